@@ -102,19 +102,38 @@ export const advanceStepV2: T.Only<
 /**
  * Applies a rotary position embedding to a query and a key, in place.
  *
- * Calls `aclnnApplyRotaryPosEmb` on atlas-a2, atlas-a3.
- * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32, bfloat16.
- * @param keyRef Shaped like the query, but for its number of heads. Updated in place.
- * @param cos Shaped like the query with one head, as is sin.
+ * Calls `aclnnApplyRotaryPosEmb` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32; also bfloat16
+ * on atlas-a2, atlas-a3, ascend-950.
+ * @param keyRef Shaped like the query, but for its number of heads. Updated in place. Dtypes: float16, float32 on
+ * atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * @param cos Shaped like the query with one head, as is sin. Dtypes: float16, float32 on atlas-inference; any on
+ * atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * @param sin Dtypes: float16, float32 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
+ * ascend-950.
  * @param layout The order of the axes. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3). Default: 'bsnd'.
  */
 export const applyRotaryPosEmb: T.Only<
-  'atlas-a2 atlas-a3',
-  <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype>(
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TQueryRef extends T.Dtype = T.Dtype,
+    TKeyRef extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype
+  >(
     queryRef: T.TensorIn<TQueryRef, 'float16 float32 bfloat16'>,
-    keyRef: T.Tensor<TKeyRef>,
-    cos: T.Tensor,
-    sin: T.Tensor,
+    keyRef: T.TensorIn<
+      TKeyRef,
+      T.On<'atlas-inference ascend-950', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3', T.Dtype>
+    >,
+    cos: T.TensorIn<
+      TCos,
+      T.On<'atlas-inference ascend-950', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3', T.Dtype>
+    >,
+    sin: T.TensorIn<
+      TSin,
+      T.On<'atlas-inference ascend-950', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3', T.Dtype>
+    >,
     layout?: 'bsnd' | 'sbnd' | 'bnsd' | T.Int | T.StreamOption,
     options?: T.StreamOption
   ) => [
@@ -126,20 +145,45 @@ export const applyRotaryPosEmb: T.Only<
 /**
  * Applies a rotary position embedding to a query and a key in place, with a choice of pairing.
  *
- * Calls `aclnnApplyRotaryPosEmbV2` on atlas-a2, atlas-a3.
- * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32, bfloat16.
- * @param keyRef Shaped like the query, but for its number of heads. Updated in place.
- * @param cos Shaped like the query with one head, as is sin.
+ * Calls `aclnnApplyRotaryPosEmbV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32; also bfloat16
+ * on atlas-a2, atlas-a3, ascend-950.
+ * @param keyRef Shaped like the query, but for its number of heads. Updated in place. Dtypes: float16, float32 on
+ * atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * @param cos Shaped like the query with one head, as is sin. Dtypes: float16, float32 on atlas-inference; any on
+ * atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * @param sin Dtypes: float16, float32 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
+ * ascend-950.
  * @param layout The order of the axes. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3). Default: 'bsnd'.
  * @param rotaryMode Which elements of a head rotate together. Default: 'half'.
  */
 export const applyRotaryPosEmbV2: T.Only<
-  'atlas-a2 atlas-a3',
-  <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype>(
-    queryRef: T.TensorIn<TQueryRef, 'float16 float32 bfloat16'>,
-    keyRef: T.Tensor<TKeyRef>,
-    cos: T.Tensor,
-    sin: T.Tensor,
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TQueryRef extends T.Dtype = T.Dtype,
+    TKeyRef extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype
+  >(
+    queryRef: T.TensorIn<TQueryRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    keyRef: T.TensorIn<
+      TKeyRef,
+      T.On<'atlas-inference', 'float16 float32'>
+        | T.On<'atlas-a2 atlas-a3', T.Dtype>
+        | T.On<'ascend-950', 'float16 float32 bfloat16'>
+    >,
+    cos: T.TensorIn<
+      TCos,
+      T.On<'atlas-inference', 'float16 float32'>
+        | T.On<'atlas-a2 atlas-a3', T.Dtype>
+        | T.On<'ascend-950', 'float16 float32 bfloat16'>
+    >,
+    sin: T.TensorIn<
+      TSin,
+      T.On<'atlas-inference', 'float16 float32'>
+        | T.On<'atlas-a2 atlas-a3', T.Dtype>
+        | T.On<'ascend-950', 'float16 float32 bfloat16'>
+    >,
     layout?: 'bsnd' | 'sbnd' | 'bnsd' | T.Int | T.StreamOption,
     rotaryMode?: T.Choice<'half' | 'interleave' | 'quarter'> | T.StreamOption,
     options?: T.StreamOption
@@ -168,6 +212,427 @@ export const applyTopKTopP: T.Only<
   ) => T.Result<Out, T.Tensor<TLogits>>
 > = /* @__PURE__ */ bind('aclnnApplyTopKTopP', $specs.aclnnApplyTopKTopP);
 type ApplyTopKTopPOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ *
+ *
+ * Calls `aclnnAttentionUpdate` on atlas-a2, atlas-a3, ascend-950.
+ * @param lse Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param localOut Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns
+ * - `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `lseOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const attentionUpdate: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <TLse extends T.Dtype = T.Dtype, TLocalOut extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+    lse: readonly T.TensorIn<TLse, 'float32'>[],
+    localOut: readonly T.TensorIn<TLocalOut, 'float16 float32 bfloat16'>[],
+    updateType: T.Int,
+    options: T.OptionsWithOut<Out, readonly [
+      out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+      lseOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    out: T.Result<T.Item<Out, 0>, never>,
+    lseOut: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAttentionUpdate', $specs.aclnnAttentionUpdate);
+
+/**
+ *
+ *
+ * Calls `aclnnBlockSparseAttention` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `softmaxLseOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const blockSparseAttention: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TBlockSparseMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TBlockTableOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      blockSparseMaskOptional?: T.TensorIn<TBlockSparseMaskOptional, 'int8'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8'> | null | undefined;
+      blockShapeOptional?: T.Ints | null | undefined;
+      actualSeqLengthsOptional?: T.Ints | null | undefined;
+      actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      qInputLayout: string;
+      kvInputLayout: string;
+      numKeyValueHeads: T.Int;
+      maskType: T.Int;
+      scaleValue: number;
+      innerPrecise: T.Int;
+      blockSize: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      softmaxLseFlag: T.Int;
+    },
+    options?: T.Options<Out, readonly [
+      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    attentionOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnBlockSparseAttention', $specs.aclnnBlockSparseAttention);
+
+/**
+ *
+ *
+ * Calls `aclnnBlockSparseAttentionGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `dq`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dk`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dv`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const blockSparseAttentionGrad: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TDout extends T.Dtype = T.Dtype,
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TAttentionOut extends T.Dtype = T.Dtype,
+    TSoftmaxLse extends T.Dtype = T.Dtype,
+    TBlockSparseMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      dout: T.TensorIn<TDout, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      attentionOut: T.TensorIn<TAttentionOut, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxLse: T.TensorIn<TSoftmaxLse, 'float32'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      blockSparseMaskOptional?: T.TensorIn<TBlockSparseMaskOptional, 'bool'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool'> | null | undefined;
+      blockShapeOptional?: T.Ints | null | undefined;
+      actualSeqLengthsOptional?: T.Ints | null | undefined;
+      actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+      qInputLayout: string;
+      kvInputLayout: string;
+      numKeyValueHeads: T.Int;
+      maskType: T.Int;
+      scaleValue: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+    },
+    options?: T.Options<Out, readonly [
+      dq: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      dk: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+      dv: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+    ]>
+  ) => [
+    dq: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dk: T.Result<T.Item<Out, 1>, T.Tensor<TKey>>,
+    dv: T.Result<T.Item<Out, 2>, T.Tensor<TValue>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnBlockSparseAttentionGrad', $specs.aclnnBlockSparseAttentionGrad);
+
+/**
+ *
+ *
+ * Calls `aclnnBlockSparseAttentionV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `softmaxLseOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const blockSparseAttentionV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TBlockSparseMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TBlockTableOptional extends T.Dtype = never,
+    TQDequantScaleOptional extends T.Dtype = never,
+    TKDequantScaleOptional extends T.Dtype = never,
+    TVDequantScaleOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e4m3fn.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16 float8_e4m3fn'>;
+      /**
+       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e4m3fn.
+       */
+      key: T.TensorIn<TKey, 'float16 bfloat16 float8_e4m3fn'>;
+      /**
+       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e4m3fn.
+       */
+      value: T.TensorIn<TValue, 'float16 bfloat16 float8_e4m3fn'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      blockSparseMaskOptional?: T.TensorIn<TBlockSparseMaskOptional, 'int8'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8'> | null | undefined;
+      blockShapeOptional?: T.Ints | null | undefined;
+      actualSeqLengthsOptional?: T.Ints | null | undefined;
+      actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      qDequantScaleOptional?: T.TensorIn<TQDequantScaleOptional, 'float32'> | null | undefined;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      kDequantScaleOptional?: T.TensorIn<TKDequantScaleOptional, 'float32'> | null | undefined;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      vDequantScaleOptional?: T.TensorIn<TVDequantScaleOptional, 'float32'> | null | undefined;
+      qInputLayout: string;
+      kvInputLayout: string;
+      numKeyValueHeads: T.Int;
+      maskType: T.Int;
+      scaleValue: number;
+      innerPrecise: T.Int;
+      blockSize: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      softmaxLseFlag: T.Int;
+    },
+    options?: T.Options<Out, readonly [
+      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    attentionOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnBlockSparseAttentionV2', $specs.aclnnBlockSparseAttentionV2);
+
+/**
+ *
+ *
+ * Calls `aclnnChunkGatedDeltaRule` on atlas-a2, atlas-a3.
+ * @returns
+ * - `out`. Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * - `finalState`. Shape: [B, Nv, Dv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * bfloat16.
+ */
+export const chunkGatedDeltaRule: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TBeta extends T.Dtype = T.Dtype,
+    TInitialState extends T.Dtype = T.Dtype,
+    TActualSeqLengths extends T.Dtype = T.Dtype,
+    TGOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      query: T.TensorIn<TQuery, 'bfloat16'>;
+      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      key: T.TensorIn<TKey, 'bfloat16'>;
+      /** Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      value: T.TensorIn<TValue, 'bfloat16'>;
+      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      beta: T.TensorIn<TBeta, 'bfloat16'>;
+      /** Shape: [B, Nv, Dv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      initialState: T.TensorIn<TInitialState, 'bfloat16'>;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengths: T.TensorIn<TActualSeqLengths, 'int32'>;
+      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      gOptional?: T.TensorIn<TGOptional, 'float32'> | null | undefined;
+      scaleValue: number;
+    },
+    options?: T.Options<Out, readonly [
+      out: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
+      finalState: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
+    ]>
+  ) => [
+    out: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+    finalState: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnChunkGatedDeltaRule', $specs.aclnnChunkGatedDeltaRule);
+
+/**
+ *
+ *
+ * Calls `aclnnDenseLightningIndexerGradKLLoss` on atlas-a2, atlas-a3.
+ * @returns
+ * - `dQueryIndex`. Shape: [B, S1, Nidx1, D] or [T1, Nidx1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+ * NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dKeyIndex`. Shape: [B, S2, Nidx2, D] or [T2, Nidx2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+ * NC, NCL. Dtypes: float16, bfloat16.
+ * - `dWeights`. Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float16, float32, bfloat16.
+ * - `loss`. Shape: [1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const denseLightningIndexerGradKLLoss: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TQueryIndex extends T.Dtype = T.Dtype,
+    TKeyIndex extends T.Dtype = T.Dtype,
+    TWeights extends T.Dtype = T.Dtype,
+    TSoftmaxMax extends T.Dtype = T.Dtype,
+    TSoftmaxSum extends T.Dtype = T.Dtype,
+    TSoftmaxMaxIndex extends T.Dtype = T.Dtype,
+    TSoftmaxSumIndex extends T.Dtype = T.Dtype,
+    TQueryRope extends T.Dtype = T.Dtype,
+    TKeyRope extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, Nidx1, D] or [T1, Nidx1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      queryIndex: T.TensorIn<TQueryIndex, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, Nidx2, D] or [T2, Nidx2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      keyIndex: T.TensorIn<TKeyIndex, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, float32, bfloat16.
+       */
+      weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
+      /**
+       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
+      /**
+       * Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxMaxIndex: T.TensorIn<TSoftmaxMaxIndex, 'float32'>;
+      /**
+       * Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxSumIndex: T.TensorIn<TSoftmaxSumIndex, 'float32'>;
+      /**
+       * Shape: [B, S1, N1, Dr] or [T1, N1, Dr]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      queryRope: T.TensorIn<TQueryRope, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, Dr] or [T2, N2, Dr]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      keyRope: T.TensorIn<TKeyRope, 'float16 bfloat16'>;
+      actualSeqLengthsQuery: T.Ints;
+      actualSeqLengthsKey: T.Ints;
+      scaleValue: number;
+      layout: string;
+      sparseMode: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dQueryIndex: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dKeyIndex: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+      dWeights: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+      loss: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+    ]>
+  ) => [
+    dQueryIndex: T.Result<T.Item<Out, 0>, never>,
+    dKeyIndex: T.Result<T.Item<Out, 1>, never>,
+    dWeights: T.Result<T.Item<Out, 2>, never>,
+    loss: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnDenseLightningIndexerGradKLLoss', $specs.aclnnDenseLightningIndexerGradKLLoss);
+
+/**
+ *
+ *
+ * Calls `aclnnDenseLightningIndexerSoftmaxLse` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `softmaxMaxOut`. Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+ * NC, NCL. Dtypes: float32.
+ * - `softmaxSumOut`. Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+ * NC, NCL. Dtypes: float32.
+ */
+export const denseLightningIndexerSoftmaxLse: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQueryIndex extends T.Dtype = T.Dtype,
+    TKeyIndex extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, Nidx1, D] or [T1, Nidx1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      queryIndex: T.TensorIn<TQueryIndex, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, Nidx2, D] or [T2, Nidx2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      keyIndex: T.TensorIn<TKeyIndex, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, float32, bfloat16.
+       */
+      weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
+      actualSeqLengthsQueryOptional?: T.Ints | null | undefined;
+      actualSeqLengthsKeyOptional?: T.Ints | null | undefined;
+      layoutOptional?: string | null | undefined;
+      sparseMode: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+    },
+    options?: T.Options<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    ]>
+  ) => [
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnDenseLightningIndexerSoftmaxLse', $specs.aclnnDenseLightningIndexerSoftmaxLse);
 
 /**
  * Splits a fused projection into query, key and value, rotates the first two, and writes the last two to int8 caches.
@@ -296,7 +761,7 @@ export const ffn: T.Only<
       antiquantOffset1?: T.TensorIn<TAntiquantOffset1, 'float16 bfloat16'> | null | undefined;
       /** Dtypes: float16, bfloat16. */
       antiquantOffset2?: T.TensorIn<TAntiquantOffset2, 'float16 bfloat16'> | null | undefined;
-      activation: T.Choice<'fastgelu' | 'gelu' | 'relu' | 'silu' | 'geglu' | 'swiglu' | 'reglu'>;
+      activation?: T.Choice<'fastgelu' | 'gelu' | 'relu' | 'silu' | 'geglu' | 'swiglu' | 'reglu'> | null | undefined;
       /**
        * Plain bfloat16 needs precise. Gated activations and Atlas inference products need fast. Values: 'precise' (0),
        * 'fast' (1).
@@ -497,7 +962,7 @@ export const ffnv3: T.Only<
 /**
  * Computes attention for training, and the softmax statistics that its backward pass needs.
  *
- * Calls `aclnnFlashAttentionScore` on atlas-a2.
+ * Calls `aclnnFlashAttentionScore` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
@@ -505,7 +970,7 @@ export const ffnv3: T.Only<
  * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionScore: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -580,7 +1045,7 @@ export const flashAttentionScore: T.Only<
 /**
  * Computes the gradients of flashAttentionScore.
  *
- * Calls `aclnnFlashAttentionScoreGrad` on atlas-a2.
+ * Calls `aclnnFlashAttentionScoreGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
@@ -588,7 +1053,7 @@ export const flashAttentionScore: T.Only<
  * - `dpseOut`. Reserved; always null.
  */
 export const flashAttentionScoreGrad: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKeyIn extends T.Dtype = T.Dtype,
@@ -677,7 +1142,7 @@ export const flashAttentionScoreGrad: T.Only<
 /**
  * Computes the gradients of flashAttentionScoreV2.
  *
- * Calls `aclnnFlashAttentionScoreGradV2` on atlas-a2.
+ * Calls `aclnnFlashAttentionScoreGradV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
@@ -685,7 +1150,7 @@ export const flashAttentionScoreGrad: T.Only<
  * - `dpseOut`. Reserved; always null.
  */
 export const flashAttentionScoreGradV2: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKeyIn extends T.Dtype = T.Dtype,
@@ -781,9 +1246,208 @@ export const flashAttentionScoreGradV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGradV2', $specs.aclnnFlashAttentionScoreGradV2);
 
 /**
+ *
+ *
+ * Calls `aclnnFlashAttentionScoreGradV3` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `dqOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dkOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dvOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dpseOut`.
+ * - `dsinkOut`. Shape: [headNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const flashAttentionScoreGradV3: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKeyIn extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TDy extends T.Dtype = T.Dtype,
+    TPseShiftOptional extends T.Dtype = never,
+    TDropMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TSoftmaxMaxOptional extends T.Dtype = never,
+    TSoftmaxSumOptional extends T.Dtype = never,
+    TAttentionInOptional extends T.Dtype = never,
+    TSinkInOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      keyIn: T.TensorIn<TKeyIn, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
+      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      paddingMaskOptional?: T.Tensor | null | undefined;
+      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
+      softmaxInOptional?: T.Tensor | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinkInOptional?: T.TensorIn<TSinkInOptional, 'float32'> | null | undefined;
+      prefixOptional?: T.Ints | null | undefined;
+      qStartIdxOptional?: T.Ints | null | undefined;
+      kvStartIdxOptional?: T.Ints | null | undefined;
+      scaleValue: number;
+      keepProb: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      headNum: T.Int;
+      inputLayout: string;
+      innerPrecise: T.Int;
+      sparseMode: T.Int;
+      pseType: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+      dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+      dpseOut: T.Tensor,
+      dsinkOut: T.OutputIn<T.Item<Out, 4>, 'float32'> | undefined,
+    ]>
+  ) => [
+    dqOut: T.Result<T.Item<Out, 0>, never>,
+    dkOut: T.Result<T.Item<Out, 1>, never>,
+    dvOut: T.Result<T.Item<Out, 2>, never>,
+    dpseOut: T.Result<T.Item<Out, 3>, never>,
+    dsinkOut: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGradV3', $specs.aclnnFlashAttentionScoreGradV3);
+
+/**
+ *
+ *
+ * Calls `aclnnFlashAttentionScoreGradV4` on ascend-950.
+ * @returns
+ * - `dqOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dqRopeOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dkRopeOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dsinkOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const flashAttentionScoreGradV4: T.Only<
+  'ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKeyIn extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TDy extends T.Dtype = T.Dtype,
+    TPseShiftOptional extends T.Dtype = never,
+    TDropMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TSoftmaxMaxOptional extends T.Dtype = never,
+    TSoftmaxSumOptional extends T.Dtype = never,
+    TSoftmaxInOptional extends T.Dtype = never,
+    TAttentionInOptional extends T.Dtype = never,
+    TSinkInOptional extends T.Dtype = never,
+    TQueryRopeOptional extends T.Dtype = never,
+    TKeyRopeOptional extends T.Dtype = never,
+    TDScaleQOptional extends T.Dtype = never,
+    TDScaleKOptional extends T.Dtype = never,
+    TDScaleVOptional extends T.Dtype = never,
+    TDScaleDyOptional extends T.Dtype = never,
+    TDScaleOOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      dy: T.TensorIn<TDy, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      paddingMaskOptional?: T.Tensor | null | undefined;
+      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxInOptional?: T.TensorIn<TSoftmaxInOptional, 'float32'> | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>
+        | null
+        | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinkInOptional?: T.TensorIn<TSinkInOptional, 'float32'> | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleQOptional?: T.TensorIn<TDScaleQOptional, 'float32'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleKOptional?: T.TensorIn<TDScaleKOptional, 'float32'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleVOptional?: T.TensorIn<TDScaleVOptional, 'float32'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleDyOptional?: T.TensorIn<TDScaleDyOptional, 'float32'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleOOptional?: T.TensorIn<TDScaleOOptional, 'float32'> | null | undefined;
+      prefixOptional?: T.Ints | null | undefined;
+      actualSeqQLenOptional?: T.Ints | null | undefined;
+      actualSeqKvLenOptional?: T.Ints | null | undefined;
+      qStartIdxOptional?: T.Ints | null | undefined;
+      kvStartIdxOptional?: T.Ints | null | undefined;
+      scaleValue: number;
+      keepProb: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      headNum: T.Int;
+      inputLayout: string;
+      softmaxInLayout: string;
+      innerPrecise: T.Int;
+      sparseMode: T.Int;
+      pseType: T.Int;
+      seed: T.Int;
+      offset: T.Int;
+      outDtype: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+      dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+      dqRopeOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
+      dkRopeOut: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
+      dpseOut: T.OutputIn<T.Item<Out, 5>, 'float16 float32 bfloat16'>,
+      dsinkOut: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+    ]>
+  ) => [
+    dqOut: T.Result<T.Item<Out, 0>, never>,
+    dkOut: T.Result<T.Item<Out, 1>, never>,
+    dvOut: T.Result<T.Item<Out, 2>, never>,
+    dqRopeOut: T.Result<T.Item<Out, 3>, never>,
+    dkRopeOut: T.Result<T.Item<Out, 4>, never>,
+    dpseOut: T.Result<T.Item<Out, 5>, never>,
+    dsinkOut: T.Result<T.Item<Out, 6>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGradV4', $specs.aclnnFlashAttentionScoreGradV4);
+
+/**
  * Computes attention for training, with a choice of how the position bias applies.
  *
- * Calls `aclnnFlashAttentionScoreV2` on atlas-a2.
+ * Calls `aclnnFlashAttentionScoreV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
@@ -791,7 +1455,7 @@ export const flashAttentionScoreGradV2: T.Only<
  * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionScoreV2: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -873,9 +1537,162 @@ export const flashAttentionScoreV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreV2', $specs.aclnnFlashAttentionScoreV2);
 
 /**
+ *
+ *
+ * Calls `aclnnFlashAttentionScoreV3` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `softmaxMaxOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxSumOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxOutOut`.
+ * - `attentionOutOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ */
+export const flashAttentionScoreV3: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TRealShiftOptional extends T.Dtype = never,
+    TDropMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TSinkOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
+      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      paddingMaskOptional?: T.Tensor | null | undefined;
+      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinkOptional?: T.TensorIn<TSinkOptional, 'float32'> | null | undefined;
+      prefixOptional?: T.Ints | null | undefined;
+      qStartIdxOptional?: T.Ints | null | undefined;
+      kvStartIdxOptional?: T.Ints | null | undefined;
+      scaleValue: number;
+      keepProb: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      headNum: T.Int;
+      inputLayout: string;
+      innerPrecise: T.Int;
+      sparseMode: T.Int;
+      pseType: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+      softmaxOutOut: T.Tensor | null | undefined,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+    ]>
+  ) => [
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
+    softmaxOutOut: T.Result<T.Item<Out, 2>, null>,
+    attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFlashAttentionScoreV3', $specs.aclnnFlashAttentionScoreV3);
+
+/**
+ *
+ *
+ * Calls `aclnnFlashAttentionScoreV4` on ascend-950.
+ * @returns
+ * - `softmaxMaxOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxSumOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxOutOut`.
+ * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * float32, bfloat16.
+ */
+export const flashAttentionScoreV4: T.Only<
+  'ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TRealShiftOptional extends T.Dtype = never,
+    TDropMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TQueryRopeOptional extends T.Dtype = never,
+    TKeyRopeOptional extends T.Dtype = never,
+    TDScaleQOptional extends T.Dtype = never,
+    TDScaleKOptional extends T.Dtype = never,
+    TDScaleVOptional extends T.Dtype = never,
+    TSinkOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
+      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      paddingMaskOptional?: T.Tensor | null | undefined;
+      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleQOptional?: T.TensorIn<TDScaleQOptional, 'float32'> | null | undefined;
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleKOptional?: T.TensorIn<TDScaleKOptional, 'float32'> | null | undefined;
+      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dScaleVOptional?: T.TensorIn<TDScaleVOptional, 'float32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinkOptional?: T.TensorIn<TSinkOptional, 'float32'> | null | undefined;
+      prefixOptional?: T.Ints | null | undefined;
+      actualSeqQLenOptional?: T.Ints | null | undefined;
+      actualSeqKvLenOptional?: T.Ints | null | undefined;
+      qStartIdxOptional?: T.Ints | null | undefined;
+      kvStartIdxOptional?: T.Ints | null | undefined;
+      scaleValue: number;
+      keepProb: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      headNum: T.Int;
+      inputLayout: string;
+      innerPrecise: T.Int;
+      sparseMode: T.Int;
+      outDtype: T.Int;
+      pseType: T.Int;
+      softmaxOutLayout: string;
+      seed: T.Int;
+      offset: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+      softmaxOutOut: T.Tensor,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+    ]>
+  ) => [
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
+    softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
+    attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFlashAttentionScoreV4', $specs.aclnnFlashAttentionScoreV4);
+
+/**
  * Computes the gradients of flashAttentionVarLenScore.
  *
- * Calls `aclnnFlashAttentionUnpaddingScoreGrad` on atlas-a2.
+ * Calls `aclnnFlashAttentionUnpaddingScoreGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
@@ -883,7 +1700,7 @@ export const flashAttentionScoreV2: T.Only<
  * - `dpseOut`. Reserved; always null.
  */
 export const flashAttentionUnpaddingScoreGrad: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKeyIn extends T.Dtype = T.Dtype,
@@ -976,7 +1793,7 @@ export const flashAttentionUnpaddingScoreGrad: T.Only<
 /**
  * Computes the gradients of flashAttentionVarLenScoreV2.
  *
- * Calls `aclnnFlashAttentionUnpaddingScoreGradV2` on atlas-a2.
+ * Calls `aclnnFlashAttentionUnpaddingScoreGradV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
@@ -984,7 +1801,7 @@ export const flashAttentionUnpaddingScoreGrad: T.Only<
  * - `dpseOut`. Reserved; always null.
  */
 export const flashAttentionUnpaddingScoreGradV2: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKeyIn extends T.Dtype = T.Dtype,
@@ -1096,10 +1913,12 @@ export const flashAttentionUnpaddingScoreGradV2: T.Only<
  * - `dpseOut`. Reserved; always null.
  */
 export const flashAttentionUnpaddingScoreGradV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
+    TQueryRope extends T.Dtype = T.Dtype,
     TKeyIn extends T.Dtype = T.Dtype,
+    TKeyInRope extends T.Dtype = T.Dtype,
     TValue extends T.Dtype = T.Dtype,
     TDy extends T.Dtype = T.Dtype,
     TPseShiftOptional extends T.Dtype = never,
@@ -1114,19 +1933,26 @@ export const flashAttentionUnpaddingScoreGradV3: T.Only<
       /** Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
       /** The part of each query head that carries the rotary embedding. */
-      queryRope: T.Tensor;
+      queryRope: T.TensorIn<TQueryRope, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
       /** Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
       /** The part of each key head that carries the rotary embedding. */
-      keyInRope: T.Tensor;
+      keyInRope: T.TensorIn<TKeyInRope, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
       /** Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
       /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
-      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      pseShiftOptional?: T.TensorIn<
+        TPseShiftOptional,
+        T.On<'atlas-a2 atlas-a3', 'float16 float32 bfloat16'> | T.On<'ascend-950', T.Dtype>
+      >
+        | null
+        | undefined;
       /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
-      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, T.On<'atlas-a2 atlas-a3', 'uint8'> | T.On<'ascend-950', T.Dtype>>
+        | null
+        | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
       /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
@@ -1206,7 +2032,7 @@ export const flashAttentionUnpaddingScoreGradV3: T.Only<
 /**
  * Computes the gradients of flashAttentionVarLenScoreV4.
  *
- * Calls `aclnnFlashAttentionUnpaddingScoreGradV4` on atlas-a2.
+ * Calls `aclnnFlashAttentionUnpaddingScoreGradV4` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
@@ -1214,7 +2040,7 @@ export const flashAttentionUnpaddingScoreGradV3: T.Only<
  * - `dpseOut`. Reserved; always null.
  */
 export const flashAttentionUnpaddingScoreGradV4: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKeyIn extends T.Dtype = T.Dtype,
@@ -1290,7 +2116,7 @@ export const flashAttentionUnpaddingScoreGradV4: T.Only<
         | T.Int
         | undefined;
       /** The softmaxOutLayout of the forward pass. Default: ''. */
-      softmaxInLayout?: T.Choice<'' | 'same_as_input'> | undefined;
+      softmaxInLayout?: T.Choice<'' | 'same_as_input'> | null | undefined;
     },
     options?: T.Options<Out, readonly [
       dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
@@ -1307,9 +2133,105 @@ export const flashAttentionUnpaddingScoreGradV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGradV4', $specs.aclnnFlashAttentionUnpaddingScoreGradV4);
 
 /**
+ *
+ *
+ * Calls `aclnnFlashAttentionUnpaddingScoreGradV5` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `dqOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dqRopeOut`.
+ * - `dkOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dkRopeOut`.
+ * - `dvOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dpseOut`.
+ * - `dsinkOut`. Shape: [headNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const flashAttentionUnpaddingScoreGradV5: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TQueryRope extends T.Dtype = never,
+    TKeyIn extends T.Dtype = T.Dtype,
+    TKeyInRope extends T.Dtype = never,
+    TValue extends T.Dtype = T.Dtype,
+    TDy extends T.Dtype = T.Dtype,
+    TPseShiftOptional extends T.Dtype = never,
+    TDropMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TSoftmaxMaxOptional extends T.Dtype = never,
+    TSoftmaxSumOptional extends T.Dtype = never,
+    TAttentionInOptional extends T.Dtype = never,
+    TSinkInOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      queryRope?: T.TensorIn<TQueryRope, 'bfloat16'> | null | undefined;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      keyIn: T.TensorIn<TKeyIn, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      keyInRope?: T.TensorIn<TKeyInRope, 'bfloat16'> | null | undefined;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
+      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      paddingMaskOptional?: T.Tensor | null | undefined;
+      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
+      softmaxInOptional?: T.Tensor | null | undefined;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinkInOptional?: T.TensorIn<TSinkInOptional, 'float32'> | null | undefined;
+      prefixOptional?: T.Ints | null | undefined;
+      actualSeqQLenOptional?: T.Ints | null | undefined;
+      actualSeqKvLenOptional?: T.Ints | null | undefined;
+      qStartIdxOptional?: T.Ints | null | undefined;
+      kvStartIdxOptional?: T.Ints | null | undefined;
+      scaleValue: number;
+      keepProb: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      headNum: T.Int;
+      inputLayout: string;
+      innerPrecise: T.Int;
+      sparseMode: T.Int;
+      pseType: T.Int;
+      softmaxInLayout?: string | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dqRopeOut: T.Tensor,
+      dkOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+      dkRopeOut: T.Tensor,
+      dvOut: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
+      dpseOut: T.Tensor | null | undefined,
+      dsinkOut: T.OutputIn<T.Item<Out, 6>, 'float32'> | undefined,
+    ]>
+  ) => [
+    dqOut: T.Result<T.Item<Out, 0>, never>,
+    dqRopeOut: T.Result<T.Item<Out, 1>, never>,
+    dkOut: T.Result<T.Item<Out, 2>, never>,
+    dkRopeOut: T.Result<T.Item<Out, 3>, never>,
+    dvOut: T.Result<T.Item<Out, 4>, never>,
+    dpseOut: T.Result<T.Item<Out, 5>, null>,
+    dsinkOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGradV5', $specs.aclnnFlashAttentionUnpaddingScoreGradV5);
+
+/**
  * Computes attention for training over sequences of different lengths, packed end to end.
  *
- * Calls `aclnnFlashAttentionVarLenScore` on atlas-a2.
+ * Calls `aclnnFlashAttentionVarLenScore` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
@@ -1317,7 +2239,7 @@ export const flashAttentionUnpaddingScoreGradV4: T.Only<
  * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScore: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -1396,7 +2318,7 @@ export const flashAttentionVarLenScore: T.Only<
 /**
  * Computes attention for training over packed sequences, with a choice of how the position bias applies.
  *
- * Calls `aclnnFlashAttentionVarLenScoreV2` on atlas-a2.
+ * Calls `aclnnFlashAttentionVarLenScoreV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
@@ -1404,7 +2326,7 @@ export const flashAttentionVarLenScore: T.Only<
  * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScoreV2: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -1492,18 +2414,20 @@ export const flashAttentionVarLenScoreV2: T.Only<
 /**
  * Computes attention for training over packed sequences whose heads have separate rotary parts.
  *
- * Calls `aclnnFlashAttentionVarLenScoreV3` on atlas-a2.
+ * Calls `aclnnFlashAttentionVarLenScoreV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxOutOut`. Reserved; always null.
- * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
+ * - `attentionOutOut`. Dtypes: bfloat16; also float16, float32 on atlas-a2.
  */
 export const flashAttentionVarLenScoreV3: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
+    TQueryRope extends T.Dtype = never,
     TKey extends T.Dtype = T.Dtype,
+    TKeyRope extends T.Dtype = never,
     TValue extends T.Dtype = T.Dtype,
     TRealShiftOptional extends T.Dtype = never,
     TDropMaskOptional extends T.Dtype = never,
@@ -1511,20 +2435,40 @@ export const flashAttentionVarLenScoreV3: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** The part of each query head that carries the rotary embedding. */
-      queryRope: T.Tensor;
-      /** Dtypes: float16, float32, bfloat16. */
-      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** The part of each key head that carries the rotary embedding. */
-      keyRope: T.Tensor;
-      /** Dtypes: float16, float32, bfloat16. */
-      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-      /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
-      realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
-      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      /** Dtypes: bfloat16; also float16, float32 on atlas-a2. */
+      query: T.TensorIn<TQuery, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>>;
+      /**
+       * The part of each query head that carries the rotary embedding. Dtypes: any on atlas-a2; bfloat16 on atlas-a3,
+       * ascend-950.
+       */
+      queryRope?: T.TensorIn<TQueryRope, T.On<'atlas-a2', T.Dtype> | T.On<'atlas-a3 ascend-950', 'bfloat16'>>
+        | null
+        | undefined;
+      /** Dtypes: bfloat16; also float16, float32 on atlas-a2. */
+      key: T.TensorIn<TKey, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>>;
+      /**
+       * The part of each key head that carries the rotary embedding. Dtypes: any on atlas-a2; bfloat16 on atlas-a3,
+       * ascend-950.
+       */
+      keyRope?: T.TensorIn<TKeyRope, T.On<'atlas-a2', T.Dtype> | T.On<'atlas-a3 ascend-950', 'bfloat16'>>
+        | null
+        | undefined;
+      /** Dtypes: bfloat16; also float16, float32 on atlas-a2. */
+      value: T.TensorIn<TValue, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>>;
+      /**
+       * The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16 on atlas-a2; any on atlas-a3,
+       * ascend-950.
+       */
+      realShiftOptional?: T.TensorIn<
+        TRealShiftOptional,
+        T.On<'atlas-a2', 'float16 float32 bfloat16'> | T.On<'atlas-a3 ascend-950', T.Dtype>
+      >
+        | null
+        | undefined;
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8 on atlas-a2; any on atlas-a3, ascend-950. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, T.On<'atlas-a2', 'uint8'> | T.On<'atlas-a3 ascend-950', T.Dtype>>
+        | null
+        | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
       /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
@@ -1579,7 +2523,7 @@ export const flashAttentionVarLenScoreV3: T.Only<
       softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
       softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       softmaxOutOut: T.Tensor | null | undefined,
-      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>> | undefined,
     ]>
   ) => [
     softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
@@ -1592,7 +2536,7 @@ export const flashAttentionVarLenScoreV3: T.Only<
 /**
  * Computes attention for training over packed sequences, with a choice of order for the softmax statistics.
  *
- * Calls `aclnnFlashAttentionVarLenScoreV4` on atlas-a2.
+ * Calls `aclnnFlashAttentionVarLenScoreV4` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
@@ -1600,7 +2544,7 @@ export const flashAttentionVarLenScoreV3: T.Only<
  * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScoreV4: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -1664,7 +2608,7 @@ export const flashAttentionVarLenScoreV4: T.Only<
       /**
        * Whether the statistics are stored head by head (empty) or token by token. Their shape is the same. Default: ''.
        */
-      softmaxOutLayout?: T.Choice<'' | 'same_as_input'> | undefined;
+      softmaxOutLayout?: T.Choice<'' | 'same_as_input'> | null | undefined;
     },
     options?: T.Options<Out, readonly [
       softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
@@ -1681,15 +2625,379 @@ export const flashAttentionVarLenScoreV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScoreV4', $specs.aclnnFlashAttentionVarLenScoreV4);
 
 /**
+ *
+ *
+ * Calls `aclnnFlashAttentionVarLenScoreV5` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `softmaxMaxOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxSumOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxOutOut`.
+ * - `attentionOutOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ */
+export const flashAttentionVarLenScoreV5: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TQueryRope extends T.Dtype = never,
+    TKey extends T.Dtype = T.Dtype,
+    TKeyRope extends T.Dtype = never,
+    TValue extends T.Dtype = T.Dtype,
+    TRealShiftOptional extends T.Dtype = never,
+    TDropMaskOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TSinkOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      queryRope?: T.TensorIn<TQueryRope, 'bfloat16'> | null | undefined;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      keyRope?: T.TensorIn<TKeyRope, 'bfloat16'> | null | undefined;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
+      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      paddingMaskOptional?: T.Tensor | null | undefined;
+      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinkOptional?: T.TensorIn<TSinkOptional, 'float32'> | null | undefined;
+      prefixOptional?: T.Ints | null | undefined;
+      actualSeqQLenOptional?: T.Ints | null | undefined;
+      actualSeqKvLenOptional?: T.Ints | null | undefined;
+      qStartIdxOptional?: T.Ints | null | undefined;
+      kvStartIdxOptional?: T.Ints | null | undefined;
+      scaleValue: number;
+      keepProb: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      headNum: T.Int;
+      inputLayout: string;
+      innerPrecise: T.Int;
+      sparseMode: T.Int;
+      pseType: T.Int;
+      softmaxOutLayout?: string | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+      softmaxOutOut: T.Tensor | null | undefined,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+    ]>
+  ) => [
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
+    softmaxOutOut: T.Result<T.Item<Out, 2>, null>,
+    attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScoreV5', $specs.aclnnFlashAttentionVarLenScoreV5);
+
+/**
+ *
+ *
+ * Calls `aclnnFlashAttn`.
+ * @returns
+ * - `attnOut`.
+ * - `softmaxLseOptional`. Dtypes: float32.
+ */
+export const flashAttn: <Out extends T.Outputs = undefined>(
+  inputs: {
+    q: T.Tensor;
+    k: T.Tensor;
+    v: T.Tensor;
+    blockTableOptional?: T.Tensor | null | undefined;
+    cuSeqlensQOptional?: T.Tensor | null | undefined;
+    cuSeqlensKvOptional?: T.Tensor | null | undefined;
+    sequsedQOptional?: T.Tensor | null | undefined;
+    sequsedKvOptional?: T.Tensor | null | undefined;
+    sinksOptional?: T.Tensor | null | undefined;
+    attnMaskOptional?: T.Tensor | null | undefined;
+    metadataOptional?: T.Tensor | null | undefined;
+    softmaxScale: number;
+    maskMode: T.Int;
+    winLeft: T.Int;
+    winRight: T.Int;
+    maxSeqlenQ: T.Int;
+    maxSeqlenKV: T.Int;
+    layoutQ?: string | null | undefined;
+    layoutKv?: string | null | undefined;
+    layoutOut?: string | null | undefined;
+    returnSoftmaxLse: T.Int;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    attnOut: T.Tensor,
+    softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+  ]>
+) => [
+  attnOut: T.Result<T.Item<Out, 0>, never>,
+  softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
+] = /* @__PURE__ */ bind('aclnnFlashAttn', $specs.aclnnFlashAttn);
+
+/**
+ *
+ *
+ * Calls `aclnnFlashAttnMetadata`.
+ * @returns `metaData`.
+ */
+export const flashAttnMetadata: <Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    cuSeqlensQOptional?: T.Tensor | null | undefined;
+    cuSeqlensKvOptional?: T.Tensor | null | undefined;
+    sequsedQOptional?: T.Tensor | null | undefined;
+    sequsedKvOptional?: T.Tensor | null | undefined;
+    batchSize: T.Int;
+    maxSeqlenQ: T.Int;
+    maxSeqlenKv: T.Int;
+    numHeadsQ: T.Int;
+    numHeadsKv: T.Int;
+    headDim: T.Int;
+    maskMode: T.Int;
+    winLeft: T.Int;
+    winRight: T.Int;
+    layoutQ: string;
+    layoutKv: string;
+    layoutOut: string;
+  },
+  options: T.OptionsWithOut<Out, T.Tensor>
+) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnFlashAttnMetadata', $specs.aclnnFlashAttnMetadata);
+
+/**
+ *
+ *
+ * Calls `aclnnFusedCausalConv1d` on ascend-950.
+ * @returns `y`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const fusedCausalConv1d: T.Only<
+  'ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TConvStates extends T.Dtype = T.Dtype,
+    TQueryStartLoc extends T.Dtype = never,
+    TCacheIndices extends T.Dtype = never,
+    TInitialStateMode extends T.Dtype = never,
+    TBias extends T.Dtype = never,
+    TNumAcceptedTokens extends T.Dtype = never,
+    TNumComputedTokens extends T.Dtype = never,
+    TBlockIdxFirstScheduledToken extends T.Dtype = never,
+    TBlockIdxLastScheduledToken extends T.Dtype = never,
+    TInitialStateIdx extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [CuSeqLen, Dim] or [Batch, SeqLen, Dim]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float16, bfloat16.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Shape: [K, Dim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
+      /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      convStates: T.TensorIn<TConvStates, 'float16 bfloat16'>;
+      /** Shape: [Batch + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      queryStartLoc?: T.TensorIn<TQueryStartLoc, 'int32'> | null | undefined;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cacheIndices?: T.TensorIn<TCacheIndices, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      initialStateMode?: T.TensorIn<TInitialStateMode, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      numAcceptedTokens?: T.TensorIn<TNumAcceptedTokens, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      numComputedTokens?: T.TensorIn<TNumComputedTokens, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockIdxFirstScheduledToken?: T.TensorIn<TBlockIdxFirstScheduledToken, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockIdxLastScheduledToken?: T.TensorIn<TBlockIdxLastScheduledToken, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      initialStateIdx?: T.TensorIn<TInitialStateIdx, 'int32'> | null | undefined;
+      activationMode: T.Int;
+      padSlotId: T.Int;
+      runMode: T.Int;
+      maxQueryLen: T.Int;
+      residualConnection: T.Int;
+      blockSize: T.Int;
+      convMode: T.Int;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, T.Tensor<TX>>
+> = /* @__PURE__ */ bind('aclnnFusedCausalConv1d', $specs.aclnnFusedCausalConv1d);
+
+/**
+ *
+ *
+ * Calls `aclnnFusedFloydAttention` on atlas-a2, atlas-a3.
+ * @returns
+ * - `softmaxMaxOut`. Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * - `softmaxSumOut`. Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * - `attentionOutOut`. Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ */
+export const fusedFloydAttention: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey1 extends T.Dtype = T.Dtype,
+    TValue1 extends T.Dtype = T.Dtype,
+    TKey2 extends T.Dtype = T.Dtype,
+    TValue2 extends T.Dtype = T.Dtype,
+    TAttenMaskOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      key1: T.TensorIn<TKey1, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      value1: T.TensorIn<TValue1, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      key2: T.TensorIn<TKey2, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      value2: T.TensorIn<TValue2, 'float16 bfloat16'>;
+      /** Shape: [B, 1, N, 1, K]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      scaleValueOptional: number;
+    },
+    options?: T.Options<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      attentionOutOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+    ]>
+  ) => [
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    attentionOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFusedFloydAttention', $specs.aclnnFusedFloydAttention);
+
+/**
+ *
+ *
+ * Calls `aclnnFusedFloydAttentionGrad` on atlas-a2, atlas-a3.
+ * @returns
+ * - `dqOut`. Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * - `dk1Out`. Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * - `dv1Out`. Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * - `dk2Out`. Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * - `dv2Out`. Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const fusedFloydAttentionGrad: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey1 extends T.Dtype = T.Dtype,
+    TValue1 extends T.Dtype = T.Dtype,
+    TKey2 extends T.Dtype = T.Dtype,
+    TValue2 extends T.Dtype = T.Dtype,
+    TDy extends T.Dtype = T.Dtype,
+    TAttenMaskOptional extends T.Dtype = never,
+    TSoftmaxMax extends T.Dtype = T.Dtype,
+    TSoftmaxSum extends T.Dtype = T.Dtype,
+    TAttentionIn extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      key1: T.TensorIn<TKey1, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      value1: T.TensorIn<TValue1, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      key2: T.TensorIn<TKey2, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      value2: T.TensorIn<TValue2, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
+      /** Shape: [B, 1, N, 1, K]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+      /** Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
+      /** Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
+      /**
+       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      attentionIn: T.TensorIn<TAttentionIn, 'float16 bfloat16'>;
+      scaleValue: number;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dk1Out: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+      dv1Out: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+      dk2Out: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
+      dv2Out: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
+    ]>
+  ) => [
+    dqOut: T.Result<T.Item<Out, 0>, never>,
+    dk1Out: T.Result<T.Item<Out, 1>, never>,
+    dv1Out: T.Result<T.Item<Out, 2>, never>,
+    dk2Out: T.Result<T.Item<Out, 3>, never>,
+    dv2Out: T.Result<T.Item<Out, 4>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFusedFloydAttentionGrad', $specs.aclnnFusedFloydAttentionGrad);
+
+/**
  * Computes attention for inference, over a prompt or for a decoding step.
  *
  * Calls `aclnnFusedInferAttentionScore` on atlas-a2, atlas-a3.
  * @returns
  * - `attentionOut`. Dtypes: float16, bfloat16, int8.
  * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
+ * @deprecated The vendor plans to remove it; use aclnnFusedInferAttentionScoreV5.
  */
 export const fusedInferAttentionScore: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -1718,7 +3026,7 @@ export const fusedInferAttentionScore: T.Only<
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
       /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** The same for the keys and values. */
@@ -1730,9 +3038,13 @@ export const fusedInferAttentionScore: T.Only<
       /** Dequantizes the product with value. Dtypes: float32, uint64. */
       deqScale2?: T.TensorIn<TDeqScale2, 'float32 uint64'> | null | undefined;
       /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
+      quantScale2?: T.TensorIn<TQuantScale2, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+      quantOffset2?: T.TensorIn<TQuantOffset2, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
       antiquantScale?: T.TensorIn<TAntiquantScale, 'float16 float32 bfloat16'> | null | undefined;
       /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
@@ -1802,9 +3114,10 @@ export const fusedInferAttentionScore: T.Only<
  * @returns
  * - `attentionOut`. Dtypes: float16, bfloat16, int8.
  * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
+ * @deprecated The vendor plans to remove it; use aclnnFusedInferAttentionScoreV5.
  */
 export const fusedInferAttentionScoreV2: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -1825,19 +3138,29 @@ export const fusedInferAttentionScoreV2: T.Only<
     TKeyAntiquantOffsetOptional extends T.Dtype = never,
     TValueAntiquantScaleOptional extends T.Dtype = never,
     TValueAntiquantOffsetOptional extends T.Dtype = never,
+    TKeySharedPrefixOptional extends T.Dtype = never,
+    TValueSharedPrefixOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /** Dtypes: float16, bfloat16, int8. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+      query: T.TensorIn<TQuery, 'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
       /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32. */
-      key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8 int4 int32'>[];
+      key: readonly T.TensorIn<
+        TKey,
+        'float16 bfloat16 int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
       /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32. */
-      value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8 int4 int32'>[];
+      value: readonly T.TensorIn<
+        TValue,
+        'float16 bfloat16 int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
       /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8 float16'> | null | undefined;
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
       /** The same for the keys and values. */
@@ -1849,9 +3172,16 @@ export const fusedInferAttentionScoreV2: T.Only<
       /** Dequantizes the product with value. Dtypes: float32, uint64. */
       deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
       /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      quantOffset2Optional?: T.TensorIn<
+        TQuantOffset2Optional,
+        'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>
+      >
+        | null
+        | undefined;
       /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
       antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
       /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
@@ -1862,14 +3192,22 @@ export const fusedInferAttentionScoreV2: T.Only<
       queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
       /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
       kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
-      keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16; also float8_e8m0 on atlas-a3. */
+      keyAntiquantScaleOptional?: T.TensorIn<
+        TKeyAntiquantScaleOptional,
+        'float16 float32 bfloat16' | T.On<'atlas-a3', 'float8_e8m0'>
+      >
+        | null
+        | undefined;
       /** Dtypes: float16, float32, bfloat16. */
       keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
-      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16. */
-      valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'>
+      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16; also float8_e8m0 on atlas-a3. */
+      valueAntiquantScaleOptional?: T.TensorIn<
+        TValueAntiquantScaleOptional,
+        'float16 float32 bfloat16' | T.On<'atlas-a3 ascend-950', 'float8_e8m0'>
+      >
         | null
         | undefined;
       /** Dtypes: float16, float32, bfloat16. */
@@ -1877,9 +3215,19 @@ export const fusedInferAttentionScoreV2: T.Only<
         | null
         | undefined;
       /** Keys that precede every sequence, with a batch of 1. */
-      keySharedPrefixOptional?: T.Tensor | null | undefined;
+      keySharedPrefixOptional?: T.TensorIn<
+        TKeySharedPrefixOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The values of that prefix. */
-      valueSharedPrefixOptional?: T.Tensor | null | undefined;
+      valueSharedPrefixOptional?: T.TensorIn<
+        TValueSharedPrefixOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The length in use of the prefix, as one item. */
       actualSharedPrefixLenOptional?: T.Ints | null | undefined;
       /** The number of query heads. */
@@ -1965,9 +3313,10 @@ export const fusedInferAttentionScoreV2: T.Only<
  * @returns
  * - `attentionOut`. Dtypes: float16, bfloat16, int8.
  * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
+ * @deprecated The vendor plans to remove it; use aclnnFusedInferAttentionScoreV5.
  */
 export const fusedInferAttentionScoreV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -1988,21 +3337,37 @@ export const fusedInferAttentionScoreV3: T.Only<
     TKeyAntiquantOffsetOptional extends T.Dtype = never,
     TValueAntiquantScaleOptional extends T.Dtype = never,
     TValueAntiquantOffsetOptional extends T.Dtype = never,
+    TKeySharedPrefixOptional extends T.Dtype = never,
+    TValueSharedPrefixOptional extends T.Dtype = never,
     TQueryRopeOptional extends T.Dtype = never,
     TKeyRopeOptional extends T.Dtype = never,
+    TKeyRopeAntiquantScaleOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32. */
-      key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8 int4 int32'>[];
-      /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32. */
-      value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8 int4 int32'>[];
+      /** Dtypes: float16, bfloat16, int8, hifloat8, float8_e4m3fn. */
+      query: T.TensorIn<TQuery, 'float16 bfloat16 int8 hifloat8 float8_e4m3fn'>;
+      /**
+       * One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32, hifloat8,
+       * float8_e4m3fn, float4_e2m1.
+       */
+      key: readonly T.TensorIn<
+        TKey,
+        'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1'
+          | T.On<'atlas-a2 ascend-950', 'float4_e1m2'>
+      >[];
+      /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32, hifloat8, float8_e4m3fn, float4_e2m1. */
+      value: readonly T.TensorIn<
+        TValue,
+        'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1'
+          | T.On<'atlas-a2 ascend-950', 'float4_e1m2'>
+      >[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
       /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8 float16'> | null | undefined;
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
       /** The same for the keys and values. */
@@ -2014,9 +3379,16 @@ export const fusedInferAttentionScoreV3: T.Only<
       /** Dequantizes the product with value. Dtypes: float32, uint64. */
       deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
       /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      quantOffset2Optional?: T.TensorIn<
+        TQuantOffset2Optional,
+        'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>
+      >
+        | null
+        | undefined;
       /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
       antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
       /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
@@ -2027,14 +3399,16 @@ export const fusedInferAttentionScoreV3: T.Only<
       queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
       /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
       kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
-      keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16, float8_e8m0. */
+      keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
+        | null
+        | undefined;
       /** Dtypes: float16, float32, bfloat16. */
       keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
-      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16. */
-      valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'>
+      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16, float8_e8m0. */
+      valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
         | null
         | undefined;
       /** Dtypes: float16, float32, bfloat16. */
@@ -2042,17 +3416,36 @@ export const fusedInferAttentionScoreV3: T.Only<
         | null
         | undefined;
       /** Keys that precede every sequence, with a batch of 1. */
-      keySharedPrefixOptional?: T.Tensor | null | undefined;
+      keySharedPrefixOptional?: T.TensorIn<
+        TKeySharedPrefixOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The values of that prefix. */
-      valueSharedPrefixOptional?: T.Tensor | null | undefined;
+      valueSharedPrefixOptional?: T.TensorIn<
+        TValueSharedPrefixOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The length in use of the prefix, as one item. */
       actualSharedPrefixLenOptional?: T.Ints | null | undefined;
       /** The rotary part of each query head, for latent attention. Dtypes: float16, bfloat16, int8. */
-      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16 int8'> | null | undefined;
+      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>
+        | null
+        | undefined;
       /** The rotary part of each key head. Dtypes: float16, bfloat16, int8, int4. */
-      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16 int8 int4'> | null | undefined;
+      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8 int4'>>
+        | null
+        | undefined;
       /** Reserved. Leave it out. */
-      keyRopeAntiquantScaleOptional?: T.Tensor | null | undefined;
+      keyRopeAntiquantScaleOptional?: T.TensorIn<
+        TKeyRopeAntiquantScaleOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The number of query heads. */
       numHeads: T.Int;
       /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
@@ -2335,13 +3728,240 @@ export const fusedInferAttentionScoreV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV4', $specs.aclnnFusedInferAttentionScoreV4);
 
 /**
+ *
+ *
+ * Calls `aclnnFusedInferAttentionScoreV5` on ascend-950.
+ * @returns
+ * - `attentionOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8,
+ * float8_e4m3fn.
+ * - `softmaxLse`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const fusedInferAttentionScoreV5: T.Only<
+  'ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TPseShiftOptional extends T.Dtype = never,
+    TAttenMaskOptional extends T.Dtype = never,
+    TDeqScale1Optional extends T.Dtype = never,
+    TQuantScale1Optional extends T.Dtype = never,
+    TDeqScale2Optional extends T.Dtype = never,
+    TQuantScale2Optional extends T.Dtype = never,
+    TQuantOffset2Optional extends T.Dtype = never,
+    TBlockTableOptional extends T.Dtype = never,
+    TQueryPaddingSizeOptional extends T.Dtype = never,
+    TKvPaddingSizeOptional extends T.Dtype = never,
+    TKeyAntiquantScaleOptional extends T.Dtype = never,
+    TKeyAntiquantOffsetOptional extends T.Dtype = never,
+    TValueAntiquantScaleOptional extends T.Dtype = never,
+    TValueAntiquantOffsetOptional extends T.Dtype = never,
+    TKeySharedPrefixOptional extends T.Dtype = never,
+    TValueSharedPrefixOptional extends T.Dtype = never,
+    TQueryRopeOptional extends T.Dtype = never,
+    TKeyRopeOptional extends T.Dtype = never,
+    TKeyRopeAntiquantScaleOptional extends T.Dtype = never,
+    TDequantScaleQueryOptional extends T.Dtype = never,
+    TLearnableSinkOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8, float8_e4m3fn.
+       */
+      query: T.TensorIn<TQuery, 'float16 int8 bfloat16 hifloat8 float8_e4m3fn'>;
+      /**
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4, hifloat8,
+       * float8_e4m3fn, float4_e2m1.
+       */
+      key: readonly T.TensorIn<TKey, 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1'>[];
+      /**
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4, hifloat8,
+       * float8_e4m3fn, float4_e2m1.
+       */
+      value: readonly T.TensorIn<TValue, 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1'>[];
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8 uint8 bool'> | null | undefined;
+      actualSeqLengthsOptional?: T.Ints | null | undefined;
+      actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
+      deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
+      deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
+      quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float32 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
+      quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float32 bfloat16'> | null | undefined;
+      antiquantScaleOptional?: T.Tensor | null | undefined;
+      antiquantOffsetOptional?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float8_e8m0. */
+      keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
+        | null
+        | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'>
+        | null
+        | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float8_e8m0. */
+      valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
+        | null
+        | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'>
+        | null
+        | undefined;
+      /**
+       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16,
+       * int4.
+       */
+      keySharedPrefixOptional?: T.TensorIn<TKeySharedPrefixOptional, 'float16 int8 int32 bfloat16 int4'>
+        | null
+        | undefined;
+      /**
+       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16,
+       * int4.
+       */
+      valueSharedPrefixOptional?: T.TensorIn<TValueSharedPrefixOptional, 'float16 int8 int32 bfloat16 int4'>
+        | null
+        | undefined;
+      actualSharedPrefixLenOptional?: T.Ints | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /** Dtypes: float16, bfloat16. */
+      keyRopeAntiquantScaleOptional?: T.TensorIn<TKeyRopeAntiquantScaleOptional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      dequantScaleQueryOptional?: T.TensorIn<TDequantScaleQueryOptional, 'float32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      learnableSinkOptional?: T.TensorIn<TLearnableSinkOptional, 'float16 bfloat16'> | null | undefined;
+      qStartIdxOptional?: T.Ints | null | undefined;
+      kvStartIdxOptional?: T.Ints | null | undefined;
+      numHeads: T.Int;
+      scaleValue: number;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      inputLayout: string;
+      numKeyValueHeads: T.Int;
+      sparseMode: T.Int;
+      innerPrecise: T.Int;
+      blockSize: T.Int;
+      antiquantMode: T.Int;
+      softmaxLseFlag: boolean;
+      keyAntiquantMode: T.Int;
+      valueAntiquantMode: T.Int;
+      queryQuantMode: T.Int;
+      pseType: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16 hifloat8 float8_e4m3fn'>,
+      softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    attentionOut: T.Result<T.Item<Out, 0>, never>,
+    softmaxLse: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV5', $specs.aclnnFusedInferAttentionScoreV5);
+
+/**
+ *
+ *
+ * Calls `aclnnGatherPaKvCache` on atlas-a2, atlas-a3, ascend-950.
+ */
+export const gatherPaKvCache: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TKeyCache extends T.Dtype = T.Dtype,
+    TValueCache extends T.Dtype = T.Dtype,
+    TBlockTables extends T.Dtype = T.Dtype,
+    TSeqLens extends T.Dtype = T.Dtype,
+    TKeyRef extends T.Dtype = T.Dtype,
+    TValueRef extends T.Dtype = T.Dtype,
+    TSeqOffsetOptional extends T.Dtype = never
+  >(
+    inputs: {
+      /**
+       * Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16; also
+       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
+       */
+      keyCache: T.TensorIn<
+        TKeyCache,
+        'float16 int8 bfloat16'
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
+      >;
+      /**
+       * Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16; also
+       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
+       */
+      valueCache: T.TensorIn<
+        TValueCache,
+        'float16 int8 bfloat16'
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
+      >;
+      /**
+       * Shape: [Batch, BlockIndices]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also
+       * int64 on ascend-950.
+       */
+      blockTables: T.TensorIn<TBlockTables, 'int32' | T.On<'ascend-950', 'int64'>>;
+      /**
+       * Shape: [Batch] or [Batch + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32;
+       * also int64 on ascend-950.
+       */
+      seqLens: T.TensorIn<TSeqLens, 'int32' | T.On<'ascend-950', 'int64'>>;
+      /**
+       * Updated in place. Shape: [NumTokens, NumHeads, HeadSizeK] or [NumTokens, NumHeads * HeadSizeK]. Rank: 2 or 3.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8,
+       * float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
+       */
+      keyRef: T.TensorIn<
+        TKeyRef,
+        'float16 int8 bfloat16'
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
+      >;
+      /**
+       * Updated in place. Shape: [NumTokens, NumHeads, HeadSizeV] or [NumTokens, NumHeads * HeadSizeV]. Rank: 2 or 3.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8,
+       * float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
+       */
+      valueRef: T.TensorIn<
+        TValueRef,
+        'float16 int8 bfloat16'
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
+      >;
+      /**
+       * Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also int64 on
+       * ascend-950.
+       */
+      seqOffsetOptional?: T.TensorIn<TSeqOffsetOptional, 'int32' | T.On<'ascend-950', 'int64'>> | null | undefined;
+      cacheMode: string;
+      isSeqLensCumsum: boolean;
+    },
+    options?: T.StreamOption
+  ) => [
+    keyRef: T.Tensor<TKeyRef>,
+    valueRef: T.Tensor<TValueRef>,
+  ]
+> = /* @__PURE__ */ bind('aclnnGatherPaKvCache', $specs.aclnnGatherPaKvCache);
+
+/**
  * Computes attention for one decoding step over cached keys and values.
  *
- * Calls `aclnnIncreFlashAttention` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * Calls `aclnnIncreFlashAttention` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `attentionOut`. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+ * @deprecated The vendor plans to remove it; use aclnnIncreFlashAttentionV4.
  */
 export const increFlashAttention: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -2351,16 +3971,24 @@ export const increFlashAttention: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
-      key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
-      /** Arranged like key. Dtypes: float16, bfloat16, int8. */
-      value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+      /**
+       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       */
+      key: readonly T.TensorIn<
+        TKey,
+        'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>
+      >[];
+      /** Arranged like key. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      value: readonly T.TensorIn<
+        TValue,
+        'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>
+      >[];
       /** Ignored by this version. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** The number of query heads. */
@@ -2372,18 +4000,22 @@ export const increFlashAttention: T.Only<
       /** The number of key and value heads; 0 means numHeads. Default: 0. */
       numKeyValueHeads?: T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+    options?: T.Options<
+      Out,
+      T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>>
+    >
   ) => T.Result<Out, T.TensorOf<T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>
 > = /* @__PURE__ */ bind('aclnnIncreFlashAttention', $specs.aclnnIncreFlashAttention);
 
 /**
  * Computes attention for one decoding step, optionally with an int8 result.
  *
- * Calls `aclnnIncreFlashAttentionV2` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * Calls `aclnnIncreFlashAttentionV2` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `attentionOut`. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+ * @deprecated The vendor plans to remove it; use aclnnIncreFlashAttentionV4.
  */
 export const increFlashAttentionV2: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -2398,28 +4030,49 @@ export const increFlashAttentionV2: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
-      key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
-      /** Arranged like key. Dtypes: float16, bfloat16, int8. */
-      value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+      /**
+       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       */
+      key: readonly T.TensorIn<
+        TKey,
+        'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>
+      >[];
+      /** Arranged like key. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      value: readonly T.TensorIn<
+        TValue,
+        'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>
+      >[];
       /** Ignored by this version. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       dequantScale1?: T.TensorIn<TDequantScale1, 'float32 uint64'> | null | undefined;
-      /** Quantizes the softmax before it meets value. Dtypes: float32. */
-      quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+      /** Quantizes the softmax before it meets value. Dtypes: float32; also bfloat16 on atlas-inference. */
+      quantScale1?: T.TensorIn<TQuantScale1, 'float32' | T.On<'atlas-inference', 'bfloat16'>> | null | undefined;
       /** Dequantizes the product with value. Dtypes: float32, uint64. */
       dequantScale2?: T.TensorIn<TDequantScale2, 'float32 uint64'> | null | undefined;
-      /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
-      /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Quantizes the result to int8, as a whole or by channel. Dtypes: float32, bfloat16; also float16 on atlas-a2,
+       * atlas-a3.
+       */
+      quantScale2?: T.TensorIn<
+        TQuantScale2,
+        'float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /** The offset that goes with quantScale2. Dtypes: float32, bfloat16; also float16 on atlas-a2, atlas-a3. */
+      quantOffset2?: T.TensorIn<
+        TQuantOffset2,
+        'float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The number of query heads. */
       numHeads: T.Int;
       /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
@@ -2429,18 +4082,22 @@ export const increFlashAttentionV2: T.Only<
       /** The number of key and value heads; 0 means numHeads. Default: 0. */
       numKeyValueHeads?: T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+    options?: T.Options<
+      Out,
+      T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>>
+    >
   ) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>
 > = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV2', $specs.aclnnIncreFlashAttentionV2);
 
 /**
  * Computes attention for one decoding step, with a position bias and paged or quantized caches.
  *
- * Calls `aclnnIncreFlashAttentionV3` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * Calls `aclnnIncreFlashAttentionV3` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `attentionOut`. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+ * @deprecated The vendor plans to remove it; use aclnnIncreFlashAttentionV4.
  */
 export const increFlashAttentionV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -2458,32 +4115,54 @@ export const increFlashAttentionV3: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
-      key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
-      /** Arranged like key. Dtypes: float16, bfloat16, int8. */
-      value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+      /**
+       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       */
+      key: readonly T.TensorIn<TKey, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
+      /** Arranged like key. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      value: readonly T.TensorIn<TValue, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       dequantScale1?: T.TensorIn<TDequantScale1, 'float32 uint64'> | null | undefined;
-      /** Quantizes the softmax before it meets value. Dtypes: float32. */
-      quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+      /** Quantizes the softmax before it meets value. Dtypes: float32; also bfloat16 on atlas-inference. */
+      quantScale1?: T.TensorIn<TQuantScale1, 'float32' | T.On<'atlas-inference', 'bfloat16'>> | null | undefined;
       /** Dequantizes the product with value. Dtypes: float32, uint64. */
       dequantScale2?: T.TensorIn<TDequantScale2, 'float32 uint64'> | null | undefined;
-      /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
-      /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
-      /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
-      antiquantScale?: T.TensorIn<TAntiquantScale, 'float16 float32 bfloat16'> | null | undefined;
-      /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
-      antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Quantizes the result to int8, as a whole or by channel. Dtypes: float32, bfloat16; also float16 on atlas-a2,
+       * atlas-a3.
+       */
+      quantScale2?: T.TensorIn<
+        TQuantScale2,
+        'float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /** The offset that goes with quantScale2. Dtypes: float32, bfloat16; also float16 on atlas-a2, atlas-a3. */
+      quantOffset2?: T.TensorIn<
+        TQuantOffset2,
+        'float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /**
+       * Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, bfloat16; also float32
+       * on atlas-a2, atlas-a3.
+       */
+      antiquantScale?: T.TensorIn<TAntiquantScale, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float32'>>
+        | null
+        | undefined;
+      /** The offset that goes with antiquantScale. Dtypes: float16, bfloat16; also float32 on atlas-a2, atlas-a3. */
+      antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float32'>>
+        | null
+        | undefined;
       /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
       blocktable?: T.TensorIn<TBlocktable, 'int32'> | null | undefined;
       /** The number of query heads. */
@@ -2499,18 +4178,18 @@ export const increFlashAttentionV3: T.Only<
       /** Whether to favour precision or speed. Values: 'precise' (0), 'fast' (1). Default: 'fast'. */
       innerPrecise?: 'precise' | 'fast' | T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+    options?: T.Options<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>>
   ) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>
 > = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV3', $specs.aclnnIncreFlashAttentionV3);
 
 /**
  * Computes attention for one decoding step, also over caches padded on the left.
  *
- * Calls `aclnnIncreFlashAttentionV4` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * Calls `aclnnIncreFlashAttentionV4` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `attentionOut`. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
  */
 export const increFlashAttentionV4: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -2529,28 +4208,43 @@ export const increFlashAttentionV4: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
-      key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
-      /** Arranged like key. Dtypes: float16, bfloat16, int8. */
-      value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+      /**
+       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       */
+      key: readonly T.TensorIn<TKey, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
+      /** Arranged like key. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      value: readonly T.TensorIn<TValue, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       dequantScale1?: T.TensorIn<TDequantScale1, 'float32 uint64'> | null | undefined;
-      /** Quantizes the softmax before it meets value. Dtypes: float32. */
-      quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+      /** Quantizes the softmax before it meets value. Dtypes: float32; also bfloat16 on atlas-inference. */
+      quantScale1?: T.TensorIn<TQuantScale1, 'float32' | T.On<'atlas-inference', 'bfloat16'>> | null | undefined;
       /** Dequantizes the product with value. Dtypes: float32, uint64. */
       dequantScale2?: T.TensorIn<TDequantScale2, 'float32 uint64'> | null | undefined;
-      /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
-      /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Quantizes the result to int8, as a whole or by channel. Dtypes: float32, bfloat16; also float16 on atlas-a2,
+       * atlas-a3.
+       */
+      quantScale2?: T.TensorIn<
+        TQuantScale2,
+        'float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /** The offset that goes with quantScale2. Dtypes: float32, bfloat16; also float16 on atlas-a2, atlas-a3. */
+      quantOffset2?: T.TensorIn<
+        TQuantOffset2,
+        'float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
       antiquantScale?: T.TensorIn<TAntiquantScale, 'float16 float32 bfloat16'> | null | undefined;
       /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
@@ -2572,9 +4266,105 @@ export const increFlashAttentionV4: T.Only<
       /** Whether to favour precision or speed. Values: 'precise' (0), 'fast' (1). Default: 'fast'. */
       innerPrecise?: 'precise' | 'fast' | T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+    options?: T.Options<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>>
   ) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>
 > = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV4', $specs.aclnnIncreFlashAttentionV4);
+
+/**
+ *
+ *
+ * Calls `aclnnInplaceAttentionWorkerScheduler` on atlas-a3, ascend-950.
+ * @param scheduleContextRef Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * int8.
+ */
+export const inplaceAttentionWorkerScheduler: T.Only<
+  'atlas-a3 ascend-950',
+  <TScheduleContextRef extends T.Dtype = T.Dtype>(
+    scheduleContextRef: T.TensorIn<TScheduleContextRef, 'int8'>,
+    options?: T.StreamOption
+  ) => T.Tensor<TScheduleContextRef>
+> = /* @__PURE__ */ bind('aclnnInplaceAttentionWorkerScheduler', $specs.aclnnInplaceAttentionWorkerScheduler);
+
+/**
+ *
+ *
+ * Calls `aclnnInplaceFfnWorkerScheduler` on atlas-a3, ascend-950.
+ * @param scheduleContextRef Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * int8.
+ */
+export const inplaceFfnWorkerScheduler: T.Only<
+  'atlas-a3 ascend-950',
+  <TScheduleContextRef extends T.Dtype = T.Dtype>(
+    scheduleContextRef: T.TensorIn<TScheduleContextRef, 'int8'>,
+    syncGroupSize: T.Int,
+    executeMode: T.Int,
+    options?: T.StreamOption
+  ) => T.Tensor<TScheduleContextRef>
+> = /* @__PURE__ */ bind('aclnnInplaceFfnWorkerScheduler', $specs.aclnnInplaceFfnWorkerScheduler);
+
+/**
+ *
+ *
+ * Calls `aclnnInplaceFusedCausalConv1d` on ascend-950.
+ */
+export const inplaceFusedCausalConv1d: T.Only<
+  'ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TConvStates extends T.Dtype = T.Dtype,
+    TQueryStartLoc extends T.Dtype = never,
+    TCacheIndices extends T.Dtype = never,
+    TInitialStateMode extends T.Dtype = never,
+    TBias extends T.Dtype = never,
+    TNumAcceptedTokens extends T.Dtype = never,
+    TNumComputedTokens extends T.Dtype = never,
+    TBlockIdxFirstScheduledToken extends T.Dtype = never,
+    TBlockIdxLastScheduledToken extends T.Dtype = never,
+    TInitialStateIdx extends T.Dtype = never
+  >(
+    inputs: {
+      /**
+       * Updated in place. Shape: [CuSeqLen, Dim] or [Batch, SeqLen, Dim]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN,
+       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Shape: [K, Dim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
+      /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      convStates: T.TensorIn<TConvStates, 'float16 bfloat16'>;
+      /** Shape: [Batch + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      queryStartLoc?: T.TensorIn<TQueryStartLoc, 'int32'> | null | undefined;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cacheIndices?: T.TensorIn<TCacheIndices, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      initialStateMode?: T.TensorIn<TInitialStateMode, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      numAcceptedTokens?: T.TensorIn<TNumAcceptedTokens, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      numComputedTokens?: T.TensorIn<TNumComputedTokens, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockIdxFirstScheduledToken?: T.TensorIn<TBlockIdxFirstScheduledToken, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockIdxLastScheduledToken?: T.TensorIn<TBlockIdxLastScheduledToken, 'int32'> | null | undefined;
+      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      initialStateIdx?: T.TensorIn<TInitialStateIdx, 'int32'> | null | undefined;
+      activationMode: T.Int;
+      padSlotId: T.Int;
+      runMode: T.Int;
+      maxQueryLen: T.Int;
+      residualConnection: T.Int;
+      blockSize: T.Int;
+      convMode: T.Int;
+    },
+    options?: T.StreamOption
+  ) => [
+    x: T.Tensor<TX>,
+    convStates: T.Tensor<TConvStates>,
+  ]
+> = /* @__PURE__ */ bind('aclnnInplaceFusedCausalConv1d', $specs.aclnnInplaceFusedCausalConv1d);
 
 /**
  * Gathers the even and then the odd elements of each head, and applies a rotary position embedding.
@@ -2593,6 +4383,504 @@ export const interleaveRope: T.Only<
     options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TX>>
 > = /* @__PURE__ */ bind('aclnnInterleaveRope', $specs.aclnnInterleaveRope);
+
+/**
+ *
+ *
+ * Calls `aclnnKvRmsNormRopeCache` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `kRopeOut`. Shape: [Bkv, N, Skv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * - `cKvOut`. Shape: [Bkv, N, Skv, Dv]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const kvRmsNormRopeCache: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TKv extends T.Dtype = T.Dtype,
+    TGamma extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = never,
+    TIndex extends T.Dtype = T.Dtype,
+    TKCacheRef extends T.Dtype = T.Dtype,
+    TCkvCacheRef extends T.Dtype = T.Dtype,
+    TKRopeScaleOptional extends T.Dtype = never,
+    TCKvScaleOptional extends T.Dtype = never,
+    TKRopeOffsetOptional extends T.Dtype = never,
+    TCKvOffsetOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [Bkv, N, Skv, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      kv: T.TensorIn<TKv, 'float16 bfloat16'>;
+      /** Shape: [Dv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
+      /**
+       * Shape: [Bkv, 1, Skv, Dk] or [Bkv, 1, 1, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      sin?: T.TensorIn<TSin, 'float16 bfloat16'> | null | undefined;
+      /**
+       * Shape: [Bkv, Skv] or [Bkv * Skv] or [_]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int64.
+       */
+      index: T.TensorIn<TIndex, 'int64'>;
+      /**
+       * Updated in place. Shape: [BlockNum, BlockSize, N, Dk] or [Bcache, N, Scache, Dk]. Rank: 4. Format: NCHW, NHWC,
+       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       */
+      kCacheRef: T.TensorIn<TKCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+      /**
+       * Updated in place. Shape: [BlockNum, BlockSize, N, Dv] or [Bcache, N, Scache, Dv]. Rank: 4. Format: NCHW, NHWC,
+       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       */
+      ckvCacheRef: T.TensorIn<TCkvCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+      /**
+       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      kRopeScaleOptional?: T.TensorIn<TKRopeScaleOptional, 'float32'> | null | undefined;
+      /**
+       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      cKvScaleOptional?: T.TensorIn<TCKvScaleOptional, 'float32'> | null | undefined;
+      /**
+       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      kRopeOffsetOptional?: T.TensorIn<TKRopeOffsetOptional, 'float32'> | null | undefined;
+      /**
+       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      cKvOffsetOptional?: T.TensorIn<TCKvOffsetOptional, 'float32'> | null | undefined;
+      epsilon: number;
+      cacheModeOptional?: string | null | undefined;
+      isOutputKv: boolean;
+    },
+    options?: T.Options<Out, readonly [
+      kRopeOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      cKvOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+    ]>
+  ) => [
+    kRopeOut: T.Result<T.Item<Out, 0>, T.Tensor<TKv>>,
+    cKvOut: T.Result<T.Item<Out, 1>, T.Tensor<TKv>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnKvRmsNormRopeCache', $specs.aclnnKvRmsNormRopeCache);
+
+/**
+ *
+ *
+ * Calls `aclnnKvRmsNormRopeCacheV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `kRopeOut`. Shape: [Bkv, N, Skv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * - `cKvOut`. Shape: [Bkv, N, Skv, Dv]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const kvRmsNormRopeCacheV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TKv extends T.Dtype = T.Dtype,
+    TGamma extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = never,
+    TIndex extends T.Dtype = T.Dtype,
+    TKCacheRef extends T.Dtype = T.Dtype,
+    TCkvCacheRef extends T.Dtype = T.Dtype,
+    TKRopeScaleOptional extends T.Dtype = never,
+    TCKvScaleOptional extends T.Dtype = never,
+    TKRopeOffsetOptional extends T.Dtype = never,
+    TCKvOffsetOptional extends T.Dtype = never,
+    TVOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [Bkv, N, Skv, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      kv: T.TensorIn<TKv, 'float16 bfloat16'>;
+      /** Shape: [Dv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
+      /**
+       * Shape: [Bkv, N, Skv, Dk] or [Bkv, N, 1, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      sin?: T.TensorIn<TSin, 'float16 bfloat16'> | null | undefined;
+      /**
+       * Shape: [Bkv, Skv] or [Bkv * Skv] or [_]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int64.
+       */
+      index: T.TensorIn<TIndex, 'int64'>;
+      /**
+       * Updated in place. Shape: [BlockNum, BlockSize, N, Dk] or [Bcache, N, Scache, Dk]. Rank: 4. Format: NCHW, NHWC,
+       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       */
+      kCacheRef: T.TensorIn<TKCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+      /**
+       * Updated in place. Shape: [BlockNum, BlockSize, N, Dv] or [Bcache, N, Scache, Dv]. Rank: 4. Format: NCHW, NHWC,
+       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       */
+      ckvCacheRef: T.TensorIn<TCkvCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+      /**
+       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      kRopeScaleOptional?: T.TensorIn<TKRopeScaleOptional, 'float32'> | null | undefined;
+      /**
+       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      cKvScaleOptional?: T.TensorIn<TCKvScaleOptional, 'float32'> | null | undefined;
+      /**
+       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      kRopeOffsetOptional?: T.TensorIn<TKRopeOffsetOptional, 'float32'> | null | undefined;
+      /**
+       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      cKvOffsetOptional?: T.TensorIn<TCKvOffsetOptional, 'float32'> | null | undefined;
+      /**
+       * Shape: [Bkv, N, Skv, Dv]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      vOptional?: T.TensorIn<TVOptional, 'float16 bfloat16'> | null | undefined;
+      epsilon: number;
+      cacheModeOptional?: string | null | undefined;
+      isOutputKv: boolean;
+    },
+    options?: T.Options<Out, readonly [
+      kRopeOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      cKvOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+    ]>
+  ) => [
+    kRopeOut: T.Result<T.Item<Out, 0>, T.Tensor<TKv>>,
+    cKvOut: T.Result<T.Item<Out, 1>, T.Tensor<TKv>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnKvRmsNormRopeCacheV2', $specs.aclnnKvRmsNormRopeCacheV2);
+
+/**
+ *
+ *
+ * Calls `aclnnLightningIndexer` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `sparseIndicesOut`. Shape: [B, S1, N2, sparseCount] where layoutQueryOptional is BSND; [T1, N2, sparseCount] where
+ * layoutQueryOptional is TND. Rank: 3 or 4. Dtypes: int32.
+ * - `sparseValuesOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const lightningIndexer: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TWeights extends T.Dtype = T.Dtype,
+    TActualSeqLengthsQueryOptional extends T.Dtype = never,
+    TActualSeqLengthsKeyOptional extends T.Dtype = never,
+    TBlockTableOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is TND. Rank: 3
+       * or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [BlockNum, BlockSize, N2, D] or [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND,
+       * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1] where layoutQueryOptional is BSND; [T1, N1] where layoutQueryOptional is TND. Rank: 2 or 3.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsKeyOptional?: T.TensorIn<TActualSeqLengthsKeyOptional, 'int32'> | null | undefined;
+      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      layoutQueryOptional?: string | null | undefined;
+      layoutKeyOptional?: string | null | undefined;
+      sparseCount: T.Int;
+      sparseMode: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      returnValues: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      sparseIndicesOut: T.OutputIn<T.Item<Out, 0>, 'int32'>,
+      sparseValuesOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+    ]>
+  ) => [
+    sparseIndicesOut: T.Result<T.Item<Out, 0>, never>,
+    sparseValuesOut: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnLightningIndexer', $specs.aclnnLightningIndexer);
+
+/**
+ *
+ *
+ * Calls `aclnnLightningIndexerGrad` on atlas-a2, atlas-a3.
+ * @returns
+ * - `dqOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dkOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dweightsOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const lightningIndexerGrad: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TDy extends T.Dtype = T.Dtype,
+    TSparseIndices extends T.Dtype = T.Dtype,
+    TWeights extends T.Dtype = T.Dtype,
+    TActualSeqQLenOptional extends T.Dtype = never,
+    TActualSeqKvLenOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, K] or [T1, K]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       */
+      sparseIndices: T.TensorIn<TSparseIndices, 'int32 int64'>;
+      /**
+       * Shape: [B, S1, N1] or [T1, N1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      weights: T.TensorIn<TWeights, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqQLenOptional?: T.TensorIn<TActualSeqQLenOptional, 'int32 int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqKvLenOptional?: T.TensorIn<TActualSeqKvLenOptional, 'int32 int64'> | null | undefined;
+      headNum: T.Int;
+      inputLayout: string;
+      sparseMode: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      deterministic: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+      dweightsOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+    ]>
+  ) => [
+    dqOut: T.Result<T.Item<Out, 0>, never>,
+    dkOut: T.Result<T.Item<Out, 1>, never>,
+    dweightsOut: T.Result<T.Item<Out, 2>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnLightningIndexerGrad', $specs.aclnnLightningIndexerGrad);
+
+/**
+ *
+ *
+ * Calls `aclnnLightningIndexerV2` on atlas-a2, atlas-a3.
+ * @returns
+ * - `sparseIndices`. Shape: [B, S1, N2, topk] where layoutQ is BSND; [T1, N2, topk] where layoutQ is TND. Rank: 3 or 4.
+ * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `sparseValues`. Shape: [B, S1, N2, topk] where layoutQ is BSND; [T1, N2, topk] where layoutQ is TND. Rank: 3 or 4.
+ * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const lightningIndexerV2: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQ extends T.Dtype = T.Dtype,
+    TK extends T.Dtype = T.Dtype,
+    TW extends T.Dtype = T.Dtype,
+    TCuSeqlensQOptional extends T.Dtype = never,
+    TCuSeqlensKOptional extends T.Dtype = never,
+    TSequsedQOptional extends T.Dtype = never,
+    TSequsedKOptional extends T.Dtype = never,
+    TCmpResidualKOptional extends T.Dtype = never,
+    TBlockTableOptional extends T.Dtype = never,
+    TOutputIdxOffsetOptional extends T.Dtype = never,
+    TMetadataOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] where layoutQ is BSND; [T1, N1, D] where layoutQ is TND. Rank: 3 or 4. Format: NCHW,
+       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      q: T.TensorIn<TQ, 'float16 bfloat16'>;
+      /**
+       * Shape: [BlockNum, BlockSize, N2, D] where layoutK is PA_BBND; [B, S2, N2, D] where layoutK is BSND; [T2, N2, D]
+       * where layoutK is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      k: T.TensorIn<TK, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1] or [T1, N1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      w: T.TensorIn<TW, 'float32'>;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensKOptional?: T.TensorIn<TCuSeqlensKOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedKOptional?: T.TensorIn<TSequsedKOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      outputIdxOffsetOptional?: T.TensorIn<TOutputIdxOffsetOptional, 'int32'> | null | undefined;
+      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
+      topk: T.Int;
+      maxSeqlenQ: T.Int;
+      layoutQ: string;
+      layoutK: string;
+      maskMode: T.Int;
+      cmpRatio: T.Int;
+      returnValue: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      sparseIndices: T.OutputIn<T.Item<Out, 0>, 'int32'>,
+      sparseValues: T.OutputIn<T.Item<Out, 1>, 'int32'>,
+    ]>
+  ) => [
+    sparseIndices: T.Result<T.Item<Out, 0>, never>,
+    sparseValues: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnLightningIndexerV2', $specs.aclnnLightningIndexerV2);
+
+/**
+ *
+ *
+ * Calls `aclnnLightningIndexerV2Metadata` on atlas-a2, atlas-a3.
+ * @returns `metaData`. Shape: [1024]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const lightningIndexerV2Metadata: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TCuSeqlensQOptional extends T.Dtype = never,
+    TCuSeqlensKOptional extends T.Dtype = never,
+    TSequsedQOptional extends T.Dtype = never,
+    TSequsedKOptional extends T.Dtype = never,
+    TCmpResidualKOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensKOptional?: T.TensorIn<TCuSeqlensKOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedKOptional?: T.TensorIn<TSequsedKOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
+      numHeadsQ: T.Int;
+      numHeadsK: T.Int;
+      headDim: T.Int;
+      topk: T.Int;
+      batchSize: T.Int;
+      maxSeqlenQ: T.Int;
+      maxSeqlenK: T.Int;
+      layoutQOptional?: string | null | undefined;
+      layoutKOptional?: string | null | undefined;
+      maskMode: T.Int;
+      cmpRatio: T.Int;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+  ) => T.Result<Out, T.Tensor<'int32'>>
+> = /* @__PURE__ */ bind('aclnnLightningIndexerV2Metadata', $specs.aclnnLightningIndexerV2Metadata);
+
+/**
+ *
+ *
+ * Calls `aclnnMaskedCausalConv1d` on ascend-950.
+ * @param x Shape: [S, B, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param weight Shape: [W, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param maskOptional Shape: [B, S]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
+ * @returns `out`. Shape: [S, B, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const maskedCausalConv1d: T.Only<
+  'ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TMaskOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    x: T.TensorIn<TX, 'float16 bfloat16'>,
+    weight: T.TensorIn<TWeight, 'float16 bfloat16'>,
+    maskOptional?: T.TensorIn<TMaskOptional, 'bool'> | null | MaskedCausalConv1dOptions<Out>,
+    options?: MaskedCausalConv1dOptions<Out>
+  ) => T.Result<Out, T.Tensor<TX>>
+> = /* @__PURE__ */ bind('aclnnMaskedCausalConv1d', $specs.aclnnMaskedCausalConv1d);
+type MaskedCausalConv1dOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>;
+
+/**
+ *
+ *
+ * Calls `aclnnMaskedCausalConv1dBackward` on ascend-950.
+ * @param gradY Shape: [S, B, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * @param x Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param weight Shape: [W, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param maskOptional Shape: [B, S]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
+ * @returns
+ * - `gradXOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `gradWeightOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const maskedCausalConv1dBackward: T.Only<
+  'ascend-950',
+  <
+    TGradY extends T.Dtype = T.Dtype,
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TMaskOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    gradY: T.TensorIn<TGradY, 'float16 bfloat16'>,
+    x: T.TensorIn<TX, 'float16 bfloat16'>,
+    weight: T.TensorIn<TWeight, 'float16 bfloat16'>,
+    maskOptional?: T.TensorIn<TMaskOptional, 'bool'> | null | MaskedCausalConv1dBackwardOptions<Out>,
+    options?: MaskedCausalConv1dBackwardOptions<Out>
+  ) => [
+    gradXOut: T.Result<T.Item<Out, 0>, T.Tensor<TGradY>>,
+    gradWeightOut: T.Result<T.Item<Out, 1>, T.Tensor<TGradY>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMaskedCausalConv1dBackward', $specs.aclnnMaskedCausalConv1dBackward);
+type MaskedCausalConv1dBackwardOptions<Out> = T.Options<Out, readonly [
+  gradXOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+  gradWeightOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+]>;
 
 /**
  * Computes softmax(scaleValue × x + mask + bias), as in the window attention of a Swin transformer.
@@ -2620,6 +4908,277 @@ export const maskedSoftmaxWithRelPosBias: T.Only<
 type MaskedSoftmaxWithRelPosBiasOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
+ *
+ *
+ * Calls `aclnnMlaPreprocess` on atlas-a2, atlas-a3.
+ * @returns
+ * - `qOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * - `kvCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8,
+ * bfloat16.
+ * - `qRopeOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `krCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16.
+ */
+export const mlaPreprocess: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TInput extends T.Dtype = T.Dtype,
+    TGamma0 extends T.Dtype = T.Dtype,
+    TBeta0 extends T.Dtype = T.Dtype,
+    TQuantScale0 extends T.Dtype = T.Dtype,
+    TQuantOffset0 extends T.Dtype = T.Dtype,
+    TWdqkv extends T.Dtype = T.Dtype,
+    TDeScale0 extends T.Dtype = T.Dtype,
+    TBias0 extends T.Dtype = T.Dtype,
+    TGamma1 extends T.Dtype = T.Dtype,
+    TBeta1 extends T.Dtype = T.Dtype,
+    TQuantScale1 extends T.Dtype = T.Dtype,
+    TQuantOffset1 extends T.Dtype = T.Dtype,
+    TWuq extends T.Dtype = T.Dtype,
+    TDeScale1 extends T.Dtype = T.Dtype,
+    TBias1 extends T.Dtype = T.Dtype,
+    TGamma2 extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype,
+    TWuk extends T.Dtype = T.Dtype,
+    TKvCache extends T.Dtype = T.Dtype,
+    TKvCacheRope extends T.Dtype = never,
+    TSlotMapping extends T.Dtype = T.Dtype,
+    TCtkvScale extends T.Dtype = T.Dtype,
+    TQNopeScale extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [TokenNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      input: T.TensorIn<TInput, 'float16 bfloat16'>;
+      /**
+       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      gamma0: T.TensorIn<TGamma0, 'float16 bfloat16'>;
+      /**
+       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      beta0: T.TensorIn<TBeta0, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      quantScale0: T.TensorIn<TQuantScale0, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      quantOffset0: T.TensorIn<TQuantOffset0, 'int8'>;
+      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
+      wdqkv: T.TensorIn<TWdqkv, 'float16 int8 bfloat16'>;
+      /**
+       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * int32.
+       */
+      deScale0: T.TensorIn<TDeScale0, 'float32 int32'>;
+      /**
+       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       */
+      bias0: T.TensorIn<TBias0, 'int32'>;
+      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gamma1: T.TensorIn<TGamma1, 'float16 bfloat16'>;
+      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      beta1: T.TensorIn<TBeta1, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      quantScale1: T.TensorIn<TQuantScale1, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      quantOffset1: T.TensorIn<TQuantOffset1, 'int8'>;
+      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
+      wuq: T.TensorIn<TWuq, 'float16 int8 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
+      deScale1: T.TensorIn<TDeScale1, 'float32 int64'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      bias1: T.TensorIn<TBias1, 'int32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gamma2: T.TensorIn<TGamma2, 'float16 bfloat16'>;
+      /**
+       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
+      /**
+       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      sin: T.TensorIn<TSin, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      wuk: T.TensorIn<TWuk, 'float16 bfloat16'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
+      kvCache: T.TensorIn<TKvCache, 'float16 int8 bfloat16'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16. */
+      kvCacheRope?: T.TensorIn<TKvCacheRope, 'float16 bfloat16'> | null | undefined;
+      /** Shape: [TokenNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      slotMapping: T.TensorIn<TSlotMapping, 'int32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      ctkvScale: T.TensorIn<TCtkvScale, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      qNopeScale: T.TensorIn<TQNopeScale, 'float16 bfloat16'>;
+      wdqDim: T.Int;
+      qRopeDim: T.Int;
+      kRopeDim: T.Int;
+      epsilon: number;
+      qRotaryCoeff: T.Int;
+      kRotaryCoeff: T.Int;
+      transposeWdq: boolean;
+      transposeWuq: boolean;
+      transposeWuk: boolean;
+      cacheMode: T.Int;
+      quantMode: T.Int;
+      doRmsNorm: boolean;
+      wdkvSplitCount: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      qOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
+      kvCacheOut: T.OutputIn<T.Item<Out, 1>, 'float16 int8 bfloat16'>,
+      qRopeOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+      krCacheOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
+    ]>
+  ) => [
+    qOut: T.Result<T.Item<Out, 0>, never>,
+    kvCacheOut: T.Result<T.Item<Out, 1>, never>,
+    qRopeOut: T.Result<T.Item<Out, 2>, never>,
+    krCacheOut: T.Result<T.Item<Out, 3>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMlaPreprocess', $specs.aclnnMlaPreprocess);
+
+/**
+ *
+ *
+ * Calls `aclnnMlaPreprocessV2` on atlas-a2, atlas-a3.
+ * @returns
+ * - `qOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * - `kvCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8,
+ * bfloat16.
+ * - `qRopeOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `krCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16.
+ * - `qDownOut`. Shape: [TokenNum, 1536]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const mlaPreprocessV2: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TInput extends T.Dtype = T.Dtype,
+    TGamma0 extends T.Dtype = T.Dtype,
+    TBeta0 extends T.Dtype = T.Dtype,
+    TQuantScale0 extends T.Dtype = T.Dtype,
+    TQuantOffset0 extends T.Dtype = T.Dtype,
+    TWdqkv extends T.Dtype = T.Dtype,
+    TDeScale0 extends T.Dtype = T.Dtype,
+    TBias0 extends T.Dtype = T.Dtype,
+    TGamma1 extends T.Dtype = T.Dtype,
+    TBeta1 extends T.Dtype = T.Dtype,
+    TQuantScale1 extends T.Dtype = T.Dtype,
+    TQuantOffset1 extends T.Dtype = T.Dtype,
+    TWuq extends T.Dtype = T.Dtype,
+    TDeScale1 extends T.Dtype = T.Dtype,
+    TBias1 extends T.Dtype = T.Dtype,
+    TGamma2 extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype,
+    TWuk extends T.Dtype = T.Dtype,
+    TKvCache extends T.Dtype = T.Dtype,
+    TKvCacheRope extends T.Dtype = never,
+    TSlotMapping extends T.Dtype = T.Dtype,
+    TCtkvScale extends T.Dtype = T.Dtype,
+    TQNopeScale extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [TokenNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      input: T.TensorIn<TInput, 'float16 bfloat16'>;
+      /**
+       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      gamma0: T.TensorIn<TGamma0, 'float16 bfloat16'>;
+      /**
+       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      beta0: T.TensorIn<TBeta0, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      quantScale0: T.TensorIn<TQuantScale0, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      quantOffset0: T.TensorIn<TQuantOffset0, 'int8'>;
+      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
+      wdqkv: T.TensorIn<TWdqkv, 'float16 int8 bfloat16'>;
+      /**
+       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * int32.
+       */
+      deScale0: T.TensorIn<TDeScale0, 'float32 int32'>;
+      /**
+       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       */
+      bias0: T.TensorIn<TBias0, 'int32'>;
+      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gamma1: T.TensorIn<TGamma1, 'float16 bfloat16'>;
+      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      beta1: T.TensorIn<TBeta1, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      quantScale1: T.TensorIn<TQuantScale1, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      quantOffset1: T.TensorIn<TQuantOffset1, 'int8'>;
+      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
+      wuq: T.TensorIn<TWuq, 'float16 int8 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
+      deScale1: T.TensorIn<TDeScale1, 'float32 int64'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      bias1: T.TensorIn<TBias1, 'int32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gamma2: T.TensorIn<TGamma2, 'float16 bfloat16'>;
+      /**
+       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
+      /**
+       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      sin: T.TensorIn<TSin, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      wuk: T.TensorIn<TWuk, 'float16 bfloat16'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
+      kvCache: T.TensorIn<TKvCache, 'float16 int8 bfloat16'>;
+      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16. */
+      kvCacheRope?: T.TensorIn<TKvCacheRope, 'float16 bfloat16'> | null | undefined;
+      /** Shape: [TokenNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      slotMapping: T.TensorIn<TSlotMapping, 'int32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      ctkvScale: T.TensorIn<TCtkvScale, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      qNopeScale: T.TensorIn<TQNopeScale, 'float16 bfloat16'>;
+      wdqDim: T.Int;
+      qRopeDim: T.Int;
+      kRopeDim: T.Int;
+      epsilon: number;
+      qRotaryCoeff: T.Int;
+      kRotaryCoeff: T.Int;
+      transposeWdq: boolean;
+      transposeWuq: boolean;
+      transposeWuk: boolean;
+      cacheMode: T.Int;
+      quantMode: T.Int;
+      doRmsNorm: boolean;
+      wdkvSplitCount: T.Int;
+      qDownOutFlag: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      qOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
+      kvCacheOut: T.OutputIn<T.Item<Out, 1>, 'float16 int8 bfloat16'>,
+      qRopeOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+      krCacheOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
+      qDownOut: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
+    ]>
+  ) => [
+    qOut: T.Result<T.Item<Out, 0>, never>,
+    kvCacheOut: T.Result<T.Item<Out, 1>, never>,
+    qRopeOut: T.Result<T.Item<Out, 2>, never>,
+    krCacheOut: T.Result<T.Item<Out, 3>, never>,
+    qDownOut: T.Result<T.Item<Out, 4>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMlaPreprocessV2', $specs.aclnnMlaPreprocessV2);
+
+/**
  * Projects tokens to the queries of multi-head latent attention, and writes their latents and rotary keys to the
  * caches.
  *
@@ -2627,13 +5186,16 @@ type MaskedSoftmaxWithRelPosBiasOptions<Out> = T.Options<Out, T.Tensor>;
  * @returns
  * - `queryOut`. Dtypes: bfloat16, int8.
  * - `queryRopeOut`. Dtypes: bfloat16.
+ * @deprecated The vendor plans to remove it; use aclnnMlaPrologV3WeightNz.
  */
 export const mlaProlog: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TTokenX extends T.Dtype = T.Dtype,
+    TWeightDq extends T.Dtype = T.Dtype,
     TWeightUqQr extends T.Dtype = T.Dtype,
     TWeightUk extends T.Dtype = T.Dtype,
+    TWeightDkvKr extends T.Dtype = T.Dtype,
     TRmsnormGammaCq extends T.Dtype = T.Dtype,
     TRmsnormGammaCkv extends T.Dtype = T.Dtype,
     TRopeSin extends T.Dtype = T.Dtype,
@@ -2655,9 +5217,9 @@ export const mlaProlog: T.Only<
        * The hidden states, [T, He] or [B, S, He]. The kernels cover only a few sizes, such as He = 7168. Dtypes:
        * bfloat16, int8.
        */
-      tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
+      tokenX: T.TensorIn<TTokenX, 'bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>;
       /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
-      weightDq: T.Tensor;
+      weightDq: T.TensorIn<TWeightDq, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
       /**
        * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
        * bfloat16, int8.
@@ -2666,7 +5228,7 @@ export const mlaProlog: T.Only<
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
       /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
-      weightDkvKr: T.Tensor;
+      weightDkvKr: T.TensorIn<TWeightDkvKr, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
       /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
@@ -2821,13 +5383,16 @@ export const mlaPrologV2: T.Only<
  * - `queryRopeOut`. Dtypes: bfloat16.
  * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes:
  * float32.
+ * @deprecated The vendor plans to remove it; use aclnnMlaPrologV3WeightNz.
  */
 export const mlaPrologV2WeightNz: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TTokenX extends T.Dtype = T.Dtype,
+    TWeightDq extends T.Dtype = T.Dtype,
     TWeightUqQr extends T.Dtype = T.Dtype,
     TWeightUk extends T.Dtype = T.Dtype,
+    TWeightDkvKr extends T.Dtype = T.Dtype,
     TRmsnormGammaCq extends T.Dtype = T.Dtype,
     TRmsnormGammaCkv extends T.Dtype = T.Dtype,
     TRopeSin extends T.Dtype = T.Dtype,
@@ -2851,7 +5416,7 @@ export const mlaPrologV2WeightNz: T.Only<
        */
       tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
       /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
-      weightDq: T.Tensor;
+      weightDq: T.TensorIn<TWeightDq, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16'>>;
       /**
        * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
        * bfloat16, int8.
@@ -2860,7 +5425,7 @@ export const mlaPrologV2WeightNz: T.Only<
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
       /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
-      weightDkvKr: T.Tensor;
+      weightDkvKr: T.TensorIn<TWeightDkvKr, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16'>>;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
       /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
@@ -2992,6 +5557,7 @@ export const mlaPrologV3: T.Only<
       smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
       /** Reserved. Leave it out. */
       actualSeqLenOptional?: T.Tensor | null | undefined;
+      kNopeClipAlphaOptional?: T.Tensor | null | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCq?: number | undefined;
       /** Default: 0.00001. */
@@ -3041,21 +5607,24 @@ export const mlaPrologV3: T.Only<
 /**
  * Prepares the queries and caches of multi-head latent attention, with scale factors for the query and the latent.
  *
- * Calls `aclnnMlaPrologV3WeightNz` on atlas-a2, atlas-a3.
+ * Calls `aclnnMlaPrologV3WeightNz` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `queryOut`. Dtypes: bfloat16, int8.
+ * - `queryOut`. Dtypes: bfloat16, int8; also hifloat8, float8_e4m3fn on ascend-950.
  * - `queryRopeOut`. Dtypes: bfloat16.
  * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes:
  * float32.
- * - `queryNormOutOptional`. Reserved; always null.
- * - `dequantScaleQNormOutOptional`. Reserved; always null. Dtypes: float32.
+ * - `queryNormOutOptional`. Reserved; always null. Dtypes: any on atlas-a2, atlas-a3; int8, bfloat16, hifloat8,
+ * float8_e4m3fn on ascend-950.
+ * - `dequantScaleQNormOutOptional`. Reserved; always null. Dtypes: float32; also float8_e8m0 on ascend-950.
  */
 export const mlaPrologV3WeightNz: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TTokenX extends T.Dtype = T.Dtype,
+    TWeightDq extends T.Dtype = T.Dtype,
     TWeightUqQr extends T.Dtype = T.Dtype,
     TWeightUk extends T.Dtype = T.Dtype,
+    TWeightDkvKr extends T.Dtype = T.Dtype,
     TRmsnormGammaCq extends T.Dtype = T.Dtype,
     TRmsnormGammaCkv extends T.Dtype = T.Dtype,
     TRopeSin extends T.Dtype = T.Dtype,
@@ -3070,25 +5639,39 @@ export const mlaPrologV3WeightNz: T.Only<
     TQuantScaleCkvOptional extends T.Dtype = never,
     TQuantScaleCkrOptional extends T.Dtype = never,
     TSmoothScalesCqOptional extends T.Dtype = never,
+    TActualSeqLenOptional extends T.Dtype = never,
+    TKNopeClipAlphaOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
        * The hidden states, [T, He] or [B, S, He]. The kernels cover only a few sizes, such as He = 7168. Dtypes:
-       * bfloat16, int8.
+       * bfloat16, int8; also hifloat8, float8_e4m3fn on ascend-950.
        */
-      tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
-      /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
-      weightDq: T.Tensor;
+      tokenX: T.TensorIn<TTokenX, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
+      /**
+       * Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. Dtypes: any on atlas-a2, atlas-a3; int8,
+       * bfloat16, hifloat8, float8_e4m3fn on ascend-950.
+       */
+      weightDq: T.TensorIn<
+        TWeightDq,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16 hifloat8 float8_e4m3fn'>
+      >;
       /**
        * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
-       * bfloat16, int8.
+       * bfloat16, int8; also hifloat8, float8_e4m3fn on ascend-950.
        */
-      weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
+      weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-      /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
-      weightDkvKr: T.Tensor;
+      /**
+       * Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. Dtypes: any on atlas-a2,
+       * atlas-a3; int8, bfloat16, hifloat8, float8_e4m3fn on ascend-950.
+       */
+      weightDkvKr: T.TensorIn<
+        TWeightDkvKr,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16 hifloat8 float8_e4m3fn'>
+      >;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
       /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
@@ -3097,28 +5680,49 @@ export const mlaPrologV3WeightNz: T.Only<
       ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
-      /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
-      kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
+      /**
+       * The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8; also hifloat8,
+       * float8_e4m3fn on ascend-950.
+       */
+      kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
       /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
       krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
       /** The cache slot of each token. Dtypes: int64. */
       cacheIndexOptional?: T.TensorIn<TCacheIndexOptional, 'int64'> | null | undefined;
-      /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
-      dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
-      dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
-      dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
-      dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
+      /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
+        | null
+        | undefined;
+      /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
+        | null
+        | undefined;
+      /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
+        | null
+        | undefined;
+      /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      dequantScaleWDkvKrOptional?: T.TensorIn<
+        TDequantScaleWDkvKrOptional,
+        'float32' | T.On<'ascend-950', 'float8_e8m0'>
+      >
+        | null
+        | undefined;
       /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
       quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
       /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
       quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
       /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
       smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
-      /** Reserved. Leave it out. */
-      actualSeqLenOptional?: T.Tensor | null | undefined;
+      /** Reserved. Leave it out. Dtypes: any on atlas-a2, atlas-a3; int32 on ascend-950. */
+      actualSeqLenOptional?: T.TensorIn<
+        TActualSeqLenOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>
+      >
+        | null
+        | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      kNopeClipAlphaOptional?: T.TensorIn<TKNopeClipAlphaOptional, 'float32'> | null | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCq?: number | undefined;
       /** Default: 0.00001. */
@@ -3147,11 +5751,18 @@ export const mlaPrologV3WeightNz: T.Only<
       kcScale?: number | undefined;
     },
     options?: T.Options<Out, readonly [
-      queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8'> | undefined,
+      queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>> | undefined,
       queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
       dequantScaleQNopeOutOptional: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
-      queryNormOutOptional: T.Tensor | null | undefined,
-      dequantScaleQNormOutOptional: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+      queryNormOutOptional: T.OutputIn<
+        T.Item<Out, 3>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16 hifloat8 float8_e4m3fn'>
+      >
+        | null
+        | undefined,
+      dequantScaleQNormOutOptional: T.OutputIn<T.Item<Out, 4>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
+        | null
+        | undefined,
     ]>
   ) => [
     queryOut: T.Result<
@@ -3241,6 +5852,353 @@ export const multiScaleDeformableAttnFunction: T.Only<
     options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TValue>>
 > = /* @__PURE__ */ bind('aclnnMultiScaleDeformableAttnFunction', $specs.aclnnMultiScaleDeformableAttnFunction);
+
+/**
+ *
+ *
+ * Calls `aclnnNormRopeConcat` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `queryOutput`. Shape: [B, N, S, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * float32, bfloat16.
+ * - `keyOutput`. Shape: [B, N, S, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * float32, bfloat16.
+ * - `valueOutput`. Shape: [B, N, S, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * float32, bfloat16.
+ * - `normQueryMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normQueryRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normKeyMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normKeyRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normAddedQueryMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normAddedQueryRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normAddedKeyMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normAddedKeyRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const normRopeConcat: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TEncoderQuery extends T.Dtype = T.Dtype,
+    TEncoderKey extends T.Dtype = T.Dtype,
+    TEncoderValue extends T.Dtype = T.Dtype,
+    TNormQueryWeight extends T.Dtype = never,
+    TNormQueryBias extends T.Dtype = never,
+    TNormKeyWeight extends T.Dtype = never,
+    TNormKeyBias extends T.Dtype = never,
+    TNormAddedQueryWeight extends T.Dtype = never,
+    TNormAddedQueryBias extends T.Dtype = never,
+    TNormAddedKeyWeight extends T.Dtype = never,
+    TNormAddedKeyBias extends T.Dtype = never,
+    TRopeSin extends T.Dtype = T.Dtype,
+    TRopeCos extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      encoderQuery: T.TensorIn<TEncoderQuery, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      encoderKey: T.TensorIn<TEncoderKey, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      encoderValue: T.TensorIn<TEncoderValue, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normQueryWeight?: T.TensorIn<TNormQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normQueryBias?: T.TensorIn<TNormQueryBias, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normKeyWeight?: T.TensorIn<TNormKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normKeyBias?: T.TensorIn<TNormKeyBias, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normAddedQueryWeight?: T.TensorIn<TNormAddedQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normAddedQueryBias?: T.TensorIn<TNormAddedQueryBias, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normAddedKeyWeight?: T.TensorIn<TNormAddedKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      normAddedKeyBias?: T.TensorIn<TNormAddedKeyBias, 'float16 float32 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      ropeSin: T.TensorIn<TRopeSin, 'float16 float32 bfloat16'>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      ropeCos: T.TensorIn<TRopeCos, 'float16 float32 bfloat16'>;
+      normType: T.Int;
+      normAddedType: T.Int;
+      ropeType: T.Int;
+      concatOrder: T.Int;
+      eps: number;
+      isTraining: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      queryOutput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+      keyOutput: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+      valueOutput: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+      normQueryMean: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+      normQueryRstd: T.OutputIn<T.Item<Out, 4>, 'float32'>,
+      normKeyMean: T.OutputIn<T.Item<Out, 5>, 'float32'>,
+      normKeyRstd: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+      normAddedQueryMean: T.OutputIn<T.Item<Out, 7>, 'float32'>,
+      normAddedQueryRstd: T.OutputIn<T.Item<Out, 8>, 'float32'>,
+      normAddedKeyMean: T.OutputIn<T.Item<Out, 9>, 'float32'>,
+      normAddedKeyRstd: T.OutputIn<T.Item<Out, 10>, 'float32'>,
+    ]>
+  ) => [
+    queryOutput: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    keyOutput: T.Result<T.Item<Out, 1>, T.Tensor<TKey>>,
+    valueOutput: T.Result<T.Item<Out, 2>, T.Tensor<TValue>>,
+    normQueryMean: T.Result<T.Item<Out, 3>, never>,
+    normQueryRstd: T.Result<T.Item<Out, 4>, never>,
+    normKeyMean: T.Result<T.Item<Out, 5>, never>,
+    normKeyRstd: T.Result<T.Item<Out, 6>, never>,
+    normAddedQueryMean: T.Result<T.Item<Out, 7>, never>,
+    normAddedQueryRstd: T.Result<T.Item<Out, 8>, never>,
+    normAddedKeyMean: T.Result<T.Item<Out, 9>, never>,
+    normAddedKeyRstd: T.Result<T.Item<Out, 10>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnNormRopeConcat', $specs.aclnnNormRopeConcat);
+
+/**
+ *
+ *
+ * Calls `aclnnNormRopeConcatBackward` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `gradQuery`. Shape: [Batch, SeqQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradKey`. Shape: [Batch, SeqKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float16, float32, bfloat16.
+ * - `gradValue`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradEncoderQuery`. Shape: [Batch, SeqEncoderQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN,
+ * NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradEncoderKey`. Shape: [Batch, SeqEncoderKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+ * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradEncoderValue`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ * - `gradNormQueryWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ * - `gradNormQueryBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ * - `gradNormKeyWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ * - `gradNormKeyBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * float32, bfloat16.
+ * - `gradNormAddedQueryWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ * - `gradNormAddedQueryBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ * - `gradNormAddedKeyWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ * - `gradNormAddedKeyBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ */
+export const normRopeConcatBackward: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TGradQueryOutput extends T.Dtype = T.Dtype,
+    TGradKeyOutput extends T.Dtype = T.Dtype,
+    TGradValueOutput extends T.Dtype = T.Dtype,
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TEncoderQuery extends T.Dtype = never,
+    TEncoderKey extends T.Dtype = never,
+    TNormQueryWeight extends T.Dtype = never,
+    TNormQueryMean extends T.Dtype = never,
+    TNormQueryRstd extends T.Dtype = never,
+    TNormKeyWeight extends T.Dtype = never,
+    TNormKeyMean extends T.Dtype = never,
+    TNormKeyRstd extends T.Dtype = never,
+    TNormAddedQueryWeight extends T.Dtype = never,
+    TNormAddedQueryMean extends T.Dtype = never,
+    TNormAddedQueryRstd extends T.Dtype = never,
+    TNormAddedKeyWeight extends T.Dtype = never,
+    TNormAddedKeyMean extends T.Dtype = never,
+    TNormAddedKeyRstd extends T.Dtype = never,
+    TRopeSin extends T.Dtype = never,
+    TRopeCos extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [Batch, HeadNum, SeqQuery + SeqEncoderQuery, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      gradQueryOutput: T.TensorIn<TGradQueryOutput, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [Batch, HeadNum, SeqKey + SeqEncoderKey, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      gradKeyOutput: T.TensorIn<TGradKeyOutput, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [Batch, HeadNum, _, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, float32, bfloat16.
+       */
+      gradValueOutput: T.TensorIn<TGradValueOutput, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [Batch, SeqQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, float32, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [Batch, SeqKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, float32, bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [Batch, SeqEncoderQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float16, float32, bfloat16.
+       */
+      encoderQuery?: T.TensorIn<TEncoderQuery, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqEncoderKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, float32, bfloat16.
+       */
+      encoderKey?: T.TensorIn<TEncoderKey, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      normQueryWeight?: T.TensorIn<TNormQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      normQueryMean?: T.TensorIn<TNormQueryMean, 'float32'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      normQueryRstd?: T.TensorIn<TNormQueryRstd, 'float32'> | null | undefined;
+      /**
+       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      normKeyWeight?: T.TensorIn<TNormKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      normKeyMean?: T.TensorIn<TNormKeyMean, 'float32'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      normKeyRstd?: T.TensorIn<TNormKeyRstd, 'float32'> | null | undefined;
+      /**
+       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      normAddedQueryWeight?: T.TensorIn<TNormAddedQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqEncoderQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      normAddedQueryMean?: T.TensorIn<TNormAddedQueryMean, 'float32'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqEncoderQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      normAddedQueryRstd?: T.TensorIn<TNormAddedQueryRstd, 'float32'> | null | undefined;
+      /**
+       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      normAddedKeyWeight?: T.TensorIn<TNormAddedKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqEncoderKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      normAddedKeyMean?: T.TensorIn<TNormAddedKeyMean, 'float32'> | null | undefined;
+      /**
+       * Shape: [Batch, SeqEncoderKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      normAddedKeyRstd?: T.TensorIn<TNormAddedKeyRstd, 'float32'> | null | undefined;
+      /**
+       * Shape: [_, HeadDim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      ropeSin?: T.TensorIn<TRopeSin, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [_, HeadDim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      ropeCos?: T.TensorIn<TRopeCos, 'float16 float32 bfloat16'> | null | undefined;
+      normType: T.Int;
+      normAddedType: T.Int;
+      ropeType: T.Int;
+      concatOrder: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      gradQuery: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+      gradKey: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+      gradValue: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+      gradEncoderQuery: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | null | undefined,
+      gradEncoderKey: T.OutputIn<T.Item<Out, 4>, 'float16 float32 bfloat16'> | null | undefined,
+      gradEncoderValue: T.OutputIn<T.Item<Out, 5>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormQueryWeight: T.OutputIn<T.Item<Out, 6>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormQueryBias: T.OutputIn<T.Item<Out, 7>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormKeyWeight: T.OutputIn<T.Item<Out, 8>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormKeyBias: T.OutputIn<T.Item<Out, 9>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormAddedQueryWeight: T.OutputIn<T.Item<Out, 10>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormAddedQueryBias: T.OutputIn<T.Item<Out, 11>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormAddedKeyWeight: T.OutputIn<T.Item<Out, 12>, 'float16 float32 bfloat16'> | null | undefined,
+      gradNormAddedKeyBias: T.OutputIn<T.Item<Out, 13>, 'float16 float32 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    gradQuery: T.Result<T.Item<Out, 0>, T.Tensor<TGradQueryOutput>>,
+    gradKey: T.Result<T.Item<Out, 1>, T.Tensor<TGradQueryOutput>>,
+    gradValue: T.Result<T.Item<Out, 2>, never>,
+    gradEncoderQuery: T.Result<T.Item<Out, 3>, null>,
+    gradEncoderKey: T.Result<T.Item<Out, 4>, null>,
+    gradEncoderValue: T.Result<T.Item<Out, 5>, null>,
+    gradNormQueryWeight: T.Result<T.Item<Out, 6>, null>,
+    gradNormQueryBias: T.Result<T.Item<Out, 7>, null>,
+    gradNormKeyWeight: T.Result<T.Item<Out, 8>, null>,
+    gradNormKeyBias: T.Result<T.Item<Out, 9>, null>,
+    gradNormAddedQueryWeight: T.Result<T.Item<Out, 10>, null>,
+    gradNormAddedQueryBias: T.Result<T.Item<Out, 11>, null>,
+    gradNormAddedKeyWeight: T.Result<T.Item<Out, 12>, null>,
+    gradNormAddedKeyBias: T.Result<T.Item<Out, 13>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnNormRopeConcatBackward', $specs.aclnnNormRopeConcatBackward);
 
 /**
  * Compresses each window of tokens to its weighted sum, for native sparse attention.
@@ -3679,21 +6637,50 @@ export const nsaSelectedAttentionInfer: T.Only<
 /**
  * Computes attention over a whole prompt, for inference.
  *
- * Calls `aclnnPromptFlashAttention` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * Calls `aclnnPromptFlashAttention` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `attentionOut`. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+ * @deprecated The vendor plans to remove it; use aclnnPromptFlashAttentionV3.
  */
 export const promptFlashAttention: T.Only<
-  'atlas-a2 atlas-a3',
-  <TQuery extends T.Dtype = T.Dtype, TAttenMask extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TPseShift extends T.Dtype = never,
+    TAttenMask extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
-      key: T.Tensor;
-      value: T.Tensor;
-      /** Ignored by this version. */
-      pseShift?: T.Tensor | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      /** Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      query: T.TensorIn<
+        TQuery,
+        'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>
+      >;
+      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      key: T.TensorIn<
+        TKey,
+        T.On<'atlas-inference', 'float16'> | T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >;
+      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      value: T.TensorIn<
+        TValue,
+        T.On<'atlas-inference', 'float16'> | T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >;
+      /** Ignored by this version. Dtypes: float16, bfloat16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      pseShift?: T.TensorIn<
+        TPseShift,
+        T.On<'atlas-inference ascend-950', 'float16 bfloat16'> | T.On<'atlas-a2 atlas-a3', T.Dtype>
+      >
+        | null
+        | undefined;
+      /** True hides a score. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3. */
+      attenMask?: T.TensorIn<
+        TAttenMask,
+        'bool' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 float16'> | T.On<'ascend-950', 'int8 uint8'>
+      >
+        | null
+        | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** The number of query heads. */
@@ -3712,20 +6699,27 @@ export const promptFlashAttention: T.Only<
       /** The number of key and value heads; 0 means numHeads. Default: 0. */
       numKeyValueHeads?: T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+    options?: T.Options<
+      Out,
+      T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>>
+    >
   ) => T.Result<Out, T.TensorOf<T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>
 > = /* @__PURE__ */ bind('aclnnPromptFlashAttention', $specs.aclnnPromptFlashAttention);
 
 /**
  * Computes attention over a whole prompt, with sparse masks and int8 quantization.
  *
- * Calls `aclnnPromptFlashAttentionV2` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * Calls `aclnnPromptFlashAttentionV2` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `attentionOut`. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+ * @deprecated The vendor plans to remove it; use aclnnPromptFlashAttentionV3.
  */
 export const promptFlashAttentionV2: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TPseShift extends T.Dtype = never,
     TAttenMask extends T.Dtype = never,
     TDeqScale1 extends T.Dtype = never,
     TQuantScale1 extends T.Dtype = never,
@@ -3735,28 +6729,67 @@ export const promptFlashAttentionV2: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
-      key: T.Tensor;
-      value: T.Tensor;
+      /** Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>;
+      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      key: T.TensorIn<
+        TKey,
+        T.On<'atlas-inference', 'float16'>
+          | T.On<'atlas-a2 atlas-a3', T.Dtype>
+          | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >;
+      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      value: T.TensorIn<
+        TValue,
+        T.On<'atlas-inference', 'float16'>
+          | T.On<'atlas-a2 atlas-a3', T.Dtype>
+          | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >;
       /** Ignored by this version. */
-      pseShift?: T.Tensor | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      pseShift?: T.TensorIn<
+        TPseShift,
+        T.On<'atlas-inference atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /** True hides a score. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3. */
+      attenMask?: T.TensorIn<
+        TAttenMask,
+        'bool' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 float16'> | T.On<'ascend-950', 'int8 uint8'>
+      >
+        | null
+        | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** The same for the keys and values. */
       actualSeqLengthsKv?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       deqScale1?: T.TensorIn<TDeqScale1, 'float32 uint64'> | null | undefined;
-      /** Quantizes the softmax before it meets value. Dtypes: float32. */
-      quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
-      /** Dequantizes the product with value. Dtypes: float32, uint64. */
-      deqScale2?: T.TensorIn<TDeqScale2, 'float32 uint64'> | null | undefined;
-      /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
-      /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+      /** Quantizes the softmax before it meets value. Dtypes: any on atlas-inference; float32 on atlas-a2, atlas-a3. */
+      quantScale1?: T.TensorIn<
+        TQuantScale1,
+        T.On<'atlas-inference', T.Dtype> | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32'>
+      >
+        | null
+        | undefined;
+      /** Dequantizes the product with value. Dtypes: any on atlas-inference; float32, uint64 on atlas-a2, atlas-a3. */
+      deqScale2?: T.TensorIn<
+        TDeqScale2,
+        T.On<'atlas-inference', T.Dtype> | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 uint64'>
+      >
+        | null
+        | undefined;
+      /**
+       * Quantizes the result to int8, as a whole or by channel. Dtypes: float32, bfloat16; also float16 on atlas-a2,
+       * atlas-a3.
+       */
+      quantScale2?: T.TensorIn<TQuantScale2, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
+      /** The offset that goes with quantScale2. Dtypes: float32, bfloat16; also float16 on atlas-a2, atlas-a3. */
+      quantOffset2?: T.TensorIn<TQuantOffset2, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** The number of query heads. */
       numHeads: T.Int;
       /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
@@ -3779,20 +6812,22 @@ export const promptFlashAttentionV2: T.Only<
        */
       sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+    options?: T.Options<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>>
   ) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>
 > = /* @__PURE__ */ bind('aclnnPromptFlashAttentionV2', $specs.aclnnPromptFlashAttentionV2);
 
 /**
  * Computes attention over a whole prompt, with a position bias and a choice of precision.
  *
- * Calls `aclnnPromptFlashAttentionV3` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * Calls `aclnnPromptFlashAttentionV3` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `attentionOut`. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
  */
 export const promptFlashAttentionV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
     TPseShift extends T.Dtype = never,
     TAttenMask extends T.Dtype = never,
     TDeqScale1 extends T.Dtype = never,
@@ -3803,14 +6838,31 @@ export const promptFlashAttentionV3: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
-      key: T.Tensor;
-      value: T.Tensor;
+      /** Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>;
+      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      key: T.TensorIn<
+        TKey,
+        T.On<'atlas-inference', 'float16'>
+          | T.On<'atlas-a2 atlas-a3', T.Dtype>
+          | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >;
+      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      value: T.TensorIn<
+        TValue,
+        T.On<'atlas-inference', 'float16'>
+          | T.On<'atlas-a2 atlas-a3', T.Dtype>
+          | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >;
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
-      attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+      /** True hides a score. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3. */
+      attenMask?: T.TensorIn<
+        TAttenMask,
+        'bool' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 float16'> | T.On<'ascend-950', 'int8 uint8'>
+      >
+        | null
+        | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengths?: T.Ints | null | undefined;
       /** The same for the keys and values. */
@@ -3821,10 +6873,17 @@ export const promptFlashAttentionV3: T.Only<
       quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
       /** Dequantizes the product with value. Dtypes: float32, uint64. */
       deqScale2?: T.TensorIn<TDeqScale2, 'float32 uint64'> | null | undefined;
-      /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
-      quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
-      /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
-      quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Quantizes the result to int8, as a whole or by channel. Dtypes: float32, bfloat16; also float16 on atlas-a2,
+       * atlas-a3.
+       */
+      quantScale2?: T.TensorIn<TQuantScale2, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
+      /** The offset that goes with quantScale2. Dtypes: float32, bfloat16; also float16 on atlas-a2, atlas-a3. */
+      quantOffset2?: T.TensorIn<TQuantOffset2, 'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float16'>>
+        | null
+        | undefined;
       /** The number of query heads. */
       numHeads: T.Int;
       /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
@@ -3852,25 +6911,322 @@ export const promptFlashAttentionV3: T.Only<
        */
       innerPrecise?: 'precise' | 'fast' | 'preciseFixingRows' | 'fastFixingRows' | T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+    options?: T.Options<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>>
   ) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>
 > = /* @__PURE__ */ bind('aclnnPromptFlashAttentionV3', $specs.aclnnPromptFlashAttentionV3);
 
 /**
+ *
+ *
+ * Calls `aclnnQkvRmsNormRopeCache` on atlas-a2, atlas-a3.
+ * @returns
+ * - `qOutBeforeQuant`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `kOutBeforeQuant`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `vOutBeforeQuant`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const qkvRmsNormRopeCache: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQkv extends T.Dtype = T.Dtype,
+    TQGamma extends T.Dtype = T.Dtype,
+    TKGamma extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype,
+    TIndex extends T.Dtype = T.Dtype,
+    TQOut extends T.Dtype = T.Dtype,
+    TKCache extends T.Dtype = T.Dtype,
+    TVCache extends T.Dtype = T.Dtype,
+    TKScaleOptional extends T.Dtype = never,
+    TVScaleOptional extends T.Dtype = never,
+    TKOffsetOptional extends T.Dtype = never,
+    TVOffsetOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [_, Nqkv * Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      qkv: T.TensorIn<TQkv, 'float16 bfloat16'>;
+      /** Shape: [Dqkv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      qGamma: T.TensorIn<TQGamma, 'float16 bfloat16'>;
+      /** Shape: [Dqkv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      kGamma: T.TensorIn<TKGamma, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      sin: T.TensorIn<TSin, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      index: T.TensorIn<TIndex, 'int64'>;
+      /**
+       * Updated in place. Shape: [_, Nq * Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      qOut: T.TensorIn<TQOut, 'float16 bfloat16'>;
+      /**
+       * Updated in place. Shape: [BlockNum, _, BlockSize, 16] or [BlockNum, _, BlockSize, 32]. Rank: 4. Format: NCHW,
+       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+       */
+      kCache: T.TensorIn<TKCache, 'float16 int8 bfloat16'>;
+      /**
+       * Updated in place. Shape: [BlockNum, _, BlockSize, 16] or [BlockNum, _, BlockSize, 32]. Rank: 4. Format: NCHW,
+       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+       */
+      vCache: T.TensorIn<TVCache, 'float16 int8 bfloat16'>;
+      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      kScaleOptional?: T.TensorIn<TKScaleOptional, 'float32'> | null | undefined;
+      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      vScaleOptional?: T.TensorIn<TVScaleOptional, 'float32'> | null | undefined;
+      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      kOffsetOptional?: T.TensorIn<TKOffsetOptional, 'float32'> | null | undefined;
+      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      vOffsetOptional?: T.TensorIn<TVOffsetOptional, 'float32'> | null | undefined;
+      qkvSize: T.Ints;
+      headNums: T.Ints;
+      epsilon: number;
+      cacheModeOptional?: string | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      qOutBeforeQuant: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      kOutBeforeQuant: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+      vOutBeforeQuant: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+    ]>
+  ) => [
+    qOutBeforeQuant: T.Result<T.Item<Out, 0>, never>,
+    kOutBeforeQuant: T.Result<T.Item<Out, 1>, never>,
+    vOutBeforeQuant: T.Result<T.Item<Out, 2>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnQkvRmsNormRopeCache', $specs.aclnnQkvRmsNormRopeCache);
+
+/**
+ *
+ *
+ * Calls `aclnnQuantFlashAttentionScore`.
+ * @returns
+ * - `softmaxMaxOut`.
+ * - `softmaxSumOut`.
+ * - `softmaxOutout`.
+ * - `attentionOutOut`.
+ */
+export const quantFlashAttentionScore: <Out extends T.Outputs = undefined>(
+  inputs: {
+    query: T.Tensor;
+    key: T.Tensor;
+    value: T.Tensor;
+    attenMaskOptional?: T.Tensor | null | undefined;
+    dScaleQ: T.Tensor;
+    dScaleK: T.Tensor;
+    dScaleV: T.Tensor;
+    pScale: T.Tensor;
+    scaleValue: number;
+    preTokens: T.Int;
+    nextTokens: T.Int;
+    headNum: T.Int;
+    inputLayout: string;
+    sparseMode: T.Int;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    softmaxMaxOut: T.Tensor,
+    softmaxSumOut: T.Tensor,
+    softmaxOutout: T.Tensor,
+    attentionOutOut: T.Tensor,
+  ]>
+) => [
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
+  softmaxOutout: T.Result<T.Item<Out, 2>, never>,
+  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+] = /* @__PURE__ */ bind('aclnnQuantFlashAttentionScore', $specs.aclnnQuantFlashAttentionScore);
+
+/**
+ *
+ *
+ * Calls `aclnnQuantLightningIndexer` on ascend-950.
+ * @returns `out`. Shape: [B, S1, N2, sparseCount] where layoutQueryOptional is BSND; [T1, N2, sparseCount] where
+ * layoutQueryOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const quantLightningIndexer: T.Only<
+  'ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TWeights extends T.Dtype = T.Dtype,
+    TQueryDequantScale extends T.Dtype = T.Dtype,
+    TKeyDequantScale extends T.Dtype = T.Dtype,
+    TActualSeqLengthsQueryOptional extends T.Dtype = never,
+    TActualSeqLengthsKeyOptional extends T.Dtype = never,
+    TBlockTableOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is TND. Rank: 3
+       * or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, hifloat8, float8_e4m3fn.
+       */
+      query: T.TensorIn<TQuery, 'int8 hifloat8 float8_e4m3fn'>;
+      /**
+       * Shape: [BlockNum, BlockSize, N2, D] where layoutKeyOptional is PA_BSND; [B, S2, N2, D] where layoutKeyOptional
+       * is BSND; [T2, N2, D] where layoutKeyOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int8, hifloat8, float8_e4m3fn.
+       */
+      key: T.TensorIn<TKey, 'int8 hifloat8 float8_e4m3fn'>;
+      /**
+       * Shape: [B, S1, N1] where layoutQueryOptional is BSND; [T1, N1] where layoutQueryOptional is TND. Rank: 2 or 3.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1] where layoutQueryOptional is BSND; [T1, N1] where layoutQueryOptional is TND. Rank: 2 or 3.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      queryDequantScale: T.TensorIn<TQueryDequantScale, 'float16 float32 bfloat16'>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      keyDequantScale: T.TensorIn<TKeyDequantScale, 'float16 float32 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsKeyOptional?: T.TensorIn<TActualSeqLengthsKeyOptional, 'int32'> | null | undefined;
+      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      queryQuantMode: T.Int;
+      keyQuantMode: T.Int;
+      layoutQueryOptional?: string | null | undefined;
+      layoutKeyOptional?: string | null | undefined;
+      sparseCount: T.Int;
+      sparseMode: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int32'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnQuantLightningIndexer', $specs.aclnnQuantLightningIndexer);
+
+/**
+ *
+ *
+ * Calls `aclnnRainFusionAttention` on atlas-a2, atlas-a3.
+ * @returns
+ * - `attentionOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `softmaxLseOptional`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const rainFusionAttention: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TSelectIdx extends T.Dtype = T.Dtype,
+    TSelectNumIdx extends T.Dtype = T.Dtype,
+    TAttenMaskOptional extends T.Dtype = never,
+    TBlockTableOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      /**
+       * Shape: [QBlockNum, HeadNum, MaxKvBlockNum]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int64.
+       */
+      selectIdx: T.TensorIn<TSelectIdx, 'int64'>;
+      /** Shape: [QBlockNum, HeadNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      selectNumIdx: T.TensorIn<TSelectNumIdx, 'int64'>;
+      blockShape: T.Ints;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool'> | null | undefined;
+      actualSeqLengthsOptional?: T.Ints | null | undefined;
+      actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      qInputLayout: string;
+      kvInputLayout: string;
+      numKeyValueHeads: T.Int;
+      maskType: T.Int;
+      scaleValue: number;
+      innerPrecise: T.Int;
+      blockSize: T.Int;
+    },
+    options?: T.Options<Out, readonly [
+      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    attentionOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnRainFusionAttention', $specs.aclnnRainFusionAttention);
+
+/**
+ *
+ *
+ * Calls `aclnnRecurrentGatedDeltaRule` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ */
+export const recurrentGatedDeltaRule: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TBeta extends T.Dtype = T.Dtype,
+    TStateRef extends T.Dtype = T.Dtype,
+    TActualSeqLengths extends T.Dtype = T.Dtype,
+    TSsmStateIndices extends T.Dtype = T.Dtype,
+    TG extends T.Dtype = never,
+    TGk extends T.Dtype = never,
+    TNumAcceptedTokens extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      query: T.TensorIn<TQuery, 'bfloat16'>;
+      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      key: T.TensorIn<TKey, 'bfloat16'>;
+      /** Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      value: T.TensorIn<TValue, 'bfloat16'>;
+      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      beta: T.TensorIn<TBeta, 'bfloat16'>;
+      /**
+       * Updated in place. Shape: [BlockNum, Nv, Dv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: bfloat16.
+       */
+      stateRef: T.TensorIn<TStateRef, 'bfloat16'>;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengths: T.TensorIn<TActualSeqLengths, 'int32'>;
+      /** Shape: [T]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      ssmStateIndices: T.TensorIn<TSsmStateIndices, 'int32'>;
+      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      g?: T.TensorIn<TG, 'float32'> | null | undefined;
+      /** Shape: [T, Nv, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      gk?: T.TensorIn<TGk, 'float32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      numAcceptedTokens: T.TensorIn<TNumAcceptedTokens, 'int32'>;
+      scaleValue: number;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'bfloat16'>>
+  ) => T.Result<Out, T.Tensor<'bfloat16'>>
+> = /* @__PURE__ */ bind('aclnnRecurrentGatedDeltaRule', $specs.aclnnRecurrentGatedDeltaRule);
+
+/**
  * Merges the results of attention over two blocks of keys, by their softmax statistics.
  *
- * Calls `aclnnRingAttentionUpdate` on atlas-a2, atlas-a3.
+ * Calls `aclnnRingAttentionUpdate` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attnOutOut`.
+ * - `attnOutOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  * - `softmaxMaxOut`. Dtypes: float32.
  * - `softmaxSumOut`. Dtypes: float32.
  */
 export const ringAttentionUpdate: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TPrevAttnOut extends T.Dtype = T.Dtype,
     TPrevSoftmaxMax extends T.Dtype = T.Dtype,
     TPrevSoftmaxSum extends T.Dtype = T.Dtype,
+    TCurAttnOut extends T.Dtype = T.Dtype,
     TCurSoftmaxMax extends T.Dtype = T.Dtype,
     TCurSoftmaxSum extends T.Dtype = T.Dtype,
     TActualSeqQlenOptional extends T.Dtype = never,
@@ -3883,7 +7239,11 @@ export const ringAttentionUpdate: T.Only<
       prevSoftmaxMax: T.TensorIn<TPrevSoftmaxMax, 'float32'>;
       /** Dtypes: float32. */
       prevSoftmaxSum: T.TensorIn<TPrevSoftmaxSum, 'float32'>;
-      curAttnOut: T.Tensor;
+      /** Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950. */
+      curAttnOut: T.TensorIn<
+        TCurAttnOut,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >;
       /** Dtypes: float32. */
       curSoftmaxMax: T.TensorIn<TCurSoftmaxMax, 'float32'>;
       /** Dtypes: float32. */
@@ -3894,7 +7254,11 @@ export const ringAttentionUpdate: T.Only<
       inputLayoutOptional?: T.Choice<'SBH' | 'TND'> | null | undefined;
     },
     options?: T.Options<Out, readonly [
-      attnOutOut: T.Tensor | undefined,
+      attnOutOut: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | undefined,
       softmaxMaxOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       softmaxSumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
     ]>
@@ -3906,28 +7270,106 @@ export const ringAttentionUpdate: T.Only<
 > = /* @__PURE__ */ bind('aclnnRingAttentionUpdate', $specs.aclnnRingAttentionUpdate);
 
 /**
+ *
+ *
+ * Calls `aclnnRingAttentionUpdateV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `attnOutOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `softmaxMaxOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxSumOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const ringAttentionUpdateV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TPrevAttnOut extends T.Dtype = T.Dtype,
+    TPrevSoftmaxMax extends T.Dtype = T.Dtype,
+    TPrevSoftmaxSum extends T.Dtype = T.Dtype,
+    TCurAttnOut extends T.Dtype = T.Dtype,
+    TCurSoftmaxMax extends T.Dtype = T.Dtype,
+    TCurSoftmaxSum extends T.Dtype = T.Dtype,
+    TActualSeqQlenOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      prevAttnOut: T.TensorIn<TPrevAttnOut, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      prevSoftmaxMax: T.TensorIn<TPrevSoftmaxMax, 'float32'>;
+      /**
+       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      prevSoftmaxSum: T.TensorIn<TPrevSoftmaxSum, 'float32'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      curAttnOut: T.TensorIn<TCurAttnOut, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      curSoftmaxMax: T.TensorIn<TCurSoftmaxMax, 'float32'>;
+      /**
+       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      curSoftmaxSum: T.TensorIn<TCurSoftmaxSum, 'float32'>;
+      /** Dtypes: int64. */
+      actualSeqQlenOptional?: T.TensorIn<TActualSeqQlenOptional, 'int64'> | null | undefined;
+      inputLayoutOptional?: string | null | undefined;
+      inputSoftmaxLayoutOptional?: string | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      attnOutOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+    ]>
+  ) => [
+    attnOutOut: T.Result<T.Item<Out, 0>, never>,
+    softmaxMaxOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    softmaxSumOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnRingAttentionUpdateV2', $specs.aclnnRingAttentionUpdateV2);
+
+/**
  * Applies a rotary position embedding to queries and keys, from a table of cosines and sines.
  *
- * Calls `aclnnRopeWithSinCosCache` on atlas-a2, atlas-a3.
+ * Calls `aclnnRopeWithSinCosCache` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `queryOut`.
- * - `keyOut`.
+ * - `queryOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `keyOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  */
 export const ropeWithSinCosCache: T.Only<
-  'atlas-a2 atlas-a3',
-  <TPositions extends T.Dtype = T.Dtype, TQueryIn extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TPositions extends T.Dtype = T.Dtype,
+    TQueryIn extends T.Dtype = T.Dtype,
+    TKeyIn extends T.Dtype = T.Dtype,
+    TCosSinCache extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
     inputs: {
       /**
-       * The table row of each token, as int64; three rows of them with mropeSection. Dtypes: float16, float32,
-       * bfloat16, int32, int64, bool.
+       * The table row of each token, as int64; three rows of them with mropeSection. Dtypes: int64; also float16,
+       * float32, bfloat16, int32, bool on atlas-a2, atlas-a3.
        */
-      positions: T.TensorIn<TPositions, 'float16 float32 bfloat16 int32 int64 bool'>;
-      /** [tokens, heads × headSize], like keyIn. Rank: 2. Dtypes: float16, float32, bfloat16, int32, int64, bool. */
-      queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16 int32 int64 bool'>;
-      /** Rank: 2. */
-      keyIn: T.Tensor;
-      /** For each position, its cosines and then its sines. Rank: 2. */
-      cosSinCache: T.Tensor;
+      positions: T.TensorIn<TPositions, 'int64' | T.On<'atlas-a2 atlas-a3', 'float16 float32 bfloat16 int32 bool'>>;
+      /**
+       * [tokens, heads × headSize], like keyIn. Rank: 2. Dtypes: float16, float32, bfloat16; also int32, int64, bool on
+       * atlas-a2, atlas-a3.
+       */
+      queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int32 int64 bool'>>;
+      /** Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950. */
+      keyIn: T.TensorIn<TKeyIn, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>;
+      /**
+       * For each position, its cosines and then its sines. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16,
+       * float32, bfloat16 on ascend-950.
+       */
+      cosSinCache: T.TensorIn<
+        TCosSinCache,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >;
       /** For multimodal positions, how many frequencies each of the three rows covers. Default: [0, 0, 0]. */
       mropeSection?: T.Ints | null | undefined;
       headSize: T.Int;
@@ -3935,8 +7377,16 @@ export const ropeWithSinCosCache: T.Only<
       isNeoxStyle?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      queryOut: T.Tensor | undefined,
-      keyOut: T.Tensor | undefined,
+      queryOut: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | undefined,
+      keyOut: T.OutputIn<
+        T.Item<Out, 1>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | undefined,
     ]>
   ) => [
     queryOut: T.Result<T.Item<Out, 0>, T.Tensor<TQueryIn>>,
@@ -3945,48 +7395,138 @@ export const ropeWithSinCosCache: T.Only<
 > = /* @__PURE__ */ bind('aclnnRopeWithSinCosCache', $specs.aclnnRopeWithSinCosCache);
 
 /**
+ *
+ *
+ * Calls `aclnnRopeWithSinCosCacheV2` on atlas-a2, atlas-a3.
+ * @returns
+ * - `queryOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `keyOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const ropeWithSinCosCacheV2: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TPositions extends T.Dtype = T.Dtype,
+    TQueryIn extends T.Dtype = T.Dtype,
+    TKeyIn extends T.Dtype = T.Dtype,
+    TCosSinCache extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [NumTokens] or [3, NumTokens] or [4, NumTokens]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: int64.
+       */
+      positions: T.TensorIn<TPositions, 'int64'>;
+      /**
+       * Shape: [NumTokens, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [NumTokens, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      cosSinCache: T.TensorIn<TCosSinCache, 'float16 float32 bfloat16'>;
+      mropeSection: T.Ints;
+      headSize: T.Int;
+      isNeoxStyle: boolean;
+      cacheMode: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      queryOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+      keyOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    ]>
+  ) => [
+    queryOut: T.Result<T.Item<Out, 0>, never>,
+    keyOut: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnRopeWithSinCosCacheV2', $specs.aclnnRopeWithSinCosCacheV2);
+
+/**
  * Applies a rotary position embedding, x × cos + rotate(x) × sin.
  *
- * Calls `aclnnRotaryPositionEmbedding` on atlas-a2, atlas-a3.
- * @param x Dtypes: float16, float32, bfloat16.
- * @param cos Broadcast over all axes but the last, as is sin.
+ * Calls `aclnnRotaryPositionEmbedding` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cos Broadcast over all axes but the last, as is sin. Dtypes: float16 on atlas-inference; any on atlas-a2,
+ * atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * @param sin Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave. Values: 'half' (0),
  * 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
- * @returns `out`.
+ * @returns `out`. Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
+ * ascend-950.
  */
 export const rotaryPositionEmbedding: T.Only<
-  'atlas-a2 atlas-a3',
-  <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-    x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-    cos: T.Tensor,
-    sin: T.Tensor,
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
+    cos: T.TensorIn<
+      TCos,
+      T.On<'atlas-inference', 'float16'>
+        | T.On<'atlas-a2 atlas-a3', T.Dtype>
+        | T.On<'ascend-950', 'float16 float32 bfloat16'>
+    >,
+    sin: T.TensorIn<
+      TSin,
+      T.On<'atlas-inference', 'float16'>
+        | T.On<'atlas-a2 atlas-a3', T.Dtype>
+        | T.On<'ascend-950', 'float16 float32 bfloat16'>
+    >,
     mode?: 'half' | 'interleave' | 'quarter' | 'interleaveHalf' | T.Int | RotaryPositionEmbeddingOptions<Out>,
     options?: RotaryPositionEmbeddingOptions<Out>
   ) => T.Result<Out, T.Tensor<TX>>
 > = /* @__PURE__ */ bind('aclnnRotaryPositionEmbedding', $specs.aclnnRotaryPositionEmbedding);
-type RotaryPositionEmbeddingOptions<Out> = T.Options<Out, T.Tensor>;
+type RotaryPositionEmbeddingOptions<Out> = T.Options<
+  Out,
+  T.OutputIn<
+    Out,
+    T.On<'atlas-inference', 'float16'>
+      | T.On<'atlas-a2 atlas-a3', T.Dtype>
+      | T.On<'ascend-950', 'float16 float32 bfloat16'>
+  >
+>;
 
 /**
  * Computes the gradients of rotaryPositionEmbedding.
  *
- * Calls `aclnnRotaryPositionEmbeddingGrad` on atlas-a2, atlas-a3.
+ * Calls `aclnnRotaryPositionEmbeddingGrad` on atlas-a2, atlas-a3, ascend-950.
  * @param dy Dtypes: float16, float32, bfloat16.
- * @param cos Broadcast over all axes but the last, as is sin.
- * @param xOptional The input of the forward pass. Without it, dcosOut and dsinOut are not written.
+ * @param cos Broadcast over all axes but the last, as is sin. Dtypes: any on atlas-a2, atlas-a3; float16, float32,
+ * bfloat16 on ascend-950.
+ * @param sin Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * @param xOptional The input of the forward pass. Without it, dcosOut and dsinOut are not written. Dtypes: any on
+ * atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave. Values: 'half' (0),
  * 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
  * @returns
- * - `dxOut`.
- * - `dcosOut`.
- * - `dsinOut`.
+ * - `dxOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `dcosOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `dsinOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  */
 export const rotaryPositionEmbeddingGrad: T.Only<
-  'atlas-a2 atlas-a3',
-  <TDy extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TDy extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype,
+    TXOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>,
-    cos: T.Tensor,
-    sin: T.Tensor,
-    xOptional?: T.Tensor | null | RotaryPositionEmbeddingGradOptions<Out>,
+    cos: T.TensorIn<TCos, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>,
+    sin: T.TensorIn<TSin, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>,
+    xOptional?: T.TensorIn<
+      TXOptional,
+      T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+    >
+      | null
+      | RotaryPositionEmbeddingGradOptions<Out>,
     mode?: 'half' | 'interleave' | 'quarter' | 'interleaveHalf' | T.Int | RotaryPositionEmbeddingGradOptions<Out>,
     options?: RotaryPositionEmbeddingGradOptions<Out>
   ) => [
@@ -3996,10 +7536,48 @@ export const rotaryPositionEmbeddingGrad: T.Only<
   ]
 > = /* @__PURE__ */ bind('aclnnRotaryPositionEmbeddingGrad', $specs.aclnnRotaryPositionEmbeddingGrad);
 type RotaryPositionEmbeddingGradOptions<Out> = T.Options<Out, readonly [
-  dxOut: T.Tensor | undefined,
-  dcosOut: T.Tensor | undefined,
-  dsinOut: T.Tensor | undefined,
+  dxOut: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>
+    | undefined,
+  dcosOut: T.OutputIn<
+    T.Item<Out, 1>,
+    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+  >
+    | undefined,
+  dsinOut: T.OutputIn<
+    T.Item<Out, 2>,
+    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+  >
+    | undefined,
 ]>;
+
+/**
+ *
+ *
+ * Calls `aclnnRotaryPositionEmbeddingV2` on atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param cos Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param sin Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param rotate Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ */
+export const rotaryPositionEmbeddingV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TCos extends T.Dtype = T.Dtype,
+    TSin extends T.Dtype = T.Dtype,
+    TRotate extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+    cos: T.TensorIn<TCos, 'float16 float32 bfloat16'>,
+    sin: T.TensorIn<TSin, 'float16 float32 bfloat16'>,
+    mode: T.Int,
+    rotate: T.TensorIn<TRotate, 'float16 float32 bfloat16'>,
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnRotaryPositionEmbeddingV2', $specs.aclnnRotaryPositionEmbeddingV2);
 
 /**
  * Scales attention scores, masks them and takes the softmax of each row.
@@ -4051,6 +7629,861 @@ export const scaledMaskedSoftmaxBackward: T.Only<
   ) => T.Result<Out, T.Tensor<TGradOutput>>
 > = /* @__PURE__ */ bind('aclnnScaledMaskedSoftmaxBackward', $specs.aclnnScaledMaskedSoftmaxBackward);
 type ScaledMaskedSoftmaxBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+
+/**
+ *
+ *
+ * Calls `aclnnScatterPaCache` on ascend-950.
+ */
+export const scatterPaCache: T.Only<
+  'ascend-950',
+  <
+    TKey extends T.Dtype = T.Dtype,
+    TKeyCacheRef extends T.Dtype = T.Dtype,
+    TSlotMapping extends T.Dtype = T.Dtype,
+    TCompressLensOptional extends T.Dtype = never,
+    TCompressSeqOffsetOptional extends T.Dtype = never,
+    TSeqLensOptional extends T.Dtype = never
+  >(
+    inputs: {
+      /**
+       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+       * float8_e4m3fn, float16, float32, bfloat16, int8, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2.
+       */
+      key: T.TensorIn<
+        TKey,
+        'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+      >;
+      /**
+       * Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+       * float8_e4m3fn, float16, float32, bfloat16, int8, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2.
+       */
+      keyCacheRef: T.TensorIn<
+        TKeyCacheRef,
+        'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+      >;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      slotMapping: T.TensorIn<TSlotMapping, 'int32 int64'>;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      compressLensOptional?: T.TensorIn<TCompressLensOptional, 'int32 int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      compressSeqOffsetOptional?: T.TensorIn<TCompressSeqOffsetOptional, 'int32 int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      seqLensOptional?: T.TensorIn<TSeqLensOptional, 'int32 int64'> | null | undefined;
+      cacheMode?: string | null | undefined;
+    },
+    options?: T.StreamOption
+  ) => T.Tensor<TKeyCacheRef>
+> = /* @__PURE__ */ bind('aclnnScatterPaCache', $specs.aclnnScatterPaCache);
+
+/**
+ *
+ *
+ * Calls `aclnnScatterPaKvCache` on atlas-a2, atlas-a3, ascend-950.
+ */
+export const scatterPaKvCache: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TKey extends T.Dtype = T.Dtype,
+    TKeyCacheRef extends T.Dtype = never,
+    TSlotMapping extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TValueCacheRef extends T.Dtype = never,
+    TCompressLensOptional extends T.Dtype = never,
+    TCompressSeqOffsetOptional extends T.Dtype = never,
+    TSeqLensOptional extends T.Dtype = never
+  >(
+    inputs: {
+      /**
+       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also
+       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2 on
+       * ascend-950.
+       */
+      key: T.TensorIn<
+        TKey,
+        'float16 int8 bfloat16'
+          | T.On<
+            'ascend-950',
+            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+          >
+      >;
+      /**
+       * Updated in place. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8,
+       * bfloat16; also hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32, float4_e2m1,
+       * float4_e1m2 on ascend-950.
+       */
+      keyCacheRef?: T.TensorIn<
+        TKeyCacheRef,
+        'float16 int8 bfloat16'
+          | T.On<
+            'ascend-950',
+            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+          >
+      >
+        | null
+        | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      slotMapping: T.TensorIn<TSlotMapping, 'int32 int64'>;
+      /**
+       * Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also
+       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2 on
+       * ascend-950.
+       */
+      value: T.TensorIn<
+        TValue,
+        'float16 int8 bfloat16'
+          | T.On<
+            'ascend-950',
+            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+          >
+      >;
+      /**
+       * Updated in place. Rank: 0 or 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * int8, bfloat16; also hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32,
+       * float4_e2m1, float4_e1m2 on ascend-950.
+       */
+      valueCacheRef?: T.TensorIn<
+        TValueCacheRef,
+        'float16 int8 bfloat16'
+          | T.On<
+            'ascend-950',
+            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+          >
+      >
+        | null
+        | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      compressLensOptional?: T.TensorIn<TCompressLensOptional, 'int32 int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      compressSeqOffsetOptional?: T.TensorIn<TCompressSeqOffsetOptional, 'int32 int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      seqLensOptional?: T.TensorIn<TSeqLensOptional, 'int32 int64'> | null | undefined;
+      cacheModeOptional?: string | null | undefined;
+      scatterModeOptional?: string | null | undefined;
+      stridesOptional?: T.Ints | null | undefined;
+      offsetsOptional?: T.Ints | null | undefined;
+    },
+    options?: T.StreamOption
+  ) => [
+    keyCacheRef: T.Tensor<TKeyCacheRef> | null,
+    valueCacheRef: T.Tensor<TValueCacheRef> | null,
+  ]
+> = /* @__PURE__ */ bind('aclnnScatterPaKvCache', $specs.aclnnScatterPaKvCache);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseFlashAttention` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `attentionOut`. Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is
+ * TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `softmaxMax`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `softmaxSum`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const sparseFlashAttention: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TSparseIndices extends T.Dtype = T.Dtype,
+    TBlockTableOptional extends T.Dtype = never,
+    TActualSeqLengthsQueryOptional extends T.Dtype = never,
+    TActualSeqLengthsKvOptional extends T.Dtype = never,
+    TQueryRopeOptional extends T.Dtype = never,
+    TKeyRopeOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is TND. Rank: 3
+       * or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [BlockNum, BlockSize, KV_N, D] where layoutKvOptional is PA_BSND; [B, S2, KV_N, D] where
+       * layoutKvOptional is BSND; [T2, KV_N, D] where layoutKvOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND,
+       * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, Q_S, KV_N, SparseSize] where layoutQueryOptional is BSND; [Q_T, KV_N, SparseSize] where
+       * layoutQueryOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       */
+      sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsKvOptional?: T.TensorIn<TActualSeqLengthsKvOptional, 'int32'> | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
+      scaleValue: number;
+      sparseBlockSizeOptional: T.Int;
+      layoutQueryOptional?: string | null | undefined;
+      layoutKvOptional?: string | null | undefined;
+      sparseMode: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      attentionMode: T.Int;
+      returnSoftmaxLse: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      softmaxMax: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+      softmaxSum: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+    ]>
+  ) => [
+    attentionOut: T.Result<T.Item<Out, 0>, never>,
+    softmaxMax: T.Result<T.Item<Out, 1>, never>,
+    softmaxSum: T.Result<T.Item<Out, 2>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnSparseFlashAttention', $specs.aclnnSparseFlashAttention);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseFlashAttentionGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `dQueryOut`. Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float16, bfloat16.
+ * - `dKeyOut`. Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float16, bfloat16.
+ * - `dValueOut`. Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float16, bfloat16.
+ * - `dQueryRopeOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * - `dKeyRopeOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const sparseFlashAttentionGrad: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TValue extends T.Dtype = T.Dtype,
+    TSparseIndices extends T.Dtype = T.Dtype,
+    TDOut extends T.Dtype = T.Dtype,
+    TOut extends T.Dtype = T.Dtype,
+    TSoftmaxMax extends T.Dtype = T.Dtype,
+    TSoftmaxSum extends T.Dtype = T.Dtype,
+    TActualSeqLengthsQueryOptional extends T.Dtype = never,
+    TActualSeqLengthsKvOptional extends T.Dtype = never,
+    TQueryRopeOptional extends T.Dtype = never,
+    TKeyRopeOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N2, K] or [T1, N2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32.
+       */
+      sparseIndices: T.TensorIn<TSparseIndices, 'int32 int64'>;
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      dOut: T.TensorIn<TDOut, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      out: T.TensorIn<TOut, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
+      /**
+       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      actualSeqLengthsKvOptional?: T.TensorIn<TActualSeqLengthsKvOptional, 'int32'> | null | undefined;
+      /**
+       * Shape: [B, S1, N1, _] or [T1, N1, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
+      /**
+       * Shape: [B, S2, N2, _] or [T2, N2, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
+      scaleValue: number;
+      sparseBlockSize: T.Int;
+      layoutOptional?: string | null | undefined;
+      sparseMode: T.Int;
+      preTokens: T.Int;
+      nextTokens: T.Int;
+      deterministic: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dQueryOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dKeyOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+      dValueOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+      dQueryRopeOutOptional: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'> | null | undefined,
+      dKeyRopeOutOptional: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    dQueryOut: T.Result<T.Item<Out, 0>, never>,
+    dKeyOut: T.Result<T.Item<Out, 1>, never>,
+    dValueOut: T.Result<T.Item<Out, 2>, null>,
+    dQueryRopeOutOptional: T.Result<T.Item<Out, 3>, null>,
+    dKeyRopeOutOptional: T.Result<T.Item<Out, 4>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnSparseFlashAttentionGrad', $specs.aclnnSparseFlashAttentionGrad);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseFlashMla` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `attnOutOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `softmaxLseOutOptional`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const sparseFlashMla: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQ extends T.Dtype = T.Dtype,
+    TOriKvOptional extends T.Dtype = never,
+    TCmpKvOptional extends T.Dtype = never,
+    TOriSparseIndicesOptional extends T.Dtype = never,
+    TCmpSparseIndicesOptional extends T.Dtype = never,
+    TOriBlockTableOptional extends T.Dtype = never,
+    TCmpBlockTableOptional extends T.Dtype = never,
+    TCuSeqlensQOptional extends T.Dtype = never,
+    TCuSeqlensOriKvOptional extends T.Dtype = never,
+    TCuSeqlensCmpKvOptional extends T.Dtype = never,
+    TSequsedQOptional extends T.Dtype = never,
+    TSequsedOriKvOptional extends T.Dtype = never,
+    TSequsedCmpKvOptional extends T.Dtype = never,
+    TCmpResidualKvOptional extends T.Dtype = never,
+    TOriTopkLengthOptional extends T.Dtype = never,
+    TCmpTopkLengthOptional extends T.Dtype = never,
+    TSinksOptional extends T.Dtype = never,
+    TMetadataOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] where layoutQOptional is BSND; [T1, N1, D] where layoutQOptional is TND. Rank: 3 or 4.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      q: T.TensorIn<TQ, 'float16 bfloat16'>;
+      /**
+       * Shape: [_, _, _, D] where layoutKvOptional is PA_BBND; [B, _, _, D] where layoutKvOptional is BSND; [_, _, D]
+       * where layoutKvOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      oriKvOptional?: T.TensorIn<TOriKvOptional, 'float16 bfloat16'> | null | undefined;
+      /**
+       * Shape: [_, _, _, D] where layoutKvOptional is PA_BBND; [B, _, _, D] where layoutKvOptional is BSND; [_, _, D]
+       * where layoutKvOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      cmpKvOptional?: T.TensorIn<TCmpKvOptional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      oriSparseIndicesOptional?: T.TensorIn<TOriSparseIndicesOptional, 'int32'> | null | undefined;
+      /**
+       * Shape: [B, S1, _, _] where layoutQOptional is BSND; [T1, _, _] where layoutQOptional is TND. Rank: 3 or 4.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       */
+      cmpSparseIndicesOptional?: T.TensorIn<TCmpSparseIndicesOptional, 'int32'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      oriBlockTableOptional?: T.TensorIn<TOriBlockTableOptional, 'int32'> | null | undefined;
+      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpBlockTableOptional?: T.TensorIn<TCmpBlockTableOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensOriKvOptional?: T.TensorIn<TCuSeqlensOriKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensCmpKvOptional?: T.TensorIn<TCuSeqlensCmpKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedOriKvOptional?: T.TensorIn<TSequsedOriKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedCmpKvOptional?: T.TensorIn<TSequsedCmpKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpResidualKvOptional?: T.TensorIn<TCmpResidualKvOptional, 'int32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      oriTopkLengthOptional?: T.TensorIn<TOriTopkLengthOptional, 'int32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpTopkLengthOptional?: T.TensorIn<TCmpTopkLengthOptional, 'int32'> | null | undefined;
+      /** Shape: [N1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinksOptional?: T.TensorIn<TSinksOptional, 'float32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
+      softmaxScale: number;
+      cmpRatio: T.Int;
+      oriMaskMode: T.Int;
+      cmpMaskMode: T.Int;
+      oriWinLeft: T.Int;
+      oriWinRight: T.Int;
+      layoutQOptional?: string | null | undefined;
+      layoutKvOptional?: string | null | undefined;
+      topkValueMode: T.Int;
+      returnSoftmaxLse: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      attnOutOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      softmaxLseOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    attnOutOut: T.Result<T.Item<Out, 0>, never>,
+    softmaxLseOutOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnSparseFlashMla', $specs.aclnnSparseFlashMla);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseFlashMlaGrad` on atlas-a2, atlas-a3.
+ * @returns
+ * - `dQueryOut`. Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float16, bfloat16.
+ * - `dOriKvOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dCmpKvOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dSinksOutOptional`. Shape: [N1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `oriSoftmaxL1NormOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `cmpSoftmaxL1NormOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const sparseFlashMlaGrad: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TDOut extends T.Dtype = T.Dtype,
+    TOut extends T.Dtype = T.Dtype,
+    TLse extends T.Dtype = T.Dtype,
+    TOriKvOptional extends T.Dtype = never,
+    TCmpKvOptional extends T.Dtype = never,
+    TOriSparseIndicesOptional extends T.Dtype = never,
+    TCmpSparseIndicesOptional extends T.Dtype = never,
+    TCuSeqlensQOptional extends T.Dtype = never,
+    TCuSeqlensOriKvOptional extends T.Dtype = never,
+    TCuSeqlensCmpKvOptional extends T.Dtype = never,
+    TSequsedQOptional extends T.Dtype = never,
+    TSequsedOriKvOptional extends T.Dtype = never,
+    TSequsedCmpKvOptional extends T.Dtype = never,
+    TCmpResidualKvOptional extends T.Dtype = never,
+    TOriTopkLengthOptional extends T.Dtype = never,
+    TCmpTopkLengthOptional extends T.Dtype = never,
+    TSinksOptional extends T.Dtype = never,
+    TMetadataOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      dOut: T.TensorIn<TDOut, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      out: T.TensorIn<TOut, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      lse: T.TensorIn<TLse, 'float32'>;
+      /**
+       * Shape: [B, _, N2, D] or [_, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      oriKvOptional?: T.TensorIn<TOriKvOptional, 'float16 bfloat16'> | null | undefined;
+      /**
+       * Shape: [B, _, N2, D] or [_, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      cmpKvOptional?: T.TensorIn<TCmpKvOptional, 'float16 bfloat16'> | null | undefined;
+      /**
+       * Shape: [B, S1, N2, _] or [T1, N2, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32.
+       */
+      oriSparseIndicesOptional?: T.TensorIn<TOriSparseIndicesOptional, 'int32'> | null | undefined;
+      /**
+       * Shape: [B, S1, N2, _] or [T1, N2, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32.
+       */
+      cmpSparseIndicesOptional?: T.TensorIn<TCmpSparseIndicesOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensOriKvOptional?: T.TensorIn<TCuSeqlensOriKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensCmpKvOptional?: T.TensorIn<TCuSeqlensCmpKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedOriKvOptional?: T.TensorIn<TSequsedOriKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedCmpKvOptional?: T.TensorIn<TSequsedCmpKvOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpResidualKvOptional?: T.TensorIn<TCmpResidualKvOptional, 'int32'> | null | undefined;
+      /**
+       * Shape: [B, S1, N2] or [T1, N2]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * int32.
+       */
+      oriTopkLengthOptional?: T.TensorIn<TOriTopkLengthOptional, 'int32'> | null | undefined;
+      /**
+       * Shape: [B, S1, N2] or [T1, N2]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * int32.
+       */
+      cmpTopkLengthOptional?: T.TensorIn<TCmpTopkLengthOptional, 'int32'> | null | undefined;
+      /** Shape: [N1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      sinksOptional?: T.TensorIn<TSinksOptional, 'float32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
+      scaleValue: number;
+      cmpRatio: T.Int;
+      oriMaskMode: T.Int;
+      cmpMaskMode: T.Int;
+      oriWinLeft: T.Int;
+      oriWinRight: T.Int;
+      layoutQOptional?: string | null | undefined;
+      layoutKvOptional?: string | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dQueryOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dOriKvOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+      dCmpKvOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+      dSinksOutOptional: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
+      oriSoftmaxL1NormOptional: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+      cmpSoftmaxL1NormOptional: T.OutputIn<T.Item<Out, 5>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    dQueryOut: T.Result<T.Item<Out, 0>, never>,
+    dOriKvOutOptional: T.Result<T.Item<Out, 1>, null>,
+    dCmpKvOutOptional: T.Result<T.Item<Out, 2>, null>,
+    dSinksOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+    oriSoftmaxL1NormOptional: T.Result<T.Item<Out, 4>, null>,
+    cmpSoftmaxL1NormOptional: T.Result<T.Item<Out, 5>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnSparseFlashMlaGrad', $specs.aclnnSparseFlashMlaGrad);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseFlashMlaMetadata` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `metaData`. Shape: [1024]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const sparseFlashMlaMetadata: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TCuSeqlensQOptional extends T.Dtype = never,
+    TCuSeqlensOriKvOptional extends T.Dtype = never,
+    TCuSeqlensCmpKvOptional extends T.Dtype = never,
+    TSequsedQOptional extends T.Dtype = never,
+    TSequsedOriKvOptional extends T.Dtype = never,
+    TSequsedCmpKvOptional extends T.Dtype = never,
+    TCmpResidualKvOptional extends T.Dtype = never,
+    TOriTopkLengthOptional extends T.Dtype = never,
+    TCmpTopkLengthOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensOriKvOptional?: T.TensorIn<TCuSeqlensOriKvOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqlensCmpKvOptional?: T.TensorIn<TCuSeqlensCmpKvOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedOriKvOptional?: T.TensorIn<TSequsedOriKvOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sequsedCmpKvOptional?: T.TensorIn<TSequsedCmpKvOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpResidualKvOptional?: T.TensorIn<TCmpResidualKvOptional, 'int32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      oriTopkLengthOptional?: T.TensorIn<TOriTopkLengthOptional, 'int32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpTopkLengthOptional?: T.TensorIn<TCmpTopkLengthOptional, 'int32'> | null | undefined;
+      numHeadsQ: T.Int;
+      numHeadsKv: T.Int;
+      headDim: T.Int;
+      batchSize: T.Int;
+      maxSeqlenQ: T.Int;
+      maxSeqlenOriKv: T.Int;
+      maxSeqlenCmpKv: T.Int;
+      oriTopk: T.Int;
+      cmpTopk: T.Int;
+      cmpRatio: T.Int;
+      oriMaskMode: T.Int;
+      cmpMaskMode: T.Int;
+      oriWinLeft: T.Int;
+      oriWinRight: T.Int;
+      layoutQOptional?: string | null | undefined;
+      layoutKvOptional?: string | null | undefined;
+      hasOriKv: boolean;
+      hasCmpKv: boolean;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+  ) => T.Result<Out, T.Tensor<'int32'>>
+> = /* @__PURE__ */ bind('aclnnSparseFlashMlaMetadata', $specs.aclnnSparseFlashMlaMetadata);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseLightningIndexerGradKLLoss` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `dQueryIndex`. Shape: [B, S1, Nidx1, DQueryIndex] or [T1, Nidx1, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC,
+ * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dKeyIndex`. Shape: [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC, ND,
+ * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dWeights`. Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float16, float32, bfloat16.
+ * - `loss`. Shape: [1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const sparseLightningIndexerGradKLLoss: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
+    TKey extends T.Dtype = T.Dtype,
+    TQueryIndex extends T.Dtype = T.Dtype,
+    TKeyIndex extends T.Dtype = T.Dtype,
+    TWeights extends T.Dtype = T.Dtype,
+    TSparseIndices extends T.Dtype = T.Dtype,
+    TSoftmaxMax extends T.Dtype = T.Dtype,
+    TSoftmaxSum extends T.Dtype = T.Dtype,
+    TQueryRope extends T.Dtype = T.Dtype,
+    TKeyRope extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, DQuery] or [T1, N1, DQuery]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, DQuery] or [T2, N2, DQuery]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float16, bfloat16.
+       */
+      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, Nidx1, DQueryIndex] or [T1, Nidx1, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN,
+       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      queryIndex: T.TensorIn<TQueryIndex, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN,
+       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      keyIndex: T.TensorIn<TKeyIndex, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, float32, bfloat16.
+       */
+      weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, S1, Nidx2, K] or [T1, Nidx2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32.
+       */
+      sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
+      /**
+       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
+      /**
+       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
+      /**
+       * Shape: [B, S1, N1, DRope] or [T1, N1, DRope]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float16, bfloat16.
+       */
+      queryRope: T.TensorIn<TQueryRope, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, DRope] or [T2, N2, DRope]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float16, bfloat16.
+       */
+      keyRope: T.TensorIn<TKeyRope, 'float16 bfloat16'>;
+      actualSeqLengthsQuery: T.Ints;
+      actualSeqLengthsKey: T.Ints;
+      scaleValue: number;
+      layout: string;
+      sparseMode: T.Int;
+      pre_tokens: T.Int;
+      next_tokens: T.Int;
+      deterministic: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      dQueryIndex: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      dKeyIndex: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+      dWeights: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+      loss: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+    ]>
+  ) => [
+    dQueryIndex: T.Result<T.Item<Out, 0>, never>,
+    dKeyIndex: T.Result<T.Item<Out, 1>, never>,
+    dWeights: T.Result<T.Item<Out, 2>, never>,
+    loss: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnSparseLightningIndexerGradKLLoss', $specs.aclnnSparseLightningIndexerGradKLLoss);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseLightningIndexerKLLossGrad` on atlas-a2, atlas-a3.
+ * @returns
+ * - `dq`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dk`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dw`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `softmaxOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const sparseLightningIndexerKLLossGrad: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TQ extends T.Dtype = T.Dtype,
+    TK extends T.Dtype = T.Dtype,
+    TW extends T.Dtype = T.Dtype,
+    TSparseIndices extends T.Dtype = T.Dtype,
+    TAttnSoftmaxL1Norm extends T.Dtype = T.Dtype,
+    TCuSeqLensQOptional extends T.Dtype = never,
+    TCuSeqLensKOptional extends T.Dtype = never,
+    TSeqUsedQOptional extends T.Dtype = never,
+    TSeqUsedKOptional extends T.Dtype = never,
+    TCmpResidualKOptional extends T.Dtype = never,
+    TMetadataOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      q: T.TensorIn<TQ, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, bfloat16.
+       */
+      k: T.TensorIn<TK, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N1] or [T1, N1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      w: T.TensorIn<TW, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S1, N2, K] or [T1, N2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32.
+       */
+      sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
+      /**
+       * Shape: [B, S1, N2, K] or [T1, N2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      attnSoftmaxL1Norm: T.TensorIn<TAttnSoftmaxL1Norm, 'float32'>;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqLensQOptional?: T.TensorIn<TCuSeqLensQOptional, 'int32'> | null | undefined;
+      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqLensKOptional?: T.TensorIn<TCuSeqLensKOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      seqUsedQOptional?: T.TensorIn<TSeqUsedQOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      seqUsedKOptional?: T.TensorIn<TSeqUsedKOptional, 'int32'> | null | undefined;
+      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
+      layoutQ: string;
+      layoutK: string;
+      maskMode: T.Int;
+      cmpRatio: T.Int;
+    },
+    options?: T.Options<Out, readonly [
+      dq: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      dk: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+      dw: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+      softmaxOut: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+    ]>
+  ) => [
+    dq: T.Result<T.Item<Out, 0>, T.Tensor<TQ>>,
+    dk: T.Result<T.Item<Out, 1>, T.Tensor<TK>>,
+    dw: T.Result<T.Item<Out, 2>, T.Tensor<TW>>,
+    softmaxOut: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnSparseLightningIndexerKLLossGrad', $specs.aclnnSparseLightningIndexerKLLossGrad);
+
+/**
+ *
+ *
+ * Calls `aclnnSparseLightningIndexerKLLossGradMetadata` on atlas-a2, atlas-a3.
+ * @returns `metadata`. Shape: [64]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const sparseLightningIndexerKLLossGradMetadata: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TCuSeqLensQOptional extends T.Dtype = never,
+    TCuSeqLensKOptional extends T.Dtype = never,
+    TSeqUsedQOptional extends T.Dtype = never,
+    TSeqUsedKOptional extends T.Dtype = never,
+    TCmpResidualKOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqLensQOptional?: T.TensorIn<TCuSeqLensQOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cuSeqLensKOptional?: T.TensorIn<TCuSeqLensKOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      seqUsedQOptional?: T.TensorIn<TSeqUsedQOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      seqUsedKOptional?: T.TensorIn<TSeqUsedKOptional, 'int32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
+      batchSize: T.Int;
+      maxSeqLenQ: T.Int;
+      maxSeqLenK: T.Int;
+      numHeadsQ: T.Int;
+      numHeadsK: T.Int;
+      headDim: T.Int;
+      topk: T.Int;
+      layoutQ: string;
+      layoutK: string;
+      maskMode: T.Int;
+      cmpRatio: T.Int;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+  ) => T.Result<Out, T.Tensor<'int32'>>
+> = /* @__PURE__ */ bind(
+  'aclnnSparseLightningIndexerKLLossGradMetadata', $specs.aclnnSparseLightningIndexerKLLossGradMetadata
+);
 
 /**
  * Computes the window attention of a Swin transformer from an int8 query, key and value.

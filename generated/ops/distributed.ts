@@ -6,20 +6,28 @@ import $specs from '../specs/index.cjs';
 /**
  * Gathers the rows of a matrix from the ranks of a communicator, and multiplies them by another matrix.
  *
- * Calls `aclnnAllGatherMatmul` on atlas-a2, atlas-a3.
+ * Calls `aclnnAllGatherMatmul` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. [m * ranks, n].
- * - `gatherOut`. The gathered rows, [m * ranks, k].
+ * - `output`. [m * ranks, n]. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+ * - `gatherOut`. The gathered rows, [m * ranks, k]. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
  */
 export const allGatherMatmul: T.Only<
-  'atlas-a2 atlas-a3',
-  <TX1 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
     inputs: {
       /** The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Rank: 2. */
-      x2: T.Tensor;
-      bias?: T.Tensor | null | undefined;
+      /** The right matrix, [k, n]. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
+      /** Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
+      bias?: T.TensorIn<TBias, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** Which input is gathered. Values: 'x1' (0). Default: 'x1'. */
@@ -30,14 +38,100 @@ export const allGatherMatmul: T.Only<
       streamMode?: 'stopOnFailure' | T.Int | undefined;
     },
     options: T.OptionsWithOut<Out, readonly [
-      output: T.Tensor,
-      gatherOut: T.Tensor | null | undefined,
+      output: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>,
+      gatherOut: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined,
     ]>
   ) => [
     output: T.Result<T.Item<Out, 0>, never>,
     gatherOut: T.Result<T.Item<Out, 1>, null>,
   ]
 > = /* @__PURE__ */ bind('aclnnAllGatherMatmul', $specs.aclnnAllGatherMatmul);
+
+/**
+ *
+ *
+ * Calls `aclnnAllGatherMatmulV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
+ * ascend-950.
+ * - `gatherOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8,
+ * int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `amaxOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const allGatherMatmulV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = T.Dtype,
+    TX1Scale extends T.Dtype = never,
+    TX2Scale extends T.Dtype = never,
+    TQuantScale extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8, int4 on
+       * atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+       */
+      x1: T.TensorIn<
+        TX1,
+        'float16 bfloat16'
+          | T.On<'atlas-a2 atlas-a3', 'int8 int4'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8, int4 on
+       * atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+       */
+      x2: T.TensorIn<
+        TX2,
+        'float16 bfloat16'
+          | T.On<'atlas-a2 atlas-a3', 'int8 int4'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>;
+      /**
+       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
+       * ascend-950.
+       */
+      x1Scale?: T.TensorIn<TX1Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0 float16 bfloat16'>> | null | undefined;
+      /**
+       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64; also float8_e8m0 on
+       * ascend-950.
+       */
+      x2Scale?: T.TensorIn<TX2Scale, 'float32 int64' | T.On<'ascend-950', 'float8_e8m0 float16 bfloat16'>>
+        | null
+        | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      quantScale?: T.TensorIn<TQuantScale, 'float32'> | null | undefined;
+      blockSize: T.Int;
+      group: string;
+      gatherIndex: T.Int;
+      commTurn: T.Int;
+      streamMode: T.Int;
+      groupSize: T.Int;
+      commMode: string;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
+      gatherOut: T.OutputIn<
+        T.Item<Out, 1>,
+        'float16 bfloat16'
+          | T.On<'atlas-a2 atlas-a3', 'int8 int4'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >,
+      amaxOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    gatherOut: T.Result<T.Item<Out, 1>, never>,
+    amaxOut: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAllGatherMatmulV2', $specs.aclnnAllGatherMatmulV2);
 
 /**
  * Sends tokens to their experts' ranks, gathers their tensor-parallel shards, and multiplies them by the experts'
@@ -86,30 +180,275 @@ export const alltoAllAllGatherBatchMatMul: T.Only<
 > = /* @__PURE__ */ bind('aclnnAlltoAllAllGatherBatchMatMul', $specs.aclnnAlltoAllAllGatherBatchMatMul);
 
 /**
+ *
+ *
+ * Calls `aclnnAlltoAllMatmul` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const alltoAllMatmul: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x1: T.TensorIn<TX1, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      group: string;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAlltoAllMatmul', $specs.aclnnAlltoAllMatmul);
+
+/**
+ *
+ *
+ * Calls `aclnnAlltoAllMatmulV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const alltoAllMatmulV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x1: T.TensorIn<TX1, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      group: string;
+      commMode: string;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAlltoAllMatmulV2', $specs.aclnnAlltoAllMatmulV2);
+
+/**
+ *
+ *
+ * Calls `aclnnAlltoAllQuantMatmul` on atlas-a2, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
+ * ascend-950.
+ * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16,
+ * int4, float8_e5m2, float8_e4m3fn, float4_e2m1.
+ */
+export const alltoAllQuantMatmul: T.Only<
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    TX1ScaleOptional extends T.Dtype = never,
+    TX2Scale extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int4 on atlas-a2;
+       * also float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x1: T.TensorIn<
+        TX1,
+        'float16 bfloat16' | T.On<'atlas-a2', 'int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>
+      >;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4 on atlas-a2; float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8 int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /**
+       * Shape: [N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
+       * bfloat16 on atlas-a2.
+       */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
+      /**
+       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16,
+       * float8_e8m0.
+       */
+      x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float16 float32 bfloat16 float8_e8m0'> | null | undefined;
+      /**
+       * Shape: [N] or [N, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * float8_e8m0.
+       */
+      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      commScaleOptional?: T.Tensor | null | undefined;
+      x1OffsetOptional?: T.Tensor | null | undefined;
+      x2OffsetOptional?: T.Tensor | null | undefined;
+      group: string;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      x1QuantMode: T.Int;
+      x2QuantMode: T.Int;
+      commQuantMode: T.Int;
+      commQuantDtype: T.Int;
+      x1QuantDtype: T.Int;
+      groupSize: T.Int;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
+      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16 int4 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAlltoAllQuantMatmul', $specs.aclnnAlltoAllQuantMatmul);
+
+/**
+ *
+ *
+ * Calls `aclnnAlltoAllQuantMatmulV2` on atlas-a2, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
+ * ascend-950.
+ * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16,
+ * int4, float8_e5m2, float8_e4m3fn, float4_e2m1.
+ */
+export const alltoAllQuantMatmulV2: T.Only<
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    TX1ScaleOptional extends T.Dtype = never,
+    TX2Scale extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int4 on atlas-a2;
+       * also float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x1: T.TensorIn<
+        TX1,
+        'float16 bfloat16' | T.On<'atlas-a2', 'int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>
+      >;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4 on atlas-a2; float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8 int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /**
+       * Shape: [N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
+       * bfloat16 on atlas-a2.
+       */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
+      /**
+       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16,
+       * float8_e8m0.
+       */
+      x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float16 float32 bfloat16 float8_e8m0'> | null | undefined;
+      /**
+       * Shape: [N] or [N, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * float8_e8m0.
+       */
+      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      commScaleOptional?: T.Tensor | null | undefined;
+      x1OffsetOptional?: T.Tensor | null | undefined;
+      x2OffsetOptional?: T.Tensor | null | undefined;
+      group: string;
+      commMode: string;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      x1QuantMode: T.Int;
+      x2QuantMode: T.Int;
+      commQuantMode: T.Int;
+      commQuantDtype: T.Int;
+      x1QuantDtype: T.Int;
+      groupSize: T.Int;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
+      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16 int4 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAlltoAllQuantMatmulV2', $specs.aclnnAlltoAllQuantMatmulV2);
+
+/**
  * Sends tokens to their experts' ranks, and multiplies those received by the experts' weights.
  *
- * Calls `aclnnAlltoAllvGroupedMatMul` on atlas-a3.
+ * Calls `aclnnAlltoAllvGroupedMatMul` on atlas-a3, ascend-950.
  * @returns
- * - `gmmY`.
- * - `mmYOptional`. The product for the shared expert.
- * - `permuteOutOptional`. The received tokens, sorted by expert.
+ * - `gmmY`. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
+ * - `mmYOptional`. The product for the shared expert. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
+ * - `permuteOutOptional`. The received tokens, sorted by expert. Dtypes: any on atlas-a3; float16, bfloat16 on
+ * ascend-950.
  */
 export const alltoAllvGroupedMatMul: T.Only<
-  'atlas-a3',
-  <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  'atlas-a3 ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
     inputs: {
       /** The tokens that this rank sends. Rank: 2. Dtypes: float16, bfloat16. */
       gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-      /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
-      gmmWeight: T.Tensor;
+      /**
+       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: any on atlas-a3; float16, bfloat16 on
+       * ascend-950.
+       */
+      gmmWeight: T.TensorIn<TGmmWeight, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
       /** Reserved. */
       sendCountsTensorOptional?: T.Tensor | null | undefined;
       /** Reserved. */
       recvCountsTensorOptional?: T.Tensor | null | undefined;
-      /** The tokens for the shared expert. Rank: 2. */
-      mmXOptional?: T.Tensor | null | undefined;
-      /** The weight of the shared expert. Rank: 2. */
-      mmWeightOptional?: T.Tensor | null | undefined;
+      /** The tokens for the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
+      mmXOptional?: T.TensorIn<TMmXOptional, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined;
+      /** The weight of the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
+      mmWeightOptional?: T.TensorIn<
+        TMmWeightOptional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The name of the expert-parallel communicator. */
       group: string;
       /** The number of its ranks. */
@@ -126,9 +465,13 @@ export const alltoAllvGroupedMatMul: T.Only<
       permuteOutFlag?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      gmmY: T.Tensor | undefined,
-      mmYOptional: T.Tensor | null | undefined,
-      permuteOutOptional: T.Tensor | null | undefined,
+      gmmY: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | undefined,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined,
+      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined,
     ]>
   ) => [
     gmmY: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
@@ -136,6 +479,271 @@ export const alltoAllvGroupedMatMul: T.Only<
     permuteOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TGmmX> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllvGroupedMatMul', $specs.aclnnAlltoAllvGroupedMatMul);
+
+/**
+ *
+ *
+ * Calls `aclnnAlltoAllvGroupedMatMulV2` on atlas-a3, ascend-950.
+ * @returns
+ * - `gmmY`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `permuteOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const alltoAllvGroupedMatMulV2: T.Only<
+  'atlas-a3 ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gmmWeight: T.TensorIn<TGmmWeight, 'float16 bfloat16'>;
+      sendCountsTensorOptional?: T.Tensor | null | undefined;
+      recvCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'float16 bfloat16'> | null | undefined;
+      group: string;
+      commMode: string;
+      epWorldSize: T.Int;
+      sendCounts: T.Ints;
+      recvCounts: T.Ints;
+      transGmmWeight: boolean;
+      transMmWeight: boolean;
+      permuteOutFlag: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    gmmY: T.Result<T.Item<Out, 0>, never>,
+    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+    permuteOutOptional: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAlltoAllvGroupedMatMulV2', $specs.aclnnAlltoAllvGroupedMatMulV2);
+
+/**
+ *
+ *
+ * Calls `aclnnAlltoAllvQuantGroupedMatMul` on ascend-950.
+ * @returns
+ * - `gmmY`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `permuteOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+ * float8_e4m3fn, float4_e2m1.
+ */
+export const alltoAllvQuantGroupedMatMul: T.Only<
+  'ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TGmmXScale extends T.Dtype = T.Dtype,
+    TGmmWeightScale extends T.Dtype = T.Dtype,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    TMmXScaleOptional extends T.Dtype = never,
+    TMmWeightScaleOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /**
+       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
+      /** Rank: 1 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
+      sendCountsTensorOptional?: T.Tensor | null | undefined;
+      recvCountsTensorOptional?: T.Tensor | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      gmmXQuantMode: T.Int;
+      gmmWeightQuantMode: T.Int;
+      mmXQuantMode: T.Int;
+      mmWeightQuantMode: T.Int;
+      group: string;
+      epWorldSize: T.Int;
+      sendCounts: T.Ints;
+      recvCounts: T.Ints;
+      transGmmWeight: boolean;
+      transMmWeight: boolean;
+      groupSize: T.Int;
+      permuteOutFlag: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined,
+    ]>
+  ) => [
+    gmmY: T.Result<T.Item<Out, 0>, never>,
+    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+    permuteOutOptional: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAlltoAllvQuantGroupedMatMul', $specs.aclnnAlltoAllvQuantGroupedMatMul);
+
+/**
+ *
+ *
+ * Calls `aclnnAlltoAllvQuantGroupedMatMulV2` on ascend-950.
+ * @returns
+ * - `gmmY`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `permuteOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+ * float8_e4m3fn, float4_e2m1.
+ */
+export const alltoAllvQuantGroupedMatMulV2: T.Only<
+  'ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TGmmXScale extends T.Dtype = T.Dtype,
+    TGmmWeightScale extends T.Dtype = T.Dtype,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    TMmXScaleOptional extends T.Dtype = never,
+    TMmWeightScaleOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /**
+       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
+      /** Rank: 1 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
+      sendCountsTensorOptional?: T.Tensor | null | undefined;
+      recvCountsTensorOptional?: T.Tensor | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      gmmXQuantMode: T.Int;
+      gmmWeightQuantMode: T.Int;
+      mmXQuantMode: T.Int;
+      mmWeightQuantMode: T.Int;
+      group: string;
+      commMode: string;
+      epWorldSize: T.Int;
+      sendCounts: T.Ints;
+      recvCounts: T.Ints;
+      transGmmWeight: boolean;
+      transMmWeight: boolean;
+      groupSize: T.Int;
+      permuteOutFlag: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined,
+    ]>
+  ) => [
+    gmmY: T.Result<T.Item<Out, 0>, never>,
+    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+    permuteOutOptional: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnAlltoAllvQuantGroupedMatMulV2', $specs.aclnnAlltoAllvQuantGroupedMatMulV2);
+
+/**
+ *
+ *
+ * Calls `aclnnAttentionToFFN` on atlas-a3.
+ */
+export const attentionToFFN: T.Only<
+  'atlas-a3',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TSessionId extends T.Dtype = T.Dtype,
+    TMicroBatchId extends T.Dtype = T.Dtype,
+    TLayerId extends T.Dtype = T.Dtype,
+    TExpertIds extends T.Dtype = T.Dtype,
+    TExpertRankTable extends T.Dtype = T.Dtype,
+    TScales extends T.Dtype = never,
+    TActiveMask extends T.Dtype = T.Dtype
+  >(
+    inputs: {
+      /** Shape: [X, Bs, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Shape: [X]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sessionId: T.TensorIn<TSessionId, 'int32'>;
+      /** Shape: [X]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      microBatchId: T.TensorIn<TMicroBatchId, 'int32'>;
+      /** Shape: [X]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      layerId: T.TensorIn<TLayerId, 'int32'>;
+      /** Shape: [X, Bs, K]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIds: T.TensorIn<TExpertIds, 'int32'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertRankTable: T.TensorIn<TExpertRankTable, 'int32'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      scales?: T.TensorIn<TScales, 'float32'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      activeMask: T.TensorIn<TActiveMask, 'bool'>;
+      group: string;
+      worldSize: T.Int;
+      ffnTokenInfoTableShape: T.Ints;
+      ffnTokenDataShape: T.Ints;
+      attnTokenInfoTableShape: T.Ints;
+      moeExpertNum: T.Int;
+      quantMode: T.Int;
+      syncFlag: T.Int;
+      ffnStartRankId: T.Int;
+    },
+    options?: T.StreamOption
+  ) => void
+> = /* @__PURE__ */ bind('aclnnAttentionToFFN', $specs.aclnnAttentionToFFN);
 
 /**
  * Multiplies tokens by their experts' weights, sums and splits the products over tensor-parallel ranks, and sends them
@@ -171,16 +779,20 @@ export const batchMatMulReduceScatterAlltoAll: T.Only<
 /**
  * Waits until every rank of a communicator has reached this point.
  *
- * Calls `aclnnDistributeBarrier` on atlas-a3.
+ * Calls `aclnnDistributeBarrier` on atlas-a3, ascend-950.
  * @param xRef Left unchanged; it only orders the barrier among other ops. Updated in place. Dtypes: int8, uint8, int16,
- * int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool.
+ * int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool; also hifloat8, float8_e5m2, float8_e4m3fn,
+ * int4, float4_e2m1, float4_e1m2 on ascend-950.
  * @param group The name of the communicator.
  * @param worldSize The number of its ranks.
  */
 export const distributeBarrier: T.Only<
-  'atlas-a3',
+  'atlas-a3 ascend-950',
   <TXRef extends T.Dtype = T.Dtype>(
-    xRef: T.TensorIn<TXRef, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool'>,
+    xRef: T.TensorIn<
+      TXRef,
+      'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool hifloat8 float8_e5m2 float8_e4m3fn int4 float4_e2m1 float4_e1m2'
+    >,
     group: string,
     worldSize: T.Int,
     options?: T.StreamOption
@@ -190,18 +802,23 @@ export const distributeBarrier: T.Only<
 /**
  * Waits until every rank of a communicator has reached this point, or a time limit has passed.
  *
- * Calls `aclnnDistributeBarrierV2` on atlas-a3.
+ * Calls `aclnnDistributeBarrierV2` on atlas-a3, ascend-950.
  * @param xRef Left unchanged; it only orders the barrier among other ops. Updated in place. Dtypes: int8, uint8, int16,
- * int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool.
+ * int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool; also hifloat8, float8_e5m2, float8_e4m3fn,
+ * int4, float4_e2m1, float4_e1m2 on ascend-950.
  * @param timeOut The time limit. Rank: 0 or 1. Dtypes: int32.
  * @param elasticInfo Which ranks remain after the communicator has shrunk. Rank: 0 or 1. Dtypes: int32.
  * @param group The name of the communicator.
  * @param worldSize The number of its ranks.
  */
 export const distributeBarrierV2: T.Only<
-  'atlas-a3',
+  'atlas-a3 ascend-950',
   <TXRef extends T.Dtype = T.Dtype, TTimeOut extends T.Dtype = never, TElasticInfo extends T.Dtype = never>(
-    xRef: T.TensorIn<TXRef, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool'>,
+    xRef: T.TensorIn<
+      TXRef,
+      'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool'
+        | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn int4 float4_e2m1 float4_e1m2'>
+    >,
     timeOut: T.TensorIn<TTimeOut, 'int32'> | null | undefined,
     elasticInfo: T.TensorIn<TElasticInfo, 'int32'> | null | undefined,
     group: string,
@@ -248,6 +865,46 @@ export const elasticReceivableTest: T.Only<
 > = /* @__PURE__ */ bind('aclnnElasticReceivableTest', $specs.aclnnElasticReceivableTest);
 
 /**
+ *
+ *
+ * Calls `aclnnFFNToAttention` on atlas-a3.
+ */
+export const ffnToAttention: T.Only<
+  'atlas-a3',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TSessionIds extends T.Dtype = T.Dtype,
+    TMicroBatchIds extends T.Dtype = T.Dtype,
+    TTokenIds extends T.Dtype = T.Dtype,
+    TExpertOffsets extends T.Dtype = T.Dtype,
+    TActualTokenNum extends T.Dtype = T.Dtype,
+    TAttnRankTable extends T.Dtype = never
+  >(
+    inputs: {
+      /** Shape: [Y, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sessionIds: T.TensorIn<TSessionIds, 'int32'>;
+      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      microBatchIds: T.TensorIn<TMicroBatchIds, 'int32'>;
+      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      tokenIds: T.TensorIn<TTokenIds, 'int32'>;
+      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertOffsets: T.TensorIn<TExpertOffsets, 'int32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      actualTokenNum: T.TensorIn<TActualTokenNum, 'int64'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      attnRankTable?: T.TensorIn<TAttnRankTable, 'int32'> | null | undefined;
+      group: string;
+      worldSize: T.Int;
+      tokenInfoTableShape: T.Ints;
+      tokenDataShape: T.Ints;
+    },
+    options?: T.StreamOption
+  ) => void
+> = /* @__PURE__ */ bind('aclnnFFNToAttention', $specs.aclnnFFNToAttention);
+
+/**
  * Multiplies several pairs of matrices, and sums the products over the ranks of a communicator.
  *
  * Calls `aclnnGroupedMatMulAllReduce`.
@@ -288,27 +945,55 @@ export const groupedMatMulAllReduce: <
 /**
  * Multiplies tokens by their experts' weights, and sends the products back to the ranks that the tokens came from.
  *
- * Calls `aclnnGroupedMatMulAlltoAllv` on atlas-a3.
+ * Calls `aclnnGroupedMatMulAlltoAllv` on atlas-a3, ascend-950.
  * @returns
- * - `y`.
- * - `mmYOptional`. The product for the shared expert.
+ * - `y`. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
+ * - `mmYOptional`. The product for the shared expert. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
  */
 export const groupedMatMulAlltoAllv: T.Only<
-  'atlas-a3',
-  <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  'atlas-a3 ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TSendCountsTensorOptional extends T.Dtype = never,
+    TRecvCountsTensorOptional extends T.Dtype = never,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
     inputs: {
       /** The tokens, sorted by expert. Rank: 2. Dtypes: float16, bfloat16. */
       gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-      /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
-      gmmWeight: T.Tensor;
-      /** Reserved. */
-      sendCountsTensorOptional?: T.Tensor | null | undefined;
-      /** Reserved. */
-      recvCountsTensorOptional?: T.Tensor | null | undefined;
-      /** The tokens for the shared expert. Rank: 2. */
-      mmXOptional?: T.Tensor | null | undefined;
-      /** The weight of the shared expert. Rank: 2. */
-      mmWeightOptional?: T.Tensor | null | undefined;
+      /**
+       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: any on atlas-a3; float16, bfloat16 on
+       * ascend-950.
+       */
+      gmmWeight: T.TensorIn<TGmmWeight, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
+      /** Reserved. Dtypes: any on atlas-a3; int32, int64 on ascend-950. */
+      sendCountsTensorOptional?: T.TensorIn<
+        TSendCountsTensorOptional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>
+      >
+        | null
+        | undefined;
+      /** Reserved. Dtypes: any on atlas-a3; int32, int64 on ascend-950. */
+      recvCountsTensorOptional?: T.TensorIn<
+        TRecvCountsTensorOptional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>
+      >
+        | null
+        | undefined;
+      /** The tokens for the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
+      mmXOptional?: T.TensorIn<TMmXOptional, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined;
+      /** The weight of the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
+      mmWeightOptional?: T.TensorIn<
+        TMmWeightOptional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The name of the expert-parallel communicator. */
       group: string;
       /** The number of its ranks. */
@@ -323,8 +1008,10 @@ export const groupedMatMulAlltoAllv: T.Only<
       transMmWeight?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      y: T.Tensor | undefined,
-      mmYOptional: T.Tensor | null | undefined,
+      y: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | undefined,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined,
     ]>
   ) => [
     y: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
@@ -333,10 +1020,61 @@ export const groupedMatMulAlltoAllv: T.Only<
 > = /* @__PURE__ */ bind('aclnnGroupedMatMulAlltoAllv', $specs.aclnnGroupedMatMulAlltoAllv);
 
 /**
+ *
+ *
+ * Calls `aclnnGroupedMatMulAlltoAllvV2` on atlas-a3, ascend-950.
+ * @returns
+ * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const groupedMatMulAlltoAllvV2: T.Only<
+  'atlas-a3 ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TSendCountsTensorOptional extends T.Dtype = never,
+    TRecvCountsTensorOptional extends T.Dtype = never,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
+      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gmmWeight: T.TensorIn<TGmmWeight, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int32 int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int32 int64'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'float16 bfloat16'> | null | undefined;
+      group: string;
+      commMode: string;
+      epWorldSize: T.Int;
+      sendCounts: T.Ints;
+      recvCounts: T.Ints;
+      transGmmWeight: boolean;
+      transMmWeight: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    y: T.Result<T.Item<Out, 0>, never>,
+    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnGroupedMatMulAlltoAllvV2', $specs.aclnnGroupedMatMulAlltoAllvV2);
+
+/**
  * Sums a matrix product over the ranks of a communicator, adds it to a residual in place, and normalizes that.
  *
  * Calls `aclnnInplaceMatmulAllReduceAddRmsNorm` on atlas-a2.
  * @returns `normOut`.
+ * @deprecated The vendor plans to remove it; use aclnnMatmulAllReduce.
  */
 export const inplaceMatmulAllReduceAddRmsNorm: T.Only<
   'atlas-a2',
@@ -372,6 +1110,7 @@ export const inplaceMatmulAllReduceAddRmsNorm: T.Only<
  *
  * Calls `aclnnInplaceQuantMatmulAllReduceAddRmsNorm` on atlas-a2.
  * @returns `normOut`.
+ * @deprecated The vendor plans to remove it; use aclnnQuantMatmulAllReduceV2.
  */
 export const inplaceQuantMatmulAllReduceAddRmsNorm: T.Only<
   'atlas-a2',
@@ -418,6 +1157,7 @@ export const inplaceQuantMatmulAllReduceAddRmsNorm: T.Only<
  *
  * Calls `aclnnInplaceWeightQuantMatmulAllReduceAddRmsNorm` on atlas-a2.
  * @returns `normOut`.
+ * @deprecated The vendor plans to remove it; use aclnnWeightQuantMatmulAllReduce.
  */
 export const inplaceWeightQuantMatmulAllReduceAddRmsNorm: T.Only<
   'atlas-a2',
@@ -463,18 +1203,27 @@ export const inplaceWeightQuantMatmulAllReduceAddRmsNorm: T.Only<
 /**
  * Multiplies two matrices, and sums the product over the ranks of a communicator.
  *
- * Calls `aclnnMatmulAllReduce` on atlas-a2.
+ * Calls `aclnnMatmulAllReduce` on atlas-a2, ascend-950.
  * @returns `output`. Dtypes: float16, bfloat16.
  */
 export const matmulAllReduce: T.Only<
-  'atlas-a2',
-  <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
     inputs: {
       /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-      x2: T.Tensor;
-      bias?: T.Tensor | null | undefined;
+      /**
+       * The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: any on atlas-a2;
+       * float16, bfloat16 on ascend-950.
+       */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
+      /** Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950. */
+      bias?: T.TensorIn<TBias, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -495,6 +1244,7 @@ export const matmulAllReduce: T.Only<
  * @returns
  * - `y`. The sum before it is normalized.
  * - `normOut`.
+ * @deprecated The vendor plans to remove it; use aclnnMatmulAllReduce.
  */
 export const matmulAllReduceAddRmsNorm: T.Only<
   'atlas-a2',
@@ -533,20 +1283,33 @@ export const matmulAllReduceAddRmsNorm: T.Only<
 /**
  * Multiplies two matrices, adds a third, and sums the result over the ranks of a communicator.
  *
- * Calls `aclnnMatmulAllReduceV2` on atlas-a2.
+ * Calls `aclnnMatmulAllReduceV2` on atlas-a2, ascend-950.
  * @returns `output`. Dtypes: float16, bfloat16.
  */
 export const matmulAllReduceV2: T.Only<
-  'atlas-a2',
-  <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = never,
+    TX3 extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
     inputs: {
       /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-      x2: T.Tensor;
-      bias?: T.Tensor | null | undefined;
-      /** Added to the product before it is summed over the ranks. */
-      x3?: T.Tensor | null | undefined;
+      /**
+       * The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: any on atlas-a2;
+       * float16, bfloat16 on ascend-950.
+       */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
+      /** Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950. */
+      bias?: T.TensorIn<TBias, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
+      /**
+       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
+       * ascend-950.
+       */
+      x3?: T.TensorIn<TX3, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -561,20 +1324,123 @@ export const matmulAllReduceV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnMatmulAllReduceV2', $specs.aclnnMatmulAllReduceV2);
 
 /**
+ *
+ *
+ * Calls `aclnnMatmulAllReduceV3` on atlas-a2, ascend-950.
+ * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const matmulAllReduceV3: T.Only<
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = T.Dtype,
+    TX3 extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x1: T.TensorIn<TX1, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
+      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      bias: T.TensorIn<TBias, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x3: T.TensorIn<TX3, 'float16 bfloat16'>;
+      group: string;
+      reduceOp: string;
+      commMode: string;
+      commTurn: T.Int;
+      streamMode: T.Int;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnMatmulAllReduceV3', $specs.aclnnMatmulAllReduceV3);
+
+/**
+ *
+ *
+ * Calls `aclnnMatmulAlltoAll` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const matmulAlltoAll: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x1: T.TensorIn<TX1, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      group: string;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnMatmulAlltoAll', $specs.aclnnMatmulAlltoAll);
+
+/**
+ *
+ *
+ * Calls `aclnnMatmulAlltoAllV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const matmulAlltoAllV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x1: T.TensorIn<TX1, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      group: string;
+      commMode: string;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnMatmulAlltoAllV2', $specs.aclnnMatmulAlltoAllV2);
+
+/**
  * Multiplies two matrices, sums the product over the ranks of a communicator, and leaves each rank a share of its rows.
  *
- * Calls `aclnnMatmulReduceScatter` on atlas-a2, atlas-a3.
- * @returns `output`. [m / ranks, n].
+ * Calls `aclnnMatmulReduceScatter` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. [m / ranks, n]. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
  */
 export const matmulReduceScatter: T.Only<
-  'atlas-a2 atlas-a3',
-  <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
     inputs: {
       /** The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Rank: 2. */
-      x2: T.Tensor;
-      bias?: T.Tensor | null | undefined;
+      /** The right matrix, [k, n]. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
+      /** Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
+      bias?: T.TensorIn<TBias, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -584,9 +1450,77 @@ export const matmulReduceScatter: T.Only<
       /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
       streamMode?: 'stopOnFailure' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, T.Tensor>
+    options: T.OptionsWithOut<
+      Out,
+      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+    >
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnMatmulReduceScatter', $specs.aclnnMatmulReduceScatter);
+
+/**
+ *
+ *
+ * Calls `aclnnMatmulReduceScatterV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
+ * ascend-950.
+ * - `amaxOutOptional`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const matmulReduceScatterV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = never,
+    TX1Scale extends T.Dtype = never,
+    TX2Scale extends T.Dtype = never,
+    TQuantScale extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float16, bfloat16; also int8 on atlas-a2, atlas-a3.
+       */
+      x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: hifloat8, float8_e5m2,
+       * float8_e4m3fn, float16, bfloat16; also int8 on atlas-a2, atlas-a3.
+       */
+      x2: T.TensorIn<TX2, 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also
+       * float8_e8m0 on ascend-950.
+       */
+      x1Scale?: T.TensorIn<TX1Scale, 'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
+      /**
+       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int64;
+       * also float8_e8m0 on ascend-950.
+       */
+      x2Scale?: T.TensorIn<TX2Scale, 'float16 float32 bfloat16 int64' | T.On<'ascend-950', 'float8_e8m0'>>
+        | null
+        | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      quantScale?: T.TensorIn<TQuantScale, 'float32'> | null | undefined;
+      blockSize: T.Int;
+      group: string;
+      reduceOp: string;
+      commTurn: T.Int;
+      streamMode: T.Int;
+      groupSize: T.Int;
+      commMode: string;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
+      amaxOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    amaxOutOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMatmulReduceScatterV2', $specs.aclnnMatmulReduceScatterV2);
 
 /**
  * Clears the buffers of an expert-parallel communicator after a fault.
@@ -611,11 +1545,11 @@ export const moeDistributeBufferReset: T.Only<
 /**
  * Sends the experts' results back to their tokens' ranks, and sums them by routing weight.
  *
- * Calls `aclnnMoeDistributeCombine` on atlas-a2, atlas-a3.
- * @returns `x`.
+ * Calls `aclnnMoeDistributeCombine` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `x`. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
  */
 export const moeDistributeCombine: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TExpandX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -640,8 +1574,10 @@ export const moeDistributeCombine: T.Only<
       expertScales: T.TensorIn<TExpertScales, 'float32'>;
       /** The tpRecvCounts of dispatch. Dtypes: int32. */
       tpSendCounts?: T.TensorIn<TTpSendCounts, 'int32'> | null | undefined;
-      /** Reserved. Dtypes: bool. */
-      xActiveMask?: T.TensorIn<TXActiveMask, 'bool'> | null | undefined;
+      /** Reserved. Dtypes: bool on atlas-a2, atlas-a3; any on ascend-950. */
+      xActiveMask?: T.TensorIn<TXActiveMask, T.On<'atlas-a2 atlas-a3', 'bool'> | T.On<'ascend-950', T.Dtype>>
+        | null
+        | undefined;
       /** Reserved. */
       activationScale?: T.Tensor | null | undefined;
       /** Reserved. */
@@ -679,21 +1615,24 @@ export const moeDistributeCombine: T.Only<
       /** Reserved. Default: 0. */
       groupListType?: T.Int | undefined;
     },
-    options?: T.Options<Out, T.Tensor>
+    options?: T.Options<
+      Out,
+      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+    >
   ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombine', $specs.aclnnMoeDistributeCombine);
 
 /**
  * Sends the experts' results back and sums them, adds a residual, and applies RMS normalization.
  *
- * Calls `aclnnMoeDistributeCombineAddRmsNorm` on atlas-a3.
+ * Calls `aclnnMoeDistributeCombineAddRmsNorm` on atlas-a3, ascend-950.
  * @returns
  * - `yOut`. The normalized values. Dtypes: bfloat16.
  * - `rstdOut`. The reciprocal of each token's root mean square. Dtypes: float32.
- * - `xOut`. The sums before they are normalized.
+ * - `xOut`. The sums before they are normalized. Dtypes: any on atlas-a3; bfloat16 on ascend-950.
  */
 export const moeDistributeCombineAddRmsNorm: T.Only<
-  'atlas-a3',
+  'atlas-a3 ascend-950',
   <
     TExpandX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -705,6 +1644,7 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
+    TSharedExpertXOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
@@ -732,10 +1672,20 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
       weightScaleOptional?: T.Tensor | null | undefined;
       /** Reserved. */
       groupListOptional?: T.Tensor | null | undefined;
-      /** From dispatch. Dtypes: float32. */
-      expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-      /** The shared experts' result for each token. */
-      sharedExpertXOptional?: T.Tensor | null | undefined;
+      /** From dispatch. Dtypes: float32 on atlas-a3; any on ascend-950. */
+      expandScalesOptional?: T.TensorIn<
+        TExpandScalesOptional,
+        T.On<'atlas-a3', 'float32'> | T.On<'ascend-950', T.Dtype>
+      >
+        | null
+        | undefined;
+      /** The shared experts' result for each token. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
+      sharedExpertXOptional?: T.TensorIn<
+        TSharedExpertXOptional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
+      >
+        | null
+        | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -772,7 +1722,7 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
     options?: T.Options<Out, readonly [
       yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
       rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
-      xOut: T.Tensor | undefined,
+      xOut: T.OutputIn<T.Item<Out, 2>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>> | undefined,
     ]>
   ) => [
     yOut: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
@@ -785,14 +1735,14 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
  * Combines the experts' results, adds a residual and normalizes, allowing for lost ranks and for experts that compute
  * nothing.
  *
- * Calls `aclnnMoeDistributeCombineAddRmsNormV2` on atlas-a3.
+ * Calls `aclnnMoeDistributeCombineAddRmsNormV2` on atlas-a3, ascend-950.
  * @returns
  * - `yOut`. The normalized values. Dtypes: bfloat16.
  * - `rstdOut`. The reciprocal of each token's root mean square. Dtypes: float32.
- * - `xOut`. The sums before they are normalized.
+ * - `xOut`. The sums before they are normalized. Dtypes: any on atlas-a3; bfloat16 on ascend-950.
  */
 export const moeDistributeCombineAddRmsNormV2: T.Only<
-  'atlas-a3',
+  'atlas-a3 ascend-950',
   <
     TExpandX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -804,7 +1754,12 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
+    TSharedExpertXOptional extends T.Dtype = never,
     TElasticInfoOptional extends T.Dtype = never,
+    TOriXOptional extends T.Dtype = never,
+    TConstExpertAlpha1Optional extends T.Dtype = never,
+    TConstExpertAlpha2Optional extends T.Dtype = never,
+    TConstExpertVOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
@@ -832,20 +1787,47 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
       weightScaleOptional?: T.Tensor | null | undefined;
       /** Reserved. */
       groupListOptional?: T.Tensor | null | undefined;
-      /** From dispatch. Dtypes: float32. */
-      expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-      /** The shared experts' result for each token. */
-      sharedExpertXOptional?: T.Tensor | null | undefined;
+      /** From dispatch. Dtypes: float32 on atlas-a3; any on ascend-950. */
+      expandScalesOptional?: T.TensorIn<
+        TExpandScalesOptional,
+        T.On<'atlas-a3', 'float32'> | T.On<'ascend-950', T.Dtype>
+      >
+        | null
+        | undefined;
+      /** The shared experts' result for each token. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
+      sharedExpertXOptional?: T.TensorIn<
+        TSharedExpertXOptional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
+      >
+        | null
+        | undefined;
       /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
       elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-      /** The tokens as they were, for copy and constant experts. */
-      oriXOptional?: T.Tensor | null | undefined;
-      /** Each constant expert's weight for the token. */
-      constExpertAlpha1Optional?: T.Tensor | null | undefined;
-      /** Its weight for the constant. */
-      constExpertAlpha2Optional?: T.Tensor | null | undefined;
-      /** Its constant vector. */
-      constExpertVOptional?: T.Tensor | null | undefined;
+      /** The tokens as they were, for copy and constant experts. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
+      oriXOptional?: T.TensorIn<TOriXOptional, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>
+        | null
+        | undefined;
+      /** Each constant expert's weight for the token. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
+      constExpertAlpha1Optional?: T.TensorIn<
+        TConstExpertAlpha1Optional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
+      >
+        | null
+        | undefined;
+      /** Its weight for the constant. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
+      constExpertAlpha2Optional?: T.TensorIn<
+        TConstExpertAlpha2Optional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
+      >
+        | null
+        | undefined;
+      /** Its constant vector. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
+      constExpertVOptional?: T.TensorIn<
+        TConstExpertVOptional,
+        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
+      >
+        | null
+        | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -888,7 +1870,7 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
     options?: T.Options<Out, readonly [
       yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
       rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
-      xOut: T.Tensor | undefined,
+      xOut: T.OutputIn<T.Item<Out, 2>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>> | undefined,
     ]>
   ) => [
     yOut: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
@@ -898,13 +1880,114 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineAddRmsNormV2', $specs.aclnnMoeDistributeCombineAddRmsNormV2);
 
 /**
+ *
+ *
+ * Calls `aclnnMoeDistributeCombineSetup` on ascend-950.
+ * @returns
+ * - `quantExpandXOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `commCmdInfoOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const moeDistributeCombineSetup: T.Only<
+  'ascend-950',
+  <
+    TExpandX extends T.Dtype = T.Dtype,
+    TExpertIds extends T.Dtype = T.Dtype,
+    TAssistInfoForCombine extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Shape: [A, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIds: T.TensorIn<TExpertIds, 'int32'>;
+      /** Shape: [A * 128]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
+      groupEp: string;
+      epWorldSize: T.Int;
+      epRankId: T.Int;
+      moeExpertNum: T.Int;
+      expertSharedType: T.Int;
+      sharedExpertNum: T.Int;
+      sharedExpertRankNum: T.Int;
+      globalBs: T.Int;
+      commQuantMode: T.Int;
+      commType: T.Int;
+      commAlg?: string | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      quantExpandXOut: T.OutputIn<T.Item<Out, 0>, 'int8'>,
+      commCmdInfoOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
+    ]>
+  ) => [
+    quantExpandXOut: T.Result<T.Item<Out, 0>, never>,
+    commCmdInfoOut: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineSetup', $specs.aclnnMoeDistributeCombineSetup);
+
+/**
+ *
+ *
+ * Calls `aclnnMoeDistributeCombineTeardown` on ascend-950.
+ * @returns `xOut`. Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const moeDistributeCombineTeardown: T.Only<
+  'ascend-950',
+  <
+    TExpandX extends T.Dtype = T.Dtype,
+    TQuantExpandX extends T.Dtype = T.Dtype,
+    TExpertIds extends T.Dtype = T.Dtype,
+    TExpandIdx extends T.Dtype = T.Dtype,
+    TExpertScales extends T.Dtype = T.Dtype,
+    TCommCmdInfo extends T.Dtype = T.Dtype,
+    TXActiveMaskOptional extends T.Dtype = never,
+    TSharedExpertXOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Shape: [A, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
+      /** Shape: [A, TokenMsgSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      quantExpandX: T.TensorIn<TQuantExpandX, 'int8'>;
+      /** Shape: [Bs, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIds: T.TensorIn<TExpertIds, 'int32'>;
+      /** Shape: [BS * K]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expandIdx: T.TensorIn<TExpandIdx, 'int32'>;
+      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      expertScales: T.TensorIn<TExpertScales, 'float32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      commCmdInfo: T.TensorIn<TCommCmdInfo, 'int32'>;
+      /** Shape: [BS]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
+      /**
+       * Shape: [BS, H] or [_, _, H]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'float16 bfloat16'> | null | undefined;
+      groupEp: string;
+      epWorldSize: T.Int;
+      epRankId: T.Int;
+      moeExpertNum: T.Int;
+      expertShardType: T.Int;
+      sharedExpertNum: T.Int;
+      sharedExpertRankNum: T.Int;
+      globalBs: T.Int;
+      commQuantMode: T.Int;
+      commType: T.Int;
+      commAlg?: string | null | undefined;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, T.Tensor<TExpandX>>
+> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineTeardown', $specs.aclnnMoeDistributeCombineTeardown);
+
+/**
  * Sends the experts' results back to their tokens' ranks, and sums them with those of the shared experts.
  *
- * Calls `aclnnMoeDistributeCombineV2` on atlas-a2, atlas-a3.
- * @returns `xOut`.
+ * Calls `aclnnMoeDistributeCombineV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `xOut`. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
  */
 export const moeDistributeCombineV2: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TExpandX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -914,6 +1997,7 @@ export const moeDistributeCombineV2: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
+    TSharedExpertXOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
@@ -939,8 +2023,15 @@ export const moeDistributeCombineV2: T.Only<
       groupListOptional?: T.Tensor | null | undefined;
       /** From dispatch. Dtypes: float32. */
       expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-      /** The shared experts' result for each token. */
-      sharedExpertXOptional?: T.Tensor | null | undefined;
+      /**
+       * The shared experts' result for each token. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+       */
+      sharedExpertXOptional?: T.TensorIn<
+        TSharedExpertXOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -972,18 +2063,21 @@ export const moeDistributeCombineV2: T.Only<
       /** The algorithm, as given to dispatch. Default: ''. */
       commAlg?: string | undefined;
     },
-    options?: T.Options<Out, T.Tensor>
+    options?: T.Options<
+      Out,
+      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+    >
   ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV2', $specs.aclnnMoeDistributeCombineV2);
 
 /**
  * Sends the experts' results back and sums them, allowing for lost ranks and for experts that compute nothing.
  *
- * Calls `aclnnMoeDistributeCombineV3` on atlas-a2, atlas-a3.
- * @returns `xOut`.
+ * Calls `aclnnMoeDistributeCombineV3` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `xOut`. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
  */
 export const moeDistributeCombineV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TExpandX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -993,7 +2087,12 @@ export const moeDistributeCombineV3: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
+    TSharedExpertXOptional extends T.Dtype = never,
     TElasticInfoOptional extends T.Dtype = never,
+    TOriXOptional extends T.Dtype = never,
+    TConstExpertAlpha1Optional extends T.Dtype = never,
+    TConstExpertAlpha2Optional extends T.Dtype = never,
+    TConstExpertVOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
@@ -1019,18 +2118,51 @@ export const moeDistributeCombineV3: T.Only<
       groupListOptional?: T.Tensor | null | undefined;
       /** From dispatch. Dtypes: float32. */
       expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-      /** The shared experts' result for each token. */
-      sharedExpertXOptional?: T.Tensor | null | undefined;
+      /**
+       * The shared experts' result for each token. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+       */
+      sharedExpertXOptional?: T.TensorIn<
+        TSharedExpertXOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
       elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-      /** The tokens as they were, for copy and constant experts. */
-      oriXOptional?: T.Tensor | null | undefined;
-      /** Each constant expert's weight for the token. */
-      constExpertAlpha1Optional?: T.Tensor | null | undefined;
-      /** Its weight for the constant. */
-      constExpertAlpha2Optional?: T.Tensor | null | undefined;
-      /** Its constant vector. */
-      constExpertVOptional?: T.Tensor | null | undefined;
+      /**
+       * The tokens as they were, for copy and constant experts. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on
+       * ascend-950.
+       */
+      oriXOptional?: T.TensorIn<
+        TOriXOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /**
+       * Each constant expert's weight for the token. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on
+       * ascend-950.
+       */
+      constExpertAlpha1Optional?: T.TensorIn<
+        TConstExpertAlpha1Optional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /** Its weight for the constant. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
+      constExpertAlpha2Optional?: T.TensorIn<
+        TConstExpertAlpha2Optional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /** Its constant vector. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
+      constExpertVOptional?: T.TensorIn<
+        TConstExpertVOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -1068,16 +2200,107 @@ export const moeDistributeCombineV3: T.Only<
       /** The number of experts that mix their input with a constant, numbered last. Default: 0. */
       constExpertNum?: T.Int | undefined;
     },
-    options?: T.Options<Out, T.Tensor>
+    options?: T.Options<
+      Out,
+      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+    >
   ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV3', $specs.aclnnMoeDistributeCombineV3);
 
 /**
+ *
+ *
+ * Calls `aclnnMoeDistributeCombineV4` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `xOut`. Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ */
+export const moeDistributeCombineV4: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TExpandX extends T.Dtype = T.Dtype,
+    TExpertIds extends T.Dtype = T.Dtype,
+    TAssistInfoForCombine extends T.Dtype = T.Dtype,
+    TEpSendCounts extends T.Dtype = T.Dtype,
+    TExpertScales extends T.Dtype = T.Dtype,
+    TTpSendCountsOptional extends T.Dtype = never,
+    TXActiveMaskOptional extends T.Dtype = never,
+    TExpandScalesOptional extends T.Dtype = never,
+    TSharedExpertXOptional extends T.Dtype = never,
+    TElasticInfoOptional extends T.Dtype = never,
+    TOriXOptional extends T.Dtype = never,
+    TConstExpertAlpha1Optional extends T.Dtype = never,
+    TConstExpertAlpha2Optional extends T.Dtype = never,
+    TConstExpertVOptional extends T.Dtype = never,
+    TPerformanceInfoOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
+      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIds: T.TensorIn<TExpertIds, 'int32'>;
+      /** Shape: [A * 128]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      epSendCounts: T.TensorIn<TEpSendCounts, 'int32'>;
+      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      expertScales: T.TensorIn<TExpertScales, 'float32'>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      tpSendCountsOptional?: T.TensorIn<TTpSendCountsOptional, 'int32'> | null | undefined;
+      /** Shape: [BS] or [BS, K]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      activationScaleOptional?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      weightScaleOptional?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      groupListOptional?: T.Tensor | null | undefined;
+      /** Shape: [A]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
+      /** Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
+      /** Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      oriXOptional?: T.TensorIn<TOriXOptional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      constExpertAlpha1Optional?: T.TensorIn<TConstExpertAlpha1Optional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      constExpertAlpha2Optional?: T.TensorIn<TConstExpertAlpha2Optional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      constExpertVOptional?: T.TensorIn<TConstExpertVOptional, 'float16 bfloat16'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      performanceInfoOptional?: T.TensorIn<TPerformanceInfoOptional, 'int64'> | null | undefined;
+      groupEp: string;
+      epWorldSize: T.Int;
+      epRankId: T.Int;
+      moeExpertNum: T.Int;
+      groupTp: string;
+      tpWorldSize: T.Int;
+      tpRankId: T.Int;
+      expertShardType: T.Int;
+      sharedExpertNum: T.Int;
+      sharedExpertRankNum: T.Int;
+      globalBs: T.Int;
+      outDtype: T.Int;
+      commQuantMode: T.Int;
+      groupListType: T.Int;
+      commAlg: string;
+      zeroExpertNum: T.Int;
+      copyExpertNum: T.Int;
+      constExpertNum: T.Int;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV4', $specs.aclnnMoeDistributeCombineV4);
+
+/**
  * Sends each token to the ranks of its chosen experts.
  *
- * Calls `aclnnMoeDistributeDispatch` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeDistributeDispatch` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandX`. The tokens received, sorted by expert.
+ * - `expandX`. The tokens received, sorted by expert. Dtypes: any on atlas-a2, atlas-a3; float16, int8, bfloat16 on
+ * ascend-950.
  * - `dynamicScales`. Their scales under dynamic quantization. Dtypes: float32.
  * - `expandIdx`. To be passed to the combine op. Dtypes: int32.
  * - `expertTokenNums`. The tokens that each expert received. Dtypes: int64.
@@ -1086,7 +2309,7 @@ export const moeDistributeCombineV3: T.Only<
  * - `expandScales`. To be passed to the combine op. Dtypes: float32.
  */
 export const moeDistributeDispatch: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -1102,8 +2325,10 @@ export const moeDistributeDispatch: T.Only<
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
       /** Each expert's smoothing factors for quantization. Dtypes: float32. */
       scales?: T.TensorIn<TScales, 'float32'> | null | undefined;
-      /** Reserved. Dtypes: bool. */
-      xActiveMask?: T.TensorIn<TXActiveMask, 'bool'> | null | undefined;
+      /** Reserved. Dtypes: bool on atlas-a2, atlas-a3; any on ascend-950. */
+      xActiveMask?: T.TensorIn<TXActiveMask, T.On<'atlas-a2 atlas-a3', 'bool'> | T.On<'ascend-950', T.Dtype>>
+        | null
+        | undefined;
       /** The routing weights, [tokens, k]. Dtypes: float32. */
       expertScales?: T.TensorIn<TExpertScales, 'float32'> | null | undefined;
       /** The name of the expert-parallel communicator. */
@@ -1134,7 +2359,11 @@ export const moeDistributeDispatch: T.Only<
       expertTokenNumsType?: 'cumulative' | 'counts' | T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandX: T.Tensor | undefined,
+      expandX: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 int8 bfloat16'>
+      >
+        | undefined,
       dynamicScales: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       expandIdx: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
       expertTokenNums: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
@@ -1154,12 +2383,120 @@ export const moeDistributeDispatch: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeDistributeDispatch', $specs.aclnnMoeDistributeDispatch);
 
 /**
+ *
+ *
+ * Calls `aclnnMoeDistributeDispatchSetup` on ascend-950.
+ * @returns
+ * - `yOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8.
+ * - `expandIdxOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `commCmdInfoOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const moeDistributeDispatchSetup: T.Only<
+  'ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TExpertIds extends T.Dtype = T.Dtype,
+    TScalesOptional extends T.Dtype = never,
+    TXActiveMaskOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Shape: [Bs, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Shape: [Bs, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIds: T.TensorIn<TExpertIds, 'int32'>;
+      /** Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float32'> | null | undefined;
+      /** Shape: [Bs]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
+      groupEp: string;
+      epWorldSize: T.Int;
+      epRankId: T.Int;
+      moeExpertNum: T.Int;
+      expertShardType: T.Int;
+      sharedExpertNum: T.Int;
+      sharedExpertRankNum: T.Int;
+      quantMode: T.Int;
+      globalBs: T.Int;
+      commType: T.Int;
+      commAlg: string;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      yOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16 hifloat8'>,
+      expandIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
+      commCmdInfoOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
+    ]>
+  ) => [
+    yOut: T.Result<T.Item<Out, 0>, never>,
+    expandIdxOut: T.Result<T.Item<Out, 1>, never>,
+    commCmdInfoOut: T.Result<T.Item<Out, 2>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchSetup', $specs.aclnnMoeDistributeDispatchSetup);
+
+/**
+ *
+ *
+ * Calls `aclnnMoeDistributeDispatchTeardown` on ascend-950.
+ * @returns
+ * - `expandXOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16,
+ * hifloat8.
+ * - `dynamicScalesOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `assistInfoForCombineOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `expertTokenNumsOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ */
+export const moeDistributeDispatchTeardown: T.Only<
+  'ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TY extends T.Dtype = T.Dtype,
+    TExpertIds extends T.Dtype = T.Dtype,
+    TCommCmdInfo extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Shape: [Bs, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8. */
+      y: T.TensorIn<TY, 'float16 int8 bfloat16 hifloat8'>;
+      /** Shape: [Bs, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIds: T.TensorIn<TExpertIds, 'int32'>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      commCmdInfo: T.TensorIn<TCommCmdInfo, 'int32'>;
+      groupEp: string;
+      epWorldSize: T.Int;
+      epRankId: T.Int;
+      moeExpertNum: T.Int;
+      expertShardType: T.Int;
+      sharedExpertNum: T.Int;
+      sharedExpertRankNum: T.Int;
+      quantMode: T.Int;
+      globalBs: T.Int;
+      expertTokenNumsType: T.Int;
+      commType: T.Int;
+      commAlg: string;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      expandXOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16 hifloat8'>,
+      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+      assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
+      expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'>,
+    ]>
+  ) => [
+    expandXOut: T.Result<T.Item<Out, 0>, never>,
+    dynamicScalesOut: T.Result<T.Item<Out, 1>, never>,
+    assistInfoForCombineOut: T.Result<T.Item<Out, 2>, never>,
+    expertTokenNumsOut: T.Result<T.Item<Out, 3>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchTeardown', $specs.aclnnMoeDistributeDispatchTeardown);
+
+/**
  * Sends each token to the ranks of its chosen experts, by a chosen algorithm.
  *
- * Calls `aclnnMoeDistributeDispatchV2` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeDistributeDispatchV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandXOut`. The tokens received, sorted by expert.
- * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32.
+ * - `expandXOut`. The tokens received, sorted by expert. Dtypes: any on atlas-a2, atlas-a3; hifloat8, float8_e5m2,
+ * float8_e4m3fn, float16, int8, bfloat16, float4_e2m1, float4_e1m2 on ascend-950.
+ * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32, float8_e8m0.
  * - `assistInfoForCombineOut`. To be passed to the combine op. Dtypes: int32.
  * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
  * - `epRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
@@ -1167,7 +2504,7 @@ export const moeDistributeDispatch: T.Only<
  * - `expandScalesOut`. To be passed to the combine op. Dtypes: float32.
  */
 export const moeDistributeDispatchV2: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -1177,12 +2514,15 @@ export const moeDistributeDispatchV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16. */
-      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /**
+       * This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16, hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1, float4_e1m2.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>;
       /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Each expert's smoothing factors for quantization. Dtypes: float32. */
-      scalesOptional?: T.TensorIn<TScalesOptional, 'float32'> | null | undefined;
+      /** Each expert's smoothing factors for quantization. Dtypes: float32, float8_e8m0. */
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float32 float8_e8m0'> | null | undefined;
       /** Which tokens take part. Dtypes: bool. */
       xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
       /** The routing weights, [tokens, k]. Dtypes: float32. */
@@ -1217,8 +2557,13 @@ export const moeDistributeDispatchV2: T.Only<
       commAlg?: string | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandXOut: T.Tensor | undefined,
-      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      expandXOut: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2'>
+      >
+        | undefined,
+      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'> | undefined,
       assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
       expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
       epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'> | undefined,
@@ -1239,10 +2584,11 @@ export const moeDistributeDispatchV2: T.Only<
 /**
  * Sends each token to the ranks of its chosen experts, allowing for lost ranks and for experts that compute nothing.
  *
- * Calls `aclnnMoeDistributeDispatchV3` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeDistributeDispatchV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandXOut`. The tokens received, sorted by expert.
- * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32.
+ * - `expandXOut`. The tokens received, sorted by expert. Dtypes: any on atlas-a2, atlas-a3; hifloat8, float8_e5m2,
+ * float8_e4m3fn, float16, int8, bfloat16, float4_e2m1, float4_e1m2 on ascend-950.
+ * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32, float8_e8m0.
  * - `assistInfoForCombineOut`. To be passed to the combine op. Dtypes: int32.
  * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
  * - `epRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
@@ -1250,7 +2596,7 @@ export const moeDistributeDispatchV2: T.Only<
  * - `expandScalesOut`. To be passed to the combine op. Dtypes: float32.
  */
 export const moeDistributeDispatchV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
     TExpertIds extends T.Dtype = T.Dtype,
@@ -1261,12 +2607,15 @@ export const moeDistributeDispatchV3: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16. */
-      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /**
+       * This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16, hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1, float4_e1m2.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>;
       /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Each expert's smoothing factors for quantization. Dtypes: float32. */
-      scalesOptional?: T.TensorIn<TScalesOptional, 'float32'> | null | undefined;
+      /** Each expert's smoothing factors for quantization. Dtypes: float32, float8_e8m0. */
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float32 float8_e8m0'> | null | undefined;
       /** Which tokens take part. Dtypes: bool. */
       xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
       /** The routing weights, [tokens, k]. Dtypes: float32. */
@@ -1309,8 +2658,13 @@ export const moeDistributeDispatchV3: T.Only<
       constExpertNum?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandXOut: T.Tensor | undefined,
-      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      expandXOut: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2'>
+      >
+        | undefined,
+      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'> | undefined,
       assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
       expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
       epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'> | undefined,
@@ -1329,15 +2683,105 @@ export const moeDistributeDispatchV3: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchV3', $specs.aclnnMoeDistributeDispatchV3);
 
 /**
+ *
+ *
+ * Calls `aclnnMoeDistributeDispatchV4` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `expandXOut`. Rank: 2. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, int8, bfloat16, float4_e2m1,
+ * float4_e1m2.
+ * - `dynamicScalesOut`. Rank: 1 or 2. Dtypes: float32, float8_e8m0.
+ * - `assistInfoForCombineOut`. Rank: 1. Dtypes: int32.
+ * - `expertTokenNumsOut`. Rank: 1. Dtypes: int64.
+ * - `epRecvCountsOut`. Rank: 1. Dtypes: int32.
+ * - `tpRecvCountsOut`. Dtypes: int32.
+ * - `expandScalesOut`. Dtypes: float32.
+ */
+export const moeDistributeDispatchV4: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TExpertIds extends T.Dtype = T.Dtype,
+    TScalesOptional extends T.Dtype = never,
+    TXActiveMaskOptional extends T.Dtype = never,
+    TExpertScalesOptional extends T.Dtype = never,
+    TElasticInfoOptional extends T.Dtype = never,
+    TPerformanceInfoOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+       * float8_e4m3fn, float16, bfloat16, float4_e2m1, float4_e1m2.
+       */
+      x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 float4_e2m1 float4_e1m2'>;
+      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIds: T.TensorIn<TExpertIds, 'int32'>;
+      /**
+       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0; also
+       * int64 on ascend-950.
+       */
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float32 float8_e8m0' | T.On<'ascend-950', 'int64'>>
+        | null
+        | undefined;
+      /** Shape: [BS] or [BS, K]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
+      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      expertScalesOptional?: T.TensorIn<TExpertScalesOptional, 'float32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      performanceInfoOptional?: T.TensorIn<TPerformanceInfoOptional, 'int64'> | null | undefined;
+      groupEp: string;
+      epWorldSize: T.Int;
+      epRankId: T.Int;
+      moeExpertNum: T.Int;
+      groupTp: string;
+      tpWorldSize: T.Int;
+      tpRankId: T.Int;
+      expertShardType: T.Int;
+      sharedExpertNum: T.Int;
+      sharedExpertRankNum: T.Int;
+      quantMode: T.Int;
+      globalBs: T.Int;
+      expertTokenNumsType: T.Int;
+      commAlg: string;
+      zeroExpertNum: T.Int;
+      copyExpertNum: T.Int;
+      constExpertNum: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      expandXOut: T.OutputIn<
+        T.Item<Out, 0>,
+        'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2'
+      >,
+      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'>,
+      assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
+      expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'>,
+      epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'>,
+      tpRecvCountsOut: T.OutputIn<T.Item<Out, 5>, 'int32'>,
+      expandScalesOut: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+    ]>
+  ) => [
+    expandXOut: T.Result<T.Item<Out, 0>, never>,
+    dynamicScalesOut: T.Result<T.Item<Out, 1>, never>,
+    assistInfoForCombineOut: T.Result<T.Item<Out, 2>, never>,
+    expertTokenNumsOut: T.Result<T.Item<Out, 3>, never>,
+    epRecvCountsOut: T.Result<T.Item<Out, 4>, never>,
+    tpRecvCountsOut: T.Result<T.Item<Out, 5>, never>,
+    expandScalesOut: T.Result<T.Item<Out, 6>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchV4', $specs.aclnnMoeDistributeDispatchV4);
+
+/**
  * Maps each chosen expert to one of its copies to balance the load, and can drop those of low weight.
  *
- * Calls `aclnnMoeUpdateExpert` on atlas-a3.
+ * Calls `aclnnMoeUpdateExpert` on atlas-a3, ascend-950.
  * @returns
- * - `balancedExpertIds`.
+ * - `balancedExpertIds`. Dtypes: any on atlas-a3; int32, int64 on ascend-950.
  * - `balancedActiveMask`. Which experts were kept. Dtypes: bool.
  */
 export const moeUpdateExpert: T.Only<
-  'atlas-a3',
+  'atlas-a3 ascend-950',
   <
     TExpertIds extends T.Dtype = T.Dtype,
     TEplbTable extends T.Dtype = T.Dtype,
@@ -1365,7 +2809,8 @@ export const moeUpdateExpert: T.Only<
       balanceMode?: 'byRank' | 'byToken' | T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      balancedExpertIds: T.Tensor | undefined,
+      balancedExpertIds: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>>
+        | undefined,
       balancedActiveMask: T.OutputIn<T.Item<Out, 1>, 'bool'> | undefined,
     ]>
   ) => [
@@ -1375,17 +2820,218 @@ export const moeUpdateExpert: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeUpdateExpert', $specs.aclnnMoeUpdateExpert);
 
 /**
+ *
+ *
+ * Calls `aclnnQuantAllReduce` on ascend-950.
+ * @param x Shape: [Bs, H] or [B, S, H]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * hifloat8, float8_e5m2, float8_e4m3fn, int8.
+ * @param scales Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
+ * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ */
+export const quantAllReduce: T.Only<
+  'ascend-950',
+  <TX extends T.Dtype = T.Dtype, TScales extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+    x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn int8'>,
+    scales: T.TensorIn<TScales, 'float32 float8_e8m0'>,
+    group: string,
+    ...rest$:
+      | [options: QuantAllReduceOptions<Out>]
+      | [reduceOp: string | null | undefined, options: QuantAllReduceOptions<Out>]
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnQuantAllReduce', $specs.aclnnQuantAllReduce);
+type QuantAllReduceOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+
+/**
+ *
+ *
+ * Calls `aclnnQuantGroupedMatMulAlltoAllv` on ascend-950.
+ * @returns
+ * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const quantGroupedMatMulAlltoAllv: T.Only<
+  'ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TGmmXScale extends T.Dtype = T.Dtype,
+    TGmmWeightScale extends T.Dtype = T.Dtype,
+    TSendCountsTensorOptional extends T.Dtype = never,
+    TRecvCountsTensorOptional extends T.Dtype = never,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    TMmXScaleOptional extends T.Dtype = never,
+    TMmWeightScaleOptional extends T.Dtype = never,
+    TCommQuantScaleOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [A, H1]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+       * float8_e4m3fn, float4_e2m1.
+       */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /**
+       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /**
+       * Shape: [1] or [A, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * float8_e8m0.
+       */
+      gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
+      /** Rank: 1 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int64'> | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      commQuantScaleOptional?: T.TensorIn<TCommQuantScaleOptional, 'float32'> | null | undefined;
+      gmmXQuantMode: T.Int;
+      gmmWeightQuantMode: T.Int;
+      mmXQuantMode: T.Int;
+      mmWeightQuantMode: T.Int;
+      commQuantMode: T.Int;
+      commQuantDtypeOptional: T.Int;
+      groupSize: T.Int;
+      group: string;
+      epWorldSize: T.Int;
+      sendCounts: T.Ints;
+      recvCounts: T.Ints;
+      transGmmWeight: boolean;
+      transMmWeight: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    y: T.Result<T.Item<Out, 0>, never>,
+    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnQuantGroupedMatMulAlltoAllv', $specs.aclnnQuantGroupedMatMulAlltoAllv);
+
+/**
+ *
+ *
+ * Calls `aclnnQuantGroupedMatMulAlltoAllvV2` on ascend-950.
+ * @returns
+ * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const quantGroupedMatMulAlltoAllvV2: T.Only<
+  'ascend-950',
+  <
+    TGmmX extends T.Dtype = T.Dtype,
+    TGmmWeight extends T.Dtype = T.Dtype,
+    TGmmXScale extends T.Dtype = T.Dtype,
+    TGmmWeightScale extends T.Dtype = T.Dtype,
+    TSendCountsTensorOptional extends T.Dtype = never,
+    TRecvCountsTensorOptional extends T.Dtype = never,
+    TMmXOptional extends T.Dtype = never,
+    TMmWeightOptional extends T.Dtype = never,
+    TMmXScaleOptional extends T.Dtype = never,
+    TMmWeightScaleOptional extends T.Dtype = never,
+    TCommQuantScaleOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [A, H1]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+       * float8_e4m3fn, float4_e2m1.
+       */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /**
+       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /**
+       * Shape: [1] or [A, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * float8_e8m0.
+       */
+      gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
+      /** Rank: 1 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int64'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int64'> | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
+       */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+        | null
+        | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      commQuantScaleOptional?: T.TensorIn<TCommQuantScaleOptional, 'float32'> | null | undefined;
+      gmmXQuantMode: T.Int;
+      gmmWeightQuantMode: T.Int;
+      mmXQuantMode: T.Int;
+      mmWeightQuantMode: T.Int;
+      commQuantMode: T.Int;
+      commQuantDtypeOptional: T.Int;
+      groupSize: T.Int;
+      group: string;
+      commMode: string;
+      epWorldSize: T.Int;
+      sendCounts: T.Ints;
+      recvCounts: T.Ints;
+      transGmmWeight: boolean;
+      transMmWeight: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    y: T.Result<T.Item<Out, 0>, never>,
+    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnQuantGroupedMatMulAlltoAllvV2', $specs.aclnnQuantGroupedMatMulAlltoAllvV2);
+
+/**
  * Multiplies int8 matrices, scales the product, and sums it over the ranks of a communicator.
  *
- * Calls `aclnnQuantMatmulAllReduce` on atlas-a2.
+ * Calls `aclnnQuantMatmulAllReduce` on atlas-a2, ascend-950.
  * @returns `output`. Dtypes: float16, bfloat16.
  */
 export const quantMatmulAllReduce: T.Only<
-  'atlas-a2',
+  'atlas-a2 ascend-950',
   <
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBias extends T.Dtype = never,
+    TX3 extends T.Dtype = never,
     TDequantScale extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
@@ -1396,10 +3042,13 @@ export const quantMatmulAllReduce: T.Only<
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       bias?: T.TensorIn<TBias, 'int32'> | null | undefined;
-      /** Added to the product before it is summed over the ranks. */
-      x3?: T.Tensor | null | undefined;
-      /** Scales the product, as a whole or by column. Dtypes: int64, uint64, float32, bfloat16. */
-      dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 float32 bfloat16'>;
+      /**
+       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
+       * ascend-950.
+       */
+      x3?: T.TensorIn<TX3, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
+      /** Scales the product, as a whole or by column. Dtypes: int64, uint64, bfloat16; also float32 on atlas-a2. */
+      dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 bfloat16' | T.On<'atlas-a2', 'float32'>>;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -1420,6 +3069,7 @@ export const quantMatmulAllReduce: T.Only<
  * @returns
  * - `y`. The sum before it is normalized.
  * - `normOut`.
+ * @deprecated The vendor plans to remove it; use aclnnQuantMatmulAllReduceV2.
  */
 export const quantMatmulAllReduceAddRmsNorm: T.Only<
   'atlas-a2',
@@ -1467,15 +3117,16 @@ export const quantMatmulAllReduceAddRmsNorm: T.Only<
 /**
  * Multiplies int8 matrices, scales the product by column and by row, and sums it over the ranks of a communicator.
  *
- * Calls `aclnnQuantMatmulAllReduceV2` on atlas-a2.
+ * Calls `aclnnQuantMatmulAllReduceV2` on atlas-a2, ascend-950.
  * @returns `output`. Dtypes: float16, bfloat16.
  */
 export const quantMatmulAllReduceV2: T.Only<
-  'atlas-a2',
+  'atlas-a2 ascend-950',
   <
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBiasOptional extends T.Dtype = never,
+    TX3Optional extends T.Dtype = never,
     TDequantScale extends T.Dtype = T.Dtype,
     TPertokenScaleOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
@@ -1487,10 +3138,15 @@ export const quantMatmulAllReduceV2: T.Only<
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       biasOptional?: T.TensorIn<TBiasOptional, 'int32'> | null | undefined;
-      /** Added to the product before it is summed over the ranks. */
-      x3Optional?: T.Tensor | null | undefined;
-      /** Scales the product, as a whole or by column. Dtypes: int64, uint64, float32, bfloat16. */
-      dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 float32 bfloat16'>;
+      /**
+       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
+       * ascend-950.
+       */
+      x3Optional?: T.TensorIn<TX3Optional, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined;
+      /** Scales the product, as a whole or by column. Dtypes: int64, uint64, bfloat16, float32. */
+      dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 bfloat16 float32'>;
       /** Scales the rows of the product. Dtypes: float32. */
       pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
@@ -1510,17 +3166,20 @@ export const quantMatmulAllReduceV2: T.Only<
  * Multiplies int8 matrices, scales the product, and sums it over the ranks of a communicator, which may exchange it as
  * int8.
  *
- * Calls `aclnnQuantMatmulAllReduceV3` on atlas-a2.
+ * Calls `aclnnQuantMatmulAllReduceV3` on atlas-a2, ascend-950.
  * @returns `output`. Dtypes: float16, bfloat16.
  */
 export const quantMatmulAllReduceV3: T.Only<
-  'atlas-a2',
+  'atlas-a2 ascend-950',
   <
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBiasOptional extends T.Dtype = never,
+    TX3Optional extends T.Dtype = never,
     TDequantScale extends T.Dtype = T.Dtype,
     TPertokenScaleOptional extends T.Dtype = never,
+    TCommQuantScale1Optional extends T.Dtype = never,
+    TCommQuantScale2Optional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
@@ -1530,16 +3189,33 @@ export const quantMatmulAllReduceV3: T.Only<
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       biasOptional?: T.TensorIn<TBiasOptional, 'int32'> | null | undefined;
-      /** Added to the product before it is summed over the ranks. */
-      x3Optional?: T.Tensor | null | undefined;
-      /** Scales the product, as a whole or by column. Dtypes: int64, uint64, float32, bfloat16. */
-      dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 float32 bfloat16'>;
+      /**
+       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
+       * ascend-950.
+       */
+      x3Optional?: T.TensorIn<TX3Optional, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
+        | null
+        | undefined;
+      /** Scales the product, as a whole or by column. Dtypes: int64, uint64, bfloat16, float32. */
+      dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 bfloat16 float32'>;
       /** Scales the rows of the product. Dtypes: float32. */
       pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-      /** Scales that quantize the product for sending. */
-      commQuantScale1Optional?: T.Tensor | null | undefined;
-      /** Scales that quantize the partial sums for sending. */
-      commQuantScale2Optional?: T.Tensor | null | undefined;
+      /** Scales that quantize the product for sending. Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950. */
+      commQuantScale1Optional?: T.TensorIn<
+        TCommQuantScale1Optional,
+        T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
+      /**
+       * Scales that quantize the partial sums for sending. Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950.
+       */
+      commQuantScale2Optional?: T.TensorIn<
+        TCommQuantScale2Optional,
+        T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -1607,6 +3283,205 @@ export const quantMatmulAllReduceV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV4', $specs.aclnnQuantMatmulAllReduceV4);
 
 /**
+ *
+ *
+ * Calls `aclnnQuantMatmulAllReduceV5` on atlas-a2, ascend-950.
+ * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also
+ * float32 on ascend-950.
+ */
+export const quantMatmulAllReduceV5: T.Only<
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    TX3Optional extends T.Dtype = never,
+    TX1ScaleOptional extends T.Dtype = never,
+    TX2Scale extends T.Dtype = T.Dtype,
+    TCommQuantScale1Optional extends T.Dtype = never,
+    TCommQuantScale2Optional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x1: T.TensorIn<TX1, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x2: T.TensorIn<TX2, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also float32 on ascend-950. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'int32' | T.On<'ascend-950', 'float32'>> | null | undefined;
+      /**
+       * Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
+       * ascend-950.
+       */
+      x3Optional?: T.TensorIn<TX3Optional, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | null | undefined;
+      /**
+       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
+       * ascend-950.
+       */
+      x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
+      /**
+       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64, bfloat16;
+       * also float8_e8m0 on ascend-950.
+       */
+      x2Scale: T.TensorIn<TX2Scale, 'float32 int64 uint64 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      commQuantScale1Optional?: T.TensorIn<TCommQuantScale1Optional, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      commQuantScale2Optional?: T.TensorIn<TCommQuantScale2Optional, 'float16 bfloat16'> | null | undefined;
+      group: string;
+      reduceOp: string;
+      commMode: string;
+      commTurn: T.Int;
+      streamMode: T.Int;
+      groupSize: T.Int;
+      commQuantMode: T.Int;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV5', $specs.aclnnQuantMatmulAllReduceV5);
+
+/**
+ *
+ *
+ * Calls `aclnnQuantMatmulAlltoAll` on atlas-a2, ascend-950.
+ * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also
+ * float32 on ascend-950.
+ */
+export const quantMatmulAlltoAll: T.Only<
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    TX1Scale extends T.Dtype = T.Dtype,
+    TX2Scale extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x1: T.TensorIn<TX1, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /**
+       * Shape: [H2]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
+       * bfloat16 on atlas-a2.
+       */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      x1Scale: T.TensorIn<TX1Scale, 'float32 float8_e8m0'>;
+      /**
+       * Shape: [H2] or [H2, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * float8_e8m0.
+       */
+      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      commScaleOptional?: T.Tensor | null | undefined;
+      x1OffsetOptional?: T.Tensor | null | undefined;
+      x2OffsetOptional?: T.Tensor | null | undefined;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      group: string;
+      x1QuantMode: T.Int;
+      x2QuantMode: T.Int;
+      commQuantMode: T.Int;
+      commQuantDtype: T.Int;
+      groupSize: T.Int;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnQuantMatmulAlltoAll', $specs.aclnnQuantMatmulAlltoAll);
+
+/**
+ *
+ *
+ * Calls `aclnnQuantMatmulAlltoAllV2` on atlas-a2, ascend-950.
+ * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also
+ * float32 on ascend-950.
+ */
+export const quantMatmulAlltoAllV2: T.Only<
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = never,
+    TX1Scale extends T.Dtype = T.Dtype,
+    TX2Scale extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x1: T.TensorIn<TX1, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      /**
+       * Shape: [H2]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
+       * bfloat16 on atlas-a2.
+       */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
+      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      x1Scale: T.TensorIn<TX1Scale, 'float32 float8_e8m0'>;
+      /**
+       * Shape: [H2] or [H2, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
+       * float8_e8m0.
+       */
+      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      commScaleOptional?: T.Tensor | null | undefined;
+      x1OffsetOptional?: T.Tensor | null | undefined;
+      x2OffsetOptional?: T.Tensor | null | undefined;
+      alltoAllAxesOptional?: T.Ints | null | undefined;
+      group: string;
+      commMode: string;
+      x1QuantMode: T.Int;
+      x2QuantMode: T.Int;
+      commQuantMode: T.Int;
+      commQuantDtype: T.Int;
+      groupSize: T.Int;
+      transposeX1: boolean;
+      transposeX2: boolean;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnQuantMatmulAlltoAllV2', $specs.aclnnQuantMatmulAlltoAllV2);
+
+/**
+ *
+ *
+ * Calls `aclnnQuantReduceScatter` on ascend-950.
+ * @param x Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+ * float8_e4m3fn, int8.
+ * @param scales Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
+ * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const quantReduceScatter: T.Only<
+  'ascend-950',
+  <TX extends T.Dtype = T.Dtype, TScales extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+    x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn int8'>,
+    scales: T.TensorIn<TScales, 'float32 float8_e8m0'>,
+    group: string,
+    reduceOp: string,
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnQuantReduceScatter', $specs.aclnnQuantReduceScatter);
+
+/**
  * Multiplies a float matrix by a quantized one, and sums the product over the ranks of a communicator.
  *
  * Calls `aclnnWeightQuantMatmulAllReduce` on atlas-inference, atlas-a2, ascend-950.
@@ -1652,6 +3527,7 @@ export const weightQuantMatmulAllReduce: T.Only<
  * @returns
  * - `y`. The sum before it is normalized.
  * - `normOut`.
+ * @deprecated The vendor plans to remove it; use aclnnWeightQuantMatmulAllReduce.
  */
 export const weightQuantMatmulAllReduceAddRmsNorm: T.Only<
   'atlas-a2',
@@ -1697,3 +3573,47 @@ export const weightQuantMatmulAllReduceAddRmsNorm: T.Only<
     normOut: T.Result<T.Item<Out, 1>, T.Tensor<TResidual>>,
   ]
 > = /* @__PURE__ */ bind('aclnnWeightQuantMatmulAllReduceAddRmsNorm', $specs.aclnnWeightQuantMatmulAllReduceAddRmsNorm);
+
+/**
+ *
+ *
+ * Calls `aclnnWeightQuantMatmulAllReduceV2` on atlas-a2, ascend-950.
+ * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const weightQuantMatmulAllReduceV2: T.Only<
+  'atlas-a2 ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = never,
+    TAntiquantScale extends T.Dtype = T.Dtype,
+    TAntiquantOffset extends T.Dtype = never,
+    TX3 extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 2 or 3. Dtypes: float16, bfloat16. */
+      x1: T.TensorIn<TX1, 'float16 bfloat16'>;
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int4; also hifloat8,
+       * float8_e4m3fn on ascend-950.
+       */
+      x2: T.TensorIn<TX2, 'int8 int4' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16'>;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 bfloat16'> | null | undefined;
+      /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x3?: T.TensorIn<TX3, 'float16 bfloat16'> | null | undefined;
+      group: string;
+      reduceOp: string;
+      commMode: string;
+      commTurn: T.Int;
+      streamMode: T.Int;
+      antiquantGroupSize: T.Int;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnWeightQuantMatmulAllReduceV2', $specs.aclnnWeightQuantMatmulAllReduceV2);

@@ -54,6 +54,7 @@ type GroupedBiasAddGradV2Options<Out> = T.Options<Out, T.Tensor>;
  *
  * Calls `aclnnGroupedMatmul`.
  * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
 export const groupedMatmul: <
   TX extends T.Dtype = T.Dtype,
@@ -66,7 +67,7 @@ export const groupedMatmul: <
      * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
      * NC, NCL. Dtypes: float16, bfloat16, int8, int4.
      */
-    x: readonly T.TensorIn<TX, 'float16 bfloat16 int8 int4'>[];
+    x: readonly T.TensorIn<TX, 'float16 bfloat16 int8 int4' | T.On<'atlas-a3', 'float32'>>[];
     /**
      * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
      * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2,
@@ -144,6 +145,37 @@ export const groupedMatmulAdd: <TYRef extends T.Dtype = T.Dtype>(
   },
   options?: T.StreamOption
 ) => T.Tensor<TYRef> = /* @__PURE__ */ bind('aclnnGroupedMatmulAdd', $specs.aclnnGroupedMatmulAdd);
+
+/**
+ *
+ *
+ * Calls `aclnnGroupedMatmulAddV2` on atlas-a2, atlas-a3, ascend-950.
+ */
+export const groupedMatmulAddV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TGroupList extends T.Dtype = T.Dtype,
+    TYRef extends T.Dtype = T.Dtype
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
+      /** Dtypes: int64. */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      yRef: T.TensorIn<TYRef, 'float32'>;
+      transposeX: boolean;
+      transposeWeight: boolean;
+      groupType: T.Int;
+      groupListType: T.Int;
+    },
+    options?: T.StreamOption
+  ) => T.Tensor<TYRef>
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulAddV2', $specs.aclnnGroupedMatmulAddV2);
 
 /**
  * Multiplies tokens by their experts' int4 weights, and adds the weighted results to the rows that they came from.
@@ -266,16 +298,19 @@ export const groupedMatmulFinalizeRoutingV2: T.Only<
 /**
  * Multiplies tokens by their experts' int4 weights and adds the weighted results to their rows, with a hint for tuning.
  *
- * Calls `aclnnGroupedMatmulFinalizeRoutingV3` on atlas-a2, atlas-a3.
+ * Calls `aclnnGroupedMatmulFinalizeRoutingV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
  */
 export const groupedMatmulFinalizeRoutingV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TScaleOptional extends T.Dtype = T.Dtype,
+    TBiasOptional extends T.Dtype = T.Dtype,
     TOffsetOptional extends T.Dtype = never,
+    TAntiquantScaleOptional extends T.Dtype = never,
+    TAntiquantOffsetOptional extends T.Dtype = never,
     TPertokenScaleOptional extends T.Dtype = T.Dtype,
     TGroupListOptional extends T.Dtype = T.Dtype,
     TSharedInputOptional extends T.Dtype = T.Dtype,
@@ -284,30 +319,58 @@ export const groupedMatmulFinalizeRoutingV3: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8. */
-      x1: T.TensorIn<TX1, 'int8'>;
-      /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Dtypes: int32. */
-      x2: T.TensorIn<TX2, 'int32'>;
-      /** Scales the columns. Dtypes: float32, int64, bfloat16. */
-      scaleOptional: T.TensorIn<TScaleOptional, 'float32 int64 bfloat16'>;
-      /** A value for each expert and column. */
-      biasOptional: T.Tensor;
+      /**
+       * The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8 on atlas-a2, atlas-a3; float8_e5m2, float8_e4m3fn,
+       * float4_e2m1 on ascend-950.
+       */
+      x1: T.TensorIn<
+        TX1,
+        T.On<'atlas-a2 atlas-a3', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>
+      >;
+      /**
+       * The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Dtypes: int32 on
+       * atlas-a2, atlas-a3; float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x2: T.TensorIn<
+        TX2,
+        T.On<'atlas-a2 atlas-a3', 'int32'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>
+      >;
+      /** Scales the columns. Dtypes: float32, int64, bfloat16 on atlas-a2, atlas-a3; float8_e8m0 on ascend-950. */
+      scaleOptional: T.TensorIn<
+        TScaleOptional,
+        T.On<'atlas-a2 atlas-a3', 'float32 int64 bfloat16'> | T.On<'ascend-950', 'float8_e8m0'>
+      >;
+      /** A value for each expert and column. Dtypes: any on atlas-a2, atlas-a3; bfloat16 on ascend-950. */
+      biasOptional: T.TensorIn<TBiasOptional, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
       /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-      /** Reserved. */
-      antiquantScaleOptional?: T.Tensor | null | undefined;
-      /** Reserved. */
-      antiquantOffsetOptional?: T.Tensor | null | undefined;
-      /** Scales the rows. Dtypes: float32. */
-      pertokenScaleOptional: T.TensorIn<TPertokenScaleOptional, 'float32'>;
+      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
+      antiquantScaleOptional?: T.TensorIn<
+        TAntiquantScaleOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
+      >
+        | null
+        | undefined;
+      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
+      antiquantOffsetOptional?: T.TensorIn<
+        TAntiquantOffsetOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
+      >
+        | null
+        | undefined;
+      /** Scales the rows. Dtypes: float32 on atlas-a2, atlas-a3; float8_e8m0 on ascend-950. */
+      pertokenScaleOptional: T.TensorIn<
+        TPertokenScaleOptional,
+        T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float8_e8m0'>
+      >;
       /** How many tokens each expert has. Dtypes: int64. */
       groupListOptional: T.TensorIn<TGroupListOptional, 'int64'>;
       /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
       sharedInputOptional: T.TensorIn<TSharedInputOptional, 'bfloat16'>;
       /** The routing weight of each token. Dtypes: float32. */
       logitOptional: T.TensorIn<TLogitOptional, 'float32'>;
-      /** The row of the result to which each token is added. Dtypes: int32, int64. */
-      rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int32 int64'>;
+      /** The row of the result to which each token is added. Dtypes: int64; also int32 on atlas-a2, atlas-a3. */
+      rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int64' | T.On<'atlas-a2 atlas-a3', 'int32'>>;
       /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
       dtype?: 'float32' | T.Int | undefined;
       /** Multiplies the shared input. Default: 1. */
@@ -390,16 +453,19 @@ export const groupedMatmulFinalizeRoutingWeightNz: T.Only<
  * Multiplies tokens by their experts' tiled weights with offsets, and adds the weighted results to the rows that they
  * came from.
  *
- * Calls `aclnnGroupedMatmulFinalizeRoutingWeightNzV2` on atlas-a2, atlas-a3.
+ * Calls `aclnnGroupedMatmulFinalizeRoutingWeightNzV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
  */
 export const groupedMatmulFinalizeRoutingWeightNzV2: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TScale extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = never,
     TOffsetOptional extends T.Dtype = never,
+    TAntiquantScaleOptional extends T.Dtype = never,
+    TAntiquantOffsetOptional extends T.Dtype = never,
     TPertokenScaleOptional extends T.Dtype = never,
     TGroupList extends T.Dtype = T.Dtype,
     TSharedInput extends T.Dtype = never,
@@ -408,25 +474,49 @@ export const groupedMatmulFinalizeRoutingWeightNzV2: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** The tokens, sorted by expert, [m, k]. Rank: 2. Format: ND. Dtypes: int8. */
-      x1: T.TensorIn<TX1, 'int8'>;
+      /**
+       * The tokens, sorted by expert, [m, k]. Rank: 2. Format: ND. Dtypes: int8; also hifloat8, float8_e4m3fn on
+       * ascend-950.
+       */
+      x1: T.TensorIn<TX1, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
       /**
        * The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Format: FRACTAL_NZ.
-       * Dtypes: int8, int4, int32.
+       * Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also hifloat8, float8_e4m3fn, float4_e2m1 on ascend-950.
        */
-      x2: T.TensorIn<TX2, 'int8 int4 int32'>;
-      /** Scales the columns. Dtypes: float32, int64, bfloat16. */
-      scale: T.TensorIn<TScale, 'float32 int64 bfloat16'>;
-      /** A value for each expert and column. */
-      bias?: T.Tensor | null | undefined;
+      x2: T.TensorIn<
+        TX2,
+        'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1'>
+      >;
+      /**
+       * Scales the columns. Dtypes: float32, bfloat16; also int64 on atlas-a2, atlas-a3; also float8_e8m0 on
+       * ascend-950.
+       */
+      scale: T.TensorIn<
+        TScale,
+        'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int64'> | T.On<'ascend-950', 'float8_e8m0'>
+      >;
+      /** A value for each expert and column. Dtypes: any on atlas-a2, atlas-a3; bfloat16 on ascend-950. */
+      bias?: T.TensorIn<TBias, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>> | null | undefined;
       /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-      /** Reserved. */
-      antiquantScaleOptional?: T.Tensor | null | undefined;
-      /** Reserved. */
-      antiquantOffsetOptional?: T.Tensor | null | undefined;
-      /** Scales the rows. Dtypes: float32. */
-      pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
+      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
+      antiquantScaleOptional?: T.TensorIn<
+        TAntiquantScaleOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
+      >
+        | null
+        | undefined;
+      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
+      antiquantOffsetOptional?: T.TensorIn<
+        TAntiquantOffsetOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
+      >
+        | null
+        | undefined;
+      /** Scales the rows. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
+        | null
+        | undefined;
       /** How many tokens each expert has. Dtypes: int64. */
       groupList: T.TensorIn<TGroupList, 'int64'>;
       /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
@@ -500,6 +590,83 @@ export const groupedMatmulSwigluQuant: <
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuant', $specs.aclnnGroupedMatmulSwigluQuant);
 
 /**
+ *
+ *
+ * Calls `aclnnGroupedMatmulSwigluQuantV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
+ * float8_e4m3fn, float4_e2m1 on ascend-950.
+ * - `outputScale`. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0
+ * on ascend-950.
+ */
+export const groupedMatmulSwigluQuantV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TWeightScale extends T.Dtype = T.Dtype,
+    TWeightAssistMatrix extends T.Dtype = never,
+    TXScale extends T.Dtype = T.Dtype,
+    TSmoothScale extends T.Dtype = never,
+    TGroupList extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      x: T.TensorIn<TX, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+      /**
+       * Rank: 2 to 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int32, int4
+       * on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+       */
+      weight: readonly T.TensorIn<
+        TWeight,
+        'int8'
+          | T.On<'atlas-a2 atlas-a3', 'int32 int4'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /**
+       * Rank: 1 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also
+       * uint64 on atlas-a2, atlas-a3; also float8_e8m0 on ascend-950.
+       */
+      weightScale: readonly T.TensorIn<
+        TWeightScale,
+        'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'uint64'> | T.On<'ascend-950', 'float8_e8m0'>
+      >[];
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      weightAssistMatrix?: readonly T.TensorIn<TWeightAssistMatrix, 'float32'>[] | null | undefined;
+      bias?: T.Tensor | null | undefined;
+      /**
+       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
+       * ascend-950.
+       */
+      xScale: T.TensorIn<TXScale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      smoothScale?: T.TensorIn<TSmoothScale, 'float32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      dequantMode: T.Int;
+      dequantDtype: T.Int;
+      quantMode: T.Int;
+      groupListType: T.Int;
+      tuningConfigOptional?: T.Ints | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<
+        T.Item<Out, 0>,
+        'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >,
+      outputScale: T.OutputIn<T.Item<Out, 1>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    outputScale: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuantV2', $specs.aclnnGroupedMatmulSwigluQuantV2);
+
+/**
  * Multiplies groups of int8 rows by weights in FRACTAL_NZ tiles, applies SwiGLU, and quantizes each row of the result.
  *
  * Calls `aclnnGroupedMatmulSwigluQuantWeightNZ`.
@@ -543,10 +710,89 @@ export const groupedMatmulSwigluQuantWeightNZ: <
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuantWeightNZ', $specs.aclnnGroupedMatmulSwigluQuantWeightNZ);
 
 /**
+ *
+ *
+ * Calls `aclnnGroupedMatmulSwigluQuantWeightNzV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2, atlas-a3;
+ * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+ * - `outputScale`. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2,
+ * atlas-a3; float8_e8m0 on ascend-950.
+ */
+export const groupedMatmulSwigluQuantWeightNzV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TWeightScale extends T.Dtype = T.Dtype,
+    TWeightAssistMatrix extends T.Dtype = never,
+    TXScale extends T.Dtype = T.Dtype,
+    TSmoothScale extends T.Dtype = never,
+    TGroupList extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, int4 on atlas-a2, atlas-a3;
+       * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+       */
+      x: T.TensorIn<
+        TX,
+        T.On<'atlas-a2 atlas-a3', 'int8 int32 int4'> | T.On<'ascend-950', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >;
+      /**
+       * Rank: 4 or 5. Format: FRACTAL_NZ. Dtypes: int8, int32, int4 on atlas-a2, atlas-a3; float8_e4m3fn, float4_e2m1,
+       * float4_e1m2 on ascend-950.
+       */
+      weight: readonly T.TensorIn<
+        TWeight,
+        T.On<'atlas-a2 atlas-a3', 'int8 int32 int4'> | T.On<'ascend-950', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /**
+       * Rank: 1 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, uint64
+       * on atlas-a2, atlas-a3; float8_e8m0 on ascend-950.
+       */
+      weightScale: readonly T.TensorIn<
+        TWeightScale,
+        T.On<'atlas-a2 atlas-a3', 'float16 float32 bfloat16 uint64'> | T.On<'ascend-950', 'float8_e8m0'>
+      >[];
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      weightAssistMatrix?: readonly T.TensorIn<TWeightAssistMatrix, 'float32'>[] | null | undefined;
+      bias?: T.Tensor | null | undefined;
+      /**
+       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2, atlas-a3;
+       * float8_e8m0 on ascend-950.
+       */
+      xScale: T.TensorIn<TXScale, T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      smoothScale?: T.TensorIn<TSmoothScale, 'float32'> | null | undefined;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      dequantMode: T.Int;
+      dequantDtype: T.Int;
+      quantMode: T.Int;
+      groupListType: T.Int;
+      tuningConfigOptional?: T.Ints | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      output: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', 'int8'> | T.On<'ascend-950', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >,
+      outputScale: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float8_e8m0'>>,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, never>,
+    outputScale: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuantWeightNzV2', $specs.aclnnGroupedMatmulSwigluQuantWeightNzV2);
+
+/**
  * Multiplies several pairs of matrices in one call, grouped along a chosen axis.
  *
  * Calls `aclnnGroupedMatmulV2`.
  * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
 export const groupedMatmulV2: <
   TX extends T.Dtype = T.Dtype,
@@ -620,6 +866,7 @@ export const groupedMatmulV2: <
  *
  * Calls `aclnnGroupedMatmulV3`.
  * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
 export const groupedMatmulV3: <
   TX extends T.Dtype = T.Dtype,
@@ -697,6 +944,7 @@ export const groupedMatmulV3: <
  * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * - `activationFeatureOutOptional`. Reserved.
  * - `dynQuantScaleOutOptional`. Reserved.
+ * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
 export const groupedMatmulV4: <
   TX extends T.Dtype = T.Dtype,
@@ -714,6 +962,7 @@ export const groupedMatmulV4: <
     x: readonly T.TensorIn<
       TX,
       'float16 float32 int8 int4 int32'
+        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
         | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
         | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
     >[];
@@ -725,6 +974,7 @@ export const groupedMatmulV4: <
     weight: readonly T.TensorIn<
       TWeight,
       'float16 float32 int8 int4 int32'
+        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
         | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
         | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
     >[];
@@ -818,23 +1068,27 @@ export const groupedMatmulV5: <
   inputs: {
     /**
      * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16,
-     * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+     * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also hifloat8, float8_e5m2, float8_e4m3fn, int16,
+     * float4_e2m1 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2,
+     * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
      */
     x: readonly T.TensorIn<
       TX,
       'float16 float32 int8 int4 int32'
+        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn int16 float4_e2m1'>
         | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
         | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
     >[];
     /**
      * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on
-     * atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also hifloat8,
+     * float8_e5m2, float8_e4m3fn, int16, float4_e2m1 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also
+     * bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
      */
     weight: readonly T.TensorIn<
       TWeight,
       'float16 float32 int8 int4 int32'
+        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn int16 float4_e2m1'>
         | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
         | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
     >[];
@@ -930,23 +1184,27 @@ export const groupedMatmulWeightNz: <
   inputs: {
     /**
      * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16,
-     * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+     * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also float8_e4m3fn, float4_e2m1, float4_e1m2 on
+     * atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn,
+     * float4_e2m1, float4_e1m2 on ascend-950.
      */
     x: readonly T.TensorIn<
       TX,
       'float16 float32 int8 int4 int32'
+        | T.On<'atlas-inference', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
         | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
         | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
     >[];
     /**
      * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on
-     * atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also float8_e4m3fn,
+     * float4_e2m1, float4_e1m2 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8,
+     * float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
      */
     weight: readonly T.TensorIn<
       TWeight,
       'float16 float32 int8 int4 int32'
+        | T.On<'atlas-inference', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
         | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
         | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
     >[];
@@ -1066,3 +1324,89 @@ export const quantGroupedMatmulDequant: <
   T.Result<Out, T.Tensor<'float16'>> = /* @__PURE__ */ bind(
     'aclnnQuantGroupedMatmulDequant', $specs.aclnnQuantGroupedMatmulDequant
   );
+
+/**
+ *
+ *
+ * Calls `aclnnQuantGroupedMatmulDequantWeightNZ` on atlas-inference.
+ * @returns `out`. Shape: [M, N]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ */
+export const quantGroupedMatmulDequantWeightNZ: T.Only<
+  'atlas-inference',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TWeightScale extends T.Dtype = T.Dtype,
+    TGroupList extends T.Dtype = T.Dtype,
+    TXScaleOptional extends T.Dtype = never,
+    TSmoothScaleOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Shape: [M, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+      x: T.TensorIn<TX, 'float16'>;
+      /** Rank: 5. Format: FRACTAL_NZ. Dtypes: int8. */
+      weight: T.TensorIn<TWeight, 'int8'>;
+      /** Shape: [G, N]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
+      weightScale: T.TensorIn<TWeightScale, 'float32 int64'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      biasOptional?: T.Tensor | null | undefined;
+      /** Shape: [1] or [M]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32. */
+      xScaleOptional?: T.TensorIn<TXScaleOptional, 'float16 float32'> | null | undefined;
+      xOffsetOptional?: T.Tensor | null | undefined;
+      /** Shape: [K]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+      smoothScaleOptional?: T.TensorIn<TSmoothScaleOptional, 'float16'> | null | undefined;
+      xQuantMode: string;
+      transposeWeight: boolean;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+  ) => T.Result<Out, T.Tensor<'float16'>>
+> = /* @__PURE__ */ bind('aclnnQuantGroupedMatmulDequantWeightNZ', $specs.aclnnQuantGroupedMatmulDequantWeightNZ);
+
+/**
+ *
+ *
+ * Calls `aclnnQuantGroupedMatmulInplaceAdd` on ascend-950.
+ */
+export const quantGroupedMatmulInplaceAdd: T.Only<
+  'ascend-950',
+  <
+    TX1 extends T.Dtype = T.Dtype,
+    TX2 extends T.Dtype = T.Dtype,
+    TScale1Optional extends T.Dtype = never,
+    TScale2 extends T.Dtype = T.Dtype,
+    TGroupList extends T.Dtype = T.Dtype,
+    TYRef extends T.Dtype = T.Dtype
+  >(
+    inputs: {
+      /**
+       * Updated in place. Shape: [K, M]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * hifloat8, float8_e5m2, float8_e4m3fn.
+       */
+      x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
+      /**
+       * Shape: [K, N]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+       * float8_e4m3fn.
+       */
+      x2: T.TensorIn<TX2, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
+      /** Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      scale1Optional?: T.TensorIn<TScale1Optional, 'float32 float8_e8m0'> | null | undefined;
+      /** Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      scale2: T.TensorIn<TScale2, 'float32 float8_e8m0'>;
+      /** Shape: [G]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      /**
+       * Updated in place. Shape: [G, M, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      yRef: T.TensorIn<TYRef, 'float32'>;
+      groupListType: T.Int;
+      groupSize: T.Int;
+    },
+    options?: T.StreamOption
+  ) => [
+    x1: T.Tensor<TX1>,
+    yRef: T.Tensor<TYRef>,
+  ]
+> = /* @__PURE__ */ bind('aclnnQuantGroupedMatmulInplaceAdd', $specs.aclnnQuantGroupedMatmulInplaceAdd);

@@ -21,16 +21,16 @@ export const addLora: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** The rows to add to, [batch, width]. Updated in place. Rank: 2. Dtypes: float16. */
+      /** The rows to add to. Updated in place. Shape: [Batch, Width]. Rank: 2. Dtypes: float16. */
       y: T.TensorIn<TY, 'float16'>;
-      /** The input, [batch, features]. Rank: 2. Dtypes: float16. */
+      /** The input. Shape: [Batch, Features]. Rank: 2. Dtypes: float16. */
       x: T.TensorIn<TX, 'float16'>;
-      /** The second factors, [adapters, layers, sliceWidth, rank]. Rank: 4. Dtypes: float16. */
+      /** The second factors. Shape: [Adapters, Layers, Slice, Rank]. Rank: 4. Dtypes: float16. */
       weightB: T.TensorIn<TWeightB, 'float16'>;
-      /** The adapter of each row. Rank: 1. Dtypes: int32. */
+      /** The adapter of each row. Shape: [Batch]. Rank: 1. Dtypes: int32. */
       indices: T.TensorIn<TIndices, 'int32'>;
       /**
-       * The first factors, [adapters, layers, rank, features]. Without them x is used as it is. Rank: 4. Dtypes:
+       * The first factors. Without them x is used as it is. Shape: [Adapters, Layers, Rank, Features]. Rank: 4. Dtypes:
        * float16.
        */
       weightAOptional?: T.TensorIn<TWeightAOptional, 'float16'> | null | undefined;
@@ -492,18 +492,19 @@ export const fusedLinearCrossEntropyLossGrad: T.Only<
  * Applies a linear layer for one shard of the vocabulary, and gathers what cross-entropy needs of its logits.
  *
  * Calls `aclnnFusedLinearOnlineMaxSum` on atlas-a2, atlas-a3, ascend-950.
- * @param input [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16.
- * @param weight [vocabulary, hidden]. Rank: 2. Dtypes: float16, bfloat16.
- * @param target Rank: 1. Dtypes: int32, int64.
+ * @param input Shape: [Tokens, Hidden]. Rank: 2. Dtypes: float16, bfloat16.
+ * @param weight Shape: [Vocabulary, Hidden]. Rank: 2. Dtypes: float16, bfloat16.
+ * @param target Shape: [Tokens]. Rank: 1. Dtypes: int32, int64.
  * @param vocabStartIndex Where this shard starts in the whole vocabulary.
  * @param vocabEndIndex Where it ends.
  * @returns
  * - `logitsMaxLocalOut`. Dtypes: float32.
  * - `sumExpLogitsLocalOut`. Dtypes: float32.
  * - `predictedLogitsLocalOut`. Dtypes: float32.
- * - `targetMaskOut`. One bit for each target, set if it lies outside this shard. Dtypes: uint8.
+ * - `targetMaskOut`. One bit for each target, set if it lies outside this shard. Shape: [ceilDiv(Tokens, 8)]. Rank: 1.
+ * Dtypes: uint8.
  * - `maskedTargetOut`. Each target's position in this shard.
- * - `vocabParallelLogitsOutOptional`. The logits. Pass null to save their memory.
+ * - `vocabParallelLogitsOutOptional`. The logits. Pass null to save their memory. Shape: [Tokens, Vocabulary]. Rank: 2.
  */
 export const fusedLinearOnlineMaxSum: T.Only<
   'atlas-a2 atlas-a3 ascend-950',

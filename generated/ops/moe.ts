@@ -6,12 +6,12 @@ import $specs from '../specs/index.cjs';
 /**
  * Finds where the rows of each expert end in a sorted list of expert numbers.
  *
- * Calls `aclnnMoeComputeExpertTokens` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeComputeExpertTokens` on atlas-a2, atlas-a3, ascend-950.
  * @param sortedExperts The expert of each row, in ascending order. Dtypes: int32.
  * @returns `out`. Dtypes: int32.
  */
 export const moeComputeExpertTokens: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <TSortedExperts extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     sortedExperts: T.TensorIn<TSortedExperts, 'int32'>,
     numExperts: T.Int,
@@ -56,14 +56,16 @@ export const moeFinalizeRouting: T.Only<
 /**
  * Sums the results of each token's experts, with optional weights, biases and residuals.
  *
- * Calls `aclnnMoeFinalizeRoutingV2` on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`.
+ * Calls `aclnnMoeFinalizeRoutingV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, bfloat16 on atlas-inference; any on atlas-a2, atlas-a3, ascend-950.
  */
 export const moeFinalizeRoutingV2: T.Only<
-  'atlas-a2 atlas-a3 ascend-950',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TExpandedX extends T.Dtype = T.Dtype,
     TExpandedRowIdx extends T.Dtype = T.Dtype,
+    TX1Optional extends T.Dtype = never,
+    TX2Optional extends T.Dtype = never,
     TBiasOptional extends T.Dtype = never,
     TScalesOptional extends T.Dtype = never,
     TExpertIdxOptional extends T.Dtype = never,
@@ -77,10 +79,26 @@ export const moeFinalizeRoutingV2: T.Only<
       expandedX: T.TensorIn<TExpandedX, 'float16 float32 bfloat16'>;
       /** The row of the experts' results for each choice. Dtypes: int32. */
       expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
-      /** A residual, [tokens, H]. */
-      x1Optional?: T.Tensor | null | undefined;
-      /** A second residual. */
-      x2Optional?: T.Tensor | null | undefined;
+      /**
+       * A residual, [tokens, H]. Dtypes: float16, float32, bfloat16 on atlas-inference; any on atlas-a2, atlas-a3,
+       * ascend-950.
+       */
+      x1Optional?: T.TensorIn<
+        TX1Optional,
+        T.On<'atlas-inference', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', T.Dtype>
+      >
+        | null
+        | undefined;
+      /**
+       * A second residual. Dtypes: float16, float32, bfloat16 on atlas-inference; any on atlas-a2, atlas-a3,
+       * ascend-950.
+       */
+      x2Optional?: T.TensorIn<
+        TX2Optional,
+        T.On<'atlas-inference', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', T.Dtype>
+      >
+        | null
+        | undefined;
       /** One row for each expert. It needs expertIdxOptional. Dtypes: float16, float32, bfloat16. */
       biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
       /** The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32, bfloat16. */
@@ -93,7 +111,13 @@ export const moeFinalizeRoutingV2: T.Only<
        */
       dropPadMode?: 'dropless' | 'dropPad' | 'droplessByRow' | 'dropPadByRow' | T.Int | undefined;
     },
-    options?: T.Options<Out, T.Tensor>
+    options?: T.Options<
+      Out,
+      T.OutputIn<
+        Out,
+        T.On<'atlas-inference', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', T.Dtype>
+      >
+    >
   ) => T.Result<Out, T.Tensor<TExpandedX>>
 > = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2', $specs.aclnnMoeFinalizeRoutingV2);
 
@@ -148,22 +172,156 @@ export const moeFinalizeRoutingV2Grad: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2Grad', $specs.aclnnMoeFinalizeRoutingV2Grad);
 
 /**
+ *
+ *
+ * Calls `aclnnMoeFinalizeRoutingV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const moeFinalizeRoutingV3: T.Only<
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TExpandedX extends T.Dtype = T.Dtype,
+    TExpandedRowIdx extends T.Dtype = T.Dtype,
+    TX1Optional extends T.Dtype = never,
+    TX2Optional extends T.Dtype = never,
+    TBiasOptional extends T.Dtype = never,
+    TScalesOptional extends T.Dtype = never,
+    TExpertIdxOptional extends T.Dtype = never,
+    TXOptional extends T.Dtype = never,
+    TA1Optional extends T.Dtype = never,
+    TA2Optional extends T.Dtype = never,
+    TVOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [_, H] or [E, C, H]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * float32, bfloat16.
+       */
+      expandedX: T.TensorIn<TExpandedX, 'float16 float32 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      x1Optional?: T.TensorIn<TX1Optional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      x2Optional?: T.TensorIn<TX2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [E, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIdxOptional?: T.TensorIn<TExpertIdxOptional, 'int32'> | null | undefined;
+      /**
+       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      xOptional?: T.TensorIn<TXOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      a1Optional?: T.TensorIn<TA1Optional, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      a2Optional?: T.TensorIn<TA2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      vOptional?: T.TensorIn<TVOptional, 'float16 float32 bfloat16'> | null | undefined;
+      dropPadMode: T.Int;
+      zeroExpertRange: T.Ints;
+      copyExpertRange: T.Ints;
+      constantExpertRange: T.Ints;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV3', $specs.aclnnMoeFinalizeRoutingV3);
+
+/**
+ *
+ *
+ * Calls `aclnnMoeFusedTopk` on atlas-a2, atlas-a3.
+ * @returns
+ * - `y`. Shape: [NumToken, topK]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `indices`. Shape: [NumToken, topK]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ */
+export const moeFusedTopk: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TAddNum extends T.Dtype = T.Dtype,
+    TMappingNum extends T.Dtype = T.Dtype,
+    TMappingTable extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [NumToken, ExpertNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * float32, bfloat16.
+       */
+      x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [ExpertNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      addNum: T.TensorIn<TAddNum, 'float16 float32 bfloat16'>;
+      /** Shape: [ExpertNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      mappingNum: T.TensorIn<TMappingNum, 'int32'>;
+      /**
+       * Shape: [ExpertNum, MaxMappingNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       */
+      mappingTable: T.TensorIn<TMappingTable, 'int32'>;
+      groupNum: T.Int;
+      groupTopk: T.Int;
+      topN: T.Int;
+      topK: T.Int;
+      activateType: T.Int;
+      isNorm: boolean;
+      scale: number;
+      enableExpertMapping: boolean;
+    },
+    options?: T.Options<Out, readonly [
+      y: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      indices: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    ]>
+  ) => [
+    y: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    indices: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeFusedTopk', $specs.aclnnMoeFusedTopk);
+
+/**
  * Chooses each token's best groups of experts, and then its k best experts within them.
  *
- * Calls `aclnnMoeGatingTopK` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeGatingTopK` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. The weights of the chosen experts.
+ * - `yOut`. The weights of the chosen experts. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
+ * ascend-950.
  * - `expertIdxOut`. Dtypes: int32.
  * - `outOut`. The normalized scores. Dtypes: float32.
  */
 export const moeGatingTopK: T.Only<
-  'atlas-a2 atlas-a3',
-  <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  'atlas-a2 atlas-a3 ascend-950',
+  <TX extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
     inputs: {
       /** The score of each expert for each token. Dtypes: float16, float32, bfloat16. */
       x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-      /** Added to each expert's normalized score for the choice. */
-      biasOptional?: T.Tensor | null | undefined;
+      /**
+       * Added to each expert's normalized score for the choice. Dtypes: any on atlas-a2, atlas-a3; float16, float32,
+       * bfloat16 on ascend-950.
+       */
+      biasOptional?: T.TensorIn<
+        TBiasOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | null
+        | undefined;
       /** How many experts each token gets. */
       k: T.Int;
       /** How many groups each token keeps. Default: 1. */
@@ -184,7 +342,11 @@ export const moeGatingTopK: T.Only<
       eps?: number | undefined;
     },
     options?: T.Options<Out, readonly [
-      yOut: T.Tensor | undefined,
+      yOut: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | undefined,
       expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
       outOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
     ]>
@@ -196,25 +358,63 @@ export const moeGatingTopK: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeGatingTopK', $specs.aclnnMoeGatingTopK);
 
 /**
+ *
+ *
+ * Calls `aclnnMoeGatingTopKBackward` on atlas-a2, atlas-a3.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const moeGatingTopKBackward: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TXNorm extends T.Dtype = T.Dtype,
+    TGradY extends T.Dtype = T.Dtype,
+    TExpertIdx extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      xNorm: T.TensorIn<TXNorm, 'float32'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>;
+      /** Shape: [M, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
+      renorm: T.Int;
+      normType: T.Int;
+      routedScalingFactor: number;
+      eps: number;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+  ) => T.Result<Out, T.Tensor<TXNorm>>
+> = /* @__PURE__ */ bind('aclnnMoeGatingTopKBackward', $specs.aclnnMoeGatingTopKBackward);
+
+/**
  * Takes the softmax of each token's scores, and chooses its k best experts.
  *
- * Calls `aclnnMoeGatingTopKSoftmax` on atlas-a2, atlas-a3.
- * @param x The score of each expert for each token. Dtypes: float16, float32, bfloat16.
+ * Calls `aclnnMoeGatingTopKSoftmax` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x The score of each expert for each token. Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3,
+ * ascend-950.
  * @param finishedOptional Marks the tokens that need no expert. Dtypes: bool.
  * @param k How many experts each token gets.
  * @returns
- * - `yOut`. The weights of the chosen experts.
+ * - `yOut`. The weights of the chosen experts. Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3; float16,
+ * float32, bfloat16 on ascend-950.
  * - `expertIdxOut`. Dtypes: int32.
  * - `rowIdxOut`. Numbers the choices column by column, for moeInitRouting. Dtypes: int32.
  */
 export const moeGatingTopKSoftmax: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TX extends T.Dtype = T.Dtype, TFinishedOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-    x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
     finishedOptional: T.TensorIn<TFinishedOptional, 'bool'> | null | undefined,
     k: T.Int,
     options?: T.Options<Out, readonly [
-      yOut: T.Tensor | undefined,
+      yOut: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-inference', 'float16'>
+          | T.On<'atlas-a2 atlas-a3', T.Dtype>
+          | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | undefined,
       expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
       rowIdxOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
     ]>
@@ -486,15 +686,16 @@ type MoeInitRoutingV2GradOptions<Out> = T.Options<Out, T.Tensor>;
 /**
  * Groups copies of the tokens by expert, for a range of the experts, and optionally quantizes them.
  *
- * Calls `aclnnMoeInitRoutingV3` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeInitRoutingV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: float16, float32, bfloat16, int8.
+ * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, float32,
+ * bfloat16, int8, int4, float4_e2m1.
  * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
  * - `expertTokensCountOrCumsumOut`. Dtypes: int64.
- * - `expandedScaleOut`. The scale of each row of expandedXOut. Dtypes: float32.
+ * - `expandedScaleOut`. The scale of each row of expandedXOut. Dtypes: float32, float8_e8m0.
  */
 export const moeInitRoutingV3: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
     TExpertIdx extends T.Dtype = T.Dtype,
@@ -503,15 +704,18 @@ export const moeInitRoutingV3: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** One row for each token. Dtypes: float16, float32, bfloat16, int8. */
-      x: T.TensorIn<TX, 'float16 float32 bfloat16 int8'>;
+      /**
+       * One row for each token. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, float32, bfloat16, int8,
+       * float4_e2m1.
+       */
+      x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1'>;
       /** The experts of each token, [tokens, k]. Dtypes: int32. */
       expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
       /**
        * Without quantization, a value for each token that travels with it. In mode dynamic, smoothing of [experts,
-       * columns]. Dtypes: float32.
+       * columns]. Dtypes: float32, float8_e8m0.
        */
-      scaleOptional?: T.TensorIn<TScaleOptional, 'float32'> | null | undefined;
+      scaleOptional?: T.TensorIn<TScaleOptional, 'float32 float8_e8m0'> | null | undefined;
       /** The offset for mode static. Dtypes: float32. */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
       /** The number of rows to produce; -1 means all. Default: -1. */
@@ -543,10 +747,14 @@ export const moeInitRoutingV3: T.Only<
       rowIdxType?: 'gather' | 'scatter' | T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandedXOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16 int8'> | undefined,
+      expandedXOut: T.OutputIn<
+        T.Item<Out, 0>,
+        'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1'
+      >
+        | undefined,
       expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
       expertTokensCountOrCumsumOut: T.OutputIn<T.Item<Out, 2>, 'int64'> | undefined,
-      expandedScaleOut: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+      expandedScaleOut: T.OutputIn<T.Item<Out, 3>, 'float32 float8_e8m0'> | undefined,
     ]>
   ) => [
     expandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8'>>,
@@ -614,25 +822,117 @@ export const moeTokenPermuteGrad: T.Only<
 type MoeTokenPermuteGradOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
+ *
+ *
+ * Calls `aclnnMoeTokenPermuteWithEp` on atlas-a2, atlas-a3.
+ * @param tokens Shape: [NumTokens, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ * @param indices Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * @param probsOptional Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ * @returns
+ * - `permuteTokensOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ * - `sortedIndicesOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `permuteProbsOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ */
+export const moeTokenPermuteWithEp: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TTokens extends T.Dtype = T.Dtype,
+    TIndices extends T.Dtype = T.Dtype,
+    TProbsOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16'>,
+    indices: T.TensorIn<TIndices, 'int32 int64'>,
+    probsOptional: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined,
+    rangeOptional: T.Ints | null | undefined,
+    numOutTokens: T.Int,
+    paddedMode: boolean,
+    options: T.OptionsWithOut<Out, readonly [
+      permuteTokensOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+      sortedIndicesOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
+      permuteProbsOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+    ]>
+  ) => [
+    permuteTokensOut: T.Result<T.Item<Out, 0>, never>,
+    sortedIndicesOut: T.Result<T.Item<Out, 1>, never>,
+    permuteProbsOut: T.Result<T.Item<Out, 2>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithEp', $specs.aclnnMoeTokenPermuteWithEp);
+
+/**
+ *
+ *
+ * Calls `aclnnMoeTokenPermuteWithEpGrad` on atlas-a2, atlas-a3.
+ * @param permutedTokensOutputGrad Shape: [_, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float16, float32, bfloat16.
+ * @param sortedIndices Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param permutedProbsOutputGradOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * float32, bfloat16.
+ * @returns
+ * - `tokenGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `probsGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const moeTokenPermuteWithEpGrad: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TPermutedTokensOutputGrad extends T.Dtype = T.Dtype,
+    TSortedIndices extends T.Dtype = T.Dtype,
+    TPermutedProbsOutputGradOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    permutedTokensOutputGrad: T.TensorIn<TPermutedTokensOutputGrad, 'float16 float32 bfloat16'>,
+    sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
+    permutedProbsOutputGradOptional: T.TensorIn<TPermutedProbsOutputGradOptional, 'float16 float32 bfloat16'>
+      | null
+      | undefined,
+    numTopk: T.Int,
+    rangeOptional: T.Ints | null | undefined,
+    paddedMode: boolean,
+    options: T.OptionsWithOut<Out, readonly [
+      tokenGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+      probsGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    ]>
+  ) => [
+    tokenGradOut: T.Result<T.Item<Out, 0>, never>,
+    probsGradOut: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithEpGrad', $specs.aclnnMoeTokenPermuteWithEpGrad);
+
+/**
  * Copies each token to the experts that a mask names, and sorts the copies by expert.
  *
- * Calls `aclnnMoeTokenPermuteWithRoutingMap` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeTokenPermuteWithRoutingMap` on atlas-a2, atlas-a3, ascend-950.
  * @param tokens Dtypes: float16, float32, bfloat16.
  * @param routingMap Which experts each token goes to, [tokens, experts]. Rank: 2. Dtypes: bool, int8.
- * @param probsOptional The weights, shaped like routingMap. Rank: 2.
+ * @param probsOptional The weights, shaped like routingMap. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16,
+ * float32, bfloat16 on ascend-950.
  * @param numOutTokens The rows to produce, rounded down to a multiple of the tokens, or with dropAndPad of the experts.
  * @param dropAndPad Whether every expert gets the same number of rows. Default: false.
  * @returns
- * - `permuteTokensOut`.
- * - `permuteProbsOutOptional`.
+ * - `permuteTokensOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `permuteProbsOutOptional`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  * - `sortedIndicesOut`. Dtypes: int32.
  */
 export const moeTokenPermuteWithRoutingMap: T.Only<
-  'atlas-a2 atlas-a3',
-  <TTokens extends T.Dtype = T.Dtype, TRoutingMap extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TTokens extends T.Dtype = T.Dtype,
+    TRoutingMap extends T.Dtype = T.Dtype,
+    TProbsOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
     tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16'>,
     routingMap: T.TensorIn<TRoutingMap, 'bool int8'>,
-    probsOptional: T.Tensor | null | undefined,
+    probsOptional: T.TensorIn<
+      TProbsOptional,
+      T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+    >
+      | null
+      | undefined,
     numOutTokens: T.Int,
     dropAndPad?: boolean | MoeTokenPermuteWithRoutingMapOptions<Out>,
     options?: MoeTokenPermuteWithRoutingMapOptions<Out>
@@ -643,23 +943,33 @@ export const moeTokenPermuteWithRoutingMap: T.Only<
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithRoutingMap', $specs.aclnnMoeTokenPermuteWithRoutingMap);
 type MoeTokenPermuteWithRoutingMapOptions<Out> = T.Options<Out, readonly [
-  permuteTokensOut: T.Tensor | undefined,
-  permuteProbsOutOptional: T.Tensor | null | undefined,
+  permuteTokensOut: T.OutputIn<
+    T.Item<Out, 0>,
+    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+  >
+    | undefined,
+  permuteProbsOutOptional: T.OutputIn<
+    T.Item<Out, 1>,
+    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+  >
+    | null
+    | undefined,
   sortedIndicesOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
 ]>;
 
 /**
  * Computes the gradients of moeTokenPermuteWithRoutingMap.
  *
- * Calls `aclnnMoeTokenPermuteWithRoutingMapGrad` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeTokenPermuteWithRoutingMapGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `tokensGradOut`.
- * - `probsGradOutOptional`.
+ * - `tokensGradOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `probsGradOutOptional`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  */
 export const moeTokenPermuteWithRoutingMapGrad: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TPermutedTokenOutputGrad extends T.Dtype = T.Dtype,
+    TPermutedProbsOutputGradOptional extends T.Dtype = never,
     TSortedIndices extends T.Dtype = T.Dtype,
     TRoutingMapOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
@@ -667,8 +977,13 @@ export const moeTokenPermuteWithRoutingMapGrad: T.Only<
     inputs: {
       /** Rank: 2. Dtypes: float16, float32, bfloat16. */
       permutedTokenOutputGrad: T.TensorIn<TPermutedTokenOutputGrad, 'float16 float32 bfloat16'>;
-      /** Rank: 1. */
-      permutedProbsOutputGradOptional?: T.Tensor | null | undefined;
+      /** Rank: 1. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950. */
+      permutedProbsOutputGradOptional?: T.TensorIn<
+        TPermutedProbsOutputGradOptional,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | null
+        | undefined;
       /** The sortedIndicesOut of the forward pass. Dtypes: int32. */
       sortedIndices: T.TensorIn<TSortedIndices, 'int32'>;
       /** The mask of the forward pass, for the gradient of the weights. Rank: 2. Dtypes: bool, int8. */
@@ -679,8 +994,17 @@ export const moeTokenPermuteWithRoutingMapGrad: T.Only<
       dropAndPad?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      tokensGradOut: T.Tensor | undefined,
-      probsGradOutOptional: T.Tensor | null | undefined,
+      tokensGradOut: T.OutputIn<
+        T.Item<Out, 0>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | undefined,
+      probsGradOutOptional: T.OutputIn<
+        T.Item<Out, 1>,
+        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+      >
+        | null
+        | undefined,
     ]>
   ) => [
     tokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TPermutedTokenOutputGrad>>,
@@ -759,23 +1083,107 @@ type MoeTokenUnpermuteGradOptions<Out> = T.Options<Out, readonly [
 ]>;
 
 /**
+ *
+ *
+ * Calls `aclnnMoeTokenUnpermuteWithEp` on atlas-a2, atlas-a3.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const moeTokenUnpermuteWithEp: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TPermutedTokens extends T.Dtype = T.Dtype,
+    TSortedIndices extends T.Dtype = T.Dtype,
+    TProbsOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      permutedTokens: T.TensorIn<TPermutedTokens, 'float16 float32 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sortedIndices: T.TensorIn<TSortedIndices, 'int32'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined;
+      numTopk: T.Int;
+      rangeOptional?: T.Ints | null | undefined;
+      paddedMode: boolean;
+      restoreShapeOptional?: T.Ints | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+  ) => T.Result<Out, never>
+> = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithEp', $specs.aclnnMoeTokenUnpermuteWithEp);
+
+/**
+ *
+ *
+ * Calls `aclnnMoeTokenUnpermuteWithEpGrad` on atlas-a2, atlas-a3.
+ * @returns
+ * - `permutedTokensGradOut`. Shape: [TokensNum * topkNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+ * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `probsGradOut`. Shape: [TokensNum, topkNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, float32, bfloat16.
+ */
+export const moeTokenUnpermuteWithEpGrad: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TUnpermutedTokensGrad extends T.Dtype = T.Dtype,
+    TSortedIndices extends T.Dtype = T.Dtype,
+    TPermutedTokensOptional extends T.Dtype = never,
+    TProbsOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [TokensNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * float32, bfloat16.
+       */
+      unpermutedTokensGrad: T.TensorIn<TUnpermutedTokensGrad, 'float16 float32 bfloat16'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      sortedIndices: T.TensorIn<TSortedIndices, 'int32'>;
+      /**
+       * Shape: [_, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      permutedTokensOptional?: T.TensorIn<TPermutedTokensOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /**
+       * Shape: [TokensNum, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+       * bfloat16.
+       */
+      probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined;
+      paddedMode: boolean;
+      restoreShapeOptional?: T.Ints | null | undefined;
+      rangeOptional?: T.Ints | null | undefined;
+      topkNum: T.Int;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      permutedTokensGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+      probsGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    ]>
+  ) => [
+    permutedTokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TUnpermutedTokensGrad>>,
+    probsGradOut: T.Result<T.Item<Out, 1>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithEpGrad', $specs.aclnnMoeTokenUnpermuteWithEpGrad);
+
+/**
  * Undoes moeTokenPermuteWithRoutingMap, and sums the copies of each token by weight.
  *
- * Calls `aclnnMoeTokenUnpermuteWithRoutingMap` on atlas-a2, atlas-a3.
+ * Calls `aclnnMoeTokenUnpermuteWithRoutingMap` on atlas-a2, atlas-a3, ascend-950.
  * @param permutedTokens Rank: 2. Dtypes: float16, float32, bfloat16.
  * @param sortedIndices The sortedIndicesOut of the permutation. Rank: 1. Dtypes: int32.
- * @param routingMapOptional Which experts each token went to, [tokens, experts]. Dtypes: bool, int8, uint8.
+ * @param routingMapOptional Which experts each token went to, [tokens, experts]. Dtypes: int8, bool; also uint8 on
+ * atlas-a2, atlas-a3.
  * @param probsOptional The weights, shaped like the routing map. Dtypes: float16, float32, bfloat16.
  * @param paddedMode The dropAndPad of the permutation. Default: false.
  * @param restoreShapeOptional The shape of the tokens before the permutation.
  * @returns
- * - `unpermutedTokens`. Rank: 2.
+ * - `unpermutedTokens`. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
  * - `outIndex`. In paddedMode, the order that sorts sortedIndices. Dtypes: int32.
  * - `permuteTokenId`. In paddedMode, sortedIndices in that order. Dtypes: int32.
- * - `permuteProbs`. The weight of each permuted row.
+ * - `permuteProbs`. The weight of each permuted row. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
+ * ascend-950.
  */
 export const moeTokenUnpermuteWithRoutingMap: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TPermutedTokens extends T.Dtype = T.Dtype,
     TSortedIndices extends T.Dtype = T.Dtype,
@@ -785,7 +1193,7 @@ export const moeTokenUnpermuteWithRoutingMap: T.Only<
   >(
     permutedTokens: T.TensorIn<TPermutedTokens, 'float16 float32 bfloat16'>,
     sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
-    routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'bool int8 uint8'>
+    routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'int8 bool' | T.On<'atlas-a2 atlas-a3', 'uint8'>>
       | null
       | MoeTokenUnpermuteWithRoutingMapOptions<Out>,
     probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'>
@@ -802,8 +1210,73 @@ export const moeTokenUnpermuteWithRoutingMap: T.Only<
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithRoutingMap', $specs.aclnnMoeTokenUnpermuteWithRoutingMap);
 type MoeTokenUnpermuteWithRoutingMapOptions<Out> = T.Options<Out, readonly [
-  unpermutedTokens: T.Tensor | undefined,
+  unpermutedTokens: T.OutputIn<
+    T.Item<Out, 0>,
+    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+  >
+    | undefined,
   outIndex: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
   permuteTokenId: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
-  permuteProbs: T.Tensor | null | undefined,
+  permuteProbs: T.OutputIn<
+    T.Item<Out, 3>,
+    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
+  >
+    | null
+    | undefined,
 ]>;
+
+/**
+ *
+ *
+ * Calls `aclnnMoeTokenUnpermuteWithRoutingMapGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `permutedTokensGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ * - `probsGradOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * bfloat16.
+ */
+export const moeTokenUnpermuteWithRoutingMapGrad: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TUnpermutedTokensGrad extends T.Dtype = T.Dtype,
+    TOutIndex extends T.Dtype = T.Dtype,
+    TPermuteTokenId extends T.Dtype = T.Dtype,
+    TRoutingMapOptional extends T.Dtype = never,
+    TPermutedTokensOptional extends T.Dtype = never,
+    TProbsOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [TokensNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * float32, bfloat16.
+       */
+      unpermutedTokensGrad: T.TensorIn<TUnpermutedTokensGrad, 'float16 float32 bfloat16'>;
+      /**
+       * Shape: [TokensNum * TopKNum] or [_]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * int32.
+       */
+      outIndex: T.TensorIn<TOutIndex, 'int32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      permuteTokenId: T.TensorIn<TPermuteTokenId, 'int32'>;
+      /** Shape: [TokensNum, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bool. */
+      routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'int8 bool'> | null | undefined;
+      /**
+       * Shape: [TokensNum * TopKNum, HiddenSize] or [_, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       */
+      permutedTokensOptional?: T.TensorIn<TPermutedTokensOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined;
+      dropAndPad: boolean;
+      restoreShapeOptional?: T.Ints | null | undefined;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      permutedTokensGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+      probsGradOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+    ]>
+  ) => [
+    permutedTokensGradOut: T.Result<T.Item<Out, 0>, never>,
+    probsGradOutOptional: T.Result<T.Item<Out, 1>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithRoutingMapGrad', $specs.aclnnMoeTokenUnpermuteWithRoutingMapGrad);

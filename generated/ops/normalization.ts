@@ -1492,6 +1492,454 @@ type LayerNormWithImplModeOptions<Out> = T.Options<Out, readonly [
 ]>;
 
 /**
+ *
+ *
+ * Calls `aclnnMhcPost` on atlas-a2, atlas-a3, ascend-950.
+ * @param x Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * @param hRes Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ * @param hOut Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * @param hPost Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * @returns `out`. Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float16, bfloat16.
+ */
+export const mhcPost: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    THRes extends T.Dtype = T.Dtype,
+    THOut extends T.Dtype = T.Dtype,
+    THPost extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    x: T.TensorIn<TX, 'float16 bfloat16'>,
+    hRes: T.TensorIn<THRes, 'float32'>,
+    hOut: T.TensorIn<THOut, 'float16 bfloat16'>,
+    hPost: T.TensorIn<THPost, 'float32'>,
+    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, T.Tensor<TX>>
+> = /* @__PURE__ */ bind('aclnnMhcPost', $specs.aclnnMhcPost);
+
+/**
+ *
+ *
+ * Calls `aclnnMhcPostBackward` on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float16, bfloat16.
+ * @param x Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * @param hRes Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ * @param hOut Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * @param hPost Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * @returns
+ * - `gradX`. Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float16, bfloat16.
+ * - `gradHRes`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ * - `gradHOut`. Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * - `gradHPost`. Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ */
+export const mhcPostBackward: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TGradOutput extends T.Dtype = T.Dtype,
+    TX extends T.Dtype = T.Dtype,
+    THRes extends T.Dtype = T.Dtype,
+    THOut extends T.Dtype = T.Dtype,
+    THPost extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    gradOutput: T.TensorIn<TGradOutput, 'float16 bfloat16'>,
+    x: T.TensorIn<TX, 'float16 bfloat16'>,
+    hRes: T.TensorIn<THRes, 'float32'>,
+    hOut: T.TensorIn<THOut, 'float16 bfloat16'>,
+    hPost: T.TensorIn<THPost, 'float32'>,
+    options?: T.Options<Out, readonly [
+      gradX: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      gradHRes: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      gradHOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+      gradHPost: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+    ]>
+  ) => [
+    gradX: T.Result<T.Item<Out, 0>, T.Tensor<TGradOutput>>,
+    gradHRes: T.Result<T.Item<Out, 1>, T.Tensor<THRes>>,
+    gradHOut: T.Result<T.Item<Out, 2>, T.Tensor<THOut>>,
+    gradHPost: T.Result<T.Item<Out, 3>, T.Tensor<THPost>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMhcPostBackward', $specs.aclnnMhcPostBackward);
+
+/**
+ *
+ *
+ * Calls `aclnnMhcPre` on ascend-950.
+ * @returns
+ * - `hIn`. Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16.
+ * - `hPost`. Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * - `hRes`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ * - `invRmsOptional`. Shape: [B, S] or [T]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * - `hMixOptional`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `hPreOptional`. Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ */
+export const mhcPre: T.Only<
+  'ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TPhi extends T.Dtype = T.Dtype,
+    TAlpha extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = T.Dtype,
+    TGammaOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      phi: T.TensorIn<TPhi, 'float32'>;
+      /** Rank: 1. Dtypes: float32. */
+      alpha: T.TensorIn<TAlpha, 'float32'>;
+      /** Rank: 1. Dtypes: float32. */
+      bias: T.TensorIn<TBias, 'float32'>;
+      /** Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      gammaOptional?: T.TensorIn<TGammaOptional, 'float32'> | null | undefined;
+      normEps: number;
+      hcEps: number;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      hIn: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      hPost: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      hRes: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+      invRmsOptional: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
+      hMixOptional: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+      hPreOptional: T.OutputIn<T.Item<Out, 5>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    hIn: T.Result<T.Item<Out, 0>, never>,
+    hPost: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    hRes: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+    invRmsOptional: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+    hMixOptional: T.Result<T.Item<Out, 4>, null>,
+    hPreOptional: T.Result<T.Item<Out, 5>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMhcPre', $specs.aclnnMhcPre);
+
+/**
+ *
+ *
+ * Calls `aclnnMhcPreBackward` on ascend-950.
+ * @returns
+ * - `gradX`. Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float16, bfloat16.
+ * - `gradPhi`. Shape: [2 * N + N * N, N * D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * - `gradAlpha`. Shape: [3]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradBias`. Shape: [2 * N + N * N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradGamma`. Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const mhcPreBackward: T.Only<
+  'ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TPhi extends T.Dtype = T.Dtype,
+    TAlpha extends T.Dtype = T.Dtype,
+    TGradHIn extends T.Dtype = T.Dtype,
+    TGradHPost extends T.Dtype = T.Dtype,
+    TGradHRes extends T.Dtype = T.Dtype,
+    TInvRms extends T.Dtype = T.Dtype,
+    THMix extends T.Dtype = T.Dtype,
+    THPre extends T.Dtype = T.Dtype,
+    THPost extends T.Dtype = T.Dtype,
+    TGamma extends T.Dtype = never,
+    TGradXPostOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /**
+       * Shape: [2 * N + N * N, N * D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
+      phi: T.TensorIn<TPhi, 'float32'>;
+      /** Rank: 1. Dtypes: float32. */
+      alpha: T.TensorIn<TAlpha, 'float32'>;
+      /**
+       * Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      gradHIn: T.TensorIn<TGradHIn, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
+      gradHPost: T.TensorIn<TGradHPost, 'float32'>;
+      /**
+       * Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      gradHRes: T.TensorIn<TGradHRes, 'float32'>;
+      /** Shape: [B, S] or [T]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      invRms: T.TensorIn<TInvRms, 'float32'>;
+      /**
+       * Shape: [B, S, 2 * N + N * N] or [T, 2 * N + N * N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float32.
+       */
+      hMix: T.TensorIn<THMix, 'float32'>;
+      /**
+       * Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
+      hPre: T.TensorIn<THPre, 'float32'>;
+      /**
+       * Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
+      hPost: T.TensorIn<THPost, 'float32'>;
+      /** Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      gamma?: T.TensorIn<TGamma, 'float32'> | null | undefined;
+      /**
+       * Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float16, bfloat16.
+       */
+      gradXPostOptional?: T.TensorIn<TGradXPostOptional, 'float16 bfloat16'> | null | undefined;
+      hcEps: number;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      gradX: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      gradPhi: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      gradAlpha: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+      gradBias: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+      gradGamma: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    gradX: T.Result<T.Item<Out, 0>, never>,
+    gradPhi: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    gradAlpha: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+    gradBias: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+    gradGamma: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMhcPreBackward', $specs.aclnnMhcPreBackward);
+
+/**
+ *
+ *
+ * Calls `aclnnMhcPreSinkhorn` on atlas-a2, atlas-a3.
+ * @returns
+ * - `hin`. Shape: [Bs, SeqLen, C]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * - `hPost`. Shape: [Bs, SeqLen, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `hRes`. Shape: [Bs, SeqLen, N * N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `hPre`. Shape: [Bs, SeqLen, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `hcBeforeNorm`. Shape: [Bs, SeqLen, N * N + 2 * N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ * - `invRms`. Shape: [Bs, SeqLen, 1]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `sumOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `normOut`. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const mhcPreSinkhorn: T.Only<
+  'atlas-a2 atlas-a3',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TPhi extends T.Dtype = T.Dtype,
+    TAlpha extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [Bs, SeqLen, N, C]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /**
+       * Shape: [N * N + 2 * N, N * C]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
+      phi: T.TensorIn<TPhi, 'float32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      alpha: T.TensorIn<TAlpha, 'float32'>;
+      /** Shape: [N * N + 2 * N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      bias: T.TensorIn<TBias, 'float32'>;
+      hcMult: T.Int;
+      numIters: T.Int;
+      hcEps: number;
+      normEps: number;
+      needBackward: boolean;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      hin: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      hPost: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      hRes: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+      hPre: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
+      hcBeforeNorm: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+      invRms: T.OutputIn<T.Item<Out, 5>, 'float32'> | null | undefined,
+      sumOut: T.OutputIn<T.Item<Out, 6>, 'float32'> | null | undefined,
+      normOut: T.OutputIn<T.Item<Out, 7>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    hin: T.Result<T.Item<Out, 0>, never>,
+    hPost: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    hRes: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+    hPre: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+    hcBeforeNorm: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
+    invRms: T.Result<T.Item<Out, 5>, T.Tensor<'float32'>>,
+    sumOut: T.Result<T.Item<Out, 6>, null>,
+    normOut: T.Result<T.Item<Out, 7>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMhcPreSinkhorn', $specs.aclnnMhcPreSinkhorn);
+
+/**
+ *
+ *
+ * Calls `aclnnMhcPreSinkhornBackward` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `gradX`. Shape: [B, S, N, C]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+ * bfloat16.
+ * - `gradPhi`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradAlpha`. Shape: [3]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const mhcPreSinkhornBackward: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TGradHin extends T.Dtype = T.Dtype,
+    TGradHPost extends T.Dtype = T.Dtype,
+    TGradHRes extends T.Dtype = T.Dtype,
+    TX extends T.Dtype = T.Dtype,
+    TPhi extends T.Dtype = T.Dtype,
+    TAlpha extends T.Dtype = T.Dtype,
+    TBias extends T.Dtype = T.Dtype,
+    THPre extends T.Dtype = T.Dtype,
+    THcBeforeNorm extends T.Dtype = T.Dtype,
+    TInvRms extends T.Dtype = T.Dtype,
+    TSumOut extends T.Dtype = T.Dtype,
+    TNormOut extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /** Shape: [B, S, C]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      gradHin: T.TensorIn<TGradHin, 'float16 bfloat16'>;
+      /** Shape: [B, S, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      gradHPost: T.TensorIn<TGradHPost, 'float32'>;
+      /**
+       * Shape: [B, S, N * N] or [B, S, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
+      gradHRes: T.TensorIn<TGradHRes, 'float32'>;
+      /**
+       * Shape: [B, S, N, C]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** Shape: [_, N * C]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      phi: T.TensorIn<TPhi, 'float32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      alpha: T.TensorIn<TAlpha, 'float32'>;
+      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      bias: T.TensorIn<TBias, 'float32'>;
+      /** Shape: [B, S, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      hPre: T.TensorIn<THPre, 'float32'>;
+      /**
+       * Shape: [B, S, N * N + 2 * N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
+      hcBeforeNorm: T.TensorIn<THcBeforeNorm, 'float32'>;
+      /** Shape: [B, S, 1]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      invRms: T.TensorIn<TInvRms, 'float32'>;
+      /**
+       * Shape: [2 * SkIterCount, B, S, N]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      sumOut: T.TensorIn<TSumOut, 'float32'>;
+      /**
+       * Shape: [2 * SkIterCount, B, S, N, N]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
+      normOut: T.TensorIn<TNormOut, 'float32'>;
+      hcEps: number;
+    },
+    options: T.OptionsWithOut<Out, readonly [
+      gradX: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+      gradPhi: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+      gradAlpha: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+      gradBias: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+    ]>
+  ) => [
+    gradX: T.Result<T.Item<Out, 0>, never>,
+    gradPhi: T.Result<T.Item<Out, 1>, never>,
+    gradAlpha: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+    gradBias: T.Result<T.Item<Out, 3>, never>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMhcPreSinkhornBackward', $specs.aclnnMhcPreSinkhornBackward);
+
+/**
+ *
+ *
+ * Calls `aclnnMhcSinkhorn` on ascend-950.
+ * @param x Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float32.
+ * @returns
+ * - `output`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ * - `normOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `sumOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const mhcSinkhorn: T.Only<
+  'ascend-950',
+  <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+    x: T.TensorIn<TX, 'float32'>,
+    eps: number,
+    numIters: T.Int,
+    options?: T.Options<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      normOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+      sumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    output: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    normOut: T.Result<T.Item<Out, 1>, null>,
+    sumOut: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnMhcSinkhorn', $specs.aclnnMhcSinkhorn);
+
+/**
+ *
+ *
+ * Calls `aclnnMhcSinkhornBackward` on ascend-950.
+ * @param gradOutput Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float32.
+ * @param normOut Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param sumOut Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @returns `out`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Dtypes: float32.
+ */
+export const mhcSinkhornBackward: T.Only<
+  'ascend-950',
+  <
+    TGradOutput extends T.Dtype = T.Dtype,
+    TNormOut extends T.Dtype = T.Dtype,
+    TSumOut extends T.Dtype = T.Dtype,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    gradOutput: T.TensorIn<TGradOutput, 'float32'>,
+    normOut: T.TensorIn<TNormOut, 'float32'>,
+    sumOut: T.TensorIn<TSumOut, 'float32'>,
+    options?: T.Options<Out, T.OutputIn<Out, 'float32'>>
+  ) => T.Result<Out, T.Tensor<'float32'>>
+> = /* @__PURE__ */ bind('aclnnMhcSinkhornBackward', $specs.aclnnMhcSinkhornBackward);
+
+/**
  * Dequantises, normalises each channel with given statistics, and quantises again.
  *
  * Calls `aclnnQuantizedBatchNorm` on atlas-a2, atlas-a3, ascend-950.

@@ -99,6 +99,30 @@ using aclnnLayerNormQuant_Launch = aclnnStatus(void* workspace, uint64_t workspa
 using aclnnLayerNormWithImplMode_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclIntArray* normalizedShape, const aclTensor* weightOptional, const aclTensor* biasOptional, double eps, aclTensor* out, aclTensor* meanOutOptional, aclTensor* rstdOutOptional, int32_t implMode, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnLayerNormWithImplMode_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnMhcPost_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* hRes, const aclTensor* hOut, const aclTensor* hPost, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcPost_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMhcPostBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOutput, const aclTensor* x, const aclTensor* hRes, const aclTensor* hOut, const aclTensor* hPost, aclTensor* gradX, aclTensor* gradHRes, aclTensor* gradHOut, aclTensor* gradHPost, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcPostBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMhcPre_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* phi, const aclTensor* alpha, const aclTensor* bias, const aclTensor* gammaOptional, double normEps, double hcEps, aclTensor* hIn, aclTensor* hPost, aclTensor* hRes, aclTensor* invRmsOptional, aclTensor* hMixOptional, aclTensor* hPreOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcPre_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMhcPreBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* phi, const aclTensor* alpha, const aclTensor* gradHIn, const aclTensor* gradHPost, const aclTensor* gradHRes, const aclTensor* invRms, const aclTensor* hMix, const aclTensor* hPre, const aclTensor* hPost, const aclTensor* gamma, const aclTensor* gradXPostOptional, float hcEps, const aclTensor* gradX, const aclTensor* gradPhi, const aclTensor* gradAlpha, const aclTensor* gradBias, const aclTensor* gradGamma, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcPreBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMhcPreSinkhorn_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* phi, const aclTensor* alpha, const aclTensor* bias, int64_t hcMult, int64_t numIters, double hcEps, double normEps, bool needBackward, aclTensor* hin, aclTensor* hPost, aclTensor* hRes, aclTensor* hPre, aclTensor* hcBeforeNorm, aclTensor* invRms, aclTensor* sumOut, aclTensor* normOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcPreSinkhorn_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMhcPreSinkhornBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradHin, const aclTensor* gradHPost, const aclTensor* gradHRes, const aclTensor* x, const aclTensor* phi, const aclTensor* alpha, const aclTensor* bias, const aclTensor* hPre, const aclTensor* hcBeforeNorm, const aclTensor* invRms, const aclTensor* sumOut, const aclTensor* normOut, double hcEps, const aclTensor* gradX, const aclTensor* gradPhi, const aclTensor* gradAlpha, const aclTensor* gradBias, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcPreSinkhornBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMhcSinkhorn_GetWorkspaceSize = aclnnStatus(const aclTensor* x, float eps, int64_t numIters, aclTensor* output, aclTensor* normOut, aclTensor* sumOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcSinkhorn_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMhcSinkhornBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOutput, const aclTensor* normOut, const aclTensor* sumOut, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMhcSinkhornBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnQuantizedBatchNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* mean, const aclTensor* var, const aclScalar* inputScale, const aclScalar* inputZeroPoint, const aclScalar* outputScale, const aclScalar* outputZeroPoint, aclTensor* weight, aclTensor* bias, float epsilon, aclTensor* output, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnQuantizedBatchNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
@@ -138,6 +162,14 @@ extern const NodeCannShim ops_normalization[] = {
     shim<aclnnLayerNormBackward_GetWorkspaceSize, aclnnLayerNormBackward_Launch>("aclnnLayerNormBackward", "gradOut:tensor input:tensor normalizedShape:ints mean:tensor rstd:tensor weightOptional:tensor biasOptional:tensor outputMask:bools gradInputOut:tensor gradWeightOut:tensor gradBiasOut:tensor"),
     shim<aclnnLayerNormQuant_GetWorkspaceSize, aclnnLayerNormQuant_Launch>("aclnnLayerNormQuant", "x:tensor gammma:tensor beta:tensor scale:tensor zeroPointsOptional:tensor quantMode:int epsilon:double res:tensor scaleOut:tensor"),
     shim<aclnnLayerNormWithImplMode_GetWorkspaceSize, aclnnLayerNormWithImplMode_Launch>("aclnnLayerNormWithImplMode", "input:tensor normalizedShape:ints weightOptional:tensor biasOptional:tensor eps:double out:tensor meanOutOptional:tensor rstdOutOptional:tensor implMode:int32"),
+    shim<aclnnMhcPost_GetWorkspaceSize, aclnnMhcPost_Launch>("aclnnMhcPost", "x:tensor hRes:tensor hOut:tensor hPost:tensor out:tensor"),
+    shim<aclnnMhcPostBackward_GetWorkspaceSize, aclnnMhcPostBackward_Launch>("aclnnMhcPostBackward", "gradOutput:tensor x:tensor hRes:tensor hOut:tensor hPost:tensor gradX:tensor gradHRes:tensor gradHOut:tensor gradHPost:tensor"),
+    shim<aclnnMhcPre_GetWorkspaceSize, aclnnMhcPre_Launch>("aclnnMhcPre", "x:tensor phi:tensor alpha:tensor bias:tensor gammaOptional:tensor normEps:double hcEps:double hIn:tensor hPost:tensor hRes:tensor invRmsOptional:tensor hMixOptional:tensor hPreOptional:tensor"),
+    shim<aclnnMhcPreBackward_GetWorkspaceSize, aclnnMhcPreBackward_Launch>("aclnnMhcPreBackward", "x:tensor phi:tensor alpha:tensor gradHIn:tensor gradHPost:tensor gradHRes:tensor invRms:tensor hMix:tensor hPre:tensor hPost:tensor gamma:tensor gradXPostOptional:tensor hcEps:float gradX:tensor gradPhi:tensor gradAlpha:tensor gradBias:tensor gradGamma:tensor"),
+    shim<aclnnMhcPreSinkhorn_GetWorkspaceSize, aclnnMhcPreSinkhorn_Launch>("aclnnMhcPreSinkhorn", "x:tensor phi:tensor alpha:tensor bias:tensor hcMult:int64 numIters:int64 hcEps:double normEps:double needBackward:bool hin:tensor hPost:tensor hRes:tensor hPre:tensor hcBeforeNorm:tensor invRms:tensor sumOut:tensor normOut:tensor"),
+    shim<aclnnMhcPreSinkhornBackward_GetWorkspaceSize, aclnnMhcPreSinkhornBackward_Launch>("aclnnMhcPreSinkhornBackward", "gradHin:tensor gradHPost:tensor gradHRes:tensor x:tensor phi:tensor alpha:tensor bias:tensor hPre:tensor hcBeforeNorm:tensor invRms:tensor sumOut:tensor normOut:tensor hcEps:double gradX:tensor gradPhi:tensor gradAlpha:tensor gradBias:tensor"),
+    shim<aclnnMhcSinkhorn_GetWorkspaceSize, aclnnMhcSinkhorn_Launch>("aclnnMhcSinkhorn", "x:tensor eps:float numIters:int64 output:tensor normOut:tensor sumOut:tensor"),
+    shim<aclnnMhcSinkhornBackward_GetWorkspaceSize, aclnnMhcSinkhornBackward_Launch>("aclnnMhcSinkhornBackward", "gradOutput:tensor normOut:tensor sumOut:tensor out:tensor"),
     shim<aclnnQuantizedBatchNorm_GetWorkspaceSize, aclnnQuantizedBatchNorm_Launch>("aclnnQuantizedBatchNorm", "input:tensor mean:tensor var:tensor inputScale:scalar inputZeroPoint:scalar outputScale:scalar outputZeroPoint:scalar weight:tensor bias:tensor epsilon:float output:tensor"),
     shim<aclnnSyncBatchNormGatherStats_GetWorkspaceSize, aclnnSyncBatchNormGatherStats_Launch>("aclnnSyncBatchNormGatherStats", "totalSum:tensor totalSquareSum:tensor sampleCount:tensor mean:tensor variance:tensor momentum:float eps:float batchMean:tensor batchInvstd:tensor"),
     {},

@@ -60,14 +60,14 @@ validate('aclnnAdvanceStepV2', ops.advanceStepV2, {
 });
 
 validate('aclnnApplyRotaryPosEmb', ops.applyRotaryPosEmb, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { queryRef: 'float16[1, 2, 1, 128]', keyRef: 'float16[1, 2, 1, 128]', cos: 'float16[1, 2, 1, 128]', sin: 'float16[1, 2, 1, 128]', layout: 1 },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    queryRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    keyRef: { null: 161001 },
-    cos: { null: 161001 },
-    sin: { null: 161001 },
+    queryRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    keyRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } },
+    cos: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } },
+    sin: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'cos', call: { cos: 'float32[1, 2, 1, 128]' }, message: 'cos has dtype float32, but must have float16 like queryRef' },
@@ -83,14 +83,14 @@ validate('aclnnApplyRotaryPosEmb', ops.applyRotaryPosEmb, {
 });
 
 validate('aclnnApplyRotaryPosEmbV2', ops.applyRotaryPosEmbV2, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { queryRef: 'float16[1, 2, 1, 128]', keyRef: 'float16[1, 2, 1, 128]', cos: 'float16[1, 2, 1, 128]', sin: 'float16[1, 2, 1, 128]', layout: 1, rotaryMode: 'half' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    queryRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    keyRef: { null: 161001 },
-    cos: { null: 161001 },
-    sin: { null: 161001 },
+    queryRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    keyRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } },
+    cos: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } },
+    sin: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } },
     rotaryMode: { null: 161001 },
   },
   rules: [
@@ -128,8 +128,191 @@ validate('aclnnApplyTopKTopP', ops.applyTopKTopP, {
   ],
 });
 
+validate('aclnnAttentionUpdate', ops.attentionUpdate, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { lse: ['float32[2]', 'float32[2]'], localOut: ['float32[2, 2]', 'float32[2, 2]'], updateType: 0, out: 'float32[2, 2]' },
+  outputs: { lseOut: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    lse: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    localOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    lseOut: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+  },
+});
+
+validate('aclnnBlockSparseAttention', ops.blockSparseAttention, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', blockSparseMaskOptional: null, attenMaskOptional: null, blockShapeOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, blockTableOptional: null, qInputLayout: '', kvInputLayout: '', numKeyValueHeads: 1, maskType: 0, scaleValue: 0.5, innerPrecise: 1, blockSize: 1, preTokens: 1, nextTokens: 1, softmaxLseFlag: 1 },
+  outputs: { attentionOut: 'float16[2, 2, 2]', softmaxLseOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    blockSparseMaskOptional: { dtypes: { all: 'int8' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int8[2, 2, 2, 2]' },
+    attenMaskOptional: { dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int8[2, 2]' },
+    blockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    qInputLayout: { null: 161001 },
+    kvInputLayout: { null: 161001 },
+    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxLseOptional: { dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'attentionOut', call: { attentionOut: 'bfloat16[2, 2, 2]' }, message: 'attentionOut has dtype bfloat16, but must have float16 like query' },
+    { rule: 1, status: 161002, param: 'attentionOut', call: { attentionOut: 'float16[2, 2, 3]' }, message: 'attentionOut has shape [2, 2, 3], but must have [2, 2, 2] like query' },
+  ],
+});
+
+validate('aclnnBlockSparseAttentionGrad', ops.blockSparseAttentionGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { dout: 'float16[2, 2, 2]', query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', attentionOut: 'float16[2, 2, 2]', softmaxLse: 'float32[2, 2, 2]', blockSparseMaskOptional: null, attenMaskOptional: null, blockShapeOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, qInputLayout: '', kvInputLayout: '', numKeyValueHeads: 1, maskType: 0, scaleValue: 0.5, preTokens: 1, nextTokens: 1 },
+  outputs: { dq: 'float16[2, 2, 2]', dk: 'float16[2, 2, 2]', dv: 'float16[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    dout: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxLse: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    blockSparseMaskOptional: { dtypes: { all: 'bool' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2, 2, 2]' },
+    attenMaskOptional: { dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    qInputLayout: { null: 161001 },
+    kvInputLayout: { null: 161001 },
+    dq: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dk: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dv: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'dq', call: { dq: 'bfloat16[2, 2, 2]' }, message: 'dq has dtype bfloat16, but must have float16 like query' },
+    { rule: 1, status: 161002, param: 'dq', call: { dq: 'float16[2, 2, 3]' }, message: 'dq has shape [2, 2, 3], but must have [2, 2, 2] like query' },
+    { rule: 2, status: 161002, param: 'dk', call: { dk: 'bfloat16[2, 2, 2]' }, message: 'dk has dtype bfloat16, but must have float16 like key' },
+    { rule: 3, status: 161002, param: 'dk', call: { dk: 'float16[2, 2, 3]' }, message: 'dk has shape [2, 2, 3], but must have [2, 2, 2] like key' },
+    { rule: 4, status: 161002, param: 'dv', call: { dv: 'bfloat16[2, 2, 2]' }, message: 'dv has dtype bfloat16, but must have float16 like value' },
+    { rule: 5, status: 161002, param: 'dv', call: { dv: 'float16[2, 2, 3]' }, message: 'dv has shape [2, 2, 3], but must have [2, 2, 2] like value' },
+  ],
+});
+
+validate('aclnnBlockSparseAttentionV2', ops.blockSparseAttentionV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', blockSparseMaskOptional: null, attenMaskOptional: null, blockShapeOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, blockTableOptional: null, qDequantScaleOptional: null, kDequantScaleOptional: null, vDequantScaleOptional: null, qInputLayout: '', kvInputLayout: '', numKeyValueHeads: 1, maskType: 0, scaleValue: 0.5, innerPrecise: 1, blockSize: 1, preTokens: 1, nextTokens: 1, softmaxLseFlag: 1 },
+  outputs: { attentionOut: 'float16[2, 2, 2]', softmaxLseOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16 float8_e4m3fn' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16 float8_e4m3fn' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16 float8_e4m3fn' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    blockSparseMaskOptional: { dtypes: { all: 'int8' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int8[2, 2, 2, 2]' },
+    attenMaskOptional: { dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int8[2, 2]' },
+    blockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    qDequantScaleOptional: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    kDequantScaleOptional: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    vDequantScaleOptional: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    qInputLayout: { null: 161001 },
+    kvInputLayout: { null: 161001 },
+    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxLseOptional: { dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'attentionOut', call: { attentionOut: 'bfloat16[2, 2, 2]' }, message: 'attentionOut has dtype bfloat16, but must have float16 like query' },
+    { rule: 1, status: 161002, param: 'attentionOut', call: { attentionOut: 'float16[2, 2, 3]' }, message: 'attentionOut has shape [2, 2, 3], but must have [2, 2, 2] like query' },
+  ],
+});
+
+validate('aclnnChunkGatedDeltaRule', ops.chunkGatedDeltaRule, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'bfloat16[2, 2, 2]', key: 'bfloat16[2, 2, 2]', value: 'bfloat16[2, 2, 2]', beta: 'bfloat16[2, 2]', initialState: 'bfloat16[2, 2, 2, 2]', actualSeqLengths: 'int32[2]', gOptional: null, scaleValue: 0.5 },
+  outputs: { out: 'bfloat16[2, 2, 2]', finalState: 'bfloat16[2, 2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    beta: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    initialState: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqLengths: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gOptional: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    out: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    finalState: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key', call: { key: 'bfloat16[2, 2, 3]' }, message: 'key has shape [2, 2, 3], but its Dk (axis 2) must be 2, as in query' },
+    { rule: 1, status: 161002, param: 'value', call: { value: 'bfloat16[3, 2, 2]' }, message: 'value has shape [3, 2, 2], but its T (axis 0) must be 2, as in query' },
+    { rule: 2, status: 161002, param: 'beta', call: { beta: 'bfloat16[2, 3]' }, message: 'beta has shape [2, 3], but its Nv (axis 1) must be 2, as in value' },
+    { rule: 3, status: 161002, param: 'initialState', call: { initialState: 'bfloat16[2, 2, 2, 3]' }, message: 'initialState has shape [2, 2, 2, 3], but its Dk (axis 3) must be 2, as in query' },
+    { rule: 4, status: 161002, param: 'actualSeqLengths', call: { actualSeqLengths: 'int32[3]' }, message: 'actualSeqLengths has shape [3], but its B (axis 0) must be 2, as in initialState' },
+    { rule: 5, status: 161002, param: 'gOptional', call: { gOptional: 'float32[2, 3]' }, message: 'gOptional has shape [2, 3], but its Nv (axis 1) must be 2, as in value' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'bfloat16[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but its Dv (axis 2) must be 2, as in value' },
+    { rule: 7, status: 161002, param: 'finalState', call: { finalState: 'bfloat16[2, 2, 2, 3]' }, message: 'finalState has shape [2, 2, 2, 3], but its Dk (axis 3) must be 2, as in query' },
+  ],
+});
+
+validate('aclnnDenseLightningIndexerGradKLLoss', ops.denseLightningIndexerGradKLLoss, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', queryIndex: 'float16[2, 2, 2]', keyIndex: 'float16[2, 2, 2]', weights: 'float32[2, 2]', softmaxMax: 'float32[2, 2, 2]', softmaxSum: 'float32[2, 2, 2]', softmaxMaxIndex: 'float32[2, 2]', softmaxSumIndex: 'float32[2, 2]', queryRope: 'float16[2, 2, 2]', keyRope: 'float16[2, 2, 2]', actualSeqLengthsQuery: [1], actualSeqLengthsKey: [1], scaleValue: 0.5, layout: '', sparseMode: 0, preTokens: 1, nextTokens: 1, dQueryIndex: 'float16[2, 2, 2]', dKeyIndex: 'float16[2, 2, 2]', dWeights: 'float32[2, 2]' },
+  outputs: { loss: 'float32[1]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weights: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxMax: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSum: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxMaxIndex: { null: 161001, dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSumIndex: { null: 161001, dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryRope: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyRope: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqLengthsQuery: { null: 161001 },
+    actualSeqLengthsKey: { null: 161001 },
+    layout: { null: 161001 },
+    dQueryIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dKeyIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dWeights: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    loss: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key', call: { key: 'float16[2, 2, 3]' }, message: 'key has shape [2, 2, 3], but must be [B, S2, N2, D] or [T2, N2, D], with D = 2 as in query' },
+    { rule: 1, status: 161002, param: 'queryIndex', call: { queryIndex: 'float16[2, 2, 3]' }, message: 'queryIndex has shape [2, 2, 3], but must be [B, S1, Nidx1, D] or [T1, Nidx1, D], with D = 2 as in query, T1 = 2 as in query' },
+    { rule: 2, status: 161002, param: 'keyIndex', call: { keyIndex: 'float16[2, 2, 3]' }, message: 'keyIndex has shape [2, 2, 3], but must be [B, S2, Nidx2, D] or [T2, Nidx2, D], with D = 2 as in query, T2 = 2 as in key' },
+    { rule: 3, status: 161002, param: 'weights', call: { weights: 'float32[2, 3]' }, message: 'weights has shape [2, 3], but must be [B, S1, Nidx1] or [T1, Nidx1], with Nidx1 = 2 as in queryIndex, T1 = 2 as in query' },
+    { rule: 4, status: 161002, param: 'softmaxMax', call: { key: 'float16[2, 3, 2]' }, message: 'softmaxMax has shape [2, 2, 2], but must be [B, N2, S1, G] or [N2, T1, G], with N2 = 3 as in key, T1 = 2 as in query' },
+    { rule: 5, status: 161002, param: 'softmaxSum', call: { softmaxSum: 'float32[2, 2, 3]' }, message: 'softmaxSum has shape [2, 2, 3], but must be [B, N2, S1, G] or [N2, T1, G], with N2 = 2 as in key, G = 2 as in softmaxMax, T1 = 2 as in query' },
+    { rule: 6, status: 161002, param: 'softmaxMaxIndex', call: { softmaxMaxIndex: 'float32[2, 3]' }, message: 'softmaxMaxIndex has shape [2, 3], but must be [B, Nidx2, S1] or [Nidx2, T1], with Nidx2 = 2 as in keyIndex, T1 = 2 as in query' },
+    { rule: 7, status: 161002, param: 'softmaxSumIndex', call: { softmaxSumIndex: 'float32[2, 3]' }, message: 'softmaxSumIndex has shape [2, 3], but must be [B, Nidx2, S1] or [Nidx2, T1], with Nidx2 = 2 as in keyIndex, T1 = 2 as in query' },
+    { rule: 8, status: 161002, param: 'queryRope', call: { queryRope: 'float16[2, 3, 2]' }, message: 'queryRope has shape [2, 3, 2], but must be [B, S1, N1, Dr] or [T1, N1, Dr], with N1 = 2 as in query, T1 = 2 as in query' },
+    { rule: 9, status: 161002, param: 'keyRope', call: { keyRope: 'float16[2, 2, 3]' }, message: 'keyRope has shape [2, 2, 3], but must be [B, S2, N2, Dr] or [T2, N2, Dr], with N2 = 2 as in key, Dr = 2 as in queryRope, T2 = 2 as in key' },
+    { rule: 10, status: 161002, param: 'dQueryIndex', call: { dQueryIndex: 'float16[2, 2, 3]' }, message: 'dQueryIndex has shape [2, 2, 3], but must be [B, S1, Nidx1, D] or [T1, Nidx1, D], with Nidx1 = 2 as in queryIndex, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 11, status: 161002, param: 'dKeyIndex', call: { dKeyIndex: 'float16[2, 2, 3]' }, message: 'dKeyIndex has shape [2, 2, 3], but must be [B, S2, Nidx2, D] or [T2, Nidx2, D], with Nidx2 = 2 as in keyIndex, D = 2 as in query, T2 = 2 as in key' },
+    { rule: 12, status: 161002, param: 'dWeights', call: { dWeights: 'float32[2, 3]' }, message: 'dWeights has shape [2, 3], but must be [B, S1, Nidx1] or [T1, Nidx1], with Nidx1 = 2 as in queryIndex, T1 = 2 as in query' },
+    { rule: 13, status: 161002, param: 'loss', call: { loss: 'float32[2]' }, message: 'loss has shape [2], but its axis 0 must be 1' },
+  ],
+});
+
+validate('aclnnDenseLightningIndexerSoftmaxLse', ops.denseLightningIndexerSoftmaxLse, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { queryIndex: 'float16[2, 2, 2]', keyIndex: 'float16[2, 2, 2]', weight: 'float32[2, 2]', actualSeqLengthsQueryOptional: null, actualSeqLengthsKeyOptional: null, layoutOptional: null, sparseMode: 0, preTokens: 1, nextTokens: 1 },
+  outputs: { softmaxMaxOut: 'float32[2, 2]', softmaxSumOut: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    queryIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSumOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'keyIndex', call: { keyIndex: 'float16[2, 2, 3]' }, message: 'keyIndex has shape [2, 2, 3], but must be [B, S2, Nidx2, D] or [T2, Nidx2, D], with D = 2 as in queryIndex' },
+    { rule: 1, status: 161002, param: 'weight', call: { weight: 'float32[2, 3]' }, message: 'weight has shape [2, 3], but must be [B, S1, Nidx1] or [T1, Nidx1], with Nidx1 = 2 as in queryIndex, T1 = 2 as in queryIndex' },
+    { rule: 2, status: 161002, param: 'softmaxMaxOut', call: { softmaxMaxOut: 'float32[2, 3]' }, message: 'softmaxMaxOut has shape [2, 3], but must be [B, Nidx2, S1] or [Nidx2, T1], with Nidx2 = 2 as in keyIndex, T1 = 2 as in queryIndex' },
+    { rule: 3, status: 161002, param: 'softmaxSumOut', call: { softmaxSumOut: 'float32[2, 3]' }, message: 'softmaxSumOut has shape [2, 3], but must be [B, Nidx2, S1] or [Nidx2, T1], with Nidx2 = 2 as in keyIndex, T1 = 2 as in queryIndex' },
+  ],
+});
+
 validate('aclnnDequantRopeQuantKvcache', ops.dequantRopeQuantKvcache, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[1, 1, 192]', cos: 'float16[1, 1, 1, 64]', sin: 'float16[1, 1, 1, 64]', kCacheRef: 'int8[1, 4, 1, 64]', vCacheRef: 'int8[1, 4, 1, 64]', indices: 'int32[2, 2]', scaleK: 'float32[2, 2]', scaleV: 'float32[2, 2]', offsetKOptional: null, offsetVOptional: null, weightScaleOptional: null, activationScaleOptional: null, biasOptional: null, sizeSplits: [64, 64, 64], quantModeOptional: 'static', layoutOptional: 'BSND', kvOutput: false, cacheModeOptional: 'contiguous' },
   outputs: { qOut: 'float16[1, 1, 1, 64]', kOut: 'float16[0]', vOut: 'float16[0]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -165,7 +348,7 @@ validate('aclnnDequantRopeQuantKvcache', ops.dequantRopeQuantKvcache, {
 });
 
 validate('aclnnFFN', ops.ffn, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[2, 16]', weight1: 'float16[16, 32]', weight2: 'float16[32, 16]', expertTokens: null, bias1: null, bias2: null, scale: null, offset: null, deqScale1: null, deqScale2: null, antiquantScale1: null, antiquantScale2: null, antiquantOffset1: null, antiquantOffset2: null, activation: 'relu', innerPrecise: 1 },
   outputs: { y: 'float16[2, 16]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -180,7 +363,6 @@ validate('aclnnFFN', ops.ffn, {
     antiquantScale2: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
     antiquantOffset1: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
     antiquantOffset2: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
-    activation: { null: 161001 },
     y: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
   },
   rules: [
@@ -217,7 +399,7 @@ validate('aclnnFFN', ops.ffn, {
 });
 
 validate('aclnnFFNV2', ops.ffnv2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[2, 16]', weight1: 'float16[16, 32]', weight2: 'float16[32, 16]', expertTokens: null, bias1: null, bias2: null, scale: null, offset: null, deqScale1: null, deqScale2: null, antiquantScale1: null, antiquantScale2: null, antiquantOffset1: null, antiquantOffset2: null, activation: 'relu', innerPrecise: 1, tokensIndexFlag: false },
   outputs: { y: 'float16[2, 16]' },
   products: { 'atlas-inference atlas-a2 atlas-a3': {} },
@@ -270,7 +452,7 @@ validate('aclnnFFNV2', ops.ffnv2, {
 });
 
 validate('aclnnFFNV3', ops.ffnv3, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[2, 16]', weight1: 'float16[16, 32]', weight2: 'float16[32, 16]', expertTokensOptional: null, bias1Optional: null, bias2Optional: null, scaleOptional: null, offsetOptional: null, deqScale1Optional: null, deqScale2Optional: null, antiquantScale1Optional: null, antiquantScale2Optional: null, antiquantOffset1Optional: null, antiquantOffset2Optional: null, activation: 'relu', innerPrecise: 1, tokensIndexFlag: false },
   outputs: { y: 'float16[2, 16]' },
   products: { 'atlas-inference atlas-a2 atlas-a3': {} },
@@ -322,10 +504,10 @@ validate('aclnnFFNV3', ops.ffnv3, {
 });
 
 validate('aclnnFlashAttentionScore', ops.flashAttentionScore, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 2, 4, 16]', key: 'float16[1, 2, 4, 16]', value: 'float16[1, 2, 4, 16]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, prefixOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'BNSD', innerPrecise: 0, sparseMode: 0 },
   outputs: { softmaxMaxOut: 'float32[1, 2, 4, 8]', softmaxSumOut: 'float32[1, 2, 4, 8]', softmaxOutOut: null, attentionOutOut: 'float16[1, 2, 4, 16]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -354,10 +536,10 @@ validate('aclnnFlashAttentionScore', ops.flashAttentionScore, {
 });
 
 validate('aclnnFlashAttentionScoreGrad', ops.flashAttentionScoreGrad, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 2, 4, 16]', keyIn: 'float16[1, 2, 4, 16]', value: 'float16[1, 2, 4, 16]', dy: 'float16[1, 2, 4, 16]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: 'float16[1, 2, 4, 16]', prefixOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'BNSD', innerPrecise: 0, sparseMode: 0 },
   outputs: { dqOut: 'float16[1, 2, 4, 16]', dkOut: 'float16[1, 2, 4, 16]', dvOut: 'float16[1, 2, 4, 16]', dpseOut: null },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -388,10 +570,10 @@ validate('aclnnFlashAttentionScoreGrad', ops.flashAttentionScoreGrad, {
 });
 
 validate('aclnnFlashAttentionScoreGradV2', ops.flashAttentionScoreGradV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 2, 4, 16]', keyIn: 'float16[1, 2, 4, 16]', value: 'float16[1, 2, 4, 16]', dy: 'float16[1, 2, 4, 16]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: 'float16[1, 2, 4, 16]', prefixOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'BNSD', innerPrecise: 0, sparseMode: 0, pseType: 1 },
   outputs: { dqOut: 'float16[1, 2, 4, 16]', dkOut: 'float16[1, 2, 4, 16]', dvOut: 'float16[1, 2, 4, 16]', dpseOut: null },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -421,11 +603,81 @@ validate('aclnnFlashAttentionScoreGradV2', ops.flashAttentionScoreGradV2, {
   ],
 });
 
+validate('aclnnFlashAttentionScoreGradV3', ops.flashAttentionScoreGradV3, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', keyIn: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', dy: 'float16[2, 2, 2]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: null, sinkInOptional: null, prefixOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 0.5, keepProb: 0.5, preTokens: 1, nextTokens: 1, headNum: 1, inputLayout: '', innerPrecise: 1, sparseMode: 0, pseType: 0, dqOut: 'float16[2, 2, 2]', dkOut: 'float16[2, 2, 2]', dvOut: 'float16[2, 2, 2]', dpseOut: 'float32[2, 2]' },
+  outputs: { dsinkOut: 'float32[1]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyIn: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dy: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    pseShiftOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    dropMaskOptional: { dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'uint8[2]' },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    softmaxMaxOptional: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    softmaxSumOptional: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    attentionInOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    sinkInOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    inputLayout: { null: 161001 },
+    dqOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dkOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dvOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dpseOut: { null: 161001 },
+    dsinkOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'dsinkOut', call: { dsinkOut: 'float32[2]' }, message: 'dsinkOut has shape [2], but its headNum (axis 0) must be 1' },
+  ],
+});
+
+validate('aclnnFlashAttentionScoreGradV4', ops.flashAttentionScoreGradV4, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { query: 'float32[2, 2, 2]', keyIn: 'float32[2, 2, 2]', value: 'float32[2, 2, 2]', dy: 'float32[2, 2, 2]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: null, sinkInOptional: null, queryRopeOptional: null, keyRopeOptional: null, dScaleQOptional: null, dScaleKOptional: null, dScaleVOptional: null, dScaleDyOptional: null, dScaleOOptional: null, prefixOptional: null, actualSeqQLenOptional: null, actualSeqKvLenOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 0.5, keepProb: 0.5, preTokens: 1, nextTokens: 1, headNum: 1, inputLayout: '', softmaxInLayout: '', innerPrecise: 1, sparseMode: 0, pseType: 0, seed: 1, offset: 0, outDtype: 0, dqOut: 'float32[2, 2, 2]', dkOut: 'float32[2, 2, 2]', dvOut: 'float32[2, 2, 2]', dqRopeOut: 'float16[2, 2, 2]', dkRopeOut: 'float16[2, 2, 2]', dpseOut: 'float32[2, 2, 2, 2]', dsinkOut: 'float32[2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dy: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    pseShiftOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    dropMaskOptional: { dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'uint8[2]' },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    softmaxMaxOptional: { dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    softmaxSumOptional: { dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    softmaxInOptional: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    attentionInOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    sinkInOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    queryRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    keyRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    dScaleQOptional: { dtypes: { all: 'float32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    dScaleKOptional: { dtypes: { all: 'float32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    dScaleVOptional: { dtypes: { all: 'float32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    dScaleDyOptional: { dtypes: { all: 'float32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    dScaleOOptional: { dtypes: { all: 'float32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    inputLayout: { null: 161001 },
+    softmaxInLayout: { null: 161001 },
+    dqOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dkOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dvOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dqRopeOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dkRopeOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dpseOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dsinkOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'dqOut', call: { dqOut: 'float16[2, 2, 2]' }, message: 'dqOut has dtype float16, but must have float32 like query' },
+    { rule: 1, status: 161002, param: 'dkOut', call: { dkOut: 'float16[2, 2, 2]' }, message: 'dkOut has dtype float16, but must have float32 like keyIn' },
+    { rule: 2, status: 161002, param: 'dvOut', call: { dvOut: 'float16[2, 2, 2]' }, message: 'dvOut has dtype float16, but must have float32 like value' },
+  ],
+});
+
 validate('aclnnFlashAttentionScoreV2', ops.flashAttentionScoreV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 2, 4, 16]', key: 'float16[1, 2, 4, 16]', value: 'float16[1, 2, 4, 16]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, prefixOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'BNSD', innerPrecise: 0, sparseMode: 0, pseType: 1 },
   outputs: { softmaxMaxOut: 'float32[1, 2, 4, 8]', softmaxSumOut: 'float32[1, 2, 4, 8]', softmaxOutOut: null, attentionOutOut: 'float16[1, 2, 4, 16]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -454,11 +706,57 @@ validate('aclnnFlashAttentionScoreV2', ops.flashAttentionScoreV2, {
   ],
 });
 
+validate('aclnnFlashAttentionScoreV3', ops.flashAttentionScoreV3, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float32[2, 2, 2]', key: 'float32[2, 2, 2]', value: 'float32[2, 2, 2]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, sinkOptional: null, prefixOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 0.5, keepProb: 0.5, preTokens: 1, nextTokens: 1, headNum: 1, inputLayout: '', innerPrecise: 1, sparseMode: 0, pseType: 0, softmaxMaxOut: 'float32[2, 2, 2, 2]', softmaxSumOut: 'float32[2, 2, 2, 2]', attentionOutOut: 'float32[2, 2, 2]' },
+  outputs: { softmaxOutOut: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    realShiftOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    dropMaskOptional: { dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'uint8[2]' },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    sinkOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    inputLayout: { null: 161001 },
+    softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSumOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attentionOutOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
+validate('aclnnFlashAttentionScoreV4', ops.flashAttentionScoreV4, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { query: 'float32[2, 2, 2]', key: 'float32[2, 2, 2]', value: 'float32[2, 2, 2]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, queryRopeOptional: null, keyRopeOptional: null, dScaleQOptional: null, dScaleKOptional: null, dScaleVOptional: null, sinkOptional: null, prefixOptional: null, actualSeqQLenOptional: null, actualSeqKvLenOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 0.5, keepProb: 0.5, preTokens: 1, nextTokens: 1, headNum: 1, inputLayout: '', innerPrecise: 1, sparseMode: 0, outDtype: 0, pseType: 0, softmaxOutLayout: '', seed: 1, offset: 0, softmaxMaxOut: 'float32[2, 2, 2]', softmaxSumOut: 'float32[2, 2, 2]', softmaxOutOut: 'float32[2, 2]', attentionOutOut: 'float32[2, 2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    realShiftOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    dropMaskOptional: { dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'uint8[2]' },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    queryRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    keyRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    dScaleQOptional: { dtypes: { all: 'float32' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    dScaleKOptional: { dtypes: { all: 'float32' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    dScaleVOptional: { dtypes: { all: 'float32' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    sinkOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    inputLayout: { null: 161001 },
+    softmaxOutLayout: { null: 161001 },
+    softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSumOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxOutOut: { null: 161001 },
+    attentionOutOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
 validate('aclnnFlashAttentionUnpaddingScoreGrad', ops.flashAttentionUnpaddingScoreGrad, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[4, 2, 16]', keyIn: 'bfloat16[4, 2, 16]', value: 'bfloat16[4, 2, 16]', dy: 'bfloat16[4, 2, 16]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: 'bfloat16[4, 2, 16]', prefixOptional: null, actualSeqQLenOptional: [4], actualSeqKvLenOptional: [4], scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0 },
   outputs: { dqOut: 'bfloat16[4, 2, 16]', dkOut: 'bfloat16[4, 2, 16]', dvOut: 'bfloat16[4, 2, 16]', dpseOut: null },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -489,10 +787,10 @@ validate('aclnnFlashAttentionUnpaddingScoreGrad', ops.flashAttentionUnpaddingSco
 });
 
 validate('aclnnFlashAttentionUnpaddingScoreGradV2', ops.flashAttentionUnpaddingScoreGradV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[4, 2, 16]', keyIn: 'bfloat16[4, 2, 16]', value: 'bfloat16[4, 2, 16]', dy: 'bfloat16[4, 2, 16]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: 'bfloat16[4, 2, 16]', prefixOptional: null, actualSeqQLenOptional: [4], actualSeqKvLenOptional: [4], qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0, pseType: 1 },
   outputs: { dqOut: 'bfloat16[4, 2, 16]', dkOut: 'bfloat16[4, 2, 16]', dvOut: 'bfloat16[4, 2, 16]', dpseOut: null },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -523,19 +821,19 @@ validate('aclnnFlashAttentionUnpaddingScoreGradV2', ops.flashAttentionUnpaddingS
 });
 
 validate('aclnnFlashAttentionUnpaddingScoreGradV3', ops.flashAttentionUnpaddingScoreGradV3, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[2, 2, 16]', queryRope: 'bfloat16[4, 2, 16]', keyIn: 'bfloat16[2, 2, 16]', keyInRope: 'bfloat16[4, 2, 16]', value: 'bfloat16[2, 2, 2]', dy: 'float32[2, 2, 2]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: 'bool[4, 4]', softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: 'float32[2, 2, 2]', prefixOptional: null, actualSeqQLenOptional: null, actualSeqKvLenOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0, pseType: 1 },
   outputs: { dqOut: 'bfloat16[2, 2, 16]', dqRopeOut: 'bfloat16[4, 2, 16]', dkOut: 'bfloat16[2, 2, 16]', dkRopeOut: 'bfloat16[4, 2, 16]', dvOut: 'bfloat16[2, 2, 2]', dpseOut: null },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    queryRope: { null: 161001 },
+    queryRope: { null: 161001, dtypes: { 'ascend-950': 'bfloat16' } },
     keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    keyInRope: { null: 161001 },
+    keyInRope: { null: 161001, dtypes: { 'ascend-950': 'bfloat16' } },
     value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     dy: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
-    pseShiftOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    dropMaskOptional: { dtypes: { all: 'uint8' }, sample: 'uint8[2, 2]' },
+    pseShiftOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    dropMaskOptional: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' }, sample: 'uint8[2, 2]' },
     attenMaskOptional: { dtypes: { all: 'bool uint8' } },
     softmaxMaxOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     softmaxSumOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
@@ -568,10 +866,10 @@ validate('aclnnFlashAttentionUnpaddingScoreGradV3', ops.flashAttentionUnpaddingS
 });
 
 validate('aclnnFlashAttentionUnpaddingScoreGradV4', ops.flashAttentionUnpaddingScoreGradV4, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[4, 2, 16]', keyIn: 'bfloat16[4, 2, 16]', value: 'bfloat16[4, 2, 16]', dy: 'bfloat16[4, 2, 16]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: 'bfloat16[4, 2, 16]', prefixOptional: null, actualSeqQLenOptional: [4], actualSeqKvLenOptional: [4], scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0, softmaxInLayout: '' },
   outputs: { dqOut: 'bfloat16[4, 2, 16]', dkOut: 'bfloat16[4, 2, 16]', dvOut: 'bfloat16[4, 2, 16]', dpseOut: null },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -587,7 +885,6 @@ validate('aclnnFlashAttentionUnpaddingScoreGradV4', ops.flashAttentionUnpaddingS
     dqOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     dkOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     dvOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
-    softmaxInLayout: { null: 161001 },
   },
   rules: [
     { rule: 1, status: 161002, param: 'headNum', call: { headNum: 0 }, message: 'headNum is 0, but must be above 0' },
@@ -603,11 +900,43 @@ validate('aclnnFlashAttentionUnpaddingScoreGradV4', ops.flashAttentionUnpaddingS
   ],
 });
 
+validate('aclnnFlashAttentionUnpaddingScoreGradV5', ops.flashAttentionUnpaddingScoreGradV5, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', queryRope: null, keyIn: 'float16[2, 2, 2]', keyInRope: null, value: 'float16[2, 2, 2]', dy: 'float16[2, 2, 2]', pseShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, softmaxMaxOptional: null, softmaxSumOptional: null, softmaxInOptional: null, attentionInOptional: null, sinkInOptional: null, prefixOptional: null, actualSeqQLenOptional: null, actualSeqKvLenOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 0.5, keepProb: 0.5, preTokens: 1, nextTokens: 1, headNum: 1, inputLayout: '', innerPrecise: 1, sparseMode: 0, pseType: 0, softmaxInLayout: null, dqOut: 'float16[2, 2, 2]', dqRopeOut: 'float32[2, 2]', dkOut: 'float16[2, 2, 2]', dkRopeOut: 'float32[2, 2]', dvOut: 'float16[2, 2, 2]' },
+  outputs: { dpseOut: null, dsinkOut: 'float32[1]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryRope: { dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bfloat16[2, 2, 2]' },
+    keyIn: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyInRope: { dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bfloat16[2, 2, 2]' },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dy: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    pseShiftOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    dropMaskOptional: { dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'uint8[2]' },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    softmaxMaxOptional: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    softmaxSumOptional: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    attentionInOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    sinkInOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    inputLayout: { null: 161001 },
+    dqOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dqRopeOut: { null: 161001 },
+    dkOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dkRopeOut: { null: 161001 },
+    dvOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dsinkOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'dsinkOut', call: { dsinkOut: 'float32[2]' }, message: 'dsinkOut has shape [2], but its headNum (axis 0) must be 1' },
+  ],
+});
+
 validate('aclnnFlashAttentionVarLenScore', ops.flashAttentionVarLenScore, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[4, 2, 16]', key: 'bfloat16[4, 2, 16]', value: 'bfloat16[4, 2, 16]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, prefixOptional: null, actualSeqQLenOptional: [4], actualSeqKvLenOptional: [4], scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0 },
   outputs: { softmaxMaxOut: 'float32[4, 2, 8]', softmaxSumOut: 'float32[4, 2, 8]', softmaxOutOut: null, attentionOutOut: 'bfloat16[4, 2, 16]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -636,10 +965,10 @@ validate('aclnnFlashAttentionVarLenScore', ops.flashAttentionVarLenScore, {
 });
 
 validate('aclnnFlashAttentionVarLenScoreV2', ops.flashAttentionVarLenScoreV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[4, 2, 16]', key: 'bfloat16[4, 2, 16]', value: 'bfloat16[4, 2, 16]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, prefixOptional: null, actualSeqQLenOptional: [4], actualSeqKvLenOptional: [4], qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0, pseType: 1 },
   outputs: { softmaxMaxOut: 'float32[4, 2, 8]', softmaxSumOut: 'float32[4, 2, 8]', softmaxOutOut: null, attentionOutOut: 'bfloat16[4, 2, 16]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -669,23 +998,23 @@ validate('aclnnFlashAttentionVarLenScoreV2', ops.flashAttentionVarLenScoreV2, {
 });
 
 validate('aclnnFlashAttentionVarLenScoreV3', ops.flashAttentionVarLenScoreV3, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[2, 2, 16]', queryRope: 'bfloat16[4, 2, 16]', key: 'bfloat16[2, 2, 16]', keyRope: 'bfloat16[4, 2, 16]', value: 'bfloat16[2, 2]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: 'bool[4, 4]', prefixOptional: null, actualSeqQLenOptional: null, actualSeqKvLenOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0, pseType: 1 },
   outputs: { softmaxMaxOut: 'float32[2, 2, 8]', softmaxSumOut: 'float32[2, 2, 8]', softmaxOutOut: null, attentionOutOut: 'bfloat16[2, 2, 2]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    queryRope: { null: 161001 },
-    key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    keyRope: { null: 161001 },
-    value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    realShiftOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    dropMaskOptional: { dtypes: { all: 'uint8' }, sample: 'uint8[2, 2]' },
+    query: { null: 161001, dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' } },
+    queryRope: { dtypes: { 'atlas-a3 ascend-950': 'bfloat16' } },
+    key: { null: 161001, dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' } },
+    keyRope: { dtypes: { 'atlas-a3 ascend-950': 'bfloat16' } },
+    value: { null: 161001, dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' } },
+    realShiftOptional: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    dropMaskOptional: { dtypes: { 'atlas-a2': 'uint8' }, sample: 'uint8[2, 2]' },
     attenMaskOptional: { dtypes: { all: 'bool uint8' } },
     inputLayout: { null: 161001 },
     softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' } },
     softmaxSumOut: { null: 161001, dtypes: { all: 'float32' } },
-    attentionOutOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
+    attentionOutOut: { null: 161001, dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' } },
   },
   rules: [
     { rule: 1, status: 161002, param: 'headNum', call: { headNum: 0 }, message: 'headNum is 0, but must be above 0' },
@@ -711,10 +1040,10 @@ validate('aclnnFlashAttentionVarLenScoreV3', ops.flashAttentionVarLenScoreV3, {
 });
 
 validate('aclnnFlashAttentionVarLenScoreV4', ops.flashAttentionVarLenScoreV4, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'bfloat16[4, 2, 16]', key: 'bfloat16[4, 2, 16]', value: 'bfloat16[4, 2, 16]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, prefixOptional: null, actualSeqQLenOptional: [4], actualSeqKvLenOptional: [4], scaleValue: 1, keepProb: 1, preTokens: 2147483647, nextTokens: 2147483647, headNum: 2, inputLayout: 'TND', innerPrecise: 0, sparseMode: 0, softmaxOutLayout: '' },
   outputs: { softmaxMaxOut: 'float32[4, 2, 8]', softmaxSumOut: 'float32[4, 2, 8]', softmaxOutOut: null, attentionOutOut: 'bfloat16[4, 2, 16]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -723,7 +1052,6 @@ validate('aclnnFlashAttentionVarLenScoreV4', ops.flashAttentionVarLenScoreV4, {
     dropMaskOptional: { dtypes: { all: 'uint8' }, sample: 'uint8[2, 2]' },
     attenMaskOptional: { dtypes: { all: 'bool uint8' }, sample: 'bool[2, 2]' },
     inputLayout: { null: 161001 },
-    softmaxOutLayout: { null: 161001 },
     softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' } },
     softmaxSumOut: { null: 161001, dtypes: { all: 'float32' } },
     attentionOutOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -743,8 +1071,161 @@ validate('aclnnFlashAttentionVarLenScoreV4', ops.flashAttentionVarLenScoreV4, {
   ],
 });
 
+validate('aclnnFlashAttentionVarLenScoreV5', ops.flashAttentionVarLenScoreV5, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float32[2, 2, 2]', queryRope: null, key: 'float32[2, 2, 2]', keyRope: null, value: 'float32[2, 2, 2]', realShiftOptional: null, dropMaskOptional: null, paddingMaskOptional: null, attenMaskOptional: null, sinkOptional: null, prefixOptional: null, actualSeqQLenOptional: null, actualSeqKvLenOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, scaleValue: 0.5, keepProb: 0.5, preTokens: 1, nextTokens: 1, headNum: 1, inputLayout: '', innerPrecise: 1, sparseMode: 0, pseType: 0, softmaxOutLayout: null, softmaxMaxOut: 'float32[2, 2, 2]', softmaxSumOut: 'float32[2, 2, 2]', attentionOutOut: 'float32[2, 2, 2]' },
+  outputs: { softmaxOutOut: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryRope: { dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bfloat16[2, 2, 2]' },
+    key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyRope: { dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bfloat16[2, 2, 2]' },
+    value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    realShiftOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    dropMaskOptional: { dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'uint8[2]' },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    sinkOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    inputLayout: { null: 161001 },
+    softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSumOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attentionOutOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
+validate('aclnnFlashAttn', ops.flashAttn, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { q: 'float32[2, 2]', k: 'float32[2, 2]', v: 'float32[2, 2]', blockTableOptional: null, cuSeqlensQOptional: null, cuSeqlensKvOptional: null, sequsedQOptional: null, sequsedKvOptional: null, sinksOptional: null, attnMaskOptional: null, metadataOptional: null, softmaxScale: 0.5, maskMode: 0, winLeft: 1, winRight: 1, maxSeqlenQ: 1, maxSeqlenKV: 1, layoutQ: null, layoutKv: null, layoutOut: null, returnSoftmaxLse: 1, attnOut: 'float32[2, 2]' },
+  outputs: { softmaxLseOptional: null },
+  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    q: { null: 161001 },
+    k: { null: 161001 },
+    v: { null: 161001 },
+    attnOut: { null: 161001 },
+    softmaxLseOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+  },
+});
+
+validate('aclnnFlashAttnMetadata', ops.flashAttnMetadata, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { cuSeqlensQOptional: null, cuSeqlensKvOptional: null, sequsedQOptional: null, sequsedKvOptional: null, batchSize: 1, maxSeqlenQ: 1, maxSeqlenKv: 1, numHeadsQ: 1, numHeadsKv: 1, headDim: 0, maskMode: 0, winLeft: 1, winRight: 1, layoutQ: '', layoutKv: '', layoutOut: '', metaData: 'float32[2, 2]' },
+  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    layoutQ: { null: 161001 },
+    layoutKv: { null: 161001 },
+    layoutOut: { null: 161001 },
+    metaData: { null: 161001 },
+  },
+});
+
+validate('aclnnFusedCausalConv1d', ops.fusedCausalConv1d, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', weight: 'float16[2, 2]', convStates: 'float16[2, 2, 2]', queryStartLoc: null, cacheIndices: null, initialStateMode: null, bias: null, numAcceptedTokens: null, numComputedTokens: null, blockIdxFirstScheduledToken: null, blockIdxLastScheduledToken: null, initialStateIdx: null, activationMode: 0, padSlotId: 0, runMode: 0, maxQueryLen: 1, residualConnection: 1, blockSize: 1, convMode: 0 },
+  outputs: { y: 'float16[2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    convStates: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryStartLoc: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cacheIndices: { dtypes: { all: 'int32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    initialStateMode: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    bias: { dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2]' },
+    numAcceptedTokens: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    numComputedTokens: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    blockIdxFirstScheduledToken: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    blockIdxLastScheduledToken: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    initialStateIdx: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    y: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'weight', call: { weight: 'bfloat16[2, 2]' }, message: 'weight has dtype bfloat16, but must have float16 like x' },
+    { rule: 1, status: 161002, param: 'bias', call: { bias: 'bfloat16[2]' }, message: 'bias has dtype bfloat16, but must have float16 like x' },
+    { rule: 2, status: 161002, param: 'weight', call: { weight: 'float16[2, 3]' }, message: 'weight has shape [2, 3], but its Dim (axis 1) must be 2, as in x' },
+    { rule: 3, status: 161002, param: 'queryStartLoc', call: { queryStartLoc: 'int32[0]' }, message: 'queryStartLoc has shape [0], but its Batch + 1 (axis 0) gives no whole Batch' },
+    { rule: 4, status: 161002, param: 'numAcceptedTokens', call: { queryStartLoc: 'int32[2]', numAcceptedTokens: 'int32[2]' }, message: 'numAcceptedTokens has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 5, status: 161002, param: 'numComputedTokens', call: { queryStartLoc: 'int32[2]', numComputedTokens: 'int32[2]' }, message: 'numComputedTokens has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 6, status: 161002, param: 'blockIdxFirstScheduledToken', call: { queryStartLoc: 'int32[2]', blockIdxFirstScheduledToken: 'int32[2]' }, message: 'blockIdxFirstScheduledToken has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 7, status: 161002, param: 'blockIdxLastScheduledToken', call: { queryStartLoc: 'int32[2]', blockIdxLastScheduledToken: 'int32[2]' }, message: 'blockIdxLastScheduledToken has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 8, status: 161002, param: 'initialStateIdx', call: { queryStartLoc: 'int32[2]', initialStateIdx: 'int32[2]' }, message: 'initialStateIdx has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 10, status: 561002, param: 'convStates', call: { convStates: 'bfloat16[2, 2, 2]' }, message: 'convStates is bfloat16, but x is float16' },
+    { rule: 12, status: 561002, param: 'y', call: { y: 'bfloat16[2, 2]' }, message: 'y is bfloat16, but x is float16' },
+    { rule: 22, status: 161002, param: 'y', call: { y: 'float16[2, 3]' }, message: 'y has shape [2, 3], but must have [2, 2] like x' },
+  ],
+  untested: ['sameDtype(weight, x)', 'sameDtype(bias, x)', 'sameDtype(cacheIndices, queryStartLoc)', 'sameDtype(initialStateMode, queryStartLoc)', 'sameDtype(numAcceptedTokens, queryStartLoc)', 'sameDtype(numComputedTokens, queryStartLoc)', 'sameDtype(blockIdxFirstScheduledToken, queryStartLoc)', 'sameDtype(blockIdxLastScheduledToken, queryStartLoc)', 'sameDtype(initialStateIdx, queryStartLoc)', 'convStates.dtype', 'y.dtype'],
+});
+
+validate('aclnnFusedFloydAttention', ops.fusedFloydAttention, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2, 2, 2]', key1: 'float16[2, 2, 2, 2, 2]', value1: 'float16[2, 2, 2, 2, 2]', key2: 'float16[2, 2, 2, 2, 2]', value2: 'float16[2, 2, 2, 2, 2]', attenMaskOptional: null, scaleValueOptional: 0.5 },
+  outputs: { softmaxMaxOut: 'float32[2, 2, 2, 2, 8]', softmaxSumOut: 'float32[2, 2, 2, 2, 8]', attentionOutOut: 'float16[2, 2, 2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2, 2, 2, 2]' },
+    softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSumOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attentionOutOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key1', call: { key1: 'float16[2, 2, 2, 2, 3]' }, message: 'key1 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 1, status: 161002, param: 'value1', call: { value1: 'float16[2, 2, 2, 2, 3]' }, message: 'value1 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 2, status: 161002, param: 'key2', call: { key2: 'float16[2, 2, 2, 2, 3]' }, message: 'key2 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 3, status: 161002, param: 'value2', call: { value2: 'float16[2, 2, 2, 2, 3]' }, message: 'value2 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 4, status: 161002, param: 'attenMaskOptional', call: { attenMaskOptional: 'bool[2, 2, 2, 2, 2]' }, message: 'attenMaskOptional has shape [2, 2, 2, 2, 2], but its axis 1 must be 1' },
+    { rule: 5, status: 161002, param: 'attentionOutOut', call: { attentionOutOut: 'bfloat16[2, 2, 2, 2, 2]' }, message: 'attentionOutOut has dtype bfloat16, but must have float16 like query' },
+    { rule: 6, status: 161002, param: 'softmaxMaxOut', call: { softmaxMaxOut: 'float32[2, 2, 2, 2, 9]' }, message: 'softmaxMaxOut has shape [2, 2, 2, 2, 9], but its axis 4 must be 8' },
+    { rule: 7, status: 161002, param: 'softmaxSumOut', call: { softmaxSumOut: 'float32[2, 2, 2, 2, 9]' }, message: 'softmaxSumOut has shape [2, 2, 2, 2, 9], but its axis 4 must be 8' },
+    { rule: 8, status: 161002, param: 'attentionOutOut', call: { attentionOutOut: 'float16[2, 2, 2, 2, 3]' }, message: 'attentionOutOut has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+  ],
+});
+
+validate('aclnnFusedFloydAttentionGrad', ops.fusedFloydAttentionGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2, 2, 2]', key1: 'float16[2, 2, 2, 2, 2]', value1: 'float16[2, 2, 2, 2, 2]', key2: 'float16[2, 2, 2, 2, 2]', value2: 'float16[2, 2, 2, 2, 2]', dy: 'float16[2, 2, 2, 2, 2]', attenMaskOptional: null, softmaxMax: 'float32[2, 2, 2, 2, 8]', softmaxSum: 'float32[2, 2, 2, 2, 8]', attentionIn: 'float16[2, 2, 2, 2, 2]', scaleValue: 0.5, dqOut: 'float16[2, 2, 2, 2, 2]', dk1Out: 'float16[2, 2, 2, 2, 2]', dv1Out: 'float16[2, 2, 2, 2, 2]', dk2Out: 'float16[2, 2, 2, 2, 2]', dv2Out: 'float16[2, 2, 2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dy: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attenMaskOptional: { dtypes: { all: 'uint8 bool' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2, 2, 2, 2]' },
+    softmaxMax: { null: 161001, dtypes: { all: 'float32' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSum: { null: 161001, dtypes: { all: 'float32' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attentionIn: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dqOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dk1Out: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dv1Out: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dk2Out: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dv2Out: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key1', call: { key1: 'float16[2, 2, 2, 2, 3]' }, message: 'key1 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 1, status: 161002, param: 'value1', call: { value1: 'float16[2, 2, 2, 2, 3]' }, message: 'value1 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 2, status: 161002, param: 'key2', call: { key2: 'float16[2, 2, 2, 2, 3]' }, message: 'key2 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 3, status: 161002, param: 'value2', call: { value2: 'float16[2, 2, 2, 2, 3]' }, message: 'value2 has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 4, status: 161002, param: 'dy', call: { dy: 'float16[2, 2, 2, 2, 3]' }, message: 'dy has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 5, status: 161002, param: 'attenMaskOptional', call: { attenMaskOptional: 'bool[2, 2, 2, 2, 2]' }, message: 'attenMaskOptional has shape [2, 2, 2, 2, 2], but its axis 1 must be 1' },
+    { rule: 6, status: 161002, param: 'softmaxMax', call: { softmaxMax: 'float32[2, 2, 2, 2, 9]' }, message: 'softmaxMax has shape [2, 2, 2, 2, 9], but its axis 4 must be 8' },
+    { rule: 7, status: 161002, param: 'softmaxSum', call: { softmaxSum: 'float32[2, 2, 2, 2, 9]' }, message: 'softmaxSum has shape [2, 2, 2, 2, 9], but its axis 4 must be 8' },
+    { rule: 8, status: 161002, param: 'attentionIn', call: { attentionIn: 'float16[2, 2, 2, 2, 3]' }, message: 'attentionIn has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 9, status: 161002, param: 'dqOut', call: { dqOut: 'float16[2, 2, 2, 2, 3]' }, message: 'dqOut has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 10, status: 161002, param: 'dk1Out', call: { dk1Out: 'float16[2, 2, 2, 2, 3]' }, message: 'dk1Out has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 11, status: 161002, param: 'dv1Out', call: { dv1Out: 'float16[2, 2, 2, 2, 3]' }, message: 'dv1Out has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 12, status: 161002, param: 'dk2Out', call: { dk2Out: 'float16[2, 2, 2, 2, 3]' }, message: 'dk2Out has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+    { rule: 13, status: 161002, param: 'dv2Out', call: { dv2Out: 'float16[2, 2, 2, 2, 3]' }, message: 'dv2Out has shape [2, 2, 2, 2, 3], but its D (axis 4) must be 2, as in query' },
+  ],
+});
+
 validate('aclnnFusedInferAttentionScore', ops.fusedInferAttentionScore, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShift: null, attenMask: null, actualSeqLengths: null, actualSeqLengthsKv: null, deqScale1: null, quantScale1: null, deqScale2: null, quantScale2: null, quantOffset2: null, antiquantScale: null, antiquantOffset: null, blockTable: null, queryPaddingSize: null, kvPaddingSize: null, numHeads: 2, scaleValue: 1, preTokens: 2147483647, nextTokens: 2147483647, inputLayout: 'BSH', numKeyValueHeads: 0, sparseMode: 0, innerPrecise: 1, blockSize: 0, antiquantMode: 0, softmaxLseFlag: false },
   outputs: { attentionOut: 'float16[1, 1, 32]', softmaxLse: null },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -780,7 +1261,7 @@ validate('aclnnFusedInferAttentionScore', ops.fusedInferAttentionScore, {
 });
 
 validate('aclnnFusedInferAttentionScoreV2', ops.fusedInferAttentionScoreV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShiftOptional: null, attenMaskOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, deqScale1Optional: null, quantScale1Optional: null, deqScale2Optional: null, quantScale2Optional: null, quantOffset2Optional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, blockTableOptional: null, queryPaddingSizeOptional: null, kvPaddingSizeOptional: null, keyAntiquantScaleOptional: null, keyAntiquantOffsetOptional: null, valueAntiquantScaleOptional: null, valueAntiquantOffsetOptional: null, keySharedPrefixOptional: null, valueSharedPrefixOptional: null, actualSharedPrefixLenOptional: null, numHeads: 2, scaleValue: 1, preTokens: 2147483647, nextTokens: 2147483647, inputLayout: 'BSH', numKeyValueHeads: 0, sparseMode: 0, innerPrecise: 1, blockSize: 0, antiquantMode: 0, softmaxLseFlag: false, keyAntiquantMode: 0, valueAntiquantMode: 0 },
   outputs: { attentionOut: 'float16[1, 1, 32]', softmaxLse: null },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -800,9 +1281,9 @@ validate('aclnnFusedInferAttentionScoreV2', ops.fusedInferAttentionScoreV2, {
     blockTableOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     queryPaddingSizeOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
     kvPaddingSizeOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
-    keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    keyAntiquantScaleOptional: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3': 'float16 float32 bfloat16 float8_e8m0' }, sample: 'float32[2, 2]' },
     keyAntiquantOffsetOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    valueAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    valueAntiquantScaleOptional: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3': 'float16 float32 bfloat16 float8_e8m0' }, sample: 'float32[2, 2]' },
     valueAntiquantOffsetOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     inputLayout: { null: 161001 },
     attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
@@ -822,14 +1303,14 @@ validate('aclnnFusedInferAttentionScoreV2', ops.fusedInferAttentionScoreV2, {
 });
 
 validate('aclnnFusedInferAttentionScoreV3', ops.fusedInferAttentionScoreV3, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShiftOptional: null, attenMaskOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, deqScale1Optional: null, quantScale1Optional: null, deqScale2Optional: null, quantScale2Optional: null, quantOffset2Optional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, blockTableOptional: null, queryPaddingSizeOptional: null, kvPaddingSizeOptional: null, keyAntiquantScaleOptional: null, keyAntiquantOffsetOptional: null, valueAntiquantScaleOptional: null, valueAntiquantOffsetOptional: null, keySharedPrefixOptional: null, valueSharedPrefixOptional: null, actualSharedPrefixLenOptional: null, queryRopeOptional: null, keyRopeOptional: null, keyRopeAntiquantScaleOptional: null, numHeads: 2, scaleValue: 1, preTokens: 2147483647, nextTokens: 2147483647, inputLayout: 'BSH', numKeyValueHeads: 0, sparseMode: 0, innerPrecise: 1, blockSize: 0, antiquantMode: 0, softmaxLseFlag: false, keyAntiquantMode: 0, valueAntiquantMode: 0 },
   outputs: { attentionOut: 'float16[1, 1, 32]', softmaxLse: null },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    key: { null: 161001, dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
-    value: { null: 161001, dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16 int8 hifloat8 float8_e4m3fn' } },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1' } },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1' } },
     pseShiftOptional: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
     attenMaskOptional: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     deqScale1Optional: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
@@ -842,9 +1323,9 @@ validate('aclnnFusedInferAttentionScoreV3', ops.fusedInferAttentionScoreV3, {
     blockTableOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     queryPaddingSizeOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
     kvPaddingSizeOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
-    keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' }, sample: 'float32[2, 2]' },
     keyAntiquantOffsetOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    valueAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    valueAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' }, sample: 'float32[2, 2]' },
     valueAntiquantOffsetOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     queryRopeOptional: { dtypes: { all: 'float16 bfloat16 int8' }, sample: 'float16[2, 2]' },
     keyRopeOptional: { dtypes: { all: 'float16 bfloat16 int8 int4' }, sample: 'float16[2, 2]' },
@@ -867,7 +1348,7 @@ validate('aclnnFusedInferAttentionScoreV3', ops.fusedInferAttentionScoreV3, {
 });
 
 validate('aclnnFusedInferAttentionScoreV4', ops.fusedInferAttentionScoreV4, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShiftOptional: null, attenMaskOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, deqScale1Optional: null, quantScale1Optional: null, deqScale2Optional: null, quantScale2Optional: null, quantOffset2Optional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, blockTableOptional: null, queryPaddingSizeOptional: null, kvPaddingSizeOptional: null, keyAntiquantScaleOptional: null, keyAntiquantOffsetOptional: null, valueAntiquantScaleOptional: null, valueAntiquantOffsetOptional: null, keySharedPrefixOptional: null, valueSharedPrefixOptional: null, actualSharedPrefixLenOptional: null, queryRopeOptional: null, keyRopeOptional: null, keyRopeAntiquantScaleOptional: null, dequantScaleQueryOptional: null, learnableSinkOptional: null, numHeads: 2, scaleValue: 1, preTokens: 2147483647, nextTokens: 2147483647, inputLayout: 'BSH', numKeyValueHeads: 0, sparseMode: 0, innerPrecise: 1, blockSize: 0, antiquantMode: 0, softmaxLseFlag: false, keyAntiquantMode: 0, valueAntiquantMode: 0, queryQuantMode: 0 },
   outputs: { attentionOut: 'float16[1, 1, 32]', softmaxLse: null },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -912,19 +1393,76 @@ validate('aclnnFusedInferAttentionScoreV4', ops.fusedInferAttentionScoreV4, {
   ],
 });
 
+validate('aclnnFusedInferAttentionScoreV5', ops.fusedInferAttentionScoreV5, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { query: 'float16[2, 2]', key: ['float16[2, 2]', 'float16[2, 2]'], value: ['float16[2, 2]', 'float16[2, 2]'], pseShiftOptional: null, attenMaskOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, deqScale1Optional: null, quantScale1Optional: null, deqScale2Optional: null, quantScale2Optional: null, quantOffset2Optional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, blockTableOptional: null, queryPaddingSizeOptional: null, kvPaddingSizeOptional: null, keyAntiquantScaleOptional: null, keyAntiquantOffsetOptional: null, valueAntiquantScaleOptional: null, valueAntiquantOffsetOptional: null, keySharedPrefixOptional: null, valueSharedPrefixOptional: null, actualSharedPrefixLenOptional: null, queryRopeOptional: null, keyRopeOptional: null, keyRopeAntiquantScaleOptional: null, dequantScaleQueryOptional: null, learnableSinkOptional: null, qStartIdxOptional: null, kvStartIdxOptional: null, numHeads: 1, scaleValue: 0.5, preTokens: 1, nextTokens: 1, inputLayout: '', numKeyValueHeads: 1, sparseMode: 0, innerPrecise: 1, blockSize: 1, antiquantMode: 0, softmaxLseFlag: false, keyAntiquantMode: 0, valueAntiquantMode: 0, queryQuantMode: 0, pseType: 0, attentionOut: 'float16[2, 2]' },
+  outputs: { softmaxLse: null },
+  products: { 'ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 int8 bfloat16 hifloat8 float8_e4m3fn' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    pseShiftOptional: { dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    attenMaskOptional: { dtypes: { all: 'int8 uint8 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    deqScale1Optional: { dtypes: { all: 'float32 uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    quantScale1Optional: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    deqScale2Optional: { dtypes: { all: 'float32 uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    quantScale2Optional: { dtypes: { all: 'float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    quantOffset2Optional: { dtypes: { all: 'float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    blockTableOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    queryPaddingSizeOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    kvPaddingSizeOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    keyAntiquantOffsetOptional: { dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    valueAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    valueAntiquantOffsetOptional: { dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    keySharedPrefixOptional: { dtypes: { all: 'float16 int8 int32 bfloat16 int4' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    valueSharedPrefixOptional: { dtypes: { all: 'float16 int8 int32 bfloat16 int4' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    queryRopeOptional: { dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    keyRopeOptional: { dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    keyRopeAntiquantScaleOptional: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
+    dequantScaleQueryOptional: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    learnableSinkOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2]' },
+    inputLayout: { null: 161001 },
+    attentionOut: { null: 161001, dtypes: { all: 'float16 int8 bfloat16 hifloat8 float8_e4m3fn' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxLse: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+  },
+});
+
+validate('aclnnGatherPaKvCache', ops.gatherPaKvCache, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { keyCache: 'float16[2, 2, 2, 2]', valueCache: 'float16[2, 2, 2, 2]', blockTables: 'int32[2, 2]', seqLens: 'int32[2]', keyRef: 'float16[2, 2]', valueRef: 'float16[2, 2]', seqOffsetOptional: null, cacheMode: '', isSeqLensCumsum: false },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    keyCache: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    valueCache: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    blockTables: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    seqLens: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyRef: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    valueRef: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    seqOffsetOptional: { dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cacheMode: { null: 161001 },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'seqLens', call: { seqLens: 'int32[4]' }, message: 'seqLens has shape [4], but must be [Batch] or [Batch + 1], with Batch = 2 as in blockTables' },
+    { rule: 2, status: 161002, param: 'valueRef', call: { keyRef: 'float16[3, 2]', valueRef: 'float16[2, 1, 2]' }, message: 'valueRef has shape [2, 1, 2], but must be [NumTokens, NumHeads, HeadSizeV] or [NumTokens, NumHeads * HeadSizeV], with NumTokens = 3 as in keyRef, NumHeads = 1 as in valueRef, HeadSizeV = 2 as in valueRef' },
+    { rule: 3, status: 161002, param: 'seqOffsetOptional', call: { seqOffsetOptional: 'int32[3]' }, message: 'seqOffsetOptional has shape [3], but its Batch (axis 0) must be 2, as in blockTables' },
+  ],
+});
+
 validate('aclnnIncreFlashAttention', ops.increFlashAttention, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShift: null, attenMask: null, actualSeqLengths: null, numHeads: 2, scaleValue: 1, inputLayout: 'BSH', numKeyValueHeads: 0 },
   outputs: { attentionOut: 'float16[1, 1, 32]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
-    key: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    value: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    query: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' } },
+    key: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
+    value: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
     pseShift: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
-    attenMask: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
+    attenMask: { dtypes: { 'atlas-inference': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     inputLayout: { null: 161001 },
-    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    attentionOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'key', call: { value: ['float16[1, 16, 32]', 'float16[1, 16, 32]'] }, message: 'key has 1 tensors and value has 2, but they need the same number, at least one' },
@@ -936,23 +1474,23 @@ validate('aclnnIncreFlashAttention', ops.increFlashAttention, {
 });
 
 validate('aclnnIncreFlashAttentionV2', ops.increFlashAttentionV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShift: null, attenMask: null, actualSeqLengths: null, dequantScale1: null, quantScale1: null, dequantScale2: null, quantScale2: null, quantOffset2: null, numHeads: 2, scaleValue: 1, inputLayout: 'BSH', numKeyValueHeads: 0 },
   outputs: { attentionOut: 'float16[1, 1, 32]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
-    key: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    value: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    query: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' } },
+    key: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
+    value: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
     pseShift: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
-    attenMask: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
+    attenMask: { dtypes: { 'atlas-inference': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     dequantScale1: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale1: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    quantScale1: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float32' }, sample: 'float32[2, 2]' },
     dequantScale2: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    quantOffset2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantScale2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantOffset2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     inputLayout: { null: 161001 },
-    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    attentionOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'key', call: { value: ['float16[1, 16, 32]', 'float16[1, 16, 32]'] }, message: 'key has 1 tensors and value has 2, but they need the same number, at least one' },
@@ -964,26 +1502,26 @@ validate('aclnnIncreFlashAttentionV2', ops.increFlashAttentionV2, {
 });
 
 validate('aclnnIncreFlashAttentionV3', ops.increFlashAttentionV3, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShift: null, attenMask: null, actualSeqLengths: null, dequantScale1: null, quantScale1: null, dequantScale2: null, quantScale2: null, quantOffset2: null, antiquantScale: null, antiquantOffset: null, blocktable: null, numHeads: 2, scaleValue: 1, inputLayout: 'BSH', numKeyValueHeads: 0, blockSize: 0, innerPrecise: 1 },
   outputs: { attentionOut: 'float16[1, 1, 32]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
-    key: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    value: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    query: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' } },
+    key: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
+    value: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
     pseShift: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
-    attenMask: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
+    attenMask: { dtypes: { 'atlas-inference': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     dequantScale1: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale1: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    quantScale1: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float32' }, sample: 'float32[2, 2]' },
     dequantScale2: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    quantOffset2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    antiquantScale: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    antiquantOffset: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantScale2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantOffset2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    antiquantScale: { dtypes: { 'atlas-inference': 'float16 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    antiquantOffset: { dtypes: { 'atlas-inference': 'float16 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     blocktable: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     inputLayout: { null: 161001 },
-    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    attentionOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'key', call: { value: ['float16[1, 16, 32]', 'float16[1, 16, 32]'] }, message: 'key has 1 tensors and value has 2, but they need the same number, at least one' },
@@ -995,27 +1533,27 @@ validate('aclnnIncreFlashAttentionV3', ops.increFlashAttentionV3, {
 });
 
 validate('aclnnIncreFlashAttentionV4', ops.increFlashAttentionV4, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 32]', key: ['float16[1, 16, 32]'], value: ['float16[1, 16, 32]'], pseShift: null, attenMask: null, actualSeqLengths: null, dequantScale1: null, quantScale1: null, dequantScale2: null, quantScale2: null, quantOffset2: null, antiquantScale: null, antiquantOffset: null, blocktable: null, kvPaddingSize: null, numHeads: 2, scaleValue: 1, inputLayout: 'BSH', numKeyValueHeads: 0, blockSize: 0, innerPrecise: 1 },
   outputs: { attentionOut: 'float16[1, 1, 32]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
-    key: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    value: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    query: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' } },
+    key: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
+    value: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
     pseShift: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
-    attenMask: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
+    attenMask: { dtypes: { 'atlas-inference': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     dequantScale1: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale1: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    quantScale1: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float32' }, sample: 'float32[2, 2]' },
     dequantScale2: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    quantOffset2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantScale2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantOffset2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     antiquantScale: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     antiquantOffset: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     blocktable: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     kvPaddingSize: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
     inputLayout: { null: 161001 },
-    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    attentionOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'key', call: { value: ['float16[1, 16, 32]', 'float16[1, 16, 32]'] }, message: 'key has 1 tensors and value has 2, but they need the same number, at least one' },
@@ -1026,8 +1564,65 @@ validate('aclnnIncreFlashAttentionV4', ops.increFlashAttentionV4, {
   ],
 });
 
+validate('aclnnInplaceAttentionWorkerScheduler', ops.inplaceAttentionWorkerScheduler, {
+  product: 'atlas-a3', release: '9.1.0',
+  valid: { scheduleContextRef: 'int8[2]' },
+  products: { 'atlas-a3 ascend-950': {} },
+  params: {
+    scheduleContextRef: { null: 161001, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'scheduleContextRef', call: { scheduleContextRef: 'int8[0]' }, message: 'scheduleContextRef has shape [0], but must not be empty' },
+  ],
+});
+
+validate('aclnnInplaceFfnWorkerScheduler', ops.inplaceFfnWorkerScheduler, {
+  product: 'atlas-a3', release: '9.1.0',
+  valid: { scheduleContextRef: 'int8[2]', syncGroupSize: 1, executeMode: 0 },
+  products: { 'atlas-a3 ascend-950': {} },
+  params: {
+    scheduleContextRef: { null: 161001, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'scheduleContextRef', call: { scheduleContextRef: 'int8[0]' }, message: 'scheduleContextRef has shape [0], but must not be empty' },
+  ],
+});
+
+validate('aclnnInplaceFusedCausalConv1d', ops.inplaceFusedCausalConv1d, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', weight: 'float16[2, 2]', convStates: 'float16[2, 2, 2]', queryStartLoc: null, cacheIndices: null, initialStateMode: null, bias: null, numAcceptedTokens: null, numComputedTokens: null, blockIdxFirstScheduledToken: null, blockIdxLastScheduledToken: null, initialStateIdx: null, activationMode: 0, padSlotId: 0, runMode: 0, maxQueryLen: 1, residualConnection: 1, blockSize: 1, convMode: 0 },
+  products: { 'ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    convStates: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryStartLoc: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cacheIndices: { dtypes: { all: 'int32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    initialStateMode: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    bias: { dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2]' },
+    numAcceptedTokens: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    numComputedTokens: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    blockIdxFirstScheduledToken: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    blockIdxLastScheduledToken: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    initialStateIdx: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'weight', call: { weight: 'bfloat16[2, 2]' }, message: 'weight has dtype bfloat16, but must have float16 like x' },
+    { rule: 1, status: 161002, param: 'bias', call: { bias: 'bfloat16[2]' }, message: 'bias has dtype bfloat16, but must have float16 like x' },
+    { rule: 2, status: 161002, param: 'weight', call: { weight: 'float16[2, 3]' }, message: 'weight has shape [2, 3], but its Dim (axis 1) must be 2, as in x' },
+    { rule: 3, status: 161002, param: 'queryStartLoc', call: { queryStartLoc: 'int32[0]' }, message: 'queryStartLoc has shape [0], but its Batch + 1 (axis 0) gives no whole Batch' },
+    { rule: 4, status: 161002, param: 'numAcceptedTokens', call: { queryStartLoc: 'int32[2]', numAcceptedTokens: 'int32[2]' }, message: 'numAcceptedTokens has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 5, status: 161002, param: 'numComputedTokens', call: { queryStartLoc: 'int32[2]', numComputedTokens: 'int32[2]' }, message: 'numComputedTokens has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 6, status: 161002, param: 'blockIdxFirstScheduledToken', call: { queryStartLoc: 'int32[2]', blockIdxFirstScheduledToken: 'int32[2]' }, message: 'blockIdxFirstScheduledToken has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 7, status: 161002, param: 'blockIdxLastScheduledToken', call: { queryStartLoc: 'int32[2]', blockIdxLastScheduledToken: 'int32[2]' }, message: 'blockIdxLastScheduledToken has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 8, status: 161002, param: 'initialStateIdx', call: { queryStartLoc: 'int32[2]', initialStateIdx: 'int32[2]' }, message: 'initialStateIdx has shape [2], but its Batch (axis 0) must be 1, as in queryStartLoc' },
+    { rule: 10, status: 561002, param: 'convStates', call: { convStates: 'bfloat16[2, 2, 2]' }, message: 'convStates is bfloat16, but x is float16' },
+  ],
+  untested: ['sameDtype(weight, x)', 'sameDtype(bias, x)', 'sameDtype(cacheIndices, queryStartLoc)', 'sameDtype(initialStateMode, queryStartLoc)', 'sameDtype(numAcceptedTokens, queryStartLoc)', 'sameDtype(numComputedTokens, queryStartLoc)', 'sameDtype(blockIdxFirstScheduledToken, queryStartLoc)', 'sameDtype(blockIdxLastScheduledToken, queryStartLoc)', 'sameDtype(initialStateIdx, queryStartLoc)', 'convStates.dtype'],
+});
+
 validate('aclnnInterleaveRope', ops.interleaveRope, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[1, 2, 1, 64]', cos: 'float16[1, 1, 1, 64]', sin: 'float16[1, 1, 1, 64]' },
   outputs: { out: 'float16[1, 2, 1, 64]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -1045,6 +1640,236 @@ validate('aclnnInterleaveRope', ops.interleaveRope, {
     { rule: 4, status: 561002, param: 'cos', call: { cos: 'float16[1, 1, 1, 65]' }, message: 'cos has shape [1, 1, 1, 65], but must have [1, 1, 1, 64]' },
     { rule: 5, status: 561002, param: 'sin', call: { sin: 'float16[1, 1, 1, 65]' }, message: 'sin has shape [1, 1, 1, 65], but must have [1, 1, 1, 64]' },
     { rule: 6, status: 161002, param: 'out', call: { out: 'float32[1, 2, 1, 64]' }, message: 'out has dtype float32, but must have float16 like x' },
+  ],
+});
+
+validate('aclnnKvRmsNormRopeCache', ops.kvRmsNormRopeCache, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { kv: 'float16[2, 2, 2, 2]', gamma: 'float16[2]', cos: 'float16[2, 1, 1, 2]', sin: null, index: 'int64[2, 2]', kCacheRef: 'float16[2, 2, 2, 2]', ckvCacheRef: 'float16[2, 2, 2, 2]', kRopeScaleOptional: null, cKvScaleOptional: null, kRopeOffsetOptional: null, cKvOffsetOptional: null, epsilon: 0.5, cacheModeOptional: null, isOutputKv: false },
+  outputs: { kRopeOut: 'float16[2, 2, 2, 2]', cKvOut: 'float16[2, 2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    kv: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cos: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sin: { dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2, 2]' },
+    index: { null: 161001, dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kCacheRef: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    ckvCacheRef: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kRopeScaleOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    cKvScaleOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    kRopeOffsetOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    cKvOffsetOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    kRopeOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cKvOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'cos', call: { kv: 'float16[3, 2, 2, 2]' }, message: 'cos has shape [2, 1, 1, 2], but must be [Bkv, 1, Skv, Dk] or [Bkv, 1, 1, Dk], with Bkv = 3 as in kv, Skv = 2 as in kv' },
+    { rule: 1, status: 161002, param: 'index', call: { index: 'int64[2, 3]' }, message: 'index has shape [2, 3], but must be [Bkv, Skv] or [Bkv * Skv] or [_], with Bkv = 2 as in kv, Skv = 2 as in kv' },
+    { rule: 2, status: 161002, param: 'kCacheRef', call: { kCacheRef: 'float16[2, 2, 3, 3]' }, message: 'kCacheRef has shape [2, 2, 3, 3], but must be [BlockNum, BlockSize, N, Dk] or [Bcache, N, Scache, Dk], with N = 2 as in kv, Dk = 2 as in cos' },
+    { rule: 3, status: 161002, param: 'ckvCacheRef', call: { ckvCacheRef: 'float16[2, 2, 3, 3]' }, message: 'ckvCacheRef has shape [2, 2, 3, 3], but must be [BlockNum, BlockSize, N, Dv] or [Bcache, N, Scache, Dv], with N = 2 as in kv, Dv = 2 as in gamma' },
+    { rule: 4, status: 161002, param: 'kRopeScaleOptional', call: { kRopeScaleOptional: 'float32[2, 3]' }, message: 'kRopeScaleOptional has shape [2, 3], but must be [N, Dk] or [Dk] or [1], with N = 2 as in kv, Dk = 2 as in cos' },
+    { rule: 5, status: 161002, param: 'cKvScaleOptional', call: { cKvScaleOptional: 'float32[2, 3]' }, message: 'cKvScaleOptional has shape [2, 3], but must be [N, Dv] or [Dv] or [1], with N = 2 as in kv, Dv = 2 as in gamma' },
+    { rule: 6, status: 161002, param: 'kRopeOffsetOptional', call: { kRopeOffsetOptional: 'float32[2, 3]' }, message: 'kRopeOffsetOptional has shape [2, 3], but must be [N, Dk] or [Dk] or [1], with N = 2 as in kv, Dk = 2 as in cos' },
+    { rule: 7, status: 161002, param: 'cKvOffsetOptional', call: { cKvOffsetOptional: 'float32[2, 3]' }, message: 'cKvOffsetOptional has shape [2, 3], but must be [N, Dv] or [Dv] or [1], with N = 2 as in kv, Dv = 2 as in gamma' },
+    { rule: 8, status: 161002, param: 'kRopeOut', call: { kRopeOut: 'bfloat16[2, 2, 2, 2]' }, message: 'kRopeOut has dtype bfloat16, but must have float16 like kv' },
+    { rule: 9, status: 161002, param: 'cKvOut', call: { cKvOut: 'bfloat16[2, 2, 2, 2]' }, message: 'cKvOut has dtype bfloat16, but must have float16 like kv' },
+    { rule: 10, status: 161002, param: 'kRopeOut', call: { kRopeOut: 'float16[2, 2, 2, 3]' }, message: 'kRopeOut has shape [2, 2, 2, 3], but its Dk (axis 3) must be 2, as in cos' },
+    { rule: 11, status: 161002, param: 'cKvOut', call: { cKvOut: 'float16[2, 2, 2, 3]' }, message: 'cKvOut has shape [2, 2, 2, 3], but its Dv (axis 3) must be 2, as in gamma' },
+  ],
+});
+
+validate('aclnnKvRmsNormRopeCacheV2', ops.kvRmsNormRopeCacheV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { kv: 'float16[2, 2, 2, 2]', gamma: 'float16[2]', cos: 'float16[2, 2, 2, 2]', sin: null, index: 'int64[2, 2]', kCacheRef: 'float16[2, 2, 2, 2]', ckvCacheRef: 'float16[2, 2, 2, 2]', kRopeScaleOptional: null, cKvScaleOptional: null, kRopeOffsetOptional: null, cKvOffsetOptional: null, vOptional: null, epsilon: 0.5, cacheModeOptional: null, isOutputKv: false },
+  outputs: { kRopeOut: 'float16[2, 2, 2, 2]', cKvOut: 'float16[2, 2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    kv: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cos: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sin: { dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2, 2]' },
+    index: { null: 161001, dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kCacheRef: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    ckvCacheRef: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kRopeScaleOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    cKvScaleOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    kRopeOffsetOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    cKvOffsetOptional: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    vOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2, 2]' },
+    kRopeOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cKvOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'cos', call: { kv: 'float16[3, 2, 2, 2]' }, message: 'cos has shape [2, 2, 2, 2], but must be [Bkv, N, Skv, Dk] or [Bkv, N, 1, Dk], with Bkv = 3 as in kv, N = 2 as in kv, Skv = 2 as in kv' },
+    { rule: 1, status: 161002, param: 'index', call: { index: 'int64[2, 3]' }, message: 'index has shape [2, 3], but must be [Bkv, Skv] or [Bkv * Skv] or [_], with Bkv = 2 as in kv, Skv = 2 as in kv' },
+    { rule: 2, status: 161002, param: 'kCacheRef', call: { kCacheRef: 'float16[2, 2, 3, 3]' }, message: 'kCacheRef has shape [2, 2, 3, 3], but must be [BlockNum, BlockSize, N, Dk] or [Bcache, N, Scache, Dk], with N = 2 as in kv, Dk = 2 as in cos' },
+    { rule: 3, status: 161002, param: 'ckvCacheRef', call: { ckvCacheRef: 'float16[2, 2, 3, 3]' }, message: 'ckvCacheRef has shape [2, 2, 3, 3], but must be [BlockNum, BlockSize, N, Dv] or [Bcache, N, Scache, Dv], with N = 2 as in kv, Dv = 2 as in gamma' },
+    { rule: 4, status: 161002, param: 'kRopeScaleOptional', call: { kRopeScaleOptional: 'float32[2, 3]' }, message: 'kRopeScaleOptional has shape [2, 3], but must be [N, Dk] or [Dk] or [1], with N = 2 as in kv, Dk = 2 as in cos' },
+    { rule: 5, status: 161002, param: 'cKvScaleOptional', call: { cKvScaleOptional: 'float32[2, 3]' }, message: 'cKvScaleOptional has shape [2, 3], but must be [N, Dv] or [Dv] or [1], with N = 2 as in kv, Dv = 2 as in gamma' },
+    { rule: 6, status: 161002, param: 'kRopeOffsetOptional', call: { kRopeOffsetOptional: 'float32[2, 3]' }, message: 'kRopeOffsetOptional has shape [2, 3], but must be [N, Dk] or [Dk] or [1], with N = 2 as in kv, Dk = 2 as in cos' },
+    { rule: 7, status: 161002, param: 'cKvOffsetOptional', call: { cKvOffsetOptional: 'float32[2, 3]' }, message: 'cKvOffsetOptional has shape [2, 3], but must be [N, Dv] or [Dv] or [1], with N = 2 as in kv, Dv = 2 as in gamma' },
+    { rule: 8, status: 161002, param: 'vOptional', call: { vOptional: 'float16[2, 2, 2, 3]' }, message: 'vOptional has shape [2, 2, 2, 3], but its Dv (axis 3) must be 2, as in gamma' },
+    { rule: 9, status: 161002, param: 'kRopeOut', call: { kRopeOut: 'bfloat16[2, 2, 2, 2]' }, message: 'kRopeOut has dtype bfloat16, but must have float16 like kv' },
+    { rule: 10, status: 161002, param: 'cKvOut', call: { cKvOut: 'bfloat16[2, 2, 2, 2]' }, message: 'cKvOut has dtype bfloat16, but must have float16 like kv' },
+    { rule: 11, status: 161002, param: 'kRopeOut', call: { kRopeOut: 'float16[2, 2, 2, 3]' }, message: 'kRopeOut has shape [2, 2, 2, 3], but its Dk (axis 3) must be 2, as in cos' },
+    { rule: 12, status: 161002, param: 'cKvOut', call: { cKvOut: 'float16[2, 2, 2, 3]' }, message: 'cKvOut has shape [2, 2, 2, 3], but its Dv (axis 3) must be 2, as in gamma' },
+  ],
+});
+
+validate('aclnnLightningIndexer', ops.lightningIndexer, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', weights: 'float32[2, 2]', actualSeqLengthsQueryOptional: null, actualSeqLengthsKeyOptional: null, blockTableOptional: null, layoutQueryOptional: null, layoutKeyOptional: null, sparseCount: 1, sparseMode: 0, preTokens: 1, nextTokens: 1, returnValues: false, sparseIndicesOut: 'int32[2, 2, 2]', sparseValuesOut: 'float16[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weights: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqLengthsQueryOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    actualSeqLengthsKeyOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    blockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    sparseIndicesOut: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4] },
+    sparseValuesOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'query', call: { layoutQueryOptional: 'BSND' }, message: 'query has shape [2, 2, 2], but must have 4 axes: [B, S1, N1, D] (layoutQueryOptional is BSND)' },
+    { rule: 1, status: 161002, param: 'query', call: { query: 'float16[2, 2, 2, 2]', layoutQueryOptional: 'TND' }, message: 'query has shape [2, 2, 2, 2], but must have 3 axes: [T1, N1, D] (layoutQueryOptional is TND)' },
+    { rule: 2, status: 161002, param: 'key', call: { query: 'float16[2, 2, 2, 0]', layoutQueryOptional: 'BSND' }, message: 'key has shape [2, 2, 2], but must be [BlockNum, BlockSize, N2, D] or [B, S2, N2, D] or [T2, N2, D], with D = 0 as in query, B = 2 as in query' },
+    { rule: 3, status: 161002, param: 'weights', call: { query: 'float16[2, 2, 2, 2]', layoutQueryOptional: 'BSND' }, message: 'weights has shape [2, 2], but must have 3 axes: [B, S1, N1] (layoutQueryOptional is BSND)' },
+    { rule: 4, status: 161002, param: 'weights', call: { weights: 'float32[2, 3]', layoutQueryOptional: 'TND' }, message: 'weights has shape [2, 3], but its N1 (axis 1) must be 2, as in query (layoutQueryOptional is TND)' },
+    { rule: 5, status: 161002, param: 'blockTableOptional', call: { query: 'float16[2, 2, 2, 2]', weights: 'float32[2, 2, 2]', blockTableOptional: 'int32[3, 2]', layoutQueryOptional: 'BSND' }, message: 'blockTableOptional has shape [3, 2], but its B (axis 0) must be 2, as in query' },
+    { rule: 6, status: 161002, param: 'sparseIndicesOut', call: { query: 'float16[2, 2, 2, 2]', weights: 'float32[2, 2, 2]', layoutQueryOptional: 'BSND' }, message: 'sparseIndicesOut has shape [2, 2, 2], but must have 4 axes: [B, S1, N2, sparseCount] (layoutQueryOptional is BSND)' },
+    { rule: 7, status: 161002, param: 'sparseIndicesOut', call: { layoutQueryOptional: 'TND' }, message: 'sparseIndicesOut has shape [2, 2, 2], but its sparseCount (axis 2) must be 1 (layoutQueryOptional is TND)' },
+  ],
+});
+
+validate('aclnnLightningIndexerGrad', ops.lightningIndexerGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', dy: 'float16[2, 2, 2]', sparseIndices: 'int32[2, 2]', weights: 'float16[2, 2]', actualSeqQLenOptional: null, actualSeqKvLenOptional: null, headNum: 1, inputLayout: '', sparseMode: 0, preTokens: 1, nextTokens: 1, deterministic: false, dqOut: 'float16[2, 2, 2]', dkOut: 'float16[2, 2, 2]', dweightsOut: 'float16[2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dy: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sparseIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weights: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqQLenOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    actualSeqKvLenOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    inputLayout: { null: 161001 },
+    dqOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dkOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dweightsOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key', call: { key: 'float16[2, 2, 3]' }, message: 'key has shape [2, 2, 3], but must be [B, S2, N2, D] or [T2, N2, D], with D = 2 as in query' },
+    { rule: 1, status: 161002, param: 'dy', call: { dy: 'float16[2, 2, 3]' }, message: 'dy has shape [2, 2, 3], but must be [B, S1, N1, D] or [T1, N1, D], with N1 = 2 as in query, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 2, status: 161002, param: 'sparseIndices', call: { sparseIndices: 'int32[3, 2]' }, message: 'sparseIndices has shape [3, 2], but must be [B, S1, K] or [T1, K], with T1 = 2 as in query' },
+    { rule: 3, status: 161002, param: 'weights', call: { weights: 'float16[2, 3]' }, message: 'weights has shape [2, 3], but must be [B, S1, N1] or [T1, N1], with N1 = 2 as in query, T1 = 2 as in query' },
+    { rule: 4, status: 161002, param: 'dqOut', call: { dqOut: 'bfloat16[2, 2, 2]' }, message: 'dqOut has dtype bfloat16, but must have float16 like query' },
+    { rule: 5, status: 161002, param: 'dkOut', call: { dkOut: 'bfloat16[2, 2, 2]' }, message: 'dkOut has dtype bfloat16, but must have float16 like key' },
+    { rule: 6, status: 161002, param: 'dweightsOut', call: { dweightsOut: 'bfloat16[2, 2]' }, message: 'dweightsOut has dtype bfloat16, but must have float16 like weights' },
+  ],
+});
+
+validate('aclnnLightningIndexerV2', ops.lightningIndexerV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { q: 'float16[2, 2, 2]', k: 'float16[2, 2, 2]', w: 'float32[2, 2]', cuSeqlensQOptional: null, cuSeqlensKOptional: null, sequsedQOptional: null, sequsedKOptional: null, cmpResidualKOptional: null, blockTableOptional: null, outputIdxOffsetOptional: null, metadataOptional: null, topk: 1, maxSeqlenQ: 1, layoutQ: '', layoutK: '', maskMode: 0, cmpRatio: 1, returnValue: 1, sparseIndices: 'int32[2, 2, 2]', sparseValues: 'int32[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    q: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    k: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    w: { null: 161001, dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cuSeqlensQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cmpResidualKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    blockTableOptional: { dtypes: { all: 'int32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    outputIdxOffsetOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    metadataOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    layoutQ: { null: 161001 },
+    layoutK: { null: 161001 },
+    sparseIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sparseValues: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'q', call: { layoutQ: 'BSND' }, message: 'q has shape [2, 2, 2], but must have 4 axes: [B, S1, N1, D] (layoutQ is BSND)' },
+    { rule: 1, status: 161002, param: 'q', call: { q: 'float16[2, 2, 2, 2]', layoutQ: 'TND' }, message: 'q has shape [2, 2, 2, 2], but must have 3 axes: [T1, N1, D] (layoutQ is TND)' },
+    { rule: 2, status: 161002, param: 'k', call: { layoutK: 'PA_BBND' }, message: 'k has shape [2, 2, 2], but must have 4 axes: [BlockNum, BlockSize, N2, D] (layoutK is PA_BBND)' },
+    { rule: 3, status: 161002, param: 'k', call: { layoutK: 'BSND' }, message: 'k has shape [2, 2, 2], but must have 4 axes: [B, S2, N2, D] (layoutK is BSND)' },
+    { rule: 4, status: 161002, param: 'k', call: { k: 'float16[2, 2, 2, 2]', layoutK: 'TND' }, message: 'k has shape [2, 2, 2, 2], but must have 3 axes: [T2, N2, D] (layoutK is TND)' },
+    { rule: 5, status: 161002, param: 'w', call: { w: 'float32[2, 2, 3]', layoutQ: 'TND' }, message: 'w has shape [2, 2, 3], but must be [B, S1, N1] or [T1, N1], with B = 2 as in w, S1 = 2 as in w, N1 = 2 as in q, T1 = 2 as in q' },
+    { rule: 6, status: 161002, param: 'cuSeqlensQOptional', call: { cuSeqlensQOptional: 'int32[0]' }, message: 'cuSeqlensQOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 7, status: 161002, param: 'cuSeqlensKOptional', call: { cuSeqlensKOptional: 'int32[0]' }, message: 'cuSeqlensKOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 8, status: 161002, param: 'sequsedQOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedQOptional: 'int32[2]' }, message: 'sequsedQOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 9, status: 161002, param: 'sequsedKOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedKOptional: 'int32[2]' }, message: 'sequsedKOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 10, status: 161002, param: 'cmpResidualKOptional', call: { cuSeqlensQOptional: 'int32[2]', cmpResidualKOptional: 'int32[2]' }, message: 'cmpResidualKOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 11, status: 161002, param: 'outputIdxOffsetOptional', call: { cuSeqlensQOptional: 'int32[2]', outputIdxOffsetOptional: 'int32[2]' }, message: 'outputIdxOffsetOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 12, status: 161002, param: 'metadataOptional', call: { cuSeqlensQOptional: 'int32[2]', metadataOptional: 'int32[2, 2]' }, message: 'metadataOptional has shape [2, 2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 13, status: 161002, param: 'sparseIndices', call: { q: 'float16[2, 2, 2, 2]', layoutQ: 'BSND' }, message: 'sparseIndices has shape [2, 2, 2], but must have 4 axes: [B, S1, N2, topk] (layoutQ is BSND)' },
+    { rule: 14, status: 161002, param: 'sparseIndices', call: { layoutQ: 'TND' }, message: 'sparseIndices has shape [2, 2, 2], but its topk (axis 2) must be 1 (layoutQ is TND)' },
+    { rule: 15, status: 161002, param: 'sparseValues', call: { q: 'float16[2, 2, 2, 2]', layoutQ: 'BSND', sparseIndices: 'int32[2, 2, 2, 1]' }, message: 'sparseValues has shape [2, 2, 2], but must have 4 axes: [B, S1, N2, topk] (layoutQ is BSND)' },
+    { rule: 16, status: 161002, param: 'sparseValues', call: { layoutQ: 'TND', sparseIndices: 'int32[2, 2, 1]' }, message: 'sparseValues has shape [2, 2, 2], but its topk (axis 2) must be 1 (layoutQ is TND)' },
+  ],
+});
+
+validate('aclnnLightningIndexerV2Metadata', ops.lightningIndexerV2Metadata, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { cuSeqlensQOptional: null, cuSeqlensKOptional: null, sequsedQOptional: null, sequsedKOptional: null, cmpResidualKOptional: null, numHeadsQ: 1, numHeadsK: 1, headDim: 0, topk: 1, batchSize: 1, maxSeqlenQ: 1, maxSeqlenK: 1, layoutQOptional: null, layoutKOptional: null, maskMode: 0, cmpRatio: 1 },
+  outputs: { metaData: 'int32[1024]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    cuSeqlensQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cmpResidualKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    metaData: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'metaData', call: { metaData: 'int32[1025]' }, message: 'metaData has shape [1025], but its axis 0 must be 1024' },
+  ],
+});
+
+validate('aclnnMaskedCausalConv1d', ops.maskedCausalConv1d, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x: 'float16[2, 2, 2]', weight: 'float16[2, 2]', maskOptional: null },
+  outputs: { out: 'float16[2, 2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    maskOptional: { dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    out: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'weight', call: { weight: 'float16[2, 3]' }, message: 'weight has shape [2, 3], but its H (axis 1) must be 2, as in x' },
+    { rule: 1, status: 161002, param: 'maskOptional', call: { maskOptional: 'bool[2, 3]' }, message: 'maskOptional has shape [2, 3], but its S (axis 1) must be 2, as in x' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'bfloat16[2, 2, 2]' }, message: 'out has dtype bfloat16, but must have float16 like x' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but its H (axis 2) must be 2, as in x' },
+  ],
+});
+
+validate('aclnnMaskedCausalConv1dBackward', ops.maskedCausalConv1dBackward, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { gradY: 'float16[2, 2, 2]', x: 'float16[2, 2, 2]', weight: 'float16[2, 2]', maskOptional: null },
+  outputs: { gradXOut: 'float16[2, 2, 2]', gradWeightOut: 'float16[2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    gradY: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    maskOptional: { dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    gradXOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradWeightOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'weight', call: { weight: 'float16[2, 3]' }, message: 'weight has shape [2, 3], but its H (axis 1) must be 2, as in gradY' },
+    { rule: 1, status: 161002, param: 'maskOptional', call: { maskOptional: 'bool[2, 3]' }, message: 'maskOptional has shape [2, 3], but its S (axis 1) must be 2, as in gradY' },
+    { rule: 2, status: 161002, param: 'gradXOut', call: { gradXOut: 'bfloat16[2, 2, 2]' }, message: 'gradXOut has dtype bfloat16, but must have float16 like gradY' },
+    { rule: 3, status: 161002, param: 'gradXOut', call: { gradXOut: 'float16[2, 2, 3]' }, message: 'gradXOut has shape [2, 2, 3], but must have [2, 2, 2] like gradY' },
+    { rule: 4, status: 161002, param: 'gradWeightOut', call: { gradWeightOut: 'bfloat16[2, 2]' }, message: 'gradWeightOut has dtype bfloat16, but must have float16 like gradY' },
+    { rule: 5, status: 161002, param: 'gradWeightOut', call: { gradWeightOut: 'float16[2, 3]' }, message: 'gradWeightOut has shape [2, 3], but must have [2, 2] like weight' },
   ],
 });
 
@@ -1068,8 +1893,110 @@ validate('aclnnMaskedSoftmaxWithRelPosBias', ops.maskedSoftmaxWithRelPosBias, {
   ],
 });
 
+validate('aclnnMlaPreprocess', ops.mlaPreprocess, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { input: 'float16[2, 2]', gamma0: 'float16[2]', beta0: 'float16[2]', quantScale0: 'float16[2]', quantOffset0: 'int8[2]', wdqkv: 'float16[2, 2] FRACTAL_NZ', deScale0: 'float32[2]', bias0: 'int32[2]', gamma1: 'float16[2]', beta1: 'float16[2]', quantScale1: 'float16[2]', quantOffset1: 'int8[2]', wuq: 'float16[2, 2] FRACTAL_NZ', deScale1: 'float32[2]', bias1: 'int32[2]', gamma2: 'float16[2]', cos: 'float16[2, 64]', sin: 'float16[2, 64]', wuk: 'float16[2, 2, 2]', kvCache: 'float16[2, 2, 2, 2]', kvCacheRope: null, slotMapping: 'int32[2]', ctkvScale: 'float16[2]', qNopeScale: 'float16[2]', wdqDim: 0, qRopeDim: 0, kRopeDim: 0, epsilon: 0.5, qRotaryCoeff: 1, kRotaryCoeff: 1, transposeWdq: false, transposeWuq: false, transposeWuk: false, cacheMode: 0, quantMode: 0, doRmsNorm: false, wdkvSplitCount: 1, qOut: 'float16[2, 2, 2]', kvCacheOut: 'float16[2, 2, 2, 2]', qRopeOut: 'float16[2, 2, 2]', krCacheOut: 'float16[2, 2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    input: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma0: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    beta0: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantScale0: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantOffset0: { null: 161001, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    wdqkv: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
+    deScale0: { null: 161001, dtypes: { all: 'float32 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias0: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    beta1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantScale1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantOffset1: { null: 161001, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    wuq: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
+    deScale1: { null: 161001, dtypes: { all: 'float32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias1: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cos: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sin: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    wuk: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kvCache: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    kvCacheRope: { dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'], sample: 'float16[2, 2, 2, 2]' },
+    slotMapping: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    ctkvScale: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    qNopeScale: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    qOut: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kvCacheOut: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    qRopeOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    krCacheOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gamma0', call: { gamma0: 'float16[3]' }, message: 'gamma0 has shape [3], but its HiddenSize (axis 0) must be 2, as in input' },
+    { rule: 1, status: 161002, param: 'beta0', call: { beta0: 'float16[3]' }, message: 'beta0 has shape [3], but its HiddenSize (axis 0) must be 2, as in input' },
+    { rule: 2, status: 161002, param: 'deScale0', call: { gamma1: 'float16[3]' }, message: 'deScale0 has shape [2], but its QLoraDim + KeyTotalDim (axis 0) gives no whole KeyTotalDim, with QLoraDim = 3 as in gamma1' },
+    { rule: 3, status: 161002, param: 'bias0', call: { bias0: 'int32[3]' }, message: 'bias0 has shape [3], but its QLoraDim + KeyTotalDim (axis 0) must be 2, with QLoraDim = 2 as in gamma1, KeyTotalDim = 0 as in deScale0' },
+    { rule: 4, status: 161002, param: 'beta1', call: { beta1: 'float16[3]' }, message: 'beta1 has shape [3], but its QLoraDim (axis 0) must be 2, as in gamma1' },
+    { rule: 5, status: 161002, param: 'cos', call: { cos: 'float16[2, 65]' }, message: 'cos has shape [2, 65], but its axis 1 must be 64' },
+    { rule: 6, status: 161002, param: 'sin', call: { sin: 'float16[2, 65]' }, message: 'sin has shape [2, 65], but its axis 1 must be 64' },
+    { rule: 7, status: 161002, param: 'slotMapping', call: { slotMapping: 'int32[3]' }, message: 'slotMapping has shape [3], but its TokenNum (axis 0) must be 2, as in input' },
+    { rule: 8, status: 161002, param: 'qOut', call: { qOut: 'bfloat16[2, 2, 2]' }, message: 'qOut has dtype bfloat16, but must have float16 like input' },
+    { rule: 9, status: 161002, param: 'kvCacheOut', call: { kvCacheOut: 'bfloat16[2, 2, 2, 2]' }, message: 'kvCacheOut has dtype bfloat16, but must have float16 like input' },
+    { rule: 10, status: 161002, param: 'qRopeOut', call: { qRopeOut: 'bfloat16[2, 2, 2]' }, message: 'qRopeOut has dtype bfloat16, but must have float16 like input' },
+    { rule: 11, status: 161002, param: 'krCacheOut', call: { krCacheOut: 'bfloat16[2, 2, 2, 2]' }, message: 'krCacheOut has dtype bfloat16, but must have float16 like input' },
+  ],
+});
+
+validate('aclnnMlaPreprocessV2', ops.mlaPreprocessV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { input: 'float16[2, 2]', gamma0: 'float16[2]', beta0: 'float16[2]', quantScale0: 'float16[2]', quantOffset0: 'int8[2]', wdqkv: 'float16[2, 2] FRACTAL_NZ', deScale0: 'float32[2]', bias0: 'int32[2]', gamma1: 'float16[2]', beta1: 'float16[2]', quantScale1: 'float16[2]', quantOffset1: 'int8[2]', wuq: 'float16[2, 2] FRACTAL_NZ', deScale1: 'float32[2]', bias1: 'int32[2]', gamma2: 'float16[2]', cos: 'float16[2, 64]', sin: 'float16[2, 64]', wuk: 'float16[2, 2, 2]', kvCache: 'float16[2, 2, 2, 2]', kvCacheRope: null, slotMapping: 'int32[2]', ctkvScale: 'float16[2]', qNopeScale: 'float16[2]', wdqDim: 0, qRopeDim: 0, kRopeDim: 0, epsilon: 0.5, qRotaryCoeff: 1, kRotaryCoeff: 1, transposeWdq: false, transposeWuq: false, transposeWuk: false, cacheMode: 0, quantMode: 0, doRmsNorm: false, wdkvSplitCount: 1, qDownOutFlag: false, qOut: 'float16[2, 2, 2]', kvCacheOut: 'float16[2, 2, 2, 2]', qRopeOut: 'float16[2, 2, 2]', krCacheOut: 'float16[2, 2, 2, 2]', qDownOut: 'float16[2, 1536]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    input: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma0: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    beta0: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantScale0: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantOffset0: { null: 161001, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    wdqkv: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
+    deScale0: { null: 161001, dtypes: { all: 'float32 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias0: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    beta1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantScale1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantOffset1: { null: 161001, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    wuq: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
+    deScale1: { null: 161001, dtypes: { all: 'float32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias1: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gamma2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cos: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sin: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    wuk: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kvCache: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    kvCacheRope: { dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'], sample: 'float16[2, 2, 2, 2]' },
+    slotMapping: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    ctkvScale: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    qNopeScale: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    qOut: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kvCacheOut: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    qRopeOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    krCacheOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    qDownOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gamma0', call: { gamma0: 'float16[3]' }, message: 'gamma0 has shape [3], but its HiddenSize (axis 0) must be 2, as in input' },
+    { rule: 1, status: 161002, param: 'beta0', call: { beta0: 'float16[3]' }, message: 'beta0 has shape [3], but its HiddenSize (axis 0) must be 2, as in input' },
+    { rule: 2, status: 161002, param: 'deScale0', call: { gamma1: 'float16[3]' }, message: 'deScale0 has shape [2], but its QLoraDim + KeyTotalDim (axis 0) gives no whole KeyTotalDim, with QLoraDim = 3 as in gamma1' },
+    { rule: 3, status: 161002, param: 'bias0', call: { bias0: 'int32[3]' }, message: 'bias0 has shape [3], but its QLoraDim + KeyTotalDim (axis 0) must be 2, with QLoraDim = 2 as in gamma1, KeyTotalDim = 0 as in deScale0' },
+    { rule: 4, status: 161002, param: 'beta1', call: { beta1: 'float16[3]' }, message: 'beta1 has shape [3], but its QLoraDim (axis 0) must be 2, as in gamma1' },
+    { rule: 5, status: 161002, param: 'cos', call: { cos: 'float16[2, 65]' }, message: 'cos has shape [2, 65], but its axis 1 must be 64' },
+    { rule: 6, status: 161002, param: 'sin', call: { sin: 'float16[2, 65]' }, message: 'sin has shape [2, 65], but its axis 1 must be 64' },
+    { rule: 7, status: 161002, param: 'slotMapping', call: { slotMapping: 'int32[3]' }, message: 'slotMapping has shape [3], but its TokenNum (axis 0) must be 2, as in input' },
+    { rule: 8, status: 161002, param: 'qOut', call: { qOut: 'bfloat16[2, 2, 2]' }, message: 'qOut has dtype bfloat16, but must have float16 like input' },
+    { rule: 9, status: 161002, param: 'kvCacheOut', call: { kvCacheOut: 'bfloat16[2, 2, 2, 2]' }, message: 'kvCacheOut has dtype bfloat16, but must have float16 like input' },
+    { rule: 10, status: 161002, param: 'qRopeOut', call: { qRopeOut: 'bfloat16[2, 2, 2]' }, message: 'qRopeOut has dtype bfloat16, but must have float16 like input' },
+    { rule: 11, status: 161002, param: 'krCacheOut', call: { krCacheOut: 'bfloat16[2, 2, 2, 2]' }, message: 'krCacheOut has dtype bfloat16, but must have float16 like input' },
+    { rule: 12, status: 161002, param: 'qDownOut', call: { qDownOut: 'float16[2, 1537]' }, message: 'qDownOut has shape [2, 1537], but its axis 1 must be 1536' },
+  ],
+});
+
 validate('aclnnMlaProlog', ops.mlaProlog, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { tokenX: 'bfloat16[2, 32]', weightDq: 'bfloat16[32, 16] FRACTAL_NZ', weightUqQr: 'bfloat16[16, 32] FRACTAL_NZ', weightUk: 'bfloat16[1, 16, 16]', weightDkvKr: 'bfloat16[32, 32] FRACTAL_NZ', rmsnormGammaCq: 'bfloat16[16]', rmsnormGammaCkv: 'bfloat16[16]', ropeSin: 'bfloat16[2, 16]', ropeCos: 'bfloat16[2, 16]', cacheIndex: 'int64[2, 2]', kvCacheRef: 'bfloat16[1, 16, 1, 16]', krCacheRef: 'bfloat16[1, 16, 1, 16]', dequantScaleXOptional: null, dequantScaleWDqOptional: null, dequantScaleWUqQrOptional: null, dequantScaleWDkvKrOptional: null, quantScaleCkvOptional: null, quantScaleCkrOptional: null, smoothScalesCqOptional: null, rmsnormEpsilonCq: 0.00001, rmsnormEpsilonCkv: 0.00001, cacheModeOptional: 'PA_BSND' },
   outputs: { queryOut: 'bfloat16[2, 1, 16]', queryRopeOut: 'bfloat16[2, 1, 16]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -1114,7 +2041,7 @@ validate('aclnnMlaProlog', ops.mlaProlog, {
 });
 
 validate('aclnnMlaPrologV2', ops.mlaPrologV2, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '8.5.0',
   valid: { tokenX: 'bfloat16[2, 32]', weightDq: 'bfloat16[32, 16] FRACTAL_NZ', weightUqQr: 'bfloat16[16, 32] FRACTAL_NZ', weightUk: 'bfloat16[1, 16, 16]', weightDkvKr: 'bfloat16[32, 32] FRACTAL_NZ', rmsnormGammaCq: 'bfloat16[16]', rmsnormGammaCkv: 'bfloat16[16]', ropeSin: 'bfloat16[2, 16]', ropeCos: 'bfloat16[2, 16]', cacheIndex: 'int64[2, 2]', kvCacheRef: 'bfloat16[1, 16, 1, 16]', krCacheRef: 'bfloat16[1, 16, 1, 16]', dequantScaleXOptional: null, dequantScaleWDqOptional: null, dequantScaleWUqQrOptional: null, dequantScaleWDkvKrOptional: null, quantScaleCkvOptional: null, quantScaleCkrOptional: null, smoothScalesCqOptional: null, rmsnormEpsilonCq: 0.00001, rmsnormEpsilonCkv: 0.00001, cacheModeOptional: 'PA_BSND' },
   outputs: { queryOut: 'bfloat16[2, 1, 16]', queryRopeOut: 'bfloat16[2, 1, 16]', dequantScaleQNopeOutOptional: null },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -1160,7 +2087,7 @@ validate('aclnnMlaPrologV2', ops.mlaPrologV2, {
 });
 
 validate('aclnnMlaPrologV2WeightNz', ops.mlaPrologV2WeightNz, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { tokenX: 'bfloat16[2, 32]', weightDq: 'bfloat16[32, 16] FRACTAL_NZ', weightUqQr: 'bfloat16[16, 32] FRACTAL_NZ', weightUk: 'bfloat16[1, 16, 16]', weightDkvKr: 'bfloat16[32, 32] FRACTAL_NZ', rmsnormGammaCq: 'bfloat16[16]', rmsnormGammaCkv: 'bfloat16[16]', ropeSin: 'bfloat16[2, 16]', ropeCos: 'bfloat16[2, 16]', cacheIndex: 'int64[2, 2]', kvCacheRef: 'bfloat16[1, 16, 1, 16]', krCacheRef: 'bfloat16[1, 16, 1, 16]', dequantScaleXOptional: null, dequantScaleWDqOptional: null, dequantScaleWUqQrOptional: null, dequantScaleWDkvKrOptional: null, quantScaleCkvOptional: null, quantScaleCkrOptional: null, smoothScalesCqOptional: null, rmsnormEpsilonCq: 0.00001, rmsnormEpsilonCkv: 0.00001, cacheModeOptional: 'PA_BSND' },
   outputs: { queryOut: 'bfloat16[2, 1, 16]', queryRopeOut: 'bfloat16[2, 1, 16]', dequantScaleQNopeOutOptional: null },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -1206,8 +2133,8 @@ validate('aclnnMlaPrologV2WeightNz', ops.mlaPrologV2WeightNz, {
 });
 
 validate('aclnnMlaPrologV3', ops.mlaPrologV3, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
-  valid: { tokenX: 'bfloat16[2, 32]', weightDq: 'bfloat16[32, 16] FRACTAL_NZ', weightUqQr: 'bfloat16[16, 32] FRACTAL_NZ', weightUk: 'bfloat16[1, 16, 16]', weightDkvKr: 'bfloat16[32, 32] FRACTAL_NZ', rmsnormGammaCq: 'bfloat16[16]', rmsnormGammaCkv: 'bfloat16[16]', ropeSin: 'bfloat16[2, 16]', ropeCos: 'bfloat16[2, 16]', kvCacheRef: 'bfloat16[1, 16, 1, 16]', krCacheRef: 'bfloat16[1, 16, 1, 16]', cacheIndexOptional: null, dequantScaleXOptional: null, dequantScaleWDqOptional: null, dequantScaleWUqQrOptional: null, dequantScaleWDkvKrOptional: null, quantScaleCkvOptional: null, quantScaleCkrOptional: null, smoothScalesCqOptional: null, actualSeqLenOptional: null, rmsnormEpsilonCq: 0.00001, rmsnormEpsilonCkv: 0.00001, cacheModeOptional: 'PA_BSND', queryNormFlag: false, weightQuantMode: 0, kvCacheQuantMode: 0, queryQuantMode: 0, ckvkrRepoMode: 0, quantScaleRepoMode: 0, tileSize: 128, kNopeClipAlpha: 1, qcQrScale: 1, kcScale: 1 },
+  product: 'atlas-a2', release: '8.5.0',
+  valid: { tokenX: 'bfloat16[2, 32]', weightDq: 'bfloat16[32, 16] FRACTAL_NZ', weightUqQr: 'bfloat16[16, 32] FRACTAL_NZ', weightUk: 'bfloat16[1, 16, 16]', weightDkvKr: 'bfloat16[32, 32] FRACTAL_NZ', rmsnormGammaCq: 'bfloat16[16]', rmsnormGammaCkv: 'bfloat16[16]', ropeSin: 'bfloat16[2, 16]', ropeCos: 'bfloat16[2, 16]', kvCacheRef: 'bfloat16[1, 16, 1, 16]', krCacheRef: 'bfloat16[1, 16, 1, 16]', cacheIndexOptional: null, dequantScaleXOptional: null, dequantScaleWDqOptional: null, dequantScaleWUqQrOptional: null, dequantScaleWDkvKrOptional: null, quantScaleCkvOptional: null, quantScaleCkrOptional: null, smoothScalesCqOptional: null, actualSeqLenOptional: null, kNopeClipAlphaOptional: null, rmsnormEpsilonCq: 0.00001, rmsnormEpsilonCkv: 0.00001, cacheModeOptional: 'PA_BSND', queryNormFlag: false, weightQuantMode: 0, kvCacheQuantMode: 0, queryQuantMode: 0, ckvkrRepoMode: 0, quantScaleRepoMode: 0, tileSize: 128, kNopeClipAlpha: 1, qcQrScale: 1, kcScale: 1 },
   outputs: { queryOut: 'bfloat16[2, 1, 16]', queryRopeOut: 'bfloat16[2, 1, 16]', dequantScaleQNopeOut: null, queryNormOut: null, dequantScaleQNormOut: null },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
@@ -1253,34 +2180,37 @@ validate('aclnnMlaPrologV3', ops.mlaPrologV3, {
 });
 
 validate('aclnnMlaPrologV3WeightNz', ops.mlaPrologV3WeightNz, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
-  valid: { tokenX: 'bfloat16[2, 32]', weightDq: 'bfloat16[32, 16] FRACTAL_NZ', weightUqQr: 'bfloat16[16, 32] FRACTAL_NZ', weightUk: 'bfloat16[1, 16, 16]', weightDkvKr: 'bfloat16[32, 32] FRACTAL_NZ', rmsnormGammaCq: 'bfloat16[16]', rmsnormGammaCkv: 'bfloat16[16]', ropeSin: 'bfloat16[2, 16]', ropeCos: 'bfloat16[2, 16]', kvCacheRef: 'bfloat16[1, 16, 1, 16]', krCacheRef: 'bfloat16[1, 16, 1, 16]', cacheIndexOptional: null, dequantScaleXOptional: null, dequantScaleWDqOptional: null, dequantScaleWUqQrOptional: null, dequantScaleWDkvKrOptional: null, quantScaleCkvOptional: null, quantScaleCkrOptional: null, smoothScalesCqOptional: null, actualSeqLenOptional: null, rmsnormEpsilonCq: 0.00001, rmsnormEpsilonCkv: 0.00001, cacheModeOptional: 'PA_BSND', queryNormFlag: false, weightQuantMode: 0, kvCacheQuantMode: 0, queryQuantMode: 0, ckvkrRepoMode: 0, quantScaleRepoMode: 0, tileSize: 128, kNopeClipAlpha: 1, qcQrScale: 1, kcScale: 1 },
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { tokenX: 'bfloat16[2, 32]', weightDq: 'bfloat16[32, 16] FRACTAL_NZ', weightUqQr: 'bfloat16[16, 32] FRACTAL_NZ', weightUk: 'bfloat16[1, 16, 16]', weightDkvKr: 'bfloat16[32, 32] FRACTAL_NZ', rmsnormGammaCq: 'bfloat16[16]', rmsnormGammaCkv: 'bfloat16[16]', ropeSin: 'bfloat16[2, 16]', ropeCos: 'bfloat16[2, 16]', kvCacheRef: 'bfloat16[1, 16, 1, 16]', krCacheRef: 'bfloat16[1, 16, 1, 16]', cacheIndexOptional: null, dequantScaleXOptional: null, dequantScaleWDqOptional: null, dequantScaleWUqQrOptional: null, dequantScaleWDkvKrOptional: null, quantScaleCkvOptional: null, quantScaleCkrOptional: null, smoothScalesCqOptional: null, actualSeqLenOptional: null, kNopeClipAlphaOptional: null, rmsnormEpsilonCq: 0.00001, rmsnormEpsilonCkv: 0.00001, cacheModeOptional: 'PA_BSND', queryNormFlag: false, weightQuantMode: 0, kvCacheQuantMode: 0, queryQuantMode: 0, ckvkrRepoMode: 0, quantScaleRepoMode: 0, tileSize: 128, kNopeClipAlpha: 1, qcQrScale: 1, kcScale: 1 },
   outputs: { queryOut: 'bfloat16[2, 1, 16]', queryRopeOut: 'bfloat16[2, 1, 16]', dequantScaleQNopeOutOptional: null, queryNormOutOptional: null, dequantScaleQNormOutOptional: null },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    tokenX: { null: 161001, dtypes: { all: 'bfloat16 int8' } },
-    weightDq: { null: 161001, formats: ['FRACTAL_NZ'] },
-    weightUqQr: { null: 161001, dtypes: { all: 'bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    tokenX: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' } },
+    weightDq: { null: 161001, dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' }, formats: ['FRACTAL_NZ'] },
+    weightUqQr: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' }, formats: ['FRACTAL_NZ'] },
     weightUk: { null: 161001, dtypes: { all: 'bfloat16' } },
-    weightDkvKr: { null: 161001, formats: ['FRACTAL_NZ'] },
+    weightDkvKr: { null: 161001, dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' }, formats: ['FRACTAL_NZ'] },
     rmsnormGammaCq: { null: 161001, dtypes: { all: 'bfloat16' } },
     rmsnormGammaCkv: { null: 161001, dtypes: { all: 'bfloat16' } },
     ropeSin: { null: 161001, dtypes: { all: 'bfloat16' } },
     ropeCos: { null: 161001, dtypes: { all: 'bfloat16' } },
-    kvCacheRef: { null: 161001, dtypes: { all: 'bfloat16 int8' } },
+    kvCacheRef: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' } },
     krCacheRef: { null: 161001, dtypes: { all: 'bfloat16 int8' } },
     cacheIndexOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
-    dequantScaleXOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    dequantScaleWDqOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    dequantScaleWUqQrOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    dequantScaleWDkvKrOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    dequantScaleXOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
+    dequantScaleWDqOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
+    dequantScaleWUqQrOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
+    dequantScaleWDkvKrOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
     quantScaleCkvOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     quantScaleCkrOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     smoothScalesCqOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    queryOut: { null: 161001, dtypes: { all: 'bfloat16 int8' } },
+    actualSeqLenOptional: { dtypes: { 'ascend-950': 'int32' }, sample: 'float32[2, 2]' },
+    kNopeClipAlphaOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    queryOut: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' } },
     queryRopeOut: { null: 161001, dtypes: { all: 'bfloat16' } },
     dequantScaleQNopeOutOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    dequantScaleQNormOutOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    queryNormOutOptional: { dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' }, sample: 'float32[2, 2]' },
+    dequantScaleQNormOutOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
   },
   rules: [
     { rule: 0, status: 161002, param: 'weightDq', call: { weightDq: 'float32[32, 16] FRACTAL_NZ' }, message: 'weightDq has dtype float32, but must have bfloat16 like tokenX' },
@@ -1350,8 +2280,147 @@ validate('aclnnMultiScaleDeformableAttnFunction', ops.multiScaleDeformableAttnFu
   ],
 });
 
+validate('aclnnNormRopeConcat', ops.normRopeConcat, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float32[2, 2, 2, 2]', key: 'float32[2, 2, 2, 2]', value: 'float32[2, 2, 2, 2]', encoderQuery: 'float32[2, 2, 2, 2]', encoderKey: 'float32[2, 2, 2, 2]', encoderValue: 'float32[2, 2, 2, 2]', normQueryWeight: null, normQueryBias: null, normKeyWeight: null, normKeyBias: null, normAddedQueryWeight: null, normAddedQueryBias: null, normAddedKeyWeight: null, normAddedKeyBias: null, ropeSin: 'float32[2, 2]', ropeCos: 'float32[2, 2]', normType: 0, normAddedType: 0, ropeType: 0, concatOrder: 1, eps: 0.5, isTraining: false, normQueryMean: 'float32[2]', normQueryRstd: 'float32[2]', normKeyMean: 'float32[2]', normKeyRstd: 'float32[2]', normAddedQueryMean: 'float32[2]', normAddedQueryRstd: 'float32[2]', normAddedKeyMean: 'float32[2]', normAddedKeyRstd: 'float32[2]' },
+  outputs: { queryOutput: 'float32[2, 2, 2, 2]', keyOutput: 'float32[2, 2, 2, 2]', valueOutput: 'float32[2, 2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    encoderQuery: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    encoderKey: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    encoderValue: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normQueryWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normQueryBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normKeyWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normKeyBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normAddedQueryWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normAddedQueryBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normAddedKeyWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normAddedKeyBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    ropeSin: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    ropeCos: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    valueOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normQueryMean: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normQueryRstd: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normKeyMean: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normKeyRstd: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normAddedQueryMean: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normAddedQueryRstd: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normAddedKeyMean: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    normAddedKeyRstd: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key', call: { key: 'float32[2, 2, 2, 3]' }, message: 'key has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+    { rule: 1, status: 161002, param: 'value', call: { value: 'float32[2, 2, 2, 3]' }, message: 'value has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+    { rule: 2, status: 161002, param: 'encoderQuery', call: { encoderQuery: 'float32[2, 2, 2, 3]' }, message: 'encoderQuery has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+    { rule: 3, status: 161002, param: 'encoderKey', call: { encoderKey: 'float32[2, 2, 2, 3]' }, message: 'encoderKey has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+    { rule: 4, status: 161002, param: 'encoderValue', call: { encoderValue: 'float32[2, 2, 2, 3]' }, message: 'encoderValue has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+    { rule: 5, status: 161002, param: 'normQueryWeight', call: { normQueryWeight: 'float32[3]' }, message: 'normQueryWeight has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 6, status: 161002, param: 'normQueryBias', call: { normQueryBias: 'float32[3]' }, message: 'normQueryBias has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 7, status: 161002, param: 'normKeyWeight', call: { normKeyWeight: 'float32[3]' }, message: 'normKeyWeight has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 8, status: 161002, param: 'normKeyBias', call: { normKeyBias: 'float32[3]' }, message: 'normKeyBias has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 9, status: 161002, param: 'normAddedQueryWeight', call: { normAddedQueryWeight: 'float32[3]' }, message: 'normAddedQueryWeight has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 10, status: 161002, param: 'normAddedQueryBias', call: { normAddedQueryBias: 'float32[3]' }, message: 'normAddedQueryBias has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 11, status: 161002, param: 'normAddedKeyWeight', call: { normAddedKeyWeight: 'float32[3]' }, message: 'normAddedKeyWeight has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 12, status: 161002, param: 'normAddedKeyBias', call: { normAddedKeyBias: 'float32[3]' }, message: 'normAddedKeyBias has shape [3], but its D (axis 0) must be 2, as in query' },
+    { rule: 13, status: 161002, param: 'queryOutput', call: { queryOutput: 'float16[2, 2, 2, 2]' }, message: 'queryOutput has dtype float16, but must have float32 like query' },
+    { rule: 14, status: 161002, param: 'keyOutput', call: { keyOutput: 'float16[2, 2, 2, 2]' }, message: 'keyOutput has dtype float16, but must have float32 like key' },
+    { rule: 15, status: 161002, param: 'valueOutput', call: { valueOutput: 'float16[2, 2, 2, 2]' }, message: 'valueOutput has dtype float16, but must have float32 like value' },
+    { rule: 16, status: 161002, param: 'queryOutput', call: { queryOutput: 'float32[2, 2, 2, 3]' }, message: 'queryOutput has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+    { rule: 17, status: 161002, param: 'keyOutput', call: { keyOutput: 'float32[2, 2, 2, 3]' }, message: 'keyOutput has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+    { rule: 18, status: 161002, param: 'valueOutput', call: { valueOutput: 'float32[2, 2, 2, 3]' }, message: 'valueOutput has shape [2, 2, 2, 3], but its D (axis 3) must be 2, as in query' },
+  ],
+});
+
+validate('aclnnNormRopeConcatBackward', ops.normRopeConcatBackward, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { gradQueryOutput: 'float32[2, 2, 2, 2]', gradKeyOutput: 'float32[2, 2, 2, 2]', gradValueOutput: 'float32[2, 2, 2, 2]', query: 'float32[2, 2, 2, 2]', key: 'float32[2, 2, 2, 2]', encoderQuery: null, encoderKey: null, normQueryWeight: null, normQueryMean: null, normQueryRstd: null, normKeyWeight: null, normKeyMean: null, normKeyRstd: null, normAddedQueryWeight: null, normAddedQueryMean: null, normAddedQueryRstd: null, normAddedKeyWeight: null, normAddedKeyMean: null, normAddedKeyRstd: null, ropeSin: null, ropeCos: null, normType: 0, normAddedType: 0, ropeType: 0, concatOrder: 1, gradValue: 'float32[2, 2, 2, 2]' },
+  outputs: { gradQuery: 'float32[2, 2, 2, 2]', gradKey: 'float32[2, 2, 2, 2]', gradEncoderQuery: null, gradEncoderKey: null, gradEncoderValue: null, gradNormQueryWeight: null, gradNormQueryBias: null, gradNormKeyWeight: null, gradNormKeyBias: null, gradNormAddedQueryWeight: null, gradNormAddedQueryBias: null, gradNormAddedKeyWeight: null, gradNormAddedKeyBias: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    gradQueryOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradKeyOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradValueOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    query: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    encoderQuery: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    encoderKey: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normQueryWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normQueryMean: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normQueryRstd: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normKeyWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normKeyMean: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normKeyRstd: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normAddedQueryWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normAddedQueryMean: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normAddedQueryRstd: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normAddedKeyWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    normAddedKeyMean: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    normAddedKeyRstd: { dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    ropeSin: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    ropeCos: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    gradQuery: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradKey: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradValue: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradEncoderQuery: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    gradEncoderKey: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    gradEncoderValue: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2, 2]' },
+    gradNormQueryWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    gradNormQueryBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    gradNormKeyWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    gradNormKeyBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    gradNormAddedQueryWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    gradNormAddedQueryBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    gradNormAddedKeyWeight: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    gradNormAddedKeyBias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gradValueOutput', call: { gradValueOutput: 'float32[2, 2, 2, 3]' }, message: 'gradValueOutput has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 1, status: 161002, param: 'query', call: { query: 'float32[2, 2, 2, 3]' }, message: 'query has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 2, status: 161002, param: 'key', call: { key: 'float32[2, 2, 2, 3]' }, message: 'key has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 3, status: 161002, param: 'encoderQuery', call: { encoderQuery: 'float32[2, 2, 2, 3]' }, message: 'encoderQuery has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 4, status: 161002, param: 'gradQueryOutput', call: { query: 'float32[2, 3, 2, 2]' }, message: 'gradQueryOutput has shape [2, 2, 2, 2], but its SeqQuery + SeqEncoderQuery (axis 2) gives no whole SeqEncoderQuery, with SeqQuery = 3 as in query' },
+    { rule: 5, status: 161002, param: 'encoderKey', call: { encoderKey: 'float32[2, 2, 2, 3]' }, message: 'encoderKey has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 6, status: 161002, param: 'gradKeyOutput', call: { gradKeyOutput: 'float32[2, 2, 2, 3]' }, message: 'gradKeyOutput has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 7, status: 161002, param: 'normQueryWeight', call: { normQueryWeight: 'float32[3]' }, message: 'normQueryWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 8, status: 161002, param: 'normQueryMean', call: { normQueryMean: 'float32[2, 2, 2, 2]' }, message: 'normQueryMean has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 9, status: 161002, param: 'normQueryRstd', call: { normQueryRstd: 'float32[2, 2, 2, 2]' }, message: 'normQueryRstd has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 10, status: 161002, param: 'normKeyWeight', call: { normKeyWeight: 'float32[3]' }, message: 'normKeyWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 11, status: 161002, param: 'normKeyMean', call: { normKeyMean: 'float32[2, 2, 2, 2]' }, message: 'normKeyMean has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 12, status: 161002, param: 'normKeyRstd', call: { normKeyRstd: 'float32[2, 2, 2, 2]' }, message: 'normKeyRstd has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 13, status: 161002, param: 'normAddedQueryWeight', call: { normAddedQueryWeight: 'float32[3]' }, message: 'normAddedQueryWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 14, status: 161002, param: 'normAddedQueryMean', call: { gradQueryOutput: 'float32[2, 2, 4, 2]', normAddedQueryMean: 'float32[2, 2, 2, 2]' }, message: 'normAddedQueryMean has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 15, status: 161002, param: 'normAddedQueryRstd', call: { gradQueryOutput: 'float32[2, 2, 4, 2]', normAddedQueryRstd: 'float32[2, 2, 2, 2]' }, message: 'normAddedQueryRstd has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 16, status: 161002, param: 'normAddedKeyWeight', call: { normAddedKeyWeight: 'float32[3]' }, message: 'normAddedKeyWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 17, status: 161002, param: 'normAddedKeyMean', call: { gradKeyOutput: 'float32[2, 2, 4, 2]', normAddedKeyMean: 'float32[2, 2, 2, 2]' }, message: 'normAddedKeyMean has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 18, status: 161002, param: 'normAddedKeyRstd', call: { gradKeyOutput: 'float32[2, 2, 4, 2]', normAddedKeyRstd: 'float32[2, 2, 2, 2]' }, message: 'normAddedKeyRstd has shape [2, 2, 2, 2], but its axis 3 must be 1' },
+    { rule: 19, status: 161002, param: 'ropeSin', call: { ropeSin: 'float32[2, 3]' }, message: 'ropeSin has shape [2, 3], but its HeadDim (axis 1) must be 2, as in gradQueryOutput' },
+    { rule: 20, status: 161002, param: 'ropeCos', call: { ropeCos: 'float32[2, 3]' }, message: 'ropeCos has shape [2, 3], but its HeadDim (axis 1) must be 2, as in gradQueryOutput' },
+    { rule: 21, status: 161002, param: 'gradQuery', call: { gradQuery: 'float16[2, 2, 2, 2]' }, message: 'gradQuery has dtype float16, but must have float32 like gradQueryOutput' },
+    { rule: 22, status: 161002, param: 'gradKey', call: { gradKey: 'float16[2, 2, 2, 2]' }, message: 'gradKey has dtype float16, but must have float32 like gradQueryOutput' },
+    { rule: 23, status: 161002, param: 'gradValue', call: { gradValue: 'float16[2, 2, 2, 2]' }, message: 'gradValue has dtype float16, but must have float32 like gradQueryOutput' },
+    { rule: 24, status: 161002, param: 'gradQuery', call: { gradQuery: 'float32[2, 2, 2, 3]' }, message: 'gradQuery has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 25, status: 161002, param: 'gradKey', call: { gradKey: 'float32[2, 2, 2, 3]' }, message: 'gradKey has shape [2, 2, 2, 3], but its HeadDim (axis 3) must be 2, as in gradQueryOutput' },
+    { rule: 26, status: 161002, param: 'gradEncoderQuery', call: { gradEncoderQuery: 'float32[2, 2, 2, 2]' }, message: 'gradEncoderQuery has shape [2, 2, 2, 2], but its SeqEncoderQuery (axis 1) must be 0, as in gradQueryOutput' },
+    { rule: 27, status: 161002, param: 'gradEncoderKey', call: { gradEncoderKey: 'float32[2, 2, 2, 2]' }, message: 'gradEncoderKey has shape [2, 2, 2, 2], but its SeqEncoderKey (axis 1) must be 0, as in gradKeyOutput' },
+    { rule: 28, status: 161002, param: 'gradNormQueryWeight', call: { gradNormQueryWeight: 'float32[3]' }, message: 'gradNormQueryWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 29, status: 161002, param: 'gradNormQueryBias', call: { gradNormQueryBias: 'float32[3]' }, message: 'gradNormQueryBias has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 30, status: 161002, param: 'gradNormKeyWeight', call: { gradNormKeyWeight: 'float32[3]' }, message: 'gradNormKeyWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 31, status: 161002, param: 'gradNormKeyBias', call: { gradNormKeyBias: 'float32[3]' }, message: 'gradNormKeyBias has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 32, status: 161002, param: 'gradNormAddedQueryWeight', call: { gradNormAddedQueryWeight: 'float32[3]' }, message: 'gradNormAddedQueryWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 33, status: 161002, param: 'gradNormAddedQueryBias', call: { gradNormAddedQueryBias: 'float32[3]' }, message: 'gradNormAddedQueryBias has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 34, status: 161002, param: 'gradNormAddedKeyWeight', call: { gradNormAddedKeyWeight: 'float32[3]' }, message: 'gradNormAddedKeyWeight has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+    { rule: 35, status: 161002, param: 'gradNormAddedKeyBias', call: { gradNormAddedKeyBias: 'float32[3]' }, message: 'gradNormAddedKeyBias has shape [3], but its HeadDim (axis 0) must be 2, as in gradQueryOutput' },
+  ],
+});
+
 validate('aclnnNsaCompress', ops.nsaCompress, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { input: 'float16[32, 2, 16]', weight: 'float16[16, 2]', actSeqLenOptional: [32], layoutOptional: 'TND', compressBlockSize: 16, compressStride: 16, actSeqLenType: 0 },
   outputs: { output: 'float16[2, 2, 16]' },
   products: { 'atlas-a2': {} },
@@ -1377,7 +2446,7 @@ validate('aclnnNsaCompress', ops.nsaCompress, {
 });
 
 validate('aclnnNsaCompressAttention', ops.nsaCompressAttention, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', attenMaskOptional: null, topkMaskOptional: null, actualSeqQLenOptional: null, actualCmpSeqKvLenOptional: null, actualSelSeqKvLenOptional: null, scaleValue: 1, headNum: 1, inputLayout: 'TND', sparseMode: 0, compressBlockSize: 16, compressStride: 16, selectBlockSize: 16, selectBlockCount: 1 },
   outputs: { softmaxMaxOut: 'float32[2, 2, 8]', softmaxSumOut: 'float32[2, 2, 8]', attentionOutOut: 'float16[2, 2, 2]', topkIndicesOut: 'int32[2, 2, 1]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -1410,7 +2479,7 @@ validate('aclnnNsaCompressAttention', ops.nsaCompressAttention, {
 });
 
 validate('aclnnNsaCompressAttentionInfer', ops.nsaCompressAttentionInfer, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 192]', key: 'float16[1, 16, 192]', value: 'float16[1, 16, 128]', attentionMaskOptional: null, blockTableOptional: 'int32[2, 2]', actualQSeqLenOptional: null, actualCmpKvSeqLenOptional: [1], actualSelKvSeqLenOptional: null, topKMaskOptional: null, numHeads: 1, numKeyValueHeads: 1, selectBlockSize: 16, selectBlockCount: 1, compressBlockSize: 16, compressBlockStride: 16, scaleValue: 1, layoutOptional: 'TND', pageBlockSize: 16, sparseMode: 0 },
   outputs: { output: 'float16[1, 1, 128]', topKOutput: 'int32[1, 1, 1]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -1441,7 +2510,7 @@ validate('aclnnNsaCompressAttentionInfer', ops.nsaCompressAttentionInfer, {
 });
 
 validate('aclnnNsaCompressGrad', ops.nsaCompressGrad, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { outputGrad: 'float16[2, 2, 16]', input: 'float16[2, 2, 2]', weight: 'float16[16, 2]', actSeqLenOptionalOptional: [32], compressBlockSize: 16, compressStride: 16, actSeqLenType: 0, layoutOptionalOptional: 'TND' },
   outputs: { inputGradOut: 'float16[2, 2, 2]', weightGradOut: 'float16[16, 2]' },
   products: { 'atlas-a2': {} },
@@ -1465,7 +2534,7 @@ validate('aclnnNsaCompressGrad', ops.nsaCompressGrad, {
 });
 
 validate('aclnnNsaCompressWithCache', ops.nsaCompressWithCache, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { input: 'float16[2, 2, 2]', weight: 'float16[16, 2]', slotMapping: 'int32[1]', actSeqLenOptional: [32], blockTableOptional: null, layoutOptional: 'TND', compressBlockSize: 16, compressStride: 16, actSeqLenType: 1, pageBlockSize: 64, outputCache: 'float16[4, 2, 16]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
@@ -1488,7 +2557,7 @@ validate('aclnnNsaCompressWithCache', ops.nsaCompressWithCache, {
 });
 
 validate('aclnnNsaSelectedAttention', ops.nsaSelectedAttention, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[4, 2, 2]', key: 'float16[2, 1, 2]', value: 'float16[2, 2, 2]', topkIndices: 'int32[4, 1, 1]', attenMaskOptional: null, actualSeqQLenOptional: [1], actualSeqKvLenOptional: [64], scaleValue: 1, headNum: 1, inputLayout: 'TND', sparseMode: 0, selectedBlockSize: 64, selectedBlockCount: 1 },
   outputs: { softmaxMaxOut: 'float32[4, 2, 8]', softmaxSumOut: 'float32[4, 2, 8]', attentionOut: 'float16[4, 2, 2]' },
   products: { 'atlas-a2': {} },
@@ -1520,7 +2589,7 @@ validate('aclnnNsaSelectedAttention', ops.nsaSelectedAttention, {
 });
 
 validate('aclnnNsaSelectedAttentionGrad', ops.nsaSelectedAttentionGrad, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[2, 2]', key: 'float16[2, 2]', value: 'float16[2, 2]', attentionOut: 'float16[2, 2]', attentionOutGrad: 'float16[2, 2]', softmaxMax: 'float32[2, 2]', softmaxSum: 'float32[2, 2]', topkIndices: 'int32[2, 2]', actualSeqQLenOptional: null, actualSeqKvLenOptional: null, attenMaskOptional: null, scaleValue: 1, selectedBlockSize: 1, selectedBlockCount: 1, headNum: 1, inputLayout: 'TND', sparseMode: 0 },
   outputs: { dqOut: 'float16[2, 2]', dkOut: 'float16[2, 2]', dvOut: 'float16[2, 2]' },
   products: { 'atlas-a2': {} },
@@ -1549,7 +2618,7 @@ validate('aclnnNsaSelectedAttentionGrad', ops.nsaSelectedAttentionGrad, {
 });
 
 validate('aclnnNsaSelectedAttentionInfer', ops.nsaSelectedAttentionInfer, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 1, 1, 192]', key: 'float16[1, 64, 1, 192]', value: 'float16[1, 64, 1, 128]', topkIndices: 'int32[2, 2]', attenMaskOptional: null, blockTableOptional: 'int32[2, 2]', actualQSeqLenOptional: [1], actualKvSeqLenOptional: [1], layoutOptional: 'BSND', numHeads: 1, numKeyValueHeads: 1, selectBlockSize: 64, selectBlockCount: 1, pageBlockSize: 64, scaleValue: 1, sparseMode: 0 },
   outputs: { output: 'float16[1, 1, 1, 128]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -1577,17 +2646,18 @@ validate('aclnnNsaSelectedAttentionInfer', ops.nsaSelectedAttentionInfer, {
 });
 
 validate('aclnnPromptFlashAttention', ops.promptFlashAttention, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 2, 4, 16]', key: 'float16[1, 2, 4, 16]', value: 'float16[1, 2, 4, 16]', pseShift: null, attenMask: null, actualSeqLengths: null, numHeads: 2, scaleValue: 1, preTokens: 2147483647, nextTokens: 0, inputLayout: 'BNSD', numKeyValueHeads: 0 },
   outputs: { attentionOut: 'float16[1, 2, 4, 16]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    key: { null: 161001 },
-    value: { null: 161001 },
-    attenMask: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
+    query: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
+    key: { null: 161001, dtypes: { 'atlas-inference': 'float16' } },
+    value: { null: 161001, dtypes: { 'atlas-inference': 'float16' } },
+    pseShift: { dtypes: { 'atlas-inference': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    attenMask: { dtypes: { 'atlas-inference': 'bool', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     inputLayout: { null: 161001 },
-    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    attentionOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
   },
   rules: [
     { rule: 1, status: 161002, param: 'key', call: { key: 'float32[1, 2, 4, 16]' }, message: 'key has dtype float32, but must have float16 like query' },
@@ -1607,22 +2677,22 @@ validate('aclnnPromptFlashAttention', ops.promptFlashAttention, {
 });
 
 validate('aclnnPromptFlashAttentionV2', ops.promptFlashAttentionV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 2, 4, 16]', key: 'float16[1, 2, 4, 16]', value: 'float16[1, 2, 4, 16]', pseShift: null, attenMask: null, actualSeqLengths: null, actualSeqLengthsKv: null, deqScale1: null, quantScale1: null, deqScale2: null, quantScale2: null, quantOffset2: null, numHeads: 2, scaleValue: 1, preTokens: 2147483647, nextTokens: 0, inputLayout: 'BNSD', numKeyValueHeads: 0, sparseMode: 0 },
   outputs: { attentionOut: 'float16[1, 2, 4, 16]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    key: { null: 161001 },
-    value: { null: 161001 },
-    attenMask: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
+    query: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
+    key: { null: 161001, dtypes: { 'atlas-inference': 'float16' } },
+    value: { null: 161001, dtypes: { 'atlas-inference': 'float16' } },
+    attenMask: { dtypes: { 'atlas-inference': 'bool', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     deqScale1: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale1: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    deqScale2: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    quantOffset2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantScale1: { dtypes: { 'atlas-a2 atlas-a3': 'float32' }, sample: 'float32[2, 2]' },
+    deqScale2: { dtypes: { 'atlas-a2 atlas-a3': 'float32 uint64' }, sample: 'float32[2, 2]' },
+    quantScale2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantOffset2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     inputLayout: { null: 161001 },
-    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    attentionOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
   },
   rules: [
     { rule: 1, status: 161002, param: 'key', call: { key: 'float32[1, 2, 4, 16]' }, message: 'key has dtype float32, but must have float16 like query' },
@@ -1642,23 +2712,23 @@ validate('aclnnPromptFlashAttentionV2', ops.promptFlashAttentionV2, {
 });
 
 validate('aclnnPromptFlashAttentionV3', ops.promptFlashAttentionV3, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { query: 'float16[1, 2, 4, 16]', key: 'float16[1, 2, 4, 16]', value: 'float16[1, 2, 4, 16]', pseShift: null, attenMask: null, actualSeqLengths: null, actualSeqLengthsKv: null, deqScale1: null, quantScale1: null, deqScale2: null, quantScale2: null, quantOffset2: null, numHeads: 2, scaleValue: 1, preTokens: 2147483647, nextTokens: 0, inputLayout: 'BNSD', numKeyValueHeads: 0, sparseMode: 0, innerPrecise: 1 },
   outputs: { attentionOut: 'float16[1, 2, 4, 16]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    query: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
-    key: { null: 161001 },
-    value: { null: 161001 },
+    query: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
+    key: { null: 161001, dtypes: { 'atlas-inference': 'float16' } },
+    value: { null: 161001, dtypes: { 'atlas-inference': 'float16' } },
     pseShift: { dtypes: { all: 'float16 bfloat16' }, sample: 'float16[2, 2]' },
-    attenMask: { dtypes: { all: 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
+    attenMask: { dtypes: { 'atlas-inference': 'bool', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }, sample: 'float16[2, 2]' },
     deqScale1: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
     quantScale1: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     deqScale2: { dtypes: { all: 'float32 uint64' }, sample: 'float32[2, 2]' },
-    quantScale2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    quantOffset2: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantScale2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    quantOffset2: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     inputLayout: { null: 161001 },
-    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16 int8' } },
+    attentionOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' } },
   },
   rules: [
     { rule: 1, status: 161002, param: 'key', call: { key: 'float32[1, 2, 4, 16]' }, message: 'key has dtype float32, but must have float16 like query' },
@@ -1678,20 +2748,165 @@ validate('aclnnPromptFlashAttentionV3', ops.promptFlashAttentionV3, {
   ],
 });
 
+validate('aclnnQkvRmsNormRopeCache', ops.qkvRmsNormRopeCache, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { qkv: 'float16[2, 2]', qGamma: 'float16[2]', kGamma: 'float16[2]', cos: 'float16[2, 2]', sin: 'float16[2, 2]', index: 'int64[2]', qOut: 'float16[2, 2]', kCache: 'float16[2, 2, 2, 32]', vCache: 'float16[2, 2, 2, 32]', kScaleOptional: null, vScaleOptional: null, kOffsetOptional: null, vOffsetOptional: null, qkvSize: [1, 1], headNums: [1], epsilon: 0.5, cacheModeOptional: null, qOutBeforeQuant: 'float16[2, 2]', kOutBeforeQuant: 'float16[2, 2]', vOutBeforeQuant: 'float16[2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    qkv: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    qGamma: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kGamma: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cos: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sin: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    index: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    qOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kCache: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    vCache: { null: 161001, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kScaleOptional: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    vScaleOptional: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    kOffsetOptional: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    vOffsetOptional: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    qkvSize: { null: 161001 },
+    headNums: { null: 161001 },
+    qOutBeforeQuant: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    kOutBeforeQuant: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    vOutBeforeQuant: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'qkv', call: { qkv: 'float16[2, 3]' }, message: 'qkv has shape [2, 3], but its Nqkv * Dqkv (axis 1) gives no whole Nqkv, with Dqkv = 2 as in qGamma' },
+    { rule: 1, status: 161002, param: 'kGamma', call: { kGamma: 'float16[3]' }, message: 'kGamma has shape [3], but its Dqkv (axis 0) must be 2, as in qGamma' },
+    { rule: 2, status: 161002, param: 'qOut', call: { qOut: 'float16[2, 3]' }, message: 'qOut has shape [2, 3], but its Nq * Dqkv (axis 1) gives no whole Nq, with Dqkv = 2 as in qGamma' },
+    { rule: 3, status: 161002, param: 'kCache', call: { kCache: 'float16[2, 2, 2, 33]' }, message: 'kCache has shape [2, 2, 2, 33], but must be [BlockNum, _, BlockSize, 16] or [BlockNum, _, BlockSize, 32]' },
+    { rule: 4, status: 161002, param: 'vCache', call: { vCache: 'float16[2, 2, 2, 33]' }, message: 'vCache has shape [2, 2, 2, 33], but must be [BlockNum, _, BlockSize, 16] or [BlockNum, _, BlockSize, 32], with BlockNum = 2 as in kCache, BlockSize = 2 as in kCache' },
+    { rule: 5, status: 161002, param: 'kScaleOptional', call: { kScaleOptional: 'float32[2, 3]' }, message: 'kScaleOptional has shape [2, 3], but its Dqkv (axis 1) must be 2, as in qGamma' },
+    { rule: 6, status: 161002, param: 'vScaleOptional', call: { vScaleOptional: 'float32[2, 3]' }, message: 'vScaleOptional has shape [2, 3], but its Dqkv (axis 1) must be 2, as in qGamma' },
+    { rule: 7, status: 161002, param: 'kOffsetOptional', call: { kOffsetOptional: 'float32[2, 3]' }, message: 'kOffsetOptional has shape [2, 3], but its Dqkv (axis 1) must be 2, as in qGamma' },
+    { rule: 8, status: 161002, param: 'vOffsetOptional', call: { vOffsetOptional: 'float32[2, 3]' }, message: 'vOffsetOptional has shape [2, 3], but its Dqkv (axis 1) must be 2, as in qGamma' },
+  ],
+});
+
+validate('aclnnQuantFlashAttentionScore', ops.quantFlashAttentionScore, {
+  product: 'atlas-a2', release: '9.0.0',
+  valid: { query: 'float32[2, 2]', key: 'float32[2, 2]', value: 'float32[2, 2]', attenMaskOptional: null, dScaleQ: 'float32[2, 2]', dScaleK: 'float32[2, 2]', dScaleV: 'float32[2, 2]', pScale: 'float32[2, 2]', scaleValue: 0.5, preTokens: 1, nextTokens: 1, headNum: 1, inputLayout: '', sparseMode: 0, softmaxMaxOut: 'float32[2, 2]', softmaxSumOut: 'float32[2, 2]', softmaxOutout: 'float32[2, 2]', attentionOutOut: 'float32[2, 2]' },
+  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001 },
+    key: { null: 161001 },
+    value: { null: 161001 },
+    dScaleQ: { null: 161001 },
+    dScaleK: { null: 161001 },
+    dScaleV: { null: 161001 },
+    pScale: { null: 161001 },
+    inputLayout: { null: 161001 },
+    softmaxMaxOut: { null: 161001 },
+    softmaxSumOut: { null: 161001 },
+    softmaxOutout: { null: 161001 },
+    attentionOutOut: { null: 161001 },
+  },
+});
+
+validate('aclnnQuantLightningIndexer', ops.quantLightningIndexer, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { query: 'int8[2, 2, 2]', key: 'int8[2, 2, 2]', weights: 'float32[2, 2]', queryDequantScale: 'float32[2, 2]', keyDequantScale: 'float32[2, 2]', actualSeqLengthsQueryOptional: null, actualSeqLengthsKeyOptional: null, blockTableOptional: null, queryQuantMode: 0, keyQuantMode: 0, layoutQueryOptional: null, layoutKeyOptional: null, sparseCount: 1, sparseMode: 0, preTokens: 1, nextTokens: 1, out: 'int32[2, 2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'int8 hifloat8 float8_e4m3fn' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'int8 hifloat8 float8_e4m3fn' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weights: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryDequantScale: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyDequantScale: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqLengthsQueryOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    actualSeqLengthsKeyOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    blockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    out: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'query', call: { layoutQueryOptional: 'BSND' }, message: 'query has shape [2, 2, 2], but must have 4 axes: [B, S1, N1, D] (layoutQueryOptional is BSND)' },
+    { rule: 1, status: 161002, param: 'query', call: { query: 'int8[2, 2, 2, 2]', layoutQueryOptional: 'TND' }, message: 'query has shape [2, 2, 2, 2], but must have 3 axes: [T1, N1, D] (layoutQueryOptional is TND)' },
+    { rule: 2, status: 161002, param: 'key', call: { layoutQueryOptional: 'TND', layoutKeyOptional: 'PA_BSND' }, message: 'key has shape [2, 2, 2], but must have 4 axes: [BlockNum, BlockSize, N2, D] (layoutKeyOptional is PA_BSND)' },
+    { rule: 3, status: 161002, param: 'key', call: { layoutQueryOptional: 'TND', layoutKeyOptional: 'BSND' }, message: 'key has shape [2, 2, 2], but must have 4 axes: [B, S2, N2, D] (layoutKeyOptional is BSND)' },
+    { rule: 4, status: 161002, param: 'key', call: { key: 'int8[2, 2, 3]', layoutQueryOptional: 'TND', layoutKeyOptional: 'TND' }, message: 'key has shape [2, 2, 3], but its D (axis 2) must be 2, as in query (layoutKeyOptional is TND)' },
+    { rule: 5, status: 161002, param: 'weights', call: { query: 'int8[2, 2, 2, 2]', layoutQueryOptional: 'BSND' }, message: 'weights has shape [2, 2], but must have 3 axes: [B, S1, N1] (layoutQueryOptional is BSND)' },
+    { rule: 6, status: 161002, param: 'weights', call: { weights: 'float32[2, 3]', layoutQueryOptional: 'TND' }, message: 'weights has shape [2, 3], but its N1 (axis 1) must be 2, as in query (layoutQueryOptional is TND)' },
+    { rule: 7, status: 161002, param: 'queryDequantScale', call: { query: 'int8[2, 2, 2, 2]', weights: 'float32[2, 2, 2]', layoutQueryOptional: 'BSND' }, message: 'queryDequantScale has shape [2, 2], but must have 3 axes: [B, S1, N1] (layoutQueryOptional is BSND)' },
+    { rule: 8, status: 161002, param: 'queryDequantScale', call: { queryDequantScale: 'float32[2, 3]', layoutQueryOptional: 'TND' }, message: 'queryDequantScale has shape [2, 3], but its N1 (axis 1) must be 2, as in query (layoutQueryOptional is TND)' },
+    { rule: 9, status: 161002, param: 'blockTableOptional', call: { query: 'int8[2, 2, 2, 2]', weights: 'float32[2, 2, 2]', queryDequantScale: 'float32[2, 2, 2]', blockTableOptional: 'int32[3, 2]', layoutQueryOptional: 'BSND' }, message: 'blockTableOptional has shape [3, 2], but its B (axis 0) must be 2, as in query' },
+    { rule: 10, status: 161002, param: 'out', call: { query: 'int8[2, 2, 2, 2]', weights: 'float32[2, 2, 2]', queryDequantScale: 'float32[2, 2, 2]', layoutQueryOptional: 'BSND', layoutKeyOptional: 'TND' }, message: 'out has shape [2, 2, 2], but must have 4 axes: [B, S1, N2, sparseCount] (layoutQueryOptional is BSND)' },
+    { rule: 11, status: 161002, param: 'out', call: { layoutQueryOptional: 'TND', layoutKeyOptional: 'TND' }, message: 'out has shape [2, 2, 2], but its sparseCount (axis 2) must be 1 (layoutQueryOptional is TND)' },
+  ],
+});
+
+validate('aclnnRainFusionAttention', ops.rainFusionAttention, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', selectIdx: 'int64[2, 2, 2]', selectNumIdx: 'int64[2, 2]', blockShape: [2, 2], attenMaskOptional: null, actualSeqLengthsOptional: null, actualSeqLengthsKvOptional: null, blockTableOptional: null, qInputLayout: '', kvInputLayout: '', numKeyValueHeads: 1, maskType: 0, scaleValue: 0.5, innerPrecise: 1, blockSize: 1 },
+  outputs: { attentionOut: 'float16[2, 2, 2]', softmaxLseOptional: null },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selectIdx: { null: 161001, dtypes: { all: 'int64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selectNumIdx: { null: 161001, dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    blockShape: { null: 161001 },
+    attenMaskOptional: { dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    blockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    qInputLayout: { null: 161001 },
+    kvInputLayout: { null: 161001 },
+    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxLseOptional: { dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'selectNumIdx', call: { selectNumIdx: 'int64[2, 3]' }, message: 'selectNumIdx has shape [2, 3], but its HeadNum (axis 1) must be 2, as in selectIdx' },
+    { rule: 1, status: 161002, param: 'attentionOut', call: { attentionOut: 'bfloat16[2, 2, 2]' }, message: 'attentionOut has dtype bfloat16, but must have float16 like query' },
+    { rule: 2, status: 161002, param: 'attentionOut', call: { attentionOut: 'float16[2, 2, 3]' }, message: 'attentionOut has shape [2, 2, 3], but must have [2, 2, 2] like query' },
+  ],
+});
+
+validate('aclnnRecurrentGatedDeltaRule', ops.recurrentGatedDeltaRule, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'bfloat16[2, 2, 2]', key: 'bfloat16[2, 2, 2]', value: 'bfloat16[2, 2, 2]', beta: 'bfloat16[2, 2]', stateRef: 'bfloat16[2, 2, 2, 2]', actualSeqLengths: 'int32[2]', ssmStateIndices: 'int32[2]', g: null, gk: null, numAcceptedTokens: 'int32[2]', scaleValue: 0.5 },
+  outputs: { out: 'bfloat16[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    beta: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    stateRef: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqLengths: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    ssmStateIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    g: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    gk: { dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    numAcceptedTokens: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key', call: { key: 'bfloat16[2, 2, 3]' }, message: 'key has shape [2, 2, 3], but its Dk (axis 2) must be 2, as in query' },
+    { rule: 1, status: 161002, param: 'value', call: { value: 'bfloat16[3, 2, 2]' }, message: 'value has shape [3, 2, 2], but its T (axis 0) must be 2, as in query' },
+    { rule: 2, status: 161002, param: 'beta', call: { beta: 'bfloat16[2, 3]' }, message: 'beta has shape [2, 3], but its Nv (axis 1) must be 2, as in value' },
+    { rule: 3, status: 161002, param: 'stateRef', call: { stateRef: 'bfloat16[2, 2, 2, 3]' }, message: 'stateRef has shape [2, 2, 2, 3], but its Dk (axis 3) must be 2, as in query' },
+    { rule: 4, status: 161002, param: 'ssmStateIndices', call: { ssmStateIndices: 'int32[3]' }, message: 'ssmStateIndices has shape [3], but its T (axis 0) must be 2, as in query' },
+    { rule: 5, status: 161002, param: 'g', call: { g: 'float32[2, 3]' }, message: 'g has shape [2, 3], but its Nv (axis 1) must be 2, as in value' },
+    { rule: 6, status: 161002, param: 'gk', call: { gk: 'float32[2, 2, 3]' }, message: 'gk has shape [2, 2, 3], but its Dk (axis 2) must be 2, as in query' },
+    { rule: 7, status: 161002, param: 'numAcceptedTokens', call: { numAcceptedTokens: 'int32[3]' }, message: 'numAcceptedTokens has shape [3], but its B (axis 0) must be 2, as in actualSeqLengths' },
+    { rule: 8, status: 161002, param: 'out', call: { out: 'bfloat16[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but its Dv (axis 2) must be 2, as in value' },
+  ],
+});
+
 validate('aclnnRingAttentionUpdate', ops.ringAttentionUpdate, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { prevAttnOut: 'float16[4, 1, 64]', prevSoftmaxMax: 'float32[1, 1, 4, 8]', prevSoftmaxSum: 'float32[1, 1, 4, 8]', curAttnOut: 'float16[4, 1, 64]', curSoftmaxMax: 'float32[1, 1, 4, 8]', curSoftmaxSum: 'float32[1, 1, 4, 8]', actualSeqQlenOptional: null, inputLayoutOptional: 'SBH' },
   outputs: { attnOutOut: 'float16[4, 1, 64]', softmaxMaxOut: 'float32[1, 1, 4, 8]', softmaxSumOut: 'float32[1, 1, 4, 8]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     prevAttnOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     prevSoftmaxMax: { null: 161001, dtypes: { all: 'float32' } },
     prevSoftmaxSum: { null: 161001, dtypes: { all: 'float32' } },
-    curAttnOut: { null: 161001 },
+    curAttnOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
     curSoftmaxMax: { null: 161001, dtypes: { all: 'float32' } },
     curSoftmaxSum: { null: 161001, dtypes: { all: 'float32' } },
     actualSeqQlenOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
-    attnOutOut: { null: 161001 },
+    attnOutOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
     softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' } },
     softmaxSumOut: { null: 161001, dtypes: { all: 'float32' } },
   },
@@ -1709,18 +2924,45 @@ validate('aclnnRingAttentionUpdate', ops.ringAttentionUpdate, {
   ],
 });
 
+validate('aclnnRingAttentionUpdateV2', ops.ringAttentionUpdateV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { prevAttnOut: 'float32[2, 2, 2]', prevSoftmaxMax: 'float32[2, 2, 8]', prevSoftmaxSum: 'float32[2, 2, 8]', curAttnOut: 'float32[2, 2, 2]', curSoftmaxMax: 'float32[2, 2, 8]', curSoftmaxSum: 'float32[2, 2, 8]', actualSeqQlenOptional: null, inputLayoutOptional: null, inputSoftmaxLayoutOptional: null, attnOutOut: 'float32[2, 2, 2]' },
+  outputs: { softmaxMaxOut: 'float32[2, 2, 8]', softmaxSumOut: 'float32[2, 2, 8]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    prevAttnOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    prevSoftmaxMax: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    prevSoftmaxSum: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    curAttnOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    curSoftmaxMax: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    curSoftmaxSum: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqQlenOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
+    attnOutOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxMaxOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSumOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'prevSoftmaxMax', call: { prevSoftmaxMax: 'float32[2, 2, 9]' }, message: 'prevSoftmaxMax has shape [2, 2, 9], but must be [B, N, S, 8] or [T, N, 8]' },
+    { rule: 1, status: 161002, param: 'prevSoftmaxSum', call: { prevSoftmaxSum: 'float32[2, 2, 9]' }, message: 'prevSoftmaxSum has shape [2, 2, 9], but must be [B, N, S, 8] or [T, N, 8], with N = 2 as in prevSoftmaxMax, T = 2 as in prevSoftmaxMax' },
+    { rule: 2, status: 161002, param: 'curSoftmaxMax', call: { curSoftmaxMax: 'float32[2, 2, 9]' }, message: 'curSoftmaxMax has shape [2, 2, 9], but must be [B, N, S, 8] or [T, N, 8], with N = 2 as in prevSoftmaxMax, T = 2 as in prevSoftmaxMax' },
+    { rule: 3, status: 161002, param: 'curSoftmaxSum', call: { curSoftmaxSum: 'float32[2, 2, 9]' }, message: 'curSoftmaxSum has shape [2, 2, 9], but must be [B, N, S, 8] or [T, N, 8], with N = 2 as in prevSoftmaxMax, T = 2 as in prevSoftmaxMax' },
+    { rule: 4, status: 161002, param: 'softmaxMaxOut', call: { softmaxMaxOut: 'float32[2, 2, 9]' }, message: 'softmaxMaxOut has shape [2, 2, 9], but must have [2, 2, 8] like prevSoftmaxMax' },
+    { rule: 5, status: 161002, param: 'softmaxSumOut', call: { softmaxSumOut: 'float32[2, 2, 9]' }, message: 'softmaxSumOut has shape [2, 2, 9], but must have [2, 2, 8] like prevSoftmaxMax' },
+  ],
+});
+
 validate('aclnnRopeWithSinCosCache', ops.ropeWithSinCosCache, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { positions: 'float32[2, 2]', queryIn: 'float32[2, 2]', keyIn: 'float32[2, 2]', cosSinCache: 'float32[2, 2]', mropeSection: [0, 0, 0], headSize: 1, isNeoxStyle: true },
   outputs: { queryOut: 'float32[2, 2]', keyOut: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3': {}, 'ascend-950': { positions: 'int64[2, 2]' } },
   params: {
-    positions: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } },
-    queryIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' }, ranks: [2] },
-    keyIn: { null: 161001, ranks: [2] },
-    cosSinCache: { null: 161001, ranks: [2] },
-    queryOut: { null: 161001 },
-    keyOut: { null: 161001 },
+    positions: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int64 float16 float32 bfloat16 int32 bool', 'ascend-950': 'int64' } },
+    queryIn: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    keyIn: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    cosSinCache: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    queryOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    keyOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'keyIn', call: { keyIn: 'float16[2, 2]' }, message: 'keyIn has dtype float16, but must have float32 like queryIn' },
@@ -1734,16 +2976,36 @@ validate('aclnnRopeWithSinCosCache', ops.ropeWithSinCosCache, {
   ],
 });
 
-validate('aclnnRotaryPositionEmbedding', ops.rotaryPositionEmbedding, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
-  valid: { x: 'float16[1, 2, 1, 64]', cos: 'float16[1, 2, 1, 64]', sin: 'float16[1, 2, 1, 64]', mode: 0 },
-  outputs: { out: 'float16[1, 2, 1, 64]' },
+validate('aclnnRopeWithSinCosCacheV2', ops.ropeWithSinCosCacheV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { positions: 'int64[4, 2]', queryIn: 'float32[2, 2]', keyIn: 'float32[2, 2]', cosSinCache: 'float32[2, 2]', mropeSection: [1], headSize: 1, isNeoxStyle: false, cacheMode: 0, queryOut: 'float32[2, 2]', keyOut: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    cos: { null: 161001 },
-    sin: { null: 161001 },
-    out: { null: 161001 },
+    positions: { null: 161001, dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyIn: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cosSinCache: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mropeSection: { null: 161001 },
+    queryOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'positions', call: { positions: 'int64[5, 2]' }, message: 'positions has shape [5, 2], but must be [NumTokens] or [3, NumTokens] or [4, NumTokens]' },
+    { rule: 1, status: 161002, param: 'queryIn', call: { positions: 'int64[4, 3]' }, message: 'queryIn has shape [2, 2], but its NumTokens (axis 0) must be 3, as in positions' },
+    { rule: 2, status: 161002, param: 'keyIn', call: { keyIn: 'float32[3, 2]' }, message: 'keyIn has shape [3, 2], but its NumTokens (axis 0) must be 2, as in positions' },
+  ],
+});
+
+validate('aclnnRotaryPositionEmbedding', ops.rotaryPositionEmbedding, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'float16[1, 2, 1, 64]', cos: 'float16[1, 2, 1, 64]', sin: 'float16[1, 2, 1, 64]', mode: 0 },
+  outputs: { out: 'float16[1, 2, 1, 64]' },
+  products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    cos: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
+    sin: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
+    out: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'cos', call: { cos: 'float32[1, 2, 1, 64]' }, message: 'cos has dtype float32, but must have float16 like x' },
@@ -1759,17 +3021,18 @@ validate('aclnnRotaryPositionEmbedding', ops.rotaryPositionEmbedding, {
 });
 
 validate('aclnnRotaryPositionEmbeddingGrad', ops.rotaryPositionEmbeddingGrad, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { dy: 'float16[1, 2, 1, 64]', cos: 'float16[1, 2, 1, 64]', sin: 'float16[1, 2, 1, 64]', xOptional: null, mode: 0 },
   outputs: { dxOut: 'float16[1, 2, 1, 64]', dcosOut: 'float16[1, 2, 1, 0]', dsinOut: 'float16[1, 2, 1, 0]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     dy: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    cos: { null: 161001 },
-    sin: { null: 161001 },
-    dxOut: { null: 161001 },
-    dcosOut: { null: 161001 },
-    dsinOut: { null: 161001 },
+    cos: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    sin: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    xOptional: { dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    dxOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    dcosOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    dsinOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'cos', call: { cos: 'float32[1, 2, 1, 64]' }, message: 'cos has dtype float32, but must have float16 like dy' },
@@ -1785,6 +3048,22 @@ validate('aclnnRotaryPositionEmbeddingGrad', ops.rotaryPositionEmbeddingGrad, {
     { rule: 11, status: 561002, param: 'cos', call: { cos: 'float16[1, 2, 2, 64]' }, message: 'cos has shape [1, 2, 2, 64], which cannot be broadcast to [1, 2, 1, 64]' },
     { rule: 12, status: 561002, param: 'sin', call: { sin: 'float16[1, 2, 1, 65]' }, message: 'sin has shape [1, 2, 1, 65], but must have [1, 2, 1, 64]' },
     { rule: 13, status: 561002, param: 'xOptional', call: { xOptional: 'float16[2, 2]' }, message: 'xOptional has shape [2, 2], but must have [1, 2, 1, 64]' },
+  ],
+});
+
+validate('aclnnRotaryPositionEmbeddingV2', ops.rotaryPositionEmbeddingV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'float32[2, 2, 2]', cos: 'float32[2, 2, 2]', sin: 'float32[2, 2, 2]', mode: 0, rotate: 'float32[2, 2]', out: 'float32[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cos: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sin: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    rotate: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like x' },
   ],
 });
 
@@ -1828,8 +3107,361 @@ validate('aclnnScaledMaskedSoftmaxBackward', ops.scaledMaskedSoftmaxBackward, {
   ],
 });
 
+validate('aclnnScatterPaCache', ops.scatterPaCache, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { key: 'float32[2, 2, 2]', keyCacheRef: 'float32[2, 2, 2, 2]', slotMapping: 'int64[2, 2]', compressLensOptional: null, compressSeqOffsetOptional: null, seqLensOptional: null, cacheMode: null },
+  products: { 'ascend-950': {} },
+  params: {
+    key: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyCacheRef: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    slotMapping: { null: 161001, dtypes: { all: 'int32 int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    compressLensOptional: { dtypes: { all: 'int32 int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2, 2]' },
+    compressSeqOffsetOptional: { dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    seqLensOptional: { dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'compressLensOptional', call: { compressLensOptional: 'int32[2, 2]' }, message: 'compressLensOptional has dtype int32, but must have int64 like slotMapping' },
+    { rule: 1, status: 161002, param: 'compressSeqOffsetOptional', call: { compressSeqOffsetOptional: 'int32[2]' }, message: 'compressSeqOffsetOptional has dtype int32, but must have int64 like slotMapping' },
+    { rule: 2, status: 161002, param: 'seqLensOptional', call: { seqLensOptional: 'int32[2]' }, message: 'seqLensOptional has dtype int32, but must have int64 like slotMapping' },
+    { rule: 3, status: 161002, param: 'keyCacheRef', call: { keyCacheRef: 'float16[2, 2, 2, 2]' }, message: 'keyCacheRef has dtype float16, but must have float32 like key' },
+  ],
+});
+
+validate('aclnnScatterPaKvCache', ops.scatterPaKvCache, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { key: 'float16[2, 2, 2]', keyCacheRef: null, slotMapping: 'int64[2]', value: 'float16[2, 2, 2]', valueCacheRef: null, compressLensOptional: null, compressSeqOffsetOptional: null, seqLensOptional: null, cacheModeOptional: null, scatterModeOptional: null, stridesOptional: null, offsetsOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    key: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyCacheRef: { dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2, 2]' },
+    slotMapping: { null: 161001, dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    valueCacheRef: { dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2' }, ranks: [0, 4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2, 2]' },
+    compressLensOptional: { dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    compressSeqOffsetOptional: { dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    seqLensOptional: { dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'value', call: { value: 'bfloat16[2, 2, 2]' }, message: 'value has dtype bfloat16, but must have float16 like key' },
+    { rule: 1, status: 161002, param: 'compressLensOptional', call: { compressLensOptional: 'int32[2]' }, message: 'compressLensOptional has dtype int32, but must have int64 like slotMapping' },
+    { rule: 2, status: 161002, param: 'compressSeqOffsetOptional', call: { compressSeqOffsetOptional: 'int32[2]' }, message: 'compressSeqOffsetOptional has dtype int32, but must have int64 like slotMapping' },
+    { rule: 3, status: 161002, param: 'seqLensOptional', call: { seqLensOptional: 'int32[2]' }, message: 'seqLensOptional has dtype int32, but must have int64 like slotMapping' },
+    { rule: 4, status: 161002, param: 'keyCacheRef', call: { keyCacheRef: 'bfloat16[2, 2, 2, 2]' }, message: 'keyCacheRef has dtype bfloat16, but must have float16 like key' },
+    { rule: 5, status: 161002, param: 'valueCacheRef', call: { valueCacheRef: 'bfloat16[2, 2, 2, 2]' }, message: 'valueCacheRef has dtype bfloat16, but must have float16 like key' },
+  ],
+});
+
+validate('aclnnSparseFlashAttention', ops.sparseFlashAttention, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', sparseIndices: 'int32[2, 2, 2]', blockTableOptional: null, actualSeqLengthsQueryOptional: null, actualSeqLengthsKvOptional: null, queryRopeOptional: null, keyRopeOptional: null, scaleValue: 0.5, sparseBlockSizeOptional: 1, layoutQueryOptional: null, layoutKvOptional: null, sparseMode: 0, preTokens: 1, nextTokens: 1, attentionMode: 0, returnSoftmaxLse: false, attentionOut: 'float16[2, 2, 2]', softmaxMax: 'float32[2, 2, 2]', softmaxSum: 'float32[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sparseIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    blockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    actualSeqLengthsQueryOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    actualSeqLengthsKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    queryRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    keyRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    attentionOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxMax: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSum: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'query', call: { layoutQueryOptional: 'BSND' }, message: 'query has shape [2, 2, 2], but must have 4 axes: [B, S1, N1, D] (layoutQueryOptional is BSND)' },
+    { rule: 1, status: 161002, param: 'query', call: { query: 'float16[2, 2, 2, 2]', layoutQueryOptional: 'TND' }, message: 'query has shape [2, 2, 2, 2], but must have 3 axes: [T1, N1, D] (layoutQueryOptional is TND)' },
+    { rule: 2, status: 161002, param: 'key', call: { layoutQueryOptional: 'TND', layoutKvOptional: 'PA_BSND' }, message: 'key has shape [2, 2, 2], but must have 4 axes: [BlockNum, BlockSize, KV_N, D] (layoutKvOptional is PA_BSND)' },
+    { rule: 3, status: 161002, param: 'key', call: { layoutQueryOptional: 'TND', layoutKvOptional: 'BSND' }, message: 'key has shape [2, 2, 2], but must have 4 axes: [B, S2, KV_N, D] (layoutKvOptional is BSND)' },
+    { rule: 4, status: 161002, param: 'key', call: { key: 'float16[2, 2, 3]', layoutQueryOptional: 'TND', layoutKvOptional: 'TND' }, message: 'key has shape [2, 2, 3], but its D (axis 2) must be 2, as in query (layoutKvOptional is TND)' },
+    { rule: 5, status: 161002, param: 'sparseIndices', call: { query: 'float16[2, 2, 2, 2]', key: 'float16[2, 2, 2, 2]', layoutQueryOptional: 'BSND', layoutKvOptional: 'PA_BSND' }, message: 'sparseIndices has shape [2, 2, 2], but must have 4 axes: [B, Q_S, KV_N, SparseSize] (layoutQueryOptional is BSND)' },
+    { rule: 6, status: 161002, param: 'sparseIndices', call: { sparseIndices: 'int32[2, 3, 2]', layoutQueryOptional: 'TND', layoutKvOptional: 'TND' }, message: 'sparseIndices has shape [2, 3, 2], but its KV_N (axis 1) must be 2, as in key (layoutQueryOptional is TND)' },
+    { rule: 8, status: 161002, param: 'attentionOut', call: { layoutQueryOptional: 'TND', attentionOut: 'float16[2, 2, 3]' }, message: 'attentionOut has shape [2, 2, 3], but its D (axis 2) must be 2, as in query (layoutQueryOptional is TND)' },
+  ],
+});
+
+validate('aclnnSparseFlashAttentionGrad', ops.sparseFlashAttentionGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', value: 'float16[2, 2, 2]', sparseIndices: 'int32[2, 2, 2]', dOut: 'float16[2, 2, 2]', out: 'float16[2, 2, 2]', softmaxMax: 'float32[2, 2, 2]', softmaxSum: 'float32[2, 2, 2]', actualSeqLengthsQueryOptional: null, actualSeqLengthsKvOptional: null, queryRopeOptional: null, keyRopeOptional: null, scaleValue: 0.5, sparseBlockSize: 1, layoutOptional: null, sparseMode: 0, preTokens: 1, nextTokens: 1, deterministic: false, dQueryOut: 'float16[2, 2, 2]', dKeyOut: 'float16[2, 2, 2]' },
+  outputs: { dValueOut: null, dQueryRopeOutOptional: null, dKeyRopeOutOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    value: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sparseIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxMax: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSum: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqLengthsQueryOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    actualSeqLengthsKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    queryRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    keyRopeOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    dQueryOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dKeyOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dValueOut: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    dQueryRopeOutOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    dKeyRopeOutOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key', call: { key: 'float16[2, 2, 3]' }, message: 'key has shape [2, 2, 3], but must be [B, S2, N2, D] or [T2, N2, D], with D = 2 as in query' },
+    { rule: 1, status: 161002, param: 'value', call: { value: 'float16[2, 2, 3]' }, message: 'value has shape [2, 2, 3], but must be [B, S2, N2, D] or [T2, N2, D], with N2 = 2 as in key, D = 2 as in query, T2 = 2 as in key' },
+    { rule: 2, status: 161002, param: 'sparseIndices', call: { query: 'float16[3, 2, 2]' }, message: 'sparseIndices has shape [2, 2, 2], but must be [B, S1, N2, K] or [T1, N2, K], with N2 = 2 as in key, T1 = 3 as in query' },
+    { rule: 3, status: 161002, param: 'dOut', call: { dOut: 'float16[2, 2, 3]' }, message: 'dOut has shape [2, 2, 3], but must be [B, S1, N1, D] or [T1, N1, D], with N1 = 2 as in query, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but must be [B, S1, N1, D] or [T1, N1, D], with N1 = 2 as in query, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 5, status: 161002, param: 'softmaxMax', call: { softmaxMax: 'float32[2, 3, 2]' }, message: 'softmaxMax has shape [2, 3, 2], but must be [B, N2, S1, G] or [N2, T1, G], with N2 = 2 as in key, T1 = 2 as in query' },
+    { rule: 6, status: 161002, param: 'softmaxSum', call: { softmaxSum: 'float32[2, 2, 3]' }, message: 'softmaxSum has shape [2, 2, 3], but must be [B, N2, S1, G] or [N2, T1, G], with N2 = 2 as in key, G = 2 as in softmaxMax, T1 = 2 as in query' },
+    { rule: 7, status: 161002, param: 'actualSeqLengthsQueryOptional', call: { query: 'float16[2, 2, 2, 2]', actualSeqLengthsQueryOptional: 'int32[3]' }, message: 'actualSeqLengthsQueryOptional has shape [3], but its B (axis 0) must be 2, as in query' },
+    { rule: 8, status: 161002, param: 'actualSeqLengthsKvOptional', call: { query: 'float16[2, 2, 2, 2]', actualSeqLengthsKvOptional: 'int32[3]' }, message: 'actualSeqLengthsKvOptional has shape [3], but its B (axis 0) must be 2, as in query' },
+    { rule: 9, status: 161002, param: 'queryRopeOptional', call: { queryRopeOptional: 'float16[2, 3, 2]' }, message: 'queryRopeOptional has shape [2, 3, 2], but must be [B, S1, N1, _] or [T1, N1, _], with N1 = 2 as in query, T1 = 2 as in query' },
+    { rule: 10, status: 161002, param: 'keyRopeOptional', call: { keyRopeOptional: 'float16[2, 3, 2]' }, message: 'keyRopeOptional has shape [2, 3, 2], but must be [B, S2, N2, _] or [T2, N2, _], with N2 = 2 as in key, T2 = 2 as in key' },
+    { rule: 11, status: 161002, param: 'dQueryOut', call: { dQueryOut: 'float16[2, 2, 3]' }, message: 'dQueryOut has shape [2, 2, 3], but must be [B, S1, N1, D] or [T1, N1, D], with N1 = 2 as in query, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 12, status: 161002, param: 'dKeyOut', call: { dKeyOut: 'float16[2, 2, 3]' }, message: 'dKeyOut has shape [2, 2, 3], but must be [B, S2, N2, D] or [T2, N2, D], with N2 = 2 as in key, D = 2 as in query, T2 = 2 as in key' },
+    { rule: 13, status: 161002, param: 'dValueOut', call: { dValueOut: 'float16[2, 2, 3]' }, message: 'dValueOut has shape [2, 2, 3], but must be [B, S2, N2, D] or [T2, N2, D], with N2 = 2 as in key, D = 2 as in query, T2 = 2 as in key' },
+  ],
+});
+
+validate('aclnnSparseFlashMla', ops.sparseFlashMla, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { q: 'float16[2, 2, 2]', oriKvOptional: null, cmpKvOptional: null, oriSparseIndicesOptional: null, cmpSparseIndicesOptional: null, oriBlockTableOptional: null, cmpBlockTableOptional: null, cuSeqlensQOptional: null, cuSeqlensOriKvOptional: null, cuSeqlensCmpKvOptional: null, sequsedQOptional: null, sequsedOriKvOptional: null, sequsedCmpKvOptional: null, cmpResidualKvOptional: null, oriTopkLengthOptional: null, cmpTopkLengthOptional: null, sinksOptional: null, metadataOptional: null, softmaxScale: 0.5, cmpRatio: 1, oriMaskMode: 0, cmpMaskMode: 0, oriWinLeft: 1, oriWinRight: 1, layoutQOptional: null, layoutKvOptional: null, topkValueMode: 0, returnSoftmaxLse: false, attnOutOut: 'float16[2, 2, 2]' },
+  outputs: { softmaxLseOutOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    q: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    oriKvOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    cmpKvOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    oriSparseIndicesOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    cmpSparseIndicesOptional: { dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2, 2]' },
+    oriBlockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    cmpBlockTableOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    cuSeqlensQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensOriKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensCmpKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedOriKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedCmpKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cmpResidualKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    oriTopkLengthOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    cmpTopkLengthOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    sinksOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    metadataOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    attnOutOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxLseOutOptional: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'q', call: { layoutQOptional: 'BSND' }, message: 'q has shape [2, 2, 2], but must have 4 axes: [B, S1, N1, D] (layoutQOptional is BSND)' },
+    { rule: 1, status: 161002, param: 'q', call: { q: 'float16[2, 2, 2, 2]', layoutQOptional: 'TND' }, message: 'q has shape [2, 2, 2, 2], but must have 3 axes: [T1, N1, D] (layoutQOptional is TND)' },
+    { rule: 2, status: 161002, param: 'oriKvOptional', call: { oriKvOptional: 'float16[2, 2, 2]', layoutQOptional: 'TND', layoutKvOptional: 'PA_BBND' }, message: 'oriKvOptional has shape [2, 2, 2], but must have 4 axes: [_, _, _, D] (layoutKvOptional is PA_BBND)' },
+    { rule: 3, status: 161002, param: 'oriKvOptional', call: { oriKvOptional: 'float16[2, 2, 2]', layoutQOptional: 'TND', layoutKvOptional: 'BSND' }, message: 'oriKvOptional has shape [2, 2, 2], but must have 4 axes: [B, _, _, D] (layoutKvOptional is BSND)' },
+    { rule: 4, status: 161002, param: 'oriKvOptional', call: { oriKvOptional: 'float16[2, 2, 3]', layoutQOptional: 'TND', layoutKvOptional: 'TND' }, message: 'oriKvOptional has shape [2, 2, 3], but its D (axis 2) must be 2, as in q (layoutKvOptional is TND)' },
+    { rule: 5, status: 161002, param: 'cmpKvOptional', call: { cmpKvOptional: 'float16[2, 2, 2]', layoutQOptional: 'TND', layoutKvOptional: 'PA_BBND' }, message: 'cmpKvOptional has shape [2, 2, 2], but must have 4 axes: [_, _, _, D] (layoutKvOptional is PA_BBND)' },
+    { rule: 6, status: 161002, param: 'cmpKvOptional', call: { cmpKvOptional: 'float16[2, 2, 2]', layoutQOptional: 'TND', layoutKvOptional: 'BSND' }, message: 'cmpKvOptional has shape [2, 2, 2], but must have 4 axes: [B, _, _, D] (layoutKvOptional is BSND)' },
+    { rule: 7, status: 161002, param: 'cmpKvOptional', call: { cmpKvOptional: 'float16[2, 2, 3]', layoutQOptional: 'TND', layoutKvOptional: 'TND' }, message: 'cmpKvOptional has shape [2, 2, 3], but its D (axis 2) must be 2, as in q (layoutKvOptional is TND)' },
+    { rule: 8, status: 161002, param: 'cmpSparseIndicesOptional', call: { q: 'float16[2, 2, 2, 2]', cmpSparseIndicesOptional: 'int32[2, 2, 2]', layoutQOptional: 'BSND' }, message: 'cmpSparseIndicesOptional has shape [2, 2, 2], but must have 4 axes: [B, S1, _, _] (layoutQOptional is BSND)' },
+    { rule: 9, status: 161002, param: 'cmpSparseIndicesOptional', call: { q: 'float16[3, 2, 2]', cmpSparseIndicesOptional: 'int32[2, 2, 2]', layoutQOptional: 'TND' }, message: 'cmpSparseIndicesOptional has shape [2, 2, 2], but its T1 (axis 0) must be 3, as in q (layoutQOptional is TND)' },
+    { rule: 10, status: 161002, param: 'cmpBlockTableOptional', call: { q: 'float16[2, 2, 2, 2]', cmpBlockTableOptional: 'int32[3, 2]', layoutQOptional: 'BSND' }, message: 'cmpBlockTableOptional has shape [3, 2], but its B (axis 0) must be 2, as in q' },
+    { rule: 11, status: 161002, param: 'cuSeqlensQOptional', call: { cuSeqlensQOptional: 'int32[0]', layoutQOptional: 'unknown' }, message: 'cuSeqlensQOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 12, status: 161002, param: 'cuSeqlensOriKvOptional', call: { cuSeqlensOriKvOptional: 'int32[0]', layoutQOptional: 'unknown' }, message: 'cuSeqlensOriKvOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 13, status: 161002, param: 'cuSeqlensCmpKvOptional', call: { cuSeqlensCmpKvOptional: 'int32[0]', layoutQOptional: 'unknown' }, message: 'cuSeqlensCmpKvOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 14, status: 161002, param: 'sequsedQOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedQOptional: 'int32[2]', layoutQOptional: 'unknown' }, message: 'sequsedQOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 15, status: 161002, param: 'sequsedOriKvOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedOriKvOptional: 'int32[2]', layoutQOptional: 'unknown' }, message: 'sequsedOriKvOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 16, status: 161002, param: 'sequsedCmpKvOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedCmpKvOptional: 'int32[2]', layoutQOptional: 'unknown' }, message: 'sequsedCmpKvOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 17, status: 161002, param: 'cmpResidualKvOptional', call: { cuSeqlensQOptional: 'int32[2]', cmpResidualKvOptional: 'int32[2]', layoutQOptional: 'unknown' }, message: 'cmpResidualKvOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 18, status: 161002, param: 'sinksOptional', call: { q: 'float16[2, 2, 2, 2]', sinksOptional: 'float32[3]', layoutQOptional: 'BSND' }, message: 'sinksOptional has shape [3], but its N1 (axis 0) must be 2, as in q' },
+    { rule: 19, status: 161002, param: 'oriWinLeft', call: { oriWinLeft: -2 }, message: 'oriWinLeft is -2, but must be at least -1' },
+    { rule: 20, status: 161002, param: 'oriWinRight', call: { oriWinRight: -2 }, message: 'oriWinRight is -2, but must be at least -1' },
+    { rule: 21, status: 161002, param: 'attnOutOut', call: { attnOutOut: 'float16[2, 2, 3]' }, message: 'attnOutOut has shape [2, 2, 3], but must have [2, 2, 2] like q' },
+  ],
+});
+
+validate('aclnnSparseFlashMlaGrad', ops.sparseFlashMlaGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', dOut: 'float16[2, 2, 2]', out: 'float16[2, 2, 2]', lse: 'float32[2, 2, 2]', oriKvOptional: null, cmpKvOptional: null, oriSparseIndicesOptional: null, cmpSparseIndicesOptional: null, cuSeqlensQOptional: null, cuSeqlensOriKvOptional: null, cuSeqlensCmpKvOptional: null, sequsedQOptional: null, sequsedOriKvOptional: null, sequsedCmpKvOptional: null, cmpResidualKvOptional: null, oriTopkLengthOptional: null, cmpTopkLengthOptional: null, sinksOptional: null, metadataOptional: null, scaleValue: 0.5, cmpRatio: 1, oriMaskMode: 0, cmpMaskMode: 0, oriWinLeft: 1, oriWinRight: 1, layoutQOptional: null, layoutKvOptional: null, dQueryOut: 'float16[2, 2, 2]' },
+  outputs: { dOriKvOutOptional: null, dCmpKvOutOptional: null, dSinksOutOptional: 'float32[2]', oriSoftmaxL1NormOptional: null, cmpSoftmaxL1NormOptional: null },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    lse: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    oriKvOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    cmpKvOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    oriSparseIndicesOptional: { dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2, 2]' },
+    cmpSparseIndicesOptional: { dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2, 2]' },
+    cuSeqlensQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensOriKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensCmpKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedOriKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedCmpKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cmpResidualKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    oriTopkLengthOptional: { dtypes: { all: 'int32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    cmpTopkLengthOptional: { dtypes: { all: 'int32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    sinksOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    metadataOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    dQueryOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dOriKvOutOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    dCmpKvOutOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2, 2]' },
+    dSinksOutOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    oriSoftmaxL1NormOptional: { dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    cmpSoftmaxL1NormOptional: { dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'dOut', call: { dOut: 'float16[2, 2, 3]' }, message: 'dOut has shape [2, 2, 3], but must be [B, S1, N1, D] or [T1, N1, D], with N1 = 2 as in query, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but must be [B, S1, N1, D] or [T1, N1, D], with N1 = 2 as in query, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 2, status: 161002, param: 'lse', call: { lse: 'float32[2, 3, 2]' }, message: 'lse has shape [2, 3, 2], but must be [B, N2, S1, G] or [N2, T1, G], with T1 = 2 as in query' },
+    { rule: 3, status: 161002, param: 'oriKvOptional', call: { oriKvOptional: 'float16[2, 2, 3]' }, message: 'oriKvOptional has shape [2, 2, 3], but must be [B, _, N2, D] or [_, N2, D], with N2 = 2 as in lse, D = 2 as in query' },
+    { rule: 4, status: 161002, param: 'cmpKvOptional', call: { cmpKvOptional: 'float16[2, 2, 3]' }, message: 'cmpKvOptional has shape [2, 2, 3], but must be [B, _, N2, D] or [_, N2, D], with N2 = 2 as in lse, D = 2 as in query' },
+    { rule: 5, status: 161002, param: 'oriSparseIndicesOptional', call: { oriSparseIndicesOptional: 'int32[2, 3, 2]' }, message: 'oriSparseIndicesOptional has shape [2, 3, 2], but must be [B, S1, N2, _] or [T1, N2, _], with N2 = 2 as in lse, T1 = 2 as in query' },
+    { rule: 6, status: 161002, param: 'cmpSparseIndicesOptional', call: { cmpSparseIndicesOptional: 'int32[2, 3, 2]' }, message: 'cmpSparseIndicesOptional has shape [2, 3, 2], but must be [B, S1, N2, _] or [T1, N2, _], with N2 = 2 as in lse, T1 = 2 as in query' },
+    { rule: 7, status: 161002, param: 'cuSeqlensQOptional', call: { cuSeqlensQOptional: 'int32[0]' }, message: 'cuSeqlensQOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 8, status: 161002, param: 'cuSeqlensOriKvOptional', call: { cuSeqlensOriKvOptional: 'int32[0]' }, message: 'cuSeqlensOriKvOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 9, status: 161002, param: 'cuSeqlensCmpKvOptional', call: { cuSeqlensCmpKvOptional: 'int32[0]' }, message: 'cuSeqlensCmpKvOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 10, status: 161002, param: 'sequsedQOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedQOptional: 'int32[2]' }, message: 'sequsedQOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 11, status: 161002, param: 'sequsedOriKvOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedOriKvOptional: 'int32[2]' }, message: 'sequsedOriKvOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 12, status: 161002, param: 'sequsedCmpKvOptional', call: { cuSeqlensQOptional: 'int32[2]', sequsedCmpKvOptional: 'int32[2]' }, message: 'sequsedCmpKvOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 13, status: 161002, param: 'cmpResidualKvOptional', call: { cuSeqlensQOptional: 'int32[2]', cmpResidualKvOptional: 'int32[2]' }, message: 'cmpResidualKvOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqlensQOptional' },
+    { rule: 14, status: 161002, param: 'oriTopkLengthOptional', call: { oriTopkLengthOptional: 'int32[2, 3]' }, message: 'oriTopkLengthOptional has shape [2, 3], but must be [B, S1, N2] or [T1, N2], with N2 = 2 as in lse, T1 = 2 as in query' },
+    { rule: 15, status: 161002, param: 'cmpTopkLengthOptional', call: { cmpTopkLengthOptional: 'int32[2, 3]' }, message: 'cmpTopkLengthOptional has shape [2, 3], but must be [B, S1, N2] or [T1, N2], with N2 = 2 as in lse, T1 = 2 as in query' },
+    { rule: 16, status: 161002, param: 'sinksOptional', call: { sinksOptional: 'float32[3]' }, message: 'sinksOptional has shape [3], but its N1 (axis 0) must be 2, as in query' },
+    { rule: 17, status: 161002, param: 'dQueryOut', call: { dQueryOut: 'float16[2, 2, 3]' }, message: 'dQueryOut has shape [2, 2, 3], but must be [B, S1, N1, D] or [T1, N1, D], with N1 = 2 as in query, D = 2 as in query, T1 = 2 as in query' },
+    { rule: 18, status: 161002, param: 'dSinksOutOptional', call: { dSinksOutOptional: 'float32[3]' }, message: 'dSinksOutOptional has shape [3], but its N1 (axis 0) must be 2, as in query' },
+  ],
+});
+
+validate('aclnnSparseFlashMlaMetadata', ops.sparseFlashMlaMetadata, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { cuSeqlensQOptional: null, cuSeqlensOriKvOptional: null, cuSeqlensCmpKvOptional: null, sequsedQOptional: null, sequsedOriKvOptional: null, sequsedCmpKvOptional: null, cmpResidualKvOptional: null, oriTopkLengthOptional: null, cmpTopkLengthOptional: null, numHeadsQ: 1, numHeadsKv: 1, headDim: 0, batchSize: 1, maxSeqlenQ: 1, maxSeqlenOriKv: 1, maxSeqlenCmpKv: 1, oriTopk: 1, cmpTopk: 1, cmpRatio: 1, oriMaskMode: 0, cmpMaskMode: 0, oriWinLeft: 1, oriWinRight: 1, layoutQOptional: null, layoutKvOptional: null, hasOriKv: false, hasCmpKv: false },
+  outputs: { metaData: 'int32[1024]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    cuSeqlensQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensOriKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqlensCmpKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedOriKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    sequsedCmpKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cmpResidualKvOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    oriTopkLengthOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    cmpTopkLengthOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    metaData: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'oriWinLeft', call: { oriWinLeft: -2 }, message: 'oriWinLeft is -2, but must be at least -1' },
+    { rule: 1, status: 161002, param: 'oriWinRight', call: { oriWinRight: -2 }, message: 'oriWinRight is -2, but must be at least -1' },
+    { rule: 2, status: 161002, param: 'metaData', call: { metaData: 'int32[1025]' }, message: 'metaData has shape [1025], but its axis 0 must be 1024' },
+  ],
+});
+
+validate('aclnnSparseLightningIndexerGradKLLoss', ops.sparseLightningIndexerGradKLLoss, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { query: 'float16[2, 2, 2]', key: 'float16[2, 2, 2]', queryIndex: 'float16[2, 2, 2]', keyIndex: 'float16[2, 2, 2]', weights: 'float32[2, 2]', sparseIndices: 'int32[2, 2, 2]', softmaxMax: 'float32[2, 2, 2]', softmaxSum: 'float32[2, 2, 2]', queryRope: 'float16[2, 2, 2]', keyRope: 'float16[2, 2, 2]', actualSeqLengthsQuery: [1], actualSeqLengthsKey: [1], scaleValue: 0.5, layout: '', sparseMode: 0, pre_tokens: 1, next_tokens: 1, deterministic: false, dQueryIndex: 'float16[2, 2, 2]', dKeyIndex: 'float16[2, 2, 2]', dWeights: 'float32[2, 2]' },
+  outputs: { loss: 'float32[1]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    query: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    key: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weights: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sparseIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxMax: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxSum: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    queryRope: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    keyRope: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualSeqLengthsQuery: { null: 161001 },
+    actualSeqLengthsKey: { null: 161001 },
+    layout: { null: 161001 },
+    dQueryIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dKeyIndex: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dWeights: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    loss: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'key', call: { key: 'float16[2, 2, 3]' }, message: 'key has shape [2, 2, 3], but must be [B, S2, N2, DQuery] or [T2, N2, DQuery], with DQuery = 2 as in query' },
+    { rule: 1, status: 161002, param: 'queryIndex', call: { query: 'float16[3, 2, 2]' }, message: 'queryIndex has shape [2, 2, 2], but must be [B, S1, Nidx1, DQueryIndex] or [T1, Nidx1, DQueryIndex], with T1 = 3 as in query' },
+    { rule: 2, status: 161002, param: 'keyIndex', call: { keyIndex: 'float16[2, 2, 3]' }, message: 'keyIndex has shape [2, 2, 3], but must be [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, DQueryIndex], with DQueryIndex = 2 as in queryIndex, T2 = 2 as in key' },
+    { rule: 3, status: 161002, param: 'weights', call: { weights: 'float32[2, 3]' }, message: 'weights has shape [2, 3], but must be [B, S1, Nidx1] or [T1, Nidx1], with Nidx1 = 2 as in queryIndex, T1 = 2 as in query' },
+    { rule: 4, status: 161002, param: 'sparseIndices', call: { sparseIndices: 'int32[2, 3, 2]' }, message: 'sparseIndices has shape [2, 3, 2], but must be [B, S1, Nidx2, K] or [T1, Nidx2, K], with Nidx2 = 2 as in keyIndex, T1 = 2 as in query' },
+    { rule: 5, status: 161002, param: 'softmaxMax', call: { key: 'float16[2, 3, 2]' }, message: 'softmaxMax has shape [2, 2, 2], but must be [B, N2, S1, G] or [N2, T1, G], with N2 = 3 as in key, T1 = 2 as in query' },
+    { rule: 6, status: 161002, param: 'softmaxSum', call: { softmaxSum: 'float32[2, 2, 3]' }, message: 'softmaxSum has shape [2, 2, 3], but must be [B, N2, S1, G] or [N2, T1, G], with N2 = 2 as in key, G = 2 as in softmaxMax, T1 = 2 as in query' },
+    { rule: 7, status: 161002, param: 'queryRope', call: { queryRope: 'float16[2, 3, 2]' }, message: 'queryRope has shape [2, 3, 2], but must be [B, S1, N1, DRope] or [T1, N1, DRope], with N1 = 2 as in query, T1 = 2 as in query' },
+    { rule: 8, status: 161002, param: 'keyRope', call: { keyRope: 'float16[2, 2, 3]' }, message: 'keyRope has shape [2, 2, 3], but must be [B, S2, N2, DRope] or [T2, N2, DRope], with N2 = 2 as in key, DRope = 2 as in queryRope, T2 = 2 as in key' },
+    { rule: 9, status: 161002, param: 'dQueryIndex', call: { dQueryIndex: 'float16[2, 2, 3]' }, message: 'dQueryIndex has shape [2, 2, 3], but must be [B, S1, Nidx1, DQueryIndex] or [T1, Nidx1, DQueryIndex], with Nidx1 = 2 as in queryIndex, DQueryIndex = 2 as in queryIndex, T1 = 2 as in query' },
+    { rule: 10, status: 161002, param: 'dKeyIndex', call: { dKeyIndex: 'float16[2, 2, 3]' }, message: 'dKeyIndex has shape [2, 2, 3], but must be [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, DQueryIndex], with Nidx2 = 2 as in keyIndex, DQueryIndex = 2 as in queryIndex, T2 = 2 as in key' },
+    { rule: 11, status: 161002, param: 'dWeights', call: { dWeights: 'float32[2, 3]' }, message: 'dWeights has shape [2, 3], but must be [B, S1, Nidx1] or [T1, Nidx1], with Nidx1 = 2 as in queryIndex, T1 = 2 as in query' },
+    { rule: 12, status: 161002, param: 'loss', call: { loss: 'float32[2]' }, message: 'loss has shape [2], but its axis 0 must be 1' },
+  ],
+});
+
+validate('aclnnSparseLightningIndexerKLLossGrad', ops.sparseLightningIndexerKLLossGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { q: 'float16[2, 2, 2]', k: 'float16[2, 2, 2]', w: 'float16[2, 2]', sparseIndices: 'int32[2, 2, 2]', attnSoftmaxL1Norm: 'float32[2, 2, 2]', cuSeqLensQOptional: null, cuSeqLensKOptional: null, seqUsedQOptional: null, seqUsedKOptional: null, cmpResidualKOptional: null, metadataOptional: null, layoutQ: '', layoutK: '', maskMode: 0, cmpRatio: 1 },
+  outputs: { dq: 'float16[2, 2, 2]', dk: 'float16[2, 2, 2]', dw: 'float16[2, 2]', softmaxOut: 'float32[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    q: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    k: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    w: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sparseIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attnSoftmaxL1Norm: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cuSeqLensQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqLensKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    seqUsedQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    seqUsedKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cmpResidualKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    metadataOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    layoutQ: { null: 161001 },
+    layoutK: { null: 161001 },
+    dq: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dk: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dw: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    softmaxOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'k', call: { k: 'float16[2, 2, 3]' }, message: 'k has shape [2, 2, 3], but must be [B, S2, N2, D] or [T2, N2, D], with D = 2 as in q' },
+    { rule: 1, status: 161002, param: 'w', call: { w: 'float16[2, 3]' }, message: 'w has shape [2, 3], but must be [B, S1, N1] or [T1, N1], with N1 = 2 as in q, T1 = 2 as in q' },
+    { rule: 2, status: 161002, param: 'sparseIndices', call: { sparseIndices: 'int32[2, 3, 2]' }, message: 'sparseIndices has shape [2, 3, 2], but must be [B, S1, N2, K] or [T1, N2, K], with N2 = 2 as in k, T1 = 2 as in q' },
+    { rule: 3, status: 161002, param: 'attnSoftmaxL1Norm', call: { attnSoftmaxL1Norm: 'float32[2, 2, 3]' }, message: 'attnSoftmaxL1Norm has shape [2, 2, 3], but must be [B, S1, N2, K] or [T1, N2, K], with N2 = 2 as in k, K = 2 as in sparseIndices, T1 = 2 as in q' },
+    { rule: 4, status: 161002, param: 'cuSeqLensQOptional', call: { cuSeqLensQOptional: 'int32[0]' }, message: 'cuSeqLensQOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 5, status: 161002, param: 'cuSeqLensKOptional', call: { cuSeqLensKOptional: 'int32[0]' }, message: 'cuSeqLensKOptional has shape [0], but its B + 1 (axis 0) gives no whole B' },
+    { rule: 6, status: 161002, param: 'seqUsedQOptional', call: { cuSeqLensQOptional: 'int32[2]', seqUsedQOptional: 'int32[2]' }, message: 'seqUsedQOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqLensQOptional' },
+    { rule: 7, status: 161002, param: 'seqUsedKOptional', call: { cuSeqLensQOptional: 'int32[2]', seqUsedKOptional: 'int32[2]' }, message: 'seqUsedKOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqLensQOptional' },
+    { rule: 8, status: 161002, param: 'cmpResidualKOptional', call: { cuSeqLensQOptional: 'int32[2]', cmpResidualKOptional: 'int32[2]' }, message: 'cmpResidualKOptional has shape [2], but its B (axis 0) must be 1, as in cuSeqLensQOptional' },
+    { rule: 9, status: 161002, param: 'dq', call: { dq: 'bfloat16[2, 2, 2]' }, message: 'dq has dtype bfloat16, but must have float16 like q' },
+    { rule: 10, status: 161002, param: 'dq', call: { dq: 'float16[2, 2, 3]' }, message: 'dq has shape [2, 2, 3], but must have [2, 2, 2] like q' },
+    { rule: 11, status: 161002, param: 'dk', call: { dk: 'bfloat16[2, 2, 2]' }, message: 'dk has dtype bfloat16, but must have float16 like k' },
+    { rule: 12, status: 161002, param: 'dk', call: { dk: 'float16[2, 2, 3]' }, message: 'dk has shape [2, 2, 3], but must have [2, 2, 2] like k' },
+    { rule: 13, status: 161002, param: 'dw', call: { dw: 'bfloat16[2, 2]' }, message: 'dw has dtype bfloat16, but must have float16 like w' },
+    { rule: 14, status: 161002, param: 'dw', call: { dw: 'float16[2, 3]' }, message: 'dw has shape [2, 3], but must have [2, 2] like w' },
+    { rule: 15, status: 161002, param: 'softmaxOut', call: { softmaxOut: 'float32[2, 2, 3]' }, message: 'softmaxOut has shape [2, 2, 3], but must have [2, 2, 2] like attnSoftmaxL1Norm' },
+  ],
+});
+
+validate('aclnnSparseLightningIndexerKLLossGradMetadata', ops.sparseLightningIndexerKLLossGradMetadata, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { cuSeqLensQOptional: null, cuSeqLensKOptional: null, seqUsedQOptional: null, seqUsedKOptional: null, cmpResidualKOptional: null, batchSize: 1, maxSeqLenQ: 1, maxSeqLenK: 1, numHeadsQ: 1, numHeadsK: 1, headDim: 0, topk: 1, layoutQ: '', layoutK: '', maskMode: 0, cmpRatio: 1 },
+  outputs: { metadata: 'int32[64]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    cuSeqLensQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cuSeqLensKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    seqUsedQOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    seqUsedKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    cmpResidualKOptional: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    layoutQ: { null: 161001 },
+    layoutK: { null: 161001 },
+    metadata: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'metadata', call: { metadata: 'int32[65]' }, message: 'metadata has shape [65], but its axis 0 must be 64' },
+  ],
+});
+
 validate('aclnnSwinAttentionScoreQuant', ops.swinAttentionScoreQuant, {
-  product: 'atlas-inference', release: '8.1.RC1',
+  product: 'atlas-inference', release: '9.1.0',
   valid: { query: 'int8[2, 2]', key: 'int8[2, 2]', value: 'int8[2, 2]', scaleQuant: 'float16[2, 2]', scaleDequant1: 'uint64[2, 2]', scaleDequant2: 'uint64[2, 2]', biasQuantOptional: null, biasDequant1Optional: null, biasDequant2Optional: null, paddingMask1Optional: null, paddingMask2Optional: null, queryTranspose: false, keyTranspose: false, valueTranspose: false, softmaxAxes: -1 },
   outputs: { out: 'float16[2, 2]' },
   products: { 'atlas-inference': {} },
@@ -1850,7 +3482,7 @@ validate('aclnnSwinAttentionScoreQuant', ops.swinAttentionScoreQuant, {
 });
 
 validate('aclnnSwinTransformerLnQkvQuant', ops.swinTransformerLnQkvQuant, {
-  product: 'atlas-inference', release: '8.1.RC1',
+  product: 'atlas-inference', release: '9.1.0',
   valid: { x: 'float16[1, 49, 32]', gamma: 'float16[2, 2]', beta: 'float16[2, 2]', weight: 'int8[2, 2]', bias: 'int32[2, 2]', quantScale: 'float16[2, 2]', quantOffset: 'float16[2, 2]', dequantScale: 'uint64[2, 2]', headNum: 1, seqLength: 32, epsilon: 0.000001, oriHeight: 7, oriWeight: 7, hWinSize: 7, wWinSize: 7, weightTranspose: true },
   outputs: { queryOutputOut: 'float16[1, 1, 49, 32]', keyOutputOut: 'float16[1, 1, 49, 32]', valueOutputOut: 'float16[1, 1, 49, 32]' },
   products: { 'atlas-inference': {} },

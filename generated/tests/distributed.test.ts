@@ -6,15 +6,17 @@ import * as ops from '../ops/distributed.js';
 const validate = validator({ afterAll, describe, test });
 
 validate('aclnnAllGatherMatmul', ops.allGatherMatmul, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 256]', x2: 'float16[256, 4]', bias: null, group: '', gatherIndex: 0, commTurn: 0, streamMode: 1, output: 'float16[2, 4]' },
   outputs: { gatherOut: null },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    x2: { null: 161001, ranks: [2] },
+    x2: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2] },
+    bias: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
     group: { null: 161001 },
-    output: { null: 161001 },
+    output: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    gatherOut: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
   },
   rules: [
     { rule: 0, status: 161002, param: 'x2', call: { x2: 'float32[256, 4]' }, message: 'x2 has dtype float32, but must have float16 like x1' },
@@ -30,8 +32,31 @@ validate('aclnnAllGatherMatmul', ops.allGatherMatmul, {
   ],
 });
 
+validate('aclnnAllGatherMatmulV2', ops.allGatherMatmulV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', bias: 'float32[2]', x1Scale: null, x2Scale: null, quantScale: null, blockSize: 1, group: '', gatherIndex: 1, commTurn: 1, streamMode: 0, groupSize: 1, commMode: '', output: 'float16[2, 2]', gatherOut: 'float16[2, 2]' },
+  outputs: { amaxOut: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4', 'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4', 'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    x2Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32 int64', 'ascend-950': 'float32 int64 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    quantScale: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gatherOut: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4', 'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    amaxOut: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gatherOut', call: { gatherOut: 'bfloat16[2, 2]' }, message: 'gatherOut has dtype bfloat16, but must have float16 like x1' },
+  ],
+});
+
 validate('aclnnAlltoAllAllGatherBatchMatMul', ops.alltoAllAllGatherBatchMatMul, {
-  product: 'atlas-a3', release: '8.1.RC1',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { x: 'float16[2, 3, 2]', weight: 'float16[1, 4, 5]', biasOptional: null, groupEp: 'ep', groupTp: 'tp', epWorldSize: 2, tpWorldSize: 2, xShardType: 0, actType: 0 },
   outputs: { y1Out: 'float16[1, 6, 5]', y2OutOptional: 'float16[1, 6, 4]', y3OutOptional: null },
   products: { 'atlas-a3': {} },
@@ -65,20 +90,106 @@ validate('aclnnAlltoAllAllGatherBatchMatMul', ops.alltoAllAllGatherBatchMatMul, 
   ],
 });
 
+validate('aclnnAlltoAllMatmul', ops.alltoAllMatmul, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', biasOptional: null, alltoAllAxesOptional: null, group: '', transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  outputs: { alltoAllOutOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alltoAllOutOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'output', call: { output: 'bfloat16[2, 2]' }, message: 'output has dtype bfloat16, but must have float16 like x1' },
+  ],
+});
+
+validate('aclnnAlltoAllMatmulV2', ops.alltoAllMatmulV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', biasOptional: null, alltoAllAxesOptional: null, group: '', commMode: '', transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  outputs: { alltoAllOutOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alltoAllOutOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'output', call: { output: 'bfloat16[2, 2]' }, message: 'output has dtype bfloat16, but must have float16 like x1' },
+  ],
+});
+
+validate('aclnnAlltoAllQuantMatmul', ops.alltoAllQuantMatmul, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x1ScaleOptional: null, x2Scale: 'float32[2, 2, 2]', commScaleOptional: null, x1OffsetOptional: null, x2OffsetOptional: null, group: '', alltoAllAxesOptional: null, x1QuantMode: 0, x2QuantMode: 0, commQuantMode: 0, commQuantDtype: 0, x1QuantDtype: 0, groupSize: 1, transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  outputs: { alltoAllOutOptional: null },
+  products: { 'atlas-a2': {}, 'ascend-950': { x2: 'float8_e5m2[2, 2]' } },
+  params: {
+    x1: { null: 161001, dtypes: { 'atlas-a2': 'float16 bfloat16 int4', 'ascend-950': 'float16 bfloat16 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2': 'int8 int4', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { 'atlas-a2': 'float32 float16 bfloat16', 'ascend-950': 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    x1ScaleOptional: { dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    x2Scale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    group: { null: 161001 },
+    output: { null: 161001, dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alltoAllOutOptional: { dtypes: { all: 'float16 bfloat16 int4 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x2Scale', call: { x2Scale: 'float32[2, 2, 3]' }, message: 'x2Scale has shape [2, 2, 3], but must be [N] or [N, _, 2], with N = 2 as in x2Scale' },
+    { rule: 1, status: 161002, param: 'x1', call: { x1: 'bfloat16[2, 2]' }, message: '(x1, x2, biasOptional, x1ScaleOptional, x2Scale, output) cannot be (bfloat16, int8, null, null, float32, float16) together; nearest allowed: (float16, int8, null, null, float32, float16), with another x1; (bfloat16, int8, null, null, float32, bfloat16), with another output' },
+    { rule: 2, status: 161002, param: 'x1', product: 'ascend-950', call: { x2: 'float8_e5m2[2, 2]', x2Scale: 'float8_e8m0[2, 2, 2]' }, message: '(x1, x2, biasOptional, x1ScaleOptional, x2Scale, output) cannot be (float16, float8_e5m2, null, null, float8_e8m0, float16) together; nearest allowed: (float16, float8_e5m2, null, null, float32, float16), with another x2Scale; (float8_e4m3fn, float8_e5m2, null, null, float8_e8m0, float16), with another x1; (float8_e5m2, float8_e5m2, null, null, float8_e8m0, float16), with another x1' },
+    { rule: 3, status: 161002, param: 'alltoAllOutOptional', call: { alltoAllOutOptional: 'bfloat16[2, 2]' }, message: 'alltoAllOutOptional has dtype bfloat16, but must have float16 like x1' },
+  ],
+});
+
+validate('aclnnAlltoAllQuantMatmulV2', ops.alltoAllQuantMatmulV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x1ScaleOptional: null, x2Scale: 'float32[2, 2, 2]', commScaleOptional: null, x1OffsetOptional: null, x2OffsetOptional: null, group: '', commMode: '', alltoAllAxesOptional: null, x1QuantMode: 0, x2QuantMode: 0, commQuantMode: 0, commQuantDtype: 0, x1QuantDtype: 0, groupSize: 1, transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  outputs: { alltoAllOutOptional: null },
+  products: { 'atlas-a2': {}, 'ascend-950': { x2: 'float8_e5m2[2, 2]' } },
+  params: {
+    x1: { null: 161001, dtypes: { 'atlas-a2': 'float16 bfloat16 int4', 'ascend-950': 'float16 bfloat16 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2': 'int8 int4', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { 'atlas-a2': 'float32 float16 bfloat16', 'ascend-950': 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    x1ScaleOptional: { dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    x2Scale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alltoAllOutOptional: { dtypes: { all: 'float16 bfloat16 int4 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x2Scale', call: { x2Scale: 'float32[2, 2, 3]' }, message: 'x2Scale has shape [2, 2, 3], but must be [N] or [N, _, 2], with N = 2 as in x2Scale' },
+    { rule: 1, status: 161002, param: 'x1', call: { x1: 'bfloat16[2, 2]' }, message: '(x1, x2, biasOptional, x1ScaleOptional, x2Scale, output) cannot be (bfloat16, int8, null, null, float32, float16) together; nearest allowed: (float16, int8, null, null, float32, float16), with another x1; (bfloat16, int8, null, null, float32, bfloat16), with another output' },
+    { rule: 2, status: 161002, param: 'x1', product: 'ascend-950', call: { x2: 'float8_e5m2[2, 2]', x2Scale: 'float8_e8m0[2, 2, 2]' }, message: '(x1, x2, biasOptional, x1ScaleOptional, x2Scale, output) cannot be (float16, float8_e5m2, null, null, float8_e8m0, float16) together; nearest allowed: (float16, float8_e5m2, null, null, float32, float16), with another x2Scale; (float8_e4m3fn, float8_e5m2, null, null, float8_e8m0, float16), with another x1; (float8_e5m2, float8_e5m2, null, null, float8_e8m0, float16), with another x1' },
+    { rule: 3, status: 161002, param: 'alltoAllOutOptional', call: { alltoAllOutOptional: 'bfloat16[2, 2]' }, message: 'alltoAllOutOptional has dtype bfloat16, but must have float16 like x1' },
+  ],
+});
+
 validate('aclnnAlltoAllvGroupedMatMul', ops.alltoAllvGroupedMatMul, {
-  product: 'atlas-a3', release: '8.5.0.alpha001',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { gmmX: 'float16[8, 4]', gmmWeight: 'float16[1, 4, 3]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, group: 'ep', epWorldSize: 8, sendCounts: [1, 1, 1, 1, 1, 1, 1, 1], recvCounts: [1, 1, 1, 1, 1, 1, 1, 1], transGmmWeight: false, transMmWeight: false, permuteOutFlag: false },
   outputs: { gmmY: 'float16[8, 3]', mmYOptional: null, permuteOutOptional: null },
-  products: { 'atlas-a3': {} },
+  products: { 'atlas-a3 ascend-950': {} },
   params: {
     gmmX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    gmmWeight: { null: 161001, ranks: [3] },
-    mmXOptional: { ranks: [2], sample: 'float32[2, 2]' },
-    mmWeightOptional: { ranks: [2], sample: 'float32[2, 2]' },
+    gmmWeight: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [3] },
+    mmXOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2], sample: 'float32[2, 2]' },
+    mmWeightOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2], sample: 'float32[2, 2]' },
     group: { null: 161001 },
     sendCounts: { null: 161001 },
     recvCounts: { null: 161001 },
-    gmmY: { null: 161001 },
+    gmmY: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    mmYOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    permuteOutOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
   },
   rules: [
     { rule: 0, status: 161001, param: 'sendCountsTensorOptional', call: { sendCountsTensorOptional: 'float32[2, 2]' }, message: 'sendCountsTensorOptional is float32[2, 2], but this call must leave it out' },
@@ -97,8 +208,113 @@ validate('aclnnAlltoAllvGroupedMatMul', ops.alltoAllvGroupedMatMul, {
   ],
 });
 
+validate('aclnnAlltoAllvGroupedMatMulV2', ops.alltoAllvGroupedMatMulV2, {
+  product: 'atlas-a3', release: '9.1.0',
+  valid: { gmmX: 'float16[2, 2]', gmmWeight: 'float16[2, 2, 2]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, group: '', commMode: '', epWorldSize: 1, sendCounts: [1], recvCounts: [1], transGmmWeight: false, transMmWeight: false, permuteOutFlag: false, gmmY: 'float16[2, 2]' },
+  outputs: { mmYOptional: null, permuteOutOptional: null },
+  products: { 'atlas-a3 ascend-950': {} },
+  params: {
+    gmmX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeight: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmXOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    mmWeightOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    sendCounts: { null: 161001 },
+    recvCounts: { null: 161001 },
+    gmmY: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmYOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    permuteOutOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gmmY', call: { gmmY: 'bfloat16[2, 2]' }, message: 'gmmY has dtype bfloat16, but must have float16 like gmmX' },
+    { rule: 1, status: 161002, param: 'permuteOutOptional', call: { permuteOutOptional: 'bfloat16[2, 2]' }, message: 'permuteOutOptional has dtype bfloat16, but must have float16 like gmmX' },
+  ],
+});
+
+validate('aclnnAlltoAllvQuantGroupedMatMul', ops.alltoAllvQuantGroupedMatMul, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { gmmX: 'hifloat8[2, 2]', gmmWeight: 'hifloat8[2, 2, 2]', gmmXScale: 'float32[2, 2, 2]', gmmWeightScale: 'float32[2, 2, 2, 2]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, mmXScaleOptional: null, mmWeightScaleOptional: null, gmmXQuantMode: 0, gmmWeightQuantMode: 0, mmXQuantMode: 0, mmWeightQuantMode: 0, group: '', epWorldSize: 1, sendCounts: [1], recvCounts: [1], transGmmWeight: false, transMmWeight: false, groupSize: 1, permuteOutFlag: false, gmmY: 'float16[2, 2]' },
+  outputs: { mmYOptional: null, permuteOutOptional: null },
+  products: { 'ascend-950': {} },
+  params: {
+    gmmX: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeight: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmXScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeightScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmXOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmWeightOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmXScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    mmWeightScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    group: { null: 161001 },
+    sendCounts: { null: 161001 },
+    recvCounts: { null: 161001 },
+    gmmY: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmYOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    permuteOutOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gmmX', call: { gmmX: 'float8_e4m3fn[2, 2]' }, message: '(gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, gmmY) cannot be (float8_e4m3fn, hifloat8, float32, float32, null, null, float16) together; nearest allowed: (hifloat8, hifloat8, float32, float32, null, null, float16), with another gmmX' },
+    { rule: 1, status: 161002, param: 'permuteOutOptional', call: { permuteOutOptional: 'float8_e5m2[2, 2]' }, message: 'permuteOutOptional has dtype float8_e5m2, but must have hifloat8 like gmmX' },
+  ],
+});
+
+validate('aclnnAlltoAllvQuantGroupedMatMulV2', ops.alltoAllvQuantGroupedMatMulV2, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { gmmX: 'hifloat8[2, 2]', gmmWeight: 'hifloat8[2, 2, 2]', gmmXScale: 'float32[2, 2, 2]', gmmWeightScale: 'float32[2, 2, 2, 2]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, mmXScaleOptional: null, mmWeightScaleOptional: null, gmmXQuantMode: 0, gmmWeightQuantMode: 0, mmXQuantMode: 0, mmWeightQuantMode: 0, group: '', commMode: '', epWorldSize: 1, sendCounts: [1], recvCounts: [1], transGmmWeight: false, transMmWeight: false, groupSize: 1, permuteOutFlag: false, gmmY: 'float16[2, 2]' },
+  outputs: { mmYOptional: null, permuteOutOptional: null },
+  products: { 'ascend-950': {} },
+  params: {
+    gmmX: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeight: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmXScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeightScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmXOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmWeightOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmXScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    mmWeightScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    sendCounts: { null: 161001 },
+    recvCounts: { null: 161001 },
+    gmmY: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmYOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    permuteOutOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gmmX', call: { gmmX: 'float8_e4m3fn[2, 2]' }, message: '(gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, gmmY) cannot be (float8_e4m3fn, hifloat8, float32, float32, null, null, float16) together; nearest allowed: (hifloat8, hifloat8, float32, float32, null, null, float16), with another gmmX' },
+    { rule: 1, status: 161002, param: 'permuteOutOptional', call: { permuteOutOptional: 'float8_e5m2[2, 2]' }, message: 'permuteOutOptional has dtype float8_e5m2, but must have hifloat8 like gmmX' },
+  ],
+});
+
+validate('aclnnAttentionToFFN', ops.attentionToFFN, {
+  product: 'atlas-a3', release: '9.1.0',
+  valid: { x: 'float16[2, 2, 2]', sessionId: 'int32[2]', microBatchId: 'int32[2]', layerId: 'int32[2]', expertIds: 'int32[2, 2, 2]', expertRankTable: 'int32[2, 2, 2]', scales: null, activeMask: 'bool[2, 2]', group: '', worldSize: 1, ffnTokenInfoTableShape: [2, 2], ffnTokenDataShape: [2, 2], attnTokenInfoTableShape: [2, 2], moeExpertNum: 1, quantMode: 0, syncFlag: 1, ffnStartRankId: 0 },
+  products: { 'atlas-a3': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sessionId: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    microBatchId: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    layerId: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertRankTable: { null: 161001, dtypes: { all: 'int32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scales: { dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    activeMask: { null: 161001, dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    group: { null: 161001 },
+    ffnTokenInfoTableShape: { null: 161001 },
+    ffnTokenDataShape: { null: 161001 },
+    attnTokenInfoTableShape: { null: 161001 },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'sessionId', call: { sessionId: 'int32[3]' }, message: 'sessionId has shape [3], but its X (axis 0) must be 2, as in x' },
+    { rule: 1, status: 161002, param: 'microBatchId', call: { microBatchId: 'int32[3]' }, message: 'microBatchId has shape [3], but its X (axis 0) must be 2, as in x' },
+    { rule: 2, status: 161002, param: 'layerId', call: { layerId: 'int32[3]' }, message: 'layerId has shape [3], but its X (axis 0) must be 2, as in x' },
+    { rule: 3, status: 161002, param: 'expertIds', call: { expertIds: 'int32[2, 3, 2]' }, message: 'expertIds has shape [2, 3, 2], but its Bs (axis 1) must be 2, as in x' },
+  ],
+});
+
 validate('aclnnBatchMatMulReduceScatterAlltoAll', ops.batchMatMulReduceScatterAlltoAll, {
-  product: 'atlas-a3', release: '8.1.RC1',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { x: 'float16[1, 2, 3]', weight: 'float16[1, 3, 4]', biasOptional: null, groupEp: 'ep', groupTp: 'tp', epWorldSize: 2, tpWorldSize: 2, yShardType: 0 },
   outputs: { out: 'float16[2, 1, 2]' },
   products: { 'atlas-a3': {} },
@@ -128,21 +344,21 @@ validate('aclnnBatchMatMulReduceScatterAlltoAll', ops.batchMatMulReduceScatterAl
 });
 
 validate('aclnnDistributeBarrier', ops.distributeBarrier, {
-  product: 'atlas-a3', release: '8.5.0.alpha001',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { xRef: 'float32[2, 2]', group: '', worldSize: 1 },
-  products: { 'atlas-a3': {} },
+  products: { 'atlas-a3 ascend-950': {} },
   params: {
-    xRef: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } },
+    xRef: { null: 161001, dtypes: { 'atlas-a3': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool hifloat8 float8_e5m2 float8_e4m3fn int4 float4_e2m1 float4_e1m2' } },
     group: { null: 161001 },
   },
 });
 
 validate('aclnnDistributeBarrierV2', ops.distributeBarrierV2, {
-  product: 'atlas-a3', release: '8.5.0.alpha001',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { xRef: 'float32[2, 2]', timeOut: null, elasticInfo: null, group: '', worldSize: 1 },
-  products: { 'atlas-a3': {} },
+  products: { 'atlas-a3 ascend-950': {} },
   params: {
-    xRef: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } },
+    xRef: { null: 161001, dtypes: { 'atlas-a3': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool hifloat8 float8_e5m2 float8_e4m3fn int4 float4_e2m1 float4_e1m2' } },
     timeOut: { dtypes: { all: 'int32' }, ranks: [0, 1], sample: 'int32[2]' },
     elasticInfo: { dtypes: { all: 'int32' }, ranks: [0, 1], sample: 'int32[2]' },
     group: { null: 161001 },
@@ -177,8 +393,32 @@ validate('aclnnElasticReceivableTest', ops.elasticReceivableTest, {
   ],
 });
 
+validate('aclnnFFNToAttention', ops.ffnToAttention, {
+  product: 'atlas-a3', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', sessionIds: 'int32[2]', microBatchIds: 'int32[2]', tokenIds: 'int32[2]', expertOffsets: 'int32[2]', actualTokenNum: 'int64[2]', attnRankTable: null, group: '', worldSize: 1, tokenInfoTableShape: [2, 2], tokenDataShape: [2, 2] },
+  products: { 'atlas-a3': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sessionIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    microBatchIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    tokenIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertOffsets: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    actualTokenNum: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    attnRankTable: { dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    group: { null: 161001 },
+    tokenInfoTableShape: { null: 161001 },
+    tokenDataShape: { null: 161001 },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'sessionIds', call: { sessionIds: 'int32[3]' }, message: 'sessionIds has shape [3], but its Y (axis 0) must be 2, as in x' },
+    { rule: 1, status: 161002, param: 'microBatchIds', call: { microBatchIds: 'int32[3]' }, message: 'microBatchIds has shape [3], but its Y (axis 0) must be 2, as in x' },
+    { rule: 2, status: 161002, param: 'tokenIds', call: { tokenIds: 'int32[3]' }, message: 'tokenIds has shape [3], but its Y (axis 0) must be 2, as in x' },
+    { rule: 3, status: 161002, param: 'expertOffsets', call: { expertOffsets: 'int32[3]' }, message: 'expertOffsets has shape [3], but its Y (axis 0) must be 2, as in x' },
+  ],
+});
+
 validate('aclnnGroupedMatMulAllReduce', ops.groupedMatMulAllReduce, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: ['float16[2, 2]', 'float16[2, 2]'], weight: ['float16[2, 2]', 'float16[2, 2]'], bias: null, groupListOptional: null, splitItem: 0, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1, y: ['float16[2, 2]', 'float16[2, 2]'] },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
@@ -192,19 +432,22 @@ validate('aclnnGroupedMatMulAllReduce', ops.groupedMatMulAllReduce, {
 });
 
 validate('aclnnGroupedMatMulAlltoAllv', ops.groupedMatMulAlltoAllv, {
-  product: 'atlas-a3', release: '8.5.0.alpha001',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { gmmX: 'float16[8, 4]', gmmWeight: 'float16[1, 4, 3]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, group: 'ep', epWorldSize: 8, sendCounts: [1, 1, 1, 1, 1, 1, 1, 1], recvCounts: [1, 1, 1, 1, 1, 1, 1, 1], transGmmWeight: false, transMmWeight: false },
   outputs: { y: 'float16[8, 3]', mmYOptional: null },
-  products: { 'atlas-a3': {} },
+  products: { 'atlas-a3 ascend-950': {} },
   params: {
     gmmX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    gmmWeight: { null: 161001, ranks: [3] },
-    mmXOptional: { ranks: [2], sample: 'float32[2, 2]' },
-    mmWeightOptional: { ranks: [2], sample: 'float32[2, 2]' },
+    gmmWeight: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [3] },
+    sendCountsTensorOptional: { dtypes: { 'ascend-950': 'int32 int64' }, sample: 'float32[2, 2]' },
+    recvCountsTensorOptional: { dtypes: { 'ascend-950': 'int32 int64' }, sample: 'float32[2, 2]' },
+    mmXOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2], sample: 'float32[2, 2]' },
+    mmWeightOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2], sample: 'float32[2, 2]' },
     group: { null: 161001 },
     sendCounts: { null: 161001 },
     recvCounts: { null: 161001 },
-    y: { null: 161001 },
+    y: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    mmYOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
   },
   rules: [
     { rule: 0, status: 161001, param: 'sendCountsTensorOptional', call: { sendCountsTensorOptional: 'float32[2, 2]' }, message: 'sendCountsTensorOptional is float32[2, 2], but this call must leave it out' },
@@ -221,8 +464,32 @@ validate('aclnnGroupedMatMulAlltoAllv', ops.groupedMatMulAlltoAllv, {
   ],
 });
 
+validate('aclnnGroupedMatMulAlltoAllvV2', ops.groupedMatMulAlltoAllvV2, {
+  product: 'atlas-a3', release: '9.1.0',
+  valid: { gmmX: 'float16[2, 2]', gmmWeight: 'float16[2, 2, 2]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, group: '', commMode: '', epWorldSize: 1, sendCounts: [1], recvCounts: [1], transGmmWeight: false, transMmWeight: false, y: 'float16[2, 2]' },
+  outputs: { mmYOptional: null },
+  products: { 'atlas-a3 ascend-950': {} },
+  params: {
+    gmmX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeight: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sendCountsTensorOptional: { dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    recvCountsTensorOptional: { dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    mmXOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    mmWeightOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    sendCounts: { null: 161001 },
+    recvCounts: { null: 161001 },
+    y: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmYOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'y', call: { y: 'bfloat16[2, 2]' }, message: 'y has dtype bfloat16, but must have float16 like gmmX' },
+  ],
+});
+
 validate('aclnnInplaceMatmulAllReduceAddRmsNorm', ops.inplaceMatmulAllReduceAddRmsNorm, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 4]', x2: 'float16[4, 3]', bias: null, residual: 'float16[1, 2, 3]', gamma: 'float16[3]', epsilon: 0.000001, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { normOut: 'float16[1, 2, 3]' },
   products: { 'atlas-a2': {} },
@@ -250,7 +517,7 @@ validate('aclnnInplaceMatmulAllReduceAddRmsNorm', ops.inplaceMatmulAllReduceAddR
 });
 
 validate('aclnnInplaceQuantMatmulAllReduceAddRmsNorm', ops.inplaceQuantMatmulAllReduceAddRmsNorm, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 4]', x2: 'int8[4, 3]', bias: null, dequantScale: 'uint64[1]', residual: 'float16[1, 2, 3]', gamma: 'float16[3]', epsilon: 0.000001, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { normOut: 'float16[1, 2, 3]' },
   products: { 'atlas-a2': {} },
@@ -279,7 +546,7 @@ validate('aclnnInplaceQuantMatmulAllReduceAddRmsNorm', ops.inplaceQuantMatmulAll
 });
 
 validate('aclnnInplaceWeightQuantMatmulAllReduceAddRmsNorm', ops.inplaceWeightQuantMatmulAllReduceAddRmsNorm, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 4]', x2: 'int8[4, 3]', bias: null, antiquantScale: 'float16[1]', antiquantOffset: null, residual: 'float16[1, 2, 3]', gamma: 'float16[3]', epsilon: 0.000001, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1, antiquantGroupSize: 0 },
   outputs: { normOut: 'float16[1, 2, 3]' },
   products: { 'atlas-a2': {} },
@@ -312,13 +579,14 @@ validate('aclnnInplaceWeightQuantMatmulAllReduceAddRmsNorm', ops.inplaceWeightQu
 });
 
 validate('aclnnMatmulAllReduce', ops.matmulAllReduce, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', bias: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { output: 'float16[2, 2]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
-    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
     group: { null: 161001 },
     reduceOp: { null: 161001 },
     output: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
@@ -336,7 +604,7 @@ validate('aclnnMatmulAllReduce', ops.matmulAllReduce, {
 });
 
 validate('aclnnMatmulAllReduceAddRmsNorm', ops.matmulAllReduceAddRmsNorm, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 4]', x2: 'float16[4, 3]', bias: null, residual: 'float16[1, 2, 3]', gamma: 'float16[3]', epsilon: 0.000001, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { y: 'float16[1, 2, 3]', normOut: 'float16[1, 2, 3]' },
   products: { 'atlas-a2': {} },
@@ -366,13 +634,15 @@ validate('aclnnMatmulAllReduceAddRmsNorm', ops.matmulAllReduceAddRmsNorm, {
 });
 
 validate('aclnnMatmulAllReduceV2', ops.matmulAllReduceV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', bias: null, x3: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { output: 'float16[2, 2]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
-    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    x3: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
     group: { null: 161001 },
     reduceOp: { null: 161001 },
     output: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
@@ -391,16 +661,66 @@ validate('aclnnMatmulAllReduceV2', ops.matmulAllReduceV2, {
   ],
 });
 
-validate('aclnnMatmulReduceScatter', ops.matmulReduceScatter, {
-  product: 'atlas-a2', release: '8.1.RC1',
-  valid: { x1: 'float16[2, 256]', x2: 'float16[256, 4]', bias: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1, output: 'float16[2, 4]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+validate('aclnnMatmulAllReduceV3', ops.matmulAllReduceV3, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', bias: 'float16[2]', x3: 'float16[2, 2]', group: '', reduceOp: '', commMode: '', commTurn: 1, streamMode: 0, output: 'float16[2, 2]' },
+  products: { 'atlas-a2 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    x2: { null: 161001, ranks: [2] },
+    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    bias: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     group: { null: 161001 },
     reduceOp: { null: 161001 },
-    output: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
+validate('aclnnMatmulAlltoAll', ops.matmulAlltoAll, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', biasOptional: null, alltoAllAxesOptional: null, group: '', transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'output', call: { output: 'bfloat16[2, 2]' }, message: 'output has dtype bfloat16, but must have float16 like x1' },
+  ],
+});
+
+validate('aclnnMatmulAlltoAllV2', ops.matmulAlltoAllV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', biasOptional: null, alltoAllAxesOptional: null, group: '', commMode: '', transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'output', call: { output: 'bfloat16[2, 2]' }, message: 'output has dtype bfloat16, but must have float16 like x1' },
+  ],
+});
+
+validate('aclnnMatmulReduceScatter', ops.matmulReduceScatter, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 256]', x2: 'float16[256, 4]', bias: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1, output: 'float16[2, 4]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    x2: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2] },
+    bias: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    group: { null: 161001 },
+    reduceOp: { null: 161001 },
+    output: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'x2', call: { x2: 'float32[256, 4]' }, message: 'x2 has dtype float32, but must have float16 like x1' },
@@ -413,6 +733,26 @@ validate('aclnnMatmulReduceScatter', ops.matmulReduceScatter, {
     { rule: 8, status: 161002, param: 'x1', call: { x1: 'float16[2, 8]', x2: 'float16[8, 4]' }, message: 'k is 8 (allowed: 256 to 65534)' },
     { rule: 9, status: 161002, param: 'output', call: { output: 'float16[2, 5]' }, message: 'output has shape [2, 5], but must have 4 columns' },
   ],
+});
+
+validate('aclnnMatmulReduceScatterV2', ops.matmulReduceScatterV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'float16[2, 2]', bias: null, x1Scale: null, x2Scale: null, quantScale: null, blockSize: 1, group: '', reduceOp: '', commTurn: 1, streamMode: 0, groupSize: 1, commMode: '', output: 'float16[2, 2]' },
+  outputs: { amaxOutOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    bias: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    x1Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    x2Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int64', 'ascend-950': 'float16 float32 bfloat16 int64 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    quantScale: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    reduceOp: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    amaxOutOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+  },
 });
 
 validate('aclnnMoeDistributeBufferReset', ops.moeDistributeBufferReset, {
@@ -429,10 +769,10 @@ validate('aclnnMoeDistributeBufferReset', ops.moeDistributeBufferReset, {
 });
 
 validate('aclnnMoeDistributeCombine', ops.moeDistributeCombine, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { expandX: 'float16[2, 2]', expertIds: 'int32[2, 1]', expandIdx: 'int32[2]', epSendCounts: 'int32[2]', expertScales: 'float32[2, 1]', tpSendCounts: null, xActiveMask: null, activationScale: null, weightScale: null, groupList: null, expandScales: null, groupEp: 'ep', epWorldSize: 16, epRankId: 0, moeExpertNum: 16, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, globalBs: 0, outDtype: 0, commQuantMode: 0, groupListType: 0 },
   outputs: { x: 'float16[2, 2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     expandX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
@@ -440,11 +780,11 @@ validate('aclnnMoeDistributeCombine', ops.moeDistributeCombine, {
     epSendCounts: { null: 161001, dtypes: { all: 'int32' }, ranks: [1] },
     expertScales: { null: 161001, dtypes: { all: 'float32' } },
     tpSendCounts: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
-    xActiveMask: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
+    xActiveMask: { dtypes: { 'atlas-a2 atlas-a3': 'bool' }, sample: 'bool[2, 2]' },
     expandScales: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
-    x: { null: 161001 },
+    x: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161001, param: 'groupEp', call: { groupEp: '' }, message: 'groupEp is "", but must name a communicator' },
@@ -457,10 +797,10 @@ validate('aclnnMoeDistributeCombine', ops.moeDistributeCombine, {
 });
 
 validate('aclnnMoeDistributeCombineAddRmsNorm', ops.moeDistributeCombineAddRmsNorm, {
-  product: 'atlas-a3', release: '8.5.0.alpha001',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { expandX: 'bfloat16[2, 2]', expertIds: 'int32[2, 1]', assistInfoForCombine: 'int32[2]', epSendCounts: 'int32[2]', expertScales: 'float32[2, 1]', residualX: 'bfloat16[2, 2, 2]', gamma: 'bfloat16[2]', tpSendCountsOptional: null, xActiveMaskOptional: null, activationScaleOptional: null, weightScaleOptional: null, groupListOptional: null, expandScalesOptional: null, sharedExpertXOptional: null, groupEp: 'ep', epWorldSize: 16, epRankId: 0, moeExpertNum: 16, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, globalBs: 0, outDtype: 0, commQuantMode: 0, groupListType: 0, commAlg: '', normEps: 0.000001 },
   outputs: { yOut: 'bfloat16[2, 2, 2]', rstdOut: 'float32[2, 1, 1]', xOut: 'bfloat16[2, 2, 2]' },
-  products: { 'atlas-a3': {} },
+  products: { 'atlas-a3 ascend-950': {} },
   params: {
     expandX: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
@@ -471,13 +811,14 @@ validate('aclnnMoeDistributeCombineAddRmsNorm', ops.moeDistributeCombineAddRmsNo
     gamma: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [1] },
     tpSendCountsOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     xActiveMaskOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
-    expandScalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    expandScalesOptional: { dtypes: { 'atlas-a3': 'float32' }, sample: 'float32[2, 2]' },
+    sharedExpertXOptional: { dtypes: { 'ascend-950': 'bfloat16' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
     commAlg: { null: 161001 },
     yOut: { null: 161001, dtypes: { all: 'bfloat16' } },
     rstdOut: { null: 161001, dtypes: { all: 'float32' } },
-    xOut: { null: 161001 },
+    xOut: { null: 161001, dtypes: { 'ascend-950': 'bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161001, param: 'groupEp', call: { groupEp: '' }, message: 'groupEp is "", but must name a communicator' },
@@ -491,10 +832,10 @@ validate('aclnnMoeDistributeCombineAddRmsNorm', ops.moeDistributeCombineAddRmsNo
 });
 
 validate('aclnnMoeDistributeCombineAddRmsNormV2', ops.moeDistributeCombineAddRmsNormV2, {
-  product: 'atlas-a3', release: '8.5.0.alpha001',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { expandX: 'bfloat16[2, 2]', expertIds: 'int32[2, 1]', assistInfoForCombine: 'int32[2]', epSendCounts: 'int32[2]', expertScales: 'float32[2, 1]', residualX: 'bfloat16[2, 2, 2]', gamma: 'bfloat16[2]', tpSendCountsOptional: null, xActiveMaskOptional: null, activationScaleOptional: null, weightScaleOptional: null, groupListOptional: null, expandScalesOptional: null, sharedExpertXOptional: null, elasticInfoOptional: null, oriXOptional: null, constExpertAlpha1Optional: null, constExpertAlpha2Optional: null, constExpertVOptional: null, groupEp: 'ep', epWorldSize: 16, epRankId: 0, moeExpertNum: 16, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, globalBs: 0, outDtype: 0, commQuantMode: 0, groupListType: 0, commAlg: '', normEps: 0.000001, zeroExpertNum: 0, copyExpertNum: 0, constExpertNum: 0 },
   outputs: { yOut: 'bfloat16[2, 2, 2]', rstdOut: 'float32[2, 1, 1]', xOut: 'bfloat16[2, 2, 2]' },
-  products: { 'atlas-a3': {} },
+  products: { 'atlas-a3 ascend-950': {} },
   params: {
     expandX: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
@@ -505,14 +846,19 @@ validate('aclnnMoeDistributeCombineAddRmsNormV2', ops.moeDistributeCombineAddRms
     gamma: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [1] },
     tpSendCountsOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     xActiveMaskOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
-    expandScalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    expandScalesOptional: { dtypes: { 'atlas-a3': 'float32' }, sample: 'float32[2, 2]' },
+    sharedExpertXOptional: { dtypes: { 'ascend-950': 'bfloat16' }, sample: 'float32[2, 2]' },
     elasticInfoOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
+    oriXOptional: { dtypes: { 'ascend-950': 'bfloat16' }, sample: 'float32[2, 2]' },
+    constExpertAlpha1Optional: { dtypes: { 'ascend-950': 'bfloat16' }, sample: 'float32[2, 2]' },
+    constExpertAlpha2Optional: { dtypes: { 'ascend-950': 'bfloat16' }, sample: 'float32[2, 2]' },
+    constExpertVOptional: { dtypes: { 'ascend-950': 'bfloat16' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
     commAlg: { null: 161001 },
     yOut: { null: 161001, dtypes: { all: 'bfloat16' } },
     rstdOut: { null: 161001, dtypes: { all: 'float32' } },
-    xOut: { null: 161001 },
+    xOut: { null: 161001, dtypes: { 'ascend-950': 'bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161001, param: 'groupEp', call: { groupEp: '' }, message: 'groupEp is "", but must name a communicator' },
@@ -529,11 +875,56 @@ validate('aclnnMoeDistributeCombineAddRmsNormV2', ops.moeDistributeCombineAddRms
   ],
 });
 
+validate('aclnnMoeDistributeCombineSetup', ops.moeDistributeCombineSetup, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { expandX: 'float16[2, 2]', expertIds: 'int32[2, 2]', assistInfoForCombine: 'int32[256]', groupEp: '', epWorldSize: 1, epRankId: 1, moeExpertNum: 1, expertSharedType: 0, sharedExpertNum: 1, sharedExpertRankNum: 1, globalBs: 1, commQuantMode: 0, commType: 0, commAlg: null, quantExpandXOut: 'int8[2, 2]', commCmdInfoOut: 'int32[2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    expandX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    assistInfoForCombine: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    groupEp: { null: 161001 },
+    quantExpandXOut: { null: 161001, dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    commCmdInfoOut: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'assistInfoForCombine', call: { assistInfoForCombine: 'int32[257]' }, message: 'assistInfoForCombine has shape [257], but its A * 128 (axis 0) must be 256, with A = 2 as in expandX' },
+  ],
+});
+
+validate('aclnnMoeDistributeCombineTeardown', ops.moeDistributeCombineTeardown, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { expandX: 'float16[2, 2]', quantExpandX: 'int8[2, 2]', expertIds: 'int32[2, 2]', expandIdx: 'int32[2]', expertScales: 'float32[1, 2]', commCmdInfo: 'int32[2]', xActiveMaskOptional: null, sharedExpertXOptional: null, groupEp: '', epWorldSize: 1, epRankId: 1, moeExpertNum: 1, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 1, globalBs: 1, commQuantMode: 0, commType: 0, commAlg: null },
+  outputs: { xOut: 'float16[1, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    expandX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    quantExpandX: { null: 161001, dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expandIdx: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertScales: { null: 161001, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    commCmdInfo: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    xActiveMaskOptional: { dtypes: { all: 'bool' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2]' },
+    sharedExpertXOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    groupEp: { null: 161001 },
+    xOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'quantExpandX', call: { expandX: 'float16[3, 2]' }, message: 'quantExpandX has shape [2, 2], but its A (axis 0) must be 3, as in expandX' },
+    { rule: 1, status: 161002, param: 'expandIdx', call: { expandIdx: 'int32[3]' }, message: 'expandIdx has shape [3], but its BS * K (axis 0) gives no whole BS, with K = 2 as in expertIds' },
+    { rule: 2, status: 161002, param: 'expertScales', call: { expertScales: 'float32[1, 3]' }, message: 'expertScales has shape [1, 3], but its K (axis 1) must be 2, as in expertIds' },
+    { rule: 3, status: 161002, param: 'xActiveMaskOptional', call: { xActiveMaskOptional: 'bool[2]' }, message: 'xActiveMaskOptional has shape [2], but its BS (axis 0) must be 1, as in expandIdx' },
+    { rule: 4, status: 161002, param: 'sharedExpertXOptional', call: { sharedExpertXOptional: 'float16[2, 2]' }, message: 'sharedExpertXOptional has shape [2, 2], but must be [BS, H] or [_, _, H], with BS = 1 as in expandIdx, H = 2 as in expandX' },
+    { rule: 5, status: 161002, param: 'xOut', call: { xOut: 'bfloat16[1, 2]' }, message: 'xOut has dtype bfloat16, but must have float16 like expandX' },
+    { rule: 6, status: 161002, param: 'xOut', call: { xOut: 'float16[1, 3]' }, message: 'xOut has shape [1, 3], but its H (axis 1) must be 2, as in expandX' },
+  ],
+});
+
 validate('aclnnMoeDistributeCombineV2', ops.moeDistributeCombineV2, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { expandX: 'float16[2, 2]', expertIds: 'int32[2, 1]', assistInfoForCombine: 'int32[2]', epSendCounts: 'int32[2]', expertScales: 'float32[2, 1]', tpSendCountsOptional: null, xActiveMaskOptional: null, activationScaleOptional: null, weightScaleOptional: null, groupListOptional: null, expandScalesOptional: null, sharedExpertXOptional: null, groupEp: 'ep', epWorldSize: 16, epRankId: 0, moeExpertNum: 16, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, globalBs: 0, outDtype: 0, commQuantMode: 0, groupListType: 0, commAlg: '' },
   outputs: { xOut: 'float16[2, 2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     expandX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
@@ -543,10 +934,11 @@ validate('aclnnMoeDistributeCombineV2', ops.moeDistributeCombineV2, {
     tpSendCountsOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     xActiveMaskOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
     expandScalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    sharedExpertXOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
     commAlg: { null: 161001 },
-    xOut: { null: 161001 },
+    xOut: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161001, param: 'groupEp', call: { groupEp: '' }, message: 'groupEp is "", but must name a communicator' },
@@ -560,10 +952,10 @@ validate('aclnnMoeDistributeCombineV2', ops.moeDistributeCombineV2, {
 });
 
 validate('aclnnMoeDistributeCombineV3', ops.moeDistributeCombineV3, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { expandX: 'float16[2, 2]', expertIds: 'int32[2, 1]', assistInfoForCombine: 'int32[2]', epSendCounts: 'int32[2]', expertScales: 'float32[2, 1]', tpSendCountsOptional: null, xActiveMaskOptional: null, activationScaleOptional: null, weightScaleOptional: null, groupListOptional: null, expandScalesOptional: null, sharedExpertXOptional: null, elasticInfoOptional: null, oriXOptional: null, constExpertAlpha1Optional: null, constExpertAlpha2Optional: null, constExpertVOptional: null, groupEp: 'ep', epWorldSize: 16, epRankId: 0, moeExpertNum: 16, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, globalBs: 0, outDtype: 0, commQuantMode: 0, groupListType: 0, commAlg: '', zeroExpertNum: 0, copyExpertNum: 0, constExpertNum: 0 },
   outputs: { xOut: 'float16[2, 2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     expandX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
@@ -573,11 +965,16 @@ validate('aclnnMoeDistributeCombineV3', ops.moeDistributeCombineV3, {
     tpSendCountsOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     xActiveMaskOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
     expandScalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    sharedExpertXOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
     elasticInfoOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
+    oriXOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    constExpertAlpha1Optional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    constExpertAlpha2Optional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    constExpertVOptional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
     commAlg: { null: 161001 },
-    xOut: { null: 161001 },
+    xOut: { null: 161001, dtypes: { 'ascend-950': 'float16 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161001, param: 'groupEp', call: { groupEp: '' }, message: 'groupEp is "", but must name a communicator' },
@@ -594,20 +991,59 @@ validate('aclnnMoeDistributeCombineV3', ops.moeDistributeCombineV3, {
   ],
 });
 
+validate('aclnnMoeDistributeCombineV4', ops.moeDistributeCombineV4, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { expandX: 'float16[2, 2]', expertIds: 'int32[2, 2]', assistInfoForCombine: 'int32[128]', epSendCounts: 'int32[2, 2]', expertScales: 'float32[2, 2]', tpSendCountsOptional: null, xActiveMaskOptional: null, activationScaleOptional: null, weightScaleOptional: null, groupListOptional: null, expandScalesOptional: null, sharedExpertXOptional: null, elasticInfoOptional: null, oriXOptional: null, constExpertAlpha1Optional: null, constExpertAlpha2Optional: null, constExpertVOptional: null, performanceInfoOptional: null, groupEp: '', epWorldSize: 1, epRankId: 1, moeExpertNum: 1, groupTp: '', tpWorldSize: 1, tpRankId: 1, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 1, globalBs: 1, outDtype: 0, commQuantMode: 0, groupListType: 0, commAlg: '', zeroExpertNum: 1, copyExpertNum: 1, constExpertNum: 1, xOut: 'float16[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    expandX: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    assistInfoForCombine: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    epSendCounts: { null: 161001, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertScales: { null: 161001, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    tpSendCountsOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    xActiveMaskOptional: { dtypes: { all: 'bool' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    activationScaleOptional: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    weightScaleOptional: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    groupListOptional: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    expandScalesOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    sharedExpertXOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    elasticInfoOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    oriXOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    constExpertAlpha1Optional: { dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    constExpertAlpha2Optional: { dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    constExpertVOptional: { dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    performanceInfoOptional: { dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2, 2]' },
+    groupEp: { null: 161001 },
+    groupTp: { null: 161001 },
+    commAlg: { null: 161001 },
+    xOut: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'assistInfoForCombine', call: { assistInfoForCombine: 'int32[129]' }, message: 'assistInfoForCombine has shape [129], but its A * 128 (axis 0) gives no whole A' },
+    { rule: 1, status: 161002, param: 'expertScales', call: { expertScales: 'float32[2, 3]' }, message: 'expertScales has shape [2, 3], but its K (axis 1) must be 2, as in expertIds' },
+    { rule: 2, status: 161002, param: 'xActiveMaskOptional', call: { xActiveMaskOptional: 'bool[2, 3]' }, message: 'xActiveMaskOptional has shape [2, 3], but must be [BS] or [BS, K], with BS = 2 as in expertIds, K = 2 as in expertIds' },
+    { rule: 3, status: 161002, param: 'expandScalesOptional', call: { expandScalesOptional: 'float32[2]' }, message: 'expandScalesOptional has shape [2], but its A (axis 0) must be 1, as in assistInfoForCombine' },
+    { rule: 4, status: 161002, param: 'sharedExpertXOptional', call: { sharedExpertXOptional: 'float16[2, 3]' }, message: 'sharedExpertXOptional has shape [2, 3], but its H (axis 1) must be 2, as in expandX' },
+    { rule: 5, status: 161002, param: 'oriXOptional', call: { oriXOptional: 'float16[2, 3]' }, message: 'oriXOptional has shape [2, 3], but its H (axis 1) must be 2, as in expandX' },
+    { rule: 6, status: 161002, param: 'xOut', call: { xOut: 'float16[2, 3]' }, message: 'xOut has shape [2, 3], but its H (axis 1) must be 2, as in expandX' },
+  ],
+});
+
 validate('aclnnMoeDistributeDispatch', ops.moeDistributeDispatch, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[2, 32]', expertIds: 'int32[2, 2]', scales: null, xActiveMask: null, expertScales: null, groupEp: 'a', epWorldSize: 1, epRankId: 0, moeExpertNum: 1, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, quantMode: 0, globalBs: 0, expertTokenNumsType: 1 },
   outputs: { expandX: 'float16[2, 32]', dynamicScales: 'float32[2]', expandIdx: 'int32[4]', expertTokenNums: 'int64[1]', epRecvCounts: 'int32[1]', tpRecvCounts: 'int32[0]', expandScales: 'float32[2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
     scales: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    xActiveMask: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
+    xActiveMask: { dtypes: { 'atlas-a2 atlas-a3': 'bool' }, sample: 'bool[2, 2]' },
     expertScales: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
-    expandX: { null: 161001 },
+    expandX: { null: 161001, dtypes: { 'ascend-950': 'float16 int8 bfloat16' } },
     dynamicScales: { null: 161001, dtypes: { all: 'float32' } },
     expandIdx: { null: 161001, dtypes: { all: 'int32' } },
     expertTokenNums: { null: 161001, dtypes: { all: 'int64' } },
@@ -624,22 +1060,65 @@ validate('aclnnMoeDistributeDispatch', ops.moeDistributeDispatch, {
   ],
 });
 
+validate('aclnnMoeDistributeDispatchSetup', ops.moeDistributeDispatchSetup, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', expertIds: 'int32[2, 2]', scalesOptional: null, xActiveMaskOptional: null, groupEp: '', epWorldSize: 1, epRankId: 1, moeExpertNum: 1, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 1, quantMode: 0, globalBs: 1, commType: 0, commAlg: '', yOut: 'float16[2, 2]', expandIdxOut: 'int32[2]', commCmdInfoOut: 'int32[2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalesOptional: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    xActiveMaskOptional: { dtypes: { all: 'bool' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2]' },
+    groupEp: { null: 161001 },
+    commAlg: { null: 161001 },
+    yOut: { null: 161001, dtypes: { all: 'float16 int8 bfloat16 hifloat8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expandIdxOut: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    commCmdInfoOut: { null: 161001, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'expertIds', call: { x: 'float16[3, 2]' }, message: 'expertIds has shape [2, 2], but its Bs (axis 0) must be 3, as in x' },
+    { rule: 1, status: 161002, param: 'scalesOptional', call: { scalesOptional: 'float32[2, 3]' }, message: 'scalesOptional has shape [2, 3], but its H (axis 1) must be 2, as in x' },
+    { rule: 2, status: 161002, param: 'xActiveMaskOptional', call: { xActiveMaskOptional: 'bool[3]' }, message: 'xActiveMaskOptional has shape [3], but its Bs (axis 0) must be 2, as in x' },
+  ],
+});
+
+validate('aclnnMoeDistributeDispatchTeardown', ops.moeDistributeDispatchTeardown, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', y: 'float16[2, 2]', expertIds: 'int32[2, 2]', commCmdInfo: 'int32[2, 2]', groupEp: '', epWorldSize: 1, epRankId: 1, moeExpertNum: 1, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 1, quantMode: 0, globalBs: 1, expertTokenNumsType: 0, commType: 0, commAlg: '', expandXOut: 'float16[2, 2]', dynamicScalesOut: 'float32[2]', assistInfoForCombineOut: 'int32[2]', expertTokenNumsOut: 'int64[2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    y: { null: 161001, dtypes: { all: 'float16 int8 bfloat16 hifloat8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    commCmdInfo: { null: 161001, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    groupEp: { null: 161001 },
+    commAlg: { null: 161001 },
+    expandXOut: { null: 161001, dtypes: { all: 'float16 int8 bfloat16 hifloat8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    dynamicScalesOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    assistInfoForCombineOut: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertTokenNumsOut: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'expertIds', call: { x: 'float16[3, 2]' }, message: 'expertIds has shape [2, 2], but its Bs (axis 0) must be 3, as in x' },
+  ],
+});
+
 validate('aclnnMoeDistributeDispatchV2', ops.moeDistributeDispatchV2, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[2, 32]', expertIds: 'int32[2, 2]', scalesOptional: null, xActiveMaskOptional: null, expertScalesOptional: null, groupEp: 'a', epWorldSize: 1, epRankId: 0, moeExpertNum: 1, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, quantMode: 0, globalBs: 0, expertTokenNumsType: 1, commAlg: '' },
   outputs: { expandXOut: 'float16[2, 32]', dynamicScalesOut: 'float32[2]', assistInfoForCombineOut: 'int32[256]', expertTokenNumsOut: 'int64[1]', epRecvCountsOut: 'int32[1]', tpRecvCountsOut: 'int32[0]', expandScalesOut: 'float32[2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
-    scalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    scalesOptional: { dtypes: { all: 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
     xActiveMaskOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
     expertScalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
     commAlg: { null: 161001 },
-    expandXOut: { null: 161001 },
-    dynamicScalesOut: { null: 161001, dtypes: { all: 'float32' } },
+    expandXOut: { null: 161001, dtypes: { 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2' } },
+    dynamicScalesOut: { null: 161001, dtypes: { all: 'float32 float8_e8m0' } },
     assistInfoForCombineOut: { null: 161001, dtypes: { all: 'int32' } },
     expertTokenNumsOut: { null: 161001, dtypes: { all: 'int64' } },
     epRecvCountsOut: { null: 161001, dtypes: { all: 'int32' } },
@@ -656,22 +1135,22 @@ validate('aclnnMoeDistributeDispatchV2', ops.moeDistributeDispatchV2, {
 });
 
 validate('aclnnMoeDistributeDispatchV3', ops.moeDistributeDispatchV3, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[2, 32]', expertIds: 'int32[2, 2]', scalesOptional: null, xActiveMaskOptional: null, expertScalesOptional: null, elasticInfoOptional: null, groupEp: 'a', epWorldSize: 1, epRankId: 0, moeExpertNum: 1, groupTp: '', tpWorldSize: 0, tpRankId: 0, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 0, quantMode: 0, globalBs: 0, expertTokenNumsType: 1, commAlg: '', zeroExpertNum: 0, copyExpertNum: 0, constExpertNum: 0 },
   outputs: { expandXOut: 'float16[2, 32]', dynamicScalesOut: 'float32[2]', assistInfoForCombineOut: 'int32[256]', expertTokenNumsOut: 'int64[1]', epRecvCountsOut: 'int32[1]', tpRecvCountsOut: 'int32[0]', expandScalesOut: 'float32[2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
-    scalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    scalesOptional: { dtypes: { all: 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
     xActiveMaskOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
     expertScalesOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     elasticInfoOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
     groupEp: { null: 161001 },
     groupTp: { null: 161001 },
     commAlg: { null: 161001 },
-    expandXOut: { null: 161001 },
-    dynamicScalesOut: { null: 161001, dtypes: { all: 'float32' } },
+    expandXOut: { null: 161001, dtypes: { 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2' } },
+    dynamicScalesOut: { null: 161001, dtypes: { all: 'float32 float8_e8m0' } },
     assistInfoForCombineOut: { null: 161001, dtypes: { all: 'int32' } },
     expertTokenNumsOut: { null: 161001, dtypes: { all: 'int64' } },
     epRecvCountsOut: { null: 161001, dtypes: { all: 'int32' } },
@@ -687,18 +1166,49 @@ validate('aclnnMoeDistributeDispatchV3', ops.moeDistributeDispatchV3, {
   ],
 });
 
+validate('aclnnMoeDistributeDispatchV4', ops.moeDistributeDispatchV4, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', expertIds: 'int32[2, 2]', scalesOptional: null, xActiveMaskOptional: null, expertScalesOptional: null, elasticInfoOptional: null, performanceInfoOptional: null, groupEp: '', epWorldSize: 1, epRankId: 1, moeExpertNum: 1, groupTp: '', tpWorldSize: 1, tpRankId: 1, expertShardType: 0, sharedExpertNum: 1, sharedExpertRankNum: 1, quantMode: 0, globalBs: 1, expertTokenNumsType: 0, commAlg: '', zeroExpertNum: 1, copyExpertNum: 1, constExpertNum: 1, expandXOut: 'float16[2, 2]', dynamicScalesOut: 'float32[2, 2]', assistInfoForCombineOut: 'int32[2]', expertTokenNumsOut: 'int64[2]', epRecvCountsOut: 'int32[2]', tpRecvCountsOut: 'int32[2, 2]', expandScalesOut: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 float4_e2m1 float4_e1m2' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalesOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32 float8_e8m0', 'ascend-950': 'float32 float8_e8m0 int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    xActiveMaskOptional: { dtypes: { all: 'bool' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    expertScalesOptional: { dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    elasticInfoOptional: { dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    performanceInfoOptional: { dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2, 2]' },
+    groupEp: { null: 161001 },
+    groupTp: { null: 161001 },
+    commAlg: { null: 161001 },
+    expandXOut: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2' }, ranks: [2] },
+    dynamicScalesOut: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 2] },
+    assistInfoForCombineOut: { null: 161001, dtypes: { all: 'int32' }, ranks: [1] },
+    expertTokenNumsOut: { null: 161001, dtypes: { all: 'int64' }, ranks: [1] },
+    epRecvCountsOut: { null: 161001, dtypes: { all: 'int32' }, ranks: [1] },
+    tpRecvCountsOut: { null: 161001, dtypes: { all: 'int32' } },
+    expandScalesOut: { null: 161001, dtypes: { all: 'float32' } },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'expertIds', call: { x: 'float16[3, 2]' }, message: 'expertIds has shape [2, 2], but its BS (axis 0) must be 3, as in x' },
+    { rule: 1, status: 161002, param: 'scalesOptional', call: { scalesOptional: 'float32[2, 3]' }, message: 'scalesOptional has shape [2, 3], but its H (axis 1) must be 2, as in x' },
+    { rule: 2, status: 161002, param: 'xActiveMaskOptional', call: { xActiveMaskOptional: 'bool[2, 3]' }, message: 'xActiveMaskOptional has shape [2, 3], but must be [BS] or [BS, K], with BS = 2 as in x, K = 2 as in expertIds' },
+    { rule: 3, status: 161002, param: 'expertScalesOptional', call: { expertScalesOptional: 'float32[2, 3]' }, message: 'expertScalesOptional has shape [2, 3], but its K (axis 1) must be 2, as in expertIds' },
+  ],
+});
+
 validate('aclnnMoeUpdateExpert', ops.moeUpdateExpert, {
-  product: 'atlas-a3', release: '8.5.0.alpha001',
+  product: 'atlas-a3', release: '9.1.0',
   valid: { expertIds: 'int64[2, 2]', eplbTable: 'int32[2, 2]', expertScalesOptional: null, pruningThresholdOptional: null, activeMaskOptional: null, localRankId: 0, worldSize: 1, balanceMode: 0 },
   outputs: { balancedExpertIds: 'int64[2, 2]', balancedActiveMask: 'bool[2, 2]' },
-  products: { 'atlas-a3': {} },
+  products: { 'atlas-a3 ascend-950': {} },
   params: {
     expertIds: { null: 161001, dtypes: { all: 'int32 int64' }, ranks: [2] },
     eplbTable: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
     expertScalesOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     pruningThresholdOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     activeMaskOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
-    balancedExpertIds: { null: 161001 },
+    balancedExpertIds: { null: 161001, dtypes: { 'ascend-950': 'int32 int64' } },
     balancedActiveMask: { null: 161001, dtypes: { all: 'bool' } },
   },
   rules: [
@@ -712,16 +1222,91 @@ validate('aclnnMoeUpdateExpert', ops.moeUpdateExpert, {
   ],
 });
 
+validate('aclnnQuantAllReduce', ops.quantAllReduce, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x: 'int8[2, 2]', scales: 'float32[2, 2]', group: '', reduceOp: null, output: 'float32[2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scales: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    group: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'output', call: { output: 'float32[2, 3]' }, message: 'output has shape [2, 3], but must have [2, 2] like x' },
+  ],
+});
+
+validate('aclnnQuantGroupedMatMulAlltoAllv', ops.quantGroupedMatMulAlltoAllv, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { gmmX: 'hifloat8[2, 2]', gmmWeight: 'hifloat8[2, 2, 2]', gmmXScale: 'float32[2, 2, 2]', gmmWeightScale: 'float32[2, 2, 2]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, mmXScaleOptional: null, mmWeightScaleOptional: null, commQuantScaleOptional: null, gmmXQuantMode: 0, gmmWeightQuantMode: 0, mmXQuantMode: 0, mmWeightQuantMode: 0, commQuantMode: 0, commQuantDtypeOptional: 0, groupSize: 1, group: '', epWorldSize: 1, sendCounts: [1], recvCounts: [1], transGmmWeight: false, transMmWeight: false, y: 'float16[2, 2]' },
+  outputs: { mmYOptional: null },
+  products: { 'ascend-950': {} },
+  params: {
+    gmmX: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeight: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmXScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeightScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sendCountsTensorOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    recvCountsTensorOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    mmXOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmWeightOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmXScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    mmWeightScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    commQuantScaleOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    sendCounts: { null: 161001 },
+    recvCounts: { null: 161001 },
+    y: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmYOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gmmXScale', call: { gmmXScale: 'float32[2, 2, 3]' }, message: 'gmmXScale has shape [2, 2, 3], but must be [1] or [A, _, 2], with A = 2 as in gmmX' },
+    { rule: 1, status: 161002, param: 'gmmX', call: { gmmX: 'float8_e4m3fn[2, 2]' }, message: '(gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y) cannot be (float8_e4m3fn, hifloat8, float32, float32, null, null, float16) together; nearest allowed: (hifloat8, hifloat8, float32, float32, null, null, float16), with another gmmX' },
+  ],
+});
+
+validate('aclnnQuantGroupedMatMulAlltoAllvV2', ops.quantGroupedMatMulAlltoAllvV2, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { gmmX: 'hifloat8[2, 2]', gmmWeight: 'hifloat8[2, 2, 2]', gmmXScale: 'float32[2, 2, 2]', gmmWeightScale: 'float32[2, 2, 2]', sendCountsTensorOptional: null, recvCountsTensorOptional: null, mmXOptional: null, mmWeightOptional: null, mmXScaleOptional: null, mmWeightScaleOptional: null, commQuantScaleOptional: null, gmmXQuantMode: 0, gmmWeightQuantMode: 0, mmXQuantMode: 0, mmWeightQuantMode: 0, commQuantMode: 0, commQuantDtypeOptional: 0, groupSize: 1, group: '', commMode: '', epWorldSize: 1, sendCounts: [1], recvCounts: [1], transGmmWeight: false, transMmWeight: false, y: 'float16[2, 2]' },
+  outputs: { mmYOptional: null },
+  products: { 'ascend-950': {} },
+  params: {
+    gmmX: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeight: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmXScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gmmWeightScale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sendCountsTensorOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    recvCountsTensorOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
+    mmXOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmWeightOptional: { dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'hifloat8[2, 2]' },
+    mmXScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    mmWeightScaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2, 2]' },
+    commQuantScaleOptional: { dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    sendCounts: { null: 161001 },
+    recvCounts: { null: 161001 },
+    y: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmYOptional: { dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'gmmXScale', call: { gmmXScale: 'float32[2, 2, 3]' }, message: 'gmmXScale has shape [2, 2, 3], but must be [1] or [A, _, 2], with A = 2 as in gmmX' },
+    { rule: 1, status: 161002, param: 'gmmX', call: { gmmX: 'float8_e4m3fn[2, 2]' }, message: '(gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y) cannot be (float8_e4m3fn, hifloat8, float32, float32, null, null, float16) together; nearest allowed: (hifloat8, hifloat8, float32, float32, null, null, float16), with another gmmX' },
+  ],
+});
+
 validate('aclnnQuantMatmulAllReduce', ops.quantMatmulAllReduce, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 2]', x2: 'int8[2, 2]', bias: null, x3: null, dequantScale: 'float32[1]', group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { output: 'float16[2, 2]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2': {}, 'ascend-950': { dequantScale: 'int64[1]' } },
   params: {
     x1: { null: 161001, dtypes: { all: 'int8' }, ranks: [2, 3] },
     x2: { null: 161001, dtypes: { all: 'int8' } },
     bias: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
-    dequantScale: { null: 161001, dtypes: { all: 'int64 uint64 float32 bfloat16' } },
+    x3: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    dequantScale: { null: 161001, dtypes: { 'atlas-a2': 'int64 uint64 bfloat16 float32', 'ascend-950': 'int64 uint64 bfloat16' } },
     group: { null: 161001 },
     reduceOp: { null: 161001 },
     output: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
@@ -740,7 +1325,7 @@ validate('aclnnQuantMatmulAllReduce', ops.quantMatmulAllReduce, {
 });
 
 validate('aclnnQuantMatmulAllReduceAddRmsNorm', ops.quantMatmulAllReduceAddRmsNorm, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 4]', x2: 'int8[4, 3]', bias: null, dequantScale: 'uint64[1]', residual: 'float16[1, 2, 3]', gamma: 'float16[3]', epsilon: 0.000001, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { y: 'float16[1, 2, 3]', normOut: 'float16[1, 2, 3]' },
   products: { 'atlas-a2': {} },
@@ -771,15 +1356,16 @@ validate('aclnnQuantMatmulAllReduceAddRmsNorm', ops.quantMatmulAllReduceAddRmsNo
 });
 
 validate('aclnnQuantMatmulAllReduceV2', ops.quantMatmulAllReduceV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x3Optional: null, dequantScale: 'float32[1]', pertokenScaleOptional: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { output: 'float16[2, 2]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'int8' }, ranks: [2, 3] },
     x2: { null: 161001, dtypes: { all: 'int8' } },
     biasOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
-    dequantScale: { null: 161001, dtypes: { all: 'int64 uint64 float32 bfloat16' } },
+    x3Optional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    dequantScale: { null: 161001, dtypes: { all: 'int64 uint64 bfloat16 float32' } },
     pertokenScaleOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     group: { null: 161001 },
     reduceOp: { null: 161001 },
@@ -801,16 +1387,19 @@ validate('aclnnQuantMatmulAllReduceV2', ops.quantMatmulAllReduceV2, {
 });
 
 validate('aclnnQuantMatmulAllReduceV3', ops.quantMatmulAllReduceV3, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x3Optional: null, dequantScale: 'float32[1]', pertokenScaleOptional: null, commQuantScale1Optional: null, commQuantScale2Optional: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1 },
   outputs: { output: 'float16[2, 2]' },
-  products: { 'atlas-a2': {} },
+  products: { 'atlas-a2 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'int8' }, ranks: [2, 3] },
     x2: { null: 161001, dtypes: { all: 'int8' } },
     biasOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
-    dequantScale: { null: 161001, dtypes: { all: 'int64 uint64 float32 bfloat16' } },
+    x3Optional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    dequantScale: { null: 161001, dtypes: { all: 'int64 uint64 bfloat16 float32' } },
     pertokenScaleOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    commQuantScale1Optional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
+    commQuantScale2Optional: { dtypes: { 'ascend-950': 'float16 bfloat16' }, sample: 'float32[2, 2]' },
     group: { null: 161001 },
     reduceOp: { null: 161001 },
     output: { null: 161001, dtypes: { all: 'float16 bfloat16' } },
@@ -833,7 +1422,7 @@ validate('aclnnQuantMatmulAllReduceV3', ops.quantMatmulAllReduceV3, {
 });
 
 validate('aclnnQuantMatmulAllReduceV4', ops.quantMatmulAllReduceV4, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x3Optional: null, x1ScaleOptional: null, x2Scale: 'float32[2, 2]', commQuantScale1Optional: null, commQuantScale2Optional: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1, groupSize: 0, commQuantMode: 0 },
   outputs: { output: 'float16[2, 2]' },
   products: { 'atlas-a2 ascend-950': {} },
@@ -861,8 +1450,86 @@ validate('aclnnQuantMatmulAllReduceV4', ops.quantMatmulAllReduceV4, {
   ],
 });
 
+validate('aclnnQuantMatmulAllReduceV5', ops.quantMatmulAllReduceV5, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'int8[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x3Optional: null, x1ScaleOptional: null, x2Scale: 'int64[2, 2]', commQuantScale1Optional: null, commQuantScale2Optional: null, group: '', reduceOp: '', commMode: '', commTurn: 1, streamMode: 0, groupSize: 1, commQuantMode: 0, output: 'float16[2, 2]' },
+  products: { 'atlas-a2 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { 'atlas-a2': 'int32', 'ascend-950': 'int32 float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2]' },
+    x3Optional: { dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    x1ScaleOptional: { dtypes: { 'atlas-a2': 'float32', 'ascend-950': 'float32 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    x2Scale: { null: 161001, dtypes: { 'atlas-a2': 'float32 int64 uint64 bfloat16', 'ascend-950': 'float32 int64 uint64 bfloat16 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    commQuantScale1Optional: { dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    commQuantScale2Optional: { dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    group: { null: 161001 },
+    reduceOp: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x1', call: { x1ScaleOptional: 'float32[2, 2]' }, message: '(x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, commQuantScale2Optional, output) cannot be (int8, int8, null, null, float32, int64, null, null, float16) together; nearest allowed: (int8, int8, null, null, null, int64, null, null, float16), with another x1ScaleOptional; (int8, int8, null, null, float32, float32, null, null, float16), with another x2Scale' },
+    { rule: 1, status: 161002, param: 'x1', product: 'ascend-950', call: { x1: 'float8_e4m3fn[2, 2]' }, message: '(x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, commQuantScale2Optional, output) cannot be (float8_e4m3fn, int8, null, null, null, int64, null, null, float16) together; nearest allowed: (int8, int8, null, null, null, int64, null, null, float16), with another x1' },
+  ],
+});
+
+validate('aclnnQuantMatmulAlltoAll', ops.quantMatmulAlltoAll, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'int8[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x1Scale: 'float32[2, 2, 2]', x2Scale: 'float32[2, 2, 2]', commScaleOptional: null, x1OffsetOptional: null, x2OffsetOptional: null, alltoAllAxesOptional: null, group: '', x1QuantMode: 0, x2QuantMode: 0, commQuantMode: 0, commQuantDtype: 0, groupSize: 1, transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  products: { 'atlas-a2': {}, 'ascend-950': { x1: 'float8_e5m2[2, 2]', x2: 'float8_e5m2[2, 2]' } },
+  params: {
+    x1: { null: 161001, dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { 'atlas-a2': 'float32 float16 bfloat16', 'ascend-950': 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    x1Scale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2Scale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    group: { null: 161001 },
+    output: { null: 161001, dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x2Scale', call: { x2Scale: 'float32[2, 2, 3]' }, message: 'x2Scale has shape [2, 2, 3], but must be [H2] or [H2, _, 2], with H2 = 2 as in x2Scale' },
+    { rule: 1, status: 161002, param: 'x1', call: { biasOptional: 'bfloat16[2]' }, message: '(x1, x2, biasOptional, x1Scale, x2Scale, output) cannot be (int8, int8, bfloat16, float32, float32, float16) together; nearest allowed: (int8, int8, float16, float32, float32, float16), with another biasOptional; (int8, int8, float32, float32, float32, float16), with another biasOptional; (int8, int8, bfloat16, float32, float32, bfloat16), with another output' },
+    { rule: 2, status: 161002, param: 'x1', product: 'ascend-950', call: { x1: 'float8_e5m2[2, 2]', x2: 'float8_e5m2[2, 2]', x1Scale: 'float8_e8m0[2, 2, 2]' }, message: '(x1, x2, biasOptional, x1Scale, x2Scale, output) cannot be (float8_e5m2, float8_e5m2, null, float8_e8m0, float32, float16) together; nearest allowed: (float8_e5m2, float8_e5m2, null, float32, float32, float16), with another x1Scale; (float8_e5m2, float8_e5m2, null, float8_e8m0, float8_e8m0, float16), with another x2Scale' },
+  ],
+});
+
+validate('aclnnQuantMatmulAlltoAllV2', ops.quantMatmulAlltoAllV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'int8[2, 2]', x2: 'int8[2, 2]', biasOptional: null, x1Scale: 'float32[2, 2, 2]', x2Scale: 'float32[2, 2, 2]', commScaleOptional: null, x1OffsetOptional: null, x2OffsetOptional: null, alltoAllAxesOptional: null, group: '', commMode: '', x1QuantMode: 0, x2QuantMode: 0, commQuantMode: 0, commQuantDtype: 0, groupSize: 1, transposeX1: false, transposeX2: false, output: 'float16[2, 2]' },
+  products: { 'atlas-a2': {}, 'ascend-950': { x1: 'float8_e5m2[2, 2]', x2: 'float8_e5m2[2, 2]' } },
+  params: {
+    x1: { null: 161001, dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    biasOptional: { dtypes: { 'atlas-a2': 'float32 float16 bfloat16', 'ascend-950': 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    x1Scale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2Scale: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    group: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x2Scale', call: { x2Scale: 'float32[2, 2, 3]' }, message: 'x2Scale has shape [2, 2, 3], but must be [H2] or [H2, _, 2], with H2 = 2 as in x2Scale' },
+    { rule: 1, status: 161002, param: 'x1', call: { biasOptional: 'bfloat16[2]' }, message: '(x1, x2, biasOptional, x1Scale, x2Scale, output) cannot be (int8, int8, bfloat16, float32, float32, float16) together; nearest allowed: (int8, int8, float16, float32, float32, float16), with another biasOptional; (int8, int8, float32, float32, float32, float16), with another biasOptional; (int8, int8, bfloat16, float32, float32, bfloat16), with another output' },
+    { rule: 2, status: 161002, param: 'x1', product: 'ascend-950', call: { x1: 'float8_e5m2[2, 2]', x2: 'float8_e5m2[2, 2]', x1Scale: 'float8_e8m0[2, 2, 2]' }, message: '(x1, x2, biasOptional, x1Scale, x2Scale, output) cannot be (float8_e5m2, float8_e5m2, null, float8_e8m0, float32, float16) together; nearest allowed: (float8_e5m2, float8_e5m2, null, float32, float32, float16), with another x1Scale; (float8_e5m2, float8_e5m2, null, float8_e8m0, float8_e8m0, float16), with another x2Scale' },
+  ],
+});
+
+validate('aclnnQuantReduceScatter', ops.quantReduceScatter, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x: 'int8[2, 2]', scales: 'float32[2, 2]', group: '', reduceOp: '', output: 'float32[2, 2]' },
+  products: { 'ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scales: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    group: { null: 161001 },
+    reduceOp: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
 validate('aclnnWeightQuantMatmulAllReduce', ops.weightQuantMatmulAllReduce, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 2]', x2: 'int8[2, 2]', bias: null, antiquantScale: 'float16[1]', antiquantOffset: null, x3: null, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1, antiquantGroupSize: 0 },
   outputs: { output: 'float16[2, 2]' },
   products: { 'atlas-inference atlas-a2 ascend-950': {} },
@@ -893,7 +1560,7 @@ validate('aclnnWeightQuantMatmulAllReduce', ops.weightQuantMatmulAllReduce, {
 });
 
 validate('aclnnWeightQuantMatmulAllReduceAddRmsNorm', ops.weightQuantMatmulAllReduceAddRmsNorm, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'float16[2, 4]', x2: 'int8[4, 3]', bias: null, antiquantScale: 'float16[1]', antiquantOffset: null, residual: 'float16[1, 2, 3]', gamma: 'float16[3]', epsilon: 0.000001, group: '', reduceOp: 'sum', commTurn: 0, streamMode: 1, antiquantGroupSize: 0 },
   outputs: { y: 'float16[1, 2, 3]', normOut: 'float16[1, 2, 3]' },
   products: { 'atlas-a2': {} },
@@ -924,5 +1591,27 @@ validate('aclnnWeightQuantMatmulAllReduceAddRmsNorm', ops.weightQuantMatmulAllRe
     { rule: 12, status: 161002, param: 'antiquantOffset', call: { antiquantOffset: 'float16[2, 2]' }, message: 'antiquantOffset has shape [2, 2], but antiquantScale has [1]' },
     { rule: 13, status: 161002, param: 'y', call: { y: 'float32[1, 2, 3]' }, message: 'y has dtype float32, but must have float16 like residual' },
     { rule: 14, status: 161002, param: 'normOut', call: { normOut: 'float32[1, 2, 3]' }, message: 'normOut has dtype float32, but must have float16 like residual' },
+  ],
+});
+
+validate('aclnnWeightQuantMatmulAllReduceV2', ops.weightQuantMatmulAllReduceV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x1: 'float16[2, 2]', x2: 'int8[2, 2]', bias: null, antiquantScale: 'float16[2, 2]', antiquantOffset: null, x3: null, group: '', reduceOp: '', commMode: '', commTurn: 1, streamMode: 0, antiquantGroupSize: 1, output: 'float16[2, 2]' },
+  products: { 'atlas-a2 ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    x2: { null: 161001, dtypes: { 'atlas-a2': 'int8 int4', 'ascend-950': 'int8 int4 hifloat8 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    bias: { dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2]' },
+    antiquantScale: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    antiquantOffset: { dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    x3: { dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2, 2]' },
+    group: { null: 161001 },
+    reduceOp: { null: 161001 },
+    commMode: { null: 161001 },
+    output: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x1', call: { x1: 'bfloat16[2, 2]' }, message: '(x1, x2, bias, antiquantScale, antiquantOffset, x3, output) cannot be (bfloat16, int8, null, float16, null, null, float16) together; nearest allowed: (float16, int8, null, float16, null, null, float16), with another x1' },
+    { rule: 1, status: 161002, param: 'x1', product: 'ascend-950', call: { x1: 'bfloat16[2, 2]' }, message: '(x1, x2, bias, antiquantScale, antiquantOffset, x3, output) cannot be (bfloat16, int8, null, float16, null, null, float16) together; nearest allowed: (float16, int8, null, float16, null, null, float16), with another x1' },
   ],
 });

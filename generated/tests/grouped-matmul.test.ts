@@ -43,7 +43,7 @@ validate('aclnnGroupedBiasAddGradV2', ops.groupedBiasAddGradV2, {
 });
 
 validate('aclnnGroupedMatmul', ops.groupedMatmul, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: ['float16[2, 16]'], weight: ['float16[16, 16]'], biasOptional: null, scaleOptional: null, offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, groupListOptional: null, splitItem: 0 },
   outputs: { y: ['float16[2, 16]'] },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
@@ -68,7 +68,7 @@ validate('aclnnGroupedMatmul', ops.groupedMatmul, {
 });
 
 validate('aclnnGroupedMatmulAdd', ops.groupedMatmulAdd, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float32[2, 2]', weight: 'float32[2, 2]', groupList: 'float32[2, 2]', yRef: 'float32[2, 2]', transposeX: true, transposeWeight: false, groupType: 2 },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
@@ -79,8 +79,23 @@ validate('aclnnGroupedMatmulAdd', ops.groupedMatmulAdd, {
   },
 });
 
+validate('aclnnGroupedMatmulAddV2', ops.groupedMatmulAddV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', weight: 'float16[2, 2]', groupList: 'int64[2, 2]', yRef: 'float32[2, 2, 2]', transposeX: false, transposeWeight: false, groupType: 0, groupListType: 0 },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    groupList: { null: 161001, dtypes: { all: 'int64' } },
+    yRef: { null: 161001, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'weight', call: { weight: 'bfloat16[2, 2]' }, message: 'weight has dtype bfloat16, but must have float16 like x' },
+  ],
+});
+
 validate('aclnnGroupedMatmulFinalizeRouting', ops.groupedMatmulFinalizeRouting, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'int8[4, 192]', w: 'int32[2, 192, 16]', scaleOptional: 'int64[2, 1, 128]', biasOptional: 'float32[2, 128]', pertokenScaleOptional: 'float32[4]', groupListOptional: 'int64[2]', sharedInputOptional: 'bfloat16[1, 128]', logitOptional: 'float32[4]', rowIndexOptional: 'int64[4]', dtype: 0, sharedInputWeight: 1, sharedInputOffset: 0, transposeX: false, transposeW: false, groupListType: 1, y: 'float32[2, 128]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
@@ -117,7 +132,7 @@ validate('aclnnGroupedMatmulFinalizeRouting', ops.groupedMatmulFinalizeRouting, 
 });
 
 validate('aclnnGroupedMatmulFinalizeRoutingV2', ops.groupedMatmulFinalizeRoutingV2, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[4, 192]', x2: 'int32[2, 192, 16]', scaleOptional: 'int64[2, 1, 128]', biasOptional: 'float32[2, 128]', offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, pertokenScaleOptional: 'float32[4]', groupListOptional: 'int64[2]', sharedInputOptional: 'bfloat16[1, 128]', logitOptional: 'float32[4]', rowIndexOptional: 'int64[4]', dtype: 0, sharedInputWeight: 1, sharedInputOffset: 0, transposeX1: false, transposeX2: false, groupListType: 1, out: 'float32[2, 128]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
@@ -158,20 +173,23 @@ validate('aclnnGroupedMatmulFinalizeRoutingV2', ops.groupedMatmulFinalizeRouting
 });
 
 validate('aclnnGroupedMatmulFinalizeRoutingV3', ops.groupedMatmulFinalizeRoutingV3, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[4, 192]', x2: 'int32[2, 192, 16]', scaleOptional: 'int64[2, 1, 128]', biasOptional: 'float32[2, 128]', offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, pertokenScaleOptional: 'float32[4]', groupListOptional: 'int64[2]', sharedInputOptional: 'bfloat16[1, 128]', logitOptional: 'float32[4]', rowIndexOptional: 'int64[4]', dtype: 0, sharedInputWeight: 1, sharedInputOffset: 0, transposeX1: false, transposeX2: false, groupListType: 1, tuningConfigOptional: null, out: 'float32[2, 128]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  guessedOn: ['ascend-950'],
+  products: { 'atlas-a2 atlas-a3': {}, 'ascend-950': { x1: 'float8_e5m2[4, 192]', x2: 'float8_e5m2[2, 192, 16]', scaleOptional: 'float8_e8m0[2, 1, 128]', biasOptional: 'bfloat16[2, 128]', pertokenScaleOptional: 'float8_e8m0[4]' } },
   params: {
-    x1: { null: 161001, dtypes: { all: 'int8' }, ranks: [2] },
-    x2: { null: 161001, dtypes: { all: 'int32' }, ranks: [3] },
-    scaleOptional: { null: 161001, dtypes: { all: 'float32 int64 bfloat16' } },
-    biasOptional: { null: 161001 },
+    x1: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2] },
+    x2: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [3] },
+    scaleOptional: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32 int64 bfloat16', 'ascend-950': 'float8_e8m0' } },
+    biasOptional: { null: 161001, dtypes: { 'ascend-950': 'bfloat16' } },
     offsetOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    pertokenScaleOptional: { null: 161001, dtypes: { all: 'float32' } },
+    antiquantScaleOptional: { dtypes: { 'ascend-950': 'float32' }, sample: 'float32[2, 2]' },
+    antiquantOffsetOptional: { dtypes: { 'ascend-950': 'float32' }, sample: 'float32[2, 2]' },
+    pertokenScaleOptional: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float8_e8m0' } },
     groupListOptional: { null: 161001, dtypes: { all: 'int64' } },
     sharedInputOptional: { null: 161001, dtypes: { all: 'bfloat16' }, ranks: [2] },
     logitOptional: { null: 161001, dtypes: { all: 'float32' } },
-    rowIndexOptional: { null: 161001, dtypes: { all: 'int32 int64' } },
+    rowIndexOptional: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int32 int64', 'ascend-950': 'int64' } },
     out: { null: 161001, dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   },
   rules: [
@@ -199,7 +217,7 @@ validate('aclnnGroupedMatmulFinalizeRoutingV3', ops.groupedMatmulFinalizeRouting
 });
 
 validate('aclnnGroupedMatmulFinalizeRoutingWeightNz', ops.groupedMatmulFinalizeRoutingWeightNz, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 192]', x2: 'int4[2, 192, 128] FRACTAL_NZ', scale: 'int64[2, 1, 128]', bias: null, pertokenScaleOptional: null, groupList: 'int64[2]', sharedInput: null, logit: null, rowIndex: 'int64[2]', dtype: 0, sharedInputWeight: 1, sharedInputOffset: 0, transposeX1: false, transposeX2: false, groupListType: 1, out: 'float32[2, 128]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
@@ -236,15 +254,19 @@ validate('aclnnGroupedMatmulFinalizeRoutingWeightNz', ops.groupedMatmulFinalizeR
 });
 
 validate('aclnnGroupedMatmulFinalizeRoutingWeightNzV2', ops.groupedMatmulFinalizeRoutingWeightNzV2, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x1: 'int8[2, 192]', x2: 'int4[2, 192, 128] FRACTAL_NZ', scale: 'int64[2, 1, 128]', bias: null, offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, pertokenScaleOptional: 'float32[2]', groupList: 'int64[2]', sharedInput: null, logit: null, rowIndex: 'int64[2]', dtype: 0, sharedInputWeight: 1, sharedInputOffset: 0, transposeX1: false, transposeX2: false, groupListType: 1, tuningConfigOptional: null, out: 'float32[2, 128]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  guessedOn: ['ascend-950'],
+  products: { 'atlas-a2 atlas-a3': {}, 'ascend-950': { x2: 'int8[2, 192, 128] FRACTAL_NZ', scale: 'float32[2, 1, 128]' } },
   params: {
-    x1: { null: 161001, dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
-    x2: { null: 161001, dtypes: { all: 'int8 int4 int32' }, ranks: [3], formats: ['FRACTAL_NZ'] },
-    scale: { null: 161001, dtypes: { all: 'float32 int64 bfloat16' } },
+    x1: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e4m3fn' }, ranks: [2], formats: ['ND'] },
+    x2: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 hifloat8 float8_e4m3fn float4_e2m1' }, ranks: [3], formats: ['FRACTAL_NZ'] },
+    scale: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32 int64 bfloat16', 'ascend-950': 'float32 bfloat16 float8_e8m0' } },
+    bias: { dtypes: { 'ascend-950': 'bfloat16' }, sample: 'float32[2, 2]' },
     offsetOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    pertokenScaleOptional: { dtypes: { all: 'float32' } },
+    antiquantScaleOptional: { dtypes: { 'ascend-950': 'float32' }, sample: 'float32[2, 2]' },
+    antiquantOffsetOptional: { dtypes: { 'ascend-950': 'float32' }, sample: 'float32[2, 2]' },
+    pertokenScaleOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
     groupList: { null: 161001, dtypes: { all: 'int64' } },
     sharedInput: { dtypes: { all: 'bfloat16' }, ranks: [2], sample: 'bfloat16[2, 2]' },
     logit: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
@@ -276,7 +298,7 @@ validate('aclnnGroupedMatmulFinalizeRoutingWeightNzV2', ops.groupedMatmulFinaliz
 });
 
 validate('aclnnGroupedMatmulSwigluQuant', ops.groupedMatmulSwigluQuant, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'int8[2, 16]', weight: 'int8[2, 16, 32] FRACTAL_NZ', bias: null, offset: null, weightScale: 'float32[2, 32]', xScale: 'float32[2]', groupList: 'int64[2]' },
   outputs: { output: 'int8[2, 16]', outputScale: 'float32[2]', outputOffset: null },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
@@ -303,8 +325,29 @@ validate('aclnnGroupedMatmulSwigluQuant', ops.groupedMatmulSwigluQuant, {
   ],
 });
 
+validate('aclnnGroupedMatmulSwigluQuantV2', ops.groupedMatmulSwigluQuantV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'int8[2, 2]', weight: ['int8[2, 2]', 'int8[2, 2]'], weightScale: ['float32[2, 2]', 'float32[2, 2]'], weightAssistMatrix: null, bias: null, xScale: 'float32[2, 2, 2]', smoothScale: null, groupList: 'int64[2]', dequantMode: 0, dequantDtype: 0, quantMode: 0, groupListType: 0, tuningConfigOptional: null, output: 'int8[2, 2]', outputScale: 'float32[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2, 3, 4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    weightScale: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint64', 'ascend-950': 'float16 float32 bfloat16 float8_e8m0' }, ranks: [1, 2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weightAssistMatrix: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: ['float32[2, 2]', 'float32[2, 2]'] },
+    xScale: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    smoothScale: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    groupList: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    output: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    outputScale: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x', call: { weight: ['int32[2, 2]', 'int32[2, 2]'] }, message: '(x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale) cannot be (int8, int32, float32, null, float32, null, int8, float32) together; nearest allowed: (int8, int8, float32, null, float32, null, int8, float32), with another weight' },
+    { rule: 1, status: 161002, param: 'x', product: 'ascend-950', call: { x: 'float8_e5m2[2, 2]' }, message: '(x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale) cannot be (float8_e5m2, int8, float32, null, float32, null, int8, float32) together; nearest allowed: (int8, int8, float32, null, float32, null, int8, float32), with another x' },
+  ],
+});
+
 validate('aclnnGroupedMatmulSwigluQuantWeightNZ', ops.groupedMatmulSwigluQuantWeightNZ, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'int8[2, 16]', weight: 'int8[2, 16, 32] FRACTAL_NZ', bias: null, offset: null, weightScale: 'float32[2, 32]', xScale: 'float32[2]', groupList: 'int64[2]' },
   outputs: { output: 'int8[2, 16]', outputScale: 'float32[2]', outputOffset: null },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
@@ -330,8 +373,29 @@ validate('aclnnGroupedMatmulSwigluQuantWeightNZ', ops.groupedMatmulSwigluQuantWe
   ],
 });
 
+validate('aclnnGroupedMatmulSwigluQuantWeightNzV2', ops.groupedMatmulSwigluQuantWeightNzV2, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'int32[2, 2]', weight: ['int32[2, 2, 2, 2] FRACTAL_NZ', 'int32[2, 2, 2, 2] FRACTAL_NZ'], weightScale: ['uint64[2, 2]', 'uint64[2, 2]'], weightAssistMatrix: null, bias: null, xScale: 'float32[2, 2, 2]', smoothScale: null, groupList: 'int64[2]', dequantMode: 0, dequantDtype: 0, quantMode: 0, groupListType: 0, tuningConfigOptional: null, output: 'int8[2, 2]', outputScale: 'float32[2, 2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {}, 'ascend-950': { x: 'float8_e4m3fn[2, 2]', weight: ['float8_e4m3fn[2, 2, 2, 2] FRACTAL_NZ', 'float8_e4m3fn[2, 2, 2, 2] FRACTAL_NZ'], weightScale: ['float8_e8m0[2, 2]', 'float8_e8m0[2, 2]'], xScale: 'float8_e8m0[2, 2, 2]', output: 'float8_e4m3fn[2, 2]', outputScale: 'float8_e8m0[2, 2, 2]' } },
+  params: {
+    x: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [4, 5], formats: ['FRACTAL_NZ'] },
+    weightScale: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint64', 'ascend-950': 'float8_e8m0' }, ranks: [1, 2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weightAssistMatrix: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: ['float32[2, 2]', 'float32[2, 2]'] },
+    xScale: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    smoothScale: { dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    groupList: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    output: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    outputScale: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x', call: { x: 'int8[2, 2]' }, message: '(x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale) cannot be (int8, int32, uint64, null, float32, null, int8, float32) together; nearest allowed: (int8, int32, uint64, float32, float32, null, int8, float32), with another weightAssistMatrix; (int32 or int4, int32, uint64, null, float32, null, int8, float32), with another x' },
+    { rule: 1, status: 161002, param: 'x', product: 'ascend-950', call: { x: 'float4_e2m1[2, 2]', weight: ['float8_e4m3fn[2, 2, 2, 2] FRACTAL_NZ', 'float8_e4m3fn[2, 2, 2, 2] FRACTAL_NZ'], weightScale: ['float8_e8m0[2, 2]', 'float8_e8m0[2, 2]'], xScale: 'float8_e8m0[2, 2, 2]', output: 'float8_e4m3fn[2, 2]', outputScale: 'float8_e8m0[2, 2, 2]' }, message: '(x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale) cannot be (float4_e2m1, float8_e4m3fn, float8_e8m0, null, float8_e8m0, null, float8_e4m3fn, float8_e8m0) together; nearest allowed: (float8_e4m3fn, float8_e4m3fn, float8_e8m0, null, float8_e8m0, null, float8_e4m3fn, float8_e8m0), with another x; (float4_e2m1, float4_e2m1, float8_e8m0, null, float8_e8m0, null, float8_e4m3fn, float8_e8m0), with another weight; (float4_e2m1, float4_e1m2, float8_e8m0, null, float8_e8m0, null, float8_e4m3fn, float8_e8m0), with another weight' },
+  ],
+});
+
 validate('aclnnGroupedMatmulV2', ops.groupedMatmulV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: ['float16[2, 16]'], weight: ['float16[16, 16]'], biasOptional: null, scaleOptional: null, offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, groupListOptional: null, splitItem: 0, groupType: -1 },
   outputs: { y: ['float16[2, 16]'] },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
@@ -358,7 +422,7 @@ validate('aclnnGroupedMatmulV2', ops.groupedMatmulV2, {
 });
 
 validate('aclnnGroupedMatmulV3', ops.groupedMatmulV3, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: ['float16[2, 16]'], weight: ['float16[16, 16]'], biasOptional: null, scaleOptional: null, offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, groupListOptional: null, splitItem: 0, groupType: -1 },
   outputs: { y: ['float16[2, 16]'] },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
@@ -388,7 +452,7 @@ validate('aclnnGroupedMatmulV3', ops.groupedMatmulV3, {
 });
 
 validate('aclnnGroupedMatmulV4', ops.groupedMatmulV4, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: ['float16[2, 16]'], weight: ['float16[16, 16]'], biasOptional: null, scaleOptional: null, offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, perTokenScaleOptional: null, groupListOptional: null, activationInputOptional: null, activationQuantScaleOptional: null, activationQuantOffsetOptional: null, splitItem: 0, groupType: -1, groupListType: 0, actType: 0 },
   outputs: { out: ['float16[2, 16]'], activationFeatureOutOptional: null, dynQuantScaleOutOptional: null },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
@@ -424,13 +488,13 @@ validate('aclnnGroupedMatmulV4', ops.groupedMatmulV4, {
 });
 
 validate('aclnnGroupedMatmulV5', ops.groupedMatmulV5, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: ['float16[2, 16]'], weight: ['float16[16, 16]'], biasOptional: null, scaleOptional: null, offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, perTokenScaleOptional: null, groupListOptional: null, activationInputOptional: null, activationQuantScaleOptional: null, activationQuantOffsetOptional: null, splitItem: 0, groupType: -1, groupListType: 0, actType: 0, tuningConfigOptional: null },
   outputs: { out: ['float16[2, 16]'], activationFeatureOutOptional: null, dynQuantScaleOutOptional: null },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    weight: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    x: { null: 161001, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-inference': 'float16 float32 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn int16 float4_e2m1', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-inference': 'float16 float32 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn int16 float4_e2m1', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
     groupListOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
@@ -460,13 +524,13 @@ validate('aclnnGroupedMatmulV5', ops.groupedMatmulV5, {
 });
 
 validate('aclnnGroupedMatmulWeightNz', ops.groupedMatmulWeightNz, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: ['float16[2, 16]'], weight: ['float16[16, 16]'], biasOptional: null, scaleOptional: null, offsetOptional: null, antiquantScaleOptional: null, antiquantOffsetOptional: null, perTokenScaleOptional: null, groupListOptional: null, activationInputOptional: null, activationQuantScaleOptional: null, activationQuantOffsetOptional: null, splitItem: 0, groupType: -1, groupListType: 0, actType: 0, tuningConfigOptional: null, quantGroupSize: 0 },
   outputs: { out: ['float16[2, 16]'], activationFeatureOutOptional: null, dynQuantScaleOutOptional: null },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    weight: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    x: { null: 161001, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-inference': 'float16 float32 int8 int4 int32 float8_e4m3fn float4_e2m1 float4_e1m2', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-inference': 'float16 float32 int8 int4 int32 float8_e4m3fn float4_e2m1 float4_e1m2', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
     groupListOptional: { dtypes: { all: 'int64' }, sample: 'int64[2, 2]' },
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
@@ -495,7 +559,7 @@ validate('aclnnGroupedMatmulWeightNz', ops.groupedMatmulWeightNz, {
 });
 
 validate('aclnnQuantGroupedMatmulDequant', ops.quantGroupedMatmulDequant, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float16[2, 2]', weight: 'int8[2, 2]', weightScale: 'float32[2, 2]', groupList: 'int64[2, 2]', biasOptional: null, xScaleOptional: null, xOffsetOptional: null, smoothScaleOptional: null, xQuantMode: 'pertoken', transposeWeight: true },
   outputs: { out: 'float16[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
@@ -510,5 +574,46 @@ validate('aclnnQuantGroupedMatmulDequant', ops.quantGroupedMatmulDequant, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'transposeWeight', call: { transposeWeight: false }, message: 'transposeWeight is false, but must be true' },
+  ],
+});
+
+validate('aclnnQuantGroupedMatmulDequantWeightNZ', ops.quantGroupedMatmulDequantWeightNZ, {
+  product: 'atlas-inference', release: '9.1.0',
+  valid: { x: 'float16[2, 2]', weight: 'int8[2, 2, 2, 2, 2] FRACTAL_NZ', weightScale: 'float32[2, 2]', groupList: 'int64[2]', biasOptional: null, xScaleOptional: null, xOffsetOptional: null, smoothScaleOptional: null, xQuantMode: '', transposeWeight: false },
+  outputs: { out: 'float16[2, 2]' },
+  products: { 'atlas-inference': {} },
+  params: {
+    x: { null: 161001, dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, dtypes: { all: 'int8' }, ranks: [5], formats: ['FRACTAL_NZ'] },
+    weightScale: { null: 161001, dtypes: { all: 'float32 int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    groupList: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    xScaleOptional: { dtypes: { all: 'float16 float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    smoothScaleOptional: { dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float16[2]' },
+    xQuantMode: { null: 161001 },
+    out: { null: 161001, dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'xScaleOptional', call: { xScaleOptional: 'float32[3]' }, message: 'xScaleOptional has shape [3], but must be [1] or [M], with M = 2 as in x' },
+    { rule: 1, status: 161002, param: 'smoothScaleOptional', call: { smoothScaleOptional: 'float16[3]' }, message: 'smoothScaleOptional has shape [3], but its K (axis 0) must be 2, as in x' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has shape [2, 3], but its N (axis 1) must be 2, as in weightScale' },
+  ],
+});
+
+validate('aclnnQuantGroupedMatmulInplaceAdd', ops.quantGroupedMatmulInplaceAdd, {
+  product: 'ascend-950', release: '9.1.0',
+  valid: { x1: 'hifloat8[2, 2]', x2: 'hifloat8[2, 2]', scale1Optional: null, scale2: 'float32[2, 2]', groupList: 'int64[2]', yRef: 'float32[2, 2, 2]', groupListType: 0, groupSize: 1 },
+  products: { 'ascend-950': {} },
+  params: {
+    x1: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scale1Optional: { dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    scale2: { null: 161001, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    groupList: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    yRef: { null: 161001, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'x2', call: { x1: 'hifloat8[3, 2]' }, message: 'x2 has shape [2, 2], but its K (axis 0) must be 3, as in x1' },
+    { rule: 1, status: 161002, param: 'yRef', call: { yRef: 'float32[2, 2, 3]' }, message: 'yRef has shape [2, 2, 3], but its N (axis 2) must be 2, as in x2' },
+    { rule: 2, status: 161002, param: 'x1', call: { x1: 'float8_e5m2[2, 2]' }, message: '(x1, x2, scale1Optional, scale2, yRef) cannot be (float8_e5m2, hifloat8, null, float32, float32) together; nearest allowed: (hifloat8, hifloat8, null, float32, float32), with another x1' },
   ],
 });

@@ -6,10 +6,10 @@ import * as ops from '../ops/moe.js';
 const validate = validator({ afterAll, describe, test });
 
 validate('aclnnMoeComputeExpertTokens', ops.moeComputeExpertTokens, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { sortedExperts: 'int32[2]', numExperts: 1 },
   outputs: { out: 'int32[1]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     sortedExperts: { null: 161001, dtypes: { all: 'int32' } },
     out: { null: 161001, dtypes: { all: 'int32' } },
@@ -21,7 +21,7 @@ validate('aclnnMoeComputeExpertTokens', ops.moeComputeExpertTokens, {
 });
 
 validate('aclnnMoeFinalizeRouting', ops.moeFinalizeRouting, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { expandedX: 'float32[4, 8]', x1: 'float32[2, 8]', x2Optional: null, bias: 'float32[3, 8]', scales: 'float32[2, 2]', expandedRowIdx: 'int32[4]', expandedExpertIdx: 'int32[2, 2]' },
   outputs: { out: 'float32[2, 8]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -51,17 +51,19 @@ validate('aclnnMoeFinalizeRouting', ops.moeFinalizeRouting, {
 });
 
 validate('aclnnMoeFinalizeRoutingV2', ops.moeFinalizeRoutingV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { expandedX: 'float32[2, 2]', expandedRowIdx: 'int32[2]', x1Optional: null, x2Optional: null, biasOptional: null, scalesOptional: null, expertIdxOptional: null, dropPadMode: 0 },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     expandedX: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     expandedRowIdx: { null: 161001, dtypes: { all: 'int32' } },
+    x1Optional: { dtypes: { 'atlas-inference': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    x2Optional: { dtypes: { 'atlas-inference': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     biasOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     scalesOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     expertIdxOptional: { dtypes: { all: 'int32' }, sample: 'int32[2, 2]' },
-    out: { null: 161001 },
+    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'x1Optional', call: { x1Optional: 'float16[2, 2]' }, message: 'x1Optional has dtype float16, but must have float32 like expandedX' },
@@ -77,7 +79,7 @@ validate('aclnnMoeFinalizeRoutingV2', ops.moeFinalizeRoutingV2, {
 });
 
 validate('aclnnMoeFinalizeRoutingV2Grad', ops.moeFinalizeRoutingV2Grad, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { gradY: 'float32[2, 2]', expandedRowIdx: 'int32[2]', expandedXOptional: null, scalesOptional: null, expertIdxOptional: null, biasOptional: null, dropPadMode: 0, activeNum: 0, expertNum: 0, expertCapacity: 0 },
   outputs: { gradExpandedXOut: 'float32[2, 2]', gradScalesOut: 'float32[2, 1]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -100,14 +102,68 @@ validate('aclnnMoeFinalizeRoutingV2Grad', ops.moeFinalizeRoutingV2Grad, {
   ],
 });
 
-validate('aclnnMoeGatingTopK', ops.moeGatingTopK, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
-  valid: { x: 'float32[2, 4]', biasOptional: null, k: 2, kGroup: 1, groupCount: 1, groupSelectMode: 0, renorm: 0, normType: 0, outFlag: false, routedScalingFactor: 1, eps: 1e-20 },
-  outputs: { yOut: 'float32[2, 2]', expertIdxOut: 'int32[2, 2]', outOut: 'float32[2, 4]' },
+validate('aclnnMoeFinalizeRoutingV3', ops.moeFinalizeRoutingV3, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { expandedX: 'float32[2, 2]', expandedRowIdx: 'int32[2]', x1Optional: null, x2Optional: null, biasOptional: null, scalesOptional: null, expertIdxOptional: null, xOptional: null, a1Optional: null, a2Optional: null, vOptional: null, dropPadMode: 0, zeroExpertRange: [1], copyExpertRange: [1], constantExpertRange: [1], out: 'float32[2, 2]' },
+  products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    expandedX: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expandedRowIdx: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1Optional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    x2Optional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    biasOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    scalesOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    expertIdxOptional: { dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int32[2, 2]' },
+    xOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    a1Optional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    a2Optional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    vOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    zeroExpertRange: { null: 161001 },
+    copyExpertRange: { null: 161001 },
+    constantExpertRange: { null: 161001 },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'biasOptional', call: { biasOptional: 'float32[2, 3]' }, message: 'biasOptional has shape [2, 3], but its H (axis 1) must be 2, as in expandedX' },
+    { rule: 1, status: 161002, param: 'xOptional', call: { xOptional: 'float32[2, 3]' }, message: 'xOptional has shape [2, 3], but its H (axis 1) must be 2, as in expandedX' },
+    { rule: 2, status: 161002, param: 'a1Optional', call: { a1Optional: 'float32[2, 3]' }, message: 'a1Optional has shape [2, 3], but its H (axis 1) must be 2, as in expandedX' },
+    { rule: 3, status: 161002, param: 'a2Optional', call: { a2Optional: 'float32[2, 3]' }, message: 'a2Optional has shape [2, 3], but its H (axis 1) must be 2, as in expandedX' },
+    { rule: 4, status: 161002, param: 'vOptional', call: { vOptional: 'float32[2, 3]' }, message: 'vOptional has shape [2, 3], but its H (axis 1) must be 2, as in expandedX' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like expandedX' },
+  ],
+});
+
+validate('aclnnMoeFusedTopk', ops.moeFusedTopk, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'float32[2, 2]', addNum: 'float32[2]', mappingNum: 'int32[2]', mappingTable: 'int32[2, 2]', groupNum: 1, groupTopk: 1, topN: 1, topK: 1, activateType: 0, isNorm: false, scale: 0.5, enableExpertMapping: false },
+  outputs: { y: 'float32[2, 1]', indices: 'int32[2, 1]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    addNum: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mappingNum: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mappingTable: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    y: { null: 161001, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    indices: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'addNum', call: { addNum: 'float32[3]' }, message: 'addNum has shape [3], but its ExpertNum (axis 0) must be 2, as in x' },
+    { rule: 1, status: 161002, param: 'mappingNum', call: { mappingNum: 'int32[3]' }, message: 'mappingNum has shape [3], but its ExpertNum (axis 0) must be 2, as in x' },
+    { rule: 2, status: 161002, param: 'mappingTable', call: { mappingTable: 'int32[3, 2]' }, message: 'mappingTable has shape [3, 2], but its ExpertNum (axis 0) must be 2, as in x' },
+    { rule: 3, status: 161002, param: 'y', call: { y: 'float32[2, 2]' }, message: 'y has shape [2, 2], but its topK (axis 1) must be 1' },
+    { rule: 4, status: 161002, param: 'indices', call: { indices: 'int32[2, 2]' }, message: 'indices has shape [2, 2], but its topK (axis 1) must be 1' },
+  ],
+});
+
+validate('aclnnMoeGatingTopK', ops.moeGatingTopK, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'float32[2, 4]', biasOptional: null, k: 2, kGroup: 1, groupCount: 1, groupSelectMode: 0, renorm: 0, normType: 0, outFlag: false, routedScalingFactor: 1, eps: 1e-20 },
+  outputs: { yOut: 'float32[2, 2]', expertIdxOut: 'int32[2, 2]', outOut: 'float32[2, 4]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
     x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
-    yOut: { null: 161001 },
+    biasOptional: { dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
+    yOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
     expertIdxOut: { null: 161001, dtypes: { all: 'int32' } },
     outOut: { null: 161001, dtypes: { all: 'float32' } },
   },
@@ -125,15 +181,33 @@ validate('aclnnMoeGatingTopK', ops.moeGatingTopK, {
   ],
 });
 
-validate('aclnnMoeGatingTopKSoftmax', ops.moeGatingTopKSoftmax, {
-  product: 'atlas-a2', release: '8.1.RC1',
-  valid: { x: 'float32[2, 4]', finishedOptional: null, k: 2 },
-  outputs: { yOut: 'float32[2, 2]', expertIdxOut: 'int32[2, 2]', rowIdxOut: 'int32[2, 2]' },
+validate('aclnnMoeGatingTopKBackward', ops.moeGatingTopKBackward, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { xNorm: 'float32[2, 2]', gradY: 'float32[2, 2]', expertIdx: 'int32[2, 2]', renorm: 1, normType: 0, routedScalingFactor: 0.5, eps: 0.5 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
+    xNorm: { null: 161001, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradY: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    expertIdx: { null: 161001, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'expertIdx', call: { expertIdx: 'int32[2, 3]' }, message: 'expertIdx has shape [2, 3], but must have [2, 2] like gradY' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like xNorm' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like xNorm' },
+  ],
+});
+
+validate('aclnnMoeGatingTopKSoftmax', ops.moeGatingTopKSoftmax, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { x: 'float32[2, 4]', finishedOptional: null, k: 2 },
+  outputs: { yOut: 'float32[2, 2]', expertIdxOut: 'int32[2, 2]', rowIdxOut: 'int32[2, 2]' },
+  products: { 'atlas-inference': { x: 'float16[2, 4]' }, 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    x: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
     finishedOptional: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
-    yOut: { null: 161001 },
+    yOut: { null: 161001, dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
     expertIdxOut: { null: 161001, dtypes: { all: 'int32' } },
     rowIdxOut: { null: 161001, dtypes: { all: 'int32' } },
   },
@@ -146,7 +220,7 @@ validate('aclnnMoeGatingTopKSoftmax', ops.moeGatingTopKSoftmax, {
 });
 
 validate('aclnnMoeGatingTopKSoftmaxV2', ops.moeGatingTopKSoftmaxV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float32[2, 4]', finishedOptional: null, k: 2, renorm: 0, outputSoftmaxResultFlag: false },
   outputs: { yOut: 'float32[2, 2]', expertIdxOut: 'int32[2, 2]', softmaxResultOutOptional: null },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -167,7 +241,7 @@ validate('aclnnMoeGatingTopKSoftmaxV2', ops.moeGatingTopKSoftmaxV2, {
 });
 
 validate('aclnnMoeInitRouting', ops.moeInitRouting, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float32[2, 2]', rowIdx: 'int32[2, 2]', expertIdx: 'int32[2, 2]', activeNum: 2 },
   outputs: { expandedXOut: 'float32[4, 2]', expandedRowIdxOut: 'int32[4]', expandedExpertIdxOut: 'int32[4]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -190,7 +264,7 @@ validate('aclnnMoeInitRouting', ops.moeInitRouting, {
 });
 
 validate('aclnnMoeInitRoutingQuant', ops.moeInitRoutingQuant, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float32[2, 2]', rowIdx: 'int32[2, 2]', expertIdx: 'int32[2, 2]', activeNum: 2, scale: 0.5, offset: 0.5 },
   outputs: { expandedXOut: 'int8[4, 2]', expandedRowIdxOut: 'int32[4]', expandedExpertIdxOut: 'int32[4]' },
   products: { 'atlas-a2 atlas-a3': {} },
@@ -212,7 +286,7 @@ validate('aclnnMoeInitRoutingQuant', ops.moeInitRoutingQuant, {
 });
 
 validate('aclnnMoeInitRoutingQuantV2', ops.moeInitRoutingQuantV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float32[2, 2]', expertIdx: 'int32[2, 2]', scaleOptional: 'float32[1]', offsetOptional: 'float32[1]', activeNum: 0, expertCapacity: 0, expertNum: 0, dropPadMode: 0, expertTokensCountOrCumsumFlag: 0, expertTokensBeforeCapacityFlag: false, quantMode: 0 },
   outputs: { expandedXOut: 'int8[4, 2]', expandedRowIdxOut: 'int32[4]', expertTokensCountOrCumsumOutOptional: null, expertTokensBeforeCapacityOutOptional: null, dynamicQuantScaleOutOptional: null },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -245,7 +319,7 @@ validate('aclnnMoeInitRoutingQuantV2', ops.moeInitRoutingQuantV2, {
 });
 
 validate('aclnnMoeInitRoutingV2', ops.moeInitRoutingV2, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float32[2, 32]', expertIdx: 'int32[2, 2]', activeNumOptional: 0, expertCapacityOptional: 0, expertNumOptional: 0, dropPadModeOptional: 0, expertTokensCountOrCumsumFlagOptional: 0, expertTokensBeforeCapacityFlagOptional: false },
   outputs: { expandedXOut: 'float32[4, 32]', expandedRowIdxOut: 'int32[4]', expertTokensCountOrCumsumOutOptional: null, expertTokensBeforeCapacityOutOptional: null },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
@@ -274,7 +348,7 @@ validate('aclnnMoeInitRoutingV2', ops.moeInitRoutingV2, {
 });
 
 validate('aclnnMoeInitRoutingV2Grad', ops.moeInitRoutingV2Grad, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { gradExpandedX: 'float32[2, 2]', expandedRowIdx: 'int32[2]', topK: 1, dropPadMode: 0, activeNum: 0 },
   outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -294,19 +368,19 @@ validate('aclnnMoeInitRoutingV2Grad', ops.moeInitRoutingV2Grad, {
 });
 
 validate('aclnnMoeInitRoutingV3', ops.moeInitRoutingV3, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { x: 'float32[2, 2]', expertIdx: 'int32[2, 2]', scaleOptional: null, offsetOptional: null, activeNum: -1, expertCapacity: -1, expertNum: 4, dropPadMode: 0, expertTokensNumType: 1, expertTokensNumFlag: true, quantMode: -1, activeExpertRangeOptional: [0, 4], rowIdxType: 0 },
   outputs: { expandedXOut: 'float32[4, 2]', expandedRowIdxOut: 'int32[4]', expertTokensCountOrCumsumOut: 'int64[4]', expandedScaleOut: 'float32[4]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8' } },
+    x: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1' } },
     expertIdx: { null: 161001, dtypes: { all: 'int32' } },
-    scaleOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
+    scaleOptional: { dtypes: { all: 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
     offsetOptional: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
-    expandedXOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8' } },
+    expandedXOut: { null: 161001, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1' } },
     expandedRowIdxOut: { null: 161001, dtypes: { all: 'int32' } },
     expertTokensCountOrCumsumOut: { null: 161001, dtypes: { all: 'int64' } },
-    expandedScaleOut: { null: 161001, dtypes: { all: 'float32' } },
+    expandedScaleOut: { null: 161001, dtypes: { all: 'float32 float8_e8m0' } },
   },
   rules: [
     { rule: 0, status: 561002, param: 'x', call: { x: 'float32[2, 2, 2]' }, message: 'x has shape [2, 2, 2], but its number of axes must be one of [2]' },
@@ -324,7 +398,7 @@ validate('aclnnMoeInitRoutingV3', ops.moeInitRoutingV3, {
 });
 
 validate('aclnnMoeTokenPermute', ops.moeTokenPermute, {
-  product: 'atlas-a2', release: '8.1.RC1',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { tokens: 'float32[2, 2]', indices: 'int64[2, 2]', numOutTokens: 0, paddedMode: false },
   outputs: { permuteTokensOut: 'float32[4, 2]', sortedIndicesOut: 'int32[4]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -343,7 +417,7 @@ validate('aclnnMoeTokenPermute', ops.moeTokenPermute, {
 });
 
 validate('aclnnMoeTokenPermuteGrad', ops.moeTokenPermuteGrad, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { permutedOutputGrad: 'float32[2, 2]', sortedIndices: 'int32[2, 2]', numTopk: 1, paddedMode: false },
   outputs: { out: 'float32[4, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -360,16 +434,44 @@ validate('aclnnMoeTokenPermuteGrad', ops.moeTokenPermuteGrad, {
   ],
 });
 
+validate('aclnnMoeTokenPermuteWithEp', ops.moeTokenPermuteWithEp, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { tokens: 'float32[2, 2]', indices: 'int64[2, 2]', probsOptional: null, rangeOptional: null, numOutTokens: 1, paddedMode: false, permuteTokensOut: 'float32[2, 2]', sortedIndicesOut: 'int32[2]', permuteProbsOut: 'float32[2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    tokens: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    indices: { null: 161001, dtypes: { all: 'int32 int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    probsOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    permuteTokensOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sortedIndicesOut: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    permuteProbsOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
+validate('aclnnMoeTokenPermuteWithEpGrad', ops.moeTokenPermuteWithEpGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { permutedTokensOutputGrad: 'float32[2, 2]', sortedIndices: 'int32[2]', permutedProbsOutputGradOptional: null, numTopk: 1, rangeOptional: null, paddedMode: false, tokenGradOut: 'float32[2, 2]', probsGradOut: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    permutedTokensOutputGrad: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sortedIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    permutedProbsOutputGradOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
+    tokenGradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    probsGradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
 validate('aclnnMoeTokenPermuteWithRoutingMap', ops.moeTokenPermuteWithRoutingMap, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { tokens: 'float32[2, 8]', routingMap: 'bool[2, 4]', probsOptional: null, numOutTokens: 4, dropAndPad: false },
   outputs: { permuteTokensOut: 'float32[4, 8]', permuteProbsOutOptional: null, sortedIndicesOut: 'int32[4]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     tokens: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     routingMap: { null: 161001, dtypes: { all: 'bool int8' }, ranks: [2] },
-    probsOptional: { ranks: [2], sample: 'float32[2, 2]' },
-    permuteTokensOut: { null: 161001 },
+    probsOptional: { dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2], sample: 'float32[2, 2]' },
+    permuteTokensOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    permuteProbsOutOptional: { dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
     sortedIndicesOut: { null: 161001, dtypes: { all: 'int32' } },
   },
   rules: [
@@ -385,16 +487,17 @@ validate('aclnnMoeTokenPermuteWithRoutingMap', ops.moeTokenPermuteWithRoutingMap
 });
 
 validate('aclnnMoeTokenPermuteWithRoutingMapGrad', ops.moeTokenPermuteWithRoutingMapGrad, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { permutedTokenOutputGrad: 'float32[2, 2]', permutedProbsOutputGradOptional: null, sortedIndices: 'int32[2, 2]', routingMapOptional: null, numExperts: 1, tokensNum: 1, dropAndPad: false },
   outputs: { tokensGradOut: 'float32[1, 2]', probsGradOutOptional: null },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     permutedTokenOutputGrad: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
-    permutedProbsOutputGradOptional: { ranks: [1], sample: 'float32[2]' },
+    permutedProbsOutputGradOptional: { dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1], sample: 'float32[2]' },
     sortedIndices: { null: 161001, dtypes: { all: 'int32' } },
     routingMapOptional: { dtypes: { all: 'bool int8' }, ranks: [2], sample: 'bool[2, 2]' },
-    tokensGradOut: { null: 161001 },
+    tokensGradOut: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    probsGradOutOptional: { dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
   },
   rules: [
     { rule: 0, status: 161002, param: 'numExperts', call: { numExperts: 0 }, message: 'numExperts is 0, but must be above 0' },
@@ -405,7 +508,7 @@ validate('aclnnMoeTokenPermuteWithRoutingMapGrad', ops.moeTokenPermuteWithRoutin
 });
 
 validate('aclnnMoeTokenUnpermute', ops.moeTokenUnpermute, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { permutedTokens: 'float32[2, 2]', sortedIndices: 'int32[2, 2]', probsOptional: null, paddedMode: false, restoreShapeOptional: null },
   outputs: { out: 'float32[4, 2]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
@@ -424,7 +527,7 @@ validate('aclnnMoeTokenUnpermute', ops.moeTokenUnpermute, {
 });
 
 validate('aclnnMoeTokenUnpermuteGrad', ops.moeTokenUnpermuteGrad, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.0.0',
   valid: { permuteTokens: 'float32[2, 2]', unpermutedTokensGrad: 'float32[2, 2]', sortedIndices: 'int32[2]', probsOptional: null, paddedMode: false, restoreShapeOptional: null },
   outputs: { permutedTokensGradOut: 'float32[2, 2]', probsGradOut: 'float32[2, 1]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
@@ -446,23 +549,79 @@ validate('aclnnMoeTokenUnpermuteGrad', ops.moeTokenUnpermuteGrad, {
   ],
 });
 
+validate('aclnnMoeTokenUnpermuteWithEp', ops.moeTokenUnpermuteWithEp, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { permutedTokens: 'float32[2, 2]', sortedIndices: 'int32[2]', probsOptional: null, numTopk: 1, rangeOptional: null, paddedMode: false, restoreShapeOptional: null, out: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    permutedTokens: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sortedIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    probsOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+});
+
+validate('aclnnMoeTokenUnpermuteWithEpGrad', ops.moeTokenUnpermuteWithEpGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { unpermutedTokensGrad: 'float32[2, 2]', sortedIndices: 'int32[2]', permutedTokensOptional: null, probsOptional: null, paddedMode: false, restoreShapeOptional: null, rangeOptional: null, topkNum: 1, probsGradOut: 'float32[2, 1]' },
+  outputs: { permutedTokensGradOut: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3': {} },
+  params: {
+    unpermutedTokensGrad: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    sortedIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    permutedTokensOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    probsOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    permutedTokensGradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    probsGradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'permutedTokensOptional', call: { permutedTokensOptional: 'float32[2, 3]' }, message: 'permutedTokensOptional has shape [2, 3], but its HiddenSize (axis 1) must be 2, as in unpermutedTokensGrad' },
+    { rule: 1, status: 161002, param: 'probsOptional', call: { unpermutedTokensGrad: 'float32[3, 2]', probsOptional: 'float32[2, 2]' }, message: 'probsOptional has shape [2, 2], but its TokensNum (axis 0) must be 3, as in unpermutedTokensGrad' },
+    { rule: 2, status: 161002, param: 'permutedTokensGradOut', call: { permutedTokensGradOut: 'float16[2, 2]' }, message: 'permutedTokensGradOut has dtype float16, but must have float32 like unpermutedTokensGrad' },
+    { rule: 3, status: 161002, param: 'permutedTokensGradOut', call: { permutedTokensGradOut: 'float32[2, 3]' }, message: 'permutedTokensGradOut has shape [2, 3], but its HiddenSize (axis 1) must be 2, as in unpermutedTokensGrad' },
+    { rule: 4, status: 161002, param: 'probsGradOut', call: { probsGradOut: 'float32[2, 2]' }, message: 'probsGradOut has shape [2, 2], but its topkNum (axis 1) must be 1' },
+  ],
+});
+
 validate('aclnnMoeTokenUnpermuteWithRoutingMap', ops.moeTokenUnpermuteWithRoutingMap, {
-  product: 'atlas-a2', release: '8.5.0.alpha001',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { permutedTokens: 'float32[4, 8]', sortedIndices: 'int32[4]', routingMapOptional: null, probsOptional: null, paddedMode: false, restoreShapeOptional: [2, 8] },
   outputs: { unpermutedTokens: 'float32[2, 8]', outIndex: 'int32[4]', permuteTokenId: 'int32[4]', permuteProbs: null },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     permutedTokens: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
     sortedIndices: { null: 161001, dtypes: { all: 'int32' }, ranks: [1] },
-    routingMapOptional: { dtypes: { all: 'bool int8 uint8' }, sample: 'bool[2, 2]' },
+    routingMapOptional: { dtypes: { 'atlas-a2 atlas-a3': 'int8 bool uint8', 'ascend-950': 'int8 bool' }, sample: 'bool[2, 2]' },
     probsOptional: { dtypes: { all: 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
-    unpermutedTokens: { null: 161001, ranks: [2] },
+    unpermutedTokens: { null: 161001, dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
     outIndex: { null: 161001, dtypes: { all: 'int32' } },
     permuteTokenId: { null: 161001, dtypes: { all: 'int32' } },
+    permuteProbs: { dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, sample: 'float32[2, 2]' },
   },
   rules: [
     { rule: 0, status: 161001, param: 'probsOptional', call: { restoreShapeOptional: null }, message: 'probsOptional and restoreShapeOptional are both left out, but at least one is needed (probsOptional is null, restoreShapeOptional is null)' },
     { rule: 1, status: 161002, param: 'permuteProbs', call: { probsOptional: 'float32[2, 2]', permuteProbs: 'float16[4]' }, message: 'permuteProbs is float16, but probsOptional is float32' },
     { rule: 2, status: 161002, param: 'unpermutedTokens', call: { unpermutedTokens: 'float16[2, 8]' }, message: 'unpermutedTokens has dtype float16, but must have float32 like permutedTokens' },
+  ],
+});
+
+validate('aclnnMoeTokenUnpermuteWithRoutingMapGrad', ops.moeTokenUnpermuteWithRoutingMapGrad, {
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { unpermutedTokensGrad: 'float32[2, 2]', outIndex: 'int32[2]', permuteTokenId: 'int32[2]', routingMapOptional: null, permutedTokensOptional: null, probsOptional: null, dropAndPad: false, restoreShapeOptional: null, permutedTokensGradOut: 'float32[2, 2]' },
+  outputs: { probsGradOutOptional: null },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  params: {
+    unpermutedTokensGrad: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    outIndex: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    permuteTokenId: { null: 161001, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    routingMapOptional: { dtypes: { all: 'int8 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'bool[2, 2]' },
+    permutedTokensOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    probsOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    permutedTokensGradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    probsGradOutOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+  },
+  rules: [
+    { rule: 0, status: 161002, param: 'routingMapOptional', call: { unpermutedTokensGrad: 'float32[3, 2]', routingMapOptional: 'bool[2, 2]' }, message: 'routingMapOptional has shape [2, 2], but its TokensNum (axis 0) must be 3, as in unpermutedTokensGrad' },
+    { rule: 2, status: 161002, param: 'permutedTokensGradOut', call: { permutedTokensGradOut: 'float16[2, 2]' }, message: 'permutedTokensGradOut has dtype float16, but must have float32 like unpermutedTokensGrad' },
   ],
 });

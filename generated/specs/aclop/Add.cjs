@@ -8,6 +8,7 @@ module.exports = ($) => ({
     {
       name: 'x1',
       kind: 'tensor',
+      overwritable: true,
       dtypes: {
         'atlas-training atlas-inference atlas-200i-a2':
           'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32',
@@ -18,6 +19,7 @@ module.exports = ($) => ({
     {
       name: 'x2',
       kind: 'tensor',
+      overwritable: true,
       dtypes: {
         'atlas-training atlas-inference atlas-200i-a2':
           'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32',

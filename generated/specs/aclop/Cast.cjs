@@ -8,6 +8,7 @@ module.exports = ($) => ({
     {
       name: 'x',
       kind: 'tensor',
+      overwritable: true,
       dtypes: {
         all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool '
           + 'complex64 complex128 uint1'

@@ -8,6 +8,7 @@ module.exports = ($) => ({
     {
       name: 'start',
       kind: 'tensor',
+      overwritable: true,
       dtypes: {
         'atlas-training atlas-inference atlas-200i-a2': 'float16 float32',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
@@ -16,6 +17,7 @@ module.exports = ($) => ({
     {
       name: 'end',
       kind: 'tensor',
+      overwritable: true,
       dtypes: {
         'atlas-training atlas-inference atlas-200i-a2': 'float16 float32',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
@@ -24,6 +26,7 @@ module.exports = ($) => ({
     {
       name: 'weight',
       kind: 'tensor',
+      overwritable: true,
       dtypes: {
         'atlas-training atlas-inference atlas-200i-a2': 'float16 float32',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16',

@@ -60,3 +60,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, groupIndexOptional, dim, alpha, limit, bias, interleaved } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, x, 0);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 1);
+    if (dim !== undefined) $node = $value($node, dim, 2);
+    if (alpha !== undefined) $node = $value($node, alpha, 3);
+    if (limit !== undefined) $node = $value($node, limit, 4);
+    if (bias !== undefined) $node = $value($node, bias, 5);
+    if (interleaved !== undefined) $node = $value($node, interleaved, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

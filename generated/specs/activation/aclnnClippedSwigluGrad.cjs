@@ -70,3 +70,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradY, x, groupIndexOptional, dim, alpha, limit, bias, interleaved } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradY);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradXOut = $options?.out;
+    $node = $keys($node, $inputs);
+    if (gradXOut !== undefined) $node = $output($node, gradXOut, 8);
+    $node = $input($node, gradY, 0);
+    $node = $input($node, x, 1);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 2);
+    if (dim !== undefined) $node = $value($node, dim, 3);
+    if (alpha !== undefined) $node = $value($node, alpha, 4);
+    if (limit !== undefined) $node = $value($node, limit, 5);
+    if (bias !== undefined) $node = $value($node, bias, 6);
+    if (interleaved !== undefined) $node = $value($node, interleaved, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradXOut === undefined) gradXOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradXOut]);
+    }
+    $wrote(gradXOut);
+    return gradXOut;
+  };

@@ -51,3 +51,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, alpha, scale, inputScale, $options) {
+    if (arguments.length === 2 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(scale)) {
+      $options = scale;
+      scale = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(inputScale)) {
+      $options = inputScale;
+      inputScale = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, self, 0);
+    if (alpha !== undefined) $node = $value($node, alpha, 1);
+    if (scale !== undefined) $node = $value($node, scale, 2);
+    if (inputScale !== undefined) $node = $value($node, inputScale, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -95,3 +95,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, alpha, scale, inputScale, isResult, selfOrResult, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 6);
+    $node = $input($node, gradOutput, 0);
+    if (alpha !== undefined) $node = $value($node, alpha, 1);
+    if (scale !== undefined) $node = $value($node, scale, 2);
+    if (inputScale !== undefined) $node = $value($node, inputScale, 3);
+    $node = $value($node, isResult, 4);
+    $node = $input($node, selfOrResult, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -116,3 +116,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, dim, approximate, $options) {
+    if (arguments.length === 2 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(approximate)) {
+      $options = approximate;
+      approximate = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let outGelu = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 3);
+    if (outGelu !== undefined) $node = $output($node, outGelu, 4);
+    $node = $input($node, self, 0);
+    if (dim !== undefined) $node = $value($node, dim, 1);
+    if (approximate !== undefined) $node = $value($node, approximate, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      if (outGelu === undefined) outGelu = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, outGelu]);
+    }
+    $wrote(out);
+    $wrote(outGelu);
+    return [out, outGelu];
+  };

@@ -109,3 +109,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, gelu, dim, approximate, $options) {
+    if (arguments.length === 4 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(approximate)) {
+      $options = approximate;
+      approximate = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 5);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, gelu, 2);
+    if (dim !== undefined) $node = $value($node, dim, 3);
+    if (approximate !== undefined) $node = $value($node, approximate, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -110,3 +110,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, gelu, dim, approximate, activateLeft, $options) {
+    if (arguments.length === 4 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(approximate)) {
+      $options = approximate;
+      approximate = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(activateLeft)) {
+      $options = activateLeft;
+      activateLeft = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 6);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, gelu, 2);
+    if (dim !== undefined) $node = $value($node, dim, 3);
+    if (approximate !== undefined) $node = $value($node, approximate, 4);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -128,3 +128,29 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, approximate, $options) {
+    if (arguments.length === 3 && $isRecord(approximate)) {
+      $options = approximate;
+      approximate = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 3);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    if (approximate !== undefined) $node = $value($node, approximate, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

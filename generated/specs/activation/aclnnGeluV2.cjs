@@ -33,3 +33,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, approximate, $options) {
+    if (arguments.length === 2 && $isRecord(approximate)) {
+      $options = approximate;
+      approximate = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 2);
+    $node = $input($node, x, 0);
+    if (approximate !== undefined) $node = $value($node, approximate, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

@@ -46,3 +46,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, min, max, $options) {
+    if (arguments.length === 3 && $isRecord(min)) {
+      $options = min;
+      min = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(max)) {
+      $options = max;
+      max = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    if (min !== undefined) $node = $value($node, min, 2);
+    if (max !== undefined) $node = $value($node, max, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

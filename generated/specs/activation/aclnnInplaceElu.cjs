@@ -37,3 +37,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, alpha, scale, inputScale, $options) {
+    if (arguments.length === 2 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(scale)) {
+      $options = scale;
+      scale = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(inputScale)) {
+      $options = inputScale;
+      inputScale = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    if (alpha !== undefined) $node = $value($node, alpha, 1);
+    if (scale !== undefined) $node = $value($node, scale, 2);
+    if (inputScale !== undefined) $node = $value($node, inputScale, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

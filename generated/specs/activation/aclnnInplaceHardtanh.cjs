@@ -46,3 +46,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, clipValueMin, clipValueMax, $options) {
+    if (arguments.length === 2 && $isRecord(clipValueMin)) {
+      $options = clipValueMin;
+      clipValueMin = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(clipValueMax)) {
+      $options = clipValueMax;
+      clipValueMax = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    if (clipValueMin !== undefined) $node = $value($node, clipValueMin, 1);
+    if (clipValueMax !== undefined) $node = $value($node, clipValueMax, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -18,3 +18,25 @@ module.exports = ($) => ({
     { name: 'negativeSlope', kind: 'scalar', default: 0.01 },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, negativeSlope, $options) {
+    if (arguments.length === 2 && $isRecord(negativeSlope)) {
+      $options = negativeSlope;
+      negativeSlope = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    if (negativeSlope !== undefined) $node = $value($node, negativeSlope, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -39,3 +39,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (self, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let buffer = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 1);
+    if (buffer !== undefined) $node = $output($node, buffer, 2);
+    $node = $input($node, self, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 1);
+      if (buffer === undefined) buffer = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, buffer]);
+    }
+    $wrote(out);
+    $wrote(buffer);
+    return [out, buffer];
+  };

@@ -68,3 +68,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, wrote: $wrote }) =>
+  function (self, scaleOptional, shiftOptional, $options) {
+    if (arguments.length === 2 && $isRecord(scaleOptional)) {
+      $options = scaleOptional;
+      scaleOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(shiftOptional)) {
+      $options = shiftOptional;
+      shiftOptional = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, self, 0);
+    if (scaleOptional !== undefined) $node = $input($node, scaleOptional, 1);
+    if (shiftOptional !== undefined) $node = $input($node, shiftOptional, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

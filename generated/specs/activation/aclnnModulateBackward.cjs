@@ -74,3 +74,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, wrote: $wrote }) =>
+  function (grad_output, input, scale, shift, $options) {
+    if (arguments.length === 3 && $isRecord(scale)) {
+      $options = scale;
+      scale = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(shift)) {
+      $options = shift;
+      shift = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, grad_output);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let grad_input = $options?.out?.[0];
+    let grad_scale = $options?.out?.[1];
+    let grad_shift = $options?.out?.[2];
+    if (grad_input !== undefined) $node = $output($node, grad_input, 4);
+    if (grad_scale !== undefined) $node = $output($node, grad_scale, 5);
+    if (grad_shift !== undefined) $node = $output($node, grad_shift, 6);
+    $node = $input($node, grad_output, 0);
+    $node = $input($node, input, 1);
+    if (scale !== undefined) $node = $input($node, scale, 2);
+    if (shift !== undefined) $node = $input($node, shift, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (grad_input === undefined) grad_input = $op.allocate($memo, 4);
+      if (grad_scale === undefined) grad_scale = $op.allocate($memo, 5);
+      if (grad_shift === undefined) grad_shift = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [grad_input, grad_scale, grad_shift]);
+    }
+    $wrote(grad_input);
+    $wrote(grad_scale);
+    $wrote(grad_shift);
+    return [grad_input, grad_scale, grad_shift];
+  };

@@ -53,3 +53,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, dim, beta, linearBeta, activateLeft, $options) {
+    if (arguments.length === 2 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(beta)) {
+      $options = beta;
+      beta = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(linearBeta)) {
+      $options = linearBeta;
+      linearBeta = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(activateLeft)) {
+      $options = activateLeft;
+      activateLeft = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, x, 0);
+    if (dim !== undefined) $node = $value($node, dim, 1);
+    if (beta !== undefined) $node = $value($node, beta, 2);
+    if (linearBeta !== undefined) $node = $value($node, linearBeta, 3);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

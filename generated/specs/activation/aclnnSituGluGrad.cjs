@@ -58,3 +58,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradY, x, dim, beta, linearBeta, activateLeft, $options) {
+    if (arguments.length === 3 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(beta)) {
+      $options = beta;
+      beta = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(linearBeta)) {
+      $options = linearBeta;
+      linearBeta = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(activateLeft)) {
+      $options = activateLeft;
+      activateLeft = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradY);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, gradY, 0);
+    $node = $input($node, x, 1);
+    if (dim !== undefined) $node = $value($node, dim, 2);
+    if (beta !== undefined) $node = $value($node, beta, 3);
+    if (linearBeta !== undefined) $node = $value($node, linearBeta, 4);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

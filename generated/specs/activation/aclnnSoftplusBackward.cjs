@@ -74,3 +74,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, beta, threshold, $options) {
+    if (arguments.length === 3 && $isRecord(beta)) {
+      $options = beta;
+      beta = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(threshold)) {
+      $options = threshold;
+      threshold = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 4);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    if (beta !== undefined) $node = $value($node, beta, 2);
+    if (threshold !== undefined) $node = $value($node, threshold, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -56,3 +56,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, weightOptional, groupIndexOptional, clampLimit, $options) {
+    if (arguments.length === 2 && $isRecord(weightOptional)) {
+      $options = weightOptional;
+      weightOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(groupIndexOptional)) {
+      $options = groupIndexOptional;
+      groupIndexOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(clampLimit)) {
+      $options = clampLimit;
+      clampLimit = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, x, 0);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 1);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 2);
+    if (clampLimit !== undefined) $node = $value($node, clampLimit, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

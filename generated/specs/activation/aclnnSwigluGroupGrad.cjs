@@ -130,3 +130,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradY, x, weightOptional, yOriginOptional, groupIndexOptional, clampLimit, $options) {
+    if (arguments.length === 3 && $isRecord(weightOptional)) {
+      $options = weightOptional;
+      weightOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(yOriginOptional)) {
+      $options = yOriginOptional;
+      yOriginOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(groupIndexOptional)) {
+      $options = groupIndexOptional;
+      groupIndexOptional = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(clampLimit)) {
+      $options = clampLimit;
+      clampLimit = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradY);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradXOut = $options?.out?.[0];
+    let gradWeightOutOptional = $options?.out?.[1];
+    if (gradXOut !== undefined) $node = $output($node, gradXOut, 6);
+    if (gradWeightOutOptional !== undefined) $node = $output($node, gradWeightOutOptional, 7);
+    $node = $input($node, gradY, 0);
+    $node = $input($node, x, 1);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 2);
+    if (yOriginOptional !== undefined) $node = $input($node, yOriginOptional, 3);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 4);
+    if (clampLimit !== undefined) $node = $value($node, clampLimit, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradXOut === undefined) gradXOut = $op.allocate($memo, 6);
+      if (gradWeightOutOptional === undefined) gradWeightOutOptional = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradXOut, gradWeightOutOptional]);
+    }
+    $wrote(gradXOut);
+    $wrote(gradWeightOutOptional);
+    return [gradXOut, gradWeightOutOptional];
+  };

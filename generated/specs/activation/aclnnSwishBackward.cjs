@@ -63,3 +63,29 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, betaOptional, $options) {
+    if (arguments.length === 3 && $isRecord(betaOptional)) {
+      $options = betaOptional;
+      betaOptional = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 3);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    if (betaOptional !== undefined) $node = $value($node, betaOptional, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

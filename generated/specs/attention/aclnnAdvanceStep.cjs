@@ -98,3 +98,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      inputTokens, sampledTokenIds, inputPositions, seqLens, slotMapping, blockTables, numSeqs, numQueries, blockSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, inputTokens);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, inputTokens, 0);
+    $node = $inout($node, inputPositions, 2);
+    $node = $inout($node, seqLens, 3);
+    $node = $inout($node, slotMapping, 4);
+    $node = $input($node, sampledTokenIds, 1);
+    $node = $input($node, blockTables, 5);
+    $node = $value($node, numSeqs, 6);
+    $node = $value($node, numQueries, 7);
+    $node = $value($node, blockSize, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(inputTokens);
+    $wrote(inputPositions);
+    $wrote(seqLens);
+    $wrote(slotMapping);
+    return [inputTokens, inputPositions, seqLens, slotMapping];
+  };

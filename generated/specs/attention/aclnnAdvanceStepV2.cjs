@@ -23,7 +23,7 @@ module.exports = ($) => ({
   let: {
     perSequence: ({ specToken, acceptedNum }) =>
       !$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1,
-    slots: ({ numSeqs, perSequence }) => numSeqs * (perSequence()),
+    slots: ({ numSeqs, perSequence }) => numSeqs * perSequence(),
   },
   rules: [
     {
@@ -112,3 +112,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      inputTokens, sampledTokenIds, inputPositions, seqLens, slotMapping, blockTables, specToken, acceptedNum, numSeqs,
+      numQueries, blockSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, inputTokens);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, inputTokens, 0);
+    $node = $inout($node, inputPositions, 2);
+    $node = $inout($node, seqLens, 3);
+    $node = $inout($node, slotMapping, 4);
+    $node = $input($node, sampledTokenIds, 1);
+    $node = $input($node, blockTables, 5);
+    $node = $input($node, specToken, 6);
+    $node = $input($node, acceptedNum, 7);
+    $node = $value($node, numSeqs, 8);
+    $node = $value($node, numQueries, 9);
+    $node = $value($node, blockSize, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(inputTokens);
+    $wrote(inputPositions);
+    $wrote(seqLens);
+    $wrote(slotMapping);
+    return [inputTokens, inputPositions, seqLens, slotMapping];
+  };

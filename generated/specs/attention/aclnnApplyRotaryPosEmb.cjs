@@ -2,14 +2,59 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'queryRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'keyRef', kind: 'tensor', direction: 'inout' },
-    { name: 'cos', kind: 'tensor' },
-    { name: 'sin', kind: 'tensor' },
+    {
+      name: 'queryRef',
+      kind: 'tensor',
+      direction: 'inout',
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+    },
+    {
+      name: 'keyRef',
+      kind: 'tensor',
+      direction: 'inout',
+      dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
+    },
+    {
+      name: 'cos',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
+    },
+    {
+      name: 'sin',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
+    },
     { name: 'layout', kind: 'int64', default: 1, values: { bsnd: 1, sbnd: 2, bnsd: 3 } },
   ],
+  changes: {
+    '8.1.RC1': {
+      params: {
+        queryRef: { dtypes: { all: 'float16 float32 bfloat16' } },
+        keyRef: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+        cos: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+        sin: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+      }
+    },
+    '8.5.0.alpha001': {
+      params: {
+        queryRef: { dtypes: { all: 'float16 float32 bfloat16' } },
+        keyRef: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+        cos: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+        sin: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+      }
+    },
+    '8.5.0': {
+      params: {
+        queryRef: { dtypes: { all: 'float16 float32 bfloat16' } },
+        keyRef: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+        cos: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+        sin: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16' } },
+      }
+    },
+  },
   rules: [
     {
       id: 'cos.dtype',
@@ -82,3 +127,29 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (queryRef, keyRef, cos, sin, layout, $options) {
+    if (arguments.length === 5 && $isRecord(layout)) {
+      $options = layout;
+      layout = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, queryRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, queryRef, 0);
+    $node = $inout($node, keyRef, 1);
+    $node = $input($node, cos, 2);
+    $node = $input($node, sin, 3);
+    if (layout !== undefined) $node = $value($node, layout, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(queryRef);
+    $wrote(keyRef);
+    return [queryRef, keyRef];
+  };

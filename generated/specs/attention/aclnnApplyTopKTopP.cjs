@@ -61,3 +61,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, wrote: $wrote }) =>
+  function (logits, p, k, $options) {
+    if (arguments.length === 2 && $isRecord(p)) {
+      $options = p;
+      p = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(k)) {
+      $options = k;
+      k = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, logits);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, logits, 0);
+    if (p !== undefined) $node = $input($node, p, 1);
+    if (k !== undefined) $node = $input($node, k, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

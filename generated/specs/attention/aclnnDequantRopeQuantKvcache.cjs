@@ -118,3 +118,68 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    inout: $inout,
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, cos, sin, kCacheRef, vCacheRef, indices, scaleK, scaleV, offsetKOptional, offsetVOptional, weightScaleOptional,
+      activationScaleOptional, biasOptional, sizeSplits, quantModeOptional, layoutOptional, kvOutput, cacheModeOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let qOut = $options?.out?.[0];
+    let kOut = $options?.out?.[1];
+    let vOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    $node = $inout($node, kCacheRef, 3);
+    $node = $inout($node, vCacheRef, 4);
+    if (qOut !== undefined) $node = $output($node, qOut, 18);
+    if (kOut !== undefined) $node = $output($node, kOut, 19);
+    if (vOut !== undefined) $node = $output($node, vOut, 20);
+    $node = $input($node, x, 0);
+    $node = $input($node, cos, 1);
+    $node = $input($node, sin, 2);
+    $node = $input($node, indices, 5);
+    $node = $input($node, scaleK, 6);
+    $node = $input($node, scaleV, 7);
+    if (offsetKOptional !== undefined) $node = $input($node, offsetKOptional, 8);
+    if (offsetVOptional !== undefined) $node = $input($node, offsetVOptional, 9);
+    if (weightScaleOptional !== undefined) $node = $input($node, weightScaleOptional, 10);
+    if (activationScaleOptional !== undefined) $node = $input($node, activationScaleOptional, 11);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 12);
+    $node = $values($node, sizeSplits, 13);
+    if (quantModeOptional !== undefined) $node = $value($node, quantModeOptional, 14);
+    if (layoutOptional !== undefined) $node = $value($node, layoutOptional, 15);
+    if (kvOutput !== undefined) $node = $value($node, kvOutput, 16);
+    if (cacheModeOptional !== undefined) $node = $value($node, cacheModeOptional, 17);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (qOut === undefined) qOut = $op.allocate($memo, 18);
+      if (kOut === undefined) kOut = $op.allocate($memo, 19);
+      if (vOut === undefined) vOut = $op.allocate($memo, 20);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [qOut, kOut, vOut]);
+    }
+    $wrote(kCacheRef);
+    $wrote(vCacheRef);
+    $wrote(qOut);
+    $wrote(kOut);
+    $wrote(vOut);
+    return [qOut, kOut, vOut];
+  };

@@ -33,7 +33,7 @@ module.exports = ($) => ({
     { name: 'antiquantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset1', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'activation', kind: 'string' },
+    { name: 'activation', kind: 'string', optional: true },
     { name: 'innerPrecise', kind: 'int64', values: { precise: 0, fast: 1 } },
     {
       name: 'y',
@@ -67,7 +67,7 @@ module.exports = ($) => ({
       id: 'bias1.dtype',
       param: 'bias1',
       needs: ['bias1'],
-      require: ({ bias1, biasDtype }) => bias1.dtype === (biasDtype()),
+      require: ({ bias1, biasDtype }) => bias1.dtype === biasDtype(),
       message: ({ bias1, biasDtype }) => $.text`bias1 has dtype ${bias1.dtype}, but must have ${biasDtype()}`,
     },
     {
@@ -82,7 +82,7 @@ module.exports = ($) => ({
       id: 'bias2.dtype',
       param: 'bias2',
       needs: ['bias2'],
-      require: ({ bias2, biasDtype }) => bias2.dtype === (biasDtype()),
+      require: ({ bias2, biasDtype }) => bias2.dtype === biasDtype(),
       message: ({ bias2, biasDtype }) => $.text`bias2 has dtype ${bias2.dtype}, but must have ${biasDtype()}`,
     },
     {
@@ -104,6 +104,7 @@ module.exports = ($) => ({
     {
       id: 'oneOf(kind, [\'fastgelu\', \'gelu\', \'relu\', \'silu\', \'geglu\', \'swiglu\', \'reglu\'])',
       param: 'activation',
+      needs: ['activation'],
       require: ({ activation }) =>
         $.has(['fastgelu', 'gelu', 'relu', 'silu', 'geglu', 'swiglu', 'reglu'], activation.toLowerCase()),
       message: ({ activation }) =>
@@ -131,7 +132,7 @@ module.exports = ($) => ({
       id: 'weight1.rank === perExpert.length + 2 && weight2.rank === weight1.rank',
       param: 'weight1',
       require: ({ weight1, weight2, perExpert }) =>
-        weight1.shape.length === (perExpert()).length + 2 && weight2.shape.length === weight1.shape.length,
+        weight1.shape.length === perExpert().length + 2 && weight2.shape.length === weight1.shape.length,
       message: ({ weight1, weight2 }) =>
         $.text`the weights have shapes ${weight1.shape} and ${weight2.shape}, but need three axes with experts `
           + $.text`and two without`,
@@ -146,6 +147,7 @@ module.exports = ($) => ({
     {
       id: 'firstWeight',
       param: 'weight1',
+      needs: ['activation'],
       require: ({ x, weight1, weight2, activation, perExpert }) =>
         $.same(
           weight1.shape,
@@ -168,6 +170,7 @@ module.exports = ($) => ({
     {
       id: 'tilerShape(weight2, [...perExpert, weight1.shape[-1], x.shape[-1]])',
       param: 'weight2',
+      needs: ['activation'],
       when: ({ activation }) => !activation.toLowerCase().endsWith('glu'),
       require: ({ x, weight1, weight2, perExpert }) =>
         $.same(weight2.shape, [...perExpert(), $.at(weight1.shape, -1), $.at(x.shape, -1)]),
@@ -178,6 +181,7 @@ module.exports = ($) => ({
     {
       id: 'x.dtype === float16 && weight1.dtype === float16 && innerPrecise === 1 && experts === 0',
       param: 'activation',
+      needs: ['activation'],
       when: ({ activation }) => activation.toLowerCase().endsWith('glu'),
       require: ({ x, weight1, expertTokens, innerPrecise }) =>
         x.dtype === 'float16'
@@ -204,6 +208,7 @@ module.exports = ($) => ({
       id: '[scale !== null, offset !== null, deqScale1 !== null, deqScale2 !== null].every((given) => given '
         + '=== quantized)',
       param: 'scale',
+      needs: ['activation'],
       when: ({ activation }) => !activation.toLowerCase().endsWith('glu'),
       require: ({ x, scale, offset, deqScale1, deqScale2 }) =>
         [
@@ -218,6 +223,7 @@ module.exports = ($) => ({
     {
       id: 'antiquant',
       param: 'antiquantScale1',
+      needs: ['activation'],
       when: ({ activation }) => !activation.toLowerCase().endsWith('glu'),
       require: ({ antiquantScale1, antiquantScale2, antiquantOffset1, antiquantOffset2, weightsQuantized }) =>
         [
@@ -225,7 +231,7 @@ module.exports = ($) => ({
           $.given(antiquantScale2),
           $.given(antiquantOffset1),
           $.given(antiquantOffset2),
-        ].every(($given) => $given === (weightsQuantized())),
+        ].every(($given) => $given === weightsQuantized()),
       message: ({ antiquantScale1, antiquantScale2, antiquantOffset1, antiquantOffset2 }) =>
         $.text`the antiquant scales and offsets are needed for float x with integer weights, and refused `
           + $.text`otherwise (antiquantScale1 is ${antiquantScale1}, antiquantScale2 is ${antiquantScale2}, `
@@ -349,8 +355,52 @@ module.exports = ($) => ({
       id: 'y.dtype',
       param: 'y',
       needs: ['y'],
-      require: ({ y, resultDtype }) => y.dtype === (resultDtype()),
+      require: ({ y, resultDtype }) => y.dtype === resultDtype(),
       message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight1, weight2, expertTokens, bias1, bias2, scale, offset, deqScale1, deqScale2, antiquantScale1,
+      antiquantScale2, antiquantOffset1, antiquantOffset2, activation, innerPrecise,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 16);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight1, 1);
+    $node = $input($node, weight2, 2);
+    if (expertTokens !== undefined) $node = $values($node, expertTokens, 3);
+    if (bias1 !== undefined) $node = $input($node, bias1, 4);
+    if (bias2 !== undefined) $node = $input($node, bias2, 5);
+    if (scale !== undefined) $node = $input($node, scale, 6);
+    if (offset !== undefined) $node = $input($node, offset, 7);
+    if (deqScale1 !== undefined) $node = $input($node, deqScale1, 8);
+    if (deqScale2 !== undefined) $node = $input($node, deqScale2, 9);
+    if (antiquantScale1 !== undefined) $node = $input($node, antiquantScale1, 10);
+    if (antiquantScale2 !== undefined) $node = $input($node, antiquantScale2, 11);
+    if (antiquantOffset1 !== undefined) $node = $input($node, antiquantOffset1, 12);
+    if (antiquantOffset2 !== undefined) $node = $input($node, antiquantOffset2, 13);
+    if (activation !== undefined) $node = $value($node, activation, 14);
+    $node = $value($node, innerPrecise, 15);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 16);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

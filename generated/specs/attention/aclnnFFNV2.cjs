@@ -68,7 +68,7 @@ module.exports = ($) => ({
       id: 'bias1.dtype',
       param: 'bias1',
       needs: ['bias1'],
-      require: ({ bias1, biasDtype }) => bias1.dtype === (biasDtype()),
+      require: ({ bias1, biasDtype }) => bias1.dtype === biasDtype(),
       message: ({ bias1, biasDtype }) => $.text`bias1 has dtype ${bias1.dtype}, but must have ${biasDtype()}`,
     },
     {
@@ -83,7 +83,7 @@ module.exports = ($) => ({
       id: 'bias2.dtype',
       param: 'bias2',
       needs: ['bias2'],
-      require: ({ bias2, biasDtype }) => bias2.dtype === (biasDtype()),
+      require: ({ bias2, biasDtype }) => bias2.dtype === biasDtype(),
       message: ({ bias2, biasDtype }) => $.text`bias2 has dtype ${bias2.dtype}, but must have ${biasDtype()}`,
     },
     {
@@ -132,7 +132,7 @@ module.exports = ($) => ({
       id: 'weight1.rank === perExpert.length + 2 && weight2.rank === weight1.rank',
       param: 'weight1',
       require: ({ weight1, weight2, perExpert }) =>
-        weight1.shape.length === (perExpert()).length + 2 && weight2.shape.length === weight1.shape.length,
+        weight1.shape.length === perExpert().length + 2 && weight2.shape.length === weight1.shape.length,
       message: ({ weight1, weight2 }) =>
         $.text`the weights have shapes ${weight1.shape} and ${weight2.shape}, but need three axes with experts `
           + $.text`and two without`,
@@ -240,7 +240,7 @@ module.exports = ($) => ({
           $.given(antiquantScale2),
           $.given(antiquantOffset1),
           $.given(antiquantOffset2),
-        ].every(($given) => $given === (weightsQuantized())),
+        ].every(($given) => $given === weightsQuantized()),
       message: ({ antiquantScale1, antiquantScale2, antiquantOffset1, antiquantOffset2 }) =>
         $.text`the antiquant scales and offsets are needed for float x with integer weights, and refused `
           + $.text`otherwise (antiquantScale1 is ${antiquantScale1}, antiquantScale2 is ${antiquantScale2}, `
@@ -367,8 +367,53 @@ module.exports = ($) => ({
       id: 'y.dtype',
       param: 'y',
       needs: ['y'],
-      require: ({ y, resultDtype }) => y.dtype === (resultDtype()),
+      require: ({ y, resultDtype }) => y.dtype === resultDtype(),
       message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight1, weight2, expertTokens, bias1, bias2, scale, offset, deqScale1, deqScale2, antiquantScale1,
+      antiquantScale2, antiquantOffset1, antiquantOffset2, activation, innerPrecise, tokensIndexFlag,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 17);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight1, 1);
+    $node = $input($node, weight2, 2);
+    if (expertTokens !== undefined) $node = $values($node, expertTokens, 3);
+    if (bias1 !== undefined) $node = $input($node, bias1, 4);
+    if (bias2 !== undefined) $node = $input($node, bias2, 5);
+    if (scale !== undefined) $node = $input($node, scale, 6);
+    if (offset !== undefined) $node = $input($node, offset, 7);
+    if (deqScale1 !== undefined) $node = $input($node, deqScale1, 8);
+    if (deqScale2 !== undefined) $node = $input($node, deqScale2, 9);
+    if (antiquantScale1 !== undefined) $node = $input($node, antiquantScale1, 10);
+    if (antiquantScale2 !== undefined) $node = $input($node, antiquantScale2, 11);
+    if (antiquantOffset1 !== undefined) $node = $input($node, antiquantOffset1, 12);
+    if (antiquantOffset2 !== undefined) $node = $input($node, antiquantOffset2, 13);
+    $node = $value($node, activation, 14);
+    $node = $value($node, innerPrecise, 15);
+    if (tokensIndexFlag !== undefined) $node = $value($node, tokensIndexFlag, 16);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 17);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

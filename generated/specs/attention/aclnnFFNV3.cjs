@@ -57,7 +57,7 @@ module.exports = ($) => ({
         : 'float16',
     biasDtype: ({ x }) => x.dtype === 'int8' ? 'int32' : x.dtype === 'bfloat16' ? 'float32' : 'float16',
     experts: ({ expertTokensOptional }) => !$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0),
-    perExpert: ({ experts }) => (experts()) > 0 ? [experts()] : [],
+    perExpert: ({ experts }) => experts() > 0 ? [experts()] : [],
     weightsQuantized: ({ x, weight1 }) => x.dtype !== 'int8' && (weight1.dtype === 'int8' || weight1.dtype === 'int4'),
   },
   rules: [
@@ -72,7 +72,7 @@ module.exports = ($) => ({
       id: 'bias1Optional.dtype',
       param: 'bias1Optional',
       needs: ['bias1Optional'],
-      require: ({ bias1Optional, biasDtype }) => bias1Optional.dtype === (biasDtype()),
+      require: ({ bias1Optional, biasDtype }) => bias1Optional.dtype === biasDtype(),
       message: ({ bias1Optional, biasDtype }) =>
         $.text`bias1Optional has dtype ${bias1Optional.dtype}, but must have ${biasDtype()}`,
     },
@@ -90,7 +90,7 @@ module.exports = ($) => ({
       id: 'bias2Optional.dtype',
       param: 'bias2Optional',
       needs: ['bias2Optional'],
-      require: ({ bias2Optional, biasDtype }) => bias2Optional.dtype === (biasDtype()),
+      require: ({ bias2Optional, biasDtype }) => bias2Optional.dtype === biasDtype(),
       message: ({ bias2Optional, biasDtype }) =>
         $.text`bias2Optional has dtype ${bias2Optional.dtype}, but must have ${biasDtype()}`,
     },
@@ -143,7 +143,7 @@ module.exports = ($) => ({
       id: 'weight1.rank === perExpert.length + 2 && weight2.rank === weight1.rank',
       param: 'weight1',
       require: ({ weight1, weight2, perExpert }) =>
-        weight1.shape.length === (perExpert()).length + 2 && weight2.shape.length === weight1.shape.length,
+        weight1.shape.length === perExpert().length + 2 && weight2.shape.length === weight1.shape.length,
       message: ({ weight1, weight2 }) =>
         $.text`the weights have shapes ${weight1.shape} and ${weight2.shape}, but need three axes with experts `
           + $.text`and two without`,
@@ -192,7 +192,7 @@ module.exports = ($) => ({
       param: 'activation',
       when: ({ activation }) => activation.toLowerCase().endsWith('glu'),
       require: ({ x, weight1, innerPrecise, experts }) =>
-        x.dtype === 'float16' && weight1.dtype === 'float16' && innerPrecise === 1 && (experts()) === 0,
+        x.dtype === 'float16' && weight1.dtype === 'float16' && innerPrecise === 1 && experts() === 0,
       message: ({ activation }) =>
         $.text`activation ${activation} needs float16 tensors, innerPrecise fast and no experts`,
     },
@@ -201,7 +201,7 @@ module.exports = ($) => ({
       param: 'x',
       products: ['atlas-inference'],
       require: ({ x, activation, innerPrecise, experts }) =>
-        x.shape.length === 2 && innerPrecise === 1 && !activation.toLowerCase().endsWith('glu') && (experts()) === 0,
+        x.shape.length === 2 && innerPrecise === 1 && !activation.toLowerCase().endsWith('glu') && experts() === 0,
       message: ({ x, expertTokensOptional, activation, innerPrecise }) =>
         $.text`this product needs a matrix x, innerPrecise fast, an ungated activation and no experts (x is `
           + $.text`${x}, innerPrecise is ${innerPrecise}, activation is ${activation}, expertTokensOptional is `
@@ -250,7 +250,7 @@ module.exports = ($) => ({
           $.given(antiquantScale2Optional),
           $.given(antiquantOffset1Optional),
           $.given(antiquantOffset2Optional),
-        ].every(($given) => $given === (weightsQuantized())),
+        ].every(($given) => $given === weightsQuantized()),
       message: (
         { antiquantScale1Optional, antiquantScale2Optional, antiquantOffset1Optional, antiquantOffset2Optional }
       ) =>
@@ -364,8 +364,54 @@ module.exports = ($) => ({
       id: 'y.dtype',
       param: 'y',
       needs: ['y'],
-      require: ({ y, resultDtype }) => y.dtype === (resultDtype()),
+      require: ({ y, resultDtype }) => y.dtype === resultDtype(),
       message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight1, weight2, expertTokensOptional, bias1Optional, bias2Optional, scaleOptional, offsetOptional,
+      deqScale1Optional, deqScale2Optional, antiquantScale1Optional, antiquantScale2Optional, antiquantOffset1Optional,
+      antiquantOffset2Optional, activation, innerPrecise, tokensIndexFlag,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 17);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight1, 1);
+    $node = $input($node, weight2, 2);
+    if (expertTokensOptional !== undefined) $node = $input($node, expertTokensOptional, 3);
+    if (bias1Optional !== undefined) $node = $input($node, bias1Optional, 4);
+    if (bias2Optional !== undefined) $node = $input($node, bias2Optional, 5);
+    if (scaleOptional !== undefined) $node = $input($node, scaleOptional, 6);
+    if (offsetOptional !== undefined) $node = $input($node, offsetOptional, 7);
+    if (deqScale1Optional !== undefined) $node = $input($node, deqScale1Optional, 8);
+    if (deqScale2Optional !== undefined) $node = $input($node, deqScale2Optional, 9);
+    if (antiquantScale1Optional !== undefined) $node = $input($node, antiquantScale1Optional, 10);
+    if (antiquantScale2Optional !== undefined) $node = $input($node, antiquantScale2Optional, 11);
+    if (antiquantOffset1Optional !== undefined) $node = $input($node, antiquantOffset1Optional, 12);
+    if (antiquantOffset2Optional !== undefined) $node = $input($node, antiquantOffset2Optional, 13);
+    $node = $value($node, activation, 14);
+    $node = $value($node, innerPrecise, 15);
+    if (tokensIndexFlag !== undefined) $node = $value($node, tokensIndexFlag, 16);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 17);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

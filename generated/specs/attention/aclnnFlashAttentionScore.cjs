@@ -2,7 +2,8 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
@@ -68,6 +69,10 @@ module.exports = ($) => ({
       infer: ({ query, resultWidth }) => ({ shape: $.withSize(query.shape, -1, resultWidth()), dtype: query.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
+    '8.5.0.alpha001': { products: ['atlas-a2', 'ascend-950'] },
+  },
   let: {
     statistics: ({ query, headNum, inputLayout }) =>
       inputLayout === 'TND'
@@ -113,8 +118,8 @@ module.exports = ($) => ({
       param: 'key',
       require: ({ key, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
-          ? (headDim()) > 0 && $.at(key.shape, 2) % (headDim()) === 0
-          : $.at(key.shape, -1) === (headDim()),
+          ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
+          : $.at(key.shape, -1) === headDim(),
       message: ({ key, headDim }) =>
         $.text`key has shape ${key.shape}, which does not hold heads of size ${headDim()} as query does`,
     },
@@ -159,7 +164,7 @@ module.exports = ($) => ({
     {
       id: 'headDim <= 768',
       param: 'query',
-      require: ({ headDim }) => (headDim()) <= 768,
+      require: ({ headDim }) => headDim() <= 768,
       message: ({ headDim }) => $.text`query has heads of size ${headDim()}, but 768 is the most`,
     },
     {
@@ -172,3 +177,59 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, realShiftOptional, dropMaskOptional, paddingMaskOptional, attenMaskOptional, prefixOptional,
+      scaleValue, keepProb, preTokens, nextTokens, headNum, inputLayout, innerPrecise, sparseMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let softmaxMaxOut = $options?.out?.[0];
+    let softmaxSumOut = $options?.out?.[1];
+    let softmaxOutOut = $options?.out?.[2];
+    let attentionOutOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (softmaxMaxOut !== undefined) $node = $output($node, softmaxMaxOut, 16);
+    if (softmaxSumOut !== undefined) $node = $output($node, softmaxSumOut, 17);
+    if (softmaxOutOut !== undefined) $node = $output($node, softmaxOutOut, 18);
+    if (attentionOutOut !== undefined) $node = $output($node, attentionOutOut, 19);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    if (realShiftOptional !== undefined) $node = $input($node, realShiftOptional, 3);
+    if (dropMaskOptional !== undefined) $node = $input($node, dropMaskOptional, 4);
+    if (paddingMaskOptional !== undefined) $node = $input($node, paddingMaskOptional, 5);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 6);
+    if (prefixOptional !== undefined) $node = $values($node, prefixOptional, 7);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 8);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 9);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 10);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 11);
+    $node = $value($node, headNum, 12);
+    $node = $value($node, inputLayout, 13);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 14);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 15);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (softmaxMaxOut === undefined) softmaxMaxOut = $op.allocate($memo, 16);
+      if (softmaxSumOut === undefined) softmaxSumOut = $op.allocate($memo, 17);
+      if (softmaxOutOut === undefined) softmaxOutOut = $op.allocate($memo, 18);
+      if (attentionOutOut === undefined) attentionOutOut = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [softmaxMaxOut, softmaxSumOut, softmaxOutOut, attentionOutOut]);
+    }
+    $wrote(softmaxMaxOut);
+    $wrote(softmaxSumOut);
+    $wrote(softmaxOutOut);
+    $wrote(attentionOutOut);
+    return [softmaxMaxOut, softmaxSumOut, softmaxOutOut, attentionOutOut];
+  };

@@ -2,7 +2,8 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
@@ -94,6 +95,10 @@ module.exports = ($) => ({
       infer: ({ query }) => false ? { shape: [0], dtype: query.dtype } : null,
     },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
+    '8.5.0.alpha001': { products: ['atlas-a2', 'ascend-950'] },
+  },
   let: {
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
@@ -129,8 +134,8 @@ module.exports = ($) => ({
       param: 'keyIn',
       require: ({ keyIn, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
-          ? (headDim()) > 0 && $.at(keyIn.shape, 2) % (headDim()) === 0
-          : $.at(keyIn.shape, -1) === (headDim()),
+          ? headDim() > 0 && $.at(keyIn.shape, 2) % headDim() === 0
+          : $.at(keyIn.shape, -1) === headDim(),
       message: ({ keyIn, headDim }) =>
         $.text`key has shape ${keyIn.shape}, which does not hold heads of size ${headDim()} as query does`,
     },
@@ -174,3 +179,69 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, keyIn, value, dy, pseShiftOptional, dropMaskOptional, paddingMaskOptional, attenMaskOptional,
+      softmaxMaxOptional, softmaxSumOptional, softmaxInOptional, attentionInOptional, prefixOptional, qStartIdxOptional,
+      kvStartIdxOptional, scaleValue, keepProb, preTokens, nextTokens, headNum, inputLayout, innerPrecise, sparseMode,
+      pseType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dqOut = $options?.out?.[0];
+    let dkOut = $options?.out?.[1];
+    let dvOut = $options?.out?.[2];
+    let dpseOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (dqOut !== undefined) $node = $output($node, dqOut, 24);
+    if (dkOut !== undefined) $node = $output($node, dkOut, 25);
+    if (dvOut !== undefined) $node = $output($node, dvOut, 26);
+    if (dpseOut !== undefined) $node = $output($node, dpseOut, 27);
+    $node = $input($node, query, 0);
+    $node = $input($node, keyIn, 1);
+    $node = $input($node, value, 2);
+    $node = $input($node, dy, 3);
+    if (pseShiftOptional !== undefined) $node = $input($node, pseShiftOptional, 4);
+    if (dropMaskOptional !== undefined) $node = $input($node, dropMaskOptional, 5);
+    if (paddingMaskOptional !== undefined) $node = $input($node, paddingMaskOptional, 6);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 7);
+    if (softmaxMaxOptional !== undefined) $node = $input($node, softmaxMaxOptional, 8);
+    if (softmaxSumOptional !== undefined) $node = $input($node, softmaxSumOptional, 9);
+    if (softmaxInOptional !== undefined) $node = $input($node, softmaxInOptional, 10);
+    $node = $input($node, attentionInOptional, 11);
+    if (prefixOptional !== undefined) $node = $values($node, prefixOptional, 12);
+    if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 13);
+    if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 14);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 15);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 16);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 17);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 18);
+    $node = $value($node, headNum, 19);
+    $node = $value($node, inputLayout, 20);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 21);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 22);
+    if (pseType !== undefined) $node = $value($node, pseType, 23);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dqOut === undefined) dqOut = $op.allocate($memo, 24);
+      if (dkOut === undefined) dkOut = $op.allocate($memo, 25);
+      if (dvOut === undefined) dvOut = $op.allocate($memo, 26);
+      if (dpseOut === undefined) dpseOut = $op.allocate($memo, 27);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dqOut, dkOut, dvOut, dpseOut]);
+    }
+    $wrote(dqOut);
+    $wrote(dkOut);
+    $wrote(dvOut);
+    $wrote(dpseOut);
+    return [dqOut, dkOut, dvOut, dpseOut];
+  };

@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'queryRope', kind: 'tensor' },
@@ -114,6 +115,44 @@ module.exports = ($) => ({
       infer: ({ query }) => false ? { shape: [0], dtype: query.dtype } : null,
     },
   ],
+  changes: {
+    '8.5.0.alpha001': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        queryRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        keyInRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        pseShiftOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+        dropMaskOptional: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } },
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        queryRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        keyInRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        pseShiftOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+        dropMaskOptional: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } },
+      },
+    },
+    '9.0.0': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        queryRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        keyInRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        pseShiftOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+        dropMaskOptional: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } },
+      },
+    },
+    '9.1.0': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        queryRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        keyInRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        pseShiftOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+        dropMaskOptional: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } },
+      },
+    },
+  },
   let: {
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
@@ -148,8 +187,8 @@ module.exports = ($) => ({
       param: 'keyIn',
       require: ({ keyIn, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
-          ? (headDim()) > 0 && $.at(keyIn.shape, 2) % (headDim()) === 0
-          : $.at(keyIn.shape, -1) === (headDim()),
+          ? headDim() > 0 && $.at(keyIn.shape, 2) % headDim() === 0
+          : $.at(keyIn.shape, -1) === headDim(),
       message: ({ keyIn, headDim }) =>
         $.text`key has shape ${keyIn.shape}, which does not hold heads of size ${headDim()} as query does`,
     },
@@ -242,3 +281,81 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, queryRope, keyIn, keyInRope, value, dy, pseShiftOptional, dropMaskOptional, paddingMaskOptional,
+      attenMaskOptional, softmaxMaxOptional, softmaxSumOptional, softmaxInOptional, attentionInOptional, prefixOptional,
+      actualSeqQLenOptional, actualSeqKvLenOptional, qStartIdxOptional, kvStartIdxOptional, scaleValue, keepProb,
+      preTokens, nextTokens, headNum, inputLayout, innerPrecise, sparseMode, pseType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dqOut = $options?.out?.[0];
+    let dqRopeOut = $options?.out?.[1];
+    let dkOut = $options?.out?.[2];
+    let dkRopeOut = $options?.out?.[3];
+    let dvOut = $options?.out?.[4];
+    let dpseOut = $options?.out?.[5];
+    $node = $keys($node, $inputs);
+    if (dqOut !== undefined) $node = $output($node, dqOut, 28);
+    if (dqRopeOut !== undefined) $node = $output($node, dqRopeOut, 29);
+    if (dkOut !== undefined) $node = $output($node, dkOut, 30);
+    if (dkRopeOut !== undefined) $node = $output($node, dkRopeOut, 31);
+    if (dvOut !== undefined) $node = $output($node, dvOut, 32);
+    if (dpseOut !== undefined) $node = $output($node, dpseOut, 33);
+    $node = $input($node, query, 0);
+    $node = $input($node, queryRope, 1);
+    $node = $input($node, keyIn, 2);
+    $node = $input($node, keyInRope, 3);
+    $node = $input($node, value, 4);
+    $node = $input($node, dy, 5);
+    if (pseShiftOptional !== undefined) $node = $input($node, pseShiftOptional, 6);
+    if (dropMaskOptional !== undefined) $node = $input($node, dropMaskOptional, 7);
+    if (paddingMaskOptional !== undefined) $node = $input($node, paddingMaskOptional, 8);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 9);
+    if (softmaxMaxOptional !== undefined) $node = $input($node, softmaxMaxOptional, 10);
+    if (softmaxSumOptional !== undefined) $node = $input($node, softmaxSumOptional, 11);
+    if (softmaxInOptional !== undefined) $node = $input($node, softmaxInOptional, 12);
+    $node = $input($node, attentionInOptional, 13);
+    if (prefixOptional !== undefined) $node = $values($node, prefixOptional, 14);
+    if (actualSeqQLenOptional !== undefined) $node = $values($node, actualSeqQLenOptional, 15);
+    if (actualSeqKvLenOptional !== undefined) $node = $values($node, actualSeqKvLenOptional, 16);
+    if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 17);
+    if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 18);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 19);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 20);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 21);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 22);
+    $node = $value($node, headNum, 23);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 24);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 25);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 26);
+    if (pseType !== undefined) $node = $value($node, pseType, 27);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dqOut === undefined) dqOut = $op.allocate($memo, 28);
+      if (dqRopeOut === undefined) dqRopeOut = $op.allocate($memo, 29);
+      if (dkOut === undefined) dkOut = $op.allocate($memo, 30);
+      if (dkRopeOut === undefined) dkRopeOut = $op.allocate($memo, 31);
+      if (dvOut === undefined) dvOut = $op.allocate($memo, 32);
+      if (dpseOut === undefined) dpseOut = $op.allocate($memo, 33);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dqOut, dqRopeOut, dkOut, dkRopeOut, dvOut, dpseOut]);
+    }
+    $wrote(dqOut);
+    $wrote(dqRopeOut);
+    $wrote(dkOut);
+    $wrote(dkRopeOut);
+    $wrote(dvOut);
+    $wrote(dpseOut);
+    return [dqOut, dqRopeOut, dkOut, dkRopeOut, dvOut, dpseOut];
+  };

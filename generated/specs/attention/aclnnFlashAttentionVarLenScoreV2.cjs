@@ -2,7 +2,8 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
@@ -78,6 +79,10 @@ module.exports = ($) => ({
       infer: ({ query, resultWidth }) => ({ shape: $.withSize(query.shape, -1, resultWidth()), dtype: query.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
+    '8.5.0.alpha001': { products: ['atlas-a2', 'ascend-950'] },
+  },
   let: {
     statistics: ({ query, headNum, inputLayout }) =>
       inputLayout === 'TND'
@@ -122,8 +127,8 @@ module.exports = ($) => ({
       param: 'key',
       require: ({ key, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
-          ? (headDim()) > 0 && $.at(key.shape, 2) % (headDim()) === 0
-          : $.at(key.shape, -1) === (headDim()),
+          ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
+          : $.at(key.shape, -1) === headDim(),
       message: ({ key, headDim }) =>
         $.text`key has shape ${key.shape}, which does not hold heads of size ${headDim()} as query does`,
     },
@@ -168,7 +173,7 @@ module.exports = ($) => ({
     {
       id: 'headDim <= 768',
       param: 'query',
-      require: ({ headDim }) => (headDim()) <= 768,
+      require: ({ headDim }) => headDim() <= 768,
       message: ({ headDim }) => $.text`query has heads of size ${headDim()}, but 768 is the most`,
     },
     {
@@ -189,3 +194,65 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, realShiftOptional, dropMaskOptional, paddingMaskOptional, attenMaskOptional, prefixOptional,
+      actualSeqQLenOptional, actualSeqKvLenOptional, qStartIdxOptional, kvStartIdxOptional, scaleValue, keepProb,
+      preTokens, nextTokens, headNum, inputLayout, innerPrecise, sparseMode, pseType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let softmaxMaxOut = $options?.out?.[0];
+    let softmaxSumOut = $options?.out?.[1];
+    let softmaxOutOut = $options?.out?.[2];
+    let attentionOutOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (softmaxMaxOut !== undefined) $node = $output($node, softmaxMaxOut, 21);
+    if (softmaxSumOut !== undefined) $node = $output($node, softmaxSumOut, 22);
+    if (softmaxOutOut !== undefined) $node = $output($node, softmaxOutOut, 23);
+    if (attentionOutOut !== undefined) $node = $output($node, attentionOutOut, 24);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    if (realShiftOptional !== undefined) $node = $input($node, realShiftOptional, 3);
+    if (dropMaskOptional !== undefined) $node = $input($node, dropMaskOptional, 4);
+    if (paddingMaskOptional !== undefined) $node = $input($node, paddingMaskOptional, 5);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 6);
+    if (prefixOptional !== undefined) $node = $values($node, prefixOptional, 7);
+    if (actualSeqQLenOptional !== undefined) $node = $values($node, actualSeqQLenOptional, 8);
+    if (actualSeqKvLenOptional !== undefined) $node = $values($node, actualSeqKvLenOptional, 9);
+    if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 10);
+    if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 11);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 12);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 13);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 14);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 15);
+    $node = $value($node, headNum, 16);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 17);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 18);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 19);
+    if (pseType !== undefined) $node = $value($node, pseType, 20);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (softmaxMaxOut === undefined) softmaxMaxOut = $op.allocate($memo, 21);
+      if (softmaxSumOut === undefined) softmaxSumOut = $op.allocate($memo, 22);
+      if (softmaxOutOut === undefined) softmaxOutOut = $op.allocate($memo, 23);
+      if (attentionOutOut === undefined) attentionOutOut = $op.allocate($memo, 24);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [softmaxMaxOut, softmaxSumOut, softmaxOutOut, attentionOutOut]);
+    }
+    $wrote(softmaxMaxOut);
+    $wrote(softmaxSumOut);
+    $wrote(softmaxOutOut);
+    $wrote(attentionOutOut);
+    return [softmaxMaxOut, softmaxSumOut, softmaxOutOut, attentionOutOut];
+  };

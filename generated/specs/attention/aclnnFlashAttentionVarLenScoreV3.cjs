@@ -2,15 +2,28 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'queryRope', kind: 'tensor' },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'keyRope', kind: 'tensor' },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' },
+    },
+    { name: 'queryRope', kind: 'tensor', optional: true, dtypes: { 'atlas-a3 ascend-950': 'bfloat16' } },
+    {
+      name: 'key',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' },
+    },
+    { name: 'keyRope', kind: 'tensor', optional: true, dtypes: { 'atlas-a3 ascend-950': 'bfloat16' } },
+    {
+      name: 'value',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' },
+    },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
     { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
@@ -76,10 +89,23 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3 ascend-950': 'bfloat16' },
       infer: ({ query, resultWidth }) => ({ shape: $.withSize(query.shape, -1, resultWidth()), dtype: query.dtype }),
     },
   ],
+  changes: {
+    '8.5.0.alpha001': {
+      products: ['atlas-a2', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'ascend-950': 'bfloat16' } },
+        queryRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        key: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'ascend-950': 'bfloat16' } },
+        keyRope: { dtypes: { 'ascend-950': 'bfloat16' } },
+        value: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'ascend-950': 'bfloat16' } },
+        attentionOutOut: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'ascend-950': 'bfloat16' } },
+      },
+    },
+  },
   let: {
     statistics: ({ query, headNum, inputLayout }) =>
       inputLayout === 'TND'
@@ -124,8 +150,8 @@ module.exports = ($) => ({
       param: 'key',
       require: ({ key, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
-          ? (headDim()) > 0 && $.at(key.shape, 2) % (headDim()) === 0
-          : $.at(key.shape, -1) === (headDim()),
+          ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
+          : $.at(key.shape, -1) === headDim(),
       message: ({ key, headDim }) =>
         $.text`key has shape ${key.shape}, which does not hold heads of size ${headDim()} as query does`,
     },
@@ -170,7 +196,7 @@ module.exports = ($) => ({
     {
       id: 'headDim <= 768',
       param: 'query',
-      require: ({ headDim }) => (headDim()) <= 768,
+      require: ({ headDim }) => headDim() <= 768,
       message: ({ headDim }) => $.text`query has heads of size ${headDim()}, but 768 is the most`,
     },
     {
@@ -193,6 +219,7 @@ module.exports = ($) => ({
       id: 'rotary#1',
       status: 161001,
       param: 'queryRope',
+      needs: ['queryRope', 'keyRope'],
       require: ({ query, queryRope, keyRope }) =>
         $.max($.at(queryRope.shape, 2), $.at(keyRope.shape, 2)) <= $.at(query.shape, 2),
       message: ({ query, queryRope, keyRope }) =>
@@ -203,6 +230,7 @@ module.exports = ($) => ({
       id: 'rotary#2',
       status: 161001,
       param: 'query',
+      needs: ['queryRope', 'keyRope'],
       require: ({ query, queryRope, keyRope }) =>
         [query.dtype, queryRope.dtype, keyRope.dtype].every(($dtype) => $dtype === 'bfloat16'),
       message: ({ query, queryRope, keyRope }) =>
@@ -246,3 +274,68 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, queryRope, key, keyRope, value, realShiftOptional, dropMaskOptional, paddingMaskOptional,
+      attenMaskOptional, prefixOptional, actualSeqQLenOptional, actualSeqKvLenOptional, qStartIdxOptional,
+      kvStartIdxOptional, scaleValue, keepProb, preTokens, nextTokens, headNum, inputLayout, innerPrecise, sparseMode,
+      pseType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let softmaxMaxOut = $options?.out?.[0];
+    let softmaxSumOut = $options?.out?.[1];
+    let softmaxOutOut = $options?.out?.[2];
+    let attentionOutOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (softmaxMaxOut !== undefined) $node = $output($node, softmaxMaxOut, 23);
+    if (softmaxSumOut !== undefined) $node = $output($node, softmaxSumOut, 24);
+    if (softmaxOutOut !== undefined) $node = $output($node, softmaxOutOut, 25);
+    if (attentionOutOut !== undefined) $node = $output($node, attentionOutOut, 26);
+    $node = $input($node, query, 0);
+    if (queryRope !== undefined) $node = $input($node, queryRope, 1);
+    $node = $input($node, key, 2);
+    if (keyRope !== undefined) $node = $input($node, keyRope, 3);
+    $node = $input($node, value, 4);
+    if (realShiftOptional !== undefined) $node = $input($node, realShiftOptional, 5);
+    if (dropMaskOptional !== undefined) $node = $input($node, dropMaskOptional, 6);
+    if (paddingMaskOptional !== undefined) $node = $input($node, paddingMaskOptional, 7);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 8);
+    if (prefixOptional !== undefined) $node = $values($node, prefixOptional, 9);
+    if (actualSeqQLenOptional !== undefined) $node = $values($node, actualSeqQLenOptional, 10);
+    if (actualSeqKvLenOptional !== undefined) $node = $values($node, actualSeqKvLenOptional, 11);
+    if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 12);
+    if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 13);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 14);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 15);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 16);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 17);
+    $node = $value($node, headNum, 18);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 19);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 20);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 21);
+    if (pseType !== undefined) $node = $value($node, pseType, 22);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (softmaxMaxOut === undefined) softmaxMaxOut = $op.allocate($memo, 23);
+      if (softmaxSumOut === undefined) softmaxSumOut = $op.allocate($memo, 24);
+      if (softmaxOutOut === undefined) softmaxOutOut = $op.allocate($memo, 25);
+      if (attentionOutOut === undefined) attentionOutOut = $op.allocate($memo, 26);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [softmaxMaxOut, softmaxSumOut, softmaxOutOut, attentionOutOut]);
+    }
+    $wrote(softmaxMaxOut);
+    $wrote(softmaxSumOut);
+    $wrote(softmaxOutOut);
+    $wrote(attentionOutOut);
+    return [softmaxMaxOut, softmaxSumOut, softmaxOutOut, attentionOutOut];
+  };

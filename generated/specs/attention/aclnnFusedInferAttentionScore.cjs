@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
     { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
@@ -65,6 +66,32 @@ module.exports = ($) => ({
       infer: ({ softmaxLseFlag, rows }) => softmaxLseFlag ? { shape: rows(), dtype: 'float32' } : null,
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        attenMask: { dtypes: { 'atlas-a2 atlas-a3': 'bool int8 uint8 float16', 'ascend-950': 'bool int8 uint8' } },
+        quantScale2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' } },
+        quantOffset2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' } },
+      },
+    },
+    '8.5.0.alpha001': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        attenMask: { dtypes: { 'atlas-a2 atlas-a3': 'bool int8 uint8 float16', 'ascend-950': 'bool int8 uint8' } },
+        quantScale2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' } },
+        quantOffset2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' } },
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        attenMask: { dtypes: { 'atlas-a2 atlas-a3': 'bool int8 uint8 float16', 'ascend-950': 'bool int8 uint8' } },
+        quantScale2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' } },
+        quantOffset2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' } },
+      },
+    },
+  },
   let: {
     queryHeadDim: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
@@ -80,7 +107,7 @@ module.exports = ($) => ({
             / ($.item(value, 0).shape.length < 4 && ($.given(blockTable) || inputLayout.includes('H')) ? kvHeads() : 1)
         ),
     inQueryLayout: ({ query, numHeads, inputLayout, valueHeadDim }) =>
-      $.withSize(query.shape, -1, (valueHeadDim()) * (inputLayout.includes('H') ? numHeads : 1)),
+      $.withSize(query.shape, -1, valueHeadDim() * (inputLayout.includes('H') ? numHeads : 1)),
     resultOrder: ({ query, inputLayout }) =>
       inputLayout === 'BNSD_BSND'
         ? [0, 2, 1, 3]
@@ -149,7 +176,7 @@ module.exports = ($) => ({
       id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % (kvHeads()) === 0,
+      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
@@ -172,3 +199,74 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, pseShift, attenMask, actualSeqLengths, actualSeqLengthsKv, deqScale1, quantScale1, deqScale2,
+      quantScale2, quantOffset2, antiquantScale, antiquantOffset, blockTable, queryPaddingSize, kvPaddingSize, numHeads,
+      scaleValue, preTokens, nextTokens, inputLayout, numKeyValueHeads, sparseMode, innerPrecise, blockSize,
+      antiquantMode, softmaxLseFlag,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let attentionOut = $options?.out?.[0];
+    let softmaxLse = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (attentionOut !== undefined) $node = $output($node, attentionOut, 28);
+    if (softmaxLse !== undefined) $node = $output($node, softmaxLse, 29);
+    $node = $input($node, query, 0);
+    $node = $tensors($node, key, 1, $input);
+    $node = $tensors($node, value, 2, $input);
+    if (pseShift !== undefined) $node = $input($node, pseShift, 3);
+    if (attenMask !== undefined) $node = $input($node, attenMask, 4);
+    if (actualSeqLengths !== undefined) $node = $values($node, actualSeqLengths, 5);
+    if (actualSeqLengthsKv !== undefined) $node = $values($node, actualSeqLengthsKv, 6);
+    if (deqScale1 !== undefined) $node = $input($node, deqScale1, 7);
+    if (quantScale1 !== undefined) $node = $input($node, quantScale1, 8);
+    if (deqScale2 !== undefined) $node = $input($node, deqScale2, 9);
+    if (quantScale2 !== undefined) $node = $input($node, quantScale2, 10);
+    if (quantOffset2 !== undefined) $node = $input($node, quantOffset2, 11);
+    if (antiquantScale !== undefined) $node = $input($node, antiquantScale, 12);
+    if (antiquantOffset !== undefined) $node = $input($node, antiquantOffset, 13);
+    if (blockTable !== undefined) $node = $input($node, blockTable, 14);
+    if (queryPaddingSize !== undefined) $node = $input($node, queryPaddingSize, 15);
+    if (kvPaddingSize !== undefined) $node = $input($node, kvPaddingSize, 16);
+    $node = $value($node, numHeads, 17);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 18);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 19);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 20);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 21);
+    if (numKeyValueHeads !== undefined) $node = $value($node, numKeyValueHeads, 22);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 23);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 24);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 25);
+    if (antiquantMode !== undefined) $node = $value($node, antiquantMode, 26);
+    if (softmaxLseFlag !== undefined) $node = $value($node, softmaxLseFlag, 27);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (attentionOut === undefined) attentionOut = $op.allocate($memo, 28);
+      if (softmaxLse === undefined) softmaxLse = $op.allocate($memo, 29);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [attentionOut, softmaxLse]);
+    }
+    $wrote(attentionOut);
+    $wrote(softmaxLse);
+    return [attentionOut, softmaxLse];
+  };

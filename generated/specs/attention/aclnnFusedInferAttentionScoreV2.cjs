@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
     { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
@@ -21,13 +22,18 @@ module.exports = ($) => ({
     { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
-    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'keyAntiquantScaleOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3': 'float16 float32 bfloat16 float8_e8m0' },
+    },
     { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     {
       name: 'valueAntiquantScaleOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3': 'float16 float32 bfloat16 float8_e8m0' },
     },
     {
       name: 'valueAntiquantOffsetOptional',
@@ -94,6 +100,131 @@ module.exports = ($) => ({
       infer: ({ softmaxLseFlag, rows }) => softmaxLseFlag ? { shape: rows(), dtype: 'float32' } : null,
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16 int8 hifloat8 float8_e4m3fn',
+          }
+        },
+        key: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+            'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+            'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        attenMaskOptional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'bool int8 uint8 float16', 'ascend-950': 'bool int8 uint8' }
+        },
+        quantScale2Optional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
+        },
+        quantOffset2Optional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
+        },
+        keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' } },
+        valueAntiquantScaleOptional: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
+          }
+        },
+        keySharedPrefixOptional: { dtypes: { 'ascend-950': 'float16 int8 bfloat16' } },
+        valueSharedPrefixOptional: { dtypes: { 'ascend-950': 'float16 int8 bfloat16' } },
+      },
+    },
+    '8.5.0.alpha001': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16 int8 hifloat8 float8_e4m3fn',
+          }
+        },
+        key: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+            'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+            'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        attenMaskOptional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'bool int8 uint8 float16', 'ascend-950': 'bool int8 uint8' }
+        },
+        quantScale2Optional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
+        },
+        quantOffset2Optional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
+        },
+        keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' } },
+        valueAntiquantScaleOptional: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
+          }
+        },
+        keySharedPrefixOptional: { dtypes: { 'ascend-950': 'float16 int8 bfloat16' } },
+        valueSharedPrefixOptional: { dtypes: { 'ascend-950': 'float16 int8 bfloat16' } },
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16 int8 hifloat8 float8_e4m3fn',
+          }
+        },
+        key: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+            'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+            'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        attenMaskOptional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'bool int8 uint8 float16', 'ascend-950': 'bool int8 uint8' }
+        },
+        quantScale2Optional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
+        },
+        quantOffset2Optional: {
+          dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
+        },
+        keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' } },
+        valueAntiquantScaleOptional: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
+          }
+        },
+        keySharedPrefixOptional: { dtypes: { 'ascend-950': 'float16 int8 bfloat16' } },
+        valueSharedPrefixOptional: { dtypes: { 'ascend-950': 'float16 int8 bfloat16' } },
+      },
+    },
+  },
   let: {
     queryHeadDim: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
@@ -113,7 +244,7 @@ module.exports = ($) => ({
             )
         ),
     inQueryLayout: ({ query, numHeads, inputLayout, valueHeadDim }) =>
-      $.withSize(query.shape, -1, (valueHeadDim()) * (inputLayout.includes('H') ? numHeads : 1)),
+      $.withSize(query.shape, -1, valueHeadDim() * (inputLayout.includes('H') ? numHeads : 1)),
     resultOrder: ({ query, inputLayout }) =>
       inputLayout === 'BNSD_BSND'
         ? [0, 2, 1, 3]
@@ -182,7 +313,7 @@ module.exports = ($) => ({
       id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % (kvHeads()) === 0,
+      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
@@ -227,3 +358,86 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, pseShiftOptional, attenMaskOptional, actualSeqLengthsOptional, actualSeqLengthsKvOptional,
+      deqScale1Optional, quantScale1Optional, deqScale2Optional, quantScale2Optional, quantOffset2Optional,
+      antiquantScaleOptional, antiquantOffsetOptional, blockTableOptional, queryPaddingSizeOptional,
+      kvPaddingSizeOptional, keyAntiquantScaleOptional, keyAntiquantOffsetOptional, valueAntiquantScaleOptional,
+      valueAntiquantOffsetOptional, keySharedPrefixOptional, valueSharedPrefixOptional, actualSharedPrefixLenOptional,
+      numHeads, scaleValue, preTokens, nextTokens, inputLayout, numKeyValueHeads, sparseMode, innerPrecise, blockSize,
+      antiquantMode, softmaxLseFlag, keyAntiquantMode, valueAntiquantMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let attentionOut = $options?.out?.[0];
+    let softmaxLse = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (attentionOut !== undefined) $node = $output($node, attentionOut, 37);
+    if (softmaxLse !== undefined) $node = $output($node, softmaxLse, 38);
+    $node = $input($node, query, 0);
+    $node = $tensors($node, key, 1, $input);
+    $node = $tensors($node, value, 2, $input);
+    if (pseShiftOptional !== undefined) $node = $input($node, pseShiftOptional, 3);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 4);
+    if (actualSeqLengthsOptional !== undefined) $node = $values($node, actualSeqLengthsOptional, 5);
+    if (actualSeqLengthsKvOptional !== undefined) $node = $values($node, actualSeqLengthsKvOptional, 6);
+    if (deqScale1Optional !== undefined) $node = $input($node, deqScale1Optional, 7);
+    if (quantScale1Optional !== undefined) $node = $input($node, quantScale1Optional, 8);
+    if (deqScale2Optional !== undefined) $node = $input($node, deqScale2Optional, 9);
+    if (quantScale2Optional !== undefined) $node = $input($node, quantScale2Optional, 10);
+    if (quantOffset2Optional !== undefined) $node = $input($node, quantOffset2Optional, 11);
+    if (antiquantScaleOptional !== undefined) $node = $input($node, antiquantScaleOptional, 12);
+    if (antiquantOffsetOptional !== undefined) $node = $input($node, antiquantOffsetOptional, 13);
+    if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 14);
+    if (queryPaddingSizeOptional !== undefined) $node = $input($node, queryPaddingSizeOptional, 15);
+    if (kvPaddingSizeOptional !== undefined) $node = $input($node, kvPaddingSizeOptional, 16);
+    if (keyAntiquantScaleOptional !== undefined) $node = $input($node, keyAntiquantScaleOptional, 17);
+    if (keyAntiquantOffsetOptional !== undefined) $node = $input($node, keyAntiquantOffsetOptional, 18);
+    if (valueAntiquantScaleOptional !== undefined) $node = $input($node, valueAntiquantScaleOptional, 19);
+    if (valueAntiquantOffsetOptional !== undefined) $node = $input($node, valueAntiquantOffsetOptional, 20);
+    if (keySharedPrefixOptional !== undefined) $node = $input($node, keySharedPrefixOptional, 21);
+    if (valueSharedPrefixOptional !== undefined) $node = $input($node, valueSharedPrefixOptional, 22);
+    if (actualSharedPrefixLenOptional !== undefined) $node = $values($node, actualSharedPrefixLenOptional, 23);
+    $node = $value($node, numHeads, 24);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 25);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 26);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 27);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 28);
+    if (numKeyValueHeads !== undefined) $node = $value($node, numKeyValueHeads, 29);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 30);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 31);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 32);
+    if (antiquantMode !== undefined) $node = $value($node, antiquantMode, 33);
+    if (softmaxLseFlag !== undefined) $node = $value($node, softmaxLseFlag, 34);
+    if (keyAntiquantMode !== undefined) $node = $value($node, keyAntiquantMode, 35);
+    if (valueAntiquantMode !== undefined) $node = $value($node, valueAntiquantMode, 36);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (attentionOut === undefined) attentionOut = $op.allocate($memo, 37);
+      if (softmaxLse === undefined) softmaxLse = $op.allocate($memo, 38);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [attentionOut, softmaxLse]);
+    }
+    $wrote(attentionOut);
+    $wrote(softmaxLse);
+    return [attentionOut, softmaxLse];
+  };

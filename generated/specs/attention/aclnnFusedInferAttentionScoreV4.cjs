@@ -130,7 +130,7 @@ module.exports = ($) => ({
       $.withSize(
         query.shape,
         -1,
-        (valueHeadDim()) * ((!$.given(inputLayout) ? 'BSH' : inputLayout).includes('H') ? numHeads : 1)
+        valueHeadDim() * ((!$.given(inputLayout) ? 'BSH' : inputLayout).includes('H') ? numHeads : 1)
       ),
     resultOrder: ({ query, inputLayout }) =>
       (!$.given(inputLayout) ? 'BSH' : inputLayout) === 'BNSD_BSND'
@@ -215,7 +215,7 @@ module.exports = ($) => ({
       id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % (kvHeads()) === 0,
+      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
@@ -269,3 +269,93 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, pseShiftOptional, attenMaskOptional, actualSeqLengthsOptional, actualSeqLengthsKvOptional,
+      deqScale1Optional, quantScale1Optional, deqScale2Optional, quantScale2Optional, quantOffset2Optional,
+      antiquantScaleOptional, antiquantOffsetOptional, blockTableOptional, queryPaddingSizeOptional,
+      kvPaddingSizeOptional, keyAntiquantScaleOptional, keyAntiquantOffsetOptional, valueAntiquantScaleOptional,
+      valueAntiquantOffsetOptional, keySharedPrefixOptional, valueSharedPrefixOptional, actualSharedPrefixLenOptional,
+      queryRopeOptional, keyRopeOptional, keyRopeAntiquantScaleOptional, dequantScaleQueryOptional,
+      learnableSinkOptional, numHeads, scaleValue, preTokens, nextTokens, inputLayout, numKeyValueHeads, sparseMode,
+      innerPrecise, blockSize, antiquantMode, softmaxLseFlag, keyAntiquantMode, valueAntiquantMode, queryQuantMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let attentionOut = $options?.out?.[0];
+    let softmaxLse = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (attentionOut !== undefined) $node = $output($node, attentionOut, 43);
+    if (softmaxLse !== undefined) $node = $output($node, softmaxLse, 44);
+    $node = $input($node, query, 0);
+    $node = $tensors($node, key, 1, $input);
+    $node = $tensors($node, value, 2, $input);
+    if (pseShiftOptional !== undefined) $node = $input($node, pseShiftOptional, 3);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 4);
+    if (actualSeqLengthsOptional !== undefined) $node = $values($node, actualSeqLengthsOptional, 5);
+    if (actualSeqLengthsKvOptional !== undefined) $node = $values($node, actualSeqLengthsKvOptional, 6);
+    if (deqScale1Optional !== undefined) $node = $input($node, deqScale1Optional, 7);
+    if (quantScale1Optional !== undefined) $node = $input($node, quantScale1Optional, 8);
+    if (deqScale2Optional !== undefined) $node = $input($node, deqScale2Optional, 9);
+    if (quantScale2Optional !== undefined) $node = $input($node, quantScale2Optional, 10);
+    if (quantOffset2Optional !== undefined) $node = $input($node, quantOffset2Optional, 11);
+    if (antiquantScaleOptional !== undefined) $node = $input($node, antiquantScaleOptional, 12);
+    if (antiquantOffsetOptional !== undefined) $node = $input($node, antiquantOffsetOptional, 13);
+    if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 14);
+    if (queryPaddingSizeOptional !== undefined) $node = $input($node, queryPaddingSizeOptional, 15);
+    if (kvPaddingSizeOptional !== undefined) $node = $input($node, kvPaddingSizeOptional, 16);
+    if (keyAntiquantScaleOptional !== undefined) $node = $input($node, keyAntiquantScaleOptional, 17);
+    if (keyAntiquantOffsetOptional !== undefined) $node = $input($node, keyAntiquantOffsetOptional, 18);
+    if (valueAntiquantScaleOptional !== undefined) $node = $input($node, valueAntiquantScaleOptional, 19);
+    if (valueAntiquantOffsetOptional !== undefined) $node = $input($node, valueAntiquantOffsetOptional, 20);
+    if (keySharedPrefixOptional !== undefined) $node = $input($node, keySharedPrefixOptional, 21);
+    if (valueSharedPrefixOptional !== undefined) $node = $input($node, valueSharedPrefixOptional, 22);
+    if (actualSharedPrefixLenOptional !== undefined) $node = $values($node, actualSharedPrefixLenOptional, 23);
+    if (queryRopeOptional !== undefined) $node = $input($node, queryRopeOptional, 24);
+    if (keyRopeOptional !== undefined) $node = $input($node, keyRopeOptional, 25);
+    if (keyRopeAntiquantScaleOptional !== undefined) $node = $input($node, keyRopeAntiquantScaleOptional, 26);
+    if (dequantScaleQueryOptional !== undefined) $node = $input($node, dequantScaleQueryOptional, 27);
+    if (learnableSinkOptional !== undefined) $node = $input($node, learnableSinkOptional, 28);
+    $node = $value($node, numHeads, 29);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 30);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 31);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 32);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 33);
+    if (numKeyValueHeads !== undefined) $node = $value($node, numKeyValueHeads, 34);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 35);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 36);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 37);
+    if (antiquantMode !== undefined) $node = $value($node, antiquantMode, 38);
+    if (softmaxLseFlag !== undefined) $node = $value($node, softmaxLseFlag, 39);
+    if (keyAntiquantMode !== undefined) $node = $value($node, keyAntiquantMode, 40);
+    if (valueAntiquantMode !== undefined) $node = $value($node, valueAntiquantMode, 41);
+    if (queryQuantMode !== undefined) $node = $value($node, queryQuantMode, 42);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (attentionOut === undefined) attentionOut = $op.allocate($memo, 43);
+      if (softmaxLse === undefined) softmaxLse = $op.allocate($memo, 44);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [attentionOut, softmaxLse]);
+    }
+    $wrote(attentionOut);
+    $wrote(softmaxLse);
+    return [attentionOut, softmaxLse];
+  };

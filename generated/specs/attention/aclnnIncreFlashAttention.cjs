@@ -2,13 +2,31 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' },
+    },
+    {
+      name: 'key',
+      kind: 'tensors',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
+    },
+    {
+      name: 'value',
+      kind: 'tensors',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
+    },
     { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    {
+      name: 'attenMask',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' },
+    },
     { name: 'actualSeqLengths', kind: 'ints', optional: true },
     { name: 'numHeads', kind: 'int64' },
     { name: 'scaleValue', kind: 'double', default: 1 },
@@ -20,10 +38,102 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16 int8' },
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
       infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype === 'int8' ? 'float16' : query.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' } },
+        key: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        attenMask: {
+          dtypes: { 'atlas-inference ascend-950': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }
+        },
+        attentionOut: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+      },
+    },
+    '8.5.0.alpha001': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' } },
+        key: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        attenMask: {
+          dtypes: { 'atlas-inference ascend-950': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }
+        },
+        attentionOut: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' } },
+        key: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        attenMask: {
+          dtypes: { 'atlas-inference ascend-950': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }
+        },
+        attentionOut: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+      },
+    },
+  },
   let: {
     kvHeads: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
   },
@@ -71,9 +181,55 @@ module.exports = ($) => ({
       id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % (kvHeads()) === 0,
+      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, pseShift, attenMask, actualSeqLengths, numHeads, scaleValue, inputLayout, numKeyValueHeads,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let attentionOut = $options?.out;
+    $node = $keys($node, $inputs);
+    if (attentionOut !== undefined) $node = $output($node, attentionOut, 10);
+    $node = $input($node, query, 0);
+    $node = $tensors($node, key, 1, $input);
+    $node = $tensors($node, value, 2, $input);
+    if (pseShift !== undefined) $node = $input($node, pseShift, 3);
+    if (attenMask !== undefined) $node = $input($node, attenMask, 4);
+    if (actualSeqLengths !== undefined) $node = $values($node, actualSeqLengths, 5);
+    $node = $value($node, numHeads, 6);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 7);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 8);
+    if (numKeyValueHeads !== undefined) $node = $value($node, numKeyValueHeads, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (attentionOut === undefined) attentionOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [attentionOut]);
+    }
+    $wrote(attentionOut);
+    return attentionOut;
+  };

@@ -2,19 +2,52 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' },
+    },
+    {
+      name: 'key',
+      kind: 'tensors',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
+    },
+    {
+      name: 'value',
+      kind: 'tensors',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
+    },
     { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    {
+      name: 'attenMask',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' },
+    },
     { name: 'actualSeqLengths', kind: 'ints', optional: true },
     { name: 'dequantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
-    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    {
+      name: 'quantScale1',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float32' },
+    },
     { name: 'dequantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
-    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'quantScale2',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+    },
+    {
+      name: 'quantOffset2',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+    },
     { name: 'numHeads', kind: 'int64' },
     { name: 'scaleValue', kind: 'double', default: 1 },
     { name: 'inputLayout', kind: 'string', default: 'BSH' },
@@ -25,13 +58,150 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16 int8' },
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
       infer: ({ query, quantScale2 }) => ({
         shape: query.shape,
         dtype: $.given(quantScale2) ? 'int8' : query.dtype === 'int8' ? 'float16' : query.dtype,
       }),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' } },
+        key: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        attenMask: {
+          dtypes: { 'atlas-inference ascend-950': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }
+        },
+        quantScale1: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float32' } },
+        quantScale2: {
+          dtypes: {
+            'atlas-inference': 'float32 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float32',
+          }
+        },
+        quantOffset2: {
+          dtypes: {
+            'atlas-inference': 'float32 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float32',
+          }
+        },
+        attentionOut: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+      },
+    },
+    '8.5.0.alpha001': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' } },
+        key: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        attenMask: {
+          dtypes: { 'atlas-inference ascend-950': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }
+        },
+        quantScale1: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float32' } },
+        quantScale2: {
+          dtypes: {
+            'atlas-inference': 'float32 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float32',
+          }
+        },
+        quantOffset2: {
+          dtypes: {
+            'atlas-inference': 'float32 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float32',
+          }
+        },
+        attentionOut: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' } },
+        key: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        value: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+        attenMask: {
+          dtypes: { 'atlas-inference ascend-950': 'bool int8 uint8', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' }
+        },
+        quantScale1: { dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float32' } },
+        quantScale2: {
+          dtypes: {
+            'atlas-inference': 'float32 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float32',
+          }
+        },
+        quantOffset2: {
+          dtypes: {
+            'atlas-inference': 'float32 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float32',
+          }
+        },
+        attentionOut: {
+          dtypes: {
+            'atlas-inference': 'float16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+            'ascend-950': 'float16 bfloat16',
+          }
+        },
+      },
+    },
+  },
   let: {
     kvHeads: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
   },
@@ -79,9 +249,61 @@ module.exports = ($) => ({
       id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % (kvHeads()) === 0,
+      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, pseShift, attenMask, actualSeqLengths, dequantScale1, quantScale1, dequantScale2, quantScale2,
+      quantOffset2, numHeads, scaleValue, inputLayout, numKeyValueHeads,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let attentionOut = $options?.out;
+    $node = $keys($node, $inputs);
+    if (attentionOut !== undefined) $node = $output($node, attentionOut, 15);
+    $node = $input($node, query, 0);
+    $node = $tensors($node, key, 1, $input);
+    $node = $tensors($node, value, 2, $input);
+    if (pseShift !== undefined) $node = $input($node, pseShift, 3);
+    if (attenMask !== undefined) $node = $input($node, attenMask, 4);
+    if (actualSeqLengths !== undefined) $node = $values($node, actualSeqLengths, 5);
+    if (dequantScale1 !== undefined) $node = $input($node, dequantScale1, 6);
+    if (quantScale1 !== undefined) $node = $input($node, quantScale1, 7);
+    if (dequantScale2 !== undefined) $node = $input($node, dequantScale2, 8);
+    if (quantScale2 !== undefined) $node = $input($node, quantScale2, 9);
+    if (quantOffset2 !== undefined) $node = $input($node, quantOffset2, 10);
+    $node = $value($node, numHeads, 11);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 12);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 13);
+    if (numKeyValueHeads !== undefined) $node = $value($node, numKeyValueHeads, 14);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (attentionOut === undefined) attentionOut = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [attentionOut]);
+    }
+    $wrote(attentionOut);
+    return attentionOut;
+  };

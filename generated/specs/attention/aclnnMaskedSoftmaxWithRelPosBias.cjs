@@ -71,3 +71,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, attenMaskOptional, relativePosBias, scaleValue, innerPrecisionMode, $options) {
+    if (arguments.length === 4 && $isRecord(scaleValue)) {
+      $options = scaleValue;
+      scaleValue = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(innerPrecisionMode)) {
+      $options = innerPrecisionMode;
+      innerPrecisionMode = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, x, 0);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 1);
+    $node = $input($node, relativePosBias, 2);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 3);
+    if (innerPrecisionMode !== undefined) $node = $value($node, innerPrecisionMode, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

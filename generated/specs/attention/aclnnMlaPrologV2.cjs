@@ -188,3 +188,65 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos,
+      cacheIndex, kvCacheRef, krCacheRef, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional,
+      dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional,
+      rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, tokenX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let queryOut = $options?.out?.[0];
+    let queryRopeOut = $options?.out?.[1];
+    let dequantScaleQNopeOutOptional = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    $node = $inout($node, kvCacheRef, 10);
+    $node = $inout($node, krCacheRef, 11);
+    if (queryOut !== undefined) $node = $output($node, queryOut, 22);
+    if (queryRopeOut !== undefined) $node = $output($node, queryRopeOut, 23);
+    if (dequantScaleQNopeOutOptional !== undefined) $node = $output($node, dequantScaleQNopeOutOptional, 24);
+    $node = $input($node, tokenX, 0);
+    $node = $input($node, weightDq, 1);
+    $node = $input($node, weightUqQr, 2);
+    $node = $input($node, weightUk, 3);
+    $node = $input($node, weightDkvKr, 4);
+    $node = $input($node, rmsnormGammaCq, 5);
+    $node = $input($node, rmsnormGammaCkv, 6);
+    $node = $input($node, ropeSin, 7);
+    $node = $input($node, ropeCos, 8);
+    $node = $input($node, cacheIndex, 9);
+    if (dequantScaleXOptional !== undefined) $node = $input($node, dequantScaleXOptional, 12);
+    if (dequantScaleWDqOptional !== undefined) $node = $input($node, dequantScaleWDqOptional, 13);
+    if (dequantScaleWUqQrOptional !== undefined) $node = $input($node, dequantScaleWUqQrOptional, 14);
+    if (dequantScaleWDkvKrOptional !== undefined) $node = $input($node, dequantScaleWDkvKrOptional, 15);
+    if (quantScaleCkvOptional !== undefined) $node = $input($node, quantScaleCkvOptional, 16);
+    if (quantScaleCkrOptional !== undefined) $node = $input($node, quantScaleCkrOptional, 17);
+    if (smoothScalesCqOptional !== undefined) $node = $input($node, smoothScalesCqOptional, 18);
+    if (rmsnormEpsilonCq !== undefined) $node = $value($node, rmsnormEpsilonCq, 19);
+    if (rmsnormEpsilonCkv !== undefined) $node = $value($node, rmsnormEpsilonCkv, 20);
+    if (cacheModeOptional !== undefined) $node = $value($node, cacheModeOptional, 21);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (queryOut === undefined) queryOut = $op.allocate($memo, 22);
+      if (queryRopeOut === undefined) queryRopeOut = $op.allocate($memo, 23);
+      if (dequantScaleQNopeOutOptional === undefined) dequantScaleQNopeOutOptional = $op.allocate($memo, 24);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [queryOut, queryRopeOut, dequantScaleQNopeOutOptional]);
+    }
+    $wrote(kvCacheRef);
+    $wrote(krCacheRef);
+    $wrote(queryOut);
+    $wrote(queryRopeOut);
+    $wrote(dequantScaleQNopeOutOptional);
+    return [queryOut, queryRopeOut, dequantScaleQNopeOutOptional];
+  };

@@ -24,6 +24,7 @@ module.exports = ($) => ({
     { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'actualSeqLenOptional', kind: 'tensor', optional: true },
+    { name: 'kNopeClipAlphaOptional', kind: 'tensor', optional: true },
     { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
     { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
     { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
@@ -218,3 +219,91 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos,
+      kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional,
+      dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional,
+      smoothScalesCqOptional, actualSeqLenOptional, kNopeClipAlphaOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv,
+      cacheModeOptional, queryNormFlag, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode,
+      quantScaleRepoMode, tileSize, kNopeClipAlpha, qcQrScale, kcScale,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, tokenX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let queryOut = $options?.out?.[0];
+    let queryRopeOut = $options?.out?.[1];
+    let dequantScaleQNopeOut = $options?.out?.[2];
+    let queryNormOut = $options?.out?.[3];
+    let dequantScaleQNormOut = $options?.out?.[4];
+    $node = $keys($node, $inputs);
+    $node = $inout($node, kvCacheRef, 9);
+    $node = $inout($node, krCacheRef, 10);
+    if (queryOut !== undefined) $node = $output($node, queryOut, 34);
+    if (queryRopeOut !== undefined) $node = $output($node, queryRopeOut, 35);
+    if (dequantScaleQNopeOut !== undefined) $node = $output($node, dequantScaleQNopeOut, 36);
+    if (queryNormOut !== undefined) $node = $output($node, queryNormOut, 37);
+    if (dequantScaleQNormOut !== undefined) $node = $output($node, dequantScaleQNormOut, 38);
+    $node = $input($node, tokenX, 0);
+    $node = $input($node, weightDq, 1);
+    $node = $input($node, weightUqQr, 2);
+    $node = $input($node, weightUk, 3);
+    $node = $input($node, weightDkvKr, 4);
+    $node = $input($node, rmsnormGammaCq, 5);
+    $node = $input($node, rmsnormGammaCkv, 6);
+    $node = $input($node, ropeSin, 7);
+    $node = $input($node, ropeCos, 8);
+    if (cacheIndexOptional !== undefined) $node = $input($node, cacheIndexOptional, 11);
+    if (dequantScaleXOptional !== undefined) $node = $input($node, dequantScaleXOptional, 12);
+    if (dequantScaleWDqOptional !== undefined) $node = $input($node, dequantScaleWDqOptional, 13);
+    if (dequantScaleWUqQrOptional !== undefined) $node = $input($node, dequantScaleWUqQrOptional, 14);
+    if (dequantScaleWDkvKrOptional !== undefined) $node = $input($node, dequantScaleWDkvKrOptional, 15);
+    if (quantScaleCkvOptional !== undefined) $node = $input($node, quantScaleCkvOptional, 16);
+    if (quantScaleCkrOptional !== undefined) $node = $input($node, quantScaleCkrOptional, 17);
+    if (smoothScalesCqOptional !== undefined) $node = $input($node, smoothScalesCqOptional, 18);
+    if (actualSeqLenOptional !== undefined) $node = $input($node, actualSeqLenOptional, 19);
+    if (kNopeClipAlphaOptional !== undefined) $node = $input($node, kNopeClipAlphaOptional, 20);
+    if (rmsnormEpsilonCq !== undefined) $node = $value($node, rmsnormEpsilonCq, 21);
+    if (rmsnormEpsilonCkv !== undefined) $node = $value($node, rmsnormEpsilonCkv, 22);
+    if (cacheModeOptional !== undefined) $node = $value($node, cacheModeOptional, 23);
+    if (queryNormFlag !== undefined) $node = $value($node, queryNormFlag, 24);
+    if (weightQuantMode !== undefined) $node = $value($node, weightQuantMode, 25);
+    if (kvCacheQuantMode !== undefined) $node = $value($node, kvCacheQuantMode, 26);
+    if (queryQuantMode !== undefined) $node = $value($node, queryQuantMode, 27);
+    if (ckvkrRepoMode !== undefined) $node = $value($node, ckvkrRepoMode, 28);
+    if (quantScaleRepoMode !== undefined) $node = $value($node, quantScaleRepoMode, 29);
+    if (tileSize !== undefined) $node = $value($node, tileSize, 30);
+    if (kNopeClipAlpha !== undefined) $node = $value($node, kNopeClipAlpha, 31);
+    if (qcQrScale !== undefined) $node = $value($node, qcQrScale, 32);
+    if (kcScale !== undefined) $node = $value($node, kcScale, 33);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (queryOut === undefined) queryOut = $op.allocate($memo, 34);
+      if (queryRopeOut === undefined) queryRopeOut = $op.allocate($memo, 35);
+      if (dequantScaleQNopeOut === undefined) dequantScaleQNopeOut = $op.allocate($memo, 36);
+      if (queryNormOut === undefined) queryNormOut = $op.allocate($memo, 37);
+      if (dequantScaleQNormOut === undefined) dequantScaleQNormOut = $op.allocate($memo, 38);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [queryOut, queryRopeOut, dequantScaleQNopeOut, queryNormOut, dequantScaleQNormOut]
+      );
+    }
+    $wrote(kvCacheRef);
+    $wrote(krCacheRef);
+    $wrote(queryOut);
+    $wrote(queryRopeOut);
+    $wrote(dequantScaleQNopeOut);
+    $wrote(queryNormOut);
+    $wrote(dequantScaleQNormOut);
+    return [queryOut, queryRopeOut, dequantScaleQNopeOut, queryNormOut, dequantScaleQNormOut];
+  };

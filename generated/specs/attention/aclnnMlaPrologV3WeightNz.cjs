@@ -2,28 +2,81 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'bfloat16 int8' } },
-    { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
-    { name: 'weightUqQr', kind: 'tensor', dtypes: { all: 'bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    {
+      name: 'tokenX',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' },
+    },
+    {
+      name: 'weightDq',
+      kind: 'tensor',
+      dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' },
+      formats: ['FRACTAL_NZ'],
+    },
+    {
+      name: 'weightUqQr',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' },
+      formats: ['FRACTAL_NZ'],
+    },
     { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' } },
-    { name: 'weightDkvKr', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    {
+      name: 'weightDkvKr',
+      kind: 'tensor',
+      dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' },
+      formats: ['FRACTAL_NZ'],
+    },
     { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' } },
     { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' } },
     { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
     { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' } },
-    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    {
+      name: 'kvCacheRef',
+      kind: 'tensor',
+      direction: 'inout',
+      dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' },
+    },
     { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
     { name: 'cacheIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
-    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    {
+      name: 'dequantScaleXOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+    },
+    {
+      name: 'dequantScaleWDqOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+    },
+    {
+      name: 'dequantScaleWUqQrOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+    },
+    {
+      name: 'dequantScaleWDkvKrOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+    },
     { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'actualSeqLenOptional', kind: 'tensor', optional: true },
+    { name: 'actualSeqLenOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'int32' } },
+    {
+      name: 'kNopeClipAlphaOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'float32' },
+      ranks: [1],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
     { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
     { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
@@ -43,7 +96,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'bfloat16 int8' },
+      dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' },
       infer: ({ tokenX, weightUk, quantizesQuery }) => ({
         shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)],
         dtype: quantizesQuery() ? 'int8' : 'bfloat16',
@@ -81,6 +134,7 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' },
       infer: ({ weightUqQr }) => false ? { shape: [0], dtype: weightUqQr.dtype } : null,
     },
     {
@@ -90,10 +144,14 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
       infer: () => false ? { shape: [0], dtype: 'float32' } : null,
     },
   ],
+  changes: {
+    '8.5.0.alpha001': { params: { actualSeqLenOptional: { dtypes: { 'ascend-950': 'int32 int64' } } } },
+    '8.5.0': { params: { actualSeqLenOptional: { dtypes: { 'ascend-950': 'int32 int64' } } } },
+  },
   let: {
     quantizesQuery: ({ tokenX, kvCacheRef }) => tokenX.dtype === 'int8' && kvCacheRef.dtype === 'int8',
   },
@@ -218,3 +276,91 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos,
+      kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional,
+      dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional,
+      smoothScalesCqOptional, actualSeqLenOptional, kNopeClipAlphaOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv,
+      cacheModeOptional, queryNormFlag, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode,
+      quantScaleRepoMode, tileSize, kNopeClipAlpha, qcQrScale, kcScale,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, tokenX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let queryOut = $options?.out?.[0];
+    let queryRopeOut = $options?.out?.[1];
+    let dequantScaleQNopeOutOptional = $options?.out?.[2];
+    let queryNormOutOptional = $options?.out?.[3];
+    let dequantScaleQNormOutOptional = $options?.out?.[4];
+    $node = $keys($node, $inputs);
+    $node = $inout($node, kvCacheRef, 9);
+    $node = $inout($node, krCacheRef, 10);
+    if (queryOut !== undefined) $node = $output($node, queryOut, 34);
+    if (queryRopeOut !== undefined) $node = $output($node, queryRopeOut, 35);
+    if (dequantScaleQNopeOutOptional !== undefined) $node = $output($node, dequantScaleQNopeOutOptional, 36);
+    if (queryNormOutOptional !== undefined) $node = $output($node, queryNormOutOptional, 37);
+    if (dequantScaleQNormOutOptional !== undefined) $node = $output($node, dequantScaleQNormOutOptional, 38);
+    $node = $input($node, tokenX, 0);
+    $node = $input($node, weightDq, 1);
+    $node = $input($node, weightUqQr, 2);
+    $node = $input($node, weightUk, 3);
+    $node = $input($node, weightDkvKr, 4);
+    $node = $input($node, rmsnormGammaCq, 5);
+    $node = $input($node, rmsnormGammaCkv, 6);
+    $node = $input($node, ropeSin, 7);
+    $node = $input($node, ropeCos, 8);
+    if (cacheIndexOptional !== undefined) $node = $input($node, cacheIndexOptional, 11);
+    if (dequantScaleXOptional !== undefined) $node = $input($node, dequantScaleXOptional, 12);
+    if (dequantScaleWDqOptional !== undefined) $node = $input($node, dequantScaleWDqOptional, 13);
+    if (dequantScaleWUqQrOptional !== undefined) $node = $input($node, dequantScaleWUqQrOptional, 14);
+    if (dequantScaleWDkvKrOptional !== undefined) $node = $input($node, dequantScaleWDkvKrOptional, 15);
+    if (quantScaleCkvOptional !== undefined) $node = $input($node, quantScaleCkvOptional, 16);
+    if (quantScaleCkrOptional !== undefined) $node = $input($node, quantScaleCkrOptional, 17);
+    if (smoothScalesCqOptional !== undefined) $node = $input($node, smoothScalesCqOptional, 18);
+    if (actualSeqLenOptional !== undefined) $node = $input($node, actualSeqLenOptional, 19);
+    if (kNopeClipAlphaOptional !== undefined) $node = $input($node, kNopeClipAlphaOptional, 20);
+    if (rmsnormEpsilonCq !== undefined) $node = $value($node, rmsnormEpsilonCq, 21);
+    if (rmsnormEpsilonCkv !== undefined) $node = $value($node, rmsnormEpsilonCkv, 22);
+    if (cacheModeOptional !== undefined) $node = $value($node, cacheModeOptional, 23);
+    if (queryNormFlag !== undefined) $node = $value($node, queryNormFlag, 24);
+    if (weightQuantMode !== undefined) $node = $value($node, weightQuantMode, 25);
+    if (kvCacheQuantMode !== undefined) $node = $value($node, kvCacheQuantMode, 26);
+    if (queryQuantMode !== undefined) $node = $value($node, queryQuantMode, 27);
+    if (ckvkrRepoMode !== undefined) $node = $value($node, ckvkrRepoMode, 28);
+    if (quantScaleRepoMode !== undefined) $node = $value($node, quantScaleRepoMode, 29);
+    if (tileSize !== undefined) $node = $value($node, tileSize, 30);
+    if (kNopeClipAlpha !== undefined) $node = $value($node, kNopeClipAlpha, 31);
+    if (qcQrScale !== undefined) $node = $value($node, qcQrScale, 32);
+    if (kcScale !== undefined) $node = $value($node, kcScale, 33);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (queryOut === undefined) queryOut = $op.allocate($memo, 34);
+      if (queryRopeOut === undefined) queryRopeOut = $op.allocate($memo, 35);
+      if (dequantScaleQNopeOutOptional === undefined) dequantScaleQNopeOutOptional = $op.allocate($memo, 36);
+      if (queryNormOutOptional === undefined) queryNormOutOptional = $op.allocate($memo, 37);
+      if (dequantScaleQNormOutOptional === undefined) dequantScaleQNormOutOptional = $op.allocate($memo, 38);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional]
+      );
+    }
+    $wrote(kvCacheRef);
+    $wrote(krCacheRef);
+    $wrote(queryOut);
+    $wrote(queryRopeOut);
+    $wrote(dequantScaleQNopeOutOptional);
+    $wrote(queryNormOutOptional);
+    $wrote(dequantScaleQNormOutOptional);
+    return [queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional];
+  };

@@ -86,3 +86,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (value, spatialShape, levelStartIndex, location, attnWeight, gradOutput, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, value);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradValue = $options?.out?.[0];
+    let gradLocation = $options?.out?.[1];
+    let gradAttnWeight = $options?.out?.[2];
+    if (gradValue !== undefined) $node = $output($node, gradValue, 6);
+    if (gradLocation !== undefined) $node = $output($node, gradLocation, 7);
+    if (gradAttnWeight !== undefined) $node = $output($node, gradAttnWeight, 8);
+    $node = $input($node, value, 0);
+    $node = $input($node, spatialShape, 1);
+    $node = $input($node, levelStartIndex, 2);
+    $node = $input($node, location, 3);
+    $node = $input($node, attnWeight, 4);
+    $node = $input($node, gradOutput, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradValue === undefined) gradValue = $op.allocate($memo, 6);
+      if (gradLocation === undefined) gradLocation = $op.allocate($memo, 7);
+      if (gradAttnWeight === undefined) gradAttnWeight = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradValue, gradLocation, gradAttnWeight]);
+    }
+    $wrote(gradValue);
+    $wrote(gradLocation);
+    $wrote(gradAttnWeight);
+    return [gradValue, gradLocation, gradAttnWeight];
+  };

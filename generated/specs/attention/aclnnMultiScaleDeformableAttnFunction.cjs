@@ -110,3 +110,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (value, spatialShape, levelStartIndex, location, attnWeight, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, value);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    if (output !== undefined) $node = $output($node, output, 5);
+    $node = $input($node, value, 0);
+    $node = $input($node, spatialShape, 1);
+    $node = $input($node, levelStartIndex, 2);
+    $node = $input($node, location, 3);
+    $node = $input($node, attnWeight, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

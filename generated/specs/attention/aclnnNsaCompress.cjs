@@ -122,3 +122,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input, weight, actSeqLenOptional, layoutOptional, compressBlockSize, compressStride, actSeqLenType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 7);
+    $node = $input($node, input, 0);
+    $node = $input($node, weight, 1);
+    $node = $values($node, actSeqLenOptional, 2);
+    if (layoutOptional !== undefined) $node = $value($node, layoutOptional, 3);
+    $node = $value($node, compressBlockSize, 4);
+    $node = $value($node, compressStride, 5);
+    if (actSeqLenType !== undefined) $node = $value($node, actSeqLenType, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

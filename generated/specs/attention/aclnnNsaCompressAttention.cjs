@@ -165,3 +165,60 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, attenMaskOptional, topkMaskOptional, actualSeqQLenOptional, actualCmpSeqKvLenOptional,
+      actualSelSeqKvLenOptional, scaleValue, headNum, inputLayout, sparseMode, compressBlockSize, compressStride,
+      selectBlockSize, selectBlockCount,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let softmaxMaxOut = $options?.out?.[0];
+    let softmaxSumOut = $options?.out?.[1];
+    let attentionOutOut = $options?.out?.[2];
+    let topkIndicesOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (softmaxMaxOut !== undefined) $node = $output($node, softmaxMaxOut, 16);
+    if (softmaxSumOut !== undefined) $node = $output($node, softmaxSumOut, 17);
+    if (attentionOutOut !== undefined) $node = $output($node, attentionOutOut, 18);
+    if (topkIndicesOut !== undefined) $node = $output($node, topkIndicesOut, 19);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 3);
+    if (topkMaskOptional !== undefined) $node = $input($node, topkMaskOptional, 4);
+    if (actualSeqQLenOptional !== undefined) $node = $values($node, actualSeqQLenOptional, 5);
+    if (actualCmpSeqKvLenOptional !== undefined) $node = $values($node, actualCmpSeqKvLenOptional, 6);
+    if (actualSelSeqKvLenOptional !== undefined) $node = $values($node, actualSelSeqKvLenOptional, 7);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 8);
+    $node = $value($node, headNum, 9);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 10);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 11);
+    $node = $value($node, compressBlockSize, 12);
+    $node = $value($node, compressStride, 13);
+    $node = $value($node, selectBlockSize, 14);
+    $node = $value($node, selectBlockCount, 15);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (softmaxMaxOut === undefined) softmaxMaxOut = $op.allocate($memo, 16);
+      if (softmaxSumOut === undefined) softmaxSumOut = $op.allocate($memo, 17);
+      if (attentionOutOut === undefined) attentionOutOut = $op.allocate($memo, 18);
+      if (topkIndicesOut === undefined) topkIndicesOut = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [softmaxMaxOut, softmaxSumOut, attentionOutOut, topkIndicesOut]);
+    }
+    $wrote(softmaxMaxOut);
+    $wrote(softmaxSumOut);
+    $wrote(attentionOutOut);
+    $wrote(topkIndicesOut);
+    return [softmaxMaxOut, softmaxSumOut, attentionOutOut, topkIndicesOut];
+  };

@@ -139,3 +139,55 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, attentionMaskOptional, blockTableOptional, actualQSeqLenOptional, actualCmpKvSeqLenOptional,
+      actualSelKvSeqLenOptional, topKMaskOptional, numHeads, numKeyValueHeads, selectBlockSize, selectBlockCount,
+      compressBlockSize, compressBlockStride, scaleValue, layoutOptional, pageBlockSize, sparseMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out?.[0];
+    let topKOutput = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 19);
+    if (topKOutput !== undefined) $node = $output($node, topKOutput, 20);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    if (attentionMaskOptional !== undefined) $node = $input($node, attentionMaskOptional, 3);
+    $node = $input($node, blockTableOptional, 4);
+    if (actualQSeqLenOptional !== undefined) $node = $values($node, actualQSeqLenOptional, 5);
+    $node = $values($node, actualCmpKvSeqLenOptional, 6);
+    if (actualSelKvSeqLenOptional !== undefined) $node = $values($node, actualSelKvSeqLenOptional, 7);
+    if (topKMaskOptional !== undefined) $node = $input($node, topKMaskOptional, 8);
+    $node = $value($node, numHeads, 9);
+    $node = $value($node, numKeyValueHeads, 10);
+    $node = $value($node, selectBlockSize, 11);
+    $node = $value($node, selectBlockCount, 12);
+    $node = $value($node, compressBlockSize, 13);
+    $node = $value($node, compressBlockStride, 14);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 15);
+    $node = $value($node, layoutOptional, 16);
+    $node = $value($node, pageBlockSize, 17);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 18);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 19);
+      if (topKOutput === undefined) topKOutput = $op.allocate($memo, 20);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output, topKOutput]);
+    }
+    $wrote(output);
+    $wrote(topKOutput);
+    return [output, topKOutput];
+  };

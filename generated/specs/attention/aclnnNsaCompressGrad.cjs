@@ -96,3 +96,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      outputGrad, input, weight, actSeqLenOptionalOptional, compressBlockSize, compressStride, actSeqLenType,
+      layoutOptionalOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, outputGrad);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let inputGradOut = $options?.out?.[0];
+    let weightGradOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (inputGradOut !== undefined) $node = $output($node, inputGradOut, 8);
+    if (weightGradOut !== undefined) $node = $output($node, weightGradOut, 9);
+    $node = $input($node, outputGrad, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, weight, 2);
+    if (actSeqLenOptionalOptional !== undefined) $node = $values($node, actSeqLenOptionalOptional, 3);
+    $node = $value($node, compressBlockSize, 4);
+    $node = $value($node, compressStride, 5);
+    if (actSeqLenType !== undefined) $node = $value($node, actSeqLenType, 6);
+    if (layoutOptionalOptional !== undefined) $node = $value($node, layoutOptionalOptional, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (inputGradOut === undefined) inputGradOut = $op.allocate($memo, 8);
+      if (weightGradOut === undefined) weightGradOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [inputGradOut, weightGradOut]);
+    }
+    $wrote(inputGradOut);
+    $wrote(weightGradOut);
+    return [inputGradOut, weightGradOut];
+  };

@@ -82,3 +82,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input, weight, slotMapping, actSeqLenOptional, blockTableOptional, layoutOptional, compressBlockSize,
+      compressStride, actSeqLenType, pageBlockSize, outputCache,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, outputCache, 10);
+    $node = $input($node, input, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, slotMapping, 2);
+    if (actSeqLenOptional !== undefined) $node = $values($node, actSeqLenOptional, 3);
+    if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 4);
+    if (layoutOptional !== undefined) $node = $value($node, layoutOptional, 5);
+    $node = $value($node, compressBlockSize, 6);
+    $node = $value($node, compressStride, 7);
+    if (actSeqLenType !== undefined) $node = $value($node, actSeqLenType, 8);
+    $node = $value($node, pageBlockSize, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(outputCache);
+    return outputCache;
+  };

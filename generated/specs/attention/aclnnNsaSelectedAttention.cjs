@@ -131,3 +131,52 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, topkIndices, attenMaskOptional, actualSeqQLenOptional, actualSeqKvLenOptional, scaleValue,
+      headNum, inputLayout, sparseMode, selectedBlockSize, selectedBlockCount,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let softmaxMaxOut = $options?.out?.[0];
+    let softmaxSumOut = $options?.out?.[1];
+    let attentionOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (softmaxMaxOut !== undefined) $node = $output($node, softmaxMaxOut, 13);
+    if (softmaxSumOut !== undefined) $node = $output($node, softmaxSumOut, 14);
+    if (attentionOut !== undefined) $node = $output($node, attentionOut, 15);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    $node = $input($node, topkIndices, 3);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 4);
+    $node = $values($node, actualSeqQLenOptional, 5);
+    $node = $values($node, actualSeqKvLenOptional, 6);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 7);
+    $node = $value($node, headNum, 8);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 9);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 10);
+    $node = $value($node, selectedBlockSize, 11);
+    $node = $value($node, selectedBlockCount, 12);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (softmaxMaxOut === undefined) softmaxMaxOut = $op.allocate($memo, 13);
+      if (softmaxSumOut === undefined) softmaxSumOut = $op.allocate($memo, 14);
+      if (attentionOut === undefined) attentionOut = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [softmaxMaxOut, softmaxSumOut, attentionOut]);
+    }
+    $wrote(softmaxMaxOut);
+    $wrote(softmaxSumOut);
+    $wrote(attentionOut);
+    return [softmaxMaxOut, softmaxSumOut, attentionOut];
+  };

@@ -89,3 +89,57 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, attentionOut, attentionOutGrad, softmaxMax, softmaxSum, topkIndices, actualSeqQLenOptional,
+      actualSeqKvLenOptional, attenMaskOptional, scaleValue, selectedBlockSize, selectedBlockCount, headNum,
+      inputLayout, sparseMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dqOut = $options?.out?.[0];
+    let dkOut = $options?.out?.[1];
+    let dvOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (dqOut !== undefined) $node = $output($node, dqOut, 17);
+    if (dkOut !== undefined) $node = $output($node, dkOut, 18);
+    if (dvOut !== undefined) $node = $output($node, dvOut, 19);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    $node = $input($node, attentionOut, 3);
+    $node = $input($node, attentionOutGrad, 4);
+    $node = $input($node, softmaxMax, 5);
+    $node = $input($node, softmaxSum, 6);
+    $node = $input($node, topkIndices, 7);
+    if (actualSeqQLenOptional !== undefined) $node = $values($node, actualSeqQLenOptional, 8);
+    if (actualSeqKvLenOptional !== undefined) $node = $values($node, actualSeqKvLenOptional, 9);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 10);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 11);
+    $node = $value($node, selectedBlockSize, 12);
+    $node = $value($node, selectedBlockCount, 13);
+    $node = $value($node, headNum, 14);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 15);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 16);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dqOut === undefined) dqOut = $op.allocate($memo, 17);
+      if (dkOut === undefined) dkOut = $op.allocate($memo, 18);
+      if (dvOut === undefined) dvOut = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dqOut, dkOut, dvOut]);
+    }
+    $wrote(dqOut);
+    $wrote(dkOut);
+    $wrote(dvOut);
+    return [dqOut, dkOut, dvOut];
+  };

@@ -102,3 +102,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, topkIndices, attenMaskOptional, blockTableOptional, actualQSeqLenOptional,
+      actualKvSeqLenOptional, layoutOptional, numHeads, numKeyValueHeads, selectBlockSize, selectBlockCount,
+      pageBlockSize, scaleValue, sparseMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 16);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    $node = $input($node, topkIndices, 3);
+    if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 4);
+    $node = $input($node, blockTableOptional, 5);
+    $node = $values($node, actualQSeqLenOptional, 6);
+    $node = $values($node, actualKvSeqLenOptional, 7);
+    if (layoutOptional !== undefined) $node = $value($node, layoutOptional, 8);
+    $node = $value($node, numHeads, 9);
+    $node = $value($node, numKeyValueHeads, 10);
+    $node = $value($node, selectBlockSize, 11);
+    $node = $value($node, selectBlockCount, 12);
+    $node = $value($node, pageBlockSize, 13);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 14);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 15);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 16);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

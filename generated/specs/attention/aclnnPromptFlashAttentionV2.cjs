@@ -2,31 +2,53 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
-    { name: 'key', kind: 'tensor' },
-    { name: 'value', kind: 'tensor' },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
+    },
+    { name: 'key', kind: 'tensor', dtypes: { 'atlas-inference': 'float16' } },
+    { name: 'value', kind: 'tensor', dtypes: { 'atlas-inference': 'float16' } },
     { name: 'pseShift', kind: 'tensor', optional: true },
-    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    {
+      name: 'attenMask',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'bool', 'atlas-a2 atlas-a3': 'bool int8 uint8 float16' },
+    },
     { name: 'actualSeqLengths', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKv', kind: 'ints', optional: true },
     { name: 'deqScale1', kind: 'tensor', optional: true, contiguous: true, dtypes: { all: 'float32 uint64' } },
-    { name: 'quantScale1', kind: 'tensor', optional: true, contiguous: true, dtypes: { all: 'float32' } },
-    { name: 'deqScale2', kind: 'tensor', optional: true, contiguous: true, dtypes: { all: 'float32 uint64' } },
+    {
+      name: 'quantScale1',
+      kind: 'tensor',
+      optional: true,
+      contiguous: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32' },
+    },
+    {
+      name: 'deqScale2',
+      kind: 'tensor',
+      optional: true,
+      contiguous: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32 uint64' },
+    },
     {
       name: 'quantScale2',
       kind: 'tensor',
       optional: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
     },
     {
       name: 'quantOffset2',
       kind: 'tensor',
       optional: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-inference': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
     },
     { name: 'numHeads', kind: 'int64' },
     { name: 'scaleValue', kind: 'double', default: 1 },
@@ -45,13 +67,96 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { all: 'float16 bfloat16 int8' },
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
       infer: ({ query, quantScale2, result }) => ({
         shape: result(),
         dtype: $.given(quantScale2) ? 'int8' : query.dtype === 'int8' ? 'float16' : query.dtype,
       }),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16 int8' } },
+        key: { dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 int8 bfloat16' } },
+        value: { dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 int8 bfloat16' } },
+        pseShift: { dtypes: { 'ascend-950': 'float16 bfloat16' } },
+        attenMask: {
+          dtypes: {
+            'atlas-inference': 'bool',
+            'atlas-a2 atlas-a3': 'bool int8 uint8 float16',
+            'ascend-950': 'bool int8 uint8',
+          }
+        },
+        quantScale1: { dtypes: { 'atlas-a2 atlas-a3 ascend-950': 'float32' } },
+        deqScale2: { dtypes: { 'atlas-a2 atlas-a3 ascend-950': 'float32 uint64' } },
+        quantScale2: {
+          dtypes: { 'atlas-inference ascend-950': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }
+        },
+        quantOffset2: {
+          dtypes: { 'atlas-inference ascend-950': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }
+        },
+        attentionOut: {
+          dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16 int8' }
+        },
+      },
+    },
+    '8.5.0.alpha001': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16 int8' } },
+        key: { dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 int8 bfloat16' } },
+        value: { dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 int8 bfloat16' } },
+        pseShift: { dtypes: { 'ascend-950': 'float16 bfloat16' } },
+        attenMask: {
+          dtypes: {
+            'atlas-inference': 'bool',
+            'atlas-a2 atlas-a3': 'bool int8 uint8 float16',
+            'ascend-950': 'bool int8 uint8',
+          }
+        },
+        quantScale1: { dtypes: { 'atlas-a2 atlas-a3 ascend-950': 'float32' } },
+        deqScale2: { dtypes: { 'atlas-a2 atlas-a3 ascend-950': 'float32 uint64' } },
+        quantScale2: {
+          dtypes: { 'atlas-inference ascend-950': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }
+        },
+        quantOffset2: {
+          dtypes: { 'atlas-inference ascend-950': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }
+        },
+        attentionOut: {
+          dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16 int8' }
+        },
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: {
+        query: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16 int8' } },
+        key: { dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 int8 bfloat16' } },
+        value: { dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 int8 bfloat16' } },
+        pseShift: { dtypes: { 'ascend-950': 'float16 bfloat16' } },
+        attenMask: {
+          dtypes: {
+            'atlas-inference': 'bool',
+            'atlas-a2 atlas-a3': 'bool int8 uint8 float16',
+            'ascend-950': 'bool int8 uint8',
+          }
+        },
+        quantScale1: { dtypes: { 'atlas-a2 atlas-a3 ascend-950': 'float32' } },
+        deqScale2: { dtypes: { 'atlas-a2 atlas-a3 ascend-950': 'float32 uint64' } },
+        quantScale2: {
+          dtypes: { 'atlas-inference ascend-950': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }
+        },
+        quantOffset2: {
+          dtypes: { 'atlas-inference ascend-950': 'float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }
+        },
+        attentionOut: {
+          dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16 int8' }
+        },
+      },
+    },
+  },
   let: {
     queryHeadDim: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
@@ -67,7 +172,7 @@ module.exports = ($) => ({
             / (value.shape.length < 4 && inputLayout.includes('H') ? kvHeads() : 1)
         ),
     inQueryLayout: ({ query, numHeads, inputLayout, valueHeadDim }) =>
-      $.withSize(query.shape, -1, (valueHeadDim()) * (inputLayout.includes('H') ? numHeads : 1)),
+      $.withSize(query.shape, -1, valueHeadDim() * (inputLayout.includes('H') ? numHeads : 1)),
     resultOrder: ({ query, inputLayout }) =>
       inputLayout === 'BNSD_BSND'
         ? [0, 2, 1, 3]
@@ -156,7 +261,7 @@ module.exports = ($) => ({
       id: 'queryHeadDim > 0 && max(queryHeadDim, valueHeadDim) <= 512',
       param: 'query',
       when: ({ query, inputLayout }) => inputLayout !== 'BSH' || query.shape.length !== 4,
-      require: ({ queryHeadDim, valueHeadDim }) => (queryHeadDim()) > 0 && $.max(queryHeadDim(), valueHeadDim()) <= 512,
+      require: ({ queryHeadDim, valueHeadDim }) => queryHeadDim() > 0 && $.max(queryHeadDim(), valueHeadDim()) <= 512,
       message: ({ queryHeadDim, valueHeadDim }) =>
         $.text`query and value have heads of size ${queryHeadDim()} and ${valueHeadDim()} (allowed: 1 to 512)`,
     },
@@ -165,7 +270,7 @@ module.exports = ($) => ({
       param: 'attentionOut',
       needs: ['attentionOut'],
       when: ({ attentionOut }) => attentionOut.dtype === 'int8',
-      require: ({ queryHeadDim, valueHeadDim }) => (queryHeadDim()) <= (valueHeadDim()),
+      require: ({ queryHeadDim, valueHeadDim }) => queryHeadDim() <= valueHeadDim(),
       message: ({ valueHeadDim, queryHeadDim }) =>
         $.text`attentionOut cannot be int8 where value has smaller heads (${valueHeadDim()}) than query (`
           + $.text`${queryHeadDim()})`,
@@ -175,7 +280,7 @@ module.exports = ($) => ({
       status: 561002,
       param: 'numKeyValueHeads',
       require: ({ key, numHeads, numKeyValueHeads, kvHeads }) =>
-        $.has(key.shape, 0) || numKeyValueHeads >= 0 && numHeads % (kvHeads()) === 0,
+        $.has(key.shape, 0) || numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
@@ -190,3 +295,50 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, pseShift, attenMask, actualSeqLengths, actualSeqLengthsKv, deqScale1, quantScale1, deqScale2,
+      quantScale2, quantOffset2, numHeads, scaleValue, preTokens, nextTokens, inputLayout, numKeyValueHeads, sparseMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let attentionOut = $options?.out;
+    $node = $keys($node, $inputs);
+    if (attentionOut !== undefined) $node = $output($node, attentionOut, 19);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    if (pseShift !== undefined) $node = $input($node, pseShift, 3);
+    if (attenMask !== undefined) $node = $input($node, attenMask, 4);
+    if (actualSeqLengths !== undefined) $node = $values($node, actualSeqLengths, 5);
+    if (actualSeqLengthsKv !== undefined) $node = $values($node, actualSeqLengthsKv, 6);
+    if (deqScale1 !== undefined) $node = $input($node, deqScale1, 7);
+    if (quantScale1 !== undefined) $node = $input($node, quantScale1, 8);
+    if (deqScale2 !== undefined) $node = $input($node, deqScale2, 9);
+    if (quantScale2 !== undefined) $node = $input($node, quantScale2, 10);
+    if (quantOffset2 !== undefined) $node = $input($node, quantOffset2, 11);
+    $node = $value($node, numHeads, 12);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 13);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 14);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 15);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 16);
+    if (numKeyValueHeads !== undefined) $node = $value($node, numKeyValueHeads, 17);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 18);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (attentionOut === undefined) attentionOut = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [attentionOut]);
+    }
+    $wrote(attentionOut);
+    return attentionOut;
+  };

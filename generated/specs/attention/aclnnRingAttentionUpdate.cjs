@@ -2,12 +2,12 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'prevAttnOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'prevSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'prevSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'curAttnOut', kind: 'tensor' },
+    { name: 'curAttnOut', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
     { name: 'curSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'curSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'actualSeqQlenOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
@@ -17,6 +17,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ prevAttnOut }) => ({ shape: prevAttnOut.shape, dtype: prevAttnOut.dtype }),
     },
     {
@@ -121,3 +122,47 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      prevAttnOut, prevSoftmaxMax, prevSoftmaxSum, curAttnOut, curSoftmaxMax, curSoftmaxSum, actualSeqQlenOptional,
+      inputLayoutOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, prevAttnOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let attnOutOut = $options?.out?.[0];
+    let softmaxMaxOut = $options?.out?.[1];
+    let softmaxSumOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (attnOutOut !== undefined) $node = $output($node, attnOutOut, 8);
+    if (softmaxMaxOut !== undefined) $node = $output($node, softmaxMaxOut, 9);
+    if (softmaxSumOut !== undefined) $node = $output($node, softmaxSumOut, 10);
+    $node = $input($node, prevAttnOut, 0);
+    $node = $input($node, prevSoftmaxMax, 1);
+    $node = $input($node, prevSoftmaxSum, 2);
+    $node = $input($node, curAttnOut, 3);
+    $node = $input($node, curSoftmaxMax, 4);
+    $node = $input($node, curSoftmaxSum, 5);
+    if (actualSeqQlenOptional !== undefined) $node = $input($node, actualSeqQlenOptional, 6);
+    if (inputLayoutOptional !== undefined) $node = $value($node, inputLayoutOptional, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (attnOutOut === undefined) attnOutOut = $op.allocate($memo, 8);
+      if (softmaxMaxOut === undefined) softmaxMaxOut = $op.allocate($memo, 9);
+      if (softmaxSumOut === undefined) softmaxSumOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [attnOutOut, softmaxMaxOut, softmaxSumOut]);
+    }
+    $wrote(attnOutOut);
+    $wrote(softmaxMaxOut);
+    $wrote(softmaxSumOut);
+    return [attnOutOut, softmaxMaxOut, softmaxSumOut];
+  };

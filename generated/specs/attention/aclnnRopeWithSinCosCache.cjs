@@ -2,18 +2,31 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'positions', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } },
+    {
+      name: 'positions',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'int64 float16 float32 bfloat16 int32 bool', 'ascend-950': 'int64' },
+    },
     {
       name: 'queryIn',
       kind: 'tensor',
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' },
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 bool',
+        'ascend-950': 'float16 float32 bfloat16',
+      },
       ranks: [2],
     },
-    { name: 'keyIn', kind: 'tensor', contiguous: true, ranks: [2] },
-    { name: 'cosSinCache', kind: 'tensor', ranks: [2] },
+    {
+      name: 'keyIn',
+      kind: 'tensor',
+      contiguous: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
+      ranks: [2],
+    },
+    { name: 'cosSinCache', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
     { name: 'mropeSection', kind: 'ints', optional: true, default: [0, 0, 0] },
     { name: 'headSize', kind: 'int64' },
     { name: 'isNeoxStyle', kind: 'bool', default: true },
@@ -21,12 +34,14 @@ module.exports = ($) => ({
       name: 'queryOut',
       kind: 'tensor',
       direction: 'out',
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ queryIn }) => ({ shape: queryIn.shape, dtype: queryIn.dtype }),
     },
     {
       name: 'keyOut',
       kind: 'tensor',
       direction: 'out',
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ queryIn, keyIn }) => ({ shape: keyIn.shape, dtype: queryIn.dtype }),
     },
   ],
@@ -91,3 +106,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { positions, queryIn, keyIn, cosSinCache, mropeSection, headSize, isNeoxStyle } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, positions);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let queryOut = $options?.out?.[0];
+    let keyOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (queryOut !== undefined) $node = $output($node, queryOut, 7);
+    if (keyOut !== undefined) $node = $output($node, keyOut, 8);
+    $node = $input($node, positions, 0);
+    $node = $input($node, queryIn, 1);
+    $node = $input($node, keyIn, 2);
+    $node = $input($node, cosSinCache, 3);
+    if (mropeSection !== undefined) $node = $values($node, mropeSection, 4);
+    $node = $value($node, headSize, 5);
+    if (isNeoxStyle !== undefined) $node = $value($node, isNeoxStyle, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (queryOut === undefined) queryOut = $op.allocate($memo, 7);
+      if (keyOut === undefined) keyOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [queryOut, keyOut]);
+    }
+    $wrote(queryOut);
+    $wrote(keyOut);
+    return [queryOut, keyOut];
+  };

@@ -2,11 +2,15 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'cos', kind: 'tensor' },
-    { name: 'sin', kind: 'tensor' },
+    {
+      name: 'x',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+    },
+    { name: 'cos', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'sin', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
     { name: 'mode', kind: 'int64', default: 0, values: { half: 0, interleave: 1, quarter: 2, interleaveHalf: 3 } },
     {
       name: 'out',
@@ -14,6 +18,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
@@ -86,3 +91,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, cos, sin, mode, $options) {
+    if (arguments.length === 4 && $isRecord(mode)) {
+      $options = mode;
+      mode = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, x, 0);
+    $node = $input($node, cos, 1);
+    $node = $input($node, sin, 2);
+    if (mode !== undefined) $node = $value($node, mode, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

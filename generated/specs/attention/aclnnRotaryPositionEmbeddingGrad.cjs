@@ -2,12 +2,12 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'cos', kind: 'tensor' },
-    { name: 'sin', kind: 'tensor' },
-    { name: 'xOptional', kind: 'tensor', optional: true },
+    { name: 'cos', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'sin', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'xOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
     { name: 'mode', kind: 'int64', default: 0, values: { half: 0, interleave: 1, quarter: 2, interleaveHalf: 3 } },
     {
       name: 'dxOut',
@@ -15,6 +15,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ dy }) => ({ shape: dy.shape, dtype: dy.dtype }),
     },
     {
@@ -23,6 +24,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ dy, cos, xOptional }) => ({
         shape: !$.given(xOptional) ? $.withSize(cos.shape, -1, 0) : cos.shape,
         dtype: dy.dtype,
@@ -34,6 +36,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ dy, cos, xOptional }) => ({
         shape: !$.given(xOptional) ? $.withSize(cos.shape, -1, 0) : cos.shape,
         dtype: dy.dtype,
@@ -139,3 +142,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (dy, cos, sin, xOptional, mode, $options) {
+    if (arguments.length === 4 && $isRecord(xOptional)) {
+      $options = xOptional;
+      xOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(mode)) {
+      $options = mode;
+      mode = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, dy);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dcosOut = $options?.out?.[1];
+    let dsinOut = $options?.out?.[2];
+    if (dxOut !== undefined) $node = $output($node, dxOut, 5);
+    if (dcosOut !== undefined) $node = $output($node, dcosOut, 6);
+    if (dsinOut !== undefined) $node = $output($node, dsinOut, 7);
+    $node = $input($node, dy, 0);
+    $node = $input($node, cos, 1);
+    $node = $input($node, sin, 2);
+    if (xOptional !== undefined) $node = $input($node, xOptional, 3);
+    if (mode !== undefined) $node = $value($node, mode, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 5);
+      if (dcosOut === undefined) dcosOut = $op.allocate($memo, 6);
+      if (dsinOut === undefined) dsinOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dcosOut, dsinOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dcosOut);
+    $wrote(dsinOut);
+    return [dxOut, dcosOut, dsinOut];
+  };

@@ -58,3 +58,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, mask, scale, fixedTriuMask, $options) {
+    if (arguments.length === 3 && $isRecord(scale)) {
+      $options = scale;
+      scale = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(fixedTriuMask)) {
+      $options = fixedTriuMask;
+      fixedTriuMask = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 4);
+    $node = $input($node, x, 0);
+    $node = $input($node, mask, 1);
+    if (scale !== undefined) $node = $value($node, scale, 2);
+    if (fixedTriuMask !== undefined) $node = $value($node, fixedTriuMask, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

@@ -67,3 +67,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, y, mask, scale, fixTriuMask, $options) {
+    if (arguments.length === 4 && $isRecord(scale)) {
+      $options = scale;
+      scale = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(fixTriuMask)) {
+      $options = fixTriuMask;
+      fixTriuMask = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, y, 1);
+    $node = $input($node, mask, 2);
+    if (scale !== undefined) $node = $value($node, scale, 3);
+    if (fixTriuMask !== undefined) $node = $value($node, fixTriuMask, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

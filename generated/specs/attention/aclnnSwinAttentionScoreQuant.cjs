@@ -30,3 +30,47 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      query, key, value, scaleQuant, scaleDequant1, scaleDequant2, biasQuantOptional, biasDequant1Optional,
+      biasDequant2Optional, paddingMask1Optional, paddingMask2Optional, queryTranspose, keyTranspose, valueTranspose,
+      softmaxAxes,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, query);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 15);
+    $node = $input($node, query, 0);
+    $node = $input($node, key, 1);
+    $node = $input($node, value, 2);
+    $node = $input($node, scaleQuant, 3);
+    $node = $input($node, scaleDequant1, 4);
+    $node = $input($node, scaleDequant2, 5);
+    if (biasQuantOptional !== undefined) $node = $input($node, biasQuantOptional, 6);
+    if (biasDequant1Optional !== undefined) $node = $input($node, biasDequant1Optional, 7);
+    if (biasDequant2Optional !== undefined) $node = $input($node, biasDequant2Optional, 8);
+    if (paddingMask1Optional !== undefined) $node = $input($node, paddingMask1Optional, 9);
+    if (paddingMask2Optional !== undefined) $node = $input($node, paddingMask2Optional, 10);
+    if (queryTranspose !== undefined) $node = $value($node, queryTranspose, 11);
+    if (keyTranspose !== undefined) $node = $value($node, keyTranspose, 12);
+    if (valueTranspose !== undefined) $node = $value($node, valueTranspose, 13);
+    if (softmaxAxes !== undefined) $node = $value($node, softmaxAxes, 14);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

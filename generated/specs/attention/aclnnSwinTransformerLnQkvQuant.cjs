@@ -104,3 +104,55 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, gamma, beta, weight, bias, quantScale, quantOffset, dequantScale, headNum, seqLength, epsilon, oriHeight,
+      oriWeight, hWinSize, wWinSize, weightTranspose,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let queryOutputOut = $options?.out?.[0];
+    let keyOutputOut = $options?.out?.[1];
+    let valueOutputOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (queryOutputOut !== undefined) $node = $output($node, queryOutputOut, 16);
+    if (keyOutputOut !== undefined) $node = $output($node, keyOutputOut, 17);
+    if (valueOutputOut !== undefined) $node = $output($node, valueOutputOut, 18);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    $node = $input($node, beta, 2);
+    $node = $input($node, weight, 3);
+    $node = $input($node, bias, 4);
+    $node = $input($node, quantScale, 5);
+    $node = $input($node, quantOffset, 6);
+    $node = $input($node, dequantScale, 7);
+    $node = $value($node, headNum, 8);
+    $node = $value($node, seqLength, 9);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 10);
+    $node = $value($node, oriHeight, 11);
+    $node = $value($node, oriWeight, 12);
+    $node = $value($node, hWinSize, 13);
+    $node = $value($node, wWinSize, 14);
+    if (weightTranspose !== undefined) $node = $value($node, weightTranspose, 15);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (queryOutputOut === undefined) queryOutputOut = $op.allocate($memo, 16);
+      if (keyOutputOut === undefined) keyOutputOut = $op.allocate($memo, 17);
+      if (valueOutputOut === undefined) valueOutputOut = $op.allocate($memo, 18);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [queryOutputOut, keyOutputOut, valueOutputOut]);
+    }
+    $wrote(queryOutputOut);
+    $wrote(keyOutputOut);
+    $wrote(valueOutputOut);
+    return [queryOutputOut, keyOutputOut, valueOutputOut];
+  };

@@ -67,3 +67,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { logits, topK, topP, q, eps, isNeedLogits, topKGuess } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, logits);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let logitsSelectIdx = $options?.out?.[0];
+    let logitsTopKPSelect = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (logitsSelectIdx !== undefined) $node = $output($node, logitsSelectIdx, 7);
+    if (logitsTopKPSelect !== undefined) $node = $output($node, logitsTopKPSelect, 8);
+    $node = $input($node, logits, 0);
+    $node = $input($node, topK, 1);
+    $node = $input($node, topP, 2);
+    if (q !== undefined) $node = $input($node, q, 3);
+    if (eps !== undefined) $node = $value($node, eps, 4);
+    if (isNeedLogits !== undefined) $node = $value($node, isNeedLogits, 5);
+    if (topKGuess !== undefined) $node = $value($node, topKGuess, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (logitsSelectIdx === undefined) logitsSelectIdx = $op.allocate($memo, 7);
+      if (logitsTopKPSelect === undefined) logitsTopKPSelect = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [logitsSelectIdx, logitsTopKPSelect]);
+    }
+    $wrote(logitsSelectIdx);
+    $wrote(logitsTopKPSelect);
+    return [logitsSelectIdx, logitsTopKPSelect];
+  };

@@ -115,3 +115,53 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      logits, topK, topP, q, minPs, eps, isNeedLogits, topKGuess, ksMax, inputIsLogits, isNeedSampleResult,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, logits);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let logitsSelectIdx = $options?.out?.[0];
+    let logitsTopKPSelect = $options?.out?.[1];
+    let logitsIdx = $options?.out?.[2];
+    let logitsSortMasked = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (logitsSelectIdx !== undefined) $node = $output($node, logitsSelectIdx, 11);
+    if (logitsTopKPSelect !== undefined) $node = $output($node, logitsTopKPSelect, 12);
+    if (logitsIdx !== undefined) $node = $output($node, logitsIdx, 13);
+    if (logitsSortMasked !== undefined) $node = $output($node, logitsSortMasked, 14);
+    $node = $input($node, logits, 0);
+    $node = $input($node, topK, 1);
+    $node = $input($node, topP, 2);
+    if (q !== undefined) $node = $input($node, q, 3);
+    if (minPs !== undefined) $node = $input($node, minPs, 4);
+    if (eps !== undefined) $node = $value($node, eps, 5);
+    if (isNeedLogits !== undefined) $node = $value($node, isNeedLogits, 6);
+    if (topKGuess !== undefined) $node = $value($node, topKGuess, 7);
+    if (ksMax !== undefined) $node = $value($node, ksMax, 8);
+    if (inputIsLogits !== undefined) $node = $value($node, inputIsLogits, 9);
+    if (isNeedSampleResult !== undefined) $node = $value($node, isNeedSampleResult, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (logitsSelectIdx === undefined) logitsSelectIdx = $op.allocate($memo, 11);
+      if (logitsTopKPSelect === undefined) logitsTopKPSelect = $op.allocate($memo, 12);
+      if (logitsIdx === undefined) logitsIdx = $op.allocate($memo, 13);
+      if (logitsSortMasked === undefined) logitsSortMasked = $op.allocate($memo, 14);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [logitsSelectIdx, logitsTopKPSelect, logitsIdx, logitsSortMasked]);
+    }
+    $wrote(logitsSelectIdx);
+    $wrote(logitsTopKPSelect);
+    $wrote(logitsIdx);
+    $wrote(logitsSortMasked);
+    return [logitsSelectIdx, logitsTopKPSelect, logitsIdx, logitsSortMasked];
+  };

@@ -89,3 +89,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (qkv, qkvBias, numHeads, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, qkv);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let qOut = $options?.out?.[0];
+    let kOut = $options?.out?.[1];
+    let vOut = $options?.out?.[2];
+    if (qOut !== undefined) $node = $output($node, qOut, 3);
+    if (kOut !== undefined) $node = $output($node, kOut, 4);
+    if (vOut !== undefined) $node = $output($node, vOut, 5);
+    $node = $input($node, qkv, 0);
+    $node = $input($node, qkvBias, 1);
+    $node = $value($node, numHeads, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (qOut === undefined) qOut = $op.allocate($memo, 3);
+      if (kOut === undefined) kOut = $op.allocate($memo, 4);
+      if (vOut === undefined) vOut = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [qOut, kOut, vOut]);
+    }
+    $wrote(qOut);
+    $wrote(kOut);
+    $wrote(vOut);
+    return [qOut, kOut, vOut];
+  };

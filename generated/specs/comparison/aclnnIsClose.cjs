@@ -61,3 +61,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, other, rtol, atol, equalNan, $options) {
+    if (arguments.length === 3 && $isRecord(rtol)) {
+      $options = rtol;
+      rtol = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(atol)) {
+      $options = atol;
+      atol = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(equalNan)) {
+      $options = equalNan;
+      equalNan = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, self, 0);
+    $node = $input($node, other, 1);
+    if (rtol !== undefined) $node = $value($node, rtol, 2);
+    if (atol !== undefined) $node = $value($node, atol, 3);
+    if (equalNan !== undefined) $node = $value($node, equalNan, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -41,3 +41,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (element, testElement, assumeUnique, invert, $options) {
+    if (arguments.length === 3 && $isRecord(assumeUnique)) {
+      $options = assumeUnique;
+      assumeUnique = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(invert)) {
+      $options = invert;
+      invert = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, element);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, element, 0);
+    $node = $value($node, testElement, 1);
+    if (assumeUnique !== undefined) $node = $value($node, assumeUnique, 2);
+    if (invert !== undefined) $node = $value($node, invert, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

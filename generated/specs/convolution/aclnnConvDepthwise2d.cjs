@@ -202,3 +202,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, weight, kernelSize, bias, stride, padding, dilation, cubeMathType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, self, 0);
+    $node = $input($node, weight, 1);
+    $node = $values($node, kernelSize, 2);
+    if (bias !== undefined) $node = $input($node, bias, 3);
+    if (stride !== undefined) $node = $values($node, stride, 4);
+    if (padding !== undefined) $node = $values($node, padding, 5);
+    if (dilation !== undefined) $node = $values($node, dilation, 6);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -85,3 +85,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, weight, bias, pad, cubeMathType, $options) {
+    if (arguments.length === 4 && $isRecord(pad)) {
+      $options = pad;
+      pad = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(cubeMathType)) {
+      $options = cubeMathType;
+      cubeMathType = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    if (output !== undefined) $node = $output($node, output, 4);
+    $node = $input($node, self, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, bias, 2);
+    if (pad !== undefined) $node = $value($node, pad, 3);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

@@ -162,3 +162,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, input, weight, bias, pad, cubeMathType, $options) {
+    if (arguments.length === 5 && $isRecord(pad)) {
+      $options = pad;
+      pad = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(cubeMathType)) {
+      $options = cubeMathType;
+      cubeMathType = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out?.[0];
+    let gradWeight = $options?.out?.[1];
+    let gradBias = $options?.out?.[2];
+    if (gradInput !== undefined) $node = $output($node, gradInput, 6);
+    if (gradWeight !== undefined) $node = $output($node, gradWeight, 7);
+    if (gradBias !== undefined) $node = $output($node, gradBias, 8);
+    $node = $input($node, self, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, weight, 2);
+    $node = $input($node, bias, 3);
+    if (pad !== undefined) $node = $value($node, pad, 4);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 6);
+      if (gradWeight === undefined) gradWeight = $op.allocate($memo, 7);
+      if (gradBias === undefined) gradBias = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput, gradWeight, gradBias]);
+    }
+    $wrote(gradInput);
+    $wrote(gradWeight);
+    $wrote(gradBias);
+    return [gradInput, gradWeight, gradBias];
+  };

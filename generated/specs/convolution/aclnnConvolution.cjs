@@ -140,7 +140,7 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, computed)',
       param: 'input',
       products: ['atlas-training', 'atlas-inference'],
-      require: ({ cubeMathType, computed }) => (computed()) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      require: ({ cubeMathType, computed }) => computed() !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
         $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
           + $.text`this product`,
@@ -265,7 +265,7 @@ module.exports = ($) => ({
       id: 'bias.numel === channels',
       param: 'bias',
       needs: ['bias'],
-      require: ({ bias, channels }) => $.numel(bias) === (channels()),
+      require: ({ bias, channels }) => $.numel(bias) === channels(),
       message: ({ bias, channels }) =>
         $.text`bias has ${$.numel(bias)} elements, but the result has ${channels()} channels`,
     },
@@ -287,7 +287,7 @@ module.exports = ($) => ({
       products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
       when: ({ input, weight, transposed }) => transposed && !$.has(input.shape, 0) && !$.has(weight.shape, 0),
       require: ({ input, padding, dilation, kernel }) =>
-        (kernel()).map(($size, $i) => ($size - 1) * $.at(dilation, $i) - $.at(padding, $i)).slice(-2).every(
+        kernel().map(($size, $i) => ($size - 1) * $.at(dilation, $i) - $.at(padding, $i)).slice(-2).every(
           ($rest) => $rest <= 255 && (input.shape.length - 2 < 3 || $rest >= 0)
         ),
       message: ({ padding, dilation, kernel }) =>
@@ -334,3 +334,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { input, weight, bias, stride, padding, dilation, transposed, outputPadding, groups, cubeMathType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 9);
+    $node = $input($node, input, 0);
+    $node = $input($node, weight, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $values($node, stride, 3);
+    $node = $values($node, padding, 4);
+    $node = $values($node, dilation, 5);
+    if (transposed !== undefined) $node = $value($node, transposed, 6);
+    if (outputPadding !== undefined) $node = $values($node, outputPadding, 7);
+    if (groups !== undefined) $node = $value($node, groups, 8);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

@@ -172,7 +172,7 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, computed)',
       param: 'gradOutput',
       products: ['atlas-training', 'atlas-inference'],
-      require: ({ cubeMathType, computed }) => (computed()) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      require: ({ cubeMathType, computed }) => computed() !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
         $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
           + $.text`this product`,
@@ -444,10 +444,58 @@ module.exports = ($) => ({
       needs: ['gradWeight'],
       when: ({ input, groups, outputMask }) => input.shape.length - 2 === 3 && groups > 1 && $.item(outputMask, 1),
       require: ({ cubeMathType, gradWeight, computed }) =>
-        gradWeight.dtype !== 'float32' || cubeMathType !== 2 && (computed()) === 'float32',
+        gradWeight.dtype !== 'float32' || cubeMathType !== 2 && computed() === 'float32',
       message: ({ gradWeight }) =>
         $.text`gradWeight is ${gradWeight.dtype}, which a grouped 3D convolution cannot give from 16-bit `
           + $.text`inputs or with 'useFp16'`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      gradOutput, input, weight, biasSizes, stride, padding, dilation, transposed, outputPadding, groups, outputMask,
+      cubeMathType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out?.[0];
+    let gradWeight = $options?.out?.[1];
+    let gradBias = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 12);
+    if (gradWeight !== undefined) $node = $output($node, gradWeight, 13);
+    if (gradBias !== undefined) $node = $output($node, gradBias, 14);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, weight, 2);
+    if (biasSizes !== undefined) $node = $values($node, biasSizes, 3);
+    $node = $values($node, stride, 4);
+    $node = $values($node, padding, 5);
+    $node = $values($node, dilation, 6);
+    if (transposed !== undefined) $node = $value($node, transposed, 7);
+    $node = $values($node, outputPadding, 8);
+    if (groups !== undefined) $node = $value($node, groups, 9);
+    if (outputMask !== undefined) $node = $values($node, outputMask, 10);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 12);
+      if (gradWeight === undefined) gradWeight = $op.allocate($memo, 13);
+      if (gradBias === undefined) gradBias = $op.allocate($memo, 14);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput, gradWeight, gradBias]);
+    }
+    $wrote(gradInput);
+    $wrote(gradWeight);
+    $wrote(gradBias);
+    return [gradInput, gradWeight, gradBias];
+  };

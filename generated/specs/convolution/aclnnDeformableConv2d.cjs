@@ -219,3 +219,45 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight, offset, biasOptional, kernelSize, stride, padding, dilation, groups, deformableGroups, modulated,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let deformOutOptional = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 11);
+    if (deformOutOptional !== undefined) $node = $output($node, deformOutOptional, 12);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, offset, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    $node = $values($node, kernelSize, 4);
+    if (stride !== undefined) $node = $values($node, stride, 5);
+    if (padding !== undefined) $node = $values($node, padding, 6);
+    if (dilation !== undefined) $node = $values($node, dilation, 7);
+    if (groups !== undefined) $node = $value($node, groups, 8);
+    if (deformableGroups !== undefined) $node = $value($node, deformableGroups, 9);
+    if (modulated !== undefined) $node = $value($node, modulated, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 11);
+      if (deformOutOptional === undefined) deformOutOptional = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, deformOutOptional]);
+    }
+    $wrote(out);
+    $wrote(deformOutOptional);
+    return [out, deformOutOptional];
+  };

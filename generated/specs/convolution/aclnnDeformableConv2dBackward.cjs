@@ -269,3 +269,55 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input, gradOutput, offsetOut, weight, offset, kernelSize, stride, padding, dilation, groups, deformableGroups,
+      modulated,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out?.[0];
+    let gradWeight = $options?.out?.[1];
+    let gradOffset = $options?.out?.[2];
+    let gradBias = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 12);
+    if (gradWeight !== undefined) $node = $output($node, gradWeight, 13);
+    if (gradOffset !== undefined) $node = $output($node, gradOffset, 14);
+    if (gradBias !== undefined) $node = $output($node, gradBias, 15);
+    $node = $input($node, input, 0);
+    $node = $input($node, gradOutput, 1);
+    $node = $input($node, offsetOut, 2);
+    $node = $input($node, weight, 3);
+    $node = $input($node, offset, 4);
+    $node = $values($node, kernelSize, 5);
+    if (stride !== undefined) $node = $values($node, stride, 6);
+    if (padding !== undefined) $node = $values($node, padding, 7);
+    if (dilation !== undefined) $node = $values($node, dilation, 8);
+    if (groups !== undefined) $node = $value($node, groups, 9);
+    if (deformableGroups !== undefined) $node = $value($node, deformableGroups, 10);
+    if (modulated !== undefined) $node = $value($node, modulated, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 12);
+      if (gradWeight === undefined) gradWeight = $op.allocate($memo, 13);
+      if (gradOffset === undefined) gradOffset = $op.allocate($memo, 14);
+      if (gradBias === undefined) gradBias = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput, gradWeight, gradOffset, gradBias]);
+    }
+    $wrote(gradInput);
+    $wrote(gradWeight);
+    $wrote(gradOffset);
+    $wrote(gradBias);
+    return [gradInput, gradWeight, gradOffset, gradBias];
+  };

@@ -143,3 +143,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, values: $values, wrote: $wrote }
+) =>
+  function (self, kernelSize, dilation, padding, stride, $options) {
+    if (arguments.length === 3 && $isRecord(dilation)) {
+      $options = dilation;
+      dilation = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(padding)) {
+      $options = padding;
+      padding = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(stride)) {
+      $options = stride;
+      stride = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, self, 0);
+    $node = $values($node, kernelSize, 1);
+    if (dilation !== undefined) $node = $values($node, dilation, 2);
+    if (padding !== undefined) $node = $values($node, padding, 3);
+    if (stride !== undefined) $node = $values($node, stride, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

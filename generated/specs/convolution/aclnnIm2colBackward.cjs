@@ -98,3 +98,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, values: $values, wrote: $wrote }
+) =>
+  function (gradOutput, inputSize, kernelSize, dilation, padding, stride, $options) {
+    if (arguments.length === 4 && $isRecord(dilation)) {
+      $options = dilation;
+      dilation = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(padding)) {
+      $options = padding;
+      padding = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(stride)) {
+      $options = stride;
+      stride = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, gradOutput, 0);
+    $node = $values($node, inputSize, 1);
+    $node = $values($node, kernelSize, 2);
+    if (dilation !== undefined) $node = $values($node, dilation, 3);
+    if (padding !== undefined) $node = $values($node, padding, 4);
+    if (stride !== undefined) $node = $values($node, stride, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -309,3 +309,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input, weight, bias, scale, offset, stride, padding, dilation, transposed, outputPadding, groups, offsetx,
+      roundMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 13);
+    $node = $input($node, input, 0);
+    $node = $input($node, weight, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $input($node, scale, 3);
+    if (offset !== undefined) $node = $input($node, offset, 4);
+    $node = $values($node, stride, 5);
+    $node = $values($node, padding, 6);
+    $node = $values($node, dilation, 7);
+    if (transposed !== undefined) $node = $value($node, transposed, 8);
+    if (outputPadding !== undefined) $node = $values($node, outputPadding, 9);
+    if (groups !== undefined) $node = $value($node, groups, 10);
+    if (offsetx !== undefined) $node = $value($node, offsetx, 11);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 12);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 13);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

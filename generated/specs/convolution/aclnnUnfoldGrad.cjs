@@ -73,3 +73,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, values: $values, wrote: $wrote }) =>
+  function (gradOut, inputSizes, dim, size, step, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradIn = $options?.out;
+    if (gradIn !== undefined) $node = $output($node, gradIn, 5);
+    $node = $input($node, gradOut, 0);
+    $node = $values($node, inputSizes, 1);
+    $node = $value($node, dim, 2);
+    $node = $value($node, size, 3);
+    $node = $value($node, step, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradIn === undefined) gradIn = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradIn]);
+    }
+    $wrote(gradIn);
+    return gradIn;
+  };

@@ -58,7 +58,7 @@ module.exports = ($) => ({
       id: '!isFinite(value) || abs(value) <= largest',
       param: 'fillValue',
       when: ({ selfRef }) => selfRef.dtype === 'float16' || selfRef.dtype === 'float32',
-      require: ({ fillValue, largest }) => !$.isFinite(fillValue.value) || $.abs(fillValue.value) <= (largest()),
+      require: ({ fillValue, largest }) => !$.isFinite(fillValue.value) || $.abs(fillValue.value) <= largest(),
       message: ({ selfRef, fillValue }) => $.text`fillValue is ${fillValue.value}, which overflows ${selfRef.dtype}`,
     },
     {
@@ -69,9 +69,32 @@ module.exports = ($) => ({
       require: ({ selfRef, fillValue, largest }) =>
         selfRef.dtype === 'uint8'
           ? fillValue.value <= 255 && fillValue.value >= ($.isFloat(fillValue.dtype) ? 0 : -255)
-          : fillValue.value <= (largest()) && fillValue.value >= -(largest()) - 1,
+          : fillValue.value <= largest() && fillValue.value >= -largest() - 1,
       message: ({ selfRef, fillValue }) =>
         $.text`fillValue is ${fillValue.value}, which does not fit in ${selfRef.dtype}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, fillValue, wrap, $options) {
+    if (arguments.length === 3 && $isRecord(wrap)) {
+      $options = wrap;
+      wrap = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $value($node, fillValue, 1);
+    if (wrap !== undefined) $node = $value($node, wrap, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

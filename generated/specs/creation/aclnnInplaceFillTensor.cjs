@@ -38,3 +38,21 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (selfRef, value, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    $node = $input($node, value, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -20,3 +20,20 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { output: $output, wrote: $wrote }) =>
+  function (selfRef, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -40,3 +40,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (start, end, steps, base, $options) {
+    if (arguments.length === 4 && $isRecord(base)) {
+      $options = base;
+      base = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, undefined);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let result = $options?.out;
+    if (result !== undefined) $node = $output($node, result, 4);
+    $node = $value($node, start, 0);
+    $node = $value($node, end, 1);
+    $node = $value($node, steps, 2);
+    if (base !== undefined) $node = $value($node, base, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (result === undefined) result = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [result]);
+    }
+    $wrote(result);
+    return result;
+  };

@@ -16,3 +16,18 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { values: $values }) =>
+  function (cycles, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, undefined);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $values($node, cycles, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+  };

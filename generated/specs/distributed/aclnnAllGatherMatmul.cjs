@@ -2,17 +2,30 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    { name: 'x2', kind: 'tensor', ranks: [2] },
-    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'x2', kind: 'tensor', dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
     { name: 'group', kind: 'string' },
     { name: 'gatherIndex', kind: 'int64', default: 0, values: { x1: 0 } },
     { name: 'commTurn', kind: 'int64', default: 0 },
     { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
-    { name: 'output', kind: 'tensor', direction: 'out', contiguous: true },
-    { name: 'gatherOut', kind: 'tensor', direction: 'out', optional: true, contiguous: true },
+    {
+      name: 'output',
+      kind: 'tensor',
+      direction: 'out',
+      contiguous: true,
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
+    },
+    {
+      name: 'gatherOut',
+      kind: 'tensor',
+      direction: 'out',
+      optional: true,
+      contiguous: true,
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
+    },
   ],
   rules: [
     {
@@ -87,3 +100,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, bias, group, gatherIndex, commTurn, streamMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out?.[0];
+    let gatherOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 7);
+    if (gatherOut !== undefined) $node = $output($node, gatherOut, 8);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $value($node, group, 3);
+    if (gatherIndex !== undefined) $node = $value($node, gatherIndex, 4);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 5);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 7);
+      if (gatherOut === undefined) gatherOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output, gatherOut]);
+    }
+    $wrote(output);
+    $wrote(gatherOut);
+    return [output, gatherOut];
+  };

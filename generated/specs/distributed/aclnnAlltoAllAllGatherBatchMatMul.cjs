@@ -222,3 +222,45 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, weight, biasOptional, groupEp, groupTp, epWorldSize, tpWorldSize, xShardType, actType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y2OutOptional = $options?.out?.[1];
+    let y3OutOptional = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (y1Out !== undefined) $node = $output($node, y1Out, 9);
+    if (y2OutOptional !== undefined) $node = $output($node, y2OutOptional, 10);
+    if (y3OutOptional !== undefined) $node = $output($node, y3OutOptional, 11);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 2);
+    $node = $value($node, groupEp, 3);
+    $node = $value($node, groupTp, 4);
+    $node = $value($node, epWorldSize, 5);
+    $node = $value($node, tpWorldSize, 6);
+    if (xShardType !== undefined) $node = $value($node, xShardType, 7);
+    if (actType !== undefined) $node = $value($node, actType, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 9);
+      if (y2OutOptional === undefined) y2OutOptional = $op.allocate($memo, 10);
+      if (y3OutOptional === undefined) y3OutOptional = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y2OutOptional, y3OutOptional]);
+    }
+    $wrote(y1Out);
+    $wrote(y2OutOptional);
+    $wrote(y3OutOptional);
+    return [y1Out, y2OutOptional, y3OutOptional];
+  };

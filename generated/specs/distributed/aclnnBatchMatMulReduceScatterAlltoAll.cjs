@@ -18,7 +18,7 @@ module.exports = ($) => ({
       direction: 'out',
       contiguous: true,
       infer: ({ x, epWorldSize, rowParts, columns }) => ({
-        shape: [$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / (rowParts())), $.floor(columns())],
+        shape: [$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / rowParts()), $.floor(columns())],
         dtype: x.dtype,
       }),
     },
@@ -120,7 +120,7 @@ module.exports = ($) => ({
     {
       id: 'x.shape[1] % rowParts === 0 && isWhole(columns)',
       param: 'x',
-      require: ({ x, rowParts, columns }) => $.at(x.shape, 1) % (rowParts()) === 0 && $.isWhole(columns()),
+      require: ({ x, rowParts, columns }) => $.at(x.shape, 1) % rowParts() === 0 && $.isWhole(columns()),
       message: ({ x, weight, epWorldSize, tpWorldSize }) =>
         $.text`x has shape ${x.shape} and weight has ${weight.shape}, whose product does not split evenly over `
           + $.text`${epWorldSize} by ${tpWorldSize} ranks`,
@@ -137,13 +137,43 @@ module.exports = ($) => ({
       param: 'out',
       needs: ['out'],
       require: ({ x, epWorldSize, out, rowParts, columns }) =>
-        $.same(
-          out.shape,
-          [$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / (rowParts())), $.floor(columns())]
-        ),
+        $.same(out.shape, [$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / rowParts()), $.floor(columns())]),
       message: ({ x, epWorldSize, out, rowParts, columns }) =>
         $.text`out has shape ${out.shape}, but must have `
-          + $.text`${[$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / (rowParts())), $.floor(columns())]}`,
+          + $.text`${[$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / rowParts()), $.floor(columns())]}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, weight, biasOptional, groupEp, groupTp, epWorldSize, tpWorldSize, yShardType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 8);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 2);
+    $node = $value($node, groupEp, 3);
+    $node = $value($node, groupTp, 4);
+    $node = $value($node, epWorldSize, 5);
+    $node = $value($node, tpWorldSize, 6);
+    if (yShardType !== undefined) $node = $value($node, yShardType, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

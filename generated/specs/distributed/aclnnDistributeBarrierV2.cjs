@@ -2,17 +2,61 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a3'],
+  products: ['atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'xRef',
       kind: 'tensor',
       direction: 'inout',
-      dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' },
+      dtypes: {
+        'atlas-a3': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool',
+        'ascend-950': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool hifloat8 '
+          + 'float8_e5m2 float8_e4m3fn int4 float4_e2m1 float4_e1m2',
+      },
     },
     { name: 'timeOut', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [0, 1] },
     { name: 'elasticInfo', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [0, 1] },
     { name: 'group', kind: 'string' },
     { name: 'worldSize', kind: 'int64' },
   ],
+  changes: {
+    '8.5.0.alpha001': {
+      products: ['atlas-a3'],
+      params: {
+        xRef: { dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } }
+      },
+    },
+    '8.5.0': {
+      params: {
+        xRef: { dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } }
+      }
+    },
+    '9.0.0': {
+      params: {
+        xRef: { dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } }
+      }
+    },
+  },
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, value: $value, wrote: $wrote }) =>
+  function (xRef, timeOut, elasticInfo, group, worldSize, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, xRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, xRef, 0);
+    if (timeOut !== undefined) $node = $input($node, timeOut, 1);
+    if (elasticInfo !== undefined) $node = $input($node, elasticInfo, 2);
+    $node = $value($node, group, 3);
+    $node = $value($node, worldSize, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(xRef);
+    return xRef;
+  };

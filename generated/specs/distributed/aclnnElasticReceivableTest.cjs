@@ -18,3 +18,21 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, value: $value }) =>
+  function (dstRank, group, worldSize, rank_num, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, dstRank);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $input($node, dstRank, 0);
+    $node = $value($node, group, 1);
+    $node = $value($node, worldSize, 2);
+    $node = $value($node, rank_num, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+  };

@@ -23,3 +23,46 @@ module.exports = ($) => ({
     { name: 'y', kind: 'tensors', direction: 'out', contiguous: true, dtypes: { all: 'float16 bfloat16' } },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, weight, bias, groupListOptional, splitItem, group, reduceOp, commTurn, streamMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $tensors($node, y, 9, $output);
+    $node = $tensors($node, x, 0, $input);
+    $node = $tensors($node, weight, 1, $input);
+    if (bias !== undefined) $node = $tensors($node, bias, 2, $input);
+    if (groupListOptional !== undefined) $node = $values($node, groupListOptional, 3);
+    if (splitItem !== undefined) $node = $value($node, splitItem, 4);
+    $node = $value($node, group, 5);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 6);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 7);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    y?.forEach($wrote);
+    return y;
+  };

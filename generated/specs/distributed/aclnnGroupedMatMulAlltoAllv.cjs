@@ -2,14 +2,20 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a3'],
+  products: ['atlas-a3', 'ascend-950'],
   params: [
     { name: 'gmmX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    { name: 'gmmWeight', kind: 'tensor', ranks: [3] },
-    { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true },
-    { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true },
-    { name: 'mmXOptional', kind: 'tensor', optional: true, ranks: [2] },
-    { name: 'mmWeightOptional', kind: 'tensor', optional: true, ranks: [2] },
+    { name: 'gmmWeight', kind: 'tensor', dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [3] },
+    { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'int32 int64' } },
+    { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'int32 int64' } },
+    { name: 'mmXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2] },
+    {
+      name: 'mmWeightOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
+      ranks: [2],
+    },
     { name: 'group', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'sendCounts', kind: 'ints' },
@@ -22,6 +28,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ gmmX, gmmWeight, recvCounts, transGmmWeight }) => ({
         shape: [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)],
         dtype: gmmX.dtype,
@@ -34,6 +41,7 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ gmmX, mmXOptional, mmWeightOptional, transMmWeight }) =>
         $.given(mmXOptional) && $.given(mmWeightOptional)
           ? {
@@ -143,3 +151,47 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      gmmX, gmmWeight, sendCountsTensorOptional, recvCountsTensorOptional, mmXOptional, mmWeightOptional, group,
+      epWorldSize, sendCounts, recvCounts, transGmmWeight, transMmWeight,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gmmX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let mmYOptional = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 12);
+    if (mmYOptional !== undefined) $node = $output($node, mmYOptional, 13);
+    $node = $input($node, gmmX, 0);
+    $node = $input($node, gmmWeight, 1);
+    if (sendCountsTensorOptional !== undefined) $node = $input($node, sendCountsTensorOptional, 2);
+    if (recvCountsTensorOptional !== undefined) $node = $input($node, recvCountsTensorOptional, 3);
+    if (mmXOptional !== undefined) $node = $input($node, mmXOptional, 4);
+    if (mmWeightOptional !== undefined) $node = $input($node, mmWeightOptional, 5);
+    $node = $value($node, group, 6);
+    $node = $value($node, epWorldSize, 7);
+    $node = $values($node, sendCounts, 8);
+    $node = $values($node, recvCounts, 9);
+    if (transGmmWeight !== undefined) $node = $value($node, transGmmWeight, 10);
+    if (transMmWeight !== undefined) $node = $value($node, transMmWeight, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 12);
+      if (mmYOptional === undefined) mmYOptional = $op.allocate($memo, 13);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, mmYOptional]);
+    }
+    $wrote(y);
+    $wrote(mmYOptional);
+    return [y, mmYOptional];
+  };

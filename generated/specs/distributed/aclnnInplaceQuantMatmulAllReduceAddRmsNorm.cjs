@@ -107,3 +107,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, bias, dequantScale, residual, gamma, epsilon, group, reduceOp, commTurn, streamMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let normOut = $options?.out;
+    $node = $keys($node, $inputs);
+    $node = $inout($node, residual, 4);
+    if (normOut !== undefined) $node = $output($node, normOut, 11);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $input($node, dequantScale, 3);
+    $node = $input($node, gamma, 5);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 6);
+    $node = $value($node, group, 7);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 8);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 9);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (normOut === undefined) normOut = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [normOut]);
+    }
+    $wrote(residual);
+    $wrote(normOut);
+    return normOut;
+  };

@@ -2,11 +2,16 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'ascend-950'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
-    { name: 'x2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true },
+    {
+      name: 'x2',
+      kind: 'tensor',
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
     { name: 'group', kind: 'string' },
     { name: 'reduceOp', kind: 'string', default: 'sum' },
     { name: 'commTurn', kind: 'int64', default: 0 },
@@ -82,3 +87,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, bias, group, reduceOp, commTurn, streamMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 7);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $value($node, group, 3);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 4);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 5);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

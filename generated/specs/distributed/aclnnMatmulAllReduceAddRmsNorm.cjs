@@ -112,3 +112,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, bias, residual, gamma, epsilon, group, reduceOp, commTurn, streamMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let normOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 10);
+    if (normOut !== undefined) $node = $output($node, normOut, 11);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $input($node, residual, 3);
+    $node = $input($node, gamma, 4);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 5);
+    $node = $value($node, group, 6);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 7);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 8);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 10);
+      if (normOut === undefined) normOut = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, normOut]);
+    }
+    $wrote(y);
+    $wrote(normOut);
+    return [y, normOut];
+  };

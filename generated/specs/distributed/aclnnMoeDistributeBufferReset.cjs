@@ -19,3 +19,21 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, value: $value }) =>
+  function (elasticInfo, groupEp, epWorldSize, needSync, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, elasticInfo);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $input($node, elasticInfo, 0);
+    $node = $value($node, groupEp, 1);
+    $node = $value($node, epWorldSize, 2);
+    $node = $value($node, needSync, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+  };

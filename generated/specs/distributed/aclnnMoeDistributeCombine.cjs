@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
@@ -10,7 +10,7 @@ module.exports = ($) => ({
     { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
     { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'tpSendCounts', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'bool' } },
     { name: 'activationScale', kind: 'tensor', optional: true },
     { name: 'weightScale', kind: 'tensor', optional: true },
     { name: 'groupList', kind: 'tensor', optional: true },
@@ -35,6 +35,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ expandX, expertIds }) => ({
         shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)],
         dtype: expandX.dtype,
@@ -93,3 +94,57 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      expandX, expertIds, expandIdx, epSendCounts, expertScales, tpSendCounts, xActiveMask, activationScale,
+      weightScale, groupList, expandScales, groupEp, epWorldSize, epRankId, moeExpertNum, groupTp, tpWorldSize,
+      tpRankId, expertShardType, sharedExpertNum, sharedExpertRankNum, globalBs, outDtype, commQuantMode, groupListType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, expandX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let x = $options?.out;
+    $node = $keys($node, $inputs);
+    if (x !== undefined) $node = $output($node, x, 25);
+    $node = $input($node, expandX, 0);
+    $node = $input($node, expertIds, 1);
+    $node = $input($node, expandIdx, 2);
+    $node = $input($node, epSendCounts, 3);
+    $node = $input($node, expertScales, 4);
+    if (tpSendCounts !== undefined) $node = $input($node, tpSendCounts, 5);
+    if (xActiveMask !== undefined) $node = $input($node, xActiveMask, 6);
+    if (activationScale !== undefined) $node = $input($node, activationScale, 7);
+    if (weightScale !== undefined) $node = $input($node, weightScale, 8);
+    if (groupList !== undefined) $node = $input($node, groupList, 9);
+    if (expandScales !== undefined) $node = $input($node, expandScales, 10);
+    $node = $value($node, groupEp, 11);
+    $node = $value($node, epWorldSize, 12);
+    $node = $value($node, epRankId, 13);
+    $node = $value($node, moeExpertNum, 14);
+    if (groupTp !== undefined) $node = $value($node, groupTp, 15);
+    if (tpWorldSize !== undefined) $node = $value($node, tpWorldSize, 16);
+    if (tpRankId !== undefined) $node = $value($node, tpRankId, 17);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 18);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 19);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 20);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 21);
+    if (outDtype !== undefined) $node = $value($node, outDtype, 22);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 23);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 24);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (x === undefined) x = $op.allocate($memo, 25);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [x]);
+    }
+    $wrote(x);
+    return x;
+  };

@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a3'],
+  products: ['atlas-a3', 'ascend-950'],
   params: [
     { name: 'expandX', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
@@ -16,13 +16,13 @@ module.exports = ($) => ({
     { name: 'activationScaleOptional', kind: 'tensor', optional: true },
     { name: 'weightScaleOptional', kind: 'tensor', optional: true },
     { name: 'groupListOptional', kind: 'tensor', optional: true },
-    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
+    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a3': 'float32' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
     { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'oriXOptional', kind: 'tensor', optional: true },
-    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true },
-    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true },
-    { name: 'constExpertVOptional', kind: 'tensor', optional: true },
+    { name: 'oriXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
+    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
+    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
+    { name: 'constExpertVOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
@@ -66,6 +66,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'bfloat16' },
       infer: ({ expandX, residualX }) => ({ shape: residualX.shape, dtype: expandX.dtype }),
     },
   ],
@@ -165,3 +166,81 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      expandX, expertIds, assistInfoForCombine, epSendCounts, expertScales, residualX, gamma, tpSendCountsOptional,
+      xActiveMaskOptional, activationScaleOptional, weightScaleOptional, groupListOptional, expandScalesOptional,
+      sharedExpertXOptional, elasticInfoOptional, oriXOptional, constExpertAlpha1Optional, constExpertAlpha2Optional,
+      constExpertVOptional, groupEp, epWorldSize, epRankId, moeExpertNum, groupTp, tpWorldSize, tpRankId,
+      expertShardType, sharedExpertNum, sharedExpertRankNum, globalBs, outDtype, commQuantMode, groupListType, commAlg,
+      normEps, zeroExpertNum, copyExpertNum, constExpertNum,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, expandX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let rstdOut = $options?.out?.[1];
+    let xOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 38);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 39);
+    if (xOut !== undefined) $node = $output($node, xOut, 40);
+    $node = $input($node, expandX, 0);
+    $node = $input($node, expertIds, 1);
+    $node = $input($node, assistInfoForCombine, 2);
+    $node = $input($node, epSendCounts, 3);
+    $node = $input($node, expertScales, 4);
+    $node = $input($node, residualX, 5);
+    $node = $input($node, gamma, 6);
+    if (tpSendCountsOptional !== undefined) $node = $input($node, tpSendCountsOptional, 7);
+    if (xActiveMaskOptional !== undefined) $node = $input($node, xActiveMaskOptional, 8);
+    if (activationScaleOptional !== undefined) $node = $input($node, activationScaleOptional, 9);
+    if (weightScaleOptional !== undefined) $node = $input($node, weightScaleOptional, 10);
+    if (groupListOptional !== undefined) $node = $input($node, groupListOptional, 11);
+    if (expandScalesOptional !== undefined) $node = $input($node, expandScalesOptional, 12);
+    if (sharedExpertXOptional !== undefined) $node = $input($node, sharedExpertXOptional, 13);
+    if (elasticInfoOptional !== undefined) $node = $input($node, elasticInfoOptional, 14);
+    if (oriXOptional !== undefined) $node = $input($node, oriXOptional, 15);
+    if (constExpertAlpha1Optional !== undefined) $node = $input($node, constExpertAlpha1Optional, 16);
+    if (constExpertAlpha2Optional !== undefined) $node = $input($node, constExpertAlpha2Optional, 17);
+    if (constExpertVOptional !== undefined) $node = $input($node, constExpertVOptional, 18);
+    $node = $value($node, groupEp, 19);
+    $node = $value($node, epWorldSize, 20);
+    $node = $value($node, epRankId, 21);
+    $node = $value($node, moeExpertNum, 22);
+    if (groupTp !== undefined) $node = $value($node, groupTp, 23);
+    if (tpWorldSize !== undefined) $node = $value($node, tpWorldSize, 24);
+    if (tpRankId !== undefined) $node = $value($node, tpRankId, 25);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 26);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 27);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 28);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 29);
+    if (outDtype !== undefined) $node = $value($node, outDtype, 30);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 31);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 32);
+    if (commAlg !== undefined) $node = $value($node, commAlg, 33);
+    if (normEps !== undefined) $node = $value($node, normEps, 34);
+    if (zeroExpertNum !== undefined) $node = $value($node, zeroExpertNum, 35);
+    if (copyExpertNum !== undefined) $node = $value($node, copyExpertNum, 36);
+    if (constExpertNum !== undefined) $node = $value($node, constExpertNum, 37);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 38);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 39);
+      if (xOut === undefined) xOut = $op.allocate($memo, 40);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, rstdOut, xOut]);
+    }
+    $wrote(yOut);
+    $wrote(rstdOut);
+    $wrote(xOut);
+    return [yOut, rstdOut, xOut];
+  };

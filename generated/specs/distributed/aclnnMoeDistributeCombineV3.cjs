@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
@@ -15,12 +15,12 @@ module.exports = ($) => ({
     { name: 'weightScaleOptional', kind: 'tensor', optional: true },
     { name: 'groupListOptional', kind: 'tensor', optional: true },
     { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
     { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'oriXOptional', kind: 'tensor', optional: true },
-    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true },
-    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true },
-    { name: 'constExpertVOptional', kind: 'tensor', optional: true },
+    { name: 'oriXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'constExpertVOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
@@ -45,6 +45,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ expandX, expertIds }) => ({
         shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)],
         dtype: expandX.dtype,
@@ -147,3 +148,70 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      expandX, expertIds, assistInfoForCombine, epSendCounts, expertScales, tpSendCountsOptional, xActiveMaskOptional,
+      activationScaleOptional, weightScaleOptional, groupListOptional, expandScalesOptional, sharedExpertXOptional,
+      elasticInfoOptional, oriXOptional, constExpertAlpha1Optional, constExpertAlpha2Optional, constExpertVOptional,
+      groupEp, epWorldSize, epRankId, moeExpertNum, groupTp, tpWorldSize, tpRankId, expertShardType, sharedExpertNum,
+      sharedExpertRankNum, globalBs, outDtype, commQuantMode, groupListType, commAlg, zeroExpertNum, copyExpertNum,
+      constExpertNum,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, expandX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let xOut = $options?.out;
+    $node = $keys($node, $inputs);
+    if (xOut !== undefined) $node = $output($node, xOut, 35);
+    $node = $input($node, expandX, 0);
+    $node = $input($node, expertIds, 1);
+    $node = $input($node, assistInfoForCombine, 2);
+    $node = $input($node, epSendCounts, 3);
+    $node = $input($node, expertScales, 4);
+    if (tpSendCountsOptional !== undefined) $node = $input($node, tpSendCountsOptional, 5);
+    if (xActiveMaskOptional !== undefined) $node = $input($node, xActiveMaskOptional, 6);
+    if (activationScaleOptional !== undefined) $node = $input($node, activationScaleOptional, 7);
+    if (weightScaleOptional !== undefined) $node = $input($node, weightScaleOptional, 8);
+    if (groupListOptional !== undefined) $node = $input($node, groupListOptional, 9);
+    if (expandScalesOptional !== undefined) $node = $input($node, expandScalesOptional, 10);
+    if (sharedExpertXOptional !== undefined) $node = $input($node, sharedExpertXOptional, 11);
+    if (elasticInfoOptional !== undefined) $node = $input($node, elasticInfoOptional, 12);
+    if (oriXOptional !== undefined) $node = $input($node, oriXOptional, 13);
+    if (constExpertAlpha1Optional !== undefined) $node = $input($node, constExpertAlpha1Optional, 14);
+    if (constExpertAlpha2Optional !== undefined) $node = $input($node, constExpertAlpha2Optional, 15);
+    if (constExpertVOptional !== undefined) $node = $input($node, constExpertVOptional, 16);
+    $node = $value($node, groupEp, 17);
+    $node = $value($node, epWorldSize, 18);
+    $node = $value($node, epRankId, 19);
+    $node = $value($node, moeExpertNum, 20);
+    if (groupTp !== undefined) $node = $value($node, groupTp, 21);
+    if (tpWorldSize !== undefined) $node = $value($node, tpWorldSize, 22);
+    if (tpRankId !== undefined) $node = $value($node, tpRankId, 23);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 24);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 25);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 26);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 27);
+    if (outDtype !== undefined) $node = $value($node, outDtype, 28);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 29);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 30);
+    if (commAlg !== undefined) $node = $value($node, commAlg, 31);
+    if (zeroExpertNum !== undefined) $node = $value($node, zeroExpertNum, 32);
+    if (copyExpertNum !== undefined) $node = $value($node, copyExpertNum, 33);
+    if (constExpertNum !== undefined) $node = $value($node, constExpertNum, 34);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (xOut === undefined) xOut = $op.allocate($memo, 35);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [xOut]);
+    }
+    $wrote(xOut);
+    return xOut;
+  };

@@ -2,12 +2,12 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
     { name: 'scales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'bool' } },
     { name: 'expertScales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
@@ -28,8 +28,9 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 int8 bfloat16' },
       infer: ({ x, tpWorldSize, quantMode, room }) => ({
-        shape: [$.max(tpWorldSize, 1) * (room()), $.at(x.shape, 1)],
+        shape: [$.max(tpWorldSize, 1) * room(), $.at(x.shape, 1)],
         dtype: quantMode === 0 ? x.dtype : 'int8',
       }),
     },
@@ -40,7 +41,7 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      infer: ({ tpWorldSize, room }) => ({ shape: [$.max(tpWorldSize, 1) * (room())], dtype: 'float32' }),
+      infer: ({ tpWorldSize, room }) => ({ shape: [$.max(tpWorldSize, 1) * room()], dtype: 'float32' }),
     },
     {
       name: 'expandIdx',
@@ -68,7 +69,7 @@ module.exports = ($) => ({
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ epWorldSize, tpWorldSize, experts, relayed }) => ({
-        shape: [epWorldSize * $.max(tpWorldSize, 1) * (experts()) + (relayed())],
+        shape: [epWorldSize * $.max(tpWorldSize, 1) * experts() + relayed()],
         dtype: 'int32',
       }),
     },
@@ -95,17 +96,17 @@ module.exports = ($) => ({
     tokens: ({ x, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize,
     sharedRoom: ({ epWorldSize, sharedExpertNum, sharedExpertRankNum, tokens }) =>
       sharedExpertRankNum > 0
-        ? $.floor((tokens()) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum)
+        ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum)
         : 0,
     routedHere: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
       $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)),
-    routedRoom: ({ expertIds, tokens, routedHere }) => (tokens()) * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
     room: ({ epRankId, sharedExpertRankNum, sharedRoom, routedRoom }) =>
       epRankId < sharedExpertRankNum ? sharedRoom() : routedRoom(),
     experts: ({ epRankId, sharedExpertRankNum, routedHere }) => epRankId < sharedExpertRankNum ? 1 : routedHere(),
     relayed: ({ expertIds, expertScales, epWorldSize, $product, tokens }) =>
       $.has(['atlas-a2'], $product) && $.given(expertScales)
-        ? 2 * (tokens()) * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8)
+        ? 2 * tokens() * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8)
         : 0,
   },
   rules: [
@@ -153,3 +154,78 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, expertIds, scales, xActiveMask, expertScales, groupEp, epWorldSize, epRankId, moeExpertNum, groupTp,
+      tpWorldSize, tpRankId, expertShardType, sharedExpertNum, sharedExpertRankNum, quantMode, globalBs,
+      expertTokenNumsType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let expandX = $options?.out?.[0];
+    let dynamicScales = $options?.out?.[1];
+    let expandIdx = $options?.out?.[2];
+    let expertTokenNums = $options?.out?.[3];
+    let epRecvCounts = $options?.out?.[4];
+    let tpRecvCounts = $options?.out?.[5];
+    let expandScales = $options?.out?.[6];
+    $node = $keys($node, $inputs);
+    if (expandX !== undefined) $node = $output($node, expandX, 18);
+    if (dynamicScales !== undefined) $node = $output($node, dynamicScales, 19);
+    if (expandIdx !== undefined) $node = $output($node, expandIdx, 20);
+    if (expertTokenNums !== undefined) $node = $output($node, expertTokenNums, 21);
+    if (epRecvCounts !== undefined) $node = $output($node, epRecvCounts, 22);
+    if (tpRecvCounts !== undefined) $node = $output($node, tpRecvCounts, 23);
+    if (expandScales !== undefined) $node = $output($node, expandScales, 24);
+    $node = $input($node, x, 0);
+    $node = $input($node, expertIds, 1);
+    if (scales !== undefined) $node = $input($node, scales, 2);
+    if (xActiveMask !== undefined) $node = $input($node, xActiveMask, 3);
+    if (expertScales !== undefined) $node = $input($node, expertScales, 4);
+    $node = $value($node, groupEp, 5);
+    $node = $value($node, epWorldSize, 6);
+    $node = $value($node, epRankId, 7);
+    $node = $value($node, moeExpertNum, 8);
+    if (groupTp !== undefined) $node = $value($node, groupTp, 9);
+    if (tpWorldSize !== undefined) $node = $value($node, tpWorldSize, 10);
+    if (tpRankId !== undefined) $node = $value($node, tpRankId, 11);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 12);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 13);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 14);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 15);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 16);
+    if (expertTokenNumsType !== undefined) $node = $value($node, expertTokenNumsType, 17);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (expandX === undefined) expandX = $op.allocate($memo, 18);
+      if (dynamicScales === undefined) dynamicScales = $op.allocate($memo, 19);
+      if (expandIdx === undefined) expandIdx = $op.allocate($memo, 20);
+      if (expertTokenNums === undefined) expertTokenNums = $op.allocate($memo, 21);
+      if (epRecvCounts === undefined) epRecvCounts = $op.allocate($memo, 22);
+      if (tpRecvCounts === undefined) tpRecvCounts = $op.allocate($memo, 23);
+      if (expandScales === undefined) expandScales = $op.allocate($memo, 24);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [expandX, dynamicScales, expandIdx, expertTokenNums, epRecvCounts, tpRecvCounts, expandScales]
+      );
+    }
+    $wrote(expandX);
+    $wrote(dynamicScales);
+    $wrote(expandIdx);
+    $wrote(expertTokenNums);
+    $wrote(epRecvCounts);
+    $wrote(tpRecvCounts);
+    $wrote(expandScales);
+    return [expandX, dynamicScales, expandIdx, expertTokenNums, epRecvCounts, tpRecvCounts, expandScales];
+  };

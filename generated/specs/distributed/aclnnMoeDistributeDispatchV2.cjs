@@ -2,11 +2,17 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    {
+      name: 'x',
+      kind: 'tensor',
+      dtypes: { all: 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' },
+      ranks: [2],
+    },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
-    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
     { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'groupEp', kind: 'string' },
@@ -29,8 +35,9 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2' },
       infer: ({ x, tpWorldSize, quantMode, room }) => ({
-        shape: [$.max(tpWorldSize, 1) * (room()), $.at(x.shape, 1)],
+        shape: [$.max(tpWorldSize, 1) * room(), $.at(x.shape, 1)],
         dtype: quantMode === 0 ? x.dtype : 'int8',
       }),
     },
@@ -40,8 +47,8 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
-      infer: ({ tpWorldSize, room }) => ({ shape: [$.max(tpWorldSize, 1) * (room())], dtype: 'float32' }),
+      dtypes: { all: 'float32 float8_e8m0' },
+      infer: ({ tpWorldSize, room }) => ({ shape: [$.max(tpWorldSize, 1) * room()], dtype: 'float32' }),
     },
     {
       name: 'assistInfoForCombineOut',
@@ -50,7 +57,7 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ expertIds, room }) => ({ shape: [$.max($.numel(expertIds), (room()) * 128)], dtype: 'int32' }),
+      infer: ({ expertIds, room }) => ({ shape: [$.max($.numel(expertIds), room() * 128)], dtype: 'int32' }),
     },
     {
       name: 'expertTokenNumsOut',
@@ -69,7 +76,7 @@ module.exports = ($) => ({
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ epWorldSize, tpWorldSize, experts, relayed }) => ({
-        shape: [epWorldSize * $.max(tpWorldSize, 1) * (experts()) + (relayed())],
+        shape: [epWorldSize * $.max(tpWorldSize, 1) * experts() + relayed()],
         dtype: 'int32',
       }),
     },
@@ -92,21 +99,58 @@ module.exports = ($) => ({
       infer: ({ room }) => ({ shape: [room()], dtype: 'float32' }),
     },
   ],
+  changes: {
+    '8.5.0.alpha001': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16',
+            'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        scalesOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+        dynamicScalesOut: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+      }
+    },
+    '8.5.0': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn',
+            'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        scalesOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+        dynamicScalesOut: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+      }
+    },
+    '9.0.0': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 bfloat16',
+            'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
+          }
+        },
+        scalesOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+      }
+    },
+  },
   let: {
     tokens: ({ x, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize,
     sharedRoom: ({ epWorldSize, sharedExpertNum, sharedExpertRankNum, tokens }) =>
       sharedExpertRankNum > 0
-        ? $.floor((tokens()) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum)
+        ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum)
         : 0,
     routedHere: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
       $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)),
-    routedRoom: ({ expertIds, tokens, routedHere }) => (tokens()) * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
     room: ({ epRankId, sharedExpertRankNum, sharedRoom, routedRoom }) =>
       epRankId < sharedExpertRankNum ? sharedRoom() : routedRoom(),
     experts: ({ epRankId, sharedExpertRankNum, routedHere }) => epRankId < sharedExpertRankNum ? 1 : routedHere(),
     relayed: ({ expertIds, expertScalesOptional, epWorldSize, $product, tokens }) =>
       $.has(['atlas-a2'], $product) && $.given(expertScalesOptional)
-        ? 2 * (tokens()) * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8)
+        ? 2 * tokens() * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8)
         : 0,
   },
   rules: [
@@ -154,3 +198,85 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, expertIds, scalesOptional, xActiveMaskOptional, expertScalesOptional, groupEp, epWorldSize, epRankId,
+      moeExpertNum, groupTp, tpWorldSize, tpRankId, expertShardType, sharedExpertNum, sharedExpertRankNum, quantMode,
+      globalBs, expertTokenNumsType, commAlg,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let expandXOut = $options?.out?.[0];
+    let dynamicScalesOut = $options?.out?.[1];
+    let assistInfoForCombineOut = $options?.out?.[2];
+    let expertTokenNumsOut = $options?.out?.[3];
+    let epRecvCountsOut = $options?.out?.[4];
+    let tpRecvCountsOut = $options?.out?.[5];
+    let expandScalesOut = $options?.out?.[6];
+    $node = $keys($node, $inputs);
+    if (expandXOut !== undefined) $node = $output($node, expandXOut, 19);
+    if (dynamicScalesOut !== undefined) $node = $output($node, dynamicScalesOut, 20);
+    if (assistInfoForCombineOut !== undefined) $node = $output($node, assistInfoForCombineOut, 21);
+    if (expertTokenNumsOut !== undefined) $node = $output($node, expertTokenNumsOut, 22);
+    if (epRecvCountsOut !== undefined) $node = $output($node, epRecvCountsOut, 23);
+    if (tpRecvCountsOut !== undefined) $node = $output($node, tpRecvCountsOut, 24);
+    if (expandScalesOut !== undefined) $node = $output($node, expandScalesOut, 25);
+    $node = $input($node, x, 0);
+    $node = $input($node, expertIds, 1);
+    if (scalesOptional !== undefined) $node = $input($node, scalesOptional, 2);
+    if (xActiveMaskOptional !== undefined) $node = $input($node, xActiveMaskOptional, 3);
+    if (expertScalesOptional !== undefined) $node = $input($node, expertScalesOptional, 4);
+    $node = $value($node, groupEp, 5);
+    $node = $value($node, epWorldSize, 6);
+    $node = $value($node, epRankId, 7);
+    $node = $value($node, moeExpertNum, 8);
+    if (groupTp !== undefined) $node = $value($node, groupTp, 9);
+    if (tpWorldSize !== undefined) $node = $value($node, tpWorldSize, 10);
+    if (tpRankId !== undefined) $node = $value($node, tpRankId, 11);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 12);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 13);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 14);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 15);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 16);
+    if (expertTokenNumsType !== undefined) $node = $value($node, expertTokenNumsType, 17);
+    if (commAlg !== undefined) $node = $value($node, commAlg, 18);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (expandXOut === undefined) expandXOut = $op.allocate($memo, 19);
+      if (dynamicScalesOut === undefined) dynamicScalesOut = $op.allocate($memo, 20);
+      if (assistInfoForCombineOut === undefined) assistInfoForCombineOut = $op.allocate($memo, 21);
+      if (expertTokenNumsOut === undefined) expertTokenNumsOut = $op.allocate($memo, 22);
+      if (epRecvCountsOut === undefined) epRecvCountsOut = $op.allocate($memo, 23);
+      if (tpRecvCountsOut === undefined) tpRecvCountsOut = $op.allocate($memo, 24);
+      if (expandScalesOut === undefined) expandScalesOut = $op.allocate($memo, 25);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [
+          expandXOut, dynamicScalesOut, assistInfoForCombineOut, expertTokenNumsOut, epRecvCountsOut, tpRecvCountsOut,
+          expandScalesOut,
+        ]
+      );
+    }
+    $wrote(expandXOut);
+    $wrote(dynamicScalesOut);
+    $wrote(assistInfoForCombineOut);
+    $wrote(expertTokenNumsOut);
+    $wrote(epRecvCountsOut);
+    $wrote(tpRecvCountsOut);
+    $wrote(expandScalesOut);
+    return [
+      expandXOut, dynamicScalesOut, assistInfoForCombineOut, expertTokenNumsOut, epRecvCountsOut, tpRecvCountsOut,
+      expandScalesOut,
+    ];
+  };

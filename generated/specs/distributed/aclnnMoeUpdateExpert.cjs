@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a3'],
+  products: ['atlas-a3', 'ascend-950'],
   params: [
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2] },
     { name: 'eplbTable', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
@@ -18,6 +18,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'int32 int64' },
       infer: ({ expertIds }) => ({ shape: expertIds.shape, dtype: expertIds.dtype }),
     },
     {
@@ -102,3 +103,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      expertIds, eplbTable, expertScalesOptional, pruningThresholdOptional, activeMaskOptional, localRankId, worldSize,
+      balanceMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, expertIds);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let balancedExpertIds = $options?.out?.[0];
+    let balancedActiveMask = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (balancedExpertIds !== undefined) $node = $output($node, balancedExpertIds, 8);
+    if (balancedActiveMask !== undefined) $node = $output($node, balancedActiveMask, 9);
+    $node = $input($node, expertIds, 0);
+    $node = $input($node, eplbTable, 1);
+    if (expertScalesOptional !== undefined) $node = $input($node, expertScalesOptional, 2);
+    if (pruningThresholdOptional !== undefined) $node = $input($node, pruningThresholdOptional, 3);
+    if (activeMaskOptional !== undefined) $node = $input($node, activeMaskOptional, 4);
+    $node = $value($node, localRankId, 5);
+    $node = $value($node, worldSize, 6);
+    if (balanceMode !== undefined) $node = $value($node, balanceMode, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (balancedExpertIds === undefined) balancedExpertIds = $op.allocate($memo, 8);
+      if (balancedActiveMask === undefined) balancedActiveMask = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [balancedExpertIds, balancedActiveMask]);
+    }
+    $wrote(balancedExpertIds);
+    $wrote(balancedActiveMask);
+    return [balancedExpertIds, balancedActiveMask];
+  };

@@ -2,13 +2,17 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'ascend-950'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
     { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
     { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'x3', kind: 'tensor', optional: true },
-    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' } },
+    { name: 'x3', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    {
+      name: 'dequantScale',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2': 'int64 uint64 bfloat16 float32', 'ascend-950': 'int64 uint64 bfloat16' },
+    },
     { name: 'group', kind: 'string' },
     { name: 'reduceOp', kind: 'string', default: 'sum' },
     { name: 'commTurn', kind: 'int64', default: 0 },
@@ -103,3 +107,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, bias, x3, dequantScale, group, reduceOp, commTurn, streamMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 9);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    if (x3 !== undefined) $node = $input($node, x3, 3);
+    $node = $input($node, dequantScale, 4);
+    $node = $value($node, group, 5);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 6);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 7);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

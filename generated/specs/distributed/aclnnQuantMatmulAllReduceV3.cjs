@@ -2,16 +2,16 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'ascend-950'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
     { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
     { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'x3Optional', kind: 'tensor', optional: true },
-    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' } },
+    { name: 'x3Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 bfloat16 float32' } },
     { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true },
-    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true },
+    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
     { name: 'group', kind: 'string' },
     { name: 'reduceOp', kind: 'string', default: 'sum' },
     { name: 'commTurn', kind: 'int64', default: 0 },
@@ -145,3 +145,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, biasOptional, x3Optional, dequantScale, pertokenScaleOptional, commQuantScale1Optional,
+      commQuantScale2Optional, group, reduceOp, commTurn, streamMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 12);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 2);
+    if (x3Optional !== undefined) $node = $input($node, x3Optional, 3);
+    $node = $input($node, dequantScale, 4);
+    if (pertokenScaleOptional !== undefined) $node = $input($node, pertokenScaleOptional, 5);
+    if (commQuantScale1Optional !== undefined) $node = $input($node, commQuantScale1Optional, 6);
+    if (commQuantScale2Optional !== undefined) $node = $input($node, commQuantScale2Optional, 7);
+    $node = $value($node, group, 8);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 9);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 10);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

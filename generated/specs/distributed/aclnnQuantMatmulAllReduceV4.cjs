@@ -123,3 +123,45 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, commQuantScale2Optional,
+      group, reduceOp, commTurn, streamMode, groupSize, commQuantMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 14);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 2);
+    if (x3Optional !== undefined) $node = $input($node, x3Optional, 3);
+    if (x1ScaleOptional !== undefined) $node = $input($node, x1ScaleOptional, 4);
+    $node = $input($node, x2Scale, 5);
+    if (commQuantScale1Optional !== undefined) $node = $input($node, commQuantScale1Optional, 6);
+    if (commQuantScale2Optional !== undefined) $node = $input($node, commQuantScale2Optional, 7);
+    $node = $value($node, group, 8);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 9);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 10);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 11);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 12);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 13);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 14);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

@@ -161,3 +161,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, bias, antiquantScale, antiquantOffset, x3, group, reduceOp, commTurn, streamMode, antiquantGroupSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 11);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $input($node, antiquantScale, 3);
+    if (antiquantOffset !== undefined) $node = $input($node, antiquantOffset, 4);
+    if (x3 !== undefined) $node = $input($node, x3, 5);
+    $node = $value($node, group, 6);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 7);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 8);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 9);
+    if (antiquantGroupSize !== undefined) $node = $value($node, antiquantGroupSize, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

@@ -165,3 +165,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, bias, antiquantScale, antiquantOffset, residual, gamma, epsilon, group, reduceOp, commTurn, streamMode,
+      antiquantGroupSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let normOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 13);
+    if (normOut !== undefined) $node = $output($node, normOut, 14);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $input($node, antiquantScale, 3);
+    if (antiquantOffset !== undefined) $node = $input($node, antiquantOffset, 4);
+    $node = $input($node, residual, 5);
+    $node = $input($node, gamma, 6);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 7);
+    $node = $value($node, group, 8);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 9);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 10);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 11);
+    if (antiquantGroupSize !== undefined) $node = $value($node, antiquantGroupSize, 12);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 13);
+      if (normOut === undefined) normOut = $op.allocate($memo, 14);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, normOut]);
+    }
+    $wrote(y);
+    $wrote(normOut);
+    return [y, normOut];
+  };

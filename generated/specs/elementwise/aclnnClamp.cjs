@@ -68,3 +68,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, clipValueMin, clipValueMax, $options) {
+    if (arguments.length === 2 && $isRecord(clipValueMin)) {
+      $options = clipValueMin;
+      clipValueMin = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(clipValueMax)) {
+      $options = clipValueMax;
+      clipValueMax = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, self, 0);
+    if (clipValueMin !== undefined) $node = $value($node, clipValueMin, 1);
+    if (clipValueMax !== undefined) $node = $value($node, clipValueMax, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

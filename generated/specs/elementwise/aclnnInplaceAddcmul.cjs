@@ -85,3 +85,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, tensor1, tensor2, value, $options) {
+    if (arguments.length === 4 && $isRecord(value)) {
+      $options = value;
+      value = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $input($node, tensor1, 1);
+    $node = $input($node, tensor2, 2);
+    if (value !== undefined) $node = $value($node, value, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -81,3 +81,22 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, wrote: $wrote }) =>
+  function (selfRef, end, weight, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $input($node, end, 1);
+    $node = $input($node, weight, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -43,3 +43,26 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, other, alpha, $options) {
+    if (arguments.length === 3 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $value($node, other, 1);
+    if (alpha !== undefined) $node = $value($node, alpha, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

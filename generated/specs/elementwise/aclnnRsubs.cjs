@@ -42,7 +42,7 @@ module.exports = ($) => ({
     {
       id: 'scales(alpha, computed)',
       param: 'alpha',
-      require: ({ alpha, computed }) => $.canCast(alpha.dtype, (computed()) === 'bool' ? 'int64' : computed()),
+      require: ({ alpha, computed }) => $.canCast(alpha.dtype, computed() === 'bool' ? 'int64' : computed()),
       message: ({ alpha, computed }) => $.text`alpha is ${alpha.dtype}, which cannot scale a ${computed()} operand`,
     },
     {
@@ -61,3 +61,29 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, other, alpha, $options) {
+    if (arguments.length === 3 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, self, 0);
+    $node = $value($node, other, 1);
+    if (alpha !== undefined) $node = $value($node, alpha, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -75,7 +75,7 @@ module.exports = ($) => ({
     {
       id: 'start + span <= x.rank',
       param: 'axis',
-      require: ({ x, axis, span }) => (axis < 0 ? axis + x.shape.length : axis) + (span()) <= x.shape.length,
+      require: ({ x, axis, span }) => (axis < 0 ? axis + x.shape.length : axis) + span() <= x.shape.length,
       message: ({ x, axis, span }) =>
         $.text`scale would span ${span()} axes from axis ${axis < 0 ? axis + x.shape.length : axis}, but x has `
           + $.text`${x.shape.length}`,
@@ -87,12 +87,12 @@ module.exports = ($) => ({
         single()
           || $.same(
             scale.shape,
-            x.shape.slice(axis < 0 ? axis + x.shape.length : axis, (axis < 0 ? axis + x.shape.length : axis) + (span()))
+            x.shape.slice(axis < 0 ? axis + x.shape.length : axis, (axis < 0 ? axis + x.shape.length : axis) + span())
           ),
       message: ({ x, scale, axis, span }) =>
         $.text`scale has shape ${scale.shape}, but the axes that it spans have the sizes `
           + $.show(
-            x.shape.slice(axis < 0 ? axis + x.shape.length : axis, (axis < 0 ? axis + x.shape.length : axis) + (span()))
+            x.shape.slice(axis < 0 ? axis + x.shape.length : axis, (axis < 0 ? axis + x.shape.length : axis) + span())
           ),
     },
     {
@@ -111,3 +111,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, scale, bias, axis, numAxes, scaleFromBlob, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $value($node, axis, 3);
+    $node = $value($node, numAxes, 4);
+    $node = $value($node, scaleFromBlob, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

@@ -63,3 +63,24 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (x, y, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let z = $options?.out;
+    if (z !== undefined) $node = $output($node, z, 2);
+    $node = $input($node, x, 0);
+    $node = $input($node, y, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (z === undefined) z = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [z]);
+    }
+    $wrote(z);
+    return z;
+  };

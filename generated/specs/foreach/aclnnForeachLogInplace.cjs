@@ -44,3 +44,20 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, tensors: $tensors, wrote: $wrote }) =>
+  function (x, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $tensors($node, x, 0, $inout);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    x?.forEach($wrote);
+    return x;
+  };

@@ -65,3 +65,21 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, tensors: $tensors, wrote: $wrote }) =>
+  function (x1, x2, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, x1?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $tensors($node, x1, 0, $inout);
+    $node = $tensors($node, x2, 1, $input);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    x1?.forEach($wrote);
+    return x1;
+  };

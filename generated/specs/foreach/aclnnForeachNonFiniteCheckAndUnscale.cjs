@@ -75,3 +75,23 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, tensors: $tensors, wrote: $wrote }) =>
+  function (scaledGrads, foundInf, invScale, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, scaledGrads?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $tensors($node, scaledGrads, 0, $inout);
+    $node = $inout($node, foundInf, 1);
+    $node = $input($node, invScale, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    scaledGrads?.forEach($wrote);
+    $wrote(foundInf);
+    return [scaledGrads, foundInf];
+  };

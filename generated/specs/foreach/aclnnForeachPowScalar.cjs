@@ -83,3 +83,24 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, tensors: $tensors, wrote: $wrote }) =>
+  function (x, scalar, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, x?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $tensors($node, out, 2, $output);
+    $node = $tensors($node, x, 0, $input);
+    $node = $input($node, scalar, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    out?.forEach($wrote);
+    return out;
+  };

@@ -66,3 +66,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradY, groupIdxOptional, groupIdxType, $options) {
+    if (arguments.length === 2 && $isRecord(groupIdxOptional)) {
+      $options = groupIdxOptional;
+      groupIdxOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(groupIdxType)) {
+      $options = groupIdxType;
+      groupIdxType = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, gradY);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, gradY, 0);
+    if (groupIdxOptional !== undefined) $node = $input($node, groupIdxOptional, 1);
+    if (groupIdxType !== undefined) $node = $value($node, groupIdxType, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -2,6 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'x',
@@ -36,6 +37,48 @@ module.exports = ($) => ({
       infer: ({ results, resultType }) => $.tensorList(results(), resultType()),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
+            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
+          }
+        }
+      }
+    },
+    '8.5.0.alpha001': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
+            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
+          }
+        }
+      }
+    },
+    '8.5.0': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
+            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
+          }
+        }
+      }
+    },
+    '9.0.0': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
+            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
+          }
+        }
+      }
+    },
+  },
   let: {
     groupType: ({ x, weight, splitItem }) => weight.length === 1 || x.length > 1 && !(splitItem >= 2) ? -1 : 0,
     groupCount: ({ groupListOptional }) => !$.given(groupListOptional) ? 1 : groupListOptional.length,
@@ -50,7 +93,7 @@ module.exports = ($) => ({
         ]
       ),
     results: ({ x, weight, splitItem, groupType, groupCount, columns, parts }) =>
-      (groupType()) === -1
+      groupType() === -1
         ? $.range(x.length).map(
           ($i) =>
             $.withSize(
@@ -59,9 +102,9 @@ module.exports = ($) => ({
               $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
             )
         )
-        : (groupType()) === 2 && weight.length > 1
+        : groupType() === 2 && weight.length > 1
         ? weight.map(($t) => [$.at($.item(x, 0).shape, 0), $.at($t.shape, -1)])
-        : (groupType()) === 2
+        : groupType() === 2
         ? [[groupCount(), $.at($.item(x, 0).shape, 0), columns()]]
         : splitItem >= 2
         ? [[$.sum(x.map(($t2) => $.at($t2.shape, 0))), columns()]]
@@ -186,7 +229,7 @@ module.exports = ($) => ({
                     === $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
               )
           )
-          && $.item(y, 0).dtype === (resultType()),
+          && $.item(y, 0).dtype === resultType(),
       message: ({ scaleOptional, y }) =>
         $.text`scaleOptional is ${scaleOptional}, but a ${$.item(y, 0).dtype} result needs a scale for each `
           + $.text`column (64-bit for int8, float32 for float16)`,
@@ -196,9 +239,9 @@ module.exports = ($) => ({
       param: 'splitItem',
       needs: ['y'],
       require: ({ x, weight, splitItem, y, groupType }) =>
-        (groupType()) === -1
+        groupType() === -1
           ? !(splitItem >= 2) && x.length === weight.length && x.length === y.length
-          : (groupType()) === 2
+          : groupType() === 2
           ? x.length === 1
           : x.length > 1
           ? splitItem >= 2 && x.length === weight.length && y.length === 1
@@ -211,10 +254,10 @@ module.exports = ($) => ({
       id: 'depth',
       param: 'weight',
       require: ({ x, weight, groupType }) =>
-        (groupType()) === 2 && weight.length > 1
+        groupType() === 2 && weight.length > 1
           || $.range(weight.length).every(
             ($i) =>
-              $.item(weight, $i).shape.length === ((groupType()) === 0 && weight.length === 1 ? 3 : 2)
+              $.item(weight, $i).shape.length === (groupType() === 0 && weight.length === 1 ? 3 : 2)
                 && $.at($.item(weight, $i).shape, -2)
                   === $.at($.item(x, $.min($i, x.length - 1)).shape, -1)
                     * ($.item(x, $.min($i, x.length - 1)).dtype === 'int32' ? 8 : 1)
@@ -227,7 +270,7 @@ module.exports = ($) => ({
       id: 'needsGroups',
       param: 'groupListOptional',
       require: ({ x, weight, groupListOptional, groupType }) =>
-        $.given(groupListOptional) || (groupType()) === -1 || x.length > 1 || (groupType()) === 2 && weight.length > 1,
+        $.given(groupListOptional) || groupType() === -1 || x.length > 1 || groupType() === 2 && weight.length > 1,
       message: ({ groupListOptional }) =>
         $.text`groupListOptional is ${groupListOptional}, but is needed to split a single x`,
     },
@@ -239,7 +282,7 @@ module.exports = ($) => ({
           && biasOptional.length > 0
           && !(biasOptional.length === 1 && $.same($.item(biasOptional, 0).shape, [0])),
       require: ({ weight, biasOptional, groupType }) =>
-        (groupType()) !== 2
+        groupType() !== 2
           && (
             biasOptional.length === weight.length
               && $.range(biasOptional.length).every(
@@ -262,7 +305,7 @@ module.exports = ($) => ({
     {
       id: 'x.every((t) => t.empty) || (groupType === 2 && weight.length > 1)',
       accept: ({ x, weight, groupType }) =>
-        x.every(($t) => $.has($t.shape, 0)) || (groupType()) === 2 && weight.length > 1,
+        x.every(($t) => $.has($t.shape, 0)) || groupType() === 2 && weight.length > 1,
     },
     {
       id: 'resultShapes',
@@ -274,3 +317,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight, biasOptional, scaleOptional, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional,
+      groupListOptional, splitItem,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $tensors($node, y, 9, $output);
+    $node = $tensors($node, x, 0, $input);
+    $node = $tensors($node, weight, 1, $input);
+    if (biasOptional !== undefined) $node = $tensors($node, biasOptional, 2, $input);
+    if (scaleOptional !== undefined) $node = $tensors($node, scaleOptional, 3, $input);
+    if (offsetOptional !== undefined) $node = $tensors($node, offsetOptional, 4, $input);
+    if (antiquantScaleOptional !== undefined) $node = $tensors($node, antiquantScaleOptional, 5, $input);
+    if (antiquantOffsetOptional !== undefined) $node = $tensors($node, antiquantOffsetOptional, 6, $input);
+    if (groupListOptional !== undefined) $node = $values($node, groupListOptional, 7);
+    if (splitItem !== undefined) $node = $value($node, splitItem, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    y?.forEach($wrote);
+    return y;
+  };

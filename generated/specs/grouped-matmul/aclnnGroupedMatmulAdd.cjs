@@ -12,3 +12,32 @@ module.exports = ($) => ({
     { name: 'groupType', kind: 'int64', default: 2, values: { none: -1, m: 0, k: 2 } },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, weight, groupList, yRef, transposeX, transposeWeight, groupType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, yRef, 3);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, groupList, 2);
+    if (transposeX !== undefined) $node = $value($node, transposeX, 4);
+    if (transposeWeight !== undefined) $node = $value($node, transposeWeight, 5);
+    if (groupType !== undefined) $node = $value($node, groupType, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(yRef);
+    return yRef;
+  };

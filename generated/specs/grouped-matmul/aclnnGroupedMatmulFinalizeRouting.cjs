@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
     { name: 'w', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3] },
@@ -21,6 +22,9 @@ module.exports = ($) => ({
     { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
     { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  changes: {
+    '8.5.0': { params: { sharedInputOptional: { ranks: [1, 2] } } },
+  },
   rules: [
     {
       id: 'scaleOptional.shape',
@@ -176,3 +180,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, w, scaleOptional, biasOptional, pertokenScaleOptional, groupListOptional, sharedInputOptional, logitOptional,
+      rowIndexOptional, dtype, sharedInputWeight, sharedInputOffset, transposeX, transposeW, groupListType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 15);
+    $node = $input($node, x, 0);
+    $node = $input($node, w, 1);
+    $node = $input($node, scaleOptional, 2);
+    $node = $input($node, biasOptional, 3);
+    $node = $input($node, pertokenScaleOptional, 4);
+    $node = $input($node, groupListOptional, 5);
+    $node = $input($node, sharedInputOptional, 6);
+    $node = $input($node, logitOptional, 7);
+    $node = $input($node, rowIndexOptional, 8);
+    if (dtype !== undefined) $node = $value($node, dtype, 9);
+    if (sharedInputWeight !== undefined) $node = $value($node, sharedInputWeight, 10);
+    if (sharedInputOffset !== undefined) $node = $value($node, sharedInputOffset, 11);
+    if (transposeX !== undefined) $node = $value($node, transposeX, 12);
+    if (transposeW !== undefined) $node = $value($node, transposeW, 13);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 14);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

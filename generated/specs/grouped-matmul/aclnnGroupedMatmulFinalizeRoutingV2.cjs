@@ -209,3 +209,50 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, scaleOptional, biasOptional, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional,
+      pertokenScaleOptional, groupListOptional, sharedInputOptional, logitOptional, rowIndexOptional, dtype,
+      sharedInputWeight, sharedInputOffset, transposeX1, transposeX2, groupListType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 18);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, scaleOptional, 2);
+    $node = $input($node, biasOptional, 3);
+    if (offsetOptional !== undefined) $node = $input($node, offsetOptional, 4);
+    if (antiquantScaleOptional !== undefined) $node = $input($node, antiquantScaleOptional, 5);
+    if (antiquantOffsetOptional !== undefined) $node = $input($node, antiquantOffsetOptional, 6);
+    $node = $input($node, pertokenScaleOptional, 7);
+    $node = $input($node, groupListOptional, 8);
+    $node = $input($node, sharedInputOptional, 9);
+    $node = $input($node, logitOptional, 10);
+    $node = $input($node, rowIndexOptional, 11);
+    if (dtype !== undefined) $node = $value($node, dtype, 12);
+    if (sharedInputWeight !== undefined) $node = $value($node, sharedInputWeight, 13);
+    if (sharedInputOffset !== undefined) $node = $value($node, sharedInputOffset, 14);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 15);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 16);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 17);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 18);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

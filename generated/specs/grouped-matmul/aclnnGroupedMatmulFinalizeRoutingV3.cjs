@@ -2,20 +2,38 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3] },
-    { name: 'scaleOptional', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
-    { name: 'biasOptional', kind: 'tensor' },
+    {
+      name: 'x1',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' },
+      ranks: [2],
+    },
+    {
+      name: 'x2',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' },
+      ranks: [3],
+    },
+    {
+      name: 'scaleOptional',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'float32 int64 bfloat16', 'ascend-950': 'float8_e8m0' },
+    },
+    { name: 'biasOptional', kind: 'tensor', dtypes: { 'ascend-950': 'bfloat16' } },
     { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
-    { name: 'pertokenScaleOptional', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float32' } },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float32' } },
+    {
+      name: 'pertokenScaleOptional',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float8_e8m0' },
+    },
     { name: 'groupListOptional', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'sharedInputOptional', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
     { name: 'logitOptional', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'rowIndexOptional', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'rowIndexOptional', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int32 int64', 'ascend-950': 'int64' } },
     { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
     { name: 'sharedInputWeight', kind: 'float', default: 1 },
     { name: 'sharedInputOffset', kind: 'int64', default: 0 },
@@ -210,3 +228,51 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, scaleOptional, biasOptional, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional,
+      pertokenScaleOptional, groupListOptional, sharedInputOptional, logitOptional, rowIndexOptional, dtype,
+      sharedInputWeight, sharedInputOffset, transposeX1, transposeX2, groupListType, tuningConfigOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 19);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, scaleOptional, 2);
+    $node = $input($node, biasOptional, 3);
+    if (offsetOptional !== undefined) $node = $input($node, offsetOptional, 4);
+    if (antiquantScaleOptional !== undefined) $node = $input($node, antiquantScaleOptional, 5);
+    if (antiquantOffsetOptional !== undefined) $node = $input($node, antiquantOffsetOptional, 6);
+    $node = $input($node, pertokenScaleOptional, 7);
+    $node = $input($node, groupListOptional, 8);
+    $node = $input($node, sharedInputOptional, 9);
+    $node = $input($node, logitOptional, 10);
+    $node = $input($node, rowIndexOptional, 11);
+    if (dtype !== undefined) $node = $value($node, dtype, 12);
+    if (sharedInputWeight !== undefined) $node = $value($node, sharedInputWeight, 13);
+    if (sharedInputOffset !== undefined) $node = $value($node, sharedInputOffset, 14);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 15);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 16);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 17);
+    if (tuningConfigOptional !== undefined) $node = $values($node, tuningConfigOptional, 18);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -186,3 +186,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, scale, bias, pertokenScaleOptional, groupList, sharedInput, logit, rowIndex, dtype, sharedInputWeight,
+      sharedInputOffset, transposeX1, transposeX2, groupListType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 15);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, scale, 2);
+    if (bias !== undefined) $node = $input($node, bias, 3);
+    if (pertokenScaleOptional !== undefined) $node = $input($node, pertokenScaleOptional, 4);
+    $node = $input($node, groupList, 5);
+    if (sharedInput !== undefined) $node = $input($node, sharedInput, 6);
+    if (logit !== undefined) $node = $input($node, logit, 7);
+    $node = $input($node, rowIndex, 8);
+    if (dtype !== undefined) $node = $value($node, dtype, 9);
+    if (sharedInputWeight !== undefined) $node = $value($node, sharedInputWeight, 10);
+    if (sharedInputOffset !== undefined) $node = $value($node, sharedInputOffset, 11);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 12);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 13);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 14);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -2,16 +2,37 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [3], formats: ['FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
-    { name: 'bias', kind: 'tensor', optional: true },
+    {
+      name: 'x1',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e4m3fn' },
+      ranks: [2],
+      formats: ['ND'],
+    },
+    {
+      name: 'x2',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 hifloat8 float8_e4m3fn float4_e2m1' },
+      ranks: [3],
+      formats: ['FRACTAL_NZ'],
+    },
+    {
+      name: 'scale',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'float32 int64 bfloat16', 'ascend-950': 'float32 bfloat16 float8_e8m0' },
+    },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
     { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float32' } },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float32' } },
+    {
+      name: 'pertokenScaleOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+    },
     { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'sharedInput', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [2] },
     { name: 'logit', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
@@ -211,3 +232,51 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, scale, bias, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional, pertokenScaleOptional,
+      groupList, sharedInput, logit, rowIndex, dtype, sharedInputWeight, sharedInputOffset, transposeX1, transposeX2,
+      groupListType, tuningConfigOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 19);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, scale, 2);
+    if (bias !== undefined) $node = $input($node, bias, 3);
+    if (offsetOptional !== undefined) $node = $input($node, offsetOptional, 4);
+    if (antiquantScaleOptional !== undefined) $node = $input($node, antiquantScaleOptional, 5);
+    if (antiquantOffsetOptional !== undefined) $node = $input($node, antiquantOffsetOptional, 6);
+    if (pertokenScaleOptional !== undefined) $node = $input($node, pertokenScaleOptional, 7);
+    $node = $input($node, groupList, 8);
+    if (sharedInput !== undefined) $node = $input($node, sharedInput, 9);
+    if (logit !== undefined) $node = $input($node, logit, 10);
+    $node = $input($node, rowIndex, 11);
+    if (dtype !== undefined) $node = $value($node, dtype, 12);
+    if (sharedInputWeight !== undefined) $node = $value($node, sharedInputWeight, 13);
+    if (sharedInputOffset !== undefined) $node = $value($node, sharedInputOffset, 14);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 15);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 16);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 17);
+    if (tuningConfigOptional !== undefined) $node = $values($node, tuningConfigOptional, 18);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

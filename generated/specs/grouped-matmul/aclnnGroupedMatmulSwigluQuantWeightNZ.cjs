@@ -100,7 +100,7 @@ module.exports = ($) => ({
           [...weight.shape.slice(1, -1), $.at(weight.shape, -1) * (weight.dtype === 'int32' ? 8 : 1)],
           weight.shape.length === 3
             ? [$.at(x.shape, 1), $.at(weightScale.shape, -1)]
-            : [$.floor($.at(weightScale.shape, -1) / (tile())), $.floor($.at(x.shape, 1) / 16), 16, tile()]
+            : [$.floor($.at(weightScale.shape, -1) / tile()), $.floor($.at(x.shape, 1) / 16), 16, tile()]
         ),
       message: ({ x, weight, weightScale }) =>
         $.text`weight has shape ${weight.shape}, which does not fit k = ${$.at(x.shape, 1)} and n = `
@@ -144,3 +144,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, keys: $keys, output: $output, wrote: $wrote }) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, weight, bias, offset, weightScale, xScale, groupList } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out?.[0];
+    let outputScale = $options?.out?.[1];
+    let outputOffset = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 7);
+    if (outputScale !== undefined) $node = $output($node, outputScale, 8);
+    if (outputOffset !== undefined) $node = $output($node, outputOffset, 9);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    if (offset !== undefined) $node = $input($node, offset, 3);
+    $node = $input($node, weightScale, 4);
+    $node = $input($node, xScale, 5);
+    $node = $input($node, groupList, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 7);
+      if (outputScale === undefined) outputScale = $op.allocate($memo, 8);
+      if (outputOffset === undefined) outputOffset = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output, outputScale, outputOffset]);
+    }
+    $wrote(output);
+    $wrote(outputScale);
+    $wrote(outputOffset);
+    return [output, outputScale, outputOffset];
+  };

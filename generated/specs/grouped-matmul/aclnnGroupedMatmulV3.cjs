@@ -205,7 +205,7 @@ module.exports = ($) => ({
                     === $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
               )
           )
-          && $.item(y, 0).dtype === (resultType()),
+          && $.item(y, 0).dtype === resultType(),
       message: ({ scaleOptional, y }) =>
         $.text`scaleOptional is ${scaleOptional}, but a ${$.item(y, 0).dtype} result needs a scale for each `
           + $.text`column (64-bit for int8, float32 for float16)`,
@@ -304,3 +304,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight, biasOptional, scaleOptional, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional,
+      groupListOptional, splitItem, groupType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $tensors($node, y, 10, $output);
+    $node = $tensors($node, x, 0, $input);
+    $node = $tensors($node, weight, 1, $input);
+    if (biasOptional !== undefined) $node = $tensors($node, biasOptional, 2, $input);
+    if (scaleOptional !== undefined) $node = $tensors($node, scaleOptional, 3, $input);
+    if (offsetOptional !== undefined) $node = $tensors($node, offsetOptional, 4, $input);
+    if (antiquantScaleOptional !== undefined) $node = $tensors($node, antiquantScaleOptional, 5, $input);
+    if (antiquantOffsetOptional !== undefined) $node = $tensors($node, antiquantOffsetOptional, 6, $input);
+    if (groupListOptional !== undefined) $node = $input($node, groupListOptional, 7);
+    if (splitItem !== undefined) $node = $value($node, splitItem, 8);
+    if (groupType !== undefined) $node = $value($node, groupType, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    y?.forEach($wrote);
+    return y;
+  };

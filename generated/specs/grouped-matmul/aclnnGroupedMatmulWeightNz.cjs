@@ -7,7 +7,8 @@ module.exports = ($) => ({
       name: 'x',
       kind: 'tensors',
       dtypes: {
-        'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32',
+        'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32',
+        'atlas-inference': 'float16 float32 int8 int4 int32 float8_e4m3fn float4_e2m1 float4_e1m2',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32',
         'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 '
           + 'float4_e1m2',
@@ -19,7 +20,8 @@ module.exports = ($) => ({
       name: 'weight',
       kind: 'tensors',
       dtypes: {
-        'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32',
+        'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32',
+        'atlas-inference': 'float16 float32 int8 int4 int32 float8_e4m3fn float4_e2m1 float4_e1m2',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32',
         'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 '
           + 'float4_e1m2',
@@ -294,7 +296,7 @@ module.exports = ($) => ({
                     === $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
               )
           )
-          && $.item(out, 0).dtype === (resultType()),
+          && $.item(out, 0).dtype === resultType(),
       message: ({ scaleOptional, out }) =>
         $.text`scaleOptional is ${scaleOptional}, but a ${$.item(out, 0).dtype} result needs a scale for each `
           + $.text`column (64-bit for int8, float32 for float16)`,
@@ -381,3 +383,67 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight, biasOptional, scaleOptional, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional,
+      perTokenScaleOptional, groupListOptional, activationInputOptional, activationQuantScaleOptional,
+      activationQuantOffsetOptional, splitItem, groupType, groupListType, actType, tuningConfigOptional, quantGroupSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let activationFeatureOutOptional = $options?.out?.[1];
+    let dynQuantScaleOutOptional = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $tensors($node, out, 18, $output);
+    if (activationFeatureOutOptional !== undefined) $node = $tensors($node, activationFeatureOutOptional, 19, $output);
+    if (dynQuantScaleOutOptional !== undefined) $node = $tensors($node, dynQuantScaleOutOptional, 20, $output);
+    $node = $tensors($node, x, 0, $input);
+    $node = $tensors($node, weight, 1, $input);
+    if (biasOptional !== undefined) $node = $tensors($node, biasOptional, 2, $input);
+    if (scaleOptional !== undefined) $node = $tensors($node, scaleOptional, 3, $input);
+    if (offsetOptional !== undefined) $node = $tensors($node, offsetOptional, 4, $input);
+    if (antiquantScaleOptional !== undefined) $node = $tensors($node, antiquantScaleOptional, 5, $input);
+    if (antiquantOffsetOptional !== undefined) $node = $tensors($node, antiquantOffsetOptional, 6, $input);
+    if (perTokenScaleOptional !== undefined) $node = $tensors($node, perTokenScaleOptional, 7, $input);
+    if (groupListOptional !== undefined) $node = $input($node, groupListOptional, 8);
+    if (activationInputOptional !== undefined) $node = $tensors($node, activationInputOptional, 9, $input);
+    if (activationQuantScaleOptional !== undefined) $node = $tensors($node, activationQuantScaleOptional, 10, $input);
+    if (activationQuantOffsetOptional !== undefined) $node = $tensors($node, activationQuantOffsetOptional, 11, $input);
+    if (splitItem !== undefined) $node = $value($node, splitItem, 12);
+    if (groupType !== undefined) $node = $value($node, groupType, 13);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 14);
+    if (actType !== undefined) $node = $value($node, actType, 15);
+    if (tuningConfigOptional !== undefined) $node = $values($node, tuningConfigOptional, 16);
+    if (quantGroupSize !== undefined) $node = $value($node, quantGroupSize, 17);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 18);
+      if (activationFeatureOutOptional === undefined) activationFeatureOutOptional = $op.allocate($memo, 19);
+      if (dynQuantScaleOutOptional === undefined) dynQuantScaleOutOptional = $op.allocate($memo, 20);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, activationFeatureOutOptional, dynQuantScaleOutOptional]);
+    }
+    out?.forEach($wrote);
+    activationFeatureOutOptional?.forEach($wrote);
+    dynQuantScaleOutOptional?.forEach($wrote);
+    return [out, activationFeatureOutOptional, dynQuantScaleOutOptional];
+  };

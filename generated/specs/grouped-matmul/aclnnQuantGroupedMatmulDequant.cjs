@@ -32,3 +32,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight, weightScale, groupList, biasOptional, xScaleOptional, xOffsetOptional, smoothScaleOptional, xQuantMode,
+      transposeWeight,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 10);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, weightScale, 2);
+    $node = $input($node, groupList, 3);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 4);
+    if (xScaleOptional !== undefined) $node = $input($node, xScaleOptional, 5);
+    if (xOffsetOptional !== undefined) $node = $input($node, xOffsetOptional, 6);
+    if (smoothScaleOptional !== undefined) $node = $input($node, smoothScaleOptional, 7);
+    if (xQuantMode !== undefined) $node = $value($node, xQuantMode, 8);
+    if (transposeWeight !== undefined) $node = $value($node, transposeWeight, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -40,3 +40,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (uniqueLen, uniqueIndices, indices, values, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, uniqueLen);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let newIndicesOut = $options?.out?.[0];
+    let newValuesOut = $options?.out?.[1];
+    if (newIndicesOut !== undefined) $node = $output($node, newIndicesOut, 4);
+    if (newValuesOut !== undefined) $node = $output($node, newValuesOut, 5);
+    $node = $input($node, uniqueLen, 0);
+    $node = $input($node, uniqueIndices, 1);
+    $node = $input($node, indices, 2);
+    $node = $input($node, values, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (newIndicesOut === undefined) newIndicesOut = $op.allocate($memo, 4);
+      if (newValuesOut === undefined) newValuesOut = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [newIndicesOut, newValuesOut]);
+    }
+    $wrote(newIndicesOut);
+    $wrote(newValuesOut);
+    return [newIndicesOut, newValuesOut];
+  };

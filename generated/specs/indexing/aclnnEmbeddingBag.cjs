@@ -121,7 +121,7 @@ module.exports = ($) => ({
       id: 'bagSize.numel === sizes',
       param: 'bagSize',
       needs: ['bagSize'],
-      require: ({ bagSize, sizes }) => $.numel(bagSize) === (sizes()),
+      require: ({ bagSize, sizes }) => $.numel(bagSize) === sizes(),
       message: ({ bagSize, sizes }) => $.text`bagSize has ${$.numel(bagSize)} elements, but must have ${sizes()}`,
     },
     {
@@ -165,3 +165,51 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      weight, indices, offsets, scaleGradByFreq, mode, sparse, perSampleWeights, includeLastOffset, paddingIdx,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, weight);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out?.[0];
+    let offset2bag = $options?.out?.[1];
+    let bagSize = $options?.out?.[2];
+    let maxIndices = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 9);
+    if (offset2bag !== undefined) $node = $output($node, offset2bag, 10);
+    if (bagSize !== undefined) $node = $output($node, bagSize, 11);
+    if (maxIndices !== undefined) $node = $output($node, maxIndices, 12);
+    $node = $input($node, weight, 0);
+    $node = $input($node, indices, 1);
+    $node = $input($node, offsets, 2);
+    if (scaleGradByFreq !== undefined) $node = $value($node, scaleGradByFreq, 3);
+    if (mode !== undefined) $node = $value($node, mode, 4);
+    if (sparse !== undefined) $node = $value($node, sparse, 5);
+    if (perSampleWeights !== undefined) $node = $input($node, perSampleWeights, 6);
+    if (includeLastOffset !== undefined) $node = $value($node, includeLastOffset, 7);
+    if (paddingIdx !== undefined) $node = $value($node, paddingIdx, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 9);
+      if (offset2bag === undefined) offset2bag = $op.allocate($memo, 10);
+      if (bagSize === undefined) bagSize = $op.allocate($memo, 11);
+      if (maxIndices === undefined) maxIndices = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output, offset2bag, bagSize, maxIndices]);
+    }
+    $wrote(output);
+    $wrote(offset2bag);
+    $wrote(bagSize);
+    $wrote(maxIndices);
+    return [output, offset2bag, bagSize, maxIndices];
+  };

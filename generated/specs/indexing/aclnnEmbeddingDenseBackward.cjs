@@ -66,3 +66,31 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (grad, indices, numWeights, paddingIdx, scaleGradByFreq, $options) {
+    if (arguments.length === 5 && $isRecord(scaleGradByFreq)) {
+      $options = scaleGradByFreq;
+      scaleGradByFreq = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, grad);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, grad, 0);
+    $node = $input($node, indices, 1);
+    $node = $value($node, numWeights, 2);
+    $node = $value($node, paddingIdx, 3);
+    if (scaleGradByFreq !== undefined) $node = $value($node, scaleGradByFreq, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -69,3 +69,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, indices, maxNorm, normType, $options) {
+    if (arguments.length === 4 && $isRecord(normType)) {
+      $options = normType;
+      normType = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $input($node, indices, 1);
+    $node = $value($node, maxNorm, 2);
+    if (normType !== undefined) $node = $value($node, normType, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

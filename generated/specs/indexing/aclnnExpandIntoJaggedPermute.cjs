@@ -39,3 +39,26 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (permute, inputOffset, outputOffset, outputSize, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, permute);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let outputPermuteOut = $options?.out;
+    if (outputPermuteOut !== undefined) $node = $output($node, outputPermuteOut, 4);
+    $node = $input($node, permute, 0);
+    $node = $input($node, inputOffset, 1);
+    $node = $input($node, outputOffset, 2);
+    $node = $value($node, outputSize, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (outputPermuteOut === undefined) outputPermuteOut = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [outputPermuteOut]);
+    }
+    $wrote(outputPermuteOut);
+    return outputPermuteOut;
+  };

@@ -55,7 +55,7 @@ module.exports = ($) => ({
       param: 'batchDims',
       products: ['ascend-950'],
       require: ({ self, dim, index, batch }) =>
-        (batch()) >= 0 && (batch()) <= $.min($.max(index.shape.length, 1), $.axis(dim, self.shape.length)),
+        batch() >= 0 && batch() <= $.min($.max(index.shape.length, 1), $.axis(dim, self.shape.length)),
       message: ({ dim, index, batchDims }) =>
         $.text`batchDims is ${batchDims}, but may exceed neither dim, ${dim}, nor the ${index.shape.length} `
           + $.text`axes of index`,
@@ -105,3 +105,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, dim, index, batchDims, mode, $options) {
+    if (arguments.length === 4 && $isRecord(batchDims)) {
+      $options = batchDims;
+      batchDims = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(mode)) {
+      $options = mode;
+      mode = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, self, 0);
+    $node = $value($node, dim, 1);
+    $node = $input($node, index, 2);
+    if (batchDims !== undefined) $node = $value($node, batchDims, 3);
+    if (mode !== undefined) $node = $value($node, mode, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -68,3 +68,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }
+) =>
+  function (self, dim, index, source, alpha, $options) {
+    if (arguments.length === 5 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $inout($node, self, 0);
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $value($node, dim, 1);
+    $node = $input($node, index, 2);
+    $node = $input($node, source, 3);
+    if (alpha !== undefined) $node = $value($node, alpha, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(self);
+    $wrote(out);
+    return out;
+  };

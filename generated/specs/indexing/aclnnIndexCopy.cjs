@@ -85,3 +85,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (selfRef, dim, index, source, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let outRef = $options?.out;
+    $node = $inout($node, selfRef, 0);
+    if (outRef !== undefined) $node = $output($node, outRef, 4);
+    $node = $value($node, dim, 1);
+    $node = $input($node, index, 2);
+    $node = $input($node, source, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (outRef === undefined) outRef = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [outRef]);
+    }
+    $wrote(selfRef);
+    $wrote(outRef);
+    return outRef;
+  };

@@ -103,3 +103,26 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, values: $values, wrote: $wrote }) =>
+  function (self, dim, index, value, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, self, 0);
+    $node = $value($node, dim, 1);
+    $node = $values($node, index, 2);
+    $node = $value($node, value, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -67,3 +67,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function (selfRef, indices, values, accumulate, unsafe, $options) {
+    if (arguments.length === 4 && $isRecord(accumulate)) {
+      $options = accumulate;
+      accumulate = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(unsafe)) {
+      $options = unsafe;
+      unsafe = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $tensors($node, indices, 1, $input);
+    $node = $input($node, values, 2);
+    if (accumulate !== undefined) $node = $value($node, accumulate, 3);
+    if (unsafe !== undefined) $node = $value($node, unsafe, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -101,3 +101,29 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, dim, index, src, reduce, includeSelf, $options) {
+    if (arguments.length === 6 && $isRecord(includeSelf)) {
+      $options = includeSelf;
+      includeSelf = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $value($node, dim, 1);
+    $node = $input($node, index, 2);
+    $node = $input($node, src, 3);
+    $node = $value($node, reduce, 4);
+    if (includeSelf !== undefined) $node = $value($node, includeSelf, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -85,3 +85,23 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, value: $value, wrote: $wrote }) =>
+  function (data, indices, updates, axis, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, data);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, data, 0);
+    $node = $input($node, indices, 1);
+    $node = $input($node, updates, 2);
+    $node = $value($node, axis, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(data);
+    return data;
+  };

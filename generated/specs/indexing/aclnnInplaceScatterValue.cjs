@@ -78,3 +78,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, dim, index, value, reduce, $options) {
+    if (arguments.length === 5 && $isRecord(reduce)) {
+      $options = reduce;
+      reduce = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $value($node, dim, 1);
+    $node = $input($node, index, 2);
+    $node = $value($node, value, 3);
+    if (reduce !== undefined) $node = $value($node, reduce, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -70,3 +70,31 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, numClasses, onValue, offValue, axis, $options) {
+    if (arguments.length === 5 && $isRecord(axis)) {
+      $options = axis;
+      axis = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, self, 0);
+    $node = $value($node, numClasses, 1);
+    $node = $input($node, onValue, 2);
+    $node = $input($node, offValue, 3);
+    if (axis !== undefined) $node = $value($node, axis, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

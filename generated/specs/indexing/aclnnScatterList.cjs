@@ -87,3 +87,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function (varRef, indice, updates, maskOptional, reduceOptional, axis, $options) {
+    if (arguments.length === 4 && $isRecord(maskOptional)) {
+      $options = maskOptional;
+      maskOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(reduceOptional)) {
+      $options = reduceOptional;
+      reduceOptional = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(axis)) {
+      $options = axis;
+      axis = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, varRef?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $tensors($node, varRef, 0, $inout);
+    $node = $input($node, indice, 1);
+    $node = $input($node, updates, 2);
+    if (maskOptional !== undefined) $node = $input($node, maskOptional, 3);
+    if (reduceOptional !== undefined) $node = $value($node, reduceOptional, 4);
+    if (axis !== undefined) $node = $value($node, axis, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    varRef?.forEach($wrote);
+    return varRef;
+  };

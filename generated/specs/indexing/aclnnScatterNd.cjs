@@ -57,3 +57,26 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, output: $output, wrote: $wrote }) =>
+  function (data, indices, updates, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, data);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $inout($node, data, 0);
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, indices, 1);
+    $node = $input($node, updates, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(data);
+    $wrote(out);
+    return out;
+  };

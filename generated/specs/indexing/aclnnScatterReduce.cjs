@@ -122,3 +122,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }
+) =>
+  function (self, dim, index, src, reduce, includeSelf, $options) {
+    if (arguments.length === 6 && $isRecord(includeSelf)) {
+      $options = includeSelf;
+      includeSelf = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $inout($node, self, 0);
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $value($node, dim, 1);
+    $node = $input($node, index, 2);
+    $node = $input($node, src, 3);
+    $node = $value($node, reduce, 4);
+    if (includeSelf !== undefined) $node = $value($node, includeSelf, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(self);
+    $wrote(out);
+    return out;
+  };

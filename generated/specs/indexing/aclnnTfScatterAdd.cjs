@@ -42,3 +42,22 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, wrote: $wrote }) =>
+  function (varRef, indices, updates, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, varRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, varRef, 0);
+    $node = $input($node, indices, 1);
+    $node = $input($node, updates, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(varRef);
+    return varRef;
+  };

@@ -34,3 +34,26 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, values: $values, wrote: $wrote }) =>
+  function (x, perm, shape, transpose_first, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, x, 0);
+    $node = $values($node, perm, 1);
+    $node = $values($node, shape, 2);
+    $node = $value($node, transpose_first, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -19,3 +19,25 @@ module.exports = ($) => ({
     { name: 'diagonal', kind: 'int64', default: 0 },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, diagonal, $options) {
+    if (arguments.length === 2 && $isRecord(diagonal)) {
+      $options = diagonal;
+      diagonal = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    if (diagonal !== undefined) $node = $value($node, diagonal, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

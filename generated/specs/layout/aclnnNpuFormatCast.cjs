@@ -85,3 +85,23 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (srcTensor, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, srcTensor);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dstTensor = $options?.out;
+    if (dstTensor !== undefined) $node = $output($node, dstTensor, 1);
+    $node = $input($node, srcTensor, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dstTensor === undefined) dstTensor = $op.allocate($memo, 1);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dstTensor]);
+    }
+    $wrote(dstTensor);
+    return dstTensor;
+  };

@@ -108,3 +108,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, values: $values, wrote: $wrote }
+) =>
+  function (x, shifts, dims, $options) {
+    if (arguments.length === 3 && $isRecord(dims)) {
+      $options = dims;
+      dims = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, x, 0);
+    $node = $values($node, shifts, 1);
+    if (dims !== undefined) $node = $values($node, dims, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -74,7 +74,7 @@ module.exports = ($) => ({
       id: 'out.length >= count',
       param: 'out',
       needs: ['out'],
-      require: ({ out, count }) => out.length >= (count()),
+      require: ({ out, count }) => out.length >= count(),
       message: ({ out, count }) => $.text`out has ${out.length} tensors, but there are ${count()} pieces`,
     },
     {
@@ -92,3 +92,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function (self, splitSections, dim, $options) {
+    if (arguments.length === 3 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $tensors($node, out, 3, $output);
+    $node = $input($node, self, 0);
+    $node = $value($node, splitSections, 1);
+    if (dim !== undefined) $node = $value($node, dim, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    out?.forEach($wrote);
+    return out;
+  };

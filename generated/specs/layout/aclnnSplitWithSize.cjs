@@ -77,3 +77,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function (self, splitSize, dim, $options) {
+    if (arguments.length === 3 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $tensors($node, out, 3, $output);
+    $node = $input($node, self, 0);
+    $node = $values($node, splitSize, 1);
+    if (dim !== undefined) $node = $value($node, dim, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    out?.forEach($wrote);
+    return out;
+  };

@@ -44,7 +44,7 @@ module.exports = ($) => ({
           [slicing().filter(($k) => $k < $i).length + (ellipsisMask % 2 ** $i === 0 ? 0 : spare())].flatMap(
             ($at) =>
               $.floor(ellipsisMask / 2 ** $i) % 2 !== 0
-                ? self.shape.slice($at, $at + (spare()))
+                ? self.shape.slice($at, $at + spare())
                 : $.floor(newAxisMask / 2 ** $i) % 2 !== 0
                 ? [1]
                 : $.floor(shrinkAxisMask / 2 ** $i) % 2 !== 0
@@ -168,3 +168,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, begin, end, strides, beginMask, endMask, ellipsisMask, newAxisMask, shrinkAxisMask } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 9);
+    $node = $input($node, self, 0);
+    $node = $values($node, begin, 1);
+    $node = $values($node, end, 2);
+    $node = $values($node, strides, 3);
+    if (beginMask !== undefined) $node = $value($node, beginMask, 4);
+    if (endMask !== undefined) $node = $value($node, endMask, 5);
+    if (ellipsisMask !== undefined) $node = $value($node, ellipsisMask, 6);
+    if (newAxisMask !== undefined) $node = $value($node, newAxisMask, 7);
+    if (shrinkAxisMask !== undefined) $node = $value($node, shrinkAxisMask, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -41,3 +41,29 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, values: $values, wrote: $wrote }) =>
+  function (varRef, inputValue, begin, end, strides, axesOptional, $options) {
+    if (arguments.length === 6 && $isRecord(axesOptional)) {
+      $options = axesOptional;
+      axesOptional = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, varRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, varRef, 0);
+    $node = $input($node, inputValue, 1);
+    $node = $values($node, begin, 2);
+    $node = $values($node, end, 3);
+    $node = $values($node, strides, 4);
+    if (axesOptional !== undefined) $node = $values($node, axesOptional, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(varRef);
+    return varRef;
+  };

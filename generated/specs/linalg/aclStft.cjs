@@ -98,3 +98,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, windowOptional, nFft, hopLength, winLength, normalized, onesided, returnComplex } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 2);
+    $node = $input($node, self, 0);
+    if (windowOptional !== undefined) $node = $input($node, windowOptional, 1);
+    $node = $value($node, nFft, 3);
+    $node = $value($node, hopLength, 4);
+    $node = $value($node, winLength, 5);
+    if (normalized !== undefined) $node = $value($node, normalized, 6);
+    if (onesided !== undefined) $node = $value($node, onesided, 7);
+    $node = $value($node, returnComplex, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

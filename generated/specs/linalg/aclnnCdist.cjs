@@ -78,3 +78,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x1, x2, p, compute_mode, $options) {
+    if (arguments.length === 3 && $isRecord(p)) {
+      $options = p;
+      p = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(compute_mode)) {
+      $options = compute_mode;
+      compute_mode = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (p !== undefined) $node = $value($node, p, 2);
+    if (compute_mode !== undefined) $node = $value($node, compute_mode, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -93,3 +93,31 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (grad, x1, x2, cdist, p, $options) {
+    if (arguments.length === 5 && $isRecord(p)) {
+      $options = p;
+      p = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, grad);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, grad, 0);
+    $node = $input($node, x1, 1);
+    $node = $input($node, x2, 2);
+    $node = $input($node, cdist, 3);
+    if (p !== undefined) $node = $value($node, p, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

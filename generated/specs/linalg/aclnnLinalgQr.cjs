@@ -54,3 +54,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, mode, $options) {
+    if (arguments.length === 2 && $isRecord(mode)) {
+      $options = mode;
+      mode = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let Q = $options?.out?.[0];
+    let R = $options?.out?.[1];
+    if (Q !== undefined) $node = $output($node, Q, 2);
+    if (R !== undefined) $node = $output($node, R, 3);
+    $node = $input($node, self, 0);
+    if (mode !== undefined) $node = $value($node, mode, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (Q === undefined) Q = $op.allocate($memo, 2);
+      if (R === undefined) R = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [Q, R]);
+    }
+    $wrote(Q);
+    $wrote(R);
+    return [Q, R];
+  };

@@ -31,3 +31,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (cost, tol, $options) {
+    if (arguments.length === 2 && $isRecord(tol)) {
+      $options = tol;
+      tol = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, cost);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let p = $options?.out;
+    if (p !== undefined) $node = $output($node, p, 2);
+    $node = $input($node, cost, 0);
+    if (tol !== undefined) $node = $value($node, tol, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (p === undefined) p = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [p]);
+    }
+    $wrote(p);
+    return p;
+  };

@@ -69,3 +69,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (self, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let signOut = $options?.out?.[0];
+    let logOut = $options?.out?.[1];
+    if (signOut !== undefined) $node = $output($node, signOut, 1);
+    if (logOut !== undefined) $node = $output($node, logOut, 2);
+    $node = $input($node, self, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (signOut === undefined) signOut = $op.allocate($memo, 1);
+      if (logOut === undefined) logOut = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [signOut, logOut]);
+    }
+    $wrote(signOut);
+    $wrote(logOut);
+    return [signOut, logOut];
+  };

@@ -137,3 +137,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (input, fullMatrices, computeUV, $options) {
+    if (arguments.length === 2 && $isRecord(fullMatrices)) {
+      $options = fullMatrices;
+      fullMatrices = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(computeUV)) {
+      $options = computeUV;
+      computeUV = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let sigma = $options?.out?.[0];
+    let u = $options?.out?.[1];
+    let v = $options?.out?.[2];
+    if (sigma !== undefined) $node = $output($node, sigma, 3);
+    if (u !== undefined) $node = $output($node, u, 4);
+    if (v !== undefined) $node = $output($node, v, 5);
+    $node = $input($node, input, 0);
+    if (fullMatrices !== undefined) $node = $value($node, fullMatrices, 1);
+    if (computeUV !== undefined) $node = $value($node, computeUV, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (sigma === undefined) sigma = $op.allocate($memo, 3);
+      if (u === undefined) u = $op.allocate($memo, 4);
+      if (v === undefined) v = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [sigma, u, v]);
+    }
+    $wrote(sigma);
+    $wrote(u);
+    $wrote(v);
+    return [sigma, u, v];
+  };

@@ -98,3 +98,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, A, upper, transpose, unitriangular, $options) {
+    if (arguments.length === 3 && $isRecord(upper)) {
+      $options = upper;
+      upper = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(transpose)) {
+      $options = transpose;
+      transpose = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(unitriangular)) {
+      $options = unitriangular;
+      unitriangular = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let xOut = $options?.out?.[0];
+    let mOut = $options?.out?.[1];
+    if (xOut !== undefined) $node = $output($node, xOut, 5);
+    if (mOut !== undefined) $node = $output($node, mOut, 6);
+    $node = $input($node, self, 0);
+    $node = $input($node, A, 1);
+    if (upper !== undefined) $node = $value($node, upper, 2);
+    if (transpose !== undefined) $node = $value($node, transpose, 3);
+    if (unitriangular !== undefined) $node = $value($node, unitriangular, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (xOut === undefined) xOut = $op.allocate($memo, 5);
+      if (mOut === undefined) mOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [xOut, mOut]);
+    }
+    $wrote(xOut);
+    $wrote(mOut);
+    return [xOut, mOut];
+  };

@@ -266,3 +266,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, target, weightOptional, posWeightOptional, reduction, $options) {
+    if (arguments.length === 4 && $isRecord(weightOptional)) {
+      $options = weightOptional;
+      weightOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(posWeightOptional)) {
+      $options = posWeightOptional;
+      posWeightOptional = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(reduction)) {
+      $options = reduction;
+      reduction = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, target, 2);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 3);
+    if (posWeightOptional !== undefined) $node = $input($node, posWeightOptional, 4);
+    if (reduction !== undefined) $node = $value($node, reduction, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -117,3 +117,51 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input, target, weightOptional, reductionOptional, ignoreIndex, labelSmoothing, lseSquareScaleForZloss,
+      returnZloss,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let lossOut = $options?.out?.[0];
+    let logProbOut = $options?.out?.[1];
+    let zlossOut = $options?.out?.[2];
+    let lseForZlossOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (lossOut !== undefined) $node = $output($node, lossOut, 8);
+    if (logProbOut !== undefined) $node = $output($node, logProbOut, 9);
+    if (zlossOut !== undefined) $node = $output($node, zlossOut, 10);
+    if (lseForZlossOut !== undefined) $node = $output($node, lseForZlossOut, 11);
+    $node = $input($node, input, 0);
+    $node = $input($node, target, 1);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 2);
+    if (reductionOptional !== undefined) $node = $value($node, reductionOptional, 3);
+    if (ignoreIndex !== undefined) $node = $value($node, ignoreIndex, 4);
+    if (labelSmoothing !== undefined) $node = $value($node, labelSmoothing, 5);
+    if (lseSquareScaleForZloss !== undefined) $node = $value($node, lseSquareScaleForZloss, 6);
+    if (returnZloss !== undefined) $node = $value($node, returnZloss, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (lossOut === undefined) lossOut = $op.allocate($memo, 8);
+      if (logProbOut === undefined) logProbOut = $op.allocate($memo, 9);
+      if (zlossOut === undefined) zlossOut = $op.allocate($memo, 10);
+      if (lseForZlossOut === undefined) lseForZlossOut = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [lossOut, logProbOut, zlossOut, lseForZlossOut]);
+    }
+    $wrote(lossOut);
+    $wrote(logProbOut);
+    $wrote(zlossOut);
+    $wrote(lseForZlossOut);
+    return [lossOut, logProbOut, zlossOut, lseForZlossOut];
+  };

@@ -92,3 +92,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      gradLoss, logProb, target, weightOptional, gradZlossOptional, lseForZlossOptional, reductionOptional, ignoreIndex,
+      labelSmoothing, lseSquareScaleForZloss,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradLoss);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 10);
+    $node = $input($node, gradLoss, 0);
+    $node = $input($node, logProb, 1);
+    $node = $input($node, target, 2);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 3);
+    if (gradZlossOptional !== undefined) $node = $input($node, gradZlossOptional, 4);
+    if (lseForZlossOptional !== undefined) $node = $input($node, lseForZlossOptional, 5);
+    if (reductionOptional !== undefined) $node = $value($node, reductionOptional, 6);
+    if (ignoreIndex !== undefined) $node = $value($node, ignoreIndex, 7);
+    if (labelSmoothing !== undefined) $node = $value($node, labelSmoothing, 8);
+    if (lseSquareScaleForZloss !== undefined) $node = $value($node, lseSquareScaleForZloss, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

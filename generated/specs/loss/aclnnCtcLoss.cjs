@@ -159,3 +159,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (logProbs, targets, inputLengths, targetlengths, blank, zeroInfinity, $options) {
+    if (arguments.length === 5 && $isRecord(blank)) {
+      $options = blank;
+      blank = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(zeroInfinity)) {
+      $options = zeroInfinity;
+      zeroInfinity = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, logProbs);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let negLogLikelihoodOut = $options?.out?.[0];
+    let logAlphaOut = $options?.out?.[1];
+    if (negLogLikelihoodOut !== undefined) $node = $output($node, negLogLikelihoodOut, 6);
+    if (logAlphaOut !== undefined) $node = $output($node, logAlphaOut, 7);
+    $node = $input($node, logProbs, 0);
+    $node = $input($node, targets, 1);
+    $node = $values($node, inputLengths, 2);
+    $node = $values($node, targetlengths, 3);
+    if (blank !== undefined) $node = $value($node, blank, 4);
+    if (zeroInfinity !== undefined) $node = $value($node, zeroInfinity, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (negLogLikelihoodOut === undefined) negLogLikelihoodOut = $op.allocate($memo, 6);
+      if (logAlphaOut === undefined) logAlphaOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [negLogLikelihoodOut, logAlphaOut]);
+    }
+    $wrote(negLogLikelihoodOut);
+    $wrote(logAlphaOut);
+    return [negLogLikelihoodOut, logAlphaOut];
+  };

@@ -186,3 +186,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      gradOut, logProbs, targets, inputLengths, targetLengths, negLogLikelihood, logAlpha, blank, zeroInfinity,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 9);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, logProbs, 1);
+    $node = $input($node, targets, 2);
+    $node = $values($node, inputLengths, 3);
+    $node = $values($node, targetLengths, 4);
+    $node = $input($node, negLogLikelihood, 5);
+    $node = $input($node, logAlpha, 6);
+    if (blank !== undefined) $node = $value($node, blank, 7);
+    if (zeroInfinity !== undefined) $node = $value($node, zeroInfinity, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -92,3 +92,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      logitsMax, sumExpLogits, predictedLogits, labelSmoothing, inputOptional, weightOptional,
+      vocabParallelLogitsOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, logitsMax);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let lossOut = $options?.out?.[0];
+    let softMaxOutOptional = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (lossOut !== undefined) $node = $output($node, lossOut, 7);
+    if (softMaxOutOptional !== undefined) $node = $output($node, softMaxOutOptional, 8);
+    $node = $input($node, logitsMax, 0);
+    $node = $input($node, sumExpLogits, 1);
+    $node = $input($node, predictedLogits, 2);
+    if (labelSmoothing !== undefined) $node = $value($node, labelSmoothing, 3);
+    if (inputOptional !== undefined) $node = $input($node, inputOptional, 4);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 5);
+    if (vocabParallelLogitsOptional !== undefined) $node = $input($node, vocabParallelLogitsOptional, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (lossOut === undefined) lossOut = $op.allocate($memo, 7);
+      if (softMaxOutOptional === undefined) softMaxOutOptional = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [lossOut, softMaxOutOptional]);
+    }
+    $wrote(lossOut);
+    $wrote(softMaxOutOptional);
+    return [lossOut, softMaxOutOptional];
+  };

@@ -52,3 +52,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, target, reduction, logTarget, $options) {
+    if (arguments.length === 4 && $isRecord(reduction)) {
+      $options = reduction;
+      reduction = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(logTarget)) {
+      $options = logTarget;
+      logTarget = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, target, 2);
+    if (reduction !== undefined) $node = $value($node, reduction, 3);
+    if (logTarget !== undefined) $node = $value($node, logTarget, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

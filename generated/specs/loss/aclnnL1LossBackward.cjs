@@ -89,3 +89,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOutput, self, target, reduction, $options) {
+    if (arguments.length === 4 && $isRecord(reduction)) {
+      $options = reduction;
+      reduction = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 4);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, target, 2);
+    if (reduction !== undefined) $node = $value($node, reduction, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -96,3 +96,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, target, reduction, $options) {
+    if (arguments.length === 3 && $isRecord(reduction)) {
+      $options = reduction;
+      reduction = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let isTarget = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 3);
+    if (isTarget !== undefined) $node = $output($node, isTarget, 4);
+    $node = $input($node, self, 0);
+    $node = $input($node, target, 1);
+    if (reduction !== undefined) $node = $value($node, reduction, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      if (isTarget === undefined) isTarget = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, isTarget]);
+    }
+    $wrote(out);
+    $wrote(isTarget);
+    return [out, isTarget];
+  };

@@ -105,3 +105,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, target, weight, reduction, ignoreIndex, $options) {
+    if (arguments.length === 4 && $isRecord(reduction)) {
+      $options = reduction;
+      reduction = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(ignoreIndex)) {
+      $options = ignoreIndex;
+      ignoreIndex = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let totalWeightOut = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 5);
+    if (totalWeightOut !== undefined) $node = $output($node, totalWeightOut, 6);
+    $node = $input($node, self, 0);
+    $node = $input($node, target, 1);
+    $node = $input($node, weight, 2);
+    if (reduction !== undefined) $node = $value($node, reduction, 3);
+    if (ignoreIndex !== undefined) $node = $value($node, ignoreIndex, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      if (totalWeightOut === undefined) totalWeightOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, totalWeightOut]);
+    }
+    $wrote(out);
+    $wrote(totalWeightOut);
+    return [out, totalWeightOut];
+  };

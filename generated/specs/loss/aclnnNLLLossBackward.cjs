@@ -97,3 +97,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOutput, self, target, weight, reduction, ignoreIndex, totalWeight } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, target, 2);
+    $node = $input($node, weight, 3);
+    if (reduction !== undefined) $node = $value($node, reduction, 4);
+    if (ignoreIndex !== undefined) $node = $value($node, ignoreIndex, 5);
+    $node = $input($node, totalWeight, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -90,3 +90,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, target, reduction, beta, $options) {
+    if (arguments.length === 3 && $isRecord(reduction)) {
+      $options = reduction;
+      reduction = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(beta)) {
+      $options = beta;
+      beta = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let result = $options?.out;
+    if (result !== undefined) $node = $output($node, result, 4);
+    $node = $input($node, self, 0);
+    $node = $input($node, target, 1);
+    if (reduction !== undefined) $node = $value($node, reduction, 2);
+    if (beta !== undefined) $node = $value($node, beta, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (result === undefined) result = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [result]);
+    }
+    $wrote(result);
+    return result;
+  };

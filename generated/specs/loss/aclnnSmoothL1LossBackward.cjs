@@ -87,3 +87,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradOut, self, target, reduction, beta, $options) {
+    if (arguments.length === 4 && $isRecord(reduction)) {
+      $options = reduction;
+      reduction = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(beta)) {
+      $options = beta;
+      beta = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 5);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, target, 2);
+    if (reduction !== undefined) $node = $value($node, reduction, 3);
+    if (beta !== undefined) $node = $value($node, beta, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -61,3 +61,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (features, labels, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, features);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let loss = $options?.out?.[0];
+    let backprop = $options?.out?.[1];
+    if (loss !== undefined) $node = $output($node, loss, 2);
+    if (backprop !== undefined) $node = $output($node, backprop, 3);
+    $node = $input($node, features, 0);
+    $node = $input($node, labels, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (loss === undefined) loss = $op.allocate($memo, 2);
+      if (backprop === undefined) backprop = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [loss, backprop]);
+    }
+    $wrote(loss);
+    $wrote(backprop);
+    return [loss, backprop];
+  };

@@ -17,51 +17,116 @@ module.exports = ($) => ({
   ],
   rules: [
     {
-      id: 'x.shape[0] === y.shape[0] && indices.numel === y.shape[0]',
+      id: 'x.sizes',
       status: 561002,
       param: 'x',
-      require: ({ y, x, indices }) => $.at(x.shape, 0) === $.at(y.shape, 0) && $.numel(indices) === $.at(y.shape, 0),
-      message: ({ y, x, indices }) =>
-        $.text`x, y and indices have ${$.at(x.shape, 0)}, ${$.at(y.shape, 0)} and ${$.numel(indices)} rows, `
-          + $.text`but must have the same number`,
+      require: ({ y, x }) => $.fitsForm(x.shape, [$.at(y.shape, 0), NaN]),
+      message: ({ y, x }) =>
+        $.text`x has shape ${x.shape}, but `
+          + $.show(
+            $.formFault('x', x.shape, 'Batch;Features', [$.at(y.shape, 0), NaN], ['Batch', $.at(y.shape, 0), 'y'])
+          ),
     },
     {
-      id: 'weightB.shape[2] <= y.shape[1]',
+      id: 'indices.sizes',
       status: 561002,
-      param: 'weightB',
-      require: ({ y, weightB }) => $.at(weightB.shape, 2) <= $.at(y.shape, 1),
-      message: ({ y, weightB }) =>
-        $.text`weightB gives ${$.at(weightB.shape, 2)} columns, but y has only ${$.at(y.shape, 1)}`,
+      param: 'indices',
+      require: ({ y, indices }) => $.fitsForm(indices.shape, [$.at(y.shape, 0)]),
+      message: ({ y, indices }) =>
+        $.text`indices has shape ${indices.shape}, but `
+          + $.show(
+            $.formFault('indices', indices.shape, 'Batch', [$.at(y.shape, 0)], ['Batch', $.at(y.shape, 0), 'y'])
+          ),
     },
     {
-      id: 'weightAOptional.shape === [weightB.shape[0], weightB.shape[1], weightB.shape[3], x.shape[1]]',
+      id: 'weightAOptional.sizes',
       status: 561002,
       param: 'weightAOptional',
       needs: ['weightAOptional'],
       require: ({ x, weightB, weightAOptional }) =>
-        $.same(
+        $.fitsForm(
           weightAOptional.shape,
           [$.at(weightB.shape, 0), $.at(weightB.shape, 1), $.at(weightB.shape, 3), $.at(x.shape, 1)]
         ),
       message: ({ x, weightB, weightAOptional }) =>
-        $.text`weightA has shape ${weightAOptional.shape}, which does not fit x's ${x.shape} and weightB's `
-          + $.text`${weightB.shape}`,
+        $.text`weightAOptional has shape ${weightAOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'weightAOptional',
+              weightAOptional.shape,
+              'Adapters;Layers;Rank;Features',
+              [$.at(weightB.shape, 0), $.at(weightB.shape, 1), $.at(weightB.shape, 3), $.at(x.shape, 1)],
+              ['Adapters', $.at(weightB.shape, 0), 'weightB'],
+              ['Layers', $.at(weightB.shape, 1), 'weightB'],
+              ['Rank', $.at(weightB.shape, 3), 'weightB'],
+              ['Features', $.at(x.shape, 1), 'x']
+            )
+          ),
     },
     {
-      id: 'layerIdx < weightB.shape[1]',
+      id: 'atMost(Slice, Width)',
+      status: 561002,
+      param: 'weightB',
+      require: ({ y, weightB }) => $.at(weightB.shape, 2) <= $.at(y.shape, 1),
+      message: ({ y, weightB }) =>
+        $.text`weightB's Slice is ${$.at(weightB.shape, 2)}, but must be at most ${$.at(y.shape, 1)}`,
+    },
+    {
+      id: 'atMost(layerIdx, Layers - 1)',
       status: 561002,
       param: 'layerIdx',
-      require: ({ weightB, layerIdx }) => layerIdx < $.at(weightB.shape, 1),
+      require: ({ weightB, layerIdx }) => layerIdx <= $.at(weightB.shape, 1) - 1,
       message: ({ weightB, layerIdx }) =>
-        $.text`layerIdx is ${layerIdx}, but weightB has ${$.at(weightB.shape, 1)} layers`,
+        $.text`layerIdx is ${layerIdx}, but must be at most ${$.at(weightB.shape, 1) - 1}`,
     },
     {
-      id: 'yOffset < y.shape[1] && ySliceSize <= y.shape[1]',
+      id: 'atMost(yOffset, Width - 1)',
       status: 561002,
       param: 'yOffset',
-      require: ({ y, yOffset, ySliceSize }) => yOffset < $.at(y.shape, 1) && ySliceSize <= $.at(y.shape, 1),
-      message: ({ y, yOffset, ySliceSize }) =>
-        $.text`yOffset is ${yOffset} and ySliceSize is ${ySliceSize}, but y has ${$.at(y.shape, 1)} columns`,
+      require: ({ y, yOffset }) => yOffset <= $.at(y.shape, 1) - 1,
+      message: ({ y, yOffset }) => $.text`yOffset is ${yOffset}, but must be at most ${$.at(y.shape, 1) - 1}`,
+    },
+    {
+      id: 'atMost(ySliceSize, Width)',
+      status: 561002,
+      param: 'ySliceSize',
+      require: ({ y, ySliceSize }) => ySliceSize <= $.at(y.shape, 1),
+      message: ({ y, ySliceSize }) => $.text`ySliceSize is ${ySliceSize}, but must be at most ${$.at(y.shape, 1)}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { y, x, weightB, indices, weightAOptional, layerIdx, scale, yOffset, ySliceSize } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, y);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    $node = $inout($node, y, 0);
+    if (out !== undefined) $node = $output($node, out, 9);
+    $node = $input($node, x, 1);
+    $node = $input($node, weightB, 2);
+    $node = $input($node, indices, 3);
+    if (weightAOptional !== undefined) $node = $input($node, weightAOptional, 4);
+    $node = $value($node, layerIdx, 5);
+    $node = $value($node, scale, 6);
+    $node = $value($node, yOffset, 7);
+    $node = $value($node, ySliceSize, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(y);
+    $wrote(out);
+    return out;
+  };

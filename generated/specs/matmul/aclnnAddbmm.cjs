@@ -131,3 +131,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, batch1, batch2, beta, alpha, cubeMathType, $options) {
+    if (arguments.length === 4 && $isRecord(beta)) {
+      $options = beta;
+      beta = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(cubeMathType)) {
+      $options = cubeMathType;
+      cubeMathType = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, self, 0);
+    $node = $input($node, batch1, 1);
+    $node = $input($node, batch2, 2);
+    if (beta !== undefined) $node = $value($node, beta, 3);
+    if (alpha !== undefined) $node = $value($node, alpha, 4);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -93,7 +93,7 @@ module.exports = ($) => ({
       id: 'a === [b[0], b[1], b[2], b[4]] && !b.includes(0) && output.shape.slice(0, 2) === a.slice(0, 2)',
       param: 'tensors',
       needs: ['output'],
-      when: ({ isOuter }) => !(isOuter()),
+      when: ({ isOuter }) => !isOuter(),
       require: ({ tensors, output }) =>
         $.same(
           $.item(tensors, 0).shape,
@@ -120,3 +120,24 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, tensors: $tensors, value: $value, wrote: $wrote }) =>
+  function (tensors, equation, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, tensors?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    if (output !== undefined) $node = $output($node, output, 2);
+    $node = $tensors($node, tensors, 0, $input);
+    $node = $value($node, equation, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

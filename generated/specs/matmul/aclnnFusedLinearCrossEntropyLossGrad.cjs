@@ -173,3 +173,45 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      grad, input, weight, targetMask, maskedTarget, labelSmoothing, logitsMaxOptional, sumExpLogitsOptional,
+      softmaxOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, grad);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let inputGradOut = $options?.out?.[0];
+    let weightGradOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (softmaxOptional !== undefined) $node = $inout($node, softmaxOptional, 8);
+    if (inputGradOut !== undefined) $node = $output($node, inputGradOut, 9);
+    if (weightGradOut !== undefined) $node = $output($node, weightGradOut, 10);
+    $node = $input($node, grad, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, weight, 2);
+    $node = $input($node, targetMask, 3);
+    $node = $input($node, maskedTarget, 4);
+    if (labelSmoothing !== undefined) $node = $value($node, labelSmoothing, 5);
+    if (logitsMaxOptional !== undefined) $node = $input($node, logitsMaxOptional, 6);
+    if (sumExpLogitsOptional !== undefined) $node = $input($node, sumExpLogitsOptional, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (inputGradOut === undefined) inputGradOut = $op.allocate($memo, 9);
+      if (weightGradOut === undefined) weightGradOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [inputGradOut, weightGradOut]);
+    }
+    $wrote(softmaxOptional);
+    $wrote(inputGradOut);
+    $wrote(weightGradOut);
+    return [inputGradOut, weightGradOut];
+  };

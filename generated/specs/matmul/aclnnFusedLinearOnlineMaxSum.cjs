@@ -35,7 +35,8 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'uint8' },
-      infer: ({ target }) => ({ shape: [$.ceilDiv($.numel(target), 8)], dtype: 'uint8' }),
+      ranks: [1],
+      infer: ({ input }) => ({ shape: [$.ceilDiv($.at(input.shape, 0), 8)], dtype: 'uint8' }),
     },
     {
       name: 'maskedTargetOut',
@@ -48,6 +49,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      ranks: [2],
       infer: ({ input, weight }) => ({ shape: [$.at(input.shape, 0), $.at(weight.shape, 0)], dtype: input.dtype }),
     },
   ],
@@ -59,24 +61,48 @@ module.exports = ($) => ({
       message: ({ input, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'target.shape',
-      param: 'target',
-      require: ({ input, target }) => $.same(target.shape, [$.at(input.shape, 0)]),
-      message: ({ input, target }) => $.text`target has shape ${target.shape}, but must have ${[$.at(input.shape, 0)]}`,
-    },
-    {
-      id: 'weight.shape[0] > 0 && weight.shape[1] === input.shape[1]',
+      id: 'weight.sizes',
       param: 'weight',
-      require: ({ input, weight }) => $.at(weight.shape, 0) > 0 && $.at(weight.shape, 1) === $.at(input.shape, 1),
+      require: ({ input, weight }) => $.fitsForm(weight.shape, [NaN, $.at(input.shape, 1)]),
       message: ({ input, weight }) =>
-        $.text`weight has shape ${weight.shape}, but needs at least one row, of ${$.at(input.shape, 1)} `
-          + $.text`elements`,
+        $.text`weight has shape ${weight.shape}, but `
+          + $.show(
+            $.formFault(
+              'weight',
+              weight.shape,
+              'Vocabulary;Hidden',
+              [NaN, $.at(input.shape, 1)],
+              ['Hidden', $.at(input.shape, 1), 'input']
+            )
+          ),
     },
     {
-      id: 'input.shape[1] <= 65534',
+      id: 'target.sizes',
+      param: 'target',
+      require: ({ input, target }) => $.fitsForm(target.shape, [$.at(input.shape, 0)]),
+      message: ({ input, target }) =>
+        $.text`target has shape ${target.shape}, but `
+          + $.show(
+            $.formFault(
+              'target',
+              target.shape,
+              'Tokens',
+              [$.at(input.shape, 0)],
+              ['Tokens', $.at(input.shape, 0), 'input']
+            )
+          ),
+    },
+    {
+      id: 'positive(Vocabulary)',
+      param: 'weight',
+      require: ({ weight }) => $.at(weight.shape, 0) > 0,
+      message: ({ weight }) => $.text`weight's Vocabulary is ${$.at(weight.shape, 0)}, but must be above 0`,
+    },
+    {
+      id: 'atMost(Hidden, 65534)',
       param: 'input',
       require: ({ input }) => $.at(input.shape, 1) <= 65534,
-      message: ({ input }) => $.text`input has ${$.at(input.shape, 1)} columns, but may have at most 65534`,
+      message: ({ input }) => $.text`input's Hidden is ${$.at(input.shape, 1)}, but must be at most 65534`,
     },
     {
       id: 'atLeast(vocabStartIndex, 0)',
@@ -119,14 +145,6 @@ module.exports = ($) => ({
           + $.text`${target.shape} like target`,
     },
     {
-      id: 'targetMaskOut.shape',
-      param: 'targetMaskOut',
-      needs: ['targetMaskOut'],
-      require: ({ target, targetMaskOut }) => $.same(targetMaskOut.shape, [$.ceilDiv($.numel(target), 8)]),
-      message: ({ target, targetMaskOut }) =>
-        $.text`targetMaskOut has shape ${targetMaskOut.shape}, but must have ${[$.ceilDiv($.numel(target), 8)]}`,
-    },
-    {
       id: 'maskedTargetOut.dtype',
       param: 'maskedTargetOut',
       needs: ['maskedTargetOut'],
@@ -152,14 +170,95 @@ module.exports = ($) => ({
           + $.text`${input.dtype} like input`,
     },
     {
-      id: 'vocabParallelLogitsOutOptional.shape',
+      id: 'targetMaskOut.sizes',
+      param: 'targetMaskOut',
+      needs: ['targetMaskOut'],
+      require: ({ input, targetMaskOut }) => $.fitsForm(targetMaskOut.shape, [$.ceilDiv($.at(input.shape, 0), 8)]),
+      message: ({ input, targetMaskOut }) =>
+        $.text`targetMaskOut has shape ${targetMaskOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'targetMaskOut',
+              targetMaskOut.shape,
+              'ceilDiv(Tokens, 8)',
+              [$.ceilDiv($.at(input.shape, 0), 8)],
+              ['Tokens', $.at(input.shape, 0), 'input'],
+              ['', $.ceilDiv($.at(input.shape, 0), 8), '']
+            )
+          ),
+    },
+    {
+      id: 'vocabParallelLogitsOutOptional.sizes',
       param: 'vocabParallelLogitsOutOptional',
       needs: ['vocabParallelLogitsOutOptional'],
       require: ({ input, weight, vocabParallelLogitsOutOptional }) =>
-        $.same(vocabParallelLogitsOutOptional.shape, [$.at(input.shape, 0), $.at(weight.shape, 0)]),
+        $.fitsForm(vocabParallelLogitsOutOptional.shape, [$.at(input.shape, 0), $.at(weight.shape, 0)]),
       message: ({ input, weight, vocabParallelLogitsOutOptional }) =>
-        $.text`vocabParallelLogitsOutOptional has shape ${vocabParallelLogitsOutOptional.shape}, but must have `
-          + $.text`${[$.at(input.shape, 0), $.at(weight.shape, 0)]}`,
+        $.text`vocabParallelLogitsOutOptional has shape ${vocabParallelLogitsOutOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'vocabParallelLogitsOutOptional',
+              vocabParallelLogitsOutOptional.shape,
+              'Tokens;Vocabulary',
+              [$.at(input.shape, 0), $.at(weight.shape, 0)],
+              ['Tokens', $.at(input.shape, 0), 'input'],
+              ['Vocabulary', $.at(weight.shape, 0), 'weight']
+            )
+          ),
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (input, weight, target, vocabStartIndex, vocabEndIndex, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let logitsMaxLocalOut = $options?.out?.[0];
+    let sumExpLogitsLocalOut = $options?.out?.[1];
+    let predictedLogitsLocalOut = $options?.out?.[2];
+    let targetMaskOut = $options?.out?.[3];
+    let maskedTargetOut = $options?.out?.[4];
+    let vocabParallelLogitsOutOptional = $options?.out?.[5];
+    if (logitsMaxLocalOut !== undefined) $node = $output($node, logitsMaxLocalOut, 5);
+    if (sumExpLogitsLocalOut !== undefined) $node = $output($node, sumExpLogitsLocalOut, 6);
+    if (predictedLogitsLocalOut !== undefined) $node = $output($node, predictedLogitsLocalOut, 7);
+    if (targetMaskOut !== undefined) $node = $output($node, targetMaskOut, 8);
+    if (maskedTargetOut !== undefined) $node = $output($node, maskedTargetOut, 9);
+    if (vocabParallelLogitsOutOptional !== undefined) $node = $output($node, vocabParallelLogitsOutOptional, 10);
+    $node = $input($node, input, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, target, 2);
+    $node = $value($node, vocabStartIndex, 3);
+    $node = $value($node, vocabEndIndex, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (logitsMaxLocalOut === undefined) logitsMaxLocalOut = $op.allocate($memo, 5);
+      if (sumExpLogitsLocalOut === undefined) sumExpLogitsLocalOut = $op.allocate($memo, 6);
+      if (predictedLogitsLocalOut === undefined) predictedLogitsLocalOut = $op.allocate($memo, 7);
+      if (targetMaskOut === undefined) targetMaskOut = $op.allocate($memo, 8);
+      if (maskedTargetOut === undefined) maskedTargetOut = $op.allocate($memo, 9);
+      if (vocabParallelLogitsOutOptional === undefined) vocabParallelLogitsOutOptional = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [
+          logitsMaxLocalOut, sumExpLogitsLocalOut, predictedLogitsLocalOut, targetMaskOut, maskedTargetOut,
+          vocabParallelLogitsOutOptional,
+        ]
+      );
+    }
+    $wrote(logitsMaxLocalOut);
+    $wrote(sumExpLogitsLocalOut);
+    $wrote(predictedLogitsLocalOut);
+    $wrote(targetMaskOut);
+    $wrote(maskedTargetOut);
+    $wrote(vocabParallelLogitsOutOptional);
+    return [
+      logitsMaxLocalOut, sumExpLogitsLocalOut, predictedLogitsLocalOut, targetMaskOut, maskedTargetOut,
+      vocabParallelLogitsOutOptional,
+    ];
+  };

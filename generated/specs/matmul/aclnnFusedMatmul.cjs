@@ -180,3 +180,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x1, x2, bias, x3, fusedOpType, cubeMathType, $options) {
+    if (arguments.length === 6 && $isRecord(cubeMathType)) {
+      $options = cubeMathType;
+      cubeMathType = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 6);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    if (x3 !== undefined) $node = $input($node, x3, 3);
+    $node = $value($node, fusedOpType, 4);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

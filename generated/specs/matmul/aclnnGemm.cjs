@@ -128,3 +128,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { A, B, C, alpha, beta, transA, transB, cubeMathType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, A);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, A, 0);
+    $node = $input($node, B, 1);
+    $node = $input($node, C, 2);
+    if (alpha !== undefined) $node = $value($node, alpha, 3);
+    if (beta !== undefined) $node = $value($node, beta, 4);
+    if (transA !== undefined) $node = $value($node, transA, 5);
+    if (transB !== undefined) $node = $value($node, transB, 6);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

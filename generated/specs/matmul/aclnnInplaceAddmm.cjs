@@ -109,3 +109,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, mat1, mat2, beta, alpha, cubeMathType, $options) {
+    if (arguments.length === 4 && $isRecord(beta)) {
+      $options = beta;
+      beta = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(cubeMathType)) {
+      $options = cubeMathType;
+      cubeMathType = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $input($node, mat1, 1);
+    $node = $input($node, mat2, 2);
+    if (beta !== undefined) $node = $value($node, beta, 3);
+    if (alpha !== undefined) $node = $value($node, alpha, 4);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

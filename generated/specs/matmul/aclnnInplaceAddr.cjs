@@ -115,3 +115,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, input: $input, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, vec1, vec2, betaOptional, alphaOptional, $options) {
+    if (arguments.length === 4 && $isRecord(betaOptional)) {
+      $options = betaOptional;
+      betaOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(alphaOptional)) {
+      $options = alphaOptional;
+      alphaOptional = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    $node = $input($node, vec1, 1);
+    $node = $input($node, vec2, 2);
+    if (betaOptional !== undefined) $node = $value($node, betaOptional, 3);
+    if (alphaOptional !== undefined) $node = $value($node, alphaOptional, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

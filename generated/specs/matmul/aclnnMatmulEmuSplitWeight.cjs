@@ -67,3 +67,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, w_high, w_low, wLowScale, yDtype, $options) {
+    if (arguments.length === 4 && $isRecord(wLowScale)) {
+      $options = wLowScale;
+      wLowScale = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(yDtype)) {
+      $options = yDtype;
+      yDtype = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 3);
+    $node = $input($node, x, 0);
+    $node = $input($node, w_high, 1);
+    $node = $input($node, w_low, 2);
+    if (wLowScale !== undefined) $node = $value($node, wLowScale, 4);
+    if (yDtype !== undefined) $node = $value($node, yDtype, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

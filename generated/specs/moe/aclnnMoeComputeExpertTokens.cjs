@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'sortedExperts', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'numExperts', kind: 'int64' },
@@ -34,3 +34,24 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (sortedExperts, numExperts, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, sortedExperts);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 2);
+    $node = $input($node, sortedExperts, 0);
+    $node = $value($node, numExperts, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -117,3 +117,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, keys: $keys, output: $output, wrote: $wrote }) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { expandedX, x1, x2Optional, bias, scales, expandedRowIdx, expandedExpertIdx } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, expandedX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, expandedX, 0);
+    $node = $input($node, x1, 1);
+    if (x2Optional !== undefined) $node = $input($node, x2Optional, 2);
+    $node = $input($node, bias, 3);
+    $node = $input($node, scales, 4);
+    $node = $input($node, expandedRowIdx, 5);
+    $node = $input($node, expandedExpertIdx, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -2,12 +2,12 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'expandedX', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'expandedRowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
-    { name: 'x1Optional', kind: 'tensor', optional: true },
-    { name: 'x2Optional', kind: 'tensor', optional: true },
+    { name: 'x1Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32 bfloat16' } },
+    { name: 'x2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32 bfloat16' } },
     { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'expertIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
@@ -23,6 +23,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'atlas-inference': 'float16 float32 bfloat16' },
       infer: ({ expandedX, result }) => ({ shape: result(), dtype: expandedX.dtype }),
     },
   ],
@@ -111,3 +112,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      expandedX, expandedRowIdx, x1Optional, x2Optional, biasOptional, scalesOptional, expertIdxOptional, dropPadMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, expandedX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 8);
+    $node = $input($node, expandedX, 0);
+    $node = $input($node, expandedRowIdx, 1);
+    if (x1Optional !== undefined) $node = $input($node, x1Optional, 2);
+    if (x2Optional !== undefined) $node = $input($node, x2Optional, 3);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 4);
+    if (scalesOptional !== undefined) $node = $input($node, scalesOptional, 5);
+    if (expertIdxOptional !== undefined) $node = $input($node, expertIdxOptional, 6);
+    if (dropPadMode !== undefined) $node = $value($node, dropPadMode, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

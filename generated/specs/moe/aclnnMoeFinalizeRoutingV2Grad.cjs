@@ -92,3 +92,45 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      gradY, expandedRowIdx, expandedXOptional, scalesOptional, expertIdxOptional, biasOptional, dropPadMode, activeNum,
+      expertNum, expertCapacity,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradY);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradExpandedXOut = $options?.out?.[0];
+    let gradScalesOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (gradExpandedXOut !== undefined) $node = $output($node, gradExpandedXOut, 10);
+    if (gradScalesOut !== undefined) $node = $output($node, gradScalesOut, 11);
+    $node = $input($node, gradY, 0);
+    $node = $input($node, expandedRowIdx, 1);
+    if (expandedXOptional !== undefined) $node = $input($node, expandedXOptional, 2);
+    if (scalesOptional !== undefined) $node = $input($node, scalesOptional, 3);
+    if (expertIdxOptional !== undefined) $node = $input($node, expertIdxOptional, 4);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 5);
+    if (dropPadMode !== undefined) $node = $value($node, dropPadMode, 6);
+    if (activeNum !== undefined) $node = $value($node, activeNum, 7);
+    if (expertNum !== undefined) $node = $value($node, expertNum, 8);
+    if (expertCapacity !== undefined) $node = $value($node, expertCapacity, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradExpandedXOut === undefined) gradExpandedXOut = $op.allocate($memo, 10);
+      if (gradScalesOut === undefined) gradScalesOut = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradExpandedXOut, gradScalesOut]);
+    }
+    $wrote(gradExpandedXOut);
+    $wrote(gradScalesOut);
+    return [gradExpandedXOut, gradScalesOut];
+  };

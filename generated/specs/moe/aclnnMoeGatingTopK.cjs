@@ -2,10 +2,10 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
     { name: 'k', kind: 'int64' },
     { name: 'kGroup', kind: 'int64', default: 1 },
     { name: 'groupCount', kind: 'int64', default: 1 },
@@ -21,6 +21,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: x.dtype }),
     },
     {
@@ -120,3 +121,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, biasOptional, k, kGroup, groupCount, groupSelectMode, renorm, normType, outFlag, routedScalingFactor, eps,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let expertIdxOut = $options?.out?.[1];
+    let outOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 11);
+    if (expertIdxOut !== undefined) $node = $output($node, expertIdxOut, 12);
+    if (outOut !== undefined) $node = $output($node, outOut, 13);
+    $node = $input($node, x, 0);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 1);
+    $node = $value($node, k, 2);
+    if (kGroup !== undefined) $node = $value($node, kGroup, 3);
+    if (groupCount !== undefined) $node = $value($node, groupCount, 4);
+    if (groupSelectMode !== undefined) $node = $value($node, groupSelectMode, 5);
+    if (renorm !== undefined) $node = $value($node, renorm, 6);
+    if (normType !== undefined) $node = $value($node, normType, 7);
+    if (outFlag !== undefined) $node = $value($node, outFlag, 8);
+    if (routedScalingFactor !== undefined) $node = $value($node, routedScalingFactor, 9);
+    if (eps !== undefined) $node = $value($node, eps, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 11);
+      if (expertIdxOut === undefined) expertIdxOut = $op.allocate($memo, 12);
+      if (outOut === undefined) outOut = $op.allocate($memo, 13);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, expertIdxOut, outOut]);
+    }
+    $wrote(yOut);
+    $wrote(expertIdxOut);
+    $wrote(outOut);
+    return [yOut, expertIdxOut, outOut];
+  };

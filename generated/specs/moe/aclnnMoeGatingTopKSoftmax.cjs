@@ -2,9 +2,13 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'x',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+    },
     { name: 'finishedOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'k', kind: 'int64' },
     {
@@ -13,6 +17,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: x.dtype }),
     },
     {
@@ -67,3 +72,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, finishedOptional, k, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let expertIdxOut = $options?.out?.[1];
+    let rowIdxOut = $options?.out?.[2];
+    if (yOut !== undefined) $node = $output($node, yOut, 3);
+    if (expertIdxOut !== undefined) $node = $output($node, expertIdxOut, 4);
+    if (rowIdxOut !== undefined) $node = $output($node, rowIdxOut, 5);
+    $node = $input($node, x, 0);
+    if (finishedOptional !== undefined) $node = $input($node, finishedOptional, 1);
+    $node = $value($node, k, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 3);
+      if (expertIdxOut === undefined) expertIdxOut = $op.allocate($memo, 4);
+      if (rowIdxOut === undefined) rowIdxOut = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, expertIdxOut, rowIdxOut]);
+    }
+    $wrote(yOut);
+    $wrote(expertIdxOut);
+    $wrote(rowIdxOut);
+    return [yOut, expertIdxOut, rowIdxOut];
+  };

@@ -78,3 +78,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, finishedOptional, k, renorm, outputSoftmaxResultFlag, $options) {
+    if (arguments.length === 4 && $isRecord(renorm)) {
+      $options = renorm;
+      renorm = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(outputSoftmaxResultFlag)) {
+      $options = outputSoftmaxResultFlag;
+      outputSoftmaxResultFlag = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let expertIdxOut = $options?.out?.[1];
+    let softmaxResultOutOptional = $options?.out?.[2];
+    if (yOut !== undefined) $node = $output($node, yOut, 5);
+    if (expertIdxOut !== undefined) $node = $output($node, expertIdxOut, 6);
+    if (softmaxResultOutOptional !== undefined) $node = $output($node, softmaxResultOutOptional, 7);
+    $node = $input($node, x, 0);
+    if (finishedOptional !== undefined) $node = $input($node, finishedOptional, 1);
+    $node = $value($node, k, 2);
+    if (renorm !== undefined) $node = $value($node, renorm, 3);
+    if (outputSoftmaxResultFlag !== undefined) $node = $value($node, outputSoftmaxResultFlag, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 5);
+      if (expertIdxOut === undefined) expertIdxOut = $op.allocate($memo, 6);
+      if (softmaxResultOutOptional === undefined) softmaxResultOutOptional = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, expertIdxOut, softmaxResultOutOptional]);
+    }
+    $wrote(yOut);
+    $wrote(expertIdxOut);
+    $wrote(softmaxResultOutOptional);
+    return [yOut, expertIdxOut, softmaxResultOutOptional];
+  };

@@ -90,3 +90,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, rowIdx, expertIdx, activeNum, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let expandedXOut = $options?.out?.[0];
+    let expandedRowIdxOut = $options?.out?.[1];
+    let expandedExpertIdxOut = $options?.out?.[2];
+    if (expandedXOut !== undefined) $node = $output($node, expandedXOut, 4);
+    if (expandedRowIdxOut !== undefined) $node = $output($node, expandedRowIdxOut, 5);
+    if (expandedExpertIdxOut !== undefined) $node = $output($node, expandedExpertIdxOut, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, rowIdx, 1);
+    $node = $input($node, expertIdx, 2);
+    $node = $value($node, activeNum, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (expandedXOut === undefined) expandedXOut = $op.allocate($memo, 4);
+      if (expandedRowIdxOut === undefined) expandedRowIdxOut = $op.allocate($memo, 5);
+      if (expandedExpertIdxOut === undefined) expandedExpertIdxOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [expandedXOut, expandedRowIdxOut, expandedExpertIdxOut]);
+    }
+    $wrote(expandedXOut);
+    $wrote(expandedRowIdxOut);
+    $wrote(expandedExpertIdxOut);
+    return [expandedXOut, expandedRowIdxOut, expandedExpertIdxOut];
+  };

@@ -191,3 +191,76 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, expertIdx, scaleOptional, offsetOptional, activeNum, expertCapacity, expertNum, dropPadMode,
+      expertTokensCountOrCumsumFlag, expertTokensBeforeCapacityFlag, quantMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let expandedXOut = $options?.out?.[0];
+    let expandedRowIdxOut = $options?.out?.[1];
+    let expertTokensCountOrCumsumOutOptional = $options?.out?.[2];
+    let expertTokensBeforeCapacityOutOptional = $options?.out?.[3];
+    let dynamicQuantScaleOutOptional = $options?.out?.[4];
+    $node = $keys($node, $inputs);
+    if (expandedXOut !== undefined) $node = $output($node, expandedXOut, 11);
+    if (expandedRowIdxOut !== undefined) $node = $output($node, expandedRowIdxOut, 12);
+    if (
+      expertTokensCountOrCumsumOutOptional !== undefined
+    ) $node = $output($node, expertTokensCountOrCumsumOutOptional, 13);
+    if (
+      expertTokensBeforeCapacityOutOptional !== undefined
+    ) $node = $output($node, expertTokensBeforeCapacityOutOptional, 14);
+    if (dynamicQuantScaleOutOptional !== undefined) $node = $output($node, dynamicQuantScaleOutOptional, 15);
+    $node = $input($node, x, 0);
+    $node = $input($node, expertIdx, 1);
+    if (scaleOptional !== undefined) $node = $input($node, scaleOptional, 2);
+    if (offsetOptional !== undefined) $node = $input($node, offsetOptional, 3);
+    if (activeNum !== undefined) $node = $value($node, activeNum, 4);
+    if (expertCapacity !== undefined) $node = $value($node, expertCapacity, 5);
+    if (expertNum !== undefined) $node = $value($node, expertNum, 6);
+    if (dropPadMode !== undefined) $node = $value($node, dropPadMode, 7);
+    if (expertTokensCountOrCumsumFlag !== undefined) $node = $value($node, expertTokensCountOrCumsumFlag, 8);
+    if (expertTokensBeforeCapacityFlag !== undefined) $node = $value($node, expertTokensBeforeCapacityFlag, 9);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (expandedXOut === undefined) expandedXOut = $op.allocate($memo, 11);
+      if (expandedRowIdxOut === undefined) expandedRowIdxOut = $op.allocate($memo, 12);
+      if (
+        expertTokensCountOrCumsumOutOptional === undefined
+      ) expertTokensCountOrCumsumOutOptional = $op.allocate($memo, 13);
+      if (
+        expertTokensBeforeCapacityOutOptional === undefined
+      ) expertTokensBeforeCapacityOutOptional = $op.allocate($memo, 14);
+      if (dynamicQuantScaleOutOptional === undefined) dynamicQuantScaleOutOptional = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [
+          expandedXOut, expandedRowIdxOut, expertTokensCountOrCumsumOutOptional, expertTokensBeforeCapacityOutOptional,
+          dynamicQuantScaleOutOptional,
+        ]
+      );
+    }
+    $wrote(expandedXOut);
+    $wrote(expandedRowIdxOut);
+    $wrote(expertTokensCountOrCumsumOutOptional);
+    $wrote(expertTokensBeforeCapacityOutOptional);
+    $wrote(dynamicQuantScaleOutOptional);
+    return [
+      expandedXOut, expandedRowIdxOut, expertTokensCountOrCumsumOutOptional, expertTokensBeforeCapacityOutOptional,
+      dynamicQuantScaleOutOptional,
+    ];
+  };

@@ -181,3 +181,69 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, expertIdx, activeNumOptional, expertCapacityOptional, expertNumOptional, dropPadModeOptional,
+      expertTokensCountOrCumsumFlagOptional, expertTokensBeforeCapacityFlagOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let expandedXOut = $options?.out?.[0];
+    let expandedRowIdxOut = $options?.out?.[1];
+    let expertTokensCountOrCumsumOutOptional = $options?.out?.[2];
+    let expertTokensBeforeCapacityOutOptional = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (expandedXOut !== undefined) $node = $output($node, expandedXOut, 8);
+    if (expandedRowIdxOut !== undefined) $node = $output($node, expandedRowIdxOut, 9);
+    if (
+      expertTokensCountOrCumsumOutOptional !== undefined
+    ) $node = $output($node, expertTokensCountOrCumsumOutOptional, 10);
+    if (
+      expertTokensBeforeCapacityOutOptional !== undefined
+    ) $node = $output($node, expertTokensBeforeCapacityOutOptional, 11);
+    $node = $input($node, x, 0);
+    $node = $input($node, expertIdx, 1);
+    if (activeNumOptional !== undefined) $node = $value($node, activeNumOptional, 2);
+    if (expertCapacityOptional !== undefined) $node = $value($node, expertCapacityOptional, 3);
+    if (expertNumOptional !== undefined) $node = $value($node, expertNumOptional, 4);
+    if (dropPadModeOptional !== undefined) $node = $value($node, dropPadModeOptional, 5);
+    if (
+      expertTokensCountOrCumsumFlagOptional !== undefined
+    ) $node = $value($node, expertTokensCountOrCumsumFlagOptional, 6);
+    if (
+      expertTokensBeforeCapacityFlagOptional !== undefined
+    ) $node = $value($node, expertTokensBeforeCapacityFlagOptional, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (expandedXOut === undefined) expandedXOut = $op.allocate($memo, 8);
+      if (expandedRowIdxOut === undefined) expandedRowIdxOut = $op.allocate($memo, 9);
+      if (
+        expertTokensCountOrCumsumOutOptional === undefined
+      ) expertTokensCountOrCumsumOutOptional = $op.allocate($memo, 10);
+      if (
+        expertTokensBeforeCapacityOutOptional === undefined
+      ) expertTokensBeforeCapacityOutOptional = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [expandedXOut, expandedRowIdxOut, expertTokensCountOrCumsumOutOptional, expertTokensBeforeCapacityOutOptional]
+      );
+    }
+    $wrote(expandedXOut);
+    $wrote(expandedRowIdxOut);
+    $wrote(expertTokensCountOrCumsumOutOptional);
+    $wrote(expertTokensBeforeCapacityOutOptional);
+    return [
+      expandedXOut, expandedRowIdxOut, expertTokensCountOrCumsumOutOptional, expertTokensBeforeCapacityOutOptional,
+    ];
+  };

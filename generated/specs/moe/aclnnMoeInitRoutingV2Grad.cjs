@@ -70,3 +70,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradExpandedX, expandedRowIdx, topK, dropPadMode, activeNum, $options) {
+    if (arguments.length === 4 && $isRecord(dropPadMode)) {
+      $options = dropPadMode;
+      dropPadMode = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(activeNum)) {
+      $options = activeNum;
+      activeNum = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, gradExpandedX);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, gradExpandedX, 0);
+    $node = $input($node, expandedRowIdx, 1);
+    $node = $value($node, topK, 2);
+    if (dropPadMode !== undefined) $node = $value($node, dropPadMode, 3);
+    if (activeNum !== undefined) $node = $value($node, activeNum, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

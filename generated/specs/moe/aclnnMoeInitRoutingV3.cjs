@@ -2,11 +2,16 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8' } },
+    {
+      name: 'x',
+      kind: 'tensor',
+      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1' },
+    },
     { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
     { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'activeNum', kind: 'int64', default: -1 },
     { name: 'expertCapacity', kind: 'int64', default: -1 },
@@ -23,7 +28,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16 int8' },
+      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1' },
       infer: ({ x, quantMode, expanded }) => ({ shape: expanded(), dtype: quantMode === -1 ? x.dtype : 'int8' }),
     },
     {
@@ -53,10 +58,65 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
+      dtypes: { all: 'float32 float8_e8m0' },
       infer: ({ rows }) => ({ shape: [$.prod(rows())], dtype: 'float32' }),
     },
   ],
+  changes: {
+    '8.5.0.alpha001': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
+            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1',
+          }
+        },
+        scaleOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+        expandedXOut: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
+            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1',
+          }
+        },
+        expandedScaleOut: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+      }
+    },
+    '8.5.0': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
+            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1',
+          }
+        },
+        scaleOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+        expandedXOut: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
+            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1',
+          }
+        },
+        expandedScaleOut: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+      }
+    },
+    '9.0.0': {
+      params: {
+        x: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
+            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1',
+          }
+        },
+        scaleOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+        expandedXOut: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8',
+            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1',
+          }
+        },
+      }
+    },
+  },
   let: {
     activeRows: ({ expertIdx, activeNum }) => activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.numel(expertIdx),
     rows: ({ expertCapacity, expertNum, dropPadMode, activeRows }) =>
@@ -79,6 +139,7 @@ module.exports = ($) => ({
       id: 'tilerRank(expertIdx, [2])',
       status: 561002,
       param: 'expertIdx',
+      products: ['atlas-a2', 'atlas-a3'],
       require: ({ expertIdx }) => $.has([2], expertIdx.shape.length),
       message: ({ expertIdx }) =>
         $.text`expertIdx has shape ${expertIdx.shape}, but its number of axes must be one of ${[2]}`,
@@ -130,7 +191,7 @@ module.exports = ($) => ({
       needs: ['activeExpertRangeOptional'],
       require: ({ expertNum, activeExpertRangeOptional, activeExperts }) =>
         activeExpertRangeOptional.length === 2
-          && (activeExperts()) > 0
+          && activeExperts() > 0
           && $.at(activeExpertRangeOptional, 0) >= 0
           && $.at(activeExpertRangeOptional, 1) <= expertNum,
       message: ({ expertNum, activeExpertRangeOptional }) =>
@@ -160,3 +221,60 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, expertIdx, scaleOptional, offsetOptional, activeNum, expertCapacity, expertNum, dropPadMode,
+      expertTokensNumType, expertTokensNumFlag, quantMode, activeExpertRangeOptional, rowIdxType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let expandedXOut = $options?.out?.[0];
+    let expandedRowIdxOut = $options?.out?.[1];
+    let expertTokensCountOrCumsumOut = $options?.out?.[2];
+    let expandedScaleOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (expandedXOut !== undefined) $node = $output($node, expandedXOut, 13);
+    if (expandedRowIdxOut !== undefined) $node = $output($node, expandedRowIdxOut, 14);
+    if (expertTokensCountOrCumsumOut !== undefined) $node = $output($node, expertTokensCountOrCumsumOut, 15);
+    if (expandedScaleOut !== undefined) $node = $output($node, expandedScaleOut, 16);
+    $node = $input($node, x, 0);
+    $node = $input($node, expertIdx, 1);
+    if (scaleOptional !== undefined) $node = $input($node, scaleOptional, 2);
+    if (offsetOptional !== undefined) $node = $input($node, offsetOptional, 3);
+    if (activeNum !== undefined) $node = $value($node, activeNum, 4);
+    if (expertCapacity !== undefined) $node = $value($node, expertCapacity, 5);
+    if (expertNum !== undefined) $node = $value($node, expertNum, 6);
+    if (dropPadMode !== undefined) $node = $value($node, dropPadMode, 7);
+    $node = $value($node, expertTokensNumType, 8);
+    $node = $value($node, expertTokensNumFlag, 9);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 10);
+    if (activeExpertRangeOptional !== undefined) $node = $values($node, activeExpertRangeOptional, 11);
+    if (rowIdxType !== undefined) $node = $value($node, rowIdxType, 12);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (expandedXOut === undefined) expandedXOut = $op.allocate($memo, 13);
+      if (expandedRowIdxOut === undefined) expandedRowIdxOut = $op.allocate($memo, 14);
+      if (expertTokensCountOrCumsumOut === undefined) expertTokensCountOrCumsumOut = $op.allocate($memo, 15);
+      if (expandedScaleOut === undefined) expandedScaleOut = $op.allocate($memo, 16);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover(
+        $thrown,
+        arguments,
+        [expandedXOut, expandedRowIdxOut, expertTokensCountOrCumsumOut, expandedScaleOut]
+      );
+    }
+    $wrote(expandedXOut);
+    $wrote(expandedRowIdxOut);
+    $wrote(expertTokensCountOrCumsumOut);
+    $wrote(expandedScaleOut);
+    return [expandedXOut, expandedRowIdxOut, expertTokensCountOrCumsumOut, expandedScaleOut];
+  };

@@ -64,3 +64,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (tokens, indices, numOutTokens, paddedMode, $options) {
+    if (arguments.length === 3 && $isRecord(numOutTokens)) {
+      $options = numOutTokens;
+      numOutTokens = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(paddedMode)) {
+      $options = paddedMode;
+      paddedMode = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, tokens);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let permuteTokensOut = $options?.out?.[0];
+    let sortedIndicesOut = $options?.out?.[1];
+    if (permuteTokensOut !== undefined) $node = $output($node, permuteTokensOut, 4);
+    if (sortedIndicesOut !== undefined) $node = $output($node, sortedIndicesOut, 5);
+    $node = $input($node, tokens, 0);
+    $node = $input($node, indices, 1);
+    if (numOutTokens !== undefined) $node = $value($node, numOutTokens, 2);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (permuteTokensOut === undefined) permuteTokensOut = $op.allocate($memo, 4);
+      if (sortedIndicesOut === undefined) sortedIndicesOut = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [permuteTokensOut, sortedIndicesOut]);
+    }
+    $wrote(permuteTokensOut);
+    $wrote(sortedIndicesOut);
+    return [permuteTokensOut, sortedIndicesOut];
+  };

@@ -54,3 +54,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (permutedOutputGrad, sortedIndices, numTopk, paddedMode, $options) {
+    if (arguments.length === 4 && $isRecord(paddedMode)) {
+      $options = paddedMode;
+      paddedMode = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, permutedOutputGrad);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, permutedOutputGrad, 0);
+    $node = $input($node, sortedIndices, 1);
+    $node = $value($node, numTopk, 2);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -2,11 +2,17 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'tokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'routingMap', kind: 'tensor', dtypes: { all: 'bool int8' }, ranks: [2] },
-    { name: 'probsOptional', kind: 'tensor', optional: true, ranks: [2] },
+    {
+      name: 'probsOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
+      ranks: [2],
+    },
     { name: 'numOutTokens', kind: 'int64' },
     { name: 'dropAndPad', kind: 'bool', default: false },
     {
@@ -14,6 +20,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ tokens, rows }) => ({ shape: $.withSize(tokens.shape, 0, rows()), dtype: tokens.dtype }),
     },
     {
@@ -22,6 +29,7 @@ module.exports = ($) => ({
       direction: 'out',
       optional: true,
       uncheckedShape: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ tokens, probsOptional, rows }) =>
         $.given(probsOptional) ? { shape: [rows()], dtype: tokens.dtype } : null,
     },
@@ -109,3 +117,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (tokens, routingMap, probsOptional, numOutTokens, dropAndPad, $options) {
+    if (arguments.length === 5 && $isRecord(dropAndPad)) {
+      $options = dropAndPad;
+      dropAndPad = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, tokens);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let permuteTokensOut = $options?.out?.[0];
+    let permuteProbsOutOptional = $options?.out?.[1];
+    let sortedIndicesOut = $options?.out?.[2];
+    if (permuteTokensOut !== undefined) $node = $output($node, permuteTokensOut, 5);
+    if (permuteProbsOutOptional !== undefined) $node = $output($node, permuteProbsOutOptional, 6);
+    if (sortedIndicesOut !== undefined) $node = $output($node, sortedIndicesOut, 7);
+    $node = $input($node, tokens, 0);
+    $node = $input($node, routingMap, 1);
+    if (probsOptional !== undefined) $node = $input($node, probsOptional, 2);
+    $node = $value($node, numOutTokens, 3);
+    if (dropAndPad !== undefined) $node = $value($node, dropAndPad, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (permuteTokensOut === undefined) permuteTokensOut = $op.allocate($memo, 5);
+      if (permuteProbsOutOptional === undefined) permuteProbsOutOptional = $op.allocate($memo, 6);
+      if (sortedIndicesOut === undefined) sortedIndicesOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [permuteTokensOut, permuteProbsOutOptional, sortedIndicesOut]);
+    }
+    $wrote(permuteTokensOut);
+    $wrote(permuteProbsOutOptional);
+    $wrote(sortedIndicesOut);
+    return [permuteTokensOut, permuteProbsOutOptional, sortedIndicesOut];
+  };

@@ -2,10 +2,16 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'permutedTokenOutputGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
-    { name: 'permutedProbsOutputGradOptional', kind: 'tensor', optional: true, ranks: [1] },
+    {
+      name: 'permutedProbsOutputGradOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
+      ranks: [1],
+    },
     { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'routingMapOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8' }, ranks: [2] },
     { name: 'numExperts', kind: 'int64' },
@@ -16,6 +22,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ permutedTokenOutputGrad, tokensNum }) => ({
         shape: [tokensNum, $.at(permutedTokenOutputGrad.shape, 1)],
         dtype: permutedTokenOutputGrad.dtype,
@@ -27,6 +34,7 @@ module.exports = ($) => ({
       direction: 'out',
       optional: true,
       uncheckedShape: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ permutedTokenOutputGrad, permutedProbsOutputGradOptional, numExperts, tokensNum }) =>
         $.given(permutedProbsOutputGradOptional)
           ? { shape: [tokensNum, numExperts], dtype: permutedTokenOutputGrad.dtype }
@@ -69,3 +77,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      permutedTokenOutputGrad, permutedProbsOutputGradOptional, sortedIndices, routingMapOptional, numExperts,
+      tokensNum, dropAndPad,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, permutedTokenOutputGrad);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let tokensGradOut = $options?.out?.[0];
+    let probsGradOutOptional = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (tokensGradOut !== undefined) $node = $output($node, tokensGradOut, 7);
+    if (probsGradOutOptional !== undefined) $node = $output($node, probsGradOutOptional, 8);
+    $node = $input($node, permutedTokenOutputGrad, 0);
+    if (permutedProbsOutputGradOptional !== undefined) $node = $input($node, permutedProbsOutputGradOptional, 1);
+    $node = $input($node, sortedIndices, 2);
+    if (routingMapOptional !== undefined) $node = $input($node, routingMapOptional, 3);
+    $node = $value($node, numExperts, 4);
+    $node = $value($node, tokensNum, 5);
+    if (dropAndPad !== undefined) $node = $value($node, dropAndPad, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (tokensGradOut === undefined) tokensGradOut = $op.allocate($memo, 7);
+      if (probsGradOutOptional === undefined) probsGradOutOptional = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [tokensGradOut, probsGradOutOptional]);
+    }
+    $wrote(tokensGradOut);
+    $wrote(probsGradOutOptional);
+    return [tokensGradOut, probsGradOutOptional];
+  };

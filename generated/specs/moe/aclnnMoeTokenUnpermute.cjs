@@ -68,3 +68,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (permutedTokens, sortedIndices, probsOptional, paddedMode, restoreShapeOptional, $options) {
+    if (arguments.length === 3 && $isRecord(probsOptional)) {
+      $options = probsOptional;
+      probsOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(paddedMode)) {
+      $options = paddedMode;
+      paddedMode = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(restoreShapeOptional)) {
+      $options = restoreShapeOptional;
+      restoreShapeOptional = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, permutedTokens);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, permutedTokens, 0);
+    $node = $input($node, sortedIndices, 1);
+    if (probsOptional !== undefined) $node = $input($node, probsOptional, 2);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 3);
+    if (restoreShapeOptional !== undefined) $node = $values($node, restoreShapeOptional, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -82,3 +82,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (
+    permuteTokens, unpermutedTokensGrad, sortedIndices, probsOptional, paddedMode, restoreShapeOptional, $options
+  ) {
+    if (arguments.length === 4 && $isRecord(probsOptional)) {
+      $options = probsOptional;
+      probsOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(paddedMode)) {
+      $options = paddedMode;
+      paddedMode = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(restoreShapeOptional)) {
+      $options = restoreShapeOptional;
+      restoreShapeOptional = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, permuteTokens);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let permutedTokensGradOut = $options?.out?.[0];
+    let probsGradOut = $options?.out?.[1];
+    if (permutedTokensGradOut !== undefined) $node = $output($node, permutedTokensGradOut, 6);
+    if (probsGradOut !== undefined) $node = $output($node, probsGradOut, 7);
+    $node = $input($node, permuteTokens, 0);
+    $node = $input($node, unpermutedTokensGrad, 1);
+    $node = $input($node, sortedIndices, 2);
+    if (probsOptional !== undefined) $node = $input($node, probsOptional, 3);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 4);
+    if (restoreShapeOptional !== undefined) $node = $values($node, restoreShapeOptional, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (permutedTokensGradOut === undefined) permutedTokensGradOut = $op.allocate($memo, 6);
+      if (probsGradOut === undefined) probsGradOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [permutedTokensGradOut, probsGradOut]);
+    }
+    $wrote(permutedTokensGradOut);
+    $wrote(probsGradOut);
+    return [permutedTokensGradOut, probsGradOut];
+  };

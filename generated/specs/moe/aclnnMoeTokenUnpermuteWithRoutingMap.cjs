@@ -2,11 +2,16 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'permutedTokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
     { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
-    { name: 'routingMapOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8' } },
+    {
+      name: 'routingMapOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'int8 bool uint8', 'ascend-950': 'int8 bool' },
+    },
     { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'paddedMode', kind: 'bool', default: false },
     { name: 'restoreShapeOptional', kind: 'ints', optional: true },
@@ -16,6 +21,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       ranks: [2],
       infer: ({ permutedTokens, tokens }) => ({
         shape: [tokens(), $.at(permutedTokens.shape, 1)],
@@ -47,6 +53,7 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
+      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ permutedTokens, sortedIndices, probsOptional }) =>
         $.given(probsOptional)
           ? { shape: sortedIndices.shape, dtype: !$.given(probsOptional) ? permutedTokens.dtype : probsOptional.dtype }
@@ -91,3 +98,61 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (
+    permutedTokens, sortedIndices, routingMapOptional, probsOptional, paddedMode, restoreShapeOptional, $options
+  ) {
+    if (arguments.length === 3 && $isRecord(routingMapOptional)) {
+      $options = routingMapOptional;
+      routingMapOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(probsOptional)) {
+      $options = probsOptional;
+      probsOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(paddedMode)) {
+      $options = paddedMode;
+      paddedMode = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(restoreShapeOptional)) {
+      $options = restoreShapeOptional;
+      restoreShapeOptional = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, permutedTokens);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let unpermutedTokens = $options?.out?.[0];
+    let outIndex = $options?.out?.[1];
+    let permuteTokenId = $options?.out?.[2];
+    let permuteProbs = $options?.out?.[3];
+    if (unpermutedTokens !== undefined) $node = $output($node, unpermutedTokens, 6);
+    if (outIndex !== undefined) $node = $output($node, outIndex, 7);
+    if (permuteTokenId !== undefined) $node = $output($node, permuteTokenId, 8);
+    if (permuteProbs !== undefined) $node = $output($node, permuteProbs, 9);
+    $node = $input($node, permutedTokens, 0);
+    $node = $input($node, sortedIndices, 1);
+    if (routingMapOptional !== undefined) $node = $input($node, routingMapOptional, 2);
+    if (probsOptional !== undefined) $node = $input($node, probsOptional, 3);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 4);
+    if (restoreShapeOptional !== undefined) $node = $values($node, restoreShapeOptional, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (unpermutedTokens === undefined) unpermutedTokens = $op.allocate($memo, 6);
+      if (outIndex === undefined) outIndex = $op.allocate($memo, 7);
+      if (permuteTokenId === undefined) permuteTokenId = $op.allocate($memo, 8);
+      if (permuteProbs === undefined) permuteProbs = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [unpermutedTokens, outIndex, permuteTokenId, permuteProbs]);
+    }
+    $wrote(unpermutedTokens);
+    $wrote(outIndex);
+    $wrote(permuteTokenId);
+    $wrote(permuteProbs);
+    return [unpermutedTokens, outIndex, permuteTokenId, permuteProbs];
+  };

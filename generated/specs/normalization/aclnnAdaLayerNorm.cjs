@@ -101,3 +101,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, scale, shift, weightOptional, biasOptional, epsilon, $options) {
+    if (arguments.length === 4 && $isRecord(weightOptional)) {
+      $options = weightOptional;
+      weightOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(biasOptional)) {
+      $options = biasOptional;
+      biasOptional = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    $node = $input($node, shift, 2);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 3);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 4);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

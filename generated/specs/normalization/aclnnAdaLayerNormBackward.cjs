@@ -318,3 +318,53 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOut, input, normalizedShape, rstd, mean, scale, shift, weightOptional, biasOptional } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInputOut = $options?.out?.[0];
+    let gradScaleOut = $options?.out?.[1];
+    let gradShiftOut = $options?.out?.[2];
+    let gradWeightOut = $options?.out?.[3];
+    let gradBiasOut = $options?.out?.[4];
+    $node = $keys($node, $inputs);
+    if (gradInputOut !== undefined) $node = $output($node, gradInputOut, 9);
+    if (gradScaleOut !== undefined) $node = $output($node, gradScaleOut, 10);
+    if (gradShiftOut !== undefined) $node = $output($node, gradShiftOut, 11);
+    if (gradWeightOut !== undefined) $node = $output($node, gradWeightOut, 12);
+    if (gradBiasOut !== undefined) $node = $output($node, gradBiasOut, 13);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, input, 1);
+    $node = $values($node, normalizedShape, 2);
+    $node = $input($node, rstd, 3);
+    $node = $input($node, mean, 4);
+    $node = $input($node, scale, 5);
+    $node = $input($node, shift, 6);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 7);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInputOut === undefined) gradInputOut = $op.allocate($memo, 9);
+      if (gradScaleOut === undefined) gradScaleOut = $op.allocate($memo, 10);
+      if (gradShiftOut === undefined) gradShiftOut = $op.allocate($memo, 11);
+      if (gradWeightOut === undefined) gradWeightOut = $op.allocate($memo, 12);
+      if (gradBiasOut === undefined) gradBiasOut = $op.allocate($memo, 13);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInputOut, gradScaleOut, gradShiftOut, gradWeightOut, gradBiasOut]);
+    }
+    $wrote(gradInputOut);
+    $wrote(gradScaleOut);
+    $wrote(gradShiftOut);
+    $wrote(gradWeightOut);
+    $wrote(gradBiasOut);
+    return [gradInputOut, gradScaleOut, gradShiftOut, gradWeightOut, gradBiasOut];
+  };

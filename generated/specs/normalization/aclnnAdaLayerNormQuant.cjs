@@ -149,3 +149,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, scale, shift, weightOptional, biasOptional, smoothScalesOptional, epsilon, quantMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let quantScale = $options?.out?.[1];
+    let quantOffsetOptional = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 8);
+    if (quantScale !== undefined) $node = $output($node, quantScale, 9);
+    if (quantOffsetOptional !== undefined) $node = $output($node, quantOffsetOptional, 10);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    $node = $input($node, shift, 2);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 3);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 4);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 5);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 6);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 8);
+      if (quantScale === undefined) quantScale = $op.allocate($memo, 9);
+      if (quantOffsetOptional === undefined) quantOffsetOptional = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, quantScale, quantOffsetOptional]);
+    }
+    $wrote(out);
+    $wrote(quantScale);
+    $wrote(quantOffsetOptional);
+    return [out, quantScale, quantOffsetOptional];
+  };

@@ -165,3 +165,47 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, gamma, beta, biasOptional, epsilon, additionalOutput } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let meanOut = $options?.out?.[1];
+    let rstdOut = $options?.out?.[2];
+    let xOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 7);
+    if (meanOut !== undefined) $node = $output($node, meanOut, 8);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 9);
+    if (xOut !== undefined) $node = $output($node, xOut, 10);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    $node = $input($node, beta, 3);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 4);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 5);
+    if (additionalOutput !== undefined) $node = $value($node, additionalOutput, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 7);
+      if (meanOut === undefined) meanOut = $op.allocate($memo, 8);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 9);
+      if (xOut === undefined) xOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, meanOut, rstdOut, xOut]);
+    }
+    $wrote(yOut);
+    $wrote(meanOut);
+    $wrote(rstdOut);
+    $wrote(xOut);
+    return [yOut, meanOut, rstdOut, xOut];
+  };

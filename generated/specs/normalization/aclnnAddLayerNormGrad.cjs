@@ -126,3 +126,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, keys: $keys, output: $output, wrote: $wrote }) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { dy, x1, x2, rstd, mean, gamma, dsumOptional } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, dy);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dgammaOut = $options?.out?.[1];
+    let dbetaOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (dxOut !== undefined) $node = $output($node, dxOut, 7);
+    if (dgammaOut !== undefined) $node = $output($node, dgammaOut, 8);
+    if (dbetaOut !== undefined) $node = $output($node, dbetaOut, 9);
+    $node = $input($node, dy, 0);
+    $node = $input($node, x1, 1);
+    $node = $input($node, x2, 2);
+    $node = $input($node, rstd, 3);
+    $node = $input($node, mean, 4);
+    $node = $input($node, gamma, 5);
+    if (dsumOptional !== undefined) $node = $input($node, dsumOptional, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 7);
+      if (dgammaOut === undefined) dgammaOut = $op.allocate($memo, 8);
+      if (dbetaOut === undefined) dbetaOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dgammaOut, dbetaOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dgammaOut);
+    $wrote(dbetaOut);
+    return [dxOut, dgammaOut, dbetaOut];
+  };

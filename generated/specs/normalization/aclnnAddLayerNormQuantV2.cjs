@@ -274,3 +274,64 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, gamma, beta, biasOptional, scales1Optional, scales2Optional, zeroPoints1Optional, zeroPoints2Optional,
+      quantMode, epsilon, additionalOutput, divMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y2Out = $options?.out?.[1];
+    let xOut = $options?.out?.[2];
+    let layernormRes = $options?.out?.[3];
+    let outScales1Out = $options?.out?.[4];
+    let outScales2Out = $options?.out?.[5];
+    $node = $keys($node, $inputs);
+    if (y1Out !== undefined) $node = $output($node, y1Out, 13);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 14);
+    if (xOut !== undefined) $node = $output($node, xOut, 15);
+    if (layernormRes !== undefined) $node = $output($node, layernormRes, 16);
+    if (outScales1Out !== undefined) $node = $output($node, outScales1Out, 17);
+    if (outScales2Out !== undefined) $node = $output($node, outScales2Out, 18);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    $node = $input($node, beta, 3);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 4);
+    if (scales1Optional !== undefined) $node = $input($node, scales1Optional, 5);
+    if (scales2Optional !== undefined) $node = $input($node, scales2Optional, 6);
+    if (zeroPoints1Optional !== undefined) $node = $input($node, zeroPoints1Optional, 7);
+    if (zeroPoints2Optional !== undefined) $node = $input($node, zeroPoints2Optional, 8);
+    $node = $value($node, quantMode, 9);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 10);
+    if (additionalOutput !== undefined) $node = $value($node, additionalOutput, 11);
+    if (divMode !== undefined) $node = $value($node, divMode, 12);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 13);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 14);
+      if (xOut === undefined) xOut = $op.allocate($memo, 15);
+      if (layernormRes === undefined) layernormRes = $op.allocate($memo, 16);
+      if (outScales1Out === undefined) outScales1Out = $op.allocate($memo, 17);
+      if (outScales2Out === undefined) outScales2Out = $op.allocate($memo, 18);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y2Out, xOut, layernormRes, outScales1Out, outScales2Out]);
+    }
+    $wrote(y1Out);
+    $wrote(y2Out);
+    $wrote(xOut);
+    $wrote(layernormRes);
+    $wrote(outScales1Out);
+    $wrote(outScales2Out);
+    return [y1Out, y2Out, xOut, layernormRes, outScales1Out, outScales2Out];
+  };

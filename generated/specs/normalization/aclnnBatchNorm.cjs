@@ -233,3 +233,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { input, weight, bias, runningMean, runningVar, training, momentum, eps } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out?.[0];
+    let saveMean = $options?.out?.[1];
+    let saveInvstd = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (runningMean !== undefined) $node = $inout($node, runningMean, 3);
+    if (runningVar !== undefined) $node = $inout($node, runningVar, 4);
+    if (output !== undefined) $node = $output($node, output, 8);
+    if (saveMean !== undefined) $node = $output($node, saveMean, 9);
+    if (saveInvstd !== undefined) $node = $output($node, saveInvstd, 10);
+    $node = $input($node, input, 0);
+    if (weight !== undefined) $node = $input($node, weight, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    if (training !== undefined) $node = $value($node, training, 5);
+    if (momentum !== undefined) $node = $value($node, momentum, 6);
+    if (eps !== undefined) $node = $value($node, eps, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 8);
+      if (saveMean === undefined) saveMean = $op.allocate($memo, 9);
+      if (saveInvstd === undefined) saveInvstd = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output, saveMean, saveInvstd]);
+    }
+    $wrote(runningMean);
+    $wrote(runningVar);
+    $wrote(output);
+    $wrote(saveMean);
+    $wrote(saveInvstd);
+    return [output, saveMean, saveInvstd];
+  };

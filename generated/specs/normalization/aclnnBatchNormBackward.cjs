@@ -374,3 +374,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      gradOut, input, weight, runningMean, runningVar, saveMean, saveInvstd, training, eps, outputMask,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out?.[0];
+    let gradWeight = $options?.out?.[1];
+    let gradBias = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 10);
+    if (gradWeight !== undefined) $node = $output($node, gradWeight, 11);
+    if (gradBias !== undefined) $node = $output($node, gradBias, 12);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, input, 1);
+    if (weight !== undefined) $node = $input($node, weight, 2);
+    if (runningMean !== undefined) $node = $input($node, runningMean, 3);
+    if (runningVar !== undefined) $node = $input($node, runningVar, 4);
+    if (saveMean !== undefined) $node = $input($node, saveMean, 5);
+    if (saveInvstd !== undefined) $node = $input($node, saveInvstd, 6);
+    if (training !== undefined) $node = $value($node, training, 7);
+    if (eps !== undefined) $node = $value($node, eps, 8);
+    if (outputMask !== undefined) $node = $values($node, outputMask, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 10);
+      if (gradWeight === undefined) gradWeight = $op.allocate($memo, 11);
+      if (gradBias === undefined) gradBias = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput, gradWeight, gradBias]);
+    }
+    $wrote(gradInput);
+    $wrote(gradWeight);
+    $wrote(gradBias);
+    return [gradInput, gradWeight, gradBias];
+  };

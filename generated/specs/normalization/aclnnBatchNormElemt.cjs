@@ -131,3 +131,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (input, weight, bias, mean, invstd, eps, $options) {
+    if (arguments.length === 6 && $isRecord(eps)) {
+      $options = eps;
+      eps = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    if (output !== undefined) $node = $output($node, output, 6);
+    $node = $input($node, input, 0);
+    if (weight !== undefined) $node = $input($node, weight, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $input($node, mean, 3);
+    $node = $input($node, invstd, 4);
+    if (eps !== undefined) $node = $value($node, eps, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

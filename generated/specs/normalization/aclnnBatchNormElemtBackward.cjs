@@ -109,3 +109,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, keys: $keys, output: $output, wrote: $wrote }) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOut, input, mean, invstd, weight, sumDy, sumDyXmu, counter } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 8);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, mean, 2);
+    $node = $input($node, invstd, 3);
+    if (weight !== undefined) $node = $input($node, weight, 4);
+    $node = $input($node, sumDy, 5);
+    $node = $input($node, sumDyXmu, 6);
+    $node = $input($node, counter, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -163,3 +163,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { input, mean, invstd, runningMean, runningVar, momentum, eps, counts } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let meanAll = $options?.out?.[0];
+    let invstdAll = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (runningMean !== undefined) $node = $inout($node, runningMean, 3);
+    if (runningVar !== undefined) $node = $inout($node, runningVar, 4);
+    if (meanAll !== undefined) $node = $output($node, meanAll, 8);
+    if (invstdAll !== undefined) $node = $output($node, invstdAll, 9);
+    $node = $input($node, input, 0);
+    $node = $input($node, mean, 1);
+    $node = $input($node, invstd, 2);
+    if (momentum !== undefined) $node = $value($node, momentum, 5);
+    if (eps !== undefined) $node = $value($node, eps, 6);
+    $node = $input($node, counts, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (meanAll === undefined) meanAll = $op.allocate($memo, 8);
+      if (invstdAll === undefined) invstdAll = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [meanAll, invstdAll]);
+    }
+    $wrote(runningMean);
+    $wrote(runningVar);
+    $wrote(meanAll);
+    $wrote(invstdAll);
+    return [meanAll, invstdAll];
+  };

@@ -50,3 +50,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (x, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let sum = $options?.out?.[0];
+    let squareSum = $options?.out?.[1];
+    if (sum !== undefined) $node = $output($node, sum, 1);
+    if (squareSum !== undefined) $node = $output($node, squareSum, 2);
+    $node = $input($node, x, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (sum === undefined) sum = $op.allocate($memo, 1);
+      if (squareSum === undefined) squareSum = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [sum, squareSum]);
+    }
+    $wrote(sum);
+    $wrote(squareSum);
+    return [sum, squareSum];
+  };

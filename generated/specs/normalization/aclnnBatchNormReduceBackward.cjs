@@ -263,3 +263,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOut, input, mean, invstd, weight, inputG, weightG, biasG } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let sumDy = $options?.out?.[0];
+    let sumDyXmu = $options?.out?.[1];
+    let gradWeight = $options?.out?.[2];
+    let gradBias = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (sumDy !== undefined) $node = $output($node, sumDy, 8);
+    if (sumDyXmu !== undefined) $node = $output($node, sumDyXmu, 9);
+    if (gradWeight !== undefined) $node = $output($node, gradWeight, 10);
+    if (gradBias !== undefined) $node = $output($node, gradBias, 11);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, mean, 2);
+    $node = $input($node, invstd, 3);
+    if (weight !== undefined) $node = $input($node, weight, 4);
+    $node = $value($node, inputG, 5);
+    $node = $value($node, weightG, 6);
+    $node = $value($node, biasG, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (sumDy === undefined) sumDy = $op.allocate($memo, 8);
+      if (sumDyXmu === undefined) sumDyXmu = $op.allocate($memo, 9);
+      if (gradWeight === undefined) gradWeight = $op.allocate($memo, 10);
+      if (gradBias === undefined) gradBias = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [sumDy, sumDyXmu, gradWeight, gradBias]);
+    }
+    $wrote(sumDy);
+    $wrote(sumDyXmu);
+    $wrote(gradWeight);
+    $wrote(gradBias);
+    return [sumDy, sumDyXmu, gradWeight, gradBias];
+  };

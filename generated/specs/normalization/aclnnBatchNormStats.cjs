@@ -52,3 +52,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (input, eps, $options) {
+    if (arguments.length === 2 && $isRecord(eps)) {
+      $options = eps;
+      eps = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let mean = $options?.out?.[0];
+    let invstd = $options?.out?.[1];
+    if (mean !== undefined) $node = $output($node, mean, 2);
+    if (invstd !== undefined) $node = $output($node, invstd, 3);
+    $node = $input($node, input, 0);
+    if (eps !== undefined) $node = $value($node, eps, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (mean === undefined) mean = $op.allocate($memo, 2);
+      if (invstd === undefined) invstd = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [mean, invstd]);
+    }
+    $wrote(mean);
+    $wrote(invstd);
+    return [mean, invstd];
+  };

@@ -129,3 +129,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, gx, beta, gamma, alpha, epsilon, $options) {
+    if (arguments.length === 5 && $isRecord(alpha)) {
+      $options = alpha;
+      alpha = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let meanOut = $options?.out?.[0];
+    let rstdOut = $options?.out?.[1];
+    let yOut = $options?.out?.[2];
+    if (meanOut !== undefined) $node = $output($node, meanOut, 6);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 7);
+    if (yOut !== undefined) $node = $output($node, yOut, 8);
+    $node = $input($node, x, 0);
+    $node = $input($node, gx, 1);
+    $node = $input($node, beta, 2);
+    $node = $input($node, gamma, 3);
+    if (alpha !== undefined) $node = $value($node, alpha, 4);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (meanOut === undefined) meanOut = $op.allocate($memo, 6);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 7);
+      if (yOut === undefined) yOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [meanOut, rstdOut, yOut]);
+    }
+    $wrote(meanOut);
+    $wrote(rstdOut);
+    $wrote(yOut);
+    return [meanOut, rstdOut, yOut];
+  };

@@ -157,3 +157,47 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { dy, x, gx, gamma, mean, rstd, alpha } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, dy);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dgxOut = $options?.out?.[1];
+    let dbetaOut = $options?.out?.[2];
+    let dgammaOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (dxOut !== undefined) $node = $output($node, dxOut, 7);
+    if (dgxOut !== undefined) $node = $output($node, dgxOut, 8);
+    if (dbetaOut !== undefined) $node = $output($node, dbetaOut, 9);
+    if (dgammaOut !== undefined) $node = $output($node, dgammaOut, 10);
+    $node = $input($node, dy, 0);
+    $node = $input($node, x, 1);
+    $node = $input($node, gx, 2);
+    $node = $input($node, gamma, 3);
+    $node = $input($node, mean, 4);
+    $node = $input($node, rstd, 5);
+    if (alpha !== undefined) $node = $value($node, alpha, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 7);
+      if (dgxOut === undefined) dgxOut = $op.allocate($memo, 8);
+      if (dbetaOut === undefined) dbetaOut = $op.allocate($memo, 9);
+      if (dgammaOut === undefined) dgammaOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dgxOut, dbetaOut, dgammaOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dgxOut);
+    $wrote(dbetaOut);
+    $wrote(dgammaOut);
+    return [dxOut, dgxOut, dbetaOut, dgammaOut];
+  };

@@ -230,3 +230,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOut, input, mean, rstd, gamma, N, C, HxW, group, outputMask } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out?.[0];
+    let gradGammaOut = $options?.out?.[1];
+    let gradBetaOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 10);
+    if (gradGammaOut !== undefined) $node = $output($node, gradGammaOut, 11);
+    if (gradBetaOut !== undefined) $node = $output($node, gradBetaOut, 12);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, mean, 2);
+    $node = $input($node, rstd, 3);
+    if (gamma !== undefined) $node = $input($node, gamma, 4);
+    $node = $value($node, N, 5);
+    $node = $value($node, C, 6);
+    $node = $value($node, HxW, 7);
+    $node = $value($node, group, 8);
+    if (outputMask !== undefined) $node = $values($node, outputMask, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 10);
+      if (gradGammaOut === undefined) gradGammaOut = $op.allocate($memo, 11);
+      if (gradBetaOut === undefined) gradBetaOut = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput, gradGammaOut, gradBetaOut]);
+    }
+    $wrote(gradInput);
+    $wrote(gradGammaOut);
+    $wrote(gradBetaOut);
+    return [gradInput, gradGammaOut, gradBetaOut];
+  };

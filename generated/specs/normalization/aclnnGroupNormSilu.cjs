@@ -61,7 +61,7 @@ module.exports = ($) => ({
     widened: ({ self, gamma, beta }) =>
       $.given(gamma) && gamma.dtype !== self.dtype || $.given(beta) && beta.dtype !== self.dtype,
     statisticsDtype: ({ self, $product, widened }) =>
-      $.has(['ascend-950'], $product) && (widened()) ? 'float32' : self.dtype,
+      $.has(['ascend-950'], $product) && widened() ? 'float32' : self.dtype,
   },
   rules: [
     {
@@ -125,7 +125,7 @@ module.exports = ($) => ({
       param: 'meanOut',
       needs: ['meanOut'],
       when: ({ widened, $product }) => widened() || !$.has(['ascend-950'], $product),
-      require: ({ meanOut, statisticsDtype }) => meanOut.dtype === (statisticsDtype()),
+      require: ({ meanOut, statisticsDtype }) => meanOut.dtype === statisticsDtype(),
       message: ({ meanOut, statisticsDtype }) =>
         $.text`meanOut.dtype is ${meanOut.dtype}, but must be ${statisticsDtype()}`,
     },
@@ -134,7 +134,7 @@ module.exports = ($) => ({
       param: 'rstdOut',
       needs: ['rstdOut'],
       when: ({ widened, $product }) => widened() || !$.has(['ascend-950'], $product),
-      require: ({ rstdOut, statisticsDtype }) => rstdOut.dtype === (statisticsDtype()),
+      require: ({ rstdOut, statisticsDtype }) => rstdOut.dtype === statisticsDtype(),
       message: ({ rstdOut, statisticsDtype }) =>
         $.text`rstdOut.dtype is ${rstdOut.dtype}, but must be ${statisticsDtype()}`,
     },
@@ -177,3 +177,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, gamma, beta, group, eps, $options) {
+    if (arguments.length === 5 && $isRecord(eps)) {
+      $options = eps;
+      eps = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let meanOut = $options?.out?.[1];
+    let rstdOut = $options?.out?.[2];
+    if (out !== undefined) $node = $output($node, out, 5);
+    if (meanOut !== undefined) $node = $output($node, meanOut, 6);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 7);
+    $node = $input($node, self, 0);
+    if (gamma !== undefined) $node = $input($node, gamma, 1);
+    if (beta !== undefined) $node = $input($node, beta, 2);
+    $node = $value($node, group, 3);
+    if (eps !== undefined) $node = $value($node, eps, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      if (meanOut === undefined) meanOut = $op.allocate($memo, 6);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, meanOut, rstdOut]);
+    }
+    $wrote(out);
+    $wrote(meanOut);
+    $wrote(rstdOut);
+    return [out, meanOut, rstdOut];
+  };

@@ -143,3 +143,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, gamma, beta, quantScale, group, eps, activateSilu } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let meanOut = $options?.out?.[1];
+    let rstdOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    if (meanOut !== undefined) $node = $output($node, meanOut, 8);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 9);
+    $node = $input($node, self, 0);
+    if (gamma !== undefined) $node = $input($node, gamma, 1);
+    if (beta !== undefined) $node = $input($node, beta, 2);
+    $node = $input($node, quantScale, 3);
+    $node = $value($node, group, 4);
+    if (eps !== undefined) $node = $value($node, eps, 5);
+    if (activateSilu !== undefined) $node = $value($node, activateSilu, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      if (meanOut === undefined) meanOut = $op.allocate($memo, 8);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, meanOut, rstdOut]);
+    }
+    $wrote(out);
+    $wrote(meanOut);
+    $wrote(rstdOut);
+    return [out, meanOut, rstdOut];
+  };

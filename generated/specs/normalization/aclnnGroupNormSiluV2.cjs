@@ -62,7 +62,7 @@ module.exports = ($) => ({
     widened: ({ self, gamma, beta }) =>
       $.given(gamma) && gamma.dtype !== self.dtype || $.given(beta) && beta.dtype !== self.dtype,
     statisticsDtype: ({ self, $product, widened }) =>
-      $.has(['ascend-950'], $product) && (widened()) ? 'float32' : self.dtype,
+      $.has(['ascend-950'], $product) && widened() ? 'float32' : self.dtype,
   },
   rules: [
     {
@@ -126,7 +126,7 @@ module.exports = ($) => ({
       param: 'meanOut',
       needs: ['meanOut'],
       when: ({ widened, $product }) => widened() || !$.has(['ascend-950'], $product),
-      require: ({ meanOut, statisticsDtype }) => meanOut.dtype === (statisticsDtype()),
+      require: ({ meanOut, statisticsDtype }) => meanOut.dtype === statisticsDtype(),
       message: ({ meanOut, statisticsDtype }) =>
         $.text`meanOut.dtype is ${meanOut.dtype}, but must be ${statisticsDtype()}`,
     },
@@ -135,7 +135,7 @@ module.exports = ($) => ({
       param: 'rstdOut',
       needs: ['rstdOut'],
       when: ({ widened, $product }) => widened() || !$.has(['ascend-950'], $product),
-      require: ({ rstdOut, statisticsDtype }) => rstdOut.dtype === (statisticsDtype()),
+      require: ({ rstdOut, statisticsDtype }) => rstdOut.dtype === statisticsDtype(),
       message: ({ rstdOut, statisticsDtype }) =>
         $.text`rstdOut.dtype is ${rstdOut.dtype}, but must be ${statisticsDtype()}`,
     },
@@ -178,3 +178,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, gamma, beta, group, eps, activateSilu, $options) {
+    if (arguments.length === 5 && $isRecord(eps)) {
+      $options = eps;
+      eps = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(activateSilu)) {
+      $options = activateSilu;
+      activateSilu = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let meanOut = $options?.out?.[1];
+    let rstdOut = $options?.out?.[2];
+    if (out !== undefined) $node = $output($node, out, 6);
+    if (meanOut !== undefined) $node = $output($node, meanOut, 7);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 8);
+    $node = $input($node, self, 0);
+    if (gamma !== undefined) $node = $input($node, gamma, 1);
+    if (beta !== undefined) $node = $input($node, beta, 2);
+    $node = $value($node, group, 3);
+    if (eps !== undefined) $node = $value($node, eps, 4);
+    if (activateSilu !== undefined) $node = $value($node, activateSilu, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      if (meanOut === undefined) meanOut = $op.allocate($memo, 7);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, meanOut, rstdOut]);
+    }
+    $wrote(out);
+    $wrote(meanOut);
+    $wrote(rstdOut);
+    return [out, meanOut, rstdOut];
+  };

@@ -96,3 +96,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, gamma, beta, numGroups, dataFormatOptional, eps, activateSwish, swishScale } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let meanOut = $options?.out?.[1];
+    let rstdOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 8);
+    if (meanOut !== undefined) $node = $output($node, meanOut, 9);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 10);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    $node = $input($node, beta, 2);
+    $node = $value($node, numGroups, 3);
+    if (dataFormatOptional !== undefined) $node = $value($node, dataFormatOptional, 4);
+    if (eps !== undefined) $node = $value($node, eps, 5);
+    if (activateSwish !== undefined) $node = $value($node, activateSwish, 6);
+    if (swishScale !== undefined) $node = $value($node, swishScale, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 8);
+      if (meanOut === undefined) meanOut = $op.allocate($memo, 9);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, meanOut, rstdOut]);
+    }
+    $wrote(yOut);
+    $wrote(meanOut);
+    $wrote(rstdOut);
+    return [yOut, meanOut, rstdOut];
+  };

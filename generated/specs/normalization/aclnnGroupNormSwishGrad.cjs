@@ -140,3 +140,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      dy, mean, rstd, x, gamma, beta, numGroups, dataFormatOptional, swishScale, dgammaIsRequire, dbetaIsRequire,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, dy);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dgammaOut = $options?.out?.[1];
+    let dbetaOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (dxOut !== undefined) $node = $output($node, dxOut, 11);
+    if (dgammaOut !== undefined) $node = $output($node, dgammaOut, 12);
+    if (dbetaOut !== undefined) $node = $output($node, dbetaOut, 13);
+    $node = $input($node, dy, 0);
+    $node = $input($node, mean, 1);
+    $node = $input($node, rstd, 2);
+    $node = $input($node, x, 3);
+    $node = $input($node, gamma, 4);
+    $node = $input($node, beta, 5);
+    $node = $value($node, numGroups, 6);
+    if (dataFormatOptional !== undefined) $node = $value($node, dataFormatOptional, 7);
+    if (swishScale !== undefined) $node = $value($node, swishScale, 8);
+    if (dgammaIsRequire !== undefined) $node = $value($node, dgammaIsRequire, 9);
+    if (dbetaIsRequire !== undefined) $node = $value($node, dbetaIsRequire, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 11);
+      if (dgammaOut === undefined) dgammaOut = $op.allocate($memo, 12);
+      if (dbetaOut === undefined) dbetaOut = $op.allocate($memo, 13);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dgammaOut, dbetaOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dgammaOut);
+    $wrote(dbetaOut);
+    return [dxOut, dgammaOut, dbetaOut];
+  };

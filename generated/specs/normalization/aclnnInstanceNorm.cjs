@@ -88,3 +88,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, gamma, beta, dataFormat, eps, $options) {
+    if (arguments.length === 4 && $isRecord(dataFormat)) {
+      $options = dataFormat;
+      dataFormat = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(eps)) {
+      $options = eps;
+      eps = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let mean = $options?.out?.[1];
+    let variance = $options?.out?.[2];
+    if (y !== undefined) $node = $output($node, y, 5);
+    if (mean !== undefined) $node = $output($node, mean, 6);
+    if (variance !== undefined) $node = $output($node, variance, 7);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    $node = $input($node, beta, 2);
+    if (dataFormat !== undefined) $node = $value($node, dataFormat, 3);
+    if (eps !== undefined) $node = $value($node, eps, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 5);
+      if (mean === undefined) mean = $op.allocate($memo, 6);
+      if (variance === undefined) variance = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, mean, variance]);
+    }
+    $wrote(y);
+    $wrote(mean);
+    $wrote(variance);
+    return [y, mean, variance];
+  };

@@ -192,3 +192,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOut, input, normalizedShape, mean, rstd, weightOptional, biasOptional, outputMask } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInputOut = $options?.out?.[0];
+    let gradWeightOut = $options?.out?.[1];
+    let gradBiasOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (gradInputOut !== undefined) $node = $output($node, gradInputOut, 8);
+    if (gradWeightOut !== undefined) $node = $output($node, gradWeightOut, 9);
+    if (gradBiasOut !== undefined) $node = $output($node, gradBiasOut, 10);
+    $node = $input($node, gradOut, 0);
+    $node = $input($node, input, 1);
+    $node = $values($node, normalizedShape, 2);
+    $node = $input($node, mean, 3);
+    $node = $input($node, rstd, 4);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 5);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 6);
+    if (outputMask !== undefined) $node = $values($node, outputMask, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInputOut === undefined) gradInputOut = $op.allocate($memo, 8);
+      if (gradWeightOut === undefined) gradWeightOut = $op.allocate($memo, 9);
+      if (gradBiasOut === undefined) gradBiasOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInputOut, gradWeightOut, gradBiasOut]);
+    }
+    $wrote(gradInputOut);
+    $wrote(gradWeightOut);
+    $wrote(gradBiasOut);
+    return [gradInputOut, gradWeightOut, gradBiasOut];
+  };

@@ -103,3 +103,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, gammma, beta, scale, zeroPointsOptional, quantMode, epsilon } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let res = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (res !== undefined) $node = $output($node, res, 7);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 8);
+    $node = $input($node, x, 0);
+    $node = $input($node, gammma, 1);
+    $node = $input($node, beta, 2);
+    $node = $input($node, scale, 3);
+    if (zeroPointsOptional !== undefined) $node = $input($node, zeroPointsOptional, 4);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 5);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (res === undefined) res = $op.allocate($memo, 7);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [res, scaleOut]);
+    }
+    $wrote(res);
+    $wrote(scaleOut);
+    return [res, scaleOut];
+  };

@@ -156,3 +156,55 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (input, normalizedShape, weightOptional, biasOptional, eps, implMode, $options) {
+    if (arguments.length === 3 && $isRecord(weightOptional)) {
+      $options = weightOptional;
+      weightOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(biasOptional)) {
+      $options = biasOptional;
+      biasOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(eps)) {
+      $options = eps;
+      eps = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(implMode)) {
+      $options = implMode;
+      implMode = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let meanOutOptional = $options?.out?.[1];
+    let rstdOutOptional = $options?.out?.[2];
+    if (out !== undefined) $node = $output($node, out, 5);
+    if (meanOutOptional !== undefined) $node = $output($node, meanOutOptional, 6);
+    if (rstdOutOptional !== undefined) $node = $output($node, rstdOutOptional, 7);
+    $node = $input($node, input, 0);
+    $node = $values($node, normalizedShape, 1);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    if (eps !== undefined) $node = $value($node, eps, 4);
+    if (implMode !== undefined) $node = $value($node, implMode, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      if (meanOutOptional === undefined) meanOutOptional = $op.allocate($memo, 6);
+      if (rstdOutOptional === undefined) rstdOutOptional = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, meanOutOptional, rstdOutOptional]);
+    }
+    $wrote(out);
+    $wrote(meanOutOptional);
+    $wrote(rstdOutOptional);
+    return [out, meanOutOptional, rstdOutOptional];
+  };

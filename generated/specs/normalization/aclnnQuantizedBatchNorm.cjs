@@ -77,3 +77,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input,
+      mean,
+      var: var$,
+      inputScale,
+      inputZeroPoint,
+      outputScale,
+      outputZeroPoint,
+      weight,
+      bias,
+      epsilon,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 10);
+    $node = $input($node, input, 0);
+    $node = $input($node, mean, 1);
+    $node = $input($node, var$, 2);
+    $node = $value($node, inputScale, 3);
+    $node = $value($node, inputZeroPoint, 4);
+    $node = $value($node, outputScale, 5);
+    $node = $value($node, outputZeroPoint, 6);
+    if (weight !== undefined) $node = $input($node, weight, 7);
+    if (bias !== undefined) $node = $input($node, bias, 8);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

@@ -128,3 +128,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { totalSum, totalSquareSum, sampleCount, mean, variance, momentum, eps } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, totalSum);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let batchMean = $options?.out?.[0];
+    let batchInvstd = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    $node = $inout($node, mean, 3);
+    $node = $inout($node, variance, 4);
+    if (batchMean !== undefined) $node = $output($node, batchMean, 7);
+    if (batchInvstd !== undefined) $node = $output($node, batchInvstd, 8);
+    $node = $input($node, totalSum, 0);
+    $node = $input($node, totalSquareSum, 1);
+    $node = $input($node, sampleCount, 2);
+    if (momentum !== undefined) $node = $value($node, momentum, 5);
+    if (eps !== undefined) $node = $value($node, eps, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (batchMean === undefined) batchMean = $op.allocate($memo, 7);
+      if (batchInvstd === undefined) batchInvstd = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [batchMean, batchInvstd]);
+    }
+    $wrote(mean);
+    $wrote(variance);
+    $wrote(batchMean);
+    $wrote(batchInvstd);
+    return [batchMean, batchInvstd];
+  };

@@ -76,3 +76,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (currentScale, growthTracker, foundInf, growthFactor, backoffFactor, growthInterval, $options) {
+    if (arguments.length === 4 && $isRecord(growthFactor)) {
+      $options = growthFactor;
+      growthFactor = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(backoffFactor)) {
+      $options = backoffFactor;
+      backoffFactor = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(growthInterval)) {
+      $options = growthInterval;
+      growthInterval = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, currentScale);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let updatedScale = $options?.out?.[0];
+    let updatedGrowthTracker = $options?.out?.[1];
+    if (updatedScale !== undefined) $node = $output($node, updatedScale, 6);
+    if (updatedGrowthTracker !== undefined) $node = $output($node, updatedGrowthTracker, 7);
+    $node = $input($node, currentScale, 0);
+    $node = $input($node, growthTracker, 1);
+    $node = $input($node, foundInf, 2);
+    if (growthFactor !== undefined) $node = $value($node, growthFactor, 3);
+    if (backoffFactor !== undefined) $node = $value($node, backoffFactor, 4);
+    if (growthInterval !== undefined) $node = $value($node, growthInterval, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (updatedScale === undefined) updatedScale = $op.allocate($memo, 6);
+      if (updatedGrowthTracker === undefined) updatedGrowthTracker = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [updatedScale, updatedGrowthTracker]);
+    }
+    $wrote(updatedScale);
+    $wrote(updatedGrowthTracker);
+    return [updatedScale, updatedGrowthTracker];
+  };

@@ -92,3 +92,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { varRef, m, v, beta1Power, beta2Power, lr, beta1, beta2, epsilon, grad, useLocking, useNesterov } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, varRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, varRef, 0);
+    $node = $inout($node, m, 1);
+    $node = $inout($node, v, 2);
+    $node = $input($node, beta1Power, 3);
+    $node = $input($node, beta2Power, 4);
+    $node = $input($node, lr, 5);
+    $node = $input($node, beta1, 6);
+    $node = $input($node, beta2, 7);
+    $node = $input($node, epsilon, 8);
+    $node = $input($node, grad, 9);
+    if (useLocking !== undefined) $node = $value($node, useLocking, 10);
+    if (useNesterov !== undefined) $node = $value($node, useNesterov, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(varRef);
+    $wrote(m);
+    $wrote(v);
+    return [varRef, m, v];
+  };

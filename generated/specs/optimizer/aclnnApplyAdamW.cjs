@@ -177,3 +177,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      varRef, mRef, vRef, beta1Power, beta2Power, lr, weightDecay, beta1, beta2, eps, grad, maxGradNormOptional,
+      amsgrad, maximize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, varRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, varRef, 0);
+    $node = $inout($node, mRef, 1);
+    $node = $inout($node, vRef, 2);
+    $node = $input($node, beta1Power, 3);
+    $node = $input($node, beta2Power, 4);
+    $node = $input($node, lr, 5);
+    $node = $input($node, weightDecay, 6);
+    $node = $input($node, beta1, 7);
+    $node = $input($node, beta2, 8);
+    $node = $input($node, eps, 9);
+    $node = $input($node, grad, 10);
+    if (maxGradNormOptional !== undefined) $node = $input($node, maxGradNormOptional, 11);
+    if (amsgrad !== undefined) $node = $value($node, amsgrad, 12);
+    if (maximize !== undefined) $node = $value($node, maximize, 13);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(varRef);
+    $wrote(mRef);
+    $wrote(vRef);
+    return [varRef, mRef, vRef];
+  };

@@ -60,3 +60,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      varRef, grad, mRef, vRef, qmapM, qmapV, absmaxMRef, absmaxVRef, step, lr, beta1, beta2, weightDecay, eps,
+      gnormScale, quantModeOptional, blockSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, varRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, varRef, 0);
+    $node = $inout($node, mRef, 2);
+    $node = $inout($node, vRef, 3);
+    $node = $inout($node, absmaxMRef, 6);
+    $node = $inout($node, absmaxVRef, 7);
+    $node = $input($node, grad, 1);
+    $node = $input($node, qmapM, 4);
+    $node = $input($node, qmapV, 5);
+    $node = $input($node, step, 8);
+    if (lr !== undefined) $node = $value($node, lr, 9);
+    if (beta1 !== undefined) $node = $value($node, beta1, 10);
+    if (beta2 !== undefined) $node = $value($node, beta2, 11);
+    $node = $value($node, weightDecay, 12);
+    if (eps !== undefined) $node = $value($node, eps, 13);
+    $node = $value($node, gnormScale, 14);
+    if (quantModeOptional !== undefined) $node = $value($node, quantModeOptional, 15);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 16);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(varRef);
+    $wrote(mRef);
+    $wrote(vRef);
+    $wrote(absmaxMRef);
+    $wrote(absmaxVRef);
+    return [varRef, mRef, vRef, absmaxMRef, absmaxVRef];
+  };

@@ -70,3 +70,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      varRef, mRef, vRef, maxGradNormOptionalRef, grad, step, lr, beta1, beta2, weightDecay, eps, amsgrad, maximize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, varRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, varRef, 0);
+    $node = $inout($node, mRef, 1);
+    $node = $inout($node, vRef, 2);
+    if (maxGradNormOptionalRef !== undefined) $node = $inout($node, maxGradNormOptionalRef, 3);
+    $node = $input($node, grad, 4);
+    $node = $input($node, step, 5);
+    if (lr !== undefined) $node = $value($node, lr, 6);
+    if (beta1 !== undefined) $node = $value($node, beta1, 7);
+    if (beta2 !== undefined) $node = $value($node, beta2, 8);
+    if (weightDecay !== undefined) $node = $value($node, weightDecay, 9);
+    if (eps !== undefined) $node = $value($node, eps, 10);
+    if (amsgrad !== undefined) $node = $value($node, amsgrad, 11);
+    if (maximize !== undefined) $node = $value($node, maximize, 12);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(varRef);
+    $wrote(mRef);
+    $wrote(vRef);
+    $wrote(maxGradNormOptionalRef);
+    return [varRef, mRef, vRef, maxGradNormOptionalRef ?? null];
+  };

@@ -70,3 +70,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      grad, varRef, mRef, vRef, sRef, step, lr, emaDecay, beta1, beta2, eps, mode, biasCorrection, weightDecay,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, grad);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, varRef, 1);
+    $node = $inout($node, mRef, 2);
+    $node = $inout($node, vRef, 3);
+    $node = $inout($node, sRef, 4);
+    $node = $input($node, grad, 0);
+    $node = $input($node, step, 5);
+    if (lr !== undefined) $node = $value($node, lr, 6);
+    $node = $value($node, emaDecay, 7);
+    if (beta1 !== undefined) $node = $value($node, beta1, 8);
+    if (beta2 !== undefined) $node = $value($node, beta2, 9);
+    if (eps !== undefined) $node = $value($node, eps, 10);
+    $node = $value($node, mode, 11);
+    if (biasCorrection !== undefined) $node = $value($node, biasCorrection, 12);
+    $node = $value($node, weightDecay, 13);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(varRef);
+    $wrote(mRef);
+    $wrote(vRef);
+    $wrote(sRef);
+    return [varRef, mRef, vRef, sRef];
+  };

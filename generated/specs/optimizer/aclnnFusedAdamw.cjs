@@ -123,3 +123,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      paramsRef, grads, expAvgsRef, expAvgSqsRef, maxExpAvgSqsRef, stateSteps, gradScaleOptional, foundInfOptional, lr,
+      beta1, beta2, weightDecay, eps, amsgrad, maximize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, paramsRef?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $tensors($node, paramsRef, 0, $inout);
+    $node = $tensors($node, expAvgsRef, 2, $inout);
+    $node = $tensors($node, expAvgSqsRef, 3, $inout);
+    if (maxExpAvgSqsRef !== undefined) $node = $tensors($node, maxExpAvgSqsRef, 4, $inout);
+    $node = $tensors($node, grads, 1, $input);
+    $node = $tensors($node, stateSteps, 5, $input);
+    if (gradScaleOptional !== undefined) $node = $input($node, gradScaleOptional, 6);
+    if (foundInfOptional !== undefined) $node = $input($node, foundInfOptional, 7);
+    if (lr !== undefined) $node = $value($node, lr, 8);
+    if (beta1 !== undefined) $node = $value($node, beta1, 9);
+    if (beta2 !== undefined) $node = $value($node, beta2, 10);
+    if (weightDecay !== undefined) $node = $value($node, weightDecay, 11);
+    if (eps !== undefined) $node = $value($node, eps, 12);
+    if (amsgrad !== undefined) $node = $value($node, amsgrad, 13);
+    if (maximize !== undefined) $node = $value($node, maximize, 14);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    paramsRef?.forEach($wrote);
+    expAvgsRef?.forEach($wrote);
+    expAvgSqsRef?.forEach($wrote);
+    maxExpAvgSqsRef?.forEach($wrote);
+    return [paramsRef, expAvgsRef, expAvgSqsRef, maxExpAvgSqsRef ?? null];
+  };

@@ -54,7 +54,7 @@ module.exports = ($) => ({
     {
       id: 'buffered === (momentum >= 1e-6)',
       param: 'momentumBufferListOptionalRef',
-      require: ({ momentum, buffered }) => (buffered()) === momentum >= 0.000001,
+      require: ({ momentum, buffered }) => buffered() === momentum >= 0.000001,
       message: ({ momentum }) =>
         $.text`momentum is ${momentum}, but momentum buffers must be given if, and only if, it is above 0`,
     },
@@ -104,3 +104,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      paramsRef, gradsRef, momentumBufferListOptionalRef, gradScaleOptional, weightDecay, momentum, lr, dampening,
+      nesterov, maximize, isFirstStep,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, paramsRef?.[0]);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $tensors($node, paramsRef, 0, $inout);
+    $node = $tensors($node, gradsRef, 1, $inout);
+    if (momentumBufferListOptionalRef !== undefined) $node = $tensors($node, momentumBufferListOptionalRef, 2, $inout);
+    if (gradScaleOptional !== undefined) $node = $input($node, gradScaleOptional, 3);
+    if (weightDecay !== undefined) $node = $value($node, weightDecay, 4);
+    if (momentum !== undefined) $node = $value($node, momentum, 5);
+    if (lr !== undefined) $node = $value($node, lr, 6);
+    if (dampening !== undefined) $node = $value($node, dampening, 7);
+    if (nesterov !== undefined) $node = $value($node, nesterov, 8);
+    if (maximize !== undefined) $node = $value($node, maximize, 9);
+    $node = $value($node, isFirstStep, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    paramsRef?.forEach($wrote);
+    gradsRef?.forEach($wrote);
+    momentumBufferListOptionalRef?.forEach($wrote);
+    return [paramsRef, gradsRef, momentumBufferListOptionalRef ?? null];
+  };

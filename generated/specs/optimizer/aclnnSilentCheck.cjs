@@ -38,3 +38,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      val, inputGradRef, sfdaRef, stepRef, cMinSteps, cThreshL1, cCoeffL1, cThreshL2, cCoeffL2, npuAsdDetect,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, val);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let result = $options?.out;
+    $node = $keys($node, $inputs);
+    $node = $inout($node, inputGradRef, 1);
+    $node = $inout($node, sfdaRef, 2);
+    $node = $inout($node, stepRef, 3);
+    if (result !== undefined) $node = $output($node, result, 10);
+    $node = $input($node, val, 0);
+    if (cMinSteps !== undefined) $node = $value($node, cMinSteps, 4);
+    if (cThreshL1 !== undefined) $node = $value($node, cThreshL1, 5);
+    if (cCoeffL1 !== undefined) $node = $value($node, cCoeffL1, 6);
+    if (cThreshL2 !== undefined) $node = $value($node, cThreshL2, 7);
+    if (cCoeffL2 !== undefined) $node = $value($node, cCoeffL2, 8);
+    $node = $value($node, npuAsdDetect, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (result === undefined) result = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [result]);
+    }
+    $wrote(inputGradRef);
+    $wrote(sfdaRef);
+    $wrote(stepRef);
+    $wrote(result);
+    return result;
+  };

@@ -54,3 +54,54 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    inout: $inout,
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      val, max, avgRef, inputGradRef, stepRef, dstSize, dstStride, dstOffset, cThreshL1, cThreshL2, beta1, npuAsdDetect,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, val);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let result = $options?.out;
+    $node = $keys($node, $inputs);
+    $node = $inout($node, avgRef, 2);
+    $node = $inout($node, inputGradRef, 3);
+    $node = $inout($node, stepRef, 4);
+    if (result !== undefined) $node = $output($node, result, 12);
+    $node = $input($node, val, 0);
+    $node = $input($node, max, 1);
+    $node = $values($node, dstSize, 5);
+    $node = $values($node, dstStride, 6);
+    $node = $values($node, dstOffset, 7);
+    if (cThreshL1 !== undefined) $node = $value($node, cThreshL1, 8);
+    if (cThreshL2 !== undefined) $node = $value($node, cThreshL2, 9);
+    if (beta1 !== undefined) $node = $value($node, beta1, 10);
+    $node = $value($node, npuAsdDetect, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (result === undefined) result = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [result]);
+    }
+    $wrote(avgRef);
+    $wrote(inputGradRef);
+    $wrote(stepRef);
+    $wrote(result);
+    return result;
+  };

@@ -98,3 +98,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, values: $values, wrote: $wrote }) =>
+  function (self, outputSize, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let outputOut = $options?.out?.[0];
+    let indicesOut = $options?.out?.[1];
+    if (outputOut !== undefined) $node = $output($node, outputOut, 2);
+    if (indicesOut !== undefined) $node = $output($node, indicesOut, 3);
+    $node = $input($node, self, 0);
+    $node = $values($node, outputSize, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (outputOut === undefined) outputOut = $op.allocate($memo, 2);
+      if (indicesOut === undefined) indicesOut = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [outputOut, indicesOut]);
+    }
+    $wrote(outputOut);
+    $wrote(indicesOut);
+    return [outputOut, indicesOut];
+  };

@@ -105,7 +105,7 @@ module.exports = ($) => ({
     usesCube: ({ self, ceilMode, wholeImage, smallWindow }) =>
       wholeImage()
         || !ceilMode
-          && (smallWindow())
+          && smallWindow()
           && $.max(...self.shape.slice(-2)) < 2 * $.min(...self.shape.slice(-2))
           && $.at(self.shape, -3) < 65536,
   },
@@ -226,10 +226,43 @@ module.exports = ($) => ({
       id: 'cubeMathType === 0 || cubeMathType === 2',
       param: 'cubeMathType',
       products: ['atlas-a2', 'atlas-a3'],
-      when: ({ self, usesCube }) => self.dtype === 'float32' && (usesCube()),
+      when: ({ self, usesCube }) => self.dtype === 'float32' && usesCube(),
       require: ({ cubeMathType }) => cubeMathType === 0 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
         $.text`cubeMathType is ${cubeMathType}, but for float32 and this window it must be keepDtype or useFp16`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, kernelSize, strides, paddings, ceilMode, countIncludePad, divisorOverride, cubeMathType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 8);
+    $node = $input($node, self, 0);
+    $node = $values($node, kernelSize, 1);
+    if (strides !== undefined) $node = $values($node, strides, 2);
+    if (paddings !== undefined) $node = $values($node, paddings, 3);
+    if (ceilMode !== undefined) $node = $value($node, ceilMode, 4);
+    if (countIncludePad !== undefined) $node = $value($node, countIncludePad, 5);
+    if (divisorOverride !== undefined) $node = $value($node, divisorOverride, 6);
+    if (cubeMathType !== undefined) $node = $value($node, cubeMathType, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -123,3 +123,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, kernelSize, stride, padding, ceilMode, countIncludePad, divisorOverride } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, self, 0);
+    $node = $values($node, kernelSize, 1);
+    if (stride !== undefined) $node = $values($node, stride, 2);
+    if (padding !== undefined) $node = $values($node, padding, 3);
+    if (ceilMode !== undefined) $node = $value($node, ceilMode, 4);
+    if (countIncludePad !== undefined) $node = $value($node, countIncludePad, 5);
+    if (divisorOverride !== undefined) $node = $value($node, divisorOverride, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -130,3 +130,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOutput, self, kernelSize, stride, padding, ceilMode, countIncludePad, divisorOverride } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out;
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 8);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $values($node, kernelSize, 2);
+    if (stride !== undefined) $node = $values($node, stride, 3);
+    if (padding !== undefined) $node = $values($node, padding, 4);
+    if (ceilMode !== undefined) $node = $value($node, ceilMode, 5);
+    if (countIncludePad !== undefined) $node = $value($node, countIncludePad, 6);
+    if (divisorOverride !== undefined) $node = $value($node, divisorOverride, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output]);
+    }
+    $wrote(output);
+    return output;
+  };

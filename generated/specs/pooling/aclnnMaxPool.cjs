@@ -164,3 +164,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, kernelShape, strides, autoPad, pads, dilations, ceilMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, self, 0);
+    $node = $values($node, kernelShape, 1);
+    if (strides !== undefined) $node = $values($node, strides, 2);
+    if (autoPad !== undefined) $node = $value($node, autoPad, 3);
+    if (pads !== undefined) $node = $values($node, pads, 4);
+    if (dilations !== undefined) $node = $values($node, dilations, 5);
+    if (ceilMode !== undefined) $node = $value($node, ceilMode, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -38,7 +38,7 @@ module.exports = ($) => ({
   let: {
     sizes: ({ self }) => self.format === 'NHWC' ? self.shape.slice(-3, -1) : self.shape.slice(-2),
     windows: ({ kernelSize, stride, padding, dilation, ceilMode, sizes }) =>
-      (sizes()).map(
+      sizes().map(
         ($size, $at) =>
           $.windowCount(
             $size,
@@ -175,3 +175,51 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (self, kernelSize, stride, padding, dilation, ceilMode, $options) {
+    if (arguments.length === 3 && $isRecord(stride)) {
+      $options = stride;
+      stride = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(padding)) {
+      $options = padding;
+      padding = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(dilation)) {
+      $options = dilation;
+      dilation = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(ceilMode)) {
+      $options = ceilMode;
+      ceilMode = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let indices = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 6);
+    if (indices !== undefined) $node = $output($node, indices, 7);
+    $node = $input($node, self, 0);
+    $node = $values($node, kernelSize, 1);
+    if (stride !== undefined) $node = $values($node, stride, 2);
+    if (padding !== undefined) $node = $values($node, padding, 3);
+    if (dilation !== undefined) $node = $values($node, dilation, 4);
+    if (ceilMode !== undefined) $node = $value($node, ceilMode, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      if (indices === undefined) indices = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, indices]);
+    }
+    $wrote(out);
+    $wrote(indices);
+    return [out, indices];
+  };

@@ -149,3 +149,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOutput, self, indices, kernelSize, stride, padding, dilation, ceilMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 8);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, indices, 2);
+    $node = $values($node, kernelSize, 3);
+    if (stride !== undefined) $node = $values($node, stride, 4);
+    if (padding !== undefined) $node = $values($node, padding, 5);
+    if (dilation !== undefined) $node = $values($node, dilation, 6);
+    if (ceilMode !== undefined) $node = $value($node, ceilMode, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

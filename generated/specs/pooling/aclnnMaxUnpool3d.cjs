@@ -98,3 +98,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, values: $values, wrote: $wrote }
+) =>
+  function (self, indices, outputSize, stride, padding, $options) {
+    if (arguments.length === 5 && $isRecord(padding)) {
+      $options = padding;
+      padding = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let outRef = $options?.out;
+    if (outRef !== undefined) $node = $output($node, outRef, 5);
+    $node = $input($node, self, 0);
+    $node = $input($node, indices, 1);
+    $node = $values($node, outputSize, 2);
+    $node = $values($node, stride, 3);
+    if (padding !== undefined) $node = $values($node, padding, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (outRef === undefined) outRef = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [outRef]);
+    }
+    $wrote(outRef);
+    return outRef;
+  };

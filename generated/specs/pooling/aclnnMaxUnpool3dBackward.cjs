@@ -109,3 +109,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, values: $values, wrote: $wrote }
+) =>
+  function (gradOutput, self, indices, outputSize, stride, padding, $options) {
+    if (arguments.length === 6 && $isRecord(padding)) {
+      $options = padding;
+      padding = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, self, 1);
+    $node = $input($node, indices, 2);
+    $node = $values($node, outputSize, 3);
+    $node = $values($node, stride, 4);
+    if (padding !== undefined) $node = $values($node, padding, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

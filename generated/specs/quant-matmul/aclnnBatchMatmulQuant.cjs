@@ -91,3 +91,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x1, x2, quantParam, bias, transposeX1, transposeX2, $options) {
+    if (arguments.length === 4 && $isRecord(bias)) {
+      $options = bias;
+      bias = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(transposeX1)) {
+      $options = transposeX1;
+      transposeX1 = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(transposeX2)) {
+      $options = transposeX2;
+      transposeX2 = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, quantParam, 2);
+    if (bias !== undefined) $node = $input($node, bias, 3);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 4);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

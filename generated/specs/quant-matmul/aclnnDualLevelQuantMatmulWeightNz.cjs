@@ -98,3 +98,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, x1Level0Scale, x2Level0Scale, x1Level1Scale, x2Level1Scale, optionalBias, transposeX1, transposeX2,
+      level0GroupSize, level1GroupSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 11);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, x1Level0Scale, 2);
+    $node = $input($node, x2Level0Scale, 3);
+    $node = $input($node, x1Level1Scale, 4);
+    $node = $input($node, x2Level1Scale, 5);
+    if (optionalBias !== undefined) $node = $input($node, optionalBias, 6);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 7);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 8);
+    if (level0GroupSize !== undefined) $node = $value($node, level0GroupSize, 9);
+    if (level1GroupSize !== undefined) $node = $value($node, level1GroupSize, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -217,3 +217,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, x1Scale, x2Scale, yScaleOptional, x1OffsetOptional, x2OffsetOptional, yOffsetOptional, biasOptional,
+      x3Optional, fusedOpType, groupSizeOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 12);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, x1Scale, 2);
+    $node = $input($node, x2Scale, 3);
+    if (yScaleOptional !== undefined) $node = $input($node, yScaleOptional, 4);
+    if (x1OffsetOptional !== undefined) $node = $input($node, x1OffsetOptional, 5);
+    if (x2OffsetOptional !== undefined) $node = $input($node, x2OffsetOptional, 6);
+    if (yOffsetOptional !== undefined) $node = $input($node, yOffsetOptional, 7);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 8);
+    if (x3Optional !== undefined) $node = $input($node, x3Optional, 9);
+    $node = $value($node, fusedOpType, 10);
+    if (groupSizeOptional !== undefined) $node = $value($node, groupSizeOptional, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -28,3 +28,26 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (x, weight, bias, compressIndex, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, bias, 2);
+    $node = $input($node, compressIndex, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

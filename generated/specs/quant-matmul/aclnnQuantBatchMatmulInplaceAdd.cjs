@@ -181,3 +181,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, x1ScaleOptional, x2Scale, yRef, transposeX1, transposeX2, groupSize } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, yRef, 4);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, x1ScaleOptional, 2);
+    $node = $input($node, x2Scale, 3);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 5);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 6);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(yRef);
+    return yRef;
+  };

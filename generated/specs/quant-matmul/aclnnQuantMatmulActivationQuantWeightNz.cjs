@@ -96,3 +96,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, x1ScaleOptional, x2Scale, biasOptional, transposeX1, transposeX2, groupSize, activationType, quantMode,
+      roundMode, scaleAlg, dstTypeMax,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let yScaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 13);
+    if (yScaleOut !== undefined) $node = $output($node, yScaleOut, 14);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, x1ScaleOptional, 2);
+    $node = $input($node, x2Scale, 3);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 4);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 5);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 6);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 7);
+    $node = $value($node, activationType, 8);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 9);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 10);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 11);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 12);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 13);
+      if (yScaleOut === undefined) yScaleOut = $op.allocate($memo, 14);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, yScaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(yScaleOut);
+    return [yOut, yScaleOut];
+  };

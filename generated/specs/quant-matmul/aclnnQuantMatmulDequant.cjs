@@ -97,3 +97,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight, weightScale, biasOptional, xScaleOptional, xOffsetOptional, smoothScaleOptional, xQuantMode,
+      transposeWeight,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 9);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, weightScale, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    if (xScaleOptional !== undefined) $node = $input($node, xScaleOptional, 4);
+    if (xOffsetOptional !== undefined) $node = $input($node, xOffsetOptional, 5);
+    if (smoothScaleOptional !== undefined) $node = $input($node, smoothScaleOptional, 6);
+    if (xQuantMode !== undefined) $node = $value($node, xQuantMode, 7);
+    if (transposeWeight !== undefined) $node = $value($node, transposeWeight, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -121,3 +121,45 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, x1Scale, x2Scale, yScale, x1Offset, x2Offset, yOffset, bias, transposeX1, transposeX2, groupSize, dims,
+      keepDims,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 14);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, x1Scale, 2);
+    $node = $input($node, x2Scale, 3);
+    if (yScale !== undefined) $node = $input($node, yScale, 4);
+    if (x1Offset !== undefined) $node = $input($node, x1Offset, 5);
+    if (x2Offset !== undefined) $node = $input($node, x2Offset, 6);
+    if (yOffset !== undefined) $node = $input($node, yOffset, 7);
+    if (bias !== undefined) $node = $input($node, bias, 8);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 9);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 10);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 11);
+    if (dims !== undefined) $node = $values($node, dims, 12);
+    if (keepDims !== undefined) $node = $value($node, keepDims, 13);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 14);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -96,3 +96,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x1, x2, bias, deqScale, adjX1, adjX2, $options) {
+    if (arguments.length === 5 && $isRecord(adjX1)) {
+      $options = adjX1;
+      adjX1 = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(adjX2)) {
+      $options = adjX2;
+      adjX2 = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    $node = $input($node, deqScale, 3);
+    if (adjX1 !== undefined) $node = $value($node, adjX1, 4);
+    if (adjX2 !== undefined) $node = $value($node, adjX2, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

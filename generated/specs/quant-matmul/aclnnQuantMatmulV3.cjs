@@ -179,7 +179,7 @@ module.exports = ($) => ({
     {
       id: 'depth',
       param: 'transposeX1',
-      require: ({ k, k2 }) => (k()) === (k2()),
+      require: ({ k, k2 }) => k() === k2(),
       message: ({ k, k2 }) => $.text`the left matrix has k = ${k()}, but the right one has k = ${k2()}`,
     },
     {
@@ -236,8 +236,8 @@ module.exports = ($) => ({
         (x2.dtype === 'int4' || x2.dtype === 'int32')
           && !transposeX1
           && x2.shape.length === 2
-          && (k()) % 2 === 0
-          && (transposeX2 || (n()) % 2 === 0),
+          && k() % 2 === 0
+          && (transposeX2 || n() % 2 === 0),
       message: ({ x1, x2 }) =>
         $.text`an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 `
           + $.text`is ${x1} and x2 is ${x2}`,
@@ -303,3 +303,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, scale, offset, bias, transposeX1, transposeX2 } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, scale, 2);
+    if (offset !== undefined) $node = $input($node, offset, 3);
+    if (bias !== undefined) $node = $input($node, bias, 4);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 5);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

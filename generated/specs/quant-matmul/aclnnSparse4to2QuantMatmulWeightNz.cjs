@@ -85,3 +85,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, wrote: $wrote }) =>
+  function (x, sparseWeight, index, xScale, sparseWeightScale, biasOptional, $options) {
+    if (arguments.length === 6 && $isRecord(biasOptional)) {
+      $options = biasOptional;
+      biasOptional = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, sparseWeight, 1);
+    $node = $input($node, index, 2);
+    $node = $input($node, xScale, 3);
+    $node = $input($node, sparseWeightScale, 4);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -69,3 +69,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (scale, offset, roundMode, $options) {
+    if (arguments.length === 2 && $isRecord(offset)) {
+      $options = offset;
+      offset = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(roundMode)) {
+      $options = roundMode;
+      roundMode = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, scale);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, scale, 0);
+    if (offset !== undefined) $node = $input($node, offset, 1);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

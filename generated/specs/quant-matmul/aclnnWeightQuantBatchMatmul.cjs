@@ -164,3 +164,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, diagonalMatrix, deqOffset, deqScale, addOffset, mulScale, bias, transposeX1, transposeX2, antiquantScale,
+      antiquantOffset,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 12);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    if (diagonalMatrix !== undefined) $node = $input($node, diagonalMatrix, 2);
+    if (deqOffset !== undefined) $node = $input($node, deqOffset, 3);
+    if (deqScale !== undefined) $node = $input($node, deqScale, 4);
+    if (addOffset !== undefined) $node = $input($node, addOffset, 5);
+    if (mulScale !== undefined) $node = $input($node, mulScale, 6);
+    if (bias !== undefined) $node = $input($node, bias, 7);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 8);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 9);
+    if (antiquantScale !== undefined) $node = $value($node, antiquantScale, 10);
+    if (antiquantOffset !== undefined) $node = $value($node, antiquantOffset, 11);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

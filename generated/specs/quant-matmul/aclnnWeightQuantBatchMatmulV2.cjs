@@ -302,7 +302,7 @@ module.exports = ($) => ({
       id: 'k <= 65535 && n <= 65535',
       param: 'x',
       products: ['atlas-a2', 'atlas-a3'],
-      require: ({ x, n }) => $.at(x.shape, -1) <= 65535 && (n()) <= 65535,
+      require: ({ x, n }) => $.at(x.shape, -1) <= 65535 && n() <= 65535,
       message: ({ x, n }) => $.text`k is ${$.at(x.shape, -1)} and n is ${n()}, but each may be at most 65535`,
     },
     {
@@ -325,3 +325,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weight, antiquantScale, antiquantOffsetOptional, quantScaleOptional, quantOffsetOptional, biasOptional,
+      antiquantGroupSize,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 8);
+    $node = $input($node, x, 0);
+    $node = $input($node, weight, 1);
+    $node = $input($node, antiquantScale, 2);
+    if (antiquantOffsetOptional !== undefined) $node = $input($node, antiquantOffsetOptional, 3);
+    if (quantScaleOptional !== undefined) $node = $input($node, quantScaleOptional, 4);
+    if (quantOffsetOptional !== undefined) $node = $input($node, quantOffsetOptional, 5);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 6);
+    if (antiquantGroupSize !== undefined) $node = $value($node, antiquantGroupSize, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

@@ -137,3 +137,47 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { weight, weightScale, weightOffsetOptional, biasOptional, xDtype, xScaleDtype, kGroupSize } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, weight);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let outWeight = $options?.out?.[0];
+    let outWeightScale = $options?.out?.[1];
+    let outWeightOffsetOptional = $options?.out?.[2];
+    let outBiasOptional = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (outWeight !== undefined) $node = $output($node, outWeight, 7);
+    if (outWeightScale !== undefined) $node = $output($node, outWeightScale, 8);
+    if (outWeightOffsetOptional !== undefined) $node = $output($node, outWeightOffsetOptional, 9);
+    if (outBiasOptional !== undefined) $node = $output($node, outBiasOptional, 10);
+    $node = $input($node, weight, 0);
+    $node = $input($node, weightScale, 1);
+    if (weightOffsetOptional !== undefined) $node = $input($node, weightOffsetOptional, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    if (xDtype !== undefined) $node = $value($node, xDtype, 4);
+    if (xScaleDtype !== undefined) $node = $value($node, xScaleDtype, 5);
+    if (kGroupSize !== undefined) $node = $value($node, kGroupSize, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (outWeight === undefined) outWeight = $op.allocate($memo, 7);
+      if (outWeightScale === undefined) outWeightScale = $op.allocate($memo, 8);
+      if (outWeightOffsetOptional === undefined) outWeightOffsetOptional = $op.allocate($memo, 9);
+      if (outBiasOptional === undefined) outBiasOptional = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [outWeight, outWeightScale, outWeightOffsetOptional, outBiasOptional]);
+    }
+    $wrote(outWeight);
+    $wrote(outWeightScale);
+    $wrote(outWeightOffsetOptional);
+    $wrote(outBiasOptional);
+    return [outWeight, outWeightScale, outWeightOffsetOptional, outBiasOptional];
+  };

@@ -65,3 +65,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, mxscale, axis, dstType, $options) {
+    if (arguments.length === 3 && $isRecord(axis)) {
+      $options = axis;
+      axis = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 4);
+    $node = $input($node, x, 0);
+    $node = $input($node, mxscale, 1);
+    if (axis !== undefined) $node = $value($node, axis, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

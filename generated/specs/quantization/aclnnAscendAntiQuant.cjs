@@ -82,7 +82,7 @@ module.exports = ($) => ({
       param: 'scale',
       products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
       require: ({ scale, unpacked }) =>
-        $.same(scale.shape, [1]) || $.same(scale.shape, (unpacked()).slice(-1)) && scale.shape.length === 1,
+        $.same(scale.shape, [1]) || $.same(scale.shape, unpacked().slice(-1)) && scale.shape.length === 1,
       message: ({ scale, unpacked }) =>
         $.text`scale has shape ${scale.shape}, but must be [1], or as long as the last axis of the result (`
           + $.text`${unpacked()})`,
@@ -91,7 +91,7 @@ module.exports = ($) => ({
       id: 'unpacked.length > 0 && !scale.empty',
       param: 'x',
       products: ['ascend-950'],
-      require: ({ scale, unpacked }) => (unpacked()).length > 0 && !$.has(scale.shape, 0),
+      require: ({ scale, unpacked }) => unpacked().length > 0 && !$.has(scale.shape, 0),
       message: ({ x, scale }) => $.text`x (${x.shape}) must have an axis, and scale (${scale.shape}) an element`,
     },
     {
@@ -134,3 +134,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, scale, offset, dstType, sqrtMode, $options) {
+    if (arguments.length === 3 && $isRecord(offset)) {
+      $options = offset;
+      offset = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(sqrtMode)) {
+      $options = sqrtMode;
+      sqrtMode = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 5);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    if (offset !== undefined) $node = $input($node, offset, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    if (sqrtMode !== undefined) $node = $value($node, sqrtMode, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

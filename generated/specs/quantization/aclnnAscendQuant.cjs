@@ -128,3 +128,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, scale, offset, sqrtMode, roundMode, dstType, $options) {
+    if (arguments.length === 3 && $isRecord(offset)) {
+      $options = offset;
+      offset = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(sqrtMode)) {
+      $options = sqrtMode;
+      sqrtMode = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(roundMode)) {
+      $options = roundMode;
+      roundMode = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    if (offset !== undefined) $node = $input($node, offset, 2);
+    if (sqrtMode !== undefined) $node = $value($node, sqrtMode, 3);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 4);
+    if (dstType !== undefined) $node = $value($node, dstType, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

@@ -151,3 +151,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, scale, offset, sqrtMode, roundMode, dstType, axis } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 7);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    if (offset !== undefined) $node = $input($node, offset, 2);
+    if (sqrtMode !== undefined) $node = $value($node, sqrtMode, 3);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 4);
+    if (dstType !== undefined) $node = $value($node, dstType, 5);
+    if (axis !== undefined) $node = $value($node, axis, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

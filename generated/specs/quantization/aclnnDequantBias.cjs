@@ -75,3 +75,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, weightScale, activateScaleOptional, biasOptional, outputDtype, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, x, 0);
+    $node = $input($node, weightScale, 1);
+    if (activateScaleOptional !== undefined) $node = $input($node, activateScaleOptional, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    $node = $value($node, outputDtype, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -145,3 +145,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weightScaleOptional, activationScaleOptional, biasOptional, quantScaleOptional, quantOffsetOptional,
+      groupIndexOptional, beta, linearBeta, activateLeft, quantTypeOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let yScaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 11);
+    if (yScaleOut !== undefined) $node = $output($node, yScaleOut, 12);
+    $node = $input($node, x, 0);
+    if (weightScaleOptional !== undefined) $node = $input($node, weightScaleOptional, 1);
+    if (activationScaleOptional !== undefined) $node = $input($node, activationScaleOptional, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    if (quantScaleOptional !== undefined) $node = $input($node, quantScaleOptional, 4);
+    if (quantOffsetOptional !== undefined) $node = $input($node, quantOffsetOptional, 5);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 6);
+    if (beta !== undefined) $node = $value($node, beta, 7);
+    if (linearBeta !== undefined) $node = $value($node, linearBeta, 8);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 9);
+    if (quantTypeOptional !== undefined) $node = $value($node, quantTypeOptional, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 11);
+      if (yScaleOut === undefined) yScaleOut = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, yScaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(yScaleOut);
+    return [yOut, yScaleOut];
+  };

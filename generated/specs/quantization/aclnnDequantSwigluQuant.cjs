@@ -107,3 +107,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weightScaleOptional, activationScaleOptional, biasOptional, quantScaleOptional, quantOffsetOptional,
+      groupIndexOptional, activateLeft, quantModeOptional,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 9);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 10);
+    $node = $input($node, x, 0);
+    if (weightScaleOptional !== undefined) $node = $input($node, weightScaleOptional, 1);
+    if (activationScaleOptional !== undefined) $node = $input($node, activationScaleOptional, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    if (quantScaleOptional !== undefined) $node = $input($node, quantScaleOptional, 4);
+    if (quantOffsetOptional !== undefined) $node = $input($node, quantOffsetOptional, 5);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 6);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 7);
+    if (quantModeOptional !== undefined) $node = $value($node, quantModeOptional, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 9);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

@@ -178,3 +178,52 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weightScaleOptional, activationScaleOptional, biasOptional, quantScaleOptional, quantOffsetOptional,
+      groupIndexOptional, activateLeft, quantModeOptional, dstType, roundModeOptional, activateDim, swigluMode,
+      clampLimit, gluAlpha, gluBias,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 16);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 17);
+    $node = $input($node, x, 0);
+    if (weightScaleOptional !== undefined) $node = $input($node, weightScaleOptional, 1);
+    if (activationScaleOptional !== undefined) $node = $input($node, activationScaleOptional, 2);
+    if (biasOptional !== undefined) $node = $input($node, biasOptional, 3);
+    if (quantScaleOptional !== undefined) $node = $input($node, quantScaleOptional, 4);
+    if (quantOffsetOptional !== undefined) $node = $input($node, quantOffsetOptional, 5);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 6);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 7);
+    if (quantModeOptional !== undefined) $node = $value($node, quantModeOptional, 8);
+    if (dstType !== undefined) $node = $value($node, dstType, 9);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 10);
+    if (activateDim !== undefined) $node = $value($node, activateDim, 11);
+    if (swigluMode !== undefined) $node = $value($node, swigluMode, 12);
+    if (clampLimit !== undefined) $node = $value($node, clampLimit, 13);
+    if (gluAlpha !== undefined) $node = $value($node, gluAlpha, 14);
+    if (gluBias !== undefined) $node = $value($node, gluBias, 15);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 16);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 17);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

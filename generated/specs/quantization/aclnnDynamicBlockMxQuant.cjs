@@ -121,3 +121,51 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, roundModeOptional, dstType, scaleAlg, dstTypeMax, $options) {
+    if (arguments.length === 2 && $isRecord(roundModeOptional)) {
+      $options = roundModeOptional;
+      roundModeOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(scaleAlg)) {
+      $options = scaleAlg;
+      scaleAlg = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(dstTypeMax)) {
+      $options = dstTypeMax;
+      dstTypeMax = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scale1Out = $options?.out?.[1];
+    let scale2Out = $options?.out?.[2];
+    if (yOut !== undefined) $node = $output($node, yOut, 5);
+    if (scale1Out !== undefined) $node = $output($node, scale1Out, 6);
+    if (scale2Out !== undefined) $node = $output($node, scale2Out, 7);
+    $node = $input($node, x, 0);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 1);
+    if (dstType !== undefined) $node = $value($node, dstType, 2);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 3);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 5);
+      if (scale1Out === undefined) scale1Out = $op.allocate($memo, 6);
+      if (scale2Out === undefined) scale2Out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scale1Out, scale2Out]);
+    }
+    $wrote(yOut);
+    $wrote(scale1Out);
+    $wrote(scale2Out);
+    return [yOut, scale1Out, scale2Out];
+  };

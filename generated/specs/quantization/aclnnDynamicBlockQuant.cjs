@@ -117,3 +117,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, minScale, roundModeOptional, dstType, rowBlockSize, colBlockSize, $options) {
+    if (arguments.length === 5 && $isRecord(rowBlockSize)) {
+      $options = rowBlockSize;
+      rowBlockSize = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(colBlockSize)) {
+      $options = colBlockSize;
+      colBlockSize = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    if (yOut !== undefined) $node = $output($node, yOut, 6);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 7);
+    $node = $input($node, x, 0);
+    if (minScale !== undefined) $node = $value($node, minScale, 1);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 2);
+    $node = $value($node, dstType, 3);
+    if (rowBlockSize !== undefined) $node = $value($node, rowBlockSize, 4);
+    if (colBlockSize !== undefined) $node = $value($node, colBlockSize, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 6);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

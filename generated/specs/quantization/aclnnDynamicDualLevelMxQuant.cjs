@@ -107,3 +107,51 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, smoothScaleOptional, roundModeOptional, level0BlockSize, level1BlockSize, $options) {
+    if (arguments.length === 2 && $isRecord(smoothScaleOptional)) {
+      $options = smoothScaleOptional;
+      smoothScaleOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(roundModeOptional)) {
+      $options = roundModeOptional;
+      roundModeOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(level0BlockSize)) {
+      $options = level0BlockSize;
+      level0BlockSize = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(level1BlockSize)) {
+      $options = level1BlockSize;
+      level1BlockSize = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let level0ScaleOut = $options?.out?.[1];
+    let level1ScaleOut = $options?.out?.[2];
+    if (yOut !== undefined) $node = $output($node, yOut, 5);
+    if (level0ScaleOut !== undefined) $node = $output($node, level0ScaleOut, 6);
+    if (level1ScaleOut !== undefined) $node = $output($node, level1ScaleOut, 7);
+    $node = $input($node, x, 0);
+    if (smoothScaleOptional !== undefined) $node = $input($node, smoothScaleOptional, 1);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 2);
+    if (level0BlockSize !== undefined) $node = $value($node, level0BlockSize, 3);
+    if (level1BlockSize !== undefined) $node = $value($node, level1BlockSize, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 5);
+      if (level0ScaleOut === undefined) level0ScaleOut = $op.allocate($memo, 6);
+      if (level1ScaleOut === undefined) level1ScaleOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, level0ScaleOut, level1ScaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(level0ScaleOut);
+    $wrote(level1ScaleOut);
+    return [yOut, level0ScaleOut, level1ScaleOut];
+  };

@@ -124,3 +124,52 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, axis, roundModeOptional, dstType, blocksize, scaleAlg, $options) {
+    if (arguments.length === 2 && $isRecord(axis)) {
+      $options = axis;
+      axis = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(roundModeOptional)) {
+      $options = roundModeOptional;
+      roundModeOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(blocksize)) {
+      $options = blocksize;
+      blocksize = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(scaleAlg)) {
+      $options = scaleAlg;
+      scaleAlg = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let mxscaleOut = $options?.out?.[1];
+    if (yOut !== undefined) $node = $output($node, yOut, 6);
+    if (mxscaleOut !== undefined) $node = $output($node, mxscaleOut, 7);
+    $node = $input($node, x, 0);
+    if (axis !== undefined) $node = $value($node, axis, 1);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    if (blocksize !== undefined) $node = $value($node, blocksize, 4);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 6);
+      if (mxscaleOut === undefined) mxscaleOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, mxscaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(mxscaleOut);
+    return [yOut, mxscaleOut];
+  };

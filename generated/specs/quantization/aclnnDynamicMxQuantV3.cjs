@@ -150,3 +150,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, axis, roundModeOptional, dstType, blocksize, scaleAlg, dstTypeMax, maxLowBound } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let mxscaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 8);
+    if (mxscaleOut !== undefined) $node = $output($node, mxscaleOut, 9);
+    $node = $input($node, x, 0);
+    if (axis !== undefined) $node = $value($node, axis, 1);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    if (blocksize !== undefined) $node = $value($node, blocksize, 4);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 5);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 6);
+    if (maxLowBound !== undefined) $node = $value($node, maxLowBound, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 8);
+      if (mxscaleOut === undefined) mxscaleOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, mxscaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(mxscaleOut);
+    return [yOut, mxscaleOut];
+  };

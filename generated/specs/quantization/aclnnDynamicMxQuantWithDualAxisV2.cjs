@@ -143,3 +143,55 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, roundModeOptional, dstType, scaleAlg, dstTypeMax, $options) {
+    if (arguments.length === 2 && $isRecord(roundModeOptional)) {
+      $options = roundModeOptional;
+      roundModeOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(scaleAlg)) {
+      $options = scaleAlg;
+      scaleAlg = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(dstTypeMax)) {
+      $options = dstTypeMax;
+      dstTypeMax = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let mxscale1Out = $options?.out?.[1];
+    let y2Out = $options?.out?.[2];
+    let mxscale2Out = $options?.out?.[3];
+    if (y1Out !== undefined) $node = $output($node, y1Out, 5);
+    if (mxscale1Out !== undefined) $node = $output($node, mxscale1Out, 6);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 7);
+    if (mxscale2Out !== undefined) $node = $output($node, mxscale2Out, 8);
+    $node = $input($node, x, 0);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 1);
+    if (dstType !== undefined) $node = $value($node, dstType, 2);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 3);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 5);
+      if (mxscale1Out === undefined) mxscale1Out = $op.allocate($memo, 6);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 7);
+      if (mxscale2Out === undefined) mxscale2Out = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, mxscale1Out, y2Out, mxscale2Out]);
+    }
+    $wrote(y1Out);
+    $wrote(mxscale1Out);
+    $wrote(y2Out);
+    $wrote(mxscale2Out);
+    return [y1Out, mxscale1Out, y2Out, mxscale2Out];
+  };

@@ -80,3 +80,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, wrote: $wrote }) =>
+  function (x, smoothScalesOptional, $options) {
+    if (arguments.length === 2 && $isRecord(smoothScalesOptional)) {
+      $options = smoothScalesOptional;
+      smoothScalesOptional = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    if (yOut !== undefined) $node = $output($node, yOut, 2);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 3);
+    $node = $input($node, x, 0);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 2);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

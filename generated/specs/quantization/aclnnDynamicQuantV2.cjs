@@ -124,3 +124,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, smoothScalesOptional, groupIndexOptional, dstType, $options) {
+    if (arguments.length === 2 && $isRecord(smoothScalesOptional)) {
+      $options = smoothScalesOptional;
+      smoothScalesOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(groupIndexOptional)) {
+      $options = groupIndexOptional;
+      groupIndexOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    let offsetOut = $options?.out?.[2];
+    if (yOut !== undefined) $node = $output($node, yOut, 4);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 5);
+    if (offsetOut !== undefined) $node = $output($node, offsetOut, 6);
+    $node = $input($node, x, 0);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 1);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 4);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 5);
+      if (offsetOut === undefined) offsetOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut, offsetOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    $wrote(offsetOut);
+    return [yOut, scaleOut, offsetOut];
+  };

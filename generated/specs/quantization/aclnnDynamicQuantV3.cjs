@@ -145,3 +145,56 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, smoothScalesOptional, groupIndexOptional, dstType, isSymmetrical, quantMode, $options) {
+    if (arguments.length === 2 && $isRecord(smoothScalesOptional)) {
+      $options = smoothScalesOptional;
+      smoothScalesOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(groupIndexOptional)) {
+      $options = groupIndexOptional;
+      groupIndexOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(isSymmetrical)) {
+      $options = isSymmetrical;
+      isSymmetrical = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(quantMode)) {
+      $options = quantMode;
+      quantMode = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    let offsetOut = $options?.out?.[2];
+    if (yOut !== undefined) $node = $output($node, yOut, 6);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 7);
+    if (offsetOut !== undefined) $node = $output($node, offsetOut, 8);
+    $node = $input($node, x, 0);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 1);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    if (isSymmetrical !== undefined) $node = $value($node, isSymmetrical, 4);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 6);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 7);
+      if (offsetOut === undefined) offsetOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut, offsetOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    $wrote(offsetOut);
+    return [yOut, scaleOut, offsetOut];
+  };

@@ -146,3 +146,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, smoothScalesOptional, groupIndexOptional, dstType, isSymmetrical, quantMode, dstTypeMax } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    let offsetOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 7);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 8);
+    if (offsetOut !== undefined) $node = $output($node, offsetOut, 9);
+    $node = $input($node, x, 0);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 1);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    if (isSymmetrical !== undefined) $node = $value($node, isSymmetrical, 4);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 5);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 7);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 8);
+      if (offsetOut === undefined) offsetOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut, offsetOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    $wrote(offsetOut);
+    return [yOut, scaleOut, offsetOut];
+  };

@@ -85,3 +85,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, scale, zeroPoint, axis, quantMin, quantMax, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let mask = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 6);
+    if (mask !== undefined) $node = $output($node, mask, 7);
+    $node = $input($node, self, 0);
+    $node = $input($node, scale, 1);
+    $node = $input($node, zeroPoint, 2);
+    $node = $value($node, axis, 3);
+    $node = $value($node, quantMin, 4);
+    $node = $value($node, quantMax, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      if (mask === undefined) mask = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, mask]);
+    }
+    $wrote(out);
+    $wrote(mask);
+    return [out, mask];
+  };

@@ -147,3 +147,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, kroneckerP1, kroneckerP2, clipRatio, dstTypeMax, $options) {
+    if (arguments.length === 4 && $isRecord(clipRatio)) {
+      $options = clipRatio;
+      clipRatio = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(dstTypeMax)) {
+      $options = dstTypeMax;
+      dstTypeMax = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let quantScale = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 5);
+    if (quantScale !== undefined) $node = $output($node, quantScale, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, kroneckerP1, 1);
+    $node = $input($node, kroneckerP2, 2);
+    if (clipRatio !== undefined) $node = $value($node, clipRatio, 3);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      if (quantScale === undefined) quantScale = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, quantScale]);
+    }
+    $wrote(out);
+    $wrote(quantScale);
+    return [out, quantScale];
+  };

@@ -178,3 +178,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, kroneckerP1, kroneckerP2, groupListOptional, clipRatio, dstTypeMax, groupListType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let quantScale = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    if (quantScale !== undefined) $node = $output($node, quantScale, 8);
+    $node = $input($node, x, 0);
+    $node = $input($node, kroneckerP1, 1);
+    $node = $input($node, kroneckerP2, 2);
+    if (groupListOptional !== undefined) $node = $input($node, groupListOptional, 3);
+    if (clipRatio !== undefined) $node = $value($node, clipRatio, 4);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 5);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      if (quantScale === undefined) quantScale = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, quantScale]);
+    }
+    $wrote(out);
+    $wrote(quantScale);
+    return [out, quantScale];
+  };

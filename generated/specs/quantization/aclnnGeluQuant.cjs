@@ -180,3 +180,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, inputScaleOptional, inputOffsetOptional, approximate, quantMode, roundMode, dstType } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let outScaleOptional = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 7);
+    if (outScaleOptional !== undefined) $node = $output($node, outScaleOptional, 8);
+    $node = $input($node, self, 0);
+    if (inputScaleOptional !== undefined) $node = $input($node, inputScaleOptional, 1);
+    if (inputOffsetOptional !== undefined) $node = $input($node, inputOffsetOptional, 2);
+    if (approximate !== undefined) $node = $value($node, approximate, 3);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 4);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 5);
+    if (dstType !== undefined) $node = $value($node, dstType, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 7);
+      if (outScaleOptional === undefined) outScaleOptional = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, outScaleOptional]);
+    }
+    $wrote(y);
+    $wrote(outScaleOptional);
+    return [y, outScaleOptional];
+  };

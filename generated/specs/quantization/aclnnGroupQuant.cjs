@@ -79,3 +79,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, scale, groupIndex, offsetOptional, dstType, $options) {
+    if (arguments.length === 4 && $isRecord(offsetOptional)) {
+      $options = offsetOptional;
+      offsetOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 5);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    $node = $input($node, groupIndex, 2);
+    if (offsetOptional !== undefined) $node = $input($node, offsetOptional, 3);
+    if (dstType !== undefined) $node = $value($node, dstType, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

@@ -79,3 +79,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, groupIndex, roundMode, dstType, blocksize, $options) {
+    if (arguments.length === 3 && $isRecord(roundMode)) {
+      $options = roundMode;
+      roundMode = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(blocksize)) {
+      $options = blocksize;
+      blocksize = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let mxscale = $options?.out?.[1];
+    if (y !== undefined) $node = $output($node, y, 5);
+    if (mxscale !== undefined) $node = $output($node, mxscale, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, groupIndex, 1);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    if (blocksize !== undefined) $node = $value($node, blocksize, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 5);
+      if (mxscale === undefined) mxscale = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, mxscale]);
+    }
+    $wrote(y);
+    $wrote(mxscale);
+    return [y, mxscale];
+  };

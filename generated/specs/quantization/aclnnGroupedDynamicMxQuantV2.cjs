@@ -112,3 +112,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, groupIndex, roundMode, dstType, blocksize, scaleAlg, dstTypeMax } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let mxscale = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 7);
+    if (mxscale !== undefined) $node = $output($node, mxscale, 8);
+    $node = $input($node, x, 0);
+    $node = $input($node, groupIndex, 1);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    if (blocksize !== undefined) $node = $value($node, blocksize, 4);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 5);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 7);
+      if (mxscale === undefined) mxscale = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, mxscale]);
+    }
+    $wrote(y);
+    $wrote(mxscale);
+    return [y, mxscale];
+  };

@@ -146,3 +146,56 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, groupIndex, roundModeOptional, scaleAlg, dstDtype, maxDtypeValue, $options) {
+    if (arguments.length === 3 && $isRecord(roundModeOptional)) {
+      $options = roundModeOptional;
+      roundModeOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(scaleAlg)) {
+      $options = scaleAlg;
+      scaleAlg = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(dstDtype)) {
+      $options = dstDtype;
+      dstDtype = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(maxDtypeValue)) {
+      $options = maxDtypeValue;
+      maxDtypeValue = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y1ScaleOut = $options?.out?.[1];
+    let y2Out = $options?.out?.[2];
+    let y2ScaleOut = $options?.out?.[3];
+    if (y1Out !== undefined) $node = $output($node, y1Out, 6);
+    if (y1ScaleOut !== undefined) $node = $output($node, y1ScaleOut, 7);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 8);
+    if (y2ScaleOut !== undefined) $node = $output($node, y2ScaleOut, 9);
+    $node = $input($node, x, 0);
+    $node = $input($node, groupIndex, 1);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 2);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 3);
+    if (dstDtype !== undefined) $node = $value($node, dstDtype, 4);
+    if (maxDtypeValue !== undefined) $node = $value($node, maxDtypeValue, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 6);
+      if (y1ScaleOut === undefined) y1ScaleOut = $op.allocate($memo, 7);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 8);
+      if (y2ScaleOut === undefined) y2ScaleOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y1ScaleOut, y2Out, y2ScaleOut]);
+    }
+    $wrote(y1Out);
+    $wrote(y1ScaleOut);
+    $wrote(y2Out);
+    $wrote(y2ScaleOut);
+    return [y1Out, y1ScaleOut, y2Out, y2ScaleOut];
+  };

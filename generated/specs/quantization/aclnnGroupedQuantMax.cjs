@@ -71,3 +71,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, scale, groupList, roundMode, dstType, $options) {
+    if (arguments.length === 4 && $isRecord(roundMode)) {
+      $options = roundMode;
+      roundMode = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let amax = $options?.out?.[1];
+    if (y !== undefined) $node = $output($node, y, 5);
+    if (amax !== undefined) $node = $output($node, amax, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    $node = $input($node, groupList, 2);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 3);
+    if (dstType !== undefined) $node = $value($node, dstType, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 5);
+      if (amax === undefined) amax = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, amax]);
+    }
+    $wrote(y);
+    $wrote(amax);
+    return [y, amax];
+  };

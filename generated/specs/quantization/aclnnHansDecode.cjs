@@ -61,3 +61,31 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (mantissa, fixed, var$, pdf, reshuff, $options) {
+    if (arguments.length === 5 && $isRecord(reshuff)) {
+      $options = reshuff;
+      reshuff = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, mantissa);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, mantissa, 0);
+    $node = $input($node, fixed, 1);
+    $node = $input($node, var$, 2);
+    $node = $input($node, pdf, 3);
+    if (reshuff !== undefined) $node = $value($node, reshuff, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -81,3 +81,46 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }
+) =>
+  function (inputTensor, pdfRef, statistic, reshuff, $options) {
+    if (arguments.length === 3 && $isRecord(statistic)) {
+      $options = statistic;
+      statistic = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(reshuff)) {
+      $options = reshuff;
+      reshuff = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, inputTensor);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let mantissaOut = $options?.out?.[0];
+    let fixedOut = $options?.out?.[1];
+    let varOut = $options?.out?.[2];
+    $node = $inout($node, pdfRef, 1);
+    if (mantissaOut !== undefined) $node = $output($node, mantissaOut, 4);
+    if (fixedOut !== undefined) $node = $output($node, fixedOut, 5);
+    if (varOut !== undefined) $node = $output($node, varOut, 6);
+    $node = $input($node, inputTensor, 0);
+    if (statistic !== undefined) $node = $value($node, statistic, 2);
+    if (reshuff !== undefined) $node = $value($node, reshuff, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (mantissaOut === undefined) mantissaOut = $op.allocate($memo, 4);
+      if (fixedOut === undefined) fixedOut = $op.allocate($memo, 5);
+      if (varOut === undefined) varOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [mantissaOut, fixedOut, varOut]);
+    }
+    $wrote(pdfRef);
+    $wrote(mantissaOut);
+    $wrote(fixedOut);
+    $wrote(varOut);
+    return [mantissaOut, fixedOut, varOut];
+  };

@@ -42,3 +42,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { selfRef, indices, updates, quantScales, quantZeroPoints, axis, quantAxis, reduction } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, selfRef, 0);
+    $node = $input($node, indices, 1);
+    $node = $input($node, updates, 2);
+    $node = $input($node, quantScales, 3);
+    if (quantZeroPoints !== undefined) $node = $input($node, quantZeroPoints, 4);
+    if (axis !== undefined) $node = $value($node, axis, 5);
+    if (quantAxis !== undefined) $node = $value($node, quantAxis, 6);
+    if (reduction !== undefined) $node = $value($node, reduction, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

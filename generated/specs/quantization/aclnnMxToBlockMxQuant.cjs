@@ -102,3 +102,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, mxscale, dstType, $options) {
+    if (arguments.length === 3 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let scale1 = $options?.out?.[1];
+    let scale2 = $options?.out?.[2];
+    if (y !== undefined) $node = $output($node, y, 3);
+    if (scale1 !== undefined) $node = $output($node, scale1, 4);
+    if (scale2 !== undefined) $node = $output($node, scale2, 5);
+    $node = $input($node, x, 0);
+    $node = $input($node, mxscale, 1);
+    if (dstType !== undefined) $node = $value($node, dstType, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 3);
+      if (scale1 === undefined) scale1 = $op.allocate($memo, 4);
+      if (scale2 === undefined) scale2 = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, scale1, scale2]);
+    }
+    $wrote(y);
+    $wrote(scale1);
+    $wrote(scale2);
+    return [y, scale1, scale2];
+  };

@@ -69,3 +69,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, scale, roundMode, dstType, $options) {
+    if (arguments.length === 3 && $isRecord(roundMode)) {
+      $options = roundMode;
+      roundMode = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let amax = $options?.out?.[1];
+    if (y !== undefined) $node = $output($node, y, 4);
+    if (amax !== undefined) $node = $output($node, amax, 5);
+    $node = $input($node, x, 0);
+    $node = $input($node, scale, 1);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 2);
+    if (dstType !== undefined) $node = $value($node, dstType, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 4);
+      if (amax === undefined) amax = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, amax]);
+    }
+    $wrote(y);
+    $wrote(amax);
+    return [y, amax];
+  };

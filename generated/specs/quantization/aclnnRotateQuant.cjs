@@ -243,3 +243,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, rotation, alpha, axis, roundMode, scaleAlg, dstTypeMax, trans } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 8);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 9);
+    $node = $input($node, x, 0);
+    $node = $input($node, rotation, 1);
+    if (alpha !== undefined) $node = $input($node, alpha, 2);
+    if (axis !== undefined) $node = $value($node, axis, 3);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 4);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 5);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 6);
+    if (trans !== undefined) $node = $value($node, trans, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 8);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

@@ -120,3 +120,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, beta, linearBeta, activateLeft, axis, dstType, roundModeOptional } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let yScaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 7);
+    if (yScaleOut !== undefined) $node = $output($node, yScaleOut, 8);
+    $node = $input($node, x, 0);
+    if (beta !== undefined) $node = $value($node, beta, 1);
+    if (linearBeta !== undefined) $node = $value($node, linearBeta, 2);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 3);
+    if (axis !== undefined) $node = $value($node, axis, 4);
+    if (dstType !== undefined) $node = $value($node, dstType, 5);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 7);
+      if (yScaleOut === undefined) yScaleOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, yScaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(yScaleOut);
+    return [yOut, yScaleOut];
+  };

@@ -71,3 +71,52 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, smoothScalesOptional, offsetsOptional, groupIndexOptional, activateLeft, quantModeOptional, $options) {
+    if (arguments.length === 2 && $isRecord(smoothScalesOptional)) {
+      $options = smoothScalesOptional;
+      smoothScalesOptional = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(offsetsOptional)) {
+      $options = offsetsOptional;
+      offsetsOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(groupIndexOptional)) {
+      $options = groupIndexOptional;
+      groupIndexOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(activateLeft)) {
+      $options = activateLeft;
+      activateLeft = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(quantModeOptional)) {
+      $options = quantModeOptional;
+      quantModeOptional = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    if (yOut !== undefined) $node = $output($node, yOut, 6);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 7);
+    $node = $input($node, x, 0);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 1);
+    if (offsetsOptional !== undefined) $node = $input($node, offsetsOptional, 2);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 3);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 4);
+    if (quantModeOptional !== undefined) $node = $value($node, quantModeOptional, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 6);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

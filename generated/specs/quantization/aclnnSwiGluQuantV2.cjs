@@ -99,3 +99,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, smoothScalesOptional, offsetsOptional, groupIndexOptional, activateLeft, quantModeOptional, groupListType,
+      dstType,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 8);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 9);
+    $node = $input($node, x, 0);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 1);
+    if (offsetsOptional !== undefined) $node = $input($node, offsetsOptional, 2);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 3);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 4);
+    if (quantModeOptional !== undefined) $node = $value($node, quantModeOptional, 5);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 6);
+    if (dstType !== undefined) $node = $value($node, dstType, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 8);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

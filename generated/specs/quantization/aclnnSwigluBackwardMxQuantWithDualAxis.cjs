@@ -164,3 +164,50 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, yGrad, groupIndexOptional, activateLeft, roundModeOptional, scaleAlg, dstDtype, maxDtypeValue,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let mxscale1Out = $options?.out?.[1];
+    let y2Out = $options?.out?.[2];
+    let mxscale2Out = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (y1Out !== undefined) $node = $output($node, y1Out, 8);
+    if (mxscale1Out !== undefined) $node = $output($node, mxscale1Out, 9);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 10);
+    if (mxscale2Out !== undefined) $node = $output($node, mxscale2Out, 11);
+    $node = $input($node, x, 0);
+    $node = $input($node, yGrad, 1);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 2);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 3);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 4);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 5);
+    if (dstDtype !== undefined) $node = $value($node, dstDtype, 6);
+    if (maxDtypeValue !== undefined) $node = $value($node, maxDtypeValue, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 8);
+      if (mxscale1Out === undefined) mxscale1Out = $op.allocate($memo, 9);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 10);
+      if (mxscale2Out === undefined) mxscale2Out = $op.allocate($memo, 11);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, mxscale1Out, y2Out, mxscale2Out]);
+    }
+    $wrote(y1Out);
+    $wrote(mxscale1Out);
+    $wrote(y2Out);
+    $wrote(mxscale2Out);
+    return [y1Out, mxscale1Out, y2Out, mxscale2Out];
+  };

@@ -130,7 +130,7 @@ module.exports = ($) => ({
       id: 'yOut.dtype',
       param: 'yOut',
       needs: ['yOut'],
-      require: ({ yOut, target }) => yOut.dtype === (target()),
+      require: ({ yOut, target }) => yOut.dtype === target(),
       message: ({ yOut, target }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${target()}`,
     },
     {
@@ -151,3 +151,50 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, weightOptional, groupIndexOptional, scaleOptional, dstType, quantMode, blockSize, roundScale, clampLimit,
+      dstTypeMax, outputOrigin,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let yScaleOut = $options?.out?.[1];
+    let yOriginOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 11);
+    if (yScaleOut !== undefined) $node = $output($node, yScaleOut, 12);
+    if (yOriginOut !== undefined) $node = $output($node, yOriginOut, 13);
+    $node = $input($node, x, 0);
+    if (weightOptional !== undefined) $node = $input($node, weightOptional, 1);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 2);
+    if (scaleOptional !== undefined) $node = $input($node, scaleOptional, 3);
+    if (dstType !== undefined) $node = $value($node, dstType, 4);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 5);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 6);
+    if (roundScale !== undefined) $node = $value($node, roundScale, 7);
+    if (clampLimit !== undefined) $node = $value($node, clampLimit, 8);
+    if (dstTypeMax !== undefined) $node = $value($node, dstTypeMax, 9);
+    if (outputOrigin !== undefined) $node = $value($node, outputOrigin, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 11);
+      if (yScaleOut === undefined) yScaleOut = $op.allocate($memo, 12);
+      if (yOriginOut === undefined) yOriginOut = $op.allocate($memo, 13);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, yScaleOut, yOriginOut]);
+    }
+    $wrote(yOut);
+    $wrote(yScaleOut);
+    $wrote(yOriginOut);
+    return [yOut, yScaleOut, yOriginOut];
+  };

@@ -142,3 +142,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, groupIndexOptional, activateDim, activateLeft, swigluMode, clampLimit, gluAlpha, gluBias, groupMode, axis,
+      dstType, roundModeOptional, scaleAlg, maxDtypeValue,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let mxscaleOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 14);
+    if (mxscaleOut !== undefined) $node = $output($node, mxscaleOut, 15);
+    $node = $input($node, x, 0);
+    if (groupIndexOptional !== undefined) $node = $input($node, groupIndexOptional, 1);
+    if (activateDim !== undefined) $node = $value($node, activateDim, 2);
+    if (activateLeft !== undefined) $node = $value($node, activateLeft, 3);
+    if (swigluMode !== undefined) $node = $value($node, swigluMode, 4);
+    if (clampLimit !== undefined) $node = $value($node, clampLimit, 5);
+    if (gluAlpha !== undefined) $node = $value($node, gluAlpha, 6);
+    if (gluBias !== undefined) $node = $value($node, gluBias, 7);
+    if (groupMode !== undefined) $node = $value($node, groupMode, 8);
+    if (axis !== undefined) $node = $value($node, axis, 9);
+    if (dstType !== undefined) $node = $value($node, dstType, 10);
+    if (roundModeOptional !== undefined) $node = $value($node, roundModeOptional, 11);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 12);
+    if (maxDtypeValue !== undefined) $node = $value($node, maxDtypeValue, 13);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 14);
+      if (mxscaleOut === undefined) mxscaleOut = $op.allocate($memo, 15);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, mxscaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(mxscaleOut);
+    return [yOut, mxscaleOut];
+  };

@@ -61,3 +61,31 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (input, p, train, seed, offset, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let maskOut = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 5);
+    if (maskOut !== undefined) $node = $output($node, maskOut, 6);
+    $node = $input($node, input, 0);
+    if (p !== undefined) $node = $value($node, p, 1);
+    if (train !== undefined) $node = $value($node, train, 2);
+    $node = $value($node, seed, 3);
+    $node = $value($node, offset, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      if (maskOut === undefined) maskOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, maskOut]);
+    }
+    $wrote(out);
+    $wrote(maskOut);
+    return [out, maskOut];
+  };

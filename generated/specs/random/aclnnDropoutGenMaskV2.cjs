@@ -47,3 +47,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { output: $output, value: $value, values: $values, wrote: $wrote }) =>
+  function (shape, prob, seed, offset, probDataType, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, undefined);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $values($node, shape, 0);
+    if (prob !== undefined) $node = $value($node, prob, 1);
+    $node = $value($node, seed, 2);
+    $node = $value($node, offset, 3);
+    $node = $value($node, probDataType, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -53,3 +53,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, values: $values, wrote: $wrote }) =>
+  function (shape, prob, seedTensor, offsetTensor, offset, probDataType, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, seedTensor);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 6);
+    $node = $values($node, shape, 0);
+    if (prob !== undefined) $node = $value($node, prob, 1);
+    $node = $input($node, seedTensor, 2);
+    $node = $input($node, offsetTensor, 3);
+    $node = $value($node, offset, 4);
+    $node = $value($node, probDataType, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -40,3 +40,25 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradY, mask, scale, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, gradY);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradX = $options?.out;
+    if (gradX !== undefined) $node = $output($node, gradX, 3);
+    $node = $input($node, gradY, 0);
+    $node = $input($node, mask, 1);
+    $node = $value($node, scale, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradX === undefined) gradX = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradX]);
+    }
+    $wrote(gradX);
+    return gradX;
+  };

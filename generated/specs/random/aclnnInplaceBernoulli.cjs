@@ -38,3 +38,23 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { output: $output, value: $value, wrote: $wrote }) =>
+  function (selfRef, prob, seed, offset, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    if (prob !== undefined) $node = $value($node, prob, 1);
+    $node = $value($node, seed, 2);
+    $node = $value($node, offset, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

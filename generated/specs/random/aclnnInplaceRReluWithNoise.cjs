@@ -51,3 +51,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, noise, lower, upper, training, seed, offset } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, self, 0);
+    $node = $inout($node, noise, 1);
+    if (lower !== undefined) $node = $value($node, lower, 2);
+    if (upper !== undefined) $node = $value($node, upper, 3);
+    if (training !== undefined) $node = $value($node, training, 4);
+    $node = $value($node, seed, 5);
+    $node = $value($node, offset, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(self);
+    $wrote(noise);
+    return [self, noise];
+  };

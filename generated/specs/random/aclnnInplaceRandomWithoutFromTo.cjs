@@ -18,3 +18,22 @@ module.exports = ($) => ({
     { name: 'offset', kind: 'int64' },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { output: $output, value: $value, wrote: $wrote }) =>
+  function (selfRef, seed, offset, $options) {
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    $node = $value($node, seed, 1);
+    $node = $value($node, offset, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

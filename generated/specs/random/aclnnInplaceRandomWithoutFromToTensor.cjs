@@ -19,3 +19,23 @@ module.exports = ($) => ({
     { name: 'offset', kind: 'int64' },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (selfRef, seedTensor, offsetTensor, offset, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    $node = $input($node, seedTensor, 1);
+    $node = $input($node, offsetTensor, 2);
+    $node = $value($node, offset, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -29,3 +29,24 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { output: $output, value: $value, wrote: $wrote }) =>
+  function (selfRef, from, to, seed, offset, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    if (from !== undefined) $node = $value($node, from, 1);
+    if (to !== undefined) $node = $value($node, to, 2);
+    $node = $value($node, seed, 3);
+    $node = $value($node, offset, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

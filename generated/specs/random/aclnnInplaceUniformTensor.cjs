@@ -32,3 +32,25 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (selfRef, from, to, seedTensor, offsetTensor, offset, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    if (from !== undefined) $node = $value($node, from, 1);
+    if (to !== undefined) $node = $value($node, to, 2);
+    $node = $input($node, seedTensor, 3);
+    $node = $input($node, offsetTensor, 4);
+    $node = $value($node, offset, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

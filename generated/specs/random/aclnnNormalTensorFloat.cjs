@@ -55,3 +55,26 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (mean, std, seed, offset, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, mean);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, mean, 0);
+    if (std !== undefined) $node = $value($node, std, 1);
+    $node = $value($node, seed, 2);
+    $node = $value($node, offset, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -72,3 +72,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, noise, lower, upper, training, seed, offset } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    $node = $inout($node, noise, 1);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, self, 0);
+    if (lower !== undefined) $node = $value($node, lower, 2);
+    if (upper !== undefined) $node = $value($node, upper, 3);
+    if (training !== undefined) $node = $value($node, training, 4);
+    $node = $value($node, seed, 5);
+    $node = $value($node, offset, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(noise);
+    $wrote(out);
+    return out;
+  };

@@ -46,3 +46,24 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { output: $output, value: $value, wrote: $wrote }) =>
+  function (selfRef, count, lambda, seed, offset, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $output($node, selfRef, 0);
+    $node = $value($node, count, 1);
+    if (lambda !== undefined) $node = $value($node, lambda, 2);
+    $node = $value($node, seed, 3);
+    $node = $value($node, offset, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

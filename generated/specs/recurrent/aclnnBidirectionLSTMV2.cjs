@@ -98,3 +98,56 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x, initH, initC, wIh, wHh, bIhOptional, bHhOptional, wIhReverseOptional, wHhReverseOptional, bIhReverseOptional,
+      bHhReverseOptional, batchSizeOptional, numLayers, isbias, batchFirst, bidirection, packed,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let outputHOut = $options?.out?.[1];
+    let outputCOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 17);
+    if (outputHOut !== undefined) $node = $output($node, outputHOut, 18);
+    if (outputCOut !== undefined) $node = $output($node, outputCOut, 19);
+    $node = $input($node, x, 0);
+    $node = $input($node, initH, 1);
+    $node = $input($node, initC, 2);
+    $node = $input($node, wIh, 3);
+    $node = $input($node, wHh, 4);
+    if (bIhOptional !== undefined) $node = $input($node, bIhOptional, 5);
+    if (bHhOptional !== undefined) $node = $input($node, bHhOptional, 6);
+    if (wIhReverseOptional !== undefined) $node = $input($node, wIhReverseOptional, 7);
+    if (wHhReverseOptional !== undefined) $node = $input($node, wHhReverseOptional, 8);
+    if (bIhReverseOptional !== undefined) $node = $input($node, bIhReverseOptional, 9);
+    if (bHhReverseOptional !== undefined) $node = $input($node, bHhReverseOptional, 10);
+    if (batchSizeOptional !== undefined) $node = $input($node, batchSizeOptional, 11);
+    if (numLayers !== undefined) $node = $value($node, numLayers, 12);
+    $node = $value($node, isbias, 13);
+    if (batchFirst !== undefined) $node = $value($node, batchFirst, 14);
+    if (bidirection !== undefined) $node = $value($node, bidirection, 15);
+    if (packed !== undefined) $node = $value($node, packed, 16);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 17);
+      if (outputHOut === undefined) outputHOut = $op.allocate($memo, 18);
+      if (outputCOut === undefined) outputCOut = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, outputHOut, outputCOut]);
+    }
+    $wrote(yOut);
+    $wrote(outputHOut);
+    $wrote(outputCOut);
+    return [yOut, outputHOut, outputCOut];
+  };

@@ -293,3 +293,62 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { input, params, hx, batchSizes, hasBias, numLayers, dropout, train, bidirection, batchFirst } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out?.[0];
+    let hy = $options?.out?.[1];
+    let rOut = $options?.out?.[2];
+    let zOut = $options?.out?.[3];
+    let nOut = $options?.out?.[4];
+    let hnOut = $options?.out?.[5];
+    let hOut = $options?.out?.[6];
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 10);
+    if (hy !== undefined) $node = $output($node, hy, 11);
+    if (rOut !== undefined) $node = $tensors($node, rOut, 12, $output);
+    if (zOut !== undefined) $node = $tensors($node, zOut, 13, $output);
+    if (nOut !== undefined) $node = $tensors($node, nOut, 14, $output);
+    if (hnOut !== undefined) $node = $tensors($node, hnOut, 15, $output);
+    if (hOut !== undefined) $node = $tensors($node, hOut, 16, $output);
+    $node = $input($node, input, 0);
+    $node = $tensors($node, params, 1, $input);
+    if (hx !== undefined) $node = $input($node, hx, 2);
+    if (batchSizes !== undefined) $node = $input($node, batchSizes, 3);
+    if (hasBias !== undefined) $node = $value($node, hasBias, 4);
+    if (numLayers !== undefined) $node = $value($node, numLayers, 5);
+    if (dropout !== undefined) $node = $value($node, dropout, 6);
+    if (train !== undefined) $node = $value($node, train, 7);
+    if (bidirection !== undefined) $node = $value($node, bidirection, 8);
+    if (batchFirst !== undefined) $node = $value($node, batchFirst, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 10);
+      if (hy === undefined) hy = $op.allocate($memo, 11);
+      if (rOut === undefined) rOut = $op.allocate($memo, 12);
+      if (zOut === undefined) zOut = $op.allocate($memo, 13);
+      if (nOut === undefined) nOut = $op.allocate($memo, 14);
+      if (hnOut === undefined) hnOut = $op.allocate($memo, 15);
+      if (hOut === undefined) hOut = $op.allocate($memo, 16);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output, hy, rOut, zOut, nOut, hnOut, hOut]);
+    }
+    $wrote(output);
+    $wrote(hy);
+    rOut?.forEach($wrote);
+    zOut?.forEach($wrote);
+    nOut?.forEach($wrote);
+    hnOut?.forEach($wrote);
+    hOut?.forEach($wrote);
+    return [output, hy, rOut, zOut, nOut, hnOut, hOut];
+  };

@@ -215,3 +215,53 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input, params, hx, dy, dh, r, z, n, hn, h, batchSizes, hasBias, numLayers, bidirection, batchFirst,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dhPrevOut = $options?.out?.[1];
+    let dparamsOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (dxOut !== undefined) $node = $output($node, dxOut, 15);
+    if (dhPrevOut !== undefined) $node = $output($node, dhPrevOut, 16);
+    if (dparamsOut !== undefined) $node = $tensors($node, dparamsOut, 17, $output);
+    $node = $input($node, input, 0);
+    $node = $tensors($node, params, 1, $input);
+    $node = $input($node, hx, 2);
+    $node = $input($node, dy, 3);
+    $node = $input($node, dh, 4);
+    $node = $tensors($node, r, 5, $input);
+    $node = $tensors($node, z, 6, $input);
+    $node = $tensors($node, n, 7, $input);
+    $node = $tensors($node, hn, 8, $input);
+    $node = $tensors($node, h, 9, $input);
+    if (batchSizes !== undefined) $node = $input($node, batchSizes, 10);
+    if (hasBias !== undefined) $node = $value($node, hasBias, 11);
+    if (numLayers !== undefined) $node = $value($node, numLayers, 12);
+    if (bidirection !== undefined) $node = $value($node, bidirection, 13);
+    if (batchFirst !== undefined) $node = $value($node, batchFirst, 14);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 15);
+      if (dhPrevOut === undefined) dhPrevOut = $op.allocate($memo, 16);
+      if (dparamsOut === undefined) dparamsOut = $op.allocate($memo, 17);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dhPrevOut, dparamsOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dhPrevOut);
+    dparamsOut?.forEach($wrote);
+    return [dxOut, dhPrevOut, dparamsOut];
+  };

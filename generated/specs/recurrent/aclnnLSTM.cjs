@@ -340,3 +340,74 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { input, params, hx, batchSizes, hasBias, numLayers, dropout, train, bidirectional, batchFirst } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let output = $options?.out?.[0];
+    let hy = $options?.out?.[1];
+    let cy = $options?.out?.[2];
+    let iOut = $options?.out?.[3];
+    let jOut = $options?.out?.[4];
+    let fOut = $options?.out?.[5];
+    let oOut = $options?.out?.[6];
+    let hOut = $options?.out?.[7];
+    let cOut = $options?.out?.[8];
+    let tanhCOut = $options?.out?.[9];
+    $node = $keys($node, $inputs);
+    if (output !== undefined) $node = $output($node, output, 10);
+    if (hy !== undefined) $node = $output($node, hy, 11);
+    if (cy !== undefined) $node = $output($node, cy, 12);
+    if (iOut !== undefined) $node = $tensors($node, iOut, 13, $output);
+    if (jOut !== undefined) $node = $tensors($node, jOut, 14, $output);
+    if (fOut !== undefined) $node = $tensors($node, fOut, 15, $output);
+    if (oOut !== undefined) $node = $tensors($node, oOut, 16, $output);
+    if (hOut !== undefined) $node = $tensors($node, hOut, 17, $output);
+    if (cOut !== undefined) $node = $tensors($node, cOut, 18, $output);
+    if (tanhCOut !== undefined) $node = $tensors($node, tanhCOut, 19, $output);
+    $node = $input($node, input, 0);
+    $node = $tensors($node, params, 1, $input);
+    if (hx !== undefined) $node = $tensors($node, hx, 2, $input);
+    if (batchSizes !== undefined) $node = $input($node, batchSizes, 3);
+    if (hasBias !== undefined) $node = $value($node, hasBias, 4);
+    if (numLayers !== undefined) $node = $value($node, numLayers, 5);
+    if (dropout !== undefined) $node = $value($node, dropout, 6);
+    if (train !== undefined) $node = $value($node, train, 7);
+    if (bidirectional !== undefined) $node = $value($node, bidirectional, 8);
+    if (batchFirst !== undefined) $node = $value($node, batchFirst, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (output === undefined) output = $op.allocate($memo, 10);
+      if (hy === undefined) hy = $op.allocate($memo, 11);
+      if (cy === undefined) cy = $op.allocate($memo, 12);
+      if (iOut === undefined) iOut = $op.allocate($memo, 13);
+      if (jOut === undefined) jOut = $op.allocate($memo, 14);
+      if (fOut === undefined) fOut = $op.allocate($memo, 15);
+      if (oOut === undefined) oOut = $op.allocate($memo, 16);
+      if (hOut === undefined) hOut = $op.allocate($memo, 17);
+      if (cOut === undefined) cOut = $op.allocate($memo, 18);
+      if (tanhCOut === undefined) tanhCOut = $op.allocate($memo, 19);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [output, hy, cy, iOut, jOut, fOut, oOut, hOut, cOut, tanhCOut]);
+    }
+    $wrote(output);
+    $wrote(hy);
+    $wrote(cy);
+    iOut?.forEach($wrote);
+    jOut?.forEach($wrote);
+    fOut?.forEach($wrote);
+    oOut?.forEach($wrote);
+    hOut?.forEach($wrote);
+    cOut?.forEach($wrote);
+    tanhCOut?.forEach($wrote);
+    return [output, hy, cy, iOut, jOut, fOut, oOut, hOut, cOut, tanhCOut];
+  };

@@ -336,3 +336,73 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  {
+    input: $input,
+    isRecord: $isRecord,
+    keys: $keys,
+    output: $output,
+    tensors: $tensors,
+    value: $value,
+    values: $values,
+    wrote: $wrote,
+  }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      input, hx, params, dy, dh, dc, i, g, f, o, h, c, tanhc, batchSizesOptional, hasBias, numLayers, dropout, train,
+      bidirectional, batchFirst, outputMask,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dhPrevOut = $options?.out?.[1];
+    let dcPrevOut = $options?.out?.[2];
+    let dparamsOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (dxOut !== undefined) $node = $output($node, dxOut, 21);
+    if (dhPrevOut !== undefined) $node = $output($node, dhPrevOut, 22);
+    if (dcPrevOut !== undefined) $node = $output($node, dcPrevOut, 23);
+    if (dparamsOut !== undefined) $node = $tensors($node, dparamsOut, 24, $output);
+    $node = $input($node, input, 0);
+    $node = $tensors($node, hx, 1, $input);
+    $node = $tensors($node, params, 2, $input);
+    if (dy !== undefined) $node = $input($node, dy, 3);
+    if (dh !== undefined) $node = $input($node, dh, 4);
+    if (dc !== undefined) $node = $input($node, dc, 5);
+    $node = $tensors($node, i, 6, $input);
+    $node = $tensors($node, g, 7, $input);
+    $node = $tensors($node, f, 8, $input);
+    $node = $tensors($node, o, 9, $input);
+    $node = $tensors($node, h, 10, $input);
+    $node = $tensors($node, c, 11, $input);
+    $node = $tensors($node, tanhc, 12, $input);
+    if (batchSizesOptional !== undefined) $node = $input($node, batchSizesOptional, 13);
+    if (hasBias !== undefined) $node = $value($node, hasBias, 14);
+    if (numLayers !== undefined) $node = $value($node, numLayers, 15);
+    if (dropout !== undefined) $node = $value($node, dropout, 16);
+    if (train !== undefined) $node = $value($node, train, 17);
+    if (bidirectional !== undefined) $node = $value($node, bidirectional, 18);
+    if (batchFirst !== undefined) $node = $value($node, batchFirst, 19);
+    if (outputMask !== undefined) $node = $values($node, outputMask, 20);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 21);
+      if (dhPrevOut === undefined) dhPrevOut = $op.allocate($memo, 22);
+      if (dcPrevOut === undefined) dcPrevOut = $op.allocate($memo, 23);
+      if (dparamsOut === undefined) dparamsOut = $op.allocate($memo, 24);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dhPrevOut, dcPrevOut, dparamsOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dhPrevOut);
+    $wrote(dcPrevOut);
+    dparamsOut?.forEach($wrote);
+    return [dxOut, dhPrevOut, dcPrevOut, dparamsOut];
+  };

@@ -158,3 +158,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, wrote: $wrote }) =>
+  function (inputGates, hiddenGates, cx, inputBiasOptional, hiddenBiasOptional, $options) {
+    if (arguments.length === 4 && $isRecord(inputBiasOptional)) {
+      $options = inputBiasOptional;
+      inputBiasOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(hiddenBiasOptional)) {
+      $options = hiddenBiasOptional;
+      hiddenBiasOptional = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, inputGates);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let hyOut = $options?.out?.[0];
+    let cyOut = $options?.out?.[1];
+    let storageOut = $options?.out?.[2];
+    if (hyOut !== undefined) $node = $output($node, hyOut, 5);
+    if (cyOut !== undefined) $node = $output($node, cyOut, 6);
+    if (storageOut !== undefined) $node = $output($node, storageOut, 7);
+    $node = $input($node, inputGates, 0);
+    $node = $input($node, hiddenGates, 1);
+    $node = $input($node, cx, 2);
+    if (inputBiasOptional !== undefined) $node = $input($node, inputBiasOptional, 3);
+    if (hiddenBiasOptional !== undefined) $node = $input($node, hiddenBiasOptional, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (hyOut === undefined) hyOut = $op.allocate($memo, 5);
+      if (cyOut === undefined) cyOut = $op.allocate($memo, 6);
+      if (storageOut === undefined) storageOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [hyOut, cyOut, storageOut]);
+    }
+    $wrote(hyOut);
+    $wrote(cyOut);
+    $wrote(storageOut);
+    return [hyOut, cyOut, storageOut];
+  };

@@ -142,3 +142,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (gradHyOptional, gradCOptional, cx, cy, storage, hasBias, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradHyOptional);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradGatesOut = $options?.out?.[0];
+    let gradCxOut = $options?.out?.[1];
+    let gradBiasOut = $options?.out?.[2];
+    if (gradGatesOut !== undefined) $node = $output($node, gradGatesOut, 6);
+    if (gradCxOut !== undefined) $node = $output($node, gradCxOut, 7);
+    if (gradBiasOut !== undefined) $node = $output($node, gradBiasOut, 8);
+    $node = $input($node, gradHyOptional, 0);
+    $node = $input($node, gradCOptional, 1);
+    $node = $input($node, cx, 2);
+    $node = $input($node, cy, 3);
+    $node = $input($node, storage, 4);
+    $node = $value($node, hasBias, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradGatesOut === undefined) gradGatesOut = $op.allocate($memo, 6);
+      if (gradCxOut === undefined) gradCxOut = $op.allocate($memo, 7);
+      if (gradBiasOut === undefined) gradBiasOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradGatesOut, gradCxOut, gradBiasOut]);
+    }
+    $wrote(gradGatesOut);
+    $wrote(gradCxOut);
+    $wrote(gradBiasOut);
+    return [gradGatesOut, gradCxOut, gradBiasOut];
+  };

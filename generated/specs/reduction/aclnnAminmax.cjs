@@ -104,3 +104,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (self, dim, keepDim, $options) {
+    if (arguments.length === 3 && $isRecord(keepDim)) {
+      $options = keepDim;
+      keepDim = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let minOut = $options?.out?.[0];
+    let maxOut = $options?.out?.[1];
+    if (minOut !== undefined) $node = $output($node, minOut, 3);
+    if (maxOut !== undefined) $node = $output($node, maxOut, 4);
+    $node = $input($node, self, 0);
+    $node = $values($node, dim, 1);
+    if (keepDim !== undefined) $node = $value($node, keepDim, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (minOut === undefined) minOut = $op.allocate($memo, 3);
+      if (maxOut === undefined) maxOut = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [minOut, maxOut]);
+    }
+    $wrote(minOut);
+    $wrote(maxOut);
+    return [minOut, maxOut];
+  };

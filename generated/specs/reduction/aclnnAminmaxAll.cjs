@@ -65,3 +65,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (self, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let minOut = $options?.out?.[0];
+    let maxOut = $options?.out?.[1];
+    if (minOut !== undefined) $node = $output($node, minOut, 1);
+    if (maxOut !== undefined) $node = $output($node, maxOut, 2);
+    $node = $input($node, self, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (minOut === undefined) minOut = $op.allocate($memo, 1);
+      if (maxOut === undefined) maxOut = $op.allocate($memo, 2);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [minOut, maxOut]);
+    }
+    $wrote(minOut);
+    $wrote(maxOut);
+    return [minOut, maxOut];
+  };

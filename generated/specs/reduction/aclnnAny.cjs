@@ -54,3 +54,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (self, dim, keepdim, $options) {
+    if (arguments.length === 2 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(keepdim)) {
+      $options = keepdim;
+      keepdim = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, self, 0);
+    if (dim !== undefined) $node = $values($node, dim, 1);
+    if (keepdim !== undefined) $node = $value($node, keepdim, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

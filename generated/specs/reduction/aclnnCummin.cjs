@@ -61,3 +61,28 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, dim, $options) {
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let valuesOut = $options?.out?.[0];
+    let indicesOut = $options?.out?.[1];
+    if (valuesOut !== undefined) $node = $output($node, valuesOut, 2);
+    if (indicesOut !== undefined) $node = $output($node, indicesOut, 3);
+    $node = $input($node, self, 0);
+    $node = $value($node, dim, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (valuesOut === undefined) valuesOut = $op.allocate($memo, 2);
+      if (indicesOut === undefined) indicesOut = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [valuesOut, indicesOut]);
+    }
+    $wrote(valuesOut);
+    $wrote(indicesOut);
+    return [valuesOut, indicesOut];
+  };

@@ -45,3 +45,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, dim, exclusive, reverse, $options) {
+    if (arguments.length === 3 && $isRecord(exclusive)) {
+      $options = exclusive;
+      exclusive = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(reverse)) {
+      $options = reverse;
+      reverse = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, self, 0);
+    $node = $value($node, dim, 1);
+    if (exclusive !== undefined) $node = $value($node, exclusive, 2);
+    if (reverse !== undefined) $node = $value($node, reverse, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

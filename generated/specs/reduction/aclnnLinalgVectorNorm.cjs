@@ -74,3 +74,27 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, values: $values, wrote: $wrote }) =>
+  function (self, ord, dims, keepDims, dtype, $options) {
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, self, 0);
+    if (ord !== undefined) $node = $value($node, ord, 1);
+    if (dims !== undefined) $node = $values($node, dims, 2);
+    if (keepDims !== undefined) $node = $value($node, keepDims, 3);
+    $node = $value($node, dtype, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -66,3 +66,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (self, dims, keepDims, noopWithEmptyDims, $options) {
+    if (arguments.length === 2 && $isRecord(dims)) {
+      $options = dims;
+      dims = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(keepDims)) {
+      $options = keepDims;
+      keepDims = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(noopWithEmptyDims)) {
+      $options = noopWithEmptyDims;
+      noopWithEmptyDims = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, self, 0);
+    if (dims !== undefined) $node = $values($node, dims, 1);
+    if (keepDims !== undefined) $node = $value($node, keepDims, 2);
+    if (noopWithEmptyDims !== undefined) $node = $value($node, noopWithEmptyDims, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -75,3 +75,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, dim, keepdim, $options) {
+    if (arguments.length === 3 && $isRecord(keepdim)) {
+      $options = keepdim;
+      keepdim = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out?.[0];
+    let indices = $options?.out?.[1];
+    if (out !== undefined) $node = $output($node, out, 3);
+    if (indices !== undefined) $node = $output($node, indices, 4);
+    $node = $input($node, self, 0);
+    $node = $value($node, dim, 1);
+    if (keepdim !== undefined) $node = $value($node, keepdim, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      if (indices === undefined) indices = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out, indices]);
+    }
+    $wrote(out);
+    $wrote(indices);
+    return [out, indices];
+  };

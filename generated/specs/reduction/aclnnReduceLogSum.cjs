@@ -65,3 +65,41 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (data, axes, keepDims, noopWithEmptyAxes, $options) {
+    if (arguments.length === 2 && $isRecord(axes)) {
+      $options = axes;
+      axes = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(keepDims)) {
+      $options = keepDims;
+      keepDims = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(noopWithEmptyAxes)) {
+      $options = noopWithEmptyAxes;
+      noopWithEmptyAxes = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, data);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let reduce = $options?.out;
+    if (reduce !== undefined) $node = $output($node, reduce, 4);
+    $node = $input($node, data, 0);
+    if (axes !== undefined) $node = $values($node, axes, 1);
+    if (keepDims !== undefined) $node = $value($node, keepDims, 2);
+    if (noopWithEmptyAxes !== undefined) $node = $value($node, noopWithEmptyAxes, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (reduce === undefined) reduce = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [reduce]);
+    }
+    $wrote(reduce);
+    return reduce;
+  };

@@ -65,3 +65,45 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (self, dim, correction, keepdim, $options) {
+    if (arguments.length === 2 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(correction)) {
+      $options = correction;
+      correction = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(keepdim)) {
+      $options = keepdim;
+      keepdim = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let varOut = $options?.out?.[0];
+    let meanOut = $options?.out?.[1];
+    if (varOut !== undefined) $node = $output($node, varOut, 4);
+    if (meanOut !== undefined) $node = $output($node, meanOut, 5);
+    $node = $input($node, self, 0);
+    if (dim !== undefined) $node = $values($node, dim, 1);
+    if (correction !== undefined) $node = $value($node, correction, 2);
+    if (keepdim !== undefined) $node = $value($node, keepdim, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (varOut === undefined) varOut = $op.allocate($memo, 4);
+      if (meanOut === undefined) meanOut = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [varOut, meanOut]);
+    }
+    $wrote(varOut);
+    $wrote(meanOut);
+    return [varOut, meanOut];
+  };

@@ -122,3 +122,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x1, x2, gamma, epsilon, $options) {
+    if (arguments.length === 4 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let rstdOut = $options?.out?.[1];
+    let xOut = $options?.out?.[2];
+    if (yOut !== undefined) $node = $output($node, yOut, 4);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 5);
+    if (xOut !== undefined) $node = $output($node, xOut, 6);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 4);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 5);
+      if (xOut === undefined) xOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, rstdOut, xOut]);
+    }
+    $wrote(yOut);
+    $wrote(rstdOut);
+    $wrote(xOut);
+    return [yOut, rstdOut, xOut];
+  };

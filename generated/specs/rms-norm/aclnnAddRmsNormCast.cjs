@@ -89,3 +89,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x1, x2, gamma, epsilon, $options) {
+    if (arguments.length === 4 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y2Out = $options?.out?.[1];
+    let rstdOut = $options?.out?.[2];
+    let xOut = $options?.out?.[3];
+    if (y1Out !== undefined) $node = $output($node, y1Out, 4);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 5);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 6);
+    if (xOut !== undefined) $node = $output($node, xOut, 7);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 4);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 5);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 6);
+      if (xOut === undefined) xOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y2Out, rstdOut, xOut]);
+    }
+    $wrote(y1Out);
+    $wrote(y2Out);
+    $wrote(rstdOut);
+    $wrote(xOut);
+    return [y1Out, y2Out, rstdOut, xOut];
+  };

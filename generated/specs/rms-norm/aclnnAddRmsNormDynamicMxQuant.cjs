@@ -129,3 +129,49 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, gamma, beta, epsilon, scaleAlg, roundMode, dstType, outputRstd } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let xOut = $options?.out?.[1];
+    let mxscaleOut = $options?.out?.[2];
+    let rstdOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 9);
+    if (xOut !== undefined) $node = $output($node, xOut, 10);
+    if (mxscaleOut !== undefined) $node = $output($node, mxscaleOut, 11);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 12);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    if (beta !== undefined) $node = $input($node, beta, 3);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 4);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 5);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 6);
+    if (dstType !== undefined) $node = $value($node, dstType, 7);
+    if (outputRstd !== undefined) $node = $value($node, outputRstd, 8);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 9);
+      if (xOut === undefined) xOut = $op.allocate($memo, 10);
+      if (mxscaleOut === undefined) mxscaleOut = $op.allocate($memo, 11);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, xOut, mxscaleOut, rstdOut]);
+    }
+    $wrote(yOut);
+    $wrote(xOut);
+    $wrote(mxscaleOut);
+    $wrote(rstdOut);
+    return [yOut, xOut, mxscaleOut, rstdOut];
+  };

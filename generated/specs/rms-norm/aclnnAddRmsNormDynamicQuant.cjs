@@ -98,3 +98,56 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon, $options) {
+    if (arguments.length === 4 && $isRecord(smoothScale1Optional)) {
+      $options = smoothScale1Optional;
+      smoothScale1Optional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(smoothScale2Optional)) {
+      $options = smoothScale2Optional;
+      smoothScale2Optional = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y2Out = $options?.out?.[1];
+    let xOut = $options?.out?.[2];
+    let scale1Out = $options?.out?.[3];
+    let scale2Out = $options?.out?.[4];
+    if (y1Out !== undefined) $node = $output($node, y1Out, 6);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 7);
+    if (xOut !== undefined) $node = $output($node, xOut, 8);
+    if (scale1Out !== undefined) $node = $output($node, scale1Out, 9);
+    if (scale2Out !== undefined) $node = $output($node, scale2Out, 10);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    if (smoothScale1Optional !== undefined) $node = $input($node, smoothScale1Optional, 3);
+    if (smoothScale2Optional !== undefined) $node = $input($node, smoothScale2Optional, 4);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 6);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 7);
+      if (xOut === undefined) xOut = $op.allocate($memo, 8);
+      if (scale1Out === undefined) scale1Out = $op.allocate($memo, 9);
+      if (scale2Out === undefined) scale2Out = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y2Out, xOut, scale1Out, scale2Out]);
+    }
+    $wrote(y1Out);
+    $wrote(y2Out);
+    $wrote(xOut);
+    $wrote(scale1Out);
+    $wrote(scale2Out);
+    return [y1Out, y2Out, xOut, scale1Out, scale2Out];
+  };

@@ -24,7 +24,7 @@ module.exports = ($) => ({
       name: 'y2Out',
       kind: 'tensor',
       direction: 'out',
-      infer: ({ x1, isDual }) => ({ shape: (isDual()) ? x1.shape : [1], dtype: 'int8' }),
+      infer: ({ x1, isDual }) => ({ shape: isDual() ? x1.shape : [1], dtype: 'int8' }),
     },
     {
       name: 'xOut',
@@ -96,7 +96,7 @@ module.exports = ($) => ({
       param: 'y2Out',
       products: ['ascend-950'],
       needs: ['y2Out'],
-      require: ({ y2Out, isDual }) => (isDual()) || y2Out.shape.length === 0 || $.same(y2Out.shape, [1]),
+      require: ({ y2Out, isDual }) => isDual() || y2Out.shape.length === 0 || $.same(y2Out.shape, [1]),
       message: ({ y2Out }) =>
         $.text`y2Out has shape ${y2Out.shape}, but without both smoothing scales it must be [1] or []`,
     },
@@ -148,9 +148,58 @@ module.exports = ($) => ({
       status: 561103,
       param: 'y2Out',
       needs: ['y2Out'],
-      when: ({ x1, y2Out, isDual }) => !$.has(x1.shape, 0) && (isDual()) && y2Out.dtype !== 'int32',
+      when: ({ x1, y2Out, isDual }) => !$.has(x1.shape, 0) && isDual() && y2Out.dtype !== 'int32',
       require: ({ x1, y2Out }) => $.same(y2Out.shape, x1.shape),
       message: ({ x1, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but x1 has ${x1.shape}`,
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, betaOptional, epsilon, outputMask } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y2Out = $options?.out?.[1];
+    let xOut = $options?.out?.[2];
+    let scale1Out = $options?.out?.[3];
+    let scale2Out = $options?.out?.[4];
+    $node = $keys($node, $inputs);
+    if (y1Out !== undefined) $node = $output($node, y1Out, 8);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 9);
+    if (xOut !== undefined) $node = $output($node, xOut, 10);
+    if (scale1Out !== undefined) $node = $output($node, scale1Out, 11);
+    if (scale2Out !== undefined) $node = $output($node, scale2Out, 12);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    if (smoothScale1Optional !== undefined) $node = $input($node, smoothScale1Optional, 3);
+    if (smoothScale2Optional !== undefined) $node = $input($node, smoothScale2Optional, 4);
+    if (betaOptional !== undefined) $node = $input($node, betaOptional, 5);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 6);
+    if (outputMask !== undefined) $node = $values($node, outputMask, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 8);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 9);
+      if (xOut === undefined) xOut = $op.allocate($memo, 10);
+      if (scale1Out === undefined) scale1Out = $op.allocate($memo, 11);
+      if (scale2Out === undefined) scale2Out = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y2Out, xOut, scale1Out, scale2Out]);
+    }
+    $wrote(y1Out);
+    $wrote(y2Out);
+    $wrote(xOut);
+    $wrote(scale1Out);
+    $wrote(scale2Out);
+    return [y1Out, y2Out, xOut, scale1Out, scale2Out];
+  };

@@ -107,3 +107,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, axis, epsilon, divMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y2Out = $options?.out?.[1];
+    let xOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (y1Out !== undefined) $node = $output($node, y1Out, 10);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 11);
+    if (xOut !== undefined) $node = $output($node, xOut, 12);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    $node = $input($node, scales1, 3);
+    if (scales2Optional !== undefined) $node = $input($node, scales2Optional, 4);
+    if (zeroPoints1Optional !== undefined) $node = $input($node, zeroPoints1Optional, 5);
+    if (zeroPoints2Optional !== undefined) $node = $input($node, zeroPoints2Optional, 6);
+    if (axis !== undefined) $node = $value($node, axis, 7);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 8);
+    if (divMode !== undefined) $node = $value($node, divMode, 9);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 10);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 11);
+      if (xOut === undefined) xOut = $op.allocate($memo, 12);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y2Out, xOut]);
+    }
+    $wrote(y1Out);
+    $wrote(y2Out);
+    $wrote(xOut);
+    return [y1Out, y2Out, xOut];
+  };

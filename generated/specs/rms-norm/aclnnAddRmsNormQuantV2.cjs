@@ -92,7 +92,7 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       dtypes: { all: 'float16 bfloat16' },
-      infer: ({ x1, givesSum }) => !(givesSum()) ? { shape: x1.shape, dtype: x1.dtype } : null,
+      infer: ({ x1, givesSum }) => !givesSum() ? { shape: x1.shape, dtype: x1.dtype } : null,
     },
   ],
   changes: {
@@ -120,7 +120,7 @@ module.exports = ($) => ({
         && $.given(zeroPoints1Optional)
         && $.same(zeroPoints1Optional.shape, [1])
         && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)])),
-    givesSum: ({ betaOptional, perTensor }) => !(perTensor()) || $.given(betaOptional),
+    givesSum: ({ betaOptional, perTensor }) => !perTensor() || $.given(betaOptional),
   },
   rules: [
     {
@@ -246,3 +246,54 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const {
+      x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, betaOptional, axis, epsilon,
+      divMode,
+    } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y1Out = $options?.out?.[0];
+    let y2Out = $options?.out?.[1];
+    let xOut = $options?.out?.[2];
+    let rmsNormOut = $options?.out?.[3];
+    $node = $keys($node, $inputs);
+    if (y1Out !== undefined) $node = $output($node, y1Out, 11);
+    if (y2Out !== undefined) $node = $output($node, y2Out, 12);
+    if (xOut !== undefined) $node = $output($node, xOut, 13);
+    if (rmsNormOut !== undefined) $node = $output($node, rmsNormOut, 14);
+    $node = $input($node, x1, 0);
+    $node = $input($node, x2, 1);
+    $node = $input($node, gamma, 2);
+    $node = $input($node, scales1, 3);
+    if (scales2Optional !== undefined) $node = $input($node, scales2Optional, 4);
+    if (zeroPoints1Optional !== undefined) $node = $input($node, zeroPoints1Optional, 5);
+    if (zeroPoints2Optional !== undefined) $node = $input($node, zeroPoints2Optional, 6);
+    if (betaOptional !== undefined) $node = $input($node, betaOptional, 7);
+    if (axis !== undefined) $node = $value($node, axis, 8);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 9);
+    if (divMode !== undefined) $node = $value($node, divMode, 10);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y1Out === undefined) y1Out = $op.allocate($memo, 11);
+      if (y2Out === undefined) y2Out = $op.allocate($memo, 12);
+      if (xOut === undefined) xOut = $op.allocate($memo, 13);
+      if (rmsNormOut === undefined) rmsNormOut = $op.allocate($memo, 14);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y1Out, y2Out, xOut, rmsNormOut]);
+    }
+    $wrote(y1Out);
+    $wrote(y2Out);
+    $wrote(xOut);
+    $wrote(rmsNormOut);
+    return [y1Out, y2Out, xOut, rmsNormOut];
+  };

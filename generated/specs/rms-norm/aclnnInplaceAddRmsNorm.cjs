@@ -58,3 +58,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }
+) =>
+  function (x1Ref, x2Ref, gamma, epsilon, $options) {
+    if (arguments.length === 4 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, x1Ref);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let rstdOut = $options?.out;
+    $node = $inout($node, x1Ref, 0);
+    $node = $inout($node, x2Ref, 1);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 4);
+    $node = $input($node, gamma, 2);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [rstdOut]);
+    }
+    $wrote(x1Ref);
+    $wrote(x2Ref);
+    $wrote(rstdOut);
+    return rstdOut;
+  };

@@ -70,3 +70,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, gamma, epsilon, $options) {
+    if (arguments.length === 3 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let rstdOut = $options?.out?.[1];
+    if (yOut !== undefined) $node = $output($node, yOut, 3);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 4);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 3);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, rstdOut]);
+    }
+    $wrote(yOut);
+    $wrote(rstdOut);
+    return [yOut, rstdOut];
+  };

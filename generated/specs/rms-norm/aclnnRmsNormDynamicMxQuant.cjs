@@ -113,3 +113,44 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, gamma, beta, epsilon, scaleAlg, roundMode, dstType, outputRstd } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let mxscaleOut = $options?.out?.[1];
+    let rstdOut = $options?.out?.[2];
+    $node = $keys($node, $inputs);
+    if (yOut !== undefined) $node = $output($node, yOut, 8);
+    if (mxscaleOut !== undefined) $node = $output($node, mxscaleOut, 9);
+    if (rstdOut !== undefined) $node = $output($node, rstdOut, 10);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    if (beta !== undefined) $node = $input($node, beta, 2);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 3);
+    if (scaleAlg !== undefined) $node = $value($node, scaleAlg, 4);
+    if (roundMode !== undefined) $node = $value($node, roundMode, 5);
+    if (dstType !== undefined) $node = $value($node, dstType, 6);
+    if (outputRstd !== undefined) $node = $value($node, outputRstd, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 8);
+      if (mxscaleOut === undefined) mxscaleOut = $op.allocate($memo, 9);
+      if (rstdOut === undefined) rstdOut = $op.allocate($memo, 10);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, mxscaleOut, rstdOut]);
+    }
+    $wrote(yOut);
+    $wrote(mxscaleOut);
+    $wrote(rstdOut);
+    return [yOut, mxscaleOut, rstdOut];
+  };

@@ -86,3 +86,48 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, gamma, smoothScalesOptional, betaOptional, epsilon, dstType, $options) {
+    if (arguments.length === 3 && $isRecord(smoothScalesOptional)) {
+      $options = smoothScalesOptional;
+      smoothScalesOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(betaOptional)) {
+      $options = betaOptional;
+      betaOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(dstType)) {
+      $options = dstType;
+      dstType = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let yOut = $options?.out?.[0];
+    let scaleOut = $options?.out?.[1];
+    if (yOut !== undefined) $node = $output($node, yOut, 6);
+    if (scaleOut !== undefined) $node = $output($node, scaleOut, 7);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    if (smoothScalesOptional !== undefined) $node = $input($node, smoothScalesOptional, 2);
+    if (betaOptional !== undefined) $node = $input($node, betaOptional, 3);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 4);
+    if (dstType !== undefined) $node = $value($node, dstType, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (yOut === undefined) yOut = $op.allocate($memo, 6);
+      if (scaleOut === undefined) scaleOut = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [yOut, scaleOut]);
+    }
+    $wrote(yOut);
+    $wrote(scaleOut);
+    return [yOut, scaleOut];
+  };

@@ -85,3 +85,30 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (dy, x, rstd, gamma, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, dy);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dgammaOut = $options?.out?.[1];
+    if (dxOut !== undefined) $node = $output($node, dxOut, 4);
+    if (dgammaOut !== undefined) $node = $output($node, dgammaOut, 5);
+    $node = $input($node, dy, 0);
+    $node = $input($node, x, 1);
+    $node = $input($node, rstd, 2);
+    $node = $input($node, gamma, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 4);
+      if (dgammaOut === undefined) dgammaOut = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dgammaOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dgammaOut);
+    return [dxOut, dgammaOut];
+  };

@@ -85,3 +85,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { dy, x, rstd, gamma, scalesX, offsetXOptional, quantMode, divMode } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, dy);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let dxOut = $options?.out?.[0];
+    let dgammaOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (dxOut !== undefined) $node = $output($node, dxOut, 8);
+    if (dgammaOut !== undefined) $node = $output($node, dgammaOut, 9);
+    $node = $input($node, dy, 0);
+    $node = $input($node, x, 1);
+    $node = $input($node, rstd, 2);
+    $node = $input($node, gamma, 3);
+    $node = $input($node, scalesX, 4);
+    if (offsetXOptional !== undefined) $node = $input($node, offsetXOptional, 5);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 6);
+    if (divMode !== undefined) $node = $value($node, divMode, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (dxOut === undefined) dxOut = $op.allocate($memo, 8);
+      if (dgammaOut === undefined) dgammaOut = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [dxOut, dgammaOut]);
+    }
+    $wrote(dxOut);
+    $wrote(dgammaOut);
+    return [dxOut, dgammaOut];
+  };

@@ -125,3 +125,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, gamma, beta, scale, offset, epsilon, $options) {
+    if (arguments.length === 6 && $isRecord(epsilon)) {
+      $options = epsilon;
+      epsilon = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out;
+    if (y !== undefined) $node = $output($node, y, 6);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    $node = $input($node, beta, 2);
+    $node = $input($node, scale, 3);
+    $node = $input($node, offset, 4);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y]);
+    }
+    $wrote(y);
+    return y;
+  };

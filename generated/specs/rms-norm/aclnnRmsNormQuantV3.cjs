@@ -103,3 +103,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { x, gamma, scale, offset, beta, epsilon, divMode, outputRstd } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let rstd = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (y !== undefined) $node = $output($node, y, 8);
+    if (rstd !== undefined) $node = $output($node, rstd, 9);
+    $node = $input($node, x, 0);
+    $node = $input($node, gamma, 1);
+    $node = $input($node, scale, 2);
+    if (offset !== undefined) $node = $input($node, offset, 3);
+    if (beta !== undefined) $node = $input($node, beta, 4);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 5);
+    if (divMode !== undefined) $node = $value($node, divMode, 6);
+    if (outputRstd !== undefined) $node = $value($node, outputRstd, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 8);
+      if (rstd === undefined) rstd = $op.allocate($memo, 9);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, rstd]);
+    }
+    $wrote(y);
+    $wrote(rstd);
+    return [y, rstd];
+  };

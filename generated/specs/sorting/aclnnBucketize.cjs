@@ -42,3 +42,34 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, boundaries, outInt32, right, $options) {
+    if (arguments.length === 3 && $isRecord(outInt32)) {
+      $options = outInt32;
+      outInt32 = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(right)) {
+      $options = right;
+      right = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, self, 0);
+    $node = $input($node, boundaries, 1);
+    if (outInt32 !== undefined) $node = $value($node, outInt32, 2);
+    if (right !== undefined) $node = $value($node, right, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

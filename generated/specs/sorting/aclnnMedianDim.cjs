@@ -97,3 +97,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, dim, keepDim, $options) {
+    if (arguments.length === 2 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(keepDim)) {
+      $options = keepDim;
+      keepDim = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let valuesOut = $options?.out?.[0];
+    let indicesOut = $options?.out?.[1];
+    if (valuesOut !== undefined) $node = $output($node, valuesOut, 3);
+    if (indicesOut !== undefined) $node = $output($node, indicesOut, 4);
+    $node = $input($node, self, 0);
+    if (dim !== undefined) $node = $value($node, dim, 1);
+    if (keepDim !== undefined) $node = $value($node, keepDim, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (valuesOut === undefined) valuesOut = $op.allocate($memo, 3);
+      if (indicesOut === undefined) indicesOut = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [valuesOut, indicesOut]);
+    }
+    $wrote(valuesOut);
+    $wrote(indicesOut);
+    return [valuesOut, indicesOut];
+  };

@@ -47,3 +47,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (sortedSequence, self, outInt32, right, sorter, $options) {
+    if (arguments.length === 3 && $isRecord(outInt32)) {
+      $options = outInt32;
+      outInt32 = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(right)) {
+      $options = right;
+      right = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(sorter)) {
+      $options = sorter;
+      sorter = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, sortedSequence);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, sortedSequence, 0);
+    $node = $value($node, self, 1);
+    if (outInt32 !== undefined) $node = $value($node, outInt32, 2);
+    if (right !== undefined) $node = $value($node, right, 3);
+    if (sorter !== undefined) $node = $input($node, sorter, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

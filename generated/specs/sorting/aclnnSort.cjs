@@ -62,3 +62,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, stable, dim, descending, $options) {
+    if (arguments.length === 2 && $isRecord(stable)) {
+      $options = stable;
+      stable = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(descending)) {
+      $options = descending;
+      descending = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let valuesOut = $options?.out?.[0];
+    let indicesOut = $options?.out?.[1];
+    if (valuesOut !== undefined) $node = $output($node, valuesOut, 4);
+    if (indicesOut !== undefined) $node = $output($node, indicesOut, 5);
+    $node = $input($node, self, 0);
+    if (stable !== undefined) $node = $value($node, stable, 1);
+    if (dim !== undefined) $node = $value($node, dim, 2);
+    if (descending !== undefined) $node = $value($node, descending, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (valuesOut === undefined) valuesOut = $op.allocate($memo, 4);
+      if (indicesOut === undefined) indicesOut = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [valuesOut, indicesOut]);
+    }
+    $wrote(valuesOut);
+    $wrote(indicesOut);
+    return [valuesOut, indicesOut];
+  };

@@ -86,3 +86,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (self, k, dim, largest, sorted, $options) {
+    if (arguments.length === 3 && $isRecord(dim)) {
+      $options = dim;
+      dim = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(largest)) {
+      $options = largest;
+      largest = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(sorted)) {
+      $options = sorted;
+      sorted = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let valuesOut = $options?.out?.[0];
+    let indicesOut = $options?.out?.[1];
+    if (valuesOut !== undefined) $node = $output($node, valuesOut, 5);
+    if (indicesOut !== undefined) $node = $output($node, indicesOut, 6);
+    $node = $input($node, self, 0);
+    $node = $value($node, k, 1);
+    if (dim !== undefined) $node = $value($node, dim, 2);
+    if (largest !== undefined) $node = $value($node, largest, 3);
+    if (sorted !== undefined) $node = $value($node, sorted, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (valuesOut === undefined) valuesOut = $op.allocate($memo, 5);
+      if (indicesOut === undefined) indicesOut = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [valuesOut, indicesOut]);
+    }
+    $wrote(valuesOut);
+    $wrote(indicesOut);
+    return [valuesOut, indicesOut];
+  };

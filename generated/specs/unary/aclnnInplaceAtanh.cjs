@@ -53,3 +53,20 @@ module.exports = ($) => ({
     },
   },
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, wrote: $wrote }) =>
+  function (inputRef, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, inputRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, inputRef, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(inputRef);
+    return inputRef;
+  };

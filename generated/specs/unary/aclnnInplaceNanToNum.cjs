@@ -17,3 +17,23 @@ module.exports = ($) => ({
     { name: 'neginf', kind: 'float' },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, value: $value, wrote: $wrote }) =>
+  function (selfRef, nan, posinf, neginf, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    if (nan !== undefined) $node = $value($node, nan, 1);
+    $node = $value($node, posinf, 2);
+    $node = $value($node, neginf, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -19,3 +19,25 @@ module.exports = ($) => ({
     { name: 'decimals', kind: 'int64', default: 0 },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
+  function (selfRef, decimals, $options) {
+    if (arguments.length === 2 && $isRecord(decimals)) {
+      $options = decimals;
+      decimals = undefined;
+    }
+    let $node = arguments.length > 3 ? undefined : $op.begin($options, selfRef);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $inout($node, selfRef, 0);
+    if (decimals !== undefined) $node = $value($node, decimals, 1);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(selfRef);
+    return selfRef;
+  };

@@ -37,3 +37,23 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (self, $options) {
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let result = $options?.out;
+    if (result !== undefined) $node = $output($node, result, 1);
+    $node = $input($node, self, 0);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (result === undefined) result = $op.allocate($memo, 1);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [result]);
+    }
+    $wrote(result);
+    return result;
+  };

@@ -100,3 +100,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (gradOut, outputSize, inputSize, alignCorners, scalesH, scalesW, $options) {
+    if (arguments.length === 4 && $isRecord(alignCorners)) {
+      $options = alignCorners;
+      alignCorners = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(scalesH)) {
+      $options = scalesH;
+      scalesH = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(scalesW)) {
+      $options = scalesW;
+      scalesW = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    if (gradInput !== undefined) $node = $output($node, gradInput, 6);
+    $node = $input($node, gradOut, 0);
+    $node = $values($node, outputSize, 1);
+    $node = $values($node, inputSize, 2);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 3);
+    if (scalesH !== undefined) $node = $value($node, scalesH, 4);
+    if (scalesW !== undefined) $node = $value($node, scalesW, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -110,3 +110,42 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (input, outputSize, alignCorners, scalesH, scalesW, $options) {
+    if (arguments.length === 3 && $isRecord(alignCorners)) {
+      $options = alignCorners;
+      alignCorners = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(scalesH)) {
+      $options = scalesH;
+      scalesH = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(scalesW)) {
+      $options = scalesW;
+      scalesW = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, input, 0);
+    $node = $values($node, outputSize, 1);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 2);
+    if (scalesH !== undefined) $node = $value($node, scalesH, 3);
+    if (scalesW !== undefined) $node = $value($node, scalesW, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

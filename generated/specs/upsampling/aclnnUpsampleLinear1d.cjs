@@ -69,3 +69,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (self, outputSize, alignCorners, scale, $options) {
+    if (arguments.length === 3 && $isRecord(alignCorners)) {
+      $options = alignCorners;
+      alignCorners = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(scale)) {
+      $options = scale;
+      scale = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, self, 0);
+    $node = $values($node, outputSize, 1);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 2);
+    if (scale !== undefined) $node = $value($node, scale, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -86,3 +86,38 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (gradOut, outputSize, inputSize, alignCorners, scales, $options) {
+    if (arguments.length === 4 && $isRecord(alignCorners)) {
+      $options = alignCorners;
+      alignCorners = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(scales)) {
+      $options = scales;
+      scales = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, gradOut, 0);
+    $node = $values($node, outputSize, 1);
+    $node = $values($node, inputSize, 2);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 3);
+    if (scales !== undefined) $node = $value($node, scales, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -104,3 +104,33 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (gradOutput, outputSize, inputSize, scales, $options) {
+    if (arguments.length === 4 && $isRecord(scales)) {
+      $options = scales;
+      scales = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, gradOutput, 0);
+    $node = $values($node, outputSize, 1);
+    $node = $values($node, inputSize, 2);
+    if (scales !== undefined) $node = $value($node, scales, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -93,3 +93,37 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (self, outputSize, scalesH, scalesW, $options) {
+    if (arguments.length === 3 && $isRecord(scalesH)) {
+      $options = scalesH;
+      scalesH = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(scalesW)) {
+      $options = scalesW;
+      scalesW = undefined;
+    }
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 4);
+    $node = $input($node, self, 0);
+    $node = $values($node, outputSize, 1);
+    if (scalesH !== undefined) $node = $value($node, scalesH, 2);
+    if (scalesW !== undefined) $node = $value($node, scalesW, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

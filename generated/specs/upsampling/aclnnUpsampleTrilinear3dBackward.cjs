@@ -27,7 +27,7 @@ module.exports = ($) => ({
   let: {
     restored: ({ gradOut, inputSize }) =>
       gradOut.format === 'NDHWC' ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize,
-    sizes: ({ gradOut, restored }) => gradOut.format === 'NDHWC' ? (restored()).slice(1, -1) : (restored()).slice(2),
+    sizes: ({ gradOut, restored }) => gradOut.format === 'NDHWC' ? restored().slice(1, -1) : restored().slice(2),
   },
   rules: [
     {
@@ -94,3 +94,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOut, outputSize, inputSize, alignCorners, scalesD, scalesH, scalesW } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOut);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 7);
+    $node = $input($node, gradOut, 0);
+    $node = $values($node, outputSize, 1);
+    $node = $values($node, inputSize, 2);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 3);
+    if (scalesD !== undefined) $node = $value($node, scalesD, 4);
+    if (scalesH !== undefined) $node = $value($node, scalesH, 5);
+    if (scalesW !== undefined) $node = $value($node, scalesW, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

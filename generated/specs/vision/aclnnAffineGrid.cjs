@@ -56,3 +56,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (theta, size, alignCorners, $options) {
+    if (arguments.length === 3 && $isRecord(alignCorners)) {
+      $options = alignCorners;
+      alignCorners = undefined;
+    }
+    let $node = arguments.length > 4 ? undefined : $op.begin($options, theta);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 3);
+    $node = $input($node, theta, 0);
+    $node = $values($node, size, 1);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 2);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 3);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -92,3 +92,43 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (bBoxes, gtBoxes, trans, isCross, mode, $options) {
+    if (arguments.length === 3 && $isRecord(trans)) {
+      $options = trans;
+      trans = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(isCross)) {
+      $options = isCross;
+      isCross = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(mode)) {
+      $options = mode;
+      mode = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, bBoxes);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let overlap = $options?.out?.[0];
+    let atanSub = $options?.out?.[1];
+    if (overlap !== undefined) $node = $output($node, overlap, 5);
+    if (atanSub !== undefined) $node = $output($node, atanSub, 6);
+    $node = $input($node, bBoxes, 0);
+    $node = $input($node, gtBoxes, 1);
+    if (trans !== undefined) $node = $value($node, trans, 2);
+    if (isCross !== undefined) $node = $value($node, isCross, 3);
+    if (mode !== undefined) $node = $value($node, mode, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (overlap === undefined) overlap = $op.allocate($memo, 5);
+      if (atanSub === undefined) atanSub = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [overlap, atanSub]);
+    }
+    $wrote(overlap);
+    $wrote(atanSub);
+    return [overlap, atanSub];
+  };

@@ -32,3 +32,32 @@ module.exports = ($) => ({
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, wrote: $wrote }) =>
+  function (xyz1, xyz2, idx1, idx2, gradDist1, gradDist2, $options) {
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, xyz1);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradXyz1 = $options?.out?.[0];
+    let gradXyz2 = $options?.out?.[1];
+    if (gradXyz1 !== undefined) $node = $output($node, gradXyz1, 6);
+    if (gradXyz2 !== undefined) $node = $output($node, gradXyz2, 7);
+    $node = $input($node, xyz1, 0);
+    $node = $input($node, xyz2, 1);
+    $node = $input($node, idx1, 2);
+    $node = $input($node, idx2, 3);
+    $node = $input($node, gradDist1, 4);
+    $node = $input($node, gradDist2, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradXyz1 === undefined) gradXyz1 = $op.allocate($memo, 6);
+      if (gradXyz2 === undefined) gradXyz2 = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradXyz1, gradXyz2]);
+    }
+    $wrote(gradXyz1);
+    $wrote(gradXyz2);
+    return [gradXyz1, gradXyz2];
+  };

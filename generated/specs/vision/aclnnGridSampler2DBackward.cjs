@@ -129,3 +129,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOutput, input, grid, interpolationMode, paddingMode, alignCorners, outputMask } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let inputGrad = $options?.out?.[0];
+    let gridGrad = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (inputGrad !== undefined) $node = $output($node, inputGrad, 7);
+    if (gridGrad !== undefined) $node = $output($node, gridGrad, 8);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, input, 1);
+    $node = $input($node, grid, 2);
+    if (interpolationMode !== undefined) $node = $value($node, interpolationMode, 3);
+    if (paddingMode !== undefined) $node = $value($node, paddingMode, 4);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 5);
+    if (outputMask !== undefined) $node = $values($node, outputMask, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (inputGrad === undefined) inputGrad = $op.allocate($memo, 7);
+      if (gridGrad === undefined) gridGrad = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [inputGrad, gridGrad]);
+    }
+    $wrote(inputGrad);
+    $wrote(gridGrad);
+    return [inputGrad, gridGrad];
+  };

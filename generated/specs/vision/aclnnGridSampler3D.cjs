@@ -92,3 +92,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (input, grid, interpolationMode, paddingMode, alignCorners, $options) {
+    if (arguments.length === 3 && $isRecord(interpolationMode)) {
+      $options = interpolationMode;
+      interpolationMode = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(paddingMode)) {
+      $options = paddingMode;
+      paddingMode = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(alignCorners)) {
+      $options = alignCorners;
+      alignCorners = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, input);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    if (out !== undefined) $node = $output($node, out, 5);
+    $node = $input($node, input, 0);
+    $node = $input($node, grid, 1);
+    if (interpolationMode !== undefined) $node = $value($node, interpolationMode, 2);
+    if (paddingMode !== undefined) $node = $value($node, paddingMode, 3);
+    if (alignCorners !== undefined) $node = $value($node, alignCorners, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

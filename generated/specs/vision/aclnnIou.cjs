@@ -79,3 +79,31 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (bBoxes, gtBoxes, mode, eps, aligned, $options) {
+    if (arguments.length === 5 && $isRecord(aligned)) {
+      $options = aligned;
+      aligned = undefined;
+    }
+    let $node = arguments.length > 6 ? undefined : $op.begin($options, bBoxes);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let overlap = $options?.out;
+    if (overlap !== undefined) $node = $output($node, overlap, 5);
+    $node = $input($node, bBoxes, 0);
+    $node = $input($node, gtBoxes, 1);
+    if (mode !== undefined) $node = $value($node, mode, 2);
+    $node = $value($node, eps, 3);
+    if (aligned !== undefined) $node = $value($node, aligned, 4);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (overlap === undefined) overlap = $op.allocate($memo, 5);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [overlap]);
+    }
+    $wrote(overlap);
+    return overlap;
+  };

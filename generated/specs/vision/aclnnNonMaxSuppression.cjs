@@ -18,7 +18,7 @@ module.exports = ($) => ({
       dtypes: { all: 'int32' },
       formats: ['ND'],
       infer: ({ scores, limit }) => ({
-        shape: [(limit()) * $.at(scores.shape, 0) * $.at(scores.shape, 1), 3],
+        shape: [limit() * $.at(scores.shape, 0) * $.at(scores.shape, 1), 3],
         dtype: 'int32',
       }),
     },
@@ -31,7 +31,7 @@ module.exports = ($) => ({
       id: 'limit <= 700',
       param: 'maxOutputBoxesPerClass',
       first: true,
-      require: ({ limit }) => (limit()) <= 700,
+      require: ({ limit }) => limit() <= 700,
       message: ({ limit }) => $.text`maxOutputBoxesPerClass is ${limit()}, but must be at most 700`,
     },
     {
@@ -70,3 +70,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function (boxes, scores, maxOutputBoxesPerClass, iouThreshold, scoreThreshold, centerPointBox, $options) {
+    if (arguments.length === 6 && $isRecord(centerPointBox)) {
+      $options = centerPointBox;
+      centerPointBox = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, boxes);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let selectedIndices = $options?.out;
+    if (selectedIndices !== undefined) $node = $output($node, selectedIndices, 6);
+    $node = $input($node, boxes, 0);
+    $node = $input($node, scores, 1);
+    $node = $values($node, maxOutputBoxesPerClass, 2);
+    $node = $values($node, iouThreshold, 3);
+    $node = $values($node, scoreThreshold, 4);
+    if (centerPointBox !== undefined) $node = $value($node, centerPointBox, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (selectedIndices === undefined) selectedIndices = $op.allocate($memo, 6);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [selectedIndices]);
+    }
+    $wrote(selectedIndices);
+    return selectedIndices;
+  };

@@ -81,3 +81,39 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { v, f, dOptional, width, height, occlusionTruncation, useDepthPrior } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, v);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let findicesOut = $options?.out?.[0];
+    let barycentricOut = $options?.out?.[1];
+    $node = $keys($node, $inputs);
+    if (findicesOut !== undefined) $node = $output($node, findicesOut, 7);
+    if (barycentricOut !== undefined) $node = $output($node, barycentricOut, 8);
+    $node = $input($node, v, 0);
+    $node = $input($node, f, 1);
+    if (dOptional !== undefined) $node = $input($node, dOptional, 2);
+    $node = $value($node, width, 3);
+    $node = $value($node, height, 4);
+    if (occlusionTruncation !== undefined) $node = $value($node, occlusionTruncation, 5);
+    if (useDepthPrior !== undefined) $node = $value($node, useDepthPrior, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (findicesOut === undefined) findicesOut = $op.allocate($memo, 7);
+      if (barycentricOut === undefined) barycentricOut = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [findicesOut, barycentricOut]);
+    }
+    $wrote(findicesOut);
+    $wrote(barycentricOut);
+    return [findicesOut, barycentricOut];
+  };

@@ -80,3 +80,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, rois, batchIndices, mode, outputHeight, outputWidth, samplingRatio, spatialScale } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 8);
+    $node = $input($node, self, 0);
+    $node = $input($node, rois, 1);
+    $node = $input($node, batchIndices, 2);
+    if (mode !== undefined) $node = $value($node, mode, 3);
+    $node = $value($node, outputHeight, 4);
+    $node = $value($node, outputWidth, 5);
+    if (samplingRatio !== undefined) $node = $value($node, samplingRatio, 6);
+    if (spatialScale !== undefined) $node = $value($node, spatialScale, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

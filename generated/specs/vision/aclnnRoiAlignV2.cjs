@@ -72,3 +72,35 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { self, boxes, pooledHeight, pooledWidth, spatialScale, samplingRatio, aligned } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, self);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let out = $options?.out;
+    $node = $keys($node, $inputs);
+    if (out !== undefined) $node = $output($node, out, 7);
+    $node = $input($node, self, 0);
+    $node = $input($node, boxes, 1);
+    $node = $value($node, pooledHeight, 2);
+    $node = $value($node, pooledWidth, 3);
+    if (spatialScale !== undefined) $node = $value($node, spatialScale, 4);
+    if (samplingRatio !== undefined) $node = $value($node, samplingRatio, 5);
+    if (aligned !== undefined) $node = $value($node, aligned, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (out === undefined) out = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [out]);
+    }
+    $wrote(out);
+    return out;
+  };

@@ -70,3 +70,36 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOutput, boxes, inputShape, pooledHeight, pooledWidth, spatialScale, samplingRatio, aligned } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let gradInput = $options?.out;
+    $node = $keys($node, $inputs);
+    if (gradInput !== undefined) $node = $output($node, gradInput, 8);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, boxes, 1);
+    $node = $values($node, inputShape, 2);
+    $node = $value($node, pooledHeight, 3);
+    $node = $value($node, pooledWidth, 4);
+    if (spatialScale !== undefined) $node = $value($node, spatialScale, 5);
+    if (samplingRatio !== undefined) $node = $value($node, samplingRatio, 6);
+    if (aligned !== undefined) $node = $value($node, aligned, 7);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (gradInput === undefined) gradInput = $op.allocate($memo, 8);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [gradInput]);
+    }
+    $wrote(gradInput);
+    return gradInput;
+  };

@@ -114,3 +114,32 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = (
+  $op,
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, value: $value, wrote: $wrote }
+) =>
+  function ($inputs, $options) {
+    if (!$isRecord($inputs)) return $op.callAnew(arguments);
+    const { gradOutput, gradInputRef, rois, argmax, pooledH, pooledW, spatialScale } = $inputs;
+    let $node = arguments.length > 2 ? undefined : $op.begin($options, gradOutput);
+    if ($node === undefined) return $op.callAnew(arguments);
+    $node = $keys($node, $inputs);
+    $node = $inout($node, gradInputRef, 1);
+    $node = $input($node, gradOutput, 0);
+    $node = $input($node, rois, 2);
+    $node = $input($node, argmax, 3);
+    $node = $value($node, pooledH, 4);
+    $node = $value($node, pooledW, 5);
+    if (spatialScale !== undefined) $node = $value($node, spatialScale, 6);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, []);
+    }
+    $wrote(gradInputRef);
+    return gradInputRef;
+  };

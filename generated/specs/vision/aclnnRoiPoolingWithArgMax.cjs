@@ -98,3 +98,40 @@ module.exports = ($) => ({
     },
   ],
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
+  function (x, rois, pooled_h, pooled_w, spatial_scale_h, spatial_scale_w, $options) {
+    if (arguments.length === 5 && $isRecord(spatial_scale_h)) {
+      $options = spatial_scale_h;
+      spatial_scale_h = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(spatial_scale_w)) {
+      $options = spatial_scale_w;
+      spatial_scale_w = undefined;
+    }
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let y = $options?.out?.[0];
+    let argmax = $options?.out?.[1];
+    if (y !== undefined) $node = $output($node, y, 6);
+    if (argmax !== undefined) $node = $output($node, argmax, 7);
+    $node = $input($node, x, 0);
+    $node = $input($node, rois, 1);
+    $node = $value($node, pooled_h, 2);
+    $node = $value($node, pooled_w, 3);
+    if (spatial_scale_h !== undefined) $node = $value($node, spatial_scale_h, 4);
+    if (spatial_scale_w !== undefined) $node = $value($node, spatial_scale_w, 5);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (y === undefined) y = $op.allocate($memo, 6);
+      if (argmax === undefined) argmax = $op.allocate($memo, 7);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [y, argmax]);
+    }
+    $wrote(y);
+    $wrote(argmax);
+    return [y, argmax];
+  };

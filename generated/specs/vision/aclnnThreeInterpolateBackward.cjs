@@ -25,3 +25,26 @@ module.exports = ($) => ({
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
 });
+
+// Makes a call again, on new memory. It follows from the parameters alone.
+module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+  function (grad_x, idx, weight, m, $options) {
+    let $node = arguments.length > 5 ? undefined : $op.begin($options, grad_x);
+    if ($node === undefined) return $op.callAnew(arguments);
+    let grad_y = $options?.out;
+    if (grad_y !== undefined) $node = $output($node, grad_y, 4);
+    $node = $input($node, grad_x, 0);
+    $node = $input($node, idx, 1);
+    $node = $input($node, weight, 2);
+    $node = $value($node, m, 3);
+    const $memo = $op.find($node);
+    if ($memo === undefined) return $op.callAnew(arguments, $node);
+    try {
+      if (grad_y === undefined) grad_y = $op.allocate($memo, 4);
+      $op.launch($memo);
+    } catch ($thrown) {
+      return $op.recover($thrown, arguments, [grad_y]);
+    }
+    $wrote(grad_y);
+    return grad_y;
+  };
