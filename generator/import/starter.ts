@@ -1,7 +1,7 @@
 // The text of a starting definition, with comments that show what to fill in.
 import { FORMAT_VERSION } from '../definition/schema.js';
 import type { OpData } from '../definition/schema.js';
-import { asMapping } from './merge/patch.js';
+import { asMapping } from './merge/keys.js';
 import { pairsText, pairText } from './merge/yaml-text.js';
 
 const PLACEHOLDER: OpData['params'] = {

@@ -6,7 +6,7 @@ import { renameIn } from '../statement.js';
 import { renameRows, renameTies } from '../ties.js';
 import type { VendorView } from '../vendor-view.js';
 import { sizesData, type Compactor } from './compact.js';
-import { asMapping, defined, withKey } from './patch.js';
+import { asMapping, defined, withKey } from './keys.js';
 import { alignByCName, clashOn, pick, type Clash } from './three-way.js';
 import { flowText } from './yaml-text.js';
 

@@ -4,7 +4,7 @@ import type { Dtype } from '../../../runtime/vocabulary/dtypes.js';
 import type { OpData } from '../../definition/schema.js';
 import type { DtypesByProduct, Op } from '../../model/op.js';
 import { canonical, type Facts, type ParamState } from '../facts.js';
-import { asMapping, withKey } from './patch.js';
+import { asMapping, withKey } from './keys.js';
 import { alignByCName } from './three-way.js';
 
 /** The parameters of `form`, by its names and in its order, with what `news` says of those that it still has. */
