@@ -20,3 +20,11 @@ checks:
   weightPerRow(weight, x):
     - require: weight.numel === prod(x.shape.slice(0, -1))
       message: '{name(weight)} has {weight.numel} elements, but needs one for each row of shape {x.shape}'
+  # Past eight axes the library flattens the tensor to the size of its storage, and goes on with a null where that differs.
+  flattensWhole(x):
+    - when: x.rank > 8 && !x.empty
+      require: >-
+        isPrivateFormat(x.format) ? x.shape[-2] % 16 === 0 && x.shape[-1] % max(16, 256 / bits(x.dtype)) === 0
+        : sum(range(x.rank).map((i) => (x.shape[i] - 1) * x.strides[i])) + 1 === x.numel
+      guard: true
+      message: '{name(x)} has {x.rank} axes, so it must fill its storage, with no gaps, repeats or padding'

@@ -8,5 +8,7 @@ params:
   selfRef: { type: tensor, direction: inout }
   other: tensor
   alpha: { type: scalar, const: false }
+breaks:
+  castable: never
 changes:
   8.1.RC1, 8.5.0: { products: [atlas-training, a2-a3] }

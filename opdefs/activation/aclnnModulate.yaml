@@ -13,6 +13,15 @@ params:
   shiftOptional: { type: tensor, optional: true, dtype: self.dtype, note: 'Shape [batch, features] or [batch, 1, features].' }
   out: { type: tensor, direction: out }
 rules:
+  # The library reads the optional tensors' formats and sizes without testing them for null, until one is not ND or not empty.
+  - when: scaleOptional === null || shiftOptional === null
+    require: >-
+      !(self.format === ND && (scaleOptional === null || scaleOptional.format === ND))
+      && !(self.empty && (scaleOptional === null || scaleOptional.empty))
+    status: 161001
+    guard: true
+    message: scaleOptional and shiftOptional are both needed where self ({self.format}, shape {self.shape}) is ND or empty
+    breaks: { self: 'float32[2, 3, 4] ND', shiftOptional: null }
   - require: fits(scaleOptional) && (!self.empty || scaleOptional.empty)
     message: scaleOptional has shape {scaleOptional.shape}, which does not suit self of shape {self.shape}
   - require: fits(shiftOptional) && (!self.empty || shiftOptional.empty)

@@ -8,3 +8,5 @@ products: [atlas-training, from-a2]
 params:
   self: { type: tensor, rank: any, dtypes: [+int8, +int32], overwritable: true }
   out: { type: tensor, direction: out, dtypes: [floats, int8, int32] }
+rules:
+  - { use: flattensWhole(self), breaks: { self: 'float32[2, 1, 1, 1, 1, 1, 1, 1, 2] strided' } }

@@ -7,9 +7,10 @@ params:
   value: { type: tensors, dtypes: [attentionHalves, int8], note: Arranged like key. }
 rules:
   - require: key.length > 0 && value.length === key.length
+    guard: true
     message: key has {key.length} tensors and value has {value.length}, but they need the same number, at least one
   - accept: query.empty
-  - { use: positive(numHeads), status: 561002 }
+  - { use: positive(numHeads), status: 561002, guard: true }
   - use: oneOf(layout, layouts)
     param: inputLayout
     status: 561002

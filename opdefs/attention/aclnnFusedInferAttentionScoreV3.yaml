@@ -6,6 +6,8 @@ deprecated: The vendor plans to remove it; use aclnnFusedInferAttentionScoreV5.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: fusedAttentionLater
+let:
+  takesOtherKernel: queryRopeOptional !== null && keyRopeOptional !== null
 params:
   query: { type: tensor, dtypes: [+hifloat8, +float8_e4m3fn] }
   key: { type: tensors, dtypes: [+hifloat8, +float8_e4m3fn, +float4_e2m1] }

@@ -6,6 +6,9 @@ releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: fusedAttentionLater
 let:
+  takesOtherKernel: >-
+    (queryRopeOptional !== null && keyRopeOptional !== null)
+    || (learnableSinkOptional !== null && learnableSinkOptional.dtype === bfloat16 && query.shape[-1] === 64)
   layout: "inputLayout === null ? 'BSH' : inputLayout"
   unquantizedDtype: 'query.dtype !== int8 ? query.dtype : queryRopeOptional === null ? float16 : queryRopeOptional.dtype'
 params:

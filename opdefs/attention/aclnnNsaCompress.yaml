@@ -21,6 +21,7 @@ params:
     direction: out
     dtype: input.dtype
     defaultShape: withSize(input.shape, 0, sum(range(actSeqLenOptional.length).map((i) => windowsOf(i))))
+guards: ['attentionBlockSize(compressStride, compressBlockSize)']
 rules:
   - require: input.shape[1] > 0 && input.shape[2] > 0
     message: input has shape {input.shape}, but must be [T, N, D] with N and D above 0

@@ -48,8 +48,9 @@ rules:
   - { use: 'attentionLayoutFits(query, layoutOptional)', status: 561002 }
   - require: numKeyValueHeads > 0 && numHeads % numKeyValueHeads === 0
     status: 561002
+    guard: true
     message: numKeyValueHeads is {numKeyValueHeads}, which does not divide numHeads, {numHeads}
-  - { use: 'nsaBlocks(compressBlockStride, compressBlockSize, selectBlockSize)', id: blocks }
+  - { use: 'nsaBlocks(compressBlockStride, compressBlockSize, selectBlockSize)', id: blocks, guard: true }
 example:
   query: 'float16[1, 1, 192]'
   key: 'float16[1, 16, 192]'

@@ -31,6 +31,7 @@ params:
     dtype: input.dtype
     contiguous: true
     note: '[rows, N, D].'
+guards: ['attentionBlockSize(compressStride, compressBlockSize)']
 rules:
   - use: tilerRank(input, [3, 4])
   - use: tilerShape(weight, [compressBlockSize, input.shape[-2]])

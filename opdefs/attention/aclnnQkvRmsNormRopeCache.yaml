@@ -36,5 +36,11 @@ params:
   qOutBeforeQuant: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
   kOutBeforeQuant: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
   vOutBeforeQuant: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
+rules:
+  - require: kCache.shape[2] !== 0
+    when: '!qkv.empty'
+    status: 561002
+    guard: true
+    message: kCache has shape {kCache.shape}, but its blocks must not be empty
 unread:
   - '9.1.0 aclnnQkvRmsNormRopeCache.md:427: error conditions that are not rules yet'

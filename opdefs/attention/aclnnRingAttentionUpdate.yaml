@@ -40,6 +40,7 @@ rules:
   - use: attentionNeeds(actualSeqQlenOptional, 'in layout TND')
     when: inputLayoutOptional === 'TND'
     status: 561002
+    guard: true
 example:
   prevAttnOut: 'float16[4, 1, 64]'
   curAttnOut: 'float16[4, 1, 64]'

@@ -63,5 +63,11 @@ params:
     dtypes: float32
     shape: attnSoftmaxL1Norm.shape
     contiguous: true
+rules:
+  - require: k.shape[-2] !== 0
+    when: '!q.empty'
+    status: 561002
+    guard: true
+    message: k has shape {k.shape}, but needs a head
 unread:
   - '9.1.0 aclnnSparseLightningIndexerKLLossGrad.md:394,399: error conditions that are not rules yet'

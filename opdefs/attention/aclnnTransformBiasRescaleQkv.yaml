@@ -14,7 +14,7 @@ params:
   kOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype, contiguous: true }
   vOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype, contiguous: true }
 rules:
-  - use: positive(numHeads)
+  - { use: positive(numHeads), guard: true }
   - require: qkv.shape[2] % (3 * numHeads) === 0
     message: qkv has shape {qkv.shape}, whose last size is no multiple of 3 × {numHeads} heads
 example: { qkv: 'float32[1, 2, 48]', qkvBias: 'float32[48]', numHeads: 1 }

@@ -54,9 +54,9 @@ rules:
   - { use: present(gradInput), when: 'outputMask[0]', first: true }
   - { use: present(gradWeight), when: 'outputMask[1]', first: true }
   - { use: present(gradBias), when: 'outputMask[2]', first: true }
-  - { use: 'sameDtype(gradInput, input)', products: ascend-950 }
-  - { use: 'sameDtype(gradWeight, weight)', products: ascend-950, when: bits(weight.dtype) > 8 }
-  - { use: 'sameDtype(gradBias, gradOutput)', products: ascend-950 }
+  - { use: 'sameDtype(gradInput, input)', products: ascend-950, guard: true }
+  - { use: 'sameDtype(gradWeight, weight)', products: ascend-950, when: bits(weight.dtype) > 8, guard: true }
+  - { use: 'sameDtype(gradBias, gradOutput)', products: ascend-950, guard: true }
   - products: ascend-950
     when: 'transposed ? [gradOutput.dtype, input.dtype, weight.dtype].includes(float8_e4m3fn) : gradInput !== null && gradWeight !== null'
     require: min(bits(gradOutput.dtype), bits(input.dtype), bits(weight.dtype)) > 8

@@ -7,4 +7,5 @@ params:
   x2: { type: tensors, formats: public, overwritable: true, chunk: 50 }
 rules:
   - use: foreachDtypeOf(x2, x1)
+  - { use: 'foreachOneForEach(x2, x1)', status: 561002 }
   - { use: 'foreachShapesOf(x2, x1)', status: 561002 }

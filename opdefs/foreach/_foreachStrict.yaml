@@ -8,3 +8,4 @@ params:
 rules:
   - { accept: x.length === 0, first: true }
   - use: foreachOneDtype(x)
+  - { use: 'foreachOneForEach(out, x)', id: outLength }

@@ -5,3 +5,5 @@ extends: foreachStrictScalar
 rename: { x: x1 }
 params:
   x2: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1), overwritable: true, chunk: 50 }
+rules:
+  - { use: 'foreachOneForEach(x2, x1)', first: true }

@@ -4,3 +4,5 @@ family: foreachStrictTriple
 extends: foreachStrictPair
 params:
   x3: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1), overwritable: true, chunk: 50 }
+rules:
+  - { use: 'foreachOneForEach(x3, x1)', first: true }

@@ -6,4 +6,5 @@ params:
   x3: { type: tensors, formats: public, overwritable: true, chunk: 50 }
 rules:
   - use: foreachDtypeOf(x3, x1)
+  - { use: 'foreachOneForEach(x3, x1)', status: 561002 }
   - { use: 'foreachShapesOf(x3, x1)', status: 561002 }

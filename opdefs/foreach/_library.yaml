@@ -7,6 +7,11 @@ checks:
   foreachOneDtype(list):
     - require: list.every((part) => part.dtype === list[0].dtype)
       message: '{name(list)} holds {foreachDtypes(list)}, but all must have one dtype'
+  # The library indexes every list by the length of the first.
+  foreachOneForEach(list, x):
+    - require: list.length >= x.length
+      guard: true
+      message: '{name(list)} has {list.length} tensors, but needs one for each of the {x.length} in {name(x)}'
   foreachDtypeOf(list, x):
     - require: list.every((part) => part.dtype === x[0].dtype)
       message: '{name(list)} holds {foreachDtypes(list)}, but {name(x)} holds {x[0].dtype}'

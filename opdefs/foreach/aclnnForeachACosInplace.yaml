@@ -2,7 +2,7 @@
 format: 1
 op: aclnnForeachACosInplace
 inplaceOf: aclnnForeachAcos
-without: [outDtype, outRoom]
+without: [outDtype, outLength, outRoom]
 releases: [9.2.0-beta.2]
 products: ascend-950
 params:

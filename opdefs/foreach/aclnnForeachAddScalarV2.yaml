@@ -13,6 +13,8 @@ params:
 rules:
   # The library tests this among its null pointers.
   - { use: 'sameLength(out, x)', first: true, status: 161001 }
+breaks:
+  outLength: never
 changes:
   9.2.0-beta.2:
     params:

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnForeachSubScalarInplace
 inplaceOf: aclnnForeachSubScalar
-without: [outDtype, outRoom]
+without: [outDtype, outLength, outRoom]
 releases: [9.2.0-beta.2]
 products: ascend-950
 let: { halfTakesFloat32: on('ascend-950') }

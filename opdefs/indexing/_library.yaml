@@ -35,3 +35,10 @@ checks:
     - require: out.shape === shape
       param: out
       message: '{name(out)} has shape {out.shape}, but outputSize gives {shape}'
+  # The library looks the mode up in a table that lacks these two, and throws.
+  scatterReduces(reduce, x, index):
+    - require: reduce !== 3 && reduce !== 4
+      when: '!x.empty && !index.empty'
+      products: ascend-950
+      guard: true
+      message: '{name(reduce)} is {reduce}, but this product has no maximum or minimum'

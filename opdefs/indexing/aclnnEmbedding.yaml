@@ -17,4 +17,5 @@ params:
 rules:
   - require: out.shape.slice(0, -1) === indices.shape
     message: out has shape {out.shape}, but must have that of indices, {indices.shape}, and one more axis
+  - { use: 'atLeast(weight.rank, 1)', when: '!indices.empty', guard: true }
 example: { weight: 'float32[5, 3]', indices: 'int64[2]' }

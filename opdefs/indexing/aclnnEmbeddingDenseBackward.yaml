@@ -18,6 +18,7 @@ params:
     formats: public
     shape: '[numWeights, grad.shape[-1]]'
     defaultDtype: grad.dtype
+guards: [grad.rank]
 rules:
   - require: grad.shape[-1] === 0 || prod(grad.shape.slice(0, -1)) === indices.numel
     message: grad has shape {grad.shape}, but needs one row for each of {indices.numel} indices

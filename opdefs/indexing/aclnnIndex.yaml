@@ -26,7 +26,12 @@ params:
     dtype: self.dtype
 rules:
   - use: indexListDtypes(indices)
-  - accept: self.empty || out.empty || used.length === 0
+  - accept: self.empty || out.empty
+  - require: indices.some((item) => !item.empty)
+    when: '!self.empty && !out.empty'
+    guard: true
+    message: indices has {indices.length} tensors, but needs one that is not empty
+    breaks: { indices: [], out: 'float32[2]' }
   - require: indices[used[0]].rank + self.rank - used.length <= 8
     message: the result would have {indices[used[0]].rank + self.rank - used.length} axes, but may have 8
 example: { self: 'float32[3, 4]', indices: ['int64[2]'] }

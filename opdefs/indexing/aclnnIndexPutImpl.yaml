@@ -20,4 +20,5 @@ rules:
     require: range(indices.length).every((i) => indices[i].empty || indices[i].shape === selfRef.shape.slice(firstAxis(i), firstAxis(i + 1)))
     message: with a mask, the shapes {indices.map((item) => item.shape)} must match the axes of selfRef, {selfRef.shape}
     breaks: { indices: ['bool[7]'] }
+  - { use: 'atLeast(selfRef.rank, 1)', when: '!values.empty', guard: true, breaks: { selfRef: 'float32[]', indices: [] } }
 example: { selfRef: 'float32[3, 4]', indices: ['int64[2]'], values: 'float32[2, 4]' }

@@ -15,3 +15,5 @@ params:
   src: tensor
   reduce: { type: int64, default: none }
   out: { type: tensor, direction: out }
+rules:
+  - use: scatterReduces(reduce, self, index)

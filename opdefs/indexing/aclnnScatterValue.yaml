@@ -12,6 +12,7 @@ params:
   value: scalar
   reduce: { type: int64, default: none }
   out: { type: tensor, direction: out }
+guards: [self.dtypes]
 rules:
   - require: isComplex(self.dtype) || !isComplex(value.dtype)
     message: value is {value.dtype}, but {name(self)} is {self.dtype}
@@ -20,3 +21,4 @@ rules:
   - accept: index.empty
     first: true
     id: nothing to write
+  - use: scatterReduces(reduce, self, index)

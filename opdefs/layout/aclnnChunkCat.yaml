@@ -28,6 +28,10 @@ rules:
   - accept: tensors.every((part) => part.empty)
   - use: equal(dim, 0)
     status: 561103
+  - require: numChunks !== 0
+    when: tensors.some((part) => !part.empty)
+    guard: true
+    message: numChunks must not be 0
   - use: resultShaped(out, joined)
 example: { tensors: ['float32[2, 3]', 'float32[1, 3]'], numChunks: 2 }
 changes:

@@ -20,6 +20,7 @@ rules:
   - require: (size === 0) === (splitSections === 0)
     message: splitSections is {splitSections} and axis {dim} has {size} elements, but neither or both must be 0
     param: splitSections
+  - { use: 'atMost(splitSections, 2 ** 63)', when: '!self.empty', guard: true, breaks: { splitSections: 1e19 } }
   - accept: self.empty || size === splitSections
   - require: out.length >= count
     message: out has {out.length} tensors, but there are {count} pieces

@@ -19,6 +19,7 @@ params:
     defaultDtype: result
 rules:
   - require: tensors.length > 0
+    guard: true
     message: tensors has {tensors.length} items, but needs at least one
   - use: holds(out, result)
   - use: between(dim, -tensors[0].rank - 1, tensors[0].rank)

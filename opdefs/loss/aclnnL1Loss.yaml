@@ -20,3 +20,8 @@ rules:
   - use: promotes(self, target)
   - use: computesIn(promote(self.dtype, target.dtype), [...floats, int64])
   - use: holds(out, promote(self.dtype, target.dtype))
+  - { use: 'fillableWhenEmpty(self, out)', when: reduction !== 0, guard: true }
+  - use: fillableWhenEmpty(target, out)
+    when: reduction !== 0
+    guard: true
+    breaks: { self: 'float32[1]', target: 'float32[0]', reduction: 1, out: 'complex64[]' }

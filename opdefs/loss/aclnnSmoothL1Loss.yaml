@@ -18,3 +18,8 @@ rules:
     when: reduction === 0
     message: result has shape {result.shape}, but without reduction must have {pointwise}
   - use: atLeast(beta, 0)
+  - { use: 'fillableWhenEmpty(self, result)', when: reduction !== 0, guard: true }
+  - use: fillableWhenEmpty(target, result)
+    when: reduction !== 0
+    guard: true
+    breaks: { self: 'float32[1]', target: 'float32[0]', reduction: 1, result: 'complex64[]' }

@@ -6,6 +6,7 @@ extends: addedBatchProduct
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 let:
+  multiplies: 'true'
   product: '[batch1.shape[0], batch1.shape[1], batch2.shape[2]]'
 params:
   self: tensor

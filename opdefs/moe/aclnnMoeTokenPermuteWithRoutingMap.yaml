@@ -41,7 +41,7 @@ params:
     dtypes: { a2-a3: any, ascend-950: floats }
   sortedIndicesOut: { type: tensor, direction: out, dtypes: int32, defaultShape: '[rows]' }
 rules:
-  - { use: present(permuteProbsOutOptional), when: probsOptional !== null, first: true }
+  - { use: present(permuteProbsOutOptional), when: probsOptional !== null, first: true, guard: true }
   - use: between(numOutTokens, 0, routingMap.numel)
   - require: max(...routingMap.shape) < 16777215
     breaks: { routingMap: 'bool[0, 16777215]', numOutTokens: 0 }

@@ -58,6 +58,10 @@ rules:
     status: 161001
     message: probsOptional and restoreShapeOptional are both left out, but at least one is needed
   - use: sameDtype(permuteProbs, probsOptional)
+  - { use: present(routingMapOptional), when: probsOptional !== null, guard: true }
+  # With nothing to unpermute, the library clears every output, given or not.
+  - { use: present(permuteProbs), when: 'sortedIndices.empty || (!paddedMode && permutedTokens.empty)', guard: true }
+  - { use: notEmpty(probsOptional), when: '!sortedIndices.empty && !permutedTokens.empty', status: 561002, guard: true }
 example: { permutedTokens: 'float32[4, 8]', sortedIndices: 'int32[4]', restoreShapeOptional: [2, 8] }
 unread:
   - '9.1.0 aclnnMoeTokenUnpermuteWithRoutingMap.md:298,303,308: error conditions that are not rules yet'

@@ -43,6 +43,12 @@ rules:
     message: gradBiasOut is {gradBiasOut.dtype}, but the weight and bias are {affineDtype(input.dtype)}
   - use: normElements(gradWeightOut, input.shape[-1])
   - use: normElements(gradBiasOut, input.shape[-1])
+  # The library takes these for optional, but reads them all the same.
+  - { use: present(weightOptional), guard: true }
+  - { use: present(biasOptional), guard: true }
+  - { use: present(gradInputOut), guard: true }
+  - { use: present(gradScaleOut), guard: true }
+  - { use: present(gradShiftOut), guard: true }
 example:
   gradOut: float16[2, 3, 4]
   input: float16[2, 3, 4]

@@ -15,5 +15,6 @@ params:
   compressInfo: { type: ints, note: 'The two tile counts of the compression, then k, n and 1.' }
   out: { type: tensor, direction: out, dtypes: float16, defaultShape: '[x1.shape[0], compressInfo[3]]' }
 rules:
+  - { use: 'atLeast(compressInfo.length, 3)', guard: true }
   - use: fusedDepth(x1.shape[1], compressInfo[2])
 example: { x1: 'int8[16, 32]', x2: 'int8[512]', compressInfo: [8, 8, 32, 16, 1] }

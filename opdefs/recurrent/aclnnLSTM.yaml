@@ -81,6 +81,13 @@ rules:
     status: 161001
     first: true
     breaks: { train: true, iOut: null }
+  - require: on('a2-a3')
+    when: batchSizes === null && !input.empty
+    param: input
+    guard: true
+    message: on this product the library has no kernel for an input that is not empty
+  - { use: present(hx), when: batchSizes !== null && !input.empty, guard: true }
+  - { use: positive(numLayers), when: '!input.empty', first: true, guard: true }
   - use: 'recurrentTensors(hx, hx.length === 0 ? 0 : 2, state, input.dtype)'
   - { use: 'recurrentTensors(iOut, cells, trace, input.dtype)', when: train }
   - { use: 'recurrentTensors(jOut, cells, trace, input.dtype)', when: train }

@@ -3,6 +3,7 @@ format: 1
 op: aclnnAddN
 summary: Adds tensors of one shape, element by element.
 extends: reduceList
+without: [tensors.length > 0]
 releases: [9.1.0, 9.2.0-beta.2]
 products: a2-a3
 let:
@@ -11,6 +12,11 @@ params:
   tensors: { type: tensors, dtypes: [floats, indices] }
   out: { type: tensor, direction: out, dtypes: [floats, indices], defaultDtype: 'tensors[0].dtype' }
 rules:
+  - require: tensors.length > 0
+    id: notNone
+    first: true
+    guard: true
+    message: tensors has {tensors.length} items, but needs at least one
   # The library reports success here, though it computes nothing.
   - accept: out.dtype !== tensors[0].dtype
     first: true

@@ -17,3 +17,5 @@ params:
     dtypes: { all: [reducible, complexes], ascend-950: floats }
     shape: reduced
     defaultDtype: toFloat(self.dtype)
+rules:
+  - { use: 'fillableWhenEmpty(self, out)', guard: true }

@@ -12,6 +12,7 @@ params:
     direction: out
     dtypes: [float16, float32, int8, uint8, int32]
     defaultDtype: tensors[0].dtype
+guards: [tensors.length > 0]
 changes:
   9.2.0-beta.2:
     products: servers

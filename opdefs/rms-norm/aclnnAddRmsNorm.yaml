@@ -27,7 +27,7 @@ rules:
     require: x1.dtype !== float32 && gamma.rank <= 2
     message: without rstdOut, x1 ({x1.dtype}) must be a 16-bit float, and gamma ({gamma.shape}) have at most two axes
   - accept: x1.empty || gamma.empty
-  - { when: rstdOut !== null, use: 'atMost(gamma.rank, x1.rank)', status: 561002 }
+  - { when: rstdOut !== null, use: 'atMost(gamma.rank, x1.rank)', status: 561002, guard: true }
 example: { x1: 'float16[2, 16]', x2: 'float16[2, 16]', gamma: 'float16[16]' }
 changes:
   8.1.RC1, 8.5.0:

@@ -18,6 +18,11 @@ rules:
   - use: axis(dim, self)
   - use: between(k, 0, sizeAt(self.shape, dim))
   - accept: self.empty || valuesOut.empty || indicesOut.empty
+  - require: k > 0
+    when: '!self.empty && !valuesOut.empty && !indicesOut.empty'
+    guard: true
+    message: k is {k}, so valuesOut must be empty, but it has shape {valuesOut.shape}
+    breaks: { k: 0, valuesOut: 'float32[2, 2]', indicesOut: 'int64[2, 2]' }
   - use: resultShaped(valuesOut, picked)
   - use: resultShaped(indicesOut, picked)
 example: { self: 'float32[2, 4]', k: 2 }

@@ -21,3 +21,9 @@ checks:
   sameBatchAndChannels(y, x, channelsLast):
     - require: 'y.shape[0] === x.shape[0] && y.shape[channelsLast ? -1 : 1] === x.shape[channelsLast ? -1 : 1]'
       message: '{name(y)} has shape {y.shape} and {name(x)} has {x.shape}, but batch and channels must agree'
+  # The library relabels its result with this format, and goes on with a null where that needs other axes.
+  formatOfThreeAxes(out):
+    - require: >-
+        ![NCHW, NHWC, HWCN, NCDHW, NDHWC, NC1HWC0, NC1HWC0_C04, NDC1HWC0, FRACTAL_Z, FRACTAL_Z_3D].includes(out.format)
+      guard: true
+      message: '{name(out)} has format {out.format}, which is not one for three axes'

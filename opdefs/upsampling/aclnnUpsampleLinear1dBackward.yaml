@@ -20,4 +20,5 @@ rules:
     when: '!gradOut.empty && outputSize[0] < 1000000 && (scales === 0 || floor(inputSize[2] * scales) === outputSize[0])'
     breaks: { gradOut: 'float32[1, 2, 1002]', outputSize: [1002], scales: 0 }
   - { use: int32Sizes(gradOut), breaks: { gradOut: 'float32[0, 2147483648, 4]', inputSize: [0, 2147483648, 2] } }
+  - { use: formatOfThreeAxes(out), when: '!gradOut.empty', products: [atlas-training, a2-a3] }
 example: { gradOut: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2] }

@@ -7,6 +7,10 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 let:
   channelsLast: false
+  scaleFits: scales <= 0 || trunc(inputSize[2] * scales) === gradOut.shape[2]
+  onAiCore: >-
+    on('ascend-950') || (on('a2-a3') && scales > 0 && scaleFits) ? gradOut.dtype !== float64
+    : !scaleFits || gradOut.dtype === bfloat16 || (gradOut.dtype === float32 && scales <= 0)
 params:
   gradOut: { type: tensor, rank: 3, dtypes: [floats, bfloat16, float64] }
   outputSize: ints
@@ -15,4 +19,5 @@ params:
   out: { type: tensor, direction: out, defaultShape: inputSize }
 rules:
   - use: sameBatchAndChannels(out, gradOut, false)
+  - { use: formatOfThreeAxes(out), when: '!gradOut.empty && !out.empty && onAiCore' }
 example: { gradOut: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2] }

@@ -15,4 +15,9 @@ params:
   gradInput: { type: tensor, direction: out, formats: [NCHW, NHWC], defaultShape: inputSize }
 rules:
   - use: sameBatchAndChannels(gradInput, gradOut, gradInput.format === NHWC)
+  # Without a kernel of its own the library tiles the gradient, and goes on with a null where it cannot.
+  - require: gradOut.format === NCHW || gradOut.format === NHWC
+    when: "!gradOut.empty && !gradInput.empty && !on('ascend-950') && !(on('a2-a3') && (scalesH > 0 || scalesW > 0))"
+    guard: true
+    message: 'gradOut has format {gradOut.format} (allowed: NCHW, NHWC)'
 example: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2] }

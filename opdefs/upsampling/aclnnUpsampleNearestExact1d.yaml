@@ -13,6 +13,7 @@ params:
   outputSize: ints
   scales: double
   out: { type: tensor, direction: out, defaultShape: resized }
+guards: [outputSizeLength]
 rules:
   - use: notEmpty(self)
 example: { self: 'float32[1, 2, 2]', outputSize: [4] }

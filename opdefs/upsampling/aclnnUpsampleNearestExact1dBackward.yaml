@@ -16,6 +16,7 @@ rules:
   - use: atLeast(scales, 0)
   - { use: 'growsAtMost(50, inputSize[2], gradOutput.shape[2], scales)', breaks: { scales: 51 } }
   - use: notEmpty(gradOutput)
+  - { use: formatOfThreeAxes(out), when: '!out.empty' }
 example: { gradOutput: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }
