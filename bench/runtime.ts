@@ -12,7 +12,7 @@ const PYTHON = '/usr/bin/python3';
 const KERNEL_ROUNDS = 3;
 
 export function measureCalls(): Row[] {
-  const { attention, plan, transformer, ...times } = resultOf<CallTimes>('calls', ON_IDLE_LIBRARY);
+  const { unseen, attention, plan, transformer, ...times } = resultOf<CallTimes>('calls', ON_IDLE_LIBRARY);
   const settings = [
     ['alone', ''],
     ['amongOthers', ', after 20 other ops'],
@@ -41,6 +41,8 @@ export function measureCalls(): Row[] {
       baseline: ['C++', attention.cpp],
       key: 'fusedCallVsCpp',
     },
+    { name: 'roll, never the same twice', value: unseen.onError, unit: 'ns', baseline: ['C++', unseen.cpp] },
+    { name: "the same, checks: 'always'", value: unseen.always, unit: 'ns', baseline: ['C++', unseen.cpp] },
     { name: 'plan.run()', value: plan.run, unit: 'ns', baseline: ['C++, repeatable executor', plan.cpp] },
     { name: 'transformer, host time for each op', value: transformer, unit: 'ns' },
   ];

@@ -12,6 +12,8 @@ export interface CallTimes {
   readonly alone: Routes;
   readonly amongOthers: Routes;
   readonly always: Routes;
+  /** With a shift that it has never had, so that nothing is remembered. */
+  readonly unseen: Record<'cpp' | 'onError' | 'always', number>;
   readonly attention: Record<'cpp' | 'call', number>;
   readonly plan: Record<'cpp' | 'run', number>;
   /** For each op of the example, with its views, its scope and its upload. */
@@ -98,6 +100,18 @@ function timeAttention(): Promise<CallTimes['attention']> {
   return nanoseconds({ cpp: cpp.attention, call });
 }
 
+async function timeUnseen(): Promise<CallTimes['unseen']> {
+  let shift = 1;
+  const withChecks =
+    (checks: 'on-error' | 'always'): Loop =>
+    (count) => {
+      const earlier = configure({ checks });
+      for (let index = 0; index < count; index++) ops.roll(x, [++shift], axes, { out });
+      configure(earlier);
+    };
+  return nanoseconds({ cpp: cpp.roll, onError: withChecks('on-error'), always: withChecks('always') });
+}
+
 function timePlan(): Promise<CallTimes['plan']> {
   const plan = prepare(ops.lerp, x, end, weight, { out });
   const run: Loop = (count) => {
@@ -113,4 +127,5 @@ const attention = await timeAttention();
 const plan = await timePlan();
 configure({ checks: 'always' });
 const always = await nanoseconds(routes);
-console.log(JSON.stringify({ alone, amongOthers, always, attention, plan, transformer } satisfies CallTimes));
+const unseen = await timeUnseen();
+console.log(JSON.stringify({ alone, amongOthers, always, unseen, attention, plan, transformer } satisfies CallTimes));
