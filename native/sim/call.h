@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "acl/functions.h"
+#include "executor_cache.h"
 #include "op.h"
 
 namespace sim {
@@ -43,6 +44,7 @@ struct ThreadState {
   std::string returnedText;
   std::shared_ptr<Context> context;
   const aclOpExecutor* newestExecutor = nullptr;
+  ExecutorCache executors;
   const char* call = nullptr;
   bool inHostFunction = false;
   bool internal = false;

@@ -38,6 +38,11 @@ int nodeCannSimPlan(const nodeCannSimOp* op, uint64_t* workspaceSize, aclOpExecu
         std::vector<unsigned char> attributes(op->attributesSize);
         if (!attributes.empty())
           std::memcpy(attributes.data(), required(op->attributes, "attributes"), attributes.size());
+        plan.generated();
+        // Whether a kernel can work in place is its author's to know, and its results here will show.
+        for (const Operand input : inputs) {
+          for (const Operand output : outputs) plan.mayOverwrite(input, output);
+        }
         plan.workspace(op->workspaceSize);
         plan.run([inputs, outputs, attributes, kernel = required(op->kernel, "kernel")](Launch& launch) {
           const char* problem = kernel(viewsOf(launch, inputs).data(), viewsOf(launch, outputs).data(),

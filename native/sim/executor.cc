@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <utility>
 
 #include "objects.h"
 
@@ -55,6 +56,22 @@ void checkLayout(const aclTensor& tensor) {
   if (reach(tensor) > elementCount(tensor.storageShape)) {
     refuse(kInvalidArgument, describe() + " does not fit its storage of shape " + toString(tensor.storageShape));
   }
+}
+
+// CANN packs an input with gaps before anything is written, but a kernel may read a transposed one where it lies.
+bool isReadInPlace(const aclTensor& tensor) { return reach(tensor) - tensor.offset == elementCount(tensor.shape); }
+
+uint64_t mix(uint64_t hash, int64_t value) {
+  hash = (hash ^ static_cast<uint64_t>(value)) * 0x9E3779B97F4A7C15;
+  return hash ^ (hash >> 29);
+}
+
+uint64_t mix(uint64_t hash, const aclTensor& layout) {
+  for (const Dims* dims : {&layout.shape, &layout.strides, &layout.storageShape}) {
+    for (const int64_t value : *dims) hash = mix(hash, value);
+    hash = mix(hash, -1);
+  }
+  return mix(mix(mix(hash, layout.dtype), layout.format), layout.offset);
 }
 
 View viewOf(const aclTensor& layout, void* data) {
@@ -114,7 +131,7 @@ Operand aclOpExecutor::add(const aclTensor* tensor, Access access) {
     if (access == Access::Update) canRepeat_ = false;
   }
   if (access == Access::WriteUpTo) canRepeat_ = false;
-  bindings_.push_back({descriptor, *tensor, access});
+  bindings_.push_back({descriptor, *tensor, access, access == Access::WriteUpTo});
   return {static_cast<int>(bindings_.size()) - 1};
 }
 
@@ -126,14 +143,68 @@ std::vector<Operand> aclOpExecutor::add(const aclTensorList* tensors, Access acc
   return operands;
 }
 
+void aclOpExecutor::mayOverwrite(Operand input, Operand output) {
+  if (input && output) overwritable_.emplace_back(input.index, output.index);
+}
+
+void aclOpExecutor::consultCache() {
+  // A generated op passes through the cache only to pack its inputs.
+  if (device_ == kHost || !canRepeat_ || (isGenerated_ && packingWorkspace_ == 0)) return;
+  uint64_t key = std::hash<std::string>()(symbol_);
+  for (const Binding& binding : bindings_) key = mix(key, binding.layout);
+  cached_ = thisThread()->executors.claim(key);
+}
+
+void aclOpExecutor::leaveCache() {
+  const auto entry = std::exchange(cached_, {}).entry.lock();
+  const auto thread = planningThread_.lock();
+  if (entry && thread && !entry->hasRun) thread->executors.remove(entry->key);
+}
+
 void aclOpExecutor::makeRepeatable() {
   if (thisThread()->newestExecutor != this) violation("it must directly follow the executor's phase 1, on that thread");
+  // A generated op takes the flag before it can refuse, so phase 2 no longer frees it either way.
+  if (isGenerated_) repeatable_ = true;
   if (!canRepeat_) refuse(ACLNN_ERR_INNER, "this call of " + symbol_ + " cannot be repeated");
+  if (cached_.isHit) refuse(ACLNN_ERR_INNER, "this executor of " + symbol_ + " came from the thread's cache");
+  leaveCache();
   repeatable_ = true;
+}
+
+void aclOpExecutor::checkStrides(const Binding& output) const {
+  if (isContiguous(output.layout)) return;
+  const auto isAlsoRead = [&](const Binding& other) {
+    return other.access == Access::Read && other.descriptor == output.descriptor;
+  };
+  const bool isOnlyWritten =
+      output.access == Access::Write && std::none_of(bindings_.begin(), bindings_.end(), isAlsoRead);
+  if (!output.ignoresStrides && !(isGenerated_ && isOnlyWritten)) return;
+  violation("an output of shape " + toString(output.layout.shape) + " has strides " + toString(output.layout.strides) +
+            ", but CANN writes it densely");
+}
+
+void aclOpExecutor::checkOverlaps(const std::vector<Region>& regions) const {
+  for (size_t target = 0; target < bindings_.size(); ++target) {
+    const Binding& output = bindings_[target];
+    // CANN computes a view with gaps elsewhere, and copies it there last.
+    if (output.access == Access::Read || regions[target].size == 0 || !isContiguous(output.layout)) continue;
+    for (size_t source = 0; source < bindings_.size(); ++source) {
+      const Binding& input = bindings_[source];
+      if (input.access != Access::Read || regions[source].size == 0 || !regions[source].overlaps(regions[target]))
+        continue;
+      if (!isReadInPlace(input.layout)) continue;
+      const bool isSameView = regions[source].data == regions[target].data && isContiguous(input.layout) &&
+                              input.layout.shape == output.layout.shape && input.layout.dtype == output.layout.dtype;
+      if (isSameView && std::count(overwritable_.begin(), overwritable_.end(), std::pair(source, target)) > 0) continue;
+      violation("an output overlaps an input of shape " + toString(input.layout.shape) +
+                ", which CANN overwrites while it still reads it");
+    }
+  }
 }
 
 void aclOpExecutor::launch(void* workspace, uint64_t size, Stream& stream) {
   if (planningThread_.expired()) violation("the thread that ran phase 1 has ended");
+  if (cached_.isEvicted()) violation("the executor's entry has left the thread's cache since phase 1");
   if (stream.context().device != device_) violation("phase 1 ran on another device");
   if (size < workspaceSize()) {
     violation("the workspace has " + std::to_string(size) + " bytes, but phase 1 asked for " +
@@ -143,11 +214,14 @@ void aclOpExecutor::launch(void* workspace, uint64_t size, Stream& stream) {
   run->kernel = kernel_;
   if (workspaceSize() > 0) run->scratch = resolveOperand(workspace, 0, workspaceSize(), true, "the workspace");
   run->regions.push_back(run->scratch);
+  std::vector<Region> operands;
   bool blocks = false;
-  for (const auto& [descriptor, layout, access] : bindings_) {
+  for (const Binding& binding : bindings_) {
+    const auto& [descriptor, layout, access, ignoresStrides] = binding;
     if (!isLive(Kind::Tensor, descriptor.get())) violation("a tensor was destroyed before phase 2");
     Region region;
     if (elementCount(layout.shape) > 0) {
+      checkStrides(binding);
       const size_t start = advance(0, layout.offset, dtypeBits(layout.dtype)) / 8;
       const size_t end = bytesOf(reach(layout), layout.dtype);
       region = resolveOperand(descriptor->address, start, end - start, access != Access::Read, "a tensor");
@@ -161,9 +235,12 @@ void aclOpExecutor::launch(void* workspace, uint64_t size, Stream& stream) {
       }
     }
     run->views.push_back(viewOf(layout, region.data));
-    blocks |= access == Access::WriteUpTo;
+    operands.push_back(region);
+    blocks |= access == Access::WriteUpTo && kernel_;
   }
+  checkOverlaps(operands);
   stream.submit(symbol_, run->regions, [run] { (*run)(); });
+  if (const auto entry = cached_.entry.lock()) entry->hasRun = true;
   if (!blocks) return;
   stream.synchronize();
   for (const auto& [index, shape] : run->shapes) {
@@ -183,6 +260,7 @@ void aclOpExecutor::computeOnHost() const {
 }
 
 void aclOpExecutor::destroy() {
+  leaveCache();
   bindings_.clear();
   kernel_.reset();
   retire(Kind::Executor, this);

@@ -127,11 +127,18 @@ class Plan {
   virtual Operand reads(const aclTensor* tensor) = 0;
   virtual Operand writes(const aclTensor* tensor) = 0;
   virtual Operand updates(const aclTensor* tensor) = 0;
-  // An output whose shape depends on the data. Phase 2 then blocks, and rewrites the caller's descriptor.
+  // An output whose shape depends on the data. It is written densely. Phase 2 blocks, and rewrites the caller's
+  // descriptor, unless the plan has no kernel.
   virtual Operand writesUpTo(const aclTensor* tensor) = 0;
   virtual std::vector<Operand> reads(const aclTensorList* tensors) = 0;
   virtual std::vector<Operand> writes(const aclTensorList* tensors) = 0;
   virtual std::vector<Operand> updates(const aclTensorList* tensors) = 0;
+  // CANN writes this output densely from its first element, whatever its strides. A view with gaps is then a fault.
+  virtual void ignoresStrides(Operand output) = 0;
+  // For an op whose two phases CANN generates from its OpDef: it ignores the strides of all that it only writes.
+  virtual void generated() = 0;
+  // `output` may be the very same view as `input`. Any other input under a written tensor is a fault.
+  virtual void mayOverwrite(Operand input, Operand output) = 0;
   // Optional. Without it a plan still asks for a workspace where CANN would: to pack its non-contiguous tensors.
   virtual void workspace(uint64_t bytes) = 0;
   // For an op that CANN cannot repeat, such as one that copies from the host.

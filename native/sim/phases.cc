@@ -40,6 +40,7 @@ int detail::planOp(const char* symbol, uint64_t* workspaceSize, aclOpExecutor** 
         [&] { return std::make_shared<aclOpExecutor>(std::string(name.substr(0, name.rfind(kPhase1Suffix)))); });
     thisThread()->newestExecutor = nullptr;
     planner(closure, *plan);
+    plan->consultCache();
     track(Kind::Executor, plan);
     thisThread()->newestExecutor = *executor = plan.get();
     *workspaceSize = plan->workspaceSize();

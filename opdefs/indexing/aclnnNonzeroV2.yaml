@@ -12,5 +12,7 @@ params:
     rank: 0..8
     dtypes: int64
     dynamicShape: true
-    defaultShape: [self.rank, self.numel]
+    # The library skips an empty output, so a tensor with no axes is given one.
+    defaultShape: '[max(self.rank, 1), self.numel]'
+    finalShape: '[self.rank, out.shape[-1]]'
     contiguous: true

@@ -17,7 +17,6 @@ Tensor describe(Operand operand, Use how, const aclTensor* tensor, const std::st
       }
     }
   }
-  if (how == Use::WriteUpTo && !isContiguous(tensor->shape, tensor->strides)) invalid(name + " must be contiguous");
   return {operand, name, tensor->dtype, tensor->format, tensor->shape};
 }
 

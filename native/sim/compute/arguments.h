@@ -78,7 +78,8 @@ Dims axesOf(const Dims& dims, int64_t rank, const char* name);
 #define INTS(param) ::sim::required(param, #param)->values
 
 // Declares aclnn<name>(self, params..., out) and aclnnInplace<name>(selfRef, params...) with one body, which sees
-// the Tensors `self` and `out`. `args` repeats the names in `params`.
+// the Tensors `self` and `out`. `args` repeats the names in `params`. CANN's twin is the same kernel with `self` as its
+// output, so `out` may be `self`.
 #define SIM_OP_AND_TWIN(name, params, args, ...)                                                 \
   static void plan##name(::sim::Plan& plan, const ::sim::Tensor& self, const ::sim::Tensor& out, \
                          SIM_UNPARENTHESIZE params) {                                            \
@@ -86,7 +87,9 @@ Dims axesOf(const Dims& dims, int64_t rank, const char* name);
   }                                                                                              \
   SIM_OP(aclnn##name, (const aclTensor* self, SIM_UNPARENTHESIZE params, aclTensor* out), {      \
     const ::sim::Tensor source = IN(self);                                                       \
-    plan##name(plan, source, OUT(out), SIM_UNPARENTHESIZE args);                                 \
+    const ::sim::Tensor target = OUT(out);                                                       \
+    plan.mayOverwrite(source, target);                                                           \
+    plan##name(plan, source, target, SIM_UNPARENTHESIZE args);                                   \
   })                                                                                             \
   SIM_OP(aclnnInplace##name, (aclTensor * selfRef, SIM_UNPARENTHESIZE params), {                 \
     const ::sim::Tensor updated = INOUT(selfRef);                                                \

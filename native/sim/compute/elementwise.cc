@@ -94,6 +94,7 @@ void Elementwise::finish(Loop loop, size_t arity, bool isPredicate) {
     if (input.role == Role::Coefficient && isReal(input.scalar.dtype()) && !isReal(dtype_)) {
       invalid(std::string("a floating-point scalar cannot scale ") + dtypeName(dtype_) + " values");
     }
+    plan_.mayOverwrite(input.tensor, out_);
     const bool isBoolean = input.role == Role::Mask || dtype_ == ACL_BOOL;
     vias.push_back(isBoolean ? ACL_BOOL : input.role == Role::Operand ? dtype_ : working);
   }

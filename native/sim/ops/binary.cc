@@ -139,7 +139,14 @@ SIM_OP(aclnnForeachAddScalar, (const aclTensorList* x, const aclTensor* scalar, 
   const std::vector<Tensor> targets = OUT(out);
   if (addend.count() != 1) invalid("scalar must have exactly one element");
   if (targets.size() != sources.size()) invalid("x and out must hold the same number of tensors");
+  plan.generated();
+  // Earlier products leave the rest of a longer list undone, and report nothing.
+  constexpr size_t kMostTensors = 50;
+  if (sources.size() > kMostTensors && product() == Product::Ascend950) {
+    refuse(ACLNN_ERR_INNER_TILING_ERROR, "x holds more than " + std::to_string(kMostTensors) + " tensors");
+  }
   for (size_t i = 0; i < sources.size(); ++i) {
+    plan.mayOverwrite(sources[i], targets[i]);
     requireDtype(targets[i], sources[i].dtype);
     // CANN lets an output be larger, and fills it from the front.
     if (targets[i].count() < sources[i].count()) requireShape(targets[i], sources[i].shape);
@@ -147,7 +154,7 @@ SIM_OP(aclnnForeachAddScalar, (const aclTensorList* x, const aclTensor* scalar, 
   plan.run([=](Launch& launch) {
     Scratch scratch;
     const View amount = scratch.packedCopy(launch[addend]);
-    for (size_t i = 0; i < sources.size(); ++i) {
+    for (size_t i = 0; i < std::min(sources.size(), kMostTensors); ++i) {
       withWidestType(sources[i].dtype, [&](auto zero) {
         using T = decltype(zero);
         const T step = load<T>(amount)[0];

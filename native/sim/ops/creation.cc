@@ -23,6 +23,11 @@ double rangeLength(T start, T end, T step) {
   return std::ceil((end - start) / step);
 }
 
+std::string wholeNumber(double value) {
+  const std::string text = std::to_string(value);
+  return text.substr(0, text.find('.'));
+}
+
 template <typename T>
 void planRange(Plan& plan, const Scalar& start, const Scalar& end, const Scalar& step, const Tensor& out) {
   const T first = start.as<T>();
@@ -32,7 +37,7 @@ void planRange(Plan& plan, const Scalar& start, const Scalar& end, const Scalar&
   // The vendor advises sizing the output in float32, which can differ by one from the size in float64.
   if (count != length &&
       (std::is_integral_v<T> || count != rangeLength(start.as<float>(), end.as<float>(), step.as<float>()))) {
-    invalid("out has " + std::to_string(out.count()) + " elements, which is not the length of the range");
+    invalid("out has " + std::to_string(out.count()) + " elements, but the range has " + wholeNumber(length));
   }
   plan.run([=](Launch& launch) {
     std::vector<T> values(out.count());
@@ -58,7 +63,9 @@ SIM_OP(aclnnLinspace, (const aclScalar* start, const aclScalar* end, int64_t ste
   const auto first = SCALAR(start).as<double>();
   const auto last = SCALAR(end).as<double>();
   const Tensor target = OUT(out);
-  if (steps != target.count()) invalid("out must have as many elements as steps");
+  if (steps != target.count()) {
+    invalid("out has " + std::to_string(target.count()) + " elements, but steps is " + std::to_string(steps));
+  }
   plan.run([=](Launch& launch) {
     std::vector<double> values(steps, first);
     const double stride = (last - first) / static_cast<double>(std::max<int64_t>(steps - 1, 1));
@@ -72,6 +79,7 @@ SIM_OP(aclnnLinspace, (const aclScalar* start, const aclScalar* end, int64_t ste
 SIM_OP(aclnnEye, (int64_t n, int64_t m, aclTensor* out), {
   const Tensor target = OUT(out);
   requireShape(target, {n, m});
+  if (product() != Product::Ascend950) plan.ignoresStrides(target);
   plan.run([=](Launch& launch) {
     const View& matrix = launch[target];
     fill(matrix, 0);

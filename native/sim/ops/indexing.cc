@@ -184,6 +184,7 @@ SIM_OP(aclnnMaskedSelect, (const aclTensor* self, const aclTensor* mask, aclTens
   if (chooser.dtype != ACL_UINT8) requireDtype(chooser, ACL_BOOL);
   const Dims shape = broadcast(source.shape, chooser.shape);
   requireShape(target, {elementCount(shape)});
+  if (target.count() == 0) return;
   plan.run([=](Launch& launch) {
     Scratch scratch;
     const Run picked{source.dtype, scratch.allocate(source.dtype, shape).data};
@@ -202,16 +203,19 @@ SIM_OP(aclnnNonzero, (const aclTensor* self, aclTensor* out), {
   const Tensor source = IN(self);
   const Tensor target = use(plan, Use::WriteUpTo, out, "out");
   requireIndices(target);
+  // CANN returns at once, and leaves the output's shape as it was given.
+  if (source.count() == 0 || target.count() == 0) return;
   plan.run([=](Launch& launch) {
+    const Dims shape = atLeastOneAxis(source.shape);
     Dims found;
-    Dims coordinates(source.rank());
+    Dims coordinates(shape.size());
     int64_t count = 0;
     for (const int64_t isSet : load<int64_t>(launch[source], ACL_BOOL)) {
       if (isSet != 0) found.insert(found.end(), coordinates.begin(), coordinates.end());
       count += isSet;
-      advance(coordinates, source.shape);
+      advance(coordinates, shape);
     }
-    store(found, resized(launch, target, {count, source.rank()}));
+    store(found, resized(launch, target, {count, static_cast<int64_t>(shape.size())}));
   });
 })
 

@@ -70,6 +70,7 @@ SIM_OP(aclnnCast, (const aclTensor* self, const aclDataType dtype, aclTensor* ou
   const Tensor source = IN(self);
   const Tensor target = OUT(out);
   requireDtype(target, computable(dtype));
+  plan.mayOverwrite(source, target);
   planCopy(plan, source, target, source.shape);
 })
 
@@ -77,6 +78,7 @@ SIM_OP(aclnnInplaceCopy, (aclTensor * selfRef, const aclTensor* src), {
   const Tensor target = INOUT(selfRef);
   const Tensor source = IN(src);
   requireBroadcastsTo(source, target.shape);
+  plan.mayOverwrite(source, target);
   planCopy(plan, source, target, target.shape);
 })
 

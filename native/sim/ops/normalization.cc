@@ -154,6 +154,7 @@ SIM_OP(aclnnLayerNorm,
 
 SIM_OP(aclnnRmsNorm,
        (const aclTensor* x, const aclTensor* gamma, double epsilon, const aclTensor* yOut, const aclTensor* rstdOut), {
+         plan.generated();
          const LayerNorm norm{IN(x), IN(gamma), {}, OUT(yOut), {}, OUT(rstdOut), epsilon, false};
          norm.planOver(plan, norm.weight.shape);
        })

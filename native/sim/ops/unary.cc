@@ -61,7 +61,11 @@ SIM_UNARY(Abs, numbers([](auto x) { return magnitude(x); }))
 SIM_UNARY_AND_TWIN(Neg, numbers([](auto x) { return negated(x); }))
 SIM_UNARY(Sign, numbers([](auto x) { return (x > 0) - isNegative(x); }))
 SIM_UNARY(IsFinite, numbers([](auto x) -> bool { return std::isfinite(x); }))
-SIM_UNARY(IsInf, numbers([](auto x) -> bool { return std::isinf(x); }))
+
+SIM_OP(aclnnIsInf, (const aclTensor* x, aclTensor* out), {
+  plan.generated();
+  Elementwise{plan, {IN(x)}, OUT(out)}.numbers([](auto value) -> bool { return std::isinf(value); });
+})
 
 SIM_OP_AND_TWIN(NanToNum, (float nan, float posinf, float neginf), (nan, posinf, neginf), {
   Elementwise map(plan, {self}, out);
