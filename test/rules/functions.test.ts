@@ -79,3 +79,27 @@ test('packed integers and narrow floats are of their kind, but cast as the base 
     rules.promotable('int4', 'int8'),
   ]).toEqual([true, false, false]);
 });
+
+test('a range of whole numbers is as long as counting makes it, however far from 0', () => {
+  const small = fc.bigInt(-20n, 20n);
+  const bound = (exact: bigint) => ({ value: Number(exact), exact });
+  const counts = fc.property(
+    fc.bigInt(-(2n ** 62n), 2n ** 62n),
+    small,
+    small,
+    fc.boolean(),
+    (start, span, step, closed) => {
+      fc.pre(span * step > 0n);
+      const end = start + span;
+      let count = 0;
+      for (let at = start; (step > 0n ? at < end : at > end) || (closed && at === end); at += step) count++;
+      expect(rules.rangeLength(bound(start), bound(end), bound(step), closed)).toBe(count);
+    },
+  );
+  fc.assert(counts, { seed: 1 });
+});
+
+test('a range of fractions ends before or at its end', () => {
+  const [start, end, step] = [0, 1, 0.25].map((value) => ({ value }));
+  expect([false, true].map((closed) => rules.rangeLength(start, end, step, closed))).toEqual([4, 5]);
+});
