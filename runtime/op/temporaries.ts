@@ -78,7 +78,8 @@ function denseTemporary(original: Operand, queue: Queue): Temporary {
     layout,
     block,
     fill(on) {
-      if (slot.isRead) copyElements({ block, layout }, original, on);
+      // An op may leave part of an output unwritten, and all but a dynamic one are copied back whole.
+      if (!slot.isDynamic) copyElements({ block, layout }, original, on);
     },
     copyBack(on, trim) {
       if (!slot.isWritten) return;

@@ -6,7 +6,7 @@ import { compileLibrary, customLibraryIn, programRunner, SIMULATOR, temporaryFol
 const folder = temporaryFolder();
 
 const PROGRAM = `
-  const read = (tensors) => Promise.all(tensors.map((part) => part.toArray()));
+  const read = (tensors) => Promise.all(tensors.map(async (part) => (await part.toArray()).map(Number)));
   const planned = (op, ...args) => {
     const plan = prepare(op, ...args);
     const result = plan.run();

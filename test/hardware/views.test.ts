@@ -60,6 +60,12 @@ describe.each([
       expect(await flat(out)).toEqual([11, 0, 12, 0]);
     });
 
+    it('keeps the part that the op does not write', async () => {
+      const out = tensor([9, 9, 9, 9, 9, 9]);
+      call(ops.foreachAddScalar, [tensor([1])], tensor([10]), { out: [out.slice(0, 0, 6, 2)] });
+      expect(await flat(out)).toEqual([11, 9, 9, 9, 9, 9]);
+    });
+
     it('gives a result of data-dependent shape in the slice, and leaves the rest', async () => {
       const out = tensor([9, 9, 9, 9, 9, 9]);
       const picked = call(ops.maskedSelect, tensor([1, 2, 3]), flags([true, false, true]), {
@@ -70,9 +76,9 @@ describe.each([
       const found = call(ops.nonzero, tensor([0, 1, 1, 0], { shape: [2, 2] }), {
         out: indices([2, 4]).permute([1, 0]),
       });
-      expect(await found.toArray()).toEqual([
-        [0, 1],
-        [1, 0],
+      expect([found.shape, await flat(found)]).toEqual([
+        [2, 2],
+        [0, 1, 1, 0],
       ]);
     });
 
@@ -142,22 +148,25 @@ describe.each([
     });
   });
 
-  test.each(['atlas-a2', 'ascend-950'] as const)('does every member of a long list on %s', (product) =>
-    scoped(async () => {
-      simulator.play({ product });
-      const values = Array.from({ length: 101 }, (_, index) => index);
-      const sums = call(
-        ops.foreachAddScalar,
-        values.map((value) => tensor([value])),
-        tensor([1]),
-      );
-      expect(await Promise.all(sums.map((sum: any) => sum.item()))).toEqual(values.map((value) => value + 1));
-    })(),
+  // Ascend 950 refuses a long list, and so does its rule.
+  test.each(checks === 'always' ? ['atlas-a2' as const] : (['atlas-a2', 'ascend-950'] as const))(
+    'does every member of a long list on %s',
+    (product) =>
+      scoped(async () => {
+        simulator.play({ product });
+        const values = Array.from({ length: 101 }, (_, index) => index);
+        const sums = call(
+          ops.foreachAddScalar,
+          values.map((value) => tensor([value])),
+          tensor([1]),
+        );
+        expect(await Promise.all(sums.map((sum: any) => sum.item()))).toEqual(values.map((value) => value + 1));
+      })(),
   );
 
   it('reads a long list before it overwrites a later part of it', async () => {
     const members = Array.from({ length: 60 }, (_, index) => tensor([index]));
-    call(ops.foreachAddScalar, members, members[1], { out: members.toReversed() });
+    call(ops.foreachAddScalar, members, members[1], { out: [...members].reverse() });
     expect(await Promise.all(members.map((member) => member.item()))).toEqual(members.map((_, index) => 60 - index));
   });
 
