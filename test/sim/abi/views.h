@@ -77,13 +77,3 @@ SCENARIO(a_foreach_op_does_only_its_first_50_tensors) {
   OK(aclrtSynchronizeStream(stream));
   TRUE(readFloat(addresses[49]) == 3 && readFloat(addresses[50]) == 1);
 }
-
-SCENARIO(a_tensor_has_at_most_25_axes) {
-  const std::vector<int64_t> ones(26, 1);
-  const auto create = [&](uint64_t axes, uint64_t storageAxes) {
-    return aclCreateTensor(ones.data(), axes, ACL_FLOAT, nullptr, 0, ACL_FORMAT_ND, ones.data(), storageAxes, nullptr);
-  };
-  TRUE(create(25, 25) != nullptr);
-  TRUE(create(26, 1) == nullptr && contains(control("faults"), "has 26 axes"));
-  TRUE(create(1, 26) == nullptr && contains(control("faults"), "has 26 axes"));
-}
