@@ -25,7 +25,7 @@ test(
 test(
   'a plan that cannot be repeated holds no executor',
   scoped(async () => {
-    using _refusal = simulator.refuseRepeat();
+    simulator.refuseRepeat();
     using plan = prepare(ops.isInf, tensor([1, Infinity]));
     expect(simulator.live().executors).toBe(0);
     expect(await plan.run().toArray()).toEqual([false, true]);
