@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { emitSpecs } from '../../generator/emit/specs.js';
 import { emitWrappers } from '../../generator/emit/wrappers.js';
 import { loadModel } from '../../generator/model/load.js';
 import { PACKAGE_ROOT } from '../../generator/support/package-root.js';
@@ -28,7 +29,8 @@ function errorsIn(name: string, files: Record<string, string> = {}) {
   cpSync(FIXTURES, project, { recursive: true });
   mkdirSync(join(project, 'node_modules'));
   symlinkSync(PACKAGE_ROOT, join(project, 'node_modules/node-cann'));
-  for (const { path, text } of emitWrappers(loadModel(join(project, 'opdefs')))) {
+  const model = loadModel(join(project, 'opdefs'));
+  for (const { path, text } of [...emitSpecs(model), ...emitWrappers(model)]) {
     mkdirSync(dirname(join(project, 'generated', path)), { recursive: true });
     writeFileSync(join(project, 'generated', path), text);
   }
