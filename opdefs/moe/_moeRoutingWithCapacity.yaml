@@ -5,8 +5,7 @@ extends: moeRouting
 let:
   # Ascend 950 counts a negative activeNum from the end.
   activeRows: 'activeNum > 0 ? min(activeNum, choices) : max(choices + activeNum, 0)'
-  rows: 'dropPadMode === 1 ? [expertNum, expertCapacity] : [activeRows]'
-  expanded: '[...rows, x.shape[1]]'
+  rows: 'dropPadMode === 1 ? expertNum * expertCapacity : activeRows'
 params:
   activeNum: { type: int64, default: 0, note: The most rows to produce; 0 means all. }
   expertCapacity: { type: int64, default: 0, note: The rows that each expert gets in mode dropPad. }
@@ -16,10 +15,10 @@ params:
     default: dropless
     values: moeDropPadMode
     note: Whether each expert's rows are cut or padded to expertCapacity.
+  expandedXOut:
+    type: tensor
+    direction: out
+    sizes: { dropPadMode === 1: [expertNum, expertCapacity, H], else: [activeRows, H] }
 rules:
   - { use: 'between(dropPadMode, 0, 1)', status: 561002 }
-  - when: dropPadMode === 1
-    require: expertNum >= 1 && expertCapacity >= 1 && expertCapacity <= x.shape[0]
-    id: capacity
-    status: 561002
-    message: mode dropPad needs experts and a capacity of 1 to {x.shape[0]} tokens, but has {expertNum} and {expertCapacity}
+  - { use: 'moeCapacity(expertNum, expertCapacity, x.shape[0])', when: dropPadMode === 1, status: 561002 }

@@ -3,6 +3,9 @@ format: 1
 family: moeRoutingWithCounts
 products: from-a2
 extends: moeRoutingWithCapacity
+let:
+  counted: dropPadMode === 0 && expertTokensCountOrCumsumFlag > 0
+  countedBeforeCut: dropPadMode === 1 && expertTokensBeforeCapacityFlag
 params:
   expertTokensCountOrCumsumFlag:
     type: int64
@@ -16,21 +19,22 @@ params:
   expertTokensCountOrCumsumOutOptional:
     type: tensor
     direction: out
-    when: dropPadMode === 0 && expertTokensCountOrCumsumFlag > 0
+    when: counted
     dtypes: int32
-    defaultShape: '[expertNum]'
+    sizes: { counted: [expertNum] }
+    defaultSizes: [expertNum]
     contiguous: true
   expertTokensBeforeCapacityOutOptional:
     type: tensor
     direction: out
-    when: dropPadMode === 1 && expertTokensBeforeCapacityFlag
+    when: countedBeforeCut
     dtypes: int32
-    defaultShape: '[expertNum]'
+    sizes: { countedBeforeCut: [expertNum] }
+    defaultSizes: [expertNum]
     contiguous: true
 rules:
-  - { use: 'atLeast(activeNum, 0)', products: before-950, status: 561002 }
   - { use: 'atLeast(expertCapacity, 0)', status: 561002 }
   - { use: 'between(expertTokensCountOrCumsumFlag, 0, 2)', status: 561002 }
   - { use: 'atLeast(expertNum, expertTokensCountOrCumsumFlag > 0 ? 1 : 0)', status: 561002 }
-  - use: tilerShape(expandedXOut, expanded)
-  - use: tilerShape(expandedRowIdxOut, [choices])
+  - { use: "moeNeeds(expertTokensCountOrCumsumOutOptional, 'for the counts')", when: counted, status: 561002 }
+  - { use: "moeNeeds(expertTokensBeforeCapacityOutOptional, 'for the counts')", when: countedBeforeCut, status: 561002 }

@@ -3,7 +3,7 @@ format: 1
 family: moeSoftmaxGating
 extends: moeGating
 rules:
-  - use: tilerRank(x, [2, 3])
+  - accept: yOut.empty && expertIdxOut.empty
+  - { use: 'moeAxes(x, 2, 3)', status: 561002 }
   - { use: 'between(k, 1, min(x.shape[-1], 1024))', status: 561002 }
-  - use: tilerShape(finishedOptional, x.shape.slice(0, -1))
-example: { x: 'float32[2, 4]', k: 2 }
+  - { use: sizes, status: 561002 }

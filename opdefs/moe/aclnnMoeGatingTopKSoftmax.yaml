@@ -9,15 +9,17 @@ params:
   x: { type: tensor, dtypes: { atlas-inference: [-float32] } }
   finishedOptional: { type: tensor, optional: true }
   k: int64
-  yOut: { type: tensor, direction: out, const: true, dtypes: { atlas-inference: float16, a2-a3: any, ascend-950: floats } }
-  expertIdxOut: { type: tensor, direction: out, const: true }
+  yOut: { type: tensor, direction: out, const: true, sizes: [...Rows, _], defaultSizes: [...Rows, k] }
+  expertIdxOut: { type: tensor, direction: out, const: true, sizes: [...Rows, _], defaultSizes: [...Rows, k] }
   rowIdxOut:
     type: tensor
     direction: out
     const: true
     dtypes: int32
-    defaultShape: withSize(x.shape, -1, k)
+    sizes: [...Rows, _]
+    defaultSizes: [...Rows, k]
     contiguous: true
     note: Numbers the choices column by column, for moeInitRouting.
-unread:
-  - '9.1.0 aclnnMoeGatingTopKSoftmax.md:199,204,207: error conditions that are not rules yet'
+rules:
+  - { use: "moeAtMost(Experts, 2048, 'experts')", products: ascend-950, status: 561002, breaks: { x: 'float32[2, 2049]' } }
+  - { use: 'multipleOf(Experts, 16)', when: Experts <= 256, products: atlas-inference, status: 561002 }

@@ -5,19 +5,14 @@ summary: Chooses each token's k best experts, with a softmax before or after the
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 extends: moeSoftmaxGating
+let:
+  wholeSoftmax: outputSoftmaxResultFlag && renorm === 0
 params:
   x: tensor
   finishedOptional: { type: tensor, optional: true }
   k: int64
-  renorm:
-    type: int64
-    default: softmaxFirst
-    values: { softmaxFirst: 0, topKFirst: 1 }
-    note: The order of the two steps.
-  outputSoftmaxResultFlag:
-    type: bool
-    default: false
-    note: Whether to produce the whole softmax, where it comes first.
+  renorm: { type: int64, default: softmaxFirst, values: { softmaxFirst: 0, topKFirst: 1 }, note: The order of the two steps. }
+  outputSoftmaxResultFlag: { type: bool, default: false, note: 'Whether to produce the whole softmax, where it comes first.' }
   yOut: { type: tensor, direction: out, const: true }
   expertIdxOut: { type: tensor, direction: out, const: true }
   softmaxResultOutOptional:
@@ -25,12 +20,11 @@ params:
     direction: out
     optional: true
     const: true
-    when: outputSoftmaxResultFlag && renorm === 0
+    when: wholeSoftmax
     dtypes: float32
+    sizes: { wholeSoftmax: [...Rows, Experts] }
     defaultShape: x.shape
     contiguous: true
 rules:
   - { use: 'between(renorm, 0, 1)', status: 561002 }
-unread:
-  - '9.1.0 aclnnMoeGatingTopKSoftmaxV2.md:225,230,233,236,239,245: error conditions that are not rules yet'
-  - '8.5.0 aclnnMoeGatingTopKSoftmaxV2.md:40: no entry for expertIdxOut'
+  - { use: "moeNeeds(softmaxResultOutOptional, 'for the whole softmax')", when: wholeSoftmax, status: 561002 }

@@ -13,5 +13,3 @@ params:
   expandedXOut: { type: tensor, direction: out, const: true, dtype: x.dtype }
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
   expandedExpertIdxOut: { type: tensor, direction: out, const: true }
-unread:
-  - '9.1.0 aclnnMoeInitRouting.md:209,214,220,223: error conditions that are not rules yet'

@@ -14,5 +14,3 @@ params:
   expandedXOut: { type: tensor, direction: out, const: true, dtypes: int8 }
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
   expandedExpertIdxOut: { type: tensor, direction: out, const: true }
-unread:
-  - '9.1.0 aclnnMoeInitRoutingQuant.md:229,234,240,243: error conditions that are not rules yet'

@@ -14,7 +14,10 @@ rename:
   expertTokensBeforeCapacityFlag: expertTokensBeforeCapacityFlagOptional
 params:
   x: tensor
-  expertIdx: tensor
+  expertIdx:
+    type: tensor
+    dtypes: { ascend-950: [+int64] }
+    sizes: { "on('ascend-950')": [[Tokens, K], [Tokens]], else: [Tokens, K] }
   activeNumOptional: int64
   expertCapacityOptional: int64
   expertNumOptional: int64
@@ -23,7 +26,9 @@ params:
   expertTokensBeforeCapacityFlagOptional: bool
   expandedXOut: { type: tensor, direction: out, const: true, dtype: x.dtype }
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
-  expertTokensCountOrCumsumOutOptional: { type: tensor, direction: out, optional: true, const: true }
-  expertTokensBeforeCapacityOutOptional: { type: tensor, direction: out, optional: true, const: true }
-unread:
-  - '9.1.0 aclnnMoeInitRoutingV2.md:287,292,297,303,306: error conditions that are not rules yet'
+  expertTokensCountOrCumsumOutOptional: { type: tensor, direction: out, const: true, optional: true }
+  expertTokensBeforeCapacityOutOptional: { type: tensor, direction: out, const: true, optional: true }
+rules:
+  - { use: 'atLeast(activeNumOptional, 0)', products: before-950, status: 561002 }
+  - { use: sizes, status: 561002 }
+  - { use: 'multipleOf(H, 32)', products: atlas-inference, status: 561002 }

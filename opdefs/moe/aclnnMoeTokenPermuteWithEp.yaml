@@ -1,40 +1,37 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeTokenPermuteWithEp
+summary: Sorts copies of the tokens and their weights by expert, and keeps the rows of one expert-parallel rank.
 releases: [8.5.0, 9.0.0, 9.1.0]
+extends: moePermuting
 products: a2-a3
+without: [paddedOn950]
+let:
+  range: 'rangeOptional === null ? [0, numOutTokens] : rangeOptional'
+  rows: 'range[1] > range[0] ? range[1] - range[0] : indices.numel + range[1] - range[0]'
 params:
-  tokens: { type: tensor, rank: 2, formats: public, dtypes: floats, sizes: [NumTokens, HiddenSize] }
-  indices: { type: tensor, rank: 1..2, formats: public, dtypes: indices }
-  probsOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: floats }
+  tokens: tensor
+  indices: tensor
+  probsOptional: { type: tensor, optional: true, dtype: tokens.dtype, note: 'The weight of each choice, shaped like indices.' }
   rangeOptional: { type: ints, optional: true }
-  numOutTokens: int64
+  numOutTokens: { type: int64, default: 0, note: 'Without rangeOptional, how many rows to keep; 0 keeps all.' }
   paddedMode: bool
-  permuteTokensOut:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: floats
-    contiguous: true
-  sortedIndicesOut:
-    type: tensor
-    direction: out
-    rank: 1
-    formats: public
-    const: true
-    dtypes: int32
-    contiguous: true
+  permuteTokensOut: { type: tensor, direction: out, const: true }
+  sortedIndicesOut: { type: tensor, direction: out, const: true }
   permuteProbsOut:
     type: tensor
     direction: out
-    rank: 1
-    formats: public
     const: true
-    dtypes: floats
+    sizes: { probsOptional !== null: [rows] }
+    defaultSizes: [rows]
+    dtype: tokens.dtype
     contiguous: true
-unread:
-  - '9.1.0 aclnnMoeTokenPermuteWithEp.md:241,246,249: error conditions that are not rules yet'
-  - '8.5.0 aclnnMoeTokenPermuteWithEp.md:62: the dtypes of permuteTokensOut'
-  - '8.5.0 aclnnMoeTokenPermuteWithEp.md:64: the dtypes of permuteProbsOut'
+    note: The weight of each row. It holds nothing of use without probsOptional.
+rules:
+  - { use: 'length(rangeOptional, [2])', status: 561002 }
+  - require: range.every((row) => row >= 0 && row <= indices.numel)
+    id: range
+    status: 561002
+    message: the range of rows is {range}, but must lie within 0 to {indices.numel}
+    breaks: { rangeOptional: [1, 5] }
+  - { use: 'sameShape(probsOptional, indices)', status: 561002 }

@@ -8,49 +8,41 @@ let:
   step: 'max(routingMap.shape[dropAndPad ? 1 : 0], 1)'
   rows: floor(numOutTokens / step) * step
 params:
-  tokens: { type: tensor, dtypes: floats }
-  routingMap:
-    type: tensor
-    rank: 2
-    dtypes: [bool, int8]
-    note: Which experts each token goes to, [tokens, experts].
-  probsOptional:
-    type: tensor
-    optional: true
-    rank: 2
-    dtype: tokens.dtype
-    note: The weights, shaped like routingMap.
-    dtypes: { a2-a3: any, ascend-950: floats }
+  tokens: { type: tensor, rank: 2, dtypes: floats }
+  routingMap: { type: tensor, dtypes: [bool, int8], sizes: [Tokens, Experts], note: Which experts each token goes to. }
+  probsOptional: { type: tensor, optional: true, dtypes: floats, sizes: [Tokens, Experts], note: The weights. }
   numOutTokens:
     type: int64
     note: The rows to produce, rounded down to a multiple of the tokens, or with dropAndPad of the experts.
   dropAndPad: { type: bool, default: false, note: Whether every expert gets the same number of rows. }
-  permuteTokensOut:
-    type: tensor
-    direction: out
-    defaultShape: withSize(tokens.shape, 0, rows)
-    dtype: tokens.dtype
-    dtypes: { a2-a3: any, ascend-950: floats }
+  permuteTokensOut: { type: tensor, direction: out, sizes: [rows, ...], defaultShape: 'withSize(tokens.shape, 0, rows)', dtype: tokens.dtype }
   permuteProbsOutOptional:
     type: tensor
     direction: out
     optional: true
     when: probsOptional !== null
-    defaultShape: '[rows]'
-    dtype: tokens.dtype
-    dtypes: { a2-a3: any, ascend-950: floats }
-  sortedIndicesOut: { type: tensor, direction: out, dtypes: int32, defaultShape: '[rows]' }
+    sizes: [rows, ...]
+    defaultSizes: [rows]
+    dtype: 'probsOptional === null ? tokens.dtype : probsOptional.dtype'
+  sortedIndicesOut: { type: tensor, direction: out, dtypes: int32, defaultSizes: [rows] }
 rules:
   - { use: present(permuteProbsOutOptional), when: probsOptional !== null, first: true, guard: true }
+  - { use: present(probsOptional), when: permuteProbsOutOptional !== null, first: true, guard: true }
+  - { dtypesOf: [tokens, probsOptional], rows: [[floats, tokens.dtype], [bfloat16, float32]] }
   - use: between(numOutTokens, 0, routingMap.numel)
-  - require: max(...routingMap.shape) < 16777215
+  - require: max(Tokens, Experts) < 16777215
     breaks: { routingMap: 'bool[0, 16777215]', numOutTokens: 0 }
     message: routingMap has shape {routingMap.shape}, but its sizes must be below 16777215
-  - { use: 'tilerSize(permuteTokensOut, 0, rows)', status: 161002 }
-  - { use: 'tilerSize(permuteProbsOutOptional, 0, rows)', status: 161002 }
+  - accept: routingMap.empty
+  - require: tokens.shape[0] === Tokens
+    status: 561002
+    message: tokens has {tokens.shape[0]} rows, but routingMap has {Tokens}
+  - use: moeAtMost(floor(numOutTokens / Tokens), 512, 'experts for each token')
+    when: '!dropAndPad'
+    status: 561002
+    breaks: { routingMap: 'bool[2, 513]', numOutTokens: 1026 }
+  - use: moeAtMost(rows, 2 ** 24 - 2, 'choices')
+    when: '!dropAndPad'
+    status: 561002
+    breaks: { tokens: 'float32[32768, 1]', routingMap: 'bool[32768, 512]', numOutTokens: 16777216 }
 example: { tokens: 'float32[2, 8]', routingMap: 'bool[2, 4]', numOutTokens: 4 }
-unread:
-  - '9.1.0 aclnnMoeTokenPermuteWithRoutingMap.md:278,281,284: error conditions that are not rules yet'
-  - '8.5.0 aclnnMoeTokenPermuteWithRoutingMap.md:98: the dtypes of probsOptional'
-  - '8.5.0 aclnnMoeTokenPermuteWithRoutingMap.md:101: the dtypes of permuteTokensOut'
-  - '8.5.0 aclnnMoeTokenPermuteWithRoutingMap.md:103: the dtypes of permuteProbsOutOptional'

@@ -6,7 +6,7 @@ releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 params:
   permutedTokenOutputGrad: { type: tensor, rank: 2, dtypes: floats }
-  permutedProbsOutputGradOptional: { type: tensor, optional: true, rank: 1, dtype: permutedTokenOutputGrad.dtype, dtypes: { a2-a3: any, ascend-950: floats } }
+  permutedProbsOutputGradOptional: { type: tensor, optional: true, rank: 1, dtypes: floats }
   sortedIndices: { type: tensor, dtypes: int32, note: The sortedIndicesOut of the forward pass. }
   routingMapOptional:
     type: tensor
@@ -17,23 +17,30 @@ params:
   numExperts: int64
   tokensNum: int64
   dropAndPad: { type: bool, default: false, note: As in the forward pass. }
-  tokensGradOut:
-    type: tensor
-    direction: out
-    defaultShape: '[tokensNum, permutedTokenOutputGrad.shape[1]]'
-    defaultDtype: permutedTokenOutputGrad.dtype
-    dtypes: { a2-a3: any, ascend-950: floats }
+  tokensGradOut: { type: tensor, direction: out, defaultShape: '[tokensNum, permutedTokenOutputGrad.shape[1]]', dtype: permutedTokenOutputGrad.dtype }
   probsGradOutOptional:
     type: tensor
     direction: out
     optional: true
     when: permutedProbsOutputGradOptional !== null
     defaultShape: '[tokensNum, numExperts]'
-    defaultDtype: permutedTokenOutputGrad.dtype
-    dtypes: { a2-a3: any, ascend-950: floats }
+    defaultDtype: 'permutedProbsOutputGradOptional === null ? permutedTokenOutputGrad.dtype : permutedProbsOutputGradOptional.dtype'
 rules:
   - { use: positive(numExperts), first: true }
   - { use: positive(tokensNum), first: true }
   - { use: present(routingMapOptional), when: permutedProbsOutputGradOptional !== null, first: true }
-unread:
-  - '9.1.0 aclnnMoeTokenPermuteWithRoutingMapGrad.md:254: error conditions that are not rules yet'
+  - dtypesOf: [permutedTokenOutputGrad, permutedProbsOutputGradOptional]
+    rows: [[floats, permutedTokenOutputGrad.dtype], [bfloat16, float32]]
+  - use: sameDtype(probsGradOutOptional, permutedProbsOutputGradOptional)
+  - accept: permutedTokenOutputGrad.empty || tokensGradOut.empty
+  - use: moeAtMost(floor(permutedTokenOutputGrad.shape[0] / tokensNum), 512, 'experts for each token')
+    when: '!dropAndPad'
+    status: 561002
+    breaks: { permutedTokenOutputGrad: 'float32[1026, 8]' }
+example:
+  permutedTokenOutputGrad: 'float32[4, 8]'
+  permutedProbsOutputGradOptional: 'float32[4]'
+  sortedIndices: 'int32[4]'
+  routingMapOptional: 'bool[2, 4]'
+  numExperts: 4
+  tokensNum: 2
