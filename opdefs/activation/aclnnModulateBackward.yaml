@@ -30,6 +30,17 @@ params:
     defaultShape: perFeature
     defaultDtype: input.dtype
 rules:
+  # The library reads the optional tensors' formats and sizes without testing them for null, until one is not ND or not empty.
+  - when: scale === null || shift === null
+    require: >-
+      !(input.format === ND && grad_output.format === ND && (scale === null || scale.format === ND))
+      && !((grad_output.empty || input.empty) && (scale === null || scale.empty))
+    status: 161001
+    guard: true
+    message: scale and shift are both needed where grad_output and input are ND, or one is empty
+    breaks: { grad_output: 'float32[2, 3, 4] ND', input: 'float32[2, 3, 4] ND', scale: null }
+  - { use: present(scale), when: 'grad_scale !== null && !grad_input.empty', guard: true, breaks: { scale: null, grad_scale: 'float32[2, 4]' } }
+  - { use: present(shift), when: 'grad_shift !== null && !grad_input.empty', guard: true, breaks: { shift: null, grad_shift: 'float32[2, 4]' } }
   - when: grad_output.empty || input.empty
     require: (scale === null || scale.empty) && (shift === null || shift.empty)
     message: grad_output has shape {grad_output.shape} and input has {input.shape}, so scale and shift must be empty too

@@ -4,6 +4,7 @@ family: feedForwardWithList
 extends: feedForward
 let:
   totals: tokensIndexFlag
+guards: [x.rank]
 rules:
   - when: experts > 0
     require: 'range(experts).every((i) => expertTokens[i] >= (totals && i > 0 ? expertTokens[i - 1] : 0))'

@@ -72,3 +72,9 @@ checks:
     - use: attentionOmits(bias, 'with rotary parts')
     - use: attentionOmits(dropMask, 'with rotary parts')
     - use: atLeast(keepProb, 1)
+  # Tiling divides by it before it checks it.
+  divisor(value):
+    - require: value !== 0
+      status: 561002
+      guard: true
+      message: '{name(value)} must not be 0'

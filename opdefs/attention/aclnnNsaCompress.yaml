@@ -21,11 +21,12 @@ params:
     direction: out
     dtype: input.dtype
     defaultShape: withSize(input.shape, 0, sum(range(actSeqLenOptional.length).map((i) => windowsOf(i))))
-guards: ['attentionBlockSize(compressStride, compressBlockSize)']
 rules:
+  - { use: divisor(compressStride), when: '!input.empty', first: true }
   - require: input.shape[1] > 0 && input.shape[2] > 0
     message: input has shape {input.shape}, but must be [T, N, D] with N and D above 0
   - { use: 'tilerShape(weight, [compressBlockSize, input.shape[1]])', status: 161002 }
+  - { use: present(layoutOptional), status: 161002, guard: true }
   - use: equal(layoutOptional, 'TND')
   - require: actSeqLenOptional.length > 0
     message: actSeqLenOptional has {actSeqLenOptional.length} items, but needs one for each sequence

@@ -42,15 +42,16 @@ params:
     dtypes: int32
     defaultShape: '[...query.shape.slice(0, -2), numKeyValueHeads, selectBlockCount]'
 rules:
+  - { use: divisor(numKeyValueHeads), first: true }
+  - { use: divisor(compressBlockStride), first: true }
   - require: query.shape[0] >= 1 && query.shape[0] <= 10000
     message: query has shape {query.shape}, but its first size must be 1 to 10000
   - use: oneOf(layoutOptional, ['TND', 'BSND'])
   - { use: 'attentionLayoutFits(query, layoutOptional)', status: 561002 }
   - require: numKeyValueHeads > 0 && numHeads % numKeyValueHeads === 0
     status: 561002
-    guard: true
     message: numKeyValueHeads is {numKeyValueHeads}, which does not divide numHeads, {numHeads}
-  - { use: 'nsaBlocks(compressBlockStride, compressBlockSize, selectBlockSize)', id: blocks, guard: true }
+  - { use: 'nsaBlocks(compressBlockStride, compressBlockSize, selectBlockSize)', id: blocks }
 example:
   query: 'float16[1, 1, 192]'
   key: 'float16[1, 16, 192]'

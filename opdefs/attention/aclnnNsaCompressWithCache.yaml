@@ -31,8 +31,8 @@ params:
     dtype: input.dtype
     contiguous: true
     note: '[rows, N, D].'
-guards: ['attentionBlockSize(compressStride, compressBlockSize)']
 rules:
+  - { use: divisor(compressStride), when: '!input.empty', first: true }
   - use: tilerRank(input, [3, 4])
   - use: tilerShape(weight, [compressBlockSize, input.shape[-2]])
   - { use: 'equal(actSeqLenType, 1)', status: 561002 }

@@ -30,6 +30,7 @@ params:
   softmaxMaxOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: prevSoftmaxMax.shape }
   softmaxSumOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: prevSoftmaxMax.shape }
 rules:
+  - { use: present(inputLayoutOptional), status: 161002, guard: true, breaks: { inputLayoutOptional: null } }
   - { use: "oneOf(inputLayoutOptional, ['SBH', 'TND'])", status: 561002 }
   - use: tilerRank(prevAttnOut, [3])
   - use: tilerShape(curAttnOut, prevAttnOut.shape)

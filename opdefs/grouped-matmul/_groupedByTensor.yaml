@@ -12,3 +12,9 @@ rules:
   - use: between(groupListOptional.shape[0], 1, 1024)
     first: true
     message: groupListOptional has shape {groupListOptional.shape}, but must list 1 to 1024 groups
+  # Shape inference would read the list, which is on the device, from the host.
+  - require: groupListOptional === null || groupListOptional.empty
+    when: groupType === -1 && x.some((part) => !part.empty) && weight.some((part) => !part.empty)
+    guard: true
+    message: groupListOptional must be left out where groupType is -1
+    breaks: { groupType: -1, groupListOptional: 'int64[1]' }

@@ -19,7 +19,7 @@ params:
   outputScale: { type: tensor, direction: out, dtypes: float32, shape: '[m]' }
   outputOffset: { type: tensor, direction: out, optional: true, note: Reserved. }
 rules:
-  - { use: present(bias), when: narrow, first: true }
+  - { use: present(bias), when: narrow, first: true, guard: true }
   - use: 'fusedDtypes(weightScale, narrow ? [int64, uint64] : [float16, bfloat16, float32])'
   - require: weightScale.shape[0] === weight.shape[0] && n % 2 === 0 && n <= 10240
     message: weightScale has shape {weightScale.shape}, but needs {weight.shape[0]} groups and an even number of columns up to 10240

@@ -31,3 +31,11 @@ checks:
     - use: positive(groups)
     - require: x.shape[1] % groups === 0
       message: '{name(x)} has {x.shape[1]} channels, which do not split into {groups} groups'
+  # The library fills the statistics of an empty input with a constant, and goes on with a null where it cannot make one.
+  statisticOfNothing(x, out):
+    - when: x.empty
+      require: '[...reals, ...unsigned, bfloat16, bool, complex64, complex128].includes(out.dtype)'
+      param: out
+      first: true
+      guard: true
+      message: '{name(x)} is empty, so {name(out)} cannot be {out.dtype}'

@@ -31,5 +31,6 @@ rules:
     when: '!dynamic'
     message: scales1Optional has shape {scales1Optional.shape}, but must have gamma's {gamma.shape}, or [1] where gamma is one row
   - use: sameShape(zeroPoints1Optional, scales1Optional)
+  - { use: present(scales2Optional), when: zeroPoints2Optional !== null, guard: true }
   - use: sameShape(zeroPoints2Optional, scales2Optional)
 example: { x1: 'float16[2, 32]', x2: 'float16[2, 32]', gamma: 'float16[32]', beta: 'float16[32]', scales1Optional: 'float16[32]', quantMode: static }

@@ -35,8 +35,10 @@ params:
     note: Written in training, for the backward op. Despite its name, Atlas A2 saves the variance here.
 rules:
   # For an empty input the library fills both without testing them for null.
-  - { use: present(saveMean), when: training || input.empty, first: true }
-  - { use: present(saveInvstd), when: training || input.empty, first: true }
+  - { use: present(saveMean), when: training || input.empty, first: true, guard: true }
+  - { use: present(saveInvstd), when: training || input.empty, first: true, guard: true }
+  - use: statisticOfNothing(input, saveMean)
+  - use: statisticOfNothing(input, saveInvstd)
   - { accept: input.empty, first: true }
   - { use: 'oneOf(saveMean.dtype, floats)', when: training }
   - { use: 'oneOf(saveInvstd.dtype, floats)', when: training }

@@ -31,7 +31,7 @@ params:
   meanAll: { type: tensor, direction: out, dtypes: floats, shape: '[channels]', defaultDtype: mean.dtype }
   invstdAll: { type: tensor, direction: out, dtypes: floats, shape: '[channels]', defaultDtype: mean.dtype }
 rules:
-  - { use: present(runningVar), when: runningMean !== null && !input.empty, guard: true }
+  - { use: present(runningVar), when: runningMean !== null && !mean.empty, guard: true }
 example: { input: 'float32[2, 3]', mean: 'float32[2, 3]', invstd: 'float32[2, 3]', counts: 'float32[2]' }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, a2-a3] }

@@ -9,6 +9,8 @@ params:
   sum: { type: tensor, direction: out, formats: ND, dtypes: float32, shape: '[x.shape[1]]' }
   squareSum: { type: tensor, direction: out, formats: ND, dtypes: float32, shape: '[x.shape[1]]' }
 rules:
+  - use: statisticOfNothing(x, sum)
+  - use: statisticOfNothing(x, squareSum)
   - { accept: x.empty || sum.empty || squareSum.empty, first: true }
 changes:
   9.2.0-beta.2: { products: from-a2 }

@@ -26,6 +26,7 @@ rules:
     message: gradOutput has format {gradOutput.format} and gradInput has {gradInput.format}, but with 4 axes both must be NCHW
   - use: between(cubeMathType, 0, 3)
   - accept: gradOutput.empty || self.empty
+  - { use: present(stride), when: '!gradOutput.empty && !self.empty', status: 161002, guard: true }
   - use: allAtLeast(padding, 0)
     when: on('ascend-950') || (on('a2-a3') && (ceilMode || !countIncludePad))
     id: negativePadding

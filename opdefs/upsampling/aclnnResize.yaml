@@ -20,7 +20,7 @@ rules:
   - require: mode.startsWith('nearest') || mode.startsWith('bilinear')
     message: mode is {mode}, but must be nearest or bilinear
   - use: sameFormat(out, self)
-  - use: length(scales, [4])
+  - { use: 'length(scales, [4])', guard: true }
   - use: sameBatchAndChannels(out, self, self.format === NHWC)
   - require: resizedAxes.every((at) => resizeMatches(self.shape[at], out.shape[at], scales[at]))
     message: out has shape {out.shape}, which is not {self.shape} scaled by {scales}

@@ -15,5 +15,5 @@ params:
   scalesH: double
   scalesW: double
   out: { type: tensor, direction: out, shape: resized }
-guards: [outputSizeLength]
+guards: [outputSizeLength, self.rank]
 example: { self: 'float32[1, 2, 2, 2, 2]', outputSize: [4, 4, 4] }

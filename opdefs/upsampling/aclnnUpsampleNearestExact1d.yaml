@@ -13,7 +13,7 @@ params:
   outputSize: ints
   scales: double
   out: { type: tensor, direction: out, defaultShape: resized }
-guards: [outputSizeLength]
+guards: [outputSizeLength, self.rank]
 rules:
   - use: notEmpty(self)
 example: { self: 'float32[1, 2, 2]', outputSize: [4] }

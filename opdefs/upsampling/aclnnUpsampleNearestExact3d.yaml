@@ -14,6 +14,7 @@ params:
   scalesH: double
   scalesW: double
   out: { type: tensor, direction: out, shape: resized }
+guards: [outputSizeLength, self.rank]
 rules:
   - use: scaleGives(scalesD, sizes[0], outputSize[0])
     when: scaled
