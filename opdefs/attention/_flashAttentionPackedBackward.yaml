@@ -2,11 +2,6 @@
 format: 1
 family: flashAttentionPackedBackward
 extends: [flashAttentionBackward, flashAttentionPacked]
-rules:
-  - require: actualSeqQLenOptional.length > 0 && actualSeqKvLenOptional.length > 0
-    when: '!query.empty && !keyIn.empty'
-    guard: true
-    message: actualSeqQLenOptional and actualSeqKvLenOptional each need an item for each sequence
 example:
   query: 'bfloat16[4, 2, 16]'
   keyIn: 'bfloat16[4, 2, 16]'

@@ -77,4 +77,4 @@ checks:
     - require: value !== 0
       status: 561002
       guard: true
-      message: '{name(value)} must not be 0'
+      message: '{name(value)} is {value}, but the library divides by it'

@@ -56,10 +56,11 @@ rules:
   - { use: present(gradBias), when: 'outputMask[2]', first: true }
   - { use: 'sameDtype(gradInput, input)', products: ascend-950, guard: true }
   - { use: 'sameDtype(gradWeight, weight)', products: ascend-950, when: bits(weight.dtype) > 8, guard: true }
-  - { use: 'sameDtype(gradBias, gradOutput)', products: ascend-950, guard: true }
+  - { use: 'sameDtype(gradBias, gradOutput)', products: ascend-950 }
   - products: ascend-950
     when: 'transposed ? [gradOutput.dtype, input.dtype, weight.dtype].includes(float8_e4m3fn) : gradInput !== null && gradWeight !== null'
     require: min(bits(gradOutput.dtype), bits(input.dtype), bits(weight.dtype)) > 8
+    guard: true
     message: gradOutput, input and weight are {[gradOutput.dtype, input.dtype, weight.dtype]}, but this call takes no 8-bit floats
     breaks: { gradOutput: 'hifloat8[1, 3, 3, 3]' }
   - require: laidOut(gradOutput) && laidOut(input) && laidOut(weight)

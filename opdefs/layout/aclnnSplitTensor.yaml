@@ -21,6 +21,7 @@ rules:
     message: splitSections is {splitSections} and axis {dim} has {size} elements, but neither or both must be 0
     param: splitSections
   - { use: 'atMost(splitSections, 2 ** 63)', when: '!self.empty', guard: true, breaks: { splitSections: 1e19 } }
+  - { use: 'atLeast(out.length, 1)', when: '!self.empty', guard: true }
   - accept: self.empty || size === splitSections
   - require: out.length >= count
     message: out has {out.length} tensors, but there are {count} pieces

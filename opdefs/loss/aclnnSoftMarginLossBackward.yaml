@@ -13,6 +13,6 @@ params:
   reduction: int64
   out: { type: tensor, direction: out }
 rules:
-  - { use: 'between(reduction, 0, 2)', when: '!gradOutput.empty && !self.empty && !target.empty', id: named, guard: true }
+  - { use: 'between(reduction, 0, 2)', when: '!self.empty', id: named, guard: true }
 changes:
   9.2.0-beta.2: { products: [atlas-training, from-a2] }

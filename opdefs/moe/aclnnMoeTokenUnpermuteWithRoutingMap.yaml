@@ -47,7 +47,6 @@ rules:
     status: 161001
     message: probsOptional and restoreShapeOptional are both left out, but at least one is needed
   - { dtypesOf: [permutedTokens, probsOptional], rows: [[floats, permutedTokens.dtype], [bfloat16, float32]] }
-  - { use: present(routingMapOptional), when: probsOptional !== null, guard: true }
   - use: sameDtype(permuteProbs, probsOptional)
   - { use: present(permuteProbs), when: nothingToSum, guard: true, breaks: { sortedIndices: 'int32[0]', permuteProbs: null } }
   - accept: nothingToSum

@@ -7,6 +7,8 @@ rename: { x: input }
 releases: [9.1.0, 9.2.0-beta.2]
 products: a2-a3
 let:
+  computes: >-
+    gradInputOut !== null || gradScaleOut !== null || gradShiftOut !== null || gradWeightOut !== null || gradBiasOut !== null
   affineDtype(gradient): 'weightOptional !== null ? weightOptional.dtype : biasOptional !== null ? biasOptional.dtype : gradient'
 params:
   gradOut: { type: tensor, shape: input.shape, dtype: input.dtype }
@@ -46,9 +48,9 @@ rules:
   # The library takes these for optional, but reads them all the same.
   - { use: present(weightOptional), guard: true }
   - { use: present(biasOptional), guard: true }
-  - { use: present(gradInputOut), guard: true }
-  - { use: present(gradScaleOut), guard: true }
-  - { use: present(gradShiftOut), guard: true }
+  - { use: present(gradInputOut), when: computes, guard: true }
+  - { use: present(gradScaleOut), when: computes, guard: true }
+  - { use: present(gradShiftOut), when: computes, guard: true }
 example:
   gradOut: float16[2, 3, 4]
   input: float16[2, 3, 4]

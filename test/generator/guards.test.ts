@@ -15,7 +15,7 @@ import { jsonLines } from '../support/cli.js';
 const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 /** Recorded as accepted, though the source reads outside a table or through a null: other builds crash on these. */
 const SURVIVED_BY_LUCK =
-  /: cubeMathType is -[34],|^aclnnSoftMarginLossBackward: reduction is|^aclnnAdaLayerNormBackward: \w+ is null/;
+  /: cubeMathType is -[34],|^aclnnSoftMarginLossBackward: reduction is|^aclnnAdaLayerNormBackward: weightOptional is null/;
 const definitions = new Definitions();
 
 function hasGuards({ checks, params }: Op) {
