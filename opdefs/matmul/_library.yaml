@@ -19,3 +19,7 @@ checks:
   tiledMatrixNotVector(x):
     - require: x.format !== FRACTAL_NZ || (x.shape[-1] !== 1 && x.shape[-2] !== 1)
       message: '{name(x)} has shape {x.shape}, but a FRACTAL_NZ matrix cannot have just one row or column'
+  likeGradient(x, grad):
+    - use: sameDtype(x, grad)
+    - use: sameFormat(x, grad)
+    - use: sameShape(x, grad)

@@ -27,7 +27,7 @@ params:
     type: tensor
     direction: out
     dtypes: [floats, int8]
-    defaultShape: >-
+    shape: >-
       batchSplitFactor > 1 ? [batchSplitFactor, left[1], floorDiv(left[0] * right[2], batchSplitFactor)] : scale ===
       null ? [left[1], left[0], right[2]] : [left[1], 1, left[0] * right[2]]
     defaultDtype: 'scale === null ? x1.dtype : int8'
@@ -60,4 +60,7 @@ rules:
   - use: tiledMatrixNotVector(x2)
   - require: bias === null
     message: bias is not supported
+  - require: left[0] === right[0]
+    message: x1 is used as {left} and x2 as {right}, whose batch sizes differ
+  - use: out.shape
 example: { x1: 'float16[2, 3, 4]', x2: 'float16[2, 4, 5]', bias: null, scale: null }

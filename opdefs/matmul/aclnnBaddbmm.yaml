@@ -18,6 +18,7 @@ params:
   cubeMathType: int8
 rules:
   - use: sameFormat(out, batch1)
+  - { use: 'atMost(cubeMathType, 3)', products: before-a2 }
   - require: cubeMathType !== 4 || self.shape === product
     message: self has shape {self.shape}, but cubeMathType 4 cannot broadcast it to {product}
     products: a2-a3

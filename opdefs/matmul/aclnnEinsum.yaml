@@ -23,10 +23,11 @@ params:
     type: tensor
     direction: out
     dtypes: { all: [unsigned, indices, float16, int16], from-a2: [+float32] }
-    defaultShape: 'isOuter ? [...a, ...b] : b.slice(0, 4)'
+    shape: 'isOuter ? [...a, ...b] : b.slice(0, 4)'
     dtype: tensors[0].dtype
 rules:
   - use: length(tensors, [2])
+  - use: output.dtype
   - require: tensors[0].dtype === tensors[1].dtype
     message: the operands are {tensors[0].dtype} and {tensors[1].dtype}, but must have one dtype
   - require: isOuter || spelling(equation) === spelling('abcd,abced->abce')
@@ -36,4 +37,5 @@ rules:
   - when: '!isOuter'
     require: a === [b[0], b[1], b[2], b[4]] && !b.includes(0) && output.shape.slice(0, 2) === a.slice(0, 2)
     message: the operands have shapes {a} and {b} and output has {output.shape}, which are empty or do not fit {equation}
+  - { use: output.shape, status: 561103 }
 example: { tensors: ['float16[2, 3, 4, 5]', 'float16[2, 3, 4, 6, 5]'], equation: 'abcd,abced->abce' }

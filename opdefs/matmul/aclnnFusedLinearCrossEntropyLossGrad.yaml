@@ -37,17 +37,11 @@ params:
   logitsMaxOptional:
     type: tensor
     optional: true
-    rank: 1
-    formats: ND
-    dtypes: float32
-    note: Each token's largest logit; needed without softmax.
+    note: Each token's largest logit, as float32. It is needed without softmax, and ignored with it.
   sumExpLogitsOptional:
     type: tensor
     optional: true
-    rank: 1
-    formats: ND
-    dtypes: float32
-    note: Each token's softmax denominator; needed without softmax.
+    note: Each token's softmax denominator, as float32. It is needed without softmax, and ignored with it.
   softmaxOptional:
     type: tensor
     direction: inout
@@ -72,8 +66,8 @@ rules:
     message: weight has shape {weight.shape} and input has {input.shape}, whose hidden sizes differ
   - require: 'targetMask.dtype === bool ? targetMask.numel === grad.numel : targetMask.numel * 8 >= grad.numel'
     message: targetMask has {targetMask.numel} {targetMask.dtype} elements, which does not fit {grad.numel} tokens
-  - { use: 'sameShape(logitsMaxOptional, grad)', when: softmaxOptional === null }
-  - { use: 'sameShape(sumExpLogitsOptional, grad)', when: softmaxOptional === null }
+  - { use: 'likeGradient(logitsMaxOptional, grad)', when: softmaxOptional === null }
+  - { use: 'likeGradient(sumExpLogitsOptional, grad)', when: softmaxOptional === null }
 example:
   grad: float32[2]
   input: float16[2, 4]

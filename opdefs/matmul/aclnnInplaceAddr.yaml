@@ -9,6 +9,8 @@ params:
   vec2: tensor
   betaOptional: { type: scalar, optional: true }
   alphaOptional: { type: scalar, optional: true }
+rules:
+  - use: 'equal(selfRef.shape, product)'
 breaks:
   isFloat(result) || !isFloat(betaOptional.dtype): {betaOptional: float32(1.5), selfRef: 'int32[1, 1]', vec1: 'int32[1]', vec2: 'int32[1]'}
   isFloat(result) || !isFloat(alphaOptional.dtype): {alphaOptional: float32(1.5), selfRef: 'int32[1, 1]', vec1: 'int32[1]', vec2: 'int32[1]'}

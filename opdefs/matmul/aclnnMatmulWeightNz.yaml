@@ -19,6 +19,7 @@ rules:
   - require: cubeMathType !== 0 || self.dtype !== float32 || out.dtype !== float16
     message: out is {out.dtype}, but 'keepDtype' cannot narrow the product of a {self.dtype} self
   - use: tiledMatrixNotVector(mat2)
+  - { use: 'cubeMode(cubeMathType, -1)', products: atlas-inference, when: '!self.empty && !mat2.empty' }
 changes:
   8.5.0.alpha001, 8.5.0:
     products: from-a2

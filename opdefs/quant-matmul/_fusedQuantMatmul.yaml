@@ -2,7 +2,7 @@
 format: 1
 family: fusedQuantMatmul
 extends: quantRowScaled
-without: [scaleRanks]
+without: [noResult, columnDtypes]
 rename: { bias: biasOptional }
 example: { x1: 'int8[2, 4]', x2: 'int8[4, 2]', x1Scale: 'float32[2]', x2Scale: 'float32[1]', fusedOpType: gelu_erf }
 let:
@@ -28,3 +28,4 @@ rules:
   - { use: fusedUnused(x3Optional), first: true, status: 161001 }
   - { use: 'equal(groupSizeOptional, 0)', first: true, status: 161001 }
   - { require: holdsInt4(x1) === holdsInt4(x2), message: 'x1 is {x1.dtype} and x2 is {x2.dtype}, but both or neither must be 4-bit' }
+  - { id: tiledVector, use: tiledMatrixNotVector(x2) }

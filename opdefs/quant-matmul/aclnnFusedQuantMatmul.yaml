@@ -19,3 +19,5 @@ params:
   fusedOpType: string
   groupSizeOptional: int64
   out: { type: tensor, direction: out }
+rules:
+  - { use: notFractalNz(x2), when: holdsInt4(x2), breaks: { x1: 'int4[2, 4]', x2: 'int4[4, 2] FRACTAL_NZ' } }

@@ -7,7 +7,7 @@ products: atlas-inference
 extends: quantDequant
 params:
   x: tensor
-  weight: { type: tensor, note: 'The right matrix, [n, k], or its tiles as four axes.' }
+  weight: { type: tensor, formats: any, note: 'The right matrix, [n, k], or its tiles as four axes.' }
   weightScale: tensor
   biasOptional: tensor
   xScaleOptional: tensor
@@ -21,6 +21,7 @@ rules:
   - { use: fusedAbsent(xOffsetOptional), first: true, status: 161001 }
   - use: 'fusedDtypes(xScaleOptional, [weightScale.dtype === int64 ? float16 : float32])'
   - accept: x.empty || weight.empty || weightScale.empty
+  - use: oneOf(weight.format, [ND, FRACTAL_NZ])
   - use: fusedContiguous(weight)
   - use: fusedContiguous(out)
   - require: 'weight.format === ND ? weight.rank === 2 && weight.shape.every((size) => size % 16 === 0) : weight.rank === 4'

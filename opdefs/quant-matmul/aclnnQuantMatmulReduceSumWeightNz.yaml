@@ -19,7 +19,7 @@ params:
   groupSize: { type: int64, default: 0, note: Reserved. }
   dims: { type: ints, default: [0], note: The axis to sum over. }
   keepDims: { type: bool, default: false, note: Must be false. }
-  out: { type: tensor, direction: out, formats: public, dtypes: bfloat16, defaultShape: '[x1.shape[1], x2.shape[2]]' }
+  out: { type: tensor, direction: out, formats: public, dtypes: bfloat16, shape: '[x1.shape[1], x2.shape[2]]' }
 rules:
   - use: fusedUnused(yScale)
   - use: fusedUnused(x1Offset)
@@ -31,3 +31,4 @@ rules:
   - use: atMost(groupSize, 0)
   - use: equal(keepDims, false)
   - use: fusedShape(x2, [x1.shape[0], x1.shape[2], x2.shape[2]])
+  - { use: out.shape, status: 561103 }

@@ -5,8 +5,9 @@ summary: Multiplies quantized matrices, and scales the product by column.
 deprecated: The vendor plans to remove it; use aclnnQuantMatmulV5.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
-extends: [quantScaled, quantOffset]
+extends: [quantScaled, quantOffset, quantOlder, quantTiling]
 rename: { x2Scale: scale, x2Offset: offset }
+without: [scaleRank, longestWithRowScales]
 params:
   x1: tensor
   x2: tensor
@@ -18,12 +19,6 @@ params:
   out: { type: tensor, direction: out, const: true }
 let:
   x1Scale: 'null'
-rules:
-  - { require: holdsInt4(x1) === holdsInt4(x2), message: 'x1 is {x1.dtype} and x2 is {x2.dtype}, but both or neither must be 4-bit' }
-  - require: x1.shape[-1] <= 65535 && x2.shape[-1] <= 65535
-    when: x1.contiguous && x2.contiguous
-    products: [atlas-inference, a2-a3]
-    message: x1 has shape {x1.shape} and x2 has {x2.shape}, but a last size may be at most 65535
 changes:
   8.1.RC1, 8.5.0, 9.0.0:
     params:

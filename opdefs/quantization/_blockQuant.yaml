@@ -3,6 +3,7 @@ format: 1
 family: blockQuant
 let:
   target: dtypeFromCode(dstType)
+  roundModes: "target === hifloat8 ? ['round'] : ['rint']"
   blockRows: ceilDiv(x.shape[-2], rowBlockSize)
 params:
   x: { type: tensor, dtypes: quantHalves, rank: 2..3 }
@@ -20,8 +21,11 @@ params:
     shape: '[...x.shape.slice(0, -2), blockRows, ceilDiv(x.shape[-1], colBlockSize)]'
     contiguous: true
 rules:
-  - use: atLeast(minScale, 0)
-  - use: quantOption(roundModeOptional, quantRoundModes(target), target)
-  - use: "oneOf(rowBlockSize, on('ascend-950') ? [1, 128, 256, 512] : [1])"
-  - use: "oneOf(colBlockSize, on('ascend-950') ? [64, 128, 192, 256] : [1, 128])"
+  - { use: 'atLeast(minScale, 0)', status: 561002 }
+  - { products: ascend-950, use: 'quantOption(roundModeOptional, roundModes, target)', status: 561002 }
+  - { use: "oneOf(rowBlockSize, on('ascend-950') ? [1, 128, 256, 512] : [1])", status: 561002 }
+  - { use: "oneOf(colBlockSize, on('ascend-950') ? [64, 128, 192, 256] : [128])", status: 561002 }
+  - { use: yOut.dtype, status: 561002 }
+  - { use: yOut.shape, status: 561002 }
+  - { use: scaleOut.shape, status: 561002 }
 example: { x: 'float16[4, 128]', dstType: 36, $product: ascend-950 }

@@ -13,3 +13,5 @@ params:
 rules:
   - use: castsTo(out, promote(self.dtype, scale.dtype))
   - use: atMost(quantMin, quantMax)
+  - use: out.shape
+  - use: mask.shape

@@ -45,6 +45,12 @@ checks:
   quantNotTiled(x):
     - require: x.format !== FRACTAL_NZ
       message: '{name(x)} has format {x.format}, which this op does not take'
+  # The result has the format of the input, and only an ND one can be copied to a tensor of another format.
+  quantKeepsFormat(x, out):
+    - require: x.format === ND || out.format === x.format
+      param: out
+      status: 561103
+      message: '{name(out)} has format {out.format}, but must have that of {name(x)}, {x.format}'
   quantNeeds(x, other):
     - require: x === null || other !== null
       param: other

@@ -12,5 +12,5 @@ params:
   dstTypeMax: { type: double, default: 0, note: 'With dynamicRange, the largest quantized value; 0 for that of the dtype.' }
   maxDtypeValue: { type: double, default: 0, note: Reserved. }
 rules:
-  - use: quantOption(roundModeOptional, mxRoundModes(target), target)
-  - { id: algorithm, use: 'quantOption(scaleAlg, algorithms, target)' }
+  - { use: 'quantOption(roundModeOptional, mxRoundModes(target), target)', status: 561002 }
+  - { id: algorithm, use: 'quantOption(scaleAlg, algorithms, target)', status: 561002 }

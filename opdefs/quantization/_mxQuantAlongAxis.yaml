@@ -9,11 +9,15 @@ params:
   yOut: { type: tensor, direction: out, dtypes: mxElements, dtype: target, shape: x.shape, contiguous: true }
   mxscaleOut: { type: tensor, direction: out, dtypes: float8_e8m0, shape: 'mxScaleShape(x.shape, axis, blocksize)', contiguous: true }
 rules:
-  - use: axis(axis, x)
-  - use: between(blocksize, 32, 1024)
-  - use: multipleOf(blocksize, 32)
+  - { use: 'axis(axis, x)', status: 561002 }
+  - { use: 'between(blocksize, 32, 1024)', status: 561002 }
+  - { use: 'multipleOf(blocksize, 32)', status: 561002 }
   - when: x.dtype === float32
-    require: blocksize === 32 && sizeAt(x.shape, axis) >= 32
-    message: x is float32, so blocksize ({blocksize}) must be 32, and axis {axis} of {x.shape} at least that long
-  - use: quantPacks(x, target)
+    require: blocksize === 32
+    status: 561002
+    message: blocksize is {blocksize}, but must be 32 for a float32 x
+  - { use: 'quantPacks(x, target)', status: 561002 }
+  - { use: yOut.dtype, status: 561002 }
+  - { use: yOut.shape, status: 561002 }
+  - { use: mxscaleOut.shape, status: 561002 }
 example: { x: 'float16[2, 64]' }

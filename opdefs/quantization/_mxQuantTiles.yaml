@@ -18,5 +18,3 @@ params:
     note: The scales, laid out along the axis before.
   x: { type: tensor, rank: 2..3 }
   yOut: { type: tensor, direction: out, dtypes: mxElements, dtype: dtypeFromCode(dstType), shape: x.shape, contiguous: true }
-rules:
-  - use: notEmpty(x)

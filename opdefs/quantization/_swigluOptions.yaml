@@ -13,7 +13,7 @@ params:
   gluAlpha: { type: double, default: 1.702, note: The slope inside the sigmoid. }
   gluBias: { type: double, default: 1, note: Added to the linear half. }
 rules:
-  - use: axis(activateDim, x)
-  - use: gateSplits(x, activateDim)
-  - use: between(swigluMode, 0, 1)
-  - { when: swigluMode === 1, use: positive(clampLimit) }
+  - { use: 'axis(activateDim, x)', status: 561002 }
+  - { use: 'gateSplits(x, activateDim)', status: 561002 }
+  - { use: 'between(swigluMode, 0, 1)', status: 561002 }
+  - { when: swigluMode === 1, use: positive(clampLimit), status: 561002 }

@@ -22,4 +22,7 @@ rules:
   - when: bits(x.dtype) === 4
     require: x.contiguous
     message: x has strides {x.strides}, but a 4-bit tensor must be contiguous
+  - { use: 'quantPacks(x, x.dtype)', status: 561002 }
+  - { use: 'oneOf(axis, [-1, x.rank - 1])', before: 9.2.0-beta.2, status: 561002 }
+  - { use: 'quantShaped(mxscale, mxScaleShape(x.shape, axis, 32))', status: 561002 }
 example: { x: 'float8_e4m3fn[2, 64]', mxscale: 'float8_e8m0[2, 1, 2]' }

@@ -32,6 +32,12 @@ rules:
   - when: x.dtype === int4
     require: x.contiguous
     message: x has strides {x.strides}, but an int4 tensor must be contiguous
+  - products: ascend-950
+    require: >-
+      scale.rank === 1 ? [1, ...unpacked.slice(-2)].includes(scale.numel)
+      : scale.rank === unpacked.length && scale.shape.slice(-2).includes(scale.numel)
+    status: 561002
+    message: scale has shape {scale.shape}, but must hold one value, or run along one of the last two axes of the result ({unpacked})
 example: { x: 'int8[4, 8]', scale: 'float32[8]' }
 changes:
   8.1.RC1, 8.5.0, 9.0.0:

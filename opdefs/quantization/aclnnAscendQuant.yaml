@@ -14,12 +14,9 @@ params:
   dstType: int32
   y: { type: tensor, direction: out, const: true }
 rules:
-  - when: x.rank > 0 && scale.rank > 0
-    require: scale.numel === scale.shape[-1] && (scale.numel === 1 || scale.numel === x.shape[-1])
+  - require: scale.numel === scale.shape[-1] && (scale.numel === 1 || scale.numel === x.shape[-1])
     message: scale has shape {scale.shape}, but must hold one value, or one row as long as those of x ({x.shape})
-  - require: offset.numel === scale.numel && (offset.rank === 0 || offset.numel === offset.shape[-1])
+  - require: offset.numel === scale.numel && offset.numel === offset.shape[-1]
     message: offset has shape {offset.shape}, but must be one row as long as scale ({scale.shape})
-  - use: broadcastsTo(scale, x.shape)
-  - use: broadcastsTo(offset, x.shape)
   - use: oneOf(roundMode, ['round', 'floor', 'ceil', 'trunc'])
 example: { x: 'float16[4, 8]', scale: 'float16[8]', offset: 'float16[8]' }

@@ -20,4 +20,5 @@ params:
   yOut: { type: tensor, direction: out, const: true, dtypes: int8 }
   scaleOut: { type: tensor, direction: out, const: true }
 rules:
-  - use: quantLastAxisDivides(x, 2)
+  - { use: 'quantLastAxisDivides(x, 2)', status: 561002 }
+  - { use: yOut.shape, status: 561002 }

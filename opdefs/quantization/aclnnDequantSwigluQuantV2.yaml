@@ -33,6 +33,15 @@ params:
   yOut: { type: tensor, direction: out, const: true, dtypes: { all: int8, ascend-950: [+float8s, +float4s] }, dtype: target }
   scaleOut: { type: tensor, direction: out, const: true }
 rules:
-  - use: quantOption(roundModeOptional, roundModes, target)
-  - use: quantPacks(yOut, target)
-  - { when: 'axis(activateDim, x.rank) !== x.rank - 1', use: quantOmits(groupIndexOptional) }
+  - { use: 'quantOption(roundModeOptional, roundModes, target)', status: 561002 }
+  - { use: 'quantPacks(yOut, target)', status: 561002 }
+  - { when: 'axis(activateDim, x.rank) !== x.rank - 1', use: quantOmits(groupIndexOptional), status: 561002 }
+  - { products: ascend-950, use: positive(clampLimit), id: limit, status: 561002 }
+  - products: a2-a3
+    when: groupIndexOptional.rank === 2
+    require: swigluMode === 0 && x.dtype === int32 && biasOptional === null
+    status: 561002
+    message: groupIndexOptional has shape {groupIndexOptional.shape}, but pairs need an int32 x, no bias and the swigluMode 'halves'
+    breaks: { groupIndexOptional: 'int64[1, 2]' }
+  - { use: yOut.dtype, status: 561002 }
+  - { use: yOut.shape, status: 561002 }

@@ -6,7 +6,7 @@ extends: [mxQuant, mxQuantTiles]
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 let:
-  algorithms: '[0, 2]'
+  algorithms: 'target === float4_e2m1 ? [0, 2] : [0]'
 params:
   x: tensor
   roundModeOptional: { type: string, optional: true, const: false }
@@ -17,6 +17,10 @@ params:
   scale1Out: { type: tensor, direction: out, const: true }
   scale2Out: { type: tensor, direction: out, const: true }
 rules:
-  - use: quantPacks(x, target)
-  - { when: scaleAlg === 2, use: 'oneOf(dstTypeMax, [0, 6, 7])' }
+  - { use: 'quantPacks(x, target)', status: 561002 }
+  - { use: 'oneOf(dstTypeMax, scaleAlg === 2 ? [0, 6, 7] : [0])', status: 561002 }
+  - { use: yOut.dtype, status: 561002 }
+  - { use: yOut.shape, status: 561002 }
+  - { use: scale1Out.shape, status: 561002 }
+  - { use: scale2Out.shape, status: 561002 }
 example: { x: 'float16[2, 64]' }

@@ -16,7 +16,9 @@ params:
   yOut: { type: tensor, direction: out, const: true }
   scaleOut: { type: tensor, direction: out, const: true }
 rules:
-  - { products: a2-a3, use: 'equal(dstTypeMax, 0)' }
+  - use: 'quantOption(dstTypeMax, target === hifloat8 ? [0, 15, 56, 224, 32768] : [0], target)'
+    before: 9.2.0-beta.2
+    status: 561002
 changes:
   9.2.0-beta.2:
     params:

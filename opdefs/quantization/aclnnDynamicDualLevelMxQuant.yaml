@@ -14,8 +14,11 @@ params:
   level0ScaleOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'withSize(x.shape, -1, ceilDiv(x.shape[-1], 512))', contiguous: true }
   level1ScaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, shape: 'mxScaleShape(x.shape, -1, 32)', contiguous: true }
 rules:
-  - use: notEmpty(x)
-  - use: quantLastAxisDivides(x, 2)
-  - use: oneOf(roundModeOptional, ['rint', 'floor', 'round'])
-  - use: equal(level0BlockSize, 512)
-  - use: equal(level1BlockSize, 32)
+  - { use: 'quantLastAxisDivides(x, 2)', status: 561002 }
+  - { use: "oneOf(roundModeOptional, ['rint', 'floor', 'round'])", status: 561002 }
+  - { use: 'equal(level0BlockSize, 512)', status: 561002 }
+  - { use: 'equal(level1BlockSize, 32)', status: 561002 }
+  - { use: 'quantShaped(smoothScaleOptional, [x.shape[-1]])', status: 561002 }
+  - { use: yOut.shape, status: 561002 }
+  - { use: level0ScaleOut.shape, status: 561002 }
+  - { use: level1ScaleOut.shape, status: 561002 }

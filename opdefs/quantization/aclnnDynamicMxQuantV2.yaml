@@ -18,4 +18,5 @@ params:
   yOut: { type: tensor, direction: out, const: true }
   mxscaleOut: { type: tensor, direction: out, const: true }
 rules:
-  - { when: scaleAlg === 2, use: mxLargestValue(dstTypeMax) }
+  - { when: scaleAlg === 2, use: 'equal(blocksize, 32)', status: 561002 }
+  - { use: mxLargestValue(dstTypeMax), status: 561002 }

@@ -19,7 +19,7 @@ params:
   yOut: { type: tensor, direction: out, const: true }
   mxscaleOut: { type: tensor, direction: out, const: true }
 rules:
-  - { when: scaleAlg === 2, use: mxLargestValue(dstTypeMax) }
-  - { when: scaleAlg === 2, use: 'equal(blocksize, 32)' }
-  - use: atLeast(maxLowBound, 0)
-  - { when: scaleAlg !== 1, use: 'equal(maxLowBound, 0)' }
+  - { when: scaleAlg === 2, use: mxLargestValue(dstTypeMax), status: 561002 }
+  - { when: scaleAlg === 2, use: 'equal(blocksize, 32)', status: 561002 }
+  - { use: 'atLeast(maxLowBound, 0)', status: 561002 }
+  - { when: scaleAlg !== 1, use: 'equal(maxLowBound, 0)', status: 561002 }

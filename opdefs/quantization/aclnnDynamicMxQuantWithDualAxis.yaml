@@ -15,4 +15,10 @@ params:
   y2Out: { type: tensor, direction: out, const: true }
   mxscale2Out: { type: tensor, direction: out, const: true }
 rules:
-  - use: quantPacks(x, target)
+  - { use: 'quantPacks(x, target)', status: 561002 }
+  - { use: y1Out.dtype, status: 561002 }
+  - { use: y2Out.dtype, status: 561002 }
+  - { use: y1Out.shape, status: 561002 }
+  - { use: y2Out.shape, status: 561002 }
+  - { use: mxscale1Out.shape, status: 561002 }
+  - { use: mxscale2Out.shape, status: 561002 }

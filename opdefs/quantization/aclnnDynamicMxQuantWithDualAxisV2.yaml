@@ -18,5 +18,11 @@ params:
   y2Out: { type: tensor, direction: out, const: true }
   mxscale2Out: { type: tensor, direction: out, const: true }
 rules:
-  - use: quantPacks(x, target)
-  - { when: scaleAlg === 2, use: mxLargestValue(dstTypeMax) }
+  - { use: 'quantPacks(x, target)', status: 561002 }
+  - { use: mxLargestValue(dstTypeMax), status: 561002 }
+  - { use: y1Out.dtype, status: 561002 }
+  - { use: y2Out.dtype, status: 561002 }
+  - { use: y1Out.shape, status: 561002 }
+  - { use: y2Out.shape, status: 561002 }
+  - { use: mxscale1Out.shape, status: 561002 }
+  - { use: mxscale2Out.shape, status: 561002 }

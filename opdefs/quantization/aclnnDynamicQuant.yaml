@@ -13,3 +13,6 @@ params:
   smoothScalesOptional: { type: tensor, optional: true, shape: '[smoothed]', note: 'Multiplies x first: one value for each column.' }
   yOut: { type: tensor, direction: out, const: true, note: int8 unless given. An int32 holds eight 4-bit values. }
   scaleOut: { type: tensor, direction: out, const: true }
+rules:
+  - use: scaleOut.shape
+  - { use: 'quantKeepsFormat(x, yOut)', when: '!x.empty' }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnDynamicQuantV2
 summary: Quantizes each row with a scale and an offset taken from its range.
-extends: dynamicQuant
+extends: [dynamicQuant, dynamicQuantTiling]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
@@ -19,3 +19,5 @@ params:
     optional: true
     when: on('from-a2')
     note: Where null, quantization is symmetric.
+rules:
+  - { use: 'sameShape(offsetOut, scaleOut)', products: [atlas-training, atlas-inference], first: true }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnDynamicQuantV3
 summary: Quantizes by row, by column or as a whole, with scales taken from the data.
-extends: dynamicQuantByMode
+extends: [dynamicQuantByMode, dynamicQuantTiling]
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:

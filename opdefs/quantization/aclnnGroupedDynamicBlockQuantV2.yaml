@@ -18,4 +18,4 @@ params:
   yOut: { type: tensor, direction: out, const: true }
   scaleOut: { type: tensor, direction: out, const: true }
 rules:
-  - use: between(dstTypeMax, 0, 32768)
+  - { use: 'between(dstTypeMax, 0, 32768)', status: 561002 }

@@ -20,7 +20,7 @@ params:
   y2Out: { type: tensor, direction: out, const: true, dtypes: mxFloat8s }
   y2ScaleOut: { type: tensor, direction: out, const: true, shape: 'mxGroupedScaleShape(x.shape, groupIndex)' }
 rules:
-  - use: positive(x.shape[1])
-  - use: quantLastAxisDivides(x, 64)
-  - use: notEmpty(groupIndex)
-  - use: equal(maxDtypeValue, 0)
+  - { use: 'positive(x.shape[1])', status: 561002 }
+  - { use: 'quantLastAxisDivides(x, 64)', status: 561002 }
+  - { use: notEmpty(groupIndex), status: 561002 }
+  - { use: 'equal(maxDtypeValue, 0)', status: 561002 }

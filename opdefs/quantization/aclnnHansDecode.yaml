@@ -21,7 +21,8 @@ params:
     contiguous: true
     note: Flat unless given.
 rules:
-  - use: equal(pdf.numel, 256)
+  - { use: 'equal(pdf.numel, 256)', status: 561002 }
   - require: mantissa.numel === floorDiv(out.numel * (width - 1), width)
+    status: 561002
     message: mantissa has {mantissa.numel} elements, but must hold all but one byte of each of the {out.numel} results
 example: { mantissa: 'float32[24576]', fixed: 'float32[8192]', var: 'float32[8192]', pdf: 'int32[256]' }

@@ -29,11 +29,14 @@ params:
   varOut: { type: tensor, direction: out, const: true, dtype: inputTensor.dtype, contiguous: true, note: The compressed exponents that overflow fixedOut. }
 rules:
   - require: inputTensor.numel >= 32768 && inputTensor.numel % 64 === 0
+    status: 561002
     message: inputTensor has {inputTensor.numel} elements, but needs a multiple of 64 that is at least 32768
-  - use: equal(pdfRef.numel, 256)
+  - { use: 'equal(pdfRef.numel, 256)', status: 561002 }
   - require: mantissaOut.numel * width === inputTensor.numel * (width - 1)
+    status: 561002
     message: mantissaOut has {mantissaOut.numel} elements, but must hold all but one byte of each of the {inputTensor.numel} inputs
   - require: fixedOut.numel * width >= 512
+    status: 561002
     message: fixedOut has {fixedOut.numel} elements, but needs at least 512 bytes
 example:
   inputTensor: float32[32768]

@@ -16,4 +16,4 @@ params:
   reduction: int64
   roundMode: { type: string, default: rint, values: [rint, round, hybrid], note: 'hifloat8 takes round or hybrid, and the others rint.' }
 rules:
-  - use: quantOption(roundMode, quantRoundModes(selfRef.dtype), selfRef.dtype)
+  - { use: 'quantOption(roundMode, quantRoundModes(selfRef.dtype), selfRef.dtype)', first: true }

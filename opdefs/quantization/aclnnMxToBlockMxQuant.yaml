@@ -18,6 +18,7 @@ params:
   scale1: { type: tensor, direction: out, const: true }
   scale2: { type: tensor, direction: out, const: true }
 rules:
+  - use: notEmpty(x)
   - use: multipleOf(x.shape[-2], 64)
   - use: quantLastAxisDivides(x, 2)
 example: { x: 'float4_e2m1[64, 2]', mxscale: 'float8_e8m0[64, 1, 2]' }

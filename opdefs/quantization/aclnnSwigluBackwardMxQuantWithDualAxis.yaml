@@ -26,9 +26,13 @@ params:
     const: true
     shape: 'groupIndexOptional === null ? mxScaleShape(x.shape, -2, 32) : mxGroupedScaleShape(x.shape, groupIndexOptional)'
 rules:
-  - use: notEmpty(x)
-  - use: quantLastAxisDivides(x, 64)
-  - use: equal(maxDtypeValue, 0)
+  - { use: notEmpty(x), when: '!mxscale2Out.empty', status: 561002, breaks: { x: 'float16[0, 64]', groupIndexOptional: 'int64[1]', yGrad: 'float16[0, 32]' } }
+  - { use: 'quantLastAxisDivides(x, 64)', status: 561002 }
+  - { use: 'equal(maxDtypeValue, 0)', status: 561002 }
+  - { use: y1Out.shape, status: 561002 }
+  - { use: y2Out.shape, status: 561002 }
+  - { use: mxscale1Out.shape, status: 561002 }
+  - { use: mxscale2Out.shape, status: 561002 }
 breaks:
   y1Out.dtype: { dstDtype: 35, y1Out: 'float8_e4m3fn[2, 64]', y2Out: 'float8_e4m3fn[2, 64]' }
   y2Out.dtype: never

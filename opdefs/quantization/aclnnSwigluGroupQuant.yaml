@@ -7,9 +7,10 @@ products: ascend-950
 let:
   activated: gateHalfShape(x, -1)
   target: 'quantMode >= 2 ? hifloat8 : dtypeFromCode(dstType)'
+  groups: 'groupIndexOptional === null ? 1 : groupIndexOptional.numel'
   scaleShape: >-
     quantMode === 0 ? withSize(x.shape, -1, ceilDiv(x.shape[-1], 256)) : quantMode === 1 ? mxScaleShape(activated, -1, 32) :
-    [quantMode === 2 ? 0 : groupIndexOptional === null ? 1 : groupIndexOptional.numel]
+    [quantMode === 2 ? 0 : groups]
 params:
   x: { type: tensor, dtypes: floats, rank: 2..8 }
   weightOptional: { type: tensor, optional: true, dtypes: float32, note: One factor for each row. }
@@ -45,13 +46,29 @@ params:
     contiguous: true
     note: The activation before quantizing.
 rules:
-  - use: notEmpty(x)
-  - use: between(quantMode, 0, 3)
-  - use: 'quantLastAxisDivides(x, quantMode < 2 ? 256 : 2)'
-  - { when: quantMode < 2, use: 'oneOf(dstType, quantMode === 1 ? [35, 36, 40, 41] : [35, 36])' }
-  - { when: quantMode < 2, use: 'oneOf(blockSize, [0, quantMode === 1 ? 32 : 128])' }
-  - { when: quantMode === 1, use: 'equal(roundScale, true)' }
-  - { when: clampLimit !== -1, use: positive(clampLimit) }
-  - require: weightOptional.numel * x.shape[-1] === x.numel
+  - accept: x.empty && yOut.empty && yScaleOut.empty && yOriginOut.empty
+  - { use: 'between(quantMode, 0, 3)', status: 561002 }
+  - { use: 'quantLastAxisDivides(x, quantMode < 2 ? 256 : 2)', status: 561002 }
+  - { when: quantMode < 2, use: 'oneOf(dstType, quantMode === 1 ? [35, 36, 40, 41] : [35, 36])', status: 561002 }
+  - { when: quantMode < 2, use: 'oneOf(blockSize, [0, quantMode === 1 ? 32 : 128])', status: 561002 }
+  - { when: quantMode === 1, use: 'equal(roundScale, true)', status: 561002 }
+  - { when: quantMode < 2, use: 'oneOf(x.dtype, [float16, bfloat16])', status: 561002 }
+  - { when: quantMode < 2, use: 'equal(outputOrigin, false)', status: 561002 }
+  - require: clampLimit === -1 || clampLimit > 0 || (clampLimit === 0 && quantMode >= 2)
+    status: 561002
+    message: clampLimit is {clampLimit}, but must be above 0, or -1 for no limit
+  - { when: quantMode >= 2, use: positive(dstTypeMax), status: 561002 }
+  - { when: quantMode >= 2, use: notEmpty(groupIndexOptional), status: 561002 }
+  - { when: quantMode === 2, use: present(scaleOptional), status: 561002 }
+  - { when: quantMode === 2, use: 'quantShaped(scaleOptional, [groups])', status: 561002 }
+  - { when: quantMode >= 2, use: 'quantShaped(yOut, activated)', status: 561002 }
+  - { when: quantMode === 3, use: 'quantShaped(yScaleOut, [groups])', status: 561002 }
+  - { when: quantMode >= 2 && outputOrigin, use: 'quantShaped(yOriginOut, activated)', status: 561002, breaks: { quantMode: 3, outputOrigin: true, yOriginOut: 'float16[2, 256]' } }
+  - when: quantMode < 2
+    require: weightOptional.numel * x.shape[-1] === x.numel
+    status: 561002
     message: weightOptional has shape {weightOptional.shape}, but must hold one value for each row of x ({x.shape})
+  - { use: yOut.dtype, status: 561002 }
+  - { use: yScaleOut.dtype, status: 561002 }
+  - { use: yOriginOut.dtype, status: 561002 }
 example: { x: 'float16[2, 256]' }

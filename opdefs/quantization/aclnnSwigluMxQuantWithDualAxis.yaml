@@ -24,6 +24,12 @@ params:
     const: true
     shape: 'groupIndexOptional === null ? mxScaleShape(quantized, -2, 32) : mxGroupedScaleShape(quantized, groupIndexOptional)'
 rules:
-  - use: notEmpty(x)
-  - use: 'quantLastAxisDivides(x, bits(target) === 4 ? 4 : 2)'
-  - use: equal(maxDtypeValue, 0)
+  - { use: notEmpty(x), when: '!mxscale2Out.empty', status: 561002, breaks: { x: 'float16[0, 64]', groupIndexOptional: 'int64[1]' } }
+  - { use: 'quantLastAxisDivides(x, bits(target) === 4 ? 4 : 2)', status: 561002 }
+  - { use: notEmpty(groupIndexOptional), status: 561002 }
+  - { use: y1Out.dtype, status: 561002 }
+  - { use: y2Out.dtype, status: 561002 }
+  - { use: y1Out.shape, status: 561002 }
+  - { use: y2Out.shape, status: 561002 }
+  - { use: mxscale1Out.shape, status: 561002 }
+  - { use: mxscale2Out.shape, status: 561002 }
