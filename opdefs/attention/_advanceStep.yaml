@@ -12,6 +12,7 @@ params:
   numQueries: { type: int64, note: The number of sequences that advance. }
   blockSize: { type: int64, note: The tokens in each cache block. }
 rules:
+  - { use: positive(numSeqs), status: 561002 }
   - { use: positive(numQueries), status: 561002 }
   - { use: positive(blockSize), status: 561002 }
   - use: tilerSize(blockTables, 0, numSeqs)

@@ -101,6 +101,17 @@ rules:
     message: scale has shape {scale.shape}, but needs one value for each expert, or the shape of a deqScale1 that is not float32
   - { use: 'dequantizesFeedForward(antiquantScale1, antiquantOffset1, weight1, x)', id: first, when: weightsQuantized }
   - { use: 'dequantizesFeedForward(antiquantScale2, antiquantOffset2, weight2, x)', id: second, when: weightsQuantized }
+  - require: weight1.shape[-1] % 2 === 0 && weight2.shape[-1] % 2 === 0
+    id: evenColumns
+    when: weight1.dtype === int4
+    message: the weights have shapes {weight1.shape} and {weight2.shape}, but int4 needs an even number of columns
+  - { use: 'sameRank(antiquantScale2, antiquantScale1)', id: sameGrouping, when: weightsQuantized }
+  - use: y.dtype
+  - { use: 'between(innerPrecise, 0, 1)', when: '!x.empty', status: 561002 }
+  - require: x.empty || experts <= 256
+    id: mostExperts
+    status: 561002
+    message: there are {experts} experts, but the limit is 256
 example:
   x: 'float16[2, 16]'
   weight1: 'float16[16, 32]'
@@ -108,6 +119,20 @@ example:
   activation: relu
   innerPrecise: 1
 breaks:
+  evenColumns:
+    weight1: int4[16, 3]
+    weight2: int4[3, 16]
+    antiquantScale1: float16[3]
+    antiquantOffset1: float16[3]
+    antiquantScale2: float16[16]
+    antiquantOffset2: float16[16]
+  sameGrouping:
+    weight1: int4[16, 32]
+    weight2: int4[32, 16]
+    antiquantScale1: float16[2, 32]
+    antiquantOffset1: float16[2, 32]
+    antiquantScale2: float16[16]
+    antiquantOffset2: float16[16]
   deqScale2:
     x: int8[2, 16]
     weight1: int8[16, 32]

@@ -14,7 +14,6 @@ params:
     type: tensor
     optional: true
     dtypes: float32
-    shape: logits.shape
     note: Exponential noise that divides the probabilities. Without it, the likeliest token wins.
   eps: { type: double, default: 0.00000001, note: Added to q. }
   isNeedLogits: { type: bool, default: false, note: Whether logitsTopKPSelect is written. }
@@ -35,5 +34,10 @@ params:
     note: The logits that pass the filters.
 rules:
   - { use: notEmpty(logits), status: 561002 }
-  - { use: 'tilerSize(topK, 0, logits.shape[0])', status: 161002 }
-  - { use: 'tilerSize(topP, 0, logits.shape[0])', status: 161002 }
+  - require: logits.shape[1] <= 1048576
+    status: 561002
+    message: logits has a vocabulary of {logits.shape[1]}, but the limit is 1048576
+    breaks: { logits: 'float16[1, 1048577]' }
+  - use: tilerShape(topK, rows)
+  - use: tilerShape(topP, rows)
+  - use: tilerShape(q, logits.shape)

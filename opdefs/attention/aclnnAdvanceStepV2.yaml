@@ -29,6 +29,15 @@ rules:
   - { use: 'tilerShape(specToken, [numSeqs, specToken.shape[1]])', when: '!specToken.empty' }
   - { use: 'tilerShape(acceptedNum, [numSeqs])', when: '!acceptedNum.empty' }
   - use: 'tilerShape(sampledTokenIds, [speculates ? numSeqs : numQueries, perSequence])'
+  - require: speculates || numSeqs > numQueries
+    status: 561002
+    message: numSeqs is {numSeqs}, but without draft tokens must be above numQueries, {numQueries}
+    breaks: { specToken: 'int64[0]', sampledTokenIds: 'int64[1, 1]', inputTokens: 'int64[1]', inputPositions: 'int64[1]', seqLens: 'int64[1]', slotMapping: 'int64[1]' }
+  - require: '[inputTokens, inputPositions, seqLens, slotMapping].every((state) => state.rank === 1)'
+    when: speculates
+    status: 561002
+    message: with draft tokens, inputTokens, inputPositions, seqLens and slotMapping must each have shape {[slots]}
+  - { use: 'tilerRank(blockTables, [2])', when: speculates }
 example:
   sampledTokenIds: 'int64[1, 2]'
   blockTables: 'int64[1, 4]'

@@ -7,14 +7,7 @@ products: [atlas-inference, from-a2]
 extends: applyRotary
 params:
   queryRef: { type: tensor, direction: inout }
-  keyRef: { type: tensor, direction: inout, dtypes: { atlas-inference: floats, a2-a3: any, ascend-950: floats } }
-  cos: { type: tensor, dtypes: { atlas-inference: floats, a2-a3: any, ascend-950: floats } }
-  sin: { type: tensor, dtypes: { atlas-inference: floats, a2-a3: any, ascend-950: floats } }
+  keyRef: { type: tensor, direction: inout }
+  cos: tensor
+  sin: tensor
   layout: int64
-changes:
-  8.1.RC1, 8.5.0.alpha001, 8.5.0:
-    params:
-      queryRef: { dtypes: { atlas-inference: [+bfloat16] } }
-      keyRef: { dtypes: { atlas-inference: [+bfloat16] } }
-      cos: { dtypes: { atlas-inference: [+bfloat16] } }
-      sin: { dtypes: { atlas-inference: [+bfloat16] } }

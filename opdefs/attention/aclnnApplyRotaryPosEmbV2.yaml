@@ -7,20 +7,21 @@ products: [atlas-inference, from-a2]
 extends: applyRotary
 params:
   queryRef: { type: tensor, direction: inout }
-  keyRef: { type: tensor, direction: inout, dtypes: { atlas-inference: floats, a2-a3: any, ascend-950: floats } }
-  cos: { type: tensor, dtypes: { atlas-inference: floats, a2-a3: any, ascend-950: floats } }
-  sin: { type: tensor, dtypes: { atlas-inference: floats, a2-a3: any, ascend-950: floats } }
+  keyRef: { type: tensor, direction: inout }
+  cos: tensor
+  sin: tensor
   layout: int64
   rotaryMode:
     type: string
     const: false
     default: half
     values: [half, interleave, quarter]
-    note: Which elements of a head rotate together.
+    note: Which elements of a head rotate together. Only Ascend 950 reads it; the others rotate halves.
 rules:
-  - use: oneOf(rotaryMode, ['half', 'interleave', 'quarter'])
-unread:
-  - '9.1.0 aclnnApplyRotaryPosEmbV2.md:193: the rank of queryRef'
-  - '9.1.0 aclnnApplyRotaryPosEmbV2.md:216: the rank of keyRef'
-  - '9.1.0 aclnnApplyRotaryPosEmbV2.md:239: the rank of cos'
-  - '9.1.0 aclnnApplyRotaryPosEmbV2.md:266: the rank of sin'
+  - { use: "oneOf(rotaryMode, ['half', 'interleave', 'quarter'])", status: 561002, products: ascend-950 }
+  - require: D % 4 === 0
+    when: rotaryMode === 'quarter'
+    products: ascend-950
+    status: 561002
+    message: the heads have size {D}, which cannot be split into quarters
+    breaks: { $product: ascend-950, rotaryMode: quarter, queryRef: 'float16[1, 2, 1, 130]' }

@@ -22,6 +22,8 @@ params:
     note: How many logits to keep in each row.
   out: { type: tensor, direction: out, formats: ND, shape: logits.shape, dtype: logits.dtype }
 rules:
+  - use: out.dtype
+  - use: out.shape
   - when: '!logits.empty && logits.shape[1] > 1'
     require: p !== null || k !== null
     param: p

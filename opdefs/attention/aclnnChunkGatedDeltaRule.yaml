@@ -1,34 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnChunkGatedDeltaRule
+summary: Computes gated delta-rule linear attention over whole sequences, and gives the state after each.
 releases: [9.1.0]
 products: a2-a3
+extends: gatedDeltaRule
+rename: { g: gOptional }
+let: { mostHeads: '64', widestHead: '128' }
 params:
-  query: { type: tensor, rank: 3, formats: public, dtypes: bfloat16, sizes: [T, Nk, Dk] }
-  key: { type: tensor, rank: 3, formats: public, dtypes: bfloat16, sizes: [T, Nk, Dk] }
-  value: { type: tensor, rank: 3, formats: public, dtypes: bfloat16, sizes: [T, Nv, Dv] }
-  beta: { type: tensor, rank: 2, formats: public, dtypes: bfloat16, sizes: [T, Nv] }
-  initialState: { type: tensor, rank: 4, formats: public, dtypes: bfloat16, sizes: [B, Nv, Dv, Dk] }
-  actualSeqLengths: { type: tensor, rank: 1, formats: public, dtypes: int32, sizes: [B] }
-  gOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float32, sizes: [T, Nv] }
+  query: tensor
+  key: tensor
+  value: tensor
+  beta: tensor
+  initialState: { type: tensor, nullStatus: 161002, formats: public, dtypes: bfloat16, sizes: [B, Nv, Dv, Dk] }
+  actualSeqLengths: tensor
+  gOptional: tensor
   scaleValue: float
-  out:
-    type: tensor
-    direction: out
-    rank: 3
-    formats: public
-    const: true
-    dtypes: bfloat16
-    sizes: [T, Nv, Dv]
-    contiguous: true
-  finalState:
-    type: tensor
-    direction: out
-    rank: 4
-    formats: public
-    const: true
-    dtypes: bfloat16
-    sizes: [B, Nv, Dv, Dk]
-    contiguous: true
-unread:
-  - '9.1.0 aclnnChunkGatedDeltaRule.md:229,234: error conditions that are not rules yet'
+  out: { type: tensor, direction: out, const: true }
+  finalState: { type: tensor, direction: out, const: true, nullStatus: 161002, dtypes: bfloat16, sizes: [B, Nv, Dv, Dk] }
+rules:
+  - { accept: out.empty && finalState.empty, first: true }
+example: { query: 'bfloat16[2, 1, 16]', key: 'bfloat16[2, 1, 16]', value: 'bfloat16[2, 1, 16]', beta: 'bfloat16[2, 1]', actualSeqLengths: 'int32[1]', initialState: 'bfloat16[1, 1, 16, 16]' }
+breaks:
+  headSizes: { value: 'bfloat16[2, 1, 144]', initialState: 'bfloat16[1, 1, 144, 16]' }

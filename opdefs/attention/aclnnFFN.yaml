@@ -25,5 +25,3 @@ params:
   activation: { type: string, optional: true }
   innerPrecise: int64
   y: { type: tensor, direction: out, const: true }
-unread:
-  - '8.5.0 aclnnFFN.md:15: a product that is not known'

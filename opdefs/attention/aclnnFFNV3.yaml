@@ -38,14 +38,3 @@ params:
   innerPrecise: int64
   tokensIndexFlag: bool
   y: { type: tensor, direction: out, const: true }
-unread:
-  - '9.1.0 aclnnFFNV3.md:241: the dtypes of scaleOptional on atlas-inference'
-  - '9.1.0 aclnnFFNV3.md:251: the dtypes of offsetOptional on atlas-inference'
-  - '9.1.0 aclnnFFNV3.md:261: the dtypes of deqScale1Optional on atlas-inference'
-  - '9.1.0 aclnnFFNV3.md:271: the dtypes of deqScale2Optional on atlas-inference'
-  - '9.1.0 aclnnFFNV3.md:281: the dtypes of antiquantScale1Optional on atlas-inference'
-  - '9.1.0 aclnnFFNV3.md:291: the dtypes of antiquantScale2Optional on atlas-inference'
-  - '9.1.0 aclnnFFNV3.md:301: the dtypes of antiquantOffset1Optional on atlas-inference'
-  - '9.1.0 aclnnFFNV3.md:311: the dtypes of antiquantOffset2Optional on atlas-inference'
-  - '8.5.0 aclnnFFNV3.md:15: a product that is not known'
-  - "8.5.0 aclnnFFNV3.md:209,210,211,212,213,214,215,216,217,218,219,220,221,222,223: a note on one product's dtypes"

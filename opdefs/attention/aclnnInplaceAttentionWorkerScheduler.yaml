@@ -1,13 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceAttentionWorkerScheduler
+summary: Waits on an attention worker until the feed-forward workers have sent the results of a micro-batch.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: [atlas-a3, ascend-950]
 params:
-  scheduleContextRef: { type: tensor, direction: inout, rank: 1, formats: public, dtypes: int8, contiguous: true }
+  scheduleContextRef: { type: tensor, direction: inout, rank: 1, dtypes: int8, contiguous: true, note: 'The bytes of the vendor''s ScheduleContext structure, which holds device addresses.' }
 rules:
   - use: notEmpty(scheduleContextRef)
 changes:
   8.5.0: { products: atlas-a3 }
-unread:
-  - '9.1.0 aclnnInplaceAttentionWorkerScheduler.md:155: error conditions that are not rules yet'

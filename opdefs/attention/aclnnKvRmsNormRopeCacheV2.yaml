@@ -1,92 +1,41 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnKvRmsNormRopeCacheV2
+summary: Normalizes and rotates a key and writes it to a cache, with a value that is either part of it or separate.
 releases: [9.1.0]
 products: from-a2
+extends: kvNormRopeCache
+let:
+  hasValue: vOptional !== null
+  keyWidth: 'vOptional !== null ? gamma.shape[0] : cos.shape[-1]'
+  valueWidth: 'vOptional !== null ? vOptional.shape[-1] : gamma.shape[0]'
 params:
-  kv: { type: tensor, rank: 4, formats: public, dtypes: [float16, bfloat16], sizes: [Bkv, N, Skv, D] }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16], sizes: [Dv] }
-  cos:
-    type: tensor
-    rank: 4
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [[Bkv, N, Skv, Dk], [Bkv, N, 1, Dk]]
-  sin: { type: tensor, optional: true, rank: 4, formats: public, dtypes: [float16, bfloat16] }
-  index: { type: tensor, rank: 1..2, formats: public, dtypes: int64, sizes: [[Bkv, Skv], [Bkv * Skv], [_]] }
-  kCacheRef:
-    type: tensor
-    direction: inout
-    rank: 4
-    formats: public
-    dtypes: { all: [float16, int8, bfloat16], ascend-950: [+hifloat8] }
-    sizes: [[BlockNum, BlockSize, N, Dk], [Bcache, N, Scache, Dk]]
-  ckvCacheRef:
-    type: tensor
-    direction: inout
-    rank: 4
-    formats: public
-    dtypes: { all: [float16, int8, bfloat16], ascend-950: [+hifloat8] }
-    sizes: [[BlockNum, BlockSize, N, Dv], [Bcache, N, Scache, Dv]]
-  kRopeScaleOptional:
-    type: tensor
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: float32
-    sizes: [[N, Dk], [Dk], [1]]
-  cKvScaleOptional:
-    type: tensor
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: float32
-    sizes: [[N, Dv], [Dv], [1]]
-  kRopeOffsetOptional:
-    type: tensor
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: float32
-    sizes: [[N, Dk], [Dk], [1]]
-  cKvOffsetOptional:
-    type: tensor
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: float32
-    sizes: [[N, Dv], [Dv], [1]]
+  kv: tensor
+  gamma: tensor
+  cos: tensor
+  sin: tensor
+  index: tensor
+  kCacheRef: { type: tensor, direction: inout }
+  ckvCacheRef: { type: tensor, direction: inout }
+  kRopeScaleOptional: tensor
+  cKvScaleOptional: tensor
+  kRopeOffsetOptional: tensor
+  cKvOffsetOptional: tensor
   vOptional:
     type: tensor
     optional: true
-    rank: 4
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [Bkv, N, Skv, Dv]
+    dtype: kv.dtype
+    sizes: [B, N, S, Dv]
+    note: A separate value, which goes to ckvCacheRef. All of kv is then the key, normalized and in part rotated.
   epsilon: double
-  cacheModeOptional: { type: string, optional: true, const: false }
+  cacheModeOptional: { type: string, const: false }
   isOutputKv: bool
-  kRopeOut:
-    type: tensor
-    direction: out
-    rank: 4
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    sizes: [Bkv, N, Skv, Dk]
-    dtype: kv.dtype
-  cKvOut:
-    type: tensor
-    direction: out
-    rank: 4
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    sizes: [Bkv, N, Skv, Dv]
-    dtype: kv.dtype
-unread:
-  - '9.1.0 aclnnKvRmsNormRopeCacheV2.md:247: the dtype FLOAT8E5M2 of kCacheRef'
-  - '9.1.0 aclnnKvRmsNormRopeCacheV2.md:247: the dtype FLOAT8E4M3FN of kCacheRef'
-  - '9.1.0 aclnnKvRmsNormRopeCacheV2.md:257: the dtype FLOAT8E5M2 of ckvCacheRef'
-  - '9.1.0 aclnnKvRmsNormRopeCacheV2.md:257: the dtype FLOAT8E4M3FN of ckvCacheRef'
-  - '9.1.0 aclnnKvRmsNormRopeCacheV2.md:418,423,426,429: error conditions that are not rules yet'
+  kRopeOut: { type: tensor, direction: out, const: true }
+  cKvOut: { type: tensor, direction: out, const: true }
+rules:
+  - require: Dn === 192 && Dr === 64 && Dv === 128
+    when: hasValue
+    products: a2-a3
+    status: 561002
+    message: the last axes of gamma, cos and vOptional have sizes {Dn}, {Dr} and {Dv}, but must have 192, 64 and 128
+    breaks: { vOptional: 'float16[1, 1, 2, 128]' }

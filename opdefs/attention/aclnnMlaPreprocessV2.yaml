@@ -1,33 +1,35 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMlaPreprocessV2
+summary: Prepares the queries and caches of multi-head latent attention, and can also give the query before it is projected up.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
+extends: mlaPreprocess
 params:
-  input: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16], sizes: [TokenNum, HiddenSize] }
-  gamma0: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16], sizes: [HiddenSize] }
-  beta0: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16], sizes: [HiddenSize] }
-  quantScale0: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  quantOffset0: { type: tensor, rank: 1, formats: public, dtypes: int8 }
-  wdqkv: { type: tensor, rank: 2, formats: FRACTAL_NZ, dtypes: [float16, int8, bfloat16] }
-  deScale0: { type: tensor, rank: 1, formats: public, dtypes: [float32, int32], sizes: [QLoraDim + KeyTotalDim] }
-  bias0: { type: tensor, rank: 1, formats: public, dtypes: int32, sizes: [QLoraDim + KeyTotalDim] }
-  gamma1: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16], sizes: [QLoraDim] }
-  beta1: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16], sizes: [QLoraDim] }
-  quantScale1: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  quantOffset1: { type: tensor, rank: 1, formats: public, dtypes: int8 }
-  wuq: { type: tensor, rank: 2, formats: FRACTAL_NZ, dtypes: [float16, int8, bfloat16] }
-  deScale1: { type: tensor, rank: 1, formats: public, dtypes: [float32, int64] }
-  bias1: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  gamma2: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  cos: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16], sizes: [TokenNum, 64] }
-  sin: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16], sizes: [TokenNum, 64] }
-  wuk: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  kvCache: { type: tensor, rank: 4, formats: [public, FRACTAL_NZ], dtypes: [float16, int8, bfloat16] }
-  kvCacheRope: { type: tensor, optional: true, rank: 4, formats: [public, FRACTAL_NZ], dtypes: [float16, bfloat16] }
-  slotMapping: { type: tensor, rank: 1, formats: public, dtypes: int32, sizes: [TokenNum] }
-  ctkvScale: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  qNopeScale: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  input: tensor
+  gamma0: tensor
+  beta0: tensor
+  quantScale0: tensor
+  quantOffset0: tensor
+  wdqkv: tensor
+  deScale0: tensor
+  bias0: tensor
+  gamma1: tensor
+  beta1: tensor
+  quantScale1: tensor
+  quantOffset1: tensor
+  wuq: tensor
+  deScale1: tensor
+  bias1: tensor
+  gamma2: tensor
+  cos: tensor
+  sin: tensor
+  wuk: tensor
+  kvCache: tensor
+  kvCacheRope: tensor
+  slotMapping: tensor
+  ctkvScale: tensor
+  qNopeScale: tensor
   wdqDim: int64
   qRopeDim: int64
   kRopeDim: int64
@@ -41,60 +43,17 @@ params:
   quantMode: int64
   doRmsNorm: bool
   wdkvSplitCount: int64
-  qDownOutFlag: bool
-  qOut:
-    type: tensor
-    direction: out
-    rank: 3
-    formats: public
-    const: true
-    dtypes: [float16, int8, bfloat16]
-    dtype: input.dtype
-  kvCacheOut:
-    type: tensor
-    direction: out
-    rank: 4
-    formats: [public, FRACTAL_NZ]
-    const: true
-    dtypes: [float16, int8, bfloat16]
-    dtype: input.dtype
-  qRopeOut:
-    type: tensor
-    direction: out
-    rank: 3
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    dtype: input.dtype
-  krCacheOut:
-    type: tensor
-    direction: out
-    rank: 4
-    formats: [public, FRACTAL_NZ]
-    const: true
-    dtypes: [float16, bfloat16]
-    dtype: input.dtype
-  qDownOut:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    sizes: [TokenNum, 1536]
+  qDownOutFlag: { type: bool, default: true, note: Whether qDownOut is written. }
+  qOut: { type: tensor, direction: out, const: true }
+  kvCacheOut: { type: tensor, direction: inout, const: true }
+  qRopeOut: { type: tensor, direction: out, const: true }
+  krCacheOut: { type: tensor, direction: inout, const: true }
+  qDownOut: { type: tensor, direction: out, defaultShape: '[input.shape[0], max(queryRank, 0)]', dtype: input.dtype, contiguous: true, const: true }
 changes:
   8.5.0:
     params:
-      wuk: { rank: 2..4, formats: [public, FRACTAL_NZ] }
-      ctkvScale: { dtypes: [-float16] }
-      qNopeScale: { dtypes: [-float16] }
       qOut: { const: false }
       kvCacheOut: { const: false }
       qRopeOut: { const: false }
       krCacheOut: { const: false }
       qDownOut: { const: false }
-  9.0.0:
-    params:
-      wuk: { rank: 2..4, formats: [public, FRACTAL_NZ] }
-unread:
-  - '9.1.0 aclnnMlaPreprocessV2.md:666,671,676: error conditions that are not rules yet'

@@ -32,9 +32,9 @@ params:
   queryOut: { type: tensor, direction: out, const: true }
   queryRopeOut: { type: tensor, direction: out, const: true }
   dequantScaleQNopeOutOptional: { type: tensor, direction: out, optional: true, const: true }
+rules:
+  - { use: "attentionNeeds(dequantScaleQNopeOutOptional, 'with int8 tokens and an int8 cache')", when: quantizesQuery, status: 561002 }
+  - { use: 'tilerShape(dequantScaleQNopeOutOptional, [prod(tokens), heads, 1])', when: quantizesQuery }
 changes:
   8.5.0.alpha001, 8.5.0:
     products: from-a2
-    params:
-      weightDq: { dtypes: { ascend-950: [int8, bfloat16] } }
-      weightDkvKr: { dtypes: { ascend-950: [int8, bfloat16] } }

@@ -49,6 +49,8 @@ params:
   dequantScaleQNopeOut: { type: tensor, direction: out, optional: true, const: true }
   queryNormOut: { type: tensor, direction: out, optional: true, const: true }
   dequantScaleQNormOut: { type: tensor, direction: out, optional: true, const: true }
+breaks:
+  tilerDtype(dequantScaleQNormOutOptional, scaleDtype): never
 changes:
   8.5.0.alpha001:
     order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, queryNormFlag, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, kNopeClipAlpha, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOut, queryNormOut, dequantScaleQNormOut]

@@ -7,10 +7,10 @@ products: from-a2
 extends: mlaPrologScaled
 params:
   tokenX: { type: tensor, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
-  weightDq: { type: tensor, dtypes: { a2-a3: any, ascend-950: [int8, bfloat16, hifloat8, float8_e4m3fn] } }
+  weightDq: tensor
   weightUqQr: { type: tensor, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
   weightUk: tensor
-  weightDkvKr: { type: tensor, dtypes: { a2-a3: any, ascend-950: [int8, bfloat16, hifloat8, float8_e4m3fn] } }
+  weightDkvKr: tensor
   rmsnormGammaCq: tensor
   rmsnormGammaCkv: tensor
   ropeSin: tensor
@@ -25,8 +25,8 @@ params:
   quantScaleCkvOptional: { type: tensor, optional: true }
   quantScaleCkrOptional: { type: tensor, optional: true }
   smoothScalesCqOptional: { type: tensor, optional: true }
-  actualSeqLenOptional: { type: tensor, optional: true, dtypes: { a2-a3: any, ascend-950: int32 } }
-  kNopeClipAlphaOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
+  actualSeqLenOptional: { type: tensor, optional: true }
+  kNopeClipAlphaOptional: { type: tensor, optional: true }
   rmsnormEpsilonCq: double
   rmsnormEpsilonCkv: double
   cacheModeOptional: { type: string, optional: true, const: false }
@@ -43,16 +43,10 @@ params:
   queryOut: { type: tensor, direction: out, const: true, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
   queryRopeOut: { type: tensor, direction: out, const: true }
   dequantScaleQNopeOutOptional: { type: tensor, direction: out, optional: true, const: true }
-  queryNormOutOptional: { type: tensor, direction: out, optional: true, const: true, dtypes: { a2-a3: any, ascend-950: [int8, bfloat16, hifloat8, float8_e4m3fn] } }
-  dequantScaleQNormOutOptional: { type: tensor, direction: out, optional: true, const: true, dtypes: { ascend-950: [+float8_e8m0] }, defaultDtype: float32 }
+  queryNormOutOptional: { type: tensor, direction: out, optional: true, const: true }
+  dequantScaleQNormOutOptional: { type: tensor, direction: out, optional: true, const: true, dtypes: { ascend-950: [+float8_e8m0] }, defaultDtype: scaleDtype }
 changes:
   8.5.0.alpha001:
     order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, queryNormFlag, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, kNopeClipAlpha, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional]
-    params:
-      actualSeqLenOptional: { dtypes: { ascend-950: [+int64] } }
-  8.5.0:
-    order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, kNopeClipAlphaOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional]
-    params:
-      actualSeqLenOptional: { dtypes: { ascend-950: [+int64] } }
-  9.0.0, 9.1.0:
+  8.5.0, 9.0.0, 9.1.0:
     order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, kNopeClipAlphaOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional]

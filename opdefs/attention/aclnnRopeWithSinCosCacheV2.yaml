@@ -1,23 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRopeWithSinCosCacheV2
+summary: Applies a rotary position embedding from a table, with a choice of how multimodal sections are laid out.
 releases: [9.0.0, 9.1.0]
-products: a2-a3
+products: from-a2
+extends: rotaryFromCache
 params:
-  positions:
-    type: tensor
-    rank: 1..2
-    formats: public
-    dtypes: int64
-    sizes: [[NumTokens], [3, NumTokens], [4, NumTokens]]
-  queryIn: { type: tensor, rank: 2, formats: public, dtypes: floats, sizes: [NumTokens, _] }
-  keyIn: { type: tensor, rank: 2, formats: public, dtypes: floats, sizes: [NumTokens, _] }
-  cosSinCache: { type: tensor, rank: 2, formats: public, dtypes: floats }
+  positions: tensor
+  queryIn: tensor
+  keyIn: tensor
+  cosSinCache: tensor
   mropeSection: ints
   headSize: int64
   isNeoxStyle: bool
-  cacheMode: int64
-  queryOut: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats, contiguous: true }
-  keyOut: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats, contiguous: true }
-unread:
-  - '9.1.0 aclnnRopeWithSinCosCacheV2.md:448,453,456,461: error conditions that are not rules yet'
+  cacheMode:
+    type: int64
+    default: sections
+    values: { sections: 0, interleaved: 1 }
+    note: Whether each row of positions covers a run of frequencies, or the rows take turns.
+  queryOut: { type: tensor, direction: out }
+  keyOut: { type: tensor, direction: out }
+rules:
+  - { use: 'oneOf(cacheMode, [0, 1])', first: true }
+  - require: mropeSection.length !== 4 || cacheMode === 0
+    status: 561002
+    message: mropeSection has four sections, which cannot be interleaved
+    breaks: { mropeSection: [0, 0, 0, 0], cacheMode: 1 }

@@ -1,36 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnScatterPaCache
+summary: Writes the keys of new tokens to their slots in a paged cache.
 releases: [9.0.0, 9.1.0]
 products: ascend-950
+extends: pagedScatter
+let:
+  layout: "cacheMode === null ? 'Norm' : cacheMode"
+  mode: "'None'"
 params:
-  key:
-    type: tensor
-    rank: 3..4
-    formats: public
-    dtypes: [float8s, floats, int8, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2]
-  keyCacheRef:
-    type: tensor
-    direction: inout
-    rank: 4
-    formats: public
-    dtypes: [float8s, floats, int8, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2]
-    dtype: key.dtype
-    contiguous: true
-  slotMapping: { type: tensor, rank: 1..2, formats: public, dtypes: indices }
-  compressLensOptional:
-    type: tensor
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: indices
-    dtype: slotMapping.dtype
-  compressSeqOffsetOptional:
-    type: tensor
-    optional: true
-    rank: 1
-    formats: public
-    dtypes: indices
-    dtype: slotMapping.dtype
-  seqLensOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: indices, dtype: slotMapping.dtype }
-  cacheMode: { type: string, optional: true, const: false }
+  key: tensor
+  keyCacheRef: { type: tensor, direction: inout, contiguous: true }
+  slotMapping: tensor
+  compressLensOptional: tensor
+  compressSeqOffsetOptional: tensor
+  seqLensOptional: tensor
+  cacheMode: { type: string, optional: true, const: false, default: Norm, values: [Norm, PA_NZ] }
+rules:
+  - require: '!isFloat(key.dtype) || bits(key.dtype) > 8'
+    when: compressed
+    status: 561002
+    message: key is {key.dtype}, which cannot be compressed

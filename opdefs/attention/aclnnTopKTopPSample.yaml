@@ -15,3 +15,6 @@ params:
   topKGuess: int64
   logitsSelectIdx: { type: tensor, direction: out, const: true }
   logitsTopKPSelect: { type: tensor, direction: out, const: true }
+rules:
+  - use: tilerShape(logitsTopKPSelect, logits.shape)
+  - use: tilerShape(logitsSelectIdx, rows)

@@ -43,7 +43,11 @@ params:
     contiguous: true
     note: The filtered probabilities, sorted.
 rules:
-  - { use: 'tilerSize(minPs, 0, logits.shape[0])', status: 161002 }
-  - { use: positive(ksMax), status: 561002 }
+  - { use: "attentionOmits(q, 'with isNeedSampleResult')", when: isNeedSampleResult, status: 561002 }
+  - use: tilerShape(minPs, rows)
+  - { use: 'tilerShape(logitsTopKPSelect, logits.shape)', when: isNeedLogits }
+  - { use: 'tilerShape(logitsSelectIdx, rows)', when: '!isNeedSampleResult' }
+  - { use: 'tilerShape(logitsIdx, logits.shape)', when: isNeedSampleResult }
+  - { use: 'tilerShape(logitsSortMasked, logits.shape)', when: isNeedSampleResult }
 changes:
   9.0.0: { products: a2-a3 }
