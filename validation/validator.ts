@@ -111,13 +111,11 @@ class OpSuite {
     const { product, release } = backend();
     const earlier = configure({ checks: 'always' });
     try {
-      return scope(() =>
-        trials.flatMap((trial) => {
-          if (!this.subject.canBeWritten(trial.call)) return [];
-          enter({ product: trial.product, release: trial.release ?? release });
-          return check(trial);
-        }),
-      );
+      return trials.flatMap((trial) => {
+        if (!this.subject.canBeWritten(trial.call)) return [];
+        enter({ product: trial.product, release: trial.release ?? release });
+        return scope(() => check(trial));
+      });
     } finally {
       configure(earlier);
       enter({ product, release });

@@ -107,6 +107,7 @@ rules:
     message: the weights have shapes {weight1.shape} and {weight2.shape}, but int4 needs an even number of columns
   - { use: 'sameRank(antiquantScale2, antiquantScale1)', id: sameGrouping, when: weightsQuantized }
   - use: y.dtype
+  - { use: 'tilerShape(y, withSize(x.shape, -1, weight2.shape[-1]))', when: '!x.empty', status: 561103 }
   - { use: 'between(innerPrecise, 0, 1)', when: '!x.empty', status: 561002 }
   - require: x.empty || experts <= 256
     id: mostExperts

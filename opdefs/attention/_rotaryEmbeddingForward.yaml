@@ -8,6 +8,10 @@ let:
   aligned: (headSize / 2 * bits(x.dtype)) % 256 === 0
   positionsPerCore: "ceilDiv(outer[2], on('atlas-inference') ? 8 : 40)"
 rules:
+  - require: out.empty || out.shape === x.shape
+    first: true
+    status: 561103
+    message: out has shape {out.shape}, but must have {x.shape}, like x
   - require: mode !== 1 && [32, 64, 96, 128].includes(headSize)
     products: atlas-inference
     status: 561002

@@ -22,6 +22,6 @@ params:
   antiquantScale2: { type: tensor, optional: true }
   antiquantOffset1: { type: tensor, optional: true }
   antiquantOffset2: { type: tensor, optional: true }
-  activation: { type: string, optional: true }
+  activation: string
   innerPrecise: int64
   y: { type: tensor, direction: out, const: true }

@@ -31,16 +31,16 @@ params:
   isSeqLensCumsum: { type: bool, default: false, note: 'Whether seqLens holds running totals, after a first 0.' }
 rules:
   - { accept: keyCache.empty || valueCache.empty || keyRef.empty || valueRef.empty, first: true }
+  - use: keyRef.dtype
+  - use: valueRef.dtype
   - require: valueCache.dtype === keyCache.dtype || (keyCache.dtype === float8_e4m3fn && attentionHalves.includes(valueCache.dtype))
     status: 561103
     message: valueCache is {valueCache.dtype}, but must be {keyCache.dtype}, or a 16-bit float beside float8_e4m3fn keys
-  - require: "tiled || cacheMode === 'Norm' || (cacheMode === '' && on('ascend-950'))"
-    status: 561002
-    message: cacheMode is {cacheMode}, but must be Norm or PA_NZ
+  - { use: "oneOf(cacheMode, ['Norm', 'PA_NZ'])", status: 561103 }
   - { use: "notEmpty(blockTables)", status: 561002 }
-  - { use: 'tilerRank(keyRef, [tiled ? 2 : 3])', products: a2-a3 }
-  - { use: 'tilerRank(valueRef, [tiled ? 2 : 3])', products: a2-a3 }
-  - { use: 'tilerSize(seqLens, 0, blockTables.shape[0] + (isSeqLensCumsum ? 1 : 0))', products: a2-a3 }
+  - { use: 'tilerRank(keyRef, [tiled ? 2 : 3])', status: 561103 }
+  - { use: 'tilerRank(valueRef, [tiled ? 2 : 3])', status: 561103 }
+  - { use: 'tilerSize(seqLens, 0, blockTables.shape[0] + (isSeqLensCumsum ? 1 : 0))', status: 561103 }
   - { use: "sizes", status: 561002, products: ascend-950 }
 example:
   keyCache: 'float16[2, 16, 1, 16]'

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnNormRopeConcatBackward
-summary: Computes the gradients of normRopeConcat with layer norms.
+summary: Computes the gradients of normRopeConcat with layer norms. An output that does not apply holds one meaningless element.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 extends: normRopeConcat
@@ -34,17 +34,18 @@ params:
   gradQuery: { type: tensor, direction: out, const: true, sizes: [B, Sq, N, D], dtype: query.dtype }
   gradKey: { type: tensor, direction: out, const: true, sizes: [B, Sk, N, D], dtype: query.dtype }
   gradValue: { type: tensor, direction: out, const: true, sizes: [B, Sk, N, D], dtype: query.dtype }
-  gradEncoderQuery: { type: tensor, direction: out, const: true, optional: true, when: encoderQuery !== null, defaultSizes: [B, encoderQueries, N, D], dtype: query.dtype }
-  gradEncoderKey: { type: tensor, direction: out, const: true, optional: true, when: encoderKey !== null, defaultSizes: [B, encoderKeys, N, D], dtype: query.dtype }
-  gradEncoderValue: { type: tensor, direction: out, const: true, optional: true, when: encoderKey !== null, defaultSizes: [B, encoderKeys, N, D], dtype: query.dtype }
-  gradNormQueryWeight: { type: tensor, direction: out, const: true, optional: true, when: normType === 2, defaultSizes: [D], dtype: query.dtype }
-  gradNormQueryBias: { type: tensor, direction: out, const: true, optional: true, when: normType === 2, defaultSizes: [D], dtype: query.dtype }
-  gradNormKeyWeight: { type: tensor, direction: out, const: true, optional: true, when: normType === 2, defaultSizes: [D], dtype: query.dtype }
-  gradNormKeyBias: { type: tensor, direction: out, const: true, optional: true, when: normType === 2, defaultSizes: [D], dtype: query.dtype }
-  gradNormAddedQueryWeight: { type: tensor, direction: out, const: true, optional: true, when: normAddedType === 2, defaultSizes: [D], dtype: query.dtype }
-  gradNormAddedQueryBias: { type: tensor, direction: out, const: true, optional: true, when: normAddedType === 2, defaultSizes: [D], dtype: query.dtype }
-  gradNormAddedKeyWeight: { type: tensor, direction: out, const: true, optional: true, when: normAddedType === 2, defaultSizes: [D], dtype: query.dtype }
-  gradNormAddedKeyBias: { type: tensor, direction: out, const: true, optional: true, when: normAddedType === 2, defaultSizes: [D], dtype: query.dtype }
+  # The library copies to every output, so one with no gradient to hold has a single element.
+  gradEncoderQuery: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { encoderQuery !== null: [B, encoderQueries, N, D], else: [[1], []] } }
+  gradEncoderKey: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { encoderKey !== null: [B, encoderKeys, N, D], else: [[1], []] } }
+  gradEncoderValue: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { encoderKey !== null: [B, encoderKeys, N, D], else: [[1], []] } }
+  gradNormQueryWeight: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normType === 2: [D], else: [[1], []] } }
+  gradNormQueryBias: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normType === 2: [D], else: [[1], []] } }
+  gradNormKeyWeight: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normType === 2: [D], else: [[1], []] } }
+  gradNormKeyBias: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normType === 2: [D], else: [[1], []] } }
+  gradNormAddedQueryWeight: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normAddedType === 2: [D], else: [[1], []] } }
+  gradNormAddedQueryBias: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normAddedType === 2: [D], else: [[1], []] } }
+  gradNormAddedKeyWeight: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normAddedType === 2: [D], else: [[1], []] } }
+  gradNormAddedKeyBias: { type: tensor, direction: out, const: true, dtype: query.dtype, sizes: { normAddedType === 2: [D], else: [[1], []] } }
 rules:
   - { use: "between(normType, 0, 2)", status: 561002 }
   - { use: "between(normAddedType, 0, 2)", status: 561002 }

@@ -31,8 +31,8 @@ params:
   epsilon: { type: double, default: 1e-6 }
   cacheModeOptional: { type: string, optional: true, const: false, default: PA_NZ, values: [PA_NZ] }
   qOutBeforeQuant: { type: tensor, direction: out, const: true, optional: true, shape: qOut.shape, dtype: qkv.dtype }
-  kOutBeforeQuant: { type: tensor, direction: out, const: true, optional: true, defaultShape: '[qkv.shape[0], kCache.shape[1] * kCache.shape[3]]', dtype: qkv.dtype }
-  vOutBeforeQuant: { type: tensor, direction: out, const: true, optional: true, defaultShape: '[qkv.shape[0], vCache.shape[1] * vCache.shape[3]]', dtype: qkv.dtype }
+  kOutBeforeQuant: { type: tensor, direction: out, const: true, optional: true, shape: '[qkv.shape[0], kCache.shape[1] * kCache.shape[3]]', dtype: qkv.dtype }
+  vOutBeforeQuant: { type: tensor, direction: out, const: true, optional: true, shape: '[qkv.shape[0], vCache.shape[1] * vCache.shape[3]]', dtype: qkv.dtype }
 rules:
   - { use: "holdsOrQuantizes(kCache, qkv)", status: 561002 }
   - { use: "holdsOrQuantizes(vCache, qkv)", status: 561002 }
@@ -64,6 +64,10 @@ rules:
     breaks: { kCache: 'float16[0, 8, 32, 16]', vCache: 'float16[0, 8, 32, 16]' }
   - use: scalesInt8Cache(kCache, kScaleOptional, kOffsetOptional)
   - use: scalesInt8Cache(vCache, vScaleOptional, vOffsetOptional)
+  - require: qOutBeforeQuant === null || (kOutBeforeQuant !== null && vOutBeforeQuant !== null)
+    guard: true
+    status: 161001
+    message: with qOutBeforeQuant, kOutBeforeQuant and vOutBeforeQuant are needed too
 example:
   qkv: 'float16[2, 384]'
   qGamma: 'float16[128]'
