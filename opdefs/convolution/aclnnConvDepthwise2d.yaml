@@ -29,10 +29,10 @@ params:
     dtype: self.dtype
   cubeMathType: int8
 rules:
+  - { use: 'atLeast(kernelSize.length, 1)', first: true, guard: true }
   - { use: 'sameDtype(bias, self)', when: self.dtype !== hifloat8 }
   - use: length(padding, [2])
   - require: kernelSize === weight.shape.slice(2)
-    guard: true
     message: kernelSize is {kernelSize}, but weight has shape {weight.shape}
   - { use: 'convolutionKernelFits(self.shape.slice(2), kernelSize, padding, dilation)', when: '!self.empty' }
   - require: weight.shape[1] <= 1 && (self.shape[1] === 0 || weight.shape[0] % self.shape[1] === 0)
