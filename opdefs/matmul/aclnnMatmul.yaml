@@ -17,4 +17,9 @@ rules:
   - use: batchesBroadcast(self, mat2)
   - use: notFractalNz(self)
   - use: notFractalNz(out)
+  - require: out.numel === prod(matmulShape(self.shape, mat2.shape))
+    when: '!self.empty && !mat2.empty'
+    status: 561103
+    param: out
+    message: out has shape {out.shape}, but the product has {matmulShape(self.shape, mat2.shape)}
 example: { self: 'float16[2, 3]', mat2: 'float16[3, 4]' }

@@ -28,8 +28,8 @@ let:
   blocks: x1.dtype !== hifloat8
 rules:
   - { require: blocks === (x2.dtype !== hifloat8), message: 'x1 is {x1.dtype} and x2 is {x2.dtype}, but both or neither must be hifloat8' }
-  - { use: 'equal(transposeX1, true)', when: x1.contiguous }
-  - { use: 'equal(transposeX2, false)', when: x2.contiguous }
+  - use: equal(transposeX1, !swappedView(x1))
+  - use: equal(transposeX2, swappedView(x2))
   - use: notEmpty(x1)
   - use: notEmpty(x2)
   - require: 'blocks ? [0, 32].includes(groupSize % 65536) : groupSize === 0'

@@ -15,3 +15,4 @@ rules:
   - use: atMost(quantMin, quantMax)
   - use: out.shape
   - use: mask.shape
+  - { use: 'quantKeepsFormat(self, out)', when: '!self.empty' }

@@ -12,7 +12,7 @@ params:
     note: One scale for each 32 elements along axis, in pairs, as dynamicMxQuant gives them.
   axis: { type: int64, default: -1, note: The axis that the blocks run along. }
   dstType: { type: int64, default: bfloat16, values: { float32: 0, float16: 1, bfloat16: 27 }, note: The dtype of y. }
-  y: { type: tensor, direction: out, const: true, dtypes: floats, dtype: dtypeFromCode(dstType), defaultShape: x.shape }
+  y: { type: tensor, direction: out, const: true, dtypes: floats, dtype: dtypeFromCode(dstType), shape: x.shape }
 rules:
   - use: sameRank(y, x)
   - require: mxscale.rank === x.rank + 1
@@ -25,4 +25,5 @@ rules:
   - { use: 'quantPacks(x, x.dtype)', status: 561002 }
   - { use: 'oneOf(axis, [-1, x.rank - 1])', before: 9.2.0-beta.2, status: 561002 }
   - { use: 'quantShaped(mxscale, mxScaleShape(x.shape, axis, 32))', status: 561002 }
+  - { use: y.shape, status: 561103 }
 example: { x: 'float8_e4m3fn[2, 64]', mxscale: 'float8_e8m0[2, 1, 2]' }
