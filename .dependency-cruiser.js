@@ -13,6 +13,9 @@ const ORDER = [
   ),
 ];
 
+/** Types alone, which import nothing, so the command line is still built before anything is generated. */
+const FUNCTION_TYPES = '^generated/functions/types';
+
 const anyOf = (paths) => `^(${paths.join('|')})(/|\\.ts$)`;
 
 export default {
@@ -21,7 +24,7 @@ export default {
     ...ORDER.map((folder, rank) => ({
       name: `${folder} imports only what comes before it`,
       from: { path: anyOf([folder]) },
-      to: { pathNot: anyOf(ORDER.slice(0, rank + 1)) },
+      to: { pathNot: [anyOf(ORDER.slice(0, rank + 1)), FUNCTION_TYPES] },
     })),
     {
       name: 'entries never load the generator',

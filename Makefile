@@ -19,6 +19,9 @@ LINK = $(LINKER) -shared -pthread -Wl,-z,nodelete -Wl,-Bsymbolic $(CXXFLAGS) $(L
 
 ADDON_OBJECTS := $(patsubst native/%.cc,$(BUILD)/obj/%.o,$(wildcard native/addon/*.cc))
 SHIM_OBJECTS := $(patsubst $(GENERATED)/%.cc,$(BUILD)/obj/%.o,$(wildcard $(GENERATED)/shims/*.cc))
+# The addon and the simulator both declare CANN's functions from this, whichever ops they are built with.
+FUNCTION_LISTS := generated/functions/lists.h
+ADDON_OBJECTS += $(BUILD)/obj/functions/bindings.o
 SIM_OBJECTS := $(patsubst native/%.cc,$(BUILD)/obj/%.o,$(sort $(shell find native -path 'native/sim/*.cc')))
 
 .PHONY: all addon sim sanitize clean
@@ -45,6 +48,10 @@ $(BUILD)/obj/addon/%.o: native/addon/%.cc
 	@mkdir -p $(@D)
 	$(COMPILE) $(NAPI_FLAGS) -c $< -o $@
 
+$(BUILD)/obj/functions/bindings.o: generated/functions/bindings.cc
+	@mkdir -p $(@D)
+	$(COMPILE) $(NAPI_FLAGS) -c $< -o $@
+
 $(BUILD)/obj/shims/%.o: $(GENERATED)/shims/%.cc
 	@mkdir -p $(@D)
 	$(COMPILE) -c $< -o $@
@@ -52,5 +59,10 @@ $(BUILD)/obj/shims/%.o: $(GENERATED)/shims/%.cc
 $(BUILD)/obj/sim/%.o: native/sim/%.cc
 	@mkdir -p $(@D)
 	$(COMPILE) $(SIM_CXXFLAGS) -c $< -o $@
+
+# Only where generated/ has been deleted.
+$(ADDON_OBJECTS) $(SIM_OBJECTS) generated/functions/bindings.cc: | $(FUNCTION_LISTS)
+$(FUNCTION_LISTS):
+	node -e "import('./scripts/build-steps.js').then(async (s) => (await s.buildCommandLine(), s.generate()))"
 
 -include $(ADDON_OBJECTS:.o=.d) $(SHIM_OBJECTS:.o=.d) $(SIM_OBJECTS:.o=.d)

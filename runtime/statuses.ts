@@ -63,3 +63,10 @@ export const EVENT_TIMEOUT = 507047;
 export const OUT_OF_MEMORY: readonly (number | undefined)[] = [200000, 207001, 207018];
 /** The simulator's own status, for a valid call that it does not compute. */
 export const NOT_SIMULATED = 561999;
+
+export const ACL_INVALID_PARAM = 100000;
+
+/** The single-op API has one status for what aclnn tells apart as null and invalid. */
+export function singleOpStatus(status: number): number {
+  return status === NULL_POINTER || status === INVALID_PARAM ? ACL_INVALID_PARAM : status;
+}

@@ -47,7 +47,7 @@ export function buildCommandLine() {
 }
 
 export function generate() {
-  const inputs = ['dist/cli', 'opdefs', 'native/sim/ops/computed.txt'];
+  const inputs = ['dist/cli', 'opdefs', 'native/acl', 'native/sim/ops/computed.txt', 'native/sim/aclop/computed.txt'];
   return step('generate', { inputs, outputs: ['generated'] }, () =>
     run(process.execPath, 'bin/node-cann.js', 'generate'),
   );

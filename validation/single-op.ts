@@ -2,13 +2,15 @@
 import type { Verb } from '../runtime/aclop/call.js';
 import { executeCall } from '../runtime/aclop/execution.js';
 import { compileSync } from '../runtime/aclop/inference.js';
+import type { SingleOpSpec } from '../runtime/aclop/spec.js';
 import { TensorDesc } from '../runtime/aclop/tensor-desc.js';
-import { singleOpSpecOf, singleOpStatus, TypedCall, type SingleOpSpec } from '../runtime/aclop/typed.js';
+import { singleOpSpecOf, TypedCall } from '../runtime/aclop/typed.js';
 import { backend } from '../runtime/backend/backend.js';
 import { configure } from '../runtime/config.js';
 import type { CannError } from '../runtime/errors.js';
 import { resolveOp, type ResolvedOp } from '../runtime/op/facts.js';
 import type { RuleValue } from '../runtime/op/spec.js';
+import { singleOpStatus } from '../runtime/statuses.js';
 import { zeros } from '../runtime/tensor/create.js';
 import type { Arguments } from './op-tests.js';
 import { parseTensor } from './sketch.js';

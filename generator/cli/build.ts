@@ -25,12 +25,13 @@ const HOW_TO_START = 'start with node-cann build HEADER, or with node-cann new S
 function loadProject(opdefs: string): Model {
   if (!existsSync(opdefs)) throw new UserError(`${opdefs}: no such folder of definitions; ${HOW_TO_START}`);
   const model = loadModel(opdefs);
-  const problems = model.helpers.map((helper) => {
-    const message = `${helper.symbol} is a single-phase helper, which only node-cann itself can bind`;
+  const problems = [...model.helpers, ...model.functions].map((helper) => {
+    const what = helper.kind === 'helper' ? 'single-phase helper' : 'plain C function';
+    const message = `${helper.symbol} is a ${what}, which only node-cann itself can bind`;
     return formatProblem({ ...helper.locate(), severity: 'error', message });
   });
   if (problems.length > 0) throw new UserError(problems.join('\n'));
-  if (model.ops.length === 0 && !model.singleOps?.length)
+  if (model.ops.length === 0 && model.singleOps.length === 0)
     throw new UserError(`${opdefs} defines no op; ${HOW_TO_START}`);
   return model;
 }
@@ -54,7 +55,7 @@ export async function build(sources: readonly string[], { opdefs, out, release }
   const changes = planOutput(folder, await runnable(files));
   const library = compileShims(files.filter(({ path }) => path.startsWith('shims/')));
   applyOutput(folder, changes, [{ path: SHIM_LIBRARY, content: library, mode: 0o755 }]);
-  const count = model.ops.length + (model.singleOps?.length ?? 0);
+  const count = model.ops.length + model.singleOps.length;
   console.error(`${count} ops built; import them from ./${relative('.', join(folder, 'index.js'))}`);
   return 0;
 }

@@ -2,19 +2,27 @@ import { ABSENT } from '../../runtime/rules/dtype-rows.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
 import { printExpr } from '../expr/print.js';
-import type { Helper } from '../model/helper.js';
 import { pathOf } from '../expr/types.js';
+import { accessPath, type Kind } from '../model/identity.js';
 import { Definitions } from '../model/load.js';
-import { describeRows } from '../model/op-facts.js';
-import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
-import { helperPrototype, showPrototype } from '../model/prototypes.js';
+import {
+  describeRows,
+  groupProducts,
+  isOp,
+  otherAttributes,
+  publicDefinitions,
+  reportedStatus,
+} from '../model/op-facts.js';
+import type { CFunction, Check, CParam, Definition, Op, ReleaseFacts } from '../model/op.js';
+import { prototypeOf, showPrototype } from '../model/prototypes.js';
 import { factsInRelease, importedReleases } from '../model/release-facts.js';
-import { findOp } from './find-op.js';
+import { findDefinition } from './find-definition.js';
 
 export interface DescribeOptions {
   readonly opdefs?: string;
   readonly release?: string;
   readonly json?: boolean;
+  readonly kind?: Kind | 'all';
 }
 
 /** A parameter that must have another's dtype takes the same ones. */
@@ -31,6 +39,12 @@ function sizesOf({ params }: Op, name: string): readonly string[] | undefined {
   return params.find((param) => param.name === name)?.sizes;
 }
 
+/** What stands for the C type where there is no prototype: `input tensor`, `attr ints`. */
+function portOf({ attrs = {} }: Op, { name, kind, direction }: CParam): { role: string; type: string } {
+  if (Object.hasOwn(attrs, name)) return { role: 'attr', type: attrs[name].type };
+  return { role: direction === 'out' ? 'output' : 'input', type: kind };
+}
+
 function dtypeRowsOf({ checks }: Op): unknown[] | undefined {
   const tables = checks.flatMap(({ table, when, products, releases, status }) => {
     const params = table?.columns.map(({ param }) => param.name);
@@ -43,25 +57,21 @@ function dtypeRowsOf({ checks }: Op): unknown[] | undefined {
 }
 
 function asJson(op: Op, { products, params }: ReleaseFacts): string {
-  const { symbol, name, simulated, summary, releases, deprecated } = op;
+  const { symbol, name, kind, simulated, summary, releases, deprecated } = op;
+  const listed = params.map((param) => {
+    const { cName, cType, direction, dtypes, optional, default: fallback, ranks, formats } = param;
+    const type = kind === 'op' ? { cType } : portOf(op, param);
+    const sizes = sizesOf(op, param.name);
+    return { name: cName, ...type, direction, dtypes, optional, default: fallback, ranks, sizes, formats };
+  });
   return JSON.stringify({
     symbol,
     name,
+    kind,
     products: products ?? PRODUCTS,
     simulated,
-    params: params.map(
-      ({ name: param, cName, cType, direction, dtypes, optional, default: fallback, ranks, formats }) => ({
-        name: cName,
-        cType,
-        direction,
-        dtypes,
-        optional,
-        default: fallback,
-        ranks,
-        sizes: sizesOf(op, param),
-        formats,
-      }),
-    ),
+    params: listed,
+    attrs: op.attrs,
     dtypeRows: dtypeRowsOf(op),
     summary,
     releases,
@@ -77,69 +87,88 @@ function paramLines(op: Op, param: CParam): string[] {
     ...(param.optional ? ['optional'] : []),
     ...(param.default === undefined ? [] : [`default ${JSON.stringify(param.default)}`]),
   ];
-  const groups = new Map<string, string[]>();
-  for (const [product, dtypes] of Object.entries(param.dtypes ?? {})) {
-    groups.set(dtypes.join(', '), [...(groups.get(dtypes.join(', ')) ?? []), product]);
-  }
+  const stated = PRODUCTS.filter((product) => param.dtypes?.[product]);
+  const groups = groupProducts(stated, (product) => param.dtypes?.[product]);
+  const type = op.kind === 'op' ? param.cType : Object.values(portOf(op, param)).join(' ');
   return [
-    `  ${param.cType} ${param.cName} (${traits.join(', ')})`,
-    ...[...groups].map(([dtypes, products]) => `      ${groups.size > 1 ? `${products.join(', ')}: ` : ''}${dtypes}`),
+    `  ${type} ${param.cName} (${traits.join(', ')})`,
+    ...groups.map(
+      ({ products, dtypes = [] }) => `      ${groups.length > 1 ? `${products.join(', ')}: ` : ''}${dtypes.join(', ')}`,
+    ),
     ...(sizesOf(op, param.name) ?? []).map((form) => `      ${form}`),
   ];
 }
 
-function conditionLines(check: Check): string[] {
+function conditionLines(op: Op, check: Check): string[] {
   const { status, condition, when, table, products } = check;
   const limits = `${when ? `, when ${printExpr(when)}` : ''}${table && products ? `, on ${products.join(', ')}` : ''}`;
-  return [`  ${status} unless ${printExpr(condition)}${limits}`, ...describeRows(check).map((row) => `      ${row}`)];
+  return [
+    `  ${reportedStatus(op, status)} unless ${printExpr(condition)}${limits}`,
+    ...describeRows(check).map((row) => `      ${row}`),
+  ];
+}
+
+function headline(definition: Definition): string {
+  const { symbol, summary } = definition;
+  return `${symbol} (${accessPath(definition)})${summary && `: ${summary}`}`;
 }
 
 function asText(op: Op, { products, params }: ReleaseFacts): string {
   const conditions = op.checks.filter(({ kind }) => kind === 'require');
   return [
-    `${op.symbol} (ops.${op.name})${op.summary && `: ${op.summary}`}`,
+    headline(op),
     ...(op.deprecated ? [`  deprecated: ${op.deprecated}`] : []),
     `  products: ${products?.join(', ') ?? 'not known'}`,
     `  releases: ${op.releases.join(', ') || 'not known'}`,
     `  simulated: ${op.simulated ? 'yes' : 'no'}`,
     ...params.flatMap((param) => paramLines(op, param)),
-    ...conditions.flatMap(conditionLines),
+    ...otherAttributes(op).map(
+      ([name, { type, required }]) => `  attr ${type} ${name} (in${required ? '' : ', optional'})`,
+    ),
+    ...conditions.flatMap((check) => conditionLines(op, check)),
     ...op.unread.map((text) => `  not read: ${text}`),
     '',
   ].join('\n');
 }
 
-function opsOfRelease(definitions: Definitions, release: string | undefined): readonly Op[] {
+function functionAsJson(described: CFunction): string {
+  const { symbol, name, kind, result, summary, releases } = described;
+  const params = described.params.map((param) => {
+    const optional = 'optional' in param && param.optional === true;
+    return { name: param.name, cType: param.cType, direction: param.direction, optional };
+  });
+  const library = kind === 'function' ? described.library : undefined;
+  return JSON.stringify({ symbol, name, kind, singlePhase: true, library, params, result, summary, releases });
+}
+
+function functionAsText(described: CFunction): string {
+  return [
+    headline(described),
+    `  releases: ${described.releases.join(', ') || 'not known'}`,
+    ...(described.kind === 'function' ? [`  library: ${described.library}`] : []),
+    `  single phase: ${showPrototype(prototypeOf(described))}`,
+    '',
+  ].join('\n');
+}
+
+function listed(definitions: Definitions, { release, kind = 'op' }: DescribeOptions): readonly Definition[] {
   const model = definitions.model();
-  const { ops } = model;
-  if (!release) return ops;
+  const all = [...publicDefinitions(model), ...model.functions].filter((each) => kind === 'all' || each.kind === kind);
+  if (!release) return all;
   const known = applicableRelease(importedReleases(model), release) ?? release;
   if (known !== release) console.error(`${release} has not been imported; showing ${known}`);
-  return ops.filter((op) => op.releases.length === 0 || op.releases.includes(known));
+  return all.filter(({ releases }) => releases.length === 0 || releases.includes(known));
 }
 
-function helperAsJson({ symbol, name, params, result, summary, releases }: Helper): string {
-  const listed = params.map(({ name, cType, direction, optional = false }) => ({ name, cType, direction, optional }));
-  return JSON.stringify({ symbol, name, singlePhase: true, params: listed, result, summary, releases });
-}
-
-function helperAsText(helper: Helper): string {
-  const { symbol, name, summary, releases } = helper;
-  const lines = [
-    `releases: ${releases.join(', ') || 'not known'}`,
-    `single phase: ${showPrototype(helperPrototype(helper))}`,
-  ];
-  return `${symbol} (ops.${name})${summary && `: ${summary}`}\n${lines.map((line) => `  ${line}\n`).join('')}`;
-}
-
-export function describe(symbols: readonly string[], { opdefs, release, json }: DescribeOptions): number {
+export function describe(symbols: readonly string[], options: DescribeOptions): number {
+  const { opdefs, release, json } = options;
   const definitions = new Definitions(opdefs);
-  const show = (op: Op): string => (json ? asJson : asText)(op, withImpliedDtypes(op, factsInRelease(op, release)));
-  const showNamed = (symbol: string): string => {
-    const helper = definitions.op(symbol) ? undefined : definitions.helpers().find((each) => each.symbol === symbol);
-    return helper ? (json ? helperAsJson : helperAsText)(helper) : show(findOp(definitions, symbol));
-  };
-  const entries = symbols.length > 0 ? symbols.map(showNamed) : opsOfRelease(definitions, release).map(show);
+  const show = (each: Definition): string =>
+    isOp(each)
+      ? (json ? asJson : asText)(each, withImpliedDtypes(each, factsInRelease(each, release)))
+      : (json ? functionAsJson : functionAsText)(each);
+  const named = symbols.map((symbol) => findDefinition(definitions, symbol));
+  const entries = (named.length > 0 ? named : listed(definitions, options)).map(show);
   definitions.assertSound();
   process.stdout.write(entries.map((entry) => `${entry}\n`).join(''));
   return 0;

@@ -1,7 +1,8 @@
 // `node-cann doctor`: opens the backend as a program would, and says what it found.
+import { requireSingleOps } from '../../runtime/aclop/library.js';
 import { backend, type Backend } from '../../runtime/backend/backend.js';
 import { findInstall } from '../../runtime/backend/install.js';
-import { findBinary } from '../../runtime/backend/native.js';
+import { findBinary, native } from '../../runtime/backend/native.js';
 import { opsPackage } from '../../runtime/backend/ops-package.js';
 import { builtInSymbols, findShim } from '../../runtime/backend/shims.js';
 import { CannError } from '../../runtime/errors.js';
@@ -38,6 +39,24 @@ function countOps({ release, opLibraries }: Backend): string {
   return `${found.length} of the ${symbols.length} bound ops are in these libraries`;
 }
 
+function countHelpers({ opLibraries }: Backend): string {
+  const symbols = native.listHelpers();
+  const found = symbols.filter(
+    (symbol) => opLibraries.search((library) => native.findHelper(symbol, library)) !== undefined,
+  );
+  return `${found.length} of the ${symbols.length} single-phase helpers are in these libraries`;
+}
+
+function singleOpState(): string {
+  try {
+    requireSingleOps('aclop', true);
+    return 'can be compiled and run';
+  } catch (thrown) {
+    if (thrown instanceof CannError) return thrown.message;
+    throw thrown;
+  }
+}
+
 function runProbe(): void {
   const sum = scope(() =>
     add(tensor([1, 2, 3]), tensor([10, 20, 30]), 1, { out: zeros([3]) })
@@ -69,6 +88,8 @@ function examine(): void {
   const opLibraries = opened.opLibraries.describe();
   report('op libraries', ...(opLibraries.length > 0 ? opLibraries : [`none: install ${opsPackage(opened)}`]));
   report('usable ops', usable);
+  report('helpers', countHelpers(opened));
+  report('single ops', singleOpState());
   scope(() => zeros([1]).dataSync());
   report('device 0', 'allocates, runs a task and copies back');
   runProbe();

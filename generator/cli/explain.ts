@@ -4,7 +4,7 @@ import { parseRecordedCall } from '../explain/recorded-call.js';
 import { Definitions } from '../model/load.js';
 import { UserError } from '../support/failure.js';
 import { decodeText, readText } from '../support/read-text.js';
-import { findOp } from './find-op.js';
+import { findDefinition } from './find-definition.js';
 
 const MAX_FILE_BYTES = 256 << 20;
 /** Parsed, a line takes many times its length. */
@@ -37,7 +37,7 @@ function explainLine(definitions: Definitions, line: string, number: number): Ex
       throw new UserError(`it has ${line.length} characters, over the limit of ${MAX_LINE_LENGTH}`);
     }
     const call = parseRecordedCall(line);
-    return explainCall(findOp(definitions, call.op), call);
+    return explainCall(findDefinition(definitions, call.op), call);
   } catch (thrown) {
     if (thrown instanceof UserError) return { error: `line ${number}: ${thrown.message}` };
     throw thrown;

@@ -1,14 +1,16 @@
 import { caseProblems } from '../cases/problems.js';
 import { Definitions } from '../model/load.js';
+import { isOp, publicDefinitions } from '../model/op-facts.js';
 import { formatProblem, sortProblems } from '../support/problem.js';
-import { findOp } from './find-op.js';
+import { findDefinition } from './find-definition.js';
 
 export function lint(symbols: readonly string[], { opdefs }: { opdefs?: string }): number {
   const definitions = new Definitions(opdefs);
   const model = symbols.length > 0 ? undefined : definitions.model();
-  const ops = model
-    ? [...model.ops, ...(model.singleOps ?? []).map(({ op }) => op)]
-    : symbols.map((symbol) => definitions.lazyOp(symbol) ?? findOp(definitions, symbol));
+  const chosen = model
+    ? [...publicDefinitions(model), ...model.functions]
+    : symbols.map((symbol) => definitions.find(symbol, { isLazy: true }) ?? findDefinition(definitions, symbol));
+  const ops = chosen.filter(isOp);
   const loading = definitions.problems;
   // What is left of a definition with errors would only give misleading advice.
   const faulty = new Set(loading.map(({ file }) => file));
@@ -18,6 +20,9 @@ export function lint(symbols: readonly string[], { opdefs }: { opdefs?: string }
   const problems = sortProblems([...loading, ...definitions.warnings, ...sound.flatMap((op) => caseProblems(op))]);
   for (const problem of problems) console.error(formatProblem(problem));
   const errors = problems.filter(({ severity }) => severity === 'error').length;
-  console.error(`${ops.length} ops: ${errors} errors, ${problems.length - errors} warnings`);
+  const functions = chosen.length - ops.length;
+  console.error(
+    `${ops.length} ops${functions > 0 ? ` and ${functions} functions` : ''}: ${errors} errors, ${problems.length - errors} warnings`,
+  );
   return errors > 0 ? 1 : 0;
 }

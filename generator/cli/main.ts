@@ -1,8 +1,9 @@
 // The command line. Each command loads its own code, so that none pays for another's.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { isRelease } from '../../runtime/vocabulary/releases.js';
+import { KINDS } from '../model/identity.js';
 import { UserError } from '../support/failure.js';
 import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
 import { IS_INSTALLED, outsideInstalledPackage, PROJECT_OPDEFS } from '../support/project.js';
@@ -75,6 +76,7 @@ readingDefinitions('lint [symbols...]', 'report every problem in the definitions
 
 writingDefinitions('new <symbol> [header]', "start an op's definition")
   .option('--from <header>', 'take its prototype from a header, a page, an OpDef or an op project')
+  .addOption(new Option('--kind <kind>', 'what to define (default: op)').choices(KINDS))
   .action(lazily(async () => (await import('./new.js')).newOp));
 
 writingDefinitions(
@@ -87,6 +89,9 @@ writingDefinitions(
 readingDefinitions('describe [symbols...]', 'show what is known of ops')
   .option('--release <release>', 'as that release has them', release)
   .option('--json', 'one line of JSON for each op')
+  .addOption(
+    new Option('--kind <kind>', 'what to list where no symbol is given (default: op)').choices([...KINDS, 'all']),
+  )
   .action(cached(lazily(async () => (await import('./describe.js')).describe)));
 
 readingDefinitions('diff <a> <b>', 'show what changed between two releases, or two folders of definitions')

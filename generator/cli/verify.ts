@@ -2,6 +2,8 @@ import { loadModel } from '../model/load.js';
 import { UserError } from '../support/failure.js';
 import { GROUPS } from '../verify/claims.js';
 import { HeaderTree } from '../verify/headers.js';
+import { registeringHeaders } from '../verify/registrations.js';
+import { verifySingleOp } from '../verify/single-ops.js';
 import { verifyHeaders, type Verdict } from '../verify/verdicts.js';
 
 export interface VerifyOptions {
@@ -30,7 +32,10 @@ export function verify(folders: readonly string[], { opdefs, release, verbose }:
   for (const reason of tree.unreadable) console.error(reason);
   if (tree.size === 0) throw new UserError(`nothing was checked: no headers were found in ${folders.join(', ')}`);
   console.error(`read ${tree.size} headers`);
-  const { verdicts, unbound } = verifyHeaders(loadModel(opdefs), release, tree);
+  const model = loadModel(opdefs);
+  const { verdicts: compiled, unbound } = verifyHeaders(model, release, tree);
+  const registering = model.singleOps.length > 0 ? registeringHeaders(tree, folders) : [];
+  const verdicts = [...compiled, ...model.singleOps.map((op) => verifySingleOp(op, registering))];
   for (const line of new Set(verdicts.flatMap(({ notes, problems }) => [...notes, ...problems]))) console.error(line);
   for (const line of summary(verdicts, verbose)) console.log(line);
   console.log(`ops in the headers with no definition: ${unbound.length}`);

@@ -1,14 +1,16 @@
 // Finds the definition files of a folder and reads each as its kind.
 import { readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import type { AttrSpec } from '../../runtime/aclop/spec.js';
 import { singleOpSchema, type SingleOpData } from './single-op-schema.js';
 import type { Problem } from '../support/problem.js';
 import { activeCache } from '../support/cache.js';
 import { UserError } from '../support/failure.js';
 import { suggest } from '../support/suggest.js';
+import { functionSchema, helperSchema, type FunctionData, type HelperData } from './function-schema.js';
 import { parseYaml, readSourceFile } from './parse-yaml.js';
-import { familySchema, FORMAT_VERSION, helperSchema, librarySchema, opSchema } from './schema.js';
-import type { FamilyData, HelperData, LibraryData, OpData } from './schema.js';
+import { familySchema, FORMAT_VERSION, librarySchema, opSchema } from './schema.js';
+import type { FamilyData, LibraryData, OpData } from './schema.js';
 import { Site, type SourceFile } from './site.js';
 import { validate } from './validate.js';
 
@@ -20,12 +22,14 @@ interface FileOf<Kind, Data> {
   readonly path: string;
 }
 
-export type OpFile = FileOf<'op', OpData>;
+/** A single op is read as one too, and then has `attrs`. */
+export type OpFile = FileOf<'op', OpData> & { readonly attrs?: Readonly<Record<string, AttrSpec>> };
 export type FamilyFile = FileOf<'family', FamilyData>;
 export type LibraryFile = FileOf<'library', LibraryData>;
 export type HelperFile = FileOf<'helper', HelperData>;
+export type FunctionFile = FileOf<'function', FunctionData>;
 export type SingleOpFile = FileOf<'aclop', SingleOpData>;
-export type DefinitionFile = SingleOpFile | OpFile | FamilyFile | HelperFile | LibraryFile;
+export type DefinitionFile = SingleOpFile | OpFile | FamilyFile | HelperFile | FunctionFile | LibraryFile;
 
 /** The YAML files at any depth, sorted. Hidden files are editors' and systems' leavings. */
 export function listDefinitionFiles(folder: string): string[] {
@@ -70,6 +74,10 @@ function parseDefinition(source: SourceFile, path: string, problems: Problem[]):
   if ('helper' in raw) {
     const data = validate(helperSchema, raw, site);
     return data && { kind: 'helper', data, site, path };
+  }
+  if ('function' in raw) {
+    const data = validate(functionSchema, raw, site);
+    return data && { kind: 'function', data, site, path };
   }
   if ('op' in raw || 'params' in raw) {
     const data = validate(opSchema, raw, site);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { functionSchema, helperSchema } from './function-schema.js';
 import { singleOpSchema } from './single-op-schema.js';
-import { familySchema, helperSchema, librarySchema, opSchema } from './schema.js';
+import { familySchema, librarySchema, opSchema } from './schema.js';
 
 export const SCHEMA_FILE = 'opdef.schema.json';
 
@@ -8,7 +9,7 @@ export const SCHEMA_FILE = 'opdef.schema.json';
 export function jsonSchemaText(): string {
   const schema = z.toJSONSchema(
     z
-      .union([opSchema, singleOpSchema, familySchema, helperSchema, librarySchema])
+      .union([opSchema, singleOpSchema, familySchema, helperSchema, functionSchema, librarySchema])
       .meta({ title: 'node-cann definition' }),
     {
       target: 'draft-7',

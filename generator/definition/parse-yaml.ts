@@ -1,6 +1,6 @@
 import { parseDocument, type YAMLError } from 'yaml';
+import { messageOf } from '../../runtime/errors.js';
 import type { Problem } from '../support/problem.js';
-import { messageOf } from '../support/failure.js';
 import { readText } from '../support/read-text.js';
 import { faultyKeys, MAX_ALIASES, MAX_DEFINITION_BYTES, MAX_ENTRIES_OF_A_FILE, MAX_NESTING } from './limits.js';
 import { PARSER_OPTIONS, tooLongAt } from './limits.js';

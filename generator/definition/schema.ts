@@ -155,29 +155,6 @@ export const opSchema = z.strictObject({
 
 export const familySchema = z.strictObject({ family: text.describe('The name that ops extend.'), ...inheritable });
 
-const helperType = z.enum([...PARAM_KINDS, 'float[]', 'int8[]', 'uint8[]', 'int64[]', 'uint64[]']);
-
-const helperParam = z.strictObject({
-  type: helperType.describe('The kind of parameter. One that ends in [] is an array in host memory.'),
-  const: paramFacts.const,
-  direction: z.enum(['in', 'out']).optional(),
-  optional: paramFacts.optional,
-  note: param.shape.note,
-  as: z.enum(['format', 'dtype']).optional().describe('The enum whose value an integer holds.'),
-  length: identifier.optional().describe("The parameter that holds an array's length."),
-  shape: identifier.optional().describe("The parameter that holds the sizes whose product is an array's length."),
-  freeWith: z.enum(['free', 'delete[]']).optional().describe('How to release an array that the library allocates.'),
-});
-
-export const helperSchema = z.strictObject({
-  helper: symbol.describe('The C name of a function with a single phase.'),
-  format: version,
-  summary: inheritable.summary,
-  releases: opSchema.shape.releases,
-  returns: z.literal('int32').optional().describe('Where it returns a value in place of a status.'),
-  params: z.record(identifier, z.union([kind, helperParam])).describe('In C order.'),
-});
-
 export const librarySchema = z.strictObject({
   format: version,
   knownReleases: z.array(text).optional(),
@@ -196,6 +173,5 @@ export type RuleData = z.infer<typeof rule>;
 export type BreaksData = z.infer<typeof breaks>;
 export type ChangeData = z.infer<typeof change>;
 export type OpData = z.infer<typeof opSchema>;
-export type HelperData = z.infer<typeof helperSchema>;
 export type FamilyData = z.infer<typeof familySchema>;
 export type LibraryData = z.infer<typeof librarySchema>;

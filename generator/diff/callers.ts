@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ParamKind } from '../../runtime/op/spec.js';
 import { callingForm, hasFallback, type CallingForm } from '../emit/calling-form.js';
 import type { Expr } from '../expr/expr.js';
+import { otherAttributes } from '../model/op-facts.js';
 import type { Op, Param } from '../model/op.js';
 import { breaking, code, type Change } from './change.js';
 import { namesOf, Pairing } from './pairing.js';
@@ -114,6 +115,22 @@ function* documentationChanges(before: Op, after: Op, { pairs }: Pairing<Param>)
     yield adjustment('passAs, storedAs, nullStatus or dynamicShape changed');
 }
 
+function* attributeChanges(before: Op, after: Op): Generator<Change> {
+  const [old, now] = [before, after].map((op) => new Map(otherAttributes(op)));
+  for (const [name, { type, required }] of old) {
+    if (now.get(name)?.type !== type) yield breaking(`the attribute ${code(name)} was removed or retyped`);
+    else if (!required && now.get(name)?.required) yield breaking(`the attribute ${code(name)} is now required`);
+  }
+  for (const [name, { required }] of now) {
+    if (!old.has(name)) yield (required ? breaking : addition)(`the attribute ${code(name)} was added`);
+  }
+  for (const [name, { asInt }] of Object.entries(after.attrs ?? {})) {
+    const earlier = before.attrs?.[name];
+    if (earlier && earlier.asInt !== asInt)
+      yield adjustment(`${code(name)} is ${asInt ? 'now' : 'no longer'} sent as an int`);
+  }
+}
+
 export function callerChanges(before: Op, after: Op): Change[] {
   const pairing = new Pairing(before.params, after.params);
   const forms = [callingForm(before), callingForm(after)] as const;
@@ -123,6 +140,7 @@ export function callerChanges(before: Op, after: Op): Change[] {
       if (isInput(old) !== isInput(now)) return [];
       return [...(isInput(now) ? inputChanges(old, now) : outputChanges(old, now, pairing))];
     }),
+    ...attributeChanges(before, after),
     ...resultChanges(pairing, ...forms),
     ...documentationChanges(before, after, pairing),
   ];

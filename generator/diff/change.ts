@@ -32,6 +32,8 @@ export interface Report {
   /** In the sources of `to` alone, but known from a release before `from`. */
   readonly backInSources: readonly string[];
   readonly changes: readonly OpChange[];
+  /** To the functions that node-cann itself calls. */
+  readonly functions: readonly OpChange[];
 }
 
 export function breaking(text: string): Change {

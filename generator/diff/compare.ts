@@ -1,37 +1,31 @@
 // Compares two releases of one model, or two models.
 import { isDeepStrictEqual } from 'node:util';
-import { visibleParams } from '../../runtime/helper/params.js';
 import { compareReleases } from '../../runtime/vocabulary/releases.js';
-import type { Helper } from '../model/helper.js';
-import type { Model, Op } from '../model/op.js';
-import { helperPrototype, showPrototype } from '../model/prototypes.js';
+import { accessPath } from '../model/identity.js';
+import { isOp, publicDefinitions } from '../model/op-facts.js';
+import type { Definition, Model, Op } from '../model/op.js';
 import { factsInRelease } from '../model/release-facts.js';
 import { callerChanges } from './callers.js';
 import { breaking, code, without, type Change, type OpChange, type Report } from './change.js';
 import { factChanges } from './facts.js';
+import { functionsIn, helperChanges, internalChanges } from './functions.js';
 import { Pairing } from './pairing.js';
 import { ruleChanges, rulesOf } from './rules.js';
 
-type Bound = Op | Helper;
-
-function isOp(bound: Bound): bound is Op {
-  return 'checks' in bound;
-}
-
-function symbolsOf(bound: readonly Bound[]): string[] {
+function symbolsOf(bound: readonly Definition[]): string[] {
   return bound.map(({ symbol }) => symbol).sort();
 }
 
 function withBump({ between, from, to, ...found }: Omit<Report, 'bump'>): Report {
-  const levels = found.changes.map(({ level }) => level);
+  const levels = [...found.changes, ...found.functions].map(({ level }) => level);
   if (found.added.length > 0) levels.push('B');
   if (found.removed.length > 0) levels.push('A');
   return { between, from, to, bump: levels.sort().at(0) ?? null, ...found };
 }
 
 export function compareReleasesOf(model: Model, from: string, to: string): Report {
-  const bound = [...model.ops, ...model.helpers];
-  const onlyIn = (release: string, other: string): Bound[] =>
+  const bound = publicDefinitions(model);
+  const onlyIn = (release: string, other: string): Definition[] =>
     bound.filter(({ releases }) => releases.includes(release) && !releases.includes(other));
   const isComplete = (release: string): boolean => model.completeReleases.includes(release);
   const [gone, come] = [onlyIn(from, to), onlyIn(to, from)];
@@ -53,6 +47,7 @@ export function compareReleasesOf(model: Model, from: string, to: string): Repor
     notInSources: isComplete(to) ? [] : symbolsOf(gone),
     backInSources: symbolsOf(back),
     changes,
+    functions: internalChanges(functionsIn(from, model.functions), functionsIn(to, model.functions)),
   });
 }
 
@@ -75,27 +70,7 @@ function opChanges(before: Op, after: Op): Omit<OpChange, 'symbol'>[] {
   return [...callerChanges(before, after), ...main, ...others.values()];
 }
 
-function helperChanges(before: Helper, after: Helper): Change[] {
-  const [was, is] = [before, after].map((helper) => code(showPrototype(helperPrototype(helper))));
-  const abi = ({ result, params }: Helper): unknown => [result, params.map(({ kind, direction }) => [kind, direction])];
-  const form = ({ params, returns }: Helper): unknown => [
-    returns,
-    (['in', 'out'] as const).map((side) => visibleParams(params, side).map(({ kind, as }) => as ?? kind)),
-  ];
-  const isRequiredNow = before.params.some(({ optional }, index) => optional && !after.params[index]?.optional);
-  const isSameAbi = isDeepStrictEqual(abi(before), abi(after));
-  const changes: Change[] = [];
-  if (isRequiredNow || !isDeepStrictEqual(form(before), form(after)))
-    changes.push(breaking('its arguments or results changed'));
-  if (was !== is)
-    changes.push({ topic: isSameAbi ? 'cosmetic' : 'abi', level: isSameAbi ? 'C' : 'A', text: `${was} became ${is}` });
-  if (changes.length === 0 && !isDeepStrictEqual([before.summary, before.params], [after.summary, after.params])) {
-    changes.push({ topic: 'other', level: 'C', text: 'its definition changed' });
-  }
-  return changes;
-}
-
-function boundChanges(before: Bound, after: Bound): Omit<OpChange, 'symbol'>[] {
+function boundChanges(before: Definition, after: Definition): Omit<OpChange, 'symbol'>[] {
   const changes: Change[] = [];
   if (before.symbol !== after.symbol) changes.push({ topic: 'abi', level: 'A', text: `it was ${code(before.symbol)}` });
   for (const [text, releases] of [
@@ -105,24 +80,28 @@ function boundChanges(before: Bound, after: Bound): Omit<OpChange, 'symbol'>[] {
     if (releases.length > 0) changes.push({ topic: 'other', level: 'C', text: `${text} ${releases.join(', ')}` });
   }
   if (isOp(before) && isOp(after)) return [...opChanges(before, after), ...changes];
-  if (!isOp(before) && !isOp(after)) return [...helperChanges(before, after), ...changes];
+  if (before.kind === 'helper' && after.kind === 'helper') return [...helperChanges(before, after), ...changes];
   return [breaking('its number of phases changed')];
 }
 
 /** An added op with the same summary and parameters, where there is just one. */
-function successorOf(old: Bound, added: readonly Bound[]): Bound | undefined {
-  const likeness = ({ summary, params }: Bound): unknown => [summary, params.map(({ name, kind }) => [name, kind])];
+function successorOf(old: Definition, added: readonly Definition[]): Definition | undefined {
+  const likeness = ({ kind, summary, params }: Definition): unknown => [
+    kind,
+    summary,
+    params.map(({ name, cType }) => [name, cType.replace('const ', '')]),
+  ];
   const alike = added.filter((candidate) => isDeepStrictEqual(likeness(candidate), likeness(old)));
   return alike.length === 1 ? alike[0] : undefined;
 }
 
 export function compareModels(before: Model, after: Model, from: string, to: string): Report {
   const [old, now] = [before, after].map(
-    ({ ops, helpers }) => new Map([...ops, ...helpers].map((bound) => [bound.name, bound])),
+    (model) => new Map(publicDefinitions(model).map((bound) => [accessPath(bound), bound])),
   );
-  const added = [...now.values()].filter(({ name }) => !old.has(name));
+  const added = [...now.values()].filter((bound) => !old.has(accessPath(bound)));
   const changes = [...old.values()].flatMap((bound): OpChange[] => {
-    const kept = now.get(bound.name);
+    const kept = now.get(accessPath(bound));
     if (kept) return boundChanges(bound, kept).map((change) => ({ symbol: kept.symbol, ...change }));
     const successor = successorOf(bound, added);
     return [
@@ -132,7 +111,7 @@ export function compareModels(before: Model, after: Model, from: string, to: str
       },
     ];
   });
-  const removed = symbolsOf([...old.values()].filter(({ name }) => !now.has(name)));
+  const removed = symbolsOf([...old.values()].filter((bound) => !now.has(accessPath(bound))));
   return withBump({
     between: 'folders',
     from,
@@ -142,5 +121,6 @@ export function compareModels(before: Model, after: Model, from: string, to: str
     notInSources: [],
     backInSources: [],
     changes,
+    functions: internalChanges(before.functions, after.functions),
   });
 }

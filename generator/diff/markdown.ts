@@ -37,7 +37,7 @@ function grouped(pairs: readonly (readonly [key: string, value: string])[]): [st
 }
 
 /** The gravest first. Changes that several ops share are listed by change, and the rest by op. */
-function changeLines(changes: readonly OpChange[]): string {
+function changeLines(changes: readonly OpChange[], noun = 'ops'): string {
   const lines = (['A', 'B', 'C'] as const).flatMap((level) => {
     const own = changes.filter((change) => change.level === level);
     const byText = grouped(
@@ -48,7 +48,9 @@ function changeLines(changes: readonly OpChange[]): string {
       byText.filter(([, symbols]) => symbols.length === 1).map(([text, [symbol]]) => [symbol, text]),
     );
     return [
-      ...shared.map(([text, symbols]) => `- [${level}] ${text} (${symbols.length} ops):\n${wrapped(symbols, '  ')}`),
+      ...shared.map(
+        ([text, symbols]) => `- [${level}] ${text} (${symbols.length} ${noun}):\n${wrapped(symbols, '  ')}`,
+      ),
       ...byOp.map(([symbol, texts]) => `- [${level}] ${symbol}: ${texts.join('; ')}`),
     ];
   });
@@ -61,7 +63,7 @@ interface Section {
   readonly body: string;
 }
 
-function sectionsOf({ from, to, added, removed, notInSources, backInSources, changes }: Report): Section[] {
+function sectionsOf({ from, to, added, removed, notInSources, backInSources, changes, functions }: Report): Section[] {
   const list = (heading: string, symbols: readonly string[], remark = ''): Section => {
     return { heading, count: symbols.length, body: `${remark}${wrapped(symbols)}` };
   };
@@ -74,6 +76,11 @@ function sectionsOf({ from, to, added, removed, notInSources, backInSources, cha
     list('Removed', removed),
     list('Added', added),
     ...topics.slice(1),
+    {
+      heading: 'Functions that node-cann itself calls',
+      count: functions.length,
+      body: changeLines(functions, 'functions'),
+    },
     list(
       `Not in the sources of ${to}`,
       notInSources,

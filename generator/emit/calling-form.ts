@@ -35,7 +35,7 @@ export function freeName(wanted: string, taken: readonly string[]): string {
 export function callingForm(op: Op): CallingForm {
   const params = op.params.filter(({ direction }) => direction !== 'out');
   const outputs = op.params.filter(({ direction }) => direction === 'out');
-  const keyed = params.length > MOST_POSITIONAL;
+  const keyed = op.kind === 'aclop' || params.length > MOST_POSITIONAL;
   const lastRequired = params.findLastIndex((param) => !hasFallback(param));
   const names = params.map(({ name }) => name);
   const inputs = params.map((param, index): Input => {

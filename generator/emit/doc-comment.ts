@@ -42,7 +42,11 @@ export function paramDoc(op: Op, param: Param): string {
 export function docComment(op: Op): string[] {
   const { inputs, keyed, outputs } = callingForm(op);
   const products = op.products ? ` on ${op.products.join(', ') || 'no product'}` : '';
-  const lines = [commentText(op.summary), '', `Calls \`${op.symbol}\`${products}.`];
+  const lines = [
+    commentText(op.summary),
+    '',
+    `${op.kind === 'op' ? 'Calls' : 'The op type'} \`${op.symbol}\`${products}.`,
+  ];
   for (const { param, label } of keyed ? [] : inputs) {
     const doc = paramDoc(op, param);
     if (doc) lines.push(`@param ${label} ${doc}`);

@@ -4,9 +4,19 @@ import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import { printExpr } from '../expr/print.js';
 import type { Expr } from '../expr/expr.js';
-import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
+import type { CFunction, Check, CParam, Op, ReleaseFacts } from '../model/op.js';
+import type { Kind } from '../model/identity.js';
+import { prototypeOf, showPrototype } from '../model/prototypes.js';
+import { helperSignature } from './helper-wrappers.js';
 import { paramNotes } from './doc-comment.js';
-import { describeDtypes, describeRows, dtypesByProducts, needsOut } from '../model/op-facts.js';
+import {
+  describeDtypes,
+  describeRows,
+  dtypesByProducts,
+  needsOut,
+  otherAttributes,
+  reportedStatus,
+} from '../model/op-facts.js';
 import { plainSignature } from './signature.js';
 import { oneLine } from '../source/text.js';
 
@@ -31,6 +41,7 @@ export interface Variant {
 export interface ReferenceEntry {
   readonly name: string;
   readonly symbol: string;
+  readonly kind: Kind;
   readonly category: string;
   readonly summary: string;
   readonly deprecated?: string;
@@ -60,7 +71,7 @@ function messageText({ message }: Check): string {
   return oneLine(text).replace(/ \((?:(\w+) is \{\1\}(?:, )?)+\)$/, '');
 }
 
-function conditionOf(check: Check): Condition {
+function conditionOf(op: Op, check: Check): Condition {
   const { kind, status, condition, each, when, products, releases } = check;
   const limits = [
     each && `for each ${each.item.replace(/\$\d+$/, '')} of ${shown(each.list)}`,
@@ -71,7 +82,7 @@ function conditionOf(check: Check): Condition {
   const isRefusal = kind === 'require';
   const scope = limits.filter(Boolean).join('; ');
   return {
-    status: isRefusal ? status : undefined,
+    status: isRefusal ? reportedStatus(op, status) : undefined,
     test: check.table ? `${shown(condition)}: ${describeRows(check).join(', ')}` : shown(condition),
     scope,
     message: isRefusal ? messageText(check) : '',
@@ -121,22 +132,51 @@ export function referenceEntry(op: Op): ReferenceEntry {
   return {
     name: op.name,
     symbol: op.symbol,
+    kind: op.kind,
     category: op.category,
     summary: oneLine(op.summary),
     deprecated: op.deprecated && oneLine(op.deprecated),
-    signature: plainSignature(op),
+    signature:
+      op.kind === 'op' ? plainSignature(op) : `aclop.ops.${op.name}.execute${plainSignature(op).slice(op.name.length)}`,
     simulated: op.simulated,
     needsOut: needsOut(op),
     subject: subjectOf(op),
-    params: op.params.map((param) => {
-      const { name, direction, inference } = param;
-      const inferred = inference && `Inferred as ${shown(inference.dtype)} of shape ${shown(inference.shape)}.`;
-      return { name, direction, notes: oneLine([...paramNotes(param), inferred ?? ''].join(' ')) };
-    }),
-    conditions: [...op.checks.filter(({ first }) => first), ...op.checks.filter(({ first }) => !first)].map(
-      conditionOf,
+    params: op.params
+      .map((param) => {
+        const { name, direction, inference } = param;
+        const inferred = inference && `Inferred as ${shown(inference.dtype)} of shape ${shown(inference.shape)}.`;
+        return { name, direction, notes: oneLine([...paramNotes(param), inferred ?? ''].join(' ')) };
+      })
+      .concat(
+        otherAttributes(op).map(([name, { type, required }]) => ({
+          name,
+          direction: 'in',
+          notes: `An attribute of type ${type}${required ? '' : ', which may be left out'}.`,
+        })),
+      ),
+    conditions: [...op.checks.filter(({ first }) => first), ...op.checks.filter(({ first }) => !first)].map((check) =>
+      conditionOf(op, check),
     ),
     changes: changesOf(op),
+  };
+}
+
+export function functionEntry(described: CFunction): ReferenceEntry {
+  const { name, symbol, kind, category, summary, params } = described;
+  const prototype = showPrototype(prototypeOf(described));
+  const wrapper = kind === 'helper' && `${name}${helperSignature(described).replaceAll('T.', '').replace(' =>', ':')}`;
+  return {
+    name,
+    symbol,
+    kind,
+    category,
+    summary: oneLine(summary),
+    signature: wrapper ? `${wrapper}\n${prototype}` : prototype,
+    simulated: false,
+    needsOut: false,
+    params: params.map(({ name: param, direction, note = '' }) => ({ name: param, direction, notes: oneLine(note) })),
+    conditions: [],
+    changes: [],
   };
 }
 

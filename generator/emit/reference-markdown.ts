@@ -1,6 +1,6 @@
 // The op reference as Markdown: an index, and a page for each category.
-import type { Op } from '../model/op.js';
-import { describeDtypes } from '../model/op-facts.js';
+import type { Definition } from '../model/op.js';
+import { describeDtypes, isOp } from '../model/op-facts.js';
 import type { Condition, ReferenceEntry } from './reference-entry.js';
 import { GENERATED_NOTICE } from '../source/text.js';
 
@@ -8,6 +8,8 @@ export type ListedOp = Pick<ReferenceEntry, 'name' | 'simulated' | 'needsOut'>;
 
 export interface Category {
   readonly name: string;
+  /** Where the name will not do. */
+  readonly title?: string;
   readonly ops: readonly ListedOp[];
 }
 
@@ -38,17 +40,18 @@ function joined(blocks: readonly string[]): string {
   return blocks.filter(Boolean).join('\n\n');
 }
 
-export function opSection(op: Op, entry: ReferenceEntry): string {
+export function opSection(op: Definition, entry: ReferenceEntry): string {
   const facts = [
-    `- C name: \`${op.symbol}\``,
-    `- Products: ${op.products ? op.products.join(', ') || 'none' : 'not stated'}`,
+    `- ${op.kind === 'aclop' ? 'Op type' : 'C name'}: \`${op.symbol}\``,
+    ...(isOp(op) ? [`- Products: ${op.products ? op.products.join(', ') || 'none' : 'not stated'}`] : []),
+    ...(op.kind === 'function' ? [`- Library: ${op.library}`] : []),
     ...(op.releases.length > 0 ? [`- Releases: ${op.releases.join(', ')}`] : []),
     ...entry.changes.map((change) => `  - ${plain(change)}`),
-    `- Simulated: ${entry.simulated ? 'yes' : 'no'}`,
+    ...(op.kind === 'function' ? [] : [`- Simulated: ${entry.simulated ? 'yes' : 'no'}`]),
   ];
   const params = entry.params.map(({ name, direction, notes }, index) => [
     `\`${name}\`${direction === 'in' ? '' : ` (${direction})`}`,
-    describeDtypes(op, op.params[index]) ?? '',
+    (isOp(op) && index < op.params.length && describeDtypes(op, op.params[index])) || '',
     plain(notes),
   ]);
   return joined([
@@ -71,7 +74,7 @@ function link({ name }: ListedOp, file = ''): string {
   return `[${plain(name)}](${file}#${name.toLowerCase()})`;
 }
 
-export function indexPage(categories: readonly Category[]): string {
+export function indexPage(categories: readonly Category[], otherKinds: readonly Category[]): string {
   const fileOf = ({ name }: Category): string => `${name}.md`;
   const counts = (ops: Category['ops']): string[] =>
     [ops, ops.filter((op) => op.simulated), ops.filter((op) => op.needsOut)].map(({ length }) => String(length));
@@ -90,6 +93,7 @@ export function indexPage(categories: readonly Category[]): string {
       ['Category', 'Ops', 'Simulated', 'Need `out`'],
       [...rows, ['All', ...counts(categories.flatMap(({ ops }) => ops))]],
     ),
+    otherKinds.map((kind) => `- [${kind.title}](${fileOf(kind)}): ${kind.ops.length}`).join('\n'),
     '## Ops that need `out`',
     needingOut.length > 0
       ? 'The shape or dtype of an output cannot be inferred from the inputs, so allocate it and pass `{ out }`.'
@@ -98,7 +102,7 @@ export function indexPage(categories: readonly Category[]): string {
   ]);
 }
 
-export function categoryPage({ name, ops }: Category, sections: readonly string[]): string {
+export function categoryPage({ name, title = name, ops }: Category, sections: readonly string[]): string {
   const links = ops.map((op) => `· ${link(op)}`);
-  return page([`# ${plain(name)}`, `[All categories](README.md)\n${links.join('\n')}`, ...sections]);
+  return page([`# ${plain(title)}`, `[All categories](README.md)\n${links.join('\n')}`, ...sections]);
 }

@@ -1,13 +1,10 @@
 // The C++ shims: each op's exact prototypes, in tables that native/addon/shim.h turns into calls.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type Handlebars from 'handlebars';
 import type { CParam, Model, Op } from '../model/op.js';
 import { perOp } from '../model/per-op.js';
-import { rememberFor } from '../support/cache.js';
 import { groupBy } from '../support/group-by.js';
 import { gathersReleases } from '../model/release-facts.js';
 import { fileFromOps, type GeneratedFile } from './generated-file.js';
+import { render } from './render.js';
 
 interface Prototype {
   readonly params: readonly CParam[];
@@ -18,21 +15,6 @@ interface ShimView {
   readonly alias: string;
   readonly params: readonly string[];
   readonly texts: string;
-}
-
-const templates = new Map<string, Handlebars.TemplateDelegate>();
-
-/** Loads Handlebars, which a run that changes no prototype can do without. */
-function compile(name: string): Handlebars.TemplateDelegate {
-  const source = readFileSync(new URL(`templates/${name}.hbs`, import.meta.url), 'utf8');
-  const handlebars = createRequire(import.meta.url)('handlebars') as typeof Handlebars;
-  const template = handlebars.compile(source, { noEscape: true, strict: true });
-  templates.set(name, template);
-  return template;
-}
-
-function render(path: string, template: string, view: object): string {
-  return rememberFor(path, view, () => (templates.get(template) ?? compile(template))(view));
 }
 
 function cString(text: string): string {
@@ -83,19 +65,17 @@ const shimsOf = perOp('shims', (op): ShimView[] =>
 export function emitShims({ ops, helpers }: Model): GeneratedFile[] {
   const tables = groupBy(ops, ({ category }) => `ops_${identifier(category)}`);
   const names = [...tables.keys()].sort();
-  const file = (path: string, template: string, view: object): GeneratedFile => ({
-    path,
-    text: render(path, template, view),
-  });
   const tableFile = (table: string): GeneratedFile => {
     const [path, members] = [`shims/${table}.cc`, tables.get(table) ?? []];
-    return fileFromOps(path, members, () =>
-      render(path, 'shims.cc', { table, category: members[0].category, shims: members.flatMap(shimsOf) }),
+    return fileFromOps(
+      path,
+      members,
+      () => render(path, 'shims.cc', { table, category: members[0].category, shims: members.flatMap(shimsOf) }).text,
     );
   };
   return [
-    file('shims/index.cc', 'shim-index.cc', { tables: names }),
-    ...(helpers.length > 0 ? [file('shims/helpers.cc', 'helpers.cc', { helpers })] : []),
+    render('shims/index.cc', 'shim-index.cc', { tables: names }),
+    ...(helpers.length > 0 ? [render('shims/helpers.cc', 'helpers.cc', { helpers })] : []),
     ...names.map(tableFile),
   ];
 }

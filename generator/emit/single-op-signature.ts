@@ -2,11 +2,12 @@
 import { paramDoc } from './doc-comment.js';
 import { allowedType, ANY_DTYPE, outputDtypeType } from './dtype-type.js';
 import { identifier, propertyKey } from '../source/text.js';
-import type { Param, SingleOp } from '../model/op.js';
+import type { Op, Param } from '../model/op.js';
 
-export interface SingleOpTypes {
-  readonly args: { readonly name: string; readonly typeParameters: string[]; readonly type: string };
-  readonly wrapper: string;
+interface SingleOpSignature {
+  readonly type: string;
+  /** Of its arguments. */
+  readonly alias: { readonly name: string; readonly typeParameters: string[]; readonly type: string };
 }
 
 /** The type parameter that captures a parameter's dtype. No parameter's name holds a `$`. */
@@ -18,15 +19,16 @@ function hasDtype({ kind, direction }: Param): boolean {
   return direction !== 'out' && (kind === 'tensor' || kind === 'dtype');
 }
 
-function argumentType({ op, attrs }: SingleOp, name: string, param: Param | undefined): string {
+function argumentType(op: Op, name: string, param: Param | undefined): string {
+  const { attrs = {} } = op;
   if (!param || !hasDtype(param)) return `T.AttrValues['${Object.hasOwn(attrs, name) ? attrs[name].type : 'ints'}']`;
   const allowed = allowedType(op, param);
   const dtype = allowed ? `T.DtypeIn<${captureOf(name)}, ${allowed}>` : captureOf(name);
   return param.kind === 'dtype' ? dtype : `T.SingleOpInput<${dtype}>[Needs]`;
 }
 
-function argumentsType(single: SingleOp): string {
-  const { op, attrs } = single;
+function argumentsType(op: Op): string {
+  const { attrs = {} } = op;
   const names = new Set([
     ...op.params.filter(({ direction }) => direction !== 'out').map(({ name }) => name),
     ...Object.keys(attrs),
@@ -35,13 +37,13 @@ function argumentsType(single: SingleOp): string {
     const param = op.params.find((candidate) => candidate.name === name);
     const doc = param && paramDoc(op, param);
     const mayBeLeft = param ? param.optional || param.default !== undefined : !attrs[name].required;
-    const type = `${argumentType(single, name, param)}${param?.optional ? ' | null' : ''}${mayBeLeft ? ' | undefined' : ''}`;
+    const type = `${argumentType(op, name, param)}${param?.optional ? ' | null' : ''}${mayBeLeft ? ' | undefined' : ''}`;
     return `${doc ? `  /** ${doc} */\n` : ''}  readonly ${propertyKey(name)}${mayBeLeft ? '?' : ''}: ${type};\n`;
   });
   return `{\n${members.join('')}}`;
 }
 
-function outputsType({ op }: SingleOp, wrap: (dtype: string) => string): string {
+function outputsType(op: Op, wrap: (dtype: string) => string): string {
   const dtypeOf = (name: string): string | undefined => {
     const param = op.params.find((candidate) => candidate.name === name);
     if (!param || !hasDtype(param)) return undefined;
@@ -60,14 +62,13 @@ function outputsType({ op }: SingleOp, wrap: (dtype: string) => string): string 
     : `[${outputs.map(({ name }, at) => `${identifier(name)}: ${types[at]}`).join(', ')}]`;
 }
 
-export function singleOpTypes(single: SingleOp): SingleOpTypes {
-  const { op } = single;
+export function singleOpSignature(op: Op): SingleOpSignature {
   const captures = op.params.filter(hasDtype).map(({ name }) => captureOf(name));
   const declared = captures.map((name) => `${name} extends ${ANY_DTYPE} = never`);
   const name = `${op.symbol}Args`;
-  const outputs = (type: string): string => outputsType(single, (dtype) => `T.${type}<${dtype}>`);
+  const outputs = (type: string): string => outputsType(op, (dtype) => `T.${type}<${dtype}>`);
   const options = (type: string): string =>
-    `T.SingleOpOptions<${outputsType(single, (dtype) => `T.${type}<NoInfer<${dtype}>>`)}>`;
+    `T.SingleOpOptions<${outputsType(op, (dtype) => `T.${type}<NoInfer<${dtype}>>`)}>`;
   const method = (verb: string, needs: string, optionsType: string, result: string): string => {
     const generics = declared.length > 0 ? `<${declared.join(', ')}>` : '';
     const args = `${name}<${[`'${needs}'`, ...captures].join(', ')}>`;
@@ -81,7 +82,7 @@ export function singleOpTypes(single: SingleOp): SingleOpTypes {
     method('createHandle', 'described', options('SingleOpOutput'), 'T.Handle'),
   ];
   return {
-    args: { name, typeParameters: ['Needs extends T.SingleOpNeeds', ...declared], type: argumentsType(single) },
-    wrapper: `{\n${methods.join('')}}`,
+    alias: { name, typeParameters: ['Needs extends T.SingleOpNeeds', ...declared], type: argumentsType(op) },
+    type: `{\n${methods.join('')}}`,
   };
 }

@@ -3,7 +3,7 @@
 import type { Model, Op } from '../model/op.js';
 import { perOp } from '../model/per-op.js';
 import { fileFromOps, type GeneratedFile } from './generated-file.js';
-import { data, plainSpecSource, specSource } from '../source/spec-source.js';
+import { specSource } from '../source/spec-source.js';
 import { GENERATED_NOTICE, quoted } from '../source/text.js';
 import { repeatSource } from './repeat-source.js';
 import { wrap } from './wrap.js';
@@ -22,14 +22,14 @@ type Named = Pick<Op, 'symbol' | 'category'>;
 
 const pathOf = ({ category, symbol }: Named): string => `${category}/${symbol}.cjs`;
 
-function specModule(op: Op, attrs?: object): string {
-  const source = wrap(`module.exports = ${attrs ? specSource(op, { attrs: data(attrs) }) : plainSpecSource(op)};`);
-  const repeat = attrs ? undefined : repeatSource(op);
+function specModule(op: Op): string {
+  const source = wrap(`module.exports = ${specSource(op)};`);
+  const repeat = op.kind === 'aclop' ? undefined : repeatSource(op);
   const rest = repeat ? `\n${REPEAT_NOTE}\n${wrap(repeat)}\n` : '';
   return `// ${GENERATED_NOTICE}\n'use strict';\n\n${source}\n${rest}`;
 }
 
-const cachedModule = perOp('spec', (op) => specModule(op));
+const cachedModule = perOp('spec', specModule);
 
 function specIndex(ops: readonly Named[]): GeneratedFile[] {
   const loaders = ops.map((op) => `  ${op.symbol}: () => require(${quoted(`./${pathOf(op)}`)}),\n`);
@@ -39,11 +39,7 @@ function specIndex(ops: readonly Named[]): GeneratedFile[] {
   ];
 }
 
-export function emitSpecs({ ops, singleOps = [] }: Model): GeneratedFile[] {
-  const fileOf = (op: Op, print: () => string): GeneratedFile => fileFromOps(`specs/${pathOf(op)}`, [op], print);
-  return [
-    ...ops.map((op) => fileOf(op, () => cachedModule(op))),
-    ...singleOps.map(({ op, attrs }) => fileOf(op, () => specModule(op, attrs))),
-    ...specIndex([...ops, ...singleOps.map(({ op }) => op)]),
-  ];
+export function emitSpecs({ ops, singleOps }: Model): GeneratedFile[] {
+  const all = [...ops, ...singleOps];
+  return [...all.map((op) => fileFromOps(`specs/${pathOf(op)}`, [op], () => cachedModule(op))), ...specIndex(all)];
 }

@@ -1,8 +1,9 @@
 // The validation tests: for each category, a file that states its ops' calls. node-cann/validation runs them.
+import { posix } from 'node:path';
 import { opTests } from '../cases/op-tests.js';
-import type { Model, Op } from '../model/op.js';
+import type { Model } from '../model/op.js';
 import { fileFromOps, type GeneratedFile } from './generated-file.js';
-import { opsByCategory } from '../model/op-facts.js';
+import { ENTRY_POINTS, opModules, type OpModule } from './op-modules.js';
 import { perOp } from '../model/per-op.js';
 import { GENERATED_NOTICE, propertyKey, quoted } from '../source/text.js';
 
@@ -29,7 +30,7 @@ function block(key: string, brackets: string, lines: readonly string[]): string 
   return `${key}: ${brackets[0]}\n${lines.map((line) => `    ${line},\n`).join('')}  ${brackets[1]}`;
 }
 
-export const opSource = perOp('test', (op): string => {
+const opSource = perOp('test', (op): string => {
   const tests = opTests(op);
   if (!tests) return `\ntest.todo('${op.symbol}, which no product has');\n`;
   const { product, release, products, params, rules, untested, ...calls } = tests;
@@ -52,18 +53,17 @@ export const opSource = perOp('test', (op): string => {
   return `\nvalidate('${op.symbol}', ops.${op.name}, {\n${lines.map((line) => `  ${line},\n`).join('')}});\n`;
 });
 
-function testModule(category: string, ops: readonly Op[]): string {
+function testModule({ path, testPath, ops }: OpModule): string {
+  const { validator } = ENTRY_POINTS[ops[0].kind];
   return `// ${GENERATED_NOTICE}
 import { afterAll, describe, test } from 'vitest';
-import { validator } from 'node-cann/validation';
-import * as ops from '../ops/${category}.js';
+import { ${validator} } from 'node-cann/validation';
+import * as ops from '${posix.relative(posix.dirname(testPath), path)}.js';
 
-const validate = validator({ afterAll, describe, test });
+const validate = ${validator}({ afterAll, describe, test });
 ${ops.map(opSource).join('')}`;
 }
 
 export function emitValidationTests(model: Model): GeneratedFile[] {
-  return opsByCategory(model).map(([category, ops]) =>
-    fileFromOps(`tests/${category}.test.ts`, ops, () => testModule(category, ops)),
-  );
+  return opModules(model).map((module) => fileFromOps(`${module.testPath}.ts`, module.ops, () => testModule(module)));
 }

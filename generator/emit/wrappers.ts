@@ -3,15 +3,16 @@ import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import type * as Morph from 'ts-morph';
 import type { Helper } from '../model/helper.js';
-import { opsByCategory } from '../model/op-facts.js';
-import type { Model } from '../model/op.js';
+import type { Model, Op } from '../model/op.js';
 import { perOp } from '../model/per-op.js';
 import { rememberFor } from '../support/cache.js';
 import { contractCheck } from './contract.js';
 import { docComment } from './doc-comment.js';
 import { fileFromOps, type GeneratedFile } from './generated-file.js';
 import { helperDoc, HELPERS_FILE, helperSignature, helperSpecSource } from './helper-wrappers.js';
+import { ENTRY_POINTS, opModules } from './op-modules.js';
 import { signature } from './signature.js';
+import { singleOpSignature } from './single-op-signature.js';
 import { SPECS_INDEX } from './specs.js';
 import { GENERATED_NOTICE, identifier } from '../source/text.js';
 import { wrap, wrapWords } from './wrap.js';
@@ -45,7 +46,7 @@ interface Wrapper {
   readonly comment: string;
   readonly type: string;
   readonly call: string;
-  readonly alias?: { readonly name: string; readonly type: string };
+  readonly alias?: { readonly name: string; readonly typeParameters?: string[]; readonly type: string };
 }
 
 /** All that a file holds. */
@@ -62,14 +63,21 @@ function commentOf(doc: readonly string[]): string {
   return `\n${doc.flatMap((line) => wrapWords(line, ' * ')).join('\n')}\n `;
 }
 
+const PURE = '/* @__PURE__ */';
+
+/** Binding a single op is not pure: it tells the untyped functions of its definition. */
+function callOf({ kind, symbol, params }: Op): string {
+  if (kind === 'op') return `${PURE} bind('${symbol}', $specs.${symbol})`;
+  return `bindSingleOp('${symbol}', ${params.filter(({ direction }) => direction === 'out').length}, $specs.${symbol})`;
+}
+
 const wrapperOf = perOp('wrapper', (op): Wrapper => {
-  const { type, alias } = signature(op);
-  const call = `bind('${op.symbol}', $specs.${op.symbol})`;
-  return { exported: op.name, comment: commentOf(docComment(op)), type, call, alias };
+  const { type, alias } = (op.kind === 'op' ? signature : singleOpSignature)(op);
+  return { exported: op.name, comment: commentOf(docComment(op)), type, call: callOf(op), alias };
 });
 
 function helperWrapperOf(helper: Helper): Wrapper {
-  const call = `bindHelper('${helper.symbol}', ${helperSpecSource(helper)})`;
+  const call = `${PURE} bindHelper('${helper.symbol}', ${helperSpecSource(helper)})`;
   return { exported: helper.name, comment: commentOf(helperDoc(helper)), type: helperSignature(helper), call };
 }
 
@@ -94,7 +102,7 @@ function statementsOf(
   return statements;
 }
 
-export function printStatements(path: string, statements: Morph.StatementStructures[]): string {
+function printStatements(path: string, statements: Morph.StatementStructures[]): string {
   const { Project, QuoteKind, IndentationText } = loadMorph();
   const manipulationSettings = { quoteKind: QuoteKind.Single, indentationText: IndentationText.TwoSpaces };
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true, manipulationSettings });
@@ -122,8 +130,8 @@ function printModule(path: string, module: Module): string {
     exported,
     comment: printed.mark(comment),
     type: printed.mark(type),
-    call: printed.mark(`/* @__PURE__ */ ${call}`),
-    alias: alias && { name: alias.name, type: printed.mark(alias.type) },
+    call: printed.mark(call),
+    alias: alias && { ...alias, type: printed.mark(alias.type) },
   }));
   const marked = { ...module, wrappers };
   const layout = rememberFor(path, marked, () => layOut(path, marked));
@@ -131,10 +139,10 @@ function printModule(path: string, module: Module): string {
 }
 
 export function emitWrappers(model: Model): GeneratedFile[] {
-  const files = opsByCategory(model).map(([name, ops]) => {
-    const path = `ops/${name}.ts`;
-    return fileFromOps(path, ops, () =>
-      printModule(path, { imports: ['bind'], importsSpecs: true, wrappers: ops.map(wrapperOf) }),
+  const files = opModules(model).map(({ path, ops }) => {
+    const imports = [ENTRY_POINTS[ops[0].kind].bind];
+    return fileFromOps(`${path}.ts`, ops, () =>
+      printModule(`${path}.ts`, { imports, importsSpecs: true, wrappers: ops.map(wrapperOf) }),
     );
   });
   if (model.helpers.length > 0) {
@@ -144,7 +152,7 @@ export function emitWrappers(model: Model): GeneratedFile[] {
       text: printModule(path, { imports: ['bindHelper'], wrappers: model.helpers.map(helperWrapperOf) }),
     });
   }
-  const gathers = files.map(({ path }) => posix.basename(path, '.ts'));
+  const gathers = files.flatMap(({ path }) => (path.startsWith('ops/') ? posix.basename(path, '.ts') : []));
   const index = printModule(INDEX, { imports: ['requireContract'], wrappers: [], gathers });
   // The cast lets the module compile in a project without @types/node.
   const check = wrap(contractCheck('(import.meta as { url: string })'));

@@ -1,8 +1,9 @@
 // Brings an output folder up to date: all of it or none, touching only files that the generator owns.
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { messageOf } from '../../runtime/errors.js';
 import { activeCache, type Address } from '../support/cache.js';
-import { messageOf, UserError } from '../support/failure.js';
+import { UserError } from '../support/failure.js';
 import { changeFiles, isInside, statsOf, type FileChange } from '../support/transaction.js';
 import type { GeneratedFile } from './generated-file.js';
 

@@ -1,5 +1,5 @@
 import { parseExpressionAt, type Expression } from 'acorn';
-import { messageOf } from '../support/failure.js';
+import { messageOf } from '../../runtime/errors.js';
 
 const MAX_EXPRESSION_LENGTH = 4000;
 

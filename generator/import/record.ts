@@ -2,15 +2,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { messageOf } from '../../runtime/errors.js';
 import { DTYPE_NAMES, type Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
 import { PARAM_KINDS } from '../definition/names.js';
 import type { DtypesByProduct } from '../model/op.js';
-import { messageOf, UserError } from '../support/failure.js';
+import { UserError } from '../support/failure.js';
+import { groupBy } from '../support/group-by.js';
 import { readText } from '../support/read-text.js';
-import { groupBy } from './group-by.js';
 import type { SourceKind, Statement } from './statement.js';
 
 export const RECORD_FILE = 'vendor-facts.jsonl';
@@ -25,7 +26,9 @@ export type OpRecord = Readonly<Record<SourceKind, Readonly<Record<string, State
 /** Keys that hold the same value are joined with spaces, and `*` is every product. */
 function joinKeys<T>(table: Readonly<Record<string, T>>): Record<string, T> {
   const groups = groupBy(Object.keys(table), (key) => JSON.stringify(table[key]));
-  return Object.fromEntries(groups.map((keys) => [keys.join(' ').replace(PRODUCTS.join(' '), '*'), table[keys[0]]]));
+  return Object.fromEntries(
+    [...groups.values()].map((keys) => [keys.join(' ').replace(PRODUCTS.join(' '), '*'), table[keys[0]]]),
+  );
 }
 
 function splitKeys<T>(table: Readonly<Record<string, T>>): Record<string, T> {

@@ -1,7 +1,8 @@
 // Finds and reads the vendor's files at or under some paths.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { messageOf, UserError } from '../support/failure.js';
+import { messageOf } from '../../runtime/errors.js';
+import { UserError } from '../support/failure.js';
 import { groupBy } from '../support/group-by.js';
 import type { Progress } from '../support/progress.js';
 import { readText } from '../support/read-text.js';

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import type { OpFile } from '../definition/files.js';
 import { firstOf, isOn, type Branch } from '../expr/build.js';
@@ -11,27 +10,16 @@ import { readChecks } from './check-order.js';
 import { Compiler } from './compile.js';
 import { dtypesWithRows, inferFromRows } from './dtype-rows/inference.js';
 import { guardedFacts, markGuards } from './guards.js';
+import { identify, type Identity } from './identity.js';
 import { readInference } from './inference.js';
 import type { Flattened } from './inherit.js';
 import type { Library } from './library.js';
-import { wrapperName } from '../definition/names.js';
 import { reportMistakes } from './mistakes.js';
 import { groupProducts } from './op-facts.js';
 import type { Check, CParam, DtypesByProduct, Op, Param } from './op.js';
 import { readParamChecks } from './param-checks.js';
 import { readParamFacts, type ParamFacts } from './param-facts.js';
 import { OpSizes } from './sizes/op-sizes.js';
-import { readReleases } from './releases.js';
-
-function categoryOf(path: string): string {
-  const name = posix
-    .dirname(path)
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, '-')
-    .replace(/^[^a-z]+|-$/g, '');
-  // `index` is the file that gathers the categories.
-  return name === '' || name === 'index' ? 'general' : name;
-}
 
 /** A set as a list, which differs by product where the set does. */
 function dtypeList(set: DtypesByProduct, products: readonly Product[]): Expr {
@@ -73,11 +61,9 @@ function namesOf(
   };
 }
 
-/** What files are named and grouped by. It is known without building the op. */
-export function identityOf(file: OpFile): Pick<Op, 'symbol' | 'name' | 'category' | 'source' | 'releases'> {
-  const { data, path } = file;
-  const releases = readReleases(file);
-  return { symbol: data.op, name: wrapperName(data.op), category: categoryOf(path), source: path, releases };
+/** What is known of an op without building it. */
+export function identityOf(file: OpFile): Identity<Op['kind']> & Pick<Op, 'attrs'> {
+  return { ...identify(file.attrs ? 'aclop' : 'op', file.data.op, file), attrs: file.attrs };
 }
 
 export function buildOp(file: OpFile, flat: Flattened, library: Library, simulated: boolean): Op {

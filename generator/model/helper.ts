@@ -3,9 +3,8 @@ import { isArrayKind } from '../../runtime/helper/params.js';
 import type { ArrayKind, HelperParamSpec, HelperSpec } from '../../runtime/helper/spec.js';
 import type { HelperFile } from '../definition/files.js';
 import type { Site } from '../definition/site.js';
-import { C_TYPES, isPointer, wrapperName } from '../definition/names.js';
-import type { Location } from '../support/problem.js';
-import { readReleases } from './releases.js';
+import { C_TYPES, isPointer } from '../definition/names.js';
+import { definedBy, type Defined } from './identity.js';
 
 export interface HelperParam extends HelperParamSpec {
   readonly direction: 'in' | 'out';
@@ -13,15 +12,10 @@ export interface HelperParam extends HelperParamSpec {
   readonly note?: string;
 }
 
-export interface Helper extends HelperSpec {
-  readonly symbol: string;
-  readonly name: string;
-  readonly summary: string;
-  readonly releases: readonly string[];
+export interface Helper extends Defined<'helper'>, HelperSpec {
   readonly params: readonly HelperParam[];
   /** The C type of what it returns. */
   readonly result: string;
-  readonly locate: () => Location;
 }
 
 const ARRAY_C_TYPES: Readonly<Record<ArrayKind, string>> = {
@@ -82,13 +76,9 @@ export function buildHelper(file: HelperFile): Helper {
     site.at('returns').error('a helper with outputs returns a status');
   }
   return {
-    symbol: data.helper,
-    name: wrapperName(data.helper),
-    summary: data.summary ?? '',
-    releases: readReleases(file),
+    ...definedBy(data.helper, file),
     params,
     returns: data.returns,
     result: data.returns ? C_TYPES[data.returns] : 'aclnnStatus',
-    locate: () => site.at('helper').locate(),
   };
 }

@@ -3,7 +3,14 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
 import { listDefinitionFiles, opNamedBy, readDefinitionFile } from '../definition/files.js';
-import type { DefinitionFile, FamilyFile, HelperFile, OpFile, SingleOpFile } from '../definition/files.js';
+import type {
+  DefinitionFile,
+  FamilyFile,
+  FunctionFile,
+  HelperFile,
+  OpFile,
+  SingleOpFile,
+} from '../definition/files.js';
 import { activeCache } from '../support/cache.js';
 import { digest } from '../support/digest.js';
 import { UserError } from '../support/failure.js';
@@ -11,16 +18,18 @@ import { groupBy } from '../support/group-by.js';
 import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
 import { formatProblem, sortProblems, type Problem } from '../support/problem.js';
 import { buildOp, identityOf } from './build-op.js';
-import { buildHelper, type Helper } from './helper.js';
+import { buildFunction } from './function.js';
+import { buildHelper } from './helper.js';
+import { accessPath } from './identity.js';
 import { Inheritance } from './inherit.js';
 import { Library } from './library.js';
-import type { DtypesByProduct, Model, Op } from './op.js';
+import type { Definition, DtypesByProduct, Model, Op } from './op.js';
 import { readDtypes } from './param-facts.js';
 import { deferred, keyed } from './per-op.js';
-import { buildSingleOps } from './single-op.js';
+import { asOpFile } from './single-op.js';
 
 const SHARED_FOLDER = join(PACKAGE_OPDEFS, '_shared');
-const SIMULATED_LIST = join(PACKAGE_ROOT, 'native/sim/ops/computed.txt');
+const SIMULATED_LISTS = ['ops', 'aclop'].map((folder) => join(PACKAGE_ROOT, 'native/sim', folder, 'computed.txt'));
 
 /** What the cache keeps of an op that was built with no problem. */
 interface SoundOp {
@@ -30,6 +39,8 @@ interface SoundOp {
   /** Covers their files too. */
   readonly key: string;
 }
+
+type OtherFile = SingleOpFile | HelperFile | FunctionFile;
 
 /** A folder of definitions. An op whose file has its name is read only when asked for, so that one op loads quickly. */
 export class Definitions {
@@ -41,10 +52,11 @@ export class Definitions {
   private libraryKey = '';
   private readonly opFiles = new Map<string, OpFile>();
   private readonly families = new Map<string, FamilyFile>();
-  private readonly helperFiles = new Map<string, HelperFile>();
-  private readonly singleOpFiles: SingleOpFile[] = [];
+  /** Single ops and plain C functions, which nothing inherits from. */
+  private readonly otherFiles = new Map<string, OtherFile>();
+  private readonly others = new Map<string, Definition>();
   private readonly built = new Map<string, Op>();
-  private readonly simulated = new Set(readFileSync(SIMULATED_LIST, 'utf8').split(/\s+/));
+  private readonly simulated = new Set(SIMULATED_LISTS.flatMap((path) => readFileSync(path, 'utf8').split(/\s+/)));
   private readonly inheritance = new Inheritance(
     (name) => this.parentNamed(name),
     () => [...this.families.keys(), ...this.opFiles.keys()],
@@ -73,16 +85,20 @@ export class Definitions {
     if (shared.length > 0) this.libraryKey = this.keyOf(shared);
     for (const file of files) {
       if (file.kind === 'op') this.register(this.opFiles, file.data.op, file, this.opFiles.get(file.data.op));
-      if (file.kind === 'helper')
-        this.register(this.helperFiles, file.data.helper, file, this.helperFiles.get(file.data.helper));
-      if (file.kind === 'aclop') this.singleOpFiles.push(file);
+      if (file.kind === 'aclop') this.registerOther(file.data.aclop, file);
+      if (file.kind === 'helper') this.registerOther(file.data.helper, file);
+      if (file.kind === 'function') this.registerOther(file.data.function, file);
       if (file.kind !== 'family') continue;
       const earlier = this.families.get(file.data.family);
       this.register(this.families, file.data.family, file, earlier && files.includes(earlier) ? earlier : undefined);
     }
   }
 
-  private register<T extends OpFile | FamilyFile | HelperFile>(
+  private registerOther(symbol: string, file: OtherFile): void {
+    this.register(this.otherFiles, symbol, file, this.otherFiles.get(symbol));
+  }
+
+  private register<T extends OpFile | FamilyFile | OtherFile>(
     table: Map<string, T>,
     name: string,
     file: T,
@@ -161,9 +177,26 @@ export class Definitions {
     return digest([this.libraryKey, ...files.map(({ site }) => site.source.digest), more].join(' '));
   }
 
-  helpers(): Helper[] {
+  /** Of everything but the two-phase ops. */
+  otherSymbols(): string[] {
     this.readRest();
-    return [...this.helperFiles.values()].map(buildHelper).sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
+    return [...this.otherFiles.keys()].sort();
+  }
+
+  private other(symbol: string): Definition | undefined {
+    const file = this.otherFiles.get(symbol);
+    if (file && !this.others.has(symbol)) this.others.set(symbol, this.buildOther(file));
+    return this.others.get(symbol);
+  }
+
+  private buildOther(file: OtherFile): Definition {
+    if (file.kind === 'aclop') return this.buildLazily(asOpFile(file));
+    return file.kind === 'helper' ? buildHelper(file) : buildFunction(file);
+  }
+
+  /** A definition of any kind, by its C name or op type. Looking for an op may read the file that has it. */
+  find(symbol: string, { isLazy = false } = {}): Definition | undefined {
+    return this.other(symbol) ?? (isLazy ? this.lazyOp(symbol) : this.op(symbol)) ?? this.other(symbol);
   }
 
   /** A parameter's main dtypes on every product, the op's or not: what `changes` amends. */
@@ -182,21 +215,21 @@ export class Definitions {
 
   model(): Model {
     const ops = this.symbols().flatMap((symbol) => this.lazyOp(symbol) ?? []);
-    const helpers = this.helpers();
-    const byName = new Map<string, Op | Helper>();
-    for (const op of [...ops, ...helpers]) {
-      const other = byName.get(op.name);
-      const message = `${op.symbol} and ${other?.symbol} would both be called ${op.name}; rename one`;
-      if (other) this.found.push({ ...op.locate(), severity: 'error', message });
-      byName.set(op.name, op);
+    const others = this.otherSymbols().flatMap((symbol) => this.other(symbol) ?? []);
+    const byPath = new Map<string, Definition>();
+    for (const each of [...ops, ...others.filter(({ kind }) => kind !== 'function')]) {
+      const other = byPath.get(accessPath(each));
+      const message = `${each.symbol} and ${other?.symbol} would both be called ${each.name}; rename one`;
+      if (other) this.found.push({ ...each.locate(), severity: 'error', message });
+      byPath.set(accessPath(each), each);
     }
-    const singleOps = buildSingleOps(this.singleOpFiles, (file) => this.buildLazily(file));
     const releases = new Set([...this.library.releases, ...ops.flatMap((op) => op.releases)]);
     const completeReleases = [...this.library.completeReleases];
     return {
       ops,
-      helpers,
-      singleOps,
+      singleOps: others.filter((each): each is Op => each.kind === 'aclop'),
+      helpers: others.filter((each) => each.kind === 'helper'),
+      functions: others.filter((each) => each.kind === 'function'),
       releases: [...releases].filter(isRelease).sort(compareReleases),
       completeReleases,
     };

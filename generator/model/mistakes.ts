@@ -36,7 +36,7 @@ function checkDirections({ data, site }: OpFile, params: readonly LayeredParam[]
 export function reportMistakes(file: OpFile, params: readonly LayeredParam[]): void {
   const { data, site } = file;
   // A single op's sections give its directions.
-  if ('aclop' in data) return;
+  if (file.attrs) return;
   if (PHASE_ONE.test(data.op)) {
     site.at('op').error(`op is the name of phase 2; write op: ${data.op.replace(PHASE_ONE, '')}`);
   }

@@ -1,7 +1,9 @@
 // Views of the model that several emitters share.
+import type { AttrSpec } from '../../runtime/aclop/spec.js';
+import { singleOpStatus } from '../../runtime/statuses.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
-import type { Check, CParam, Model, Op, ReleaseFacts } from './op.js';
+import type { Check, CParam, Definition, Model, Op, ReleaseFacts } from './op.js';
 
 export function opsByCategory({ ops }: Model): [category: string, ops: Op[]][] {
   const groups = new Map<string, Op[]>();
@@ -9,6 +11,25 @@ export function opsByCategory({ ops }: Model): [category: string, ops: Op[]][] {
     if (!groups.get(op.category)?.push(op)) groups.set(op.category, [op]);
   }
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+export function isOp(definition: Definition): definition is Op {
+  return definition.kind === 'op' || definition.kind === 'aclop';
+}
+
+/** What programs can call. */
+export function publicDefinitions({ ops, singleOps, helpers }: Model): Definition[] {
+  return [...ops, ...singleOps, ...helpers];
+}
+
+/** The status that a caller sees where a rule gives this one. */
+export function reportedStatus({ kind }: Op, status: number): number {
+  return kind === 'aclop' ? singleOpStatus(status) : status;
+}
+
+/** The attributes of a single op that rules cannot read, and which are therefore not among its parameters. */
+export function otherAttributes({ attrs = {}, params }: Op): [name: string, attr: AttrSpec][] {
+  return Object.entries(attrs).filter(([name]) => params.every((param) => param.name !== name));
 }
 
 export interface DtypeGroup {

@@ -1,12 +1,14 @@
 // The op model: definitions with inheritance, named sets and shared checks resolved. Emitters see only this.
-import type { AttrSpec } from '../../runtime/aclop/typed.js';
+import type { AttrSpec } from '../../runtime/aclop/spec.js';
 import type { Direction, Fact, Literal, ParamKind } from '../../runtime/op/spec.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Format } from '../../runtime/vocabulary/formats.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import type { Expr } from '../expr/expr.js';
 import type { Location } from '../support/problem.js';
+import type { InternalFunction } from './function.js';
 import type { Helper } from './helper.js';
+import type { Defined } from './identity.js';
 
 /** A product that is absent takes any dtype, as far as the definition knows. */
 export type DtypesByProduct = Readonly<Partial<Record<Product, readonly Dtype[]>>>;
@@ -117,24 +119,15 @@ export interface ReleaseFacts {
   readonly params: readonly CParam[];
 }
 
-export interface Op extends ReleaseFacts {
-  /** Phase 2's C name; phase 1 adds `GetWorkspaceSize`. */
-  readonly symbol: string;
-  /** The wrapper's name. It can be a reserved word (`var`). */
-  readonly name: string;
-  /** The definition's folder; safe as a file name and, with `-` replaced, in an identifier. */
-  readonly category: string;
-  /** The definition's path within its folder of definitions, with forward slashes. */
-  readonly source: string;
-  /** Any text: escape it wherever it is written. So for `deprecated`, `unread` and every note and message. */
-  readonly summary: string;
+/** A single op's parameters are its inputs, the attributes that rules can read, and its outputs. */
+export interface Op extends Defined<'op' | 'aclop'>, ReleaseFacts {
+  /** Every attribute of a single op. */
+  readonly attrs?: Readonly<Record<string, AttrSpec>>;
   readonly deprecated?: string;
   /** Whether the simulator computes it. */
   readonly simulated: boolean;
   /** What the importer could not read. */
   readonly unread: readonly string[];
-  /** The releases known to have the op, oldest first. Empty for a custom op. */
-  readonly releases: readonly string[];
   /** In C order, without `workspaceSize` and `executor`. */
   readonly params: readonly Param[];
   /** The releases whose facts differ from those above. */
@@ -143,22 +136,17 @@ export interface Op extends ReleaseFacts {
   readonly checks: readonly Check[];
   /** A valid call, as far as the definition spells one out. */
   readonly example?: CallSketch;
-  readonly locate: () => Location;
 }
 
-export interface SingleOp {
-  /** Its `symbol` is the op type. */
-  readonly op: Op;
-  readonly attrs: Readonly<Record<string, AttrSpec>>;
-}
+export type CFunction = Helper | InternalFunction;
+export type Definition = Op | CFunction;
 
+/** Each list is sorted by symbol. */
 export interface Model {
-  /** Sorted by symbol. */
   readonly ops: readonly Op[];
-  /** The single-phase helpers, sorted by symbol. */
+  readonly singleOps: readonly Op[];
   readonly helpers: readonly Helper[];
-  /** The ops of the single-op API, sorted by type. */
-  readonly singleOps?: readonly SingleOp[];
+  readonly functions: readonly InternalFunction[];
   /** Every known release, oldest first. */
   readonly releases: readonly string[];
   /** The releases whose sources were a whole toolkit, so that an op which they lack does not exist in them. */

@@ -1,6 +1,5 @@
-// The C functions behind an op or a helper.
-import type { Helper } from './helper.js';
-import type { CParam } from './op.js';
+// The C functions behind a definition.
+import type { CFunction, CParam } from './op.js';
 
 export interface Prototype {
   readonly result: string;
@@ -9,8 +8,13 @@ export interface Prototype {
   readonly params: string;
 }
 
+/** The brackets of an array type follow the name. */
+export function declaration(cType: string, name: string): string {
+  return cType.replace(/(?=\[)|$/, ` ${name}`);
+}
+
 export function paramList(params: readonly Pick<CParam, 'cType' | 'cName'>[]): string[] {
-  return params.map(({ cType, cName }) => `${cType} ${cName}`);
+  return params.map(({ cType, cName }) => declaration(cType, cName));
 }
 
 export function phasesOf(symbol: string, params: readonly Pick<CParam, 'cType' | 'cName'>[]): [Prototype, Prototype] {
@@ -22,8 +26,8 @@ export function phasesOf(symbol: string, params: readonly Pick<CParam, 'cType' |
   ];
 }
 
-export function helperPrototype({ result, symbol, params }: Helper): Prototype {
-  return { result, name: symbol, params: params.map(({ cType, name }) => `${cType} ${name}`).join(', ') };
+export function prototypeOf({ result, symbol, params }: CFunction): Prototype {
+  return { result, name: symbol, params: params.map(({ cType, name }) => declaration(cType, name)).join(', ') };
 }
 
 export function showPrototype({ result, name, params }: Prototype): string {

@@ -1,13 +1,11 @@
 // A single-op definition is read as an op whose parameters are its inputs, attributes and outputs in turn, so that
 // dtypes, rules and inference mean the same in both kinds.
 import type { AttrType } from '../../runtime/aclop/attributes.js';
-import type { AttrSpec } from '../../runtime/aclop/typed.js';
+import type { AttrSpec } from '../../runtime/aclop/spec.js';
 import type { ParamKind } from '../../runtime/op/spec.js';
 import type { OpFile, SingleOpFile } from '../definition/files.js';
 import type { ParamData } from '../definition/schema.js';
 import type { Path, Site } from '../definition/site.js';
-import { wrapperName } from '../definition/names.js';
-import type { Op, SingleOp } from './op.js';
 import type { SingleOpData } from '../definition/single-op-schema.js';
 
 const SECTIONS = ['inputs', 'attrs', 'outputs'] as const;
@@ -58,37 +56,20 @@ function paramsOf({ inputs = {}, attrs = {}, outputs = {} }: SingleOpData): Reco
   ]) as Record<string, ParamData>;
 }
 
-function buildSingleOp(file: SingleOpFile, buildOp: (file: OpFile) => Op): SingleOp {
+export function asOpFile(file: SingleOpFile): OpFile {
   const { data, path } = file;
   checkSections(file);
-  const asOp: OpFile = {
-    kind: 'op',
-    path,
-    site: asOpSite(file),
-    data: { ...data, op: data.aclop, params: paramsOf(data) },
-  };
   const attrs = Object.entries(data.attrs ?? {}).map(
     ([name, { type, asInt, default: fallback }]): [string, AttrSpec] => [
       name,
       { type, ...(fallback === undefined && { required: true }), ...(asInt && { asInt }) },
     ],
   );
-  return { op: buildOp(asOp), attrs: Object.fromEntries(attrs) };
-}
-
-export function buildSingleOps(files: readonly SingleOpFile[], buildOp: (file: OpFile) => Op): SingleOp[] {
-  const byName = new Map<string, SingleOpFile>();
-  for (const file of files) {
-    const name = wrapperName(file.data.aclop);
-    const earlier = byName.get(name);
-    if (!earlier) byName.set(name, file);
-    else
-      file.site
-        .at('aclop')
-        .error(
-          `duplicate aclop ${file.data.aclop}: ${earlier.site.file} also gives aclop.ops.${name}; remove or rename one`,
-        );
-  }
-  const built = [...byName.values()].map((file) => buildSingleOp(file, buildOp));
-  return built.sort((a, b) => (a.op.symbol < b.op.symbol ? -1 : 1));
+  return {
+    kind: 'op',
+    path,
+    site: asOpSite(file),
+    data: { ...data, op: data.aclop, params: paramsOf(data) },
+    attrs: Object.fromEntries(attrs),
+  };
 }

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { dirname, join } from 'node:path';
 import { isArrayKind } from '../../runtime/helper/params.js';
 import type { Helper, HelperParam } from '../model/helper.js';
-import { helperPrototype, showPrototype } from '../model/prototypes.js';
+import { prototypeOf, showPrototype } from '../model/prototypes.js';
 import { compile, compilerCommand } from '../support/compiler.js';
 import { groupBy } from '../support/group-by.js';
 import { PACKAGE_ROOT } from '../support/package-root.js';
@@ -55,7 +55,7 @@ function helperSource(helper: Helper): string {
   });
   const inputs = params.filter(({ direction }) => direction === 'in').map(received);
   const record = `if (const int32_t failure_ = helper("${symbol}", {${inputs.join(', ')}})) return failure_;`;
-  return `${showPrototype(helperPrototype(helper))} { ${record} ${answers.join(' ')} return 0; }`;
+  return `${showPrototype(prototypeOf(helper))} { ${record} ${answers.join(' ')} return 0; }`;
 }
 
 export function recordingSource(witnesses: readonly Witness[], helpers: readonly Helper[]): string {

@@ -157,11 +157,7 @@ function changeSource(op: Op, facts: ReleaseFacts): string | undefined {
   return (fields.products ?? fields.params) ? inline(fields) : undefined;
 }
 
-/**
- * A function from the rule functions to the spec.
- * @param extra Further members, as source.
- */
-export function specSource(op: Op, extra: Fields = {}): string {
+function printSpec(op: Op): string {
   const printer = new FunctionPrinter(op.params.map(({ name }) => name));
   const params = op.params.map((param) => paramSource(printer, op, param));
   const rules = op.checks.map((check) => ruleSource(printer, check));
@@ -173,7 +169,8 @@ export function specSource(op: Op, extra: Fields = {}): string {
   const fields = entries({
     products: data(op.products),
     releases: dependsOnRelease ? data(op.releases) : undefined,
-    ...extra,
+    simulated: flag(op.kind === 'aclop' && op.simulated),
+    attrs: data(op.attrs),
     params: block('[', params, ']'),
     changes: changes.length > 0 ? block('{', changes, '}') : undefined,
     let: lets.length > 0 ? block('{', lets, '}') : undefined,
@@ -182,8 +179,8 @@ export function specSource(op: Op, extra: Fields = {}): string {
   return block('($) => ({', fields, '})');
 }
 
-/** With no further members. It is both written out and run. */
-export const plainSpecSource = memoized((op: Op) => specSource(op));
+/** A function from the rule functions to the spec. It is both written out and run. */
+export const specSource = memoized(printSpec);
 
 const compiled = new WeakMap<Op, OpSpec>();
 
@@ -191,7 +188,7 @@ const compiled = new WeakMap<Op, OpSpec>();
 export function compileSpec(op: Op): OpSpec {
   let spec = compiled.get(op);
   if (!spec) {
-    spec = loadSpec(new Function(`'use strict'; return ${plainSpecSource(op)};`) as () => SpecModule);
+    spec = loadSpec(new Function(`'use strict'; return ${specSource(op)};`) as () => SpecModule);
     compiled.set(op, spec);
   }
   return spec;

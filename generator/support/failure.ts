@@ -1,5 +1,3 @@
-export { messageOf } from '../../runtime/errors.js';
-
 /** A fault in what the user gave us. The command line prints its message alone, with no stack. */
 export class UserError extends Error {
   constructor(

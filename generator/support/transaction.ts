@@ -2,8 +2,9 @@
 // can undo the work of one that was killed.
 import * as fs from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { messageOf } from '../../runtime/errors.js';
 import { digest } from './digest.js';
-import { messageOf, UserError } from './failure.js';
+import { UserError } from './failure.js';
 import { isAnotherLiveProcess, uninterrupted } from './processes.js';
 
 export interface FileChange {

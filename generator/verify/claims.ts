@@ -2,12 +2,12 @@
 import { STATUS_NAMES } from '../../runtime/statuses.js';
 import { DTYPE_NAMES, DTYPES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES, FORMATS } from '../../runtime/vocabulary/formats.js';
+import type { Declared, DeclaredType } from '../model/c-types.js';
 import type { Model } from '../model/op.js';
-import { helperPrototype, phasesOf, showPrototype, type Prototype } from '../model/prototypes.js';
+import { phasesOf, prototypeOf, showPrototype, type Prototype } from '../model/prototypes.js';
 import { factsInRelease } from '../model/release-facts.js';
-import type { Declared, DeclaredType } from './declared.js';
 
-export const GROUPS = ['ops', 'helpers', 'runtime functions', 'values', 'types'] as const;
+export const GROUPS = ['ops', 'single ops', 'helpers', 'runtime functions', 'values', 'types'] as const;
 export type Group = (typeof GROUPS)[number];
 
 export interface Claim {
@@ -29,6 +29,11 @@ export function isOfRuntime({ group }: Claim): boolean {
 }
 
 const DTYPE_SPELLINGS: Readonly<Record<string, string>> = { float32: 'FLOAT', float64: 'DOUBLE', bfloat16: 'BF16' };
+
+/** What follows `ACL_` or `DT_` in CANN's name for a dtype. */
+export function dtypeSpelling(dtype: string): string {
+  return DTYPE_SPELLINGS[dtype] ?? dtype.toUpperCase();
+}
 
 function functionClaim(group: Group, subject: string, prototype: Prototype): Claim {
   const { result, name, params } = prototype;
@@ -70,12 +75,7 @@ function typeClaim(type: DeclaredType): Claim {
 function vocabularyClaims(): Claim[] {
   return [
     ...DTYPE_NAMES.map((dtype) =>
-      valueClaim(
-        `dtype ${dtype}`,
-        `ACL_${DTYPE_SPELLINGS[dtype] ?? dtype.toUpperCase()}`,
-        DTYPES[dtype].code,
-        'aclDataType',
-      ),
+      valueClaim(`dtype ${dtype}`, `ACL_${dtypeSpelling(dtype)}`, DTYPES[dtype].code, 'aclDataType'),
     ),
     ...FORMAT_NAMES.map((format) =>
       valueClaim(
@@ -91,13 +91,13 @@ function vocabularyClaims(): Claim[] {
   ];
 }
 
-export function claimsOf(model: Model, release: string, { types, constants, functions }: Declared): Claim[] {
+export function claimsOf(model: Model, release: string, { types, constants }: Declared): Claim[] {
   return [
     ...model.ops.flatMap((op) =>
       phasesOf(op.symbol, factsInRelease(op, release).params).map((phase) => functionClaim('ops', op.symbol, phase)),
     ),
-    ...model.helpers.map((helper) => functionClaim('helpers', helper.symbol, helperPrototype(helper))),
-    ...[...functions.values()].flat().map((prototype) => functionClaim('runtime functions', prototype.name, prototype)),
+    ...model.helpers.map((helper) => functionClaim('helpers', helper.symbol, prototypeOf(helper))),
+    ...model.functions.map((each) => functionClaim('runtime functions', each.symbol, prototypeOf(each))),
     ...types.flatMap((type) =>
       type.kind === 'enum' ? type.values.map(([name, value]) => valueClaim(name, name, value, type.name)) : [],
     ),

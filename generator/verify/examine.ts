@@ -1,7 +1,7 @@
 // Pairs each claim with the headers that should bear it out, and gathers the compiler's answers.
+import type { Declared, DeclaredType } from '../model/c-types.js';
 import { UserError } from '../support/failure.js';
 import { isOfRuntime, type Claim } from './claims.js';
-import { standIn, type Declared } from './declared.js';
 import { declarationAt, type Header, type HeaderTree, type Mention } from './headers.js';
 import { Prober, type Answer, type Unit } from './probe.js';
 import { lineDirective, Staging } from './staging.js';
@@ -20,6 +20,11 @@ interface HeaderUnit extends Unit {
 }
 
 const ATTRIBUTE_MACROS = ['ACLNN_API', 'ACL_FUNC_VISIBILITY', 'ACL_DEPRECATED_MESSAGE(...)'];
+
+function standIn(type: DeclaredType): string {
+  if (type.kind === 'alias') return `using ${type.name} = ${type.type};`;
+  return type.kind === 'enum' ? `enum ${type.name} : int {};` : `struct ${type.name};`;
+}
 
 /** The headers' own types where they have them, and ours for the rest: op headers come without the runtime's. */
 function preludeOf(

@@ -1,7 +1,8 @@
 // Finds the headers under some folders, and which of them mention what. Only the compiler judges what they declare.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { messageOf, UserError } from '../support/failure.js';
+import { messageOf } from '../../runtime/errors.js';
+import { UserError } from '../support/failure.js';
 import { readText } from '../support/read-text.js';
 
 const MAX_BYTES = 16 * 2 ** 20;
@@ -103,6 +104,10 @@ export class HeaderTree {
 
   get size(): number {
     return this.#byPath.size;
+  }
+
+  headers(): Header[] {
+    return [...this.#byPath].map(([path, { code }]) => ({ path, code }));
   }
 
   names(): string[] {

@@ -1,10 +1,13 @@
 // From the compiler's answers to a verdict on each op, function, value and type.
+import { join } from 'node:path';
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
+import { declaredTypes } from '../model/c-types.js';
+import { loadModel } from '../model/load.js';
 import type { Model } from '../model/op.js';
 import { importedReleases } from '../model/release-facts.js';
 import { groupBy } from '../support/group-by.js';
+import { PACKAGE_OPDEFS } from '../support/package-root.js';
 import { claimsOf, isOfRuntime, type Claim, type Group } from './claims.js';
-import { readDeclared, type Declared } from './declared.js';
 import { examine, type Evidence } from './examine.js';
 import { declarationAt, placeOf, type HeaderTree } from './headers.js';
 
@@ -33,14 +36,13 @@ function describe({ claim, mention, answer }: Evidence): string {
 }
 
 /** The functions that the addon cannot do without, where their library's headers are all there but lack them. */
-function missingFunctions({ functions }: Declared, evidence: readonly Evidence[]): Set<string> {
-  const missing = [...functions].flatMap(([list, prototypes]) => {
-    const names = prototypes.map(({ name }) => name);
+function missingFunctions({ functions }: Model, evidence: readonly Evidence[]): Set<string> {
+  const required = functions.filter(({ optional }) => !optional);
+  const missing = [...groupBy(required, ({ library }) => library).values()].flatMap((own) => {
+    const names = own.map(({ symbol }) => symbol);
     const found = evidence.filter(({ claim }) => names.includes(claim.name));
     const isWhole = found.length * 2 > names.length && found.every(({ isPartial }) => !isPartial);
-    return isWhole && !list.includes('OPTIONAL')
-      ? names.filter((name) => !found.some(({ claim }) => claim.name === name))
-      : [];
+    return isWhole ? names.filter((name) => !found.some(({ claim }) => claim.name === name)) : [];
   });
   return new Set(missing);
 }
@@ -74,12 +76,19 @@ function ofOtherReleases(model: Model, release: string): Set<string> {
   return new Set(others.map(({ symbol }) => symbol));
 }
 
-export function verifyHeaders(model: Model, release: string, tree: HeaderTree): Verification {
-  const declared = readDeclared();
+/** A project's ops run on the package's own runtime, so its functions are checked along with them. */
+function withRuntime(model: Model): Model {
+  return model.functions.length > 0
+    ? model
+    : { ...model, functions: loadModel(join(PACKAGE_OPDEFS, 'functions')).functions };
+}
+
+export function verifyHeaders(given: Model, release: string, tree: HeaderTree): Verification {
+  const [model, declared] = [withRuntime(given), declaredTypes()];
   const claims = claimsOf(model, release, declared);
   const evidence = examine(tree, declared, claims).filter(({ answer }) => answer !== 'absent');
   const found = groupBy(evidence, ({ claim }) => claim.subject);
-  const missing = missingFunctions(declared, evidence);
+  const missing = missingFunctions(model, evidence);
   const elsewhere = ofOtherReleases(model, release);
   const verdicts = [...groupBy(claims, ({ subject }) => subject)]
     .filter(([subject]) => found.has(subject) || !elsewhere.has(subject))

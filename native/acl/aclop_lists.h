@@ -1,4 +1,4 @@
-// What we use of CANN's single-op interface, in the form of lists.h.
+// The types and values that we use of CANN's single-op interface, in the form of lists.h.
 #pragma once
 
 // clang-format off
@@ -58,54 +58,5 @@
   X(aclDataBuffer) \
   X(aclopAttr) \
   X(aclopHandle)
-
-// In libascendcl, or from 8.5 in libacl_rt, libacl_mdl and libacl_op_executor.
-#define ACLOP_EXECUTOR_FUNCTIONS(X) \
-  X(aclDataBuffer*, aclCreateDataBuffer, (void* data, size_t size)) \
-  X(aclError, aclDestroyDataBuffer, (const aclDataBuffer* dataBuffer)) \
-  X(aclTensorDesc*, aclCreateTensorDesc, (aclDataType dataType, int numDims, const int64_t* dims, aclFormat format)) \
-  X(void, aclDestroyTensorDesc, (const aclTensorDesc* desc)) \
-  X(aclError, aclSetTensorShapeRange, (aclTensorDesc* desc, size_t dimsCount, int64_t dimsRange[][ACL_TENSOR_SHAPE_RANGE_NUM])) \
-  X(aclError, aclSetTensorConst, (aclTensorDesc* desc, void* dataBuffer, size_t length)) \
-  X(aclError, aclSetTensorPlaceMent, (aclTensorDesc* desc, aclMemType memType)) \
-  X(void, aclSetTensorDescName, (aclTensorDesc* desc, const char* name)) \
-  X(aclDataType, aclGetTensorDescType, (const aclTensorDesc* desc)) \
-  X(aclFormat, aclGetTensorDescFormat, (const aclTensorDesc* desc)) \
-  X(size_t, aclGetTensorDescNumDims, (const aclTensorDesc* desc)) \
-  X(aclError, aclGetTensorDescDimV2, (const aclTensorDesc* desc, size_t index, int64_t* dimSize)) \
-  X(aclError, aclGetTensorDescDimRange, (const aclTensorDesc* desc, size_t index, size_t dimRangeNum, int64_t* dimRange)) \
-  X(aclopAttr*, aclopCreateAttr, ()) \
-  X(void, aclopDestroyAttr, (const aclopAttr* attr)) \
-  X(aclError, aclopSetAttrBool, (aclopAttr* attr, const char* attrName, uint8_t attrValue)) \
-  X(aclError, aclopSetAttrInt, (aclopAttr* attr, const char* attrName, int64_t attrValue)) \
-  X(aclError, aclopSetAttrFloat, (aclopAttr* attr, const char* attrName, float attrValue)) \
-  X(aclError, aclopSetAttrString, (aclopAttr* attr, const char* attrName, const char* attrValue)) \
-  X(aclError, aclopSetAttrDataType, (aclopAttr* attr, const char* attrName, aclDataType attrValue)) \
-  X(aclError, aclopSetAttrListBool, (aclopAttr* attr, const char* attrName, int numValues, const uint8_t* values)) \
-  X(aclError, aclopSetAttrListInt, (aclopAttr* attr, const char* attrName, int numValues, const int64_t* values)) \
-  X(aclError, aclopSetAttrListFloat, (aclopAttr* attr, const char* attrName, int numValues, const float* values)) \
-  X(aclError, aclopSetAttrListString, (aclopAttr* attr, const char* attrName, int numValues, const char** values)) \
-  X(aclError, aclopSetAttrListDataType, (aclopAttr* attr, const char* attrName, int numValues, const aclDataType values[])) \
-  X(aclError, aclopSetAttrListListInt, (aclopAttr* attr, const char* attrName, int numLists, const int* numValues, const int64_t* const values[])) \
-  X(aclError, aclopSetModelDir, (const char* modelDir)) \
-  X(aclError, aclopLoad, (const void* model, size_t modelSize)) \
-  X(aclError, aclopExecuteV2, (const char* opType, int numInputs, aclTensorDesc* inputDesc[], aclDataBuffer* inputs[], int numOutputs, aclTensorDesc* outputDesc[], aclDataBuffer* outputs[], aclopAttr* attr, aclrtStream stream)) \
-  X(aclError, aclopInferShape, (const char* opType, int numInputs, aclTensorDesc* inputDesc[], aclDataBuffer* inputs[], int numOutputs, aclTensorDesc* outputDesc[], aclopAttr* attr)) \
-  X(aclError, aclopCreateHandle, (const char* opType, int numInputs, const aclTensorDesc* const inputDesc[], int numOutputs, const aclTensorDesc* const outputDesc[], const aclopAttr* opAttr, aclopHandle** handle)) \
-  X(void, aclopDestroyHandle, (aclopHandle* handle)) \
-  X(aclError, aclopExecWithHandle, (aclopHandle* handle, int numInputs, const aclDataBuffer* const inputs[], int numOutputs, aclDataBuffer* const outputs[], aclrtStream stream))
-
-// In libacl_op_compiler, which an install made only for inference lacks.
-#define ACLOP_COMPILER_FUNCTIONS(X) \
-  X(aclError, aclopCompile, (const char* opType, int numInputs, const aclTensorDesc* const inputDesc[], int numOutputs, const aclTensorDesc* const outputDesc[], const aclopAttr* attr, aclopEngineType engineType, aclopCompileType compileFlag, const char* opPath)) \
-  X(aclError, aclopCompileAndExecute, (const char* opType, int numInputs, const aclTensorDesc* const inputDesc[], const aclDataBuffer* const inputs[], int numOutputs, const aclTensorDesc* const outputDesc[], aclDataBuffer* const outputs[], const aclopAttr* attr, aclopEngineType engineType, aclopCompileType compileFlag, const char* opPath, aclrtStream stream)) \
-  X(aclError, aclopCompileAndExecuteV2, (const char* opType, int numInputs, aclTensorDesc* inputDesc[], aclDataBuffer* inputs[], int numOutputs, aclTensorDesc* outputDesc[], aclDataBuffer* outputs[], aclopAttr* attr, aclopEngineType engineType, aclopCompileType compileFlag, const char* opPath, aclrtStream stream)) \
-  X(aclError, aclSetCompileopt, (aclCompileOpt opt, const char* value))
-
-// In the same library. Compiling works without it.
-#define ACLOP_OPTIONAL_FUNCTIONS(X) \
-  X(size_t, aclGetCompileoptSize, (aclCompileOpt opt))
-
-#define ACLOP_FUNCTIONS(X) ACLOP_EXECUTOR_FUNCTIONS(X) ACLOP_COMPILER_FUNCTIONS(X) ACLOP_OPTIONAL_FUNCTIONS(X)
 
 // clang-format on

@@ -1,4 +1,5 @@
-// All that we use of CANN's C interface, as lists that declare nothing, so that they can stand beside the real headers.
+// The types and values that we use of CANN's C interface, as lists that declare nothing, so that they can stand beside
+// the real headers. Its functions are defined in opdefs/functions.
 #pragma once
 
 // clang-format off
@@ -173,68 +174,5 @@
   X(releaseVersion, 64) \
   X(patchVersion, 64) \
   X(reserved, 128)
-
-// Functions: X(result, name, (parameters)).
-
-// In libascendcl, or from 8.5 in libacl_rt.
-#define ACL_RUNTIME_FUNCTIONS(X) \
-  X(aclError, aclInit, (const char* configPath)) \
-  X(aclError, aclFinalize, ()) \
-  X(aclError, aclrtGetVersion, (int32_t* majorVersion, int32_t* minorVersion, int32_t* patchVersion)) \
-  X(const char*, aclGetRecentErrMsg, ()) \
-  X(const char*, aclrtGetSocName, ()) \
-  X(aclError, aclrtGetDeviceCount, (uint32_t* count)) \
-  X(aclError, aclrtSetDevice, (int32_t deviceId)) \
-  X(aclError, aclrtResetDevice, (int32_t deviceId)) \
-  X(aclError, aclrtGetCurrentContext, (aclrtContext* context)) \
-  X(aclError, aclrtSetCurrentContext, (aclrtContext context)) \
-  X(aclError, aclrtCreateStream, (aclrtStream* stream)) \
-  X(aclError, aclrtDestroyStream, (aclrtStream stream)) \
-  X(aclError, aclrtSynchronizeStreamWithTimeout, (aclrtStream stream, int32_t timeout)) \
-  X(aclError, aclrtStreamWaitEvent, (aclrtStream stream, aclrtEvent event)) \
-  X(aclError, aclrtCreateEventExWithFlag, (aclrtEvent* event, uint32_t flag)) \
-  X(aclError, aclrtDestroyEvent, (aclrtEvent event)) \
-  X(aclError, aclrtRecordEvent, (aclrtEvent event, aclrtStream stream)) \
-  X(aclError, aclrtQueryEventStatus, (aclrtEvent event, aclrtEventRecordedStatus* status)) \
-  X(aclError, aclrtSynchronizeEventWithTimeout, (aclrtEvent event, int32_t timeout)) \
-  X(aclError, aclrtEventElapsedTime, (float* ms, aclrtEvent startEvent, aclrtEvent endEvent)) \
-  X(aclError, aclrtMalloc, (void** devPtr, size_t size, aclrtMemMallocPolicy policy)) \
-  X(aclError, aclrtFree, (void* devPtr)) \
-  X(aclError, aclrtMallocHost, (void** hostPtr, size_t size)) \
-  X(aclError, aclrtFreeHost, (void* hostPtr)) \
-  X(aclError, aclrtMemcpy, (void* dst, size_t destMax, const void* src, size_t count, aclrtMemcpyKind kind)) \
-  X(aclError, aclrtMemcpyAsync, (void* dst, size_t destMax, const void* src, size_t count, aclrtMemcpyKind kind, aclrtStream stream)) \
-  X(aclError, aclrtMemsetAsync, (void* devPtr, size_t maxCount, int32_t value, size_t count, aclrtStream stream)) \
-  X(aclError, aclrtGetMemInfo, (aclrtMemAttr attr, size_t* free, size_t* total))
-
-// In the same library, but not in every release.
-#define ACL_OPTIONAL_FUNCTIONS(X) \
-  X(aclError, aclrtStreamQuery, (aclrtStream stream, aclrtStreamStatus* status)) \
-  X(aclError, aclFinalizeReference, (uint64_t* refCount)) \
-  X(aclError, aclsysGetCANNVersion, (aclCANNPackageName name, aclCANNPackageVersion* version)) \
-  X(aclError, aclsysGetVersionStr, (char* pkgName, char* versionStr))
-
-// In libnnopbase.
-#define ACL_NNOPBASE_FUNCTIONS(X) \
-  X(aclTensor*, aclCreateTensor, (const int64_t* viewDims, uint64_t viewDimsNum, aclDataType dataType, const int64_t* stride, int64_t offset, aclFormat format, const int64_t* storageDims, uint64_t storageDimsNum, void* tensorData)) \
-  X(aclScalar*, aclCreateScalar, (void* value, aclDataType dataType)) \
-  X(aclIntArray*, aclCreateIntArray, (const int64_t* value, uint64_t size)) \
-  X(aclFloatArray*, aclCreateFloatArray, (const float* value, uint64_t size)) \
-  X(aclBoolArray*, aclCreateBoolArray, (const bool* value, uint64_t size)) \
-  X(aclTensorList*, aclCreateTensorList, (const aclTensor* const* value, uint64_t size)) \
-  X(aclScalarList*, aclCreateScalarList, (const aclScalar* const* value, uint64_t size)) \
-  X(aclnnStatus, aclDestroyTensor, (const aclTensor* tensor)) \
-  X(aclnnStatus, aclDestroyScalar, (const aclScalar* scalar)) \
-  X(aclnnStatus, aclDestroyIntArray, (const aclIntArray* array)) \
-  X(aclnnStatus, aclDestroyFloatArray, (const aclFloatArray* array)) \
-  X(aclnnStatus, aclDestroyBoolArray, (const aclBoolArray* array)) \
-  X(aclnnStatus, aclDestroyTensorList, (const aclTensorList* array)) \
-  X(aclnnStatus, aclDestroyScalarList, (const aclScalarList* array)) \
-  X(aclnnStatus, aclGetViewShape, (const aclTensor* tensor, int64_t** viewDims, uint64_t* viewDimsNum)) \
-  X(aclnnStatus, aclGetStorageShape, (const aclTensor* tensor, int64_t** storageDims, uint64_t* storageDimsNum)) \
-  X(aclnnStatus, aclSetAclOpExecutorRepeatable, (aclOpExecutor* executor)) \
-  X(aclnnStatus, aclDestroyAclOpExecutor, (aclOpExecutor* executor))
-
-#define ACL_FUNCTIONS(X) ACL_RUNTIME_FUNCTIONS(X) ACL_OPTIONAL_FUNCTIONS(X) ACL_NNOPBASE_FUNCTIONS(X)
 
 // clang-format on

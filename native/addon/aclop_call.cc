@@ -119,7 +119,7 @@ void Library::openExecutor() {
   const std::lock_guard lock(executor_.mutex);
   if (executor_.isOpen) return;
   const std::vector<std::string>& paths = executorPaths_;
-  ACLOP_EXECUTOR_FUNCTIONS(NODE_CANN_FIND)
+  ACL_OP_EXECUTOR_FUNCTIONS(NODE_CANN_FIND)
   executor_.isOpen = true;
 }
 
@@ -127,8 +127,8 @@ void Library::openCompiler() {
   const std::lock_guard lock(compiler_.mutex);
   if (compiler_.isOpen) return;
   const std::vector<std::string> paths{compilerPath_};
-  ACLOP_COMPILER_FUNCTIONS(NODE_CANN_FIND)
-  ACLOP_OPTIONAL_FUNCTIONS(NODE_CANN_FIND_IF_THERE)
+  ACL_OP_COMPILER_FUNCTIONS(NODE_CANN_FIND)
+  ACL_OP_COMPILER_OPTIONAL_FUNCTIONS(NODE_CANN_FIND_IF_THERE)
   compiler_.isOpen = true;
 }
 

@@ -98,6 +98,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   defineDevices(exports, addon);
   defineCalls(exports, addon);
   defineAclop(exports, addon);
+  defineFunctions(exports, addon);
   defineHelpers(exports, addon);
   return exports;
 }

@@ -37,6 +37,7 @@ void define(Napi::Object exports, Addon& addon, const char* name, Export functio
 void defineLoading(Napi::Object exports, Addon& addon);
 void defineDevices(Napi::Object exports, Addon& addon);
 void defineAclop(Napi::Object exports, Addon& addon);
+void defineFunctions(Napi::Object exports, Addon& addon);
 void defineHelpers(Napi::Object exports, Addon& addon);
 void defineCalls(Napi::Object exports, Addon& addon);
 

@@ -41,7 +41,7 @@ std::vector<std::string> Api::bind(const std::vector<void*>& libraries) {
 #define NODE_CANN_WANT(result, name, params) find(libraries, #name, name);
   ACL_RUNTIME_FUNCTIONS(NODE_CANN_REQUIRE)
   ACL_NNOPBASE_FUNCTIONS(NODE_CANN_REQUIRE)
-  ACL_OPTIONAL_FUNCTIONS(NODE_CANN_WANT)
+  ACL_RUNTIME_OPTIONAL_FUNCTIONS(NODE_CANN_WANT)
   NODE_CANN_WANT(void, InitPTACacheThreadLocal, ())
   NODE_CANN_WANT(void, UnInitPTACacheThreadLocal, ())
   return missing;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "acl/function_lists.h"
 #include "acl/types.h"
 
 namespace node_cann {

@@ -22,14 +22,6 @@ Napi::Value release(Addon& addon, const Args& args) {
   return {};
 }
 
-Napi::Value memoryInfo(Addon& addon, const Args& args) {
-  addon.session.device(integer(args[0])).enter();
-  std::vector<size_t> sizes(2);
-  ACL_CHECK(addon.session.api, aclrtGetMemInfo, ACL_HBM_MEM, &sizes[0], &sizes[1]);
-  if (sizes[1] == 0) ACL_CHECK(addon.session.api, aclrtGetMemInfo, ACL_DDR_MEM, &sizes[0], &sizes[1]);
-  return toValue(args.Env(), sizes);
-}
-
 // Copies at once, in no stream's order, between a JavaScript array and memory of either kind.
 template <bool kIntoMemory>
 Napi::Value copyNow(Addon& addon, const Args& args) {
@@ -56,12 +48,6 @@ const Stream& enteredStream(Addon& addon, const Napi::Value& id) {
   return stream;
 }
 
-const Event& enteredEvent(Addon& addon, const Napi::Value& id) {
-  const Event& event = *addon.session.events[integer(id)];
-  event.device.enter();
-  return event;
-}
-
 Napi::Value queueCopy(Addon& addon, const Args& args) {
   const Memory& to = *addon.session.memory[integer(args[1])];
   const Memory& from = *addon.session.memory[integer(args[3])];
@@ -70,13 +56,6 @@ Napi::Value queueCopy(Addon& addon, const Args& args) {
   ACL_CHECK(addon.session.api, aclrtMemcpyAsync, to.at(integer(args[2]), length), length,
             from.at(integer(args[4]), length), length, to.onHost ? ACL_MEMCPY_DEVICE_TO_HOST : toDevice,
             enteredStream(addon, args[0]).handle);
-  return {};
-}
-
-Napi::Value queueZeros(Addon& addon, const Args& args) {
-  const size_t length = integer(args[3]);
-  void* start = addon.session.memory[integer(args[1])]->at(integer(args[2]), length);
-  ACL_CHECK(addon.session.api, aclrtMemsetAsync, start, length, 0, length, enteredStream(addon, args[0]).handle);
   return {};
 }
 
@@ -122,29 +101,14 @@ Napi::Value queueWait(Addon& addon, const Args& args) {
   return {};
 }
 
-Napi::Value queryEvent(Addon& addon, const Args& args) {
-  aclrtEventRecordedStatus status = ACL_EVENT_RECORDED_STATUS_NOT_READY;
-  ACL_CHECK(addon.session.api, aclrtQueryEventStatus, enteredEvent(addon, args[0]).handle, &status);
-  return toValue(args.Env(), status == ACL_EVENT_RECORDED_STATUS_COMPLETE);
-}
-
-Napi::Value elapsedTime(Addon& addon, const Args& args) {
-  float milliseconds = 0;
-  const Event& end = *addon.session.events[integer(args[1])];
-  ACL_CHECK(addon.session.api, aclrtEventElapsedTime, &milliseconds, enteredEvent(addon, args[0]).handle, end.handle);
-  return toValue(args.Env(), milliseconds);
-}
-
 }  // namespace
 
 void defineDevices(Napi::Object exports, Addon& addon) {
   define(exports, addon, "allocate", allocate);
   define(exports, addon, "release", release);
-  define(exports, addon, "memoryInfo", memoryInfo);
   define(exports, addon, "write", copyNow<true>);
   define(exports, addon, "read", copyNow<false>);
   define(exports, addon, "queueCopy", queueCopy);
-  define(exports, addon, "queueZeros", queueZeros);
   define(exports, addon, "createStream", createStream);
   define(exports, addon, "destroyStream", destroyStream);
   define(exports, addon, "queryStream", queryStream);
@@ -152,8 +116,6 @@ void defineDevices(Napi::Object exports, Addon& addon) {
   define(exports, addon, "destroyEvent", destroyEvent);
   define(exports, addon, "recordEvent", recordEvent);
   define(exports, addon, "queueWait", queueWait);
-  define(exports, addon, "queryEvent", queryEvent);
-  define(exports, addon, "elapsedTime", elapsedTime);
 }
 
 }  // namespace node_cann

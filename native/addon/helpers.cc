@@ -21,6 +21,14 @@ Napi::Value findHelper(Addon& addon, const Args& args) {
   throw std::runtime_error("the native code was built without " + symbol + ". Generate and build again.");
 }
 
+Napi::Value listHelpers(Addon&, const Args& args) {
+  std::vector<std::string> symbols;
+  for (const HelperShim* shim = helperShims ? helperShims() : nullptr; shim && shim->symbol; shim++) {
+    symbols.emplace_back(shim->symbol);
+  }
+  return toValue(args.Env(), symbols);
+}
+
 Napi::Value callHelper(Addon& addon, const Args& args) {
   Session& session = addon.session;
   Reader reader = addon.wire;
@@ -67,6 +75,7 @@ Napi::Value freeHost(Addon&, const Args& args) {
 
 void defineHelpers(Napi::Object exports, Addon& addon) {
   define(exports, addon, "findHelper", findHelper);
+  define(exports, addon, "listHelpers", listHelpers);
   define(exports, addon, "callHelper", callHelper);
   define(exports, addon, "readHost", readHost);
   define(exports, addon, "freeHost", freeHost);

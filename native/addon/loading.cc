@@ -45,17 +45,9 @@ Napi::Value bind(Addon& addon, const Args& args) {
   return toValue(args.Env(), addon.session.api.bind(libraries));
 }
 
-Napi::Value aclVersion(Addon& addon, const Args& args) {
-  std::vector<int32_t> version(3);
-  ACL_CHECK(addon.session.api, aclrtGetVersion, &version[0], &version[1], &version[2]);
-  return toValue(args.Env(), version);
-}
-
-Napi::Value start(Addon& addon, const Args& args) {
+Napi::Value start(Addon& addon, const Args&) {
   addon.session.start();
-  uint32_t count = 0;
-  ACL_CHECK(addon.session.api, aclrtGetDeviceCount, &count);
-  return toValue(args.Env(), count);
+  return {};
 }
 
 Napi::Value socName(Addon& addon, const Args& args) {
@@ -69,15 +61,6 @@ Napi::Value socName(Addon& addon, const Args& args) {
   }
   if (!name) api.fail("aclrtGetSocName", ACL_ERROR_INTERNAL_ERROR);
   return Napi::String::New(args.Env(), name);
-}
-
-Napi::Value toolkitVersion(Addon& addon, const Args& args) {
-  const Api& api = addon.session.api;
-  aclCANNPackageVersion found{};
-  char package[] = "runtime";
-  const bool known = (api.aclsysGetVersionStr && api.attempt(api.aclsysGetVersionStr(package, found.version))) ||
-                     (api.aclsysGetCANNVersion && api.attempt(api.aclsysGetCANNVersion(ACL_PKG_NAME_CANN, &found)));
-  return Napi::String::New(args.Env(), found.version, known ? strnlen(found.version, sizeof found.version) : 0);
 }
 
 Napi::Value control(Addon& addon, const Args& args) {
@@ -128,10 +111,8 @@ void defineLoading(Napi::Object exports, Addon& addon) {
   define(exports, addon, "claimWarning", claimWarning);
   define(exports, addon, "open", open);
   define(exports, addon, "bind", bind);
-  define(exports, addon, "aclVersion", aclVersion);
   define(exports, addon, "start", start);
   define(exports, addon, "socName", socName);
-  define(exports, addon, "toolkitVersion", toolkitVersion);
   define(exports, addon, "control", control, true);
   define(exports, addon, "addShims", addShims);
   define(exports, addon, "describeShim", describeShim);

@@ -1,13 +1,12 @@
 // What an untyped call can learn from the definition of its op, if it has one.
 import { DTYPE_NAMES, DTYPES } from '../vocabulary/dtypes.js';
 import type { AttrType } from './attributes.js';
-import type { CheckedCall } from './call.js';
 import { HostTensor } from './host-tensor.js';
 import type { NativeAttribute } from './library.js';
 import type { Operand } from './operands.js';
-import type { Port, Prototype } from './prototypes.js';
+import type { Port, Prototype } from './reg-op.js';
 import type { TensorDesc } from './tensor-desc.js';
-import type { SingleOpSpec } from './typed.js';
+import type { SingleOpSpec } from './spec.js';
 
 interface Definition {
   readonly outputCount: number;
@@ -53,7 +52,11 @@ function integersIn(operand: Operand): (number | bigint)[] | undefined {
   return operand.dtype === 'int64' ? [...new BigInt64Array(operand.bytes.buffer)] : undefined;
 }
 
-export function definedOutputs({ type, inputs, attributes }: CheckedCall): TensorDesc[] | undefined {
+export function definedOutputs(
+  type: string,
+  inputs: readonly Operand[],
+  attributes: readonly NativeAttribute[],
+): TensorDesc[] | undefined {
   const definition = definitions.get(type);
   if (!definition) return undefined;
   const spec = definition.spec();

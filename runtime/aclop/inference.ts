@@ -7,7 +7,8 @@ import type { CheckedCall } from './call.js';
 import { definedOutputs, definedPrototype, definitions } from './definitions.js';
 import { explaining, singleOps, VERBS, type Description, type Request } from './library.js';
 import { describe, forInference, INVALID_PARAM, isDynamic, toTensorDesc, type Operand } from './operands.js';
-import { installedPrototype, namesOf, type Port } from './prototypes.js';
+import { installedPrototype, namesOf } from './prototypes.js';
+import type { Port } from './reg-op.js';
 import type { TensorDesc } from './tensor-desc.js';
 
 /** For each input, its bytes if it is on the device. */
@@ -47,7 +48,7 @@ function question(call: CheckedCall, contents: Contents): Request | TensorDesc[]
     input === null || (count <= slots.length && slots[index].kind === 'optional');
   const firstUnsafe = inputs.slice(0, count).findIndex(isUnsafe);
   if (firstUnsafe >= 0) {
-    const defined = definedOutputs(call);
+    const defined = definedOutputs(type, inputs, attributes);
     if (defined) return defined;
     // Rules know only fixed shapes. For dynamic ones, CANN can be asked about a call without the optional inputs.
     const isRestOptional = count <= slots.length && slots.slice(firstUnsafe).every(({ kind }) => kind === 'optional');

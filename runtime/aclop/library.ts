@@ -100,11 +100,15 @@ function compilerPath({ install, paths }: Backend): string {
   return install ? join(install.folder, COMPILER_LIBRARY) : paths[0];
 }
 
+export function hasSingleOps(): boolean {
+  return backend().product !== 'ascend-950';
+}
+
 /** Throws where this product or install cannot make the call. */
 export function requireSingleOps(owner: string, needsCompiler = false): void {
   const opened = backend();
   const { install, product, paths } = opened;
-  if (product === 'ascend-950') {
+  if (!hasSingleOps()) {
     const fields = { op: owner, status: API_NOT_SUPPORTED, code: 'ERR_OP_UNAVAILABLE' };
     throw new CannError(`${product} has no single-op API; use the aclnn ops under \`ops\``, fields);
   }

@@ -3,21 +3,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { backend } from '../backend/backend.js';
 import { customOpFolders, oppFolder, readText } from '../backend/install.js';
-
-export interface Port {
-  readonly name: string;
-  /** A dynamic one stands for any number of tensors. */
-  readonly kind: 'required' | 'optional' | 'dynamic';
-}
-
-export interface Prototype {
-  readonly inputs: readonly Port[];
-  readonly outputs: readonly Port[];
-}
+import { declarationsIn, prototypeIn, type Port, type Prototype } from './reg-op.js';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
-const DECLARATION = /\bREG_OP\s*\(\s*(\w+)\s*\)([^]*?)\bOP_END_FACTORY_REG\b/g;
-const KINDS: Readonly<Record<string, Port['kind']>> = { '': 'required', OPTIONAL_: 'optional', DYNAMIC_: 'dynamic' };
 
 /** The body of each declaration, by type. */
 let declarations: Map<string, string> | undefined;
@@ -34,7 +22,7 @@ function readDeclarations(): Map<string, string> {
   const found = new Map<string, string>();
   for (const folder of headerFolders()) {
     for (const file of readdirSync(folder).filter((name) => name.endsWith('.h'))) {
-      for (const [, type, body] of readText(join(folder, file)).replace(COMMENT, '').matchAll(DECLARATION)) {
+      for (const { type, body } of declarationsIn(readText(join(folder, file)).replace(COMMENT, ''))) {
         if (!found.has(type)) found.set(type, body);
       }
     }
@@ -42,14 +30,9 @@ function readDeclarations(): Map<string, string> {
   return found;
 }
 
-function portsIn(body: string, side: 'INPUT' | 'OUTPUT'): Port[] {
-  const pattern = new RegExp(`\\.\\s*(OPTIONAL_|DYNAMIC_|)${side}\\s*\\(\\s*(\\w+)`, 'g');
-  return Array.from(body.matchAll(pattern), ([, prefix, name]) => ({ name, kind: KINDS[prefix] }));
-}
-
 export function installedPrototype(type: string): Prototype | undefined {
   const body = (declarations ??= readDeclarations()).get(type);
-  return body === undefined ? undefined : { inputs: portsIn(body, 'INPUT'), outputs: portsIn(body, 'OUTPUT') };
+  return body === undefined ? undefined : prototypeIn(body);
 }
 
 /** The name of each of `count` tensors, where the ports leave no doubt. A dynamic `x` gives `x0`, `x1` and so on. */

@@ -7,11 +7,12 @@ import { loadSpec, type SpecSource } from '../op/contract.js';
 import { resolveOp, type ResolvedOp } from '../op/facts.js';
 import { judge, type Verdict } from '../op/judge.js';
 import { refused, unsupported } from '../op/refusals.js';
-import type { InferredTensor, OpSpec, ParamSpec, Refusal, RuleValue } from '../op/spec.js';
-import { INVALID_PARAM as ACLNN_INVALID, NULL_POINTER } from '../statuses.js';
+import { singlePhase } from '../op/single-phase.js';
+import type { InferredTensor, ParamSpec, Refusal, RuleValue } from '../op/spec.js';
+import { NULL_POINTER, singleOpStatus } from '../statuses.js';
 import { showShape } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
-import { encodeAttribute, type AttrType } from './attributes.js';
+import { encodeAttribute } from './attributes.js';
 import { compilerChoice, compiles, executes, optionKeys, queueFor } from './call.js';
 import type { CheckedCall, CompileOptions, Verb } from './call.js';
 import { definitions, inputParams } from './definitions.js';
@@ -19,32 +20,16 @@ import { compileAndExecuteCall, executeCall } from './execution.js';
 import { Handle, refuseDynamic } from './handle.js';
 import { constant } from './host-tensor.js';
 import { compileCall, inferCall } from './inference.js';
-import { requireSingleOps, type NativeAttribute } from './library.js';
+import { hasSingleOps, requireSingleOps, type NativeAttribute } from './library.js';
 import { bytesIn, checkOperand, formatOf, INVALID_PARAM, isDynamic, type Operand } from './operands.js';
+import type { AttrSpec, SingleOpSpec } from './spec.js';
 import { TensorDesc } from './tensor-desc.js';
-
-export interface AttrSpec {
-  readonly type: AttrType;
-  readonly required?: boolean;
-  /** CANN takes this dtype as the integer of its code. */
-  readonly asInt?: boolean;
-}
-
-/** `params` has the inputs, the attributes that rules can read, and the outputs. */
-export interface SingleOpSpec extends OpSpec {
-  readonly attrs: Readonly<Record<string, AttrSpec>>;
-}
 
 type Arguments = Readonly<Record<string, unknown>>;
 type Options = CompileOptions & { readonly out?: unknown; readonly stream?: Stream };
 type Output = Tensor | TensorDesc;
 
 const SPEC = Symbol('spec');
-
-/** The single-op API has one status for what aclnn tells apart as null and invalid. */
-export function singleOpStatus(status: number): number {
-  return status === NULL_POINTER || status === ACLNN_INVALID ? INVALID_PARAM : status;
-}
 
 function asRuleValue(value: unknown): unknown {
   return Array.isArray(value) ? value.map(asRuleValue) : typeof value === 'bigint' ? Number(value) : value;
@@ -213,6 +198,12 @@ function unwrap<T>(results: T[]): T | T[] {
   return results.length === 1 ? results[0] : results;
 }
 
+function isSupported(type: string, spec: SingleOpSpec): boolean {
+  const { name, product, release } = backend();
+  if (name === 'simulator' && !spec.simulated) return false;
+  return hasSingleOps() && resolveOp(type, spec, product, release).supported;
+}
+
 /** Makes the wrapper of an op of the single-op API. Nothing is read or opened until its first call. */
 export function bindSingleOp<F>(type: string, outputCount: number, source: SpecSource): F {
   let spec: SingleOpSpec | undefined;
@@ -241,14 +232,16 @@ export function bindSingleOp<F>(type: string, outputCount: number, source: SpecS
     <T>(verb: Verb, run: (call: CheckedCall) => Promise<T>) =>
     async (args: Arguments, options?: Options): Promise<T> =>
       now(verb, run)(args, options);
-  return {
+  const wrapper = {
     execute: now('execute', (call) => unwrap(executeCall(call))),
     compileAndExecute: later('compileAndExecute', (call) => compileAndExecuteCall(call).then(unwrap)),
     compile: later('compile', compileCall),
     inferShape: later('inferShape', (call) => inferCall(call).then(unwrap)),
     createHandle: now('createHandle', (call, { stream }) => new Handle(call, stream)),
     [SPEC]: specOf,
-  } as F;
+  };
+  singlePhase.set(wrapper, { symbol: type, isSupported: () => isSupported(type, specOf()) });
+  return wrapper as F;
 }
 
 /** @internal */

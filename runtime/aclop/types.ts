@@ -5,7 +5,7 @@ import type { Tensor } from '../tensor/tensor.js';
 import type { Dtype } from '../vocabulary/dtypes.js';
 import type { HostTensor } from './host-tensor.js';
 import type { TensorDesc } from './tensor-desc.js';
-import type { AttrSpec } from './typed.js';
+import type { AttrSpec } from './spec.js';
 
 export type { AttrValues } from './attributes.js';
 export type { CompileOptions } from './call.js';

@@ -108,7 +108,8 @@ function openLibraries(): Libraries {
 function start({ install, paths }: Libraries): number {
   let count: number;
   try {
-    count = native.start();
+    native.start();
+    count = native.aclrtGetDeviceCount();
   } catch (cause) {
     throw install && cause instanceof CannError ? missingDriver(`in ${paths[0]}, ${cause.message}`, cause) : cause;
   }

@@ -29,7 +29,7 @@ export function productOfChip(name: string): Product | undefined {
 
 /** Only a new major version breaks callers; the other two numbers count additions and fixes. */
 export function readAclVersion(): AclVersion {
-  const [major, minor, patch] = native.aclVersion();
+  const [major, minor, patch] = native.aclrtGetVersion();
   if (major === KNOWN_MAJOR) return { major, minor, patch };
   throw new CannError(
     `this CANN's interface version is ${major}.${minor}.${patch}, and node-cann knows only ${KNOWN_MAJOR}.x. ` +
@@ -48,8 +48,24 @@ export function readProduct(install: Install | undefined): Product {
   });
 }
 
+/** A release may lack either function, or fail to find its own version file. */
+function reportedRelease(): string {
+  const ways = [
+    () => native.aclsysGetVersionStr('runtime'),
+    () => native.aclsysGetCANNVersion('ACL_PKG_NAME_CANN').version,
+  ];
+  for (const ask of ways) {
+    try {
+      return ask();
+    } catch (thrown) {
+      if (!(thrown instanceof CannError)) throw thrown;
+    }
+  }
+  return '';
+}
+
 export function readRelease(install: Install | undefined, { minor }: AclVersion): string {
-  const reported = native.toolkitVersion().trim();
+  const reported = reportedRelease().trim();
   const release = isRelease(reported) ? reported : install && releaseOnDisk(install);
   if (release) return release;
   const oldest = minor >= 17 ? '9.0.0' : minor >= 16 ? '8.5.0' : '8.1.RC1';

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
+import type { Functions } from '../../generated/functions/types.js';
 import { CannError, failedCall, messageOf } from '../errors.js';
 import { packageRoot } from './package-root.js';
 
@@ -29,8 +30,8 @@ export const NO_REGION: Region = { id: 0, offset: 0, size: 0 };
 export const Executor = { runNext: 0, repeat: 1, drop: 2 } as const;
 export type Executor = (typeof Executor)[keyof typeof Executor];
 
-/** A failed CANN function is thrown as a `CannError`. */
-export interface Native {
+/** A failed CANN function is thrown as a `CannError`. Those with CANN's own names come from opdefs/functions. */
+export interface Native extends Functions {
   connect(makeError: typeof failedCall, waitEnded: (ticket: number, faults?: Faults) => void): void;
   keepAlive(on: boolean): void;
   close(processExiting: boolean): void;
@@ -40,12 +41,9 @@ export interface Native {
   open(path: string, global: boolean): number;
   /** Returns the required functions that none of the libraries has. */
   bind(...libraries: number[]): string[];
-  aclVersion(): [major: number, minor: number, patch: number];
-  /** Initializes ACL, and returns the number of devices. */
-  start(): number;
+  /** Initializes ACL. */
+  start(): void;
   socName(): string;
-  /** Empty where the library does not say. */
-  toolkitVersion(): string;
   control(library: number, command: string): string;
   /** Returns the number of the first shim and then each shim's symbol, with spaces between. */
   addShims(library?: number): string;
@@ -55,11 +53,9 @@ export interface Native {
 
   allocate(device: number, bytes: number, pages: Pages): number;
   release(memory: number): void;
-  memoryInfo(device: number): [free: number, total: number];
   write(memory: number, offset: number, source: Uint8Array): void;
   read(memory: number, offset: number, target: Uint8Array): void;
   queueCopy(stream: number, to: number, toOffset: number, from: number, fromOffset: number, bytes: number): void;
-  queueZeros(stream: number, memory: number, offset: number, bytes: number): void;
 
   createStream(device: number): number;
   destroyStream(stream: number): void;
@@ -71,8 +67,6 @@ export interface Native {
   destroyEvent(event: number): void;
   recordEvent(stream: number, event: number): void;
   queueWait(stream: number, event: number): void;
-  queryEvent(event: number): boolean;
-  elapsedTime(start: number, end: number): number;
 
   setWire(buffer: ArrayBuffer): void;
   /** Keeps a plan's call, and returns its number. `sources` has two for each tensor: where it is, and its place. */
@@ -90,6 +84,7 @@ export interface Native {
   /** Of a tensor argument of a plan that `prepare` has just made. */
   storageShape(plan: number, position: number): number[];
 
+  listHelpers(): string[];
   findHelper(symbol: string, library: number): number | undefined;
   /** Runs the helper on the wire. An argument with a member in `pointers` is the address of those bytes. */
   callHelper(pointers: readonly (Uint8Array | undefined)[]): [status: number, detail: string];

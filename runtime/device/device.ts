@@ -1,6 +1,6 @@
 import { backend } from '../backend/backend.js';
-import { native } from '../backend/native.js';
 import { CannError, quote } from '../errors.js';
+import { memoryInfo } from './memory-info.js';
 import { queues, waitForAll } from './queue.js';
 import { timeoutOf, type WaitOptions } from './timeout.js';
 
@@ -24,8 +24,7 @@ export class Device {
 
   /** The device's memory in bytes, as the driver counts it. */
   memoryInfo(): { free: number; total: number } {
-    const [free, total] = native.memoryInfo(this.index);
-    return { free, total };
+    return memoryInfo(this.index);
   }
 }
 

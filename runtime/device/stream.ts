@@ -125,7 +125,7 @@ export class Event {
   /** Whether the work before the event has ended. */
   query(): boolean {
     const record = recordOf('query', this);
-    return !record || native.queryEvent(record.id);
+    return !record || native.aclrtQueryEventStatus(record.id) === 'ACL_EVENT_RECORDED_STATUS_COMPLETE';
   }
 
   async synchronize(options?: WaitOptions): Promise<void> {
@@ -139,7 +139,7 @@ export class Event {
     const [from, to] = [this, end].map((event) => recordOf('elapsedTime', event));
     if (!from || from.queue !== to?.queue) throw new Error('elapsedTime: both events must be recorded, on one stream');
     if (!this.query() || !end.query()) throw new Error('elapsedTime: an event has not passed; await its synchronize()');
-    return native.elapsedTime(from.id, to.id);
+    return native.aclrtEventElapsedTime(from.id, to.id);
   }
 
   dispose(): void {

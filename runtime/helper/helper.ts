@@ -37,6 +37,10 @@ class Helper {
     return this.#found.get(current);
   }
 
+  isSupported(): boolean {
+    return this.find() !== undefined;
+  }
+
   call(args: readonly unknown[]): unknown {
     const { symbol, spec } = this;
     const given = this.#byName(args);

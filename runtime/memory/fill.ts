@@ -30,7 +30,7 @@ export function fillWithZeros(block: Block, queue: Queue, length: number): void 
   // On earlier products a queued memset allocates and fills pinned memory each time.
   if (length === 0 || backend().product !== 'ascend-950') return fillWith(block, queue, length, ZERO);
   block.willWrite(queue);
-  native.queueZeros(queue.id, block.id, block.offset, length);
+  native.aclrtMemsetAsync(block.id, block.offset, length, 0, length, queue.id);
   queue.note();
   block.filled(length, repeats(ZERO));
 }

@@ -1,5 +1,6 @@
 // What a pool holds of the device: when to ask for more, how much, and what to give back first.
 import { native, Pages } from '../backend/native.js';
+import { memoryInfo } from '../device/memory-info.js';
 import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
 import { OUT_OF_MEMORY } from '../statuses.js';
@@ -45,7 +46,7 @@ export class Segments {
       held: total(kin, ({ size }) => size),
       isGrowing: outgrown.length > 0,
       allowance: BUDGET.most * peak - this.#held,
-      free: native.memoryInfo(queue.device)[0],
+      free: memoryInfo(queue.device).free,
     });
     try {
       return this.#reserve(queue, padded, size, inHugePages ? Pages.huge : Pages.small);

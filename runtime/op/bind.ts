@@ -102,9 +102,8 @@ export function copyViewsWith(op: AnyOp): void {
 }
 
 /** Whether the op can run on this backend, product and release. */
-export function supports(op: AnyOp): boolean {
-  const helper = singlePhase.get(op);
-  return helper ? helper.find() !== undefined : operatorOf('supports', op).isSupported;
+export function supports(op: AnyOp | { readonly execute: AnyOp }): boolean {
+  return singlePhase.get(op)?.isSupported() ?? operatorOf('supports', op).isSupported;
 }
 
 /** @internal Gives the library's own verdict on a call: phase 1's status, for every argument in C order. */

@@ -1,8 +1,7 @@
 interface SinglePhase {
   readonly symbol: string;
-  /** Absent where the libraries lack it. */
-  find(): number | undefined;
+  isSupported(): boolean;
 }
 
-/** @internal The wrappers of helpers, which stand among the ops and so reach the functions that take one. */
+/** @internal The wrappers of helpers and single ops, which reach the functions that take an op. */
 export const singlePhase = new WeakMap<object, SinglePhase>();

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { emitSingleOps } from '../../generator/emit/single-ops.js';
 import { emitSpecs } from '../../generator/emit/specs.js';
+import { emitValidationTests } from '../../generator/emit/validation-tests.js';
+import { emitWrappers } from '../../generator/emit/wrappers.js';
 import { Definitions, loadModel } from '../../generator/model/load.js';
 import { scratch } from '../support/scratch.js';
 
@@ -22,7 +23,7 @@ function problemsIn(files: Record<string, string>) {
 
 test("a user's definition gives a wrapper and tests, with attributes that rules cannot read too", () => {
   const model = loadModel(scratch({ 'Scale.yaml': `${SCALE}summary: a */ b\n` }));
-  const [wrapper, tests] = emitSingleOps(model);
+  const [[wrapper], [tests]] = [emitWrappers(model), emitValidationTests(model)];
   expect(wrapper.text).toContain("readonly pads: T.AttrValues['intLists'];");
   expect(emitSpecs(model)[0].text).toContain("factor: { type: 'float'");
   expect(wrapper.text).not.toContain('a */ b');

@@ -68,7 +68,7 @@ function inheritedBy(code: string) {
 
 test.for(definitions)('the definition at $place has no problem', ({ code }) => {
   const loaded = new Definitions(scratch({ ...inheritedBy(code), 'sample.yaml': code }));
-  const { ops, helpers, singleOps = [] } = loaded.model();
+  const { ops, helpers, singleOps, functions } = loaded.model();
   expect([...loaded.problems, ...ops.flatMap(caseProblems)].map(formatProblem)).toEqual([]);
-  expect(ops.length + helpers.length + singleOps.length).toBeGreaterThan(0);
+  expect(ops.length + helpers.length + singleOps.length + functions.length).toBeGreaterThan(0);
 });

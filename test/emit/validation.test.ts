@@ -25,7 +25,7 @@ function load(source: string, imports: (name: string) => unknown) {
 
 /** Runs the op's generated tests, and gives the failures by the test's name. */
 async function failures(op: Op, tamper = (source: string) => source) {
-  const model = { ops: [op], helpers: [], releases: op.releases };
+  const model = { ops: [op], singleOps: [], helpers: [], functions: [], releases: op.releases };
   const specs = { [op.symbol]: () => load(tamper(emitSpecs(model)[0].text), () => undefined) };
   const wrappers = load(emitWrappers(model)[0].text, (name) => (name.endsWith('.cjs') ? specs : bindings));
   const bodies: [string, (context: object) => unknown][] = [];
@@ -94,7 +94,13 @@ test('on an installed CANN they keep to its product, and put every op to the lib
   for (const name of ['libacl_rt.so', 'libnnopbase.so', 'libopapi_math.so']) {
     symlinkSync(findBinary('libnode_cann_sim.so'), join(home, 'lib64', name));
   }
-  const model = { ops: [roll, new Definitions().op('aclnnAdd')!], helpers: [], releases: roll.releases };
+  const model = {
+    ops: [roll, new Definitions().op('aclnnAdd')!],
+    singleOps: [],
+    helpers: [],
+    functions: [],
+    releases: roll.releases,
+  };
   const files = [...emitSpecs(model), ...emitWrappers(model), ...emitValidationTests(model)];
   const project = scratch({
     ...Object.fromEntries(files.map(({ path, text }) => [path, text])),

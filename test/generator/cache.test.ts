@@ -129,7 +129,14 @@ test('an output file that was changed or deleted is written again', async () => 
 function packageCopy(at = 'clone') {
   const project = scratch(Object.fromEntries(PATHS.map((path) => [`opdefs/${path}`, FILES[path]])));
   const root = join(project, at);
-  for (const path of ['bin', 'dist/cli', 'package.json', 'opdefs/_shared', 'native/sim/ops/computed.txt']) {
+  for (const path of [
+    'bin',
+    'dist/cli',
+    'package.json',
+    'opdefs/_shared',
+    'native/sim/ops/computed.txt',
+    'native/sim/aclop/computed.txt',
+  ]) {
     cpSync(join(PACKAGE_ROOT, path), join(root, path), { recursive: true });
   }
   symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(root, 'node_modules'));
@@ -150,7 +157,7 @@ test('a change to the list of computed ops, the generator, a template or a rule 
   const { project, root, generate, cache } = packageCopy();
   const changes = [
     () => writeFileSync(join(root, 'native/sim/ops/computed.txt'), 'aclnnTwo\n'),
-    () => replaceInBundle(root, '- C name:', '- Symbol:'),
+    () => replaceInBundle(root, '- Products:', '- Chips:'),
     () => replaceInBundle(root, 'extern const NodeCannShim {{table}}', 'const NodeCannShim {{table}}'),
     () => replaceInBundle(root, 'function same(a, b) {', 'function same(a, b) { if (Array.isArray(a)) return true;'),
   ];

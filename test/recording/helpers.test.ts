@@ -54,7 +54,8 @@ describe('helpers', () => {
     getPytorchRandom: [() => ops.getPytorchRandom(), [], 0],
   };
 
-  test.each(model.helpers.map(({ name }) => name))('%s passes its arguments, and frees its results', (name) => {
+  test.each(model.helpers)('$symbol passes its arguments, and frees its results', ({ name }) => {
+    expect(CALLS, 'a new helper needs a call here').toHaveProperty(name);
     const [call, received, result] = CALLS[name];
     const [results, [first, second]] = recorder.during(() => [call(), call()]);
     expect(first.args).toEqual(received);

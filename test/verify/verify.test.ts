@@ -111,7 +111,7 @@ test("the prototype is the release's own", () => {
 function runtimeHeader() {
   const [compiler, ...options] = compilerCommand();
   const source = readFileSync('native/acl/types.h', 'utf8').replace(/#include <.*|#pragma once/g, '');
-  const input = `${source}\n#define F(result, name, params) result name params;\nACL_FUNCTIONS(F)`;
+  const input = `${source}\n#include "function_lists.h"\n#define F(result, name, params) result name params;\nACL_FUNCTIONS(F)`;
   const args = [...options, '-E', '-P', '-Inative/acl', '-x', 'c++', '-'];
   const text = spawnSync(compiler, args, { input, encoding: 'utf8' }).stdout;
   return text
@@ -136,8 +136,8 @@ test("the runtime's functions, values and structs are compared", () => {
     .replace('majorVersion[64]', 'majorVersion[32]');
   const found = verify([], { 'acl/acl.h': changed });
   expect(found.differs).toEqual([
-    'aclrtSetDevice',
     'aclrtFree',
+    'aclrtSetDevice',
     'ACL_BF16',
     'ACL_EVENT_SYNC',
     'dtype bfloat16',

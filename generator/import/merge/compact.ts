@@ -8,7 +8,7 @@ import type { DtypesByProduct } from '../../model/op.js';
 import { MAX_RANK } from '../../model/param-facts.js';
 import { same } from '../facts.js';
 import type { DtypeCell, DtypeRows, Form, Sizes } from '../statement.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../support/group-by.js';
 
 type ListOn = (product: Product) => readonly Dtype[];
 
@@ -18,7 +18,7 @@ function oneOrMany<T>(items: T[]): T | T[] {
 
 export function ranksData(ranks: readonly number[] | undefined): NonNullable<ParamData['rank']> {
   if (!ranks) return 'any';
-  const runs = groupBy(ranks.keys(), (index) => String(ranks[index] - index)).map((run) =>
+  const runs = [...groupBy(ranks.keys(), (index) => ranks[index] - index).values()].map((run) =>
     run.map((index) => ranks[index]),
   );
   const isOneRun = runs.length === 1;
@@ -113,7 +113,7 @@ export class Compactor {
     const differing = products.filter(
       (product) => !before[product] !== !after[product] || gained(product).length + lost(product).length > 0,
     );
-    return groupBy(differing, (product) => JSON.stringify(stepOn(product))).map((group) => {
+    return [...groupBy(differing, (product) => JSON.stringify(stepOn(product))).values()].map((group) => {
       if (!after[group[0]]) return [group, 'any'];
       const [plus, minus] = [gained, lost].map((listOn) => this.cover(group, listOn).names);
       return [

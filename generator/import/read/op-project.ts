@@ -1,7 +1,8 @@
 // The JSON that the vendor's msopgen takes, read as the aclnn prototype that its tooling generates from it.
 import { z } from 'zod';
+import { messageOf } from '../../../runtime/errors.js';
 import type { ParamKind } from '../../../runtime/op/spec.js';
-import { messageOf, UserError } from '../../support/failure.js';
+import { UserError } from '../../support/failure.js';
 import { attributeKind, MAX_KERNELS, PARAM_NAME, Unread } from '../opdef/declaration.js';
 import type { Attribute, Column, OpDeclaration } from '../opdef/declaration.js';
 import { generatedFrom } from '../opdef/generated.js';

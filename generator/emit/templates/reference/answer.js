@@ -41,7 +41,7 @@ export function answer(op, { product, release, dtype }, allProducts) {
 export function relevance(op, search) {
   const fold = (text) => text.toLowerCase().replaceAll('_', '');
   const words = fold(search)
-    .replace(/getworkspacesize|ops\./g, '')
+    .replace(/getworkspacesize|(aclop\.)?ops\./g, '')
     .split(/\s+/)
     .filter(Boolean);
   const [name, symbol, whole] = [fold(op.name), fold(op.symbol), words.join('')];

@@ -42,7 +42,7 @@ function body(op, chosen) {
   const onProduct = variant.products?.includes(chosen.product) === false ? { ...chosen, product: '' } : chosen;
   const releases = choices.releases.filter((release) => op.variants.some((other) => other.releases.includes(release)));
   const facts = [
-    `C name: ${op.symbol}`,
+    `${op.kind === 'aclop' ? 'Op type' : 'C name'}: ${op.symbol}`,
     `Category: ${op.category}`,
     `Products: ${variant.products?.join(', ') ?? 'not stated'}`,
     releases.length > 0 && `Releases: ${releases.join(', ')}`,
@@ -83,14 +83,19 @@ function row({ op, verdict, text, rank }, chosen, isAsked) {
   return details;
 }
 
+/** A single op comes after the aclnn op of its name. */
+function isSingle({ op }) {
+  return Number(op.kind === 'aclop');
+}
+
 function render() {
   const chosen = Object.fromEntries(new FormData(form));
   const isAsked = Boolean(chosen.product || chosen.release || chosen.dtype);
   const matches = ops
-    .filter((op) => !chosen.kind || op[chosen.kind])
+    .filter((op) => !chosen.kind || op.kind === chosen.kind || op[chosen.kind])
     .map((op) => ({ op, rank: relevance(op, chosen.search), ...answer(op, chosen, choices.products) }))
     .filter(({ rank }) => rank > 0)
-    .sort((a, b) => b.rank - a.rank || a.op.name.localeCompare(b.op.name, 'en'));
+    .sort((a, b) => b.rank - a.rank || isSingle(a) - isSingle(b) || a.op.name.localeCompare(b.op.name, 'en'));
   // Someone who asks after an op by name is owed a no, and before the ops that merely resemble it.
   const named = matches.find(({ rank }) => rank === 5)?.verdict;
   const verdicts = new Set([named, 'yes', 'partly', 'unknown', chosen.search.trim() && 'no'].filter(Boolean));

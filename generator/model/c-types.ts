@@ -1,7 +1,6 @@
-// What node-cann declares of CANN's runtime, read from the lists in native/acl.
+// The types and values that node-cann declares of CANN's runtime, read from the lists in native/acl.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Prototype } from '../model/prototypes.js';
 import { PACKAGE_ROOT } from '../support/package-root.js';
 
 const LISTS = join(PACKAGE_ROOT, 'native/acl');
@@ -21,8 +20,6 @@ export interface Declared {
   readonly types: DeclaredType[];
   /** Those outside any enum. */
   readonly constants: (readonly [name: string, value: string])[];
-  /** By the name of their list. */
-  readonly functions: Map<string, Prototype[]>;
 }
 
 function readLists(): Map<string, string[]> {
@@ -32,12 +29,7 @@ function readLists(): Map<string, string[]> {
   return new Map(lists.map(([, name, body]) => [name, [...body.matchAll(/X\((.*)\)/g)].map((entry) => entry[1])]));
 }
 
-function prototypeOf(entry: string): Prototype {
-  const [, result, name, params] = /^(.+?), (\w+), \((.*)\)$/.exec(entry) ?? [];
-  return { result, name, params };
-}
-
-export function readDeclared(): Declared {
+function readDeclared(): Declared {
   const lists = readLists();
   const pairs = (list: string): Entries =>
     (lists.get(list) ?? []).map((entry) => entry.split(', ') as [string, string]);
@@ -45,23 +37,21 @@ export function readDeclared(): Declared {
   const declared: Declared = {
     types: enums.map(([name, list]) => ({ kind: 'enum', name, values: pairs(list) })),
     constants: [],
-    functions: new Map(),
   };
   for (const [list, entries] of lists) {
     if (list.endsWith('_ENUMS') || enums.some(([, values]) => values === list)) continue;
-    if (list.endsWith('_FUNCTIONS')) declared.functions.set(list, entries.map(prototypeOf));
-    else if (list.endsWith('_OPAQUE_TYPES')) for (const name of entries) declared.types.push({ kind: 'opaque', name });
+    if (list.endsWith('_OPAQUE_TYPES')) for (const name of entries) declared.types.push({ kind: 'opaque', name });
     else if (list.endsWith('_ALIASES'))
       for (const [name, type] of pairs(list)) declared.types.push({ kind: 'alias', name, type });
     else if (list in STRUCTS) declared.types.push({ kind: 'struct', name: STRUCTS[list], fields: pairs(list) });
     else if (entries.every((entry) => /^ACL\w+, -?\d\w*$/.test(entry))) declared.constants.push(...pairs(list));
-    else throw new Error(`verify does not know what ${list} in native/acl declares`);
+    else throw new Error(`it is not known what ${list} in native/acl declares`);
   }
   return declared;
 }
 
-/** Our own declaration, to stand in where the headers have none. */
-export function standIn(type: DeclaredType): string {
-  if (type.kind === 'alias') return `using ${type.name} = ${type.type};`;
-  return type.kind === 'enum' ? `enum ${type.name} : int {};` : `struct ${type.name};`;
+let known: Declared | undefined;
+
+export function declaredTypes(): Declared {
+  return (known ??= readDeclared());
 }

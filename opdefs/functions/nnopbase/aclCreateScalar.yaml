@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../../opdef.schema.json
+format: 1
+function: aclCreateScalar
+summary: Makes a scalar argument.
+library: nnopbase
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+returns: aclScalar*
+params:
+  value: void*
+  dataType: aclDataType

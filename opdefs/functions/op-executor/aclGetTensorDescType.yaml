@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../../opdef.schema.json
+format: 1
+function: aclGetTensorDescType
+summary: Gives a descriptor's dtype.
+library: op-executor
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+returns: aclDataType
+params:
+  desc: const aclTensorDesc*

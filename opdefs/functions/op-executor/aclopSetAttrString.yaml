@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../../opdef.schema.json
+format: 1
+function: aclopSetAttrString
+summary: Sets an attribute to a string.
+library: op-executor
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+params:
+  attr: aclopAttr*
+  attrName: const char*
+  attrValue: const char*

@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../../opdef.schema.json
+format: 1
+function: aclFinalize
+summary: Ends the process's use of ACL.
+library: runtime
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+params: {}

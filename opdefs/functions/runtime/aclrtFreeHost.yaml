@@ -1,0 +1,8 @@
+# yaml-language-server: $schema=../../opdef.schema.json
+format: 1
+function: aclrtFreeHost
+summary: Frees pinned host memory.
+library: runtime
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+params:
+  hostPtr: void*

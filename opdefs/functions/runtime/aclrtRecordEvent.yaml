@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../../opdef.schema.json
+format: 1
+function: aclrtRecordEvent
+summary: Marks the end of the work queued on a stream so far.
+library: runtime
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+params:
+  event: aclrtEvent
+  stream: aclrtStream
