@@ -5,9 +5,6 @@ extends: finalizeRouting
 params:
   x1: { type: tensor, formats: ND }
   x2: { type: tensor, formats: FRACTAL_NZ, dtypes: [int8, int4] }
-rules:
-  - require: (sharedInput === null) === (logit === null)
-    first: true
-    status: 161001
-    message: sharedInput is {sharedInput} and logit is {logit}, but they go together
 example: { x2: 'int4[2, 192, 128] FRACTAL_NZ' }
+breaks:
+  int4Depth: { x1: 'int8[4, 18496]', x2: 'int4[1, 18496, 128] FRACTAL_NZ', scale: 'int64[1, 1, 128]', bias: null, groupList: 'int64[1]' }

@@ -4,7 +4,7 @@ family: groupedByTensor
 extends: groupedMatmul
 let:
   groupCount: 'groupListOptional === null ? 1 : groupListOptional.shape[0]'
-  parts: '[[x[0].shape[0], columns]]'
+  parts: '[[rows, columns]]'
 params:
   groupListOptional: { type: tensor, optional: true, dtypes: int64, note: Where each group ends. }
 rules:
@@ -17,4 +17,5 @@ rules:
     when: groupType === -1 && x.some((part) => !part.empty) && weight.some((part) => !part.empty)
     guard: true
     message: groupListOptional must be left out where groupType is -1
-    breaks: { groupType: -1, groupListOptional: 'int64[1]' }
+    breaks: { weight: ['float16[64, 64]'], splitItem: 0, groupType: -1, groupListOptional: 'int64[1]' }
+example: { x: ['float16[4, 64]'], weight: ['float16[2, 64, 64]'], groupListOptional: 'int64[2]', splitItem: 2, groupType: 0 }

@@ -1,94 +1,80 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 family: groupedMatmul
+extends: groupedShapes
 let:
-  left: x[0].dtype
-  right: weight[0].dtype
-  floating: isFloat(left) && left === right
-  weightOnly: bits(left) === 16 && isInteger(right)
-  int8s: left === int8 && right === int8
-  columns: unpackedColumns(weight[0])
-  joined: splitItem >= 2
-  results: >-
-    groupType === -1 ? range(x.length).map((i) => withSize(x[i].shape, -1, unpackedColumns(weight[i])))
-    : groupType === 2 && weight.length > 1 ? weight.map((t) => [x[0].shape[0], t.shape[-1]])
-    : groupType === 2 ? [[groupCount, x[0].shape[0], columns]]
-    : joined ? [[sum(x.map((t) => t.shape[0])), columns]] : parts
+  scaleType: 'listGiven(scaleOptional) ? scaleOptional[0].dtype : left'
   resultType: >-
-    isFloat(left) && bits(left) > 8 ? left : !listGiven(scaleOptional) ? int32
-    : scaleOptional[0].dtype === bfloat16 ? bfloat16 : int8s && packedScales.includes(scaleOptional[0].dtype) ? int8 : float16
-  # Each of a single weight's groups, or each of several weights, has a row.
-  perColumn(list): >-
-    list.length === weight.length
-    && range(list.length).every((i) => list[i].shape[-1] === unpackedColumns(weight[i]))
+    isFloat(left) && bits(left) > 8 ? left : isInteger(left) && !listGiven(scaleOptional) ? int32
+    : scaleType === bfloat16 ? bfloat16 : int8s && packedScales.includes(scaleType) ? int8 : float16
+  asymmetric: int8ByInt4 && listGiven(offsetOptional) && offsetOptional[0].shape === [weight[0].shape[0], 1, columns]
+  # Before Ascend 950, phase 1 leaves the scales of these products unchecked.
+  scalesUnchecked: '!on950 && ((int8s && result === int32) || (int8ByInt4 && !asymmetric))'
+
+  resultTypes: >-
+    floating || weightOnly ? [left] : smallFloats ? floats : asymmetric ? [float16]
+    : int8s ? [...fusedHalves, int32, ...(tiled || rowScaled ? [] : [int8])] : fusedHalves
+  biasTypes: >-
+    floating && on950 ? [left, float32] : left === bfloat16 ? [float32, ...(on950 ? [left] : [])] : floating || weightOnly ? [left]
+    : int8s ? [int32, ...(!on950 ? [bfloat16] : isFloat(result) ? [result, float32] : [])]
+    : float8ByFloat4 ? [result] : int8ByInt4 || float4s.includes(left) ? [float32] : []
+  int8ScaleTypes: >-
+    [...(result === bfloat16 ? [bfloat16] : []), ...(result === float16 || (on950 && result === bfloat16) ? [float32] : []),
+    ...(isInteger(result) || (on950 && !rowScaled) ? packedScales : [])]
+  smallFloatScaleTypes: >-
+    [...(left === hifloat8 ? [] : [float8_e8m0]), ...(bits(left) === 4 || tiled ? [] : [float32, ...(rowScaled || groupType === 2 ? [] : packedScales)])]
+  scaleTypes: 'int8s ? int8ScaleTypes : smallFloats ? smallFloatScaleTypes : int8ByInt4 && on950 ? [float32] : int8ByInt4 || int4s ? packedScales : []'
+  antiquantScaleTypes: 'float4Weight && !smallFloats ? [float8_e8m0] : weightOnly ? [left] : int8ByInt4 && on950 ? [float16] : []'
+
+  columnShape(i): '[...(stacked ? [groupCount] : []), columnsOf(weight[i])]'
+  perColumn(list): list.length === weight.length && range(list.length).every((i) => list[i].shape === columnShape(i))
+  # An int4 weight may have a row of scales for each equal run of k.
+  perRun(list): >-
+    list.length === weight.length && range(list.length).every((i) =>
+    list[i].shape === insertAxis(columnShape(i), -2, list[i].shape[-2]) && depthOf(weight[i]) % list[i].shape[-2] === 0
+    && (!transposed || (depthOf(weight[i]) / list[i].shape[-2]) % 2 === 0))
+  fitsWeight(list): '!listGiven(list) || perColumn(list) || (!on950 && holdsInt4(weight[0]) && list[0].rank > 1 && perRun(list))'
 params:
-  x: { type: tensors, rank: 2..6, formats: public, dtypes: [floats, int8, int4], note: 'The left matrices, or one that holds all the groups.' }
-  weight:
-    type: tensors
-    rank: 2..3
-    formats: [public, FRACTAL_NZ, FRACTAL_NZ_C0_16]
-    dtypes: [floats, int8, int4]
-    note: 'The right matrices, each [k, n], or one of [groups, k, n].'
-  biasOptional: { type: tensors, optional: true }
-  scaleOptional: { type: tensors, optional: true, note: Scales the columns of an integer product. }
-  offsetOptional: { type: tensors, optional: true, note: 'Offsets for an int4 weight, with an int8 x.' }
-  antiquantScaleOptional: { type: tensors, optional: true, note: 'Scales an integer weight, with a float x.' }
-  antiquantOffsetOptional: { type: tensors, optional: true, note: Added to such a weight before it is scaled. }
-  splitItem: { type: int64, default: 0, note: '0 or 1 gives a result for each group; 2 or 3 joins them in one tensor.' }
-  groupType: { type: int64, default: -1, values: groupedAxis, note: The axis along which the groups lie. }
   y: { type: tensors, direction: out, formats: public, defaultShape: results, defaultDtype: resultType, defaultFormat: ND }
 rules:
-  - require: x.length > 0 && weight.length > 0 && y.length > 0
-    first: true
-    status: 161001
-    message: x has {x.length} tensors, weight has {weight.length} and the result has {y.length}, but none may be empty
-  - { id: groupType, use: 'oneOf(groupType, [-1, 0, 2])' }
   - id: dtypePair
-    products: before-950
-    require: floating || weightOnly || (isInteger(left) && isInteger(right) && (left === int8 || holdsInt4(weight[0])))
-    message: x is {left} and weight is {right}, which do not go together
-  - when: floating && bits(left) > 8
-    require: '!listGiven(scaleOptional) && !listGiven(offsetOptional) && !listGiven(antiquantScaleOptional) && !listGiven(antiquantOffsetOptional)'
-    message: x and weight are {left}, which takes no scales or offsets
-  - when: weightOnly
-    products: before-950
-    require: listGiven(antiquantScaleOptional) && listGiven(antiquantOffsetOptional) && !listGiven(scaleOptional) && y[0].dtype === left
-    message: x is {left} and weight is {right}, which needs antiquant scales and offsets, no other scale, and a {left} result
-  - when: int8s && y[0].dtype !== int32
-    products: before-950
-    require: listGiven(scaleOptional) && perColumn(scaleOptional) && y[0].dtype === resultType
-    param: scaleOptional
-    message: scaleOptional is {scaleOptional}, but a {y[0].dtype} result needs a scale for each column (64-bit for int8, float32 for float16)
-  - id: lists
     require: >-
-      groupType === -1 ? !joined && x.length === weight.length && x.length === y.length
-      : groupType === 2 ? x.length === 1
-      : x.length > 1 ? joined && x.length === weight.length && y.length === 1 : y.length === (joined ? 1 : weight.length)
-    param: splitItem
-    message: splitItem {splitItem} with groupType {groupType} does not fit {x.length} inputs, {weight.length} weights and {y.length} results
-  - id: depth
-    require: >-
-      groupType === 2 && weight.length > 1 || range(weight.length).every((i) =>
-      weight[i].rank === (groupType === 0 && weight.length === 1 ? 3 : 2) && weight[i].shape[-2] === unpackedColumns(x[min(i, x.length - 1)]))
-    param: weight
-    message: x is {x} and weight is {weight}, but each weight must be [k, n], or [groups, k, n] if it alone serves groups of rows
-  - id: needsGroups
-    require: groupListOptional !== null || groupType === -1 || x.length > 1 || (groupType === 2 && weight.length > 1)
-    message: groupListOptional is {groupListOptional}, but is needed to split a single x
-  - id: transposedX
-    when: groupType === 2
-    require: swappedView(x[0]) || x[0].shape.includes(1) || x[0].empty
-    message: x has strides {x[0].strides}, but groups along k need a transposed view
+      x.every((t) => t.dtype === left) && weight.every((t) => t.dtype === right) && (on('atlas-inference') ? floating && left === float16
+      : floating || int8s || int8ByInt4 || (weightOnly && isInteger(right)) || (!on950 ? int4s
+      : float8ByFloat4 || (weightOnly && (float8s.includes(right) || float4Weight)) || (smallFloats && isFloat(right) && (left === hifloat8) === (right === hifloat8))))
+    message: x is {x} and weight is {weight}, whose dtypes do not go together on this product
+  - { id: alongK, use: 'oneOf(groupType, [-1, 0])', when: '!floating && !(smallFloats && bits(left) === 8)' }
+  - { id: resultTypes, use: 'listDtypes(y, resultTypes)' }
+  - { id: biasTypes, use: 'listDtypes(biasOptional, groupType === 2 ? [] : biasTypes)' }
+  - { id: scaleTypes, use: 'listDtypes(scaleOptional, scaleTypes)', when: '!scalesUnchecked' }
+  - { id: offsetTypes, use: 'listDtypes(offsetOptional, int8ByInt4 && !on950 ? [float32] : [])' }
+  - { id: antiquantScaleTypes, use: 'listDtypes(antiquantScaleOptional, antiquantScaleTypes)' }
+  - { id: antiquantOffsetTypes, use: 'listDtypes(antiquantOffsetOptional, weightOnly && isInteger(right) ? [left] : [])' }
+  - { id: needsScale, use: listNeeded(scaleOptional), when: (isInteger(left) || smallFloats) && result !== int32 }
+  - id: needsAntiquantScale
+    use: listNeeded(antiquantScaleOptional)
+    when: (weightOnly || float8ByFloat4 || (int8ByInt4 && on950)) && !(on950 && groupType === -1 && columns === 0)
+  - id: needsAntiquantOffset
+    use: listNeeded(antiquantOffsetOptional)
+    when: weightOnly && !(holdsInt4(weight[0]) && stacked)
+    products: before-950
   - id: biasColumns
     when: listGiven(biasOptional)
-    require: groupType !== 2 && perColumn(biasOptional)
+    require: perColumn(biasOptional)
     param: biasOptional
-    message: biasOptional is {biasOptional}, but must match the columns of each weight, and groups along k take none
-  - require: x.length <= 128 && weight.length <= 128
-    message: x has {x.length} tensors and weight has {weight.length}, but each may have at most 128
-  - accept: x.every((t) => t.empty) || (groupType === 2 && weight.length > 1)
-  - id: resultShapes
-    require: y.map((t) => t.shape) === results
-    param: y
-    message: the result has shapes {y.map((t) => t.shape)}, but the products have {results}
+    message: biasOptional is {biasOptional}, but needs a tensor for each weight, the first of shape {columnShape(0)}
+  - id: scaleColumns
+    when: int8s && result !== int32 && listGiven(scaleOptional) && (!on950 || result === int8)
+    require: perColumn(scaleOptional)
+    param: scaleOptional
+    message: scaleOptional is {scaleOptional}, but needs a tensor for each weight, the first of shape {columnShape(0)}
+  - id: antiquantColumns
+    when: weightOnly && !float4Weight
+    require: >-
+      fitsWeight(antiquantScaleOptional) && fitsWeight(antiquantOffsetOptional) && (!listGiven(antiquantScaleOptional) || !listGiven(antiquantOffsetOptional)
+      || antiquantScaleOptional.map((t) => t.shape) === antiquantOffsetOptional.map((t) => t.shape))
+    param: antiquantScaleOptional
+    message: >-
+      the antiquant scales are {antiquantScaleOptional} and the offsets {antiquantOffsetOptional}, but both need a tensor for each weight,
+      the first of shape {columnShape(0)}
 example: { x: ['float16[2, 16]'], weight: ['float16[16, 16]'], splitItem: 0 }

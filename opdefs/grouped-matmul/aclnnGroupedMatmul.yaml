@@ -2,12 +2,12 @@
 format: 1
 op: aclnnGroupedMatmul
 summary: Multiplies several pairs of matrices in one call.
-deprecated: The vendor plans to remove it; use aclnnGroupedMatmulV5.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+deprecated: The vendor plans to remove it; use aclnnGroupedMatmulV5.
 extends: groupedByInts
-without: [groupType, transposedX]
+without: [groupType, transposedX, alongK]
 params:
-  x: { type: tensors, dtypes: [fusedHalves, int8, int4] }
+  x: { type: tensors, dtypes: { all: [fusedHalves, int8, int4], ascend-950: [+float32] } }
   weight: tensors
   biasOptional: tensors
   scaleOptional: tensors
@@ -19,10 +19,8 @@ params:
   y: { type: tensors, direction: out, const: true }
 let:
   groupType: 'weight.length === 1 || (x.length > 1 && !joined) ? -1 : 0'
-changes:
-  8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0:
-    params:
-      x: { dtypes: { atlas-a3: [+float32] } }
-unread:
-  - '9.1.0 aclnnGroupedMatmul.md:306,309,312,315: error conditions that are not rules yet'
-  - '9.0.0 aclnnGroupedMatmul.md:379: the combinations of dtypes, whose tables seem to leave out some cases'
+rules:
+  - { id: plainWeight, use: 'rowMajor(weight[0])', when: groupType === -1 && (!on950 || weightOnly) }
+breaks:
+  transposedWeights: { x: ['float16[2, 16]', 'float16[2, 16]'], weight: ['float16[16, 16]', 'float16[16, 16] transposed'] }
+  sameColumns: { x: ['float16[2, 16]', 'float16[2, 16]'], weight: ['float16[16, 16]', 'float16[16, 32]'], splitItem: 2 }

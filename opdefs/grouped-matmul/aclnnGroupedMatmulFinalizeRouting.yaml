@@ -23,7 +23,3 @@ params:
   transposeW: bool
   groupListType: int64
   y: { type: tensor, direction: out }
-changes:
-  8.5.0:
-    params:
-      sharedInputOptional: { rank: 1..2 }

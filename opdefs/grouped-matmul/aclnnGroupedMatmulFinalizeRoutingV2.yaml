@@ -28,5 +28,3 @@ params:
 rules:
   - { use: fusedAbsent(antiquantScaleOptional), first: true, status: 161001 }
   - { use: fusedAbsent(antiquantOffsetOptional), first: true, status: 161001 }
-unread:
-  - '9.1.0 aclnnGroupedMatmulFinalizeRoutingV2.md:384: the combinations of dtypes, whose tables seem to leave out some cases'

@@ -1,18 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatmulFinalizeRoutingV3
-summary: Multiplies tokens by their experts' int4 weights and adds the weighted results to their rows, with a hint for tuning.
+summary: Multiplies tokens by their experts' int4 or block-scaled weights and adds the weighted results to their rows, with a hint for tuning.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: aclnnGroupedMatmulFinalizeRoutingV2
+extends: [aclnnGroupedMatmulFinalizeRoutingV2, finalizeRoutingTuned]
 params:
   x1: { type: tensor, dtypes: { ascend-950: [+float8_e5m2, +float8_e4m3fn, +float4_e2m1, -int8] } }
   x2: { type: tensor, const: false, dtypes: { ascend-950: [+float8_e5m2, +float8_e4m3fn, +float4_e2m1, -int32] } }
   scaleOptional: { type: tensor, dtypes: { ascend-950: [+float8_e8m0, -float32, -int64, -bfloat16] } }
-  biasOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: bfloat16 } }
+  biasOptional: { type: tensor, optional: true }
   offsetOptional: tensor
-  antiquantScaleOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: float32 } }
-  antiquantOffsetOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: float32 } }
+  antiquantScaleOptional: tensor
+  antiquantOffsetOptional: tensor
   pertokenScaleOptional: { type: tensor, dtypes: { ascend-950: [+float8_e8m0, -float32] } }
   groupListOptional: tensor
   sharedInputOptional: tensor
@@ -24,7 +24,9 @@ params:
   transposeX1: bool
   transposeX2: bool
   groupListType: int64
-  tuningConfigOptional: { type: ints, optional: true, note: Its first item is the expected number of tokens for an expert. }
+  tuningConfigOptional: ints
   out: { type: tensor, direction: out }
-unread:
-  - '9.1.0 aclnnGroupedMatmulFinalizeRoutingV3.md:462: the combinations of dtypes, whose tables seem to leave out some cases'
+rules:
+  - dtypesOf: [x1, x2]
+    rows: { ascend-950: [[mxFloat8s, mxFloat8s], [float4_e2m1, float4_e2m1], [float8_e4m3fn, float4_e2m1]] }
+  - { use: present(biasOptional), products: a2-a3, before: 9.0.0, first: true }

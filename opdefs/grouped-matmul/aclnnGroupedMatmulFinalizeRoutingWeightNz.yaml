@@ -36,5 +36,3 @@ changes:
       transposeX1: { cName: transposeX }
       transposeX2: { cName: transposeW }
       out: { cName: y }
-unread:
-  - '9.1.0 aclnnGroupedMatmulFinalizeRoutingWeightNz.md:355: the combinations of dtypes, whose tables seem to leave out some cases'

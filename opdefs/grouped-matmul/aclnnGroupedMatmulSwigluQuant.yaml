@@ -17,5 +17,6 @@ params:
   outputOffset: { type: tensor, direction: out }
 rules:
   - { require: narrow || weight.format === FRACTAL_NZ, message: 'weight has format {weight.format}, but int8 needs FRACTAL_NZ' }
-unread:
-  - '9.1.0 aclnnGroupedMatmulSwigluQuant.md:370,375,378,381,384,387,390,393: error conditions that are not rules yet'
+  - require: (weight.rank === 5) === isPrivateFormat(weight.format)
+    message: weight is {weight}, but this op needs the five axes of the tiles for FRACTAL_NZ, and three otherwise; see aclnnGroupedMatmulSwigluQuantWeightNZ
+example: { weight: 'int8[2, 1, 1, 16, 32] FRACTAL_NZ' }

@@ -15,5 +15,3 @@ params:
   output: { type: tensor, direction: out }
   outputScale: { type: tensor, direction: out }
   outputOffset: { type: tensor, direction: out }
-unread:
-  - '9.1.0 aclnnGroupedMatmulSwigluQuantWeightNZ.md:356,361,364,367,370,373,376: error conditions that are not rules yet'

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnGroupedMatmulV2
 summary: Multiplies several pairs of matrices in one call, grouped along a chosen axis.
-deprecated: The vendor plans to remove it; use aclnnGroupedMatmulV5.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+deprecated: The vendor plans to remove it; use aclnnGroupedMatmulV5.
 extends: groupedByInts
 params:
   x: tensors
@@ -17,6 +17,9 @@ params:
   splitItem: int64
   groupType: int64
   y: { type: tensors, direction: out, const: true }
-unread:
-  - '9.1.0 aclnnGroupedMatmulV2.md:394: the combinations of dtypes, whose tables seem to leave out some cases'
-  - '9.1.0 aclnnGroupedMatmulV2.md:290,293,296,299,302: error conditions that are not rules yet'
+rules:
+  - require: '!listed || groupType !== -1'
+    message: groupListOptional is {groupListOptional}, but needs a groupType
+breaks:
+  groupCount: { weight: ['float16[2, 16, 16]'], groupListOptional: [2], splitItem: 2, groupType: 0 }
+  groupEnds: { weight: ['float16[2, 16, 16]'], groupListOptional: [1, 3], splitItem: 2, groupType: 0 }

@@ -2,9 +2,11 @@
 format: 1
 op: aclnnGroupedMatmulV4
 summary: Multiplies several pairs of matrices in one call, with row scales and an activation for integer inputs.
-deprecated: The vendor plans to remove it; use aclnnGroupedMatmulV5.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+deprecated: The vendor plans to remove it; use aclnnGroupedMatmulV5.
 extends: groupedActivated
+let:
+  tuned: '[0, 0]'
 params:
   x: tensors
   weight: tensors
@@ -25,17 +27,10 @@ params:
   out: { type: tensors, direction: out }
   activationFeatureOutOptional: { type: tensors, direction: out }
   dynQuantScaleOutOptional: { type: tensors, direction: out }
-changes:
-  8.1.RC1:
-    params:
-      x: { dtypes: { atlas-inference: [+float8s, +float4_e2m1] } }
-      weight: { dtypes: { atlas-inference: [+float8s, +float4_e2m1] } }
-unread:
-  - '9.1.0 aclnnGroupedMatmulV4.md:236: the dtypes of activationInputOptional'
-  - '9.1.0 aclnnGroupedMatmulV4.md:246: the dtypes of activationQuantScaleOptional'
-  - '9.1.0 aclnnGroupedMatmulV4.md:256: the dtypes of activationQuantOffsetOptional'
-  - '9.1.0 aclnnGroupedMatmulV4.md:322: the dtypes of activationFeatureOutOptional'
-  - '9.1.0 aclnnGroupedMatmulV4.md:332: the dtypes of dynQuantScaleOutOptional'
-  - '9.1.0 aclnnGroupedMatmulV4.md:411,414,420,423: error conditions that are not rules yet'
-  - '8.5.0 aclnnGroupedMatmulV4.md:229: the dtypes of activationInputOptional on ascend-950'
-  - '8.5.0 aclnnGroupedMatmulV4.md:536: the combinations of dtypes, whose tables seem to leave out some cases'
+rules:
+  - id: tilesOn950
+    require: floating || !tiled
+    products: ascend-950
+    param: weight
+    message: on this product, a tiled {right} weight needs aclnnGroupedMatmulWeightNz
+    breaks: { x: ['int8[4, 64]'], weight: ['int8[2, 64, 64] FRACTAL_NZ'] }

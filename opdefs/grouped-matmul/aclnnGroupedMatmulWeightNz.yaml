@@ -4,10 +4,13 @@ op: aclnnGroupedMatmulWeightNz
 summary: Multiplies several pairs of matrices in one call, the right ones in FRACTAL_NZ tiles.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: groupedActivated
-without: [groupType, transposedX]
+without: [groupType, transposedX, alongK, needsAntiquantOffset]
+let:
+  # Most weights are read as tiles whatever format they state.
+  tiled: isPrivateFormat(weight[0].format) || !(on950 && needsTiles)
 params:
-  x: { type: tensors, dtypes: { atlas-inference: [+float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
-  weight: { type: tensors, dtypes: { atlas-inference: [+float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
+  x: tensors
+  weight: { type: tensors, formats: [public, FRACTAL_NZ, FRACTAL_NZ_C0_2, FRACTAL_NZ_C0_4, FRACTAL_NZ_C0_16, FRACTAL_NZ_C0_32] }
   biasOptional: tensors
   scaleOptional: tensors
   offsetOptional: tensors
@@ -29,11 +32,4 @@ params:
   dynQuantScaleOutOptional: { type: tensors, direction: out }
 rules:
   - { use: 'oneOf(groupType, [-1, 0])', first: true }
-unread:
-  - '9.1.0 aclnnGroupedMatmulWeightNz.md:273: the dtypes of activationInputOptional on atlas-inference, ascend-950'
-  - '9.1.0 aclnnGroupedMatmulWeightNz.md:283: the dtypes of activationQuantScaleOptional'
-  - '9.1.0 aclnnGroupedMatmulWeightNz.md:293: the dtypes of activationQuantOffsetOptional'
-  - '9.1.0 aclnnGroupedMatmulWeightNz.md:379: the dtypes of activationFeatureOutOptional'
-  - '9.1.0 aclnnGroupedMatmulWeightNz.md:389: the dtypes of dynQuantScaleOutOptional'
-  - '9.1.0 aclnnGroupedMatmulWeightNz.md:465,470,473,476,479,482,485: error conditions that are not rules yet'
-  - '8.5.0 aclnnGroupedMatmulWeightNz.md:266: the dtypes of activationInputOptional on ascend-950'
+  - { id: tuning, use: 'between(tuned[0], 0, max(...x.map((t) => t.shape[0])))', when: tuned.length > 0 }

@@ -1,21 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantGroupedMatmulDequantWeightNZ
+summary: Quantizes a float16 matrix, multiplies groups of its rows by int8 matrices in FRACTAL_NZ tiles, and scales the products back.
 releases: [9.1.0]
-products: atlas-inference
+extends: groupedDequant
+without: [tileable]
 params:
-  x: { type: tensor, rank: 2, formats: public, dtypes: float16, sizes: [M, K] }
-  weight: { type: tensor, rank: 5, formats: FRACTAL_NZ, dtypes: int8 }
-  weightScale: { type: tensor, rank: 2, formats: public, dtypes: [float32, int64], sizes: [G, N] }
-  groupList: { type: tensor, rank: 1, formats: public, dtypes: int64 }
-  biasOptional: { type: tensor, optional: true }
-  xScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats, sizes: [[1], [M]] }
-  xOffsetOptional: { type: tensor, optional: true }
-  smoothScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16, sizes: [K] }
+  x: tensor
+  weight: { type: tensor, formats: FRACTAL_NZ }
+  weightScale: tensor
+  groupList: tensor
+  biasOptional: tensor
+  xScaleOptional: tensor
+  xOffsetOptional: tensor
+  smoothScaleOptional: tensor
   xQuantMode: { type: string, const: false }
   transposeWeight: bool
-  out: { type: tensor, direction: out, rank: 2, formats: public, dtypes: float16, sizes: [M, N], contiguous: true }
-unread:
-  - '9.1.0 aclnnQuantGroupedMatmulDequantWeightNZ.md:165: the dtypes of biasOptional'
-  - '9.1.0 aclnnQuantGroupedMatmulDequantWeightNZ.md:185: the dtypes of xOffsetOptional'
-  - '9.1.0 aclnnQuantGroupedMatmulDequantWeightNZ.md:285,290: error conditions that are not rules yet'
+  out: { type: tensor, direction: out }

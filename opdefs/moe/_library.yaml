@@ -15,3 +15,9 @@ checks:
   moeCapacity(experts, capacity, tokens):
     - require: experts >= 1 && capacity >= 1 && capacity <= tokens
       message: mode dropPad needs experts and a capacity of 1 to {tokens} tokens, but has {experts} and {capacity}
+  # The library computes into a tensor of its own, and fails when it copies that to an output of another shape.
+  moeCopiedTo(out, shape):
+    - require: out.shape === shape
+      param: out
+      status: 561103
+      message: '{name(out)} has shape {out.shape}, but the result has {shape}'

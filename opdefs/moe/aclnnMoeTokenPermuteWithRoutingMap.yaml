@@ -45,4 +45,6 @@ rules:
     when: '!dropAndPad'
     status: 561002
     breaks: { tokens: 'float32[32768, 1]', routingMap: 'bool[32768, 512]', numOutTokens: 16777216 }
+  - { use: 'moeCopiedTo(permuteTokensOut, [rows, tokens.shape[1]])', breaks: { permuteTokensOut: 'float32[4, 9]' } }
+  - use: moeCopiedTo(sortedIndicesOut, [rows])
 example: { tokens: 'float32[2, 8]', routingMap: 'bool[2, 4]', numOutTokens: 4 }

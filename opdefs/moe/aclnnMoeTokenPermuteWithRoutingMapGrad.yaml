@@ -37,6 +37,7 @@ rules:
     when: '!dropAndPad'
     status: 561002
     breaks: { permutedTokenOutputGrad: 'float32[1026, 8]' }
+  - { use: 'equal(probsGradOutOptional.rank, 2)', when: permutedProbsOutputGradOptional !== null && !dropAndPad, status: 561103 }
 example:
   permutedTokenOutputGrad: 'float32[4, 8]'
   permutedProbsOutputGradOptional: 'float32[4]'

@@ -63,4 +63,8 @@ rules:
     when: '!paddedMode'
     status: 561002
     breaks: { permutedTokens: 'float32[1026, 8]' }
+  - { use: 'moeCopiedTo(unpermutedTokens, [tokens, permutedTokens.shape[1]])', when: '!paddedMode' }
+  - { use: 'moeCopiedTo(permuteProbs, sortedIndices.shape)', when: probsOptional !== null }
+  - { use: 'moeCopiedTo(outIndex, sortedIndices.shape)', when: paddedMode }
+  - { use: 'moeCopiedTo(permuteTokenId, sortedIndices.shape)', when: paddedMode }
 example: { permutedTokens: 'float32[4, 8]', sortedIndices: 'int32[4]', restoreShapeOptional: [2, 8] }
