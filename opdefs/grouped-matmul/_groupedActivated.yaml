@@ -5,6 +5,7 @@ extends: groupedByTensor
 rename: { y: out }
 let:
   rowScaled: listGiven(perTokenScaleOptional)
+  scaleType: 'listGiven(scaleOptional) ? scaleOptional[0].dtype : left'
   blockScaled: scaleType === float8_e8m0 || float8ByFloat4
   # These weights are narrower than x and exist only in tiles.
   needsTiles: (float4Weight && !smallFloats) || int8ByInt4

@@ -3,10 +3,9 @@ format: 1
 family: groupedMatmul
 extends: groupedShapes
 let:
-  scaleType: 'listGiven(scaleOptional) ? scaleOptional[0].dtype : left'
   resultType: >-
-    isFloat(left) && bits(left) > 8 ? left : isInteger(left) && !listGiven(scaleOptional) ? int32
-    : scaleType === bfloat16 ? bfloat16 : int8s && packedScales.includes(scaleType) ? int8 : float16
+    isFloat(left) && bits(left) > 8 ? left : !listGiven(scaleOptional) ? (isFloat(left) ? float16 : int32)
+    : scaleOptional[0].dtype === bfloat16 ? bfloat16 : int8s && packedScales.includes(scaleOptional[0].dtype) ? int8 : float16
   asymmetric: int8ByInt4 && listGiven(offsetOptional) && offsetOptional[0].shape === [weight[0].shape[0], 1, columns]
   # Before Ascend 950, phase 1 leaves the scales of these products unchecked.
   scalesUnchecked: '!on950 && ((int8s && result === int32) || (int8ByInt4 && !asymmetric))'
