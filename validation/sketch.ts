@@ -6,6 +6,9 @@ import { isFormat, type Format } from '../runtime/vocabulary/formats.js';
 /** `strided` skips every other element, `transposed` swaps the last two strides, and `expanded` repeats one element. */
 export const LAYOUTS = ['strided', 'transposed', 'expanded'] as const;
 
+/** A number cannot hold the largest int64, which is a common default, so this stands for it. */
+export const ROUNDED_INT64_MAX = 2 ** 63;
+
 export type Layout = (typeof LAYOUTS)[number];
 
 export interface TensorSketch {

@@ -5,7 +5,7 @@ import { empty, zeros } from '../runtime/tensor/create.js';
 import { Layout, product } from '../runtime/tensor/layout.js';
 import { scalar } from '../runtime/tensor/scalar.js';
 import { Tensor } from '../runtime/tensor/tensor.js';
-import { parseScalar, parseTensor, stridesOf } from './sketch.js';
+import { parseScalar, parseTensor, ROUNDED_INT64_MAX, stridesOf } from './sketch.js';
 
 /** Makes the tensor for a text. `place` tells apart arguments that must not share memory. */
 export type TensorSource = (text: string, place: number) => Tensor;
@@ -62,6 +62,8 @@ export function argumentFrom(kind: ParamKind, written: unknown, index: number, t
       return scalarFrom(written);
     case 'scalars':
       return (written as unknown[]).map(scalarFrom);
+    case 'int64':
+      return written === ROUNDED_INT64_MAX ? BigInt(ROUNDED_INT64_MAX) - 1n : written;
     default:
       return written;
   }

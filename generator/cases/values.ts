@@ -4,7 +4,7 @@ import type { ParamKind, ParamSpec, RuleValue, TensorInfo } from '../../runtime/
 import { prod } from '../../runtime/rules/index.js';
 import { DTYPE_NAMES, isDtype, type Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { isPrivateFormat, type Format } from '../../runtime/vocabulary/formats.js';
-import { fewestAxes, isScalarValue, plainScalar, stridesOf } from '../../validation/sketch.js';
+import { fewestAxes, isScalarValue, plainScalar, ROUNDED_INT64_MAX, stridesOf } from '../../validation/sketch.js';
 import type { ScalarSketch, TensorSketch } from '../../validation/sketch.js';
 import type { Param } from '../model/op.js';
 
@@ -77,6 +77,7 @@ function isPassable({ kind, direction }: ParamSpec, value: unknown): boolean {
   if (kind.startsWith('bool')) return typeof value === 'boolean';
   if (kind === 'string') return typeof value === 'string' && !value.includes('\0');
   if (kind === 'dtype') return isDtype(value);
+  if (kind === 'int64' && value === ROUNDED_INT64_MAX) return true;
   const dtype = INTEGER_DTYPES[kind];
   return typeof value === 'number' && (!dtype || isScalarValue({ dtype, value }));
 }

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { opTests } from '../../generator/cases/op-tests.js';
 import { caseProblems } from '../../generator/cases/problems.js';
 import { loadModel } from '../../generator/model/load.js';
+import { argumentFrom, zeroed } from '../../validation/values.js';
 import { probeModel } from './definitions.js';
 
 const PARAMS = `summary: A probe.
@@ -62,6 +63,13 @@ test.each(loadModel(fileURLToPath(new URL('fixtures/hard', import.meta.url))).op
     expect(JSON.stringify(opTests(op)?.valid)).not.toMatch(/\w\[(\d+, )*0\b/);
   },
 );
+
+test('passes the largest int64 where that is the default', () => {
+  const params = PARAMS.replace('groups: int64', 'groups: { type: int64, default: 9223372036854775807 }');
+  const [op] = probeModel(`${params}rules: [{ require: groups >= 2 ** 63, message: broken }]`).ops;
+  expect(caseProblems(op)).toEqual([]);
+  expect(argumentFrom('int64', opTests(op)?.valid?.groups, 0, zeroed)).toBe(2n ** 63n - 1n);
+});
 
 test('keeps what the example gives and fills in the rest', () => {
   const tests = opTests(probe(['w.shape === x.shape'], "example: { x: 'float16[3, 5, 7] NCHW', $product: atlas-a3 }"));
