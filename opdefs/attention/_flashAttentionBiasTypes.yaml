@@ -3,8 +3,18 @@ format: 1
 family: flashAttentionBiasTypes
 let:
   buildsBias: pseType === 2 || pseType === 3
+params:
+  realShiftOptional: tensor
 rules:
-  - when: buildsBias
-    require: realShiftOptional !== null && realShiftOptional.dtype === float32
+  - require: realShiftOptional !== null && realShiftOptional.dtype === float32
+    when: buildsBias
     param: realShiftOptional
-    message: pseType is {pseType}, which needs float32 slopes in realShiftOptional
+    message: pseType is {pseType}, which needs float32 slopes in {name(realShiftOptional)}
+  - { use: 'between(pseType, 0, 3)', status: 561002 }
+  - use: neededWhere(realShiftOptional, 'unless pseType is addThenScale')
+    when: pseType === 0
+    products: a2-a3
+    since: 8.5.0
+  - { use: 'tilerRank(realShiftOptional, [1, 2])', when: buildsBias, id: slopes }
+breaks:
+  slopes: { realShiftOptional: 'float32[1, 1, 2]', pseType: 2 }

@@ -4,11 +4,10 @@ family: flashAttentionForward
 extends: flashAttention
 let:
   nothingElseToFill: 'true'
-  statistics: >-
-    inputLayout === 'TND' ? [query.shape[0], headNum, 8]
-    : inputLayout === 'SBH' ? [query.shape[1], headNum, query.shape[0], 8]
-    : [query.shape[0], headNum, query.shape[inputLayout === 'BNSD' ? 2 : 1], 8]
-  buildsBias: 'false'
+  readsDropMask: 'true'
+  checksTile: 'true'
+  leastOverlap: '1'
+  otherMaskFits: 'false'
   resultWidth: 'key.shape[-1] === 0 ? query.shape[-1] : floor((query.shape[-1] * value.shape[-1]) / key.shape[-1])'
 params:
   realShiftOptional: { type: tensor, dtypes: floats, note: 'The position bias, [B or 1, N, Sq or 1, Skv].' }
@@ -43,6 +42,16 @@ rules:
     param: query
     message: query has heads of size {headDim}, but 768 is the most
   - { use: 'sameDtype(realShiftOptional, query)', when: '!buildsBias' }
+  - require: packed || key.shape[batchAxis] === query.shape[batchAxis]
+    id: batch
+    status: 561002
+    message: key has shape {key.shape}, but needs the batch of query, {query.shape[batchAxis]}
+  - { use: 'sameRank(value, key)', products: ascend-950, status: 561002 }
+  - use: sameDtype(attentionOutOut, query)
+  # A failed copy into an output is reported as a null pointer.
+  - { use: 'tilerShape(softmaxMaxOut, statistics)', status: 161001 }
+  - { use: 'tilerShape(softmaxSumOut, statistics)', status: 161001 }
+  - { use: 'tilerShape(attentionOutOut, withSize(query.shape, -1, resultWidth))', status: 161001 }
 example:
   query: 'float16[1, 2, 4, 16]'
   key: 'float16[1, 2, 4, 16]'

@@ -1,7 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 family: flashAttentionPackedForward
-extends: [flashAttentionForward, flashAttentionPacked]
+extends:
+  - flashAttentionForward
+  - flashAttentionSequences
+  - flashAttentionPacked
+  - flashAttentionTiling
+  - flashAttentionSequenceMasks
+without: [batch]
 example:
   query: 'bfloat16[4, 2, 16]'
   key: 'bfloat16[4, 2, 16]'

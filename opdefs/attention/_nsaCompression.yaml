@@ -14,6 +14,5 @@ params:
     values: { totals: 0, lengths: 1 }
     note: How the sequences are given. Only the default is supported.
 rules:
-  - use: attentionBlockSize(compressBlockSize, 128)
-  - use: attentionBlockSize(compressStride, compressBlockSize)
-example: { input: 'float16[32, 2, 16]', weight: 'float16[16, 2]', compressBlockSize: 16, compressStride: 16 }
+  - { use: 'multipleOf(compressBlockSize, 16)', status: 561002 }
+  - { use: 'multipleOf(compressStride, 16)', status: 561002 }

@@ -28,14 +28,11 @@ rules:
   - { accept: query.empty, first: true }
   - use: equal(inputLayout, 'TND')
   - use: attentionLayoutFits(query, 'TND')
+  - use: attentionLayoutFits(key, 'TND')
+  - use: attentionLayoutFits(value, 'TND')
+  - require: key.shape[0] > 0 && key.shape[1] > 0 && value.shape[2] > 0
+    message: key and value have shapes {key.shape} and {value.shape}, but must not be empty
   - require: key.shape[2] === query.shape[2] && value.shape[2] <= key.shape[2]
+    id: headSizes
     message: query, key and value have shapes {query.shape}, {key.shape} and {value.shape}; the first two need one head size, and value no larger
-  - require: query.shape[1] % key.shape[1] === 0
-    status: 561002
-    message: query has {query.shape[1]} heads, which is no multiple of key's {key.shape[1]}
-example:
-  query: 'float16[4, 1, 192]'
-  key: 'float16[64, 1, 192]'
-  value: 'float16[64, 1, 128]'
-  actualSeqQLenOptional: [4]
-  headNum: 1
+  - use: resultFits(attentionOut, withSize(query.shape, -1, value.shape[-1]), attentionOut.dtype)

@@ -1,76 +1,59 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDenseLightningIndexerGradKLLoss
+summary: Computes the KL divergence between dense attention and an indexer's scores, and the indexer's gradients.
 releases: [9.0.0, 9.1.0]
 products: a2-a3
+extends: indexerLoss
 params:
-  query:
+  query: { type: tensor, sizes: { by: layout, BSND: [B, Sq, N, 128], TND: [Tq, N, 128] } }
+  key: { type: tensor, sizes: { by: layout, BSND: [B, Skv, Nkv, 128], TND: [Tkv, Nkv, 128] } }
+  queryIndex: tensor
+  keyIndex: tensor
+  weights: tensor
+  softmaxMax: tensor
+  softmaxSum: tensor
+  softmaxMaxIndex:
     type: tensor
-    rank: 3..4
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [[B, S1, N1, D], [T1, N1, D]]
-  key: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16], sizes: [[B, S2, N2, D], [T2, N2, D]] }
-  queryIndex:
+    dtypes: float32
+    sizes: { by: layout, BSND: [B, 1, Sq, ...], TND: [1, Tq, ...] }
+    note: From denseLightningIndexerSoftmaxLse.
+  softmaxSumIndex:
     type: tensor
-    rank: 3..4
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [[B, S1, Nidx1, D], [T1, Nidx1, D]]
-  keyIndex:
-    type: tensor
-    rank: 3..4
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [[B, S2, Nidx2, D], [T2, Nidx2, D]]
-  weights: { type: tensor, rank: 2..3, formats: public, dtypes: floats, sizes: [[B, S1, Nidx1], [T1, Nidx1]] }
-  softmaxMax: { type: tensor, rank: 3..4, formats: public, dtypes: float32, sizes: [[B, N2, S1, G], [N2, T1, G]] }
-  softmaxSum: { type: tensor, rank: 3..4, formats: public, dtypes: float32, sizes: [[B, N2, S1, G], [N2, T1, G]] }
-  softmaxMaxIndex: { type: tensor, rank: 2..3, formats: public, dtypes: float32, sizes: [[B, Nidx2, S1], [Nidx2, T1]] }
-  softmaxSumIndex: { type: tensor, rank: 2..3, formats: public, dtypes: float32, sizes: [[B, Nidx2, S1], [Nidx2, T1]] }
-  queryRope:
-    type: tensor
-    rank: 3..4
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [[B, S1, N1, Dr], [T1, N1, Dr]]
-  keyRope:
-    type: tensor
-    rank: 3..4
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [[B, S2, N2, Dr], [T2, N2, Dr]]
-  actualSeqLengthsQuery: ints
-  actualSeqLengthsKey: ints
+    dtypes: float32
+    sizes: { by: layout, BSND: [B, 1, Sq, ...], TND: [1, Tq, ...] }
+    note: From denseLightningIndexerSoftmaxLse.
+  queryRope: { type: tensor, optional: true }
+  keyRope: { type: tensor, optional: true }
+  actualSeqLengthsQuery: { type: ints, optional: true }
+  actualSeqLengthsKey: { type: ints, optional: true }
   scaleValue: double
   layout: { type: string, const: false }
   sparseMode: int64
   preTokens: int64
   nextTokens: int64
-  dQueryIndex:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    sizes: [[B, S1, Nidx1, D], [T1, Nidx1, D]]
-  dKeyIndex:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    sizes: [[B, S2, Nidx2, D], [T2, Nidx2, D]]
-  dWeights:
-    type: tensor
-    direction: out
-    rank: 2..3
-    formats: public
-    const: true
-    dtypes: floats
-    sizes: [[B, S1, Nidx1], [T1, Nidx1]]
-  loss: { type: tensor, direction: out, rank: 1, formats: public, const: true, dtypes: float32, sizes: [1] }
-unread:
-  - '9.1.0 aclnnDenseLightningIndexerGradKLLoss.md:414,419: error conditions that are not rules yet'
+  dQueryIndex: { type: tensor, direction: out, const: true }
+  dKeyIndex: { type: tensor, direction: out, const: true }
+  dWeights: { type: tensor, direction: out, const: true }
+  loss: { type: tensor, direction: out, const: true }
+rules:
+  - require: Nkv === N
+    breaks: { query: 'float16[1, 64, 128]' }
+    status: 561002
+    message: key has {Nkv} heads, but needs as many as query, {N}
+  - use: attentionPair(queryRope, keyRope)
+example:
+  query: 'float16[1, 32, 128]'
+  key: 'float16[2, 32, 128]'
+  queryIndex: 'float16[1, 8, 128]'
+  keyIndex: 'float16[2, 1, 128]'
+  weights: 'float16[1, 8]'
+  softmaxMax: 'float32[32, 1, 1]'
+  softmaxSum: 'float32[32, 1, 1]'
+  softmaxMaxIndex: 'float32[1, 1]'
+  softmaxSumIndex: 'float32[1, 1]'
+  actualSeqLengthsQuery: [1]
+  actualSeqLengthsKey: [2]
+  layout: TND
+breaks:
+  tokens: { key: 'float16[0, 32, 128]', keyIndex: 'float16[0, 1, 128]' }

@@ -4,7 +4,7 @@ op: aclnnFlashAttentionScore
 summary: Computes attention for training, and the softmax statistics that its backward pass needs.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: flashAttentionForward
+extends: flashAttentionBatchedForward
 params:
   query: tensor
   key: tensor

@@ -4,7 +4,7 @@ op: aclnnFlashAttentionScoreGrad
 summary: Computes the gradients of flashAttentionScore.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: flashAttentionBackward
+extends: flashAttentionBatchedBackward
 params:
   query: tensor
   keyIn: tensor
@@ -33,5 +33,3 @@ params:
   dpseOut: { type: tensor, direction: out, const: true }
 changes:
   8.1.RC1, 8.5.0.alpha001: { products: [atlas-a2, ascend-950] }
-unread:
-  - '9.1.0 aclnnFlashAttentionScoreGrad.md:362: the dtypes of dpseOut'

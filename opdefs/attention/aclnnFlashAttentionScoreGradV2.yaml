@@ -4,7 +4,8 @@ op: aclnnFlashAttentionScoreGradV2
 summary: Computes the gradients of flashAttentionScoreV2.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: flashAttentionBackward
+extends: [flashAttentionBatchedBackward, flashAttentionBiasTypes]
+rename: { realShiftOptional: pseShiftOptional }
 params:
   query: tensor
   keyIn: tensor
@@ -36,6 +37,3 @@ params:
   dpseOut: { type: tensor, direction: out, const: true }
 changes:
   8.1.RC1, 8.5.0.alpha001: { products: [atlas-a2, ascend-950] }
-unread:
-  - '9.1.0 aclnnFlashAttentionScoreGradV2.md:62: no entry for pseType'
-  - '9.1.0 aclnnFlashAttentionScoreGradV2.md:390: the dtypes of dpseOut'

@@ -1,22 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionScoreGradV3
+summary: Computes the gradients of flashAttentionScoreV3.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
+extends: [flashAttentionBatchedBackward, flashAttentionBiasTypes, flashAttentionSinkGradient]
+rename: { realShiftOptional: pseShiftOptional }
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  keyIn: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  value: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  dy: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  pseShiftOptional: { type: tensor, optional: true, rank: [1, 2, 4], formats: public, dtypes: [float16, bfloat16] }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  keyIn: tensor
+  value: tensor
+  dy: tensor
+  pseShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [2, 4], formats: public, dtypes: [uint8, bool] }
-  softmaxMaxOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: float32 }
-  softmaxSumOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: float32 }
+  attenMaskOptional: { type: tensor, optional: true }
+  softmaxMaxOptional: { type: tensor, optional: true }
+  softmaxSumOptional: { type: tensor, optional: true }
   softmaxInOptional: { type: tensor, optional: true }
-  attentionInOptional: { type: tensor, optional: true, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  sinkInOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
+  attentionInOptional: tensor
+  sinkInOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   qStartIdxOptional: { type: ints, optional: true }
   kvStartIdxOptional: { type: ints, optional: true }
@@ -29,13 +32,10 @@ params:
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
-  dqOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: [float16, bfloat16] }
-  dkOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: [float16, bfloat16] }
-  dvOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: [float16, bfloat16] }
+  dqOut: { type: tensor, direction: out, const: true }
+  dkOut: { type: tensor, direction: out, const: true }
+  dvOut: { type: tensor, direction: out, const: true }
   dpseOut: { type: tensor, direction: out, const: true }
-  dsinkOut: { type: tensor, direction: out, rank: 1, formats: public, const: true, dtypes: float32, sizes: [headNum] }
+  dsinkOut: { type: tensor, direction: out, optional: true, const: true }
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }
-unread:
-  - '9.1.0 aclnnFlashAttentionScoreGradV3.md:428: the dtypes of dpseOut'
-  - '9.1.0 aclnnFlashAttentionScoreGradV3.md:494,499: error conditions that are not rules yet'

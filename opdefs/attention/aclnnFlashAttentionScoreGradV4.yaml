@@ -1,29 +1,41 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionScoreGradV4
+summary: Computes the gradients of flashAttentionScoreV4.
 releases: [9.0.0, 9.1.0]
 products: ascend-950
+extends:
+  - flashAttentionBackward
+  - flashAttentionSequences
+  - flashAttentionTiling
+  - flashAttentionBatched
+  - flashAttentionBiasTypes
+  - flashAttentionSinkGradient
+  - flashAttentionAnyLayout
+rename: { key: keyIn, realShiftOptional: pseShiftOptional }
+let:
+  otherMaskFits: packed || prod(attenMaskOptional.shape.slice(-2)) >= queryLength * keyLength
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
-  keyIn: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
-  value: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
-  dy: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
-  pseShiftOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  keyIn: tensor
+  value: tensor
+  dy: tensor
+  pseShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [2, 4], formats: public, dtypes: [uint8, bool] }
-  softmaxMaxOptional: { type: tensor, optional: true, rank: 3..4, formats: public, dtypes: float32 }
-  softmaxSumOptional: { type: tensor, optional: true, rank: 3..4, formats: public, dtypes: float32 }
-  softmaxInOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: float32 }
-  attentionInOptional: { type: tensor, optional: true, rank: 3..4, formats: public, dtypes: floats }
-  sinkInOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
-  queryRopeOptional: { type: tensor, optional: true, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  keyRopeOptional: { type: tensor, optional: true, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  dScaleQOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: float32 }
-  dScaleKOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: float32 }
-  dScaleVOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: float32 }
-  dScaleDyOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: float32 }
-  dScaleOOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: float32 }
+  attenMaskOptional: { type: tensor, optional: true }
+  softmaxMaxOptional: { type: tensor, optional: true }
+  softmaxSumOptional: { type: tensor, optional: true }
+  softmaxInOptional: { type: tensor, optional: true }
+  attentionInOptional: tensor
+  sinkInOptional: { type: tensor, optional: true }
+  queryRopeOptional: { type: tensor, optional: true }
+  keyRopeOptional: { type: tensor, optional: true }
+  dScaleQOptional: { type: tensor, optional: true }
+  dScaleKOptional: { type: tensor, optional: true }
+  dScaleVOptional: { type: tensor, optional: true }
+  dScaleDyOptional: { type: tensor, optional: true }
+  dScaleOOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   actualSeqQLenOptional: { type: ints, optional: true }
   actualSeqKvLenOptional: { type: ints, optional: true }
@@ -35,41 +47,79 @@ params:
   nextTokens: int64
   headNum: int64
   inputLayout: { type: string, const: false }
-  softmaxInLayout: { type: string, const: false }
+  softmaxInLayout:
+    type: string
+    const: false
+    optional: true
+    default: ''
+    values: ['', same_as_input]
+    note: The softmaxOutLayout of the forward pass.
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
   seed: int64
   offset: int64
   outDtype: int64
-  dqOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: floats, dtype: query.dtype }
-  dkOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: floats, dtype: keyIn.dtype }
-  dvOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: floats, dtype: value.dtype }
-  dqRopeOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: [float16, bfloat16] }
-  dkRopeOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: [float16, bfloat16] }
-  dpseOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: floats }
-  dsinkOut: { type: tensor, direction: out, rank: 1, formats: public, const: true, dtypes: float32 }
+  dqOut: { type: tensor, direction: out, const: true }
+  dkOut: { type: tensor, direction: out, const: true }
+  dvOut: { type: tensor, direction: out, const: true }
+  dqRopeOut:
+    type: tensor
+    direction: out
+    const: true
+    optional: true
+    when: queryRopeOptional !== null
+    defaultDtype: query.dtype
+    defaultShape: queryRopeOptional.shape
+  dkRopeOut:
+    type: tensor
+    direction: out
+    const: true
+    optional: true
+    when: keyRopeOptional !== null
+    defaultDtype: query.dtype
+    defaultShape: keyRopeOptional.shape
+  dpseOut: { type: tensor, direction: out, const: true }
+  dsinkOut: { type: tensor, direction: out, optional: true, const: true }
+rules:
+  - use: sameShape(dqRopeOut, queryRopeOptional)
+    breaks: { queryRopeOptional: 'bfloat16[4, 2, 16]', keyRopeOptional: 'bfloat16[4, 2, 16]', dqRopeOut: 'bfloat16[4, 2, 32]' }
+  - use: sameShape(dkRopeOut, keyRopeOptional)
+    breaks: { queryRopeOptional: 'bfloat16[4, 2, 16]', keyRopeOptional: 'bfloat16[4, 2, 16]', dkRopeOut: 'bfloat16[4, 2, 32]' }
+  - { use: present(dsinkOut), when: sinkInOptional !== null }
+  - use: "oneOf(softmaxInLayout, packed ? ['', 'same_as_input'] : [''])"
+  - use: omittedWhere(dScaleDyOptional, 'unless the inputs have 8 bits')
+    when: dScaleDyOptional.rank > 0
+    since: 9.1.0
+example:
+  query: 'bfloat16[4, 2, 16]'
+  keyIn: 'bfloat16[4, 2, 16]'
+  value: 'bfloat16[4, 2, 16]'
+  dy: 'bfloat16[4, 2, 16]'
+  softmaxMaxOptional: 'float32[4, 2, 8]'
+  softmaxSumOptional: 'float32[4, 2, 8]'
+  attentionInOptional: 'bfloat16[4, 2, 16]'
+  actualSeqQLenOptional: [4]
+  actualSeqKvLenOptional: [4]
+  headNum: 2
+  inputLayout: TND
+breaks:
+  window:
+    query: 'bfloat16[1, 2, 4, 16]'
+    keyIn: 'bfloat16[1, 2, 4, 16]'
+    value: 'bfloat16[1, 2, 4, 16]'
+    dy: 'bfloat16[1, 2, 4, 16]'
+    attentionInOptional: 'bfloat16[1, 2, 4, 16]'
+    softmaxMaxOptional: 'float32[1, 2, 4, 8]'
+    softmaxSumOptional: 'float32[1, 2, 4, 8]'
+    attenMaskOptional: 'bool[4, 4]'
+    preTokens: -5
+    inputLayout: BNSD
 changes:
   9.0.0:
     params:
-      query: { rank: [0, 3, 4], dtypes: [+float8_e5m2, +float8_e4m3fn] }
-      keyIn: { rank: [0, 3, 4], dtypes: [+float8_e5m2, +float8_e4m3fn] }
-      value: { rank: [0, 3, 4], dtypes: [+float8_e5m2, +float8_e4m3fn] }
-      dy: { rank: [0, 3, 4], dtypes: [+float8_e5m2, +float8_e4m3fn] }
-      pseShiftOptional: { rank: [0, 4] }
-      attenMaskOptional: { rank: [0, 2, 4] }
-      softmaxMaxOptional: { rank: [0, 3, 4] }
-      softmaxSumOptional: { rank: [0, 3, 4] }
-      softmaxInOptional: { rank: [0, 4] }
-      attentionInOptional: { rank: [0, 3, 4], dtypes: [+float8_e5m2, +float8_e4m3fn] }
-      keyRopeOptional: { rank: [0, 3, 4] }
-      dqOut: { rank: [0, 3, 4] }
-      dkOut: { rank: [0, 3, 4] }
-      dvOut: { rank: [0, 3, 4] }
-      dqRopeOut: { rank: [0, 3, 4] }
-      dkRopeOut: { rank: [0, 3, 4] }
-unread:
-  - '9.1.0 aclnnFlashAttentionScoreGradV4.md:666: error conditions that are not rules yet'
-  - '9.0.0 aclnnFlashAttentionScoreGradV4.md:64: no entry for queryRopeOptional'
-  - '9.0.0 aclnnFlashAttentionScoreGradV4.md:305: the dtypes of sinkInOptional'
-  - '9.0.0 aclnnFlashAttentionScoreGradV4.md:585: the dtypes of dsinkOut'
+      query: { dtypes: [+float8_e5m2, +float8_e4m3fn] }
+      keyIn: { dtypes: [+float8_e5m2, +float8_e4m3fn] }
+      value: { dtypes: [+float8_e5m2, +float8_e4m3fn] }
+      dy: { dtypes: [+float8_e5m2, +float8_e4m3fn] }
+      attentionInOptional: { dtypes: [+float8_e5m2, +float8_e4m3fn] }

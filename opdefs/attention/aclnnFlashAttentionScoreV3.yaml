@@ -1,17 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionScoreV3
+summary: Computes attention for training, with an optional sink for each head.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
+extends: [flashAttentionBatchedForward, flashAttentionBiasTypes, flashAttentionSinks]
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
-  key: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
-  value: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
-  realShiftOptional: { type: tensor, optional: true, rank: [1, 2, 4], formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  key: tensor
+  value: tensor
+  realShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [2, 4], formats: public, dtypes: [uint8, bool] }
-  sinkOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
+  attenMaskOptional: { type: tensor, optional: true }
+  sinkOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   qStartIdxOptional: { type: ints, optional: true }
   kvStartIdxOptional: { type: ints, optional: true }
@@ -24,13 +26,11 @@ params:
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
-  softmaxMaxOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: float32 }
-  softmaxSumOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: float32 }
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, optional: true, const: true }
-  attentionOutOut: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: floats }
+  attentionOutOut: { type: tensor, direction: out, const: true }
 changes:
-  8.5.0:
-    products: a2-a3
-    params:
-      sinkOptional: { rank: 0..1 }
-  9.0.0: { products: a2-a3 }
+  8.5.0, 9.0.0: { products: a2-a3 }
+breaks:
+  sinkDtype: { query: 'float32[1, 2, 4, 16]', key: 'float32[1, 2, 4, 16]', value: 'float32[1, 2, 4, 16]' , sinkOptional: 'float32[2]' }

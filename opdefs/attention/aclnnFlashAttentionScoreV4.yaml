@@ -1,22 +1,32 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionScoreV4
+summary: Computes attention for training in any layout, with optional rotary parts, sinks and seeded dropout.
 releases: [9.0.0, 9.1.0]
 products: ascend-950
+extends:
+  - flashAttentionForward
+  - flashAttentionSequences
+  - flashAttentionTiling
+  - flashAttentionBatched
+  - flashAttentionSequenceMasks
+  - flashAttentionBiasTypes
+  - flashAttentionSinks
+  - flashAttentionAnyLayout
 params:
-  query: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  key: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  value: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  realShiftOptional: { type: tensor, optional: true, rank: [1, 2, 4], formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  key: tensor
+  value: tensor
+  realShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [2, 4], formats: public, dtypes: [uint8, bool] }
-  queryRopeOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: [float16, bfloat16] }
-  keyRopeOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: [float16, bfloat16] }
-  dScaleQOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: float32 }
-  dScaleKOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: float32 }
-  dScaleVOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: float32 }
-  sinkOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
+  attenMaskOptional: { type: tensor, optional: true }
+  queryRopeOptional: { type: tensor, optional: true }
+  keyRopeOptional: { type: tensor, optional: true }
+  dScaleQOptional: { type: tensor, optional: true }
+  dScaleKOptional: { type: tensor, optional: true }
+  dScaleVOptional: { type: tensor, optional: true }
+  sinkOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   actualSeqQLenOptional: { type: ints, optional: true }
   actualSeqKvLenOptional: { type: ints, optional: true }
@@ -32,20 +42,39 @@ params:
   sparseMode: int64
   outDtype: int64
   pseType: int64
-  softmaxOutLayout: { type: string, const: false }
+  softmaxOutLayout:
+    type: string
+    const: false
+    optional: true
+    default: ''
+    values: ['', same_as_input]
+    note: Whether the statistics are stored head by head (empty) or token by token. Their shape is the same.
   seed: int64
   offset: int64
-  softmaxMaxOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: float32 }
-  softmaxSumOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: float32 }
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
-  attentionOutOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-changes:
-  9.0.0:
-    params:
-      realShiftOptional: { rank: 4 }
-      softmaxMaxOut: { rank: [0, 4] }
-      softmaxSumOut: { rank: [0, 4] }
-unread:
-  - '9.1.0 aclnnFlashAttentionScoreV4.md:53: no entry for softmaxOutOut'
-  - '9.1.0 aclnnFlashAttentionScoreV4.md:167: the dtypes of paddingMaskOptional'
-  - '9.0.0 aclnnFlashAttentionScoreV4.md:233: the dtypes of sinkOptional'
+  attentionOutOut: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'between(outDtype, 0, 1)', status: 561002 }
+  - require: 'headDim === 128 && queryRopeOptional.shape[-1] === (headsMerged ? 64 * headNum : 64)'
+    when: queryRopeOptional.rank > 0
+    breaks: { queryRopeOptional: 'bfloat16[4, 2, 16]', keyRopeOptional: 'bfloat16[4, 2, 16]' }
+    status: 561002
+    message: query has heads of size {headDim} and queryRopeOptional has shape {queryRopeOptional.shape}, but their heads must have sizes 128 and 64
+example:
+  query: 'bfloat16[4, 2, 16]'
+  key: 'bfloat16[4, 2, 16]'
+  value: 'bfloat16[4, 2, 16]'
+  actualSeqQLenOptional: [4]
+  actualSeqKvLenOptional: [4]
+  headNum: 2
+  inputLayout: TND
+breaks:
+  window:
+    query: 'bfloat16[1, 2, 4, 16]'
+    key: 'bfloat16[1, 2, 4, 16]'
+    value: 'bfloat16[1, 2, 4, 16]'
+    attenMaskOptional: 'bool[4, 4]'
+    preTokens: -4
+    inputLayout: BNSD

@@ -3,8 +3,9 @@ format: 1
 op: aclnnFlashAttentionUnpaddingScoreGradV3
 summary: Computes the gradients of flashAttentionVarLenScoreV3.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
-products: a2-a3
-extends: flashAttentionPackedBackward
+products: from-a2
+extends: [flashAttentionPackedBackward, flashAttentionBiasTypes]
+rename: { realShiftOptional: pseShiftOptional }
 params:
   query: tensor
   queryRope: { type: tensor, note: The part of each query head that carries the rotary embedding. }
@@ -41,17 +42,31 @@ params:
   dvOut: { type: tensor, direction: out, const: true }
   dpseOut: { type: tensor, direction: out, const: true }
 rules:
-  - use: rotaryAttention(query, queryRope, keyInRope, attenMaskOptional, pseShiftOptional, dropMaskOptional, keepProb, sparseMode)
+  - use: >-
+      rotaryAttention(query, queryRope, keyInRope, attenMaskOptional, pseShiftOptional, dropMaskOptional, keepProb, sparseMode)
     id: rotary
-example: { queryRope: 'bfloat16[4, 2, 16]', keyInRope: 'bfloat16[4, 2, 16]', attenMaskOptional: 'bool[4, 4]' }
-changes:
-  8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0:
-    products: from-a2
-    params:
-      queryRope: { dtypes: { ascend-950: bfloat16 } }
-      keyInRope: { dtypes: { ascend-950: bfloat16 } }
-      pseShiftOptional: { dtypes: { ascend-950: any } }
-      dropMaskOptional: { dtypes: { ascend-950: any } }
-unread:
-  - '9.1.0: the vendor lets queryRope and keyInRope be null, and the rules do not yet'
-  - '9.1.0 aclnnFlashAttentionUnpaddingScoreGradV3.md:217: the dtypes of dropMaskOptional'
+  - require: >-
+      queryRope.shape.slice(0, -1) === query.shape.slice(0, -1)
+      && keyInRope.shape.slice(0, -1) === keyIn.shape.slice(0, -1)
+    since: 9.1.0
+    message: the rotary parts have shapes {queryRope.shape} and {keyInRope.shape}, but need the tokens and heads of query {query.shape} and keyIn {keyIn.shape}
+  - use: sameShape(dqRopeOut, queryRope)
+  - use: sameShape(dkRopeOut, keyInRope)
+example:
+  query: 'bfloat16[4, 2, 16]'
+  queryRope: 'bfloat16[4, 2, 16]'
+  keyIn: 'bfloat16[4, 2, 16]'
+  keyInRope: 'bfloat16[4, 2, 16]'
+  value: 'bfloat16[4, 2, 16]'
+  attenMaskOptional: 'bool[4, 4]'
+  actualSeqQLenOptional: [4]
+  actualSeqKvLenOptional: [4]
+  headNum: 2
+  dy: 'bfloat16[4, 2, 16]'
+  softmaxMaxOptional: 'float32[4, 2, 8]'
+  softmaxSumOptional: 'float32[4, 2, 8]'
+  attentionInOptional: 'bfloat16[4, 2, 16]'
+breaks:
+  rotary#3: { attenMaskOptional: 'bool[3072, 2048]', prefixOptional: [0], sparseMode: 6 }
+  rotary#5: { pseShiftOptional: 'bfloat16[8]' }
+  rotary#6: { dropMaskOptional: 'uint8[4]', keepProb: 0.5 }

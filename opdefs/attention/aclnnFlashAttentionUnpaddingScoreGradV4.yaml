@@ -35,12 +35,13 @@ params:
   dpseOut: { type: tensor, direction: out, const: true }
   softmaxInLayout:
     type: string
+    optional: true
     const: false
     default: ''
     values: ['', same_as_input]
     note: The softmaxOutLayout of the forward pass.
-    optional: true
 rules:
+  - { use: present(softmaxInLayout), guard: true }
   - use: oneOf(softmaxInLayout, ['', 'same_as_input'])
 changes:
   8.5.0.alpha001: { products: [atlas-a2, ascend-950] }

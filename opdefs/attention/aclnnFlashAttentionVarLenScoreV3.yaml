@@ -4,15 +4,15 @@ op: aclnnFlashAttentionVarLenScoreV3
 summary: Computes attention for training over packed sequences whose heads have separate rotary parts.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: [flashAttentionPackedForward, flashAttentionBiasTypes]
+extends: [flashAttentionPackedForward, flashAttentionBiasTypes, flashAttentionRotary]
 params:
-  query: { type: tensor, dtypes: { 'atlas-a3, ascend-950': [-float32, -float16] } }
-  queryRope: { type: tensor, note: The part of each query head that carries the rotary embedding., optional: true, dtypes: { atlas-a2: any, 'atlas-a3, ascend-950': bfloat16 } }
-  key: { type: tensor, dtypes: { 'atlas-a3, ascend-950': [-float32, -float16] } }
-  keyRope: { type: tensor, note: The part of each key head that carries the rotary embedding., optional: true, dtypes: { atlas-a2: any, 'atlas-a3, ascend-950': bfloat16 } }
-  value: { type: tensor, dtypes: { 'atlas-a3, ascend-950': [-float32, -float16] } }
-  realShiftOptional: { type: tensor, optional: true, dtypes: { 'atlas-a3, ascend-950': any } }
-  dropMaskOptional: { type: tensor, optional: true, dtypes: { 'atlas-a3, ascend-950': any } }
+  query: tensor
+  queryRope: { type: tensor, optional: true }
+  key: tensor
+  keyRope: { type: tensor, optional: true }
+  value: tensor
+  realShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
   attenMaskOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
@@ -32,15 +32,27 @@ params:
   softmaxMaxOut: { type: tensor, direction: out, const: true }
   softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
-  attentionOutOut: { type: tensor, direction: out, const: true, dtypes: { 'atlas-a3, ascend-950': [-float32, -float16] } }
+  attentionOutOut: { type: tensor, direction: out, const: true }
 rules:
-  # This version reports every fault of its rotary arguments as a null pointer.
-  - use: rotaryAttention(query, queryRope, keyRope, attenMaskOptional, realShiftOptional, dropMaskOptional, keepProb, sparseMode)
+  # Every fault of the rotary arguments is reported as a null pointer.
+  - use: >-
+      rotaryAttention(query, queryRope, keyRope, attenMaskOptional, realShiftOptional, dropMaskOptional, keepProb, sparseMode)
+    when: queryRope !== null
     id: rotary
     status: 161001
-example: { queryRope: 'bfloat16[4, 2, 16]', keyRope: 'bfloat16[4, 2, 16]', attenMaskOptional: 'bool[4, 4]' }
+example:
+  query: 'bfloat16[4, 2, 16]'
+  queryRope: 'bfloat16[4, 2, 16]'
+  key: 'bfloat16[4, 2, 16]'
+  keyRope: 'bfloat16[4, 2, 16]'
+  value: 'bfloat16[4, 2, 16]'
+  attenMaskOptional: 'bool[4, 4]'
+  actualSeqQLenOptional: [4]
+  actualSeqKvLenOptional: [4]
+  headNum: 2
+breaks:
+  rotary#3: { attenMaskOptional: 'bool[3072, 2048]', prefixOptional: [0], sparseMode: 6 }
+  rotary#5: { realShiftOptional: 'bfloat16[8]' }
+  rotary#6: { dropMaskOptional: 'uint8[4]', keepProb: 0.5 }
 changes:
   8.5.0.alpha001: { products: [atlas-a2, ascend-950] }
-unread:
-  - '9.1.0 aclnnFlashAttentionVarLenScoreV3.md:147: the dtypes of realShiftOptional'
-  - '9.1.0 aclnnFlashAttentionVarLenScoreV3.md:157: the dtypes of dropMaskOptional'

@@ -26,11 +26,11 @@ params:
   sparseMode: int64
   softmaxOutLayout:
     type: string
+    optional: true
     const: false
     default: ''
     values: ['', same_as_input]
     note: Whether the statistics are stored head by head (empty) or token by token. Their shape is the same.
-    optional: true
   softmaxMaxOut: { type: tensor, direction: out, const: true }
   softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }

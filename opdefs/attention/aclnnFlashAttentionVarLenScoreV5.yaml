@@ -1,19 +1,21 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionVarLenScoreV5
+summary: Computes attention for training over packed sequences, with optional rotary parts and sinks.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
+extends: [flashAttentionPackedForward, flashAttentionBiasTypes, flashAttentionRotary, flashAttentionSinks]
 params:
-  query: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  queryRope: { type: tensor, optional: true, rank: 3, formats: public, dtypes: bfloat16 }
-  key: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  keyRope: { type: tensor, optional: true, rank: 3, formats: public, dtypes: bfloat16 }
-  value: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  realShiftOptional: { type: tensor, optional: true, rank: [1, 2, 4], formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  queryRope: { type: tensor, optional: true }
+  key: tensor
+  keyRope: { type: tensor, optional: true }
+  value: tensor
+  realShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [2, 4], formats: public, dtypes: [uint8, bool] }
-  sinkOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
+  attenMaskOptional: { type: tensor, optional: true }
+  sinkOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   actualSeqQLenOptional: { type: ints, optional: true }
   actualSeqKvLenOptional: { type: ints, optional: true }
@@ -28,13 +30,37 @@ params:
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
-  softmaxOutLayout: { type: string, optional: true, const: false }
-  softmaxMaxOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float32 }
-  softmaxSumOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float32 }
+  softmaxOutLayout:
+    type: string
+    optional: true
+    const: false
+    default: ''
+    values: ['', same_as_input]
+    note: Whether the statistics are stored head by head (empty) or token by token. Their shape is the same.
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, optional: true, const: true }
-  attentionOutOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: floats }
+  attentionOutOut: { type: tensor, direction: out, const: true }
+rules:
+  # Every fault of the rotary arguments is reported as a null pointer.
+  - use: >-
+      rotaryAttention(query, queryRope, keyRope, attenMaskOptional, realShiftOptional, dropMaskOptional, keepProb, sparseMode)
+    when: queryRope !== null
+    id: rotary
+    status: 161001
+example:
+  query: 'bfloat16[4, 2, 16]'
+  queryRope: 'bfloat16[4, 2, 16]'
+  key: 'bfloat16[4, 2, 16]'
+  keyRope: 'bfloat16[4, 2, 16]'
+  value: 'bfloat16[4, 2, 16]'
+  attenMaskOptional: 'bool[4, 4]'
+  actualSeqQLenOptional: [4]
+  actualSeqKvLenOptional: [4]
+  headNum: 2
+breaks:
+  rotary#3: { attenMaskOptional: 'bool[3072, 2048]', prefixOptional: [0], sparseMode: 6 }
+  rotary#5: { realShiftOptional: 'bfloat16[8]' }
+  rotary#6: { dropMaskOptional: 'uint8[4]', keepProb: 0.5 }
 changes:
-  8.5.0, 9.0.0:
-    products: a2-a3
-    params:
-      attentionOutOut: { dtypes: [-float32, -float16] }
+  8.5.0, 9.0.0: { products: a2-a3 }

@@ -1,46 +1,38 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFusedFloydAttention
+summary: Computes attention for each pair of positions over the positions between them, as in Floyd-Warshall.
 releases: [9.0.0, 9.1.0]
 products: a2-a3
+extends: floydAttention
 params:
-  query: { type: tensor, rank: 5, formats: public, dtypes: [float16, bfloat16], sizes: [B, H, N, M, D] }
-  key1: { type: tensor, rank: 5, formats: public, dtypes: [float16, bfloat16], sizes: [B, H, N, K, D] }
-  value1: { type: tensor, rank: 5, formats: public, dtypes: [float16, bfloat16], sizes: [B, H, N, K, D] }
-  key2: { type: tensor, rank: 5, formats: public, dtypes: [float16, bfloat16], sizes: [B, H, K, M, D] }
-  value2: { type: tensor, rank: 5, formats: public, dtypes: [float16, bfloat16], sizes: [B, H, K, M, D] }
-  attenMaskOptional:
-    type: tensor
-    optional: true
-    rank: 5
-    formats: public
-    dtypes: [uint8, bool]
-    sizes: [B, 1, N, 1, K]
-  scaleValueOptional: double
+  query: tensor
+  key1: tensor
+  value1: tensor
+  key2: tensor
+  value2: tensor
+  attenMaskOptional: { type: tensor, optional: true }
+  scaleValueOptional: { type: double, default: 1, note: Multiplies the scores; usually 1 / sqrt(D). }
   softmaxMaxOut:
     type: tensor
     direction: out
-    rank: 5
-    formats: public
     const: true
     dtypes: float32
-    sizes: [B, H, N, M, 8]
+    defaultShape: withSize(query.shape, -1, 8)
+    contiguous: true
   softmaxSumOut:
     type: tensor
     direction: out
-    rank: 5
-    formats: public
     const: true
     dtypes: float32
-    sizes: [B, H, N, M, 8]
+    defaultShape: withSize(query.shape, -1, 8)
+    contiguous: true
   attentionOutOut:
     type: tensor
     direction: out
-    rank: 5
-    formats: public
     const: true
-    dtypes: [float16, bfloat16]
-    sizes: [B, H, N, M, D]
     dtype: query.dtype
-unread:
-  - '9.1.0 aclnnFusedFloydAttention.md:237: error conditions that are not rules yet'
+    defaultShape: query.shape
+    contiguous: true
+rules:
+  - { use: "neededWhere(attenMaskOptional, 'in the forward pass')", guard: true }

@@ -33,6 +33,10 @@ rules:
     message: no input may have format {item.format}
   - require: location.shape[1] < 500000
     message: location has {location.shape[1]} queries, but needs fewer than 500000
+  - accept: '[value, spatialShape, levelStartIndex, location, attnWeight, gradOutput].some((item) => item.empty)'
+  - use: resultFits(gradValue, value.shape, gradValue.dtype)
+  - use: resultFits(gradLocation, location.shape, gradLocation.dtype)
+  - use: resultFits(gradAttnWeight, attnWeight.shape, gradAttnWeight.dtype)
 changes:
   8.1.RC1, 8.5.0:
     params:

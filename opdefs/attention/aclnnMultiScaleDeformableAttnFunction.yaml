@@ -16,12 +16,14 @@ params:
   output:
     type: tensor
     direction: out
-    defaultShape: '[value.shape[0], location.shape[1], heads * value.shape[3]]'
+    defaultShape: '[value.shape[0], location.shape[1], value.shape[2] * value.shape[3]]'
     dtype: value.dtype
 rules:
   - require: location.shape[1] >= 32
     message: location has {location.shape[1]} queries, but needs at least 32
   - { use: 'tilerSize(location, 3, spatialShape.shape[0])', status: 161002 }
   - { use: 'tilerSize(attnWeight, 3, spatialShape.shape[0])', status: 161002 }
+  - accept: '[value, spatialShape, levelStartIndex, location, attnWeight].some((item) => item.empty)'
+  - use: resultFits(output, [value.shape[0], location.shape[1], value.shape[2] * value.shape[3]], value.dtype)
 changes:
   9.2.0-beta.2: { products: [atlas-inference, from-a2] }

@@ -9,9 +9,15 @@ params:
   input:
     type: tensor
     nullStatus: 561103
+    formats: public
     note: The keys or values, [T, N, D], or [blocks, pageBlockSize, N, D] with a block table.
-  weight: { type: tensor, nullStatus: 561103 }
-  slotMapping: { type: tensor, nullStatus: 561103, dtypes: int32, contiguous: true, note: The row of outputCache for each sequence. }
+  weight: { type: tensor, nullStatus: 561103, formats: public }
+  slotMapping:
+    type: tensor
+    nullStatus: 561103
+    dtypes: int32
+    contiguous: true
+    note: The row of outputCache for each sequence.
   actSeqLenOptional: { type: ints, optional: true, note: The length of each sequence. }
   blockTableOptional:
     type: tensor
@@ -28,13 +34,38 @@ params:
     direction: inout
     const: false
     nullStatus: 561103
+    formats: public
     dtype: input.dtype
     contiguous: true
     note: '[rows, N, D].'
 rules:
+  - use: notEmpty(input)
+  - use: notEmpty(weight)
+  - use: notEmpty(outputCache)
   - { use: divisor(compressStride), when: '!input.empty', first: true }
+  - { use: 'between(compressStride, 16, compressBlockSize)', status: 561002 }
+  - { use: 'equal(actSeqLenType, 1)', status: 561002 }
   - use: tilerRank(input, [3, 4])
   - use: tilerShape(weight, [compressBlockSize, input.shape[-2]])
-  - { use: 'equal(actSeqLenType, 1)', status: 561002 }
-  - { use: 'oneOf(pageBlockSize, [64, 128])', when: blockTableOptional !== null, status: 561002 }
-example: { slotMapping: 'int32[1]', actSeqLenOptional: [32], pageBlockSize: 64, outputCache: 'float16[4, 2, 16]' }
+  - use: tilerShape(outputCache, [outputCache.shape[0], input.shape[-2], input.shape[-1]])
+  - require: input.shape[-1] % 16 === 0
+    breaks: { input: 'float16[32, 2, 8]', outputCache: 'float16[4, 2, 8]' }
+    status: 561002
+    message: input has shape {input.shape}, but its head size must be a multiple of 16
+  - use: atMost(compressBlockSize, 64)
+    breaks: { weight: 'float16[80, 2]', compressBlockSize: 80 }
+    status: 561002
+  - require: input.shape[-2] <= 50 || (input.shape[-2] <= 64 && input.shape[-2] % 2 === 0)
+    breaks: { input: 'float16[32, 51, 16]', weight: 'float16[16, 51]', outputCache: 'float16[4, 51, 16]' }
+    status: 561002
+    message: input has {input.shape[-2]} heads, but the number must be at most 50, or even and at most 64
+  - { use: "oneOf(layoutOptional.toLowerCase(), ['bsh', 'sbh', 'bsnd', 'bnsd', 'tnd'])", status: 561002 }
+example:
+  input: 'float16[32, 2, 16]'
+  weight: 'float16[16, 2]'
+  compressBlockSize: 16
+  compressStride: 16
+  slotMapping: 'int32[1]'
+  actSeqLenOptional: [32]
+  pageBlockSize: 64
+  outputCache: 'float16[4, 2, 16]'

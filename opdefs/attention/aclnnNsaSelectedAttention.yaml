@@ -3,7 +3,7 @@ format: 1
 op: aclnnNsaSelectedAttention
 summary: Computes attention over the chosen blocks of keys, for training with native sparse attention.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
-products: atlas-a2
+products: a2-a3
 extends: nsaTraining
 params:
   query: tensor
@@ -26,5 +26,26 @@ rules:
   - require: query.shape[2] <= 768
     message: query has heads of size {query.shape[2]}, but 768 is the most
   - use: attentionBlockSize(selectedBlockSize, 128)
-  - use: tilerShape(topkIndices, [query.shape[0], key.shape[1], selectedBlockCount])
-example: { topkIndices: 'int32[4, 1, 1]', actualSeqKvLenOptional: [64], selectedBlockSize: 64, selectedBlockCount: 1 }
+  - { use: 'atMost(selectedBlockCount, 128)', status: 561002 }
+  - { use: 'oneOf(sparseMode, [0, 2])', status: 561002 }
+  - use: tilerRank(topkIndices, [3])
+  - use: tilerSize(topkIndices, 2, selectedBlockCount)
+  - require: actualSeqKvLenOptional.length === actualSeqQLenOptional.length && actualSeqQLenOptional.length <= 1024
+    status: 561002
+    message: actualSeqQLenOptional has {actualSeqQLenOptional.length} items and actualSeqKvLenOptional {actualSeqKvLenOptional.length}, but they need the same number, at most 1024
+  - use: totalsFitTokens(actualSeqQLenOptional, query)
+  - use: totalsFitTokens(actualSeqKvLenOptional, key)
+  - require: headNum !== 0 && headNum % key.shape[1] === 0 && query.shape[1] >= key.shape[1]
+    status: 561002
+    message: headNum is {headNum} and query has {query.shape[1]} heads, but they must be a multiple of key's {key.shape[1]}
+  - use: tilerRank(attenMaskOptional, [0, 2])
+example:
+  query: 'float16[4, 1, 192]'
+  key: 'float16[64, 1, 192]'
+  value: 'float16[64, 1, 128]'
+  actualSeqQLenOptional: [4]
+  headNum: 1
+  topkIndices: 'int32[4, 1, 1]'
+  actualSeqKvLenOptional: [64]
+  selectedBlockSize: 64
+  selectedBlockCount: 1

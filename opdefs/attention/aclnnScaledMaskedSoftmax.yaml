@@ -3,7 +3,7 @@ format: 1
 op: aclnnScaledMaskedSoftmax
 summary: Scales attention scores, masks them and takes the softmax of each row.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: a2-a3
+products: from-a2
 extends: scaledMaskedSoftmax
 params:
   x: { type: tensor, nullStatus: 561103 }
@@ -14,3 +14,5 @@ params:
 rules:
   - require: x.shape[3] > 0
     message: x has shape {x.shape}, but its rows must not be empty
+changes:
+  8.1.RC1: { products: a2-a3 }

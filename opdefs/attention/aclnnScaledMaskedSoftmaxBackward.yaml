@@ -3,7 +3,7 @@ format: 1
 op: aclnnScaledMaskedSoftmaxBackward
 summary: Computes the gradient of scaledMaskedSoftmax.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: a2-a3
+products: [atlas-inference, from-a2]
 extends: scaledMaskedSoftmax
 rename: { x: gradOutput, fixedTriuMask: fixTriuMask }
 params:
@@ -18,3 +18,6 @@ rules:
     products: before-950
     require: item.format !== FRACTAL_NZ
     message: no tensor may have format {item.format}
+  - use: sameDtype(y, gradOutput)
+changes:
+  8.1.RC1: { products: a2-a3 }

@@ -1,14 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSparseLightningIndexerKLLossGradMetadata
+summary: Plans how sparseLightningIndexerKLLossGrad divides its work among the cores.
 releases: [9.1.0]
 products: a2-a3
+extends: compressedIndexer
+rename:
+  cuSeqlensQOptional: cuSeqLensQOptional
+  cuSeqlensKOptional: cuSeqLensKOptional
+  sequsedQOptional: seqUsedQOptional
+  sequsedKOptional: seqUsedKOptional
+  maxSeqlenQ: maxSeqLenQ
+  maxSeqlenK: maxSeqLenK
 params:
-  cuSeqLensQOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
-  cuSeqLensKOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
-  seqUsedQOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
-  seqUsedKOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
-  cmpResidualKOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
+  cuSeqLensQOptional: { type: tensor, optional: true }
+  cuSeqLensKOptional: { type: tensor, optional: true }
+  seqUsedQOptional: { type: tensor, optional: true }
+  seqUsedKOptional: { type: tensor, optional: true }
+  cmpResidualKOptional: { type: tensor, optional: true }
   batchSize: int64
   maxSeqLenQ: int64
   maxSeqLenK: int64
@@ -16,16 +25,8 @@ params:
   numHeadsK: int64
   headDim: int64
   topk: int64
-  layoutQ: { type: string, const: false }
-  layoutK: { type: string, const: false }
-  maskMode: int64
+  layoutQ: { type: string, const: false, default: TND }
+  layoutK: { type: string, const: false, default: TND, values: [BSND, TND], note: The same as layoutQ. }
+  maskMode: { type: int64, default: rightDownCausal }
   cmpRatio: int64
-  metadata:
-    type: tensor
-    direction: out
-    rank: 1
-    formats: public
-    const: true
-    dtypes: int32
-    sizes: [64]
-    contiguous: true
+  metadata: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: '[64]', contiguous: true }

@@ -34,4 +34,8 @@ rules:
   - { use: 'multipleOf(oriHeight, hWinSize)', status: 561002 }
   - { use: 'multipleOf(oriWeight, wWinSize)', status: 561002 }
   - use: tilerShape(x, [x.shape[0], oriHeight * oriWeight, headNum * seqLength])
+  - { use: 'equal(weightTranspose, true)', status: 561002 }
+  - require: x.shape[0] >= 1 && x.shape[0] <= 32 && x.shape[1] > 0 && x.shape[2] >= 1 && x.shape[2] <= 1024
+    status: 561002
+    message: x has shape {x.shape}, but needs a batch of 1 to 32, some tokens, and 1 to 1024 channels
 example: { x: 'float16[1, 49, 32]', headNum: 1, seqLength: 32, oriHeight: 7, oriWeight: 7, hWinSize: 7, wWinSize: 7 }
