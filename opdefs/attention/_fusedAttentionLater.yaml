@@ -17,22 +17,27 @@ rename:
   blockTable: blockTableOptional
   queryPaddingSize: queryPaddingSizeOptional
   kvPaddingSize: kvPaddingSizeOptional
+  keyAntiquantScale: keyAntiquantScaleOptional
+  keyAntiquantOffset: keyAntiquantOffsetOptional
+  valueAntiquantScale: valueAntiquantScaleOptional
+  valueAntiquantOffset: valueAntiquantOffsetOptional
+  keySharedPrefix: keySharedPrefixOptional
+  valueSharedPrefix: valueSharedPrefixOptional
+  actualSharedPrefixLen: actualSharedPrefixLenOptional
+  queryRope: queryRopeOptional
+  keyRope: keyRopeOptional
+  keyRopeAntiquantScale: keyRopeAntiquantScaleOptional
+  dequantScaleQuery: dequantScaleQueryOptional
+  learnableSink: learnableSinkOptional
+let:
+  # What versions 2 and 3 lack.
+  queryRopeOptional: 'null'
+  keyRopeOptional: 'null'
+  dequantScaleQueryOptional: 'null'
+  learnableSinkOptional: 'null'
 params:
   key: { type: tensors, dtypes: [attentionHalves, int8, int4, int32] }
   value: { type: tensors, dtypes: [attentionHalves, int8, int4, int32] }
-  keyAntiquantScaleOptional: { type: tensor, dtypes: floats, note: Dequantizes the keys alone. }
-  keyAntiquantOffsetOptional: { type: tensor, dtypes: floats }
-  valueAntiquantOffsetOptional: { type: tensor, dtypes: floats }
-  valueAntiquantScaleOptional: { type: tensor, dtypes: floats, note: Dequantizes the values alone. }
-  keySharedPrefixOptional: { type: tensor, note: 'Keys that precede every sequence, with a batch of 1.' }
-  valueSharedPrefixOptional: { type: tensor, note: The values of that prefix. }
-  actualSharedPrefixLenOptional: { type: ints, note: 'The length in use of the prefix, as one item.' }
-  queryRopeOptional:
-    type: tensor
-    dtypes: [attentionHalves, int8]
-    note: The rotary part of each query head, for latent attention.
-  keyRopeOptional: { type: tensor, dtypes: [attentionHalves, int8, int4], note: The rotary part of each key head. }
-  keyRopeAntiquantScaleOptional: { type: tensor, note: Reserved. Leave it out. }
   keyAntiquantMode:
     type: int64
     default: perChannel
@@ -43,6 +48,8 @@ params:
     default: perChannel
     values: attentionScaleMode
     note: What the scale of the values varies by.
-rules:
-  - use: attentionPair(keyAntiquantScaleOptional, valueAntiquantScaleOptional)
-  - use: attentionPair(keySharedPrefixOptional, valueSharedPrefixOptional)
+  queryQuantMode:
+    type: int64
+    default: perChannel
+    values: attentionScaleMode
+    note: Must be perTokenAndHead where the query of latent attention has a scale.

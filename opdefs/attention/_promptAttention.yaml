@@ -1,44 +1,56 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 family: promptAttention
-extends: inferenceAttention
-let:
-  values: value
-params:
-  key: { type: tensor, dtype: query.dtype }
-  value: { type: tensor, dtype: query.dtype }
-  nextTokens: { type: int64, default: 0 }
-  inputLayout: { type: string, values: [BSH, BSND, BNSD, BNSD_BSND, TND, NSD, SH] }
+extends: [promptAttentionShapes, attentionTotals, attentionMasks, attentionInputs, attentionPrompting]
 rules:
-  - { accept: query.empty, first: true }
-  - require: 'attentionOut.dtype === query.dtype || attentionOut.dtype === (query.dtype === int8 ? float16 : int8)'
-    message: attentionOut is {attentionOut.dtype}, which a {query.dtype} query cannot give
-  - when: query.dtype === int8
-    require: attenMask.dtype !== float16
-    message: attenMask is {attenMask.dtype}, which an int8 query rules out
-  - use: positive(numHeads)
-  - use: sameRank(key, query)
-  - use: sameRank(value, query)
-  - use: oneOf(inputLayout, ['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'TND', 'NSD', 'SH'])
-  - { use: 'attentionLayoutFits(query, inputLayout)', when: inputLayout !== 'BSH' || query.rank !== 4 }
-  - require: queryHeadDim > 0 && max(queryHeadDim, valueHeadDim) <= 512
-    when: inputLayout !== 'BSH' || query.rank !== 4
-    param: query
-    message: 'query and value have heads of size {queryHeadDim} and {valueHeadDim} (allowed: 1 to 512)'
-  - when: attentionOut.dtype === int8
-    require: queryHeadDim <= valueHeadDim
-    param: attentionOut
-    message: attentionOut cannot be int8 where value has smaller heads ({valueHeadDim}) than query ({queryHeadDim})
-  - require: key.empty || (numKeyValueHeads >= 0 && numHeads % kvHeads === 0)
-    param: numKeyValueHeads
+  - require: query.dtype === bfloat16 && !quantizedOut
+    when: packed
+    products: from-a2
     status: 561002
-    message: numKeyValueHeads is {numKeyValueHeads}, which does not divide numHeads, {numHeads}
-  - use: tilerShape(attentionOut, result)
-    when: inputLayout !== 'BSH' && inputLayout !== 'SH' && inputLayout !== 'NSD'
-    status: 161002
-example:
-  query: 'float16[1, 2, 4, 16]'
-  key: 'float16[1, 2, 4, 16]'
-  value: 'float16[1, 2, 4, 16]'
-  numHeads: 2
-  inputLayout: BNSD
+    message: query is {query.dtype} and attentionOut is {attentionOut.dtype}, but layout TND needs bfloat16
+    id: packedDtype
+  - require: '[[64, 64], [128, 128], [192, 128]].includes([D, Dv]) || (D === 192 && Dv === 192 && N === Nkv)'
+    when: packed
+    products: from-a2
+    status: 561002
+    message: >-
+      query and value have heads of size {D} and {Dv}, but layout TND takes 64 or 128 for both, 192 and 128, or 192 for
+      both without groups
+    id: packedHeadSizes
+  - require: sparseMode === 3 || sparseMode === 4 || (sparseMode === 0 && attenMask === null)
+    when: packed
+    products: from-a2
+    status: 561002
+    message: sparseMode is {sparseMode}, but layout TND takes 3 or 4, or 0 without a mask
+    id: packedMode
+  - require: '!hasBias'
+    when: packed
+    products: from-a2
+    status: 561002
+    message: layout {layout} takes no pseShift
+  - require: key.shape[0] === Sq && (queryLengths === null || queryLengths.length === 0 || sum(queryLengths) === Sq)
+    when: layout === 'SH'
+    status: 561002
+    message: >-
+      in layout SH the {key.shape[0]} tokens of key, and the sum of actualSeqLengths, must equal the {Sq} of query
+  - require: "B <= (layout === 'BSH' ? 300 : 128) && max(Sq, Skv) <= 65536"
+    products: atlas-inference
+    status: 561002
+    message: >-
+      there are {B} sequences of {Sq} queries and {Skv} keys, but this product takes at most 128 (300 in layout BSH) of
+      65536
+  - require: Sq === Skv && Sq % 16 === 0
+    when: hasMask && layout !== 'SH'
+    products: atlas-inference
+    status: 561002
+    message: there are {Sq} queries and {Skv} keys, but with a mask this product needs the same multiple of 16
+  - require: preTokens >= Sq && (nextTokens === 0 || nextTokens >= Skv)
+    products: atlas-inference
+    status: 561002
+    message: >-
+      preTokens is {preTokens} and nextTokens is {nextTokens}, but this product needs at least {Sq}, and 0 or at least
+      {Skv}
+  - require: '!hasBias'
+    products: atlas-inference
+    status: 561002
+    message: this product takes no pseShift

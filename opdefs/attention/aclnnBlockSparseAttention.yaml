@@ -1,18 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBlockSparseAttention
+summary: Computes attention over the blocks of keys that a mask of blocks picks.
 releases: [9.0.0, 9.1.0]
-products: from-a2
+extends: blockSparseAttention
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  key: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  value: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  blockSparseMaskOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: int8 }
-  attenMaskOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: int8 }
-  blockShapeOptional: { type: ints, optional: true }
+  query: tensor
+  key: tensor
+  value: tensor
+  blockSparseMaskOptional: { type: tensor, optional: true }
+  attenMaskOptional: { type: tensor, optional: true }
+  blockShapeOptional: ints
   actualSeqLengthsOptional: { type: ints, optional: true }
   actualSeqLengthsKvOptional: { type: ints, optional: true }
-  blockTableOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: int32 }
+  blockTableOptional: { type: tensor, optional: true }
   qInputLayout: { type: string, const: false }
   kvInputLayout: { type: string, const: false }
   numKeyValueHeads: int64
@@ -23,16 +24,7 @@ params:
   preTokens: int64
   nextTokens: int64
   softmaxLseFlag: int64
-  attentionOut:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    dtypes: [float16, bfloat16]
-    shape: query.shape
-    dtype: query.dtype
-  softmaxLseOptional: { type: tensor, direction: out, optional: true, rank: 3..4, formats: public, dtypes: float32 }
+  attentionOut: { type: tensor, direction: out }
+  softmaxLseOptional: { type: tensor, direction: out, optional: true }
 changes:
   9.0.0: { products: a2-a3 }
-unread:
-  - '9.1.0 aclnnBlockSparseAttention.md:440,443,446: error conditions that are not rules yet'

@@ -44,3 +44,22 @@ changes:
       attenMask: { dtypes: { ascend-950: [-float16] } }
       quantScale2: { dtypes: { ascend-950: [-float16] } }
       quantOffset2: { dtypes: { ascend-950: [-float16] } }
+breaks:
+  decodeInt4: never
+  tiledBlockSize:
+    query: 'bfloat16[2, 2, 1, 128]'
+    key: ['int8[2, 1, 4, 32, 32]']
+    value: ['int8[2, 1, 4, 32, 32]']
+    numKeyValueHeads: 1
+    actualSeqLengthsKv: [8]
+    blockTable: 'int32[2, 1]'
+    blockSize: 32
+    antiquantScale: 'bfloat16[2]'
+  tiledMask:
+    query: 'bfloat16[2, 2, 2, 128]'
+    key: ['int8[2, 2, 4, 128, 32]']
+    value: ['int8[2, 2, 4, 128, 32]']
+    actualSeqLengthsKv: [8]
+    blockTable: 'int32[2, 1]'
+    blockSize: 128
+    antiquantScale: 'bfloat16[2]'

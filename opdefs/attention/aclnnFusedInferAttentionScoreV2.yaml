@@ -24,9 +24,9 @@ params:
   blockTableOptional: { type: tensor, optional: true }
   queryPaddingSizeOptional: { type: tensor, optional: true }
   kvPaddingSizeOptional: { type: tensor, optional: true }
-  keyAntiquantScaleOptional: { type: tensor, optional: true, dtypes: { atlas-a3: [+float8_e8m0] } }
+  keyAntiquantScaleOptional: { type: tensor, optional: true }
   keyAntiquantOffsetOptional: { type: tensor, optional: true }
-  valueAntiquantScaleOptional: { type: tensor, optional: true, dtypes: { atlas-a3: [+float8_e8m0] } }
+  valueAntiquantScaleOptional: { type: tensor, optional: true }
   valueAntiquantOffsetOptional: { type: tensor, optional: true }
   keySharedPrefixOptional: { type: tensor, optional: true }
   valueSharedPrefixOptional: { type: tensor, optional: true }
@@ -47,7 +47,7 @@ params:
   attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, const: true }
 changes:
-  8.1.RC1, 8.5.0:
+  8.1.RC1, 8.5.0.alpha001, 8.5.0:
     products: from-a2
     params:
       query: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
@@ -56,20 +56,25 @@ changes:
       attenMaskOptional: { dtypes: { ascend-950: [-float16] } }
       quantScale2Optional: { dtypes: { ascend-950: [-float16] } }
       quantOffset2Optional: { dtypes: { ascend-950: [-float16] } }
-      keyAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0] } }
-      valueAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0], ascend-950: [+float8_e8m0] } }
+      keyAntiquantScaleOptional: { dtypes: { ascend-950: [+float8_e8m0] } }
+      valueAntiquantScaleOptional: { dtypes: { ascend-950: [+float8_e8m0] } }
       keySharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
       valueSharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
-  8.5.0.alpha001:
-    products: from-a2
-    params:
-      query: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
-      key: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
-      value: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
-      attenMaskOptional: { dtypes: { ascend-950: [-float16] } }
-      quantScale2Optional: { dtypes: { ascend-950: [-float16] } }
-      quantOffset2Optional: { dtypes: { ascend-950: [-float16] } }
-      keyAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0] } }
-      valueAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0], ascend-950: [+float8_e8m0] } }
-      keySharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
-      valueSharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
+breaks:
+  tiledBlockSize:
+    query: 'bfloat16[2, 2, 1, 128]'
+    key: ['int8[2, 1, 4, 32, 32]']
+    value: ['int8[2, 1, 4, 32, 32]']
+    numKeyValueHeads: 1
+    actualSeqLengthsKvOptional: [8]
+    blockTableOptional: 'int32[2, 1]'
+    blockSize: 32
+    antiquantScaleOptional: 'bfloat16[2]'
+  tiledMask:
+    query: 'bfloat16[2, 2, 2, 128]'
+    key: ['int8[2, 2, 4, 128, 32]']
+    value: ['int8[2, 2, 4, 128, 32]']
+    actualSeqLengthsKvOptional: [8]
+    blockTableOptional: 'int32[2, 1]'
+    blockSize: 128
+    antiquantScaleOptional: 'bfloat16[2]'

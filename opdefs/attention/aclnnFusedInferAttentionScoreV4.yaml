@@ -6,9 +6,6 @@ releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: fusedAttentionLater
 let:
-  takesOtherKernel: >-
-    (queryRopeOptional !== null && keyRopeOptional !== null)
-    || (learnableSinkOptional !== null && learnableSinkOptional.dtype === bfloat16 && query.shape[-1] === 64)
   layout: "inputLayout === null ? 'BSH' : inputLayout"
   unquantizedDtype: 'query.dtype !== int8 ? query.dtype : queryRopeOptional === null ? float16 : queryRopeOptional.dtype'
 params:
@@ -39,12 +36,8 @@ params:
   queryRopeOptional: { type: tensor, optional: true }
   keyRopeOptional: { type: tensor, optional: true }
   keyRopeAntiquantScaleOptional: { type: tensor, optional: true }
-  dequantScaleQueryOptional: { type: tensor, optional: true, dtypes: float32, note: Dequantizes an int8 query. }
-  learnableSinkOptional:
-    type: tensor
-    optional: true
-    dtypes: bfloat16
-    note: One more score for each head, which takes a share of the softmax and has no value.
+  dequantScaleQueryOptional: { type: tensor, optional: true }
+  learnableSinkOptional: { type: tensor, optional: true }
   numHeads: int64
   scaleValue: double
   preTokens: int64
@@ -58,20 +51,24 @@ params:
   softmaxLseFlag: bool
   keyAntiquantMode: int64
   valueAntiquantMode: int64
-  queryQuantMode:
-    type: int64
-    default: perChannel
-    values: attentionScaleMode
-    note: Must be perTokenAndHead where the query has a scale.
+  queryQuantMode: int64
   attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, optional: true, const: true }
-rules:
-  - use: attentionPair(queryRopeOptional, keyRopeOptional)
-unread:
-  - "9.1.0 aclnnFusedInferAttentionScoreV4.md:1039: a note on one product's dtypes"
-  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:306: the rank of quantOffset2Optional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:330: the rank of antiquantOffsetOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:505: the rank of queryRopeOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:521: the rank of keyRopeOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:762: the rank of attentionOut'
-  - '8.5.0 aclnnFusedInferAttentionScoreV4.md:48: no entry for learnableSinkOptional'
+breaks:
+  tiledBlockSize:
+    query: 'bfloat16[2, 2, 1, 128]'
+    key: ['int8[2, 1, 4, 32, 32]']
+    value: ['int8[2, 1, 4, 32, 32]']
+    numKeyValueHeads: 1
+    actualSeqLengthsKvOptional: [8]
+    blockTableOptional: 'int32[2, 1]'
+    blockSize: 32
+    antiquantScaleOptional: 'bfloat16[2]'
+  tiledMask:
+    query: 'bfloat16[2, 2, 2, 128]'
+    key: ['int8[2, 2, 4, 128, 32]']
+    value: ['int8[2, 2, 4, 128, 32]']
+    actualSeqLengthsKvOptional: [8]
+    blockTableOptional: 'int32[2, 1]'
+    blockSize: 128
+    antiquantScaleOptional: 'bfloat16[2]'

@@ -1,56 +1,45 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFusedInferAttentionScoreV5
+summary: Computes attention for inference, also with 8-bit and 4-bit floats. Ascend 950 has only this version.
 releases: [9.0.0, 9.1.0]
-products: ascend-950
+products: from-a2
+extends: [fusedAttentionLater, fusedAttention950, fusedAttentionCache950, fusedAttentionQuery950]
+let:
+  hasBias: pseShiftOptional !== null && !pseShiftOptional.empty && pseType === 0
+  unquantizedDtype: "!quantizedQuery ? query.dtype : hasRope || on('ascend-950') ? bfloat16 : float16"
 params:
-  query: { type: tensor, formats: public, dtypes: [float16, int8, bfloat16, hifloat8, float8_e4m3fn] }
-  key:
-    type: tensors
-    formats: public
-    dtypes: [float16, int8, int32, bfloat16, int4, hifloat8, float8_e4m3fn, float4_e2m1]
-  value:
-    type: tensors
-    formats: public
-    dtypes: [float16, int8, int32, bfloat16, int4, hifloat8, float8_e4m3fn, float4_e2m1]
-  pseShiftOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  attenMaskOptional: { type: tensor, optional: true, formats: public, dtypes: [int8, uint8, bool] }
+  query: { type: tensor, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
+  key: { type: tensors, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1] } }
+  value: { type: tensors, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1] } }
+  pseShiftOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float32] } }
+  attenMaskOptional: { type: tensor, optional: true }
   actualSeqLengthsOptional: { type: ints, optional: true }
   actualSeqLengthsKvOptional: { type: ints, optional: true }
-  deqScale1Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, uint64] }
-  quantScale1Optional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  deqScale2Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, uint64] }
-  quantScale2Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, bfloat16] }
-  quantOffset2Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, bfloat16] }
+  deqScale1Optional: { type: tensor, optional: true }
+  quantScale1Optional: { type: tensor, optional: true }
+  deqScale2Optional: { type: tensor, optional: true }
+  quantScale2Optional: { type: tensor, optional: true }
+  quantOffset2Optional: { type: tensor, optional: true }
   antiquantScaleOptional: { type: tensor, optional: true }
   antiquantOffsetOptional: { type: tensor, optional: true }
-  blockTableOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  queryPaddingSizeOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  kvPaddingSizeOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  keyAntiquantScaleOptional: { type: tensor, optional: true, formats: public, dtypes: [floats, float8_e8m0] }
-  keyAntiquantOffsetOptional: { type: tensor, optional: true, formats: public, dtypes: floats }
-  valueAntiquantScaleOptional: { type: tensor, optional: true, formats: public, dtypes: [floats, float8_e8m0] }
-  valueAntiquantOffsetOptional: { type: tensor, optional: true, formats: public, dtypes: floats }
-  keySharedPrefixOptional:
-    type: tensor
-    optional: true
-    rank: 3..4
-    formats: public
-    dtypes: [float16, int8, int32, bfloat16, int4]
-  valueSharedPrefixOptional:
-    type: tensor
-    optional: true
-    rank: 3..4
-    formats: public
-    dtypes: [float16, int8, int32, bfloat16, int4]
+  blockTableOptional: { type: tensor, optional: true }
+  queryPaddingSizeOptional: { type: tensor, optional: true }
+  kvPaddingSizeOptional: { type: tensor, optional: true }
+  keyAntiquantScaleOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float8_e8m0] } }
+  keyAntiquantOffsetOptional: { type: tensor, optional: true }
+  valueAntiquantScaleOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float8_e8m0] } }
+  valueAntiquantOffsetOptional: { type: tensor, optional: true }
+  keySharedPrefixOptional: { type: tensor, optional: true }
+  valueSharedPrefixOptional: { type: tensor, optional: true }
   actualSharedPrefixLenOptional: { type: ints, optional: true }
-  queryRopeOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  keyRopeOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  keyRopeAntiquantScaleOptional: { type: tensor, optional: true, dtypes: [float16, bfloat16] }
-  dequantScaleQueryOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  learnableSinkOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  qStartIdxOptional: { type: ints, optional: true }
-  kvStartIdxOptional: { type: ints, optional: true }
+  queryRopeOptional: { type: tensor, optional: true }
+  keyRopeOptional: { type: tensor, optional: true }
+  keyRopeAntiquantScaleOptional: { type: tensor, optional: true }
+  dequantScaleQueryOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float8_e8m0] } }
+  learnableSinkOptional: { type: tensor, optional: true }
+  qStartIdxOptional: { type: ints, optional: true, note: 'Where the queries start in the whole sequence, for a generated bias.' }
+  kvStartIdxOptional: { type: ints, optional: true, note: The same for the keys. }
   numHeads: int64
   scaleValue: double
   preTokens: int64
@@ -58,46 +47,51 @@ params:
   inputLayout: { type: string, const: false }
   numKeyValueHeads: int64
   sparseMode: int64
-  innerPrecise: int64
+  innerPrecise: { type: int64, default: precise }
   blockSize: int64
   antiquantMode: int64
   softmaxLseFlag: bool
-  keyAntiquantMode: int64
-  valueAntiquantMode: int64
-  queryQuantMode: int64
-  pseType: int64
+  keyAntiquantMode: { type: int64, values: attentionGroupScaleMode }
+  valueAntiquantMode: { type: int64, values: attentionGroupScaleMode }
+  queryQuantMode: { type: int64, values: attentionGroupScaleMode }
+  pseType:
+    type: int64
+    default: given
+    values: { given: 0, alibi: 2, alibiSqrt: 3 }
+    note: Whether pseShiftOptional is the bias itself or, in 9.0.0 only, the slope of each head.
   attentionOut:
     type: tensor
     direction: out
-    formats: public
     const: true
-    dtypes: [float16, int8, bfloat16, hifloat8, float8_e4m3fn]
-  softmaxLse: { type: tensor, direction: out, optional: true, formats: public, const: true, dtypes: float32 }
-changes:
-  9.0.0:
-    params:
-      learnableSinkOptional: { dtypes: [-float16] }
-unread:
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:142: the rank of query'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:152: the rank of key'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:166: the rank of value'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:180: the rank of pseShiftOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:196: the rank of attenMaskOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:242: the rank of deqScale1Optional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:260: the rank of quantScale1Optional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:279: the rank of deqScale2Optional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:297: the rank of quantScale2Optional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:314: the rank of quantOffset2Optional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:331: the dtypes of antiquantScaleOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:341: the dtypes of antiquantOffsetOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:351: the rank of blockTableOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:397: the rank of keyAntiquantScaleOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:415: the rank of keyAntiquantOffsetOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:433: the rank of valueAntiquantScaleOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:451: the rank of valueAntiquantOffsetOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:529: the rank of queryRopeOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:544: the rank of keyRopeOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:575: the rank of dequantScaleQueryOptional'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:873: the rank of attentionOut'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:883: the rank of softmaxLse'
-  - '9.1.0 aclnnFusedInferAttentionScoreV5.md:947: error conditions that are not rules yet'
+    contiguous: true
+    dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] }
+    defaultDtype: '!quantizesResult ? unquantizedDtype : float8s.includes(keys.dtype) ? keys.dtype : int8'
+  softmaxLse: { type: tensor, direction: out, optional: true, const: true }
+rules:
+  - require: pseType === 0
+    when: general || on('ascend-950')
+    since: 9.1.0
+    status: 561002
+    message: pseType is {pseType}, but this release takes only 0
+breaks:
+  tiledBlockSize:
+    query: 'bfloat16[2, 2, 1, 128]'
+    key: ['int8[2, 2, 4, 32, 32]']
+    value: ['int8[2, 2, 4, 32, 32]']
+    actualSeqLengthsKvOptional: [16]
+    blockTableOptional: 'int32[2, 1]'
+    blockSize: 32
+    keyAntiquantScaleOptional: 'bfloat16[2, 1, 128]'
+    valueAntiquantScaleOptional: 'bfloat16[2, 1, 128]'
+    innerPrecise: 1
+  tiledMask:
+    query: 'bfloat16[2, 2, 1, 128]'
+    key: ['int8[2, 2, 4, 128, 32]']
+    value: ['int8[2, 2, 4, 128, 32]']
+    actualSeqLengthsKvOptional: [16]
+    blockTableOptional: 'int32[2, 1]'
+    blockSize: 128
+    keyAntiquantScaleOptional: 'bfloat16[2, 1, 128]'
+    valueAntiquantScaleOptional: 'bfloat16[2, 1, 128]'
+    innerPrecise: 1
+    sparseMode: 3

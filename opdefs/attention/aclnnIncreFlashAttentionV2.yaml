@@ -6,6 +6,8 @@ deprecated: The vendor plans to remove it; use aclnnIncreFlashAttentionV4.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: [atlas-inference, a2-a3]
 extends: increAttention
+let:
+  hasBias: 'false'
 params:
   query: { type: tensor, dtypes: { atlas-inference: [-bfloat16] } }
   key: { type: tensors, dtypes: { atlas-inference: [-int8, -bfloat16] } }

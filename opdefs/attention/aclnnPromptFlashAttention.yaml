@@ -7,7 +7,7 @@ releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: [atlas-inference, a2-a3]
 extends: promptAttention
 let:
-  quantizesResult: 'false'
+  hasBias: 'false'
 params:
   query: { type: tensor, dtypes: { atlas-inference: [-int8, -bfloat16] } }
   key: { type: tensor, dtypes: { atlas-inference: float16, a2-a3: any } }
@@ -31,3 +31,9 @@ changes:
       value: { dtypes: { ascend-950: [float16, bfloat16] } }
       attenMask: { dtypes: { ascend-950: [-float16] } }
       attentionOut: { dtypes: { ascend-950: [-int8] } }
+breaks:
+  queryTotalsRise: never
+  queryTotal: never
+  packedDtype: never
+  packedHeadSizes: never
+  packedMode: never

@@ -6,6 +6,8 @@ deprecated: The vendor plans to remove it; use aclnnPromptFlashAttentionV3.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: [atlas-inference, a2-a3]
 extends: promptAttention
+let:
+  hasBias: 'false'
 params:
   query: { type: tensor, dtypes: { atlas-inference: [-int8, -bfloat16] } }
   key: { type: tensor, dtypes: { atlas-inference: float16, a2-a3: any } }
@@ -37,7 +39,3 @@ changes:
       attenMask: { dtypes: { ascend-950: [-float16] } }
       quantScale2: { dtypes: { ascend-950: [-float16] } }
       quantOffset2: { dtypes: { ascend-950: [-float16] } }
-unread:
-  - '9.1.0 aclnnPromptFlashAttentionV2.md:133: the dtypes of pseShift on atlas-inference'
-  - '9.1.0 aclnnPromptFlashAttentionV2.md:187: the dtypes of quantScale1 on atlas-inference'
-  - '9.1.0 aclnnPromptFlashAttentionV2.md:198: the dtypes of deqScale2 on atlas-inference'

@@ -36,3 +36,5 @@ changes:
       attenMask: { dtypes: { ascend-950: [-float16] } }
       quantScale2: { dtypes: { ascend-950: [-float16] } }
       quantOffset2: { dtypes: { ascend-950: [-float16] } }
+breaks:
+  biasDtype: never

@@ -1,34 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRingAttentionUpdateV2
+summary: Merges the results of attention over two blocks of keys, with a choice of how the statistics are stored.
 releases: [8.5.0, 9.0.0, 9.1.0]
-products: from-a2
+extends: ringAttentionUpdate
 params:
-  prevAttnOut: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  prevSoftmaxMax: { type: tensor, rank: 3..4, formats: public, dtypes: float32, sizes: [[B, N, S, 8], [T, N, 8]] }
-  prevSoftmaxSum: { type: tensor, rank: 3..4, formats: public, dtypes: float32, sizes: [[B, N, S, 8], [T, N, 8]] }
-  curAttnOut: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  curSoftmaxMax: { type: tensor, rank: 3..4, formats: public, dtypes: float32, sizes: [[B, N, S, 8], [T, N, 8]] }
-  curSoftmaxSum: { type: tensor, rank: 3..4, formats: public, dtypes: float32, sizes: [[B, N, S, 8], [T, N, 8]] }
-  actualSeqQlenOptional: { type: tensor, optional: true, dtypes: int64 }
+  prevAttnOut: tensor
+  prevSoftmaxMax: tensor
+  prevSoftmaxSum: tensor
+  curAttnOut: tensor
+  curSoftmaxMax: tensor
+  curSoftmaxSum: tensor
+  actualSeqQlenOptional: { type: tensor, optional: true }
   inputLayoutOptional: { type: string, optional: true, const: false }
-  inputSoftmaxLayoutOptional: { type: string, optional: true, const: false }
-  attnOutOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: floats }
-  softmaxMaxOut:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: float32
-    shape: prevSoftmaxMax.shape
-  softmaxSumOut:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: float32
-    shape: prevSoftmaxMax.shape
-unread:
-  - '9.1.0 aclnnRingAttentionUpdateV2.md:286,289,294: error conditions that are not rules yet'
+  inputSoftmaxLayoutOptional:
+    type: string
+    optional: true
+    const: false
+    default: SBH
+    values: [SBH, TND]
+    note: With layout TND, whether each sequence stores its statistics by head (SBH) or by token (TND).
+  attnOutOut: { type: tensor, direction: out, const: true }
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
+rules:
+  - { use: "oneOf(inputSoftmaxLayoutOptional, ['SBH', 'TND', ''])", when: packed || on('ascend-950'), status: 561002 }
