@@ -7,7 +7,7 @@ import { interleave, median, milliseconds } from './timing.js';
 
 const OPDEFS = join(ROOT, 'opdefs');
 /** The keys that name a definition, or the others that it builds on. */
-const NAMING_LINE = /^(op|family|helper|aclop|extends|inplaceOf):([^#\n]*)/gm;
+const NAMING_LINE = /^(op|family|helper|function|aclop|extends|inplaceOf):([^#\n]*)/gm;
 
 /** Adds nine renamed copies of every file but the few that hold only shared vocabulary. */
 function writeTenfold(folder: string): void {
