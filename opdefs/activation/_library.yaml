@@ -28,3 +28,7 @@ checks:
         : sum(range(x.rank).map((i) => (x.shape[i] - 1) * x.strides[i])) + 1 === x.numel
       guard: true
       message: '{name(x)} has {x.rank} axes, so it must fill its storage, with no gaps, repeats or padding'
+  gateBlocks(x, dim):
+    - require: (prod(x.shape.slice(axis(dim, x.rank))) / 2 * bits(x.dtype)) % 512 === 0
+      products: atlas-inference
+      message: '{name(x)} has shape {x.shape}, but on this product each half from axis {dim} on must fill whole blocks of 64 bytes'

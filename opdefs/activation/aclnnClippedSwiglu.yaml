@@ -14,5 +14,10 @@ params:
   bias: double
   interleaved: bool
   out: { type: tensor, direction: out, const: true }
+rules:
+  - require: out.rank === x.rank && 2 * sizeAt(out.shape, dim) === sizeAt(x.shape, dim)
+    status: 561002
+    message: out has shape {out.shape}, but must have {gateHalfShape(x, dim)}
+  - { use: 'gateHalfOf(out, x, dim)', products: ascend-950, status: 561002 }
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }

@@ -8,5 +8,8 @@ products: [atlas-training, from-a2]
 params:
   self: { type: tensor, rank: any, overwritable: true }
   out: { type: tensor, direction: out, const: true, dtypes: floats }
+rules:
+  - accept: self.empty
+  - use: receivesFormat(out, self)
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, a2-a3] }

@@ -14,3 +14,5 @@ rules:
   # An integer lower bound has both bounds compared as integers.
   - require: '!(clipValueMin.value > (isInteger(clipValueMin.dtype) ? trunc(clipValueMax.value) : clipValueMax.value))'
     message: clipValueMin is {clipValueMin.value}, which is above clipValueMax, {clipValueMax.value}
+  - accept: self.empty
+  - use: receivesFormat(out, self)

@@ -11,3 +11,5 @@ params:
   out: { type: tensor, direction: out }
 rules:
   - use: holds(out, self.dtype)
+  - accept: self.empty
+  - use: receivesFormat(out, self)

@@ -9,3 +9,6 @@ params:
   gradOutput: tensor
   self: tensor
   gradInput: { type: tensor, direction: out, dtypes: floats }
+rules:
+  - accept: gradInput.empty
+  - { use: 'receivesFormat(gradInput, self)', when: self.shape === gradInput.shape }

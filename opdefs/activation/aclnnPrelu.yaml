@@ -10,3 +10,5 @@ params:
   out: { type: tensor, direction: out, dtypes: floats, shape: self.shape, defaultDtype: 'promote(self.dtype, weight.dtype)' }
 rules:
   - use: preluWeight(weight, self)
+  - accept: self.empty
+  - use: receivesFormat(out, self)

@@ -8,3 +8,6 @@ products: [atlas-training, from-a2]
 params:
   self: { type: tensor, dtypes: [+int8, +uint8, +indices], overwritable: true }
   out: { type: tensor, direction: out, const: true }
+rules:
+  - accept: self.empty
+  - use: receivesFormat(out, self)

@@ -12,5 +12,8 @@ params:
   gradInput: { type: tensor, direction: out, dtypes: floats }
 rules:
   - use: shrinkBound(lambda)
+  - accept: gradInput.empty
+  - { use: 'receivesFormat(gradInput, gradOutput)', when: gradOutput.shape === self.shape }
+  - use: receivesDtype(gradInput, promoted)
 changes:
   9.2.0-beta.2: { products: servers }

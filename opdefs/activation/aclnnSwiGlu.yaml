@@ -9,5 +9,7 @@ params:
   x: { type: tensor, rank: 1.. }
   dim: int64
   out: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'gateBlocks(x, dim)', status: 561002 }
 changes:
   8.1.RC1, 8.5.0: { products: [atlas-inference, atlas-a2, ascend-950] }

@@ -15,5 +15,6 @@ rules:
   - use: axis(dim, x)
   - { use: 'gateSplits(x, dim)', status: 561002 }
   - { use: 'gateHalfOf(yGrad, x, dim)', status: 561002 }
+  - { use: 'gateBlocks(x, dim)', status: 561002 }
 changes:
   8.1.RC1, 8.5.0: { products: [atlas-inference, atlas-a2, ascend-950] }

@@ -12,5 +12,7 @@ params:
   out: { type: tensor, direction: out }
 rules:
   - { use: 'holds(out, self.dtype)', products: before-950 }
+  - accept: self.empty
+  - use: receivesFormat(out, self)
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, a2-a3] }

@@ -26,6 +26,9 @@ rules:
   - use: positive(size)
   - use: positive(step)
   - use: notFractalNz(gradOut)
+  - accept: gradOut.empty
+  - use: receivesDtype(gradIn, gradOut.dtype)
+  - use: formatSuitsRank(gradIn, gradIn.rank)
 example: { gradOut: 'float32[3, 2]', inputSizes: [4], dim: 0, size: 2, step: 1 }
 changes:
   8.5.0, 9.0.0:

@@ -23,5 +23,7 @@ rules:
   # The library skips these two checks where there is no weight.
   - { use: 'sameDtype(target, self)', when: weight !== null }
   - { use: 'sameDtype(out, self)', when: weight !== null }
+  - { use: 'receivesDtype(out, self.dtype)', when: 'self.empty && reduction !== 0' }
   - accept: self.empty
   - use: lossShape(out, reduced)
+  - use: receivesDtype(out, self.dtype)

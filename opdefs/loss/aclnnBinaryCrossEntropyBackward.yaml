@@ -15,3 +15,4 @@ params:
 rules:
   - { use: 'sameFormat(weightOptional, self)', first: true }
   - use: broadcastsTo(target, self.shape)
+  - use: formatSuitsRank(out, out.rank)

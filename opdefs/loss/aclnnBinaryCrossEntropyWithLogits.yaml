@@ -8,16 +8,18 @@ products: servers
 params:
   self: { type: tensor, rank: 0..8, dtypes: floats, note: Logits. }
   target: { type: tensor, dtypes: floats, shape: self.shape }
-  weightOptional: { type: tensor, optional: true, rank: 0..8, dtypes: floats, note: A factor on each element's loss. }
+  weightOptional: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], note: A factor on each element's loss. }
   posWeightOptional:
     type: tensor
     optional: true
     rank: 0..8
-    dtypes: floats
+    dtypes: [reals, bool]
     note: A factor on the loss of positive examples.
   reduction: int64
   out: { type: tensor, direction: out, defaultShape: 'reduction === 0 ? self.shape : []', dtype: target.dtype }
 rules:
+  - use: out.dtype
+  - { use: 'receivesShape(out, [])', when: 'reduction === 1 || (reduction === 2 && !self.empty)' }
   - accept: self.empty
   - use: broadcasts(weightOptional, target)
   - use: broadcasts(posWeightOptional, target)

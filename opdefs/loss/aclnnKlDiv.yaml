@@ -20,6 +20,7 @@ params:
     defaultDtype: promote(self.dtype, target.dtype)
 rules:
   - use: between(reduction, 0, 3)
+  - { use: 'receivesShape(out, [])', when: 'reduction !== 0 && (self.empty || target.empty)' }
   - accept: self.empty || target.empty
   - use: broadcasts(target, self)
   - require: 'reduction === 0 ? out.shape === reduced : out.numel === 1'

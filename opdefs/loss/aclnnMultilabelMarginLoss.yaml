@@ -27,8 +27,11 @@ rules:
   - require: 'self.rank === 2 ? target.shape === self.shape : target.rank <= 1 && target.numel === self.numel'
     message: target has shape {target.shape}, but self has {self.shape}
   - use: lossPerSample(out, self, reduction)
-  - require: 'self.empty ? isTarget.empty : isTarget.shape === target.shape'
+  - require: 'self.empty ? isTarget.empty && isTarget.rank <= 2 : isTarget.shape === target.shape'
     message: isTarget has shape {isTarget.shape}, but target has {target.shape}
+  - accept: self.empty
+  - use: receivesFormat(out, self)
+  - use: receivesFormat(isTarget, target)
 example: { self: 'float32[2, 3]', target: 'int64[2, 3]' }
 changes:
   9.2.0-beta.2: { products: [atlas-training, from-a2] }

@@ -20,4 +20,6 @@ rules:
     message: target has shape {target.shape}, but needs one class for each row of the shape {self.shape}
   - use: singleValue(totalWeight)
   - use: lossPerSample(gradOutput, self, reduction)
+  - accept: self.empty
+  - use: receivesFormat(out, self)
 example: { gradOutput: 'float32[]', self: 'float32[2, 3]', target: 'int64[2]', weight: 'float32[3]', totalWeight: 'float32[]' }

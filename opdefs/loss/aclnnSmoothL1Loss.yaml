@@ -23,3 +23,6 @@ rules:
     when: reduction !== 0
     guard: true
     breaks: { self: 'float32[1]', target: 'float32[0]', reduction: 1, result: 'complex64[]' }
+  - { use: 'receivesShape(result, [])', when: 'reduction !== 0' }
+  - accept: self.empty || target.empty
+  - use: formatSuitsRank(result, reduced.length)

@@ -55,3 +55,4 @@ rules:
     message: biasOptional has shape {biasOptional.shape}, but must have {gamma.shape} or {x1.shape}
   - require: 'dynamic ? zeroPoints1Optional === null : scales1Optional !== null'
     message: quantMode is {quantMode}, but the static mode needs scales1Optional and the dynamic one takes no zero points
+  - { use: positive(epsilon), products: ascend-950, when: '!x1.empty', status: 561002 }

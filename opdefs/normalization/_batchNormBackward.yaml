@@ -4,6 +4,8 @@ family: batchNormBackward
 extends: batchNorm
 let:
   affineDtype: 'weight === null ? float32 : weight.dtype'
+  # Before Ascend 950 the library takes a shorter mask.
+  wants(at): at < outputMask.length && outputMask[at]
 params:
   gradOut: { type: tensor, shape: input.shape, dtype: input.dtype }
   saveMean: { type: tensor, optional: true, dtypes: floats, note: 'From the forward op, in training.' }
@@ -20,14 +22,14 @@ params:
     type: tensor
     direction: out
     optional: true
-    when: outputMask[1]
+    when: wants(1)
     defaultShape: '[channels]'
     defaultDtype: affineDtype
   gradBias:
     type: tensor
     direction: out
     optional: true
-    when: outputMask[2]
+    when: wants(2)
     defaultShape: '[channels]'
     defaultDtype: affineDtype
 rules:
@@ -37,11 +39,11 @@ rules:
     status: 161001
     message: outputMask is {outputMask}, but must have three items
   - { use: present(gradInput), when: 'outputMask[0]', first: true }
-  - { use: present(gradWeight), when: 'outputMask[1]', first: true }
-  - { use: present(gradBias), when: 'outputMask[2]', first: true }
+  - { use: present(gradWeight), when: wants(1), first: true }
+  - { use: present(gradBias), when: wants(2), first: true }
   - { use: 'oneOf(gradInput.dtype, floats)', when: 'outputMask[0]' }
-  - { use: 'oneOf(gradWeight.dtype, floats)', when: 'outputMask[1]' }
-  - { use: 'oneOf(gradBias.dtype, floats)', when: 'outputMask[2]' }
+  - { use: 'oneOf(gradWeight.dtype, floats)', when: wants(1) }
+  - { use: 'oneOf(gradBias.dtype, floats)', when: wants(2) }
   - use: sameFormat(gradOut, input)
   - { use: 'sameFormat(gradInput, input)', when: 'outputMask[0]' }
   - { use: 'sameShape(gradInput, input)', when: 'outputMask[0]' }

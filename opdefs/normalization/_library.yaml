@@ -39,3 +39,21 @@ checks:
       first: true
       guard: true
       message: '{name(x)} is empty, so {name(out)} cannot be {out.dtype}'
+  statisticsOf(stats, x, count):
+    - require: stats.shape === layerStatistics(x, count)
+      param: stats
+      message: '{name(stats)} has shape {stats.shape}, but for {name(x)} of shape {x.shape} it must have {layerStatistics(x, count)}'
+  # The sizes along the normalised axes are left unchecked.
+  rowsOf(stats, x, count):
+    - require: stats.shape.slice(0, x.rank - count) === x.shape.slice(0, -count)
+      param: stats
+      message: '{name(stats)} has shape {stats.shape}, but must start with {x.shape.slice(0, -count)}, like {name(x)}'
+  keepsOrReduces(stats, x):
+    - require: stats.shape.every((size, at) => size === 1 || size === x.shape[at])
+      param: stats
+      message: '{name(stats)} has shape {stats.shape}, but each size must be 1 or as in {name(x)}, which has {x.shape}'
+  savedForBackward(x, shape):
+    - { use: present(x), guard: true }
+    - require: x.dtype === float32 && x.shape === shape && !isPrivateFormat(x.format)
+      param: x
+      message: '{name(x)} is {x}, but must be float32 of shape {shape}, and not tiled'

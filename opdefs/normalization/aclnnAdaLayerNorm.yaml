@@ -13,3 +13,7 @@ params:
   biasOptional: { type: tensor, optional: true, dtype: x.dtype }
   epsilon: double
   out: { type: tensor, direction: out, dtype: x.dtype }
+rules:
+  - use: out.dtype
+  - use: out.shape
+  - use: receivesFormat(out, x)

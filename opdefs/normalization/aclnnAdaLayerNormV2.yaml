@@ -21,3 +21,13 @@ params:
     shape: layerStatistics(x, 1)
     dtype: x.dtype
     note: The reciprocal of the standard deviation.
+rules:
+  - use: out.dtype
+  - use: out.shape
+  - use: meanOutOptional.dtype
+  - use: meanOutOptional.shape
+  - use: rstdOutOptional.dtype
+  - use: rstdOutOptional.shape
+  - use: receivesFormat(out, x)
+  - use: receivesFormat(meanOutOptional, x)
+  - use: receivesFormat(rstdOutOptional, x)

@@ -29,6 +29,8 @@ rules:
   - require: x1.dtype === x2.dtype || x1.dtype === float32 || x2.dtype === float32
     message: x1 is {x1.dtype} and x2 is {x2.dtype}, but where they differ one must be float32
   - use: oneOf(gamma.dtype, [summed, float32])
+  - { use: 'sameDtype(x2, x1)', products: atlas-inference }
+  - { use: 'sameDtype(gamma, x1)', products: atlas-inference }
   - use: yOut.dtype
   - use: xOut.dtype
   - { use: 'sameShape(x2, x1)', status: 561002 }
@@ -38,4 +40,9 @@ rules:
   - { use: meanOut.shape, status: 561002 }
   - { use: rstdOut.shape, status: 561002 }
   - { use: xOut.shape, status: 561002 }
+  - { use: notEmpty(x1), when: '!meanOut.empty', status: 561002 }
+  - require: biasOptional.numel === gamma.numel || biasOptional.numel === x1.numel
+    products: ascend-950
+    status: 561002
+    message: biasOptional has shape {biasOptional.shape}, but must have that of gamma, {gamma.shape}, or of x1, {x1.shape}
 example: { x1: 'float16[2, 16]', x2: 'float16[2, 16]', gamma: 'float16[16]', beta: 'float16[16]' }

@@ -31,6 +31,10 @@ rules:
   - { use: 'sameShape(x2, dy)', status: 561002 }
   - { use: 'sameShape(dsumOptional, dy)', status: 561002 }
   - { use: 'normalizesOver(dy, gamma.shape)', status: 561002 }
-  - { use: 'normElements(rstd, prod(layerStatistics(dy, gamma.rank)))', status: 561002 }
-  - { use: 'normElements(mean, rstd.numel)', status: 561002 }
+  - { use: notEmpty(dy), status: 561002 }
+  - { use: 'statisticsOf(mean, dy, gamma.rank)', status: 561002 }
+  - { use: 'sameShape(rstd, mean)', status: 561002 }
+  - { use: 'sameShape(dxOut, dy)', status: 561002 }
+  - { use: 'sameShape(dgammaOut, gamma)', status: 561002 }
+  - { use: 'sameShape(dbetaOut, gamma)', status: 561002 }
 example: { dy: 'float32[2, 8]', x1: 'float32[2, 8]', x2: 'float32[2, 8]', rstd: 'float32[2, 1]', mean: 'float32[2, 1]', gamma: 'float32[8]' }

@@ -48,4 +48,7 @@ rules:
     breaks: { input: 'float32[2, 3, 2, 2, 2] ND' }
   - { use: 'onePerChannel(saveMean, channels)', when: training }
   - { use: 'onePerChannel(saveInvstd, channels)', when: training }
+  - use: output.shape
+  - use: receivesDtype(output, input.dtype)
+  - { use: 'formatSuitsRank(input, input.rank)', when: input.rank < 4 }
 example: { input: 'float32[2, 3, 4]', training: true }

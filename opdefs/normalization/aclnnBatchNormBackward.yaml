@@ -41,3 +41,6 @@ rules:
     products: ascend-950
   - { use: 'onePerChannel(gradWeight, channels)', when: 'outputMask[1]', products: ascend-950 }
   - { use: 'onePerChannel(gradBias, channels)', when: 'outputMask[2]', products: ascend-950 }
+  - { use: 'receivesShape(gradWeight, [channels])', when: wants(1), products: before-950 }
+  - { use: 'receivesShape(gradBias, [channels])', when: wants(2), products: before-950 }
+  - { use: 'formatSuitsRank(input, input.rank)', when: input.rank < 4 }

@@ -21,5 +21,8 @@ params:
     defaultDtype: input.dtype
 rules:
   - use: sameFormat(output, input)
+  - accept: input.empty
+  - use: receivesDtype(output, input.dtype)
+  - { use: 'formatSuitsRank(input, input.rank)', when: input.rank < 4 }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, a2-a3] }

@@ -34,3 +34,6 @@ params:
     dtypes: floats
     shape: input.shape
     defaultDtype: input.dtype
+rules:
+  - accept: input.empty
+  - use: receivesFormat(gradInput, input)

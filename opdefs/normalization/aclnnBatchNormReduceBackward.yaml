@@ -3,6 +3,7 @@ format: 1
 op: aclnnBatchNormReduceBackward
 summary: Computes one device's sums for the gradients of a synchronised batch norm.
 extends: perChannelNorm
+without: [weight.shape]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 let:
@@ -12,7 +13,7 @@ params:
   input: tensor
   mean: { type: tensor, formats: public }
   invstd: { type: tensor, formats: public }
-  weight: { type: tensor, optional: true }
+  weight: { type: tensor, optional: true, dtypes: any }
   inputG: { type: bool, const: true, note: Whether to compute sumDy and sumDyXmu. }
   weightG: { type: bool, const: true, note: Whether to compute gradWeight. }
   biasG: { type: bool, const: true, note: Whether to compute gradBias. }
@@ -56,4 +57,14 @@ rules:
   - { use: 'channelGradient(sumDyXmu, channels)', when: inputG }
   - { use: 'channelGradient(gradWeight, channels)', when: weightG }
   - { use: 'channelGradient(gradBias, channels)', when: biasG }
+  - accept: gradOut.empty || input.empty || mean.empty || invstd.empty
+  - { use: 'broadcasts(gradOut, input)', status: 561103 }
+  - require: gradOut.shape[1] === channels
+    when: inputG || biasG
+    status: 561103
+    message: gradOut has shape {gradOut.shape}, but input has {channels} channels
+  - require: mean.numel === channels && (!weightG || invstd.numel === channels)
+    when: inputG || weightG
+    status: 561103
+    message: mean has shape {mean.shape} and invstd has {invstd.shape}, but each needs one value for each of {channels} channels
 example: { gradOut: 'float32[2, 3]', input: 'float32[2, 3]', mean: 'float32[3]', invstd: 'float32[3]', inputG: true, weightG: true, biasG: true }

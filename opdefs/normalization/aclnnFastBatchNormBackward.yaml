@@ -4,7 +4,7 @@ op: aclnnFastBatchNormBackward
 summary: Computes the gradients of batchNorm with a faster kernel.
 extends: batchNormBackward
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: a2-a3
+products: from-a2
 params:
   gradOut: tensor
   input: tensor
@@ -20,3 +20,7 @@ params:
   gradInput: { type: tensor, direction: out, optional: true }
   gradWeight: { type: tensor, direction: out, optional: true }
   gradBias: { type: tensor, direction: out, optional: true }
+rules:
+  - { use: 'receivesShape(gradWeight, [channels])', when: wants(1) }
+  - { use: 'receivesShape(gradBias, [channels])', when: wants(2) }
+  - { use: 'formatSuitsRank(input, input.rank)', when: input.rank < 4 }

@@ -14,3 +14,8 @@ params:
   out: { type: tensor, direction: out }
   meanOutOptional: { type: tensor, direction: out, optional: true }
   rstdOutOptional: { type: tensor, direction: out, optional: true }
+rules:
+  - accept: input.empty
+  - use: receivesShape(meanOutOptional, statistics)
+  - use: receivesShape(rstdOutOptional, statistics)
+  - use: receivesDtype(out, input.dtype)

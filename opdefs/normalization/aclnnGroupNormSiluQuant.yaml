@@ -25,5 +25,7 @@ rules:
     message: self has shape {self.shape}, but needs a sample and a channel
   - require: activateSilu
     message: activateSilu is {activateSilu}, but must be true
+  - accept: self.empty
+  - use: receivesFormat(out, self)
 changes:
   9.2.0-beta.2: { products: from-a2 }

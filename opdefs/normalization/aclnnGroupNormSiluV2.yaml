@@ -15,5 +15,8 @@ params:
   out: { type: tensor, direction: out }
   meanOut: { type: tensor, direction: out }
   rstdOut: { type: tensor, direction: out }
+rules:
+  - accept: self.empty
+  - use: receivesFormat(out, self)
 changes:
   8.1.RC1, 8.5.0: { products: [atlas-inference, atlas-a2, ascend-950] }

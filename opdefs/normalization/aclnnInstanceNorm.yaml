@@ -6,6 +6,7 @@ releases: [8.1.RC1, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: atlas-inference
 let:
   channelsLast: dataFormat.startsWith('NHWC')
+  statistics: 'reduce(x.shape, channelsLast ? [1, 2] : [2, 3], true)'
 params:
   x: { type: tensor, rank: 4, dtypes: [float16, float32] }
   gamma: { type: tensor, shape: '[x.shape[channelsLast ? 3 : 1]]', dtype: x.dtype, note: The scale. }
@@ -16,14 +17,18 @@ params:
   mean:
     type: tensor
     direction: out
-    defaultShape: 'reduce(x.shape, channelsLast ? [1, 2] : [2, 3], true)'
+    defaultShape: statistics
     dtype: x.dtype
   variance:
     type: tensor
     direction: out
-    defaultShape: 'reduce(x.shape, channelsLast ? [1, 2] : [2, 3], true)'
+    defaultShape: statistics
     dtype: x.dtype
 rules:
   - require: channelsLast || dataFormat.startsWith('NCHW')
     message: dataFormat is {dataFormat}, but must be NCHW or NHWC
+  - accept: x.empty || beta.empty || y.empty || mean.empty || variance.empty
+  - use: receivesShape(y, x.shape)
+  - use: receivesShape(mean, statistics)
+  - use: receivesShape(variance, statistics)
 example: { x: 'float32[1, 2, 4, 4]', gamma: 'float32[2]', beta: 'float32[2]' }

@@ -21,3 +21,7 @@ rules:
   - require: rstdOutOptional.empty || rstdOutOptional.shape === statistics
     products: ascend-950
     message: rstdOutOptional has shape {rstdOutOptional.shape}, but must have {statistics}
+  - { use: 'sameShape(rstdOutOptional, meanOutOptional)', products: ascend-950 }
+  - accept: input.empty
+  - use: receivesShape(meanOutOptional, statistics)
+  - use: receivesShape(rstdOutOptional, statistics)

@@ -23,13 +23,13 @@ params:
     direction: out
     optional: true
     when: quantMode !== 0
-    dtypes: float32
+    defaultDtype: float32
     defaultShape: x.shape.slice(0, -1)
     note: Reserved for a dynamic mode.
 rules:
   - { use: present(zeroPointsOptional), when: quantMode === 0, first: true }
   - use: equal(quantMode, 0)
-  - require: gammma.shape[-1] === x.shape[-1]
+  - require: gammma.shape.slice(-1) === x.shape.slice(-1)
     message: gammma has shape {gammma.shape} and x has {x.shape}, but their last axes must agree
 example: { x: 'float16[2, 32]', gammma: 'float16[1, 32]', beta: 'float16[1, 32]', scale: 'float16[1]', zeroPointsOptional: 'int8[1]' }
 changes:

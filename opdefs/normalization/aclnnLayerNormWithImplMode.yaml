@@ -16,8 +16,9 @@ params:
   rstdOutOptional: { type: tensor, direction: out, optional: true }
   implMode: { type: int32, default: highPrecision, values: layerNormImplMode }
 rules:
-  - use: between(implMode, 0, 2)
-  - require: >-
+  - { use: 'between(implMode, 0, 2)', first: true }
+  - first: true
+    require: >-
       input.dtype === float16 && (weightOptional === null || weightOptional.dtype === float16) && (biasOptional ===
       null || biasOptional.dtype === float16)
     when: implMode === 2

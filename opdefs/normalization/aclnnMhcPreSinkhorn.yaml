@@ -1,70 +1,86 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMhcPreSinkhorn
+summary: Computes mhcPre, and mhcSinkhorn of its mixing weights.
+extends: mhcPre
 releases: [9.1.0]
-products: a2-a3
+products: from-a2
 params:
-  x: { type: tensor, rank: 4, formats: public, dtypes: [float16, bfloat16], sizes: [Bs, SeqLen, N, C] }
-  phi: { type: tensor, rank: 2, formats: public, dtypes: float32, sizes: [N * N + 2 * N, N * C] }
-  alpha: { type: tensor, rank: 1, formats: public, dtypes: float32 }
-  bias: { type: tensor, rank: 1, formats: public, dtypes: float32, sizes: [N * N + 2 * N] }
-  hcMult: int64
-  numIters: int64
+  x: { type: tensor, rank: 4 }
+  phi: tensor
+  alpha: tensor
+  bias: tensor
+  hcMult: { type: int64, default: 4, note: The number of streams; only 4. }
+  numIters: { type: int64, default: 20, note: Rounds of normalising rows and columns; only 20. }
   hcEps: double
   normEps: double
-  needBackward: bool
+  needBackward: { type: bool, default: true, note: Whether the last five outputs are produced. }
   hin:
     type: tensor
     direction: out
-    rank: 3
     formats: public
     dtypes: [float16, bfloat16]
-    sizes: [Bs, SeqLen, C]
+    defaultDtype: x.dtype
+    sizes: [...Tokens, D]
     contiguous: true
-  hPost:
-    type: tensor
-    direction: out
-    rank: 3
-    formats: public
-    dtypes: float32
-    sizes: [Bs, SeqLen, N]
-    contiguous: true
-  hRes:
-    type: tensor
-    direction: out
-    rank: 3
-    formats: public
-    dtypes: float32
-    sizes: [Bs, SeqLen, N * N]
-    contiguous: true
+    note: The input of the layer.
+  hPost: { type: tensor, direction: out, formats: public, dtypes: float32, sizes: [...Tokens, N], contiguous: true, note: The output weights. }
+  hRes: { type: tensor, direction: out, formats: public, dtypes: float32, sizes: [...Tokens, N * N], contiguous: true, note: The mixing weights. }
   hPre:
     type: tensor
     direction: out
     optional: true
-    rank: 3
-    formats: public
-    dtypes: float32
-    sizes: [Bs, SeqLen, N]
+    when: needBackward
+    defaultDtype: float32
+    defaultSizes: [...Tokens, N]
     contiguous: true
+    note: The input weights.
   hcBeforeNorm:
     type: tensor
     direction: out
     optional: true
-    rank: 3
-    formats: public
-    dtypes: float32
-    sizes: [Bs, SeqLen, N * N + 2 * N]
+    when: needBackward
+    defaultDtype: float32
+    defaultSizes: [...Tokens, mixes]
     contiguous: true
+    note: The projection before it is normalised.
   invRms:
     type: tensor
     direction: out
     optional: true
-    rank: 3
-    formats: public
-    dtypes: float32
-    sizes: [Bs, SeqLen, 1]
+    when: needBackward
+    defaultDtype: float32
+    defaultSizes: [...Tokens, 1]
     contiguous: true
-  sumOut: { type: tensor, direction: out, optional: true, rank: 4, formats: public, dtypes: float32, contiguous: true }
-  normOut: { type: tensor, direction: out, optional: true, rank: 5, formats: public, dtypes: float32, contiguous: true }
-unread:
-  - '9.1.0 aclnnMhcPreSinkhorn.md:355,360,363,366: error conditions that are not rules yet'
+    note: The reciprocal of each root mean square.
+  sumOut:
+    type: tensor
+    direction: out
+    optional: true
+    when: needBackward
+    defaultDtype: float32
+    defaultSizes: [2 * numIters, ...Tokens, N]
+    contiguous: true
+    note: The sums of each half step.
+  normOut:
+    type: tensor
+    direction: out
+    optional: true
+    when: needBackward
+    defaultDtype: float32
+    defaultSizes: [2 * numIters, ...Tokens, N, N]
+    contiguous: true
+    note: The matrix after each half step.
+rules:
+  - use: equal(hcMult, 4)
+  - use: equal(N, hcMult)
+    breaks: { x: 'float16[1, 2, 2, 128]', phi: 'float32[8, 256]', bias: 'float32[8]' }
+  - use: equal(numIters, 20)
+  - { use: 'savedForBackward(hPre, [...Tokens, N])', when: needBackward }
+  - { use: 'savedForBackward(hcBeforeNorm, [...Tokens, mixes])', when: needBackward }
+  - { use: 'savedForBackward(invRms, [...Tokens, 1])', when: needBackward }
+  - { use: 'savedForBackward(sumOut, [2 * numIters, ...Tokens, N])', when: needBackward }
+  - { use: 'savedForBackward(normOut, [2 * numIters, ...Tokens, N, N])', when: needBackward }
+  - accept: x.empty
+  - { use: 'sameDtype(hin, x)', status: 561002 }
+example: { x: 'float16[1, 2, 4, 128]', phi: 'float32[24, 512]', alpha: 'float32[3]', bias: 'float32[24]' }

@@ -31,4 +31,6 @@ params:
 rules:
   - use: notEmpty(input)
   - use: sameFormat(output, input)
+  - use: output.shape
+  - use: receivesDtype(output, input.dtype)
 example: { input: 'int8[1, 2, 2, 2]', mean: 'float32[2]', var: 'float32[2]' }

@@ -11,6 +11,6 @@ params:
   result:
     type: tensor
     direction: out
-    dtypes: int32
+    defaultDtype: int32
     defaultShape: '[1]'
     note: Whether a fault was found, and of which level.

@@ -22,3 +22,6 @@ params:
   cCoeffL2: { type: float, const: true, default: 5000, note: The jump that is a warning. }
   npuAsdDetect: { type: int32, const: true }
   result: { type: tensor, direction: out }
+rules:
+  - accept: inputGradRef.empty
+  - use: receives(result, [1], int32)

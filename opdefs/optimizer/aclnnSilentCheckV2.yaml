@@ -23,3 +23,5 @@ rules:
   - require: cThreshL1 > cThreshL2
     message: cThreshL1 is {cThreshL1}, but must be above cThreshL2, which is {cThreshL2}
   - use: between(beta1, 0, 1)
+  - accept: val.empty || max.empty || avgRef.empty || inputGradRef.empty || stepRef.empty
+  - use: receives(result, [1], int32)

@@ -13,3 +13,7 @@ checks:
   paddingBelowSizes(pairs, x):
     - require: pairs.every((width, at) => width < x.shape[-1 - floor(at / 2)])
       message: '{name(pairs)} is {pairs}, but each item must be below the size of its axis in {x.shape}'
+  sameUnpaddedAxes(y, x, count):
+    - require: y.shape.slice(0, -count) === x.shape.slice(0, -count)
+      status: 561103
+      message: '{name(y)} has shape {y.shape} and {name(x)} has {x.shape}, but they may differ only in the padded axes'

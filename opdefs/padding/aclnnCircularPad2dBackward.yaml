@@ -13,6 +13,9 @@ params:
   self: { type: tensor, rank: 3..4, dtypes: floats }
   padding: ints
   gradInput: { type: tensor, direction: out }
+rules:
+  - accept: self.empty || gradOutput.empty
+  - use: sameUnpaddedAxes(gradOutput, self, spatial)
 example: { gradOutput: 'float32[2, 5, 5]', self: 'float32[2, 3, 3]', padding: [1, 1, 1, 1] }
 changes:
   8.1.RC1, 8.5.0: { products: a2-a3 }

@@ -15,6 +15,8 @@ params:
   gradInput: { type: tensor, direction: out }
 rules:
   - use: paddingBelowSizes(padding, self)
+  - accept: self.empty || gradOutput.empty
+  - use: sameUnpaddedAxes(gradOutput, self, spatial)
 example: { gradOutput: 'float32[2, 5]', self: 'float32[2, 3]', padding: [1, 1] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

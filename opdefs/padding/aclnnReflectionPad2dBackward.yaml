@@ -19,6 +19,8 @@ rules:
     when: self.dtype === bfloat16
     breaks: { gradOutput: 'bfloat16[2, 5, 3]', self: 'bfloat16[2, 3, 3]', padding: [-1, 1, 1, 1], gradInput: 'bfloat16[2, 3, 3]' }
     message: padding is {padding}, but for bfloat16 each item must be 0 to 7 (or more, if only the last axis is padded)
+  - accept: self.empty || gradOutput.empty
+  - use: sameUnpaddedAxes(gradOutput, self, spatial)
 example: { gradOutput: 'float32[2, 5, 5]', self: 'float32[2, 3, 3]', padding: [1, 1, 1, 1] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

@@ -12,6 +12,9 @@ params:
   self: { type: tensor, rank: 4..5 }
   padding: ints
   gradInput: { type: tensor, direction: out }
+rules:
+  - accept: self.empty || gradOutput.empty
+  - use: sameUnpaddedAxes(gradOutput, self, spatial)
 example: { gradOutput: 'float32[2, 5, 5, 5]', self: 'float32[2, 3, 3, 3]', padding: [1, 1, 1, 1, 1, 1] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

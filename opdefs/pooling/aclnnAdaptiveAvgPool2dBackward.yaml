@@ -12,5 +12,8 @@ rules:
   - use: poolPlanes(gradOutput, self, 2)
   - use: poolPlanes(out, self, 2)
   - use: sameFormat(self, gradOutput)
+  - accept: self.empty || gradOutput.empty
+  - { use: 'receivesDtype(out, self.dtype)', when: 'gradOutput.shape.slice(-2) !== [1, 1]' }
+  - { use: 'receivesShape(out, self.shape)', products: from-a2 }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

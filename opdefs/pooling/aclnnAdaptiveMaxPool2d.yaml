@@ -21,10 +21,14 @@ rules:
   - use: onlyBatchEmpty(self)
   - use: length(outputSize, [2])
   - use: allAtLeast(outputSize, 1)
+  - accept: self.empty
+  - { use: 'normElements(outputOut, prod(pooled))', status: 561103 }
   # Only the general kernel checks the rest.
-  - accept: self.empty || (on('from-a2') && self.dtype !== float64)
+  - accept: on('from-a2') && self.dtype !== float64
   - { use: 'oneOf(self.format, [NCHW, NHWC])', when: self.rank === 4, status: 561103 }
   - require: outputOut.shape === pooled
     status: 561103
     message: outputOut has shape {outputOut.shape}, but must have {pooled}
+  - { use: 'receivesFormat(indicesOut, self)', when: self.rank === 4 }
+  - { use: 'receivesFormat(outputOut, self)', when: self.rank === 4 }
 example: { self: 'float64[1, 2, 4, 4]', outputSize: [2, 2] }

@@ -26,4 +26,6 @@ rules:
     when: indicesOut.dtype === int32
     breaks: { self: 'float32[0, 1, 2048, 1024, 1024]' }
   - use: allAtLeast(outputSize, 1)
+  - accept: self.empty
+  - { use: 'formatSuitsRank(indicesOut, indicesOut.rank)', when: self.rank === 5 && self.format === NCDHW }
 example: { self: 'float32[1, 2, 4, 4, 4]', outputSize: [2, 2, 2] }

@@ -31,6 +31,9 @@ rules:
     when: on('ascend-950') || (on('a2-a3') && (ceilMode || !countIncludePad))
     id: negativePadding
   - { use: 'between(divisorOverride, -255, 255)', products: [atlas-training, atlas-inference] }
+  - require: prod(gradOutput.shape.slice(0, -2)) === prod(self.shape.slice(0, -2))
+    when: on('a2-a3') && (ceilMode || !countIncludePad)
+    message: gradOutput has shape {gradOutput.shape} and self has {self.shape}, but batch and channels must agree
 example: { gradOutput: 'float16[1, 2, 2, 2]', self: 'float16[1, 2, 4, 4]', kernelSize: [2], stride: [2], ceilMode: true }
 changes:
   8.1.RC1, 8.5.0: { products: [atlas-training, atlas-inference, a2-a3] }

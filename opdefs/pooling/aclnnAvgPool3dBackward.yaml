@@ -23,6 +23,7 @@ rules:
   - accept: gradOutput.empty
   - require: gradOutput.shape === pooled
     message: gradOutput has shape {gradOutput.shape}, but pooling self gives {pooled}
+  - use: receivesDtype(output, gradOutput.dtype)
 example: { gradOutput: 'float32[1, 2, 2, 2, 2]', self: 'float32[1, 2, 4, 4, 4]', kernelSize: [2] }
 changes:
   8.1.RC1:

@@ -43,4 +43,5 @@ rules:
   - use: poolableImage(self)
   - require: windows.every((count) => count > 0)
     message: no window of size {kernelShape} fits in the shape {self.shape}
+  - { use: 'oneOf(self.format, [NCHW, NHWC])', when: 'self.rank === 4 && !self.empty', products: before-950, status: 561103 }
 example: { self: 'float16[1, 2, 4, 4]', kernelShape: [2], strides: [2], pads: [0], dilations: [1] }

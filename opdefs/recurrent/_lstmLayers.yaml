@@ -16,5 +16,6 @@ params:
     note: How many sequences reach each step. With it, input is [steps * batch, features].
 rules:
   - require: 'input.rank === (batchSizes === null ? 3 : 2) && isWhole(batch)'
+    when: '!input.empty'
     message: input has shape {input.shape}, but needs 3 axes, or with batchSizes 2 and the same number of rows for each step
     first: true

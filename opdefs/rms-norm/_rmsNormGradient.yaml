@@ -17,4 +17,6 @@ rules:
   - require: rstd.numel * gamma.numel === x.numel
     status: 561002
     message: rstd has shape {rstd.shape}, but must hold one value for each slice of x ({x.shape}) that gamma ({gamma.shape}) covers
-example: { dy: 'float16[2, 16]', x: 'float16[2, 16]', rstd: 'float32[2]', gamma: 'float16[16]' }
+  - { use: 'sameShape(dxOut, dy)', status: 561002 }
+  - { use: 'sameShape(dgammaOut, gamma)', status: 561002 }
+example: { dy: 'float16[2, 64]', x: 'float16[2, 64]', rstd: 'float32[2]', gamma: 'float16[64]' }

@@ -15,3 +15,5 @@ params:
     note: The reciprocal of each root mean square.
 rules:
   - { use: 'normalizesOver(x, gamma.shape)', status: 561002 }
+  - { use: notEmpty(x), when: '!rstdOut.empty', id: notEmpty, status: 561002 }
+  - { use: 'atLeast(epsilon, 0)', status: 561002 }

@@ -30,4 +30,12 @@ rules:
   - { use: 'quantOption(roundMode, mxRoundModes(target), target)', status: 561002 }
   - { use: 'quantOption(scaleAlg, bits(target) === 4 ? [0] : [0, 1], target)', status: 561002 }
   - { use: 'quantPacks(x, target)', status: 561002 }
+  - { use: 'dtypeOrFloat32(gamma, x)', id: gammaDtype, status: 561002 }
+  - { use: 'sameDtype(beta, gamma)', status: 561002 }
+  - require: yOut.dtype === target
+    status: 561002
+    message: yOut is {yOut.dtype}, but dstType asks for {target}
+  - { use: 'sameShape(yOut, x)', status: 561002 }
+  - { use: 'quantShaped(mxscaleOut, mxScaleShape(x.shape, -1, 32))', status: 561002 }
+  - { use: 'statisticsOf(rstdOut, x, 1)', when: outputRstd, status: 561002 }
 example: { x: 'float16[2, 64]', gamma: 'float16[64]' }

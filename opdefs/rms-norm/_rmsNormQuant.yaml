@@ -4,6 +4,8 @@ family: rmsNormQuant
 extends: rmsNormBase
 # The shape depends on the dtype of the tensor given, so a rule checks it.
 without: [y.shape]
+let:
+  quantized: quantPackedShape(x.shape, y.dtype)
 params:
   x: { type: tensor, rank: 1..8 }
   gamma: { type: tensor, dtype: x.dtype, rank: 1..2, note: One weight for each column. }
@@ -28,5 +30,4 @@ rules:
     breaks: { beta: 'float16[2, 32]' }
     message: beta has shape {beta.shape}, but must be a single row
   - use: quantPacks(x, y.dtype)
-  - use: quantShaped(y, quantPackedShape(x.shape, y.dtype))
 example: { x: 'float16[2, 32]', gamma: 'float16[32]', beta: 'float16[32]', scale: 'float16[1]', offset: 'int8[1]' }

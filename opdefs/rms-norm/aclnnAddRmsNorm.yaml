@@ -28,6 +28,16 @@ rules:
     message: without rstdOut, x1 ({x1.dtype}) must be a 16-bit float, and gamma ({gamma.shape}) have at most two axes
   - accept: x1.empty || gamma.empty
   - { when: rstdOut !== null, use: 'atMost(gamma.rank, x1.rank)', status: 561002, guard: true }
+  - use: receivesShape(rstdOut, layerStatistics(x1, gamma.rank))
+  - use: receivesFormat(yOut, x1)
+  - use: receivesFormat(rstdOut, x1)
+  - use: receivesFormat(xOut, x1)
+  - { use: 'normalizesOver(x1, gamma.shape)', when: 'rstdOut !== null', status: 561002 }
+  - when: rstdOut === null
+    require: gamma.shape === [1, x1.shape[-1]]
+    status: 561002
+    message: gamma has shape {gamma.shape}, but without rstdOut it must have {[1, x1.shape[-1]]}
+  - { use: 'atLeast(epsilon, 0)', status: 561002 }
 example: { x1: 'float16[2, 16]', x2: 'float16[2, 16]', gamma: 'float16[16]' }
 changes:
   8.1.RC1, 8.5.0:

@@ -17,3 +17,7 @@ params:
   xOut: { type: tensor, direction: out, const: true, dtype: x1.dtype, defaultShape: x1.shape, contiguous: true, note: The sum. }
 rules:
   - { use: 'sameShape(x2, x1)', status: 561002 }
+  - { use: 'sameShape(y1Out, x1)', status: 561002 }
+  - { use: 'sameShape(xOut, x1)', status: 561002 }
+  - { use: 'rowsOf(rstdOut, x1, gamma.rank)', status: 561002, breaks: { x1: 'float16[2, 16]', x2: 'float16[2, 16]', gamma: 'float16[16]', rstdOut: 'float32[3, 1]' } }
+  - { use: 'sameShape(y2Out, x1)', status: 561002 }

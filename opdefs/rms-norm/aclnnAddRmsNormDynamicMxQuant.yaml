@@ -22,3 +22,6 @@ params:
   rstdOut: { type: tensor, direction: out }
 rules:
   - { use: 'sameShape(x2, x1)', status: 561002 }
+  - { use: 'sameDtype(x2, x1)', status: 561002 }
+  - { use: 'sameDtype(xOut, x1)', status: 561002 }
+  - { use: 'sameShape(xOut, x1)', status: 561002 }

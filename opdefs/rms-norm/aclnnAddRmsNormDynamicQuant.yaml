@@ -22,6 +22,13 @@ rules:
   - { use: 'quantShaped(gamma, [x1.shape[-1]])', status: 561002 }
   - { use: 'sameShape(smoothScale1Optional, gamma)', status: 561002 }
   - { use: 'sameShape(smoothScale2Optional, gamma)', status: 561002 }
+  - accept: x1.empty || gamma.empty || y2Out.empty
+  - use: receivesShape(y1Out, x1.shape)
+  - use: receivesShape(xOut, x1.shape)
+  - use: receivesDtype(xOut, x1.dtype)
+  - use: 'receivesShape(y2Out, isDual ? x1.shape : [1])'
+  - { use: 'quantNeeds(smoothScale2Optional, smoothScale1Optional)', status: 561002 }
+  - { use: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)', status: 561002 }
 changes:
   8.1.RC1:
     params:

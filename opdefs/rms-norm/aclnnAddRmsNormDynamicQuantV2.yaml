@@ -11,6 +11,8 @@ let:
   isDual: >-
     outputMask !== null && outputMask.length === 2 && on('a2-a3') ? outputMask[1] : smoothScale1Optional !== null &&
     smoothScale2Optional !== null
+  packs: y1Out.dtype === int32 || y1Out.dtype === int4
+  quantized: quantPackedShape(x1.shape, y1Out.dtype)
 params:
   x1: tensor
   x2: tensor
@@ -40,8 +42,20 @@ rules:
     require: (outputMask[0] || smoothScale1Optional === null) && (outputMask[1] || smoothScale2Optional === null)
     message: outputMask is {outputMask}, which turns off an output whose smoothing scale is given
   - { when: outputMask === null || on('ascend-950'), use: 'quantNeeds(smoothScale2Optional, smoothScale1Optional)' }
-  - { when: '!x1.empty && y1Out.dtype !== int32', use: 'sameShape(y1Out, x1)', status: 561103 }
-  - { when: '!x1.empty && isDual && y2Out.dtype !== int32', use: 'sameShape(y2Out, x1)', status: 561103 }
+  - accept: x1.empty || x2.empty || gamma.empty || y2Out.empty
+  - { when: '!packs || outputMask === null || outputMask[0]', use: 'receivesShape(y1Out, quantized)' }
+  - { when: isDual, use: 'receivesShape(y2Out, quantized)' }
+  - { when: '!isDual && !packs', use: 'receivesShape(y2Out, [1])' }
+  - use: receivesShape(xOut, x1.shape)
+  - use: receivesDtype(xOut, x1.dtype)
+  - { use: 'quantShaped(gamma, [x1.shape[-1]])', status: 561002 }
+  - { use: 'sameRank(x2, x1)', status: 561002 }
+  - { use: 'sameShape(x2, x1)', products: ascend-950, status: 561002 }
+  - { use: 'sameShape(betaOptional, gamma)', products: ascend-950, status: 561002 }
+  - { use: 'sameShape(smoothScale1Optional, gamma)', status: 561002 }
+  - { use: 'sameShape(smoothScale2Optional, gamma)', status: 561002 }
+  - { use: 'sameDtype(betaOptional, x1)', status: 561002 }
+  - { use: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)', status: 561002 }
 changes:
   8.5.0:
     products: a2-a3

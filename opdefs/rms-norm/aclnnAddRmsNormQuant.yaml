@@ -11,7 +11,7 @@ params:
   gamma: tensor
   scales1: tensor
   scales2Optional: { type: tensor, optional: true }
-  zeroPoints1Optional: { type: tensor, optional: true, dtypes: [floats, int32] }
+  zeroPoints1Optional: { type: tensor, optional: true, dtypes: [floats, bfloat16, int32] }
   zeroPoints2Optional: { type: tensor, optional: true }
   axis: int64
   epsilon: double
@@ -21,7 +21,21 @@ params:
   xOut: { type: tensor, direction: out }
 rules:
   - accept: x1.empty || gamma.empty || y2Out.empty
-  - { use: 'sameShape(x2, x1)', status: 561002 }
+  - use: receivesShape(y1Out, x1.shape)
+  - { use: 'receivesShape(y2Out, x1.shape)', when: 'scales2Optional !== null' }
+  - use: receivesShape(xOut, x1.shape)
+  - use: receivesDtype(xOut, x1.dtype)
+  - { use: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)', status: 561002 }
+  - dtypesOf: [x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional]
+    status: 561002
+    rows:
+      all:
+        - [quantHalves, float32, float32, int32, int32]
+      from-a2:
+        - [bfloat16, bfloat16, bfloat16, bfloat16, bfloat16]
+      ascend-950:
+        - [float16, float16, float16, float16, float16]
+        - [floats, float32, float32, float32, float32]
 changes:
   8.1.RC1:
     params:

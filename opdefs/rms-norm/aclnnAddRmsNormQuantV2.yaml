@@ -11,6 +11,7 @@ let:
     zeroPoints1Optional !== null && zeroPoints1Optional.shape === [1] && (gamma.shape === [x1.shape[-1]] || gamma.shape === [1,
     x1.shape[-1]])
   givesSum: '!perTensor || betaOptional !== null'
+  singleScale: perTensor && (betaOptional !== null || xOut === null)
 params:
   x1: { type: tensor, dtypes: { all: [float16, bfloat16], ascend-950: [+float32] } }
   x2: { type: tensor, dtypes: { all: [float16, bfloat16], ascend-950: [+float32] } }
@@ -53,6 +54,7 @@ rules:
   - { first: true, accept: x1.empty || gamma.empty || y2Out.empty }
   - require: 'givesSum ? xOut !== null && rmsNormOut === null : (xOut === null) !== (rmsNormOut === null)'
     status: 161001
+    first: true
     param: xOut
     message: >-
       this call needs xOut and no rmsNormOut, which takes its place only with one scale (scales1 has shape {scales1.shape}) and no
@@ -60,7 +62,16 @@ rules:
   - { products: before-950, use: 'sameShape(y1Out, x1)' }
   - { when: perTensor, use: 'sameDtype(x2, x1)' }
   - { when: perTensor, use: 'sameDtype(gamma, x1)' }
-  - accept: on('ascend-950') || (perTensor && (betaOptional !== null || xOut === null))
+  - { use: 'receivesShape(y1Out, x1.shape)', products: ascend-950 }
+  - { use: 'receivesShape(xOut, x1.shape)', when: "on('ascend-950') || singleScale" }
+  - { use: 'receivesShape(y2Out, x1.shape)', when: 'scales2Optional !== null', products: ascend-950 }
+  - use: receivesShape(rmsNormOut, x1.shape)
+  - use: receivesDtype(rmsNormOut, x1.dtype)
+  - use: receivesDtype(xOut, x1.dtype)
+  - { use: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)', status: 561002 }
+  - { use: 'sameDtype(betaOptional, x1)', status: 561002 }
+  - { use: 'sameShape(betaOptional, gamma)', products: ascend-950, status: 561002 }
+  - accept: on('ascend-950') || singleScale
   - use: sameShape(x2, x1)
   - use: sameShape(y2Out, x1)
   - use: sameShape(xOut, x1)

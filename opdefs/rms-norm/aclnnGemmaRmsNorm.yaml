@@ -11,6 +11,9 @@ params:
   epsilon: double
   yOut: { type: tensor, direction: out, const: true }
   rstdOut: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'keepsOrReduces(rstdOut, x)', status: 561002 }
+  - { use: 'sameShape(yOut, x)', status: 561002 }
 changes:
   9.2.0-beta.2:
     products: from-a2

@@ -14,3 +14,4 @@ params:
   rstdOut: { type: tensor, direction: out, const: true }
 rules:
   - { use: 'sameShape(x2Ref, x1Ref)', status: 561002 }
+  - { use: 'statisticsOf(rstdOut, x1Ref, gamma.rank)', status: 561002 }

@@ -18,5 +18,9 @@ params:
   dgammaOut: { type: tensor, direction: out }
 rules:
   - { use: "equal(quantMode, 'static')", status: 561002 }
-  - { use: 'equal(scalesX.numel, 1)', status: 561002 }
+  - { use: 'quantShaped(scalesX, [1])', status: 561002 }
+  - { use: 'quantShaped(offsetXOptional, [1])', status: 561002 }
+  - { use: 'dtypeOrFloat32(scalesX, dy)', status: 561002 }
+  - { use: 'atLeast(dy.rank, 2)', status: 561002 }
+  - { use: 'quantShaped(rstd, x.shape.slice(0, -gamma.rank))', status: 561002 }
 example: { scalesX: 'float32[1]' }

@@ -21,3 +21,12 @@ rules:
   - use: oneOf(offset.dtype, offsetDtypes)
   - require: gamma.numel === x.shape[-1] && beta.numel === gamma.numel
     message: gamma ({gamma.shape}) and beta ({beta.shape}) must each hold one value for each column of x ({x.shape})
+  - require: "on('ascend-950') ? y.shape === quantized : y.shape[-1] === quantized[-1]"
+    param: y
+    message: y has shape {y.shape}, but must have {quantized}
+  - { use: 'receivesShape(y, quantized)', products: before-950 }
+  - { use: 'receivesFormat(y, x)', products: before-950 }
+  - { use: notEmpty(x), status: 561002 }
+  - { use: positive(epsilon), products: before-950, status: 561002 }
+  - { use: 'quantLastAxisDivides(x, 8)', when: y.dtype === int4, products: before-950, status: 561002 }
+  - { use: 'quantPerChannel(scale, x.shape[-1])', products: ascend-950, when: scale.rank < 2, status: 561002 }

@@ -25,6 +25,24 @@ params:
     note: The reciprocal of each root mean square.
 rules:
   - { first: true, when: outputRstd, use: present(rstd) }
+  - when: y.dtype === int32
+    require: y.shape[-1] === quantized[-1]
+    param: y
+    message: y has shape {y.shape}, but as int32 it must have {quantized}
+  - use: receivesShape(y, quantized)
+  - use: receivesFormat(y, x)
   - require: gamma.numel === x.shape[-1]
     status: 561002
     message: gamma has shape {gamma.shape}, but must hold one value for each column of x ({x.shape})
+  - { use: notEmpty(x), status: 561002 }
+  - { use: 'equal(beta.numel, gamma.numel)', status: 561002 }
+  - { use: 'quantPerChannel(scale, x.shape[-1])', status: 561002 }
+  - { use: 'sameShape(offset, scale)', status: 561002 }
+  - { use: 'statisticsOf(rstd, x, 1)', when: outputRstd, status: 561002 }
+  - dtypesOf: [x, scale, offset]
+    status: 561002
+    rows:
+      - [floats, float32, float32]
+      - [quantHalves, float32, int32]
+      - [quantHalves, x.dtype, x.dtype]
+      - [quantHalves, x.dtype, int8]

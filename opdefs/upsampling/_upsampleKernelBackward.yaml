@@ -3,7 +3,7 @@ format: 1
 family: upsampleKernelBackward
 extends: upsampleBackward
 rename: { gradOut: gradOutput }
-without: [gradientShape]
+without: [gradientShape, positiveSizes]
 let:
   channelsLast: false
 params:
@@ -12,3 +12,5 @@ params:
 rules:
   - use: sameRank(out, gradOutput)
   - use: sameFormat(out, gradOutput)
+  - require: sizes.every((size) => size > 0)
+    message: inputSize is {inputSize}, but no resized axis may be empty

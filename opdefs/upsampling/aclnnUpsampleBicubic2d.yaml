@@ -11,7 +11,7 @@ params:
   alignCorners: { type: bool, const: true }
   scalesH: { type: double, const: true }
   scalesW: { type: double, const: true }
-  out: { type: tensor, direction: out, shape: resized }
+  out: { type: tensor, direction: out, contiguous: true, shape: resized }
 rules:
   - use: sameFormat(out, self)
   - { use: 'scaleGives(scalesH, sizes[0], outputSize[0])', products: before-950 }

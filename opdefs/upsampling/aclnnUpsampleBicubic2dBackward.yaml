@@ -19,4 +19,8 @@ rules:
     products: before-950
     breaks: { gradOut: 'float32[1, 4, 4, 2] NHWC' }
   - { use: 'sameFormat(gradInput, gradOut)', products: ascend-950 }
+  # The library takes the layout of both tensors from the format of gradInput.
+  - require: gradOut.shape === resizedShape(inputSize, outputSize, gradInput.format !== NCHW && gradInput.format !== ND)
+    param: gradInput
+    message: 'gradInput has format {gradInput.format}, which does not suit gradOut of shape {gradOut.shape} and format {gradOut.format}'
 example: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2] }

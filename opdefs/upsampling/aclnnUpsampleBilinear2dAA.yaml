@@ -25,4 +25,6 @@ rules:
   - use: shrinksAtMost(50, input.shape[3], outputSize[1], scalesW)
     products: a2-a3
     breaks: { scalesW: 0.01 }
+  - accept: out.empty
+  - { use: 'receivesShape(out, resized)', when: sizes === outputSize }
 example: { input: 'float32[1, 2, 2, 2]', outputSize: [4, 4] }

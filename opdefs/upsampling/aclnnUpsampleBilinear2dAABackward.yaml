@@ -17,3 +17,4 @@ params:
   out: { type: tensor, direction: out }
 rules:
   - use: allAtLeast(inputSize, 1)
+  - use: allAtLeast(outputSize, 1)

@@ -23,4 +23,8 @@ rules:
   # Where nothing is resized the library copies, whatever the dtype.
   - use: "oneOf(gradOut.dtype, on('ascend-950') ? [float16, float32, bfloat16] : [float16, float32])"
     when: gradOut.shape !== inputSize
+  # The library takes the layout of both tensors from the format of out.
+  - require: gradOut.shape === resizedShape(inputSize, outputSize, out.format !== NCHW)
+    param: out
+    message: 'out has format {out.format}, which does not suit gradOut of shape {gradOut.shape} and format {gradOut.format}'
 example: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2] }

@@ -21,6 +21,8 @@ rules:
   - require: scale < 0 || trunc(self.shape[2] * scale) === outputSize[0]
     products: before-950
     message: scale is {scale}, which does not take a length of {self.shape[2]} to {outputSize[0]}
+  - accept: self.empty || out.empty
+  - { use: 'receivesFormat(out, self)', products: a2-a3 }
 example: { self: 'float32[1, 2, 2]', outputSize: [4] }
 changes:
   8.1.RC1:

@@ -9,3 +9,8 @@ params:
   self: tensor
   outputSize: ints
   out: { type: tensor, direction: out }
+rules:
+  - accept: self.empty || out.empty
+  # The other kernels take their result's shape from out.
+  - { use: 'receivesShape(out, resized)', products: a2-a3, when: floats.includes(self.dtype) }
+  - { use: 'equal(out.rank, 3)', status: 561103 }

@@ -20,4 +20,7 @@ params:
 rules:
   - use: sameBatchAndChannels(out, gradOut, false)
   - { use: formatOfThreeAxes(out), when: '!gradOut.empty && !out.empty && onAiCore' }
+  - accept: gradOut.empty || out.empty
+  - { use: 'equal(out.shape, inputSize)', products: before-950 }
+  - { use: 'receivesShape(out, inputSize)', products: ascend-950 }
 example: { gradOut: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2] }

@@ -13,3 +13,7 @@ params:
 rules:
   - require: out.shape[2] === outputSize[0]
     message: out has shape {out.shape}, but outputSize is {outputSize}
+  - accept: self.empty || out.empty
+  # The other kernels take their result's shape from out.
+  - { use: 'receivesShape(out, resized)', when: "floats.includes(self.dtype) && (on('a2-a3') || (on('atlas-inference') && scaleL > 0))" }
+  - { use: 'equal(out.rank, 3)', status: 561103 }

@@ -20,4 +20,6 @@ rules:
     when: "!gradOut.empty && !gradInput.empty && !on('ascend-950') && !(on('a2-a3') && (scalesH > 0 || scalesW > 0))"
     guard: true
     message: 'gradOut has format {gradOut.format} (allowed: NCHW, NHWC)'
+  - accept: gradOut.empty || gradInput.empty
+  - { use: 'receivesShape(gradInput, inputSize)', products: ascend-950 }
 example: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2] }

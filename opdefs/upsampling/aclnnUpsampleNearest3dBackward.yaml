@@ -16,3 +16,5 @@ params:
 rules:
   - use: int32Sizes(gradInput)
     breaks: { gradOut: 'float32[0, 2, 4, 4, 4]', inputSize: [0, 2, 2147483648, 2, 2] }
+  - accept: gradOut.empty || gradInput.empty
+  - use: receivesFormat(gradInput, gradOut)

@@ -16,6 +16,9 @@ params:
 guards: [outputSizeLength, self.rank]
 rules:
   - use: notEmpty(self)
+  - accept: self.empty
+  - use: receivesFormat(out, self)
+  - { use: 'receivesShape(out, resized)', products: before-950 }
 example: { self: 'float32[1, 2, 2]', outputSize: [4] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-inference, a2-a3] }

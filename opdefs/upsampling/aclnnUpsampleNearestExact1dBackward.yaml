@@ -17,6 +17,8 @@ rules:
   - { use: 'growsAtMost(50, inputSize[2], gradOutput.shape[2], scales)', breaks: { scales: 51 } }
   - use: notEmpty(gradOutput)
   - { use: formatOfThreeAxes(out), when: '!out.empty' }
+  - use: out.dtype
+  - { use: 'receivesShape(out, resizedShape(gradOutput.shape, sizes, false))', when: '!out.empty' }
 example: { gradOutput: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

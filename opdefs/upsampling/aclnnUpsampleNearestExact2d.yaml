@@ -16,6 +16,8 @@ rules:
   - { accept: self.empty || out.empty, first: true }
   - use: sameBatchAndChannels(out, self, channelsLast)
   - use: sameFormat(out, self)
+  - use: out.dtype
+  - { use: 'receivesShape(out, resized)', products: before-950 }
 example: { self: 'float32[1, 2, 2, 2]', outputSize: [4, 4] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-inference, a2-a3] }

@@ -21,6 +21,8 @@ rules:
   - use: atLeast(scalesW, 0)
   - { use: 'growsAtMost(50, inputSize[2], gradOutput.shape[2], scalesH)', breaks: { scalesH: 51 } }
   - { use: 'growsAtMost(50, inputSize[3], gradOutput.shape[3], scalesW)', breaks: { scalesW: 51 } }
+  - use: out.dtype
+  - use: receivesShape(out, resizedShape(gradOutput.shape, sizes, false))
 example: { gradOutput: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

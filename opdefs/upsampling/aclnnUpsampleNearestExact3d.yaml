@@ -6,6 +6,7 @@ extends: upsample
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
 let:
+  channelsLast: self.format === NDHWC
   scaled: scalesD > 0 && scalesH > 0 && scalesW > 0
 params:
   self: { type: tensor, rank: 5, dtypes: floats }
@@ -25,6 +26,8 @@ rules:
   - use: scaleGives(scalesW, sizes[2], outputSize[2])
     when: scaled
     breaks: { scalesD: 2, scalesH: 2, scalesW: 5 }
+  - accept: self.empty || out.empty
+  - use: receivesFormat(out, self)
 example: { self: 'float32[1, 2, 2, 2, 2]', outputSize: [4, 4, 4] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-inference, a2-a3] }

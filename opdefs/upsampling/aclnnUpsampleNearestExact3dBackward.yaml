@@ -17,5 +17,7 @@ rules:
   - { use: 'growsAtMost(50, inputSize[2], outputSize[0], scalesD)', breaks: { scalesD: 51 } }
   - { use: 'growsAtMost(50, inputSize[3], outputSize[1], scalesH)', breaks: { scalesH: 51 } }
   - { use: 'growsAtMost(50, inputSize[4], outputSize[2], scalesW)', breaks: { scalesW: 51 } }
+  - accept: gradOut.empty || gradInput.empty
+  - use: receivesFormat(gradInput, gradOut)
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

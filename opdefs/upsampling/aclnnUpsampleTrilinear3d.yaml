@@ -20,6 +20,8 @@ params:
 rules:
   - { use: int32Sizes(self), breaks: { self: 'float32[0, 2147483648, 2, 2, 2]' } }
   - { use: int32Sizes(out), breaks: { self: 'float32[0, 2, 2, 2, 2]', outputSize: [2147483648, 4, 4] } }
+  - accept: self.empty || out.empty
+  - use: receivesFormat(out, self)
 example: { self: 'float32[1, 2, 2, 2, 2]', outputSize: [4, 4, 4] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

@@ -14,3 +14,6 @@ params:
   scalesH: double
   scalesW: double
   gradInput: { type: tensor, direction: out }
+rules:
+  - accept: gradOut.empty || gradInput.empty
+  - use: receivesFormat(gradInput, gradOut)

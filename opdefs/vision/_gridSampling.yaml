@@ -3,7 +3,7 @@ format: 1
 family: gridSampling
 let:
   positions: grid.shape.slice(1, -1)
-  sampled: 'input.format === NDHWC ? [input.shape[0], ...positions, input.shape[-1]] : [...input.shape.slice(0, 2), ...positions]'
+  sampled: 'input.rank === 5 && input.format === NDHWC ? [input.shape[0], ...positions, input.shape[-1]] : [...input.shape.slice(0, 2), ...positions]'
 params:
   input: { type: tensor, dtypes: [float16, float32, bfloat16, float64] }
   grid:

@@ -20,4 +20,7 @@ rules:
   - use: notEmpty(theta)
   - use: length(size, [4, 5])
   - use: equal(theta.shape, [size[0], size.length - 2, size.length - 1])
+  - use: out.dtype
+  - use: out.shape
+  - { use: notEmpty(out), status: 561103 }
 example: { theta: 'float32[1, 2, 3]', size: [1, 1, 2, 2] }

@@ -23,6 +23,10 @@ params:
     dtypes: [float32, float16]
     defaultShape: xyz2.shape
     defaultDtype: xyz1.dtype
+rules:
+  - accept: xyz1.empty || xyz2.empty || idx1.empty || idx2.empty || gradDist1.empty || gradDist2.empty
+  - use: receives(gradXyz1, xyz1.shape, xyz1.dtype)
+  - use: receives(gradXyz2, xyz2.shape, xyz1.dtype)
 changes:
   9.2.0-beta.2:
     products: from-a2

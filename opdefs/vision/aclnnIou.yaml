@@ -18,4 +18,6 @@ rules:
   - use: imageChannels(gtBoxes, 4)
   - { use: 'sameShape(gtBoxes, bBoxes)', when: aligned }
   - { use: 'imageChannels(overlap, 1)', when: aligned }
+  - accept: bBoxes.empty || gtBoxes.empty
+  - use: 'receivesShape(overlap, [bBoxes.shape[0], aligned ? 1 : gtBoxes.shape[0]])'
 example: { bBoxes: 'float32[2, 4]', gtBoxes: 'float32[2, 4]' }

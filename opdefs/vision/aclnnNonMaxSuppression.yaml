@@ -21,7 +21,7 @@ params:
     type: tensor
     direction: out
     formats: ND
-    dtypes: int32
+    defaultDtype: int32
     defaultShape: '[limit * scores.shape[0] * scores.shape[1], 3]'
     note: The batch, class and box of each pick.
 rules:
