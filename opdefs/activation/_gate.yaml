@@ -7,6 +7,6 @@ params:
   dim: { type: int64, default: -1, note: The axis to halve. }
   out: { type: tensor, direction: out, defaultShape: 'gateHalfShape(x, dim)', dtype: x.dtype, contiguous: true }
 rules:
-  - use: axis(dim, x)
+  - { use: 'axis(dim, x)', status: 561002 }
   - { use: 'gateSplits(x, dim)', status: 561002 }
 example: { x: 'float32[2, 32]', dim: -1 }

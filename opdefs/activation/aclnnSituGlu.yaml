@@ -3,7 +3,7 @@ format: 1
 op: aclnnSituGlu
 summary: Multiplies one half of a tensor by beta * tanh(gate / beta) * sigmoid(gate) of the other.
 extends: [gate, situ]
-without: ['gateSplits(x, dim)']
+without: ['axis(dim, x)', 'gateSplits(x, dim)']
 releases: [9.2.0-beta.2]
 products: from-a2
 params:
@@ -14,4 +14,5 @@ params:
   activateLeft: bool
   out: { type: tensor, direction: out, const: true, shape: 'gateHalfShape(x, dim)' }
 rules:
+  - { use: 'axis(dim, x)', id: inRange }
   - { use: 'gateSplits(x, dim)', id: even }

@@ -12,7 +12,7 @@ params:
   dim: int64
   out: { type: tensor, direction: out, const: true }
 rules:
-  - use: axis(dim, x)
+  - { use: 'axis(dim, x)', status: 561002 }
   - { use: 'gateSplits(x, dim)', status: 561002 }
   - { use: 'gateHalfOf(yGrad, x, dim)', status: 561002 }
   - { use: 'gateBlocks(x, dim)', status: 561002 }

@@ -41,3 +41,5 @@ params:
     dtype: input.dtype
     contiguous: true
     note: Reserved; it is not written.
+rules:
+  - { use: 'equal(target.dtype, int64)', products: a2-a3 }

@@ -10,5 +10,5 @@ params:
 rules:
   - use: dtypeOrFloat32(gamma, x)
   - { use: 'splitsIntoGroups(x, numGroups)', status: 561002 }
-  - { use: 'normElements(gamma, x.shape[1])', status: 561002 }
-  - { use: 'normElements(beta, x.shape[1])', status: 561002 }
+  - { use: 'onePerChannel(gamma, x.shape[1])', status: 561002 }
+  - { use: 'onePerChannel(beta, x.shape[1])', status: 561002 }

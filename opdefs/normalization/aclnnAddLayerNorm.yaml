@@ -41,7 +41,9 @@ rules:
   - { use: rstdOut.shape, status: 561002 }
   - { use: xOut.shape, status: 561002 }
   - { use: notEmpty(x1), when: '!meanOut.empty', status: 561002 }
-  - require: biasOptional.numel === gamma.numel || biasOptional.numel === x1.numel
+  - require: >-
+      biasOptional.shape === x1.shape || (biasOptional.rank <= x1.rank && biasOptional.numel === gamma.numel &&
+      biasOptional.shape.slice(-gamma.rank) === gamma.shape)
     products: ascend-950
     status: 561002
     message: biasOptional has shape {biasOptional.shape}, but must have that of gamma, {gamma.shape}, or of x1, {x1.shape}

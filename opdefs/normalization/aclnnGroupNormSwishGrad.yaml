@@ -38,6 +38,10 @@ rules:
   - { use: 'normElements(dy, x.numel)', status: 561002 }
   - { use: 'normElements(mean, x.shape[0] * numGroups)', status: 561002 }
   - { use: 'normElements(rstd, x.shape[0] * numGroups)', status: 561002 }
+  - { use: 'equal(mean.rank, 2)', status: 561002 }
+  - { use: 'rowsOf(mean, x, x.rank - 1)', status: 561002 }
+  - { use: 'sameShape(rstd, mean)', status: 561002 }
+  - { use: notEmpty(dy), status: 561002 }
 example:
   dy: float32[2, 4, 3]
   mean: float32[2, 2]

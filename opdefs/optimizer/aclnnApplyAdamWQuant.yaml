@@ -33,6 +33,10 @@ params:
   blockSize: { type: int64, default: 256, note: Must be 256. }
 rules:
   - { use: 'equal(blockSize, 256)', status: 561002 }
+  - { use: 'normElements(qmapM, 256)', status: 561002 }
+  - { use: 'sameShape(qmapV, qmapM)', status: 561002 }
+  - { use: 'equal(step.shape, [1])', status: 561002 }
 changes:
   9.2.0-beta.2:
     products: from-a2
+example: { qmapM: 'float32[256]', qmapV: 'float32[256]', step: 'int64[1]' }
