@@ -48,8 +48,6 @@ rules:
   - use: receivesShape(grad_input, grad_output.shape)
   - use: receives(grad_scale, perFeature, grad_input.dtype)
   - use: receives(grad_shift, perFeature, grad_input.dtype)
-  - { use: 'quantNeeds(grad_scale, scale)', status: 561103 }
-  - { use: 'quantNeeds(grad_shift, shift)', status: 561103 }
 example: { grad_output: 'float32[2, 3, 4]', input: 'float32[2, 3, 4]', scale: 'float32[2, 4]', shift: 'float32[2, 4]' }
 changes:
   9.2.0-beta.2: { products: from-a2 }
