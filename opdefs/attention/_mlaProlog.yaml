@@ -100,7 +100,7 @@ params:
     direction: out
     dtypes: [bfloat16, int8]
     defaultShape: '[...tokens, heads, latent]'
-    defaultDtype: 'quantizesQuery ? tokenX.dtype : bfloat16'
+    defaultDtype: 'quantizesQuery ? int8 : bfloat16'
     contiguous: true
   queryRopeOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: '[...tokens, heads, rotary]', contiguous: true }
   dequantScaleQNopeOutOptional:

@@ -40,7 +40,12 @@ params:
   kNopeClipAlpha: double
   qcQrScale: double
   kcScale: double
-  queryOut: { type: tensor, direction: out, const: true, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
+  queryOut:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] }
+    defaultDtype: 'quantizesQuery && [int8, hifloat8, float8_e4m3fn].includes(tokenX.dtype) ? tokenX.dtype : bfloat16'
   queryRopeOut: { type: tensor, direction: out, const: true }
   dequantScaleQNopeOutOptional: { type: tensor, direction: out, optional: true, const: true }
   queryNormOutOptional: { type: tensor, direction: out, optional: true, const: true }

@@ -7,4 +7,4 @@ params:
   other: { dtypes: [reals, unsigned, bool] }
   out:
     dtypes: floats
-    defaultDtype: 'promotable(self.dtype, other.dtype) && floats.includes(result) ? result : float32'
+    defaultDtype: 'promotable(self.dtype, other.dtype) && [float16, float32, bfloat16].includes(result) ? result : float32'

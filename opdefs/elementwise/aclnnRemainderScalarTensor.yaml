@@ -13,7 +13,7 @@ params:
     dtypes: remainderDtypes
     nullStatus: 561103
     shape: other.shape
-    defaultDtype: 'remainderDtypes.includes(result) ? result : int32'
+    defaultDtype: '[float16, float32, bfloat16, float64, int64].includes(result) ? result : int32'
 let:
   result: promoteScalar(other.dtype, self.dtype)
 rules:

@@ -62,7 +62,7 @@ params:
       perBlockE5m2: 11
       perBlockE4m3fn: 12
       dynamicInt4: 13
-    note: Whether and how the rows are quantized. static and dynamic give int8; the later modes need Ascend 950.
+    note: Whether and how the rows are quantized. static and dynamic give int8; the later modes need Ascend 950, and expandedXOut in out.
   activeExpertRangeOptional: { type: ints, optional: true, note: 'The first expert to serve, and the one after the last.' }
   rowIdxType:
     type: int64
@@ -74,7 +74,8 @@ params:
     direction: out
     const: true
     dtypes: { all: [floats, int8], ascend-950: [+float8s, +int4, +float4_e2m1] }
-    dtype: 'quantMode === -1 ? x.dtype : quantized'
+    # Inferring the dtypes of the later modes would widen the result's type for the callers of every mode.
+    defaultDtype: 'quantMode === -1 ? x.dtype : int8'
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
   expertTokensCountOrCumsumOut:
     type: tensor
@@ -90,7 +91,7 @@ params:
     const: true
     dtypes: { all: float32, ascend-950: [+float8_e8m0] }
     defaultShape: scalesShape
-    defaultDtype: '[2, 3, 9].includes(quantMode) || (passesBlocks && scaled) ? float8_e8m0 : float32'
+    defaultDtype: '[float8_e5m2, float8_e4m3fn, float4_e2m1].includes(x.dtype) && scaled ? float8_e8m0 : float32'
     contiguous: true
     note: The scales of each row of expandedXOut.
 rules:
@@ -155,6 +156,18 @@ rules:
   - { use: 'equal(scaleOptional.dtype, passesBlocks ? float8_e8m0 : float32)', products: ascend-950, status: 561002 }
   - { use: 'multipleOf(H, 2)', when: quantMode === 13, products: ascend-950, status: 561002, breaks: { quantMode: 13, x: 'float32[2, 3]' } }
 
+  - require: 'expandedXOut.dtype === (quantMode === -1 ? x.dtype : quantized)'
+    id: rowsDtype
+    param: expandedXOut
+    message: 'expandedXOut is {expandedXOut.dtype}, but quantMode {quantMode} gives {quantMode === -1 ? x.dtype : quantized}; pass such a tensor in out'
+  - when: '[2, 3, 9].includes(quantMode)'
+    require: expandedScaleOut.dtype === float8_e8m0
+    id: blockScalesDtype
+    param: expandedScaleOut
+    products: ascend-950
+    status: 561002
+    message: expandedScaleOut is {expandedScaleOut.dtype}, but quantMode {quantMode} gives float8_e8m0 of shape {scalesShape}; pass such a tensor in out
+    breaks: { quantMode: 2, x: 'float16[2, 4]', expandedXOut: 'float8_e5m2[4, 4]' }
   - { use: sizes, status: 561002 }
   - when: writesScales
     require: expandedScaleOut.shape === scalesShape

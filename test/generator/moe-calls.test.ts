@@ -29,11 +29,10 @@ test.each([
 });
 
 test.each([
-  [1, 'int8', [8], 'float32'],
-  [3, 'float8_e4m3fn', [8, 8], 'float8_e8m0'],
-  [9, 'float4_e2m1', [8, 4, 2], 'float8_e8m0'],
-  [12, 'float8_e4m3fn', [8, 1, 2], 'float32'],
-])('routing in quantMode %i gives %s rows and their scales', (quantMode, rowType, shape, dtype) => {
+  [3, 'float8_e4m3fn', 'float8_e8m0[8, 8]'],
+  [9, 'float4_e2m1', 'float8_e8m0[8, 4, 2]'],
+  [12, 'float8_e4m3fn', 'float32[8, 1, 2]'],
+])('routing in quantMode %i asks for %s rows, with scales of %s', (quantMode, rowType, expandedScaleOut) => {
   const args = {
     x: 'bfloat16[4, 256]',
     expertIdx: 'int32[4, 2]',
@@ -43,8 +42,8 @@ test.each([
     activeExpertRangeOptional: [4, 8],
     quantMode,
   };
-  expect(verdictOn(shipped.op('aclnnMoeInitRoutingV3')!, args, 'ascend-950')).toMatchObject({
-    status: 0,
-    outputs: [{ shape: [8, 256], dtype: rowType }, { shape: [8] }, { shape: [4] }, { shape, dtype }],
-  });
+  const routed = (outputs: object) =>
+    verdictOn(shipped.op('aclnnMoeInitRoutingV3')!, { ...args, ...outputs }, 'ascend-950');
+  expect(routed({}).message).toContain(`gives ${rowType}; pass such a tensor in out`);
+  expect(routed({ expandedXOut: `${rowType}[8, 256]`, expandedScaleOut }).status).toBe(0);
 });
