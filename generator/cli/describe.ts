@@ -1,6 +1,7 @@
+import { findInstall, releaseOnDisk } from '../../runtime/backend/install.js';
 import { ABSENT } from '../../runtime/rules/dtype-rows.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
-import { applicableRelease } from '../../runtime/vocabulary/releases.js';
+import { applicableRelease, isUnconfirmedIn } from '../../runtime/vocabulary/releases.js';
 import { printExpr } from '../expr/print.js';
 import { pathOf } from '../expr/types.js';
 import { accessPath, type Kind } from '../model/identity.js';
@@ -35,6 +36,17 @@ function withImpliedDtypes({ checks }: Op, { products, params }: ReleaseFacts): 
   return { products, params: params.map((param) => ({ ...param, dtypes: param.dtypes ?? implied(param) })) };
 }
 
+function installedRelease(): string | undefined {
+  const { install } = findInstall();
+  return install && releaseOnDisk(install);
+}
+
+/** Of the release that was asked for; with none, of the known ones and the installed one. */
+function unconfirmedIn(op: Op, asked: string | undefined, installed: string | undefined): string[] {
+  const releases = new Set(asked ? [asked] : [...op.unconfirmedIn, ...(installed ? [installed] : [])]);
+  return [...releases].filter((release) => isUnconfirmedIn(op.releases, release));
+}
+
 function sizesOf({ params }: Op, name: string): readonly string[] | undefined {
   return params.find((param) => param.name === name)?.sizes;
 }
@@ -56,7 +68,7 @@ function dtypeRowsOf({ checks }: Op): unknown[] | undefined {
   return tables.length > 0 ? tables : undefined;
 }
 
-function asJson(op: Op, { products, params }: ReleaseFacts): string {
+function asJson(op: Op, { products, params }: ReleaseFacts, unconfirmed: readonly string[]): string {
   const { symbol, name, kind, simulated, summary, releases, deprecated } = op;
   const listed = params.map((param) => {
     const { cName, cType, direction, dtypes, optional, default: fallback, ranks, formats } = param;
@@ -75,6 +87,7 @@ function asJson(op: Op, { products, params }: ReleaseFacts): string {
     dtypeRows: dtypeRowsOf(op),
     summary,
     releases,
+    unconfirmedIn: unconfirmed.length > 0 ? unconfirmed : undefined,
     deprecated,
     productsKnown: products !== undefined,
     unread: op.unread.length > 0 ? op.unread : undefined,
@@ -113,13 +126,16 @@ function headline(definition: Definition): string {
   return `${symbol} (${accessPath(definition)})${summary && `: ${summary}`}`;
 }
 
-function asText(op: Op, { products, params }: ReleaseFacts): string {
+function asText(op: Op, { products, params }: ReleaseFacts, unconfirmed: readonly string[]): string {
   const conditions = op.checks.filter(({ kind }) => kind === 'require');
   return [
     headline(op),
     ...(op.deprecated ? [`  deprecated: ${op.deprecated}`] : []),
     `  products: ${products?.join(', ') ?? 'not known'}`,
     `  releases: ${op.releases.join(', ') || 'not known'}`,
+    ...unconfirmed.map(
+      (release) => `  unconfirmed in ${release}: its newest known prototype is of ${op.releases.at(-1)}`,
+    ),
     `  simulated: ${op.simulated ? 'yes' : 'no'}`,
     ...params.flatMap((param) => paramLines(op, param)),
     ...otherAttributes(op).map(
@@ -157,15 +173,22 @@ function listed(definitions: Definitions, { release, kind = 'op' }: DescribeOpti
   if (!release) return all;
   const known = applicableRelease(importedReleases(model), release) ?? release;
   if (known !== release) console.error(`${release} has not been imported; showing ${known}`);
+  const leftOut = all.filter(({ releases }) => isUnconfirmedIn(releases, known)).length;
+  if (leftOut > 0) console.error(`${leftOut} more are unconfirmed in ${known}, and are shown only by name`);
   return all.filter(({ releases }) => releases.length === 0 || releases.includes(known));
 }
 
 export function describe(symbols: readonly string[], options: DescribeOptions): number {
   const { opdefs, release, json } = options;
   const definitions = new Definitions(opdefs);
+  const installed = installedRelease();
   const show = (each: Definition): string =>
     isOp(each)
-      ? (json ? asJson : asText)(each, withImpliedDtypes(each, factsInRelease(each, release)))
+      ? (json ? asJson : asText)(
+          each,
+          withImpliedDtypes(each, factsInRelease(each, release)),
+          unconfirmedIn(each, release, installed),
+        )
       : (json ? functionAsJson : functionAsText)(each);
   const named = symbols.map((symbol) => findDefinition(definitions, symbol));
   const entries = (named.length > 0 ? named : listed(definitions, options)).map(show);

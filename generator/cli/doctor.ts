@@ -10,11 +10,15 @@ import { scope } from '../../runtime/memory/scope.js';
 import { bind } from '../../runtime/op/bind.js';
 import { tensor, zeros } from '../../runtime/tensor/create.js';
 import type { Tensor } from '../../runtime/tensor/tensor.js';
+import { isUnconfirmedIn } from '../../runtime/vocabulary/releases.js';
+import { identityOf } from '../model/build-op.js';
+import { Definitions } from '../model/load.js';
 
 const PROBE = 'aclnnAdd';
 /** What ops answer when their libraries are there but their kernels are not. */
 const NO_KERNELS: readonly (number | undefined)[] = [561000, 561003, 561103, 561107, 561112];
 const NO_OPP_PATH = 561107;
+const NAMES_SHOWN = 5;
 
 /** Bound here, since the command line is built before the wrappers are generated. */
 const add = bind<(self: Tensor, other: Tensor, alpha: number, options: { out: Tensor }) => Tensor>(PROBE, () => ({
@@ -30,13 +34,27 @@ function report(label: string, ...lines: readonly string[]): void {
   for (const [index, line] of lines.entries()) console.log(`${(index === 0 ? `${label}:` : '').padEnd(15)}${line}`);
 }
 
-function countOps({ release, opLibraries }: Backend): string {
-  const symbols = builtInSymbols();
-  const found = symbols.filter((symbol) => {
+function usableOps({ release, opLibraries }: Backend): string[] {
+  return builtInSymbols().filter((symbol) => {
     const shim = findShim(symbol, release);
     return shim && opLibraries.find(shim.id) !== undefined;
   });
-  return `${found.length} of the ${symbols.length} bound ops are in these libraries`;
+}
+
+function reportUnconfirmed(usable: readonly string[], { release }: Backend): void {
+  const definitions = new Definitions();
+  const symbols = usable.filter((symbol) => {
+    const file = definitions.opFile(symbol);
+    return file && isUnconfirmedIn(identityOf(file).releases, release);
+  });
+  if (symbols.length === 0) return;
+  const more = symbols.length > NAMES_SHOWN ? `, and ${symbols.length - NAMES_SHOWN} more` : '';
+  report(
+    'unconfirmed',
+    `${symbols.length} of them have no known prototype in ${release} or later, and are called as in their newest release:`,
+    `${symbols.slice(0, NAMES_SHOWN).join(', ')}${more}`,
+    `To check them: node-cann verify --release ${release} INCLUDE_DIR`,
+  );
 }
 
 function countHelpers({ opLibraries }: Backend): string {
@@ -84,10 +102,11 @@ function examine(): void {
   report('ACL version', `${major}.${minor}.${patch}`);
   report('product', opened.product);
   report('devices', String(opened.deviceCount));
-  const usable = countOps(opened);
+  const usable = usableOps(opened);
   const opLibraries = opened.opLibraries.describe();
   report('op libraries', ...(opLibraries.length > 0 ? opLibraries : [`none: install ${opsPackage(opened)}`]));
-  report('usable ops', usable);
+  report('usable ops', `${usable.length} of the ${builtInSymbols().length} bound ops are in these libraries`);
+  reportUnconfirmed(usable, opened);
   report('helpers', countHelpers(opened));
   report('single ops', singleOpState());
   scope(() => zeros([1]).dataSync());

@@ -46,6 +46,9 @@ export function opSection(op: Definition, entry: ReferenceEntry): string {
     ...(isOp(op) ? [`- Products: ${op.products ? op.products.join(', ') || 'none' : 'not stated'}`] : []),
     ...(op.kind === 'function' ? [`- Library: ${op.library}`] : []),
     ...(op.releases.length > 0 ? [`- Releases: ${op.releases.join(', ')}`] : []),
+    ...(isOp(op) ? op.unconfirmedIn : []).map(
+      (release) => `  - ${release}: unconfirmed, since no prototype is known there or later.`,
+    ),
     ...entry.changes.map((change) => `  - ${plain(change)}`),
     ...(op.kind === 'function' ? [] : [`- Simulated: ${entry.simulated ? 'yes' : 'no'}`]),
   ];
@@ -88,6 +91,7 @@ export function indexPage(categories: readonly Category[], otherKinds: readonly 
   return page([
     '# Op reference',
     'To search the ops, or filter them by product, release and dtype, open [index.html](index.html) in a browser. It works offline.',
+    'In a release after the last that it lists, an op is unconfirmed: it is called by its newest known prototype, which the vendor may have changed. `node-cann verify` compares it with the installed headers.',
     "A parameter with no dtypes listed is limited by the op's conditions alone. The conditions are listed in the order in which they are checked; one that reads an absent optional parameter is skipped.",
     ...table(
       ['Category', 'Ops', 'Simulated', 'Need `out`'],

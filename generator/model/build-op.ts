@@ -1,4 +1,5 @@
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
+import { isRelease, isUnconfirmedIn } from '../../runtime/vocabulary/releases.js';
 import type { OpFile } from '../definition/files.js';
 import { firstOf, isOn, type Branch } from '../expr/build.js';
 import type { Expr } from '../expr/expr.js';
@@ -119,6 +120,7 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
     unread: data.unread ?? [],
     products,
     params: complete,
+    unconfirmedIn: [...library.releases].filter((release) => isRelease(release) && isUnconfirmedIn(releases, release)),
     changes: Object.fromEntries(changes),
     checks: markGuards(checks, complete, file, flat),
     example: flat.example,

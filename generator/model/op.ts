@@ -130,6 +130,8 @@ export interface Op extends Defined<'op' | 'aclop'>, ReleaseFacts {
   readonly unread: readonly string[];
   /** In C order, without `workspaceSize` and `executor`. */
   readonly params: readonly Param[];
+  /** The known releases that are later than its newest prototype. */
+  readonly unconfirmedIn: readonly string[];
   /** The releases whose facts differ from those above. */
   readonly changes: Readonly<Record<string, ReleaseFacts>>;
   /** In the order in which they run; a check's position is its number. */

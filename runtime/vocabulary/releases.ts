@@ -30,3 +30,8 @@ export function compareReleases(a: string, b: string): number {
 export function applicableRelease(known: readonly string[], installed: string): string | undefined {
   return known.findLast((release) => compareReleases(release, installed) <= 0) ?? known[0];
 }
+
+/** Whether every known prototype is older than the installed release, in which it may therefore have changed. */
+export function isUnconfirmedIn(known: readonly string[], installed: string): boolean {
+  return known.length > 0 && known.every((release) => compareReleases(release, installed) < 0);
+}

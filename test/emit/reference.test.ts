@@ -29,7 +29,9 @@ test('the Markdown gives the signature, dtypes, conditions and releases, and lis
   );
   expect(category).toContain('| `table` | float32; also bfloat16 on atlas-a2 | Rank: 2. |');
   expect(category).toContain('| `mode === 0 \\|\\| mode === 1`, in 9.1.0 | 161002: mode is {mode} |');
-  expect(category).toContain('- Releases: 8.5.0, 9.1.0\n  - 8.5.0: table takes float32.\n- Simulated: no');
+  expect(category).toContain(
+    '- Releases: 8.5.0, 9.1.0\n  - 9.2.0-beta.2: unconfirmed, since no prototype is known there or later.\n  - 8.5.0: table takes float32.\n- Simulated: no',
+  );
   expect(index).toContain('- [probe](probes.md#probe)');
 });
 
@@ -46,9 +48,10 @@ test.each([
   [{ dtype: 'int64' }, 'partly', 'int64 only for indices'],
   [{ product: 'atlas-a3' }, 'no', 'not on atlas-a3'],
   [{ release: '8.1.RC1' }, 'no', 'not known in 8.1.RC1'],
+  [{ release: '9.2.0-beta.2' }, 'unknown', 'unconfirmed in 9.2.0-beta.2'],
 ])('the page answers %o', (filters, verdict, text) => {
   const { ops, choices } = pages();
-  expect(answer(ops[0], filters, choices.products)).toEqual({ verdict, text });
+  expect(answer(ops[0], filters, choices)).toEqual({ verdict, text });
 });
 
 test('the search ranks a name above a part of one, and that above the summary', () => {

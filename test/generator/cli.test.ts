@@ -36,6 +36,14 @@ test.each([
   expect(cli(args)).toMatchObject({ status, stderr: expect.not.stringContaining('    at ') });
 });
 
+test('describe says where an op is unconfirmed', () => {
+  const described = (...args: string[]) => cli(['describe', 'aclnnMlaPrologV3WeightNz', ...args]).stdout;
+  expect(described()).toContain('unconfirmed in 9.2.0-beta.2: its newest known prototype is of 9.1.0');
+  expect(described('--release', '9.0.1')).not.toContain('unconfirmed');
+  expect(JSON.parse(described('--release', '9.1.1', '--json')).unconfirmedIn).toEqual(['9.1.1']);
+  expect(cli(['describe', 'aclnnRoll']).stdout).not.toContain('unconfirmed');
+});
+
 test('describe --json gives the prototype', () => {
   const [roll] = jsonLines(cli(['describe', 'aclnnRoll', '--json']).stdout);
   expect(roll).toMatchObject({ symbol: 'aclnnRoll', name: 'roll', simulated: true });

@@ -202,6 +202,20 @@ test('doctor reports the error that a program would get, or what it found', () =
   vi.restoreAllMocks();
 });
 
+test('doctor says which ops are unconfirmed in the release', () => {
+  const lines: string[] = [];
+  vi.spyOn(console, 'log').mockImplementation((line) => lines.push(line));
+  const reportOn = (release: string) => {
+    simulator.play({ release });
+    doctor();
+    return lines.splice(0).join('\n');
+  };
+  expect(reportOn('8.5.0')).not.toContain('unconfirmed');
+  expect(reportOn('10.0.0')).toMatch(/usable ops: +(\d+) .*\nunconfirmed: +\1 of them .* 10\.0\.0.*\n +aclnn\w+, /);
+  simulator.reset();
+  vi.restoreAllMocks();
+});
+
 test('doctor fails with no op library, and with one that computes nothing', () => {
   const env = install('idle ops', SPLIT.slice(0, 2), {
     'add.cc': 'extern "C" { int aclnnAdd() { return 0; } int aclnnAddGetWorkspaceSize() { return 0; } }',

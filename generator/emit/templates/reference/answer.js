@@ -13,6 +13,12 @@ export function variantIn(op, release) {
   return op.variants.find(({ releases }) => releases.includes(release));
 }
 
+/** The releases after the last in which the op's prototype is known. `releases` has the oldest first. */
+export function unconfirmedIn(op, releases) {
+  const last = releases.findLastIndex((release) => op.variants.some((variant) => variant.releases.includes(release)));
+  return last < 0 ? [] : releases.slice(last + 1);
+}
+
 function answerForDtype(op, variant, products, dtype) {
   const takes = (param) => products.filter((product) => dtypesOn(variant, param, product)?.includes(dtype));
   const able = takes(op.subject);
@@ -27,10 +33,12 @@ function answerForDtype(op, variant, products, dtype) {
 }
 
 /** Whether the op can run with the chosen product, release and dtype: yes, partly, unknown or no, and a few words. */
-export function answer(op, { product, release, dtype }, allProducts) {
+export function answer(op, { product, release, dtype }, choices) {
   const variant = variantIn(op, release);
+  if (unconfirmedIn(op, choices.releases).includes(release))
+    return { verdict: 'unknown', text: `unconfirmed in ${release}` };
   if (!variant) return { verdict: 'no', text: `not known in ${release}` };
-  const products = (variant.products ?? allProducts).filter((name) => !product || name === product);
+  const products = (variant.products ?? choices.products).filter((name) => !product || name === product);
   if (product && products.length === 0) return { verdict: 'no', text: `not on ${product}` };
   const found = dtype ? answerForDtype(op, variant, products, dtype) : { verdict: 'yes', text: products.join(', ') };
   if (variant.products || found.verdict !== 'yes') return found;

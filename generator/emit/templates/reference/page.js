@@ -1,5 +1,5 @@
 /* global document, FormData, history, location, URLSearchParams, window */
-import { answer, dtypesOn, relevance, variantIn } from './answer.js';
+import { answer, dtypesOn, relevance, unconfirmedIn, variantIn } from './answer.js';
 
 const { choices, ops } = JSON.parse(document.getElementById('data').textContent);
 const form = document.getElementById('filters');
@@ -46,6 +46,9 @@ function body(op, chosen) {
     `Category: ${op.category}`,
     `Products: ${variant.products?.join(', ') ?? 'not stated'}`,
     releases.length > 0 && `Releases: ${releases.join(', ')}`,
+    ...unconfirmedIn(op, choices.releases).map(
+      (release) => `Unconfirmed in ${release}: no prototype is known there or later.`,
+    ),
     ...op.changes.map((change) => `In ${change}`),
     `Simulated: ${op.simulated ? 'yes' : 'no'}`,
     op.needsOut && 'Needs out: an output cannot be inferred.',
@@ -93,7 +96,7 @@ function render() {
   const isAsked = Boolean(chosen.product || chosen.release || chosen.dtype);
   const matches = ops
     .filter((op) => !chosen.kind || op.kind === chosen.kind || op[chosen.kind])
-    .map((op) => ({ op, rank: relevance(op, chosen.search), ...answer(op, chosen, choices.products) }))
+    .map((op) => ({ op, rank: relevance(op, chosen.search), ...answer(op, chosen, choices) }))
     .filter(({ rank }) => rank > 0)
     .sort((a, b) => b.rank - a.rank || isSingle(a) - isSingle(b) || a.op.name.localeCompare(b.op.name, 'en'));
   // Someone who asks after an op by name is owed a no, and before the ops that merely resemble it.
