@@ -3,433 +3,429 @@ import { bindSingleOp } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 import $specs from '../specs/index.cjs';
 
-type AddArgs<Needs extends T.SingleOpNeeds, $x1 extends T.Dtype = never, $x2 extends T.Dtype = never> = {
-    /**
-     * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, complex32; also
-     * bfloat16 on atlas-a2, atlas-a3.
-     */
-    readonly x1: T.SingleOpInput<
-      T.DtypeIn<
-        $x1,
-        'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32'
-          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-      >
-    >[Needs];
-    /**
-     * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, complex32; also
-     * bfloat16 on atlas-a2, atlas-a3.
-     */
-    readonly x2: T.SingleOpInput<
-      T.DtypeIn<
-        $x2,
-        'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32'
-          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-      >
-    >[Needs];
-  };
 /**
  * Adds two tensors of one dtype, with broadcasting.
  *
  * The op type `Add` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns `y`.
  */
-const add: {
-    execute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
-      args: AddArgs<'data', $x1, $x2>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>>,
-    ): T.Tensor<$x1>;
-    compileAndExecute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
-      args: AddArgs<'data', $x1, $x2>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>> & T.CompileOptions,
-    ): Promise<T.Tensor<$x1>>;
-    compile<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
-      args: AddArgs<'described', $x1, $x2>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>> & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
-      args: AddArgs<'described', $x1, $x2>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<$x1>>;
-    createHandle<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
-      args: AddArgs<'described', $x1, $x2>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>>,
-    ): T.Handle;
-  } = bindSingleOp('Add', 1, $specs.Add);
-export { add };
+export const add: {
+  execute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
+    args: AddArgs<'data', $x1, $x2>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>>,
+  ): T.Tensor<$x1>;
+  compileAndExecute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
+    args: AddArgs<'data', $x1, $x2>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>> & T.CompileOptions,
+  ): Promise<T.Tensor<$x1>>;
+  compile<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
+    args: AddArgs<'described', $x1, $x2>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>> & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
+    args: AddArgs<'described', $x1, $x2>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<$x1>>;
+  createHandle<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never>(
+    args: AddArgs<'described', $x1, $x2>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>>,
+  ): T.Handle;
+} = bindSingleOp('Add', 1, $specs.Add);
+type AddArgs<Needs extends T.SingleOpNeeds, $x1 extends T.Dtype = never, $x2 extends T.Dtype = never> = {
+  /**
+   * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, complex32; also
+   * bfloat16 on atlas-a2, atlas-a3.
+   */
+  readonly x1: T.SingleOpInput<
+    T.DtypeIn<
+      $x1,
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32'
+        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+    >
+  >[Needs];
+  /**
+   * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, complex32; also
+   * bfloat16 on atlas-a2, atlas-a3.
+   */
+  readonly x2: T.SingleOpInput<
+    T.DtypeIn<
+      $x2,
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32'
+        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+    >
+  >[Needs];
+};
 
-type CastArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $dst_type extends T.Dtype = never> = {
-    /**
-     * Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
-     * complex64, complex128, uint1.
-     */
-    readonly x: T.SingleOpInput<
-      T.DtypeIn<
-        $x,
-        'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 uint1'
-      >
-    >[Needs];
-    /**
-     * Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
-     * complex64, complex128, complex32.
-     */
-    readonly dst_type: T.DtypeIn<
-      $dst_type,
-      'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'
-    >;
-  };
 /**
  * Converts each element to another dtype.
  *
  * The op type `Cast` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns `y`.
  */
-const cast: {
-    execute<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
-      args: CastArgs<'data', $x, $dst_type>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$dst_type>>>,
-    ): T.Tensor<$dst_type>;
-    compileAndExecute<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
-      args: CastArgs<'data', $x, $dst_type>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$dst_type>>> & T.CompileOptions,
-    ): Promise<T.Tensor<$dst_type>>;
-    compile<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
-      args: CastArgs<'described', $x, $dst_type>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$dst_type>>> & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
-      args: CastArgs<'described', $x, $dst_type>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<$dst_type>>;
-    createHandle<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
-      args: CastArgs<'described', $x, $dst_type>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$dst_type>>>,
-    ): T.Handle;
-  } = bindSingleOp('Cast', 1, $specs.Cast);
-export { cast };
+export const cast: {
+  execute<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
+    args: CastArgs<'data', $x, $dst_type>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$dst_type>>>,
+  ): T.Tensor<$dst_type>;
+  compileAndExecute<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
+    args: CastArgs<'data', $x, $dst_type>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$dst_type>>> & T.CompileOptions,
+  ): Promise<T.Tensor<$dst_type>>;
+  compile<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
+    args: CastArgs<'described', $x, $dst_type>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$dst_type>>> & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
+    args: CastArgs<'described', $x, $dst_type>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<$dst_type>>;
+  createHandle<$x extends T.Dtype = never, $dst_type extends T.Dtype = never>(
+    args: CastArgs<'described', $x, $dst_type>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$dst_type>>>,
+  ): T.Handle;
+} = bindSingleOp('Cast', 1, $specs.Cast);
+type CastArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $dst_type extends T.Dtype = never> = {
+  /**
+   * Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
+   * complex64, complex128, uint1.
+   */
+  readonly x: T.SingleOpInput<
+    T.DtypeIn<
+      $x,
+      'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 uint1'
+    >
+  >[Needs];
+  /**
+   * Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
+   * complex64, complex128, complex32.
+   */
+  readonly dst_type: T.DtypeIn<
+    $dst_type,
+    'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'
+  >;
+};
 
+/**
+ * Gives start + weight * (end - start), with broadcasting.
+ *
+ * The op type `Lerp` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns `y`.
+ */
+export const lerp: {
+  execute<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
+    args: LerpArgs<'data', $start, $end, $weight>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$start>>>,
+  ): T.Tensor<$start>;
+  compileAndExecute<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
+    args: LerpArgs<'data', $start, $end, $weight>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$start>>> & T.CompileOptions,
+  ): Promise<T.Tensor<$start>>;
+  compile<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
+    args: LerpArgs<'described', $start, $end, $weight>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$start>>> & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
+    args: LerpArgs<'described', $start, $end, $weight>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<$start>>;
+  createHandle<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
+    args: LerpArgs<'described', $start, $end, $weight>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$start>>>,
+  ): T.Handle;
+} = bindSingleOp('Lerp', 1, $specs.Lerp);
 type LerpArgs<
   Needs extends T.SingleOpNeeds,
   $start extends T.Dtype = never,
   $end extends T.Dtype = never,
   $weight extends T.Dtype = never
 > = {
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly start: T.SingleOpInput<
-      T.DtypeIn<$start, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
-    >[Needs];
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly end: T.SingleOpInput<T.DtypeIn<$end, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly weight: T.SingleOpInput<
-      T.DtypeIn<$weight, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
-    >[Needs];
-  };
-/**
- * Gives start + weight * (end - start), with broadcasting.
- *
- * The op type `Lerp` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
- */
-const lerp: {
-    execute<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
-      args: LerpArgs<'data', $start, $end, $weight>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$start>>>,
-    ): T.Tensor<$start>;
-    compileAndExecute<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
-      args: LerpArgs<'data', $start, $end, $weight>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$start>>> & T.CompileOptions,
-    ): Promise<T.Tensor<$start>>;
-    compile<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
-      args: LerpArgs<'described', $start, $end, $weight>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$start>>> & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
-      args: LerpArgs<'described', $start, $end, $weight>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<$start>>;
-    createHandle<$start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never>(
-      args: LerpArgs<'described', $start, $end, $weight>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$start>>>,
-    ): T.Handle;
-  } = bindSingleOp('Lerp', 1, $specs.Lerp);
-export { lerp };
+  /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+  readonly start: T.SingleOpInput<T.DtypeIn<$start, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+  /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+  readonly end: T.SingleOpInput<T.DtypeIn<$end, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+  /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+  readonly weight: T.SingleOpInput<
+    T.DtypeIn<$weight, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
+  >[Needs];
+};
 
+/**
+ * Multiplies two matrices, and adds a bias to each row.
+ *
+ * The op type `MatMul` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns `y`.
+ */
+export const matMul: {
+  execute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
+    args: MatMulArgs<'data', $x1, $x2, $bias>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>>,
+  ): T.Tensor<$x1>;
+  compileAndExecute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
+    args: MatMulArgs<'data', $x1, $x2, $bias>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>> & T.CompileOptions,
+  ): Promise<T.Tensor<$x1>>;
+  compile<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
+    args: MatMulArgs<'described', $x1, $x2, $bias>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>> & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
+    args: MatMulArgs<'described', $x1, $x2, $bias>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<$x1>>;
+  createHandle<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
+    args: MatMulArgs<'described', $x1, $x2, $bias>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>>,
+  ): T.Handle;
+} = bindSingleOp('MatMul', 1, $specs.MatMul);
 type MatMulArgs<
   Needs extends T.SingleOpNeeds,
   $x1 extends T.Dtype = never,
   $x2 extends T.Dtype = never,
   $bias extends T.Dtype = never
 > = {
-    /** Rank: 2. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x1: T.SingleOpInput<
-      T.DtypeIn<$x1, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
-    >[Needs];
-    /** Rank: 2. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x2: T.SingleOpInput<
-      T.DtypeIn<$x2, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
-    >[Needs];
-    /** Rank: 1. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly bias?: T.SingleOpInput<
-      T.DtypeIn<$bias, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
-    >[Needs]
-      | null
-      | undefined;
-    /** Default: false. */
-    readonly transpose_x1?: T.AttrValues['bool'] | undefined;
-    /** Default: false. */
-    readonly transpose_x2?: T.AttrValues['bool'] | undefined;
-  };
-/**
- * Multiplies two matrices, and adds a bias to each row.
- *
- * The op type `MatMul` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
- */
-const matMul: {
-    execute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
-      args: MatMulArgs<'data', $x1, $x2, $bias>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>>,
-    ): T.Tensor<$x1>;
-    compileAndExecute<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
-      args: MatMulArgs<'data', $x1, $x2, $bias>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x1>>> & T.CompileOptions,
-    ): Promise<T.Tensor<$x1>>;
-    compile<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
-      args: MatMulArgs<'described', $x1, $x2, $bias>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>> & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
-      args: MatMulArgs<'described', $x1, $x2, $bias>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<$x1>>;
-    createHandle<$x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never>(
-      args: MatMulArgs<'described', $x1, $x2, $bias>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x1>>>,
-    ): T.Handle;
-  } = bindSingleOp('MatMul', 1, $specs.MatMul);
-export { matMul };
+  /** Rank: 2. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
+  readonly x1: T.SingleOpInput<T.DtypeIn<$x1, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+  /** Rank: 2. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
+  readonly x2: T.SingleOpInput<T.DtypeIn<$x2, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+  /** Rank: 1. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
+  readonly bias?: T.SingleOpInput<
+    T.DtypeIn<$bias, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
+  >[Needs]
+    | null
+    | undefined;
+  /** Default: false. */
+  readonly transpose_x1?: T.AttrValues['bool'] | undefined;
+  /** Default: false. */
+  readonly transpose_x2?: T.AttrValues['bool'] | undefined;
+};
 
-type NonZeroArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $dtype extends T.Dtype = never> = {
-    /**
-     * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16
-     * on atlas-a2, atlas-a3.
-     */
-    readonly x: T.SingleOpInput<
-      T.DtypeIn<
-        $x,
-        'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
-          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-      >
-    >[Needs];
-    /** Gives a row for each axis, in place of a row for each element. Default: false. */
-    readonly transpose?: T.AttrValues['bool'] | undefined;
-    /** Default: 'int64'. Dtypes: int32, int64. */
-    readonly dtype?: T.DtypeIn<$dtype, 'int32 int64'> | undefined;
-  };
 /**
  * Gives the indices of the elements that are not zero, in row-major order.
  *
  * The op type `NonZero` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns `y`. Its shape depends on the data.
  */
-const nonZero: {
-    execute<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
-      args: NonZeroArgs<'data', $x, $dtype>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>>,
-    ): T.Tensor<([$dtype] extends [never] ? 'int64' : $dtype)>;
-    compileAndExecute<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
-      args: NonZeroArgs<'data', $x, $dtype>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>> & T.CompileOptions,
-    ): Promise<T.Tensor<([$dtype] extends [never] ? 'int64' : $dtype)>>;
-    compile<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
-      args: NonZeroArgs<'described', $x, $dtype>,
-      options?: T.SingleOpOptions<
-        T.SingleOpOutput<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>
-      > & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
-      args: NonZeroArgs<'described', $x, $dtype>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<([$dtype] extends [never] ? 'int64' : $dtype)>>;
-    createHandle<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
-      args: NonZeroArgs<'described', $x, $dtype>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>>,
-    ): T.Handle;
-  } = bindSingleOp('NonZero', 1, $specs.NonZero);
-export { nonZero };
+export const nonZero: {
+  execute<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
+    args: NonZeroArgs<'data', $x, $dtype>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>>,
+  ): T.Tensor<([$dtype] extends [never] ? 'int64' : $dtype)>;
+  compileAndExecute<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
+    args: NonZeroArgs<'data', $x, $dtype>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>> & T.CompileOptions,
+  ): Promise<T.Tensor<([$dtype] extends [never] ? 'int64' : $dtype)>>;
+  compile<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
+    args: NonZeroArgs<'described', $x, $dtype>,
+    options?: T.SingleOpOptions<
+      T.SingleOpOutput<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>
+    > & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
+    args: NonZeroArgs<'described', $x, $dtype>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<([$dtype] extends [never] ? 'int64' : $dtype)>>;
+  createHandle<$x extends T.Dtype = never, $dtype extends T.Dtype = never>(
+    args: NonZeroArgs<'described', $x, $dtype>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<([$dtype] extends [never] ? 'int64' : $dtype)>>>,
+  ): T.Handle;
+} = bindSingleOp('NonZero', 1, $specs.NonZero);
+type NonZeroArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $dtype extends T.Dtype = never> = {
+  /**
+   * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on
+   * atlas-a2, atlas-a3.
+   */
+  readonly x: T.SingleOpInput<
+    T.DtypeIn<
+      $x,
+      'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
+        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+    >
+  >[Needs];
+  /** Gives a row for each axis, in place of a row for each element. Default: false. */
+  readonly transpose?: T.AttrValues['bool'] | undefined;
+  /** Default: 'int64'. Dtypes: int32, int64. */
+  readonly dtype?: T.DtypeIn<$dtype, 'int32 int64'> | undefined;
+};
 
-type ReduceSumArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
-    /**
-     * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64,
-     * complex128, complex32; also bfloat16 on atlas-a2, atlas-a3.
-     */
-    readonly x: T.SingleOpInput<
-      T.DtypeIn<
-        $x,
-        'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 complex32'
-          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-      >
-    >[Needs];
-    /** With none, nothing is summed. */
-    readonly axes: T.AttrValues['ints'];
-    /** Keeps each summed axis, with size 1. Default: false. */
-    readonly keep_dims?: T.AttrValues['bool'] | undefined;
-  };
 /**
  * Sums along the given axes.
  *
  * The op type `ReduceSum` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns `y`.
  */
-const reduceSum: {
-    execute<$x extends T.Dtype = never>(
-      args: ReduceSumArgs<'data', $x>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>>,
-    ): T.Tensor<$x>;
-    compileAndExecute<$x extends T.Dtype = never>(
-      args: ReduceSumArgs<'data', $x>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>> & T.CompileOptions,
-    ): Promise<T.Tensor<$x>>;
-    compile<$x extends T.Dtype = never>(
-      args: ReduceSumArgs<'described', $x>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>> & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x extends T.Dtype = never>(
-      args: ReduceSumArgs<'described', $x>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<$x>>;
-    createHandle<$x extends T.Dtype = never>(
-      args: ReduceSumArgs<'described', $x>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>>,
-    ): T.Handle;
-  } = bindSingleOp('ReduceSum', 1, $specs.ReduceSum);
-export { reduceSum };
+export const reduceSum: {
+  execute<$x extends T.Dtype = never>(
+    args: ReduceSumArgs<'data', $x>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>>,
+  ): T.Tensor<$x>;
+  compileAndExecute<$x extends T.Dtype = never>(
+    args: ReduceSumArgs<'data', $x>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>> & T.CompileOptions,
+  ): Promise<T.Tensor<$x>>;
+  compile<$x extends T.Dtype = never>(
+    args: ReduceSumArgs<'described', $x>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>> & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x extends T.Dtype = never>(
+    args: ReduceSumArgs<'described', $x>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<$x>>;
+  createHandle<$x extends T.Dtype = never>(
+    args: ReduceSumArgs<'described', $x>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>>,
+  ): T.Handle;
+} = bindSingleOp('ReduceSum', 1, $specs.ReduceSum);
+type ReduceSumArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
+  /**
+   * Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128,
+   * complex32; also bfloat16 on atlas-a2, atlas-a3.
+   */
+  readonly x: T.SingleOpInput<
+    T.DtypeIn<
+      $x,
+      'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 complex32'
+        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+    >
+  >[Needs];
+  /** With none, nothing is summed. */
+  readonly axes: T.AttrValues['ints'];
+  /** Keeps each summed axis, with size 1. Default: false. */
+  readonly keep_dims?: T.AttrValues['bool'] | undefined;
+};
 
-type ReshapeArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
-    /**
-     * Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
-     * complex64, complex128, complex32.
-     */
-    readonly x: T.SingleOpInput<
-      T.DtypeIn<
-        $x,
-        'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'
-      >
-    >[Needs];
-    /** The new sizes. One may be -1, for whatever is left. */
-    readonly shape: T.AttrValues['ints'];
-    /** The first axis that `shape` replaces. Default: 0. */
-    readonly axis?: T.AttrValues['int'] | undefined;
-    /** How many axes it replaces; -1 is all the rest. Default: -1. */
-    readonly num_axes?: T.AttrValues['int'] | undefined;
-  };
 /**
  * Copies the elements into another shape.
  *
  * The op type `Reshape` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns `y`.
  */
-const reshape: {
-    execute<$x extends T.Dtype = never>(
-      args: ReshapeArgs<'data', $x>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>>,
-    ): T.Tensor<$x>;
-    compileAndExecute<$x extends T.Dtype = never>(
-      args: ReshapeArgs<'data', $x>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>> & T.CompileOptions,
-    ): Promise<T.Tensor<$x>>;
-    compile<$x extends T.Dtype = never>(
-      args: ReshapeArgs<'described', $x>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>> & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x extends T.Dtype = never>(
-      args: ReshapeArgs<'described', $x>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<$x>>;
-    createHandle<$x extends T.Dtype = never>(
-      args: ReshapeArgs<'described', $x>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>>,
-    ): T.Handle;
-  } = bindSingleOp('Reshape', 1, $specs.Reshape);
-export { reshape };
+export const reshape: {
+  execute<$x extends T.Dtype = never>(
+    args: ReshapeArgs<'data', $x>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>>,
+  ): T.Tensor<$x>;
+  compileAndExecute<$x extends T.Dtype = never>(
+    args: ReshapeArgs<'data', $x>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>> & T.CompileOptions,
+  ): Promise<T.Tensor<$x>>;
+  compile<$x extends T.Dtype = never>(
+    args: ReshapeArgs<'described', $x>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>> & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x extends T.Dtype = never>(
+    args: ReshapeArgs<'described', $x>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<$x>>;
+  createHandle<$x extends T.Dtype = never>(
+    args: ReshapeArgs<'described', $x>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>>,
+  ): T.Handle;
+} = bindSingleOp('Reshape', 1, $specs.Reshape);
+type ReshapeArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
+  /**
+   * Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
+   * complex64, complex128, complex32.
+   */
+  readonly x: T.SingleOpInput<
+    T.DtypeIn<
+      $x,
+      'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'
+    >
+  >[Needs];
+  /** The new sizes. One may be -1, for whatever is left. */
+  readonly shape: T.AttrValues['ints'];
+  /** The first axis that `shape` replaces. Default: 0. */
+  readonly axis?: T.AttrValues['int'] | undefined;
+  /** How many axes it replaces; -1 is all the rest. Default: -1. */
+  readonly num_axes?: T.AttrValues['int'] | undefined;
+};
 
-type RollArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
-    /** Dtypes: float16, float32, int8, uint8, int32, uint32, int64; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x: T.SingleOpInput<
-      T.DtypeIn<$x, 'float16 float32 int8 uint8 int32 uint32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
-    >[Needs];
-    /** How far to move along each axis. */
-    readonly shifts: T.AttrValues['ints'];
-    /** The axes; with none, the tensor is rolled as if flat. Default: []. */
-    readonly dims?: T.AttrValues['ints'] | undefined;
-  };
 /**
  * Moves elements along the given axes, wrapping around at the ends.
  *
  * The op type `Roll` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
+ * @returns `y`.
  */
-const roll: {
-    execute<$x extends T.Dtype = never>(
-      args: RollArgs<'data', $x>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>>,
-    ): T.Tensor<$x>;
-    compileAndExecute<$x extends T.Dtype = never>(
-      args: RollArgs<'data', $x>,
-      options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>> & T.CompileOptions,
-    ): Promise<T.Tensor<$x>>;
-    compile<$x extends T.Dtype = never>(
-      args: RollArgs<'described', $x>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>> & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x extends T.Dtype = never>(
-      args: RollArgs<'described', $x>,
-      options?: T.StreamOption,
-    ): Promise<T.TensorDesc<$x>>;
-    createHandle<$x extends T.Dtype = never>(
-      args: RollArgs<'described', $x>,
-      options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>>,
-    ): T.Handle;
-  } = bindSingleOp('Roll', 1, $specs.Roll);
-export { roll };
+export const roll: {
+  execute<$x extends T.Dtype = never>(
+    args: RollArgs<'data', $x>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>>,
+  ): T.Tensor<$x>;
+  compileAndExecute<$x extends T.Dtype = never>(
+    args: RollArgs<'data', $x>,
+    options?: T.SingleOpOptions<T.Tensor<NoInfer<$x>>> & T.CompileOptions,
+  ): Promise<T.Tensor<$x>>;
+  compile<$x extends T.Dtype = never>(
+    args: RollArgs<'described', $x>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>> & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x extends T.Dtype = never>(
+    args: RollArgs<'described', $x>,
+    options?: T.StreamOption,
+  ): Promise<T.TensorDesc<$x>>;
+  createHandle<$x extends T.Dtype = never>(
+    args: RollArgs<'described', $x>,
+    options?: T.SingleOpOptions<T.SingleOpOutput<NoInfer<$x>>>,
+  ): T.Handle;
+} = bindSingleOp('Roll', 1, $specs.Roll);
+type RollArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
+  /** Dtypes: float16, float32, int8, uint8, int32, uint32, int64; also bfloat16 on atlas-a2, atlas-a3. */
+  readonly x: T.SingleOpInput<
+    T.DtypeIn<$x, 'float16 float32 int8 uint8 int32 uint32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
+  >[Needs];
+  /** How far to move along each axis. */
+  readonly shifts: T.AttrValues['ints'];
+  /** The axes; with none, the tensor is rolled as if flat. Default: []. */
+  readonly dims?: T.AttrValues['ints'] | undefined;
+};
 
-type UniqueArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $out_idx extends T.Dtype = never> = {
-    /** Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16. */
-    readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16'>>[Needs];
-    /** Default: 'int32'. Dtypes: int32, int64. */
-    readonly out_idx?: T.DtypeIn<$out_idx, 'int32 int64'> | undefined;
-  };
 /**
  * Gives the distinct elements in the order of their first appearance, and each element's place among them.
  *
  * The op type `Unique` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
+ * @returns
+ * - `y`. Its shape depends on the data.
+ * - `idx`.
  */
-const unique: {
-    execute<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
-      args: UniqueArgs<'data', $x, $out_idx>,
-      options?: T.SingleOpOptions<
-        [y: T.Tensor<NoInfer<$x>>, idx: T.Tensor<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>]
-      >,
-    ): [y: T.Tensor<$x>, idx: T.Tensor<([$out_idx] extends [never] ? 'int32' : $out_idx)>];
-    compileAndExecute<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
-      args: UniqueArgs<'data', $x, $out_idx>,
-      options?: T.SingleOpOptions<
-        [y: T.Tensor<NoInfer<$x>>, idx: T.Tensor<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>]
-      > & T.CompileOptions,
-    ): Promise<[y: T.Tensor<$x>, idx: T.Tensor<([$out_idx] extends [never] ? 'int32' : $out_idx)>]>;
-    compile<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
-      args: UniqueArgs<'described', $x, $out_idx>,
-      options?: T.SingleOpOptions<
-        [
-          y: T.SingleOpOutput<NoInfer<$x>>,
-          idx: T.SingleOpOutput<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>,
-        ]
-      > & T.CompileOptions,
-    ): Promise<void>;
-    inferShape<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
-      args: UniqueArgs<'described', $x, $out_idx>,
-      options?: T.StreamOption,
-    ): Promise<[y: T.TensorDesc<$x>, idx: T.TensorDesc<([$out_idx] extends [never] ? 'int32' : $out_idx)>]>;
-    createHandle<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
-      args: UniqueArgs<'described', $x, $out_idx>,
-      options?: T.SingleOpOptions<
-        [
-          y: T.SingleOpOutput<NoInfer<$x>>,
-          idx: T.SingleOpOutput<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>,
-        ]
-      >,
-    ): T.Handle;
-  } = bindSingleOp('Unique', 2, $specs.Unique);
-export { unique };
+export const unique: {
+  execute<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
+    args: UniqueArgs<'data', $x, $out_idx>,
+    options?: T.SingleOpOptions<
+      [y: T.Tensor<NoInfer<$x>>, idx: T.Tensor<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>]
+    >,
+  ): [y: T.Tensor<$x>, idx: T.Tensor<([$out_idx] extends [never] ? 'int32' : $out_idx)>];
+  compileAndExecute<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
+    args: UniqueArgs<'data', $x, $out_idx>,
+    options?: T.SingleOpOptions<
+      [y: T.Tensor<NoInfer<$x>>, idx: T.Tensor<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>]
+    > & T.CompileOptions,
+  ): Promise<[y: T.Tensor<$x>, idx: T.Tensor<([$out_idx] extends [never] ? 'int32' : $out_idx)>]>;
+  compile<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
+    args: UniqueArgs<'described', $x, $out_idx>,
+    options?: T.SingleOpOptions<
+      [
+        y: T.SingleOpOutput<NoInfer<$x>>,
+        idx: T.SingleOpOutput<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>,
+      ]
+    > & T.CompileOptions,
+  ): Promise<void>;
+  inferShape<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
+    args: UniqueArgs<'described', $x, $out_idx>,
+    options?: T.StreamOption,
+  ): Promise<[y: T.TensorDesc<$x>, idx: T.TensorDesc<([$out_idx] extends [never] ? 'int32' : $out_idx)>]>;
+  createHandle<$x extends T.Dtype = never, $out_idx extends T.Dtype = never>(
+    args: UniqueArgs<'described', $x, $out_idx>,
+    options?: T.SingleOpOptions<
+      [
+        y: T.SingleOpOutput<NoInfer<$x>>,
+        idx: T.SingleOpOutput<NoInfer<([$out_idx] extends [never] ? 'int32' : $out_idx)>>,
+      ]
+    >,
+  ): T.Handle;
+} = bindSingleOp('Unique', 2, $specs.Unique);
+type UniqueArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $out_idx extends T.Dtype = never> = {
+  /** Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16. */
+  readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16'>>[Needs];
+  /** Default: 'int32'. Dtypes: int32, int64. */
+  readonly out_idx?: T.DtypeIn<$out_idx, 'int32 int64'> | undefined;
+};

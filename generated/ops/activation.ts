@@ -223,7 +223,7 @@ export const fatreluMul: T.Only<
  * Multiplies the first half of a tensor by GELU of the second.
  *
  * Calls `aclnnGeGlu` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param dim The axis to halve. Default: -1.
  * @param approximate Values: 'none' (0), 'tanh' (1). Default: 'tanh'.
  * @returns
@@ -281,7 +281,7 @@ type GeGluBackwardOptions<Out> = T.Options<Out, T.Tensor>;
  * Multiplies one half of a tensor by GELU of the other.
  *
  * Calls `aclnnGeGluV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param dim The axis to halve. Default: -1.
  * @param approximate Values: 'none' (0), 'tanh' (1). Default: 'tanh'.
  * @param activateLeft Whether GELU takes the first half. Default: false.
@@ -359,10 +359,10 @@ export const gelu: T.Only<
  * Computes the gradient of gelu.
  *
  * Calls `aclnnGeluBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16,
- * int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also
- * bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, int8, uint8,
+ * int16, int32, int64, bool.
+ * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64,
+ * bool.
  * @returns `gradInput`.
  */
 export const geluBackward: T.Only<
@@ -372,14 +372,8 @@ export const geluBackward: T.Only<
     TSelf extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
-    gradOutput: T.TensorIn<
-      TGradOutput,
-      'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
-    self: T.TensorIn<
-      TSelf,
-      'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
+    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool'>,
+    self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool'>,
     options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>
 > = /* @__PURE__ */ bind('aclnnGeluBackward', $specs.aclnnGeluBackward);
@@ -388,10 +382,9 @@ export const geluBackward: T.Only<
  * Computes the gradient of geluV2.
  *
  * Calls `aclnnGeluBackwardV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput The gradient of the forward result. Dtypes: float16, float32, int8, uint8, int16, int32, int64,
- * bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self The forward input. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on
- * atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32,
+ * int64, bool.
+ * @param self The forward input. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64, bool.
  * @param approximate Default: 'none'.
  * @returns `gradInput`.
  */
@@ -402,14 +395,8 @@ export const geluBackwardV2: T.Only<
     TSelf extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
-    gradOutput: T.TensorIn<
-      TGradOutput,
-      'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
-    self: T.TensorIn<
-      TSelf,
-      'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
+    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool'>,
+    self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool'>,
     approximate?: T.Choice<'none' | 'tanh'> | GeluBackwardV2Options<Out>,
     options?: GeluBackwardV2Options<Out>
   ) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>
@@ -497,22 +484,22 @@ type GluBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 /**
  * Zeroes the elements whose magnitude is at most lambd.
  *
- * Calls `aclnnHardshrink` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnHardshrink` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param lambd A negative value counts as 0. Default: 0.5.
- * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const hardshrink: T.Only<
-  'atlas-training atlas-inference atlas-a2 atlas-a3',
+  'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
     lambd?: T.ScalarLike | HardshrinkOptions<Out>,
     options?: HardshrinkOptions<Out>
   ) => T.Result<Out, T.Tensor<TSelf>>
 > = /* @__PURE__ */ bind('aclnnHardshrink', $specs.aclnnHardshrink);
 type HardshrinkOptions<Out> = T.Options<
   Out,
-  T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>
+  T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
 >;
 
 /**
@@ -688,13 +675,13 @@ type HardtanhBackwardOptions<Out> = T.Options<
 /**
  * Gives 0 for a negative element, 1 for a positive one, and the matching element of values for a zero.
  *
- * Calls `aclnnHeaviside` on atlas-a2, atlas-a3.
+ * Calls `aclnnHeaviside` on atlas-a2, atlas-a3, ascend-950.
  * @param input Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
  * @param values Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
  * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const heaviside: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <TInput extends T.Dtype = T.Dtype, TValues extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
     values: T.TensorIn<TValues, 'float16 float32 bfloat16'>,

@@ -103,38 +103,26 @@ export const advanceStepV2: T.Only<
  * Applies a rotary position embedding to a query and a key, in place.
  *
  * Calls `aclnnApplyRotaryPosEmb` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32; also bfloat16
- * on atlas-a2, atlas-a3, ascend-950.
- * @param keyRef Shaped like the query, but for its number of heads. Updated in place. Dtypes: float16, float32 on
- * atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param cos Shaped like the query with one head, as is sin. Dtypes: float16, float32 on atlas-inference; any on
- * atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param sin Dtypes: float16, float32 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
- * ascend-950.
- * @param layout The order of the axes. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3). Default: 'bsnd'.
+ * @param queryRef Before Ascend 950, its heads have size 64 or 128. Updated in place. Shape: [B, S, Nq, D] where layout
+ * is 1; [S, B, Nq, D] where layout is 2; [B, Nq, S, D] where layout is 3; [T, Nq, D] where layout is 4. Dtypes:
+ * float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param keyRef Shaped like the query, but for its number of heads. Updated in place. Shape: [B, S, Nk, Dk] where
+ * layout is 1; [S, B, Nk, Dk] where layout is 2; [B, Nk, S, Dk] where layout is 3; [T, Nk, Dk] where layout is 4.
+ * @param cos Shaped like the query with one head, as is sin. A shorter last axis rotates only the start of each head.
+ * Shape: [B | 1, S, 1, R] where on('ascend-950') and layout is 1; [S, B | 1, 1, R] where on('ascend-950') and layout is
+ * 2; [B | 1, 1, S, R] where on('ascend-950') and layout is 3; [T, 1, R] where on('ascend-950') and layout is 4; [T, 1,
+ * R] otherwise where layout is 4; [B, S, 1, R] otherwise.
+ * @param layout The order of the axes. Only Ascend 950 has sbnd and bnsd. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3),
+ * 'tnd' (4). Default: 'bsnd'.
  */
 export const applyRotaryPosEmb: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
-  <
-    TQueryRef extends T.Dtype = T.Dtype,
-    TKeyRef extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype
-  >(
-    queryRef: T.TensorIn<TQueryRef, 'float16 float32 bfloat16'>,
-    keyRef: T.TensorIn<
-      TKeyRef,
-      T.On<'atlas-inference ascend-950', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3', T.Dtype>
-    >,
-    cos: T.TensorIn<
-      TCos,
-      T.On<'atlas-inference ascend-950', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3', T.Dtype>
-    >,
-    sin: T.TensorIn<
-      TSin,
-      T.On<'atlas-inference ascend-950', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3', T.Dtype>
-    >,
-    layout?: 'bsnd' | 'sbnd' | 'bnsd' | T.Int | T.StreamOption,
+  <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype>(
+    queryRef: T.TensorIn<TQueryRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    keyRef: T.Tensor<TKeyRef>,
+    cos: T.Tensor,
+    sin: T.Tensor,
+    layout?: 'bsnd' | 'sbnd' | 'bnsd' | 'tnd' | T.Int | T.StreamOption,
     options?: T.StreamOption
   ) => [
     queryRef: T.Tensor<TQueryRef>,
@@ -146,45 +134,28 @@ export const applyRotaryPosEmb: T.Only<
  * Applies a rotary position embedding to a query and a key in place, with a choice of pairing.
  *
  * Calls `aclnnApplyRotaryPosEmbV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32; also bfloat16
- * on atlas-a2, atlas-a3, ascend-950.
- * @param keyRef Shaped like the query, but for its number of heads. Updated in place. Dtypes: float16, float32 on
- * atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param cos Shaped like the query with one head, as is sin. Dtypes: float16, float32 on atlas-inference; any on
- * atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param sin Dtypes: float16, float32 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
- * ascend-950.
- * @param layout The order of the axes. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3). Default: 'bsnd'.
- * @param rotaryMode Which elements of a head rotate together. Default: 'half'.
+ * @param queryRef Before Ascend 950, its heads have size 64 or 128. Updated in place. Shape: [B, S, Nq, D] where layout
+ * is 1; [S, B, Nq, D] where layout is 2; [B, Nq, S, D] where layout is 3; [T, Nq, D] where layout is 4. Dtypes:
+ * float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param keyRef Shaped like the query, but for its number of heads. Updated in place. Shape: [B, S, Nk, Dk] where
+ * layout is 1; [S, B, Nk, Dk] where layout is 2; [B, Nk, S, Dk] where layout is 3; [T, Nk, Dk] where layout is 4.
+ * @param cos Shaped like the query with one head, as is sin. A shorter last axis rotates only the start of each head.
+ * Shape: [B | 1, S, 1, R] where on('ascend-950') and layout is 1; [S, B | 1, 1, R] where on('ascend-950') and layout is
+ * 2; [B | 1, 1, S, R] where on('ascend-950') and layout is 3; [T, 1, R] where on('ascend-950') and layout is 4; [T, 1,
+ * R] otherwise where layout is 4; [B, S, 1, R] otherwise.
+ * @param layout The order of the axes. Only Ascend 950 has sbnd and bnsd. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3),
+ * 'tnd' (4). Default: 'bsnd'.
+ * @param rotaryMode Which elements of a head rotate together. Only Ascend 950 reads it; the others rotate halves.
+ * Default: 'half'.
  */
 export const applyRotaryPosEmbV2: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
-  <
-    TQueryRef extends T.Dtype = T.Dtype,
-    TKeyRef extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype
-  >(
+  <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype>(
     queryRef: T.TensorIn<TQueryRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    keyRef: T.TensorIn<
-      TKeyRef,
-      T.On<'atlas-inference', 'float16 float32'>
-        | T.On<'atlas-a2 atlas-a3', T.Dtype>
-        | T.On<'ascend-950', 'float16 float32 bfloat16'>
-    >,
-    cos: T.TensorIn<
-      TCos,
-      T.On<'atlas-inference', 'float16 float32'>
-        | T.On<'atlas-a2 atlas-a3', T.Dtype>
-        | T.On<'ascend-950', 'float16 float32 bfloat16'>
-    >,
-    sin: T.TensorIn<
-      TSin,
-      T.On<'atlas-inference', 'float16 float32'>
-        | T.On<'atlas-a2 atlas-a3', T.Dtype>
-        | T.On<'ascend-950', 'float16 float32 bfloat16'>
-    >,
-    layout?: 'bsnd' | 'sbnd' | 'bnsd' | T.Int | T.StreamOption,
+    keyRef: T.Tensor<TKeyRef>,
+    cos: T.Tensor,
+    sin: T.Tensor,
+    layout?: 'bsnd' | 'sbnd' | 'bnsd' | 'tnd' | T.Int | T.StreamOption,
     rotaryMode?: T.Choice<'half' | 'interleave' | 'quarter'> | T.StreamOption,
     options?: T.StreamOption
   ) => [
@@ -214,166 +185,191 @@ export const applyTopKTopP: T.Only<
 type ApplyTopKTopPOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Merges the results of attention over several parts of the keys, by the log-sum-exp of each.
  *
  * Calls `aclnnAttentionUpdate` on atlas-a2, atlas-a3, ascend-950.
- * @param lse Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param localOut Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param lse For each part, the softmaxLse of its rows. Shape: [Rows]. Rank: 1. Dtypes: float32.
+ * @param localOut For each part, its result. Shape: [Rows, D]. Rank: 2. Dtypes: float16, float32, bfloat16.
+ * @param updateType Whether to produce lseOut. Values: 'result' (0), 'resultAndLse' (1). Default: 'result'.
  * @returns
- * - `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `lseOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `out`. Shape: [Rows, D]. Rank: 2. Dtypes: float16, float32, bfloat16.
+ * - `lseOut`. Shape: [Rows]. Dtypes: float32.
  */
 export const attentionUpdate: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <TLse extends T.Dtype = T.Dtype, TLocalOut extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     lse: readonly T.TensorIn<TLse, 'float32'>[],
     localOut: readonly T.TensorIn<TLocalOut, 'float16 float32 bfloat16'>[],
-    updateType: T.Int,
-    options: T.OptionsWithOut<Out, readonly [
-      out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-      lseOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
-    ]>
+    updateType?: 'result' | 'resultAndLse' | T.Int | AttentionUpdateOptions<Out>,
+    options?: AttentionUpdateOptions<Out>
   ) => [
-    out: T.Result<T.Item<Out, 0>, never>,
-    lseOut: T.Result<T.Item<Out, 1>, null>,
+    out: T.Result<T.Item<Out, 0>, T.Tensor<TLocalOut>>,
+    lseOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnAttentionUpdate', $specs.aclnnAttentionUpdate);
+type AttentionUpdateOptions<Out> = T.Options<Out, readonly [
+  out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+  lseOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+]>;
 
 /**
- *
+ * Computes attention over the blocks of keys that a mask of blocks picks.
  *
  * Calls `aclnnBlockSparseAttention` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `softmaxLseOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attentionOut`.
+ * - `softmaxLseOptional`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
  */
 export const blockSparseAttention: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TValue extends T.Dtype = T.Dtype,
     TBlockSparseMaskOptional extends T.Dtype = never,
-    TAttenMaskOptional extends T.Dtype = never,
-    TBlockTableOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /**
+       * Shape: [_, N, D] where qInputLayout is TND; [B, N, _, D] where qInputLayout is BNSD; [B, _, N, D] where
+       * qInputLayout is BSND. Dtypes: float16, bfloat16.
+       */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      value: T.TensorIn<TValue, 'float16 bfloat16'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      /**
+       * Shape: [_, Nkv, D] where qInputLayout is TND; [B, Nkv, _, D] where qInputLayout is BNSD; [B, _, Nkv, D] where
+       * qInputLayout is BSND.
+       */
+      key: T.Tensor;
+      value: T.Tensor;
+      /**
+       * [B, N, query blocks, key blocks], with 1 where a block of queries sees a block of keys. It is required. Rank:
+       * 4. Dtypes: int8.
+       */
       blockSparseMaskOptional?: T.TensorIn<TBlockSparseMaskOptional, 'int8'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8'> | null | undefined;
-      blockShapeOptional?: T.Ints | null | undefined;
+      /** Reserved. Leave it out. */
+      attenMaskOptional?: T.Tensor | null | undefined;
+      /** How many queries and how many keys make a block. Default: [128, 128]. */
+      blockShapeOptional?: T.Ints | undefined;
+      /** The length of each query sequence, and not running totals. Layout TND needs it. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
+      /** The same for the keys and values. */
       actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      qInputLayout: string;
-      kvInputLayout: string;
+      /** Reserved. Leave it out. */
+      blockTableOptional?: T.Tensor | null | undefined;
+      /** Default: 'TND'. */
+      qInputLayout?: T.Choice<'TND' | 'BNSD' | 'BSND'> | undefined;
+      /** Must equal qInputLayout. Default: 'TND'. */
+      kvInputLayout?: T.Choice<'TND' | 'BNSD' | 'BSND'> | undefined;
+      /** The number of heads of key and value. */
       numKeyValueHeads: T.Int;
-      maskType: T.Int;
-      scaleValue: number;
-      innerPrecise: T.Int;
-      blockSize: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
-      softmaxLseFlag: T.Int;
+      /** Reserved. Leave it out. Default: 0. */
+      maskType?: T.Int | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** Ascend 950 takes only mixed, and the others all but that. Values: 'precise' (0), 'fast' (1), 'mixed' (4). */
+      innerPrecise: 'precise' | 'fast' | 'mixed' | T.Int;
+      /** Reserved. Leave it out. Default: 0. */
+      blockSize?: T.Int | undefined;
+      /** Reserved. Leave it out. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Leave it out. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** 1 produces softmaxLseOptional. Default: 0. */
+      softmaxLseFlag?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      attentionOut: T.Tensor | undefined,
       softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
     ]>
   ) => [
     attentionOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
-    softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
+    softmaxLseOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnBlockSparseAttention', $specs.aclnnBlockSparseAttention);
 
 /**
- *
+ * Computes the gradients of aclnnBlockSparseAttention.
  *
  * Calls `aclnnBlockSparseAttentionGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `dq`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dk`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dv`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dq`.
+ * - `dk`.
+ * - `dv`.
  */
 export const blockSparseAttentionGrad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
-    TDout extends T.Dtype = T.Dtype,
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TValue extends T.Dtype = T.Dtype,
-    TAttentionOut extends T.Dtype = T.Dtype,
     TSoftmaxLse extends T.Dtype = T.Dtype,
-    TBlockSparseMaskOptional extends T.Dtype = never,
-    TAttenMaskOptional extends T.Dtype = never,
+    TBlockSparseMaskOptional extends T.Dtype = T.Dtype,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      dout: T.TensorIn<TDout, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The gradient of the result. */
+      dout: T.Tensor;
+      /**
+       * Shape: [_, N, D] where qInputLayout is TND; [B, N, _, D] where qInputLayout is BNSD; [B, _, N, D] where
+       * qInputLayout is BSND. Dtypes: float16, bfloat16.
+       */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      value: T.TensorIn<TValue, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      attentionOut: T.TensorIn<TAttentionOut, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * Shape: [_, Nkv, D] where qInputLayout is TND; [B, Nkv, _, D] where qInputLayout is BNSD; [B, _, Nkv, D] where
+       * qInputLayout is BSND.
+       */
+      key: T.Tensor;
+      value: T.Tensor;
+      /** The result of the forward pass. */
+      attentionOut: T.Tensor;
+      /** From the forward pass. Dtypes: float32. */
       softmaxLse: T.TensorIn<TSoftmaxLse, 'float32'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
-      blockSparseMaskOptional?: T.TensorIn<TBlockSparseMaskOptional, 'bool'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool'> | null | undefined;
-      blockShapeOptional?: T.Ints | null | undefined;
+      /** [B, N, query blocks, key blocks], true where a block of queries sees a block of keys. Dtypes: bool, uint8. */
+      blockSparseMaskOptional: T.TensorIn<TBlockSparseMaskOptional, 'bool uint8'>;
+      /** Reserved. Leave it out. */
+      attenMaskOptional?: T.Tensor | null | undefined;
+      /** How many queries and how many keys make a block. Default: [128, 128]. */
+      blockShapeOptional?: T.Ints | undefined;
+      /** The length of each query sequence, and not running totals. Layout TND needs it. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
+      /** The same for the keys and values. */
       actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-      qInputLayout: string;
-      kvInputLayout: string;
+      /** Default: 'TND'. */
+      qInputLayout?: T.Choice<'TND' | 'BNSD' | 'BSND'> | undefined;
+      /** Must equal qInputLayout. Default: 'TND'. */
+      kvInputLayout?: T.Choice<'TND' | 'BNSD' | 'BSND'> | undefined;
+      /** The number of heads of key and value. */
       numKeyValueHeads: T.Int;
-      maskType: T.Int;
-      scaleValue: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** Reserved. Leave it out. Default: 0. */
+      maskType?: T.Int | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** Reserved. Leave it out. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Leave it out. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      dq: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
-      dk: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
-      dv: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+      dq: T.Tensor | undefined,
+      dk: T.Tensor | undefined,
+      dv: T.Tensor | undefined,
     ]>
   ) => [
     dq: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
-    dk: T.Result<T.Item<Out, 1>, T.Tensor<TKey>>,
-    dv: T.Result<T.Item<Out, 2>, T.Tensor<TValue>>,
+    dk: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dv: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnBlockSparseAttentionGrad', $specs.aclnnBlockSparseAttentionGrad);
 
 /**
- *
+ * Computes attention over the blocks of keys that a mask of blocks picks, also in 8-bit floats.
  *
  * Calls `aclnnBlockSparseAttentionV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `softmaxLseOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attentionOut`. Dtypes: float16, bfloat16.
+ * - `softmaxLseOptional`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
  */
 export const blockSparseAttentionV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TValue extends T.Dtype = T.Dtype,
     TBlockSparseMaskOptional extends T.Dtype = never,
-    TAttenMaskOptional extends T.Dtype = never,
-    TBlockTableOptional extends T.Dtype = never,
     TQDequantScaleOptional extends T.Dtype = never,
     TKDequantScaleOptional extends T.Dtype = never,
     TVDequantScaleOptional extends T.Dtype = never,
@@ -381,61 +377,78 @@ export const blockSparseAttentionV2: T.Only<
   >(
     inputs: {
       /**
-       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e4m3fn.
+       * Shape: [_, N, D] where qInputLayout is TND; [B, N, _, D] where qInputLayout is BNSD; [B, _, N, D] where
+       * qInputLayout is BSND. Dtypes: float16, bfloat16; also float8_e4m3fn on ascend-950.
        */
-      query: T.TensorIn<TQuery, 'float16 bfloat16 float8_e4m3fn'>;
+      query: T.TensorIn<TQuery, 'float16 bfloat16' | T.On<'ascend-950', 'float8_e4m3fn'>>;
       /**
-       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e4m3fn.
+       * Shape: [_, Nkv, D] where qInputLayout is TND; [B, Nkv, _, D] where qInputLayout is BNSD; [B, _, Nkv, D] where
+       * qInputLayout is BSND.
        */
-      key: T.TensorIn<TKey, 'float16 bfloat16 float8_e4m3fn'>;
+      key: T.Tensor;
+      value: T.Tensor;
       /**
-       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e4m3fn.
+       * [B, N, query blocks, key blocks], with 1 where a block of queries sees a block of keys. It is required. Rank:
+       * 4. Dtypes: int8.
        */
-      value: T.TensorIn<TValue, 'float16 bfloat16 float8_e4m3fn'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
       blockSparseMaskOptional?: T.TensorIn<TBlockSparseMaskOptional, 'int8'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8'> | null | undefined;
-      blockShapeOptional?: T.Ints | null | undefined;
+      /** Reserved. Leave it out. */
+      attenMaskOptional?: T.Tensor | null | undefined;
+      /** How many queries and how many keys make a block. Default: [128, 128]. */
+      blockShapeOptional?: T.Ints | undefined;
+      /** The length of each query sequence, and not running totals. Layout TND needs it. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
+      /** The same for the keys and values. */
       actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Reserved. Leave it out. */
+      blockTableOptional?: T.Tensor | null | undefined;
+      /** Dequantizes each block of queries, [B, N, query blocks, 1]. Rank: 4. Dtypes: float32. */
       qDequantScaleOptional?: T.TensorIn<TQDequantScaleOptional, 'float32'> | null | undefined;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The same for the keys, [B, Nkv, key blocks, 1]. Rank: 4. Dtypes: float32. */
       kDequantScaleOptional?: T.TensorIn<TKDequantScaleOptional, 'float32'> | null | undefined;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The same for the values. Rank: 4. Dtypes: float32. */
       vDequantScaleOptional?: T.TensorIn<TVDequantScaleOptional, 'float32'> | null | undefined;
-      qInputLayout: string;
-      kvInputLayout: string;
+      /** Default: 'TND'. */
+      qInputLayout?: T.Choice<'TND' | 'BNSD' | 'BSND'> | undefined;
+      /** Must equal qInputLayout. Default: 'TND'. */
+      kvInputLayout?: T.Choice<'TND' | 'BNSD' | 'BSND'> | undefined;
+      /** The number of heads of key and value. */
       numKeyValueHeads: T.Int;
-      maskType: T.Int;
-      scaleValue: number;
-      innerPrecise: T.Int;
-      blockSize: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
-      softmaxLseFlag: T.Int;
+      /** Reserved. Leave it out. Default: 0. */
+      maskType?: T.Int | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** Ascend 950 takes only mixed, and the others all but that. Values: 'precise' (0), 'fast' (1), 'mixed' (4). */
+      innerPrecise: 'precise' | 'fast' | 'mixed' | T.Int;
+      /** Reserved. Leave it out. Default: 0. */
+      blockSize?: T.Int | undefined;
+      /** Reserved. Leave it out. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Leave it out. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** 1 produces softmaxLseOptional. Default: 0. */
+      softmaxLseFlag?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
       attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
       softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
     ]>
   ) => [
-    attentionOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
-    softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
+    attentionOut: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<T.If<TQuery, T.Names<'float8_e4m3fn'>, 'bfloat16', Exclude<TQuery, T.Names<'float8_e4m3fn'>>>>
+    >,
+    softmaxLseOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnBlockSparseAttentionV2', $specs.aclnnBlockSparseAttentionV2);
 
 /**
- *
+ * Computes gated delta-rule linear attention over whole sequences, and gives the state after each.
  *
  * Calls `aclnnChunkGatedDeltaRule` on atlas-a2, atlas-a3.
  * @returns
- * - `out`. Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * - `finalState`. Shape: [B, Nv, Dv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * bfloat16.
+ * - `out`. Shape: [T, Nv, Dv]. Dtypes: bfloat16.
+ * - `finalState`. Shape: [B, Nv, Dv, Dk]. Dtypes: bfloat16.
  */
 export const chunkGatedDeltaRule: T.Only<
   'atlas-a2 atlas-a3',
@@ -450,21 +463,25 @@ export const chunkGatedDeltaRule: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /**
+       * The tokens of all sequences end to end, [T, N, D]. Shape: [T, Nk, Dk]. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: bfloat16.
+       */
       query: T.TensorIn<TQuery, 'bfloat16'>;
-      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /** Shape: [T, Nk, Dk]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
       key: T.TensorIn<TKey, 'bfloat16'>;
-      /** Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /** Shape: [T, Nv, Dv]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
       value: T.TensorIn<TValue, 'bfloat16'>;
-      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /** How strongly each token updates the state. Shape: [T, Nv]. Dtypes: bfloat16. */
       beta: T.TensorIn<TBeta, 'bfloat16'>;
-      /** Shape: [B, Nv, Dv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /** Shape: [B, Nv, Dv, Dk]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
       initialState: T.TensorIn<TInitialState, 'bfloat16'>;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each sequence. Shape: [B]. Dtypes: int32. */
       actualSeqLengths: T.TensorIn<TActualSeqLengths, 'int32'>;
-      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The logarithm of the state's decay at each token. Shape: [T, Nv]. Dtypes: float32. */
       gOptional?: T.TensorIn<TGOptional, 'float32'> | null | undefined;
-      scaleValue: number;
+      /** Multiplies the query; usually 1 / √Dk. Default: 1. */
+      scaleValue?: number | undefined;
     },
     options?: T.Options<Out, readonly [
       out: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
@@ -477,152 +494,153 @@ export const chunkGatedDeltaRule: T.Only<
 > = /* @__PURE__ */ bind('aclnnChunkGatedDeltaRule', $specs.aclnnChunkGatedDeltaRule);
 
 /**
- *
+ * Computes the KL divergence between dense attention and an indexer's scores, and the indexer's gradients.
  *
  * Calls `aclnnDenseLightningIndexerGradKLLoss` on atlas-a2, atlas-a3.
  * @returns
- * - `dQueryIndex`. Shape: [B, S1, Nidx1, D] or [T1, Nidx1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC,
- * NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dKeyIndex`. Shape: [B, S2, Nidx2, D] or [T2, Nidx2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
- * NC, NCL. Dtypes: float16, bfloat16.
- * - `dWeights`. Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float16, float32, bfloat16.
- * - `loss`. Shape: [1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dQueryIndex`.
+ * - `dKeyIndex`.
+ * - `dWeights`.
+ * - `loss`. Dtypes: float32.
  */
 export const denseLightningIndexerGradKLLoss: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TQueryIndex extends T.Dtype = T.Dtype,
-    TKeyIndex extends T.Dtype = T.Dtype,
     TWeights extends T.Dtype = T.Dtype,
     TSoftmaxMax extends T.Dtype = T.Dtype,
     TSoftmaxSum extends T.Dtype = T.Dtype,
     TSoftmaxMaxIndex extends T.Dtype = T.Dtype,
     TSoftmaxSumIndex extends T.Dtype = T.Dtype,
-    TQueryRope extends T.Dtype = T.Dtype,
-    TKeyRope extends T.Dtype = T.Dtype,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The queries of the attention. Shape: [B, Sq, N, 128] where layout is BSND; [Tq, N, 128] where layout is TND.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
       /**
-       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The keys of the attention. Shape: [B, Skv, Nkv, 128] where layout is BSND; [Tkv, Nkv, 128] where layout is TND.
        */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      key: T.Tensor;
       /**
-       * Shape: [B, S1, Nidx1, D] or [T1, Nidx1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The queries of the indexer. Shape: [B, Sq, Ni, 128] where layout is BSND; [Tq, Ni, 128] where layout is TND.
        */
-      queryIndex: T.TensorIn<TQueryIndex, 'float16 bfloat16'>;
+      queryIndex: T.Tensor;
+      /** The keys of the indexer. Shape: [B, Skv, 1, 128] where layout is BSND; [Tkv, 1, 128] where layout is TND. */
+      keyIndex: T.Tensor;
       /**
-       * Shape: [B, S2, Nidx2, D] or [T2, Nidx2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      keyIndex: T.TensorIn<TKeyIndex, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, float32, bfloat16.
+       * The weight of each of the indexer's heads in a token's score. Shape: [B, Sq, Ni] where layout is BSND; [Tq, Ni]
+       * where layout is TND. Dtypes: float16, float32, bfloat16.
        */
       weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
       /**
-       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
+       * The row maxima of the attention. Shape: [B, Nkv, Sq, ...] where layout is BSND; [Nkv, Tq, ...] where layout is
+       * TND. Dtypes: float32.
        */
       softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
       /**
-       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
+       * The row sums of the attention. Shape: [B, Nkv, Sq, ...] where layout is BSND; [Nkv, Tq, ...] where layout is
+       * TND. Dtypes: float32.
        */
       softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
       /**
-       * Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
+       * From denseLightningIndexerSoftmaxLse. Shape: [B, 1, Sq, ...] where layout is BSND; [1, Tq, ...] where layout is
+       * TND. Dtypes: float32.
        */
       softmaxMaxIndex: T.TensorIn<TSoftmaxMaxIndex, 'float32'>;
       /**
-       * Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
+       * From denseLightningIndexerSoftmaxLse. Shape: [B, 1, Sq, ...] where layout is BSND; [1, Tq, ...] where layout is
+       * TND. Dtypes: float32.
        */
       softmaxSumIndex: T.TensorIn<TSoftmaxSumIndex, 'float32'>;
       /**
-       * Shape: [B, S1, N1, Dr] or [T1, N1, Dr]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The part of each query head that carries the rotary embedding. Shape: [B, Sq, N, 64] where layout is BSND; [Tq,
+       * N, 64] where layout is TND.
        */
-      queryRope: T.TensorIn<TQueryRope, 'float16 bfloat16'>;
+      queryRope?: T.Tensor | null | undefined;
       /**
-       * Shape: [B, S2, N2, Dr] or [T2, N2, Dr]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The part of each key head that carries the rotary embedding. Shape: [B, Skv, Nkv, 64] where layout is BSND;
+       * [Tkv, Nkv, 64] where layout is TND.
        */
-      keyRope: T.TensorIn<TKeyRope, 'float16 bfloat16'>;
-      actualSeqLengthsQuery: T.Ints;
-      actualSeqLengthsKey: T.Ints;
-      scaleValue: number;
-      layout: string;
-      sparseMode: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      keyRope?: T.Tensor | null | undefined;
+      /** Where each sequence ends in query (running totals), for layout TND. */
+      actualSeqLengthsQuery?: T.Ints | null | undefined;
+      /** Where each sequence ends in key (running totals), for layout TND. */
+      actualSeqLengthsKey?: T.Ints | null | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The order of the axes, with B batch, S sequence, T all tokens, N heads and D head size. Default: 'BSND'. */
+      layout?: T.Choice<'BSND' | 'TND'> | undefined;
+      /**
+       * The pattern of the mask. Only the default is supported. Values: 'none' (0), 'rightDownCausal' (3). Default:
+       * 'rightDownCausal'.
+       */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      nextTokens?: T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dQueryIndex: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dKeyIndex: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-      dWeights: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      dQueryIndex: T.Tensor | undefined,
+      dKeyIndex: T.Tensor | undefined,
+      dWeights: T.Tensor | undefined,
       loss: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
     ]>
   ) => [
-    dQueryIndex: T.Result<T.Item<Out, 0>, never>,
-    dKeyIndex: T.Result<T.Item<Out, 1>, never>,
-    dWeights: T.Result<T.Item<Out, 2>, never>,
+    dQueryIndex: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dKeyIndex: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dWeights: T.Result<T.Item<Out, 2>, T.Tensor<TWeights>>,
     loss: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnDenseLightningIndexerGradKLLoss', $specs.aclnnDenseLightningIndexerGradKLLoss);
 
 /**
- *
+ * Computes the softmax statistics of an indexer's scores, for denseLightningIndexerGradKLLoss.
  *
  * Calls `aclnnDenseLightningIndexerSoftmaxLse` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `softmaxMaxOut`. Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
- * NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Shape: [B, Nidx2, S1] or [Nidx2, T1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
- * NC, NCL. Dtypes: float32.
+ * - `softmaxMaxOut`. Shape: [B, 1, Sq] where layoutOptional is BSND or null; [1, Tq] where layoutOptional is TND.
+ * Dtypes: float32.
+ * - `softmaxSumOut`. Shape: [B, 1, Sq] where layoutOptional is BSND or null; [1, Tq] where layoutOptional is TND.
+ * Dtypes: float32.
  */
 export const denseLightningIndexerSoftmaxLse: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TQueryIndex extends T.Dtype = T.Dtype,
-    TKeyIndex extends T.Dtype = T.Dtype,
-    TWeight extends T.Dtype = T.Dtype,
-    Out extends T.Outputs = undefined
-  >(
+  <TQueryIndex extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
       /**
-       * Shape: [B, S1, Nidx1, D] or [T1, Nidx1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The queries of the indexer. Shape: [B, Sq, N, 128] where layoutOptional is BSND or null; [Tq, N, 128] where
+       * layoutOptional is TND. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       queryIndex: T.TensorIn<TQueryIndex, 'float16 bfloat16'>;
       /**
-       * Shape: [B, S2, Nidx2, D] or [T2, Nidx2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The keys of the indexer. Shape: [B, Skv, 1, 128] where layoutOptional is BSND or null; [Tkv, 1, 128] where
+       * layoutOptional is TND.
        */
-      keyIndex: T.TensorIn<TKeyIndex, 'float16 bfloat16'>;
+      keyIndex: T.Tensor;
       /**
-       * Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, float32, bfloat16.
+       * The weight of each query head in a token's score. Shape: [B, Sq, N] where layoutOptional is BSND or null; [Tq,
+       * N] where layoutOptional is TND. Dtypes: float16, float32, bfloat16.
        */
       weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
+      /** The length of each query sequence, or in layout TND the running totals. */
       actualSeqLengthsQueryOptional?: T.Ints | null | undefined;
+      /** The length of each key sequence, or in layout TND the running totals. */
       actualSeqLengthsKeyOptional?: T.Ints | null | undefined;
-      layoutOptional?: string | null | undefined;
-      sparseMode: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** The order of the axes, with B batch, S sequence, T all tokens, N heads and D head size. Default: 'BSND'. */
+      layoutOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /**
+       * The pattern of the mask. Only the default is supported. Values: 'none' (0), 'rightDownCausal' (3). Default:
+       * 'rightDownCausal'.
+       */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      nextTokens?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
       softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
@@ -761,7 +779,7 @@ export const ffn: T.Only<
       antiquantOffset1?: T.TensorIn<TAntiquantOffset1, 'float16 bfloat16'> | null | undefined;
       /** Dtypes: float16, bfloat16. */
       antiquantOffset2?: T.TensorIn<TAntiquantOffset2, 'float16 bfloat16'> | null | undefined;
-      activation?: T.Choice<'fastgelu' | 'gelu' | 'relu' | 'silu' | 'geglu' | 'swiglu' | 'reglu'> | null | undefined;
+      activation: T.Choice<'fastgelu' | 'gelu' | 'relu' | 'silu' | 'geglu' | 'swiglu' | 'reglu'>;
       /**
        * Plain bfloat16 needs precise. Gated activations and Atlas inference products need fast. Values: 'precise' (0),
        * 'fast' (1).
@@ -981,11 +999,11 @@ export const flashAttentionScore: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
@@ -993,7 +1011,10 @@ export const flashAttentionScore: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
       /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
@@ -1068,11 +1089,11 @@ export const flashAttentionScoreGrad: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
@@ -1082,11 +1103,14 @@ export const flashAttentionScoreGrad: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
-      /** The row maxima from the forward pass. Dtypes: float32. */
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** The row sums from the forward pass. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
       /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
@@ -1165,11 +1189,11 @@ export const flashAttentionScoreGradV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
@@ -1179,11 +1203,14 @@ export const flashAttentionScoreGradV2: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
-      /** The row maxima from the forward pass. Dtypes: float32. */
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** The row sums from the forward pass. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
       /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
@@ -1246,15 +1273,15 @@ export const flashAttentionScoreGradV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGradV2', $specs.aclnnFlashAttentionScoreGradV2);
 
 /**
- *
+ * Computes the gradients of flashAttentionScoreV3.
  *
  * Calls `aclnnFlashAttentionScoreGradV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `dqOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dkOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dvOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dpseOut`.
- * - `dsinkOut`. Shape: [headNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
+ * - `dsinkOut`.
  */
 export const flashAttentionScoreGradV3: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1268,76 +1295,110 @@ export const flashAttentionScoreGradV3: T.Only<
     TAttenMaskOptional extends T.Dtype = never,
     TSoftmaxMaxOptional extends T.Dtype = never,
     TSoftmaxSumOptional extends T.Dtype = never,
-    TAttentionInOptional extends T.Dtype = never,
+    TAttentionInOptional extends T.Dtype = T.Dtype,
     TSinkInOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      keyIn: T.TensorIn<TKeyIn, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      value: T.TensorIn<TValue, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
-      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
+      /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+      dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
+      /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
+      /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+      attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+      /** A score for each head that joins the softmax and has no value. Dtypes: float32. */
       sinkInOptional?: T.TensorIn<TSinkInOptional, 'float32'> | null | undefined;
+      /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
+      /** Where this slice of query starts in the whole sequence. */
       qStartIdxOptional?: T.Ints | null | undefined;
+      /** Where this slice of the keys starts in the whole sequence. */
       kvStartIdxOptional?: T.Ints | null | undefined;
-      scaleValue: number;
-      keepProb: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The share of scores that dropout keeps. Default: 1. */
+      keepProb?: number | undefined;
+      /** How many earlier tokens each token sees. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** How many later tokens each token sees. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** The number of query heads. */
       headNum: T.Int;
-      inputLayout: string;
-      innerPrecise: T.Int;
-      sparseMode: T.Int;
-      pseType: T.Int;
+      /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. */
+      inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD'>;
+      /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+      innerPrecise?: T.Int | undefined;
+      /**
+       * The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3),
+       * 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default:
+       * 'defaultMask'.
+       */
+      sparseMode?: 'defaultMask'
+        | 'allMask'
+        | 'leftUpCausal'
+        | 'rightDownCausal'
+        | 'band'
+        | 'prefix'
+        | 'compressedPrefix'
+        | 'rightDownCausalBand'
+        | 'bandLeftUpCausal'
+        | T.Int
+        | undefined;
+      /**
+       * How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd'
+       * (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'.
+       */
+      pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-      dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-      dpseOut: T.Tensor,
-      dsinkOut: T.OutputIn<T.Item<Out, 4>, 'float32'> | undefined,
+    options?: T.Options<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+      dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+      dpseOut: T.Tensor | null | undefined,
+      dsinkOut: T.Tensor | null | undefined,
     ]>
   ) => [
-    dqOut: T.Result<T.Item<Out, 0>, never>,
-    dkOut: T.Result<T.Item<Out, 1>, never>,
-    dvOut: T.Result<T.Item<Out, 2>, never>,
-    dpseOut: T.Result<T.Item<Out, 3>, never>,
-    dsinkOut: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
+    dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+    dpseOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
+    dsinkOut: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGradV3', $specs.aclnnFlashAttentionScoreGradV3);
 
 /**
- *
+ * Computes the gradients of flashAttentionScoreV4.
  *
  * Calls `aclnnFlashAttentionScoreGradV4` on ascend-950.
  * @returns
- * - `dqOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dkOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dvOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dqRopeOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dkRopeOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dsinkOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dqRopeOut`.
+ * - `dkRopeOut`.
+ * - `dpseOut`. Reserved; always null.
+ * - `dsinkOut`.
  */
 export const flashAttentionScoreGradV4: T.Only<
   'ascend-950',
@@ -1351,8 +1412,7 @@ export const flashAttentionScoreGradV4: T.Only<
     TAttenMaskOptional extends T.Dtype = never,
     TSoftmaxMaxOptional extends T.Dtype = never,
     TSoftmaxSumOptional extends T.Dtype = never,
-    TSoftmaxInOptional extends T.Dtype = never,
-    TAttentionInOptional extends T.Dtype = never,
+    TAttentionInOptional extends T.Dtype = T.Dtype,
     TSinkInOptional extends T.Dtype = never,
     TQueryRopeOptional extends T.Dtype = never,
     TKeyRopeOptional extends T.Dtype = never,
@@ -1364,83 +1424,123 @@ export const flashAttentionScoreGradV4: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
       pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      softmaxInOptional?: T.TensorIn<TSoftmaxInOptional, 'float32'> | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>
-        | null
-        | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Reserved. Leave it out. */
+      softmaxInOptional?: T.Tensor | null | undefined;
+      /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+      attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn'>;
+      /** A score for each head that joins the softmax and has no value. Dtypes: float32. */
       sinkInOptional?: T.TensorIn<TSinkInOptional, 'float32'> | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The part of each query head that carries the rotary embedding. Dtypes: float16, bfloat16. */
       queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The part of each key head that carries the rotary embedding. Dtypes: float16, bfloat16. */
       keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of query, where that has 8 bits. Dtypes: float32. */
       dScaleQOptional?: T.TensorIn<TDScaleQOptional, 'float32'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of the key tensor, where that has 8 bits. Dtypes: float32. */
       dScaleKOptional?: T.TensorIn<TDScaleKOptional, 'float32'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of value, where that has 8 bits. Dtypes: float32. */
       dScaleVOptional?: T.TensorIn<TDScaleVOptional, 'float32'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of dy, where that has 8 bits. Dtypes: float32. */
       dScaleDyOptional?: T.TensorIn<TDScaleDyOptional, 'float32'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of the result, where that has 8 bits. Dtypes: float32. */
       dScaleOOptional?: T.TensorIn<TDScaleOOptional, 'float32'> | null | undefined;
+      /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in query (running totals). */
       actualSeqQLenOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in the keys (running totals). */
       actualSeqKvLenOptional?: T.Ints | null | undefined;
+      /** Where this slice of query starts in the whole sequence. */
       qStartIdxOptional?: T.Ints | null | undefined;
+      /** Where this slice of the keys starts in the whole sequence. */
       kvStartIdxOptional?: T.Ints | null | undefined;
-      scaleValue: number;
-      keepProb: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The share of scores that dropout keeps. Default: 1. */
+      keepProb?: number | undefined;
+      /** How many earlier tokens each token sees. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** How many later tokens each token sees. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** The number of query heads. */
       headNum: T.Int;
-      inputLayout: string;
-      softmaxInLayout: string;
-      innerPrecise: T.Int;
-      sparseMode: T.Int;
-      pseType: T.Int;
-      seed: T.Int;
-      offset: T.Int;
-      outDtype: T.Int;
+      /** The order of the axes, with B batch, S sequence, T all tokens, N heads, D head size and H = N × D. */
+      inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD' | 'TND'>;
+      /** The softmaxOutLayout of the forward pass. Default: ''. */
+      softmaxInLayout?: T.Choice<'' | 'same_as_input'> | null | undefined;
+      /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+      innerPrecise?: T.Int | undefined;
+      /**
+       * The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3),
+       * 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default:
+       * 'defaultMask'.
+       */
+      sparseMode?: 'defaultMask'
+        | 'allMask'
+        | 'leftUpCausal'
+        | 'rightDownCausal'
+        | 'band'
+        | 'prefix'
+        | 'compressedPrefix'
+        | 'rightDownCausalBand'
+        | 'bandLeftUpCausal'
+        | T.Int
+        | undefined;
+      /**
+       * How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd'
+       * (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'.
+       */
+      pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
+      /** Seeds the dropout where there is no dropMaskOptional. Default: 0. */
+      seed?: T.Int | undefined;
+      /** Where the dropout starts in the sequence of random numbers. Default: 0. */
+      offset?: T.Int | undefined;
+      /**
+       * The dtype of the results where the inputs have 8 bits. Values: 'float16' (0), 'bfloat16' (1). Default:
+       * 'float16'.
+       */
+      outDtype?: 'float16' | 'bfloat16' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-      dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-      dqRopeOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
-      dkRopeOut: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
-      dpseOut: T.OutputIn<T.Item<Out, 5>, 'float16 float32 bfloat16'>,
-      dsinkOut: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+    options?: T.Options<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+      dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+      dqRopeOut: T.Tensor | null | undefined,
+      dkRopeOut: T.Tensor | null | undefined,
+      dpseOut: T.Tensor | null | undefined,
+      dsinkOut: T.Tensor | null | undefined,
     ]>
   ) => [
-    dqOut: T.Result<T.Item<Out, 0>, never>,
-    dkOut: T.Result<T.Item<Out, 1>, never>,
-    dvOut: T.Result<T.Item<Out, 2>, never>,
-    dqRopeOut: T.Result<T.Item<Out, 3>, never>,
-    dkRopeOut: T.Result<T.Item<Out, 4>, never>,
-    dpseOut: T.Result<T.Item<Out, 5>, never>,
-    dsinkOut: T.Result<T.Item<Out, 6>, never>,
+    dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+    dqRopeOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
+    dkRopeOut: T.Result<T.Item<Out, 4>, T.Tensor<TQuery> | null>,
+    dpseOut: T.Result<T.Item<Out, 5>, T.Tensor<TQuery> | null>,
+    dsinkOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGradV4', $specs.aclnnFlashAttentionScoreGradV4);
 
@@ -1466,11 +1566,11 @@ export const flashAttentionScoreV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
@@ -1478,7 +1578,10 @@ export const flashAttentionScoreV2: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
       /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
@@ -1537,15 +1640,14 @@ export const flashAttentionScoreV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreV2', $specs.aclnnFlashAttentionScoreV2);
 
 /**
- *
+ * Computes attention for training, with an optional sink for each head.
  *
  * Calls `aclnnFlashAttentionScoreV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `softmaxMaxOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionScoreV3: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1560,58 +1662,90 @@ export const flashAttentionScoreV3: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** A score for each head that joins the softmax and has no value. Dtypes: float32. */
       sinkOptional?: T.TensorIn<TSinkOptional, 'float32'> | null | undefined;
+      /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
+      /** Where this slice of query starts in the whole sequence. */
       qStartIdxOptional?: T.Ints | null | undefined;
+      /** Where this slice of the keys starts in the whole sequence. */
       kvStartIdxOptional?: T.Ints | null | undefined;
-      scaleValue: number;
-      keepProb: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The share of scores that dropout keeps. Default: 1. */
+      keepProb?: number | undefined;
+      /** How many earlier tokens each token sees. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** How many later tokens each token sees. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** The number of query heads. */
       headNum: T.Int;
-      inputLayout: string;
-      innerPrecise: T.Int;
-      sparseMode: T.Int;
-      pseType: T.Int;
+      /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. */
+      inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD'>;
+      /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+      innerPrecise?: T.Int | undefined;
+      /**
+       * The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3),
+       * 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default:
+       * 'defaultMask'.
+       */
+      sparseMode?: 'defaultMask'
+        | 'allMask'
+        | 'leftUpCausal'
+        | 'rightDownCausal'
+        | 'band'
+        | 'prefix'
+        | 'compressedPrefix'
+        | 'rightDownCausalBand'
+        | 'bandLeftUpCausal'
+        | T.Int
+        | undefined;
+      /**
+       * How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd'
+       * (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'.
+       */
+      pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    options?: T.Options<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       softmaxOutOut: T.Tensor | null | undefined,
-      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
     ]>
   ) => [
-    softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-    softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-    softmaxOutOut: T.Result<T.Item<Out, 2>, null>,
-    attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+    attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreV3', $specs.aclnnFlashAttentionScoreV3);
 
 /**
- *
+ * Computes attention for training in any layout, with optional rotary parts, sinks and seeded dropout.
  *
  * Calls `aclnnFlashAttentionScoreV4` on ascend-950.
  * @returns
- * - `softmaxMaxOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * float32, bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionScoreV4: T.Only<
   'ascend-950',
@@ -1631,61 +1765,105 @@ export const flashAttentionScoreV4: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** The part of each query head that carries the rotary embedding. Dtypes: float16, bfloat16. */
       queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The part of each key head that carries the rotary embedding. Dtypes: float16, bfloat16. */
       keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of query, where that has 8 bits. Dtypes: float32. */
       dScaleQOptional?: T.TensorIn<TDScaleQOptional, 'float32'> | null | undefined;
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of the key tensor, where that has 8 bits. Dtypes: float32. */
       dScaleKOptional?: T.TensorIn<TDScaleKOptional, 'float32'> | null | undefined;
-      /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The scales of value, where that has 8 bits. Dtypes: float32. */
       dScaleVOptional?: T.TensorIn<TDScaleVOptional, 'float32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** A score for each head that joins the softmax and has no value. Dtypes: float32. */
       sinkOptional?: T.TensorIn<TSinkOptional, 'float32'> | null | undefined;
+      /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in query (running totals). */
       actualSeqQLenOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in the keys (running totals). */
       actualSeqKvLenOptional?: T.Ints | null | undefined;
+      /** Where this slice of query starts in the whole sequence. */
       qStartIdxOptional?: T.Ints | null | undefined;
+      /** Where this slice of the keys starts in the whole sequence. */
       kvStartIdxOptional?: T.Ints | null | undefined;
-      scaleValue: number;
-      keepProb: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The share of scores that dropout keeps. Default: 1. */
+      keepProb?: number | undefined;
+      /** How many earlier tokens each token sees. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** How many later tokens each token sees. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** The number of query heads. */
       headNum: T.Int;
-      inputLayout: string;
-      innerPrecise: T.Int;
-      sparseMode: T.Int;
-      outDtype: T.Int;
-      pseType: T.Int;
-      softmaxOutLayout: string;
-      seed: T.Int;
-      offset: T.Int;
+      /** The order of the axes, with B batch, S sequence, T all tokens, N heads, D head size and H = N × D. */
+      inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD' | 'TND'>;
+      /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+      innerPrecise?: T.Int | undefined;
+      /**
+       * The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3),
+       * 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default:
+       * 'defaultMask'.
+       */
+      sparseMode?: 'defaultMask'
+        | 'allMask'
+        | 'leftUpCausal'
+        | 'rightDownCausal'
+        | 'band'
+        | 'prefix'
+        | 'compressedPrefix'
+        | 'rightDownCausalBand'
+        | 'bandLeftUpCausal'
+        | T.Int
+        | undefined;
+      /**
+       * The dtype of the results where the inputs have 8 bits. Values: 'float16' (0), 'bfloat16' (1). Default:
+       * 'float16'.
+       */
+      outDtype?: 'float16' | 'bfloat16' | T.Int | undefined;
+      /**
+       * How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd'
+       * (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'.
+       */
+      pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
+      /**
+       * Whether the statistics are stored head by head (empty) or token by token. Their shape is the same. Default: ''.
+       */
+      softmaxOutLayout?: T.Choice<'' | 'same_as_input'> | null | undefined;
+      /** Seeds the dropout where there is no dropMaskOptional. Default: 0. */
+      seed?: T.Int | undefined;
+      /** Where the dropout starts in the sequence of random numbers. Default: 0. */
+      offset?: T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-      softmaxOutOut: T.Tensor,
-      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      softmaxOutOut: T.Tensor | null | undefined,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
     ]>
   ) => [
-    softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-    softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-    softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
-    attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+    attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnFlashAttentionScoreV4', $specs.aclnnFlashAttentionScoreV4);
 
@@ -1715,11 +1893,11 @@ export const flashAttentionUnpaddingScoreGrad: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
@@ -1729,11 +1907,14 @@ export const flashAttentionUnpaddingScoreGrad: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
-      /** The row maxima from the forward pass. Dtypes: float32. */
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** The row sums from the forward pass. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
       /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
@@ -1816,11 +1997,11 @@ export const flashAttentionUnpaddingScoreGradV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
@@ -1830,11 +2011,14 @@ export const flashAttentionUnpaddingScoreGradV2: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
-      /** The row maxima from the forward pass. Dtypes: float32. */
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** The row sums from the forward pass. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
       /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
@@ -1903,7 +2087,7 @@ export const flashAttentionUnpaddingScoreGradV2: T.Only<
 /**
  * Computes the gradients of flashAttentionVarLenScoreV3.
  *
- * Calls `aclnnFlashAttentionUnpaddingScoreGradV3` on atlas-a2, atlas-a3.
+ * Calls `aclnnFlashAttentionUnpaddingScoreGradV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dqRopeOut`. Dtypes: bfloat16.
@@ -1916,9 +2100,7 @@ export const flashAttentionUnpaddingScoreGradV3: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TQueryRope extends T.Dtype = T.Dtype,
     TKeyIn extends T.Dtype = T.Dtype,
-    TKeyInRope extends T.Dtype = T.Dtype,
     TValue extends T.Dtype = T.Dtype,
     TDy extends T.Dtype = T.Dtype,
     TPseShiftOptional extends T.Dtype = never,
@@ -1930,36 +2112,32 @@ export const flashAttentionUnpaddingScoreGradV3: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
       /** The part of each query head that carries the rotary embedding. */
-      queryRope: T.TensorIn<TQueryRope, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
-      /** Dtypes: float16, float32, bfloat16. */
+      queryRope: T.Tensor;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
       /** The part of each key head that carries the rotary embedding. */
-      keyInRope: T.TensorIn<TKeyInRope, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
-      /** Dtypes: float16, float32, bfloat16. */
+      keyInRope: T.Tensor;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
       /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
-      pseShiftOptional?: T.TensorIn<
-        TPseShiftOptional,
-        T.On<'atlas-a2 atlas-a3', 'float16 float32 bfloat16'> | T.On<'ascend-950', T.Dtype>
-      >
-        | null
-        | undefined;
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
       /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
-      dropMaskOptional?: T.TensorIn<TDropMaskOptional, T.On<'atlas-a2 atlas-a3', 'uint8'> | T.On<'ascend-950', T.Dtype>>
-        | null
-        | undefined;
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
-      /** The row maxima from the forward pass. Dtypes: float32. */
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** The row sums from the forward pass. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
       /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
@@ -2055,11 +2233,11 @@ export const flashAttentionUnpaddingScoreGradV4: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
       dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
@@ -2069,11 +2247,14 @@ export const flashAttentionUnpaddingScoreGradV4: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
-      /** The row maxima from the forward pass. Dtypes: float32. */
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** The row sums from the forward pass. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
       /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
@@ -2133,25 +2314,23 @@ export const flashAttentionUnpaddingScoreGradV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGradV4', $specs.aclnnFlashAttentionUnpaddingScoreGradV4);
 
 /**
- *
+ * Computes the gradients of flashAttentionVarLenScoreV5.
  *
  * Calls `aclnnFlashAttentionUnpaddingScoreGradV5` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `dqOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dqRopeOut`.
- * - `dkOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
  * - `dkRopeOut`.
- * - `dvOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dpseOut`.
- * - `dsinkOut`. Shape: [headNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
+ * - `dsinkOut`.
  */
 export const flashAttentionUnpaddingScoreGradV5: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TQueryRope extends T.Dtype = never,
     TKeyIn extends T.Dtype = T.Dtype,
-    TKeyInRope extends T.Dtype = never,
     TValue extends T.Dtype = T.Dtype,
     TDy extends T.Dtype = T.Dtype,
     TPseShiftOptional extends T.Dtype = never,
@@ -2159,72 +2338,109 @@ export const flashAttentionUnpaddingScoreGradV5: T.Only<
     TAttenMaskOptional extends T.Dtype = never,
     TSoftmaxMaxOptional extends T.Dtype = never,
     TSoftmaxSumOptional extends T.Dtype = never,
-    TAttentionInOptional extends T.Dtype = never,
+    TAttentionInOptional extends T.Dtype = T.Dtype,
     TSinkInOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-      queryRope?: T.TensorIn<TQueryRope, 'bfloat16'> | null | undefined;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      keyIn: T.TensorIn<TKeyIn, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-      keyInRope?: T.TensorIn<TKeyInRope, 'bfloat16'> | null | undefined;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      value: T.TensorIn<TValue, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
-      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** The part of each query head that carries the rotary embedding. */
+      queryRope?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
+      /** The part of each key head that carries the rotary embedding. */
+      keyInRope?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
+      /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+      dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
+      /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** The row maxima from the forward pass. Always needed. Dtypes: float32. */
       softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The row sums from the forward pass. Always needed. Dtypes: float32. */
       softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
+      /** Reserved. Leave it out. */
       softmaxInOptional?: T.Tensor | null | undefined;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+      attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+      /** A score for each head that joins the softmax and has no value. Dtypes: float32. */
       sinkInOptional?: T.TensorIn<TSinkInOptional, 'float32'> | null | undefined;
+      /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in query (running totals). */
       actualSeqQLenOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in the keys (running totals). */
       actualSeqKvLenOptional?: T.Ints | null | undefined;
+      /** Where this slice of query starts in the whole sequence. */
       qStartIdxOptional?: T.Ints | null | undefined;
+      /** Where this slice of the keys starts in the whole sequence. */
       kvStartIdxOptional?: T.Ints | null | undefined;
-      scaleValue: number;
-      keepProb: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The share of scores that dropout keeps. Default: 1. */
+      keepProb?: number | undefined;
+      /** How many earlier tokens each token sees. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** How many later tokens each token sees. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** The number of query heads. */
       headNum: T.Int;
-      inputLayout: string;
-      innerPrecise: T.Int;
-      sparseMode: T.Int;
-      pseType: T.Int;
-      softmaxInLayout?: string | null | undefined;
+      /** The axes are tokens, heads and head size. Default: 'TND'. */
+      inputLayout?: T.Choice<'TND'> | undefined;
+      /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+      innerPrecise?: T.Int | undefined;
+      /**
+       * The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3),
+       * 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default:
+       * 'defaultMask'.
+       */
+      sparseMode?: 'defaultMask'
+        | 'allMask'
+        | 'leftUpCausal'
+        | 'rightDownCausal'
+        | 'band'
+        | 'prefix'
+        | 'compressedPrefix'
+        | 'rightDownCausalBand'
+        | 'bandLeftUpCausal'
+        | T.Int
+        | undefined;
+      /**
+       * How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd'
+       * (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'.
+       */
+      pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
+      /** The softmaxOutLayout of the forward pass. Default: ''. */
+      softmaxInLayout?: T.Choice<'' | 'same_as_input'> | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dqRopeOut: T.Tensor,
-      dkOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-      dkRopeOut: T.Tensor,
-      dvOut: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+      dqRopeOut: T.Tensor | null | undefined,
+      dkOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+      dkRopeOut: T.Tensor | null | undefined,
+      dvOut: T.OutputIn<T.Item<Out, 4>, 'float16 float32 bfloat16'> | undefined,
       dpseOut: T.Tensor | null | undefined,
-      dsinkOut: T.OutputIn<T.Item<Out, 6>, 'float32'> | undefined,
+      dsinkOut: T.Tensor | null | undefined,
     ]>
   ) => [
-    dqOut: T.Result<T.Item<Out, 0>, never>,
-    dqRopeOut: T.Result<T.Item<Out, 1>, never>,
-    dkOut: T.Result<T.Item<Out, 2>, never>,
-    dkRopeOut: T.Result<T.Item<Out, 3>, never>,
-    dvOut: T.Result<T.Item<Out, 4>, never>,
-    dpseOut: T.Result<T.Item<Out, 5>, null>,
-    dsinkOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'>>,
+    dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dqRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery> | null>,
+    dkOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+    dkRopeOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
+    dvOut: T.Result<T.Item<Out, 4>, T.Tensor<TQuery>>,
+    dpseOut: T.Result<T.Item<Out, 5>, T.Tensor<TQuery> | null>,
+    dsinkOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGradV5', $specs.aclnnFlashAttentionUnpaddingScoreGradV5);
 
@@ -2250,11 +2466,11 @@ export const flashAttentionVarLenScore: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
@@ -2262,7 +2478,10 @@ export const flashAttentionVarLenScore: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
       /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
@@ -2337,11 +2556,11 @@ export const flashAttentionVarLenScoreV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
@@ -2349,7 +2568,10 @@ export const flashAttentionVarLenScoreV2: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
       /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
@@ -2419,15 +2641,13 @@ export const flashAttentionVarLenScoreV2: T.Only<
  * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
  * - `softmaxOutOut`. Reserved; always null.
- * - `attentionOutOut`. Dtypes: bfloat16; also float16, float32 on atlas-a2.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScoreV3: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TQueryRope extends T.Dtype = never,
     TKey extends T.Dtype = T.Dtype,
-    TKeyRope extends T.Dtype = never,
     TValue extends T.Dtype = T.Dtype,
     TRealShiftOptional extends T.Dtype = never,
     TDropMaskOptional extends T.Dtype = never,
@@ -2435,43 +2655,26 @@ export const flashAttentionVarLenScoreV3: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: bfloat16; also float16, float32 on atlas-a2. */
-      query: T.TensorIn<TQuery, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>>;
-      /**
-       * The part of each query head that carries the rotary embedding. Dtypes: any on atlas-a2; bfloat16 on atlas-a3,
-       * ascend-950.
-       */
-      queryRope?: T.TensorIn<TQueryRope, T.On<'atlas-a2', T.Dtype> | T.On<'atlas-a3 ascend-950', 'bfloat16'>>
-        | null
-        | undefined;
-      /** Dtypes: bfloat16; also float16, float32 on atlas-a2. */
-      key: T.TensorIn<TKey, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>>;
-      /**
-       * The part of each key head that carries the rotary embedding. Dtypes: any on atlas-a2; bfloat16 on atlas-a3,
-       * ascend-950.
-       */
-      keyRope?: T.TensorIn<TKeyRope, T.On<'atlas-a2', T.Dtype> | T.On<'atlas-a3 ascend-950', 'bfloat16'>>
-        | null
-        | undefined;
-      /** Dtypes: bfloat16; also float16, float32 on atlas-a2. */
-      value: T.TensorIn<TValue, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>>;
-      /**
-       * The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16 on atlas-a2; any on atlas-a3,
-       * ascend-950.
-       */
-      realShiftOptional?: T.TensorIn<
-        TRealShiftOptional,
-        T.On<'atlas-a2', 'float16 float32 bfloat16'> | T.On<'atlas-a3 ascend-950', T.Dtype>
-      >
-        | null
-        | undefined;
-      /** One bit for each score; a clear bit drops it. Dtypes: uint8 on atlas-a2; any on atlas-a3, ascend-950. */
-      dropMaskOptional?: T.TensorIn<TDropMaskOptional, T.On<'atlas-a2', 'uint8'> | T.On<'atlas-a3 ascend-950', T.Dtype>>
-        | null
-        | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** The part of each query head that carries the rotary embedding. */
+      queryRope?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
+      /** The part of each key head that carries the rotary embedding. */
+      keyRope?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
+      /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
+      realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
+      dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
       /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
@@ -2523,7 +2726,7 @@ export const flashAttentionVarLenScoreV3: T.Only<
       softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
       softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       softmaxOutOut: T.Tensor | null | undefined,
-      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'bfloat16' | T.On<'atlas-a2', 'float16 float32'>> | undefined,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
     ]>
   ) => [
     softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
@@ -2555,11 +2758,11 @@ export const flashAttentionVarLenScoreV4: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
       /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
@@ -2567,7 +2770,10 @@ export const flashAttentionVarLenScoreV4: T.Only<
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
       /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
       /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
@@ -2625,23 +2831,20 @@ export const flashAttentionVarLenScoreV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScoreV4', $specs.aclnnFlashAttentionVarLenScoreV4);
 
 /**
- *
+ * Computes attention for training over packed sequences, with optional rotary parts and sinks.
  *
  * Calls `aclnnFlashAttentionVarLenScoreV5` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `softmaxMaxOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScoreV5: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TQueryRope extends T.Dtype = never,
     TKey extends T.Dtype = T.Dtype,
-    TKeyRope extends T.Dtype = never,
     TValue extends T.Dtype = T.Dtype,
     TRealShiftOptional extends T.Dtype = never,
     TDropMaskOptional extends T.Dtype = never,
@@ -2650,140 +2853,238 @@ export const flashAttentionVarLenScoreV5: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-      queryRope?: T.TensorIn<TQueryRope, 'bfloat16'> | null | undefined;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The part of each query head that carries the rotary embedding. */
+      queryRope?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-      keyRope?: T.TensorIn<TKeyRope, 'bfloat16'> | null | undefined;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The part of each key head that carries the rotary embedding. */
+      keyRope?: T.Tensor | null | undefined;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-      /** Rank: 1 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
       realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+      /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
       dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+      /** Reserved. Leave it out. */
       paddingMaskOptional?: T.Tensor | null | undefined;
-      /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * True hides a score. [Sq, Skv], or that after batch and head axes; [2048, 2048] in the causal and band modes.
+       * Dtypes: bool, uint8.
+       */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** A score for each head that joins the softmax and has no value. Dtypes: float32. */
       sinkOptional?: T.TensorIn<TSinkOptional, 'float32'> | null | undefined;
+      /** The prefix length of each sequence, for the prefix modes. */
       prefixOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in query (running totals). */
       actualSeqQLenOptional?: T.Ints | null | undefined;
+      /** Where each sequence ends in the keys (running totals). */
       actualSeqKvLenOptional?: T.Ints | null | undefined;
+      /** Where this slice of query starts in the whole sequence. */
       qStartIdxOptional?: T.Ints | null | undefined;
+      /** Where this slice of the keys starts in the whole sequence. */
       kvStartIdxOptional?: T.Ints | null | undefined;
-      scaleValue: number;
-      keepProb: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The share of scores that dropout keeps. Default: 1. */
+      keepProb?: number | undefined;
+      /** How many earlier tokens each token sees. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** How many later tokens each token sees. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** The number of query heads. */
       headNum: T.Int;
-      inputLayout: string;
-      innerPrecise: T.Int;
-      sparseMode: T.Int;
-      pseType: T.Int;
-      softmaxOutLayout?: string | null | undefined;
+      /** The axes are tokens, heads and head size. Default: 'TND'. */
+      inputLayout?: T.Choice<'TND'> | undefined;
+      /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+      innerPrecise?: T.Int | undefined;
+      /**
+       * The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3),
+       * 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default:
+       * 'defaultMask'.
+       */
+      sparseMode?: 'defaultMask'
+        | 'allMask'
+        | 'leftUpCausal'
+        | 'rightDownCausal'
+        | 'band'
+        | 'prefix'
+        | 'compressedPrefix'
+        | 'rightDownCausalBand'
+        | 'bandLeftUpCausal'
+        | T.Int
+        | undefined;
+      /**
+       * How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd'
+       * (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'.
+       */
+      pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
+      /**
+       * Whether the statistics are stored head by head (empty) or token by token. Their shape is the same. Default: ''.
+       */
+      softmaxOutLayout?: T.Choice<'' | 'same_as_input'> | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    options?: T.Options<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       softmaxOutOut: T.Tensor | null | undefined,
-      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+      attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
     ]>
   ) => [
-    softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-    softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-    softmaxOutOut: T.Result<T.Item<Out, 2>, null>,
-    attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+    attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScoreV5', $specs.aclnnFlashAttentionVarLenScoreV5);
 
 /**
+ * Computes attention with sequence lengths that stay on the device, by a plan from aclnnFlashAttnMetadata.
  *
- *
- * Calls `aclnnFlashAttn`.
+ * Calls `aclnnFlashAttn` on ascend-950.
  * @returns
- * - `attnOut`.
- * - `softmaxLseOptional`. Dtypes: float32.
+ * - `attnOut`. Shape: [B, Sq, N, D] where layoutOut is BSND; [B, N, Sq, D] where layoutOut is BNSD; [T, N, D] where
+ * layoutOut is TND.
+ * - `softmaxLseOptional`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
  */
-export const flashAttn: <Out extends T.Outputs = undefined>(
-  inputs: {
-    q: T.Tensor;
-    k: T.Tensor;
-    v: T.Tensor;
-    blockTableOptional?: T.Tensor | null | undefined;
-    cuSeqlensQOptional?: T.Tensor | null | undefined;
-    cuSeqlensKvOptional?: T.Tensor | null | undefined;
-    sequsedQOptional?: T.Tensor | null | undefined;
-    sequsedKvOptional?: T.Tensor | null | undefined;
-    sinksOptional?: T.Tensor | null | undefined;
-    attnMaskOptional?: T.Tensor | null | undefined;
-    metadataOptional?: T.Tensor | null | undefined;
-    softmaxScale: number;
-    maskMode: T.Int;
-    winLeft: T.Int;
-    winRight: T.Int;
-    maxSeqlenQ: T.Int;
-    maxSeqlenKV: T.Int;
-    layoutQ?: string | null | undefined;
-    layoutKv?: string | null | undefined;
-    layoutOut?: string | null | undefined;
-    returnSoftmaxLse: T.Int;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    attnOut: T.Tensor,
-    softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
-  ]>
-) => [
-  attnOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
-] = /* @__PURE__ */ bind('aclnnFlashAttn', $specs.aclnnFlashAttn);
+export const flashAttn: T.Only<
+  'ascend-950',
+  <
+    TQ extends T.Dtype = T.Dtype,
+    TBlockTableOptional extends T.Dtype = never,
+    TCuSeqlensQOptional extends T.Dtype = never,
+    TCuSeqlensKvOptional extends T.Dtype = never,
+    TSequsedQOptional extends T.Dtype = never,
+    TSequsedKvOptional extends T.Dtype = never,
+    TAttnMaskOptional extends T.Dtype = never,
+    TMetadataOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, Sq, N, D] where layoutQ is BSND; [B, N, Sq, D] where layoutQ is BNSD; [T, N, D] where layoutQ is
+       * TND. Dtypes: float16, bfloat16.
+       */
+      q: T.TensorIn<TQ, 'float16 bfloat16'>;
+      /**
+       * Shape: [B, _, Nkv, D] where layoutKv is BSND; [B, Nkv, _, D] where layoutKv is BNSD; [_, Nkv, D] where layoutKv
+       * is TND; [_, _, Nkv, D] where layoutKv is PA_BBND; [_, Nkv, _, D] where layoutKv is PA_BNBD; [_, Nkv, D / 16, _,
+       * 16] where layoutKv is PA_NZ.
+       */
+      k: T.Tensor;
+      v: T.Tensor;
+      /** The cache blocks of each sequence, [B, blocks]. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      /** The running totals of the query lengths, from 0, for layout TND. Dtypes: int32. */
+      cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
+      /** The same for the keys and values. Dtypes: int32. */
+      cuSeqlensKvOptional?: T.TensorIn<TCuSeqlensKvOptional, 'int32'> | null | undefined;
+      /** The length in use of each query sequence. Dtypes: int32. */
+      sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
+      /** The same for the keys and values. Dtypes: int32. */
+      sequsedKvOptional?: T.TensorIn<TSequsedKvOptional, 'int32'> | null | undefined;
+      /** Reserved. Leave it out. */
+      sinksOptional?: T.Tensor | null | undefined;
+      /** The triangle of [2048, 2048], for a maskMode other than none. Dtypes: int8. */
+      attnMaskOptional?: T.TensorIn<TAttnMaskOptional, 'int8'> | null | undefined;
+      /** The result of aclnnFlashAttnMetadata. It is required. Dtypes: int32. */
+      metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      softmaxScale?: number | undefined;
+      /** Values: 'none' (0), 'causal' (3), 'band' (4). Default: 'none'. */
+      maskMode?: 'none' | 'causal' | 'band' | T.Int | undefined;
+      /** In a band, how many earlier tokens each token sees; -1 means all. Default: -1. */
+      winLeft?: T.Int | undefined;
+      /** In a band, how many later tokens each token sees; -1 means all. Default: -1. */
+      winRight?: T.Int | undefined;
+      /** The longest query sequence; -1 leaves it unstated. Default: -1. */
+      maxSeqlenQ?: T.Int | undefined;
+      /** The same for the keys. Default: -1. */
+      maxSeqlenKV?: T.Int | undefined;
+      /** Default: 'BSND'. */
+      layoutQ?: T.Choice<'BSND' | 'BNSD' | 'TND'> | undefined;
+      /** Those with PA are paged caches, whose first axis counts blocks. Default: 'BSND'. */
+      layoutKv?: T.Choice<'BSND' | 'BNSD' | 'TND' | 'PA_BBND' | 'PA_BNBD' | 'PA_NZ'> | undefined;
+      /** Default: 'BSND'. */
+      layoutOut?: T.Choice<'BSND' | 'BNSD' | 'TND'> | undefined;
+      /** 1 produces softmaxLseOptional. Default: 0. */
+      returnSoftmaxLse?: T.Int | undefined;
+    },
+    options?: T.Options<Out, readonly [
+      attnOut: T.Tensor | undefined,
+      softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+    ]>
+  ) => [
+    attnOut: T.Result<T.Item<Out, 0>, T.Tensor<TQ>>,
+    softmaxLseOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnFlashAttn', $specs.aclnnFlashAttn);
 
 /**
+ * Plans on the device how aclnnFlashAttn shares its work among the cores.
  *
- *
- * Calls `aclnnFlashAttnMetadata`.
- * @returns `metaData`.
+ * Calls `aclnnFlashAttnMetadata` on ascend-950.
+ * @returns `metaData`. Dtypes: int32.
  */
-export const flashAttnMetadata: <Out extends T.Tensor | undefined = undefined>(
-  inputs: {
-    cuSeqlensQOptional?: T.Tensor | null | undefined;
-    cuSeqlensKvOptional?: T.Tensor | null | undefined;
-    sequsedQOptional?: T.Tensor | null | undefined;
-    sequsedKvOptional?: T.Tensor | null | undefined;
-    batchSize: T.Int;
-    maxSeqlenQ: T.Int;
-    maxSeqlenKv: T.Int;
-    numHeadsQ: T.Int;
-    numHeadsKv: T.Int;
-    headDim: T.Int;
-    maskMode: T.Int;
-    winLeft: T.Int;
-    winRight: T.Int;
-    layoutQ: string;
-    layoutKv: string;
-    layoutOut: string;
-  },
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnFlashAttnMetadata', $specs.aclnnFlashAttnMetadata);
+export const flashAttnMetadata: T.Only<
+  'ascend-950',
+  <
+    TCuSeqlensQOptional extends T.Dtype = never,
+    TCuSeqlensKvOptional extends T.Dtype = never,
+    TSequsedQOptional extends T.Dtype = never,
+    TSequsedKvOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** The running totals of the query lengths, from 0, for layout TND. Dtypes: int32. */
+      cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
+      /** The same for the keys and values. Dtypes: int32. */
+      cuSeqlensKvOptional?: T.TensorIn<TCuSeqlensKvOptional, 'int32'> | null | undefined;
+      /** The length in use of each query sequence. Dtypes: int32. */
+      sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
+      /** The same for the keys and values. Dtypes: int32. */
+      sequsedKvOptional?: T.TensorIn<TSequsedKvOptional, 'int32'> | null | undefined;
+      /** The number of sequences; -1 takes it from the lengths. Default: -1. */
+      batchSize?: T.Int | undefined;
+      /** The longest query sequence; -1 leaves it unstated. Default: -1. */
+      maxSeqlenQ?: T.Int | undefined;
+      /** The same for the keys. Default: -1. */
+      maxSeqlenKv?: T.Int | undefined;
+      numHeadsQ: T.Int;
+      numHeadsKv: T.Int;
+      headDim: T.Int;
+      /** Values: 'none' (0), 'causal' (3), 'band' (4). Default: 'none'. */
+      maskMode?: 'none' | 'causal' | 'band' | T.Int | undefined;
+      /** In a band, how many earlier tokens each token sees; -1 means all. Default: -1. */
+      winLeft?: T.Int | undefined;
+      /** In a band, how many later tokens each token sees; -1 means all. Default: -1. */
+      winRight?: T.Int | undefined;
+      /** Default: 'BSND'. */
+      layoutQ?: T.Choice<'BSND' | 'BNSD' | 'TND'> | undefined;
+      /** Those with PA are paged caches, whose first axis counts blocks. Default: 'BSND'. */
+      layoutKv?: T.Choice<'BSND' | 'BNSD' | 'TND' | 'PA_BBND' | 'PA_BNBD' | 'PA_NZ'> | undefined;
+      /** Default: 'BSND'. */
+      layoutOut?: T.Choice<'BSND' | 'BNSD' | 'TND'> | undefined;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+  ) => T.Result<Out, T.Tensor<'int32'>>
+> = /* @__PURE__ */ bind('aclnnFlashAttnMetadata', $specs.aclnnFlashAttnMetadata);
 
 /**
- *
+ * Convolves each channel of some sequences with its recent past, and keeps that past in a cache.
  *
  * Calls `aclnnFusedCausalConv1d` on ascend-950.
- * @returns `y`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `y`.
  */
 export const fusedCausalConv1d: T.Only<
   'ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
-    TWeight extends T.Dtype = T.Dtype,
-    TConvStates extends T.Dtype = T.Dtype,
     TQueryStartLoc extends T.Dtype = never,
     TCacheIndices extends T.Dtype = never,
     TInitialStateMode extends T.Dtype = never,
-    TBias extends T.Dtype = never,
     TNumAcceptedTokens extends T.Dtype = never,
     TNumComputedTokens extends T.Dtype = never,
     TBlockIdxFirstScheduledToken extends T.Dtype = never,
@@ -2793,101 +3094,91 @@ export const fusedCausalConv1d: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [CuSeqLen, Dim] or [Batch, SeqLen, Dim]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
-       * NCL. Dtypes: float16, bfloat16.
+       * The sequences end to end, [tokens, channels], or of up to 8 tokens each, [B, S, channels]. Shape: [T, C] or [B,
+       * S, C]. Dtypes: float16, bfloat16.
        */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Shape: [K, Dim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-      /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      convStates: T.TensorIn<TConvStates, 'float16 bfloat16'>;
-      /** Shape: [Batch + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** [kernel size, channels]. Shape: [K, C]. */
+      weight: T.Tensor;
+      /** The last tokens of each sequence, [slots, tokens, channels]. Updated in place. Shape: [_, Kept, C]. */
+      convStates: T.Tensor;
+      /**
+       * Where each sequence of a packed x starts, and then where the last ends. Shape: [B + 1] where packed. Dtypes:
+       * int32.
+       */
       queryStartLoc?: T.TensorIn<TQueryStartLoc, 'int32'> | null | undefined;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * The slot of each sequence in convStates, or with prefix caching that of each of its blocks. Shape: [B, _] where
+       * short and byBlocks; [B] otherwise where short. Dtypes: int32.
+       */
       cacheIndices?: T.TensorIn<TCacheIndices, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. Dtypes: int32. */
       initialStateMode?: T.TensorIn<TInitialStateMode, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. */
+      bias?: T.Tensor | null | undefined;
+      /** How many draft tokens each sequence accepted. Shape: [B] where short. Dtypes: int32. */
       numAcceptedTokens?: T.TensorIn<TNumAcceptedTokens, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence came before. With none its past is zeros. Dtypes: int32. */
       numComputedTokens?: T.TensorIn<TNumComputedTokens, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** For prefix caching, the block of each sequence's first token. Dtypes: int32. */
       blockIdxFirstScheduledToken?: T.TensorIn<TBlockIdxFirstScheduledToken, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** For prefix caching, the block of each sequence's last token. Dtypes: int32. */
       blockIdxLastScheduledToken?: T.TensorIn<TBlockIdxLastScheduledToken, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** For prefix caching, the block that holds each sequence's past. Dtypes: int32. */
       initialStateIdx?: T.TensorIn<TInitialStateIdx, 'int32'> | null | undefined;
-      activationMode: T.Int;
-      padSlotId: T.Int;
-      runMode: T.Int;
-      maxQueryLen: T.Int;
-      residualConnection: T.Int;
-      blockSize: T.Int;
-      convMode: T.Int;
+      /** Reserved. Default: 0. */
+      activationMode?: T.Int | undefined;
+      /** A sequence with this slot is skipped. Default: -1. */
+      padSlotId?: T.Int | undefined;
+      /** Reserved. Default: 0. */
+      runMode?: T.Int | undefined;
+      /** The length of the longest sequence, which a packed x needs. Default: -1. */
+      maxQueryLen?: T.Int | undefined;
+      /** Whether x is added to the result. Values: 'none' (0), 'add' (1). Default: 'none'. */
+      residualConnection?: 'none' | 'add' | T.Int | undefined;
+      /** For prefix caching, the tokens in a block. Default: 128. */
+      blockSize?: T.Int | undefined;
+      /** Whose variant of the convolution to compute. Values: 'qwen3Next' (0), 'panguV2' (1). Default: 'qwen3Next'. */
+      convMode?: 'qwen3Next' | 'panguV2' | T.Int | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TX>>
 > = /* @__PURE__ */ bind('aclnnFusedCausalConv1d', $specs.aclnnFusedCausalConv1d);
 
 /**
- *
+ * Computes attention for each pair of positions over the positions between them, as in Floyd-Warshall.
  *
  * Calls `aclnnFusedFloydAttention` on atlas-a2, atlas-a3.
  * @returns
- * - `softmaxMaxOut`. Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
- * - `softmaxSumOut`. Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
- * - `attentionOutOut`. Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
+ * - `softmaxMaxOut`. Dtypes: float32.
+ * - `softmaxSumOut`. Dtypes: float32.
+ * - `attentionOutOut`.
  */
 export const fusedFloydAttention: T.Only<
   'atlas-a2 atlas-a3',
-  <
-    TQuery extends T.Dtype = T.Dtype,
-    TKey1 extends T.Dtype = T.Dtype,
-    TValue1 extends T.Dtype = T.Dtype,
-    TKey2 extends T.Dtype = T.Dtype,
-    TValue2 extends T.Dtype = T.Dtype,
-    TAttenMaskOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TQuery extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
     inputs: {
       /**
-       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
+       * A query for each pair of N and M. Shape: [B, H, N, M, D]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, float32, bfloat16.
        */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      key1: T.TensorIn<TKey1, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      value1: T.TensorIn<TValue1, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      key2: T.TensorIn<TKey2, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      value2: T.TensorIn<TValue2, 'float16 bfloat16'>;
-      /** Shape: [B, 1, N, 1, K]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      scaleValueOptional: number;
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** The keys of the step from N to K. Shape: [B, H, N, K, D]. */
+      key1: T.Tensor;
+      /** Shape: [B, H, N, K, D]. */
+      value1: T.Tensor;
+      /** The keys of the step from K to M, [B, H, K, M, D]. */
+      key2: T.Tensor;
+      value2: T.Tensor;
+      /** True hides a score. Shape: [B, 1, N, 1, K]. Dtypes: bool, uint8. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValueOptional?: number | undefined;
     },
     options?: T.Options<Out, readonly [
       softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
       softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
-      attentionOutOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+      attentionOutOut: T.Tensor | undefined,
     ]>
   ) => [
     softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
@@ -2897,93 +3188,64 @@ export const fusedFloydAttention: T.Only<
 > = /* @__PURE__ */ bind('aclnnFusedFloydAttention', $specs.aclnnFusedFloydAttention);
 
 /**
- *
+ * Computes the gradients of fusedFloydAttention.
  *
  * Calls `aclnnFusedFloydAttentionGrad` on atlas-a2, atlas-a3.
  * @returns
- * - `dqOut`. Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * - `dk1Out`. Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * - `dv1Out`. Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * - `dk2Out`. Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * - `dv2Out`. Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * - `dqOut`.
+ * - `dk1Out`.
+ * - `dv1Out`.
+ * - `dk2Out`.
+ * - `dv2Out`.
  */
 export const fusedFloydAttentionGrad: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey1 extends T.Dtype = T.Dtype,
-    TValue1 extends T.Dtype = T.Dtype,
-    TKey2 extends T.Dtype = T.Dtype,
-    TValue2 extends T.Dtype = T.Dtype,
-    TDy extends T.Dtype = T.Dtype,
     TAttenMaskOptional extends T.Dtype = never,
     TSoftmaxMax extends T.Dtype = T.Dtype,
     TSoftmaxSum extends T.Dtype = T.Dtype,
-    TAttentionIn extends T.Dtype = T.Dtype,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
+       * A query for each pair of N and M. Shape: [B, H, N, M, D]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float16, float32, bfloat16.
        */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      key1: T.TensorIn<TKey1, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, N, K, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      value1: T.TensorIn<TValue1, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      key2: T.TensorIn<TKey2, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, K, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      value2: T.TensorIn<TValue2, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
-      /** Shape: [B, 1, N, 1, K]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-      /** Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** The keys of the step from N to K. Shape: [B, H, N, K, D]. */
+      key1: T.Tensor;
+      /** Shape: [B, H, N, K, D]. */
+      value1: T.Tensor;
+      /** The keys of the step from K to M, [B, H, K, M, D]. */
+      key2: T.Tensor;
+      value2: T.Tensor;
+      /** The gradient of the result. Shape: [B, H, N, M, D]. */
+      dy: T.Tensor;
+      /** True hides a score. Shape: [B, 1, N, 1, K]. Dtypes: bool, uint8. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+      /** The row maxima from the forward pass. Shape: [B, H, N, M, 8]. Dtypes: float32. */
       softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
-      /** Shape: [B, H, N, M, 8]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The row sums from the forward pass. Shape: [B, H, N, M, 8]. Dtypes: float32. */
       softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
-      /**
-       * Shape: [B, H, N, M, D]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      attentionIn: T.TensorIn<TAttentionIn, 'float16 bfloat16'>;
-      scaleValue: number;
+      /** The result of the forward pass. Shape: [B, H, N, M, D]. */
+      attentionIn: T.Tensor;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dk1Out: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-      dv1Out: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-      dk2Out: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
-      dv2Out: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      dqOut: T.Tensor | undefined,
+      dk1Out: T.Tensor | undefined,
+      dv1Out: T.Tensor | undefined,
+      dk2Out: T.Tensor | undefined,
+      dv2Out: T.Tensor | undefined,
     ]>
   ) => [
-    dqOut: T.Result<T.Item<Out, 0>, never>,
-    dk1Out: T.Result<T.Item<Out, 1>, never>,
-    dv1Out: T.Result<T.Item<Out, 2>, never>,
-    dk2Out: T.Result<T.Item<Out, 3>, never>,
-    dv2Out: T.Result<T.Item<Out, 4>, never>,
+    dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dk1Out: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dv1Out: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+    dk2Out: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
+    dv2Out: T.Result<T.Item<Out, 4>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnFusedFloydAttentionGrad', $specs.aclnnFusedFloydAttentionGrad);
 
@@ -3017,19 +3279,29 @@ export const fusedInferAttentionScore: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8. */
+      /**
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16, bfloat16, int8.
+       */
       query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
+      /**
+       * One tensor for the batch, or one for each sequence. Shape: [_, Nkv, D / Tile, blockSize, Tile / packing] where
+       * paged && keys.rank === 5; [_, Nkv, blockSize, D / packing] where paged && keys.rank === 4; [_, blockSize, Nkv *
+       * D / packing] where paged; [Bkv, _, Nkv * D / packing] otherwise where order is BSH; [Bkv, _, Nkv, D / packing]
+       * otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order is BNSD; [_, Nkv, D / packing]
+       * otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD or NSD. Dtypes: float16,
+       * bfloat16, int8.
+       */
       key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
       /** Arranged like key. Dtypes: float16, bfloat16, int8. */
       value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+      /** True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8, float16. */
       attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengths?: T.Ints | null | undefined;
-      /** The same for the keys and values. */
+      /** The same for the keys and values, but never totals for a paged cache. */
       actualSeqLengthsKv?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       deqScale1?: T.TensorIn<TDeqScale1, 'float32 uint64'> | null | undefined;
@@ -3068,17 +3340,29 @@ export const fusedInferAttentionScore: T.Only<
        * result's. Default: 'BSH'.
        */
       inputLayout?: T.Choice<
-        'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'
+        'BSH'
+          | 'BSND'
+          | 'BNSD'
+          | 'TND'
+          | 'NTD'
+          | 'BNSD_BSND'
+          | 'BSH_BNSD'
+          | 'BSND_BNSD'
+          | 'BSH_NBSD'
+          | 'BSND_NBSD'
+          | 'BNSD_NBSD'
+          | 'TND_NTD'
+          | 'NTD_TND'
       >
         | undefined;
       /** The number of key and value heads; 0 means numHeads. Default: 0. */
       numKeyValueHeads?: T.Int | undefined;
       /**
        * The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values:
-       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default:
+       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'tree' (9). Default:
        * 'defaultMask'.
        */
-      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'tree' | T.Int | undefined;
       /**
        * The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows'
        * (2), 'fastFixingRows' (3). Default: 'fast'.
@@ -3143,9 +3427,19 @@ export const fusedInferAttentionScoreV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8. */
+      /**
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16, bfloat16, int8.
+       */
       query: T.TensorIn<TQuery, 'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32. */
+      /**
+       * One tensor for the batch, or one for each sequence. Shape: [_, Nkv, D / Tile, blockSize, Tile / packing] where
+       * paged && keys.rank === 5; [_, Nkv, blockSize, D / packing] where paged && keys.rank === 4; [_, blockSize, Nkv *
+       * D / packing] where paged; [Bkv, _, Nkv * D / packing] otherwise where order is BSH; [Bkv, _, Nkv, D / packing]
+       * otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order is BNSD; [_, Nkv, D / packing]
+       * otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD or NSD. Dtypes: float16,
+       * bfloat16, int8, int4, int32.
+       */
       key: readonly T.TensorIn<
         TKey,
         'float16 bfloat16 int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2'>
@@ -3157,13 +3451,13 @@ export const fusedInferAttentionScoreV2: T.Only<
       >[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+      /** True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8, float16. */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>>
         | null
         | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
-      /** The same for the keys and values. */
+      /** The same for the keys and values, but never totals for a paged cache. */
       actualSeqLengthsKvOptional?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
@@ -3192,25 +3486,25 @@ export const fusedInferAttentionScoreV2: T.Only<
       queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
       /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
       kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16; also float8_e8m0 on atlas-a3. */
+      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
       keyAntiquantScaleOptional?: T.TensorIn<
         TKeyAntiquantScaleOptional,
-        'float16 float32 bfloat16' | T.On<'atlas-a3', 'float8_e8m0'>
+        'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>
       >
         | null
         | undefined;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** The offset that goes with the scale of the keys. Dtypes: float16, float32, bfloat16. */
       keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
-      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16; also float8_e8m0 on atlas-a3. */
+      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16. */
       valueAntiquantScaleOptional?: T.TensorIn<
         TValueAntiquantScaleOptional,
-        'float16 float32 bfloat16' | T.On<'atlas-a3 ascend-950', 'float8_e8m0'>
+        'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>
       >
         | null
         | undefined;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** The offset that goes with the scale of the values. Dtypes: float16, float32, bfloat16. */
       valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
@@ -3243,17 +3537,29 @@ export const fusedInferAttentionScoreV2: T.Only<
        * result's. Default: 'BSH'.
        */
       inputLayout?: T.Choice<
-        'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'
+        'BSH'
+          | 'BSND'
+          | 'BNSD'
+          | 'TND'
+          | 'NTD'
+          | 'BNSD_BSND'
+          | 'BSH_BNSD'
+          | 'BSND_BNSD'
+          | 'BSH_NBSD'
+          | 'BSND_NBSD'
+          | 'BNSD_NBSD'
+          | 'TND_NTD'
+          | 'NTD_TND'
       >
         | undefined;
       /** The number of key and value heads; 0 means numHeads. Default: 0. */
       numKeyValueHeads?: T.Int | undefined;
       /**
        * The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values:
-       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default:
+       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'tree' (9). Default:
        * 'defaultMask'.
        */
-      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'tree' | T.Int | undefined;
       /**
        * The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows'
        * (2), 'fastFixingRows' (3). Default: 'fast'.
@@ -3345,32 +3651,37 @@ export const fusedInferAttentionScoreV3: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8, hifloat8, float8_e4m3fn. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16 int8 hifloat8 float8_e4m3fn'>;
       /**
-       * One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32, hifloat8,
-       * float8_e4m3fn, float4_e2m1.
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16, bfloat16, int8.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
+      /**
+       * One tensor for the batch, or one for each sequence. Shape: [_, Nkv, D / Tile, blockSize, Tile / packing] where
+       * paged && keys.rank === 5; [_, Nkv, blockSize, D / packing] where paged && keys.rank === 4; [_, blockSize, Nkv *
+       * D / packing] where paged; [Bkv, _, Nkv * D / packing] otherwise where order is BSH; [Bkv, _, Nkv, D / packing]
+       * otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order is BNSD; [_, Nkv, D / packing]
+       * otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD or NSD. Dtypes: float16,
+       * bfloat16, int8, int4, int32.
        */
       key: readonly T.TensorIn<
         TKey,
-        'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1'
-          | T.On<'atlas-a2 ascend-950', 'float4_e1m2'>
+        'float16 bfloat16 int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >[];
-      /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32, hifloat8, float8_e4m3fn, float4_e2m1. */
+      /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32. */
       value: readonly T.TensorIn<
         TValue,
-        'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1'
-          | T.On<'atlas-a2 ascend-950', 'float4_e1m2'>
+        'float16 bfloat16 int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+      /** True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8, float16. */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>>
         | null
         | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
-      /** The same for the keys and values. */
+      /** The same for the keys and values, but never totals for a paged cache. */
       actualSeqLengthsKvOptional?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
@@ -3399,19 +3710,25 @@ export const fusedInferAttentionScoreV3: T.Only<
       queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
       /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
       kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16, float8_e8m0. */
-      keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
+      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
+      keyAntiquantScaleOptional?: T.TensorIn<
+        TKeyAntiquantScaleOptional,
+        'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>
+      >
         | null
         | undefined;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** The offset that goes with the scale of the keys. Dtypes: float16, float32, bfloat16. */
       keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
-      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16, float8_e8m0. */
-      valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
+      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16. */
+      valueAntiquantScaleOptional?: T.TensorIn<
+        TValueAntiquantScaleOptional,
+        'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>
+      >
         | null
         | undefined;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** The offset that goes with the scale of the values. Dtypes: float16, float32, bfloat16. */
       valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
@@ -3431,7 +3748,7 @@ export const fusedInferAttentionScoreV3: T.Only<
         | undefined;
       /** The length in use of the prefix, as one item. */
       actualSharedPrefixLenOptional?: T.Ints | null | undefined;
-      /** The rotary part of each query head, for latent attention. Dtypes: float16, bfloat16, int8. */
+      /** The rotary part of each query head, of size 64, for latent attention. Dtypes: float16, bfloat16, int8. */
       queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>
         | null
         | undefined;
@@ -3459,17 +3776,29 @@ export const fusedInferAttentionScoreV3: T.Only<
        * result's. Default: 'BSH'.
        */
       inputLayout?: T.Choice<
-        'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'
+        'BSH'
+          | 'BSND'
+          | 'BNSD'
+          | 'TND'
+          | 'NTD'
+          | 'BNSD_BSND'
+          | 'BSH_BNSD'
+          | 'BSND_BNSD'
+          | 'BSH_NBSD'
+          | 'BSND_NBSD'
+          | 'BNSD_NBSD'
+          | 'TND_NTD'
+          | 'NTD_TND'
       >
         | undefined;
       /** The number of key and value heads; 0 means numHeads. Default: 0. */
       numKeyValueHeads?: T.Int | undefined;
       /**
        * The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values:
-       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default:
+       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'tree' (9). Default:
        * 'defaultMask'.
        */
-      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'tree' | T.Int | undefined;
       /**
        * The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows'
        * (2), 'fastFixingRows' (3). Default: 'fast'.
@@ -3559,19 +3888,29 @@ export const fusedInferAttentionScoreV4: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16, int8. */
+      /**
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16, bfloat16, int8.
+       */
       query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
-      /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32. */
+      /**
+       * One tensor for the batch, or one for each sequence. Shape: [_, Nkv, D / Tile, blockSize, Tile / packing] where
+       * paged && keys.rank === 5; [_, Nkv, blockSize, D / packing] where paged && keys.rank === 4; [_, blockSize, Nkv *
+       * D / packing] where paged; [Bkv, _, Nkv * D / packing] otherwise where order is BSH; [Bkv, _, Nkv, D / packing]
+       * otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order is BNSD; [_, Nkv, D / packing]
+       * otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD or NSD. Dtypes: float16,
+       * bfloat16, int8, int4, int32.
+       */
       key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8 int4 int32'>[];
       /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32. */
       value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8 int4 int32'>[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+      /** True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8, float16. */
       attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8 float16'> | null | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
-      /** The same for the keys and values. */
+      /** The same for the keys and values, but never totals for a paged cache. */
       actualSeqLengthsKvOptional?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
@@ -3595,7 +3934,7 @@ export const fusedInferAttentionScoreV4: T.Only<
       kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
       /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
       keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** The offset that goes with the scale of the keys. Dtypes: float16, float32, bfloat16. */
       keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
@@ -3603,7 +3942,7 @@ export const fusedInferAttentionScoreV4: T.Only<
       valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
-      /** Dtypes: float16, float32, bfloat16. */
+      /** The offset that goes with the scale of the values. Dtypes: float16, float32, bfloat16. */
       valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
@@ -3613,16 +3952,18 @@ export const fusedInferAttentionScoreV4: T.Only<
       valueSharedPrefixOptional?: T.Tensor | null | undefined;
       /** The length in use of the prefix, as one item. */
       actualSharedPrefixLenOptional?: T.Ints | null | undefined;
-      /** The rotary part of each query head, for latent attention. Dtypes: float16, bfloat16, int8. */
+      /** The rotary part of each query head, of size 64, for latent attention. Dtypes: float16, bfloat16, int8. */
       queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16 int8'> | null | undefined;
       /** The rotary part of each key head. Dtypes: float16, bfloat16, int8, int4. */
       keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16 int8 int4'> | null | undefined;
       /** Reserved. Leave it out. */
       keyRopeAntiquantScaleOptional?: T.Tensor | null | undefined;
-      /** Dequantizes an int8 query. Dtypes: float32. */
+      /** Dequantizes the query. Dtypes: float32. */
       dequantScaleQueryOptional?: T.TensorIn<TDequantScaleQueryOptional, 'float32'> | null | undefined;
-      /** One more score for each head, which takes a share of the softmax and has no value. Dtypes: bfloat16. */
-      learnableSinkOptional?: T.TensorIn<TLearnableSinkOptional, 'bfloat16'> | null | undefined;
+      /**
+       * One more score for each head, which takes a share of the softmax and has no value. Dtypes: float16, bfloat16.
+       */
+      learnableSinkOptional?: T.TensorIn<TLearnableSinkOptional, 'float16 bfloat16'> | null | undefined;
       /** The number of query heads. */
       numHeads: T.Int;
       /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
@@ -3636,7 +3977,19 @@ export const fusedInferAttentionScoreV4: T.Only<
        * result's. Default: 'BSH'.
        */
       inputLayout?: T.Choice<
-        'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'
+        'BSH'
+          | 'BSND'
+          | 'BNSD'
+          | 'TND'
+          | 'NTD'
+          | 'BNSD_BSND'
+          | 'BSH_BNSD'
+          | 'BSND_BNSD'
+          | 'BSH_NBSD'
+          | 'BSND_NBSD'
+          | 'BNSD_NBSD'
+          | 'TND_NTD'
+          | 'NTD_TND'
       >
         | null
         | undefined;
@@ -3644,10 +3997,10 @@ export const fusedInferAttentionScoreV4: T.Only<
       numKeyValueHeads?: T.Int | undefined;
       /**
        * The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values:
-       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default:
+       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'tree' (9). Default:
        * 'defaultMask'.
        */
-      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'tree' | T.Int | undefined;
       /**
        * The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows'
        * (2), 'fastFixingRows' (3). Default: 'fast'.
@@ -3687,8 +4040,9 @@ export const fusedInferAttentionScoreV4: T.Only<
         | T.Int
         | undefined;
       /**
-       * Must be perTokenAndHead where the query has a scale. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2),
-       * 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'.
+       * Must be perTokenAndHead where the query of latent attention has a scale. Values: 'perChannel' (0), 'perToken'
+       * (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default:
+       * 'perChannel'.
        */
       queryQuantMode?: 'perChannel'
         | 'perToken'
@@ -3728,16 +4082,15 @@ export const fusedInferAttentionScoreV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV4', $specs.aclnnFusedInferAttentionScoreV4);
 
 /**
+ * Computes attention for inference, also with 8-bit and 4-bit floats. Ascend 950 has only this version.
  *
- *
- * Calls `aclnnFusedInferAttentionScoreV5` on ascend-950.
+ * Calls `aclnnFusedInferAttentionScoreV5` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attentionOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8,
- * float8_e4m3fn.
- * - `softmaxLse`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attentionOut`. Dtypes: float16, bfloat16, int8; also hifloat8, float8_e4m3fn on ascend-950.
+ * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
  */
 export const fusedInferAttentionScoreV5: T.Only<
-  'ascend-950',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
     TKey extends T.Dtype = T.Dtype,
@@ -3749,6 +4102,8 @@ export const fusedInferAttentionScoreV5: T.Only<
     TDeqScale2Optional extends T.Dtype = never,
     TQuantScale2Optional extends T.Dtype = never,
     TQuantOffset2Optional extends T.Dtype = never,
+    TAntiquantScaleOptional extends T.Dtype = never,
+    TAntiquantOffsetOptional extends T.Dtype = never,
     TBlockTableOptional extends T.Dtype = never,
     TQueryPaddingSizeOptional extends T.Dtype = never,
     TKvPaddingSizeOptional extends T.Dtype = never,
@@ -3756,125 +4111,250 @@ export const fusedInferAttentionScoreV5: T.Only<
     TKeyAntiquantOffsetOptional extends T.Dtype = never,
     TValueAntiquantScaleOptional extends T.Dtype = never,
     TValueAntiquantOffsetOptional extends T.Dtype = never,
-    TKeySharedPrefixOptional extends T.Dtype = never,
-    TValueSharedPrefixOptional extends T.Dtype = never,
     TQueryRopeOptional extends T.Dtype = never,
     TKeyRopeOptional extends T.Dtype = never,
-    TKeyRopeAntiquantScaleOptional extends T.Dtype = never,
     TDequantScaleQueryOptional extends T.Dtype = never,
     TLearnableSinkOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8, float8_e4m3fn.
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16, bfloat16, int8; also
+       * hifloat8, float8_e4m3fn on ascend-950.
        */
-      query: T.TensorIn<TQuery, 'float16 int8 bfloat16 hifloat8 float8_e4m3fn'>;
+      query: T.TensorIn<TQuery, 'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
       /**
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4, hifloat8,
-       * float8_e4m3fn, float4_e2m1.
+       * One tensor for the batch, or one for each sequence. Shape: [_, Nkv, D / Tile, blockSize, Tile / packing] where
+       * paged && keys.rank === 5; [_, Nkv, blockSize, D / packing] where paged && keys.rank === 4; [_, blockSize, Nkv *
+       * D / packing] where paged; [Bkv, _, Nkv * D / packing] otherwise where order is BSH; [Bkv, _, Nkv, D / packing]
+       * otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order is BNSD; [_, Nkv, D / packing]
+       * otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD or NSD. Dtypes: float16,
+       * bfloat16, int8, int4, int32; also hifloat8, float8_e4m3fn, float4_e2m1 on ascend-950.
        */
-      key: readonly T.TensorIn<TKey, 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1'>[];
+      key: readonly T.TensorIn<
+        TKey,
+        'float16 bfloat16 int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1'>
+      >[];
       /**
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4, hifloat8,
-       * float8_e4m3fn, float4_e2m1.
+       * Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32; also hifloat8, float8_e4m3fn, float4_e2m1 on
+       * ascend-950.
        */
-      value: readonly T.TensorIn<TValue, 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1'>[];
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8 uint8 bool'> | null | undefined;
-      actualSeqLengthsOptional?: T.Ints | null | undefined;
-      actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-      deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-      deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-      quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float32 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-      quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float32 bfloat16'> | null | undefined;
-      antiquantScaleOptional?: T.Tensor | null | undefined;
-      antiquantOffsetOptional?: T.Tensor | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-      queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-      kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float8_e8m0. */
-      keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
+      value: readonly T.TensorIn<
+        TValue,
+        'float16 bfloat16 int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1'>
+      >[];
+      /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16; also float32 on ascend-950. */
+      pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>
         | null
         | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8, float16. */
+      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8 float16'> | null | undefined;
+      /** The length in use of each query sequence; running totals in packed layouts. */
+      actualSeqLengthsOptional?: T.Ints | null | undefined;
+      /** The same for the keys and values, but never totals for a paged cache. */
+      actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+      /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
+      deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
+      /** Quantizes the softmax before it meets value. Dtypes: float32. */
+      quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
+      /** Dequantizes the product with value. Dtypes: float32, uint64. */
+      deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
+      /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+      quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+      quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
+      antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
+      antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
+      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+      /** The padding after queries that are aligned to the right. Dtypes: int64. */
+      queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
+      /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
+      kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
+      /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16; also float8_e8m0 on ascend-950. */
+      keyAntiquantScaleOptional?: T.TensorIn<
+        TKeyAntiquantScaleOptional,
+        'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>
+      >
+        | null
+        | undefined;
+      /** The offset that goes with the scale of the keys. Dtypes: float16, float32, bfloat16. */
       keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float8_e8m0. */
-      valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16 float8_e8m0'>
+      /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16; also float8_e8m0 on ascend-950. */
+      valueAntiquantScaleOptional?: T.TensorIn<
+        TValueAntiquantScaleOptional,
+        'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>
+      >
         | null
         | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The offset that goes with the scale of the values. Dtypes: float16, float32, bfloat16. */
       valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
-      /**
-       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16,
-       * int4.
-       */
-      keySharedPrefixOptional?: T.TensorIn<TKeySharedPrefixOptional, 'float16 int8 int32 bfloat16 int4'>
-        | null
-        | undefined;
-      /**
-       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16,
-       * int4.
-       */
-      valueSharedPrefixOptional?: T.TensorIn<TValueSharedPrefixOptional, 'float16 int8 int32 bfloat16 int4'>
-        | null
-        | undefined;
+      /** Keys that precede every sequence, with a batch of 1. */
+      keySharedPrefixOptional?: T.Tensor | null | undefined;
+      /** The values of that prefix. */
+      valueSharedPrefixOptional?: T.Tensor | null | undefined;
+      /** The length in use of the prefix, as one item. */
       actualSharedPrefixLenOptional?: T.Ints | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /** Dtypes: float16, bfloat16. */
-      keyRopeAntiquantScaleOptional?: T.TensorIn<TKeyRopeAntiquantScaleOptional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      dequantScaleQueryOptional?: T.TensorIn<TDequantScaleQueryOptional, 'float32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The rotary part of each query head, of size 64, for latent attention. Dtypes: float16, bfloat16, int8. */
+      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16 int8'> | null | undefined;
+      /** The rotary part of each key head. Dtypes: float16, bfloat16, int8, int4. */
+      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16 int8 int4'> | null | undefined;
+      /** Reserved. Leave it out. */
+      keyRopeAntiquantScaleOptional?: T.Tensor | null | undefined;
+      /** Dequantizes the query. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      dequantScaleQueryOptional?: T.TensorIn<TDequantScaleQueryOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
+        | null
+        | undefined;
+      /**
+       * One more score for each head, which takes a share of the softmax and has no value. Dtypes: float16, bfloat16.
+       */
       learnableSinkOptional?: T.TensorIn<TLearnableSinkOptional, 'float16 bfloat16'> | null | undefined;
+      /** Where the queries start in the whole sequence, for a generated bias. */
       qStartIdxOptional?: T.Ints | null | undefined;
+      /** The same for the keys. */
       kvStartIdxOptional?: T.Ints | null | undefined;
+      /** The number of query heads. */
       numHeads: T.Int;
-      scaleValue: number;
-      preTokens: T.Int;
-      nextTokens: T.Int;
-      inputLayout: string;
-      numKeyValueHeads: T.Int;
-      sparseMode: T.Int;
-      innerPrecise: T.Int;
-      blockSize: T.Int;
-      antiquantMode: T.Int;
-      softmaxLseFlag: boolean;
-      keyAntiquantMode: T.Int;
-      valueAntiquantMode: T.Int;
-      queryQuantMode: T.Int;
-      pseType: T.Int;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** How many earlier tokens each token sees. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** How many later tokens each token sees. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /**
+       * The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the
+       * result's. Default: 'BSH'.
+       */
+      inputLayout?: T.Choice<
+        'BSH'
+          | 'BSND'
+          | 'BNSD'
+          | 'TND'
+          | 'NTD'
+          | 'BNSD_BSND'
+          | 'BSH_BNSD'
+          | 'BSND_BNSD'
+          | 'BSH_NBSD'
+          | 'BSND_NBSD'
+          | 'BNSD_NBSD'
+          | 'TND_NTD'
+          | 'NTD_TND'
+      >
+        | undefined;
+      /** The number of key and value heads; 0 means numHeads. Default: 0. */
+      numKeyValueHeads?: T.Int | undefined;
+      /**
+       * The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values:
+       * 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'tree' (9). Default:
+       * 'defaultMask'.
+       */
+      sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'tree' | T.Int | undefined;
+      /**
+       * The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows'
+       * (2), 'fastFixingRows' (3). Default: 'precise'.
+       */
+      innerPrecise?: 'precise' | 'fast' | 'preciseFixingRows' | 'fastFixingRows' | T.Int | undefined;
+      /** The tokens in each block of a paged cache. Default: 0. */
+      blockSize?: T.Int | undefined;
+      /**
+       * What antiquantScale varies by. One value for all counts as perChannel. Values: 'perChannel' (0), 'perToken'
+       * (1). Default: 'perChannel'.
+       */
+      antiquantMode?: 'perChannel' | 'perToken' | T.Int | undefined;
+      /** Whether to produce softmaxLse. Default: false. */
+      softmaxLseFlag?: boolean | undefined;
+      /**
+       * What the scale of the keys varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2),
+       * 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5), 'perTokenGroup' (6), 'perBlock' (7),
+       * 'perChannelGroup' (8). Default: 'perChannel'.
+       */
+      keyAntiquantMode?: 'perChannel'
+        | 'perToken'
+        | 'perHead'
+        | 'perTokenAndHead'
+        | 'pagedPerToken'
+        | 'pagedPerTokenAndHead'
+        | 'perTokenGroup'
+        | 'perBlock'
+        | 'perChannelGroup'
+        | T.Int
+        | undefined;
+      /**
+       * What the scale of the values varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2),
+       * 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5), 'perTokenGroup' (6), 'perBlock' (7),
+       * 'perChannelGroup' (8). Default: 'perChannel'.
+       */
+      valueAntiquantMode?: 'perChannel'
+        | 'perToken'
+        | 'perHead'
+        | 'perTokenAndHead'
+        | 'pagedPerToken'
+        | 'pagedPerTokenAndHead'
+        | 'perTokenGroup'
+        | 'perBlock'
+        | 'perChannelGroup'
+        | T.Int
+        | undefined;
+      /**
+       * Must be perTokenAndHead where the query of latent attention has a scale. Values: 'perChannel' (0), 'perToken'
+       * (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5), 'perTokenGroup'
+       * (6), 'perBlock' (7), 'perChannelGroup' (8). Default: 'perChannel'.
+       */
+      queryQuantMode?: 'perChannel'
+        | 'perToken'
+        | 'perHead'
+        | 'perTokenAndHead'
+        | 'pagedPerToken'
+        | 'pagedPerTokenAndHead'
+        | 'perTokenGroup'
+        | 'perBlock'
+        | 'perChannelGroup'
+        | T.Int
+        | undefined;
+      /**
+       * Whether pseShiftOptional is the bias itself or, in 9.0.0 only, the slope of each head. Values: 'given' (0),
+       * 'alibi' (2), 'alibiSqrt' (3). Default: 'given'.
+       */
+      pseType?: 'given' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16 hifloat8 float8_e4m3fn'>,
+    options?: T.Options<Out, readonly [
+      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>
+        | undefined,
       softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
     ]>
   ) => [
-    attentionOut: T.Result<T.Item<Out, 0>, never>,
-    softmaxLse: T.Result<T.Item<Out, 1>, null>,
+    attentionOut: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.If<
+          TQuery,
+          T.Names<'float16 bfloat16'>,
+          Extract<TQuery, T.Names<'float16 bfloat16'>>,
+          'bfloat16'
+            | T.On<'ascend-950', 'bfloat16'>
+            | T.On<'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3', 'float16'>
+        >
+          | T.If<
+            TKey,
+            T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>,
+            Extract<TKey, T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>>,
+            'int8'
+          >
+      >
+    >,
+    softmaxLse: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV5', $specs.aclnnFusedInferAttentionScoreV5);
 
 /**
- *
+ * Copies the keys and values of some sequences out of paged caches, one sequence after another.
  *
  * Calls `aclnnGatherPaKvCache` on atlas-a2, atlas-a3, ascend-950.
  */
@@ -3884,67 +4364,50 @@ export const gatherPaKvCache: T.Only<
     TKeyCache extends T.Dtype = T.Dtype,
     TValueCache extends T.Dtype = T.Dtype,
     TBlockTables extends T.Dtype = T.Dtype,
-    TSeqLens extends T.Dtype = T.Dtype,
     TKeyRef extends T.Dtype = T.Dtype,
-    TValueRef extends T.Dtype = T.Dtype,
-    TSeqOffsetOptional extends T.Dtype = never
+    TValueRef extends T.Dtype = T.Dtype
   >(
     inputs: {
       /**
-       * Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16; also
-       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
+       * [blocks, block size, N, D]. In mode PA_NZ, [blocks, N × D / k, block size, k], where k elements are 32 bytes.
+       * Shape: [_, KeyTiles, BlockSize, lane(keyCache)] where tiled; [_, BlockSize, N, D] otherwise. Rank: 4. Dtypes:
+       * float16, bfloat16, int8; also float32, uint8, int16, uint16, int32, uint32, hifloat8, float8_e5m2,
+       * float8_e4m3fn on ascend-950.
        */
       keyCache: T.TensorIn<
         TKeyCache,
-        'float16 int8 bfloat16'
-          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
+        'float16 bfloat16 int8'
+          | T.On<'ascend-950', 'float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn'>
       >;
       /**
-       * Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16; also
-       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
+       * Shape: [_, ValueTiles, BlockSize, lane(valueCache)] where tiled; [_, BlockSize, N, Dv] otherwise. Rank: 4.
+       * Dtypes: float16, bfloat16, int8; also float32, uint8, int16, uint16, int32, uint32, hifloat8, float8_e5m2,
+       * float8_e4m3fn on ascend-950.
        */
       valueCache: T.TensorIn<
         TValueCache,
-        'float16 int8 bfloat16'
-          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
+        'float16 bfloat16 int8'
+          | T.On<'ascend-950', 'float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn'>
       >;
-      /**
-       * Shape: [Batch, BlockIndices]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also
-       * int64 on ascend-950.
-       */
+      /** The blocks of each sequence. Shape: [B, _]. Rank: 2. Dtypes: int32; also int64 on ascend-950. */
       blockTables: T.TensorIn<TBlockTables, 'int32' | T.On<'ascend-950', 'int64'>>;
+      /** How many tokens to copy of each sequence. Shape: [B + 1] where isSeqLensCumsum; [B] otherwise. Rank: 1. */
+      seqLens: T.Tensor;
       /**
-       * Shape: [Batch] or [Batch + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32;
-       * also int64 on ascend-950.
+       * Receives the keys: [tokens, N, D], or in mode PA_NZ [tokens, N × D]. Updated in place. Shape: [T, KeyTiles *
+       * lane(keyCache)] where tiled; [T, N, D] otherwise. Rank: 2 or 3.
        */
-      seqLens: T.TensorIn<TSeqLens, 'int32' | T.On<'ascend-950', 'int64'>>;
+      keyRef: T.Tensor<TKeyRef>;
       /**
-       * Updated in place. Shape: [NumTokens, NumHeads, HeadSizeK] or [NumTokens, NumHeads * HeadSizeK]. Rank: 2 or 3.
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8,
-       * float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
+       * Updated in place. Shape: [T, ValueTiles * lane(valueCache)] where tiled; [T, N, Dv] otherwise. Rank: 2 or 3.
        */
-      keyRef: T.TensorIn<
-        TKeyRef,
-        'float16 int8 bfloat16'
-          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
-      >;
-      /**
-       * Updated in place. Shape: [NumTokens, NumHeads, HeadSizeV] or [NumTokens, NumHeads * HeadSizeV]. Rank: 2 or 3.
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8,
-       * float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32 on ascend-950.
-       */
-      valueRef: T.TensorIn<
-        TValueRef,
-        'float16 int8 bfloat16'
-          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32'>
-      >;
-      /**
-       * Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also int64 on
-       * ascend-950.
-       */
-      seqOffsetOptional?: T.TensorIn<TSeqOffsetOptional, 'int32' | T.On<'ascend-950', 'int64'>> | null | undefined;
-      cacheMode: string;
-      isSeqLensCumsum: boolean;
+      valueRef: T.Tensor<TValueRef>;
+      /** The first token to copy of each sequence. Shape: [B]. */
+      seqOffsetOptional?: T.Tensor | null | undefined;
+      /** Default: 'Norm'. */
+      cacheMode?: T.Choice<'Norm' | 'PA_NZ'> | undefined;
+      /** Whether seqLens holds running totals, after a first 0. Default: false. */
+      isSeqLensCumsum?: boolean | undefined;
     },
     options?: T.StreamOption
   ) => [
@@ -3971,10 +4434,17 @@ export const increFlashAttention: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      /**
+       * One token for each sequence. Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N,
+       * _, _] where order is BNSD; [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16;
+       * also bfloat16 on atlas-a2, atlas-a3.
+       */
       query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
       /**
-       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       * One tensor for the batch, or one for each sequence. Shape: [Bkv, _, Nkv * D / packing] otherwise where order is
+       * BSH; [Bkv, _, Nkv, D / packing] otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order
+       * is BNSD; [_, Nkv, D / packing] otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD
+       * or NSD. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
        */
       key: readonly T.TensorIn<
         TKey,
@@ -3987,7 +4457,9 @@ export const increFlashAttention: T.Only<
       >[];
       /** Ignored by this version. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      /**
+       * True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3.
+       */
       attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
@@ -4030,10 +4502,17 @@ export const increFlashAttentionV2: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      /**
+       * One token for each sequence. Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N,
+       * _, _] where order is BNSD; [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16;
+       * also bfloat16 on atlas-a2, atlas-a3.
+       */
       query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
       /**
-       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       * One tensor for the batch, or one for each sequence. Shape: [Bkv, _, Nkv * D / packing] otherwise where order is
+       * BSH; [Bkv, _, Nkv, D / packing] otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order
+       * is BNSD; [_, Nkv, D / packing] otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD
+       * or NSD. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
        */
       key: readonly T.TensorIn<
         TKey,
@@ -4046,7 +4525,9 @@ export const increFlashAttentionV2: T.Only<
       >[];
       /** Ignored by this version. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      /**
+       * True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3.
+       */
       attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
@@ -4115,17 +4596,28 @@ export const increFlashAttentionV3: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      /**
+       * One token for each sequence. Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N,
+       * _, _] where order is BNSD; [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16;
+       * also bfloat16 on atlas-a2, atlas-a3.
+       */
       query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
       /**
-       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       * One tensor for the batch, or one for each sequence. Shape: [_, Nkv, D / Tile, blockSize, Tile / packing] where
+       * paged && keys.rank === 5; [_, Nkv, blockSize, D / packing] where paged && keys.rank === 4; [_, blockSize, Nkv *
+       * D / packing] where paged; [Bkv, _, Nkv * D / packing] otherwise where order is BSH; [Bkv, _, Nkv, D / packing]
+       * otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order is BNSD; [_, Nkv, D / packing]
+       * otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD or NSD. Dtypes: float16; also
+       * bfloat16, int8 on atlas-a2, atlas-a3.
        */
       key: readonly T.TensorIn<TKey, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
       /** Arranged like key. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
       value: readonly T.TensorIn<TValue, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      /**
+       * True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3.
+       */
       attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
@@ -4208,17 +4700,28 @@ export const increFlashAttentionV4: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** One token for each sequence. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
+      /**
+       * One token for each sequence. Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N,
+       * _, _] where order is BNSD; [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16;
+       * also bfloat16 on atlas-a2, atlas-a3.
+       */
       query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
       /**
-       * One tensor for the batch, or one for each sequence. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3.
+       * One tensor for the batch, or one for each sequence. Shape: [_, Nkv, D / Tile, blockSize, Tile / packing] where
+       * paged && keys.rank === 5; [_, Nkv, blockSize, D / packing] where paged && keys.rank === 4; [_, blockSize, Nkv *
+       * D / packing] where paged; [Bkv, _, Nkv * D / packing] otherwise where order is BSH; [Bkv, _, Nkv, D / packing]
+       * otherwise where order is BSND; [Bkv, Nkv, _, D / packing] otherwise where order is BNSD; [_, Nkv, D / packing]
+       * otherwise where order is TND; [Nkv, _, D / packing] otherwise where order is NTD or NSD. Dtypes: float16; also
+       * bfloat16, int8 on atlas-a2, atlas-a3.
        */
       key: readonly T.TensorIn<TKey, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
       /** Arranged like key. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
       value: readonly T.TensorIn<TValue, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>[];
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3. */
+      /**
+       * True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool, int8, uint8; also float16 on atlas-a2, atlas-a3.
+       */
       attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
       /** The length in use of each sequence of keys and values. */
       actualSeqLengths?: T.Ints | null | undefined;
@@ -4271,11 +4774,11 @@ export const increFlashAttentionV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV4', $specs.aclnnIncreFlashAttentionV4);
 
 /**
- *
+ * Waits on an attention worker until the feed-forward workers have sent the results of a micro-batch.
  *
  * Calls `aclnnInplaceAttentionWorkerScheduler` on atlas-a3, ascend-950.
- * @param scheduleContextRef Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * int8.
+ * @param scheduleContextRef The bytes of the vendor's ScheduleContext structure, which holds device addresses. Updated
+ * in place. Rank: 1. Dtypes: int8.
  */
 export const inplaceAttentionWorkerScheduler: T.Only<
   'atlas-a3 ascend-950',
@@ -4286,24 +4789,26 @@ export const inplaceAttentionWorkerScheduler: T.Only<
 > = /* @__PURE__ */ bind('aclnnInplaceAttentionWorkerScheduler', $specs.aclnnInplaceAttentionWorkerScheduler);
 
 /**
- *
+ * Waits on a feed-forward worker until a group of attention workers has sent its tokens.
  *
  * Calls `aclnnInplaceFfnWorkerScheduler` on atlas-a3, ascend-950.
- * @param scheduleContextRef Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * int8.
+ * @param scheduleContextRef The bytes of the vendor's ScheduleContext structure, which holds device addresses. Updated
+ * in place. Rank: 1. Dtypes: int8.
+ * @param syncGroupSize How many sessions are waited for together. Default: 1.
+ * @param executeMode Values: 'once' (0). Default: 'once'.
  */
 export const inplaceFfnWorkerScheduler: T.Only<
   'atlas-a3 ascend-950',
   <TScheduleContextRef extends T.Dtype = T.Dtype>(
     scheduleContextRef: T.TensorIn<TScheduleContextRef, 'int8'>,
-    syncGroupSize: T.Int,
-    executeMode: T.Int,
+    syncGroupSize?: T.Int | T.StreamOption,
+    executeMode?: 'once' | T.Int | T.StreamOption,
     options?: T.StreamOption
   ) => T.Tensor<TScheduleContextRef>
 > = /* @__PURE__ */ bind('aclnnInplaceFfnWorkerScheduler', $specs.aclnnInplaceFfnWorkerScheduler);
 
 /**
- *
+ * Convolves each channel of some sequences with its recent past in place, and keeps that past in a cache.
  *
  * Calls `aclnnInplaceFusedCausalConv1d` on ascend-950.
  */
@@ -4311,12 +4816,10 @@ export const inplaceFusedCausalConv1d: T.Only<
   'ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
-    TWeight extends T.Dtype = T.Dtype,
     TConvStates extends T.Dtype = T.Dtype,
     TQueryStartLoc extends T.Dtype = never,
     TCacheIndices extends T.Dtype = never,
     TInitialStateMode extends T.Dtype = never,
-    TBias extends T.Dtype = never,
     TNumAcceptedTokens extends T.Dtype = never,
     TNumComputedTokens extends T.Dtype = never,
     TBlockIdxFirstScheduledToken extends T.Dtype = never,
@@ -4325,39 +4828,52 @@ export const inplaceFusedCausalConv1d: T.Only<
   >(
     inputs: {
       /**
-       * Updated in place. Shape: [CuSeqLen, Dim] or [Batch, SeqLen, Dim]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN,
-       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * The sequences end to end, [tokens, channels], or of up to 8 tokens each, [B, S, channels]. Updated in place.
+       * Shape: [T, C] or [B, S, C]. Dtypes: float16, bfloat16.
        */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Shape: [K, Dim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-      /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      convStates: T.TensorIn<TConvStates, 'float16 bfloat16'>;
-      /** Shape: [Batch + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** [kernel size, channels]. Shape: [K, C]. */
+      weight: T.Tensor;
+      /** The last tokens of each sequence, [slots, tokens, channels]. Updated in place. Shape: [_, Kept, C]. */
+      convStates: T.Tensor<TConvStates>;
+      /**
+       * Where each sequence of a packed x starts, and then where the last ends. Shape: [B + 1] where packed. Dtypes:
+       * int32.
+       */
       queryStartLoc?: T.TensorIn<TQueryStartLoc, 'int32'> | null | undefined;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * The slot of each sequence in convStates, or with prefix caching that of each of its blocks. Shape: [B, _] where
+       * short and byBlocks; [B] otherwise where short. Dtypes: int32.
+       */
       cacheIndices?: T.TensorIn<TCacheIndices, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. Dtypes: int32. */
       initialStateMode?: T.TensorIn<TInitialStateMode, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. */
+      bias?: T.Tensor | null | undefined;
+      /** How many draft tokens each sequence accepted. Shape: [B] where short. Dtypes: int32. */
       numAcceptedTokens?: T.TensorIn<TNumAcceptedTokens, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence came before. With none its past is zeros. Dtypes: int32. */
       numComputedTokens?: T.TensorIn<TNumComputedTokens, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** For prefix caching, the block of each sequence's first token. Dtypes: int32. */
       blockIdxFirstScheduledToken?: T.TensorIn<TBlockIdxFirstScheduledToken, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** For prefix caching, the block of each sequence's last token. Dtypes: int32. */
       blockIdxLastScheduledToken?: T.TensorIn<TBlockIdxLastScheduledToken, 'int32'> | null | undefined;
-      /** Shape: [Batch]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** For prefix caching, the block that holds each sequence's past. Dtypes: int32. */
       initialStateIdx?: T.TensorIn<TInitialStateIdx, 'int32'> | null | undefined;
-      activationMode: T.Int;
-      padSlotId: T.Int;
-      runMode: T.Int;
-      maxQueryLen: T.Int;
-      residualConnection: T.Int;
-      blockSize: T.Int;
-      convMode: T.Int;
+      /** Reserved. Default: 0. */
+      activationMode?: T.Int | undefined;
+      /** A sequence with this slot is skipped. Default: -1. */
+      padSlotId?: T.Int | undefined;
+      /** Reserved. Default: 0. */
+      runMode?: T.Int | undefined;
+      /** The length of the longest sequence, which a packed x needs. Default: -1. */
+      maxQueryLen?: T.Int | undefined;
+      /** Whether x is added to the result. Values: 'none' (0), 'add' (1). Default: 'none'. */
+      residualConnection?: 'none' | 'add' | T.Int | undefined;
+      /** For prefix caching, the tokens in a block. Default: 128. */
+      blockSize?: T.Int | undefined;
+      /** Whose variant of the convolution to compute. Values: 'qwen3Next' (0), 'panguV2' (1). Default: 'qwen3Next'. */
+      convMode?: 'qwen3Next' | 'panguV2' | T.Int | undefined;
     },
     options?: T.StreamOption
   ) => [
@@ -4371,7 +4887,7 @@ export const inplaceFusedCausalConv1d: T.Only<
  *
  * Calls `aclnnInterleaveRope` on atlas-a2, atlas-a3, ascend-950.
  * @param x [B, N, S, D]. Dtypes: float16, bfloat16; also float32 on ascend-950.
- * @param cos [B, 1, S or 1, D], like sin.
+ * @param cos [B, 1, S or 1, D], like sin. Ascend 950 broadcasts any axis but the last.
  * @returns `out`.
  */
 export const interleaveRope: T.Only<
@@ -4385,22 +4901,17 @@ export const interleaveRope: T.Only<
 > = /* @__PURE__ */ bind('aclnnInterleaveRope', $specs.aclnnInterleaveRope);
 
 /**
- *
+ * Splits a latent key and value, normalizes one part and rotates the other, and writes both to caches.
  *
  * Calls `aclnnKvRmsNormRopeCache` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `kRopeOut`. Shape: [Bkv, N, Skv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
- * - `cKvOut`. Shape: [Bkv, N, Skv, Dv]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * - `kRopeOut`.
+ * - `cKvOut`.
  */
 export const kvRmsNormRopeCache: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TKv extends T.Dtype = T.Dtype,
-    TGamma extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = never,
     TIndex extends T.Dtype = T.Dtype,
     TKCacheRef extends T.Dtype = T.Dtype,
     TCkvCacheRef extends T.Dtype = T.Dtype,
@@ -4412,61 +4923,57 @@ export const kvRmsNormRopeCache: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [Bkv, N, Skv, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * For each token, the part to normalize and then the part to rotate. Shape: [B, N, S, D]. Dtypes: float16,
        * bfloat16.
        */
       kv: T.TensorIn<TKv, 'float16 bfloat16'>;
-      /** Shape: [Dv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
+      /** The weight of the RMS norm. Shape: [Dn]. */
+      gamma: T.Tensor;
+      /** Shape: [B, N, S | 1, Dr]. */
+      cos: T.Tensor;
+      sin: T.Tensor;
       /**
-       * Shape: [Bkv, 1, Skv, Dk] or [Bkv, 1, 1, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      sin?: T.TensorIn<TSin, 'float16 bfloat16'> | null | undefined;
-      /**
-       * Shape: [Bkv, Skv] or [Bkv * Skv] or [_]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: int64.
+       * The slot of each token in the caches, or in the PA_BLK modes that of each block's first token. Dtypes: int64.
        */
       index: T.TensorIn<TIndex, 'int64'>;
       /**
-       * Updated in place. Shape: [BlockNum, BlockSize, N, Dk] or [Bcache, N, Scache, Dk]. Rank: 4. Format: NCHW, NHWC,
-       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       * Takes the rotated part: [B, N, length, D], or when paged [blocks, block size, N, D]. Updated in place. Shape:
+       * [_, _, N, Dr] where on('ascend-950') and paged; [_, _, Length, Dr] otherwise where on('ascend-950'). Dtypes:
+       * float16, bfloat16, int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
        */
-      kCacheRef: T.TensorIn<TKCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+      kCacheRef: T.TensorIn<
+        TKCacheRef,
+        'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
       /**
-       * Updated in place. Shape: [BlockNum, BlockSize, N, Dv] or [Bcache, N, Scache, Dv]. Rank: 4. Format: NCHW, NHWC,
-       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       * Takes the normalized part. Updated in place. Shape: [_, _, N, Dn] where on('ascend-950') and paged; [_, _,
+       * Length, Dn] otherwise where on('ascend-950'). Dtypes: float16, bfloat16, int8; also hifloat8, float8_e5m2,
+       * float8_e4m3fn on ascend-950.
        */
-      ckvCacheRef: T.TensorIn<TCkvCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
-      /**
-       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      ckvCacheRef: T.TensorIn<
+        TCkvCacheRef,
+        'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
+      /** Quantizes each channel of kCacheRef. Dtypes: float32. */
       kRopeScaleOptional?: T.TensorIn<TKRopeScaleOptional, 'float32'> | null | undefined;
-      /**
-       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Quantizes each channel of ckvCacheRef. Dtypes: float32. */
       cKvScaleOptional?: T.TensorIn<TCKvScaleOptional, 'float32'> | null | undefined;
-      /**
-       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Dtypes: float32. */
       kRopeOffsetOptional?: T.TensorIn<TKRopeOffsetOptional, 'float32'> | null | undefined;
-      /**
-       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Dtypes: float32. */
       cKvOffsetOptional?: T.TensorIn<TCKvOffsetOptional, 'float32'> | null | undefined;
-      epsilon: number;
-      cacheModeOptional?: string | null | undefined;
-      isOutputKv: boolean;
+      /** Default: 0.00001. */
+      epsilon?: number | undefined;
+      /** How the caches are laid out. All but Norm are paged. Default: 'Norm'. */
+      cacheModeOptional?: T.Choice<'Norm' | 'PA' | 'PA_BNSD' | 'PA_NZ' | 'PA_BLK_BNSD' | 'PA_BLK_NZ'>
+        | null
+        | undefined;
+      /** Whether kRopeOut and cKvOut are written. Default: false. */
+      isOutputKv?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      kRopeOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
-      cKvOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+      kRopeOut: T.Tensor | undefined,
+      cKvOut: T.Tensor | undefined,
     ]>
   ) => [
     kRopeOut: T.Result<T.Item<Out, 0>, T.Tensor<TKv>>,
@@ -4475,22 +4982,17 @@ export const kvRmsNormRopeCache: T.Only<
 > = /* @__PURE__ */ bind('aclnnKvRmsNormRopeCache', $specs.aclnnKvRmsNormRopeCache);
 
 /**
- *
+ * Normalizes and rotates a key and writes it to a cache, with a value that is either part of it or separate.
  *
  * Calls `aclnnKvRmsNormRopeCacheV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `kRopeOut`. Shape: [Bkv, N, Skv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
- * - `cKvOut`. Shape: [Bkv, N, Skv, Dv]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * - `kRopeOut`.
+ * - `cKvOut`.
  */
 export const kvRmsNormRopeCacheV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TKv extends T.Dtype = T.Dtype,
-    TGamma extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = never,
     TIndex extends T.Dtype = T.Dtype,
     TKCacheRef extends T.Dtype = T.Dtype,
     TCkvCacheRef extends T.Dtype = T.Dtype,
@@ -4498,71 +5000,66 @@ export const kvRmsNormRopeCacheV2: T.Only<
     TCKvScaleOptional extends T.Dtype = never,
     TKRopeOffsetOptional extends T.Dtype = never,
     TCKvOffsetOptional extends T.Dtype = never,
-    TVOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [Bkv, N, Skv, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * For each token, the part to normalize and then the part to rotate. Shape: [B, N, S, D]. Dtypes: float16,
        * bfloat16.
        */
       kv: T.TensorIn<TKv, 'float16 bfloat16'>;
-      /** Shape: [Dv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
+      /** The weight of the RMS norm. Shape: [Dn]. */
+      gamma: T.Tensor;
+      /** Shape: [B, N, S | 1, Dr]. */
+      cos: T.Tensor;
+      sin: T.Tensor;
       /**
-       * Shape: [Bkv, N, Skv, Dk] or [Bkv, N, 1, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      sin?: T.TensorIn<TSin, 'float16 bfloat16'> | null | undefined;
-      /**
-       * Shape: [Bkv, Skv] or [Bkv * Skv] or [_]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: int64.
+       * The slot of each token in the caches, or in the PA_BLK modes that of each block's first token. Dtypes: int64.
        */
       index: T.TensorIn<TIndex, 'int64'>;
       /**
-       * Updated in place. Shape: [BlockNum, BlockSize, N, Dk] or [Bcache, N, Scache, Dk]. Rank: 4. Format: NCHW, NHWC,
-       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       * Takes the rotated part: [B, N, length, D], or when paged [blocks, block size, N, D]. Updated in place. Shape:
+       * [_, _, N, Dr] where on('ascend-950') and paged; [_, _, Length, Dr] otherwise where on('ascend-950'). Dtypes:
+       * float16, bfloat16, int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
        */
-      kCacheRef: T.TensorIn<TKCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+      kCacheRef: T.TensorIn<
+        TKCacheRef,
+        'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
       /**
-       * Updated in place. Shape: [BlockNum, BlockSize, N, Dv] or [Bcache, N, Scache, Dv]. Rank: 4. Format: NCHW, NHWC,
-       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also hifloat8 on ascend-950.
+       * Takes the normalized part. Updated in place. Shape: [_, _, N, Dn] where on('ascend-950') and paged; [_, _,
+       * Length, Dn] otherwise where on('ascend-950'). Dtypes: float16, bfloat16, int8; also hifloat8, float8_e5m2,
+       * float8_e4m3fn on ascend-950.
        */
-      ckvCacheRef: T.TensorIn<TCkvCacheRef, 'float16 int8 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
-      /**
-       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      ckvCacheRef: T.TensorIn<
+        TCkvCacheRef,
+        'float16 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
+      /** Quantizes each channel of kCacheRef. Dtypes: float32. */
       kRopeScaleOptional?: T.TensorIn<TKRopeScaleOptional, 'float32'> | null | undefined;
-      /**
-       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Quantizes each channel of ckvCacheRef. Dtypes: float32. */
       cKvScaleOptional?: T.TensorIn<TCKvScaleOptional, 'float32'> | null | undefined;
-      /**
-       * Shape: [N, Dk] or [Dk] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Dtypes: float32. */
       kRopeOffsetOptional?: T.TensorIn<TKRopeOffsetOptional, 'float32'> | null | undefined;
-      /**
-       * Shape: [N, Dv] or [Dv] or [1]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Dtypes: float32. */
       cKvOffsetOptional?: T.TensorIn<TCKvOffsetOptional, 'float32'> | null | undefined;
       /**
-       * Shape: [Bkv, N, Skv, Dv]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
+       * A separate value, which goes to ckvCacheRef. All of kv is then the key, normalized and in part rotated. Shape:
+       * [B, N, S, Dv].
        */
-      vOptional?: T.TensorIn<TVOptional, 'float16 bfloat16'> | null | undefined;
-      epsilon: number;
-      cacheModeOptional?: string | null | undefined;
-      isOutputKv: boolean;
+      vOptional?: T.Tensor | null | undefined;
+      /** Default: 0.00001. */
+      epsilon?: number | undefined;
+      /** How the caches are laid out. All but Norm are paged. Default: 'Norm'. */
+      cacheModeOptional?: T.Choice<'Norm' | 'PA' | 'PA_BNSD' | 'PA_NZ' | 'PA_BLK_BNSD' | 'PA_BLK_NZ'>
+        | null
+        | undefined;
+      /** Whether kRopeOut and cKvOut are written. Default: false. */
+      isOutputKv?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      kRopeOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
-      cKvOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+      kRopeOut: T.Tensor | undefined,
+      cKvOut: T.Tensor | undefined,
     ]>
   ) => [
     kRopeOut: T.Result<T.Item<Out, 0>, T.Tensor<TKv>>,
@@ -4571,19 +5068,18 @@ export const kvRmsNormRopeCacheV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnKvRmsNormRopeCacheV2', $specs.aclnnKvRmsNormRopeCacheV2);
 
 /**
- *
+ * Scores every key for each query token, and picks the best for sparseFlashAttention.
  *
  * Calls `aclnnLightningIndexer` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `sparseIndicesOut`. Shape: [B, S1, N2, sparseCount] where layoutQueryOptional is BSND; [T1, N2, sparseCount] where
- * layoutQueryOptional is TND. Rank: 3 or 4. Dtypes: int32.
- * - `sparseValuesOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `sparseIndicesOut`. Shape: [B, Sq, 1, sparseCount] where layoutQueryOptional is BSND or null; [Tq, 1, sparseCount]
+ * where layoutQueryOptional is TND. Dtypes: int32.
+ * - `sparseValuesOut`. The scores of the chosen keys.
  */
 export const lightningIndexer: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
     TWeights extends T.Dtype = T.Dtype,
     TActualSeqLengthsQueryOptional extends T.Dtype = never,
     TActualSeqLengthsKeyOptional extends T.Dtype = never,
@@ -4592,128 +5088,127 @@ export const lightningIndexer: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is TND. Rank: 3
-       * or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * Shape: [B, Sq, N, 128] where layoutQueryOptional is BSND or null; [Tq, N, 128] where layoutQueryOptional is
+       * TND. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
       /**
-       * Shape: [BlockNum, BlockSize, N2, D] or [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND,
-       * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * Shape: [B, Skv, 1, 128] where layoutKeyOptional is BSND or null; [Tkv, 1, 128] where layoutKeyOptional is TND;
+       * [Blocks, BlockSize, 1, 128] where layoutKeyOptional is PA_BSND.
        */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      key: T.Tensor;
       /**
-       * Shape: [B, S1, N1] where layoutQueryOptional is BSND; [T1, N1] where layoutQueryOptional is TND. Rank: 2 or 3.
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       * The weight of each query head in a token's score. Shape: [B, Sq, N] where layoutQueryOptional is BSND or null;
+       * [Tq, N] where layoutQueryOptional is TND. Dtypes: float16, bfloat16; also float32 on atlas-a2, atlas-a3.
        */
-      weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      weights: T.TensorIn<TWeights, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'float32'>>;
+      /** The length of each query sequence, or in layout TND the running totals. Shape: [B]. Dtypes: int32. */
       actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each key sequence, or in layout TND the running totals. Shape: [B]. Dtypes: int32. */
       actualSeqLengthsKeyOptional?: T.TensorIn<TActualSeqLengthsKeyOptional, 'int32'> | null | undefined;
-      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The cache blocks of each sequence. Shape: [B, _]. Dtypes: int32. */
       blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      layoutQueryOptional?: string | null | undefined;
-      layoutKeyOptional?: string | null | undefined;
-      sparseCount: T.Int;
-      sparseMode: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
-      returnValues: boolean;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQueryOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The layout of the queries, or PA_BSND for a paged cache. Default: 'BSND'. */
+      layoutKeyOptional?: T.Choice<'BSND' | 'TND' | 'PA_BSND'> | null | undefined;
+      /** How many keys are chosen for each token. Default: 2048. */
+      sparseCount?: T.Int | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'rightDownCausal'. */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      nextTokens?: T.Int | undefined;
+      /** Whether to fill sparseValuesOut, which is otherwise empty. Default: false. */
+      returnValues?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      sparseIndicesOut: T.OutputIn<T.Item<Out, 0>, 'int32'>,
-      sparseValuesOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      sparseIndicesOut: T.OutputIn<T.Item<Out, 0>, 'int32'> | undefined,
+      sparseValuesOut: T.Tensor | null | undefined,
     ]>
   ) => [
-    sparseIndicesOut: T.Result<T.Item<Out, 0>, never>,
-    sparseValuesOut: T.Result<T.Item<Out, 1>, never>,
+    sparseIndicesOut: T.Result<T.Item<Out, 0>, T.Tensor<'int32'>>,
+    sparseValuesOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnLightningIndexer', $specs.aclnnLightningIndexer);
 
 /**
- *
+ * Computes the gradients of the scores of the keys that lightningIndexer chose.
  *
  * Calls `aclnnLightningIndexerGrad` on atlas-a2, atlas-a3.
  * @returns
- * - `dqOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dkOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dweightsOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `dqOut`.
+ * - `dkOut`.
+ * - `dweightsOut`.
  */
 export const lightningIndexerGrad: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TDy extends T.Dtype = T.Dtype,
     TSparseIndices extends T.Dtype = T.Dtype,
-    TWeights extends T.Dtype = T.Dtype,
     TActualSeqQLenOptional extends T.Dtype = never,
     TActualSeqKvLenOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * Shape: [B, Sq, N, 128] where inputLayout is BSND; [Tq, N, 128] where inputLayout is TND. Format: NCHW, NHWC,
+       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      dy: T.TensorIn<TDy, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, K] or [T1, K]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
-       */
-      sparseIndices: T.TensorIn<TSparseIndices, 'int32 int64'>;
-      /**
-       * Shape: [B, S1, N1] or [T1, N1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
-       */
-      weights: T.TensorIn<TWeights, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      actualSeqQLenOptional?: T.TensorIn<TActualSeqQLenOptional, 'int32 int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      actualSeqKvLenOptional?: T.TensorIn<TActualSeqKvLenOptional, 'int32 int64'> | null | undefined;
-      headNum: T.Int;
-      inputLayout: string;
-      sparseMode: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
-      deterministic: boolean;
+      /** Shape: [_, _, 1, _] where inputLayout is BSND; [_, 1, _] where inputLayout is TND. */
+      key: T.Tensor;
+      /** The gradient of the result. */
+      dy: T.Tensor;
+      /** The keys chosen for each token. Dtypes: int32. */
+      sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
+      /** The weight of each query head in a token's score. */
+      weights: T.Tensor;
+      /** The length of each query sequence, or in layout TND the running totals. Dtypes: int32. */
+      actualSeqQLenOptional?: T.TensorIn<TActualSeqQLenOptional, 'int32'> | null | undefined;
+      /** The length of each key sequence, or in layout TND the running totals. Dtypes: int32. */
+      actualSeqKvLenOptional?: T.TensorIn<TActualSeqKvLenOptional, 'int32'> | null | undefined;
+      /** Ignored; the shape of query decides. Default: 64. */
+      headNum?: T.Int | undefined;
+      /** The order of the axes, with B batch, S sequence, T all tokens, N heads and D head size. Default: 'BSND'. */
+      inputLayout?: T.Choice<'BSND' | 'TND'> | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'rightDownCausal'. */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      nextTokens?: T.Int | undefined;
+      /** Whether to sum in a fixed order. Default: false. */
+      deterministic?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-      dweightsOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      dqOut: T.Tensor | undefined,
+      dkOut: T.Tensor | undefined,
+      dweightsOut: T.Tensor | undefined,
     ]>
   ) => [
-    dqOut: T.Result<T.Item<Out, 0>, never>,
-    dkOut: T.Result<T.Item<Out, 1>, never>,
-    dweightsOut: T.Result<T.Item<Out, 2>, never>,
+    dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dweightsOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnLightningIndexerGrad', $specs.aclnnLightningIndexerGrad);
 
 /**
- *
+ * Scores every key, which may be compressed, for each query token, and picks the best.
  *
  * Calls `aclnnLightningIndexerV2` on atlas-a2, atlas-a3.
  * @returns
- * - `sparseIndices`. Shape: [B, S1, N2, topk] where layoutQ is BSND; [T1, N2, topk] where layoutQ is TND. Rank: 3 or 4.
- * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `sparseValues`. Shape: [B, S1, N2, topk] where layoutQ is BSND; [T1, N2, topk] where layoutQ is TND. Rank: 3 or 4.
- * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `sparseIndices`. Shape: [B, Sq, 1, topk] where layoutQ is BSND; [Tq, 1, topk] where layoutQ is TND. Dtypes: int32.
+ * - `sparseValues`. The scores of the chosen keys. Dtypes: float32.
  */
 export const lightningIndexerV2: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQ extends T.Dtype = T.Dtype,
-    TK extends T.Dtype = T.Dtype,
     TW extends T.Dtype = T.Dtype,
     TCuSeqlensQOptional extends T.Dtype = never,
     TCuSeqlensKOptional extends T.Dtype = never,
@@ -4727,60 +5222,78 @@ export const lightningIndexerV2: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] where layoutQ is BSND; [T1, N1, D] where layoutQ is TND. Rank: 3 or 4. Format: NCHW,
-       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * Shape: [B, Sq, N, 128] where layoutQ is BSND; [Tq, N, 128] where layoutQ is TND. Format: NCHW, NHWC, ND, HWCN,
+       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       q: T.TensorIn<TQ, 'float16 bfloat16'>;
       /**
-       * Shape: [BlockNum, BlockSize, N2, D] where layoutK is PA_BBND; [B, S2, N2, D] where layoutK is BSND; [T2, N2, D]
-       * where layoutK is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
+       * Shape: [B, Skv, 1, 128] where layoutK is BSND; [Tkv, 1, 128] where layoutK is TND; [Blocks, BlockSize, 1, 128]
+       * where layoutK is PA_BBND.
        */
-      k: T.TensorIn<TK, 'float16 bfloat16'>;
+      k: T.Tensor;
       /**
-       * Shape: [B, S1, N1] or [T1, N1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
+       * The weight of each query head in a token's score. Shape: [B, Sq, N] where layoutQ is BSND; [Tq, N] where
+       * layoutQ is TND. Dtypes: float32.
        */
       w: T.TensorIn<TW, 'float32'>;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the queries, then the total, for layout TND. Shape: [B + 1] where layoutK is TND.
+       * Dtypes: int32.
+       */
       cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the keys, then the total, for layout TND. Shape: [B + 1] where layoutK is TND.
+       * Dtypes: int32.
+       */
       cuSeqlensKOptional?: T.TensorIn<TCuSeqlensKOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the queries. Dtypes: int32. */
       sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * How many tokens of each sequence count in the keys. Shape: [B] where paged && layoutQ === 'BSND'. Dtypes:
+       * int32.
+       */
       sequsedKOptional?: T.TensorIn<TSequsedKOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tokens of each sequence that compression left over. Dtypes: int32. */
       cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The cache blocks of each sequence. Shape: [B, _] where layoutQ is BSND; [_, _] otherwise. Dtypes: int32. */
       blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Added to the chosen indices. Dtypes: int32. */
       outputIdxOffsetOptional?: T.TensorIn<TOutputIdxOffsetOptional, 'int32'> | null | undefined;
-      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The plan from lightningIndexerV2Metadata. Dtypes: int32. */
       metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
+      /** How many keys are chosen for each token. */
       topk: T.Int;
-      maxSeqlenQ: T.Int;
-      layoutQ: string;
-      layoutK: string;
-      maskMode: T.Int;
-      cmpRatio: T.Int;
-      returnValue: T.Int;
+      /** The length of the longest sequence of queries; -1 is any. Default: -1. */
+      maxSeqlenQ?: T.Int | undefined;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQ?: T.Choice<'BSND' | 'TND'> | undefined;
+      /** The layout of the queries, or PA_BBND for a paged cache. Default: 'BSND'. */
+      layoutK?: T.Choice<'BSND' | 'TND' | 'PA_BBND'> | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'none'. */
+      maskMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** How many tokens make one compressed key. Default: 1. */
+      cmpRatio?: T.Int | undefined;
+      /** 1 fills sparseValues, which is otherwise empty. Default: 0. */
+      returnValue?: T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      sparseIndices: T.OutputIn<T.Item<Out, 0>, 'int32'>,
-      sparseValues: T.OutputIn<T.Item<Out, 1>, 'int32'>,
+    options?: T.Options<Out, readonly [
+      sparseIndices: T.OutputIn<T.Item<Out, 0>, 'int32'> | undefined,
+      sparseValues: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
     ]>
   ) => [
-    sparseIndices: T.Result<T.Item<Out, 0>, never>,
-    sparseValues: T.Result<T.Item<Out, 1>, never>,
+    sparseIndices: T.Result<T.Item<Out, 0>, T.Tensor<'int32'>>,
+    sparseValues: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnLightningIndexerV2', $specs.aclnnLightningIndexerV2);
 
 /**
- *
+ * Plans how lightningIndexerV2 divides its work among the cores.
  *
  * Calls `aclnnLightningIndexerV2Metadata` on atlas-a2, atlas-a3.
- * @returns `metaData`. Shape: [1024]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @returns `metaData`. Dtypes: int32.
  */
 export const lightningIndexerV2Metadata: T.Only<
   'atlas-a2 atlas-a3',
@@ -4793,101 +5306,102 @@ export const lightningIndexerV2Metadata: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the queries, then the total, for layout TND. Rank: 1. Dtypes: int32. */
       cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the keys, then the total, for layout TND. Rank: 1. Dtypes: int32. */
       cuSeqlensKOptional?: T.TensorIn<TCuSeqlensKOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the queries. Rank: 1. Dtypes: int32. */
       sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the keys. Rank: 1. Dtypes: int32. */
       sequsedKOptional?: T.TensorIn<TSequsedKOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tokens of each sequence that compression left over. Rank: 1. Dtypes: int32. */
       cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
+      /** The number of query heads. */
       numHeadsQ: T.Int;
-      numHeadsK: T.Int;
-      headDim: T.Int;
+      /** The number of key heads. Default: 1. */
+      numHeadsK?: T.Int | undefined;
+      /** The size of each head. Default: 128. */
+      headDim?: T.Int | undefined;
+      /** How many keys are chosen for each token. */
       topk: T.Int;
-      batchSize: T.Int;
-      maxSeqlenQ: T.Int;
-      maxSeqlenK: T.Int;
-      layoutQOptional?: string | null | undefined;
-      layoutKOptional?: string | null | undefined;
-      maskMode: T.Int;
-      cmpRatio: T.Int;
+      /** The number of sequences, where no list gives it. Default: 0. */
+      batchSize?: T.Int | undefined;
+      /** The length of the longest sequence of queries. Default: 0. */
+      maxSeqlenQ?: T.Int | undefined;
+      /** The length of the longest sequence of keys. Default: 0. */
+      maxSeqlenK?: T.Int | undefined;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The layout of the queries, or PA_BBND for a paged cache. Default: 'BSND'. */
+      layoutKOptional?: T.Choice<'BSND' | 'TND' | 'PA_BBND'> | null | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'none'. */
+      maskMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** How many tokens make one compressed key. Default: 1. */
+      cmpRatio?: T.Int | undefined;
     },
     options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
   ) => T.Result<Out, T.Tensor<'int32'>>
 > = /* @__PURE__ */ bind('aclnnLightningIndexerV2Metadata', $specs.aclnnLightningIndexerV2Metadata);
 
 /**
- *
+ * Convolves each channel of a sequence with its last three tokens, and zeroes the masked positions.
  *
  * Calls `aclnnMaskedCausalConv1d` on ascend-950.
- * @param x Shape: [S, B, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param weight Shape: [W, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param maskOptional Shape: [B, S]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
- * @returns `out`. Shape: [S, B, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * @param x Shape: [S, B, H]. Dtypes: float16, bfloat16.
+ * @param weight Shape: [3, H].
+ * @param maskOptional Where it is false the result is zero. Shape: [B, S]. Dtypes: bool.
+ * @returns `out`.
  */
 export const maskedCausalConv1d: T.Only<
   'ascend-950',
-  <
-    TX extends T.Dtype = T.Dtype,
-    TWeight extends T.Dtype = T.Dtype,
-    TMaskOptional extends T.Dtype = never,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX extends T.Dtype = T.Dtype, TMaskOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
     x: T.TensorIn<TX, 'float16 bfloat16'>,
-    weight: T.TensorIn<TWeight, 'float16 bfloat16'>,
+    weight: T.Tensor,
     maskOptional?: T.TensorIn<TMaskOptional, 'bool'> | null | MaskedCausalConv1dOptions<Out>,
     options?: MaskedCausalConv1dOptions<Out>
   ) => T.Result<Out, T.Tensor<TX>>
 > = /* @__PURE__ */ bind('aclnnMaskedCausalConv1d', $specs.aclnnMaskedCausalConv1d);
-type MaskedCausalConv1dOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>;
+type MaskedCausalConv1dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradients of maskedCausalConv1d.
  *
  * Calls `aclnnMaskedCausalConv1dBackward` on ascend-950.
- * @param gradY Shape: [S, B, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * @param x Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param weight Shape: [W, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param maskOptional Shape: [B, S]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
+ * @param gradY Shape: [S, B, H].
+ * @param x Shape: [S, B, H]. Dtypes: float16, bfloat16.
+ * @param weight Shape: [3, H].
+ * @param maskOptional Where it is false the result is zero. Shape: [B, S]. Dtypes: bool.
  * @returns
- * - `gradXOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `gradWeightOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `gradXOut`.
+ * - `gradWeightOut`.
  */
 export const maskedCausalConv1dBackward: T.Only<
   'ascend-950',
-  <
-    TGradY extends T.Dtype = T.Dtype,
-    TX extends T.Dtype = T.Dtype,
-    TWeight extends T.Dtype = T.Dtype,
-    TMaskOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
-    gradY: T.TensorIn<TGradY, 'float16 bfloat16'>,
+  <TX extends T.Dtype = T.Dtype, TMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+    gradY: T.Tensor,
     x: T.TensorIn<TX, 'float16 bfloat16'>,
-    weight: T.TensorIn<TWeight, 'float16 bfloat16'>,
+    weight: T.Tensor,
     maskOptional?: T.TensorIn<TMaskOptional, 'bool'> | null | MaskedCausalConv1dBackwardOptions<Out>,
     options?: MaskedCausalConv1dBackwardOptions<Out>
   ) => [
-    gradXOut: T.Result<T.Item<Out, 0>, T.Tensor<TGradY>>,
-    gradWeightOut: T.Result<T.Item<Out, 1>, T.Tensor<TGradY>>,
+    gradXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+    gradWeightOut: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMaskedCausalConv1dBackward', $specs.aclnnMaskedCausalConv1dBackward);
 type MaskedCausalConv1dBackwardOptions<Out> = T.Options<Out, readonly [
-  gradXOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
-  gradWeightOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+  gradXOut: T.Tensor | undefined,
+  gradWeightOut: T.Tensor | undefined,
 ]>;
 
 /**
  * Computes softmax(scaleValue × x + mask + bias), as in the window attention of a Swin transformer.
  *
- * Calls `aclnnMaskedSoftmaxWithRelPosBias` on atlas-inference, atlas-a2, atlas-a3.
+ * Calls `aclnnMaskedSoftmaxWithRelPosBias` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param x [B × W, N, S1, S2] or [B, W, N, S1, S2], with W windows and N heads. Dtypes: float16, float32; also bfloat16
- * on atlas-a2, atlas-a3.
+ * on atlas-a2, atlas-a3, ascend-950.
  * @param attenMaskOptional Added to the scores, [W, S1, S2].
  * @param relativePosBias Added to the scores, [N, S1, S2].
  * @param scaleValue Default: 1.
@@ -4895,9 +5409,9 @@ type MaskedCausalConv1dBackwardOptions<Out> = T.Options<Out, readonly [
  * @returns `out`.
  */
 export const maskedSoftmaxWithRelPosBias: T.Only<
-  'atlas-inference atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-    x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+    x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
     attenMaskOptional: T.Tensor | null | undefined,
     relativePosBias: T.Tensor,
     scaleValue?: number | MaskedSoftmaxWithRelPosBiasOptions<Out>,
@@ -4908,273 +5422,245 @@ export const maskedSoftmaxWithRelPosBias: T.Only<
 type MaskedSoftmaxWithRelPosBiasOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Normalizes and projects tokens to the queries of multi-head latent attention, and writes their latents and rotary
+ * keys to paged caches.
  *
  * Calls `aclnnMlaPreprocess` on atlas-a2, atlas-a3.
  * @returns
- * - `qOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
- * - `kvCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8,
- * bfloat16.
- * - `qRopeOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `krCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16.
+ * - `qOut`.
+ * - `qRopeOut`.
  */
 export const mlaPreprocess: T.Only<
   'atlas-a2 atlas-a3',
   <
     TInput extends T.Dtype = T.Dtype,
-    TGamma0 extends T.Dtype = T.Dtype,
-    TBeta0 extends T.Dtype = T.Dtype,
-    TQuantScale0 extends T.Dtype = T.Dtype,
     TQuantOffset0 extends T.Dtype = T.Dtype,
     TWdqkv extends T.Dtype = T.Dtype,
-    TDeScale0 extends T.Dtype = T.Dtype,
     TBias0 extends T.Dtype = T.Dtype,
-    TGamma1 extends T.Dtype = T.Dtype,
-    TBeta1 extends T.Dtype = T.Dtype,
-    TQuantScale1 extends T.Dtype = T.Dtype,
     TQuantOffset1 extends T.Dtype = T.Dtype,
-    TWuq extends T.Dtype = T.Dtype,
-    TDeScale1 extends T.Dtype = T.Dtype,
     TBias1 extends T.Dtype = T.Dtype,
-    TGamma2 extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype,
-    TWuk extends T.Dtype = T.Dtype,
     TKvCache extends T.Dtype = T.Dtype,
-    TKvCacheRope extends T.Dtype = never,
     TSlotMapping extends T.Dtype = T.Dtype,
-    TCtkvScale extends T.Dtype = T.Dtype,
-    TQNopeScale extends T.Dtype = T.Dtype,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /**
-       * Shape: [TokenNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
+      /** The hidden states, [T, H]. Rank: 2. Dtypes: float16, bfloat16. */
       input: T.TensorIn<TInput, 'float16 bfloat16'>;
-      /**
-       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      gamma0: T.TensorIn<TGamma0, 'float16 bfloat16'>;
-      /**
-       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      beta0: T.TensorIn<TBeta0, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      quantScale0: T.TensorIn<TQuantScale0, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      /** The weight of the first RMS norm, [H]. */
+      gamma0: T.Tensor;
+      /** Its bias, [H]. */
+      beta0: T.Tensor;
+      /** Quantizes its result, [1]. */
+      quantScale0: T.Tensor;
+      /** Dtypes: int8. */
       quantOffset0: T.TensorIn<TQuantOffset0, 'int8'>;
-      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
-      wdqkv: T.TensorIn<TWdqkv, 'float16 int8 bfloat16'>;
       /**
-       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * int32.
+       * Projects down to the query, latent and rotary key, [Hq + 576, H]. Format: FRACTAL_NZ. Dtypes: float16,
+       * bfloat16, int8.
        */
-      deScale0: T.TensorIn<TDeScale0, 'float32 int32'>;
-      /**
-       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
-       */
+      wdqkv: T.TensorIn<TWdqkv, 'float16 bfloat16 int8'>;
+      /** Dequantizes that product, [Hq + 576]: int64 for a float16 input, and otherwise float32. */
+      deScale0: T.Tensor;
+      /** Dtypes: int32. */
       bias0: T.TensorIn<TBias0, 'int32'>;
-      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gamma1: T.TensorIn<TGamma1, 'float16 bfloat16'>;
-      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      beta1: T.TensorIn<TBeta1, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      quantScale1: T.TensorIn<TQuantScale1, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      /** The weight of the query's RMS norm, [Hq]. */
+      gamma1: T.Tensor;
+      /** Its bias, [Hq]. */
+      beta1: T.Tensor;
+      /** Quantizes its result, [1]. */
+      quantScale1: T.Tensor;
+      /** Dtypes: int8. */
       quantOffset1: T.TensorIn<TQuantOffset1, 'int8'>;
-      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
-      wuq: T.TensorIn<TWuq, 'float16 int8 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
-      deScale1: T.TensorIn<TDeScale1, 'float32 int64'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Projects the query up to its heads, [N × (D + 64), Hq]. Format: FRACTAL_NZ. */
+      wuq: T.Tensor;
+      /** Dequantizes that product, [N × (D + 64)]. */
+      deScale1: T.Tensor;
+      /** Dtypes: int32. */
       bias1: T.TensorIn<TBias1, 'int32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gamma2: T.TensorIn<TGamma2, 'float16 bfloat16'>;
+      /** The weight of the latent's RMS norm, [512]. */
+      gamma2: T.Tensor;
+      /** [T, 64], like sin. */
+      cos: T.Tensor;
+      sin: T.Tensor;
+      /** Takes each query head into the latent space, [N, D, 512]. */
+      wuk: T.Tensor;
       /**
-       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * The latent cache, [blocks, block size, 1, 512], or 576 wide in mode joined. Dtypes: float16, bfloat16, int8.
        */
-      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
-      /**
-       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      sin: T.TensorIn<TSin, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      wuk: T.TensorIn<TWuk, 'float16 bfloat16'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
-      kvCache: T.TensorIn<TKvCache, 'float16 int8 bfloat16'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16. */
-      kvCacheRope?: T.TensorIn<TKvCacheRope, 'float16 bfloat16'> | null | undefined;
-      /** Shape: [TokenNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      kvCache: T.TensorIn<TKvCache, 'float16 bfloat16 int8'>;
+      /** The cache of rotary keys, [blocks, block size, 1, 64]. */
+      kvCacheRope?: T.Tensor | null | undefined;
+      /** The cache slot of each token. Dtypes: int32. */
       slotMapping: T.TensorIn<TSlotMapping, 'int32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      ctkvScale: T.TensorIn<TCtkvScale, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      qNopeScale: T.TensorIn<TQNopeScale, 'float16 bfloat16'>;
-      wdqDim: T.Int;
-      qRopeDim: T.Int;
-      kRopeDim: T.Int;
-      epsilon: number;
-      qRotaryCoeff: T.Int;
-      kRotaryCoeff: T.Int;
-      transposeWdq: boolean;
-      transposeWuq: boolean;
-      transposeWuk: boolean;
-      cacheMode: T.Int;
-      quantMode: T.Int;
-      doRmsNorm: boolean;
-      wdkvSplitCount: T.Int;
+      /** Quantizes the latent in mode int8Tiled. */
+      ctkvScale: T.Tensor;
+      /** Quantizes the query in mode int8Tiled. */
+      qNopeScale: T.Tensor;
+      /** Reserved. Default: 1536. */
+      wdqDim?: T.Int | undefined;
+      /** Reserved. Default: 64. */
+      qRopeDim?: T.Int | undefined;
+      /** Reserved. Default: 64. */
+      kRopeDim?: T.Int | undefined;
+      /** Default: 0.00001. */
+      epsilon?: number | undefined;
+      /** Reserved. Default: 2. */
+      qRotaryCoeff?: T.Int | undefined;
+      /** Reserved. Default: 2. */
+      kRotaryCoeff?: T.Int | undefined;
+      /** Reserved. Default: true. */
+      transposeWdq?: boolean | undefined;
+      /** Reserved. Default: true. */
+      transposeWuq?: boolean | undefined;
+      /** Reserved. Default: true. */
+      transposeWuk?: boolean | undefined;
+      /**
+       * In mode joined the rotary parts follow the others, in qOut and kvCacheOut. The tiled modes have FRACTAL_NZ
+       * caches. Values: 'joined' (0), 'split' (1), 'int8Tiled' (2), 'tiled' (3). Default: 'joined'.
+       */
+      cacheMode?: 'joined' | 'split' | 'int8Tiled' | 'tiled' | T.Int | undefined;
+      /** Values: 'perTensor' (0), 'perToken' (1). Default: 'perTensor'. */
+      quantMode?: 'perTensor' | 'perToken' | T.Int | undefined;
+      /** Whether the input is normalized before it is quantized. Default: true. */
+      doRmsNorm?: boolean | undefined;
+      /** Reserved. Default: 1. */
+      wdkvSplitCount?: T.Int | undefined;
+      /** Pass kvCache again. Updated in place. */
+      kvCacheOut: T.Tensor;
+      /** Pass kvCacheRope again. Updated in place. */
+      krCacheOut: T.Tensor;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      qOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
-      kvCacheOut: T.OutputIn<T.Item<Out, 1>, 'float16 int8 bfloat16'>,
-      qRopeOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-      krCacheOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      qOut: T.Tensor | undefined,
+      qRopeOut: T.Tensor | undefined,
     ]>
   ) => [
-    qOut: T.Result<T.Item<Out, 0>, never>,
-    kvCacheOut: T.Result<T.Item<Out, 1>, never>,
-    qRopeOut: T.Result<T.Item<Out, 2>, never>,
-    krCacheOut: T.Result<T.Item<Out, 3>, never>,
+    qOut: T.Result<T.Item<Out, 0>, T.Tensor<TKvCache>>,
+    qRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMlaPreprocess', $specs.aclnnMlaPreprocess);
 
 /**
- *
+ * Prepares the queries and caches of multi-head latent attention, and can also give the query before it is projected
+ * up.
  *
  * Calls `aclnnMlaPreprocessV2` on atlas-a2, atlas-a3.
  * @returns
- * - `qOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
- * - `kvCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8,
- * bfloat16.
- * - `qRopeOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `krCacheOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16.
- * - `qDownOut`. Shape: [TokenNum, 1536]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * - `qOut`.
+ * - `qRopeOut`.
+ * - `qDownOut`.
  */
 export const mlaPreprocessV2: T.Only<
   'atlas-a2 atlas-a3',
   <
     TInput extends T.Dtype = T.Dtype,
-    TGamma0 extends T.Dtype = T.Dtype,
-    TBeta0 extends T.Dtype = T.Dtype,
-    TQuantScale0 extends T.Dtype = T.Dtype,
     TQuantOffset0 extends T.Dtype = T.Dtype,
     TWdqkv extends T.Dtype = T.Dtype,
-    TDeScale0 extends T.Dtype = T.Dtype,
     TBias0 extends T.Dtype = T.Dtype,
-    TGamma1 extends T.Dtype = T.Dtype,
-    TBeta1 extends T.Dtype = T.Dtype,
-    TQuantScale1 extends T.Dtype = T.Dtype,
     TQuantOffset1 extends T.Dtype = T.Dtype,
-    TWuq extends T.Dtype = T.Dtype,
-    TDeScale1 extends T.Dtype = T.Dtype,
     TBias1 extends T.Dtype = T.Dtype,
-    TGamma2 extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype,
-    TWuk extends T.Dtype = T.Dtype,
     TKvCache extends T.Dtype = T.Dtype,
-    TKvCacheRope extends T.Dtype = never,
     TSlotMapping extends T.Dtype = T.Dtype,
-    TCtkvScale extends T.Dtype = T.Dtype,
-    TQNopeScale extends T.Dtype = T.Dtype,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /**
-       * Shape: [TokenNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
+      /** The hidden states, [T, H]. Rank: 2. Dtypes: float16, bfloat16. */
       input: T.TensorIn<TInput, 'float16 bfloat16'>;
-      /**
-       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      gamma0: T.TensorIn<TGamma0, 'float16 bfloat16'>;
-      /**
-       * Shape: [HiddenSize]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      beta0: T.TensorIn<TBeta0, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      quantScale0: T.TensorIn<TQuantScale0, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      /** The weight of the first RMS norm, [H]. */
+      gamma0: T.Tensor;
+      /** Its bias, [H]. */
+      beta0: T.Tensor;
+      /** Quantizes its result, [1]. */
+      quantScale0: T.Tensor;
+      /** Dtypes: int8. */
       quantOffset0: T.TensorIn<TQuantOffset0, 'int8'>;
-      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
-      wdqkv: T.TensorIn<TWdqkv, 'float16 int8 bfloat16'>;
       /**
-       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * int32.
+       * Projects down to the query, latent and rotary key, [Hq + 576, H]. Format: FRACTAL_NZ. Dtypes: float16,
+       * bfloat16, int8.
        */
-      deScale0: T.TensorIn<TDeScale0, 'float32 int32'>;
-      /**
-       * Shape: [QLoraDim + KeyTotalDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
-       */
+      wdqkv: T.TensorIn<TWdqkv, 'float16 bfloat16 int8'>;
+      /** Dequantizes that product, [Hq + 576]: int64 for a float16 input, and otherwise float32. */
+      deScale0: T.Tensor;
+      /** Dtypes: int32. */
       bias0: T.TensorIn<TBias0, 'int32'>;
-      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gamma1: T.TensorIn<TGamma1, 'float16 bfloat16'>;
-      /** Shape: [QLoraDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      beta1: T.TensorIn<TBeta1, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      quantScale1: T.TensorIn<TQuantScale1, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      /** The weight of the query's RMS norm, [Hq]. */
+      gamma1: T.Tensor;
+      /** Its bias, [Hq]. */
+      beta1: T.Tensor;
+      /** Quantizes its result, [1]. */
+      quantScale1: T.Tensor;
+      /** Dtypes: int8. */
       quantOffset1: T.TensorIn<TQuantOffset1, 'int8'>;
-      /** Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
-      wuq: T.TensorIn<TWuq, 'float16 int8 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
-      deScale1: T.TensorIn<TDeScale1, 'float32 int64'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Projects the query up to its heads, [N × (D + 64), Hq]. Format: FRACTAL_NZ. */
+      wuq: T.Tensor;
+      /** Dequantizes that product, [N × (D + 64)]. */
+      deScale1: T.Tensor;
+      /** Dtypes: int32. */
       bias1: T.TensorIn<TBias1, 'int32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gamma2: T.TensorIn<TGamma2, 'float16 bfloat16'>;
+      /** The weight of the latent's RMS norm, [512]. */
+      gamma2: T.Tensor;
+      /** [T, 64], like sin. */
+      cos: T.Tensor;
+      sin: T.Tensor;
+      /** Takes each query head into the latent space, [N, D, 512]. */
+      wuk: T.Tensor;
       /**
-       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * The latent cache, [blocks, block size, 1, 512], or 576 wide in mode joined. Dtypes: float16, bfloat16, int8.
        */
-      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
-      /**
-       * Shape: [TokenNum, 64]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      sin: T.TensorIn<TSin, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      wuk: T.TensorIn<TWuk, 'float16 bfloat16'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, int8, bfloat16. */
-      kvCache: T.TensorIn<TKvCache, 'float16 int8 bfloat16'>;
-      /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16. */
-      kvCacheRope?: T.TensorIn<TKvCacheRope, 'float16 bfloat16'> | null | undefined;
-      /** Shape: [TokenNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      kvCache: T.TensorIn<TKvCache, 'float16 bfloat16 int8'>;
+      /** The cache of rotary keys, [blocks, block size, 1, 64]. */
+      kvCacheRope?: T.Tensor | null | undefined;
+      /** The cache slot of each token. Dtypes: int32. */
       slotMapping: T.TensorIn<TSlotMapping, 'int32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      ctkvScale: T.TensorIn<TCtkvScale, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      qNopeScale: T.TensorIn<TQNopeScale, 'float16 bfloat16'>;
-      wdqDim: T.Int;
-      qRopeDim: T.Int;
-      kRopeDim: T.Int;
-      epsilon: number;
-      qRotaryCoeff: T.Int;
-      kRotaryCoeff: T.Int;
-      transposeWdq: boolean;
-      transposeWuq: boolean;
-      transposeWuk: boolean;
-      cacheMode: T.Int;
-      quantMode: T.Int;
-      doRmsNorm: boolean;
-      wdkvSplitCount: T.Int;
-      qDownOutFlag: boolean;
+      /** Quantizes the latent in mode int8Tiled. */
+      ctkvScale: T.Tensor;
+      /** Quantizes the query in mode int8Tiled. */
+      qNopeScale: T.Tensor;
+      /** Reserved. Default: 1536. */
+      wdqDim?: T.Int | undefined;
+      /** Reserved. Default: 64. */
+      qRopeDim?: T.Int | undefined;
+      /** Reserved. Default: 64. */
+      kRopeDim?: T.Int | undefined;
+      /** Default: 0.00001. */
+      epsilon?: number | undefined;
+      /** Reserved. Default: 2. */
+      qRotaryCoeff?: T.Int | undefined;
+      /** Reserved. Default: 2. */
+      kRotaryCoeff?: T.Int | undefined;
+      /** Reserved. Default: true. */
+      transposeWdq?: boolean | undefined;
+      /** Reserved. Default: true. */
+      transposeWuq?: boolean | undefined;
+      /** Reserved. Default: true. */
+      transposeWuk?: boolean | undefined;
+      /**
+       * In mode joined the rotary parts follow the others, in qOut and kvCacheOut. The tiled modes have FRACTAL_NZ
+       * caches. Values: 'joined' (0), 'split' (1), 'int8Tiled' (2), 'tiled' (3). Default: 'joined'.
+       */
+      cacheMode?: 'joined' | 'split' | 'int8Tiled' | 'tiled' | T.Int | undefined;
+      /** Values: 'perTensor' (0), 'perToken' (1). Default: 'perTensor'. */
+      quantMode?: 'perTensor' | 'perToken' | T.Int | undefined;
+      /** Whether the input is normalized before it is quantized. Default: true. */
+      doRmsNorm?: boolean | undefined;
+      /** Reserved. Default: 1. */
+      wdkvSplitCount?: T.Int | undefined;
+      /** Whether qDownOut is written. Default: true. */
+      qDownOutFlag?: boolean | undefined;
+      /** Pass kvCache again. Updated in place. */
+      kvCacheOut: T.Tensor;
+      /** Pass kvCacheRope again. Updated in place. */
+      krCacheOut: T.Tensor;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      qOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
-      kvCacheOut: T.OutputIn<T.Item<Out, 1>, 'float16 int8 bfloat16'>,
-      qRopeOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-      krCacheOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
-      qDownOut: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      qOut: T.Tensor | undefined,
+      qRopeOut: T.Tensor | undefined,
+      qDownOut: T.Tensor | undefined,
     ]>
   ) => [
-    qOut: T.Result<T.Item<Out, 0>, never>,
-    kvCacheOut: T.Result<T.Item<Out, 1>, never>,
-    qRopeOut: T.Result<T.Item<Out, 2>, never>,
-    krCacheOut: T.Result<T.Item<Out, 3>, never>,
-    qDownOut: T.Result<T.Item<Out, 4>, never>,
+    qOut: T.Result<T.Item<Out, 0>, T.Tensor<TKvCache>>,
+    qRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+    qDownOut: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMlaPreprocessV2', $specs.aclnnMlaPreprocessV2);
 
@@ -5218,20 +5704,27 @@ export const mlaProlog: T.Only<
        * bfloat16, int8.
        */
       tokenX: T.TensorIn<TTokenX, 'bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>;
-      /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
+      /**
+       * Projects the tokens down for the query, [He, Hcq]. Shape: [hidden, queryRank] or [queryRank / lane(weightDq),
+       * hidden / 16, 16, lane(weightDq)]. Format: FRACTAL_NZ.
+       */
       weightDq: T.TensorIn<TWeightDq, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
       /**
-       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
-       * bfloat16, int8.
+       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Shape: [queryRank, queryWidth] or
+       * [queryWidth / lane(weightUqQr), queryRank / 16, 16, lane(weightUqQr)]. Format: FRACTAL_NZ. Dtypes: bfloat16,
+       * int8.
        */
       weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-      /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
+      /**
+       * Projects the tokens down for both caches, [He, Hckv + Dr]. Shape: [hidden, latent + rotary] or [(latent +
+       * rotary) / lane(weightDkvKr), hidden / 16, 16, lane(weightDkvKr)]. Format: FRACTAL_NZ.
+       */
       weightDkvKr: T.TensorIn<TWeightDkvKr, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-      /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
+      /** The weight of the latent's RMS norm. Shape: [latent]. Dtypes: bfloat16. */
       rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
@@ -5239,23 +5732,29 @@ export const mlaProlog: T.Only<
       ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
       /** The cache slot of each token. Dtypes: int64. */
       cacheIndex: T.TensorIn<TCacheIndex, 'int64'>;
-      /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Shape: [Blocks, BlockSize, 1, cacheWidth]
+       * where paged. Dtypes: bfloat16, int8.
+       */
       kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
-      /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Shape: [Blocks, BlockSize, 1, rotary]
+       * where paged && !perTile. Dtypes: bfloat16, int8.
+       */
       krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
-      /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
+      /** Dequantizes the tokens, [T, 1]. Shape: [prod(tokens), 1] otherwise. Dtypes: float32. */
       dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightDq, [1, columns]. Shape: [1, queryRank] otherwise. Dtypes: float32. */
       dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightUqQr, [1, columns]. Shape: [1, queryWidth] otherwise. Dtypes: float32. */
       dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightDkvKr, [1, columns]. Shape: [1, latent + rotary] otherwise. Dtypes: float32. */
       dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
+      /** Quantizes what goes into the latent cache. Dtypes: float32. */
       quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
+      /** Quantizes what goes into an int8 rotary cache. Shape: [1, rotary]. Dtypes: float32. */
       quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-      /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
+      /** Scales the normalized query before it is quantized, [1, Hcq]. Shape: [1, queryRank]. Dtypes: float32. */
       smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCq?: number | undefined;
@@ -5281,8 +5780,8 @@ export const mlaProlog: T.Only<
  * @returns
  * - `queryOut`. Dtypes: bfloat16, int8.
  * - `queryRopeOut`. Dtypes: bfloat16.
- * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes:
- * float32.
+ * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are quantized, but not
+ * by tile. Dtypes: float32.
  * @deprecated The library exports this op but fails every call. Use mlaPrologV2WeightNz.
  */
 export const mlaPrologV2: T.Only<
@@ -5313,20 +5812,27 @@ export const mlaPrologV2: T.Only<
        * bfloat16, int8.
        */
       tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
-      /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
+      /**
+       * Projects the tokens down for the query, [He, Hcq]. Shape: [hidden, queryRank] or [queryRank / lane(weightDq),
+       * hidden / 16, 16, lane(weightDq)]. Format: FRACTAL_NZ.
+       */
       weightDq: T.Tensor;
       /**
-       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
-       * bfloat16, int8.
+       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Shape: [queryRank, queryWidth] or
+       * [queryWidth / lane(weightUqQr), queryRank / 16, 16, lane(weightUqQr)]. Format: FRACTAL_NZ. Dtypes: bfloat16,
+       * int8.
        */
       weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-      /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
+      /**
+       * Projects the tokens down for both caches, [He, Hckv + Dr]. Shape: [hidden, latent + rotary] or [(latent +
+       * rotary) / lane(weightDkvKr), hidden / 16, 16, lane(weightDkvKr)]. Format: FRACTAL_NZ.
+       */
       weightDkvKr: T.Tensor;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-      /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
+      /** The weight of the latent's RMS norm. Shape: [latent]. Dtypes: bfloat16. */
       rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
@@ -5334,23 +5840,29 @@ export const mlaPrologV2: T.Only<
       ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
       /** The cache slot of each token. Dtypes: int64. */
       cacheIndex: T.TensorIn<TCacheIndex, 'int64'>;
-      /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Shape: [Blocks, BlockSize, 1, cacheWidth]
+       * where paged. Dtypes: bfloat16, int8.
+       */
       kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
-      /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Shape: [Blocks, BlockSize, 1, rotary]
+       * where paged && !perTile. Dtypes: bfloat16, int8.
+       */
       krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
-      /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
+      /** Dequantizes the tokens, [T, 1]. Shape: [prod(tokens), 1] otherwise. Dtypes: float32. */
       dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightDq, [1, columns]. Shape: [1, queryRank] otherwise. Dtypes: float32. */
       dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightUqQr, [1, columns]. Shape: [1, queryWidth] otherwise. Dtypes: float32. */
       dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightDkvKr, [1, columns]. Shape: [1, latent + rotary] otherwise. Dtypes: float32. */
       dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
+      /** Quantizes what goes into the latent cache. Dtypes: float32. */
       quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
+      /** Quantizes what goes into an int8 rotary cache. Shape: [1, rotary]. Dtypes: float32. */
       quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-      /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
+      /** Scales the normalized query before it is quantized, [1, Hcq]. Shape: [1, queryRank]. Dtypes: float32. */
       smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCq?: number | undefined;
@@ -5367,7 +5879,23 @@ export const mlaPrologV2: T.Only<
   ) => [
     queryOut: T.Result<
       T.Item<Out, 0>,
-      T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>
+      T.TensorOf<
+        T.If<
+          TTokenX,
+          T.Names<
+            'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+          >,
+          T.If<
+            TKvCacheRef,
+            T.Names<
+              'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'int8',
+            'bfloat16'
+          >,
+          'bfloat16'
+        >
+      >
     >,
     queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
     dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
@@ -5381,18 +5909,16 @@ export const mlaPrologV2: T.Only<
  * @returns
  * - `queryOut`. Dtypes: bfloat16, int8.
  * - `queryRopeOut`. Dtypes: bfloat16.
- * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes:
- * float32.
+ * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are quantized, but not
+ * by tile. Dtypes: float32.
  * @deprecated The vendor plans to remove it; use aclnnMlaPrologV3WeightNz.
  */
 export const mlaPrologV2WeightNz: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TTokenX extends T.Dtype = T.Dtype,
-    TWeightDq extends T.Dtype = T.Dtype,
     TWeightUqQr extends T.Dtype = T.Dtype,
     TWeightUk extends T.Dtype = T.Dtype,
-    TWeightDkvKr extends T.Dtype = T.Dtype,
     TRmsnormGammaCq extends T.Dtype = T.Dtype,
     TRmsnormGammaCkv extends T.Dtype = T.Dtype,
     TRopeSin extends T.Dtype = T.Dtype,
@@ -5415,20 +5941,27 @@ export const mlaPrologV2WeightNz: T.Only<
        * bfloat16, int8.
        */
       tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
-      /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
-      weightDq: T.TensorIn<TWeightDq, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16'>>;
       /**
-       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
-       * bfloat16, int8.
+       * Projects the tokens down for the query, [He, Hcq]. Shape: [hidden, queryRank] or [queryRank / lane(weightDq),
+       * hidden / 16, 16, lane(weightDq)]. Format: FRACTAL_NZ.
+       */
+      weightDq: T.Tensor;
+      /**
+       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Shape: [queryRank, queryWidth] or
+       * [queryWidth / lane(weightUqQr), queryRank / 16, 16, lane(weightUqQr)]. Format: FRACTAL_NZ. Dtypes: bfloat16,
+       * int8.
        */
       weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-      /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
-      weightDkvKr: T.TensorIn<TWeightDkvKr, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16'>>;
+      /**
+       * Projects the tokens down for both caches, [He, Hckv + Dr]. Shape: [hidden, latent + rotary] or [(latent +
+       * rotary) / lane(weightDkvKr), hidden / 16, 16, lane(weightDkvKr)]. Format: FRACTAL_NZ.
+       */
+      weightDkvKr: T.Tensor;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-      /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
+      /** The weight of the latent's RMS norm. Shape: [latent]. Dtypes: bfloat16. */
       rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
@@ -5436,23 +5969,29 @@ export const mlaPrologV2WeightNz: T.Only<
       ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
       /** The cache slot of each token. Dtypes: int64. */
       cacheIndex: T.TensorIn<TCacheIndex, 'int64'>;
-      /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Shape: [Blocks, BlockSize, 1, cacheWidth]
+       * where paged. Dtypes: bfloat16, int8.
+       */
       kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
-      /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Shape: [Blocks, BlockSize, 1, rotary]
+       * where paged && !perTile. Dtypes: bfloat16, int8.
+       */
       krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
-      /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
+      /** Dequantizes the tokens, [T, 1]. Shape: [prod(tokens), 1] otherwise. Dtypes: float32. */
       dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightDq, [1, columns]. Shape: [1, queryRank] otherwise. Dtypes: float32. */
       dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightUqQr, [1, columns]. Shape: [1, queryWidth] otherwise. Dtypes: float32. */
       dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
+      /** Dequantizes weightDkvKr, [1, columns]. Shape: [1, latent + rotary] otherwise. Dtypes: float32. */
       dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
+      /** Quantizes what goes into the latent cache. Dtypes: float32. */
       quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
+      /** Quantizes what goes into an int8 rotary cache. Shape: [1, rotary]. Dtypes: float32. */
       quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-      /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
+      /** Scales the normalized query before it is quantized, [1, Hcq]. Shape: [1, queryRank]. Dtypes: float32. */
       smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCq?: number | undefined;
@@ -5469,7 +6008,23 @@ export const mlaPrologV2WeightNz: T.Only<
   ) => [
     queryOut: T.Result<
       T.Item<Out, 0>,
-      T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>
+      T.TensorOf<
+        T.If<
+          TTokenX,
+          T.Names<
+            'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+          >,
+          T.If<
+            TKvCacheRef,
+            T.Names<
+              'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'int8',
+            'bfloat16'
+          >,
+          'bfloat16'
+        >
+      >
     >,
     queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
     dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
@@ -5483,9 +6038,12 @@ export const mlaPrologV2WeightNz: T.Only<
  * @returns
  * - `queryOut`. Dtypes: bfloat16, int8.
  * - `queryRopeOut`. Dtypes: bfloat16.
- * - `dequantScaleQNopeOut`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes: float32.
- * - `queryNormOut`. Reserved; always null.
- * - `dequantScaleQNormOut`. Reserved; always null. Dtypes: float32.
+ * - `dequantScaleQNopeOut`. The scale of queryOut, where the tokens and the latent cache are quantized, but not by
+ * tile. Dtypes: float32.
+ * - `queryNormOut`. The normalized query, [T, Hcq] or [B, S, Hcq], in the dtype of weightUqQr. It is written only if
+ * passed.
+ * - `dequantScaleQNormOut`. Its scale, [T, 1], or for mxfp8 [T, Hcq / 32]. Pass it with a quantized normalized query.
+ * Dtypes: float32.
  * @deprecated The library exports this op but fails every call. Use mlaPrologV3WeightNz.
  */
 export const mlaPrologV3: T.Only<
@@ -5508,6 +6066,7 @@ export const mlaPrologV3: T.Only<
     TQuantScaleCkvOptional extends T.Dtype = never,
     TQuantScaleCkrOptional extends T.Dtype = never,
     TSmoothScalesCqOptional extends T.Dtype = never,
+    TKNopeClipAlphaOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
@@ -5516,69 +6075,112 @@ export const mlaPrologV3: T.Only<
        * bfloat16, int8.
        */
       tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
-      /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
+      /**
+       * Projects the tokens down for the query, [He, Hcq]. Shape: [hidden, queryRank] or [queryRank / lane(weightDq),
+       * hidden / 16, 16, lane(weightDq)]. Format: FRACTAL_NZ.
+       */
       weightDq: T.Tensor;
       /**
-       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
-       * bfloat16, int8.
+       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Shape: [queryRank, queryWidth] or
+       * [queryWidth / lane(weightUqQr), queryRank / 16, 16, lane(weightUqQr)]. Format: FRACTAL_NZ. Dtypes: bfloat16,
+       * int8.
        */
       weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-      /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
+      /**
+       * Projects the tokens down for both caches, [He, Hckv + Dr]. Shape: [hidden, latent + rotary] or [(latent +
+       * rotary) / lane(weightDkvKr), hidden / 16, 16, lane(weightDkvKr)]. Format: FRACTAL_NZ.
+       */
       weightDkvKr: T.Tensor;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-      /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
+      /** The weight of the latent's RMS norm. Shape: [latent]. Dtypes: bfloat16. */
       rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
-      /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Shape: [Blocks, BlockSize, 1, cacheWidth]
+       * where paged. Dtypes: bfloat16, int8.
+       */
       kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
-      /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Shape: [Blocks, BlockSize, 1, rotary]
+       * where paged && !perTile. Dtypes: bfloat16, int8.
+       */
       krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
-      /** The cache slot of each token. Dtypes: int64. */
+      /**
+       * The cache slot of each token, or in the PA_BLK modes of each block. Modes BSND and TND have none. Dtypes:
+       * int64.
+       */
       cacheIndexOptional?: T.TensorIn<TCacheIndexOptional, 'int64'> | null | undefined;
-      /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
+      /**
+       * Dequantizes the tokens, [T, 1]. Shape: [prod(tokens), hidden / 32] where blockScaled; [prod(tokens), 1]
+       * otherwise. Dtypes: float32.
+       */
       dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
+      /**
+       * Dequantizes weightDq, [1, columns]. Shape: [queryRank, hidden / 32] where blockScaled; [1, queryRank]
+       * otherwise. Dtypes: float32.
+       */
       dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
+      /**
+       * Dequantizes weightUqQr, [1, columns]. Shape: [queryWidth, queryRank / 32] where blockScaled; [1, queryWidth]
+       * otherwise. Dtypes: float32.
+       */
       dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-      /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
+      /**
+       * Dequantizes weightDkvKr, [1, columns]. Shape: [latent + rotary, hidden / 32] where blockScaled; [1, latent +
+       * rotary] otherwise. Dtypes: float32.
+       */
       dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
+      /** Quantizes what goes into the latent cache. Dtypes: float32. */
       quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
+      /** Quantizes what goes into an int8 rotary cache. Shape: [1, rotary]. Dtypes: float32. */
       quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-      /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
+      /** Scales the normalized query before it is quantized, [1, Hcq]. Shape: [1, queryRank]. Dtypes: float32. */
       smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
-      /** Reserved. Leave it out. */
+      /** Where each sequence ends, for [T, He] tokens in the PA_BLK modes. */
       actualSeqLenOptional?: T.Tensor | null | undefined;
-      kNopeClipAlphaOptional?: T.Tensor | null | undefined;
+      /** Limits the range of an int8 cache that is quantized by tile. From 8.5.0. Shape: [1]. Dtypes: float32. */
+      kNopeClipAlphaOptional?: T.TensorIn<TKNopeClipAlphaOptional, 'float32'> | null | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCq?: number | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCkv?: number | undefined;
-      /** How the paged caches are stored. Default: 'PA_BSND'. */
-      cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ'> | null | undefined;
-      /** Reserved. Default: false. */
+      /**
+       * How the caches are stored. In modes BSND and TND they are not paged, and have the axes of the tokens. Default:
+       * 'PA_BSND'.
+       */
+      cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ' | 'PA_BLK_BSND' | 'PA_BLK_NZ' | 'BSND' | 'TND'>
+        | null
+        | undefined;
+      /** Reserved. To get the normalized query, pass an output for it. Default: false. */
       queryNormFlag?: boolean | undefined;
-      /** Reserved. Default: 0. */
-      weightQuantMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      kvCacheQuantMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      queryQuantMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      ckvkrRepoMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      quantScaleRepoMode?: T.Int | undefined;
-      /** Reserved. Default: 128. */
+      /**
+       * The dtype of the tokens and weights; partial has only weightUqQr in int8. The last three need Ascend 950.
+       * Values: 'none' (0), 'partial' (1), 'int8' (2), 'mxfp8' (3), 'fp8' (4), 'hifloat8' (5). Default: 'none'.
+       */
+      weightQuantMode?: 'none' | 'partial' | 'int8' | 'mxfp8' | 'fp8' | 'hifloat8' | T.Int | undefined;
+      /** Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perTile' (3). Default: 'none'. */
+      kvCacheQuantMode?: 'none' | 'perTensor' | 'perChannel' | 'perTile' | T.Int | undefined;
+      /**
+       * It is 1 exactly when the cache is quantized per tensor. Values: 'none' (0), 'perTokenAndHead' (1). Default:
+       * 'none'.
+       */
+      queryQuantMode?: 'none' | 'perTokenAndHead' | T.Int | undefined;
+      /**
+       * Whether rotary keys go into kvCacheRef, with an empty krCacheRef. They do exactly when it is quantized per
+       * tile. Values: 'separate' (0), 'combined' (1). Default: 'separate'.
+       */
+      ckvkrRepoMode?: 'separate' | 'combined' | T.Int | undefined;
+      /** The same for the scales of the tiles. Values: 'separate' (0), 'combined' (1). Default: 'separate'. */
+      quantScaleRepoMode?: 'separate' | 'combined' | T.Int | undefined;
+      /** How many values share a scale, which must be 128. Default: 128. */
       tileSize?: T.Int | undefined;
-      /** Reserved. Default: 1. */
+      /** Reserved, and only in 8.5.0.alpha001. Default: 1. */
       kNopeClipAlpha?: number | undefined;
       /** Multiplies the normalized query. Default: 1. */
       qcQrScale?: number | undefined;
@@ -5595,7 +6197,23 @@ export const mlaPrologV3: T.Only<
   ) => [
     queryOut: T.Result<
       T.Item<Out, 0>,
-      T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>
+      T.TensorOf<
+        T.If<
+          TTokenX,
+          T.Names<
+            'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+          >,
+          T.If<
+            TKvCacheRef,
+            T.Names<
+              'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'int8' | 'bfloat16',
+            'bfloat16'
+          >,
+          'bfloat16'
+        >
+      >
     >,
     queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
     dequantScaleQNopeOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
@@ -5611,20 +6229,19 @@ export const mlaPrologV3: T.Only<
  * @returns
  * - `queryOut`. Dtypes: bfloat16, int8; also hifloat8, float8_e4m3fn on ascend-950.
  * - `queryRopeOut`. Dtypes: bfloat16.
- * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes:
- * float32.
- * - `queryNormOutOptional`. Reserved; always null. Dtypes: any on atlas-a2, atlas-a3; int8, bfloat16, hifloat8,
- * float8_e4m3fn on ascend-950.
- * - `dequantScaleQNormOutOptional`. Reserved; always null. Dtypes: float32; also float8_e8m0 on ascend-950.
+ * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are quantized, but not
+ * by tile. Dtypes: float32.
+ * - `queryNormOutOptional`. The normalized query, [T, Hcq] or [B, S, Hcq], in the dtype of weightUqQr. It is written
+ * only if passed.
+ * - `dequantScaleQNormOutOptional`. Its scale, [T, 1], or for mxfp8 [T, Hcq / 32]. Pass it with a quantized normalized
+ * query. Dtypes: float32; also float8_e8m0 on ascend-950.
  */
 export const mlaPrologV3WeightNz: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TTokenX extends T.Dtype = T.Dtype,
-    TWeightDq extends T.Dtype = T.Dtype,
     TWeightUqQr extends T.Dtype = T.Dtype,
     TWeightUk extends T.Dtype = T.Dtype,
-    TWeightDkvKr extends T.Dtype = T.Dtype,
     TRmsnormGammaCq extends T.Dtype = T.Dtype,
     TRmsnormGammaCkv extends T.Dtype = T.Dtype,
     TRopeSin extends T.Dtype = T.Dtype,
@@ -5639,7 +6256,6 @@ export const mlaPrologV3WeightNz: T.Only<
     TQuantScaleCkvOptional extends T.Dtype = never,
     TQuantScaleCkrOptional extends T.Dtype = never,
     TSmoothScalesCqOptional extends T.Dtype = never,
-    TActualSeqLenOptional extends T.Dtype = never,
     TKNopeClipAlphaOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
@@ -5650,100 +6266,122 @@ export const mlaPrologV3WeightNz: T.Only<
        */
       tokenX: T.TensorIn<TTokenX, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
       /**
-       * Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. Dtypes: any on atlas-a2, atlas-a3; int8,
-       * bfloat16, hifloat8, float8_e4m3fn on ascend-950.
+       * Projects the tokens down for the query, [He, Hcq]. Shape: [hidden, queryRank] or [queryRank / lane(weightDq),
+       * hidden / 16, 16, lane(weightDq)]. Format: FRACTAL_NZ.
        */
-      weightDq: T.TensorIn<
-        TWeightDq,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16 hifloat8 float8_e4m3fn'>
-      >;
+      weightDq: T.Tensor;
       /**
-       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes:
-       * bfloat16, int8; also hifloat8, float8_e4m3fn on ascend-950.
+       * Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Shape: [queryRank, queryWidth] or
+       * [queryWidth / lane(weightUqQr), queryRank / 16, 16, lane(weightUqQr)]. Format: FRACTAL_NZ. Dtypes: bfloat16,
+       * int8; also hifloat8, float8_e4m3fn on ascend-950.
        */
       weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
       /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
       weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
       /**
-       * Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. Dtypes: any on atlas-a2,
-       * atlas-a3; int8, bfloat16, hifloat8, float8_e4m3fn on ascend-950.
+       * Projects the tokens down for both caches, [He, Hckv + Dr]. Shape: [hidden, latent + rotary] or [(latent +
+       * rotary) / lane(weightDkvKr), hidden / 16, 16, lane(weightDkvKr)]. Format: FRACTAL_NZ.
        */
-      weightDkvKr: T.TensorIn<
-        TWeightDkvKr,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16 hifloat8 float8_e4m3fn'>
-      >;
+      weightDkvKr: T.Tensor;
       /** The weight of the query's RMS norm. Dtypes: bfloat16. */
       rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-      /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
+      /** The weight of the latent's RMS norm. Shape: [latent]. Dtypes: bfloat16. */
       rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
       /** Dtypes: bfloat16. */
       ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
       /**
-       * The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8; also hifloat8,
-       * float8_e4m3fn on ascend-950.
+       * The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Shape: [Blocks, BlockSize, 1, cacheWidth]
+       * where paged. Dtypes: bfloat16, int8; also hifloat8, float8_e4m3fn on ascend-950.
        */
       kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
-      /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+      /**
+       * The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Shape: [Blocks, BlockSize, 1, rotary]
+       * where paged && !perTile. Dtypes: bfloat16, int8.
+       */
       krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
-      /** The cache slot of each token. Dtypes: int64. */
+      /**
+       * The cache slot of each token, or in the PA_BLK modes of each block. Modes BSND and TND have none. Dtypes:
+       * int64.
+       */
       cacheIndexOptional?: T.TensorIn<TCacheIndexOptional, 'int64'> | null | undefined;
-      /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      /**
+       * Dequantizes the tokens, [T, 1]. Shape: [prod(tokens), hidden / 32] where blockScaled; [prod(tokens), 1]
+       * otherwise. Dtypes: float32; also float8_e8m0 on ascend-950.
+       */
       dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
         | null
         | undefined;
-      /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      /**
+       * Dequantizes weightDq, [1, columns]. Shape: [queryRank, hidden / 32] where blockScaled; [1, queryRank]
+       * otherwise. Dtypes: float32; also float8_e8m0 on ascend-950.
+       */
       dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
         | null
         | undefined;
-      /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      /**
+       * Dequantizes weightUqQr, [1, columns]. Shape: [queryWidth, queryRank / 32] where blockScaled; [1, queryWidth]
+       * otherwise. Dtypes: float32; also float8_e8m0 on ascend-950.
+       */
       dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
         | null
         | undefined;
-      /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      /**
+       * Dequantizes weightDkvKr, [1, columns]. Shape: [latent + rotary, hidden / 32] where blockScaled; [1, latent +
+       * rotary] otherwise. Dtypes: float32; also float8_e8m0 on ascend-950.
+       */
       dequantScaleWDkvKrOptional?: T.TensorIn<
         TDequantScaleWDkvKrOptional,
         'float32' | T.On<'ascend-950', 'float8_e8m0'>
       >
         | null
         | undefined;
-      /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
+      /** Quantizes what goes into the latent cache. Dtypes: float32. */
       quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-      /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
+      /** Quantizes what goes into an int8 rotary cache. Shape: [1, rotary]. Dtypes: float32. */
       quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-      /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
+      /** Scales the normalized query before it is quantized, [1, Hcq]. Shape: [1, queryRank]. Dtypes: float32. */
       smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
-      /** Reserved. Leave it out. Dtypes: any on atlas-a2, atlas-a3; int32 on ascend-950. */
-      actualSeqLenOptional?: T.TensorIn<
-        TActualSeqLenOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>
-      >
-        | null
-        | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Where each sequence ends, for [T, He] tokens in the PA_BLK modes. */
+      actualSeqLenOptional?: T.Tensor | null | undefined;
+      /** Limits the range of an int8 cache that is quantized by tile. From 8.5.0. Shape: [1]. Dtypes: float32. */
       kNopeClipAlphaOptional?: T.TensorIn<TKNopeClipAlphaOptional, 'float32'> | null | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCq?: number | undefined;
       /** Default: 0.00001. */
       rmsnormEpsilonCkv?: number | undefined;
-      /** How the paged caches are stored. Default: 'PA_BSND'. */
-      cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ'> | null | undefined;
-      /** Reserved. Default: false. */
+      /**
+       * How the caches are stored. In modes BSND and TND they are not paged, and have the axes of the tokens. Default:
+       * 'PA_BSND'.
+       */
+      cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ' | 'PA_BLK_BSND' | 'PA_BLK_NZ' | 'BSND' | 'TND'>
+        | null
+        | undefined;
+      /** Reserved. To get the normalized query, pass an output for it. Default: false. */
       queryNormFlag?: boolean | undefined;
-      /** Reserved. Default: 0. */
-      weightQuantMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      kvCacheQuantMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      queryQuantMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      ckvkrRepoMode?: T.Int | undefined;
-      /** Reserved. Default: 0. */
-      quantScaleRepoMode?: T.Int | undefined;
-      /** Reserved. Default: 128. */
+      /**
+       * The dtype of the tokens and weights; partial has only weightUqQr in int8. The last three need Ascend 950.
+       * Values: 'none' (0), 'partial' (1), 'int8' (2), 'mxfp8' (3), 'fp8' (4), 'hifloat8' (5). Default: 'none'.
+       */
+      weightQuantMode?: 'none' | 'partial' | 'int8' | 'mxfp8' | 'fp8' | 'hifloat8' | T.Int | undefined;
+      /** Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perTile' (3). Default: 'none'. */
+      kvCacheQuantMode?: 'none' | 'perTensor' | 'perChannel' | 'perTile' | T.Int | undefined;
+      /**
+       * It is 1 exactly when the cache is quantized per tensor. Values: 'none' (0), 'perTokenAndHead' (1). Default:
+       * 'none'.
+       */
+      queryQuantMode?: 'none' | 'perTokenAndHead' | T.Int | undefined;
+      /**
+       * Whether rotary keys go into kvCacheRef, with an empty krCacheRef. They do exactly when it is quantized per
+       * tile. Values: 'separate' (0), 'combined' (1). Default: 'separate'.
+       */
+      ckvkrRepoMode?: 'separate' | 'combined' | T.Int | undefined;
+      /** The same for the scales of the tiles. Values: 'separate' (0), 'combined' (1). Default: 'separate'. */
+      quantScaleRepoMode?: 'separate' | 'combined' | T.Int | undefined;
+      /** How many values share a scale, which must be 128. Default: 128. */
       tileSize?: T.Int | undefined;
-      /** Reserved. Default: 1. */
+      /** Reserved, and only in 8.5.0.alpha001. Default: 1. */
       kNopeClipAlpha?: number | undefined;
       /** Multiplies the normalized query. Default: 1. */
       qcQrScale?: number | undefined;
@@ -5754,12 +6392,7 @@ export const mlaPrologV3WeightNz: T.Only<
       queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>> | undefined,
       queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
       dequantScaleQNopeOutOptional: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
-      queryNormOutOptional: T.OutputIn<
-        T.Item<Out, 3>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int8 bfloat16 hifloat8 float8_e4m3fn'>
-      >
-        | null
-        | undefined,
+      queryNormOutOptional: T.Tensor | null | undefined,
       dequantScaleQNormOutOptional: T.OutputIn<T.Item<Out, 4>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
         | null
         | undefined,
@@ -5767,12 +6400,47 @@ export const mlaPrologV3WeightNz: T.Only<
   ) => [
     queryOut: T.Result<
       T.Item<Out, 0>,
-      T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>
+      T.TensorOf<
+        T.If<
+          TTokenX,
+          T.Names<
+            'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+          >,
+          T.If<
+            TKvCacheRef,
+            T.Names<
+              'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            T.If<
+              Extract<
+                TTokenX,
+                T.Names<
+                  'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                >
+              >,
+              T.Names<'int8 hifloat8 float8_e4m3fn'>,
+              Extract<
+                Extract<
+                  TTokenX,
+                  T.Names<
+                    'float32 float16 int8 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                  >
+                >,
+                T.Names<'int8 hifloat8 float8_e4m3fn'>
+              >,
+              'bfloat16'
+            >
+              | 'bfloat16',
+            'bfloat16'
+          >,
+          'bfloat16'
+        >
+      >
     >,
     queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
     dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
     queryNormOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<TWeightUqQr> | null>,
-    dequantScaleQNormOutOptional: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
+    dequantScaleQNormOutOptional: T.Result<T.Item<Out, 4>, T.Tensor<'float8_e8m0' | 'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnMlaPrologV3WeightNz', $specs.aclnnMlaPrologV3WeightNz);
 
@@ -5854,360 +6522,241 @@ export const multiScaleDeformableAttnFunction: T.Only<
 > = /* @__PURE__ */ bind('aclnnMultiScaleDeformableAttnFunction', $specs.aclnnMultiScaleDeformableAttnFunction);
 
 /**
- *
+ * Normalizes the queries and keys of two streams, joins the streams with heads first, and applies a rotary position
+ * embedding.
  *
  * Calls `aclnnNormRopeConcat` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `queryOutput`. Shape: [B, N, S, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * float32, bfloat16.
- * - `keyOutput`. Shape: [B, N, S, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * float32, bfloat16.
- * - `valueOutput`. Shape: [B, N, S, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * float32, bfloat16.
- * - `normQueryMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normQueryRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normKeyMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normKeyRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normAddedQueryMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normAddedQueryRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normAddedKeyMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normAddedKeyRstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `queryOutput`.
+ * - `keyOutput`.
+ * - `valueOutput`.
+ * - `normQueryMean`. Dtypes: float32.
+ * - `normQueryRstd`. Dtypes: float32.
+ * - `normKeyMean`. Dtypes: float32.
+ * - `normKeyRstd`. Dtypes: float32.
+ * - `normAddedQueryMean`. Dtypes: float32.
+ * - `normAddedQueryRstd`. Dtypes: float32.
+ * - `normAddedKeyMean`. Dtypes: float32.
+ * - `normAddedKeyRstd`. Dtypes: float32.
  */
 export const normRopeConcat: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TValue extends T.Dtype = T.Dtype,
-    TEncoderQuery extends T.Dtype = T.Dtype,
-    TEncoderKey extends T.Dtype = T.Dtype,
-    TEncoderValue extends T.Dtype = T.Dtype,
-    TNormQueryWeight extends T.Dtype = never,
-    TNormQueryBias extends T.Dtype = never,
-    TNormKeyWeight extends T.Dtype = never,
-    TNormKeyBias extends T.Dtype = never,
-    TNormAddedQueryWeight extends T.Dtype = never,
-    TNormAddedQueryBias extends T.Dtype = never,
-    TNormAddedKeyWeight extends T.Dtype = never,
-    TNormAddedKeyBias extends T.Dtype = never,
-    TRopeSin extends T.Dtype = T.Dtype,
-    TRopeCos extends T.Dtype = T.Dtype,
-    Out extends T.Outputs = undefined
-  >(
+  <TQuery extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /**
-       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
+      /** Shape: [B, Sq, N, D]. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
+      /** Shape: [B, Sk, N, D]. */
+      key: T.Tensor;
+      /** Shape: [B, Sk, N, D]. */
+      value: T.Tensor;
+      /** The queries of a second stream, such as the text beside an image. Shape: [B, Eq, N, D]. */
+      encoderQuery?: T.Tensor | null | undefined;
+      /** Shape: [B, Ek, N, D]. */
+      encoderKey?: T.Tensor | null | undefined;
+      /** Shape: [B, encoderKeys, N, D]. */
+      encoderValue?: T.Tensor | null | undefined;
+      /** An affine norm needs it, like the other weights. Shape: [D]. */
+      normQueryWeight?: T.Tensor | null | undefined;
+      /** Shape: [D]. */
+      normQueryBias?: T.Tensor | null | undefined;
+      /** Shape: [D]. */
+      normKeyWeight?: T.Tensor | null | undefined;
+      /** Shape: [D]. */
+      normKeyBias?: T.Tensor | null | undefined;
+      /** The weight for encoderQuery. Shape: [D]. */
+      normAddedQueryWeight?: T.Tensor | null | undefined;
+      /** Shape: [D]. */
+      normAddedQueryBias?: T.Tensor | null | undefined;
+      /** The weight for encoderKey. Shape: [D]. */
+      normAddedKeyWeight?: T.Tensor | null | undefined;
+      /** Shape: [D]. */
+      normAddedKeyBias?: T.Tensor | null | undefined;
+      /** A row for each leading position to rotate. Any ropeType but none needs it, and ropeCos. Shape: [Sr, D]. */
+      ropeSin?: T.Tensor | null | undefined;
+      /** Shape: [Sr, D]. */
+      ropeCos?: T.Tensor | null | undefined;
       /**
-       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
+       * How each head of query and key is normalized. Values: 'none' (0), 'layerNorm' (1), 'affineLayerNorm' (2),
+       * 'rmsNorm' (3), 'affineRmsNorm' (4). Default: 'none'.
        */
-      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
+      normType?: 'none' | 'layerNorm' | 'affineLayerNorm' | 'rmsNorm' | 'affineRmsNorm' | T.Int | undefined;
       /**
-       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
+       * The same for encoderQuery and encoderKey. Values: 'none' (0), 'layerNorm' (1), 'affineLayerNorm' (2), 'rmsNorm'
+       * (3), 'affineRmsNorm' (4). Default: 'none'.
        */
-      value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      encoderQuery: T.TensorIn<TEncoderQuery, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      encoderKey: T.TensorIn<TEncoderKey, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [B, S, N, D]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      encoderValue: T.TensorIn<TEncoderValue, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normQueryWeight?: T.TensorIn<TNormQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normQueryBias?: T.TensorIn<TNormQueryBias, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normKeyWeight?: T.TensorIn<TNormKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normKeyBias?: T.TensorIn<TNormKeyBias, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normAddedQueryWeight?: T.TensorIn<TNormAddedQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normAddedQueryBias?: T.TensorIn<TNormAddedQueryBias, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normAddedKeyWeight?: T.TensorIn<TNormAddedKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [D]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      normAddedKeyBias?: T.TensorIn<TNormAddedKeyBias, 'float16 float32 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      ropeSin: T.TensorIn<TRopeSin, 'float16 float32 bfloat16'>;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      ropeCos: T.TensorIn<TRopeCos, 'float16 float32 bfloat16'>;
-      normType: T.Int;
-      normAddedType: T.Int;
-      ropeType: T.Int;
-      concatOrder: T.Int;
-      eps: number;
-      isTraining: boolean;
+      normAddedType?: 'none' | 'layerNorm' | 'affineLayerNorm' | 'rmsNorm' | 'affineRmsNorm' | T.Int | undefined;
+      /** Values: 'none' (0), 'interleave' (1), 'half' (2). Default: 'none'. */
+      ropeType?: 'none' | 'interleave' | 'half' | T.Int | undefined;
+      /** Values: 'encoderLast' (0), 'encoderFirst' (1). Default: 'encoderLast'. */
+      concatOrder?: 'encoderLast' | 'encoderFirst' | T.Int | undefined;
+      /** Default: 0.00001. */
+      eps?: number | undefined;
+      /** Whether a layer norm gives its means and reciprocal deviations. Default: false. */
+      isTraining?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      queryOutput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
-      keyOutput: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
-      valueOutput: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
-      normQueryMean: T.OutputIn<T.Item<Out, 3>, 'float32'>,
-      normQueryRstd: T.OutputIn<T.Item<Out, 4>, 'float32'>,
-      normKeyMean: T.OutputIn<T.Item<Out, 5>, 'float32'>,
-      normKeyRstd: T.OutputIn<T.Item<Out, 6>, 'float32'>,
-      normAddedQueryMean: T.OutputIn<T.Item<Out, 7>, 'float32'>,
-      normAddedQueryRstd: T.OutputIn<T.Item<Out, 8>, 'float32'>,
-      normAddedKeyMean: T.OutputIn<T.Item<Out, 9>, 'float32'>,
-      normAddedKeyRstd: T.OutputIn<T.Item<Out, 10>, 'float32'>,
+    options?: T.Options<Out, readonly [
+      queryOutput: T.Tensor | undefined,
+      keyOutput: T.Tensor | undefined,
+      valueOutput: T.Tensor | undefined,
+      normQueryMean: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
+      normQueryRstd: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+      normKeyMean: T.OutputIn<T.Item<Out, 5>, 'float32'> | null | undefined,
+      normKeyRstd: T.OutputIn<T.Item<Out, 6>, 'float32'> | null | undefined,
+      normAddedQueryMean: T.OutputIn<T.Item<Out, 7>, 'float32'> | null | undefined,
+      normAddedQueryRstd: T.OutputIn<T.Item<Out, 8>, 'float32'> | null | undefined,
+      normAddedKeyMean: T.OutputIn<T.Item<Out, 9>, 'float32'> | null | undefined,
+      normAddedKeyRstd: T.OutputIn<T.Item<Out, 10>, 'float32'> | null | undefined,
     ]>
   ) => [
     queryOutput: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
-    keyOutput: T.Result<T.Item<Out, 1>, T.Tensor<TKey>>,
-    valueOutput: T.Result<T.Item<Out, 2>, T.Tensor<TValue>>,
-    normQueryMean: T.Result<T.Item<Out, 3>, never>,
-    normQueryRstd: T.Result<T.Item<Out, 4>, never>,
-    normKeyMean: T.Result<T.Item<Out, 5>, never>,
-    normKeyRstd: T.Result<T.Item<Out, 6>, never>,
-    normAddedQueryMean: T.Result<T.Item<Out, 7>, never>,
-    normAddedQueryRstd: T.Result<T.Item<Out, 8>, never>,
-    normAddedKeyMean: T.Result<T.Item<Out, 9>, never>,
-    normAddedKeyRstd: T.Result<T.Item<Out, 10>, never>,
+    keyOutput: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    valueOutput: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+    normQueryMean: T.Result<T.Item<Out, 3>, T.Tensor<'float32'> | null>,
+    normQueryRstd: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
+    normKeyMean: T.Result<T.Item<Out, 5>, T.Tensor<'float32'> | null>,
+    normKeyRstd: T.Result<T.Item<Out, 6>, T.Tensor<'float32'> | null>,
+    normAddedQueryMean: T.Result<T.Item<Out, 7>, T.Tensor<'float32'> | null>,
+    normAddedQueryRstd: T.Result<T.Item<Out, 8>, T.Tensor<'float32'> | null>,
+    normAddedKeyMean: T.Result<T.Item<Out, 9>, T.Tensor<'float32'> | null>,
+    normAddedKeyRstd: T.Result<T.Item<Out, 10>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnNormRopeConcat', $specs.aclnnNormRopeConcat);
 
 /**
- *
+ * Computes the gradients of normRopeConcat with layer norms. An output that does not apply holds one meaningless
+ * element.
  *
  * Calls `aclnnNormRopeConcatBackward` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `gradQuery`. Shape: [Batch, SeqQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float16, float32, bfloat16.
- * - `gradKey`. Shape: [Batch, SeqKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float16, float32, bfloat16.
- * - `gradValue`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradEncoderQuery`. Shape: [Batch, SeqEncoderQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN,
- * NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradEncoderKey`. Shape: [Batch, SeqEncoderKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC,
- * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradEncoderValue`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
- * - `gradNormQueryWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
- * - `gradNormQueryBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
- * - `gradNormKeyWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
- * - `gradNormKeyBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * float32, bfloat16.
- * - `gradNormAddedQueryWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
- * - `gradNormAddedQueryBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
- * - `gradNormAddedKeyWeight`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
- * - `gradNormAddedKeyBias`. Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
+ * - `gradQuery`. Shape: [B, Sq, N, D].
+ * - `gradKey`. Shape: [B, Sk, N, D].
+ * - `gradValue`. Shape: [B, Sk, N, D].
+ * - `gradEncoderQuery`. Shape: [B, encoderQueries, N, D] where encoderQuery !== null; [1] or [] otherwise.
+ * - `gradEncoderKey`. Shape: [B, encoderKeys, N, D] where encoderKey !== null; [1] or [] otherwise.
+ * - `gradEncoderValue`. Shape: [B, encoderKeys, N, D] where encoderKey !== null; [1] or [] otherwise.
+ * - `gradNormQueryWeight`. Shape: [D] where normType === 2; [1] or [] otherwise.
+ * - `gradNormQueryBias`. Shape: [D] where normType === 2; [1] or [] otherwise.
+ * - `gradNormKeyWeight`. Shape: [D] where normType === 2; [1] or [] otherwise.
+ * - `gradNormKeyBias`. Shape: [D] where normType === 2; [1] or [] otherwise.
+ * - `gradNormAddedQueryWeight`. Shape: [D] where normAddedType === 2; [1] or [] otherwise.
+ * - `gradNormAddedQueryBias`. Shape: [D] where normAddedType === 2; [1] or [] otherwise.
+ * - `gradNormAddedKeyWeight`. Shape: [D] where normAddedType === 2; [1] or [] otherwise.
+ * - `gradNormAddedKeyBias`. Shape: [D] where normAddedType === 2; [1] or [] otherwise.
  */
 export const normRopeConcatBackward: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
-    TGradQueryOutput extends T.Dtype = T.Dtype,
-    TGradKeyOutput extends T.Dtype = T.Dtype,
-    TGradValueOutput extends T.Dtype = T.Dtype,
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TEncoderQuery extends T.Dtype = never,
-    TEncoderKey extends T.Dtype = never,
-    TNormQueryWeight extends T.Dtype = never,
     TNormQueryMean extends T.Dtype = never,
     TNormQueryRstd extends T.Dtype = never,
-    TNormKeyWeight extends T.Dtype = never,
     TNormKeyMean extends T.Dtype = never,
     TNormKeyRstd extends T.Dtype = never,
-    TNormAddedQueryWeight extends T.Dtype = never,
     TNormAddedQueryMean extends T.Dtype = never,
     TNormAddedQueryRstd extends T.Dtype = never,
-    TNormAddedKeyWeight extends T.Dtype = never,
     TNormAddedKeyMean extends T.Dtype = never,
     TNormAddedKeyRstd extends T.Dtype = never,
-    TRopeSin extends T.Dtype = never,
-    TRopeCos extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /**
-       * Shape: [Batch, HeadNum, SeqQuery + SeqEncoderQuery, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-       * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      gradQueryOutput: T.TensorIn<TGradQueryOutput, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [Batch, HeadNum, SeqKey + SeqEncoderKey, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-       * NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      gradKeyOutput: T.TensorIn<TGradKeyOutput, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [Batch, HeadNum, _, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, float32, bfloat16.
-       */
-      gradValueOutput: T.TensorIn<TGradValueOutput, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [Batch, SeqQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, float32, bfloat16.
-       */
+      /** Shape: [B, N, _, D]. */
+      gradQueryOutput: T.Tensor;
+      /** Shape: [B, N, _, D]. */
+      gradKeyOutput: T.Tensor;
+      /** Shape: [B, N, _, D]. */
+      gradValueOutput: T.Tensor;
+      /** Shape: [B, Sq, N, D]. Dtypes: float16, float32, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [Batch, SeqKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, float32, bfloat16.
-       */
-      key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [Batch, SeqEncoderQuery, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
-       * NCL. Dtypes: float16, float32, bfloat16.
-       */
-      encoderQuery?: T.TensorIn<TEncoderQuery, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqEncoderKey, HeadNum, HeadDim]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, float32, bfloat16.
-       */
-      encoderKey?: T.TensorIn<TEncoderKey, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      normQueryWeight?: T.TensorIn<TNormQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Shape: [B, Sk, N, D]. */
+      key: T.Tensor;
+      /** The queries of a second stream, such as the text beside an image. Shape: [B, Eq, N, D]. */
+      encoderQuery?: T.Tensor | null | undefined;
+      /** Shape: [B, Ek, N, D]. */
+      encoderKey?: T.Tensor | null | undefined;
+      /** An affine norm needs it, like the other weights. Shape: [D]. */
+      normQueryWeight?: T.Tensor | null | undefined;
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normQueryMean?: T.TensorIn<TNormQueryMean, 'float32'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normQueryRstd?: T.TensorIn<TNormQueryRstd, 'float32'> | null | undefined;
-      /**
-       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      normKeyWeight?: T.TensorIn<TNormKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Shape: [D]. */
+      normKeyWeight?: T.Tensor | null | undefined;
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normKeyMean?: T.TensorIn<TNormKeyMean, 'float32'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normKeyRstd?: T.TensorIn<TNormKeyRstd, 'float32'> | null | undefined;
-      /**
-       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      normAddedQueryWeight?: T.TensorIn<TNormAddedQueryWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqEncoderQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** The weight for encoderQuery. Shape: [D]. */
+      normAddedQueryWeight?: T.Tensor | null | undefined;
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normAddedQueryMean?: T.TensorIn<TNormAddedQueryMean, 'float32'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqEncoderQuery, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normAddedQueryRstd?: T.TensorIn<TNormAddedQueryRstd, 'float32'> | null | undefined;
-      /**
-       * Shape: [HeadDim]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      normAddedKeyWeight?: T.TensorIn<TNormAddedKeyWeight, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqEncoderKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** The weight for encoderKey. Shape: [D]. */
+      normAddedKeyWeight?: T.Tensor | null | undefined;
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normAddedKeyMean?: T.TensorIn<TNormAddedKeyMean, 'float32'> | null | undefined;
-      /**
-       * Shape: [Batch, SeqEncoderKey, HeadNum, 1]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** Shape: [B, _, N, 1]. Dtypes: float32. */
       normAddedKeyRstd?: T.TensorIn<TNormAddedKeyRstd, 'float32'> | null | undefined;
+      /** A row for each leading position to rotate. Any ropeType but none needs it, and ropeCos. Shape: [Sr, D]. */
+      ropeSin?: T.Tensor | null | undefined;
+      /** Shape: [Sr, D]. */
+      ropeCos?: T.Tensor | null | undefined;
       /**
-       * Shape: [_, HeadDim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
+       * How each head of query and key is normalized. Values: 'none' (0), 'layerNorm' (1), 'affineLayerNorm' (2),
+       * 'rmsNorm' (3), 'affineRmsNorm' (4). Default: 'none'.
        */
-      ropeSin?: T.TensorIn<TRopeSin, 'float16 float32 bfloat16'> | null | undefined;
+      normType?: 'none' | 'layerNorm' | 'affineLayerNorm' | 'rmsNorm' | 'affineRmsNorm' | T.Int | undefined;
       /**
-       * Shape: [_, HeadDim]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
+       * The same for encoderQuery and encoderKey. Values: 'none' (0), 'layerNorm' (1), 'affineLayerNorm' (2), 'rmsNorm'
+       * (3), 'affineRmsNorm' (4). Default: 'none'.
        */
-      ropeCos?: T.TensorIn<TRopeCos, 'float16 float32 bfloat16'> | null | undefined;
-      normType: T.Int;
-      normAddedType: T.Int;
-      ropeType: T.Int;
-      concatOrder: T.Int;
+      normAddedType?: 'none' | 'layerNorm' | 'affineLayerNorm' | 'rmsNorm' | 'affineRmsNorm' | T.Int | undefined;
+      /** Values: 'none' (0), 'interleave' (1), 'half' (2). Default: 'none'. */
+      ropeType?: 'none' | 'interleave' | 'half' | T.Int | undefined;
+      /** Values: 'encoderLast' (0), 'encoderFirst' (1). Default: 'encoderLast'. */
+      concatOrder?: 'encoderLast' | 'encoderFirst' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      gradQuery: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
-      gradKey: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
-      gradValue: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-      gradEncoderQuery: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | null | undefined,
-      gradEncoderKey: T.OutputIn<T.Item<Out, 4>, 'float16 float32 bfloat16'> | null | undefined,
-      gradEncoderValue: T.OutputIn<T.Item<Out, 5>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormQueryWeight: T.OutputIn<T.Item<Out, 6>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormQueryBias: T.OutputIn<T.Item<Out, 7>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormKeyWeight: T.OutputIn<T.Item<Out, 8>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormKeyBias: T.OutputIn<T.Item<Out, 9>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormAddedQueryWeight: T.OutputIn<T.Item<Out, 10>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormAddedQueryBias: T.OutputIn<T.Item<Out, 11>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormAddedKeyWeight: T.OutputIn<T.Item<Out, 12>, 'float16 float32 bfloat16'> | null | undefined,
-      gradNormAddedKeyBias: T.OutputIn<T.Item<Out, 13>, 'float16 float32 bfloat16'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      gradQuery: T.Tensor | undefined,
+      gradKey: T.Tensor | undefined,
+      gradValue: T.Tensor | undefined,
+      gradEncoderQuery: T.Tensor | undefined,
+      gradEncoderKey: T.Tensor | undefined,
+      gradEncoderValue: T.Tensor | undefined,
+      gradNormQueryWeight: T.Tensor | undefined,
+      gradNormQueryBias: T.Tensor | undefined,
+      gradNormKeyWeight: T.Tensor | undefined,
+      gradNormKeyBias: T.Tensor | undefined,
+      gradNormAddedQueryWeight: T.Tensor | undefined,
+      gradNormAddedQueryBias: T.Tensor | undefined,
+      gradNormAddedKeyWeight: T.Tensor | undefined,
+      gradNormAddedKeyBias: T.Tensor | undefined,
     ]>
   ) => [
-    gradQuery: T.Result<T.Item<Out, 0>, T.Tensor<TGradQueryOutput>>,
-    gradKey: T.Result<T.Item<Out, 1>, T.Tensor<TGradQueryOutput>>,
-    gradValue: T.Result<T.Item<Out, 2>, never>,
-    gradEncoderQuery: T.Result<T.Item<Out, 3>, null>,
-    gradEncoderKey: T.Result<T.Item<Out, 4>, null>,
-    gradEncoderValue: T.Result<T.Item<Out, 5>, null>,
-    gradNormQueryWeight: T.Result<T.Item<Out, 6>, null>,
-    gradNormQueryBias: T.Result<T.Item<Out, 7>, null>,
-    gradNormKeyWeight: T.Result<T.Item<Out, 8>, null>,
-    gradNormKeyBias: T.Result<T.Item<Out, 9>, null>,
-    gradNormAddedQueryWeight: T.Result<T.Item<Out, 10>, null>,
-    gradNormAddedQueryBias: T.Result<T.Item<Out, 11>, null>,
-    gradNormAddedKeyWeight: T.Result<T.Item<Out, 12>, null>,
-    gradNormAddedKeyBias: T.Result<T.Item<Out, 13>, null>,
+    gradQuery: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    gradKey: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    gradValue: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+    gradEncoderQuery: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
+    gradEncoderKey: T.Result<T.Item<Out, 4>, T.Tensor<TQuery>>,
+    gradEncoderValue: T.Result<T.Item<Out, 5>, T.Tensor<TQuery>>,
+    gradNormQueryWeight: T.Result<T.Item<Out, 6>, T.Tensor<TQuery>>,
+    gradNormQueryBias: T.Result<T.Item<Out, 7>, T.Tensor<TQuery>>,
+    gradNormKeyWeight: T.Result<T.Item<Out, 8>, T.Tensor<TQuery>>,
+    gradNormKeyBias: T.Result<T.Item<Out, 9>, T.Tensor<TQuery>>,
+    gradNormAddedQueryWeight: T.Result<T.Item<Out, 10>, T.Tensor<TQuery>>,
+    gradNormAddedQueryBias: T.Result<T.Item<Out, 11>, T.Tensor<TQuery>>,
+    gradNormAddedKeyWeight: T.Result<T.Item<Out, 12>, T.Tensor<TQuery>>,
+    gradNormAddedKeyBias: T.Result<T.Item<Out, 13>, T.Tensor<TQuery>>,
   ]
 > = /* @__PURE__ */ bind('aclnnNormRopeConcatBackward', $specs.aclnnNormRopeConcatBackward);
 
 /**
  * Compresses each window of tokens to its weighted sum, for native sparse attention.
  *
- * Calls `aclnnNsaCompress` on atlas-a2.
+ * Calls `aclnnNsaCompress` on atlas-a2, atlas-a3.
  * @returns `output`.
  */
 export const nsaCompress: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3',
   <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     inputs: {
       /** The keys or values, [T, N, D]. Dtypes: float16, bfloat16. */
@@ -6316,16 +6865,20 @@ export const nsaCompressAttentionInfer: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16. */
+      /**
+       * Shape: [_, numHeads, D] where layoutOptional is TND; [_, _, numHeads, D] where layoutOptional is BSND. Dtypes:
+       * float16, bfloat16.
+       */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** [blocks, pageBlockSize, numKeyValueHeads × D], like value. */
+      /** [blocks, pageBlockSize, numKeyValueHeads × D], like value. Shape: [Blocks, pageBlockSize, _]. */
       key: T.Tensor;
+      /** Shape: [Blocks, pageBlockSize, _]. */
       value: T.Tensor;
       /** True hides a score, where a sequence has several query tokens. Dtypes: bool. */
       attentionMaskOptional?: T.TensorIn<TAttentionMaskOptional, 'bool'> | null | undefined;
-      /** The cache blocks of each sequence, [B, blocks]. Dtypes: int32. */
+      /** The cache blocks of each sequence, [B, blocks]. Shape: [B, _]. Dtypes: int32. */
       blockTableOptional: T.TensorIn<TBlockTableOptional, 'int32'>;
-      /** The length of each query sequence. */
+      /** The query tokens of each sequence, 1 to 4. */
       actualQSeqLenOptional?: T.Ints | null | undefined;
       /** The length of each sequence after compression. */
       actualCmpKvSeqLenOptional: T.Ints;
@@ -6370,13 +6923,13 @@ export const nsaCompressAttentionInfer: T.Only<
 /**
  * Computes the gradients of nsaCompress.
  *
- * Calls `aclnnNsaCompressGrad` on atlas-a2.
+ * Calls `aclnnNsaCompressGrad` on atlas-a2, atlas-a3.
  * @returns
  * - `inputGradOut`.
  * - `weightGradOut`.
  */
 export const nsaCompressGrad: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3',
   <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
       outputGrad: T.Tensor;
@@ -6423,10 +6976,14 @@ export const nsaCompressWithCache: T.Only<
   >(
     inputs: {
       /**
-       * The keys or values, [T, N, D], or [blocks, pageBlockSize, N, D] with a block table. Dtypes: float16, bfloat16.
+       * The keys or values, [T, N, D], or [blocks, pageBlockSize, N, D] with a block table. Format: NCHW, NHWC, ND,
+       * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       input: T.TensorIn<TInput, 'float16 bfloat16'>;
-      /** The weight of each place in a window, [compressBlockSize, N]. */
+      /**
+       * The weight of each place in a window, [compressBlockSize, N]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL.
+       */
       weight: T.Tensor;
       /** The row of outputCache for each sequence. Dtypes: int32. */
       slotMapping: T.TensorIn<TSlotMapping, 'int32'>;
@@ -6447,7 +7004,7 @@ export const nsaCompressWithCache: T.Only<
       actSeqLenType?: 'totals' | 'lengths' | T.Int | undefined;
       /** The tokens in each block of input, 64 or 128. */
       pageBlockSize: T.Int;
-      /** [rows, N, D]. Updated in place. */
+      /** [rows, N, D]. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
       outputCache: T.Tensor<TOutputCache>;
     },
     options?: T.StreamOption
@@ -6457,14 +7014,14 @@ export const nsaCompressWithCache: T.Only<
 /**
  * Computes attention over the chosen blocks of keys, for training with native sparse attention.
  *
- * Calls `aclnnNsaSelectedAttention` on atlas-a2.
+ * Calls `aclnnNsaSelectedAttention` on atlas-a2, atlas-a3.
  * @returns
  * - `softmaxMaxOut`. Dtypes: float32.
  * - `softmaxSumOut`. Dtypes: float32.
  * - `attentionOut`.
  */
 export const nsaSelectedAttention: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3',
   <
     TQuery extends T.Dtype = T.Dtype,
     TTopkIndices extends T.Dtype = T.Dtype,
@@ -6515,14 +7072,14 @@ export const nsaSelectedAttention: T.Only<
 /**
  * Computes the gradients of nsaSelectedAttention.
  *
- * Calls `aclnnNsaSelectedAttentionGrad` on atlas-a2.
+ * Calls `aclnnNsaSelectedAttentionGrad` on atlas-a2, atlas-a3.
  * @returns
  * - `dqOut`.
  * - `dkOut`.
  * - `dvOut`.
  */
 export const nsaSelectedAttentionGrad: T.Only<
-  'atlas-a2',
+  'atlas-a2 atlas-a3',
   <
     TQuery extends T.Dtype = T.Dtype,
     TSoftmaxMax extends T.Dtype = T.Dtype,
@@ -6532,16 +7089,18 @@ export const nsaSelectedAttentionGrad: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, bfloat16. */
+      /** Shape: [T, N, D]. Dtypes: float16, bfloat16. */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /** Shape: [_, Nkv, D]. */
       key: T.Tensor;
+      /** Shape: [_, _, Dv]. */
       value: T.Tensor;
-      /** The result of the forward pass. */
+      /** The result of the forward pass. Shape: [T, N, Dv]. */
       attentionOut: T.Tensor;
       attentionOutGrad: T.Tensor;
-      /** The row maxima from the forward pass. Dtypes: float32. */
+      /** The row maxima from the forward pass. Shape: [T, headNum, 8]. Dtypes: float32. */
       softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
-      /** The row sums from the forward pass. Dtypes: float32. */
+      /** The row sums from the forward pass. Shape: [T, headNum, 8]. Dtypes: float32. */
       softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
       /** The blocks chosen for each token and key head. Dtypes: int32. */
       topkIndices: T.TensorIn<TTopkIndices, 'int32'>;
@@ -6652,17 +7211,28 @@ export const promptFlashAttention: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      /**
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16; also bfloat16, int8 on
+       * atlas-a2, atlas-a3.
+       */
       query: T.TensorIn<
         TQuery,
         'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'> | T.On<'ascend-950', 'bfloat16'>
       >;
-      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      /**
+       * Shape: [B, _, Nkv * D] where order is BSH; [B, _, Nkv, D] where order is BSND; [B, Nkv, _, D] where order is
+       * BNSD; [_, Nkv, D] where order is TND; [Nkv, _, D] where order is NSD. Dtypes: float16 on atlas-inference; any
+       * on atlas-a2, atlas-a3.
+       */
       key: T.TensorIn<
         TKey,
         T.On<'atlas-inference', 'float16'> | T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
       >;
-      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      /**
+       * Shaped like key, though its heads may be smaller. Dtypes: float16 on atlas-inference; any on atlas-a2,
+       * atlas-a3.
+       */
       value: T.TensorIn<
         TValue,
         T.On<'atlas-inference', 'float16'> | T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
@@ -6674,7 +7244,9 @@ export const promptFlashAttention: T.Only<
       >
         | null
         | undefined;
-      /** True hides a score. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3. */
+      /**
+       * True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3.
+       */
       attenMask?: T.TensorIn<
         TAttenMask,
         'bool' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 float16'> | T.On<'ascend-950', 'int8 uint8'>
@@ -6729,16 +7301,27 @@ export const promptFlashAttentionV2: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      /**
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16; also bfloat16, int8 on
+       * atlas-a2, atlas-a3.
+       */
       query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>;
-      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      /**
+       * Shape: [B, _, Nkv * D] where order is BSH; [B, _, Nkv, D] where order is BSND; [B, Nkv, _, D] where order is
+       * BNSD; [_, Nkv, D] where order is TND; [Nkv, _, D] where order is NSD. Dtypes: float16 on atlas-inference; any
+       * on atlas-a2, atlas-a3.
+       */
       key: T.TensorIn<
         TKey,
         T.On<'atlas-inference', 'float16'>
           | T.On<'atlas-a2 atlas-a3', T.Dtype>
           | T.On<'ascend-950', 'float16 int8 bfloat16'>
       >;
-      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      /**
+       * Shaped like key, though its heads may be smaller. Dtypes: float16 on atlas-inference; any on atlas-a2,
+       * atlas-a3.
+       */
       value: T.TensorIn<
         TValue,
         T.On<'atlas-inference', 'float16'>
@@ -6752,7 +7335,9 @@ export const promptFlashAttentionV2: T.Only<
       >
         | null
         | undefined;
-      /** True hides a score. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3. */
+      /**
+       * True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3.
+       */
       attenMask?: T.TensorIn<
         TAttenMask,
         'bool' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 float16'> | T.On<'ascend-950', 'int8 uint8'>
@@ -6761,7 +7346,7 @@ export const promptFlashAttentionV2: T.Only<
         | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengths?: T.Ints | null | undefined;
-      /** The same for the keys and values. */
+      /** The same for the keys and values, but never totals for a paged cache. */
       actualSeqLengthsKv?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       deqScale1?: T.TensorIn<TDeqScale1, 'float32 uint64'> | null | undefined;
@@ -6838,16 +7423,27 @@ export const promptFlashAttentionV3: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+      /**
+       * Shape: [_, _, N * D] where order is BSH; [_, _, N, _] where order is BSND; [_, N, _, _] where order is BNSD;
+       * [_, N, _] where order is TND; [N, _, _] where order is NTD or NSD. Dtypes: float16; also bfloat16, int8 on
+       * atlas-a2, atlas-a3.
+       */
       query: T.TensorIn<TQuery, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8'>>;
-      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      /**
+       * Shape: [B, _, Nkv * D] where order is BSH; [B, _, Nkv, D] where order is BSND; [B, Nkv, _, D] where order is
+       * BNSD; [_, Nkv, D] where order is TND; [Nkv, _, D] where order is NSD. Dtypes: float16 on atlas-inference; any
+       * on atlas-a2, atlas-a3.
+       */
       key: T.TensorIn<
         TKey,
         T.On<'atlas-inference', 'float16'>
           | T.On<'atlas-a2 atlas-a3', T.Dtype>
           | T.On<'ascend-950', 'float16 int8 bfloat16'>
       >;
-      /** Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3. */
+      /**
+       * Shaped like key, though its heads may be smaller. Dtypes: float16 on atlas-inference; any on atlas-a2,
+       * atlas-a3.
+       */
       value: T.TensorIn<
         TValue,
         T.On<'atlas-inference', 'float16'>
@@ -6856,7 +7452,9 @@ export const promptFlashAttentionV3: T.Only<
       >;
       /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
       pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-      /** True hides a score. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3. */
+      /**
+       * True hides a score. Usually [B or 1, Sq, Skv]. Dtypes: bool; also int8, uint8, float16 on atlas-a2, atlas-a3.
+       */
       attenMask?: T.TensorIn<
         TAttenMask,
         'bool' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 float16'> | T.On<'ascend-950', 'int8 uint8'>
@@ -6865,7 +7463,7 @@ export const promptFlashAttentionV3: T.Only<
         | undefined;
       /** The length in use of each query sequence; running totals in packed layouts. */
       actualSeqLengths?: T.Ints | null | undefined;
-      /** The same for the keys and values. */
+      /** The same for the keys and values, but never totals for a paged cache. */
       actualSeqLengthsKv?: T.Ints | null | undefined;
       /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
       deqScale1?: T.TensorIn<TDeqScale1, 'float32 uint64'> | null | undefined;
@@ -6916,24 +7514,19 @@ export const promptFlashAttentionV3: T.Only<
 > = /* @__PURE__ */ bind('aclnnPromptFlashAttentionV3', $specs.aclnnPromptFlashAttentionV3);
 
 /**
- *
+ * Splits a fused projection, normalizes and rotates query and key, and writes key and value to tiled paged caches.
  *
  * Calls `aclnnQkvRmsNormRopeCache` on atlas-a2, atlas-a3.
  * @returns
- * - `qOutBeforeQuant`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `kOutBeforeQuant`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `vOutBeforeQuant`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `qOutBeforeQuant`.
+ * - `kOutBeforeQuant`.
+ * - `vOutBeforeQuant`.
  */
 export const qkvRmsNormRopeCache: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQkv extends T.Dtype = T.Dtype,
-    TQGamma extends T.Dtype = T.Dtype,
-    TKGamma extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype,
     TIndex extends T.Dtype = T.Dtype,
-    TQOut extends T.Dtype = T.Dtype,
     TKCache extends T.Dtype = T.Dtype,
     TVCache extends T.Dtype = T.Dtype,
     TKScaleOptional extends T.Dtype = never,
@@ -6943,113 +7536,164 @@ export const qkvRmsNormRopeCache: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /**
-       * Shape: [_, Nqkv * Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
+      /** Shape: [B * S, (Nq + 2 * Nkv) * D]. Dtypes: float16, bfloat16. */
       qkv: T.TensorIn<TQkv, 'float16 bfloat16'>;
-      /** Shape: [Dqkv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      qGamma: T.TensorIn<TQGamma, 'float16 bfloat16'>;
-      /** Shape: [Dqkv]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      kGamma: T.TensorIn<TKGamma, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      cos: T.TensorIn<TCos, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      sin: T.TensorIn<TSin, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /** The weight of the query's RMS norm. Shape: [D]. */
+      qGamma: T.Tensor;
+      /** The weight of the key's RMS norm. Shape: [D]. */
+      kGamma: T.Tensor;
+      /** Shape: [B * S, D] or [B, D]. */
+      cos: T.Tensor;
+      sin: T.Tensor;
+      /** The slot of each token in the caches. Shape: [B * S]. Dtypes: int64. */
       index: T.TensorIn<TIndex, 'int64'>;
+      /** Receives the query. Updated in place. Shape: [B * S, Nq * D]. */
+      qOut: T.Tensor;
       /**
-       * Updated in place. Shape: [_, Nq * Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
+       * Updated in place. Shape: [Blocks, Nkv * D / lane(kCache), BlockSize, lane(kCache)]. Dtypes: float16, bfloat16,
+       * int8.
        */
-      qOut: T.TensorIn<TQOut, 'float16 bfloat16'>;
+      kCache: T.TensorIn<TKCache, 'float16 bfloat16 int8'>;
       /**
-       * Updated in place. Shape: [BlockNum, _, BlockSize, 16] or [BlockNum, _, BlockSize, 32]. Rank: 4. Format: NCHW,
-       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+       * Updated in place. Shape: [Blocks, Nkv * D / lane(vCache), BlockSize, lane(vCache)]. Dtypes: float16, bfloat16,
+       * int8.
        */
-      kCache: T.TensorIn<TKCache, 'float16 int8 bfloat16'>;
-      /**
-       * Updated in place. Shape: [BlockNum, _, BlockSize, 16] or [BlockNum, _, BlockSize, 32]. Rank: 4. Format: NCHW,
-       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
-       */
-      vCache: T.TensorIn<TVCache, 'float16 int8 bfloat16'>;
-      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      vCache: T.TensorIn<TVCache, 'float16 bfloat16 int8'>;
+      /** Quantizes the key for an int8 cache. Shape: [Nkv, D]. Dtypes: float32. */
       kScaleOptional?: T.TensorIn<TKScaleOptional, 'float32'> | null | undefined;
-      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Quantizes the value for an int8 cache. Shape: [Nkv, D]. Dtypes: float32. */
       vScaleOptional?: T.TensorIn<TVScaleOptional, 'float32'> | null | undefined;
-      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Dtypes: float32. */
       kOffsetOptional?: T.TensorIn<TKOffsetOptional, 'float32'> | null | undefined;
-      /** Shape: [_, Dqkv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Dtypes: float32. */
       vOffsetOptional?: T.TensorIn<TVOffsetOptional, 'float32'> | null | undefined;
+      /** [B, S, all heads, D], with D = 128. */
       qkvSize: T.Ints;
+      /** The heads of query, key and value. */
       headNums: T.Ints;
-      epsilon: number;
-      cacheModeOptional?: string | null | undefined;
+      /** Default: 0.000001. */
+      epsilon?: number | undefined;
+      /** Default: 'PA_NZ'. */
+      cacheModeOptional?: T.Choice<'PA_NZ'> | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      qOutBeforeQuant: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      kOutBeforeQuant: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-      vOutBeforeQuant: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      qOutBeforeQuant: T.Tensor | null | undefined,
+      kOutBeforeQuant: T.Tensor | null | undefined,
+      vOutBeforeQuant: T.Tensor | null | undefined,
     ]>
   ) => [
-    qOutBeforeQuant: T.Result<T.Item<Out, 0>, never>,
-    kOutBeforeQuant: T.Result<T.Item<Out, 1>, never>,
-    vOutBeforeQuant: T.Result<T.Item<Out, 2>, never>,
+    qOutBeforeQuant: T.Result<T.Item<Out, 0>, T.Tensor<TQkv>>,
+    kOutBeforeQuant: T.Result<T.Item<Out, 1>, T.Tensor<TQkv>>,
+    vOutBeforeQuant: T.Result<T.Item<Out, 2>, T.Tensor<TQkv>>,
   ]
 > = /* @__PURE__ */ bind('aclnnQkvRmsNormRopeCache', $specs.aclnnQkvRmsNormRopeCache);
 
 /**
+ * Computes attention without a mask over 8-bit floats that are scaled by blocks of tokens.
  *
- *
- * Calls `aclnnQuantFlashAttentionScore`.
+ * Calls `aclnnQuantFlashAttentionScore` on ascend-950.
  * @returns
- * - `softmaxMaxOut`.
- * - `softmaxSumOut`.
- * - `softmaxOutout`.
+ * - `softmaxMaxOut`. Dtypes: float32.
+ * - `softmaxSumOut`. Dtypes: float32.
+ * - `softmaxOutout`. Reserved. The library never writes it.
  * - `attentionOutOut`.
  */
-export const quantFlashAttentionScore: <Out extends T.Outputs = undefined>(
-  inputs: {
-    query: T.Tensor;
-    key: T.Tensor;
-    value: T.Tensor;
-    attenMaskOptional?: T.Tensor | null | undefined;
-    dScaleQ: T.Tensor;
-    dScaleK: T.Tensor;
-    dScaleV: T.Tensor;
-    pScale: T.Tensor;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    headNum: T.Int;
-    inputLayout: string;
-    sparseMode: T.Int;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.Tensor,
-    softmaxSumOut: T.Tensor,
-    softmaxOutout: T.Tensor,
-    attentionOutOut: T.Tensor,
-  ]>
-) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxOutout: T.Result<T.Item<Out, 2>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
-] = /* @__PURE__ */ bind('aclnnQuantFlashAttentionScore', $specs.aclnnQuantFlashAttentionScore);
-
-/**
- *
- *
- * Calls `aclnnQuantLightningIndexer` on ascend-950.
- * @returns `out`. Shape: [B, S1, N2, sparseCount] where layoutQueryOptional is BSND; [T1, N2, sparseCount] where
- * layoutQueryOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- */
-export const quantLightningIndexer: T.Only<
+export const quantFlashAttentionScore: T.Only<
   'ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
+    TDScaleQ extends T.Dtype = T.Dtype,
+    TDScaleK extends T.Dtype = T.Dtype,
+    TDScaleV extends T.Dtype = T.Dtype,
+    TPScale extends T.Dtype = T.Dtype,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * Shape: [B, Sq, headNum, D] where inputLayout is BSND; [B, headNum, Sq, D] where inputLayout is BNSD; [B, Sq,
+       * headNum * D] where inputLayout is BSH; [Sq, B, headNum * D] where inputLayout is SBH. Rank: 3 or 4. Dtypes:
+       * hifloat8, float8_e5m2, float8_e4m3fn, float16, float32, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16'>;
+      /**
+       * Shape: [B, Skv, Nkv, D] where inputLayout is BSND; [B, Nkv, Skv, D] where inputLayout is BNSD; [B, Skv, Nkv *
+       * D] where inputLayout is BSH; [Skv, B, Nkv * D] where inputLayout is SBH. Rank: 3 or 4.
+       */
+      key: T.Tensor;
+      /**
+       * Shape: [B, Skv, Nkv, Dv] where inputLayout is BSND; [B, Nkv, Skv, Dv] where inputLayout is BNSD; [B, Skv, Nkv *
+       * Dv] where inputLayout is BSH; [Skv, B, Nkv * Dv] where inputLayout is SBH. Rank: 3 or 4.
+       */
+      value: T.Tensor;
+      /** Ignored by the library. */
+      attenMaskOptional?: T.Tensor | null | undefined;
+      /** Dequantizes each 128 queries of a head. Dtypes: float32. */
+      dScaleQ: T.TensorIn<TDScaleQ, 'float32'>;
+      /** Dequantizes each 256 keys of a head. Dtypes: float32. */
+      dScaleK: T.TensorIn<TDScaleK, 'float32'>;
+      /** Dequantizes each 512 values of a head. Dtypes: float32. */
+      dScaleV: T.TensorIn<TDScaleV, 'float32'>;
+      /** Quantizes the softmax before it meets value. Dtypes: float32. */
+      pScale: T.TensorIn<TPScale, 'float32'>;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** Ignored by the library. Default: 2147483647. */
+      preTokens?: T.Int | undefined;
+      /** Ignored by the library. Default: 2147483647. */
+      nextTokens?: T.Int | undefined;
+      /** The number of query heads. */
+      headNum: T.Int;
+      /** Default: 'BSND'. */
+      inputLayout?: T.Choice<'BSND' | 'BNSD' | 'BSH' | 'SBH'> | undefined;
+      /** Ignored by the library. Default: 0. */
+      sparseMode?: T.Int | undefined;
+    },
+    options?: T.Options<Out, readonly [
+      softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+      softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+      softmaxOutout: T.Tensor | null | undefined,
+      attentionOutOut: T.Tensor | undefined,
+    ]>
+  ) => [
+    softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+    softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    softmaxOutout: T.Result<
+      T.Item<Out, 2>,
+      T.TensorOf<
+        T.If<
+          TQuery,
+          T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>,
+          'bfloat16',
+          Exclude<TQuery, T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>>
+        >
+      >
+        | null
+    >,
+    attentionOutOut: T.Result<
+      T.Item<Out, 3>,
+      T.TensorOf<
+        T.If<
+          TQuery,
+          T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>,
+          'bfloat16',
+          Exclude<TQuery, T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>>
+        >
+      >
+    >,
+  ]
+> = /* @__PURE__ */ bind('aclnnQuantFlashAttentionScore', $specs.aclnnQuantFlashAttentionScore);
+
+/**
+ * Scores every quantized key for each query token, and picks the best for sparse attention.
+ *
+ * Calls `aclnnQuantLightningIndexer` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Shape: [B, Sq, 1, sparseCount] where layoutQueryOptional is BSND or null; [Tq, 1, sparseCount] where
+ * layoutQueryOptional is TND. Dtypes: int32.
+ */
+export const quantLightningIndexer: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TQuery extends T.Dtype = T.Dtype,
     TWeights extends T.Dtype = T.Dtype,
     TQueryDequantScale extends T.Dtype = T.Dtype,
     TKeyDequantScale extends T.Dtype = T.Dtype,
@@ -7060,111 +7704,144 @@ export const quantLightningIndexer: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is TND. Rank: 3
-       * or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, hifloat8, float8_e4m3fn.
+       * Shape: [B, Sq, N, 128] where layoutQueryOptional is BSND or null; [Tq, N, 128] where layoutQueryOptional is
+       * TND. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also float8_e4m3fn, hifloat8 on
+       * ascend-950.
        */
-      query: T.TensorIn<TQuery, 'int8 hifloat8 float8_e4m3fn'>;
+      query: T.TensorIn<TQuery, 'int8' | T.On<'ascend-950', 'float8_e4m3fn hifloat8'>>;
       /**
-       * Shape: [BlockNum, BlockSize, N2, D] where layoutKeyOptional is PA_BSND; [B, S2, N2, D] where layoutKeyOptional
-       * is BSND; [T2, N2, D] where layoutKeyOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-       * NC, NCL. Dtypes: int8, hifloat8, float8_e4m3fn.
+       * Shape: [B, Skv, 1, 128] where layoutKeyOptional is BSND or null; [Tkv, 1, 128] where layoutKeyOptional is TND;
+       * [Blocks, BlockSize, 1, 128] where layoutKeyOptional is PA_BSND.
        */
-      key: T.TensorIn<TKey, 'int8 hifloat8 float8_e4m3fn'>;
+      key: T.Tensor;
       /**
-       * Shape: [B, S1, N1] where layoutQueryOptional is BSND; [T1, N1] where layoutQueryOptional is TND. Rank: 2 or 3.
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       * The weight of each query head in a token's score. Shape: [B, Sq, N] where layoutQueryOptional is BSND or null;
+       * [Tq, N] where layoutQueryOptional is TND. Dtypes: float16; also bfloat16 on ascend-950.
        */
-      weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
+      weights: T.TensorIn<TWeights, 'float16' | T.On<'ascend-950', 'bfloat16'>>;
       /**
-       * Shape: [B, S1, N1] where layoutQueryOptional is BSND; [T1, N1] where layoutQueryOptional is TND. Rank: 2 or 3.
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+       * The scale of each query head. Shape: [B, Sq, N] where layoutQueryOptional is BSND or null; [Tq, N] where
+       * layoutQueryOptional is TND. Dtypes: float16; also float32 on ascend-950.
        */
-      queryDequantScale: T.TensorIn<TQueryDequantScale, 'float16 float32 bfloat16'>;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      keyDequantScale: T.TensorIn<TKeyDequantScale, 'float16 float32 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      queryDequantScale: T.TensorIn<TQueryDequantScale, 'float16' | T.On<'ascend-950', 'float32'>>;
+      /**
+       * The scale of each key. Shape: [B, Skv, 1] where layoutKeyOptional is BSND or null; [Tkv, 1] where
+       * layoutKeyOptional is TND; [Blocks, BlockSize, 1] where layoutKeyOptional is PA_BSND. Dtypes: float16; also
+       * float32 on ascend-950.
+       */
+      keyDequantScale: T.TensorIn<TKeyDequantScale, 'float16' | T.On<'ascend-950', 'float32'>>;
+      /** The length of each query sequence, or in layout TND the running totals. Shape: [B]. Dtypes: int32. */
       actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each key sequence, or in layout TND the running totals. Shape: [B]. Dtypes: int32. */
       actualSeqLengthsKeyOptional?: T.TensorIn<TActualSeqLengthsKeyOptional, 'int32'> | null | undefined;
-      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The cache blocks of each sequence. Shape: [B, _]. Dtypes: int32. */
       blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      queryQuantMode: T.Int;
-      keyQuantMode: T.Int;
-      layoutQueryOptional?: string | null | undefined;
-      layoutKeyOptional?: string | null | undefined;
-      sparseCount: T.Int;
-      sparseMode: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
+      /**
+       * What each scale covers. Only the default is supported. Values: 'perTokenAndHead' (0). Default:
+       * 'perTokenAndHead'.
+       */
+      queryQuantMode?: 'perTokenAndHead' | T.Int | undefined;
+      /**
+       * What each scale covers. Only the default is supported. Values: 'perTokenAndHead' (0). Default:
+       * 'perTokenAndHead'.
+       */
+      keyQuantMode?: 'perTokenAndHead' | T.Int | undefined;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQueryOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The layout of the queries, or PA_BSND for a paged cache. Default: 'BSND'. */
+      layoutKeyOptional?: T.Choice<'BSND' | 'TND' | 'PA_BSND'> | null | undefined;
+      /** How many keys are chosen for each token. Default: 2048. */
+      sparseCount?: T.Int | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'rightDownCausal'. */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      nextTokens?: T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int32'>>
-  ) => T.Result<Out, never>
+    options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+  ) => T.Result<Out, T.Tensor<'int32'>>
 > = /* @__PURE__ */ bind('aclnnQuantLightningIndexer', $specs.aclnnQuantLightningIndexer);
 
 /**
- *
+ * Computes attention over the blocks of keys that a list names for each block of queries.
  *
  * Calls `aclnnRainFusionAttention` on atlas-a2, atlas-a3.
  * @returns
- * - `attentionOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `softmaxLseOptional`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attentionOut`.
+ * - `softmaxLseOptional`. Reserved. The library never writes it. Dtypes: float32.
  */
 export const rainFusionAttention: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TValue extends T.Dtype = T.Dtype,
     TSelectIdx extends T.Dtype = T.Dtype,
     TSelectNumIdx extends T.Dtype = T.Dtype,
-    TAttenMaskOptional extends T.Dtype = never,
-    TBlockTableOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      value: T.TensorIn<TValue, 'float16 bfloat16'>;
       /**
-       * Shape: [QBlockNum, HeadNum, MaxKvBlockNum]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Shape: [_, N, D] where qInputLayout is TND; [B, N, _, D] where qInputLayout is BNSD; [B, _, N, D] where
+       * qInputLayout is BSND. Dtypes: float16, bfloat16.
+       */
+      query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /**
+       * Shape: [_, Nkv, D] where qInputLayout is TND; [B, Nkv, _, D] where qInputLayout is BNSD; [B, _, Nkv, D] where
+       * qInputLayout is BSND.
+       */
+      key: T.Tensor;
+      value: T.Tensor;
+      /**
+       * [query blocks, N, most key blocks]: the blocks of keys that each sees, in rising order and padded with -1.
        * Dtypes: int64.
        */
       selectIdx: T.TensorIn<TSelectIdx, 'int64'>;
-      /** Shape: [QBlockNum, HeadNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /** [query blocks, N]: how many blocks of keys each sees. Dtypes: int64. */
       selectNumIdx: T.TensorIn<TSelectNumIdx, 'int64'>;
-      blockShape: T.Ints;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
-      attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool'> | null | undefined;
+      /** How many queries and how many keys make a block. Default: [128, 128]. */
+      blockShape?: T.Ints | undefined;
+      /** Reserved. Leave it out. */
+      attenMaskOptional?: T.Tensor | null | undefined;
+      /** The length of each query sequence, and not running totals. Layout TND needs it. */
       actualSeqLengthsOptional?: T.Ints | null | undefined;
+      /** The same for the keys and values. */
       actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      qInputLayout: string;
-      kvInputLayout: string;
+      /** Reserved. Leave it out. */
+      blockTableOptional?: T.Tensor | null | undefined;
+      /** Default: 'TND'. */
+      qInputLayout?: T.Choice<'TND' | 'BNSD'> | undefined;
+      /** Must equal qInputLayout. Default: 'TND'. */
+      kvInputLayout?: T.Choice<'TND' | 'BNSD'> | undefined;
+      /** The number of heads of key and value. */
       numKeyValueHeads: T.Int;
-      maskType: T.Int;
-      scaleValue: number;
-      innerPrecise: T.Int;
-      blockSize: T.Int;
+      /** Reserved. Leave it out. Default: 0. */
+      maskType?: T.Int | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** Whether the softmax uses 32 or 16 bits. Values: 'precise' (0), 'fast' (1). Default: 'precise'. */
+      innerPrecise?: 'precise' | 'fast' | T.Int | undefined;
+      /** Reserved. Leave it out. Default: 0. */
+      blockSize?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      attentionOut: T.Tensor | undefined,
       softmaxLseOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
     ]>
   ) => [
     attentionOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
-    softmaxLseOptional: T.Result<T.Item<Out, 1>, null>,
+    softmaxLseOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnRainFusionAttention', $specs.aclnnRainFusionAttention);
 
 /**
- *
+ * Computes gated delta-rule linear attention for a few new tokens of each sequence, and stores the state after each
+ * token.
  *
  * Calls `aclnnRecurrentGatedDeltaRule` on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * @returns `out`. Shape: [T, Nv, Dv]. Dtypes: bfloat16.
  */
 export const recurrentGatedDeltaRule: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -7178,34 +7855,38 @@ export const recurrentGatedDeltaRule: T.Only<
     TSsmStateIndices extends T.Dtype = T.Dtype,
     TG extends T.Dtype = never,
     TGk extends T.Dtype = never,
-    TNumAcceptedTokens extends T.Dtype = T.Dtype,
+    TNumAcceptedTokens extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /**
+       * The tokens of all sequences end to end, [T, N, D]. Shape: [T, Nk, Dk]. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: bfloat16.
+       */
       query: T.TensorIn<TQuery, 'bfloat16'>;
-      /** Shape: [T, Nk, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /** Shape: [T, Nk, Dk]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
       key: T.TensorIn<TKey, 'bfloat16'>;
-      /** Shape: [T, Nv, Dv]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /** Shape: [T, Nv, Dv]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
       value: T.TensorIn<TValue, 'bfloat16'>;
-      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+      /** How strongly each token updates the state. Shape: [T, Nv]. Dtypes: bfloat16. */
       beta: T.TensorIn<TBeta, 'bfloat16'>;
       /**
-       * Updated in place. Shape: [BlockNum, Nv, Dv, Dk]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: bfloat16.
+       * Updated in place. Shape: [Slots, Nv, Dv, Dk]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * bfloat16.
        */
       stateRef: T.TensorIn<TStateRef, 'bfloat16'>;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each sequence, which is at most 8. Shape: [B]. Dtypes: int32. */
       actualSeqLengths: T.TensorIn<TActualSeqLengths, 'int32'>;
-      /** Shape: [T]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The slot of each token in stateRef. Shape: [T]. Dtypes: int32. */
       ssmStateIndices: T.TensorIn<TSsmStateIndices, 'int32'>;
-      /** Shape: [T, Nv]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The logarithm of the state's decay at each token. Shape: [T, Nv]. Dtypes: float32. */
       g?: T.TensorIn<TG, 'float32'> | null | undefined;
-      /** Shape: [T, Nv, Dk]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The logarithm of a further decay for each channel of the key. Shape: [T, Nv, Dk]. Dtypes: float32. */
       gk?: T.TensorIn<TGk, 'float32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      numAcceptedTokens: T.TensorIn<TNumAcceptedTokens, 'int32'>;
-      scaleValue: number;
+      /** How many draft tokens each sequence accepted, which picks its first state. Shape: [B]. Dtypes: int32. */
+      numAcceptedTokens?: T.TensorIn<TNumAcceptedTokens, 'int32'> | null | undefined;
+      /** Multiplies the query; usually 1 / √Dk. Default: 1. */
+      scaleValue?: number | undefined;
     },
     options?: T.Options<Out, T.OutputIn<Out, 'bfloat16'>>
   ) => T.Result<Out, T.Tensor<'bfloat16'>>
@@ -7216,7 +7897,7 @@ export const recurrentGatedDeltaRule: T.Only<
  *
  * Calls `aclnnRingAttentionUpdate` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attnOutOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `attnOutOut`.
  * - `softmaxMaxOut`. Dtypes: float32.
  * - `softmaxSumOut`. Dtypes: float32.
  */
@@ -7226,24 +7907,20 @@ export const ringAttentionUpdate: T.Only<
     TPrevAttnOut extends T.Dtype = T.Dtype,
     TPrevSoftmaxMax extends T.Dtype = T.Dtype,
     TPrevSoftmaxSum extends T.Dtype = T.Dtype,
-    TCurAttnOut extends T.Dtype = T.Dtype,
     TCurSoftmaxMax extends T.Dtype = T.Dtype,
     TCurSoftmaxSum extends T.Dtype = T.Dtype,
     TActualSeqQlenOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** The result over the earlier keys, [S, B, H] or [T, N, D]. Dtypes: float16, float32, bfloat16. */
       prevAttnOut: T.TensorIn<TPrevAttnOut, 'float16 float32 bfloat16'>;
       /** [B, N, S, 8], or [T, N, 8] in layout TND, like the other statistics. Dtypes: float32. */
       prevSoftmaxMax: T.TensorIn<TPrevSoftmaxMax, 'float32'>;
       /** Dtypes: float32. */
       prevSoftmaxSum: T.TensorIn<TPrevSoftmaxSum, 'float32'>;
-      /** Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950. */
-      curAttnOut: T.TensorIn<
-        TCurAttnOut,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >;
+      /** The result over the new keys. */
+      curAttnOut: T.Tensor;
       /** Dtypes: float32. */
       curSoftmaxMax: T.TensorIn<TCurSoftmaxMax, 'float32'>;
       /** Dtypes: float32. */
@@ -7254,11 +7931,7 @@ export const ringAttentionUpdate: T.Only<
       inputLayoutOptional?: T.Choice<'SBH' | 'TND'> | null | undefined;
     },
     options?: T.Options<Out, readonly [
-      attnOutOut: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | undefined,
+      attnOutOut: T.Tensor | undefined,
       softmaxMaxOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       softmaxSumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
     ]>
@@ -7270,13 +7943,13 @@ export const ringAttentionUpdate: T.Only<
 > = /* @__PURE__ */ bind('aclnnRingAttentionUpdate', $specs.aclnnRingAttentionUpdate);
 
 /**
- *
+ * Merges the results of attention over two blocks of keys, with a choice of how the statistics are stored.
  *
  * Calls `aclnnRingAttentionUpdateV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attnOutOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `softmaxMaxOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attnOutOut`.
+ * - `softmaxMaxOut`. Dtypes: float32.
+ * - `softmaxSumOut`. Dtypes: float32.
  */
 export const ringAttentionUpdateV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -7284,49 +7957,40 @@ export const ringAttentionUpdateV2: T.Only<
     TPrevAttnOut extends T.Dtype = T.Dtype,
     TPrevSoftmaxMax extends T.Dtype = T.Dtype,
     TPrevSoftmaxSum extends T.Dtype = T.Dtype,
-    TCurAttnOut extends T.Dtype = T.Dtype,
     TCurSoftmaxMax extends T.Dtype = T.Dtype,
     TCurSoftmaxSum extends T.Dtype = T.Dtype,
     TActualSeqQlenOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The result over the earlier keys, [S, B, H] or [T, N, D]. Dtypes: float16, float32, bfloat16. */
       prevAttnOut: T.TensorIn<TPrevAttnOut, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** [B, N, S, 8], or [T, N, 8] in layout TND, like the other statistics. Dtypes: float32. */
       prevSoftmaxMax: T.TensorIn<TPrevSoftmaxMax, 'float32'>;
-      /**
-       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Dtypes: float32. */
       prevSoftmaxSum: T.TensorIn<TPrevSoftmaxSum, 'float32'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      curAttnOut: T.TensorIn<TCurAttnOut, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** The result over the new keys. */
+      curAttnOut: T.Tensor;
+      /** Dtypes: float32. */
       curSoftmaxMax: T.TensorIn<TCurSoftmaxMax, 'float32'>;
-      /**
-       * Shape: [B, N, S, 8] or [T, N, 8]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** Dtypes: float32. */
       curSoftmaxSum: T.TensorIn<TCurSoftmaxSum, 'float32'>;
-      /** Dtypes: int64. */
+      /** The running totals of the sequence lengths, from 0, for layout TND. Dtypes: int64. */
       actualSeqQlenOptional?: T.TensorIn<TActualSeqQlenOptional, 'int64'> | null | undefined;
-      inputLayoutOptional?: string | null | undefined;
-      inputSoftmaxLayoutOptional?: string | null | undefined;
+      /** The order of the axes of the two results. Default: 'SBH'. */
+      inputLayoutOptional?: T.Choice<'SBH' | 'TND'> | null | undefined;
+      /**
+       * With layout TND, whether each sequence stores its statistics by head (SBH) or by token (TND). Default: 'SBH'.
+       */
+      inputSoftmaxLayoutOptional?: T.Choice<'SBH' | 'TND'> | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      attnOutOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      attnOutOut: T.Tensor | undefined,
       softmaxMaxOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       softmaxSumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
     ]>
   ) => [
-    attnOutOut: T.Result<T.Item<Out, 0>, never>,
+    attnOutOut: T.Result<T.Item<Out, 0>, T.Tensor<TPrevAttnOut>>,
     softmaxMaxOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
     softmaxSumOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
   ]
@@ -7337,56 +8001,30 @@ export const ringAttentionUpdateV2: T.Only<
  *
  * Calls `aclnnRopeWithSinCosCache` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `queryOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * - `keyOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `queryOut`.
+ * - `keyOut`.
  */
 export const ropeWithSinCosCache: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TPositions extends T.Dtype = T.Dtype,
-    TQueryIn extends T.Dtype = T.Dtype,
-    TKeyIn extends T.Dtype = T.Dtype,
-    TCosSinCache extends T.Dtype = T.Dtype,
-    Out extends T.Outputs = undefined
-  >(
+  <TPositions extends T.Dtype = T.Dtype, TQueryIn extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /**
-       * The table row of each token, as int64; three rows of them with mropeSection. Dtypes: int64; also float16,
-       * float32, bfloat16, int32, bool on atlas-a2, atlas-a3.
-       */
-      positions: T.TensorIn<TPositions, 'int64' | T.On<'atlas-a2 atlas-a3', 'float16 float32 bfloat16 int32 bool'>>;
-      /**
-       * [tokens, heads × headSize], like keyIn. Rank: 2. Dtypes: float16, float32, bfloat16; also int32, int64, bool on
-       * atlas-a2, atlas-a3.
-       */
-      queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int32 int64 bool'>>;
-      /** Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950. */
-      keyIn: T.TensorIn<TKeyIn, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>;
-      /**
-       * For each position, its cosines and then its sines. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16,
-       * float32, bfloat16 on ascend-950.
-       */
-      cosSinCache: T.TensorIn<
-        TCosSinCache,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >;
-      /** For multimodal positions, how many frequencies each of the three rows covers. Default: [0, 0, 0]. */
+      /** The table row of each token; with mropeSection, a row of them for each section. Dtypes: int64. */
+      positions: T.TensorIn<TPositions, 'int64 float16 float32 bfloat16 int32 bool'>;
+      /** [tokens, heads × headSize], like keyIn. Rank: 2. Dtypes: float16, float32, bfloat16. */
+      queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16 int32 int64 bool'>;
+      /** Rank: 2. */
+      keyIn: T.Tensor;
+      /** For each position, its cosines and then its sines. Rank: 2. */
+      cosSinCache: T.Tensor;
+      /** For multimodal positions, how many frequencies each row covers. Default: [0, 0, 0]. */
       mropeSection?: T.Ints | null | undefined;
       headSize: T.Int;
       /** Whether the halves of a head rotate together, and not neighbouring elements. Default: true. */
       isNeoxStyle?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      queryOut: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | undefined,
-      keyOut: T.OutputIn<
-        T.Item<Out, 1>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | undefined,
+      queryOut: T.Tensor | undefined,
+      keyOut: T.Tensor | undefined,
     ]>
   ) => [
     queryOut: T.Result<T.Item<Out, 0>, T.Tensor<TQueryIn>>,
@@ -7395,52 +8033,43 @@ export const ropeWithSinCosCache: T.Only<
 > = /* @__PURE__ */ bind('aclnnRopeWithSinCosCache', $specs.aclnnRopeWithSinCosCache);
 
 /**
+ * Applies a rotary position embedding from a table, with a choice of how multimodal sections are laid out.
  *
- *
- * Calls `aclnnRopeWithSinCosCacheV2` on atlas-a2, atlas-a3.
+ * Calls `aclnnRopeWithSinCosCacheV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `queryOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `keyOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `queryOut`.
+ * - `keyOut`.
  */
 export const ropeWithSinCosCacheV2: T.Only<
-  'atlas-a2 atlas-a3',
-  <
-    TPositions extends T.Dtype = T.Dtype,
-    TQueryIn extends T.Dtype = T.Dtype,
-    TKeyIn extends T.Dtype = T.Dtype,
-    TCosSinCache extends T.Dtype = T.Dtype,
-    Out extends T.Outputs = undefined
-  >(
+  'atlas-a2 atlas-a3 ascend-950',
+  <TPositions extends T.Dtype = T.Dtype, TQueryIn extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /**
-       * Shape: [NumTokens] or [3, NumTokens] or [4, NumTokens]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-       * NCDHW, NC, NCL. Dtypes: int64.
-       */
+      /** The table row of each token; with mropeSection, a row of them for each section. Dtypes: int64. */
       positions: T.TensorIn<TPositions, 'int64'>;
-      /**
-       * Shape: [NumTokens, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
+      /** [tokens, heads × headSize], like keyIn. Rank: 2. Dtypes: float16, float32, bfloat16. */
       queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [NumTokens, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      cosSinCache: T.TensorIn<TCosSinCache, 'float16 float32 bfloat16'>;
-      mropeSection: T.Ints;
+      /** Rank: 2. */
+      keyIn: T.Tensor;
+      /** For each position, its cosines and then its sines. Rank: 2. */
+      cosSinCache: T.Tensor;
+      /** For multimodal positions, how many frequencies each row covers. Default: [0, 0, 0]. */
+      mropeSection?: T.Ints | null | undefined;
       headSize: T.Int;
-      isNeoxStyle: boolean;
-      cacheMode: T.Int;
+      /** Whether the halves of a head rotate together, and not neighbouring elements. Default: true. */
+      isNeoxStyle?: boolean | undefined;
+      /**
+       * Whether each row of positions covers a run of frequencies, or the rows take turns. Values: 'sections' (0),
+       * 'interleaved' (1). Default: 'sections'.
+       */
+      cacheMode?: 'sections' | 'interleaved' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      queryOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-      keyOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      queryOut: T.Tensor | undefined,
+      keyOut: T.Tensor | undefined,
     ]>
   ) => [
-    queryOut: T.Result<T.Item<Out, 0>, never>,
-    keyOut: T.Result<T.Item<Out, 1>, never>,
+    queryOut: T.Result<T.Item<Out, 0>, T.Tensor<TQueryIn>>,
+    keyOut: T.Result<T.Item<Out, 1>, T.Tensor<TQueryIn>>,
   ]
 > = /* @__PURE__ */ bind('aclnnRopeWithSinCosCacheV2', $specs.aclnnRopeWithSinCosCacheV2);
 
@@ -7448,85 +8077,45 @@ export const ropeWithSinCosCacheV2: T.Only<
  * Applies a rotary position embedding, x × cos + rotate(x) × sin.
  *
  * Calls `aclnnRotaryPositionEmbedding` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cos Broadcast over all axes but the last, as is sin. Dtypes: float16 on atlas-inference; any on atlas-a2,
- * atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param sin Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave. Values: 'half' (0),
- * 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
- * @returns `out`. Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
- * ascend-950.
+ * @param x Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cos Broadcast over all axes but the last, as is sin.
+ * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave, Atlas inference only
+ * half. Values: 'half' (0), 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
+ * @returns `out`.
  */
 export const rotaryPositionEmbedding: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
-  <
-    TX extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype,
-    Out extends T.Tensor | undefined = undefined
-  >(
-    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
-    cos: T.TensorIn<
-      TCos,
-      T.On<'atlas-inference', 'float16'>
-        | T.On<'atlas-a2 atlas-a3', T.Dtype>
-        | T.On<'ascend-950', 'float16 float32 bfloat16'>
-    >,
-    sin: T.TensorIn<
-      TSin,
-      T.On<'atlas-inference', 'float16'>
-        | T.On<'atlas-a2 atlas-a3', T.Dtype>
-        | T.On<'ascend-950', 'float16 float32 bfloat16'>
-    >,
+  <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+    x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    cos: T.Tensor,
+    sin: T.Tensor,
     mode?: 'half' | 'interleave' | 'quarter' | 'interleaveHalf' | T.Int | RotaryPositionEmbeddingOptions<Out>,
     options?: RotaryPositionEmbeddingOptions<Out>
   ) => T.Result<Out, T.Tensor<TX>>
 > = /* @__PURE__ */ bind('aclnnRotaryPositionEmbedding', $specs.aclnnRotaryPositionEmbedding);
-type RotaryPositionEmbeddingOptions<Out> = T.Options<
-  Out,
-  T.OutputIn<
-    Out,
-    T.On<'atlas-inference', 'float16'>
-      | T.On<'atlas-a2 atlas-a3', T.Dtype>
-      | T.On<'ascend-950', 'float16 float32 bfloat16'>
-  >
->;
+type RotaryPositionEmbeddingOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
  * Computes the gradients of rotaryPositionEmbedding.
  *
  * Calls `aclnnRotaryPositionEmbeddingGrad` on atlas-a2, atlas-a3, ascend-950.
  * @param dy Dtypes: float16, float32, bfloat16.
- * @param cos Broadcast over all axes but the last, as is sin. Dtypes: any on atlas-a2, atlas-a3; float16, float32,
- * bfloat16 on ascend-950.
- * @param sin Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param xOptional The input of the forward pass. Without it, dcosOut and dsinOut are not written. Dtypes: any on
- * atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave. Values: 'half' (0),
- * 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
+ * @param cos Broadcast over all axes but the last, as is sin.
+ * @param xOptional The input of the forward pass. Without it, dcosOut and dsinOut are not written.
+ * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave, Atlas inference only
+ * half. Values: 'half' (0), 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
  * @returns
- * - `dxOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * - `dcosOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * - `dsinOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `dxOut`.
+ * - `dcosOut`.
+ * - `dsinOut`.
  */
 export const rotaryPositionEmbeddingGrad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TDy extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype,
-    TXOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TDy extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>,
-    cos: T.TensorIn<TCos, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>,
-    sin: T.TensorIn<TSin, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>,
-    xOptional?: T.TensorIn<
-      TXOptional,
-      T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-    >
-      | null
-      | RotaryPositionEmbeddingGradOptions<Out>,
+    cos: T.Tensor,
+    sin: T.Tensor,
+    xOptional?: T.Tensor | null | RotaryPositionEmbeddingGradOptions<Out>,
     mode?: 'half' | 'interleave' | 'quarter' | 'interleaveHalf' | T.Int | RotaryPositionEmbeddingGradOptions<Out>,
     options?: RotaryPositionEmbeddingGradOptions<Out>
   ) => [
@@ -7536,53 +8125,39 @@ export const rotaryPositionEmbeddingGrad: T.Only<
   ]
 > = /* @__PURE__ */ bind('aclnnRotaryPositionEmbeddingGrad', $specs.aclnnRotaryPositionEmbeddingGrad);
 type RotaryPositionEmbeddingGradOptions<Out> = T.Options<Out, readonly [
-  dxOut: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>>
-    | undefined,
-  dcosOut: T.OutputIn<
-    T.Item<Out, 1>,
-    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-  >
-    | undefined,
-  dsinOut: T.OutputIn<
-    T.Item<Out, 2>,
-    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-  >
-    | undefined,
+  dxOut: T.Tensor | undefined,
+  dcosOut: T.Tensor | undefined,
+  dsinOut: T.Tensor | undefined,
 ]>;
 
 /**
+ * Applies a rotary position embedding, in which a matrix may take the place of the mode's rotation.
  *
- *
- * Calls `aclnnRotaryPositionEmbeddingV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param cos Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param sin Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param rotate Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
+ * Calls `aclnnRotaryPositionEmbeddingV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cos Broadcast over all axes but the last, as is sin.
+ * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave, Atlas inference only
+ * half. Values: 'half' (0), 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
+ * @param rotate A [D, D] matrix, which gives x × cos + (x · rotate) × sin. Only on Atlas A2 and A3.
+ * @returns `out`.
  */
 export const rotaryPositionEmbeddingV2: T.Only<
-  'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX extends T.Dtype = T.Dtype,
-    TCos extends T.Dtype = T.Dtype,
-    TSin extends T.Dtype = T.Dtype,
-    TRotate extends T.Dtype = T.Dtype,
-    Out extends T.Tensor | undefined = undefined
-  >(
-    x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-    cos: T.TensorIn<TCos, 'float16 float32 bfloat16'>,
-    sin: T.TensorIn<TSin, 'float16 float32 bfloat16'>,
-    mode: T.Int,
-    rotate: T.TensorIn<TRotate, 'float16 float32 bfloat16'>,
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-  ) => T.Result<Out, never>
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+    x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    cos: T.Tensor,
+    sin: T.Tensor,
+    mode?: 'half' | 'interleave' | 'quarter' | 'interleaveHalf' | T.Int | RotaryPositionEmbeddingV2Options<Out>,
+    rotate?: T.Tensor | null | RotaryPositionEmbeddingV2Options<Out>,
+    options?: RotaryPositionEmbeddingV2Options<Out>
+  ) => T.Result<Out, T.Tensor<TX>>
 > = /* @__PURE__ */ bind('aclnnRotaryPositionEmbeddingV2', $specs.aclnnRotaryPositionEmbeddingV2);
+type RotaryPositionEmbeddingV2Options<Out> = T.Options<Out, T.Tensor>;
 
 /**
  * Scales attention scores, masks them and takes the softmax of each row.
  *
- * Calls `aclnnScaledMaskedSoftmax` on atlas-a2, atlas-a3.
+ * Calls `aclnnScaledMaskedSoftmax` on atlas-a2, atlas-a3, ascend-950.
  * @param x Rank: 4. Dtypes: float16, float32, bfloat16.
  * @param mask True hides a score. Its first two sizes may be 1. Rank: 4. Dtypes: bool.
  * @param scale Multiplies the scores. Default: 1.
@@ -7590,7 +8165,7 @@ export const rotaryPositionEmbeddingV2: T.Only<
  * @returns `y`. Rank: 4.
  */
 export const scaledMaskedSoftmax: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <TX extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
     mask: T.TensorIn<TMask, 'bool'>,
@@ -7604,80 +8179,83 @@ type ScaledMaskedSoftmaxOptions<Out> = T.Options<Out, T.Tensor>;
 /**
  * Computes the gradient of scaledMaskedSoftmax.
  *
- * Calls `aclnnScaledMaskedSoftmaxBackward` on atlas-a2, atlas-a3.
- * @param gradOutput Rank: 4. Dtypes: float16, float32, bfloat16.
- * @param y The result of the forward pass. Dtypes: float16, float32, bfloat16.
+ * Calls `aclnnScaledMaskedSoftmaxBackward` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Rank: 4. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param y The result of the forward pass. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param mask True hides a score. Its first two sizes may be 1. Rank: 4. Dtypes: bool.
  * @param scale Multiplies the scores. Default: 1.
  * @param fixTriuMask Reserved; must be false. Default: false.
- * @returns `out`. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const scaledMaskedSoftmaxBackward: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TGradOutput extends T.Dtype = T.Dtype,
     TY extends T.Dtype = T.Dtype,
     TMask extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-    y: T.TensorIn<TY, 'float16 float32 bfloat16'>,
+    gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    y: T.TensorIn<TY, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
     mask: T.TensorIn<TMask, 'bool'>,
     scale?: number | ScaledMaskedSoftmaxBackwardOptions<Out>,
     fixTriuMask?: boolean | ScaledMaskedSoftmaxBackwardOptions<Out>,
     options?: ScaledMaskedSoftmaxBackwardOptions<Out>
   ) => T.Result<Out, T.Tensor<TGradOutput>>
 > = /* @__PURE__ */ bind('aclnnScaledMaskedSoftmaxBackward', $specs.aclnnScaledMaskedSoftmaxBackward);
-type ScaledMaskedSoftmaxBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+type ScaledMaskedSoftmaxBackwardOptions<Out> = T.Options<
+  Out,
+  T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
+>;
 
 /**
- *
+ * Writes the keys of new tokens to their slots in a paged cache.
  *
  * Calls `aclnnScatterPaCache` on ascend-950.
  */
 export const scatterPaCache: T.Only<
   'ascend-950',
-  <
-    TKey extends T.Dtype = T.Dtype,
-    TKeyCacheRef extends T.Dtype = T.Dtype,
-    TSlotMapping extends T.Dtype = T.Dtype,
-    TCompressLensOptional extends T.Dtype = never,
-    TCompressSeqOffsetOptional extends T.Dtype = never,
-    TSeqLensOptional extends T.Dtype = never
-  >(
+  <TKey extends T.Dtype = T.Dtype, TKeyCacheRef extends T.Dtype = T.Dtype, TSlotMapping extends T.Dtype = T.Dtype>(
     inputs: {
       /**
-       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
-       * float8_e4m3fn, float16, float32, bfloat16, int8, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2.
+       * [tokens, N, D]. To compress on Ascend 950, [B, S, N, D]. Shape: [B, S, N, D] where bySequence; [T, N, D]
+       * otherwise. Rank: 3 or 4. Dtypes: float16, bfloat16, int8, float32, uint8, int16, uint16, int32, uint32,
+       * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2.
        */
       key: T.TensorIn<
         TKey,
-        'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+        'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'
       >;
       /**
-       * Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
-       * float8_e4m3fn, float16, float32, bfloat16, int8, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2.
+       * [blocks, block size, N, D]. In mode PA_NZ, [blocks, N × D / k, block size, k], where k elements are 32 bytes.
+       * Updated in place. Shape: [Blocks, N * D / lane(key), BlockSize, lane(key)] or [Blocks, N, D / lane(key),
+       * BlockSize, lane(key)] where tiled; [Blocks, BlockSize, 1, D] where compressed; [Blocks, BlockSize, N, D]
+       * otherwise.
        */
-      keyCacheRef: T.TensorIn<
-        TKeyCacheRef,
-        'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
-      >;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      keyCacheRef: T.Tensor<TKeyCacheRef>;
+      /**
+       * Where each token goes, as block × block size + offset. Shape: [B, N] where bySequence; [T] where
+       * on('ascend-950'); [_] otherwise. Dtypes: int32, int64.
+       */
       slotMapping: T.TensorIn<TSlotMapping, 'int32 int64'>;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      compressLensOptional?: T.TensorIn<TCompressLensOptional, 'int32 int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      compressSeqOffsetOptional?: T.TensorIn<TCompressSeqOffsetOptional, 'int32 int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      seqLensOptional?: T.TensorIn<TSeqLensOptional, 'int32 int64'> | null | undefined;
-      cacheMode?: string | null | undefined;
+      /**
+       * For each head of each sequence, how many tokens are kept (Alibi) or merged (Rope, Omni). Shape: [B, N] where
+       * bySequence && averages; [_] where compressed && !bySequence.
+       */
+      compressLensOptional?: T.Tensor | null | undefined;
+      /** For each head of each sequence, where the merged tokens start. Shape: [B * N] where bySequence && averages. */
+      compressSeqOffsetOptional?: T.Tensor | null | undefined;
+      /** The length of each sequence, for compression. Shape: [B] where bySequence; [_] where compressed. */
+      seqLensOptional?: T.Tensor | null | undefined;
+      /** Default: 'Norm'. */
+      cacheMode?: T.Choice<'Norm' | 'PA_NZ'> | null | undefined;
     },
     options?: T.StreamOption
   ) => T.Tensor<TKeyCacheRef>
 > = /* @__PURE__ */ bind('aclnnScatterPaCache', $specs.aclnnScatterPaCache);
 
 /**
- *
+ * Writes the keys and values of new tokens to their slots in paged caches.
  *
  * Calls `aclnnScatterPaKvCache` on atlas-a2, atlas-a3, ascend-950.
  */
@@ -7685,292 +8263,270 @@ export const scatterPaKvCache: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TKey extends T.Dtype = T.Dtype,
-    TKeyCacheRef extends T.Dtype = never,
+    TKeyCacheRef extends T.Dtype = T.Dtype,
     TSlotMapping extends T.Dtype = T.Dtype,
     TValue extends T.Dtype = T.Dtype,
-    TValueCacheRef extends T.Dtype = never,
-    TCompressLensOptional extends T.Dtype = never,
-    TCompressSeqOffsetOptional extends T.Dtype = never,
-    TSeqLensOptional extends T.Dtype = never
+    TValueCacheRef extends T.Dtype = T.Dtype
   >(
     inputs: {
       /**
-       * Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also
-       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2 on
-       * ascend-950.
+       * [tokens, N, D]. To compress on Ascend 950, [B, S, N, D]. Shape: [B, S, N, D] where bySequence; [T, N, D]
+       * otherwise. Rank: 3 or 4. Dtypes: float16, bfloat16, int8; also float32, uint8, int16, uint16, int32, uint32,
+       * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
        */
       key: T.TensorIn<
         TKey,
-        'float16 int8 bfloat16'
+        'float16 bfloat16 int8'
           | T.On<
             'ascend-950',
-            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+            'float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'
           >
       >;
       /**
-       * Updated in place. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8,
-       * bfloat16; also hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32, float4_e2m1,
-       * float4_e1m2 on ascend-950.
+       * [blocks, block size, N, D]. In mode PA_NZ, [blocks, N × D / k, block size, k], where k elements are 32 bytes.
+       * Updated in place. Shape: [Blocks, N * D / lane(key), BlockSize, lane(key)] or [Blocks, N, D / lane(key),
+       * BlockSize, lane(key)] where tiled; [Blocks, BlockSize, 1, D] where compressed; [Blocks, N, BlockSize, D] where
+       * mode === 'NHSD'; [Blocks, BlockSize, N, D] otherwise.
        */
-      keyCacheRef?: T.TensorIn<
-        TKeyCacheRef,
-        'float16 int8 bfloat16'
-          | T.On<
-            'ascend-950',
-            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
-          >
-      >
-        | null
-        | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+      keyCacheRef: T.Tensor<TKeyCacheRef>;
+      /**
+       * Where each token goes, as block × block size + offset. Shape: [B, N] where bySequence; [T] where
+       * on('ascend-950'); [_] otherwise. Dtypes: int32, int64.
+       */
       slotMapping: T.TensorIn<TSlotMapping, 'int32 int64'>;
       /**
-       * Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also
-       * hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32, float4_e2m1, float4_e1m2 on
-       * ascend-950.
+       * To write keys alone on Atlas A2 and A3, give it and valueCacheRef no axes. Shape: [B, S, N, Dv] where
+       * bySequence; [T, N, Dv] otherwise. Rank: 0 or 3 or 4. Dtypes: float16, bfloat16, int8; also float32, uint8,
+       * int16, uint16, int32, uint32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
        */
       value: T.TensorIn<
         TValue,
-        'float16 int8 bfloat16'
+        'float16 bfloat16 int8'
           | T.On<
             'ascend-950',
-            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
+            'float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'
           >
       >;
       /**
-       * Updated in place. Rank: 0 or 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * int8, bfloat16; also hifloat8, float8_e5m2, float8_e4m3fn, float32, int32, uint8, int16, uint16, uint32,
-       * float4_e2m1, float4_e1m2 on ascend-950.
+       * Updated in place. Shape: [Blocks, N * Dv / lane(value), BlockSize, lane(value)] or [Blocks, N, Dv /
+       * lane(value), BlockSize, lane(value)] where tiled; [_, _, 1, Dv] where on('ascend-950') and compressed; [_, _,
+       * N, Dv] otherwise where on('ascend-950'); [Blocks, BlockSize, 1, Dv] where compressed; [Blocks, N, BlockSize,
+       * Dv] where mode === 'NHSD'; [Blocks, BlockSize, N, Dv] otherwise.
        */
-      valueCacheRef?: T.TensorIn<
-        TValueCacheRef,
-        'float16 int8 bfloat16'
-          | T.On<
-            'ascend-950',
-            'hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 float4_e2m1 float4_e1m2'
-          >
-      >
-        | null
-        | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      compressLensOptional?: T.TensorIn<TCompressLensOptional, 'int32 int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      compressSeqOffsetOptional?: T.TensorIn<TCompressSeqOffsetOptional, 'int32 int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      seqLensOptional?: T.TensorIn<TSeqLensOptional, 'int32 int64'> | null | undefined;
-      cacheModeOptional?: string | null | undefined;
-      scatterModeOptional?: string | null | undefined;
+      valueCacheRef: T.Tensor<TValueCacheRef>;
+      /**
+       * For each head of each sequence, how many tokens are kept (Alibi) or merged (Rope, Omni). Shape: [B, N] where
+       * bySequence && averages; [_] where compressed && !bySequence.
+       */
+      compressLensOptional?: T.Tensor | null | undefined;
+      /** For each head of each sequence, where the merged tokens start. Shape: [B * N] where bySequence && averages. */
+      compressSeqOffsetOptional?: T.Tensor | null | undefined;
+      /** The length of each sequence, for compression. Shape: [B] where bySequence; [_] where compressed. */
+      seqLensOptional?: T.Tensor | null | undefined;
+      /** Default: 'Norm'. */
+      cacheModeOptional?: T.Choice<'Norm' | 'PA_NZ'> | null | undefined;
+      /**
+       * Alibi, Rope and Omni compress each sequence. Nct reads tokens by stridesOptional. NHSD puts a block's heads
+       * before its tokens. Default: 'None'.
+       */
+      scatterModeOptional?: T.Choice<'None' | 'Alibi' | 'Rope' | 'Omni' | 'Nct' | 'NHSD'> | null | undefined;
+      /** In mode Nct, the elements from token to token, in key and in value. Default: [1, 1]. */
       stridesOptional?: T.Ints | null | undefined;
+      /** In mode Nct, where the first token starts, in key and in value. Default: [0, 0]. */
       offsetsOptional?: T.Ints | null | undefined;
     },
     options?: T.StreamOption
   ) => [
-    keyCacheRef: T.Tensor<TKeyCacheRef> | null,
-    valueCacheRef: T.Tensor<TValueCacheRef> | null,
+    keyCacheRef: T.Tensor<TKeyCacheRef>,
+    valueCacheRef: T.Tensor<TValueCacheRef>,
   ]
 > = /* @__PURE__ */ bind('aclnnScatterPaKvCache', $specs.aclnnScatterPaKvCache);
 
 /**
- *
+ * Computes multi-head latent attention over the keys that an indexer chose for each query token.
  *
  * Calls `aclnnSparseFlashAttention` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attentionOut`. Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is
- * TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `softmaxMax`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSum`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attentionOut`. Shape: [B, Sq, N, 512] where layoutQueryOptional is BSND or null; [Tq, N, 512] where
+ * layoutQueryOptional is TND.
+ * - `softmaxMax`. Dtypes: float32.
+ * - `softmaxSum`. Dtypes: float32.
  */
 export const sparseFlashAttention: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TValue extends T.Dtype = T.Dtype,
     TSparseIndices extends T.Dtype = T.Dtype,
     TBlockTableOptional extends T.Dtype = never,
     TActualSeqLengthsQueryOptional extends T.Dtype = never,
     TActualSeqLengthsKvOptional extends T.Dtype = never,
-    TQueryRopeOptional extends T.Dtype = never,
-    TKeyRopeOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] where layoutQueryOptional is BSND; [T1, N1, D] where layoutQueryOptional is TND. Rank: 3
-       * or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * Shape: [B, Sq, N, 512] where layoutQueryOptional is BSND or null; [Tq, N, 512] where layoutQueryOptional is
+       * TND. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
       /**
-       * Shape: [BlockNum, BlockSize, KV_N, D] where layoutKvOptional is PA_BSND; [B, S2, KV_N, D] where
-       * layoutKvOptional is BSND; [T2, KV_N, D] where layoutKvOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND,
-       * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * Shape: [B, Skv, 1, 512] where layoutKvOptional is BSND or null; [Tkv, 1, 512] where layoutKvOptional is TND;
+       * [Blocks, BlockSize, 1, 512] where layoutKvOptional is PA_BSND.
        */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      value: T.TensorIn<TValue, 'float16 bfloat16'>;
+      key: T.Tensor;
       /**
-       * Shape: [B, Q_S, KV_N, SparseSize] where layoutQueryOptional is BSND; [Q_T, KV_N, SparseSize] where
-       * layoutQueryOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       * Left out, key serves as the values. Shape: [B, Skv, 1, 512] where layoutKvOptional is BSND or null; [Tkv, 1,
+       * 512] where layoutKvOptional is TND; [Blocks, BlockSize, 1, 512] where layoutKvOptional is PA_BSND.
+       */
+      value?: T.Tensor | null | undefined;
+      /**
+       * The blocks of keys chosen for each token, as from lightningIndexer. Shape: [B, Sq, 1, K] where
+       * layoutQueryOptional is BSND or null; [Tq, 1, K] where layoutQueryOptional is TND. Dtypes: int32.
        */
       sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The cache blocks of each sequence. Shape: [B, _]. Dtypes: int32. */
       blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each query sequence, or in layout TND the running totals. Shape: [B]. Dtypes: int32. */
       actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each key sequence, or in layout TND the running totals. Shape: [B]. Dtypes: int32. */
       actualSeqLengthsKvOptional?: T.TensorIn<TActualSeqLengthsKvOptional, 'int32'> | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
-      scaleValue: number;
-      sparseBlockSizeOptional: T.Int;
-      layoutQueryOptional?: string | null | undefined;
-      layoutKvOptional?: string | null | undefined;
-      sparseMode: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
-      attentionMode: T.Int;
-      returnSoftmaxLse: boolean;
+      /**
+       * The part of each query head that carries the rotary embedding. Always needed. Shape: [B, Sq, N, 64] where
+       * layoutQueryOptional is BSND or null; [Tq, N, 64] where layoutQueryOptional is TND.
+       */
+      queryRopeOptional?: T.Tensor | null | undefined;
+      /**
+       * The part of each key head that carries the rotary embedding. Always needed. Shape: [B, Skv, 1, 64] where
+       * layoutKvOptional is BSND or null; [Tkv, 1, 64] where layoutKvOptional is TND; [Blocks, BlockSize, 1, 64] where
+       * layoutKvOptional is PA_BSND.
+       */
+      keyRopeOptional?: T.Tensor | null | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The tokens that each index stands for. Default: 1. */
+      sparseBlockSizeOptional?: T.Int | undefined;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQueryOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The layout of the queries, or PA_BSND for a paged cache. Default: 'BSND'. */
+      layoutKvOptional?: T.Choice<'BSND' | 'TND' | 'PA_BSND'> | null | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'rightDownCausal'. */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      nextTokens?: T.Int | undefined;
+      /** The form of attention. Only the default is supported. Values: 'absorbedMla' (2). Default: 'absorbedMla'. */
+      attentionMode?: 'absorbedMla' | T.Int | undefined;
+      /** Whether to fill softmaxMax and softmaxSum, which are otherwise empty. Default: false. */
+      returnSoftmaxLse?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      softmaxMax: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-      softmaxSum: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+    options?: T.Options<Out, readonly [
+      attentionOut: T.Tensor | undefined,
+      softmaxMax: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+      softmaxSum: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
     ]>
   ) => [
-    attentionOut: T.Result<T.Item<Out, 0>, never>,
-    softmaxMax: T.Result<T.Item<Out, 1>, never>,
-    softmaxSum: T.Result<T.Item<Out, 2>, never>,
+    attentionOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    softmaxMax: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    softmaxSum: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnSparseFlashAttention', $specs.aclnnSparseFlashAttention);
 
 /**
- *
+ * Computes the gradients of sparseFlashAttention.
  *
  * Calls `aclnnSparseFlashAttentionGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `dQueryOut`. Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float16, bfloat16.
- * - `dKeyOut`. Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float16, bfloat16.
- * - `dValueOut`. Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float16, bfloat16.
- * - `dQueryRopeOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * - `dKeyRopeOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * - `dQueryOut`.
+ * - `dKeyOut`.
+ * - `dValueOut`.
+ * - `dQueryRopeOutOptional`.
+ * - `dKeyRopeOutOptional`.
  */
 export const sparseFlashAttentionGrad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TValue extends T.Dtype = T.Dtype,
     TSparseIndices extends T.Dtype = T.Dtype,
-    TDOut extends T.Dtype = T.Dtype,
-    TOut extends T.Dtype = T.Dtype,
     TSoftmaxMax extends T.Dtype = T.Dtype,
     TSoftmaxSum extends T.Dtype = T.Dtype,
     TActualSeqLengthsQueryOptional extends T.Dtype = never,
     TActualSeqLengthsKvOptional extends T.Dtype = never,
-    TQueryRopeOptional extends T.Dtype = never,
-    TKeyRopeOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * Shape: [B, Sq, N, D] where layoutOptional is BSND or null; [Tq, N, D] where layoutOptional is TND. Format:
+       * NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      value: T.TensorIn<TValue, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, N2, K] or [T1, N2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: int32.
-       */
-      sparseIndices: T.TensorIn<TSparseIndices, 'int32 int64'>;
-      /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      dOut: T.TensorIn<TDOut, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      out: T.TensorIn<TOut, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** Shape: [_, _, 1, D] where layoutOptional is BSND or null; [_, 1, D] where layoutOptional is TND. */
+      key: T.Tensor;
+      /** Left out, key serves as the values. */
+      value?: T.Tensor | null | undefined;
+      /** The blocks of keys chosen for each token, [B, Sq, 1, K] or [Tq, 1, K]. Dtypes: int32. */
+      sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
+      /** The gradient of the result. */
+      dOut: T.Tensor;
+      /** The result of the forward pass. */
+      out: T.Tensor;
+      /** The row maxima from the forward pass. Shape: [1, Tq, N] where layoutOptional is TND. Dtypes: float32. */
       softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
-      /**
-       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** The row sums from the forward pass. Shape: [1, Tq, N] where layoutOptional is TND. Dtypes: float32. */
       softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each query sequence, or in layout TND the running totals. Dtypes: int32. */
       actualSeqLengthsQueryOptional?: T.TensorIn<TActualSeqLengthsQueryOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The length of each key sequence, or in layout TND the running totals. Dtypes: int32. */
       actualSeqLengthsKvOptional?: T.TensorIn<TActualSeqLengthsKvOptional, 'int32'> | null | undefined;
-      /**
-       * Shape: [B, S1, N1, _] or [T1, N1, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
-      /**
-       * Shape: [B, S2, N2, _] or [T2, N2, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
-      scaleValue: number;
-      sparseBlockSize: T.Int;
-      layoutOptional?: string | null | undefined;
-      sparseMode: T.Int;
-      preTokens: T.Int;
-      nextTokens: T.Int;
-      deterministic: boolean;
+      /** The part of each query head that carries the rotary embedding. */
+      queryRopeOptional?: T.Tensor | null | undefined;
+      /** The part of each key head that carries the rotary embedding. */
+      keyRopeOptional?: T.Tensor | null | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The tokens that each index stands for. Default: 1. */
+      sparseBlockSize?: T.Int | undefined;
+      /** The order of the axes, with B batch, S sequence, T all tokens, N heads and D head size. Default: 'BSND'. */
+      layoutOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'rightDownCausal'. */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      preTokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      nextTokens?: T.Int | undefined;
+      /** Ignored; the setting of the process decides. Default: false. */
+      deterministic?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dQueryOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dKeyOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-      dValueOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
-      dQueryRopeOutOptional: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'> | null | undefined,
-      dKeyRopeOutOptional: T.OutputIn<T.Item<Out, 4>, 'float16 bfloat16'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      dQueryOut: T.Tensor | undefined,
+      dKeyOut: T.Tensor | undefined,
+      dValueOut: T.Tensor | null | undefined,
+      dQueryRopeOutOptional: T.Tensor | null | undefined,
+      dKeyRopeOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    dQueryOut: T.Result<T.Item<Out, 0>, never>,
-    dKeyOut: T.Result<T.Item<Out, 1>, never>,
-    dValueOut: T.Result<T.Item<Out, 2>, null>,
-    dQueryRopeOutOptional: T.Result<T.Item<Out, 3>, null>,
-    dKeyRopeOutOptional: T.Result<T.Item<Out, 4>, null>,
+    dQueryOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dKeyOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dValueOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+    dQueryRopeOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
+    dKeyRopeOutOptional: T.Result<T.Item<Out, 4>, T.Tensor<TQuery> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnSparseFlashAttentionGrad', $specs.aclnnSparseFlashAttentionGrad);
 
 /**
- *
+ * Computes multi-head latent attention over a sliding window of keys and, if given, compressed keys.
  *
  * Calls `aclnnSparseFlashMla` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `attnOutOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `softmaxLseOutOptional`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attnOutOut`.
+ * - `softmaxLseOutOptional`. Dtypes: float32.
  */
 export const sparseFlashMla: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQ extends T.Dtype = T.Dtype,
-    TOriKvOptional extends T.Dtype = never,
-    TCmpKvOptional extends T.Dtype = never,
     TOriSparseIndicesOptional extends T.Dtype = never,
     TCmpSparseIndicesOptional extends T.Dtype = never,
     TOriBlockTableOptional extends T.Dtype = never,
@@ -7990,98 +8546,120 @@ export const sparseFlashMla: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] where layoutQOptional is BSND; [T1, N1, D] where layoutQOptional is TND. Rank: 3 or 4.
+       * Shape: [B, Sq, N, 512] where layoutQOptional is BSND or null; [Tq, N, 512] where layoutQOptional is TND.
        * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       q: T.TensorIn<TQ, 'float16 bfloat16'>;
       /**
-       * Shape: [_, _, _, D] where layoutKvOptional is PA_BBND; [B, _, _, D] where layoutKvOptional is BSND; [_, _, D]
-       * where layoutKvOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
+       * The uncompressed keys, which also serve as values. Always needed. Shape: [_, 1, 512] where layoutKvOptional is
+       * TND; [_, _, 1, 512] otherwise.
        */
-      oriKvOptional?: T.TensorIn<TOriKvOptional, 'float16 bfloat16'> | null | undefined;
+      oriKvOptional?: T.Tensor | null | undefined;
       /**
-       * Shape: [_, _, _, D] where layoutKvOptional is PA_BBND; [B, _, _, D] where layoutKvOptional is BSND; [_, _, D]
-       * where layoutKvOptional is TND. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
+       * The compressed keys, which also serve as values. Shape: [_, 1, 512] where layoutKvOptional is TND; [_, _, 1,
+       * 512] otherwise.
        */
-      cmpKvOptional?: T.TensorIn<TCmpKvOptional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      cmpKvOptional?: T.Tensor | null | undefined;
+      /** The uncompressed keys chosen for each token. Dtypes: int32. */
       oriSparseIndicesOptional?: T.TensorIn<TOriSparseIndicesOptional, 'int32'> | null | undefined;
       /**
-       * Shape: [B, S1, _, _] where layoutQOptional is BSND; [T1, _, _] where layoutQOptional is TND. Rank: 3 or 4.
-       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+       * The compressed keys chosen for each token. Without it, all are used. Shape: [_, Sq, 1, K] where layoutQOptional
+       * is BSND or null; [Tq, 1, K] where layoutQOptional is TND. Dtypes: int32.
        */
       cmpSparseIndicesOptional?: T.TensorIn<TCmpSparseIndicesOptional, 'int32'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The blocks of oriKvOptional that hold each sequence. Shape: [_, _]. Dtypes: int32. */
       oriBlockTableOptional?: T.TensorIn<TOriBlockTableOptional, 'int32'> | null | undefined;
-      /** Shape: [B, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The blocks of cmpKvOptional that hold each sequence. Dtypes: int32. */
       cmpBlockTableOptional?: T.TensorIn<TCmpBlockTableOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the queries, then the total, for layout TND. Shape: [B + 1]. Dtypes: int32. */
       cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the uncompressed keys, then the total, for layout TND. Shape: [B + 1]. Dtypes:
+       * int32.
+       */
       cuSeqlensOriKvOptional?: T.TensorIn<TCuSeqlensOriKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the compressed keys, then the total, for layout TND. Shape: [B + 1]. Dtypes:
+       * int32.
+       */
       cuSeqlensCmpKvOptional?: T.TensorIn<TCuSeqlensCmpKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the queries. Dtypes: int32. */
       sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * How many tokens of each sequence count in the uncompressed keys. Shape: [B] where layoutKvOptional is PA_BBND.
+       * Dtypes: int32.
+       */
       sequsedOriKvOptional?: T.TensorIn<TSequsedOriKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the compressed keys. Shape: [B]. Dtypes: int32. */
       sequsedCmpKvOptional?: T.TensorIn<TSequsedCmpKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tokens of each sequence that compression left over. Shape: [B]. Dtypes: int32. */
       cmpResidualKvOptional?: T.TensorIn<TCmpResidualKvOptional, 'int32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many of each token's uncompressed indices count. Dtypes: int32. */
       oriTopkLengthOptional?: T.TensorIn<TOriTopkLengthOptional, 'int32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many of each token's compressed indices count. Dtypes: int32. */
       cmpTopkLengthOptional?: T.TensorIn<TCmpTopkLengthOptional, 'int32'> | null | undefined;
-      /** Shape: [N1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** A score for each head that joins the softmax and has no value. Shape: [N]. Dtypes: float32. */
       sinksOptional?: T.TensorIn<TSinksOptional, 'float32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The plan from sparseFlashMlaMetadata. Always needed. Dtypes: int32. */
       metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
-      softmaxScale: number;
-      cmpRatio: T.Int;
-      oriMaskMode: T.Int;
-      cmpMaskMode: T.Int;
-      oriWinLeft: T.Int;
-      oriWinRight: T.Int;
-      layoutQOptional?: string | null | undefined;
-      layoutKvOptional?: string | null | undefined;
-      topkValueMode: T.Int;
-      returnSoftmaxLse: boolean;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      softmaxScale?: number | undefined;
+      /** How many tokens make one compressed key. Default: 1. */
+      cmpRatio?: T.Int | undefined;
+      /**
+       * The pattern of the mask on the uncompressed keys. Values: 'none' (0), 'rightDownCausal' (3), 'band' (4).
+       * Default: 'band'.
+       */
+      oriMaskMode?: 'none' | 'rightDownCausal' | 'band' | T.Int | undefined;
+      /**
+       * The pattern of the mask on the compressed keys. Values: 'none' (0), 'rightDownCausal' (3). Default:
+       * 'rightDownCausal'.
+       */
+      cmpMaskMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** How many earlier tokens each token sees; -1 is all. Default: 127. */
+      oriWinLeft?: T.Int | undefined;
+      /** How many later tokens each token sees; -1 is all. Default: 0. */
+      oriWinRight?: T.Int | undefined;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The layout of the queries, or PA_BBND for a paged cache. Default: 'BSND'. */
+      layoutKvOptional?: T.Choice<'BSND' | 'TND' | 'PA_BBND'> | null | undefined;
+      /** Reserved. Keep the default. Default: 1. */
+      topkValueMode?: T.Int | undefined;
+      /** Whether to fill softmaxLseOutOptional, which is otherwise empty. Default: false. */
+      returnSoftmaxLse?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      attnOutOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      attnOutOut: T.Tensor | undefined,
       softmaxLseOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
     ]>
   ) => [
-    attnOutOut: T.Result<T.Item<Out, 0>, never>,
-    softmaxLseOutOptional: T.Result<T.Item<Out, 1>, null>,
+    attnOutOut: T.Result<T.Item<Out, 0>, T.Tensor<TQ>>,
+    softmaxLseOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnSparseFlashMla', $specs.aclnnSparseFlashMla);
 
 /**
- *
+ * Computes the gradients of sparseFlashMla.
  *
  * Calls `aclnnSparseFlashMlaGrad` on atlas-a2, atlas-a3.
  * @returns
- * - `dQueryOut`. Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float16, bfloat16.
- * - `dOriKvOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dCmpKvOutOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dSinksOutOptional`. Shape: [N1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `oriSoftmaxL1NormOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `cmpSoftmaxL1NormOptional`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dQueryOut`.
+ * - `dOriKvOutOptional`.
+ * - `dCmpKvOutOptional`.
+ * - `dSinksOutOptional`. Dtypes: float32.
+ * - `oriSoftmaxL1NormOptional`. Reserved; always null. Dtypes: float32.
+ * - `cmpSoftmaxL1NormOptional`. The attention on each chosen key, normalized over the heads, for
+ * sparseLightningIndexerKLLossGrad. Dtypes: float32.
  */
 export const sparseFlashMlaGrad: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TDOut extends T.Dtype = T.Dtype,
-    TOut extends T.Dtype = T.Dtype,
     TLse extends T.Dtype = T.Dtype,
-    TOriKvOptional extends T.Dtype = never,
-    TCmpKvOptional extends T.Dtype = never,
     TOriSparseIndicesOptional extends T.Dtype = never,
     TCmpSparseIndicesOptional extends T.Dtype = never,
     TCuSeqlensQOptional extends T.Dtype = never,
@@ -8099,105 +8677,101 @@ export const sparseFlashMlaGrad: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * Shape: [B, Sq, N, D] where layoutQOptional is BSND or null; [Tq, N, D] where layoutQOptional is TND. Format:
+       * NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      dOut: T.TensorIn<TDOut, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
-       */
-      out: T.TensorIn<TOut, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** The gradient of the result. */
+      dOut: T.Tensor;
+      /** The result of the forward pass. */
+      out: T.Tensor;
+      /** The log of each row's sum from the forward pass. Dtypes: float32. */
       lse: T.TensorIn<TLse, 'float32'>;
       /**
-       * Shape: [B, _, N2, D] or [_, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
+       * The uncompressed keys, which also serve as values. Always needed. Shape: [_, _, 1, D] where layoutQOptional is
+       * BSND or null; [_, 1, D] where layoutQOptional is TND.
        */
-      oriKvOptional?: T.TensorIn<TOriKvOptional, 'float16 bfloat16'> | null | undefined;
-      /**
-       * Shape: [B, _, N2, D] or [_, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
-       */
-      cmpKvOptional?: T.TensorIn<TCmpKvOptional, 'float16 bfloat16'> | null | undefined;
-      /**
-       * Shape: [B, S1, N2, _] or [T1, N2, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: int32.
-       */
+      oriKvOptional?: T.Tensor | null | undefined;
+      /** The compressed keys, which also serve as values. Shape: [..., D]. */
+      cmpKvOptional?: T.Tensor | null | undefined;
+      /** Reserved. Leave it out. Dtypes: int32. */
       oriSparseIndicesOptional?: T.TensorIn<TOriSparseIndicesOptional, 'int32'> | null | undefined;
-      /**
-       * Shape: [B, S1, N2, _] or [T1, N2, _]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: int32.
-       */
+      /** The compressed keys chosen for each token. Without it, all are used. Dtypes: int32. */
       cmpSparseIndicesOptional?: T.TensorIn<TCmpSparseIndicesOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the queries, then the total, for layout TND. Shape: [B + 1] where layoutQOptional
+       * is TND. Dtypes: int32.
+       */
       cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the uncompressed keys, then the total, for layout TND. Dtypes: int32. */
       cuSeqlensOriKvOptional?: T.TensorIn<TCuSeqlensOriKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the compressed keys, then the total, for layout TND. Dtypes: int32. */
       cuSeqlensCmpKvOptional?: T.TensorIn<TCuSeqlensCmpKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. Leave it out. Dtypes: int32. */
       sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. Leave it out. Dtypes: int32. */
       sequsedOriKvOptional?: T.TensorIn<TSequsedOriKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. Leave it out. Dtypes: int32. */
       sequsedCmpKvOptional?: T.TensorIn<TSequsedCmpKvOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tokens of each sequence that compression left over. Dtypes: int32. */
       cmpResidualKvOptional?: T.TensorIn<TCmpResidualKvOptional, 'int32'> | null | undefined;
-      /**
-       * Shape: [B, S1, N2] or [T1, N2]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * int32.
-       */
+      /** Reserved. Leave it out. Dtypes: int32. */
       oriTopkLengthOptional?: T.TensorIn<TOriTopkLengthOptional, 'int32'> | null | undefined;
-      /**
-       * Shape: [B, S1, N2] or [T1, N2]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * int32.
-       */
+      /** Reserved. Leave it out. Dtypes: int32. */
       cmpTopkLengthOptional?: T.TensorIn<TCmpTopkLengthOptional, 'int32'> | null | undefined;
-      /** Shape: [N1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** A score for each head that joins the softmax and has no value. Dtypes: float32. */
       sinksOptional?: T.TensorIn<TSinksOptional, 'float32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Reserved. Leave it out. Dtypes: int32. */
       metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
-      scaleValue: number;
-      cmpRatio: T.Int;
-      oriMaskMode: T.Int;
-      cmpMaskMode: T.Int;
-      oriWinLeft: T.Int;
-      oriWinRight: T.Int;
-      layoutQOptional?: string | null | undefined;
-      layoutKvOptional?: string | null | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** How many tokens make one compressed key. Default: 1. */
+      cmpRatio?: T.Int | undefined;
+      /**
+       * The pattern of the mask on the uncompressed keys. Values: 'none' (0), 'rightDownCausal' (3), 'band' (4).
+       * Default: 'band'.
+       */
+      oriMaskMode?: 'none' | 'rightDownCausal' | 'band' | T.Int | undefined;
+      /**
+       * The pattern of the mask on the compressed keys. Values: 'none' (0), 'rightDownCausal' (3). Default:
+       * 'rightDownCausal'.
+       */
+      cmpMaskMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** How many earlier tokens each token sees; -1 is all. Default: 127. */
+      oriWinLeft?: T.Int | undefined;
+      /** How many later tokens each token sees; -1 is all. Default: 0. */
+      oriWinRight?: T.Int | undefined;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The same as layoutQOptional. Default: 'BSND'. */
+      layoutKvOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dQueryOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dOriKvOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
-      dCmpKvOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      dQueryOut: T.Tensor | undefined,
+      dOriKvOutOptional: T.Tensor | null | undefined,
+      dCmpKvOutOptional: T.Tensor | null | undefined,
       dSinksOutOptional: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
       oriSoftmaxL1NormOptional: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
       cmpSoftmaxL1NormOptional: T.OutputIn<T.Item<Out, 5>, 'float32'> | null | undefined,
     ]>
   ) => [
-    dQueryOut: T.Result<T.Item<Out, 0>, never>,
-    dOriKvOutOptional: T.Result<T.Item<Out, 1>, null>,
-    dCmpKvOutOptional: T.Result<T.Item<Out, 2>, null>,
-    dSinksOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
-    oriSoftmaxL1NormOptional: T.Result<T.Item<Out, 4>, null>,
-    cmpSoftmaxL1NormOptional: T.Result<T.Item<Out, 5>, null>,
+    dQueryOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dOriKvOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TQuery> | null>,
+    dCmpKvOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+    dSinksOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<'float32'> | null>,
+    oriSoftmaxL1NormOptional: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
+    cmpSoftmaxL1NormOptional: T.Result<T.Item<Out, 5>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnSparseFlashMlaGrad', $specs.aclnnSparseFlashMlaGrad);
 
 /**
- *
+ * Plans how sparseFlashMla divides its work among the cores.
  *
  * Calls `aclnnSparseFlashMlaMetadata` on atlas-a2, atlas-a3, ascend-950.
- * @returns `metaData`. Shape: [1024]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @returns `metaData`. Shape: [1024]. Rank: 1. Dtypes: int32.
  */
 export const sparseFlashMlaMetadata: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -8214,164 +8788,188 @@ export const sparseFlashMlaMetadata: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the queries, then the total, for layout TND. Rank: 1. Dtypes: int32. */
       cuSeqlensQOptional?: T.TensorIn<TCuSeqlensQOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the uncompressed keys, then the total, for layout TND. Rank: 1. Dtypes: int32.
+       */
       cuSeqlensOriKvOptional?: T.TensorIn<TCuSeqlensOriKvOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the compressed keys, then the total, for layout TND. Rank: 1. Dtypes: int32. */
       cuSeqlensCmpKvOptional?: T.TensorIn<TCuSeqlensCmpKvOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the queries. Rank: 1. Dtypes: int32. */
       sequsedQOptional?: T.TensorIn<TSequsedQOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the uncompressed keys. Rank: 1. Dtypes: int32. */
       sequsedOriKvOptional?: T.TensorIn<TSequsedOriKvOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the compressed keys. Rank: 1. Dtypes: int32. */
       sequsedCmpKvOptional?: T.TensorIn<TSequsedCmpKvOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tokens of each sequence that compression left over. Rank: 1. Dtypes: int32. */
       cmpResidualKvOptional?: T.TensorIn<TCmpResidualKvOptional, 'int32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many of each token's uncompressed indices count. Dtypes: int32. */
       oriTopkLengthOptional?: T.TensorIn<TOriTopkLengthOptional, 'int32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many of each token's compressed indices count. Dtypes: int32. */
       cmpTopkLengthOptional?: T.TensorIn<TCmpTopkLengthOptional, 'int32'> | null | undefined;
+      /** The number of query heads. */
       numHeadsQ: T.Int;
-      numHeadsKv: T.Int;
-      headDim: T.Int;
-      batchSize: T.Int;
-      maxSeqlenQ: T.Int;
-      maxSeqlenOriKv: T.Int;
-      maxSeqlenCmpKv: T.Int;
-      oriTopk: T.Int;
-      cmpTopk: T.Int;
-      cmpRatio: T.Int;
-      oriMaskMode: T.Int;
-      cmpMaskMode: T.Int;
-      oriWinLeft: T.Int;
-      oriWinRight: T.Int;
-      layoutQOptional?: string | null | undefined;
-      layoutKvOptional?: string | null | undefined;
-      hasOriKv: boolean;
-      hasCmpKv: boolean;
+      /** The number of key heads. Default: 1. */
+      numHeadsKv?: T.Int | undefined;
+      /** The size of each head. Default: 512. */
+      headDim?: T.Int | undefined;
+      /** The number of sequences, where no list gives it. Default: 0. */
+      batchSize?: T.Int | undefined;
+      /** The length of the longest sequence of queries. Default: 0. */
+      maxSeqlenQ?: T.Int | undefined;
+      /** The length of the longest sequence of uncompressed keys. Default: 0. */
+      maxSeqlenOriKv?: T.Int | undefined;
+      /** The length of the longest sequence of compressed keys. Default: 0. */
+      maxSeqlenCmpKv?: T.Int | undefined;
+      /** How many uncompressed keys are chosen for each token; 0 is all. Default: 0. */
+      oriTopk?: T.Int | undefined;
+      /** How many compressed keys are chosen for each token; 0 is all. Default: 0. */
+      cmpTopk?: T.Int | undefined;
+      /** How many tokens make one compressed key. Default: 1. */
+      cmpRatio?: T.Int | undefined;
+      /**
+       * The pattern of the mask on the uncompressed keys. Values: 'none' (0), 'rightDownCausal' (3), 'band' (4).
+       * Default: 'band'.
+       */
+      oriMaskMode?: 'none' | 'rightDownCausal' | 'band' | T.Int | undefined;
+      /**
+       * The pattern of the mask on the compressed keys. Values: 'none' (0), 'rightDownCausal' (3). Default:
+       * 'rightDownCausal'.
+       */
+      cmpMaskMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** How many earlier tokens each token sees; -1 is all. Default: 127. */
+      oriWinLeft?: T.Int | undefined;
+      /** How many later tokens each token sees; -1 is all. Default: 0. */
+      oriWinRight?: T.Int | undefined;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'BSND'.
+       */
+      layoutQOptional?: T.Choice<'BSND' | 'TND'> | null | undefined;
+      /** The layout of the queries, or PA_BBND for a paged cache. Default: 'BSND'. */
+      layoutKvOptional?: T.Choice<'BSND' | 'TND' | 'PA_BBND'> | null | undefined;
+      /** Whether the attention gets uncompressed keys. Default: true. */
+      hasOriKv?: boolean | undefined;
+      /** Whether the attention gets compressed keys. Default: false. */
+      hasCmpKv?: boolean | undefined;
     },
     options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
   ) => T.Result<Out, T.Tensor<'int32'>>
 > = /* @__PURE__ */ bind('aclnnSparseFlashMlaMetadata', $specs.aclnnSparseFlashMlaMetadata);
 
 /**
- *
+ * Computes the KL divergence between sparse attention and an indexer's scores, and the indexer's gradients.
  *
  * Calls `aclnnSparseLightningIndexerGradKLLoss` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `dQueryIndex`. Shape: [B, S1, Nidx1, DQueryIndex] or [T1, Nidx1, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC,
- * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dKeyIndex`. Shape: [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC, ND,
- * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dWeights`. Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float16, float32, bfloat16.
- * - `loss`. Shape: [1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dQueryIndex`.
+ * - `dKeyIndex`.
+ * - `dWeights`.
+ * - `loss`. Dtypes: float32.
  */
 export const sparseLightningIndexerGradKLLoss: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TQuery extends T.Dtype = T.Dtype,
-    TKey extends T.Dtype = T.Dtype,
-    TQueryIndex extends T.Dtype = T.Dtype,
-    TKeyIndex extends T.Dtype = T.Dtype,
     TWeights extends T.Dtype = T.Dtype,
     TSparseIndices extends T.Dtype = T.Dtype,
     TSoftmaxMax extends T.Dtype = T.Dtype,
     TSoftmaxSum extends T.Dtype = T.Dtype,
-    TQueryRope extends T.Dtype = T.Dtype,
-    TKeyRope extends T.Dtype = T.Dtype,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, DQuery] or [T1, N1, DQuery]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
-       * NCL. Dtypes: float16, bfloat16.
+       * The queries of the attention. Shape: [B, Sq, N, 512] where layout is BSND; [Tq, N, 512] where layout is TND.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       query: T.TensorIn<TQuery, 'float16 bfloat16'>;
+      /** The keys of the attention. Shape: [B, Skv, 1, 512] where layout is BSND; [Tkv, 1, 512] where layout is TND. */
+      key: T.Tensor;
       /**
-       * Shape: [B, S2, N2, DQuery] or [T2, N2, DQuery]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
-       * NCL. Dtypes: float16, bfloat16.
+       * The queries of the indexer. Shape: [B, Sq, Ni, 128] where layout is BSND; [Tq, Ni, 128] where layout is TND.
        */
-      key: T.TensorIn<TKey, 'float16 bfloat16'>;
+      queryIndex: T.Tensor;
+      /** The keys of the indexer. Shape: [B, Skv, 1, 128] where layout is BSND; [Tkv, 1, 128] where layout is TND. */
+      keyIndex: T.Tensor;
       /**
-       * Shape: [B, S1, Nidx1, DQueryIndex] or [T1, Nidx1, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN,
-       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      queryIndex: T.TensorIn<TQueryIndex, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, DQueryIndex]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN,
-       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
-       */
-      keyIndex: T.TensorIn<TKeyIndex, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, Nidx1] or [T1, Nidx1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, float32, bfloat16.
+       * The weight of each of the indexer's heads in a token's score. Shape: [B, Sq, Ni] where layout is BSND; [Tq, Ni]
+       * where layout is TND. Dtypes: float16, float32, bfloat16.
        */
       weights: T.TensorIn<TWeights, 'float16 float32 bfloat16'>;
       /**
-       * Shape: [B, S1, Nidx2, K] or [T1, Nidx2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * The keys chosen for each token. Shape: [B, _, _, K] where layout is BSND; [_, _, K] where layout is TND.
        * Dtypes: int32.
        */
       sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
       /**
-       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
+       * The row maxima of the attention. Shape: [B, Nkv, Sq, ...] where layout is BSND; [Nkv, Tq, ...] where layout is
+       * TND. Dtypes: float32.
        */
       softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
       /**
-       * Shape: [B, N2, S1, G] or [N2, T1, G]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
+       * The row sums of the attention. Shape: [B, Nkv, Sq, ...] where layout is BSND; [Nkv, Tq, ...] where layout is
+       * TND. Dtypes: float32.
        */
       softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
       /**
-       * Shape: [B, S1, N1, DRope] or [T1, N1, DRope]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
-       * NCL. Dtypes: float16, bfloat16.
+       * The part of each query head that carries the rotary embedding. Shape: [B, Sq, N, 64] where layout is BSND; [Tq,
+       * N, 64] where layout is TND.
        */
-      queryRope: T.TensorIn<TQueryRope, 'float16 bfloat16'>;
+      queryRope: T.Tensor;
       /**
-       * Shape: [B, S2, N2, DRope] or [T2, N2, DRope]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
-       * NCL. Dtypes: float16, bfloat16.
+       * The part of each key head that carries the rotary embedding. Shape: [B, Skv, Nkv, 64] where layout is BSND;
+       * [Tkv, Nkv, 64] where layout is TND.
        */
-      keyRope: T.TensorIn<TKeyRope, 'float16 bfloat16'>;
-      actualSeqLengthsQuery: T.Ints;
-      actualSeqLengthsKey: T.Ints;
-      scaleValue: number;
-      layout: string;
-      sparseMode: T.Int;
-      pre_tokens: T.Int;
-      next_tokens: T.Int;
-      deterministic: boolean;
+      keyRope: T.Tensor;
+      /** Where each sequence ends in query (running totals), for layout TND. */
+      actualSeqLengthsQuery?: T.Ints | null | undefined;
+      /** Where each sequence ends in key (running totals), for layout TND. */
+      actualSeqLengthsKey?: T.Ints | null | undefined;
+      /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+      scaleValue?: number | undefined;
+      /** The order of the axes, with B batch, S sequence, T all tokens, N heads and D head size. Default: 'BSND'. */
+      layout?: T.Choice<'BSND' | 'TND'> | undefined;
+      /**
+       * The pattern of the mask. Only the default is supported. Values: 'none' (0), 'rightDownCausal' (3). Default:
+       * 'rightDownCausal'.
+       */
+      sparseMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      pre_tokens?: T.Int | undefined;
+      /** Reserved. Keep the default. Default: 9223372036854776000. */
+      next_tokens?: T.Int | undefined;
+      /** Ignored; the setting of the process decides. Default: false. */
+      deterministic?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      dQueryIndex: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      dKeyIndex: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-      dWeights: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      dQueryIndex: T.Tensor | undefined,
+      dKeyIndex: T.Tensor | undefined,
+      dWeights: T.Tensor | undefined,
       loss: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
     ]>
   ) => [
-    dQueryIndex: T.Result<T.Item<Out, 0>, never>,
-    dKeyIndex: T.Result<T.Item<Out, 1>, never>,
-    dWeights: T.Result<T.Item<Out, 2>, never>,
+    dQueryIndex: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+    dKeyIndex: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+    dWeights: T.Result<T.Item<Out, 2>, T.Tensor<TWeights>>,
     loss: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnSparseLightningIndexerGradKLLoss', $specs.aclnnSparseLightningIndexerGradKLLoss);
 
 /**
- *
+ * Computes the gradients of the KL divergence between attention and an indexer's scores of the chosen keys.
  *
  * Calls `aclnnSparseLightningIndexerKLLossGrad` on atlas-a2, atlas-a3.
  * @returns
- * - `dq`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dk`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dw`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `softmaxOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dq`.
+ * - `dk`.
+ * - `dw`. Dtypes: float32.
+ * - `softmaxOut`. The softmax of the indexer's scores. Dtypes: float32.
  */
 export const sparseLightningIndexerKLLossGrad: T.Only<
   'atlas-a2 atlas-a3',
   <
     TQ extends T.Dtype = T.Dtype,
-    TK extends T.Dtype = T.Dtype,
     TW extends T.Dtype = T.Dtype,
     TSparseIndices extends T.Dtype = T.Dtype,
     TAttnSoftmaxL1Norm extends T.Dtype = T.Dtype,
@@ -8385,66 +8983,76 @@ export const sparseLightningIndexerKLLossGrad: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [B, S1, N1, D] or [T1, N1, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * Shape: [B, Sq, N, D] where layoutQ is BSND; [Tq, N, D] where layoutQ is TND. Format: NCHW, NHWC, ND, HWCN,
+       * NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       q: T.TensorIn<TQ, 'float16 bfloat16'>;
+      /** Shape: [_, _, 1, D] where layoutQ is BSND; [_, 1, D] where layoutQ is TND. */
+      k: T.Tensor;
       /**
-       * Shape: [B, S2, N2, D] or [T2, N2, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float16, bfloat16.
+       * The weight of each query head in a token's score. Shape: [_, _, N] where layoutQ is BSND; [_, N] where layoutQ
+       * is TND. Dtypes: float32.
        */
-      k: T.TensorIn<TK, 'float16 bfloat16'>;
+      w: T.TensorIn<TW, 'float32'>;
       /**
-       * Shape: [B, S1, N1] or [T1, N1]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
-       */
-      w: T.TensorIn<TW, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S1, N2, K] or [T1, N2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * The keys chosen for each token. Shape: [_, _, 1, K] where layoutQ is BSND; [_, 1, K] where layoutQ is TND.
        * Dtypes: int32.
        */
       sparseIndices: T.TensorIn<TSparseIndices, 'int32'>;
       /**
-       * Shape: [B, S1, N2, K] or [T1, N2, K]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
+       * The attention on each chosen key, from sparseFlashMlaGrad. Shape: [_, _, 1, K] where layoutQ is BSND; [_, 1, K]
+       * where layoutQ is TND. Dtypes: float32.
        */
       attnSoftmaxL1Norm: T.TensorIn<TAttnSoftmaxL1Norm, 'float32'>;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the queries, then the total, for layout TND. Shape: [B + 1] where layoutQ is TND.
+       * Dtypes: int32.
+       */
       cuSeqLensQOptional?: T.TensorIn<TCuSeqLensQOptional, 'int32'> | null | undefined;
-      /** Shape: [B + 1]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /**
+       * Where each sequence starts in the keys, then the total, for layout TND. Shape: [B + 1] where layoutQ is TND.
+       * Dtypes: int32.
+       */
       cuSeqLensKOptional?: T.TensorIn<TCuSeqLensKOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the queries. Dtypes: int32. */
       seqUsedQOptional?: T.TensorIn<TSeqUsedQOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the keys. Dtypes: int32. */
       seqUsedKOptional?: T.TensorIn<TSeqUsedKOptional, 'int32'> | null | undefined;
-      /** Shape: [B]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tokens of each sequence that compression left over. Dtypes: int32. */
       cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The plan from sparseLightningIndexerKLLossGradMetadata. Dtypes: int32. */
       metadataOptional?: T.TensorIn<TMetadataOptional, 'int32'> | null | undefined;
-      layoutQ: string;
-      layoutK: string;
-      maskMode: T.Int;
-      cmpRatio: T.Int;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'TND'.
+       */
+      layoutQ?: T.Choice<'BSND' | 'TND'> | undefined;
+      /** The same as layoutQ. Default: 'TND'. */
+      layoutK?: T.Choice<'BSND' | 'TND'> | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'rightDownCausal'. */
+      maskMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** How many tokens make one compressed key. Default: 1. */
+      cmpRatio?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      dq: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
-      dk: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
-      dw: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+      dq: T.Tensor | undefined,
+      dk: T.Tensor | undefined,
+      dw: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
       softmaxOut: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
     ]>
   ) => [
     dq: T.Result<T.Item<Out, 0>, T.Tensor<TQ>>,
-    dk: T.Result<T.Item<Out, 1>, T.Tensor<TK>>,
-    dw: T.Result<T.Item<Out, 2>, T.Tensor<TW>>,
+    dk: T.Result<T.Item<Out, 1>, T.Tensor<TQ>>,
+    dw: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
     softmaxOut: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnSparseLightningIndexerKLLossGrad', $specs.aclnnSparseLightningIndexerKLLossGrad);
 
 /**
- *
+ * Plans how sparseLightningIndexerKLLossGrad divides its work among the cores.
  *
  * Calls `aclnnSparseLightningIndexerKLLossGradMetadata` on atlas-a2, atlas-a3.
- * @returns `metadata`. Shape: [64]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @returns `metadata`. Dtypes: int32.
  */
 export const sparseLightningIndexerKLLossGradMetadata: T.Only<
   'atlas-a2 atlas-a3',
@@ -8457,27 +9065,41 @@ export const sparseLightningIndexerKLLossGradMetadata: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the queries, then the total, for layout TND. Dtypes: int32. */
       cuSeqLensQOptional?: T.TensorIn<TCuSeqLensQOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each sequence starts in the keys, then the total, for layout TND. Dtypes: int32. */
       cuSeqLensKOptional?: T.TensorIn<TCuSeqLensKOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the queries. Dtypes: int32. */
       seqUsedQOptional?: T.TensorIn<TSeqUsedQOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** How many tokens of each sequence count in the keys. Dtypes: int32. */
       seqUsedKOptional?: T.TensorIn<TSeqUsedKOptional, 'int32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tokens of each sequence that compression left over. Dtypes: int32. */
       cmpResidualKOptional?: T.TensorIn<TCmpResidualKOptional, 'int32'> | null | undefined;
-      batchSize: T.Int;
-      maxSeqLenQ: T.Int;
-      maxSeqLenK: T.Int;
+      /** The number of sequences, where no list gives it. Default: 0. */
+      batchSize?: T.Int | undefined;
+      /** The length of the longest sequence of queries. Default: 0. */
+      maxSeqLenQ?: T.Int | undefined;
+      /** The length of the longest sequence of keys. Default: 0. */
+      maxSeqLenK?: T.Int | undefined;
+      /** The number of query heads. */
       numHeadsQ: T.Int;
-      numHeadsK: T.Int;
-      headDim: T.Int;
+      /** The number of key heads. Default: 1. */
+      numHeadsK?: T.Int | undefined;
+      /** The size of each head. Default: 128. */
+      headDim?: T.Int | undefined;
+      /** How many keys are chosen for each token. */
       topk: T.Int;
-      layoutQ: string;
-      layoutK: string;
-      maskMode: T.Int;
-      cmpRatio: T.Int;
+      /**
+       * The order of the axes of the queries, with B batch, S sequence, T all tokens, N heads and D head size. Default:
+       * 'TND'.
+       */
+      layoutQ?: T.Choice<'BSND' | 'TND'> | undefined;
+      /** The same as layoutQ. Default: 'TND'. */
+      layoutK?: T.Choice<'BSND' | 'TND'> | undefined;
+      /** The pattern of the mask. Values: 'none' (0), 'rightDownCausal' (3). Default: 'rightDownCausal'. */
+      maskMode?: 'none' | 'rightDownCausal' | T.Int | undefined;
+      /** How many tokens make one compressed key. Default: 1. */
+      cmpRatio?: T.Int | undefined;
     },
     options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
   ) => T.Result<Out, T.Tensor<'int32'>>
@@ -8508,11 +9130,11 @@ export const swinAttentionScoreQuant: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Dtypes: int8. */
+      /** Shape: [B, N, S, D]. Dtypes: int8. */
       query: T.TensorIn<TQuery, 'int8'>;
-      /** Dtypes: int8. */
+      /** Shape: [B, N, S, D]. Dtypes: int8. */
       key: T.TensorIn<TKey, 'int8'>;
-      /** Dtypes: int8. */
+      /** Shape: [B, N, S, D]. Dtypes: int8. */
       value: T.TensorIn<TValue, 'int8'>;
       /** Quantizes the softmax. Dtypes: float16. */
       scaleQuant: T.TensorIn<TScaleQuant, 'float16'>;
@@ -8526,7 +9148,7 @@ export const swinAttentionScoreQuant: T.Only<
       biasDequant1Optional?: T.TensorIn<TBiasDequant1Optional, 'int32'> | null | undefined;
       /** Added to the second product. Dtypes: int32. */
       biasDequant2Optional?: T.TensorIn<TBiasDequant2Optional, 'int32'> | null | undefined;
-      /** Added to the scores. Dtypes: float16. */
+      /** Added to the scores. Shape: [1, N, S, S]. Dtypes: float16. */
       paddingMask1Optional?: T.TensorIn<TPaddingMask1Optional, 'float16'> | null | undefined;
       /** Added to the scores. Dtypes: float16. */
       paddingMask2Optional?: T.TensorIn<TPaddingMask2Optional, 'float16'> | null | undefined;
@@ -8713,6 +9335,7 @@ export const topKTopPSampleV2: T.Only<
  *
  * Calls `aclnnTransformBiasRescaleQkv` on atlas-a2, atlas-a3, ascend-950.
  * @param qkv [B, T, 3 × numHeads × D]. Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param qkvBias Added to qkv, [3 × numHeads × D].
  * @returns
  * - `qOut`.
  * - `kOut`.

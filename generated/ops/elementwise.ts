@@ -2152,64 +2152,127 @@ export const logAddExp: T.Only<
     T.Result<
       Out,
       T.TensorOf<
-        T.Promote<TSelf, TOther>
-          | T.IfCasts<
-            TOther,
-            TSelf,
-            TSelf,
-            T.If<
-              TSelf,
-              T.Names<
-                'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-              >,
-              T.ToComplex<
-                Extract<
-                  TSelf,
-                  T.Names<
-                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-                  >
-                >
-              >,
-              T.Promote<
-                Exclude<
-                  TSelf,
-                  T.Names<
-                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-                  >
-                >,
-                TOther
-              >
-            >
-          >
-          | T.IfCasts<
-            TSelf,
-            TOther,
-            TOther,
-            T.If<
+        T.If<
+          T.Promote<TSelf, TOther>
+            | T.IfCasts<
               TOther,
-              T.Names<
-                'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-              >,
-              T.ToComplex<
-                Extract<
+              TSelf,
+              TSelf,
+              T.If<
+                TSelf,
+                T.Names<
+                  'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                >,
+                T.ToComplex<
+                  Extract<
+                    TSelf,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >
+                >,
+                T.Promote<
+                  Exclude<
+                    TSelf,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >,
+                  TOther
+                >
+              >
+            >
+            | T.IfCasts<
+              TSelf,
+              TOther,
+              TOther,
+              T.If<
+                TOther,
+                T.Names<
+                  'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                >,
+                T.ToComplex<
+                  Extract<
+                    TOther,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >
+                >,
+                T.Promote<
+                  Exclude<
+                    TOther,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >,
+                  TSelf
+                >
+              >
+            >,
+          T.Names<'float32 float16 bfloat16'>,
+          Extract<
+            T.Promote<TSelf, TOther>
+              | T.IfCasts<
+                TOther,
+                TSelf,
+                TSelf,
+                T.If<
+                  TSelf,
+                  T.Names<
+                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                  >,
+                  T.ToComplex<
+                    Extract<
+                      TSelf,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >
+                  >,
+                  T.Promote<
+                    Exclude<
+                      TSelf,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >,
+                    TOther
+                  >
+                >
+              >
+              | T.IfCasts<
+                TSelf,
+                TOther,
+                TOther,
+                T.If<
                   TOther,
                   T.Names<
                     'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                  >,
+                  T.ToComplex<
+                    Extract<
+                      TOther,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >
+                  >,
+                  T.Promote<
+                    Exclude<
+                      TOther,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >,
+                    TSelf
                   >
                 >
               >,
-              T.Promote<
-                Exclude<
-                  TOther,
-                  T.Names<
-                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-                  >
-                >,
-                TSelf
-              >
-            >
-          >
-          | 'float32'
+            T.Names<'float32 float16 bfloat16'>
+          >,
+          'float32'
+        >
           | 'float32'
       >
     >
@@ -2243,64 +2306,127 @@ export const logAddExp2: T.Only<
     T.Result<
       Out,
       T.TensorOf<
-        T.Promote<TSelf, TOther>
-          | T.IfCasts<
-            TOther,
-            TSelf,
-            TSelf,
-            T.If<
-              TSelf,
-              T.Names<
-                'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-              >,
-              T.ToComplex<
-                Extract<
-                  TSelf,
-                  T.Names<
-                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-                  >
-                >
-              >,
-              T.Promote<
-                Exclude<
-                  TSelf,
-                  T.Names<
-                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-                  >
-                >,
-                TOther
-              >
-            >
-          >
-          | T.IfCasts<
-            TSelf,
-            TOther,
-            TOther,
-            T.If<
+        T.If<
+          T.Promote<TSelf, TOther>
+            | T.IfCasts<
               TOther,
-              T.Names<
-                'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-              >,
-              T.ToComplex<
-                Extract<
+              TSelf,
+              TSelf,
+              T.If<
+                TSelf,
+                T.Names<
+                  'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                >,
+                T.ToComplex<
+                  Extract<
+                    TSelf,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >
+                >,
+                T.Promote<
+                  Exclude<
+                    TSelf,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >,
+                  TOther
+                >
+              >
+            >
+            | T.IfCasts<
+              TSelf,
+              TOther,
+              TOther,
+              T.If<
+                TOther,
+                T.Names<
+                  'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                >,
+                T.ToComplex<
+                  Extract<
+                    TOther,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >
+                >,
+                T.Promote<
+                  Exclude<
+                    TOther,
+                    T.Names<
+                      'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                    >
+                  >,
+                  TSelf
+                >
+              >
+            >,
+          T.Names<'float32 float16 bfloat16'>,
+          Extract<
+            T.Promote<TSelf, TOther>
+              | T.IfCasts<
+                TOther,
+                TSelf,
+                TSelf,
+                T.If<
+                  TSelf,
+                  T.Names<
+                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                  >,
+                  T.ToComplex<
+                    Extract<
+                      TSelf,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >
+                  >,
+                  T.Promote<
+                    Exclude<
+                      TSelf,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >,
+                    TOther
+                  >
+                >
+              >
+              | T.IfCasts<
+                TSelf,
+                TOther,
+                TOther,
+                T.If<
                   TOther,
                   T.Names<
                     'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                  >,
+                  T.ToComplex<
+                    Extract<
+                      TOther,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >
+                  >,
+                  T.Promote<
+                    Exclude<
+                      TOther,
+                      T.Names<
+                        'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+                      >
+                    >,
+                    TSelf
                   >
                 >
               >,
-              T.Promote<
-                Exclude<
-                  TOther,
-                  T.Names<
-                    'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
-                  >
-                >,
-                TSelf
-              >
-            >
-          >
-          | 'float32'
+            T.Names<'float32 float16 bfloat16'>
+          >,
+          'float32'
+        >
           | 'float32'
       >
     >
@@ -2833,7 +2959,18 @@ export const remainderScalarTensor: T.Only<
       Out,
       T.OutputIn<Out, 'float16 float32 float64 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
     >
-  ) => T.Result<Out, T.TensorOf<T.PromoteScalar<TOther, T.ScalarDtype<TSelf>> | 'int32'>>
+  ) =>
+    T.Result<
+      Out,
+      T.TensorOf<
+        T.If<
+          T.PromoteScalar<TOther, T.ScalarDtype<TSelf>>,
+          T.Names<'float32 float16 int64 float64 bfloat16'>,
+          Extract<T.PromoteScalar<TOther, T.ScalarDtype<TSelf>>, T.Names<'float32 float16 int64 float64 bfloat16'>>,
+          'int32'
+        >
+      >
+    >
 > = /* @__PURE__ */ bind('aclnnRemainderScalarTensor', $specs.aclnnRemainderScalarTensor);
 
 /**

@@ -52,126 +52,143 @@ type GroupedBiasAddGradV2Options<Out> = T.Options<Out, T.Tensor>;
 /**
  * Multiplies several pairs of matrices in one call.
  *
- * Calls `aclnnGroupedMatmul`.
+ * Calls `aclnnGroupedMatmul` on atlas-a2, atlas-a3, ascend-950.
  * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
-export const groupedMatmul: <
-  TX extends T.Dtype = T.Dtype,
-  TWeight extends T.Dtype = T.Dtype,
-  TScaleOptional extends T.Dtype = never,
-  Out extends readonly T.Tensor[] | undefined = undefined
->(
-  inputs: {
-    /**
-     * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, bfloat16, int8, int4.
-     */
-    x: readonly T.TensorIn<TX, 'float16 bfloat16 int8 int4' | T.On<'atlas-a3', 'float32'>>[];
-    /**
-     * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2,
-     * atlas-a3, ascend-950.
-     */
-    weight: readonly T.TensorIn<
-      TWeight,
-      'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >[];
-    biasOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the columns of an integer product. */
-    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
-    /** Offsets for an int4 weight, with an int8 x. */
-    offsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales an integer weight, with a float x. */
-    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Added to such a weight before it is scaled. */
-    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Where each group ends. */
-    groupListOptional?: T.Ints | null | undefined;
-    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
-    splitItem?: T.Int | undefined;
-  },
-  options?: T.Options<Out, readonly T.Tensor[]>
-) =>
-  T.Result<
-    Out,
-    T.TensorOf<
-      T.If<
-        TX,
-        T.Names<'float32 float16 float64 bfloat16'>,
-        Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-        'int32'
-          | T.If<
-            TScaleOptional,
-            T.Names<'bfloat16'>,
-            'bfloat16',
-            T.If<
-              Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-              T.Names<'int8'>,
-              T.If<
-                TWeight,
-                T.Names<'int8'>,
-                T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
-                'float16'
-              >,
-              'float16'
-            >
+export const groupedMatmul: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TScaleOptional extends T.Dtype = never,
+    Out extends readonly T.Tensor[] | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float16, bfloat16, int8, int4; also float32 on ascend-950.
+       */
+      x: readonly T.TensorIn<TX, 'float16 bfloat16 int8 int4' | T.On<'ascend-950', 'float32'>>[];
+      /**
+       * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16, FRACTAL_NZ_C0_32. Dtypes: float16, float32, bfloat16, int8, int4.
+       */
+      weight: readonly T.TensorIn<TWeight, 'float16 float32 bfloat16 int8 int4'>[];
+      /** Added to each column of each group. */
+      biasOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the columns of a quantized product. */
+      scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+      /** Offsets for an int4 weight, with an int8 x. */
+      offsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales a weight that is narrower than x. */
+      antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Added to such a weight before it is scaled. */
+      antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Where each group ends. */
+      groupListOptional?: T.Ints | null | undefined;
+      /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+      splitItem?: T.Int | undefined;
+    },
+    options?: T.Options<Out, readonly T.Tensor[]>
+  ) =>
+    T.Result<
+      Out,
+      T.TensorOf<
+        T.If<
+          TX,
+          T.Names<'float32 float16 float64 bfloat16'>,
+          Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+          T.If<
+            Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+            T.Names<
+              'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'float16',
+            'int32'
           >
-      >
-    >[]
-  > = /* @__PURE__ */ bind('aclnnGroupedMatmul', $specs.aclnnGroupedMatmul);
+            | T.If<
+              TScaleOptional,
+              T.Names<'bfloat16'>,
+              'bfloat16',
+              T.If<
+                Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+                T.Names<'int8'>,
+                T.If<
+                  TWeight,
+                  T.Names<'int8'>,
+                  T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
+                  'float16'
+                >,
+                'float16'
+              >
+            >
+        >
+      >[]
+    >
+> = /* @__PURE__ */ bind('aclnnGroupedMatmul', $specs.aclnnGroupedMatmul);
 
 /**
  * Multiplies groups of rows of two matrices, the left transposed, and adds the products to a tensor in place.
  *
- * Calls `aclnnGroupedMatmulAdd`.
+ * Calls `aclnnGroupedMatmulAdd` on atlas-a2, atlas-a3, ascend-950.
  */
-export const groupedMatmulAdd: <TYRef extends T.Dtype = T.Dtype>(
-  inputs: {
-    /** The left matrix, [k, m]. */
-    x: T.Tensor;
-    /** The right matrix, [k, n]. */
-    weight: T.Tensor;
-    /** Where each group ends along k. */
-    groupList: T.Tensor;
-    /** The sums, with m by n values for each group. Updated in place. */
-    yRef: T.Tensor<TYRef>;
-    /** Default: true. */
-    transposeX?: boolean | undefined;
-    /** Default: false. */
-    transposeWeight?: boolean | undefined;
-    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'k'. */
-    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
-  },
-  options?: T.StreamOption
-) => T.Tensor<TYRef> = /* @__PURE__ */ bind('aclnnGroupedMatmulAdd', $specs.aclnnGroupedMatmulAdd);
+export const groupedMatmulAdd: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <TX extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, TYRef extends T.Dtype = T.Dtype>(
+    inputs: {
+      /** The left matrix. Shape: [K, M]. Rank: 2. Format: ND. Dtypes: float16, bfloat16. */
+      x: T.TensorIn<TX, 'float16 bfloat16'>;
+      /** The right matrix. Shape: [K, N]. Rank: 2. Format: ND. */
+      weight: T.Tensor;
+      /** Where each group ends along k. Shape: [Groups]. Rank: 1. Format: ND. Dtypes: int64. */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      /**
+       * The sums, with m by n values for each group. Updated in place. Shape: [Groups, _, _] where on('ascend-950').
+       * Format: ND, NCL. Dtypes: float32.
+       */
+      yRef: T.TensorIn<TYRef, 'float32'>;
+      /** Default: true. */
+      transposeX?: boolean | undefined;
+      /** Default: false. */
+      transposeWeight?: boolean | undefined;
+      /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'k'. */
+      groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+    },
+    options?: T.StreamOption
+  ) => T.Tensor<TYRef>
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulAdd', $specs.aclnnGroupedMatmulAdd);
 
 /**
- *
+ * Adds the products of groups of rows to a tensor in place, with the groups given by their ends or their sizes.
  *
  * Calls `aclnnGroupedMatmulAddV2` on atlas-a2, atlas-a3, ascend-950.
  */
 export const groupedMatmulAddV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX extends T.Dtype = T.Dtype,
-    TWeight extends T.Dtype = T.Dtype,
-    TGroupList extends T.Dtype = T.Dtype,
-    TYRef extends T.Dtype = T.Dtype
-  >(
+  <TX extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, TYRef extends T.Dtype = T.Dtype>(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The left matrix. Shape: [K, M]. Rank: 2. Format: ND. Dtypes: float16, bfloat16. */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-      /** Dtypes: int64. */
+      /** The right matrix. Shape: [K, N]. Rank: 2. Format: ND. */
+      weight: T.Tensor;
+      /**
+       * The groups along k, in the form that groupListType names. Shape: [Groups]. Rank: 1. Format: ND. Dtypes: int64.
+       */
       groupList: T.TensorIn<TGroupList, 'int64'>;
-      /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * The sums, with m by n values for each group. Updated in place. Shape: [Groups, _, _] where on('ascend-950').
+       * Format: ND, NCL. Dtypes: float32.
+       */
       yRef: T.TensorIn<TYRef, 'float32'>;
-      transposeX: boolean;
-      transposeWeight: boolean;
-      groupType: T.Int;
-      groupListType: T.Int;
+      /** Default: true. */
+      transposeX?: boolean | undefined;
+      /** Default: false. */
+      transposeWeight?: boolean | undefined;
+      /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'k'. */
+      groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'cumulative'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
     },
     options?: T.StreamOption
   ) => T.Tensor<TYRef>
@@ -191,29 +208,41 @@ export const groupedMatmulFinalizeRouting: T.Only<
     TScaleOptional extends T.Dtype = T.Dtype,
     TPertokenScaleOptional extends T.Dtype = T.Dtype,
     TGroupListOptional extends T.Dtype = T.Dtype,
-    TSharedInputOptional extends T.Dtype = T.Dtype,
+    TSharedInputOptional extends T.Dtype = never,
     TLogitOptional extends T.Dtype = T.Dtype,
     TRowIndexOptional extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8. */
+      /**
+       * The tokens, sorted by expert, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * int8.
+       */
       x: T.TensorIn<TX, 'int8'>;
       /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Dtypes: int32. */
       w: T.TensorIn<TW, 'int32'>;
-      /** Scales the columns. Dtypes: float32, int64, bfloat16. */
+      /** Scales the columns. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, bfloat16. */
       scaleOptional: T.TensorIn<TScaleOptional, 'float32 int64 bfloat16'>;
-      /** A value for each expert and column. */
+      /** A value for each expert and column. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
       biasOptional: T.Tensor;
-      /** Scales the rows. Dtypes: float32. */
+      /** Scales the rows. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       pertokenScaleOptional: T.TensorIn<TPertokenScaleOptional, 'float32'>;
-      /** How many tokens each expert has. Dtypes: int64. */
+      /**
+       * The tokens of each expert, in the form that groupListType names. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int64.
+       */
       groupListOptional: T.TensorIn<TGroupListOptional, 'int64'>;
-      /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
-      sharedInputOptional: T.TensorIn<TSharedInputOptional, 'bfloat16'>;
-      /** The routing weight of each token. Dtypes: float32. */
+      /**
+       * The output of the shared expert, added to the result. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: bfloat16.
+       */
+      sharedInputOptional?: T.TensorIn<TSharedInputOptional, 'bfloat16'> | null | undefined;
+      /** The routing weight of each token. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       logitOptional: T.TensorIn<TLogitOptional, 'float32'>;
-      /** The row of the result to which each token is added. Dtypes: int32, int64. */
+      /**
+       * The row of the result to which each token is added. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32, int64.
+       */
       rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int32 int64'>;
       /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
       dtype?: 'float32' | T.Int | undefined;
@@ -223,10 +252,10 @@ export const groupedMatmulFinalizeRouting: T.Only<
       sharedInputOffset?: T.Int | undefined;
       /** Must be false. Default: false. */
       transposeX?: boolean | undefined;
-      /** Must be false. Default: false. */
+      /** Whether x2 is [experts, n, k], which only Ascend 950 allows. Default: false. */
       transposeW?: boolean | undefined;
-      /** Values: 'counts' (1). Default: 'counts'. */
-      groupListType?: 'counts' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
     },
     options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
   ) => T.Result<Out, never>
@@ -248,35 +277,50 @@ export const groupedMatmulFinalizeRoutingV2: T.Only<
     TOffsetOptional extends T.Dtype = never,
     TPertokenScaleOptional extends T.Dtype = T.Dtype,
     TGroupListOptional extends T.Dtype = T.Dtype,
-    TSharedInputOptional extends T.Dtype = T.Dtype,
+    TSharedInputOptional extends T.Dtype = never,
     TLogitOptional extends T.Dtype = T.Dtype,
     TRowIndexOptional extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8. */
+      /**
+       * The tokens, sorted by expert, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * int8.
+       */
       x1: T.TensorIn<TX1, 'int8'>;
       /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Dtypes: int32. */
       x2: T.TensorIn<TX2, 'int32'>;
-      /** Scales the columns. Dtypes: float32, int64, bfloat16. */
+      /** Scales the columns. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, bfloat16. */
       scaleOptional: T.TensorIn<TScaleOptional, 'float32 int64 bfloat16'>;
-      /** A value for each expert and column. */
+      /** A value for each expert and column. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
       biasOptional: T.Tensor;
-      /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
+      /**
+       * The offsets of an int4 weight, [experts, 1, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
       /** Reserved. */
       antiquantScaleOptional?: T.Tensor | null | undefined;
       /** Reserved. */
       antiquantOffsetOptional?: T.Tensor | null | undefined;
-      /** Scales the rows. Dtypes: float32. */
+      /** Scales the rows. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       pertokenScaleOptional: T.TensorIn<TPertokenScaleOptional, 'float32'>;
-      /** How many tokens each expert has. Dtypes: int64. */
+      /**
+       * The tokens of each expert, in the form that groupListType names. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int64.
+       */
       groupListOptional: T.TensorIn<TGroupListOptional, 'int64'>;
-      /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
-      sharedInputOptional: T.TensorIn<TSharedInputOptional, 'bfloat16'>;
-      /** The routing weight of each token. Dtypes: float32. */
+      /**
+       * The output of the shared expert, added to the result. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: bfloat16.
+       */
+      sharedInputOptional?: T.TensorIn<TSharedInputOptional, 'bfloat16'> | null | undefined;
+      /** The routing weight of each token. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       logitOptional: T.TensorIn<TLogitOptional, 'float32'>;
-      /** The row of the result to which each token is added. Dtypes: int32, int64. */
+      /**
+       * The row of the result to which each token is added. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32, int64.
+       */
       rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int32 int64'>;
       /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
       dtype?: 'float32' | T.Int | undefined;
@@ -286,17 +330,18 @@ export const groupedMatmulFinalizeRoutingV2: T.Only<
       sharedInputOffset?: T.Int | undefined;
       /** Must be false. Default: false. */
       transposeX1?: boolean | undefined;
-      /** Must be false. Default: false. */
+      /** Whether x2 is [experts, n, k], which only Ascend 950 allows. Default: false. */
       transposeX2?: boolean | undefined;
-      /** Values: 'counts' (1). Default: 'counts'. */
-      groupListType?: 'counts' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
     },
     options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnGroupedMatmulFinalizeRoutingV2', $specs.aclnnGroupedMatmulFinalizeRoutingV2);
 
 /**
- * Multiplies tokens by their experts' int4 weights and adds the weighted results to their rows, with a hint for tuning.
+ * Multiplies tokens by their experts' int4 or block-scaled weights and adds the weighted results to their rows, with a
+ * hint for tuning.
  *
  * Calls `aclnnGroupedMatmulFinalizeRoutingV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
@@ -307,21 +352,18 @@ export const groupedMatmulFinalizeRoutingV3: T.Only<
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TScaleOptional extends T.Dtype = T.Dtype,
-    TBiasOptional extends T.Dtype = T.Dtype,
     TOffsetOptional extends T.Dtype = never,
-    TAntiquantScaleOptional extends T.Dtype = never,
-    TAntiquantOffsetOptional extends T.Dtype = never,
     TPertokenScaleOptional extends T.Dtype = T.Dtype,
     TGroupListOptional extends T.Dtype = T.Dtype,
-    TSharedInputOptional extends T.Dtype = T.Dtype,
+    TSharedInputOptional extends T.Dtype = never,
     TLogitOptional extends T.Dtype = T.Dtype,
     TRowIndexOptional extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
       /**
-       * The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8 on atlas-a2, atlas-a3; float8_e5m2, float8_e4m3fn,
-       * float4_e2m1 on ascend-950.
+       * The tokens, sorted by expert, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * int8 on atlas-a2, atlas-a3; float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
        */
       x1: T.TensorIn<
         TX1,
@@ -335,41 +377,49 @@ export const groupedMatmulFinalizeRoutingV3: T.Only<
         TX2,
         T.On<'atlas-a2 atlas-a3', 'int32'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>
       >;
-      /** Scales the columns. Dtypes: float32, int64, bfloat16 on atlas-a2, atlas-a3; float8_e8m0 on ascend-950. */
+      /**
+       * Scales the columns. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, bfloat16 on
+       * atlas-a2, atlas-a3; float8_e8m0 on ascend-950.
+       */
       scaleOptional: T.TensorIn<
         TScaleOptional,
         T.On<'atlas-a2 atlas-a3', 'float32 int64 bfloat16'> | T.On<'ascend-950', 'float8_e8m0'>
       >;
-      /** A value for each expert and column. Dtypes: any on atlas-a2, atlas-a3; bfloat16 on ascend-950. */
-      biasOptional: T.TensorIn<TBiasOptional, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>;
-      /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
+      /** A value for each expert and column. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      biasOptional?: T.Tensor | null | undefined;
+      /**
+       * The offsets of an int4 weight, [experts, 1, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
-      antiquantScaleOptional?: T.TensorIn<
-        TAntiquantScaleOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
-      >
-        | null
-        | undefined;
-      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
-      antiquantOffsetOptional?: T.TensorIn<
-        TAntiquantOffsetOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
-      >
-        | null
-        | undefined;
-      /** Scales the rows. Dtypes: float32 on atlas-a2, atlas-a3; float8_e8m0 on ascend-950. */
+      /** Reserved. */
+      antiquantScaleOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
+      antiquantOffsetOptional?: T.Tensor | null | undefined;
+      /**
+       * Scales the rows. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2, atlas-a3;
+       * float8_e8m0 on ascend-950.
+       */
       pertokenScaleOptional: T.TensorIn<
         TPertokenScaleOptional,
         T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float8_e8m0'>
       >;
-      /** How many tokens each expert has. Dtypes: int64. */
+      /**
+       * The tokens of each expert, in the form that groupListType names. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int64.
+       */
       groupListOptional: T.TensorIn<TGroupListOptional, 'int64'>;
-      /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
-      sharedInputOptional: T.TensorIn<TSharedInputOptional, 'bfloat16'>;
-      /** The routing weight of each token. Dtypes: float32. */
+      /**
+       * The output of the shared expert, added to the result. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: bfloat16.
+       */
+      sharedInputOptional?: T.TensorIn<TSharedInputOptional, 'bfloat16'> | null | undefined;
+      /** The routing weight of each token. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       logitOptional: T.TensorIn<TLogitOptional, 'float32'>;
-      /** The row of the result to which each token is added. Dtypes: int64; also int32 on atlas-a2, atlas-a3. */
+      /**
+       * The row of the result to which each token is added. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int64; also int32 on atlas-a2, atlas-a3.
+       */
       rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int64' | T.On<'atlas-a2 atlas-a3', 'int32'>>;
       /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
       dtype?: 'float32' | T.Int | undefined;
@@ -379,10 +429,10 @@ export const groupedMatmulFinalizeRoutingV3: T.Only<
       sharedInputOffset?: T.Int | undefined;
       /** Must be false. Default: false. */
       transposeX1?: boolean | undefined;
-      /** Must be false. Default: false. */
+      /** Whether x2 is [experts, n, k], which only Ascend 950 allows. Default: false. */
       transposeX2?: boolean | undefined;
-      /** Values: 'counts' (1). Default: 'counts'. */
-      groupListType?: 'counts' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
       /** Its first item is the expected number of tokens for an expert. */
       tuningConfigOptional?: T.Ints | null | undefined;
     },
@@ -418,19 +468,28 @@ export const groupedMatmulFinalizeRoutingWeightNz: T.Only<
        * Dtypes: int8, int4.
        */
       x2: T.TensorIn<TX2, 'int8 int4'>;
-      /** Scales the columns. Dtypes: float32, int64, bfloat16. */
+      /** Scales the columns. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, bfloat16. */
       scale: T.TensorIn<TScale, 'float32 int64 bfloat16'>;
-      /** A value for each expert and column. */
+      /** A value for each expert and column. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
       bias?: T.Tensor | null | undefined;
-      /** Scales the rows. Dtypes: float32. */
+      /** Scales the rows. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-      /** How many tokens each expert has. Dtypes: int64. */
+      /**
+       * The tokens of each expert, in the form that groupListType names. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int64.
+       */
       groupList: T.TensorIn<TGroupList, 'int64'>;
-      /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
+      /**
+       * The output of the shared expert, added to the result. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: bfloat16.
+       */
       sharedInput?: T.TensorIn<TSharedInput, 'bfloat16'> | null | undefined;
-      /** The routing weight of each token. Dtypes: float32. */
+      /** The routing weight of each token. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       logit?: T.TensorIn<TLogit, 'float32'> | null | undefined;
-      /** The row of the result to which each token is added. Dtypes: int32, int64. */
+      /**
+       * The row of the result to which each token is added. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32, int64.
+       */
       rowIndex: T.TensorIn<TRowIndex, 'int32 int64'>;
       /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
       dtype?: 'float32' | T.Int | undefined;
@@ -440,10 +499,10 @@ export const groupedMatmulFinalizeRoutingWeightNz: T.Only<
       sharedInputOffset?: T.Int | undefined;
       /** Must be false. Default: false. */
       transposeX1?: boolean | undefined;
-      /** Must be false. Default: false. */
+      /** Whether x2 is [experts, n, k], which only Ascend 950 allows. Default: false. */
       transposeX2?: boolean | undefined;
-      /** Values: 'counts' (1). Default: 'counts'. */
-      groupListType?: 'counts' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
     },
     options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
   ) => T.Result<Out, never>
@@ -462,10 +521,7 @@ export const groupedMatmulFinalizeRoutingWeightNzV2: T.Only<
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TScale extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = never,
     TOffsetOptional extends T.Dtype = never,
-    TAntiquantScaleOptional extends T.Dtype = never,
-    TAntiquantOffsetOptional extends T.Dtype = never,
     TPertokenScaleOptional extends T.Dtype = never,
     TGroupList extends T.Dtype = T.Dtype,
     TSharedInput extends T.Dtype = never,
@@ -475,55 +531,63 @@ export const groupedMatmulFinalizeRoutingWeightNzV2: T.Only<
   >(
     inputs: {
       /**
-       * The tokens, sorted by expert, [m, k]. Rank: 2. Format: ND. Dtypes: int8; also hifloat8, float8_e4m3fn on
-       * ascend-950.
+       * The tokens, sorted by expert, [m, k]. Rank: 2. Format: ND. Dtypes: int8; also hifloat8, float8_e5m2,
+       * float8_e4m3fn, float4_e2m1 on ascend-950.
        */
-      x1: T.TensorIn<TX1, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
+      x1: T.TensorIn<TX1, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>>;
       /**
-       * The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Format: FRACTAL_NZ.
-       * Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also hifloat8, float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Format: NCHW, NHWC, ND,
+       * HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_32. Dtypes: int8; also int32, int4 on atlas-a2,
+       * atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
        */
       x2: T.TensorIn<
         TX2,
-        'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1'>
+        'int8'
+          | T.On<'atlas-a2 atlas-a3', 'int32 int4'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
       >;
       /**
-       * Scales the columns. Dtypes: float32, bfloat16; also int64 on atlas-a2, atlas-a3; also float8_e8m0 on
-       * ascend-950.
+       * Scales the columns. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16; also int64
+       * on atlas-a2, atlas-a3; also float8_e8m0 on ascend-950.
        */
       scale: T.TensorIn<
         TScale,
         'float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int64'> | T.On<'ascend-950', 'float8_e8m0'>
       >;
-      /** A value for each expert and column. Dtypes: any on atlas-a2, atlas-a3; bfloat16 on ascend-950. */
-      bias?: T.TensorIn<TBias, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>> | null | undefined;
-      /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
+      /** A value for each expert and column. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      bias?: T.Tensor | null | undefined;
+      /**
+       * The offsets of an int4 weight, [experts, 1, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
-      antiquantScaleOptional?: T.TensorIn<
-        TAntiquantScaleOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
-      >
-        | null
-        | undefined;
-      /** Reserved. Dtypes: any on atlas-a2, atlas-a3; float32 on ascend-950. */
-      antiquantOffsetOptional?: T.TensorIn<
-        TAntiquantOffsetOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float32'>
-      >
-        | null
-        | undefined;
-      /** Scales the rows. Dtypes: float32; also float8_e8m0 on ascend-950. */
+      /** Reserved. */
+      antiquantScaleOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
+      antiquantOffsetOptional?: T.Tensor | null | undefined;
+      /**
+       * Scales the rows. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
+       * ascend-950.
+       */
       pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
         | null
         | undefined;
-      /** How many tokens each expert has. Dtypes: int64. */
+      /**
+       * The tokens of each expert, in the form that groupListType names. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int64.
+       */
       groupList: T.TensorIn<TGroupList, 'int64'>;
-      /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
+      /**
+       * The output of the shared expert, added to the result. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: bfloat16.
+       */
       sharedInput?: T.TensorIn<TSharedInput, 'bfloat16'> | null | undefined;
-      /** The routing weight of each token. Dtypes: float32. */
+      /** The routing weight of each token. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       logit?: T.TensorIn<TLogit, 'float32'> | null | undefined;
-      /** The row of the result to which each token is added. Dtypes: int32, int64. */
+      /**
+       * The row of the result to which each token is added. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: int32, int64.
+       */
       rowIndex: T.TensorIn<TRowIndex, 'int32 int64'>;
       /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
       dtype?: 'float32' | T.Int | undefined;
@@ -533,10 +597,10 @@ export const groupedMatmulFinalizeRoutingWeightNzV2: T.Only<
       sharedInputOffset?: T.Int | undefined;
       /** Must be false. Default: false. */
       transposeX1?: boolean | undefined;
-      /** Must be false. Default: false. */
+      /** Whether x2 is [experts, n, k], which only Ascend 950 allows. Default: false. */
       transposeX2?: boolean | undefined;
-      /** Values: 'counts' (1). Default: 'counts'. */
-      groupListType?: 'counts' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
       /** Its first item is the expected number of tokens for an expert. */
       tuningConfigOptional?: T.Ints | null | undefined;
     },
@@ -571,7 +635,10 @@ export const groupedMatmulSwigluQuant: <
     bias?: T.Tensor | null | undefined;
     /** Reserved. */
     offset?: T.Tensor | null | undefined;
-    /** Scales the columns of each group, [groups, n]. Rank: 2 or 3. */
+    /**
+     * Scales the columns of each group, [groups, n]. An int4 weight may have a row for each equal run of k. Rank: 2 or
+     * 3.
+     */
     weightScale: T.Tensor;
     /** Scales the rows. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     xScale: T.TensorIn<TXScale, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
@@ -590,14 +657,13 @@ export const groupedMatmulSwigluQuant: <
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuant', $specs.aclnnGroupedMatmulSwigluQuant);
 
 /**
- *
+ * Multiplies groups of quantized rows by a list of weights, applies SwiGLU, and quantizes the result.
  *
  * Calls `aclnnGroupedMatmulSwigluQuantV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
- * float8_e4m3fn, float4_e2m1 on ascend-950.
- * - `outputScale`. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0
- * on ascend-950.
+ * - `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
+ * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+ * - `outputScale`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const groupedMatmulSwigluQuantV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -605,7 +671,6 @@ export const groupedMatmulSwigluQuantV2: T.Only<
     TX extends T.Dtype = T.Dtype,
     TWeight extends T.Dtype = T.Dtype,
     TWeightScale extends T.Dtype = T.Dtype,
-    TWeightAssistMatrix extends T.Dtype = never,
     TXScale extends T.Dtype = T.Dtype,
     TSmoothScale extends T.Dtype = never,
     TGroupList extends T.Dtype = T.Dtype,
@@ -613,56 +678,90 @@ export const groupedMatmulSwigluQuantV2: T.Only<
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The left matrix, [m, k]. An int32 holds eight int4 values. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1, float4_e1m2 on ascend-950.
        */
-      x: T.TensorIn<TX, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+      x: T.TensorIn<
+        TX,
+        'int8'
+          | T.On<'atlas-a2 atlas-a3', 'int4 int32'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >;
       /**
-       * Rank: 2 to 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int32, int4
-       * on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The right matrices, each [k, n], or one of [groups, k, n], or their tiles as further axes. Rank: 2 to 5.
+       * Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1,
+       * float4_e1m2 on ascend-950.
        */
       weight: readonly T.TensorIn<
         TWeight,
         'int8'
-          | T.On<'atlas-a2 atlas-a3', 'int32 int4'>
+          | T.On<'atlas-a2 atlas-a3', 'int4 int32'>
           | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >[];
       /**
-       * Rank: 1 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also
-       * uint64 on atlas-a2, atlas-a3; also float8_e8m0 on ascend-950.
+       * Scales the columns of each weight. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * float32, bfloat16; also int64, uint64 on atlas-a2, atlas-a3; also float8_e8m0 on ascend-950.
        */
       weightScale: readonly T.TensorIn<
         TWeightScale,
-        'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'uint64'> | T.On<'ascend-950', 'float8_e8m0'>
+        'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int64 uint64'> | T.On<'ascend-950', 'float8_e8m0'>
       >[];
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      weightAssistMatrix?: readonly T.TensorIn<TWeightAssistMatrix, 'float32'>[] | null | undefined;
+      /** For an int8 x with an int4 weight, a correction for each group and column. */
+      weightAssistMatrix?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
       bias?: T.Tensor | null | undefined;
       /**
-       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
+       * Scales the rows. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
        * ascend-950.
        */
       xScale: T.TensorIn<TXScale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** For an int4 x, multiplies each group's result before it is quantized. Dtypes: float32. */
       smoothScale?: T.TensorIn<TSmoothScale, 'float32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /**
+       * The groups of rows, in the form that groupListType names. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int64.
+       */
       groupList: T.TensorIn<TGroupList, 'int64'>;
-      dequantMode: T.Int;
-      dequantDtype: T.Int;
-      quantMode: T.Int;
-      groupListType: T.Int;
+      /**
+       * Whether a weight has a scale for each column, for each run of k in it, or for each block of 32. Values:
+       * 'perChannel' (0), 'perGroup' (1), 'mx' (2). Default: 'perChannel'.
+       */
+      dequantMode?: 'perChannel' | 'perGroup' | 'mx' | T.Int | undefined;
+      /** The dtype of the scaled product. Values: 'float32' (0), 'float16' (1), 'bfloat16' (27). Default: 'float32'. */
+      dequantDtype?: 'float32' | 'float16' | 'bfloat16' | T.Int | undefined;
+      /**
+       * Whether the result has a scale for each row, or for each block of 32. Values: 'perToken' (0), 'mx' (2).
+       * Default: 'perToken'.
+       */
+      quantMode?: 'perToken' | 'mx' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'cumulative'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
+      /** Its first item is the expected number of rows in a group. */
       tuningConfigOptional?: T.Ints | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
+    options?: T.Options<Out, readonly [
       output: T.OutputIn<
         T.Item<Out, 0>,
         'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
-      >,
-      outputScale: T.OutputIn<T.Item<Out, 1>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>,
+      >
+        | undefined,
+      outputScale: T.Tensor | undefined,
     ]>
   ) => [
-    output: T.Result<T.Item<Out, 0>, never>,
-    outputScale: T.Result<T.Item<Out, 1>, never>,
+    output: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.On<'ascend-950', TX> | T.On<'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3', 'int8'>
+      >
+    >,
+    outputScale: T.Result<
+      T.Item<Out, 1>,
+      T.TensorOf<
+        T.On<'ascend-950', 'float8_e8m0' | 'float32'>
+          | T.On<'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3', 'float32'>
+      >
+    >,
   ]
 > = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuantV2', $specs.aclnnGroupedMatmulSwigluQuantV2);
 
@@ -691,7 +790,10 @@ export const groupedMatmulSwigluQuantWeightNZ: <
     bias?: T.Tensor | null | undefined;
     /** Reserved. */
     offset?: T.Tensor | null | undefined;
-    /** Scales the columns of each group, [groups, n]. Rank: 2 or 3. */
+    /**
+     * Scales the columns of each group, [groups, n]. An int4 weight may have a row for each equal run of k. Rank: 2 or
+     * 3.
+     */
     weightScale: T.Tensor;
     /** Scales the rows. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     xScale: T.TensorIn<TXScale, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
@@ -710,14 +812,14 @@ export const groupedMatmulSwigluQuantWeightNZ: <
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuantWeightNZ', $specs.aclnnGroupedMatmulSwigluQuantWeightNZ);
 
 /**
- *
+ * Multiplies groups of quantized rows by a list of weights in FRACTAL_NZ tiles, applies SwiGLU, and quantizes the
+ * result.
  *
  * Calls `aclnnGroupedMatmulSwigluQuantWeightNzV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2, atlas-a3;
+ * - `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
  * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
- * - `outputScale`. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2,
- * atlas-a3; float8_e8m0 on ascend-950.
+ * - `outputScale`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const groupedMatmulSwigluQuantWeightNzV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -725,7 +827,6 @@ export const groupedMatmulSwigluQuantWeightNzV2: T.Only<
     TX extends T.Dtype = T.Dtype,
     TWeight extends T.Dtype = T.Dtype,
     TWeightScale extends T.Dtype = T.Dtype,
-    TWeightAssistMatrix extends T.Dtype = never,
     TXScale extends T.Dtype = T.Dtype,
     TSmoothScale extends T.Dtype = never,
     TGroupList extends T.Dtype = T.Dtype,
@@ -733,603 +834,688 @@ export const groupedMatmulSwigluQuantWeightNzV2: T.Only<
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, int4 on atlas-a2, atlas-a3;
-       * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+       * The left matrix, [m, k]. An int32 holds eight int4 values. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1, float4_e1m2 on ascend-950.
        */
       x: T.TensorIn<
         TX,
-        T.On<'atlas-a2 atlas-a3', 'int8 int32 int4'> | T.On<'ascend-950', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
+        'int8'
+          | T.On<'atlas-a2 atlas-a3', 'int4 int32'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >;
       /**
-       * Rank: 4 or 5. Format: FRACTAL_NZ. Dtypes: int8, int32, int4 on atlas-a2, atlas-a3; float8_e4m3fn, float4_e2m1,
+       * The right matrices, each [k, n], or one of [groups, k, n], or their tiles as further axes. Rank: 2 to 5.
+       * Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1,
        * float4_e1m2 on ascend-950.
        */
       weight: readonly T.TensorIn<
         TWeight,
-        T.On<'atlas-a2 atlas-a3', 'int8 int32 int4'> | T.On<'ascend-950', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
+        'int8'
+          | T.On<'atlas-a2 atlas-a3', 'int4 int32'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >[];
       /**
-       * Rank: 1 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, uint64
-       * on atlas-a2, atlas-a3; float8_e8m0 on ascend-950.
+       * Scales the columns of each weight. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * float32, bfloat16; also int64, uint64 on atlas-a2, atlas-a3; also float8_e8m0 on ascend-950.
        */
       weightScale: readonly T.TensorIn<
         TWeightScale,
-        T.On<'atlas-a2 atlas-a3', 'float16 float32 bfloat16 uint64'> | T.On<'ascend-950', 'float8_e8m0'>
+        'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int64 uint64'> | T.On<'ascend-950', 'float8_e8m0'>
       >[];
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      weightAssistMatrix?: readonly T.TensorIn<TWeightAssistMatrix, 'float32'>[] | null | undefined;
+      /** For an int8 x with an int4 weight, a correction for each group and column. */
+      weightAssistMatrix?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
       bias?: T.Tensor | null | undefined;
       /**
-       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2, atlas-a3;
-       * float8_e8m0 on ascend-950.
+       * Scales the rows. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
+       * ascend-950.
        */
-      xScale: T.TensorIn<TXScale, T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float8_e8m0'>>;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      xScale: T.TensorIn<TXScale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** For an int4 x, multiplies each group's result before it is quantized. Dtypes: float32. */
       smoothScale?: T.TensorIn<TSmoothScale, 'float32'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /**
+       * The groups of rows, in the form that groupListType names. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: int64.
+       */
       groupList: T.TensorIn<TGroupList, 'int64'>;
-      dequantMode: T.Int;
-      dequantDtype: T.Int;
-      quantMode: T.Int;
-      groupListType: T.Int;
+      /**
+       * Whether a weight has a scale for each column, for each run of k in it, or for each block of 32. Values:
+       * 'perChannel' (0), 'perGroup' (1), 'mx' (2). Default: 'perChannel'.
+       */
+      dequantMode?: 'perChannel' | 'perGroup' | 'mx' | T.Int | undefined;
+      /** The dtype of the scaled product. Values: 'float32' (0), 'float16' (1), 'bfloat16' (27). Default: 'float32'. */
+      dequantDtype?: 'float32' | 'float16' | 'bfloat16' | T.Int | undefined;
+      /**
+       * Whether the result has a scale for each row, or for each block of 32. Values: 'perToken' (0), 'mx' (2).
+       * Default: 'perToken'.
+       */
+      quantMode?: 'perToken' | 'mx' | T.Int | undefined;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'cumulative'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
+      /** Its first item is the expected number of rows in a group. */
       tuningConfigOptional?: T.Ints | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
+    options?: T.Options<Out, readonly [
       output: T.OutputIn<
         T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', 'int8'> | T.On<'ascend-950', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
-      >,
-      outputScale: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float8_e8m0'>>,
+        'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >
+        | undefined,
+      outputScale: T.Tensor | undefined,
     ]>
   ) => [
-    output: T.Result<T.Item<Out, 0>, never>,
-    outputScale: T.Result<T.Item<Out, 1>, never>,
+    output: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.On<'ascend-950', TX> | T.On<'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3', 'int8'>
+      >
+    >,
+    outputScale: T.Result<
+      T.Item<Out, 1>,
+      T.TensorOf<
+        T.On<'ascend-950', 'float8_e8m0' | 'float32'>
+          | T.On<'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3', 'float32'>
+      >
+    >,
   ]
 > = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuantWeightNzV2', $specs.aclnnGroupedMatmulSwigluQuantWeightNzV2);
 
 /**
  * Multiplies several pairs of matrices in one call, grouped along a chosen axis.
  *
- * Calls `aclnnGroupedMatmulV2`.
+ * Calls `aclnnGroupedMatmulV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
-export const groupedMatmulV2: <
-  TX extends T.Dtype = T.Dtype,
-  TWeight extends T.Dtype = T.Dtype,
-  TScaleOptional extends T.Dtype = never,
-  Out extends readonly T.Tensor[] | undefined = undefined
->(
-  inputs: {
-    /**
-     * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
-     */
-    x: readonly T.TensorIn<TX, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
-    /**
-     * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2,
-     * atlas-a3, ascend-950.
-     */
-    weight: readonly T.TensorIn<
-      TWeight,
-      'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >[];
-    biasOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the columns of an integer product. */
-    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
-    /** Offsets for an int4 weight, with an int8 x. */
-    offsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales an integer weight, with a float x. */
-    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Added to such a weight before it is scaled. */
-    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Where each group ends. */
-    groupListOptional?: T.Ints | null | undefined;
-    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
-    splitItem?: T.Int | undefined;
-    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
-    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
-  },
-  options?: T.Options<Out, readonly T.Tensor[]>
-) =>
-  T.Result<
-    Out,
-    T.TensorOf<
-      T.If<
-        TX,
-        T.Names<'float32 float16 float64 bfloat16'>,
-        Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-        'int32'
-          | T.If<
-            TScaleOptional,
-            T.Names<'bfloat16'>,
-            'bfloat16',
-            T.If<
-              Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-              T.Names<'int8'>,
-              T.If<
-                TWeight,
-                T.Names<'int8'>,
-                T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
-                'float16'
-              >,
-              'float16'
-            >
+export const groupedMatmulV2: T.Only<
+  'atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TScaleOptional extends T.Dtype = never,
+    Out extends readonly T.Tensor[] | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float16, float32, bfloat16, int8, int4.
+       */
+      x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int8 int4'>[];
+      /**
+       * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16, FRACTAL_NZ_C0_32. Dtypes: float16, float32, bfloat16, int8, int4.
+       */
+      weight: readonly T.TensorIn<TWeight, 'float16 float32 bfloat16 int8 int4'>[];
+      /** Added to each column of each group. */
+      biasOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the columns of a quantized product. */
+      scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+      /** Offsets for an int4 weight, with an int8 x. */
+      offsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales a weight that is narrower than x. */
+      antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Added to such a weight before it is scaled. */
+      antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Where each group ends. */
+      groupListOptional?: T.Ints | null | undefined;
+      /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+      splitItem?: T.Int | undefined;
+      /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+      groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+    },
+    options?: T.Options<Out, readonly T.Tensor[]>
+  ) =>
+    T.Result<
+      Out,
+      T.TensorOf<
+        T.If<
+          TX,
+          T.Names<'float32 float16 float64 bfloat16'>,
+          Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+          T.If<
+            Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+            T.Names<
+              'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'float16',
+            'int32'
           >
-      >
-    >[]
-  > = /* @__PURE__ */ bind('aclnnGroupedMatmulV2', $specs.aclnnGroupedMatmulV2);
+            | T.If<
+              TScaleOptional,
+              T.Names<'bfloat16'>,
+              'bfloat16',
+              T.If<
+                Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+                T.Names<'int8'>,
+                T.If<
+                  TWeight,
+                  T.Names<'int8'>,
+                  T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
+                  'float16'
+                >,
+                'float16'
+              >
+            >
+        >
+      >[]
+    >
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulV2', $specs.aclnnGroupedMatmulV2);
 
 /**
  * Multiplies several pairs of matrices in one call, with the groups listed in a tensor.
  *
- * Calls `aclnnGroupedMatmulV3`.
+ * Calls `aclnnGroupedMatmulV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
-export const groupedMatmulV3: <
-  TX extends T.Dtype = T.Dtype,
-  TWeight extends T.Dtype = T.Dtype,
-  TScaleOptional extends T.Dtype = never,
-  TGroupListOptional extends T.Dtype = never,
-  Out extends readonly T.Tensor[] | undefined = undefined
->(
-  inputs: {
-    /**
-     * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
-     */
-    x: readonly T.TensorIn<TX, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
-    /**
-     * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2,
-     * atlas-a3, ascend-950.
-     */
-    weight: readonly T.TensorIn<
-      TWeight,
-      'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >[];
-    biasOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the columns of an integer product. */
-    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
-    /** Offsets for an int4 weight, with an int8 x. */
-    offsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales an integer weight, with a float x. */
-    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Added to such a weight before it is scaled. */
-    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Where each group ends. Rank: 1. Dtypes: int64. */
-    groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
-    splitItem?: T.Int | undefined;
-    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
-    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
-  },
-  options?: T.Options<Out, readonly T.Tensor[]>
-) =>
-  T.Result<
-    Out,
-    T.TensorOf<
-      T.If<
-        TX,
-        T.Names<'float32 float16 float64 bfloat16'>,
-        Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-        'int32'
-          | T.If<
-            TScaleOptional,
-            T.Names<'bfloat16'>,
-            'bfloat16',
-            T.If<
-              Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-              T.Names<'int8'>,
-              T.If<
-                TWeight,
-                T.Names<'int8'>,
-                T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
-                'float16'
-              >,
-              'float16'
-            >
+export const groupedMatmulV3: T.Only<
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TScaleOptional extends T.Dtype = never,
+    TGroupListOptional extends T.Dtype = never,
+    Out extends readonly T.Tensor[] | undefined = undefined
+  >(
+    inputs: {
+      /**
+       * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+       */
+      x: readonly T.TensorIn<TX, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
+      /**
+       * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16, FRACTAL_NZ_C0_32. Dtypes: float16, float32, int8, int4; also
+       * bfloat16 on atlas-a2, atlas-a3, ascend-950.
+       */
+      weight: readonly T.TensorIn<
+        TWeight,
+        'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      >[];
+      /** Added to each column of each group. */
+      biasOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the columns of a quantized product. */
+      scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+      /** Offsets for an int4 weight, with an int8 x. */
+      offsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales a weight that is narrower than x. */
+      antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Added to such a weight before it is scaled. */
+      antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Where each group ends. Rank: 1. Dtypes: int64. */
+      groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
+      /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+      splitItem?: T.Int | undefined;
+      /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+      groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+    },
+    options?: T.Options<Out, readonly T.Tensor[]>
+  ) =>
+    T.Result<
+      Out,
+      T.TensorOf<
+        T.If<
+          TX,
+          T.Names<'float32 float16 float64 bfloat16'>,
+          Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+          T.If<
+            Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+            T.Names<
+              'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'float16',
+            'int32'
           >
-      >
-    >[]
-  > = /* @__PURE__ */ bind('aclnnGroupedMatmulV3', $specs.aclnnGroupedMatmulV3);
+            | T.If<
+              TScaleOptional,
+              T.Names<'bfloat16'>,
+              'bfloat16',
+              T.If<
+                Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+                T.Names<'int8'>,
+                T.If<
+                  TWeight,
+                  T.Names<'int8'>,
+                  T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
+                  'float16'
+                >,
+                'float16'
+              >
+            >
+        >
+      >[]
+    >
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulV3', $specs.aclnnGroupedMatmulV3);
 
 /**
  * Multiplies several pairs of matrices in one call, with row scales and an activation for integer inputs.
  *
- * Calls `aclnnGroupedMatmulV4`.
+ * Calls `aclnnGroupedMatmulV4` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * - `activationFeatureOutOptional`. Reserved.
  * - `dynQuantScaleOutOptional`. Reserved.
  * @deprecated The vendor plans to remove it; use aclnnGroupedMatmulV5.
  */
-export const groupedMatmulV4: <
-  TX extends T.Dtype = T.Dtype,
-  TWeight extends T.Dtype = T.Dtype,
-  TScaleOptional extends T.Dtype = never,
-  TGroupListOptional extends T.Dtype = never,
-  Out extends T.Outputs = undefined
->(
-  inputs: {
-    /**
-     * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16,
-     * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
-     */
-    x: readonly T.TensorIn<
-      TX,
-      'float16 float32 int8 int4 int32'
-        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
-        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-        | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
-    >[];
-    /**
-     * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on
-     * atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
-     */
-    weight: readonly T.TensorIn<
-      TWeight,
-      'float16 float32 int8 int4 int32'
-        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
-        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-        | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
-    >[];
-    biasOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the columns of an integer product. */
-    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
-    /** Offsets for an int4 weight, with an int8 x. */
-    offsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales an integer weight, with a float x. */
-    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Added to such a weight before it is scaled. */
-    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the rows of an integer product. */
-    perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** The groups, in the form that groupListType names. Dtypes: int64. */
-    groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    /** Reserved. */
-    activationInputOptional?: readonly T.Tensor[] | null | undefined;
-    /** Reserved. */
-    activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Reserved. */
-    activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
-    splitItem?: T.Int | undefined;
-    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
-    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
-    /**
-     * Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values: 'cumulative'
-     * (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'.
-     */
-    groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
-    /**
-     * The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu'
-     * (5). Default: 'none'.
-     */
-    actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
-  },
-  options?: T.Options<Out, readonly [
-    out: readonly T.Tensor[] | undefined,
-    activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
-    dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
-  ]>
-) => [
-  out: T.Result<
-    T.Item<Out, 0>,
-    T.TensorOf<
-      T.If<
+export const groupedMatmulV4: T.Only<
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TScaleOptional extends T.Dtype = never,
+    TGroupListOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16,
+       * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+       */
+      x: readonly T.TensorIn<
         TX,
-        T.Names<'float32 float16 float64 bfloat16'>,
-        Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-        'int32'
-          | T.If<
-            TScaleOptional,
-            T.Names<'bfloat16'>,
-            'bfloat16',
-            T.If<
-              Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-              T.Names<'int8'>,
-              T.If<
-                TWeight,
-                T.Names<'int8'>,
-                T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
-                'float16'
-              >,
-              'float16'
-            >
+        'float16 float32 int8 int4 int32'
+          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+          | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /**
+       * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16, FRACTAL_NZ_C0_32. Dtypes: float16, float32, int8, int4, int32;
+       * also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1,
+       * float4_e1m2 on ascend-950.
+       */
+      weight: readonly T.TensorIn<
+        TWeight,
+        'float16 float32 int8 int4 int32'
+          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+          | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /** Added to each column of each group. */
+      biasOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the columns of a quantized product. */
+      scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+      /** Offsets for an int4 weight, with an int8 x. */
+      offsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales a weight that is narrower than x. */
+      antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Added to such a weight before it is scaled. */
+      antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the rows of a quantized product. */
+      perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** The groups, in the form that groupListType names. Dtypes: int64. */
+      groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
+      /** Reserved. */
+      activationInputOptional?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
+      activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
+      activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+      splitItem?: T.Int | undefined;
+      /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+      groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+      /**
+       * Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values:
+       * 'cumulative' (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'.
+       */
+      groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
+      /**
+       * The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu'
+       * (5). Default: 'none'.
+       */
+      actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
+    },
+    options?: T.Options<Out, readonly [
+      out: readonly T.Tensor[] | undefined,
+      activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
+      dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
+    ]>
+  ) => [
+    out: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.If<
+          TX,
+          T.Names<'float32 float16 float64 bfloat16'>,
+          Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+          T.If<
+            Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+            T.Names<
+              'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'float16',
+            'int32'
           >
-      >
-    >[]
-  >,
-  activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
-  dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
-] = /* @__PURE__ */ bind('aclnnGroupedMatmulV4', $specs.aclnnGroupedMatmulV4);
+            | T.If<
+              TScaleOptional,
+              T.Names<'bfloat16'>,
+              'bfloat16',
+              T.If<
+                Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+                T.Names<'int8'>,
+                T.If<
+                  TWeight,
+                  T.Names<'int8'>,
+                  T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
+                  'float16'
+                >,
+                'float16'
+              >
+            >
+        >
+      >[]
+    >,
+    activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
+    dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulV4', $specs.aclnnGroupedMatmulV4);
 
 /**
  * Multiplies several pairs of matrices in one call, with row scales, an activation and a hint for tuning.
  *
- * Calls `aclnnGroupedMatmulV5`.
+ * Calls `aclnnGroupedMatmulV5` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * - `activationFeatureOutOptional`. Reserved.
  * - `dynQuantScaleOutOptional`. Reserved.
  */
-export const groupedMatmulV5: <
-  TX extends T.Dtype = T.Dtype,
-  TWeight extends T.Dtype = T.Dtype,
-  TScaleOptional extends T.Dtype = never,
-  TGroupListOptional extends T.Dtype = never,
-  Out extends T.Outputs = undefined
->(
-  inputs: {
-    /**
-     * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also hifloat8, float8_e5m2, float8_e4m3fn, int16,
-     * float4_e2m1 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2,
-     * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
-     */
-    x: readonly T.TensorIn<
-      TX,
-      'float16 float32 int8 int4 int32'
-        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn int16 float4_e2m1'>
-        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-        | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
-    >[];
-    /**
-     * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also hifloat8,
-     * float8_e5m2, float8_e4m3fn, int16, float4_e2m1 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also
-     * bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
-     */
-    weight: readonly T.TensorIn<
-      TWeight,
-      'float16 float32 int8 int4 int32'
-        | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn int16 float4_e2m1'>
-        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-        | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
-    >[];
-    biasOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the columns of an integer product. */
-    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
-    /** Offsets for an int4 weight, with an int8 x. */
-    offsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales an integer weight, with a float x. */
-    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Added to such a weight before it is scaled. */
-    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the rows of an integer product. */
-    perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** The groups, in the form that groupListType names. Dtypes: int64. */
-    groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    /** Reserved. */
-    activationInputOptional?: readonly T.Tensor[] | null | undefined;
-    /** Reserved. */
-    activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Reserved. */
-    activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
-    splitItem?: T.Int | undefined;
-    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
-    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
-    /**
-     * Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values: 'cumulative'
-     * (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'.
-     */
-    groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
-    /**
-     * The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu'
-     * (5). Default: 'none'.
-     */
-    actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
-    /** Its first item is the expected number of rows in a group. */
-    tuningConfigOptional?: T.Ints | null | undefined;
-  },
-  options?: T.Options<Out, readonly [
-    out: readonly T.Tensor[] | undefined,
-    activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
-    dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
-  ]>
-) => [
-  out: T.Result<
-    T.Item<Out, 0>,
-    T.TensorOf<
-      T.If<
+export const groupedMatmulV5: T.Only<
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TScaleOptional extends T.Dtype = never,
+    TGroupListOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16,
+       * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+       */
+      x: readonly T.TensorIn<
         TX,
-        T.Names<'float32 float16 float64 bfloat16'>,
-        Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-        'int32'
-          | T.If<
-            TScaleOptional,
-            T.Names<'bfloat16'>,
-            'bfloat16',
-            T.If<
-              Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-              T.Names<'int8'>,
-              T.If<
-                TWeight,
-                T.Names<'int8'>,
-                T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
-                'float16'
-              >,
-              'float16'
-            >
+        'float16 float32 int8 int4 int32'
+          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+          | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /**
+       * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16, FRACTAL_NZ_C0_32. Dtypes: float16, float32, int8, int4, int32;
+       * also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1,
+       * float4_e1m2 on ascend-950.
+       */
+      weight: readonly T.TensorIn<
+        TWeight,
+        'float16 float32 int8 int4 int32'
+          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+          | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /** Added to each column of each group. */
+      biasOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the columns of a quantized product. */
+      scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+      /** Offsets for an int4 weight, with an int8 x. */
+      offsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales a weight that is narrower than x. */
+      antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Added to such a weight before it is scaled. */
+      antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the rows of a quantized product. */
+      perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** The groups, in the form that groupListType names. Dtypes: int64. */
+      groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
+      /** Reserved. */
+      activationInputOptional?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
+      activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
+      activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+      splitItem?: T.Int | undefined;
+      /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+      groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+      /**
+       * Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values:
+       * 'cumulative' (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'.
+       */
+      groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
+      /**
+       * The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu'
+       * (5). Default: 'none'.
+       */
+      actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
+      /** Its first item is the expected number of rows in a group. */
+      tuningConfigOptional?: T.Ints | null | undefined;
+    },
+    options?: T.Options<Out, readonly [
+      out: readonly T.Tensor[] | undefined,
+      activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
+      dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
+    ]>
+  ) => [
+    out: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.If<
+          TX,
+          T.Names<'float32 float16 float64 bfloat16'>,
+          Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+          T.If<
+            Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+            T.Names<
+              'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'float16',
+            'int32'
           >
-      >
-    >[]
-  >,
-  activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
-  dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
-] = /* @__PURE__ */ bind('aclnnGroupedMatmulV5', $specs.aclnnGroupedMatmulV5);
+            | T.If<
+              TScaleOptional,
+              T.Names<'bfloat16'>,
+              'bfloat16',
+              T.If<
+                Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+                T.Names<'int8'>,
+                T.If<
+                  TWeight,
+                  T.Names<'int8'>,
+                  T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
+                  'float16'
+                >,
+                'float16'
+              >
+            >
+        >
+      >[]
+    >,
+    activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
+    dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulV5', $specs.aclnnGroupedMatmulV5);
 
 /**
  * Multiplies several pairs of matrices in one call, the right ones in FRACTAL_NZ tiles.
  *
- * Calls `aclnnGroupedMatmulWeightNz`.
+ * Calls `aclnnGroupedMatmulWeightNz` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * - `activationFeatureOutOptional`. Reserved.
  * - `dynQuantScaleOutOptional`. Reserved.
  */
-export const groupedMatmulWeightNz: <
-  TX extends T.Dtype = T.Dtype,
-  TWeight extends T.Dtype = T.Dtype,
-  TScaleOptional extends T.Dtype = never,
-  TGroupListOptional extends T.Dtype = never,
-  Out extends T.Outputs = undefined
->(
-  inputs: {
-    /**
-     * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-     * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also float8_e4m3fn, float4_e2m1, float4_e1m2 on
-     * atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn,
-     * float4_e2m1, float4_e1m2 on ascend-950.
-     */
-    x: readonly T.TensorIn<
-      TX,
-      'float16 float32 int8 int4 int32'
-        | T.On<'atlas-inference', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
-        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-        | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
-    >[];
-    /**
-     * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-     * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also float8_e4m3fn,
-     * float4_e2m1, float4_e1m2 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8,
-     * float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
-     */
-    weight: readonly T.TensorIn<
-      TWeight,
-      'float16 float32 int8 int4 int32'
-        | T.On<'atlas-inference', 'float8_e4m3fn float4_e2m1 float4_e1m2'>
-        | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
-        | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
-    >[];
-    biasOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the columns of an integer product. */
-    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
-    /** Offsets for an int4 weight, with an int8 x. */
-    offsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales an integer weight, with a float x. */
-    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Added to such a weight before it is scaled. */
-    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** Scales the rows of an integer product. */
-    perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** The groups, in the form that groupListType names. Dtypes: int64. */
-    groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    /** Reserved. */
-    activationInputOptional?: readonly T.Tensor[] | null | undefined;
-    /** Reserved. */
-    activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
-    /** Reserved. */
-    activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
-    splitItem?: T.Int | undefined;
-    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
-    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
-    /**
-     * Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values: 'cumulative'
-     * (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'.
-     */
-    groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
-    /**
-     * The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu'
-     * (5). Default: 'none'.
-     */
-    actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
-    /** Its first item is the expected number of rows in a group. */
-    tuningConfigOptional?: T.Ints | null | undefined;
-    /** Reserved. Default: 0. */
-    quantGroupSize?: T.Int | undefined;
-  },
-  options?: T.Options<Out, readonly [
-    out: readonly T.Tensor[] | undefined,
-    activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
-    dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
-  ]>
-) => [
-  out: T.Result<
-    T.Item<Out, 0>,
-    T.TensorOf<
-      T.If<
+export const groupedMatmulWeightNz: T.Only<
+  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TScaleOptional extends T.Dtype = never,
+    TGroupListOptional extends T.Dtype = never,
+    Out extends T.Outputs = undefined
+  >(
+    inputs: {
+      /**
+       * The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+       * NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16,
+       * hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+       */
+      x: readonly T.TensorIn<
         TX,
-        T.Names<'float32 float16 float64 bfloat16'>,
-        Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-        'int32'
-          | T.If<
-            TScaleOptional,
-            T.Names<'bfloat16'>,
-            'bfloat16',
-            T.If<
-              Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
-              T.Names<'int8'>,
-              T.If<
-                TWeight,
-                T.Names<'int8'>,
-                T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
-                'float16'
-              >,
-              'float16'
-            >
+        'float16 float32 int8 int4 int32'
+          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+          | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /**
+       * The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_2, FRACTAL_NZ_C0_4, FRACTAL_NZ_C0_16, FRACTAL_NZ_C0_32. Dtypes:
+       * float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2,
+       * float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+       */
+      weight: readonly T.TensorIn<
+        TWeight,
+        'float16 float32 int8 int4 int32'
+          | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
+          | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
+      >[];
+      /** Added to each column of each group. */
+      biasOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the columns of a quantized product. */
+      scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+      /** Offsets for an int4 weight, with an int8 x. */
+      offsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales a weight that is narrower than x. */
+      antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Added to such a weight before it is scaled. */
+      antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** Scales the rows of a quantized product. */
+      perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** The groups, in the form that groupListType names. Dtypes: int64. */
+      groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
+      /** Reserved. */
+      activationInputOptional?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
+      activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
+      /** Reserved. */
+      activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+      /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+      splitItem?: T.Int | undefined;
+      /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+      groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+      /**
+       * Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values:
+       * 'cumulative' (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'.
+       */
+      groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
+      /**
+       * The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu'
+       * (5). Default: 'none'.
+       */
+      actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
+      /** Its first item is the expected number of rows in a group. */
+      tuningConfigOptional?: T.Ints | null | undefined;
+      /** Reserved. Default: 0. */
+      quantGroupSize?: T.Int | undefined;
+    },
+    options?: T.Options<Out, readonly [
+      out: readonly T.Tensor[] | undefined,
+      activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
+      dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
+    ]>
+  ) => [
+    out: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.If<
+          TX,
+          T.Names<'float32 float16 float64 bfloat16'>,
+          Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+          T.If<
+            Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+            T.Names<
+              'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'
+            >,
+            'float16',
+            'int32'
           >
-      >
-    >[]
-  >,
-  activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
-  dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
-] = /* @__PURE__ */ bind('aclnnGroupedMatmulWeightNz', $specs.aclnnGroupedMatmulWeightNz);
+            | T.If<
+              TScaleOptional,
+              T.Names<'bfloat16'>,
+              'bfloat16',
+              T.If<
+                Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>,
+                T.Names<'int8'>,
+                T.If<
+                  TWeight,
+                  T.Names<'int8'>,
+                  T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>,
+                  'float16'
+                >,
+                'float16'
+              >
+            >
+        >
+      >[]
+    >,
+    activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
+    dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
+  ]
+> = /* @__PURE__ */ bind('aclnnGroupedMatmulWeightNz', $specs.aclnnGroupedMatmulWeightNz);
 
 /**
  * Quantizes a float16 matrix, multiplies groups of its rows by int8 matrices, and scales the products back.
  *
- * Calls `aclnnQuantGroupedMatmulDequant`.
- * @returns `out`. Dtypes: float16.
+ * Calls `aclnnQuantGroupedMatmulDequant` on atlas-inference.
+ * @returns `out`. Shape: [M, N]. Dtypes: float16.
  */
-export const quantGroupedMatmulDequant: <
-  TX extends T.Dtype = T.Dtype,
-  TWeight extends T.Dtype = T.Dtype,
-  TWeightScale extends T.Dtype = T.Dtype,
-  TGroupList extends T.Dtype = T.Dtype,
-  TSmoothScaleOptional extends T.Dtype = never,
-  Out extends T.Tensor | undefined = undefined
->(
-  inputs: {
-    /** The left matrix, [m, k]. Dtypes: float16. */
-    x: T.TensorIn<TX, 'float16'>;
-    /** The right matrices, [groups, n, k], or their tiles. Format: ND, FRACTAL_NZ. Dtypes: int8. */
-    weight: T.TensorIn<TWeight, 'int8'>;
-    /** One scale for each column of the result. Dtypes: float32, int64. */
-    weightScale: T.TensorIn<TWeightScale, 'float32 int64'>;
-    /** Where each group of rows ends. Dtypes: int64. */
-    groupList: T.TensorIn<TGroupList, 'int64'>;
-    /** Reserved. */
-    biasOptional?: T.Tensor | null | undefined;
-    /** The scales of x. Left out, each row gets one from its largest value. */
-    xScaleOptional?: T.Tensor | null | undefined;
-    /** Reserved. */
-    xOffsetOptional?: T.Tensor | null | undefined;
-    /** Multiplies the columns of x first. Dtypes: float16. */
-    smoothScaleOptional?: T.TensorIn<TSmoothScaleOptional, 'float16'> | null | undefined;
-    /** Whether x has a scale for each row, or one in all. Default: 'pertoken'. */
-    xQuantMode?: T.Choice<'pertoken' | 'pertensor'> | undefined;
-    /** Must be true. Default: true. */
-    transposeWeight?: boolean | undefined;
-  },
-  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
-) =>
-  T.Result<Out, T.Tensor<'float16'>> = /* @__PURE__ */ bind(
-    'aclnnQuantGroupedMatmulDequant', $specs.aclnnQuantGroupedMatmulDequant
-  );
+export const quantGroupedMatmulDequant: T.Only<
+  'atlas-inference',
+  <
+    TX extends T.Dtype = T.Dtype,
+    TWeight extends T.Dtype = T.Dtype,
+    TWeightScale extends T.Dtype = T.Dtype,
+    TGroupList extends T.Dtype = T.Dtype,
+    TXScaleOptional extends T.Dtype = never,
+    TSmoothScaleOptional extends T.Dtype = never,
+    Out extends T.Tensor | undefined = undefined
+  >(
+    inputs: {
+      /** The left matrix. Shape: [M, K]. Dtypes: float16. */
+      x: T.TensorIn<TX, 'float16'>;
+      /**
+       * The right matrices, transposed, or their tiles. Shape: [Groups, N, K] or [Groups, ceilDiv(K, 32), ceilDiv(N,
+       * 16), 16, 32]. Format: ND, NCL, FRACTAL_NZ. Dtypes: int8.
+       */
+      weight: T.TensorIn<TWeight, 'int8'>;
+      /** One scale for each column of each group. Shape: [Groups, N]. Dtypes: float32, int64. */
+      weightScale: T.TensorIn<TWeightScale, 'float32 int64'>;
+      /** Where each group of rows ends. Shape: [Groups]. Dtypes: int64. */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      /** Reserved. */
+      biasOptional?: T.Tensor | null | undefined;
+      /**
+       * The scales of x. Left out, each row gets one from its largest value. Shape: [M] where xQuantMode ===
+       * 'pertoken'; [1] or [] otherwise. Dtypes: float32, float16.
+       */
+      xScaleOptional?: T.TensorIn<TXScaleOptional, 'float32 float16'> | null | undefined;
+      /** Reserved. */
+      xOffsetOptional?: T.Tensor | null | undefined;
+      /** Multiplies the columns of x first. Shape: [K]. Dtypes: float16. */
+      smoothScaleOptional?: T.TensorIn<TSmoothScaleOptional, 'float16'> | null | undefined;
+      /** Whether x has a scale for each row, or one in all. Default: 'pertoken'. */
+      xQuantMode?: T.Choice<'pertoken' | 'pertensor'> | undefined;
+      /** Must be true. Default: true. */
+      transposeWeight?: boolean | undefined;
+    },
+    options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+  ) => T.Result<Out, T.Tensor<'float16'>>
+> = /* @__PURE__ */ bind('aclnnQuantGroupedMatmulDequant', $specs.aclnnQuantGroupedMatmulDequant);
 
 /**
- *
+ * Quantizes a float16 matrix, multiplies groups of its rows by int8 matrices in FRACTAL_NZ tiles, and scales the
+ * products back.
  *
  * Calls `aclnnQuantGroupedMatmulDequantWeightNZ` on atlas-inference.
- * @returns `out`. Shape: [M, N]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * @returns `out`. Shape: [M, N]. Dtypes: float16.
  */
 export const quantGroupedMatmulDequantWeightNZ: T.Only<
   'atlas-inference',
@@ -1343,29 +1529,39 @@ export const quantGroupedMatmulDequantWeightNZ: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Shape: [M, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+      /** The left matrix. Shape: [M, K]. Dtypes: float16. */
       x: T.TensorIn<TX, 'float16'>;
-      /** Rank: 5. Format: FRACTAL_NZ. Dtypes: int8. */
+      /**
+       * The right matrices, transposed, or their tiles. Shape: [Groups, N, K] or [Groups, ceilDiv(K, 32), ceilDiv(N,
+       * 16), 16, 32]. Format: FRACTAL_NZ. Dtypes: int8.
+       */
       weight: T.TensorIn<TWeight, 'int8'>;
-      /** Shape: [G, N]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
+      /** One scale for each column of each group. Shape: [Groups, N]. Dtypes: float32, int64. */
       weightScale: T.TensorIn<TWeightScale, 'float32 int64'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /** Where each group of rows ends. Shape: [Groups]. Dtypes: int64. */
       groupList: T.TensorIn<TGroupList, 'int64'>;
+      /** Reserved. */
       biasOptional?: T.Tensor | null | undefined;
-      /** Shape: [1] or [M]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32. */
-      xScaleOptional?: T.TensorIn<TXScaleOptional, 'float16 float32'> | null | undefined;
+      /**
+       * The scales of x. Left out, each row gets one from its largest value. Shape: [M] where xQuantMode ===
+       * 'pertoken'; [1] or [] otherwise. Dtypes: float32, float16.
+       */
+      xScaleOptional?: T.TensorIn<TXScaleOptional, 'float32 float16'> | null | undefined;
+      /** Reserved. */
       xOffsetOptional?: T.Tensor | null | undefined;
-      /** Shape: [K]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+      /** Multiplies the columns of x first. Shape: [K]. Dtypes: float16. */
       smoothScaleOptional?: T.TensorIn<TSmoothScaleOptional, 'float16'> | null | undefined;
-      xQuantMode: string;
-      transposeWeight: boolean;
+      /** Whether x has a scale for each row, or one in all. Default: 'pertoken'. */
+      xQuantMode?: T.Choice<'pertoken' | 'pertensor'> | undefined;
+      /** Must be true. Default: true. */
+      transposeWeight?: boolean | undefined;
     },
     options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
   ) => T.Result<Out, T.Tensor<'float16'>>
 > = /* @__PURE__ */ bind('aclnnQuantGroupedMatmulDequantWeightNZ', $specs.aclnnQuantGroupedMatmulDequantWeightNZ);
 
 /**
- *
+ * Multiplies two 8-bit float matrices in groups along k, and adds the scaled products to a tensor in place.
  *
  * Calls `aclnnQuantGroupedMatmulInplaceAdd` on ascend-950.
  */
@@ -1381,32 +1577,34 @@ export const quantGroupedMatmulInplaceAdd: T.Only<
   >(
     inputs: {
       /**
-       * Updated in place. Shape: [K, M]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * hifloat8, float8_e5m2, float8_e4m3fn.
-       */
-      x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
-      /**
-       * Shape: [K, N]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
+       * The left matrix, as a transposed view. Shape: [M, K]. Rank: 2. Format: ND. Dtypes: hifloat8, float8_e5m2,
        * float8_e4m3fn.
        */
+      x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
+      /** The right matrix. Shape: [K, N]. Rank: 2. Format: ND. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
       x2: T.TensorIn<TX2, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
-      /** Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
-      scale1Optional?: T.TensorIn<TScale1Optional, 'float32 float8_e8m0'> | null | undefined;
-      /** Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
-      scale2: T.TensorIn<TScale2, 'float32 float8_e8m0'>;
-      /** Shape: [G]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-      groupList: T.TensorIn<TGroupList, 'int64'>;
       /**
-       * Updated in place. Shape: [G, M, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
+       * The scales of x1, which must be given. Block scales are a transposed view, as x1 is. Shape: [Groups] or
+       * [Groups, 1] where x1.dtype === hifloat8; [M, blocks, 2] otherwise. Rank: 1 to 3. Format: ND, NCL. Dtypes:
+       * float32, float8_e8m0.
        */
+      scale1Optional?: T.TensorIn<TScale1Optional, 'float32 float8_e8m0'> | null | undefined;
+      /**
+       * The scales of x2. Shape: [Groups] or [Groups, N | 1] where x1.dtype === hifloat8; [blocks, N, 2] otherwise.
+       * Rank: 1 to 3. Format: ND, NCL. Dtypes: float32, float8_e8m0.
+       */
+      scale2: T.TensorIn<TScale2, 'float32 float8_e8m0'>;
+      /**
+       * The groups along k, in the form that groupListType names. Shape: [Groups]. Rank: 1. Format: ND. Dtypes: int64.
+       */
+      groupList: T.TensorIn<TGroupList, 'int64'>;
+      /** Updated in place. Shape: [Groups, M, N]. Rank: 3. Format: ND, NCL. Dtypes: float32. */
       yRef: T.TensorIn<TYRef, 'float32'>;
-      groupListType: T.Int;
-      groupSize: T.Int;
+      /** Values: 'cumulative' (0), 'counts' (1). Default: 'cumulative'. */
+      groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
+      /** Reserved. Default: 0. */
+      groupSize?: T.Int | undefined;
     },
     options?: T.StreamOption
-  ) => [
-    x1: T.Tensor<TX1>,
-    yRef: T.Tensor<TYRef>,
-  ]
+  ) => T.Tensor<TYRef>
 > = /* @__PURE__ */ bind('aclnnQuantGroupedMatmulInplaceAdd', $specs.aclnnQuantGroupedMatmulInplaceAdd);

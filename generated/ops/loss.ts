@@ -71,10 +71,10 @@ type BinaryCrossEntropyBackwardOptions<Out> = T.Options<
  * Calls `aclnnBinaryCrossEntropyWithLogits` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Logits. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param target Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weightOptional A factor on each element's loss. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on
- * atlas-a2, atlas-a3, ascend-950.
- * @param posWeightOptional A factor on the loss of positive examples. Rank: 0 to 8. Dtypes: float16, float32; also
- * bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weightOptional A factor on each element's loss. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8,
+ * int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param posWeightOptional A factor on the loss of positive examples. Rank: 0 to 8. Dtypes: float16, float32, float64,
+ * int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
  * @returns `out`.
  */
@@ -89,12 +89,15 @@ export const binaryCrossEntropyWithLogits: T.Only<
   >(
     self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
     target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
+    weightOptional?: T.TensorIn<
+      TWeightOptional,
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+    >
       | null
       | BinaryCrossEntropyWithLogitsOptions<Out>,
     posWeightOptional?: T.TensorIn<
       TPosWeightOptional,
-      'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
     >
       | null
       | BinaryCrossEntropyWithLogitsOptions<Out>,

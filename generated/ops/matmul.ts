@@ -450,8 +450,6 @@ export const fusedLinearCrossEntropyLossGrad: T.Only<
     TWeight extends T.Dtype = T.Dtype,
     TTargetMask extends T.Dtype = T.Dtype,
     TMaskedTarget extends T.Dtype = T.Dtype,
-    TLogitsMaxOptional extends T.Dtype = never,
-    TSumExpLogitsOptional extends T.Dtype = never,
     TSoftmaxOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
@@ -468,10 +466,10 @@ export const fusedLinearCrossEntropyLossGrad: T.Only<
       maskedTarget: T.TensorIn<TMaskedTarget, 'int32 int64'>;
       /** Must be 0. Default: 0. */
       labelSmoothing?: number | undefined;
-      /** Each token's largest logit; needed without softmax. Rank: 1. Format: ND. Dtypes: float32. */
-      logitsMaxOptional?: T.TensorIn<TLogitsMaxOptional, 'float32'> | null | undefined;
-      /** Each token's softmax denominator; needed without softmax. Rank: 1. Format: ND. Dtypes: float32. */
-      sumExpLogitsOptional?: T.TensorIn<TSumExpLogitsOptional, 'float32'> | null | undefined;
+      /** Each token's largest logit, as float32. It is needed without softmax, and ignored with it. */
+      logitsMaxOptional?: T.Tensor | null | undefined;
+      /** Each token's softmax denominator, as float32. It is needed without softmax, and ignored with it. */
+      sumExpLogitsOptional?: T.Tensor | null | undefined;
       /**
        * The saved probabilities, which spare recomputing them. The kernel overwrites them. Updated in place. Rank: 2.
        * Format: ND. Dtypes: float32.

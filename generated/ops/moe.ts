@@ -7,8 +7,8 @@ import $specs from '../specs/index.cjs';
  * Finds where the rows of each expert end in a sorted list of expert numbers.
  *
  * Calls `aclnnMoeComputeExpertTokens` on atlas-a2, atlas-a3, ascend-950.
- * @param sortedExperts The expert of each row, in ascending order. Dtypes: int32.
- * @returns `out`. Dtypes: int32.
+ * @param sortedExperts The expert of each row, in ascending order. Shape: [Rows]. Dtypes: int32.
+ * @returns `out`. Shape: [_]. Dtypes: int32.
  */
 export const moeComputeExpertTokens: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -23,7 +23,7 @@ export const moeComputeExpertTokens: T.Only<
  * Sums the weighted results of each token's experts, with their biases and up to two residuals.
  *
  * Calls `aclnnMoeFinalizeRouting` on atlas-a2, atlas-a3.
- * @returns `out`.
+ * @returns `out`. Shape: [Tokens, H].
  */
 export const moeFinalizeRouting: T.Only<
   'atlas-a2 atlas-a3',
@@ -34,19 +34,19 @@ export const moeFinalizeRouting: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** The results of the experts, [tokens × k, H]. Dtypes: float16, float32, bfloat16. */
+      /** The results of the experts. Shape: [Rows, H]. Dtypes: float16, float32, bfloat16. */
       expandedX: T.TensorIn<TExpandedX, 'float16 float32 bfloat16'>;
-      /** A residual, [tokens, H]. */
+      /** A residual. Shape: [Tokens, H]. */
       x1: T.Tensor;
-      /** A second residual. */
+      /** A second residual. Shape: [Tokens, H]. */
       x2Optional?: T.Tensor | null | undefined;
-      /** One row for each expert. */
+      /** One row for each expert. Shape: [Experts, H]. */
       bias: T.Tensor;
-      /** The weight of each choice, [tokens, k]. */
+      /** The weight of each choice. Shape: [Tokens, K]. */
       scales: T.Tensor;
-      /** The row of expandedX for each choice. Dtypes: int32. */
+      /** The row of expandedX for each choice. Shape: [Rows]. Dtypes: int32. */
       expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
-      /** The expert of each choice, [tokens, k]. Dtypes: int32. */
+      /** The expert of each choice. Shape: [Tokens, K]. Dtypes: int32. */
       expandedExpertIdx: T.TensorIn<TExpandedExpertIdx, 'int32'>;
     },
     options?: T.Options<Out, T.Tensor>
@@ -57,15 +57,13 @@ export const moeFinalizeRouting: T.Only<
  * Sums the results of each token's experts, with optional weights, biases and residuals.
  *
  * Calls `aclnnMoeFinalizeRoutingV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Dtypes: float16, float32, bfloat16 on atlas-inference; any on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Shape: [tokens, H].
  */
 export const moeFinalizeRoutingV2: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TExpandedX extends T.Dtype = T.Dtype,
     TExpandedRowIdx extends T.Dtype = T.Dtype,
-    TX1Optional extends T.Dtype = never,
-    TX2Optional extends T.Dtype = never,
     TBiasOptional extends T.Dtype = never,
     TScalesOptional extends T.Dtype = never,
     TExpertIdxOptional extends T.Dtype = never,
@@ -73,37 +71,34 @@ export const moeFinalizeRoutingV2: T.Only<
   >(
     inputs: {
       /**
-       * The results of the experts, [rows, H], or [experts, capacity, H] in the dropPad modes. Dtypes: float16,
-       * float32, bfloat16.
+       * The results of the experts. Shape: [Experts, Capacity, H] where padded; [_, H] where on('ascend-950');
+       * [expandedRowIdx.numel, H] otherwise. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
        */
-      expandedX: T.TensorIn<TExpandedX, 'float16 float32 bfloat16'>;
-      /** The row of the experts' results for each choice. Dtypes: int32. */
+      expandedX: T.TensorIn<TExpandedX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+      /**
+       * The row of the experts' results for each choice. Shape: [tokens * k] where on('ascend-950'); [_] otherwise.
+       * Dtypes: int32.
+       */
       expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
+      /** A residual. Shape: [tokens, H]. */
+      x1Optional?: T.Tensor | null | undefined;
+      /** A second residual. Shape: [tokens, H]. */
+      x2Optional?: T.Tensor | null | undefined;
       /**
-       * A residual, [tokens, H]. Dtypes: float16, float32, bfloat16 on atlas-inference; any on atlas-a2, atlas-a3,
-       * ascend-950.
+       * One row for each expert. It needs expertIdxOptional. Shape: [Experts, H]. Dtypes: float16, float32; also
+       * bfloat16 on atlas-a2, atlas-a3, ascend-950.
        */
-      x1Optional?: T.TensorIn<
-        TX1Optional,
-        T.On<'atlas-inference', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', T.Dtype>
-      >
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
         | null
         | undefined;
       /**
-       * A second residual. Dtypes: float16, float32, bfloat16 on atlas-inference; any on atlas-a2, atlas-a3,
-       * ascend-950.
+       * The weight of each choice, [tokens, k]. Without it, k is 1. Shape: [tokens, _] where on('ascend-950'); [_, _]
+       * otherwise. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
        */
-      x2Optional?: T.TensorIn<
-        TX2Optional,
-        T.On<'atlas-inference', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', T.Dtype>
-      >
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
         | null
         | undefined;
-      /** One row for each expert. It needs expertIdxOptional. Dtypes: float16, float32, bfloat16. */
-      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32, bfloat16. */
-      scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** The expert of each choice, [tokens, k]. Dtypes: int32. */
+      /** The expert of each choice, [tokens, k]. Shape: [tokens, k]. Dtypes: int32. */
       expertIdxOptional?: T.TensorIn<TExpertIdxOptional, 'int32'> | null | undefined;
       /**
        * The last two read expandedRowIdx as [tokens, k], and the others as [k, tokens]. Values: 'dropless' (0),
@@ -111,13 +106,7 @@ export const moeFinalizeRoutingV2: T.Only<
        */
       dropPadMode?: 'dropless' | 'dropPad' | 'droplessByRow' | 'dropPadByRow' | T.Int | undefined;
     },
-    options?: T.Options<
-      Out,
-      T.OutputIn<
-        Out,
-        T.On<'atlas-inference', 'float16 float32 bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', T.Dtype>
-      >
-    >
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TExpandedX>>
 > = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2', $specs.aclnnMoeFinalizeRoutingV2);
 
@@ -126,8 +115,8 @@ export const moeFinalizeRoutingV2: T.Only<
  *
  * Calls `aclnnMoeFinalizeRoutingV2Grad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `gradExpandedXOut`.
- * - `gradScalesOut`.
+ * - `gradExpandedXOut`. Shape: [_, _, H] where dropPadMode === 1; [activeRows, H] or [activeRows, H, _] otherwise.
+ * - `gradScalesOut`. Shape: [Tokens, k] where weighted. Dtypes: float16, float32, bfloat16.
  */
 export const moeFinalizeRoutingV2Grad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -140,17 +129,26 @@ export const moeFinalizeRoutingV2Grad: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Dtypes: float16, float32, bfloat16. */
+      /** Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16. */
       gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>;
-      /** The row of the experts' results for each choice. Dtypes: int32. */
+      /** The row of the experts' results for each choice. Shape: [Tokens * k]. Dtypes: int32. */
       expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
-      /** The results of the experts, for the gradient of the weights. */
+      /**
+       * The results of the experts, for the gradient of the weights. Shape: [_, _, H] where weighted and dropPadMode
+       * === 1; [activeRows, H] otherwise where weighted.
+       */
       expandedXOptional?: T.Tensor | null | undefined;
-      /** The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32, bfloat16. */
+      /**
+       * The weight of each choice, [tokens, k]. Without it, k is 1. Shape: [Tokens, _]. Dtypes: float16, float32,
+       * bfloat16.
+       */
       scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** The expert of each choice, [tokens, k]. Dtypes: int32. */
+      /** The expert of each choice, [tokens, k]. Shape: [Tokens, k] where biased. Dtypes: int32. */
       expertIdxOptional?: T.TensorIn<TExpertIdxOptional, 'int32'> | null | undefined;
-      /** One row for each expert. It needs expertIdxOptional. Dtypes: float16, float32, bfloat16. */
+      /**
+       * One row for each expert. It needs expertIdxOptional. Shape: [expertNum, H] where biased and dropPadMode === 1;
+       * [_, H] otherwise where biased. Dtypes: float16, float32, bfloat16.
+       */
       biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
       /** Values: 'dropless' (0), 'dropPad' (1). Default: 'dropless'. */
       dropPadMode?: 'dropless' | 'dropPad' | T.Int | undefined;
@@ -163,7 +161,7 @@ export const moeFinalizeRoutingV2Grad: T.Only<
     },
     options?: T.Options<Out, readonly [
       gradExpandedXOut: T.Tensor | undefined,
-      gradScalesOut: T.Tensor | undefined,
+      gradScalesOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
     ]>
   ) => [
     gradExpandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<TGradY>>,
@@ -172,119 +170,115 @@ export const moeFinalizeRoutingV2Grad: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2Grad', $specs.aclnnMoeFinalizeRoutingV2Grad);
 
 /**
- *
+ * Sums the results of each token's experts, of which some may give zero, the token itself, or its mix with a constant.
  *
  * Calls `aclnnMoeFinalizeRoutingV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Shape: [tokens, H].
  */
 export const moeFinalizeRoutingV3: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TExpandedX extends T.Dtype = T.Dtype,
     TExpandedRowIdx extends T.Dtype = T.Dtype,
-    TX1Optional extends T.Dtype = never,
-    TX2Optional extends T.Dtype = never,
     TBiasOptional extends T.Dtype = never,
     TScalesOptional extends T.Dtype = never,
     TExpertIdxOptional extends T.Dtype = never,
-    TXOptional extends T.Dtype = never,
-    TA1Optional extends T.Dtype = never,
-    TA2Optional extends T.Dtype = never,
-    TVOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
       /**
-       * Shape: [_, H] or [E, C, H]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * float32, bfloat16.
+       * The results of the experts. Shape: [Experts, Capacity, H] where padded; [_, H] where on('ascend-950');
+       * [expandedRowIdx.numel, H] otherwise. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
        */
-      expandedX: T.TensorIn<TExpandedX, 'float16 float32 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      x1Optional?: T.TensorIn<TX1Optional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      x2Optional?: T.TensorIn<TX2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      expandedX: T.TensorIn<TExpandedX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
       /**
-       * Shape: [E, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
+       * The row of the experts' results for each choice. Shape: [tokens * k] where on('ascend-950'); [_] otherwise.
+       * Dtypes: int32.
        */
-      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
+      /** A residual. Shape: [tokens, H]. */
+      x1Optional?: T.Tensor | null | undefined;
+      /** A second residual. Shape: [tokens, H]. */
+      x2Optional?: T.Tensor | null | undefined;
+      /**
+       * One row for each expert. It needs expertIdxOptional. Shape: [Experts, H]. Dtypes: float16, float32; also
+       * bfloat16 on atlas-a2, atlas-a3, ascend-950.
+       */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
+        | null
+        | undefined;
+      /**
+       * The weight of each choice, [tokens, k]. Without it, k is 1. Shape: [tokens, _] where on('ascend-950'); [_, _]
+       * otherwise. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+       */
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
+        | null
+        | undefined;
+      /** The expert of each choice, [tokens, k]. Shape: [tokens, k]. Dtypes: int32. */
       expertIdxOptional?: T.TensorIn<TExpertIdxOptional, 'int32'> | null | undefined;
       /**
-       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
+       * The tokens, for the copying and constant experts. Only Ascend 950 has these kinds. Shape: [tokens, H] where
+       * on('ascend-950').
        */
-      xOptional?: T.TensorIn<TXOptional, 'float16 float32 bfloat16'> | null | undefined;
+      xOptional?: T.Tensor | null | undefined;
+      /** Each constant expert's factor for the token. Shape: [constants, H] where on('ascend-950'). */
+      a1Optional?: T.Tensor | null | undefined;
+      /** Its factor for vOptional. Shape: [constants, H] where on('ascend-950'). */
+      a2Optional?: T.Tensor | null | undefined;
+      /** Its constant row. Shape: [constants, H] where on('ascend-950'). */
+      vOptional?: T.Tensor | null | undefined;
       /**
-       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
+       * The last two read expandedRowIdx as [tokens, k], and the others as [k, tokens]. Values: 'dropless' (0),
+       * 'dropPad' (1), 'droplessByRow' (2), 'dropPadByRow' (3). Default: 'dropless'.
        */
-      a1Optional?: T.TensorIn<TA1Optional, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      a2Optional?: T.TensorIn<TA2Optional, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      vOptional?: T.TensorIn<TVOptional, 'float16 float32 bfloat16'> | null | undefined;
-      dropPadMode: T.Int;
-      zeroExpertRange: T.Ints;
-      copyExpertRange: T.Ints;
-      constantExpertRange: T.Ints;
+      dropPadMode?: 'dropless' | 'dropPad' | 'droplessByRow' | 'dropPadByRow' | T.Int | undefined;
+      /** The first expert that adds nothing, and the one after the last. */
+      zeroExpertRange?: T.Ints | null | undefined;
+      /** The same for the experts that give the token itself. */
+      copyExpertRange?: T.Ints | null | undefined;
+      /** The same for the constant experts. */
+      constantExpertRange?: T.Ints | null | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-  ) => T.Result<Out, never>
+    options?: T.Options<Out, T.Tensor>
+  ) => T.Result<Out, T.Tensor<TExpandedX>>
 > = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV3', $specs.aclnnMoeFinalizeRoutingV3);
 
 /**
- *
+ * Chooses each token's experts by sigmoid score within its best groups, and can spread them over their replicas.
  *
  * Calls `aclnnMoeFusedTopk` on atlas-a2, atlas-a3.
  * @returns
- * - `y`. Shape: [NumToken, topK]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `indices`. Shape: [NumToken, topK]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `y`. The weights of the chosen experts. Shape: [Tokens, topK]. Dtypes: float32.
+ * - `indices`. Shape: [Tokens, topK]. Dtypes: int32.
  */
 export const moeFusedTopk: T.Only<
   'atlas-a2 atlas-a3',
-  <
-    TX extends T.Dtype = T.Dtype,
-    TAddNum extends T.Dtype = T.Dtype,
-    TMappingNum extends T.Dtype = T.Dtype,
-    TMappingTable extends T.Dtype = T.Dtype,
-    Out extends T.Outputs = undefined
-  >(
+  <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /**
-       * Shape: [NumToken, ExpertNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * float32, bfloat16.
-       */
+      /** The score of each expert for each token. Shape: [Tokens, Experts]. Dtypes: float16, float32, bfloat16. */
       x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [ExpertNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      addNum: T.TensorIn<TAddNum, 'float16 float32 bfloat16'>;
-      /** Shape: [ExpertNum]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-      mappingNum: T.TensorIn<TMappingNum, 'int32'>;
-      /**
-       * Shape: [ExpertNum, MaxMappingNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
-       */
-      mappingTable: T.TensorIn<TMappingTable, 'int32'>;
+      /** Added to each expert's sigmoid for the choice. Shape: [Experts]. */
+      addNum: T.Tensor;
+      /** How many replicas each expert has. Shape: [Experts] where enableExpertMapping. */
+      mappingNum?: T.Tensor | null | undefined;
+      /** The numbers of each expert's replicas. Shape: [Experts, _] where enableExpertMapping. */
+      mappingTable?: T.Tensor | null | undefined;
+      /** How many equal groups the experts form. */
       groupNum: T.Int;
+      /** How many groups each token keeps. */
       groupTopk: T.Int;
+      /** How many of a group's best scores are summed to rank it. */
       topN: T.Int;
+      /** How many experts each token gets. */
       topK: T.Int;
-      activateType: T.Int;
-      isNorm: boolean;
-      scale: number;
-      enableExpertMapping: boolean;
+      /** Values: 'sigmoid' (0). Default: 'sigmoid'. */
+      activateType?: 'sigmoid' | T.Int | undefined;
+      /** Whether each token's weights are made to sum to scale. Default: true. */
+      isNorm?: boolean | undefined;
+      /** Default: 1. */
+      scale?: number | undefined;
+      /** Whether indices names replicas from mappingTable. Default: false. */
+      enableExpertMapping?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
       y: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
@@ -301,27 +295,18 @@ export const moeFusedTopk: T.Only<
  *
  * Calls `aclnnMoeGatingTopK` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. The weights of the chosen experts. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
- * ascend-950.
- * - `expertIdxOut`. Dtypes: int32.
- * - `outOut`. The normalized scores. Dtypes: float32.
+ * - `yOut`. The weights of the chosen experts. Shape: [Tokens, k].
+ * - `expertIdxOut`. Shape: [Tokens, k]. Dtypes: int32.
+ * - `outOut`. The normalized scores. Shape: [Tokens, Experts] where outFlag; [_, _] otherwise. Dtypes: float32.
  */
 export const moeGatingTopK: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <TX extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /** The score of each expert for each token. Dtypes: float16, float32, bfloat16. */
+      /** The score of each expert for each token. Shape: [Tokens, Experts]. Dtypes: float16, float32, bfloat16. */
       x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-      /**
-       * Added to each expert's normalized score for the choice. Dtypes: any on atlas-a2, atlas-a3; float16, float32,
-       * bfloat16 on ascend-950.
-       */
-      biasOptional?: T.TensorIn<
-        TBiasOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | null
-        | undefined;
+      /** Added to each expert's normalized score for the choice. Shape: [Experts]. */
+      biasOptional?: T.Tensor | null | undefined;
       /** How many experts each token gets. */
       k: T.Int;
       /** How many groups each token keeps. Default: 1. */
@@ -330,10 +315,10 @@ export const moeGatingTopK: T.Only<
       groupCount?: T.Int | undefined;
       /** What a group is ranked by. Values: 'max' (0), 'topTwoSum' (1). Default: 'max'. */
       groupSelectMode?: 'max' | 'topTwoSum' | T.Int | undefined;
-      /** 0 normalizes before the choice, and is the only documented value. Default: 0. */
+      /** With softmax, 1 makes the chosen weights sum to 1, as the other norms always do. Default: 0. */
       renorm?: T.Int | undefined;
-      /** Values: 'softmax' (0), 'sigmoid' (1). Default: 'softmax'. */
-      normType?: 'softmax' | 'sigmoid' | T.Int | undefined;
+      /** Values: 'softmax' (0), 'sigmoid' (1), 'softplus' (2). Default: 'softmax'. */
+      normType?: 'softmax' | 'sigmoid' | 'softplus' | T.Int | undefined;
       /** Whether outOut is written. Default: false. */
       outFlag?: boolean | undefined;
       /** Multiplies the weights. Default: 1. */
@@ -342,11 +327,7 @@ export const moeGatingTopK: T.Only<
       eps?: number | undefined;
     },
     options?: T.Options<Out, readonly [
-      yOut: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | undefined,
+      yOut: T.Tensor | undefined,
       expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
       outOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
     ]>
@@ -358,10 +339,10 @@ export const moeGatingTopK: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeGatingTopK', $specs.aclnnMoeGatingTopK);
 
 /**
- *
+ * Computes the gradient of moeGatingTopK's scores, for the sigmoid norm.
  *
  * Calls `aclnnMoeGatingTopKBackward` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Shape: [Tokens, Experts].
  */
 export const moeGatingTopKBackward: T.Only<
   'atlas-a2 atlas-a3',
@@ -372,34 +353,37 @@ export const moeGatingTopKBackward: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The outOut of the forward pass. Shape: [Tokens, Experts]. Dtypes: float32. */
       xNorm: T.TensorIn<TXNorm, 'float32'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The gradient of the chosen weights. Shape: [Tokens, K]. Dtypes: float16, float32, bfloat16. */
       gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>;
-      /** Shape: [M, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The expertIdxOut of the forward pass. Shape: [Tokens, K]. Dtypes: int32. */
       expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
-      renorm: T.Int;
-      normType: T.Int;
-      routedScalingFactor: number;
-      eps: number;
+      /** As in the forward pass. Default: 0. */
+      renorm?: T.Int | undefined;
+      /** Values: 'sigmoid' (1). Default: 'sigmoid'. */
+      normType?: 'sigmoid' | T.Int | undefined;
+      /** As in the forward pass. Default: 1. */
+      routedScalingFactor?: number | undefined;
+      /** As in the forward pass. Default: 1e-20. */
+      eps?: number | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-  ) => T.Result<Out, T.Tensor<TXNorm>>
+    options?: T.Options<Out, T.Tensor>
+  ) => T.Result<Out, T.Tensor<TGradY>>
 > = /* @__PURE__ */ bind('aclnnMoeGatingTopKBackward', $specs.aclnnMoeGatingTopKBackward);
 
 /**
  * Takes the softmax of each token's scores, and chooses its k best experts.
  *
  * Calls `aclnnMoeGatingTopKSoftmax` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x The score of each expert for each token. Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3,
- * ascend-950.
- * @param finishedOptional Marks the tokens that need no expert. Dtypes: bool.
+ * @param x The score of each expert for each token. Shape: [...Rows, Experts]. Dtypes: float16; also float32, bfloat16
+ * on atlas-a2, atlas-a3, ascend-950.
+ * @param finishedOptional Marks the tokens that need no expert. Shape: [...Rows]. Dtypes: bool.
  * @param k How many experts each token gets.
  * @returns
- * - `yOut`. The weights of the chosen experts. Dtypes: float16 on atlas-inference; any on atlas-a2, atlas-a3; float16,
- * float32, bfloat16 on ascend-950.
- * - `expertIdxOut`. Dtypes: int32.
- * - `rowIdxOut`. Numbers the choices column by column, for moeInitRouting. Dtypes: int32.
+ * - `yOut`. The weights of the chosen experts. Shape: [...Rows, _].
+ * - `expertIdxOut`. Shape: [...Rows, _]. Dtypes: int32.
+ * - `rowIdxOut`. Numbers the choices column by column, for moeInitRouting. Shape: [...Rows, _]. Dtypes: int32.
  */
 export const moeGatingTopKSoftmax: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
@@ -408,13 +392,7 @@ export const moeGatingTopKSoftmax: T.Only<
     finishedOptional: T.TensorIn<TFinishedOptional, 'bool'> | null | undefined,
     k: T.Int,
     options?: T.Options<Out, readonly [
-      yOut: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-inference', 'float16'>
-          | T.On<'atlas-a2 atlas-a3', T.Dtype>
-          | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | undefined,
+      yOut: T.Tensor | undefined,
       expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
       rowIdxOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
     ]>
@@ -429,15 +407,15 @@ export const moeGatingTopKSoftmax: T.Only<
  * Chooses each token's k best experts, with a softmax before or after the choice.
  *
  * Calls `aclnnMoeGatingTopKSoftmaxV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x The score of each expert for each token. Dtypes: float16, float32, bfloat16.
- * @param finishedOptional Marks the tokens that need no expert. Dtypes: bool.
+ * @param x The score of each expert for each token. Shape: [...Rows, Experts]. Dtypes: float16, float32, bfloat16.
+ * @param finishedOptional Marks the tokens that need no expert. Shape: [...Rows]. Dtypes: bool.
  * @param k How many experts each token gets.
  * @param renorm The order of the two steps. Values: 'softmaxFirst' (0), 'topKFirst' (1). Default: 'softmaxFirst'.
  * @param outputSoftmaxResultFlag Whether to produce the whole softmax, where it comes first. Default: false.
  * @returns
- * - `yOut`. The weights of the chosen experts.
- * - `expertIdxOut`. Dtypes: int32.
- * - `softmaxResultOutOptional`. Dtypes: float32.
+ * - `yOut`. The weights of the chosen experts. Shape: [...Rows, k].
+ * - `expertIdxOut`. Shape: [...Rows, k]. Dtypes: int32.
+ * - `softmaxResultOutOptional`. Shape: [...Rows, Experts] where wholeSoftmax. Dtypes: float32.
  */
 export const moeGatingTopKSoftmaxV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -464,14 +442,14 @@ type MoeGatingTopKSoftmaxV2Options<Out> = T.Options<Out, readonly [
  * Copies each token once for each of its experts, and groups the copies by expert.
  *
  * Calls `aclnnMoeInitRouting` on atlas-a2, atlas-a3, ascend-950.
- * @param x One row for each token. Dtypes: float16, float32, bfloat16.
- * @param rowIdx The number of each choice, as moeGatingTopKSoftmax gives it. Dtypes: int32.
- * @param expertIdx The experts of each token, [tokens, k]. Dtypes: int32.
+ * @param x One row for each token. Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16.
+ * @param rowIdx The number of each choice, as moeGatingTopKSoftmax gives it. Shape: [Tokens, K]. Dtypes: int32.
+ * @param expertIdx The experts of each token. Shape: [Tokens, K]. Dtypes: int32.
  * @param activeNum The most tokens to expand.
  * @returns
- * - `expandedXOut`. The rows of x, grouped by expert.
- * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
- * - `expandedExpertIdxOut`. The experts, sorted. Dtypes: int32.
+ * - `expandedXOut`. The rows of x, grouped by expert. Shape: [min(Tokens, activeNum) * K, H].
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Shape: [choices]. Dtypes: int32.
+ * - `expandedExpertIdxOut`. The experts, sorted. Shape: [choices]. Dtypes: int32.
  */
 export const moeInitRouting: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -501,16 +479,16 @@ export const moeInitRouting: T.Only<
  * Groups copies of the tokens by expert, and quantizes them to int8.
  *
  * Calls `aclnnMoeInitRoutingQuant` on atlas-a2, atlas-a3.
- * @param x One row for each token. Dtypes: float16, float32, bfloat16.
- * @param rowIdx The number of each choice, as moeGatingTopKSoftmax gives it. Dtypes: int32.
- * @param expertIdx The experts of each token, [tokens, k]. Dtypes: int32.
+ * @param x One row for each token. Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16.
+ * @param rowIdx The number of each choice, as moeGatingTopKSoftmax gives it. Shape: [Tokens, K]. Dtypes: int32.
+ * @param expertIdx The experts of each token. Shape: [Tokens, K]. Dtypes: int32.
  * @param activeNum The most tokens to expand.
  * @param scale Multiplies x before it is rounded.
  * @param offset Added after the scale.
  * @returns
- * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: int8.
- * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
- * - `expandedExpertIdxOut`. The experts, sorted. Dtypes: int32.
+ * - `expandedXOut`. The rows of x, grouped by expert. Shape: [min(Tokens, activeNum) * K, H]. Dtypes: int8.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Shape: [choices]. Dtypes: int32.
+ * - `expandedExpertIdxOut`. The experts, sorted. Shape: [choices]. Dtypes: int32.
  */
 export const moeInitRoutingQuant: T.Only<
   'atlas-a2 atlas-a3',
@@ -539,15 +517,16 @@ export const moeInitRoutingQuant: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeInitRoutingQuant', $specs.aclnnMoeInitRoutingQuant);
 
 /**
- * Groups copies of the tokens by expert, optionally with a fixed capacity, and quantizes them to int8.
+ * Groups copies of the tokens by expert, optionally with a fixed capacity, and quantizes them to int8 or int4.
  *
  * Calls `aclnnMoeInitRoutingQuantV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: int8.
- * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
- * - `expertTokensCountOrCumsumOutOptional`. Dtypes: int32.
- * - `expertTokensBeforeCapacityOutOptional`. Dtypes: int32.
- * - `dynamicQuantScaleOutOptional`. Dtypes: float32.
+ * - `expandedXOut`. The rows of x, grouped by expert. Shape: [expertNum, expertCapacity, H] where dropPadMode === 1;
+ * [activeRows, H] otherwise. Dtypes: int8, int4.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Shape: [choices]. Dtypes: int32.
+ * - `expertTokensCountOrCumsumOutOptional`. Shape: [expertNum] where counted. Dtypes: int32.
+ * - `expertTokensBeforeCapacityOutOptional`. Shape: [expertNum] where countedBeforeCut. Dtypes: int32.
+ * - `dynamicQuantScaleOutOptional`. Shape: [rows] where quantMode === 1. Dtypes: float32.
  */
 export const moeInitRoutingQuantV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -559,13 +538,16 @@ export const moeInitRoutingQuantV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** One row for each token. Dtypes: float16, float32, bfloat16. */
+      /** One row for each token. Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16. */
       x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-      /** The experts of each token, [tokens, k]. Dtypes: int32. */
+      /** The experts of each token. Shape: [Tokens, K]. Dtypes: int32. */
       expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
-      /** One value in mode static. In mode dynamic, optional smoothing of [experts or 1, columns]. Dtypes: float32. */
+      /**
+       * The scale in mode static, and optional smoothing in mode dynamic. Shape: [1] where quantMode === 0; [expertNum
+       * | 1, H] otherwise. Dtypes: float32.
+       */
       scaleOptional?: T.TensorIn<TScaleOptional, 'float32'> | null | undefined;
-      /** One value, for mode static. Dtypes: float32. */
+      /** For mode static. Shape: [1] where quantMode === 0. Dtypes: float32. */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
       /** The most rows to produce; 0 means all. Default: 0. */
       activeNum?: T.Int | undefined;
@@ -589,7 +571,7 @@ export const moeInitRoutingQuantV2: T.Only<
       quantMode?: 'static' | 'dynamic' | T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandedXOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+      expandedXOut: T.OutputIn<T.Item<Out, 0>, 'int8 int4'> | undefined,
       expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
       expertTokensCountOrCumsumOutOptional: T.OutputIn<T.Item<Out, 2>, 'int32'> | null | undefined,
       expertTokensBeforeCapacityOutOptional: T.OutputIn<T.Item<Out, 3>, 'int32'> | null | undefined,
@@ -609,19 +591,26 @@ export const moeInitRoutingQuantV2: T.Only<
  *
  * Calls `aclnnMoeInitRoutingV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandedXOut`. The rows of x, grouped by expert.
- * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
- * - `expertTokensCountOrCumsumOutOptional`. Dtypes: int32.
- * - `expertTokensBeforeCapacityOutOptional`. Dtypes: int32.
+ * - `expandedXOut`. The rows of x, grouped by expert. Shape: [expertNumOptional, expertCapacityOptional, H] where
+ * dropPadModeOptional === 1; [activeRows, H] otherwise.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Shape: [choices]. Dtypes: int32.
+ * - `expertTokensCountOrCumsumOutOptional`. Shape: [expertNumOptional] where counted. Dtypes: int32.
+ * - `expertTokensBeforeCapacityOutOptional`. Shape: [expertNumOptional] where countedBeforeCut. Dtypes: int32.
  */
 export const moeInitRoutingV2: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TX extends T.Dtype = T.Dtype, TExpertIdx extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /** One row for each token. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+      /**
+       * One row for each token. Shape: [Tokens, H]. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3,
+       * ascend-950.
+       */
       x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-      /** The experts of each token, [tokens, k]. Dtypes: int32. */
-      expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
+      /**
+       * The experts of each token. Shape: [Tokens, K] or [Tokens] where on('ascend-950'); [Tokens, K] otherwise.
+       * Dtypes: int32; also int64 on ascend-950.
+       */
+      expertIdx: T.TensorIn<TExpertIdx, 'int32' | T.On<'ascend-950', 'int64'>>;
       /** The most rows to produce; 0 means all. Default: 0. */
       activeNumOptional?: T.Int | undefined;
       /** The rows that each expert gets in mode dropPad. Default: 0. */
@@ -659,12 +648,13 @@ export const moeInitRoutingV2: T.Only<
  * Computes the gradient of moeInitRoutingV2, by summing the copies of each token.
  *
  * Calls `aclnnMoeInitRoutingV2Grad` on atlas-a2, atlas-a3, ascend-950.
- * @param gradExpandedX Dtypes: float16, float32, bfloat16.
- * @param expandedRowIdx The expandedRowIdxOut of the forward pass. Dtypes: int32.
+ * @param gradExpandedX Shape: [_, _, H] where dropPadMode === 1; [activeNum > 0 ? activeNum : expandedRowIdx.shape[0],
+ * H, ...] otherwise. Dtypes: float16, float32, bfloat16.
+ * @param expandedRowIdx The expandedRowIdxOut of the forward pass. Shape: [Tokens * topK]. Dtypes: int32.
  * @param topK How many experts each token has.
  * @param dropPadMode Values: 'dropless' (0), 'dropPad' (1). Default: 'dropless'.
  * @param activeNum As in the forward pass. Default: 0.
- * @returns `out`.
+ * @returns `out`. Shape: [Tokens, H].
  */
 export const moeInitRoutingV2Grad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -688,11 +678,13 @@ type MoeInitRoutingV2GradOptions<Out> = T.Options<Out, T.Tensor>;
  *
  * Calls `aclnnMoeInitRoutingV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, float32,
- * bfloat16, int8, int4, float4_e2m1.
- * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
- * - `expertTokensCountOrCumsumOut`. Dtypes: int64.
- * - `expandedScaleOut`. The scale of each row of expandedXOut. Dtypes: float32, float8_e8m0.
+ * - `expandedXOut`. The rows of x, grouped by expert. Shape: [expertNum, expertCapacity, H] where dropPadMode === 1;
+ * [activeRows, H] otherwise. Dtypes: float16, float32, bfloat16, int8; also hifloat8, float8_e5m2, float8_e4m3fn, int4,
+ * float4_e2m1 on ascend-950.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Shape: [choices]. Dtypes: int32.
+ * - `expertTokensCountOrCumsumOut`. Shape: [expertNum, 2] where expertTokensNumFlag and expertTokensNumType === 2;
+ * [activeExperts] otherwise where expertTokensNumFlag. Dtypes: int64.
+ * - `expandedScaleOut`. The scales of each row of expandedXOut. Dtypes: float32; also float8_e8m0 on ascend-950.
  */
 export const moeInitRoutingV3: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -705,18 +697,23 @@ export const moeInitRoutingV3: T.Only<
   >(
     inputs: {
       /**
-       * One row for each token. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, float32, bfloat16, int8,
-       * float4_e2m1.
+       * One row for each token. Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16, int8; also hifloat8,
+       * float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
        */
-      x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1'>;
-      /** The experts of each token, [tokens, k]. Dtypes: int32. */
+      x: T.TensorIn<
+        TX,
+        'float16 float32 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+      >;
+      /** The experts of each token. Shape: [Tokens, K]. Dtypes: int32. */
       expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
       /**
-       * Without quantization, a value for each token that travels with it. In mode dynamic, smoothing of [experts,
-       * columns]. Dtypes: float32, float8_e8m0.
+       * Without quantization, each token's scales, which travel with it. The scale in mode static, and smoothing in the
+       * dynamic modes. Shape: [Tokens, ceilDiv(H, 64), 2] where passesBlocks; [Tokens] where quantMode === -1; [1]
+       * where quantMode === 0; [activeExperts | 1, H] where quantMode === 1 && on('a2-a3'); [activeExperts, H] where
+       * quantMode === 1; [1, H] where quantMode === 13. Dtypes: float32; also float8_e8m0 on ascend-950.
        */
-      scaleOptional?: T.TensorIn<TScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      /** The offset for mode static. Dtypes: float32. */
+      scaleOptional?: T.TensorIn<TScaleOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
+      /** The offset for mode static. Shape: [1] where quantMode === 0. Dtypes: float32. */
       offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
       /** The number of rows to produce; -1 means all. Default: -1. */
       activeNum?: T.Int | undefined;
@@ -734,10 +731,28 @@ export const moeInitRoutingV3: T.Only<
        * (1), 'keyValue' (2).
        */
       expertTokensNumType: 'cumsum' | 'count' | 'keyValue' | T.Int;
-      /** Whether to report them. Early releases need true, and lack modes cumsum, static and dropPad. */
+      /** Whether to report them. */
       expertTokensNumFlag: boolean;
-      /** Whether and how the rows become int8. Values: 'none' (-1), 'static' (0), 'dynamic' (1). Default: 'none'. */
-      quantMode?: 'none' | 'static' | 'dynamic' | T.Int | undefined;
+      /**
+       * Whether and how the rows are quantized. static and dynamic give int8; the later modes need Ascend 950, and
+       * expandedXOut in out. Values: 'none' (-1), 'static' (0), 'dynamic' (1), 'mxE5m2' (2), 'mxE4m3fn' (3),
+       * 'hifloat8Cast' (6), 'hifloat8PerTensor' (7), 'hifloat8PerToken' (8), 'mxE2m1' (9), 'perBlockE5m2' (11),
+       * 'perBlockE4m3fn' (12), 'dynamicInt4' (13). Default: 'none'.
+       */
+      quantMode?: 'none'
+        | 'static'
+        | 'dynamic'
+        | 'mxE5m2'
+        | 'mxE4m3fn'
+        | 'hifloat8Cast'
+        | 'hifloat8PerTensor'
+        | 'hifloat8PerToken'
+        | 'mxE2m1'
+        | 'perBlockE5m2'
+        | 'perBlockE4m3fn'
+        | 'dynamicInt4'
+        | T.Int
+        | undefined;
       /** The first expert to serve, and the one after the last. */
       activeExpertRangeOptional?: T.Ints | null | undefined;
       /**
@@ -749,18 +764,21 @@ export const moeInitRoutingV3: T.Only<
     options?: T.Options<Out, readonly [
       expandedXOut: T.OutputIn<
         T.Item<Out, 0>,
-        'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1'
+        'float16 float32 bfloat16 int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn int4 float4_e2m1'>
       >
         | undefined,
       expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
       expertTokensCountOrCumsumOut: T.OutputIn<T.Item<Out, 2>, 'int64'> | undefined,
-      expandedScaleOut: T.OutputIn<T.Item<Out, 3>, 'float32 float8_e8m0'> | undefined,
+      expandedScaleOut: T.OutputIn<T.Item<Out, 3>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | undefined,
     ]>
   ) => [
     expandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8'>>,
     expandedRowIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
     expertTokensCountOrCumsumOut: T.Result<T.Item<Out, 2>, T.Tensor<'int64'>>,
-    expandedScaleOut: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+    expandedScaleOut: T.Result<
+      T.Item<Out, 3>,
+      T.TensorOf<T.If<TX, T.Names<'float8_e5m2 float8_e4m3fn float4_e2m1'>, 'float8_e8m0' | 'float32', 'float32'>>
+    >,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeInitRoutingV3', $specs.aclnnMoeInitRoutingV3);
 
@@ -768,19 +786,20 @@ export const moeInitRoutingV3: T.Only<
  * Copies each token once for each of its experts, and sorts the copies by expert.
  *
  * Calls `aclnnMoeTokenPermute` on atlas-a2, atlas-a3, ascend-950.
- * @param tokens Dtypes: float16, float32, bfloat16, int8.
- * @param indices The experts of each token, [tokens, k] or [tokens]. Dtypes: int32, int64.
+ * @param tokens Shape: [Tokens, H] where on('ascend-950'); [Tokens, ...] otherwise. Dtypes: float16, float32, bfloat16;
+ * also int8 on atlas-a2, atlas-a3.
+ * @param indices The experts of each token. Shape: [Tokens, K] or [Tokens]. Dtypes: int32, int64.
  * @param numOutTokens How many rows to keep. 0 keeps all, and a negative number drops that many from the end. Default:
  * 0.
  * @param paddedMode Reserved; must be false. Default: false.
  * @returns
- * - `permuteTokensOut`.
- * - `sortedIndicesOut`. The sorted row of each choice. Dtypes: int32.
+ * - `permuteTokensOut`. Shape: [_, H] where on('ascend-950').
+ * - `sortedIndicesOut`. The sorted row of each choice. Shape: [indices.numel]. Dtypes: int32.
  */
 export const moeTokenPermute: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <TTokens extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-    tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16 int8'>,
+    tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>,
     indices: T.TensorIn<TIndices, 'int32 int64'>,
     numOutTokens?: T.Int | MoeTokenPermuteOptions<Out>,
     paddedMode?: boolean | MoeTokenPermuteOptions<Out>,
@@ -799,11 +818,13 @@ type MoeTokenPermuteOptions<Out> = T.Options<Out, readonly [
  * Computes the gradient of moeTokenPermute, by summing the copies of each token.
  *
  * Calls `aclnnMoeTokenPermuteGrad` on atlas-a2, atlas-a3, ascend-950.
- * @param permutedOutputGrad Dtypes: float16, float32, bfloat16.
- * @param sortedIndices The sortedIndicesOut of moeTokenPermute. Dtypes: int32.
+ * @param permutedOutputGrad Shape: [_, H] where on('ascend-950'); [_, H, ...] otherwise. Dtypes: float16, float32,
+ * bfloat16.
+ * @param sortedIndices The sortedIndicesOut of the permutation. Shape: [Tokens * numTopk] where on('ascend-950').
+ * Dtypes: int32.
  * @param numTopk How many experts each token has.
  * @param paddedMode Reserved; must be false. Default: false.
- * @returns `out`.
+ * @returns `out`. Shape: [Tokens, H] where on('ascend-950').
  */
 export const moeTokenPermuteGrad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -822,20 +843,20 @@ export const moeTokenPermuteGrad: T.Only<
 type MoeTokenPermuteGradOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Sorts copies of the tokens and their weights by expert, and keeps the rows of one expert-parallel rank.
  *
  * Calls `aclnnMoeTokenPermuteWithEp` on atlas-a2, atlas-a3.
- * @param tokens Shape: [NumTokens, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
- * @param indices Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param probsOptional Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
+ * @param tokens Shape: [Tokens, ...]. Dtypes: float16, float32, bfloat16.
+ * @param indices The experts of each token. Shape: [Tokens, K] or [Tokens]. Dtypes: int32, int64.
+ * @param probsOptional The weight of each choice, shaped like indices. Dtypes: float16, float32, bfloat16.
+ * @param rangeOptional The first sorted row that this rank holds, and the one after its last.
+ * @param numOutTokens Without rangeOptional, how many rows to keep; 0 keeps all. Default: 0.
+ * @param paddedMode Reserved; must be false. Default: false.
  * @returns
- * - `permuteTokensOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
- * - `sortedIndicesOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `permuteProbsOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
+ * - `permuteTokensOut`.
+ * - `sortedIndicesOut`. The sorted row of each choice. Shape: [indices.numel]. Dtypes: int32.
+ * - `permuteProbsOut`. The weight of each row. It holds nothing of use without probsOptional. Shape: [rows] where
+ * probsOptional !== null.
  */
 export const moeTokenPermuteWithEp: T.Only<
   'atlas-a2 atlas-a3',
@@ -847,74 +868,73 @@ export const moeTokenPermuteWithEp: T.Only<
   >(
     tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16'>,
     indices: T.TensorIn<TIndices, 'int32 int64'>,
-    probsOptional: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined,
-    rangeOptional: T.Ints | null | undefined,
-    numOutTokens: T.Int,
-    paddedMode: boolean,
-    options: T.OptionsWithOut<Out, readonly [
-      permuteTokensOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-      sortedIndicesOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
-      permuteProbsOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    ]>
+    probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | MoeTokenPermuteWithEpOptions<Out>,
+    rangeOptional?: T.Ints | null | MoeTokenPermuteWithEpOptions<Out>,
+    numOutTokens?: T.Int | MoeTokenPermuteWithEpOptions<Out>,
+    paddedMode?: boolean | MoeTokenPermuteWithEpOptions<Out>,
+    options?: MoeTokenPermuteWithEpOptions<Out>
   ) => [
-    permuteTokensOut: T.Result<T.Item<Out, 0>, never>,
-    sortedIndicesOut: T.Result<T.Item<Out, 1>, never>,
-    permuteProbsOut: T.Result<T.Item<Out, 2>, never>,
+    permuteTokensOut: T.Result<T.Item<Out, 0>, T.Tensor<TTokens>>,
+    sortedIndicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+    permuteProbsOut: T.Result<T.Item<Out, 2>, T.Tensor<TTokens>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithEp', $specs.aclnnMoeTokenPermuteWithEp);
+type MoeTokenPermuteWithEpOptions<Out> = T.Options<Out, readonly [
+  permuteTokensOut: T.Tensor | undefined,
+  sortedIndicesOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+  permuteProbsOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes the gradients of moeTokenPermuteWithEp, for the tokens and their weights.
  *
  * Calls `aclnnMoeTokenPermuteWithEpGrad` on atlas-a2, atlas-a3.
- * @param permutedTokensOutputGrad Shape: [_, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float16, float32, bfloat16.
- * @param sortedIndices Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param permutedProbsOutputGradOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * float32, bfloat16.
+ * @param permutedTokensOutputGrad Shape: [_, H]. Dtypes: float16, float32, bfloat16.
+ * @param sortedIndices The sortedIndicesOut of the permutation. Dtypes: int32.
+ * @param permutedProbsOutputGradOptional Shape: [_].
+ * @param numTopk How many experts each token has.
+ * @param rangeOptional The first sorted row that this rank holds, and the one after its last.
+ * @param paddedMode Reserved; must be false. Default: false.
  * @returns
- * - `tokenGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `probsGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `tokenGradOut`.
+ * - `probsGradOut`.
  */
 export const moeTokenPermuteWithEpGrad: T.Only<
   'atlas-a2 atlas-a3',
   <
     TPermutedTokensOutputGrad extends T.Dtype = T.Dtype,
     TSortedIndices extends T.Dtype = T.Dtype,
-    TPermutedProbsOutputGradOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     permutedTokensOutputGrad: T.TensorIn<TPermutedTokensOutputGrad, 'float16 float32 bfloat16'>,
     sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
-    permutedProbsOutputGradOptional: T.TensorIn<TPermutedProbsOutputGradOptional, 'float16 float32 bfloat16'>
-      | null
-      | undefined,
+    permutedProbsOutputGradOptional: T.Tensor | null | undefined,
     numTopk: T.Int,
-    rangeOptional: T.Ints | null | undefined,
-    paddedMode: boolean,
-    options: T.OptionsWithOut<Out, readonly [
-      tokenGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-      probsGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    ]>
+    rangeOptional?: T.Ints | null | MoeTokenPermuteWithEpGradOptions<Out>,
+    paddedMode?: boolean | MoeTokenPermuteWithEpGradOptions<Out>,
+    options?: MoeTokenPermuteWithEpGradOptions<Out>
   ) => [
-    tokenGradOut: T.Result<T.Item<Out, 0>, never>,
-    probsGradOut: T.Result<T.Item<Out, 1>, never>,
+    tokenGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TPermutedTokensOutputGrad>>,
+    probsGradOut: T.Result<T.Item<Out, 1>, T.Tensor<TPermutedTokensOutputGrad>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithEpGrad', $specs.aclnnMoeTokenPermuteWithEpGrad);
+type MoeTokenPermuteWithEpGradOptions<Out> = T.Options<Out, readonly [
+  tokenGradOut: T.Tensor | undefined,
+  probsGradOut: T.Tensor | undefined,
+]>;
 
 /**
  * Copies each token to the experts that a mask names, and sorts the copies by expert.
  *
  * Calls `aclnnMoeTokenPermuteWithRoutingMap` on atlas-a2, atlas-a3, ascend-950.
- * @param tokens Dtypes: float16, float32, bfloat16.
- * @param routingMap Which experts each token goes to, [tokens, experts]. Rank: 2. Dtypes: bool, int8.
- * @param probsOptional The weights, shaped like routingMap. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16,
- * float32, bfloat16 on ascend-950.
+ * @param tokens Rank: 2. Dtypes: float16, float32, bfloat16.
+ * @param routingMap Which experts each token goes to. Shape: [Tokens, Experts]. Rank: 2. Dtypes: bool, int8.
+ * @param probsOptional The weights. Shape: [Tokens, Experts]. Rank: 2. Dtypes: float16, float32, bfloat16.
  * @param numOutTokens The rows to produce, rounded down to a multiple of the tokens, or with dropAndPad of the experts.
  * @param dropAndPad Whether every expert gets the same number of rows. Default: false.
  * @returns
- * - `permuteTokensOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * - `permuteProbsOutOptional`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `permuteTokensOut`. Shape: [rows, ...]. Rank: 1 to 25.
+ * - `permuteProbsOutOptional`. Shape: [rows, ...].
  * - `sortedIndicesOut`. Dtypes: int32.
  */
 export const moeTokenPermuteWithRoutingMap: T.Only<
@@ -927,33 +947,19 @@ export const moeTokenPermuteWithRoutingMap: T.Only<
   >(
     tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16'>,
     routingMap: T.TensorIn<TRoutingMap, 'bool int8'>,
-    probsOptional: T.TensorIn<
-      TProbsOptional,
-      T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-    >
-      | null
-      | undefined,
+    probsOptional: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined,
     numOutTokens: T.Int,
     dropAndPad?: boolean | MoeTokenPermuteWithRoutingMapOptions<Out>,
     options?: MoeTokenPermuteWithRoutingMapOptions<Out>
   ) => [
     permuteTokensOut: T.Result<T.Item<Out, 0>, T.Tensor<TTokens>>,
-    permuteProbsOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TTokens> | null>,
+    permuteProbsOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TTokens | TProbsOptional> | null>,
     sortedIndicesOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithRoutingMap', $specs.aclnnMoeTokenPermuteWithRoutingMap);
 type MoeTokenPermuteWithRoutingMapOptions<Out> = T.Options<Out, readonly [
-  permuteTokensOut: T.OutputIn<
-    T.Item<Out, 0>,
-    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-  >
-    | undefined,
-  permuteProbsOutOptional: T.OutputIn<
-    T.Item<Out, 1>,
-    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-  >
-    | null
-    | undefined,
+  permuteTokensOut: T.Tensor | undefined,
+  permuteProbsOutOptional: T.Tensor | null | undefined,
   sortedIndicesOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
 ]>;
 
@@ -962,8 +968,8 @@ type MoeTokenPermuteWithRoutingMapOptions<Out> = T.Options<Out, readonly [
  *
  * Calls `aclnnMoeTokenPermuteWithRoutingMapGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `tokensGradOut`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
- * - `probsGradOutOptional`. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `tokensGradOut`.
+ * - `probsGradOutOptional`.
  */
 export const moeTokenPermuteWithRoutingMapGrad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -977,11 +983,8 @@ export const moeTokenPermuteWithRoutingMapGrad: T.Only<
     inputs: {
       /** Rank: 2. Dtypes: float16, float32, bfloat16. */
       permutedTokenOutputGrad: T.TensorIn<TPermutedTokenOutputGrad, 'float16 float32 bfloat16'>;
-      /** Rank: 1. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950. */
-      permutedProbsOutputGradOptional?: T.TensorIn<
-        TPermutedProbsOutputGradOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
+      /** Rank: 1. Dtypes: float16, float32, bfloat16. */
+      permutedProbsOutputGradOptional?: T.TensorIn<TPermutedProbsOutputGradOptional, 'float16 float32 bfloat16'>
         | null
         | undefined;
       /** The sortedIndicesOut of the forward pass. Dtypes: int32. */
@@ -994,21 +997,15 @@ export const moeTokenPermuteWithRoutingMapGrad: T.Only<
       dropAndPad?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      tokensGradOut: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | undefined,
-      probsGradOutOptional: T.OutputIn<
-        T.Item<Out, 1>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-      >
-        | null
-        | undefined,
+      tokensGradOut: T.Tensor | undefined,
+      probsGradOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
     tokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TPermutedTokenOutputGrad>>,
-    probsGradOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TPermutedTokenOutputGrad> | null>,
+    probsGradOutOptional: T.Result<
+      T.Item<Out, 1>,
+      T.Tensor<TPermutedTokenOutputGrad | TPermutedProbsOutputGradOptional> | null
+    >,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithRoutingMapGrad', $specs.aclnnMoeTokenPermuteWithRoutingMapGrad);
 
@@ -1016,13 +1013,13 @@ export const moeTokenPermuteWithRoutingMapGrad: T.Only<
  * Undoes moeTokenPermute, and sums the copies of each token by weight.
  *
  * Calls `aclnnMoeTokenUnpermute` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param permutedTokens Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param sortedIndices The sortedIndicesOut of moeTokenPermute. Dtypes: int32.
- * @param probsOptional The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32; also
- * bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param permutedTokens Shape: [_, H]. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param sortedIndices The sortedIndicesOut of the permutation. Shape: [_] where on('ascend-950'). Dtypes: int32.
+ * @param probsOptional The weight of each choice, [tokens, k]. Without it, k is 1. Shape: [Tokens, K]. Dtypes: float16,
+ * float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param paddedMode Reserved; must be false. Default: false.
  * @param restoreShapeOptional Reserved for paddedMode.
- * @returns `out`.
+ * @returns `out`. Shape: [tokens, H] where on('ascend-950').
  */
 export const moeTokenUnpermute: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
@@ -1048,45 +1045,51 @@ type MoeTokenUnpermuteOptions<Out> = T.Options<Out, T.Tensor>;
  * Computes the gradients of moeTokenUnpermute.
  *
  * Calls `aclnnMoeTokenUnpermuteGrad` on atlas-a2, atlas-a3, ascend-950.
- * @param permuteTokens The input of the forward pass. Dtypes: float16, float32, bfloat16.
- * @param sortedIndices The sortedIndicesOut of moeTokenPermute. Dtypes: int32.
- * @param probsOptional The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32, bfloat16.
+ * @param permuteTokens The input of the forward pass, which the gradient of the weights needs. Shape: [Tokens * k, H]
+ * where weightedOn950. Dtypes: float16, float32, bfloat16.
+ * @param unpermutedTokensGrad Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16.
+ * @param sortedIndices The sortedIndicesOut of the permutation. Shape: [Tokens * k] where on('ascend-950'). Dtypes:
+ * int32.
+ * @param probsOptional The weight of each choice, [tokens, k]. Without it, k is 1. Shape: [Tokens, _] where
+ * on('ascend-950'). Dtypes: float16, float32, bfloat16.
  * @param paddedMode Reserved; must be false. Default: false.
  * @param restoreShapeOptional Reserved for paddedMode.
  * @returns
- * - `permutedTokensGradOut`.
- * - `probsGradOut`. Holds nothing of use without probsOptional.
+ * - `permutedTokensGradOut`. Shape: [Tokens * k, H] where on('ascend-950').
+ * - `probsGradOut`. Holds nothing of use without probsOptional. Shape: [Tokens, k] where weightedOn950. Dtypes:
+ * float16, float32, bfloat16.
  */
 export const moeTokenUnpermuteGrad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
-    TPermuteTokens extends T.Dtype = T.Dtype,
+    TPermuteTokens extends T.Dtype = never,
+    TUnpermutedTokensGrad extends T.Dtype = T.Dtype,
     TSortedIndices extends T.Dtype = T.Dtype,
     TProbsOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
-    permuteTokens: T.TensorIn<TPermuteTokens, 'float16 float32 bfloat16'>,
-    unpermutedTokensGrad: T.Tensor,
+    permuteTokens: T.TensorIn<TPermuteTokens, 'float16 float32 bfloat16'> | null | undefined,
+    unpermutedTokensGrad: T.TensorIn<TUnpermutedTokensGrad, 'float16 float32 bfloat16'>,
     sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
     probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | MoeTokenUnpermuteGradOptions<Out>,
     paddedMode?: boolean | MoeTokenUnpermuteGradOptions<Out>,
     restoreShapeOptional?: T.Ints | null | MoeTokenUnpermuteGradOptions<Out>,
     options?: MoeTokenUnpermuteGradOptions<Out>
   ) => [
-    permutedTokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TPermuteTokens>>,
-    probsGradOut: T.Result<T.Item<Out, 1>, T.Tensor<TPermuteTokens | TProbsOptional>>,
+    permutedTokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TUnpermutedTokensGrad>>,
+    probsGradOut: T.Result<T.Item<Out, 1>, T.Tensor<TUnpermutedTokensGrad | TProbsOptional>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteGrad', $specs.aclnnMoeTokenUnpermuteGrad);
 type MoeTokenUnpermuteGradOptions<Out> = T.Options<Out, readonly [
   permutedTokensGradOut: T.Tensor | undefined,
-  probsGradOut: T.Tensor | undefined,
+  probsGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
 ]>;
 
 /**
- *
+ * Undoes moeTokenPermuteWithEp, and sums by weight the copies of each token that this rank holds.
  *
  * Calls `aclnnMoeTokenUnpermuteWithEp` on atlas-a2, atlas-a3.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`.
  */
 export const moeTokenUnpermuteWithEp: T.Only<
   'atlas-a2 atlas-a3',
@@ -1097,70 +1100,66 @@ export const moeTokenUnpermuteWithEp: T.Only<
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** Shape: [_, H]. Dtypes: float16, float32, bfloat16. */
       permutedTokens: T.TensorIn<TPermutedTokens, 'float16 float32 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The sortedIndicesOut of the permutation. Dtypes: int32. */
       sortedIndices: T.TensorIn<TSortedIndices, 'int32'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The weight of each choice. Shape: [Tokens, K]. Dtypes: float16, float32, bfloat16. */
       probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** How many experts each token has. */
       numTopk: T.Int;
+      /** The first sorted row that this rank holds, and the one after its last. */
       rangeOptional?: T.Ints | null | undefined;
-      paddedMode: boolean;
+      /** Reserved; must be false. Default: false. */
+      paddedMode?: boolean | undefined;
+      /** Reserved for paddedMode. */
       restoreShapeOptional?: T.Ints | null | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-  ) => T.Result<Out, never>
+    options?: T.Options<Out, T.Tensor>
+  ) => T.Result<Out, T.Tensor<TPermutedTokens>>
 > = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithEp', $specs.aclnnMoeTokenUnpermuteWithEp);
 
 /**
- *
+ * Computes the gradients of moeTokenUnpermuteWithEp.
  *
  * Calls `aclnnMoeTokenUnpermuteWithEpGrad` on atlas-a2, atlas-a3.
  * @returns
- * - `permutedTokensGradOut`. Shape: [TokensNum * topkNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC,
- * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `probsGradOut`. Shape: [TokensNum, topkNum]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, float32, bfloat16.
+ * - `permutedTokensGradOut`.
+ * - `probsGradOut`. Holds nothing of use without probsOptional. Dtypes: float16, float32, bfloat16.
  */
 export const moeTokenUnpermuteWithEpGrad: T.Only<
   'atlas-a2 atlas-a3',
   <
     TUnpermutedTokensGrad extends T.Dtype = T.Dtype,
     TSortedIndices extends T.Dtype = T.Dtype,
-    TPermutedTokensOptional extends T.Dtype = never,
     TProbsOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /**
-       * Shape: [TokensNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * float32, bfloat16.
-       */
+      /** Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16. */
       unpermutedTokensGrad: T.TensorIn<TUnpermutedTokensGrad, 'float16 float32 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The sortedIndicesOut of the permutation. Shape: [Choices]. Dtypes: int32. */
       sortedIndices: T.TensorIn<TSortedIndices, 'int32'>;
-      /**
-       * Shape: [_, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
-      permutedTokensOptional?: T.TensorIn<TPermutedTokensOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Shape: [TokensNum, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
-       * bfloat16.
-       */
+      /** The input of the forward pass, which the gradient of the weights needs. */
+      permutedTokensOptional?: T.Tensor | null | undefined;
+      /** The weight of each choice, [tokens, k]. Dtypes: float16, float32, bfloat16. */
       probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined;
-      paddedMode: boolean;
+      /** Reserved; must be false. Default: false. */
+      paddedMode?: boolean | undefined;
+      /** Reserved for paddedMode. */
       restoreShapeOptional?: T.Ints | null | undefined;
+      /** The first sorted row that this rank holds, and the one after its last. */
       rangeOptional?: T.Ints | null | undefined;
+      /** How many experts each token has. */
       topkNum: T.Int;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      permutedTokensGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
-      probsGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      permutedTokensGradOut: T.Tensor | undefined,
+      probsGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
     ]>
   ) => [
     permutedTokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TUnpermutedTokensGrad>>,
-    probsGradOut: T.Result<T.Item<Out, 1>, never>,
+    probsGradOut: T.Result<T.Item<Out, 1>, T.Tensor<TUnpermutedTokensGrad | TProbsOptional>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithEpGrad', $specs.aclnnMoeTokenUnpermuteWithEpGrad);
 
@@ -1170,17 +1169,15 @@ export const moeTokenUnpermuteWithEpGrad: T.Only<
  * Calls `aclnnMoeTokenUnpermuteWithRoutingMap` on atlas-a2, atlas-a3, ascend-950.
  * @param permutedTokens Rank: 2. Dtypes: float16, float32, bfloat16.
  * @param sortedIndices The sortedIndicesOut of the permutation. Rank: 1. Dtypes: int32.
- * @param routingMapOptional Which experts each token went to, [tokens, experts]. Dtypes: int8, bool; also uint8 on
- * atlas-a2, atlas-a3.
+ * @param routingMapOptional Which experts each token went to, [tokens, experts]. Dtypes: int8, uint8, bool.
  * @param probsOptional The weights, shaped like the routing map. Dtypes: float16, float32, bfloat16.
  * @param paddedMode The dropAndPad of the permutation. Default: false.
  * @param restoreShapeOptional The shape of the tokens before the permutation.
  * @returns
- * - `unpermutedTokens`. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on ascend-950.
+ * - `unpermutedTokens`. Rank: 2.
  * - `outIndex`. In paddedMode, the order that sorts sortedIndices. Dtypes: int32.
  * - `permuteTokenId`. In paddedMode, sortedIndices in that order. Dtypes: int32.
- * - `permuteProbs`. The weight of each permuted row. Dtypes: any on atlas-a2, atlas-a3; float16, float32, bfloat16 on
- * ascend-950.
+ * - `permuteProbs`. The weight of each permuted row.
  */
 export const moeTokenUnpermuteWithRoutingMap: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1193,7 +1190,7 @@ export const moeTokenUnpermuteWithRoutingMap: T.Only<
   >(
     permutedTokens: T.TensorIn<TPermutedTokens, 'float16 float32 bfloat16'>,
     sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
-    routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'int8 bool' | T.On<'atlas-a2 atlas-a3', 'uint8'>>
+    routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'int8 uint8 bool'>
       | null
       | MoeTokenUnpermuteWithRoutingMapOptions<Out>,
     probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'>
@@ -1210,30 +1207,19 @@ export const moeTokenUnpermuteWithRoutingMap: T.Only<
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithRoutingMap', $specs.aclnnMoeTokenUnpermuteWithRoutingMap);
 type MoeTokenUnpermuteWithRoutingMapOptions<Out> = T.Options<Out, readonly [
-  unpermutedTokens: T.OutputIn<
-    T.Item<Out, 0>,
-    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-  >
-    | undefined,
+  unpermutedTokens: T.Tensor | undefined,
   outIndex: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
   permuteTokenId: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
-  permuteProbs: T.OutputIn<
-    T.Item<Out, 3>,
-    T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 float32 bfloat16'>
-  >
-    | null
-    | undefined,
+  permuteProbs: T.Tensor | null | undefined,
 ]>;
 
 /**
- *
+ * Computes the gradients of moeTokenUnpermuteWithRoutingMap.
  *
  * Calls `aclnnMoeTokenUnpermuteWithRoutingMapGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `permutedTokensGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
- * - `probsGradOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
- * bfloat16.
+ * - `permutedTokensGradOut`.
+ * - `probsGradOutOptional`. Dtypes: float16, float32, bfloat16.
  */
 export const moeTokenUnpermuteWithRoutingMapGrad: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1242,41 +1228,33 @@ export const moeTokenUnpermuteWithRoutingMapGrad: T.Only<
     TOutIndex extends T.Dtype = T.Dtype,
     TPermuteTokenId extends T.Dtype = T.Dtype,
     TRoutingMapOptional extends T.Dtype = never,
-    TPermutedTokensOptional extends T.Dtype = never,
     TProbsOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /**
-       * Shape: [TokensNum, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * float32, bfloat16.
-       */
+      /** Shape: [Tokens, H]. Dtypes: float16, float32, bfloat16. */
       unpermutedTokensGrad: T.TensorIn<TUnpermutedTokensGrad, 'float16 float32 bfloat16'>;
-      /**
-       * Shape: [TokensNum * TopKNum] or [_]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * int32.
-       */
+      /** From the forward pass with dropAndPad, or else its sortedIndices. Shape: [Rows]. Dtypes: int32. */
       outIndex: T.TensorIn<TOutIndex, 'int32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** From the forward pass. Shape: [Rows]. Dtypes: int32. */
       permuteTokenId: T.TensorIn<TPermuteTokenId, 'int32'>;
-      /** Shape: [TokensNum, _]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bool. */
+      /** Which experts each token went to, [tokens, experts]. Shape: [_, _] where weighted. Dtypes: int8, bool. */
       routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'int8 bool'> | null | undefined;
-      /**
-       * Shape: [TokensNum * TopKNum, HiddenSize] or [_, HiddenSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC,
-       * NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
-       */
-      permutedTokensOptional?: T.TensorIn<TPermutedTokensOptional, 'float16 float32 bfloat16'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The input of the forward pass. Shape: [_, _] where weighted. */
+      permutedTokensOptional?: T.Tensor | null | undefined;
+      /** The weights. They need the two inputs before them. Shape: [_, Experts]. Dtypes: float16, float32, bfloat16. */
       probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | undefined;
-      dropAndPad: boolean;
+      /** As in the forward pass. Default: false. */
+      dropAndPad?: boolean | undefined;
+      /** As in the forward pass. */
       restoreShapeOptional?: T.Ints | null | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      permutedTokensGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      permutedTokensGradOut: T.Tensor | undefined,
       probsGradOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
     ]>
   ) => [
-    permutedTokensGradOut: T.Result<T.Item<Out, 0>, never>,
-    probsGradOutOptional: T.Result<T.Item<Out, 1>, null>,
+    permutedTokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TUnpermutedTokensGrad>>,
+    probsGradOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TUnpermutedTokensGrad | TProbsOptional> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithRoutingMapGrad', $specs.aclnnMoeTokenUnpermuteWithRoutingMapGrad);

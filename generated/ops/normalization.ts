@@ -725,10 +725,8 @@ export const batchNormReduceBackward: T.Only<
        * Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
        */
       invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-      /** The scale; 1 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-      weight?: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
-        | null
-        | undefined;
+      /** The scale; 1 where absent. */
+      weight?: T.Tensor<TWeight> | null | undefined;
       /** Whether to compute sumDy and sumDyXmu. */
       inputG: boolean;
       /** Whether to compute gradWeight. */
@@ -781,8 +779,9 @@ type BatchNormStatsOptions<Out> = T.Options<Out, readonly [
 /**
  * Normalises alpha * x + gx over its last axes, then scales and shifts.
  *
- * Calls `aclnnDeepNorm` on atlas-inference, atlas-a2, atlas-a3.
- * @param x The input of a sublayer. Rank: 2 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnDeepNorm` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x The input of a sublayer. Rank: 2 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3,
+ * ascend-950.
  * @param gx The output of that sublayer.
  * @param beta The shift.
  * @param gamma The scale; its shape names the normalised axes. Rank: 1 to 7.
@@ -866,14 +865,14 @@ export const deepNormGrad: T.Only<
 /**
  * Computes the gradients of batchNorm with a faster kernel.
  *
- * Calls `aclnnFastBatchNormBackward` on atlas-a2, atlas-a3.
+ * Calls `aclnnFastBatchNormBackward` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `gradInput`.
  * - `gradWeight`.
  * - `gradBias`.
  */
 export const fastBatchNormBackward: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TInput extends T.Dtype = T.Dtype,
     TWeight extends T.Dtype = never,
@@ -1418,7 +1417,7 @@ export const layerNormBackward: T.Only<
  * Calls `aclnnLayerNormQuant` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `res`. Dtypes: int8.
- * - `scaleOut`. Reserved for a dynamic mode. Dtypes: float32.
+ * - `scaleOut`. Reserved for a dynamic mode.
  */
 export const layerNormQuant: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
@@ -1441,7 +1440,7 @@ export const layerNormQuant: T.Only<
     },
     options?: T.Options<Out, readonly [
       res: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
-      scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+      scaleOut: T.Tensor | null | undefined,
     ]>
   ) => [
     res: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
@@ -1492,60 +1491,51 @@ type LayerNormWithImplModeOptions<Out> = T.Options<Out, readonly [
 ]>;
 
 /**
- *
+ * Mixes the residual streams of a manifold-constrained hyper-connection (mHC), and adds a layer's output to each.
  *
  * Calls `aclnnMhcPost` on atlas-a2, atlas-a3, ascend-950.
- * @param x Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
- * @param hRes Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
- * @param hOut Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
- * @param hPost Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
- * @returns `out`. Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float16, bfloat16.
+ * @param x The N residual streams of each token, each of D values. Shape: [...Tokens, N, D]. Rank: 3 or 4. Format:
+ * NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param hRes Mixes the streams, applied transposed. Shape: [...Tokens, N, N]. Rank: 2 to 25. Dtypes: float32.
+ * @param hOut The output of the layer. Shape: [...Tokens, D]. Rank: 1 to 25.
+ * @param hPost How much of hOut each stream gets. Shape: [...Tokens, N]. Rank: 1 to 25. Dtypes: float32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const mhcPost: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
     THRes extends T.Dtype = T.Dtype,
-    THOut extends T.Dtype = T.Dtype,
     THPost extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
     x: T.TensorIn<TX, 'float16 bfloat16'>,
     hRes: T.TensorIn<THRes, 'float32'>,
-    hOut: T.TensorIn<THOut, 'float16 bfloat16'>,
+    hOut: T.Tensor,
     hPost: T.TensorIn<THPost, 'float32'>,
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TX>>
 > = /* @__PURE__ */ bind('aclnnMhcPost', $specs.aclnnMhcPost);
 
 /**
- *
+ * Computes the gradients of mhcPost.
  *
  * Calls `aclnnMhcPostBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float16, bfloat16.
- * @param x Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * @param gradOutput The gradient of the forward result. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
  * float16, bfloat16.
- * @param hRes Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
- * @param hOut Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
- * @param hPost Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
+ * @param x The N residual streams of each token, each of D values. Shape: [...Tokens, N, D]. Rank: 3 or 4. Format:
+ * NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param hRes Mixes the streams, applied transposed. Shape: [...Tokens, N, N]. Rank: 2 to 25. Format: NCHW, NHWC, ND,
+ * HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param hOut The output of the layer. Shape: [...Tokens, D]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+ * NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param hPost How much of hOut each stream gets. Shape: [...Tokens, N]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN,
+ * NDHWC, NCDHW, NC, NCL. Dtypes: float32.
  * @returns
- * - `gradX`. Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float16, bfloat16.
- * - `gradHRes`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
- * - `gradHOut`. Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
- * - `gradHPost`. Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
+ * - `gradX`.
+ * - `gradHRes`. Dtypes: float32.
+ * - `gradHOut`.
+ * - `gradHPost`. Dtypes: float32.
  */
 export const mhcPostBackward: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1563,35 +1553,31 @@ export const mhcPostBackward: T.Only<
     hOut: T.TensorIn<THOut, 'float16 bfloat16'>,
     hPost: T.TensorIn<THPost, 'float32'>,
     options?: T.Options<Out, readonly [
-      gradX: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
+      gradX: T.Tensor | undefined,
       gradHRes: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
-      gradHOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+      gradHOut: T.Tensor | undefined,
       gradHPost: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
     ]>
   ) => [
-    gradX: T.Result<T.Item<Out, 0>, T.Tensor<TGradOutput>>,
-    gradHRes: T.Result<T.Item<Out, 1>, T.Tensor<THRes>>,
+    gradX: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+    gradHRes: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
     gradHOut: T.Result<T.Item<Out, 2>, T.Tensor<THOut>>,
-    gradHPost: T.Result<T.Item<Out, 3>, T.Tensor<THPost>>,
+    gradHPost: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMhcPostBackward', $specs.aclnnMhcPostBackward);
 
 /**
- *
+ * Computes a layer's input from the residual streams of a manifold-constrained hyper-connection (mHC), and the weights
+ * for mhcPost.
  *
  * Calls `aclnnMhcPre` on ascend-950.
  * @returns
- * - `hIn`. Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float16, bfloat16.
- * - `hPost`. Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
- * - `hRes`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
- * - `invRmsOptional`. Shape: [B, S] or [T]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
- * - `hMixOptional`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `hPreOptional`. Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
+ * - `hIn`. The input of the layer.
+ * - `hPost`. The output weights.
+ * - `hRes`. The mixing weights before mhcSinkhorn.
+ * - `invRmsOptional`. The reciprocal of each root mean square.
+ * - `hMixOptional`. The projection.
+ * - `hPreOptional`. The input weights.
  */
 export const mhcPre: T.Only<
   'ascend-950',
@@ -1605,51 +1591,63 @@ export const mhcPre: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
+       * The N residual streams of each token, each of D values. Shape: [...Tokens, N, D]. Rank: 3 or 4. Format: NCHW,
+       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * Projects the normalised streams to the input, output and mixing weights. Shape: [mixes, N * D]. Rank: 2.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
       phi: T.TensorIn<TPhi, 'float32'>;
-      /** Rank: 1. Dtypes: float32. */
+      /**
+       * A factor for each of the three kinds of weight. Shape: [3]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: float32.
+       */
       alpha: T.TensorIn<TAlpha, 'float32'>;
-      /** Rank: 1. Dtypes: float32. */
+      /**
+       * Added to the scaled projection. Shape: [mixes]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
       bias: T.TensorIn<TBias, 'float32'>;
-      /** Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * The weights of the RMS normalization. Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float32.
+       */
       gammaOptional?: T.TensorIn<TGammaOptional, 'float32'> | null | undefined;
-      normEps: number;
-      hcEps: number;
+      /** Added to the mean square. Default: 0.000001. */
+      normEps?: number | undefined;
+      /** Keeps the weights away from 0. Default: 0.000001. */
+      hcEps?: number | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      hIn: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      hPost: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
-      hRes: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
-      invRmsOptional: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
-      hMixOptional: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
-      hPreOptional: T.OutputIn<T.Item<Out, 5>, 'float32'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      hIn: T.Tensor | undefined,
+      hPost: T.Tensor | undefined,
+      hRes: T.Tensor | undefined,
+      invRmsOptional: T.Tensor | null | undefined,
+      hMixOptional: T.Tensor | null | undefined,
+      hPreOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    hIn: T.Result<T.Item<Out, 0>, never>,
+    hIn: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
     hPost: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
     hRes: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
     invRmsOptional: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
-    hMixOptional: T.Result<T.Item<Out, 4>, null>,
+    hMixOptional: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
     hPreOptional: T.Result<T.Item<Out, 5>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMhcPre', $specs.aclnnMhcPre);
 
 /**
- *
+ * Computes the gradients of mhcPre.
  *
  * Calls `aclnnMhcPreBackward` on ascend-950.
  * @returns
- * - `gradX`. Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float16, bfloat16.
- * - `gradPhi`. Shape: [2 * N + N * N, N * D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
- * - `gradAlpha`. Shape: [3]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `gradBias`. Shape: [2 * N + N * N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `gradGamma`. Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradX`.
+ * - `gradPhi`. Dtypes: float32.
+ * - `gradAlpha`. Shape: [3]. Rank: 1. Dtypes: float32.
+ * - `gradBias`. Shape: [mixes]. Rank: 1. Dtypes: float32.
+ * - `gradGamma`.
  */
 export const mhcPreBackward: T.Only<
   'ascend-950',
@@ -1657,7 +1655,6 @@ export const mhcPreBackward: T.Only<
     TX extends T.Dtype = T.Dtype,
     TPhi extends T.Dtype = T.Dtype,
     TAlpha extends T.Dtype = T.Dtype,
-    TGradHIn extends T.Dtype = T.Dtype,
     TGradHPost extends T.Dtype = T.Dtype,
     TGradHRes extends T.Dtype = T.Dtype,
     TInvRms extends T.Dtype = T.Dtype,
@@ -1665,93 +1662,98 @@ export const mhcPreBackward: T.Only<
     THPre extends T.Dtype = T.Dtype,
     THPost extends T.Dtype = T.Dtype,
     TGamma extends T.Dtype = never,
-    TGradXPostOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
+       * The N residual streams of each token, each of D values. Shape: [...Tokens, N, D]. Rank: 3 or 4. Format: NCHW,
+       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
       /**
-       * Shape: [2 * N + N * N, N * D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       * Projects the normalised streams to the input, output and mixing weights. Shape: [mixes, N * D]. Rank: 2.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
        */
       phi: T.TensorIn<TPhi, 'float32'>;
-      /** Rank: 1. Dtypes: float32. */
+      /**
+       * A factor for each of the three kinds of weight. Shape: [3]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: float32.
+       */
       alpha: T.TensorIn<TAlpha, 'float32'>;
-      /**
-       * Shape: [B, S, D] or [T, D]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
-       */
-      gradHIn: T.TensorIn<TGradHIn, 'float16 bfloat16'>;
-      /**
-       * Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
-       */
+      /** Shape: [...Tokens, D]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      gradHIn: T.Tensor;
+      /** Shape: [...Tokens, N]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
       gradHPost: T.TensorIn<TGradHPost, 'float32'>;
       /**
-       * Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
+       * Shape: [...Tokens, N, N]. Rank: 2 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
        */
       gradHRes: T.TensorIn<TGradHRes, 'float32'>;
-      /** Shape: [B, S] or [T]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * From the forward op. Shape: [...Tokens]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
       invRms: T.TensorIn<TInvRms, 'float32'>;
       /**
-       * Shape: [B, S, 2 * N + N * N] or [T, 2 * N + N * N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
-       * NC, NCL. Dtypes: float32.
+       * From the forward op. Shape: [...Tokens, mixes]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float32.
        */
       hMix: T.TensorIn<THMix, 'float32'>;
       /**
-       * Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       * From the forward op. Shape: [...Tokens, N]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
        */
       hPre: T.TensorIn<THPre, 'float32'>;
       /**
-       * Shape: [B, S, N] or [T, N]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       * From the forward op. Shape: [...Tokens, N]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
        */
       hPost: T.TensorIn<THPost, 'float32'>;
-      /** Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * The weights of the RMS normalization. Shape: [N, D]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float32.
+       */
       gamma?: T.TensorIn<TGamma, 'float32'> | null | undefined;
       /**
-       * Shape: [B, S, N, D] or [T, N, D]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
+       * The gradX of mhcPostBackward, which is added to this one. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
        */
-      gradXPostOptional?: T.TensorIn<TGradXPostOptional, 'float16 bfloat16'> | null | undefined;
-      hcEps: number;
+      gradXPostOptional?: T.Tensor | null | undefined;
+      /** As given to the forward op. Default: 0.000001. */
+      hcEps?: number | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      gradX: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      gradX: T.Tensor | undefined,
       gradPhi: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       gradAlpha: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
       gradBias: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
-      gradGamma: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+      gradGamma: T.Tensor | null | undefined,
     ]>
   ) => [
-    gradX: T.Result<T.Item<Out, 0>, never>,
+    gradX: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
     gradPhi: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
     gradAlpha: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
     gradBias: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
-    gradGamma: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
+    gradGamma: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnMhcPreBackward', $specs.aclnnMhcPreBackward);
 
 /**
+ * Computes mhcPre, and mhcSinkhorn of its mixing weights.
  *
- *
- * Calls `aclnnMhcPreSinkhorn` on atlas-a2, atlas-a3.
+ * Calls `aclnnMhcPreSinkhorn` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `hin`. Shape: [Bs, SeqLen, C]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * - `hPost`. Shape: [Bs, SeqLen, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `hRes`. Shape: [Bs, SeqLen, N * N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `hPre`. Shape: [Bs, SeqLen, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `hcBeforeNorm`. Shape: [Bs, SeqLen, N * N + 2 * N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
- * - `invRms`. Shape: [Bs, SeqLen, 1]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `sumOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `normOut`. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `hin`. The input of the layer. Shape: [...Tokens, D]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+ * NC, NCL. Dtypes: float16, bfloat16.
+ * - `hPost`. The output weights. Shape: [...Tokens, N]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+ * NCL. Dtypes: float32.
+ * - `hRes`. The mixing weights. Shape: [...Tokens, N * N]. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW,
+ * NC, NCL. Dtypes: float32.
+ * - `hPre`. The input weights.
+ * - `hcBeforeNorm`. The projection before it is normalised.
+ * - `invRms`. The reciprocal of each root mean square.
+ * - `sumOut`. The sums of each half step.
+ * - `normOut`. The matrix after each half step.
  */
 export const mhcPreSinkhorn: T.Only<
-  'atlas-a2 atlas-a3',
+  'atlas-a2 atlas-a3 ascend-950',
   <
     TX extends T.Dtype = T.Dtype,
     TPhi extends T.Dtype = T.Dtype,
@@ -1761,61 +1763,71 @@ export const mhcPreSinkhorn: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [Bs, SeqLen, N, C]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
-       * bfloat16.
+       * The N residual streams of each token, each of D values. Shape: [...Tokens, N, D]. Rank: 4. Format: NCHW, NHWC,
+       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
       /**
-       * Shape: [N * N + 2 * N, N * C]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       * Projects the normalised streams to the input, output and mixing weights. Shape: [mixes, N * D]. Rank: 2.
+       * Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
        */
       phi: T.TensorIn<TPhi, 'float32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * A factor for each of the three kinds of weight. Shape: [3]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC,
+       * NCDHW, NC, NCL. Dtypes: float32.
+       */
       alpha: T.TensorIn<TAlpha, 'float32'>;
-      /** Shape: [N * N + 2 * N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * Added to the scaled projection. Shape: [mixes]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       * Dtypes: float32.
+       */
       bias: T.TensorIn<TBias, 'float32'>;
-      hcMult: T.Int;
-      numIters: T.Int;
-      hcEps: number;
-      normEps: number;
-      needBackward: boolean;
+      /** The number of streams; only 4. Default: 4. */
+      hcMult?: T.Int | undefined;
+      /** Rounds of normalising rows and columns; only 20. Default: 20. */
+      numIters?: T.Int | undefined;
+      /** Keeps the weights away from 0. Default: 0.000001. */
+      hcEps?: number | undefined;
+      /** Added to the mean square. Default: 0.000001. */
+      normEps?: number | undefined;
+      /** Whether the last five outputs are produced. Default: true. */
+      needBackward?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      hin: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      hin: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
       hPost: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       hRes: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
-      hPre: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
-      hcBeforeNorm: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
-      invRms: T.OutputIn<T.Item<Out, 5>, 'float32'> | null | undefined,
-      sumOut: T.OutputIn<T.Item<Out, 6>, 'float32'> | null | undefined,
-      normOut: T.OutputIn<T.Item<Out, 7>, 'float32'> | null | undefined,
+      hPre: T.Tensor | null | undefined,
+      hcBeforeNorm: T.Tensor | null | undefined,
+      invRms: T.Tensor | null | undefined,
+      sumOut: T.Tensor | null | undefined,
+      normOut: T.Tensor | null | undefined,
     ]>
   ) => [
-    hin: T.Result<T.Item<Out, 0>, never>,
+    hin: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
     hPost: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
     hRes: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
-    hPre: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
-    hcBeforeNorm: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
-    invRms: T.Result<T.Item<Out, 5>, T.Tensor<'float32'>>,
-    sumOut: T.Result<T.Item<Out, 6>, null>,
-    normOut: T.Result<T.Item<Out, 7>, null>,
+    hPre: T.Result<T.Item<Out, 3>, T.Tensor<'float32'> | null>,
+    hcBeforeNorm: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
+    invRms: T.Result<T.Item<Out, 5>, T.Tensor<'float32'> | null>,
+    sumOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'> | null>,
+    normOut: T.Result<T.Item<Out, 7>, T.Tensor<'float32'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnMhcPreSinkhorn', $specs.aclnnMhcPreSinkhorn);
 
 /**
- *
+ * Computes the gradients of mhcPreSinkhorn.
  *
  * Calls `aclnnMhcPreSinkhornBackward` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `gradX`. Shape: [B, S, N, C]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
- * - `gradPhi`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `gradAlpha`. Shape: [3]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradX`. Shape: [...Tokens, N, D].
+ * - `gradPhi`. Shape: [mixes, N * D]. Dtypes: float32.
+ * - `gradAlpha`. Shape: [3]. Dtypes: float32.
+ * - `gradBias`. Shape: [mixes]. Dtypes: float32.
  */
 export const mhcPreSinkhornBackward: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
-    TGradHin extends T.Dtype = T.Dtype,
     TGradHPost extends T.Dtype = T.Dtype,
     TGradHRes extends T.Dtype = T.Dtype,
     TX extends T.Dtype = T.Dtype,
@@ -1830,99 +1842,99 @@ export const mhcPreSinkhornBackward: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Shape: [B, S, C]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gradHin: T.TensorIn<TGradHin, 'float16 bfloat16'>;
-      /** Shape: [B, S, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Shape: [...Tokens, D]. */
+      gradHin: T.Tensor;
+      /** Shape: [...Tokens, N]. Dtypes: float32. */
       gradHPost: T.TensorIn<TGradHPost, 'float32'>;
-      /**
-       * Shape: [B, S, N * N] or [B, S, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
-       * Dtypes: float32.
-       */
+      /** Shape: [...Tokens, N * N] or [...Tokens, N, N]. Dtypes: float32. */
       gradHRes: T.TensorIn<TGradHRes, 'float32'>;
       /**
-       * Shape: [B, S, N, C]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+       * The N residual streams of each token, each of D values. Shape: [...Tokens, N, D]. Rank: 4. Format: NCHW, NHWC,
+       * ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
        */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Shape: [_, N * C]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * Projects the normalised streams to the input, output and mixing weights. Shape: [mixes, N * D]. Format: NCHW,
+       * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+       */
       phi: T.TensorIn<TPhi, 'float32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * A factor for each of the three kinds of weight. Shape: [3]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
+       * NCL. Dtypes: float32.
+       */
       alpha: T.TensorIn<TAlpha, 'float32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /**
+       * Added to the scaled projection. Shape: [mixes]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+       * float32.
+       */
       bias: T.TensorIn<TBias, 'float32'>;
-      /** Shape: [B, S, N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** From the forward op. Shape: [...Tokens, N]. Dtypes: float32. */
       hPre: T.TensorIn<THPre, 'float32'>;
-      /**
-       * Shape: [B, S, N * N + 2 * N]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
-       */
+      /** From the forward op. Shape: [...Tokens, mixes]. Dtypes: float32. */
       hcBeforeNorm: T.TensorIn<THcBeforeNorm, 'float32'>;
-      /** Shape: [B, S, 1]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** From the forward op. Shape: [...Tokens, 1]. Dtypes: float32. */
       invRms: T.TensorIn<TInvRms, 'float32'>;
-      /**
-       * Shape: [2 * SkIterCount, B, S, N]. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** From the forward op. Shape: [2 * Rounds, ...Tokens, N]. Dtypes: float32. */
       sumOut: T.TensorIn<TSumOut, 'float32'>;
-      /**
-       * Shape: [2 * SkIterCount, B, S, N, N]. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float32.
-       */
+      /** From the forward op. Shape: [2 * Rounds, ...Tokens, N, N]. Dtypes: float32. */
       normOut: T.TensorIn<TNormOut, 'float32'>;
-      hcEps: number;
+      /** Keeps the weights away from 0. Default: 0.000001. */
+      hcEps?: number | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      gradX: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      gradPhi: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    options?: T.Options<Out, readonly [
+      gradX: T.Tensor | undefined,
+      gradPhi: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       gradAlpha: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
-      gradBias: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+      gradBias: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
     ]>
   ) => [
-    gradX: T.Result<T.Item<Out, 0>, never>,
-    gradPhi: T.Result<T.Item<Out, 1>, never>,
+    gradX: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+    gradPhi: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
     gradAlpha: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
-    gradBias: T.Result<T.Item<Out, 3>, never>,
+    gradBias: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMhcPreSinkhornBackward', $specs.aclnnMhcPreSinkhornBackward);
 
 /**
- *
+ * Makes square matrices doubly stochastic, by a softmax and then normalising columns and rows in turn.
  *
  * Calls `aclnnMhcSinkhorn` on ascend-950.
- * @param x Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * float32.
+ * @param x A matrix for each token. Shape: [...Tokens, N, N]. Rank: 3 or 4. Dtypes: float32.
+ * @param eps Added to each divisor. Default: 0.000001.
+ * @param numIters Rounds of normalising. Default: 20.
  * @returns
- * - `output`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
- * - `normOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `sumOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `output`. Dtypes: float32.
+ * - `normOut`. The matrices after each half step, for the backward op. Written only together with sumOut. Dtypes:
+ * float32.
+ * - `sumOut`. The sums of each half step, for the backward op. Dtypes: float32.
  */
 export const mhcSinkhorn: T.Only<
   'ascend-950',
   <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     x: T.TensorIn<TX, 'float32'>,
-    eps: number,
-    numIters: T.Int,
-    options?: T.Options<Out, readonly [
-      output: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
-      normOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
-      sumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
-    ]>
+    eps?: number | MhcSinkhornOptions<Out>,
+    numIters?: T.Int | MhcSinkhornOptions<Out>,
+    options?: MhcSinkhornOptions<Out>
   ) => [
     output: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
-    normOut: T.Result<T.Item<Out, 1>, null>,
-    sumOut: T.Result<T.Item<Out, 2>, null>,
+    normOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+    sumOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMhcSinkhorn', $specs.aclnnMhcSinkhorn);
+type MhcSinkhornOptions<Out> = T.Options<Out, readonly [
+  output: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+  normOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+  sumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of mhcSinkhorn.
  *
  * Calls `aclnnMhcSinkhornBackward` on ascend-950.
- * @param gradOutput Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
- * NCL. Dtypes: float32.
- * @param normOut Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param sumOut Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @returns `out`. Shape: [B, S, N, N] or [T, N, N]. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * Dtypes: float32.
+ * @param gradOutput The gradient of the forward result. Shape: [...Tokens, N, N]. Rank: 3 or 4. Dtypes: float32.
+ * @param normOut From the forward op. Dtypes: float32.
+ * @param sumOut From the forward op. Dtypes: float32.
+ * @returns `out`. Dtypes: float32.
  */
 export const mhcSinkhornBackward: T.Only<
   'ascend-950',

@@ -433,7 +433,7 @@ export const precisionCompareV2: <TGolden extends T.Dtype = T.Dtype, Out extends
  * Watches a gradient for the sudden jumps that betray silent data corruption.
  *
  * Calls `aclnnSilentCheck` on atlas-a2, atlas-a3.
- * @returns `result`. Whether a fault was found, and of which level. Dtypes: int32.
+ * @returns `result`. Whether a fault was found, and of which level.
  */
 export const silentCheck: T.Only<
   'atlas-a2 atlas-a3',
@@ -466,7 +466,7 @@ export const silentCheck: T.Only<
       /** The level of detection, from 1 to 3. */
       npuAsdDetect: T.Int;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<'int32'>>
 > = /* @__PURE__ */ bind('aclnnSilentCheck', $specs.aclnnSilentCheck);
 
@@ -474,7 +474,7 @@ export const silentCheck: T.Only<
  * Watches a gradient against its running mean, to detect silent data corruption.
  *
  * Calls `aclnnSilentCheckV2` on atlas-a2, atlas-a3.
- * @returns `result`. Whether a fault was found, and of which level. Dtypes: int32.
+ * @returns `result`. Whether a fault was found, and of which level.
  */
 export const silentCheckV2: T.Only<
   'atlas-a2 atlas-a3',
@@ -512,6 +512,6 @@ export const silentCheckV2: T.Only<
       /** The level of detection, from 1 to 3. */
       npuAsdDetect: T.Int;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<'int32'>>
 > = /* @__PURE__ */ bind('aclnnSilentCheckV2', $specs.aclnnSilentCheckV2);

@@ -77,13 +77,13 @@ export const dualLevelQuantMatmulWeightNz: T.Only<
        * The right matrix, [n, k / 2], with two float4 values in each int8. Rank: 2. Format: FRACTAL_NZ. Dtypes: int8.
        */
       x2: T.TensorIn<TX2, 'int8'>;
-      /** The coarse scales of x1. Rank: 2. Format: ND. Dtypes: float32. */
+      /** The coarse scales of x1. Shape: [M, ceilDiv(K, 512)]. Rank: 2. Format: ND. Dtypes: float32. */
       x1Level0Scale: T.TensorIn<TX1Level0Scale, 'float32'>;
-      /** The coarse scales of x2. Rank: 2. Format: ND. Dtypes: float32. */
+      /** The coarse scales of x2. Shape: [ceilDiv(K, 512), N]. Rank: 2. Format: ND. Dtypes: float32. */
       x2Level0Scale: T.TensorIn<TX2Level0Scale, 'float32'>;
-      /** The fine scales of x1. Rank: 3. Format: ND, NCL. Dtypes: float8_e8m0. */
+      /** The fine scales of x1. Shape: [M, ceilDiv(K, 64), 2]. Rank: 3. Format: ND, NCL. Dtypes: float8_e8m0. */
       x1Level1Scale: T.TensorIn<TX1Level1Scale, 'float8_e8m0'>;
-      /** The fine scales of x2. Rank: 3. Format: ND, NCL. Dtypes: float8_e8m0. */
+      /** The fine scales of x2. Shape: [N, ceilDiv(K, 64), 2]. Rank: 3. Format: ND, NCL. Dtypes: float8_e8m0. */
       x2Level1Scale: T.TensorIn<TX2Level1Scale, 'float8_e8m0'>;
       /** Format: ND. Dtypes: float32. */
       optionalBias?: T.TensorIn<TOptionalBias, 'float32'> | null | undefined;
@@ -119,10 +119,7 @@ export const fusedQuantMatmul: T.Only<
     inputs: {
       /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8, int4, int32. */
       x1: T.TensorIn<TX1, 'int8 int4 int32'>;
-      /**
-       * The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ.
-       * Dtypes: int8, int4, int32.
-       */
+      /** The right matrix, [..., k, n]. Rank: 2 to 6. Dtypes: int8, int4, int32. */
       x2: T.TensorIn<TX2, 'int8 int4 int32'>;
       /** Scales the rows of the product. Rank: 1. Dtypes: float32. */
       x1Scale: T.TensorIn<TX1Scale, 'float32'>;
@@ -179,10 +176,7 @@ export const fusedQuantMatmulWeightNz: T.Only<
     inputs: {
       /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8, int4, int32. */
       x1: T.TensorIn<TX1, 'int8 int4 int32'>;
-      /**
-       * The right matrix, [..., k, n], stored as tiles. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC,
-       * NCL, FRACTAL_NZ. Dtypes: int8, int4, int32.
-       */
+      /** The right matrix, [..., k, n], stored as tiles. Rank: 2 to 6. Dtypes: int8, int4, int32. */
       x2: T.TensorIn<TX2, 'int8 int4 int32'>;
       /** Scales the rows of the product. Rank: 1. Dtypes: float32. */
       x1Scale: T.TensorIn<TX1Scale, 'float32'>;
@@ -424,7 +418,7 @@ export const quantMatmulDequant: T.Only<
     inputs: {
       /** The left matrix, [m, k]. Dtypes: float16. */
       x: T.TensorIn<TX, 'float16'>;
-      /** The right matrix, [n, k], or its tiles as four axes. Format: ND, FRACTAL_NZ. Dtypes: int8. */
+      /** The right matrix, [n, k], or its tiles as four axes. Dtypes: int8. */
       weight: T.TensorIn<TWeight, 'int8'>;
       /** One scale for each column of the result. Dtypes: float32, int64. */
       weightScale: T.TensorIn<TWeightScale, 'float32 int64'>;
@@ -565,9 +559,8 @@ export const quantMatmulV3: T.Only<
           | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >;
       /**
-       * The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ.
-       * Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1, float4_e1m2 on ascend-950.
+       * The right matrix, [..., k, n]. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4,
+       * int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
        */
       x2: T.TensorIn<
         TX2,
@@ -585,7 +578,7 @@ export const quantMatmulV3: T.Only<
           | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
           | T.On<'ascend-950', 'bfloat16 float16 float8_e8m0'>
       >;
-      /** Added to an int8 result after scaling. Dtypes: float32. */
+      /** Added to an int8 result after scaling. Format: ND. Dtypes: float32. */
       offset?: T.TensorIn<TOffset, 'float32'> | null | undefined;
       /**
        * Added before scaling if int32, otherwise after. Dtypes: int32; also float16, float32, bfloat16 on atlas-a2,
@@ -680,9 +673,8 @@ export const quantMatmulV4: T.Only<
           | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >;
       /**
-       * The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ.
-       * Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1, float4_e1m2 on ascend-950.
+       * The right matrix, [..., k, n]. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4,
+       * int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
        */
       x2: T.TensorIn<
         TX2,
@@ -700,7 +692,7 @@ export const quantMatmulV4: T.Only<
           | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
           | T.On<'ascend-950', 'bfloat16 float16 float8_e8m0'>
       >;
-      /** Added to an int8 result after scaling. Dtypes: float32. */
+      /** Added to an int8 result after scaling. Format: ND. Dtypes: float32. */
       offset?: T.TensorIn<TOffset, 'float32'> | null | undefined;
       /** Scales the rows of the product. Dtypes: float32; also float8_e8m0 on ascend-950. */
       pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>
@@ -810,9 +802,8 @@ export const quantMatmulV5: T.Only<
           | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>
       >;
       /**
-       * The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ.
-       * Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1, float4_e1m2 on ascend-950.
+       * The right matrix, [..., k, n]. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4,
+       * int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
        */
       x2: T.TensorIn<
         TX2,
@@ -836,7 +827,7 @@ export const quantMatmulV5: T.Only<
       yScale?: T.Tensor | null | undefined;
       /** Reserved. */
       x1Offset?: T.Tensor | null | undefined;
-      /** Added to an int8 result after scaling. Dtypes: float32, float16. */
+      /** Added to an int8 result after scaling. Format: ND. Dtypes: float32, float16. */
       x2Offset?: T.TensorIn<TX2Offset, 'float32 float16'> | null | undefined;
       /** A correction for each column, for an int8 x1 with an int4 x2. */
       yOffset?: T.Tensor | null | undefined;
@@ -974,7 +965,7 @@ export const quantMatmulWeightNz: T.Only<
       yScale?: T.Tensor | null | undefined;
       /** Reserved. */
       x1Offset?: T.Tensor | null | undefined;
-      /** Added to an int8 result after scaling. Dtypes: float32. */
+      /** Added to an int8 result after scaling. Format: ND. Dtypes: float32. */
       x2Offset?: T.TensorIn<TX2Offset, 'float32'> | null | undefined;
       /** A correction for each column, for an int8 x1 with an int4 x2. */
       yOffset?: T.Tensor | null | undefined;
@@ -1330,9 +1321,8 @@ export const weightQuantBatchMatmulV2: T.Only<
       /** The left matrix, [m, k]. Rank: 2 to 6. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
       x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
       /**
-       * The right matrix, [k, n]. A 32-bit element holds eight 4-bit values. Rank: 2 to 6. Format: NCHW, NHWC, ND,
-       * HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4,
-       * int32, float8_e4m3fn, hifloat8, float4_e2m1, float32 on ascend-950.
+       * The right matrix, [k, n]. A 32-bit element holds eight 4-bit values. Rank: 2 to 6. Dtypes: int8; also int4,
+       * int32 on atlas-a2, atlas-a3; also int4, int32, float8_e4m3fn, hifloat8, float4_e2m1, float32 on ascend-950.
        */
       weight: T.TensorIn<
         TWeight,
@@ -1384,9 +1374,8 @@ export const weightQuantBatchMatmulV3: T.Only<
       /** The left matrix, [m, k]. Rank: 2 to 6. Dtypes: float16, bfloat16. */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
       /**
-       * The right matrix, [k, n]. A 32-bit element holds eight 4-bit values. Rank: 2 to 6. Format: NCHW, NHWC, ND,
-       * HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int4, int32; also float8_e4m3fn, hifloat8, float4_e2m1,
-       * float32 on ascend-950.
+       * The right matrix, [k, n]. A 32-bit element holds eight 4-bit values. Rank: 2 to 6. Dtypes: int8, int4, int32;
+       * also float8_e4m3fn, hifloat8, float4_e2m1, float32 on ascend-950.
        */
       weight: T.TensorIn<TWeight, 'int8 int4 int32' | T.On<'ascend-950', 'float8_e4m3fn hifloat8 float4_e2m1 float32'>>;
       /**

@@ -245,7 +245,7 @@ export const addRmsNormDynamicQuantV2: T.Only<
  * @returns
  * - `y1Out`. Rank: 1 to 8. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
  * - `y2Out`. Meaningless without scales2Optional. Rank: 1 to 8.
- * - `xOut`. The sum. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `xOut`. The sum. Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
  */
 export const addRmsNormQuant: T.Only<
   'atlas-inference atlas-a2 atlas-a3 ascend-950',
@@ -260,48 +260,22 @@ export const addRmsNormQuant: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-      x1: T.TensorIn<TX1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-      /** Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-      x2: T.TensorIn<TX2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+      /** Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
+      x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>;
+      /** Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
+      x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>;
       /**
-       * The weights, shaped like the last axes, which are normalized. Rank: 1 to 8. Dtypes: float16, float32; also
-       * bfloat16 on atlas-a2, atlas-a3, ascend-950.
+       * The weights, shaped like the last axes, which are normalized. Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
        */
-      gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-      /**
-       * The scales of y1Out. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
-       */
-      scales1: T.TensorIn<TScales1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-      /**
-       * The scales of y2Out. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
-       */
-      scales2Optional?: T.TensorIn<
-        TScales2Optional,
-        'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
-      /**
-       * The offsets of y1Out. Rank: 1 to 8. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3,
-       * ascend-950.
-       */
-      zeroPoints1Optional?: T.TensorIn<
-        TZeroPoints1Optional,
-        'float16 float32 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
-      /**
-       * The offsets of y2Out. Rank: 1 to 8. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3,
-       * ascend-950.
-       */
-      zeroPoints2Optional?: T.TensorIn<
-        TZeroPoints2Optional,
-        'float16 float32 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
+      gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
+      /** The scales of y1Out. Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
+      scales1: T.TensorIn<TScales1, 'float16 float32 bfloat16'>;
+      /** The scales of y2Out. Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
+      scales2Optional?: T.TensorIn<TScales2Optional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The offsets of y1Out. Rank: 1 to 8. Dtypes: float16, float32, bfloat16, int32. */
+      zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'float16 float32 bfloat16 int32'> | null | undefined;
+      /** The offsets of y2Out. Rank: 1 to 8. Dtypes: float16, float32, bfloat16, int32. */
+      zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'float16 float32 bfloat16 int32'> | null | undefined;
       /** Reserved. Default: -1. */
       axis?: T.Int | undefined;
       /** Added to the mean square. Default: 0.000001. */
@@ -312,8 +286,7 @@ export const addRmsNormQuant: T.Only<
     options?: T.Options<Out, readonly [
       y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
       y2Out: T.Tensor | undefined,
-      xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>
-        | undefined,
+      xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
     ]>
   ) => [
     y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
@@ -453,7 +426,7 @@ type InplaceAddRmsNormOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float32'>>;
 /**
  * Divides by the root mean square over the last axes, then scales.
  *
- * Calls `aclnnRmsNorm` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnRmsNorm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param x Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param gamma The scale; its shape names the normalised axes.
  * @param epsilon Added to the mean square. Default: 0.000001.
@@ -462,7 +435,7 @@ type InplaceAddRmsNormOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float32'>>;
  * - `rstdOut`. The reciprocal of the root mean square. Dtypes: float32.
  */
 export const rmsNorm: T.Only<
-  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
     gamma: T.Tensor,
@@ -565,7 +538,7 @@ type RmsNormDynamicQuantOptions<Out> = T.Options<Out, readonly [
 /**
  * Computes the gradients of RMS normalization for its input and weights.
  *
- * Calls `aclnnRmsNormGrad` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnRmsNormGrad` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param dy The gradient of the output. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3,
  * ascend-950.
  * @param x The input of the forward pass.
@@ -577,7 +550,7 @@ type RmsNormDynamicQuantOptions<Out> = T.Options<Out, readonly [
  * - `dgammaOut`. Dtypes: float32.
  */
 export const rmsNormGrad: T.Only<
-  'atlas-inference atlas-a2 atlas-a3 ascend-950',
+  'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
   <
     TDy extends T.Dtype = T.Dtype,
     TRstd extends T.Dtype = T.Dtype,

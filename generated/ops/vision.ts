@@ -318,7 +318,7 @@ export const mrgbaCustom: T.Only<
  * @param scoreThreshold One number, the score below which a box is dropped.
  * @param centerPointBox Whether a box is two corners, or a centre and a size. Values: 'corners' (0), 'center' (1).
  * Default: 'corners'.
- * @returns `selectedIndices`. The batch, class and box of each pick. Format: ND. Dtypes: int32.
+ * @returns `selectedIndices`. The batch, class and box of each pick. Format: ND.
  */
 export const nonMaxSuppression: T.Only<
   'atlas-inference',
@@ -332,7 +332,7 @@ export const nonMaxSuppression: T.Only<
     options?: NonMaxSuppressionOptions<Out>
   ) => T.Result<Out, T.Tensor<'int32'>>
 > = /* @__PURE__ */ bind('aclnnNonMaxSuppression', $specs.aclnnNonMaxSuppression);
-type NonMaxSuppressionOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int32'>>;
+type NonMaxSuppressionOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
  * Finds the nearest triangle at each pixel of a screen, and the pixel's barycentric coordinates in it.
@@ -544,7 +544,7 @@ type RoiPoolingWithArgMaxOptions<Out> = T.Options<Out, readonly [
  * @param idx The three known points of each point, [batch, points, 3]. Dtypes: int32, int64.
  * @param weight Their weights, in the same shape. Dtypes: float32, float16.
  * @param m How many points are known.
- * @returns `grad_y`. Dtypes: float32, float16.
+ * @returns `grad_y`.
  */
 export const threeInterpolateBackward: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -558,6 +558,6 @@ export const threeInterpolateBackward: T.Only<
     idx: T.TensorIn<TIdx, 'int32 int64'>,
     weight: T.TensorIn<TWeight, 'float32 float16'>,
     m: T.Int,
-    options?: T.Options<Out, T.OutputIn<Out, 'float32 float16'>>
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TGrad_x>>
 > = /* @__PURE__ */ bind('aclnnThreeInterpolateBackward', $specs.aclnnThreeInterpolateBackward);

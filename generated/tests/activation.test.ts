@@ -20,7 +20,8 @@ validate('aclnnAddRelu', ops.addRelu, {
     { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 2, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'int4[2, 2]' }, message: 'out is int4, to which the library cannot cast float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
   ],
 });
 
@@ -53,10 +54,12 @@ validate('aclnnClippedSwiglu', ops.clippedSwiglu, {
     out: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 0, status: 561002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 561002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
-    { rule: 2, status: 561002, param: 'limit', call: { limit: 0 }, message: 'limit is 0, but must be above 0' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 16]' }, message: 'out has dtype float16, but must have float32 like x' },
+    { rule: 2, status: 561002, param: 'out', call: { out: 'float32[2, 17]' }, message: 'out has shape [2, 17], but must have [2, 16]' },
+    { rule: 3, status: 561002, param: 'out', product: 'ascend-950', call: { out: 'float32[3, 16]' }, message: 'out has shape [3, 16], but must have [2, 16]' },
+    { rule: 4, status: 561002, param: 'limit', product: 'ascend-950', call: { limit: 0 }, message: 'limit is 0, but must be above 0' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[2, 16]' }, message: 'out has dtype float16, but must have float32 like x' },
   ],
 });
 
@@ -189,7 +192,7 @@ validate('aclnnGeGlu', ops.geGlu, {
   outputs: { out: 'float32[2, 2]', outGelu: 'float32[2, 2]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
     outGelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
@@ -234,7 +237,7 @@ validate('aclnnGeGluV3', ops.geGluV3, {
   outputs: { out: 'float32[2, 2]', outGelu: 'float32[2, 2]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
     outGelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
@@ -294,14 +297,15 @@ validate('aclnnGeluBackward', ops.geluBackward, {
   outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     gradInput: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'gradOutput', call: { gradOutput: 'int64[2, 2]', self: 'int64[2, 2]' }, message: 'gradOutput is int64 and self is int64, but one must be floating-point' },
-    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'gradOutput', product: 'atlas-training', call: { gradOutput: 'bfloat16[2, 2]', self: 'bfloat16[2, 2]' }, message: 'gradOutput is bfloat16 and self is bfloat16, but this product has no bfloat16 result' },
+    { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
   ],
 });
 
@@ -311,17 +315,18 @@ validate('aclnnGeluBackwardV2', ops.geluBackwardV2, {
   outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
+    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
     approximate: { null: 161001 },
     gradInput: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'gradOutput', call: { gradOutput: 'int64[2, 2]', self: 'int64[2, 2]' }, message: 'gradOutput is int64 and self is int64, but one must be floating-point' },
-    { rule: 2, status: 161002, param: 'approximate', call: { approximate: 'unknown' }, message: 'approximate is unknown, but must be one of [none, tanh]' },
-    { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32' },
-    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'gradOutput', product: 'atlas-training', call: { gradOutput: 'bfloat16[2, 2]', self: 'bfloat16[2, 2]' }, message: 'gradOutput is bfloat16 and self is bfloat16, but this product has no bfloat16 result' },
+    { rule: 3, status: 161002, param: 'approximate', call: { approximate: 'unknown' }, message: 'approximate is unknown, but must be one of [none, tanh]' },
+    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32' },
+    { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
   ],
 });
 
@@ -398,11 +403,11 @@ validate('aclnnHardshrink', ops.hardshrink, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]', lambd: 0.5 },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     lambd: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
@@ -470,6 +475,7 @@ validate('aclnnHardswish', ops.hardswish, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 2, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -524,6 +530,7 @@ validate('aclnnHardtanh', ops.hardtanh, {
     { rule: 0, status: 161002, param: 'clipValueMin', call: { clipValueMin: 2 }, message: 'clipValueMin is 2, which is above clipValueMax, 1' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 4, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -549,7 +556,7 @@ validate('aclnnHeaviside', ops.heaviside, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { input: 'float32[2, 2]', values: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     values: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -558,6 +565,8 @@ validate('aclnnHeaviside', ops.heaviside, {
   rules: [
     { rule: 0, status: 161002, param: 'values', call: { values: 'float32[2, 3]' }, message: 'values has shape [2, 3] and input has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[1, 5]' }, message: 'out has shape [1, 5], but the result has [2, 2]' },
+    { rule: 3, status: 561103, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out is float16, but the result is float32' },
+    { rule: 4, status: 561103, param: 'out', call: { out: 'float32[1, 4]' }, message: 'out has shape [1, 4], but the result has [2, 2]' },
   ],
 });
 
@@ -574,7 +583,7 @@ validate('aclnnInplaceAddRelu', ops.inplaceAddRelu, {
     { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
     { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]' }, message: 'selfRef is int64, which cannot hold a float32 result' },
     { rule: 2, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
-    { rule: 3, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+    { rule: 4, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
   ],
 });
 
@@ -676,6 +685,9 @@ validate('aclnnInplaceSelu', ops.inplaceSelu, {
   params: {
     selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2, 1, 1, 1, 1, 1, 1, 1, 2] strided' }, message: 'selfRef has 9 axes, so it must fill its storage, with no gaps, repeats or padding' },
+  ],
 });
 
 validate('aclnnInplaceSigmoid', ops.inplaceSigmoid, {
@@ -711,6 +723,7 @@ validate('aclnnLeakyRelu', ops.leakyRelu, {
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -730,6 +743,7 @@ validate('aclnnLeakyReluBackward', ops.leakyReluBackward, {
     { rule: 1, status: 161002, param: 'negativeSlope', call: { negativeSlope: 'float64(-1)', selfIsResult: true }, message: 'negativeSlope is -1, but must not be negative when selfIsResult is true' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW' }, message: 'out has format ND, but the result has NCHW, like self' },
   ],
 });
 
@@ -876,6 +890,7 @@ validate('aclnnMishBackward', ops.mishBackward, {
   rules: [
     { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+    { rule: 3, status: 561103, param: 'gradInput', call: { self: 'float32[2, 2] NCHW' }, message: 'gradInput has format ND, but the result has NCHW, like self' },
   ],
 });
 
@@ -891,10 +906,11 @@ validate('aclnnModulate', ops.modulate, {
   rules: [
     { rule: 0, status: 161002, param: 'scaleOptional', call: { scaleOptional: 'float16[2, 4]' }, message: 'scaleOptional has dtype float16, but must have float32 like self' },
     { rule: 1, status: 161002, param: 'shiftOptional', call: { shiftOptional: 'float16[2, 4]' }, message: 'shiftOptional has dtype float16, but must have float32 like self' },
-    { rule: 2, status: 161002, param: 'scaleOptional', call: { self: 'float32[2, 3, 0]' }, message: 'scaleOptional has shape [2, 4], which does not suit self of shape [2, 3, 0]' },
-    { rule: 3, status: 161002, param: 'shiftOptional', call: { shiftOptional: 'float32[2, 5]' }, message: 'shiftOptional has shape [2, 5], which does not suit self of shape [2, 3, 4]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 3, 5]' }, message: 'out has shape [2, 3, 5], but must have [2, 3, 4] like self' },
+    { rule: 2, status: 161001, param: 'self', call: { self: 'float32[2, 3, 4] ND', shiftOptional: null }, message: 'scaleOptional and shiftOptional are both needed where self (ND, shape [2, 3, 4]) is ND or empty' },
+    { rule: 3, status: 161002, param: 'scaleOptional', call: { self: 'float32[2, 3, 0]' }, message: 'scaleOptional has shape [2, 4], which does not suit self of shape [2, 3, 0]' },
+    { rule: 4, status: 161002, param: 'shiftOptional', call: { shiftOptional: 'float32[2, 5]' }, message: 'shiftOptional has shape [2, 5], which does not suit self of shape [2, 3, 4]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[2, 3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[2, 3, 5]' }, message: 'out has shape [2, 3, 5], but must have [2, 3, 4] like self' },
   ],
 });
 
@@ -915,7 +931,15 @@ validate('aclnnModulateBackward', ops.modulateBackward, {
   rules: [
     { rule: 0, status: 161002, param: 'scale', call: { scale: 'float32[2, 5]' }, message: 'scale has shape [2, 5], but must have [2, 4]' },
     { rule: 1, status: 161002, param: 'shift', call: { shift: 'float32[2, 5]' }, message: 'shift has shape [2, 5], but must have [2, 4]' },
-    { rule: 2, status: 161002, param: 'scale', call: { input: 'float32[2, 3, 0]' }, message: 'grad_output has shape [2, 3, 4] and input has [2, 3, 0], so scale and shift must be empty too' },
+    { rule: 2, status: 161001, param: 'input', call: { grad_output: 'float32[2, 3, 4] ND', input: 'float32[2, 3, 4] ND', scale: null }, message: 'scale and shift are both needed where grad_output and input are ND, or one is empty (input is float32[2, 3, 4], grad_output is float32[2, 3, 4], scale is null)' },
+    { rule: 3, status: 161001, param: 'scale', call: { scale: null, grad_scale: 'float32[2, 4]' }, message: 'scale is null, but this call needs it' },
+    { rule: 4, status: 161001, param: 'shift', call: { shift: null, grad_shift: 'float32[2, 4]' }, message: 'shift is null, but this call needs it' },
+    { rule: 5, status: 161002, param: 'scale', call: { input: 'float32[2, 3, 0]' }, message: 'grad_output has shape [2, 3, 4] and input has [2, 3, 0], so scale and shift must be empty too' },
+    { rule: 7, status: 561103, param: 'grad_input', call: { grad_input: 'float32[2, 3, 5]' }, message: 'grad_input has shape [2, 3, 5], but the result has [2, 3, 4]' },
+    { rule: 8, status: 561103, param: 'grad_scale', call: { grad_scale: 'float16[2, 4]' }, message: 'grad_scale is float16, but the result is float32' },
+    { rule: 9, status: 561103, param: 'grad_scale', call: { grad_scale: 'float32[2, 5]' }, message: 'grad_scale has shape [2, 5], but the result has [2, 4]' },
+    { rule: 10, status: 561103, param: 'grad_shift', call: { grad_shift: 'float16[2, 4]' }, message: 'grad_shift is float16, but the result is float32' },
+    { rule: 11, status: 561103, param: 'grad_shift', call: { grad_shift: 'float32[2, 5]' }, message: 'grad_shift has shape [2, 5], but the result has [2, 4]' },
   ],
 });
 
@@ -932,6 +956,7 @@ validate('aclnnPrelu', ops.prelu, {
   rules: [
     { rule: 0, status: 161002, param: 'weight', call: { weight: 'float32[1, 3]' }, message: 'weight has 3 elements, but needs one, or one for each channel of shape [2, 2]' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -971,6 +996,7 @@ validate('aclnnRelu', ops.relu, {
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -984,7 +1010,8 @@ validate('aclnnSelu', ops.selu, {
     out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 1, 1, 1, 1, 1, 1, 1, 2] strided' }, message: 'self has 9 axes, so it must fill its storage, with no gaps, repeats or padding' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -1000,7 +1027,8 @@ validate('aclnnSeluBackward', ops.seluBackward, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'result', call: { result: 'float32[2, 3]' }, message: 'result has shape [2, 3], but must have [2, 2] like gradOutput' },
-    { rule: 1, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 1, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[2, 1, 1, 1, 1, 1, 1, 1, 2] strided', result: 'float32[2, 1, 1, 1, 1, 1, 1, 1, 2]' }, message: 'gradOutput has 9 axes, so it must fill its storage, with no gaps, repeats or padding' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
   ],
 });
 
@@ -1224,6 +1252,8 @@ validate('aclnnSoftshrinkBackward', ops.softshrinkBackward, {
     { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'lambda', call: { lambda: 'float64(-1)' }, message: 'lambda is -1, but must not be negative' },
     { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+    { rule: 4, status: 561103, param: 'gradInput', call: { gradOutput: 'float32[2, 2] NCHW', gradInput: 'float32[2, 2] NHWC' }, message: 'gradInput has format NHWC, but the result has NCHW, like gradOutput' },
+    { rule: 5, status: 561103, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput is float16, but the result is float32' },
   ],
 });
 
@@ -1252,9 +1282,10 @@ validate('aclnnSwiGlu', ops.swiGlu, {
     out: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 0, status: 561002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 561002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 16]' }, message: 'out has dtype float16, but must have float32 like x' },
+    { rule: 2, status: 561002, param: 'x', product: 'atlas-inference', call: { x: 'float32[2, 34]' }, message: 'x has shape [2, 34], but on this product each half from axis -1 on must fill whole blocks of 64 bytes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 16]' }, message: 'out has dtype float16, but must have float32 like x' },
   ],
 });
 
@@ -1270,10 +1301,11 @@ validate('aclnnSwiGluGrad', ops.swiGluGrad, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'yGrad', call: { yGrad: 'float16[2, 16]' }, message: 'yGrad has dtype float16, but must have float32 like x' },
-    { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 1, status: 561002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
     { rule: 2, status: 561002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
     { rule: 3, status: 561002, param: 'yGrad', call: { yGrad: 'float32[2, 17]' }, message: 'yGrad has shape [2, 17], but must have [2, 16]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 32]' }, message: 'out has dtype float16, but must have float32 like x' },
+    { rule: 4, status: 561002, param: 'x', product: 'atlas-inference', call: { yGrad: 'float32[2, 17]', x: 'float32[2, 34]' }, message: 'x has shape [2, 34], but on this product each half from axis -1 on must fill whole blocks of 64 bytes' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[2, 32]' }, message: 'out has dtype float16, but must have float32 like x' },
   ],
 });
 
@@ -1376,6 +1408,7 @@ validate('aclnnTanhBackward', ops.tanhBackward, {
     { rule: 1, status: 161002, param: 'output', call: { output: 'float32[2, 3]' }, message: 'output has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
     { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOutput' },
     { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+    { rule: 5, status: 561103, param: 'gradInput', call: { gradOutput: 'float32[2, 2] NCHW', gradInput: 'float32[2, 2] NHWC' }, message: 'gradInput has format NHWC, but the result has NCHW, like gradOutput' },
   ],
 });
 
@@ -1393,6 +1426,7 @@ validate('aclnnThreshold', ops.threshold, {
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 

@@ -33,7 +33,8 @@ validate('aclnnForeachAbs', ops.foreachAbs, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -51,7 +52,8 @@ validate('aclnnForeachAcos', ops.foreachAcos, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -71,11 +73,13 @@ validate('aclnnForeachAddList', ops.foreachAddList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 8, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 9, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 11, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -93,9 +97,10 @@ validate('aclnnForeachAddListInplace', ops.foreachAddListInplace, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 7, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 8, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -111,12 +116,14 @@ validate('aclnnForeachAddListV2', ops.foreachAddListV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 3, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
-    { rule: 4, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 3, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 4, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -135,9 +142,10 @@ validate('aclnnForeachAddScalar', ops.foreachAddScalar, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 8, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -156,9 +164,10 @@ validate('aclnnForeachAddScalarList', ops.foreachAddScalarList, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
-    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -175,9 +184,9 @@ validate('aclnnForeachAddScalarV2', ops.foreachAddScalarV2, {
   rules: [
     { rule: 1, status: 161001, param: 'out', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
     { rule: 2, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 4, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -198,12 +207,15 @@ validate('aclnnForeachAddcdivList', ops.foreachAddcdivList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
-    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 10, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 11, status: 561002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 12, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 13, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
   ],
 });
 
@@ -224,13 +236,16 @@ validate('aclnnForeachAddcdivScalar', ops.foreachAddcdivScalar, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
-    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 10, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 11, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 11, status: 561002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 12, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 13, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 14, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -252,12 +267,15 @@ validate('aclnnForeachAddcdivScalarList', ops.foreachAddcdivScalarList, {
     { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 4, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 9, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
-    { rule: 10, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 11, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 7, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 10, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 11, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 12, status: 561002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 13, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 14, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
   ],
 });
 
@@ -274,14 +292,17 @@ validate('aclnnForeachAddcdivScalarV2', ops.foreachAddcdivScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 3, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
-    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 2, status: 161002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 3, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 10, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 11, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -302,12 +323,15 @@ validate('aclnnForeachAddcmulList', ops.foreachAddcmulList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
-    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 10, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 11, status: 561002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 12, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 13, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
   ],
 });
 
@@ -328,13 +352,16 @@ validate('aclnnForeachAddcmulScalar', ops.foreachAddcmulScalar, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
-    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 10, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 11, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 11, status: 561002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 12, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 13, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 14, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -356,12 +383,15 @@ validate('aclnnForeachAddcmulScalarList', ops.foreachAddcmulScalarList, {
     { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 4, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 9, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
-    { rule: 10, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 11, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 7, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 10, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 11, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 12, status: 561002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 13, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 14, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
   ],
 });
 
@@ -378,14 +408,17 @@ validate('aclnnForeachAddcmulScalarV2', ops.foreachAddcmulScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 3, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
-    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 2, status: 161002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 3, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 10, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 11, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -403,7 +436,8 @@ validate('aclnnForeachAsin', ops.foreachAsin, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -421,7 +455,8 @@ validate('aclnnForeachAtan', ops.foreachAtan, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -438,9 +473,10 @@ validate('aclnnForeachCopy', ops.foreachCopy, {
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['int64[2, 2]', 'float32[2, 2]'] }, message: 'out holds [int64, float32], but float32 can only be copied to [float16, bfloat16, float32]' },
-    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'out holds [float32, float16], but all must have one dtype' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['int64[2, 2]', 'float32[2, 2]'] }, message: 'out holds [int64, float32], but float32 can only be copied to [float16, bfloat16, float32]' },
+    { rule: 7, status: 561002, param: 'out', call: { out: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'out holds [float32, float16], but all must have one dtype' },
   ],
 });
 
@@ -458,7 +494,8 @@ validate('aclnnForeachCos', ops.foreachCos, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -476,7 +513,8 @@ validate('aclnnForeachCosh', ops.foreachCosh, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -495,9 +533,11 @@ validate('aclnnForeachDivList', ops.foreachDivList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -514,7 +554,8 @@ validate('aclnnForeachDivListInplace', ops.foreachDivListInplace, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -533,9 +574,10 @@ validate('aclnnForeachDivScalar', ops.foreachDivScalar, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 8, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -554,9 +596,10 @@ validate('aclnnForeachDivScalarList', ops.foreachDivScalarList, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
-    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -572,9 +615,10 @@ validate('aclnnForeachDivScalarV2', ops.foreachDivScalarV2, {
   },
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -592,7 +636,8 @@ validate('aclnnForeachErf', ops.foreachErf, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -610,7 +655,8 @@ validate('aclnnForeachErfc', ops.foreachErfc, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -628,7 +674,8 @@ validate('aclnnForeachExp', ops.foreachExp, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -646,7 +693,8 @@ validate('aclnnForeachExpm1', ops.foreachExpm1, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -666,11 +714,14 @@ validate('aclnnForeachLerpList', ops.foreachLerpList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 8, status: 161002, param: 'weight', call: { weight: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'weight holds [float16, float32], but x1 holds float32' },
-    { rule: 9, status: 561002, param: 'weight', call: { weight: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'weight has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'weight', call: { weight: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'weight holds [float16, float32], but x1 holds float32' },
+    { rule: 11, status: 561002, param: 'weight', call: { weight: ['float32[2, 2]'] }, message: 'weight has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 12, status: 561002, param: 'weight', call: { weight: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'weight has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -690,9 +741,11 @@ validate('aclnnForeachLerpScalar', ops.foreachLerpScalar, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -710,7 +763,8 @@ validate('aclnnForeachLog', ops.foreachLog, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -728,7 +782,8 @@ validate('aclnnForeachLog10', ops.foreachLog10, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -746,7 +801,8 @@ validate('aclnnForeachLog1p', ops.foreachLog1p, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -764,7 +820,8 @@ validate('aclnnForeachLog2', ops.foreachLog2, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -797,9 +854,11 @@ validate('aclnnForeachMaximumList', ops.foreachMaximumList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -817,9 +876,10 @@ validate('aclnnForeachMaximumScalar', ops.foreachMaximumScalar, {
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -838,9 +898,10 @@ validate('aclnnForeachMaximumScalarList', ops.foreachMaximumScalarList, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
-    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -856,10 +917,11 @@ validate('aclnnForeachMaximumScalarV2', ops.foreachMaximumScalarV2, {
   },
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 3, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -878,9 +940,11 @@ validate('aclnnForeachMinimumList', ops.foreachMinimumList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -898,9 +962,10 @@ validate('aclnnForeachMinimumScalar', ops.foreachMinimumScalar, {
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -919,9 +984,10 @@ validate('aclnnForeachMinimumScalarList', ops.foreachMinimumScalarList, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
-    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -936,11 +1002,13 @@ validate('aclnnForeachMinimumScalarV2', ops.foreachMinimumScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
+    { rule: 0, status: 161002, param: 'x', call: { x: [] }, message: 'x.length is 0, but must be at least 1' },
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 3, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -959,9 +1027,11 @@ validate('aclnnForeachMulList', ops.foreachMulList, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -978,7 +1048,8 @@ validate('aclnnForeachMulListInplace', ops.foreachMulListInplace, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -997,9 +1068,10 @@ validate('aclnnForeachMulScalar', ops.foreachMulScalar, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 8, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -1035,9 +1107,10 @@ validate('aclnnForeachMulScalarList', ops.foreachMulScalarList, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
-    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -1053,9 +1126,10 @@ validate('aclnnForeachMulScalarV2', ops.foreachMulScalarV2, {
   },
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1073,7 +1147,8 @@ validate('aclnnForeachNeg', ops.foreachNeg, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1110,7 +1185,8 @@ validate('aclnnForeachNorm', ops.foreachNorm, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(257).fill('float32[2, 2]') }, message: 'x has 257 tensors, but may have at most 256' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[]', 'float32[]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2]', 'float32[]'] }, message: 'out has shapes [[2], []], but needs 2 tensors of one element each' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2]', 'float32[]'] }, message: 'out has shapes [[2], []], but needs 2 tensors of one element each' },
   ],
 });
 
@@ -1128,9 +1204,11 @@ validate('aclnnForeachPowList', ops.foreachPowList, {
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1148,9 +1226,10 @@ validate('aclnnForeachPowScalar', ops.foreachPowScalar, {
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -1168,8 +1247,9 @@ validate('aclnnForeachPowScalarAndTensor', ops.foreachPowScalarAndTensor, {
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -1187,9 +1267,10 @@ validate('aclnnForeachPowScalarList', ops.foreachPowScalarList, {
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
-    { rule: 6, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -1204,10 +1285,12 @@ validate('aclnnForeachPowScalarV2', ops.foreachPowScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
+    { rule: 0, status: 161002, param: 'x', call: { x: [] }, message: 'x.length is 0, but must be at least 1' },
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1225,7 +1308,8 @@ validate('aclnnForeachReciprocal', ops.foreachReciprocal, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1244,8 +1328,9 @@ validate('aclnnForeachRoundOffNumber', ops.foreachRoundOffNumber, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 561002, param: 'roundMode', call: { roundMode: 'int8[1, 2]' }, message: 'roundMode has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 561002, param: 'roundMode', call: { roundMode: 'int8[1, 2]' }, message: 'roundMode has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -1261,8 +1346,9 @@ validate('aclnnForeachRoundOffNumberV2', ops.foreachRoundOffNumberV2, {
   },
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 3, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1280,7 +1366,8 @@ validate('aclnnForeachSigmoid', ops.foreachSigmoid, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1298,7 +1385,8 @@ validate('aclnnForeachSign', ops.foreachSign, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1316,7 +1404,8 @@ validate('aclnnForeachSin', ops.foreachSin, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1334,7 +1423,8 @@ validate('aclnnForeachSinh', ops.foreachSinh, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1352,7 +1442,8 @@ validate('aclnnForeachSqrt', ops.foreachSqrt, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1371,11 +1462,13 @@ validate('aclnnForeachSubList', ops.foreachSubList, {
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 7, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 8, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 9, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 10, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -1393,9 +1486,10 @@ validate('aclnnForeachSubListInplace', ops.foreachSubListInplace, {
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
-    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
-    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 7, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 8, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -1411,12 +1505,14 @@ validate('aclnnForeachSubListV2', ops.foreachSubListV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 3, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
-    { rule: 4, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 3, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 4, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1434,9 +1530,10 @@ validate('aclnnForeachSubScalar', ops.foreachSubScalar, {
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
-    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
 });
 
@@ -1472,9 +1569,10 @@ validate('aclnnForeachSubScalarList', ops.foreachSubScalarList, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
-    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
-    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -1490,10 +1588,11 @@ validate('aclnnForeachSubScalarV2', ops.foreachSubScalarV2, {
   },
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 3, status: 161002, param: 'out', call: { out: ['float32[2, 2] NCHW', 'float32[2, 2]'] }, message: 'out has formats [NCHW, ND], but x has [ND, ND]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 2] NCHW', 'float32[2, 2]'] }, message: 'out has formats [NCHW, ND], but x has [ND, ND]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1511,7 +1610,8 @@ validate('aclnnForeachTan', ops.foreachTan, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -1529,7 +1629,8 @@ validate('aclnnForeachTanh', ops.foreachTanh, {
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
     { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
-    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
 });
 

@@ -32,7 +32,8 @@ validate('aclnnEmbedding', ops.embedding, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[3, 3]' }, message: 'out has shape [3, 3], but must have that of indices, [2], and one more axis' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32 like weight' },
+    { rule: 1, status: 161002, param: 'weight', call: { weight: 'float32[]', out: 'float32[2, 2]' }, message: 'weight.rank is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32 like weight' },
   ],
 });
 
@@ -200,7 +201,8 @@ validate('aclnnIndex', ops.index, {
   rules: [
     { rule: 0, status: 161002, param: 'indices', call: { indices: ['float32[2]'] }, message: 'indices are [float32], but each must be int32, int64 or bool' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 3, status: 161002, param: 'indices', call: { indices: ['int64[2, 2, 2, 2, 2, 2, 2, 2]'] }, message: 'the result would have 9 axes, but may have 8' },
+    { rule: 3, status: 161002, param: 'indices', call: { indices: [], out: 'float32[2]' }, message: 'indices has 0 tensors, but needs one that is not empty' },
+    { rule: 4, status: 161002, param: 'indices', call: { indices: ['int64[2, 2, 2, 2, 2, 2, 2, 2]'] }, message: 'the result would have 9 axes, but may have 8' },
   ],
 });
 
@@ -325,6 +327,7 @@ validate('aclnnIndexPutImpl', ops.indexPutImpl, {
     { rule: 1, status: 161002, param: 'indices', call: { indices: ['float32[2]'] }, message: 'indices are [float32], but each must be int32, int64 or bool' },
     { rule: 2, status: 161002, param: 'indices', call: { indices: ['int64[2]', 'int64[2]', 'int64[2]'] }, message: 'there are 3 indices, but selfRef has 2 axes' },
     { rule: 3, status: 161002, param: 'indices', call: { indices: ['bool[7]'] }, message: 'with a mask, the shapes [[7]] must match the axes of selfRef, [3, 4]' },
+    { rule: 4, status: 161002, param: 'selfRef', call: { selfRef: 'float32[]', indices: [] }, message: 'selfRef.rank is 0, but must be at least 1' },
   ],
 });
 
@@ -473,6 +476,7 @@ validate('aclnnInplaceScatter', ops.inplaceScatter, {
     { rule: 7, status: 161002, param: 'src', call: { src: 'float32[2, 2, 3]' }, message: 'src has 3 axes, but selfRef has 2' },
     { rule: 8, status: 161002, param: 'index', call: { selfRef: 'float32[4]', dim: 0, index: 'int64[]', src: 'float32[3]' }, message: 'index has 0 axes and src has 1, but selfRef has 1' },
     { rule: 9, status: 161002, param: 'index', call: { index: 'int64[3, 3]' }, message: 'index has shape [3, 3], which exceeds that of src, [2, 3]' },
+    { rule: 10, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
   ],
 });
 
@@ -534,6 +538,7 @@ validate('aclnnInplaceScatterValue', ops.inplaceScatterValue, {
     { rule: 5, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'selfRef has 9 axes, but may have 8' },
     { rule: 6, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but selfRef has 2 axes (allowed: -2 to 1)' },
     { rule: 7, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of selfRef, [3, 4], only along axis 1' },
+    { rule: 8, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
   ],
 });
 
@@ -719,6 +724,7 @@ validate('aclnnScatter', ops.scatter, {
     { rule: 9, status: 161002, param: 'src', call: { src: 'float32[2, 2, 3]' }, message: 'src has 3 axes, but self has 2' },
     { rule: 10, status: 161002, param: 'index', call: { self: 'float32[4]', dim: 0, index: 'int64[]', src: 'float32[3]' }, message: 'index has 0 axes and src has 1, but self has 1' },
     { rule: 11, status: 161002, param: 'index', call: { index: 'int64[3, 3]' }, message: 'index has shape [3, 3], which exceeds that of src, [2, 3]' },
+    { rule: 12, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
   ],
 });
 
@@ -910,6 +916,7 @@ validate('aclnnScatterValue', ops.scatterValue, {
     { rule: 7, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'self has 9 axes, but may have 8' },
     { rule: 8, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 9, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of self, [3, 4], only along axis 1' },
+    { rule: 10, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
   ],
 });
 

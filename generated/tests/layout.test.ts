@@ -71,7 +71,8 @@ validate('aclnnChunkCat', ops.chunkCat, {
     { rule: 1, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float16[1, 3]'] }, message: 'the tensors are [float32, float16], but must share one dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 6]' }, message: 'out is float16, but must be float32 like the tensors' },
     { rule: 4, status: 561103, param: 'dim', call: { dim: 1 }, message: 'dim is 1, but must be 0' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 7]' }, message: 'out has shape [2, 7], but the result has [2, 6]' },
+    { rule: 5, status: 161002, param: 'numChunks', call: { numChunks: 0 }, message: 'numChunks must not be 0 (numChunks is 0)' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[2, 7]' }, message: 'out has shape [2, 7], but the result has [2, 6]' },
   ],
 });
 
@@ -323,8 +324,10 @@ validate('aclnnSplitTensor', ops.splitTensor, {
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float16[2, 3]'] }, message: 'out holds [float32, float16], but must have one dtype' },
     { rule: 2, status: 161002, param: 'splitSections', call: { self: 'float32[0, 3]' }, message: 'splitSections is 2 and axis 0 has 0 elements, but neither or both must be 0' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]'] }, message: 'out has 1 tensors, but there are 2 pieces' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 4]', 'float32[2, 3]'] }, message: 'out holds shapes [[2, 4], [2, 3]], but the pieces have [[2, 3], [2, 3]]' },
+    { rule: 3, status: 161002, param: 'splitSections', call: { splitSections: 10000000000000000000 }, message: 'splitSections is 10000000000000000000, but must be at most 9223372036854776000' },
+    { rule: 4, status: 161002, param: 'out', call: { out: [] }, message: 'out.length is 0, but must be at least 1' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]'] }, message: 'out has 1 tensors, but there are 2 pieces' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float32[2, 4]', 'float32[2, 3]'] }, message: 'out holds shapes [[2, 4], [2, 3]], but the pieces have [[2, 3], [2, 3]]' },
   ],
 });
 

@@ -21,7 +21,9 @@ validate('aclnnBinaryCrossEntropy', ops.binaryCrossEntropy, {
     { rule: 2, status: 161002, param: 'reduction', call: { reduction: 3 }, message: 'reduction is 3 (allowed: 0 to 2)' },
     { rule: 3, status: 161002, param: 'target', call: { target: 'float16[2, 2]', weight: 'float32[2, 2]' }, message: 'target is float16, but self is float32' },
     { rule: 4, status: 161002, param: 'out', call: { weight: 'float32[2, 2]', out: 'float16[]' }, message: 'out is float16, but self is float32' },
-    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'float32[2, 0]', target: 'float32[2, 0]', out: 'float16[]' }, message: 'out is float16, but the result is float32' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
+    { rule: 8, status: 561103, param: 'out', call: { out: 'float16[]' }, message: 'out is float16, but the result is float32' },
   ],
 });
 
@@ -45,6 +47,7 @@ validate('aclnnBinaryCrossEntropyBackward', ops.binaryCrossEntropyBackward, {
     { rule: 5, status: 161002, param: 'gradOutput', call: { self: 'float32[2]' }, message: 'gradOutput has shape [2, 2], which cannot be broadcast to [2]' },
     { rule: 6, status: 161002, param: 'weightOptional', call: { weightOptional: 'float32[2, 3]' }, message: 'weightOptional has shape [2, 3], which cannot be broadcast to [2, 2]' },
     { rule: 7, status: 161002, param: 'target', call: { target: 'float32[2, 3]' }, message: 'target has shape [2, 3], which cannot be broadcast to [2, 2]' },
+    { rule: 8, status: 561103, param: 'out', call: { out: 'float32[2, 2] NCL' }, message: 'out has format NCL, which is for 3 axes and not 2' },
   ],
 });
 
@@ -56,17 +59,18 @@ validate('aclnnBinaryCrossEntropyWithLogits', ops.binaryCrossEntropyWithLogits, 
   params: {
     self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     target: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    weightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], sample: 'float32[2, 2]' },
-    posWeightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], sample: 'float32[2, 2]' },
+    weightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], sample: 'float32[2, 2]' },
+    posWeightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], sample: 'float32[2, 2]' },
     out: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161002, param: 'target', call: { target: 'float32[2, 3]' }, message: 'target has shape [2, 3], but must have [2, 2] like self' },
     { rule: 1, status: 161002, param: 'reduction', call: { reduction: 3 }, message: 'reduction is 3 (allowed: 0 to 2)' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32 like target' },
-    { rule: 4, status: 161002, param: 'weightOptional', call: { weightOptional: 'float32[2, 3]' }, message: 'weightOptional has shape [2, 3] and target has [2, 2], which cannot be broadcast together' },
-    { rule: 5, status: 161002, param: 'posWeightOptional', call: { posWeightOptional: 'float32[2, 3]' }, message: 'posWeightOptional has shape [2, 3] and target has [2, 2], which cannot be broadcast together' },
-    { rule: 6, status: 161002, param: 'out', call: { reduction: 0, out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but self has [2, 2]' },
+    { rule: 3, status: 561103, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
+    { rule: 5, status: 161002, param: 'weightOptional', call: { weightOptional: 'float32[2, 3]' }, message: 'weightOptional has shape [2, 3] and target has [2, 2], which cannot be broadcast together' },
+    { rule: 6, status: 161002, param: 'posWeightOptional', call: { posWeightOptional: 'float32[2, 3]' }, message: 'posWeightOptional has shape [2, 3] and target has [2, 2], which cannot be broadcast together' },
+    { rule: 7, status: 161002, param: 'out', call: { reduction: 0, out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but self has [2, 2]' },
   ],
 });
 
@@ -141,10 +145,11 @@ validate('aclnnCrossEntropyLoss', ops.crossEntropyLoss, {
     { rule: 1, status: 561002, param: 'weightOptional', call: { weightOptional: 'float32[4]' }, message: 'weightOptional has shape [4], but there are 3 classes' },
     { rule: 2, status: 561002, param: 'reductionOptional', call: { reductionOptional: 'unknown' }, message: 'reductionOptional is unknown, but must be one of [none, mean, sum]' },
     { rule: 3, status: 561002, param: 'labelSmoothing', call: { labelSmoothing: 2 }, message: 'labelSmoothing is 2 (allowed: 0 to 1)' },
-    { rule: 4, status: 161002, param: 'lossOut', call: { lossOut: 'float16[1]' }, message: 'lossOut has dtype float16, but must have float32 like input' },
-    { rule: 5, status: 161002, param: 'logProbOut', call: { logProbOut: 'float16[2, 3]' }, message: 'logProbOut has dtype float16, but must have float32 like input' },
-    { rule: 6, status: 161002, param: 'zlossOut', call: { zlossOut: 'float16[1]' }, message: 'zlossOut has dtype float16, but must have float32 like input' },
-    { rule: 7, status: 161002, param: 'lseForZlossOut', call: { lseForZlossOut: 'float16[2]' }, message: 'lseForZlossOut has dtype float16, but must have float32 like input' },
+    { rule: 4, status: 161002, param: 'target', call: { target: 'int32[2]' }, message: 'target.dtype is int32, but must be int64' },
+    { rule: 5, status: 161002, param: 'lossOut', call: { lossOut: 'float16[1]' }, message: 'lossOut has dtype float16, but must have float32 like input' },
+    { rule: 6, status: 161002, param: 'logProbOut', call: { logProbOut: 'float16[2, 3]' }, message: 'logProbOut has dtype float16, but must have float32 like input' },
+    { rule: 7, status: 161002, param: 'zlossOut', call: { zlossOut: 'float16[1]' }, message: 'zlossOut has dtype float16, but must have float32 like input' },
+    { rule: 8, status: 161002, param: 'lseForZlossOut', call: { lseForZlossOut: 'float16[2]' }, message: 'lseForZlossOut has dtype float16, but must have float32 like input' },
   ],
 });
 
@@ -269,8 +274,9 @@ validate('aclnnKlDiv', ops.klDiv, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'reduction', call: { reduction: 4 }, message: 'reduction is 4 (allowed: 0 to 3)' },
-    { rule: 2, status: 161002, param: 'target', call: { target: 'float32[2, 3]' }, message: 'target has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
-    { rule: 3, status: 161002, param: 'reduction', call: { out: 'float32[2]' }, message: 'out has shape [2], but must have []' },
+    { rule: 1, status: 561103, param: 'out', call: { target: 'float32[2, 0]', out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
+    { rule: 3, status: 161002, param: 'target', call: { target: 'float32[2, 3]' }, message: 'target has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
+    { rule: 4, status: 161002, param: 'reduction', call: { out: 'float32[2]' }, message: 'out has shape [2], but must have []' },
   ],
 });
 
@@ -329,7 +335,9 @@ validate('aclnnL1Loss', ops.l1Loss, {
     { rule: 4, status: 161002, param: 'self', call: { self: 'uint16[2, 2]' }, message: 'self is uint16 and target is float32, which have no common dtype' },
     { rule: 5, status: 161002, param: 'self', call: { self: 'int32[2, 2]', target: 'int32[2, 2]', reduction: 2 }, message: 'the operands promote to int32, but must promote to one of [float16, float32, bfloat16, int64]' },
     { rule: 6, status: 161002, param: 'out', call: { out: 'int64[]' }, message: 'out is int64, which cannot hold a float32 result' },
-    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
+    { rule: 7, status: 161002, param: 'out', call: { self: 'float32[2, 0]', target: 'float32[2, 0]', out: 'complex64[]' }, message: 'self is empty, so out cannot be complex64' },
+    { rule: 8, status: 161002, param: 'out', call: { self: 'float32[1]', target: 'float32[0]', out: 'complex64[]' }, message: 'target is empty, so out cannot be complex64' },
+    { rule: 9, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
   ],
 });
 
@@ -429,6 +437,8 @@ validate('aclnnMultilabelMarginLoss', ops.multilabelMarginLoss, {
     { rule: 4, status: 161002, param: 'self', call: { isTarget: 'float32[2, 4]' }, message: 'isTarget has shape [2, 4], but target has [2, 3]' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 6, status: 161002, param: 'isTarget', call: { isTarget: 'float16[2, 3]' }, message: 'isTarget has dtype float16, but must have float32 like self' },
+    { rule: 8, status: 561103, param: 'out', call: { self: 'float32[2, 3] NCHW' }, message: 'out has format ND, but the result has NCHW, like self' },
+    { rule: 9, status: 561103, param: 'isTarget', call: { target: 'int64[2, 3] NCHW' }, message: 'isTarget has format ND, but the result has NCHW, like target' },
   ],
 });
 
@@ -536,6 +546,7 @@ validate('aclnnNLLLossBackward', ops.nllLossBackward, {
     { rule: 8, status: 161002, param: 'gradOutput', call: { reduction: 0 }, message: 'gradOutput has shape [], but without reduction must have [2]' },
     { rule: 9, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[2]' }, message: 'gradOutput has shape [2], but must have [] or [1]' },
     { rule: 10, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3] like self' },
+    { rule: 12, status: 561103, param: 'out', call: { self: 'float32[2, 3] NCHW' }, message: 'out has format ND, but the result has NCHW, like self' },
   ],
 });
 
@@ -555,6 +566,10 @@ validate('aclnnSmoothL1Loss', ops.smoothL1Loss, {
     { rule: 2, status: 161002, param: 'result', call: { result: 'int64[]' }, message: 'result is int64, which cannot hold a float32 result' },
     { rule: 3, status: 161002, param: 'result', call: { reduction: 0, result: 'float32[2, 3]' }, message: 'result has shape [2, 3], but without reduction must have [2, 2]' },
     { rule: 4, status: 161002, param: 'beta', call: { beta: -1 }, message: 'beta is -1, but must be at least 0' },
+    { rule: 5, status: 161002, param: 'result', call: { self: 'float32[2, 0]', target: 'float32[2, 0]', result: 'complex64[]' }, message: 'self is empty, so result cannot be complex64' },
+    { rule: 6, status: 161002, param: 'result', call: { self: 'float32[1]', target: 'float32[0]', result: 'complex64[]' }, message: 'target is empty, so result cannot be complex64' },
+    { rule: 7, status: 561103, param: 'result', call: { result: 'float32[0]' }, message: 'result has shape [0], but the result has []' },
+    { rule: 9, status: 561103, param: 'result', call: { result: 'float32[] NCHW' }, message: 'result has format NCHW, which is for 4 axes and not 0' },
   ],
 });
 
@@ -608,7 +623,8 @@ validate('aclnnSoftMarginLossBackward', ops.softMarginLossBackward, {
   rules: [
     { rule: 0, status: 161002, param: 'target', call: { target: 'float32[2, 3]' }, message: 'target has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[2, 3]' }, message: 'gradOutput has shape [2, 3], which cannot be broadcast with [2, 2]' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'reduction', call: { reduction: 3 }, message: 'reduction is 3 (allowed: 0 to 2)' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
   ],
 });
 
@@ -626,5 +642,8 @@ validate('aclnnSoftmaxCrossEntropyWithLogits', ops.softmaxCrossEntropyWithLogits
   rules: [
     { rule: 0, status: 161002, param: 'loss', call: { loss: 'float16[2]' }, message: 'loss has dtype float16, but must have float32 like features' },
     { rule: 1, status: 161002, param: 'backprop', call: { backprop: 'float16[2, 2]' }, message: 'backprop has dtype float16, but must have float32 like features' },
+    { rule: 3, status: 561103, param: 'loss', call: { loss: 'float32[3]' }, message: 'loss has shape [3], but the result has [2]' },
+    { rule: 4, status: 561103, param: 'backprop', call: { backprop: 'float32[2, 3]' }, message: 'backprop has shape [2, 3], but the result has [2, 2]' },
+    { rule: 5, status: 561002, param: 'labels', call: { labels: 'float32[2, 3]' }, message: 'labels has shape [2, 3] and features has [2, 2], which cannot be broadcast together' },
   ],
 });

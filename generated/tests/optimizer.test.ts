@@ -105,7 +105,7 @@ validate('aclnnApplyAdamW', ops.applyAdamW, {
 
 validate('aclnnApplyAdamWQuant', ops.applyAdamWQuant, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { varRef: 'float32[2, 2]', grad: 'float32[2, 2]', mRef: 'uint8[2, 2]', vRef: 'uint8[2, 2]', qmapM: 'float32[2, 2]', qmapV: 'float32[2, 2]', absmaxMRef: 'float32[2, 2]', absmaxVRef: 'float32[2, 2]', step: 'int64[2, 2]', lr: 0.001, beta1: 0.9, beta2: 0.999, weightDecay: 0.5, eps: 1e-8, gnormScale: 0.5, quantModeOptional: null, blockSize: 256 },
+  valid: { varRef: 'float32[2, 2]', grad: 'float32[2, 2]', mRef: 'uint8[2, 2]', vRef: 'uint8[2, 2]', qmapM: 'float32[256]', qmapV: 'float32[256]', absmaxMRef: 'float32[2, 2]', absmaxVRef: 'float32[2, 2]', step: 'int64[1]', lr: 0.001, beta1: 0.9, beta2: 0.999, weightDecay: 0.5, eps: 1e-8, gnormScale: 0.5, quantModeOptional: null, blockSize: 256 },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
     varRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
@@ -122,8 +122,11 @@ validate('aclnnApplyAdamWQuant', ops.applyAdamWQuant, {
     { rule: 0, status: 161002, param: 'grad', call: { grad: 'float16[2, 2]' }, message: 'grad has dtype float16, but must have float32 like varRef' },
     { rule: 1, status: 161002, param: 'grad', call: { grad: 'float32[2, 3]' }, message: 'grad has shape [2, 3], but must have [2, 2] like varRef' },
     { rule: 2, status: 561002, param: 'blockSize', call: { blockSize: 257 }, message: 'blockSize is 257, but must be 256' },
-    { rule: 3, status: 161002, param: 'mRef', call: { mRef: 'uint8[2, 3]' }, message: 'mRef has shape [2, 3], but must have [2, 2] like varRef' },
-    { rule: 4, status: 161002, param: 'vRef', call: { vRef: 'uint8[2, 3]' }, message: 'vRef has shape [2, 3], but must have [2, 2] like varRef' },
+    { rule: 3, status: 561002, param: 'qmapM', call: { qmapM: 'float32[257]' }, message: 'qmapM has shape [257], but must hold 256 elements' },
+    { rule: 4, status: 561002, param: 'qmapV', call: { qmapV: 'float32[257]' }, message: 'qmapV has shape [257], but qmapM has [256]' },
+    { rule: 5, status: 561002, param: 'step', call: { step: 'int64[2]' }, message: 'step.shape is [2], but must be [1]' },
+    { rule: 6, status: 161002, param: 'mRef', call: { mRef: 'uint8[2, 3]' }, message: 'mRef has shape [2, 3], but must have [2, 2] like varRef' },
+    { rule: 7, status: 161002, param: 'vRef', call: { vRef: 'uint8[2, 3]' }, message: 'vRef has shape [2, 3], but must have [2, 2] like varRef' },
   ],
 });
 
@@ -265,11 +268,13 @@ validate('aclnnSilentCheck', ops.silentCheck, {
     inputGradRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
     sfdaRef: { null: 161001, dtypes: { all: 'float32' } },
     stepRef: { null: 161001, dtypes: { all: 'int64' }, ranks: [1] },
-    result: { null: 161001, dtypes: { all: 'int32' } },
+    result: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161002, param: 'sfdaRef', call: { sfdaRef: 'float32[4]' }, message: 'sfdaRef has shape [4], but must have [3]' },
     { rule: 1, status: 161002, param: 'stepRef', call: { stepRef: 'int64[2]' }, message: 'stepRef has shape [2], but must have [1]' },
+    { rule: 3, status: 561103, param: 'result', call: { result: 'float32[1]' }, message: 'result is float32, but the result is int32' },
+    { rule: 4, status: 561103, param: 'result', call: { result: 'int32[2]' }, message: 'result has shape [2], but the result has [1]' },
   ],
 });
 
@@ -287,10 +292,12 @@ validate('aclnnSilentCheckV2', ops.silentCheckV2, {
     dstSize: { null: 161001 },
     dstStride: { null: 161001 },
     dstOffset: { null: 161001 },
-    result: { null: 161001, dtypes: { all: 'int32' } },
+    result: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161002, param: 'cThreshL1', call: { cThreshL1: 10000 }, message: 'cThreshL1 is 10000, but must be above cThreshL2, which is 10000' },
     { rule: 1, status: 161002, param: 'beta1', call: { beta1: 2 }, message: 'beta1 is 2 (allowed: 0 to 1)' },
+    { rule: 3, status: 561103, param: 'result', call: { result: 'float32[1]' }, message: 'result is float32, but the result is int32' },
+    { rule: 4, status: 561103, param: 'result', call: { result: 'int32[2]' }, message: 'result has shape [2], but the result has [1]' },
   ],
 });

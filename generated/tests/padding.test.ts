@@ -45,6 +45,7 @@ validate('aclnnCircularPad2dBackward', ops.circularPad2dBackward, {
     { rule: 5, status: 161002, param: 'self', call: { gradOutput: 'float32[2, 2, 5]', self: 'float32[2, 0, 3]' }, message: 'self has shape [2, 0, 3], but only a batch axis may be empty' },
     { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3, 4]' }, message: 'gradInput has shape [2, 3, 4], but must have [2, 3, 3] like self' },
+    { rule: 9, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5, 5]' }, message: 'gradOutput has shape [3, 5, 5] and self has [2, 3, 3], but they may differ only in the padded axes' },
   ],
 });
 
@@ -90,6 +91,7 @@ validate('aclnnCircularPad3dBackward', ops.circularPad3dBackward, {
     { rule: 7, status: 161002, param: 'padding', call: { gradOutput: 'float32[2, 5, 5, 7]', padding: [3, 1, 1, 1, 1, 1] }, message: 'padding is [3, 1, 1, 1, 1, 1], but each item must be below the size of its axis in [2, 3, 3, 3]' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3, 3, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3, 3, 4]' }, message: 'gradInput has shape [2, 3, 3, 4], but must have [2, 3, 3, 3] like self' },
+    { rule: 11, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5, 5, 5]' }, message: 'gradOutput has shape [3, 5, 5, 5] and self has [2, 3, 3, 3], but they may differ only in the padded axes' },
   ],
 });
 
@@ -158,6 +160,7 @@ validate('aclnnReflectionPad1dBackward', ops.reflectionPad1dBackward, {
     { rule: 6, status: 161002, param: 'padding', call: { gradOutput: 'float32[2, 7]', padding: [3, 1] }, message: 'padding is [3, 1], but each item must be below the size of its axis in [2, 3]' },
     { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 4]' }, message: 'gradInput has shape [2, 4], but must have [2, 3] like self' },
+    { rule: 10, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5]' }, message: 'gradOutput has shape [3, 5] and self has [2, 3], but they may differ only in the padded axes' },
   ],
 });
 
@@ -205,6 +208,7 @@ validate('aclnnReflectionPad2dBackward', ops.reflectionPad2dBackward, {
     { rule: 7, status: 161002, param: 'padding', call: { gradOutput: 'bfloat16[2, 5, 3]', self: 'bfloat16[2, 3, 3]', padding: [-1, 1, 1, 1], gradInput: 'bfloat16[2, 3, 3]' }, message: 'padding is [-1, 1, 1, 1], but for bfloat16 each item must be 0 to 7 (or more, if only the last axis is padded)' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3, 4]' }, message: 'gradInput has shape [2, 3, 4], but must have [2, 3, 3] like self' },
+    { rule: 11, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5, 5]' }, message: 'gradOutput has shape [3, 5, 5] and self has [2, 3, 3], but they may differ only in the padded axes' },
   ],
 });
 
@@ -252,6 +256,7 @@ validate('aclnnReflectionPad3dBackward', ops.reflectionPad3dBackward, {
     { rule: 7, status: 161002, param: 'padding', call: { gradOutput: 'float32[2, 5, 5, 7]', padding: [3, 1, 1, 1, 1, 1] }, message: 'padding is [3, 1, 1, 1, 1, 1], but each item must be below the size of its axis in [2, 3, 3, 3]' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3, 3, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3, 3, 4]' }, message: 'gradInput has shape [2, 3, 3, 4], but must have [2, 3, 3, 3] like self' },
+    { rule: 11, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5, 5, 5]' }, message: 'gradOutput has shape [3, 5, 5, 5] and self has [2, 3, 3, 3], but they may differ only in the padded axes' },
   ],
 });
 
@@ -296,6 +301,7 @@ validate('aclnnReplicationPad1dBackward', ops.replicationPad1dBackward, {
     { rule: 6, status: 161002, param: 'self', call: { gradOutput: 'float32[0, 5]' }, message: 'self has shape [2, 3] and gradOutput has [0, 5], but without a batch axis neither may be empty' },
     { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 4]' }, message: 'gradInput has shape [2, 4], but must have [2, 3] like self' },
+    { rule: 10, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5]' }, message: 'gradOutput has shape [3, 5] and self has [2, 3], but they may differ only in the padded axes' },
   ],
 });
 
@@ -341,6 +347,7 @@ validate('aclnnReplicationPad2dBackward', ops.replicationPad2dBackward, {
     { rule: 7, status: 161002, param: 'padding', call: { gradOutput: 'bfloat16[2, 5, 3]', self: 'bfloat16[2, 3, 3]', padding: [-1, 1, 1, 1], gradInput: 'bfloat16[2, 3, 3]' }, message: 'padding is [-1, 1, 1, 1], but for bfloat16 each item must be 0 to 7 (or more, if only the last axis is padded)' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3, 4]' }, message: 'gradInput has shape [2, 3, 4], but must have [2, 3, 3] like self' },
+    { rule: 11, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5, 5]' }, message: 'gradOutput has shape [3, 5, 5] and self has [2, 3, 3], but they may differ only in the padded axes' },
   ],
 });
 
@@ -385,5 +392,6 @@ validate('aclnnReplicationPad3dBackward', ops.replicationPad3dBackward, {
     { rule: 6, status: 161002, param: 'self', call: { gradOutput: 'float32[2, 5, 5, 0]', padding: [1, -4, 1, 1, 1, 1] }, message: 'self has shape [2, 3, 3, 3] and gradOutput has [2, 5, 5, 0], but without a batch axis neither may be empty' },
     { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 3, 3, 3]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3, 3, 4]' }, message: 'gradInput has shape [2, 3, 3, 4], but must have [2, 3, 3, 3] like self' },
+    { rule: 10, status: 561103, param: 'gradOutput', call: { gradOutput: 'float32[3, 5, 5, 5]' }, message: 'gradOutput has shape [3, 5, 5, 5] and self has [2, 3, 3, 3], but they may differ only in the padded axes' },
   ],
 });

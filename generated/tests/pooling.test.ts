@@ -41,6 +41,8 @@ validate('aclnnAdaptiveAvgPool2dBackward', ops.adaptiveAvgPool2dBackward, {
     { rule: 1, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[3, 2, 2]' }, message: 'gradOutput has shape [3, 2, 2] and self has [2, 2, 2], but they may differ only in the last 2 axes' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[3, 2, 2]' }, message: 'out has shape [3, 2, 2] and self has [2, 2, 2], but they may differ only in the last 2 axes' },
     { rule: 3, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2] NCHW' }, message: 'self has format NCHW, but gradOutput has NCL' },
+    { rule: 5, status: 561103, param: 'out', call: { out: 'float16[2, 2, 2]' }, message: 'out is float16, but the result is float32' },
+    { rule: 6, status: 561103, param: 'out', call: { out: 'float32[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but the result has [2, 2, 2]' },
   ],
 });
 
@@ -107,8 +109,11 @@ validate('aclnnAdaptiveMaxPool2d', ops.adaptiveMaxPool2d, {
     { rule: 2, status: 161002, param: 'outputSize', call: { outputSize: [2, 2, 2] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
     { rule: 3, status: 161002, param: 'outputSize', call: { outputSize: [0, 2] }, message: 'outputSize[0] is 0, but must be at least 1' },
     { rule: 4, status: 161002, param: 'outputOut', call: { outputOut: 'float32[1, 2, 2, 2]' }, message: 'outputOut has dtype float32, but must have float64 like self' },
-    { rule: 6, status: 561103, param: 'self', call: { self: 'float64[1, 2, 4, 4] ND' }, message: 'self.format is ND, but must be one of [NCHW, NHWC]' },
-    { rule: 7, status: 561103, param: 'outputOut', call: { outputOut: 'float64[1, 2, 2, 3]', indicesOut: 'int64[1, 2, 2, 3]' }, message: 'outputOut has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 6, status: 561103, param: 'outputOut', call: { outputOut: 'float64[1, 1, 1, 9]', indicesOut: 'int64[1, 1, 1, 9]' }, message: 'outputOut has shape [1, 1, 1, 9], but must hold 8 elements' },
+    { rule: 8, status: 561103, param: 'self', call: { self: 'float64[1, 2, 4, 4] ND' }, message: 'self.format is ND, but must be one of [NCHW, NHWC]' },
+    { rule: 9, status: 561103, param: 'outputOut', call: { self: 'float64[1, 1, 4, 4]', outputSize: [1, 12], outputOut: 'float64[1, 2, 2, 3]', indicesOut: 'int64[1, 2, 2, 3]' }, message: 'outputOut has shape [1, 2, 2, 3], but must have [1, 1, 1, 12]' },
+    { rule: 10, status: 561103, param: 'indicesOut', call: { indicesOut: 'int64[1, 2, 2, 2] NHWC' }, message: 'indicesOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 11, status: 561103, param: 'outputOut', call: { outputOut: 'float64[1, 2, 2, 2] NHWC' }, message: 'outputOut has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -157,6 +162,7 @@ validate('aclnnAdaptiveMaxPool3d', ops.adaptiveMaxPool3d, {
     { rule: 6, status: 161002, param: 'outputOut', call: { outputOut: 'float16[1, 2, 2, 2, 2]' }, message: 'outputOut has dtype float16, but must have float32 like self' },
     { rule: 7, status: 161002, param: 'outputOut', call: { outputOut: 'float32[1, 2, 2, 2, 3]' }, message: 'outputOut has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
     { rule: 8, status: 161002, param: 'indicesOut', call: { indicesOut: 'int32[1, 2, 2, 2, 3]' }, message: 'indicesOut has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+    { rule: 10, status: 561103, param: 'indicesOut', call: { indicesOut: 'int32[1, 2, 2, 2, 2] NCHW' }, message: 'indicesOut has format NCHW, which is for 4 axes and not 5' },
   ],
 });
 
@@ -240,8 +246,10 @@ validate('aclnnAvgPool2dBackward', ops.avgPool2dBackward, {
     { rule: 8, status: 161002, param: 'cubeMathType', call: { cubeMathType: 4 }, message: 'cubeMathType is 4 (allowed: 0 to 3)' },
     { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4]' }, message: 'gradInput has dtype float32, but must have float16 like gradOutput' },
     { rule: 10, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 5], but must have [1, 2, 4, 4] like self' },
-    { rule: 12, status: 161002, param: 'padding', call: { padding: [-1] }, message: 'padding[0] is -1, but must be at least 0' },
-    { rule: 13, status: 161002, param: 'divisorOverride', product: 'atlas-training', call: { divisorOverride: 256 }, message: 'divisorOverride is 256 (allowed: -255 to 255)' },
+    { rule: 12, status: 161002, param: 'stride', call: { stride: null }, message: 'stride is null, but this call needs it' },
+    { rule: 13, status: 161002, param: 'padding', call: { padding: [-1] }, message: 'padding[0] is -1, but must be at least 0' },
+    { rule: 14, status: 161002, param: 'divisorOverride', product: 'atlas-training', call: { divisorOverride: 256 }, message: 'divisorOverride is 256 (allowed: -255 to 255)' },
+    { rule: 15, status: 161002, param: 'gradOutput', call: { gradOutput: 'float16[1, 3, 2, 2]' }, message: 'gradOutput has shape [1, 3, 2, 2] and self has [1, 2, 4, 4], but batch and channels must agree' },
   ],
 });
 
@@ -297,6 +305,7 @@ validate('aclnnAvgPool3dBackward', ops.avgPool3dBackward, {
     { rule: 8, status: 161002, param: 'output', call: { output: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'output has format NCHW, but gradOutput has NCDHW' },
     { rule: 9, status: 161002, param: 'output', call: { output: 'float32[1, 2, 4, 4, 5]' }, message: 'output has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4] like self' },
     { rule: 11, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 2, 2, 3]' }, message: 'gradOutput has shape [1, 2, 2, 2, 3], but pooling self gives [1, 2, 2, 2, 2]' },
+    { rule: 12, status: 561103, param: 'output', call: { output: 'float16[1, 2, 4, 4, 4]' }, message: 'output is float16, but the result is float32' },
   ],
 });
 
@@ -358,8 +367,9 @@ validate('aclnnMaxPool', ops.maxPool, {
     { rule: 9, status: 161002, param: 'pads', call: { pads: [3] }, message: 'pads is [3], but an axis may not gain more than its size in kernelShape [2]' },
     { rule: 10, status: 161002, param: 'self', call: { self: 'float16[1, 0, 4, 4]' }, message: 'self has shape [1, 0, 4, 4], but only a batch axis may be empty' },
     { rule: 11, status: 161002, param: 'self', call: { self: 'float16[1, 2, 1, 4]' }, message: 'no window of size [2] fits in the shape [1, 2, 1, 4]' },
-    { rule: 12, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2]' }, message: 'out has dtype float32, but must have float16 like self' },
-    { rule: 13, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 12, status: 561103, param: 'self', call: { self: 'float16[1, 2, 4, 4] ND' }, message: 'self.format is ND, but must be one of [NCHW, NHWC]' },
+    { rule: 13, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2]' }, message: 'out has dtype float32, but must have float16 like self' },
+    { rule: 14, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
   ],
 });
 

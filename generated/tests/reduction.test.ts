@@ -15,7 +15,7 @@ validate('aclnnAddN', ops.addN, {
     out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32 int64' } },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'tensors', call: { tensors: [] }, message: 'tensors has 0 items, but needs at least one' },
+    { rule: 0, status: 161002, param: 'tensors', call: { tensors: [] }, message: 'tensors has 0 items, but needs at least one' },
     { rule: 2, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float32[2, 4]'] }, message: 'the tensors have shapes [[2, 3], [2, 4]], but must all have the same' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
   ],
@@ -538,7 +538,8 @@ validate('aclnnNorm', ops.norm, {
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: [2] }, message: 'dim[0] is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'dim', call: { dim: [1, 1] }, message: 'dim is [1, 1], which names an axis twice' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
+    { rule: 2, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'complex64[]' }, message: 'self is empty, so out cannot be complex64' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
   ],
 });
 

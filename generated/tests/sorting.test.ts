@@ -234,8 +234,9 @@ validate('aclnnTopk', ops.topk, {
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'k', call: { k: 5 }, message: 'k is 5 (allowed: 0 to 4)' },
     { rule: 2, status: 161002, param: 'valuesOut', call: { valuesOut: 'float16[2, 2]' }, message: 'valuesOut has dtype float16, but must have float32 like self' },
-    { rule: 4, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but the result has [2, 2]' },
-    { rule: 5, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but the result has [2, 2]' },
+    { rule: 4, status: 161002, param: 'k', call: { k: 0, valuesOut: 'float32[2, 2]', indicesOut: 'int64[2, 2]' }, message: 'k is 0, so valuesOut must be empty, but it has shape [2, 2]' },
+    { rule: 5, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but the result has [2, 2]' },
+    { rule: 6, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but the result has [2, 2]' },
   ],
 });
 

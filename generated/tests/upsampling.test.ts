@@ -87,9 +87,9 @@ validate('aclnnUpsampleBicubic2dAAGrad', ops.upsampleBicubic2dAAGrad, {
   rules: [
     { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
     { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
-    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 4, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2], but no resized axis may be empty' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2, 2]' }, message: 'out has shape [1, 3, 2, 2] and gradOutput has [1, 2, 4, 4], but batch and channels must agree' },
     { rule: 6, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
     { rule: 7, status: 161002, param: 'scalesW', call: { scalesW: -1 }, message: 'scalesW is -1, but must be at least 0' },
@@ -118,8 +118,9 @@ validate('aclnnUpsampleBicubic2dBackward', ops.upsampleBicubic2dBackward, {
     { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 5], but inputSize and outputSize give [1, 2, 4, 4]' },
     { rule: 4, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 4, 4, 2] NHWC' }, message: 'gradOut.format is NHWC, but must be one of [ND, NCHW]' },
     { rule: 5, status: 161002, param: 'gradInput', product: 'ascend-950', call: { gradInput: 'float32[1, 2, 2, 2] NHWC' }, message: 'gradInput has format NHWC, but gradOut has NCHW' },
-    { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
-    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 6, status: 161002, param: 'gradInput', call: { gradOut: 'float32[1, 2, 2, 4]', outputSize: [2, 4], inputSize: [1, 2, 2, 5], gradInput: 'float32[1, 2, 2, 2] NHWC' }, message: 'gradInput has format NHWC, which does not suit gradOut of shape [1, 2, 2, 4] and format NCHW' },
+    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+    { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
   ],
 });
 
@@ -166,6 +167,7 @@ validate('aclnnUpsampleBilinear2dAA', ops.upsampleBilinear2dAA, {
     { rule: 8, status: 161002, param: 'scalesH', call: { scalesH: 0.01 }, message: 'an axis goes from 2 to 4 with scalesH 0.01, but may shrink at most 50 times' },
     { rule: 9, status: 161002, param: 'scalesW', call: { scalesW: 0.01 }, message: 'an axis goes from 2 to 4 with scalesW 0.01, but may shrink at most 50 times' },
     { rule: 10, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like input' },
+    { rule: 12, status: 561103, param: 'out', call: { input: 'float32[1, 2, 4, 4]', out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but the result has [1, 2, 4, 4]' },
   ],
 });
 
@@ -183,16 +185,17 @@ validate('aclnnUpsampleBilinear2dAABackward', ops.upsampleBilinear2dAABackward, 
   rules: [
     { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
     { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
-    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 4, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2], but no resized axis may be empty' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2, 2]' }, message: 'out has shape [1, 3, 2, 2] and gradOutput has [1, 2, 4, 4], but batch and channels must agree' },
     { rule: 6, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
     { rule: 7, status: 161002, param: 'scalesW', call: { scalesW: -1 }, message: 'scalesW is -1, but must be at least 0' },
     { rule: 8, status: 161002, param: 'scalesH', call: { scalesH: 51 }, message: 'an axis goes from 2 to 4 with scalesH 51, but may grow at most 50 times' },
     { rule: 9, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
     { rule: 10, status: 161002, param: 'inputSize', call: { inputSize: [0, 2, 2, 2], out: 'float32[1, 2, 2, 2]' }, message: 'inputSize[0] is 0, but must be at least 1' },
-    { rule: 11, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 11, status: 161002, param: 'outputSize', call: { outputSize: [0, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 12, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
   ],
 });
 
@@ -215,7 +218,8 @@ validate('aclnnUpsampleBilinear2dBackward', ops.upsampleBilinear2dBackward, {
     { rule: 4, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out is float16, but gradOut is float32' },
     { rule: 5, status: 161002, param: 'out', product: 'ascend-950', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOut has NCHW' },
     { rule: 6, status: 161002, param: 'gradOut', call: { gradOut: 'int64[1, 2, 4, 4]' }, message: 'gradOut.dtype is int64, but must be one of [float16, float32]' },
-    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 7, status: 161002, param: 'out', call: { gradOut: 'float32[1, 2, 2, 4]', outputSize: [2, 4], inputSize: [1, 2, 2, 5], out: 'float32[1, 2, 2, 2] ND' }, message: 'out has format ND, which does not suit gradOut of shape [1, 2, 2, 4] and format NCHW' },
+    { rule: 8, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
   ],
 });
 
@@ -259,6 +263,7 @@ validate('aclnnUpsampleLinear1d', ops.upsampleLinear1d, {
     { rule: 3, status: 161002, param: 'scale', call: { scale: 0 }, message: 'scale is 0, which does not take a length of 2 to 4' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but must have [1, 2, 4]' },
+    { rule: 7, status: 561103, param: 'out', call: { out: 'float32[1, 2, 4] NCHW' }, message: 'out has format NCHW, but the result has NCL, like self' },
   ],
 });
 
@@ -280,8 +285,9 @@ validate('aclnnUpsampleLinear1dBackward', ops.upsampleLinear1dBackward, {
     { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 5]' }, message: 'gradOut has shape [1, 2, 5], but inputSize and outputSize give [1, 2, 4]' },
     { rule: 4, status: 161002, param: 'scales', call: { gradOut: 'float32[1, 2, 1002]', outputSize: [1002] }, message: 'an axis goes from 2 to 1002 with scales 0, but may grow at most 500 times' },
     { rule: 5, status: 161002, param: 'gradOut', call: { gradOut: 'float32[0, 2147483648, 4]', inputSize: [0, 2147483648, 2] }, message: 'gradOut has shape [0, 2147483648, 4], but on this product each size must fit in int32' },
-    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
-    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 3]' }, message: 'out has shape [1, 2, 3], but must have [1, 2, 2]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2] NCHW' }, message: 'out has format NCHW, which is not one for three axes' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
+    { rule: 8, status: 161002, param: 'out', call: { out: 'float32[1, 2, 3]' }, message: 'out has shape [1, 2, 3], but must have [1, 2, 2]' },
   ],
 });
 
@@ -299,6 +305,8 @@ validate('aclnnUpsampleNearest1d', ops.upsampleNearest1d, {
     { rule: 0, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2]' }, message: 'self has shape [1, 0, 2], but only its batch axis may be empty' },
     { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0] }, message: 'outputSize is [0], but must hold a length other than 0' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 4, status: 561103, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but the result has [1, 2, 4]' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'float32[1, 1, 2]', outputSize: [1], out: 'float32[1, 1, 1, 1] NCL' }, message: 'out.rank is 4, but must be 3' },
   ],
 });
 
@@ -319,7 +327,10 @@ validate('aclnnUpsampleNearest1dBackward', ops.upsampleNearest1dBackward, {
     { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0] }, message: 'inputSize is [1, 2, 0] and outputSize is [4], but no resized axis may be empty' },
     { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 5]' }, message: 'gradOut has shape [1, 2, 5], but inputSize and outputSize give [1, 2, 4]' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2]' }, message: 'out has shape [1, 3, 2] and gradOut has [1, 2, 4], but batch and channels must agree' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2] NCHW' }, message: 'out has format NCHW, which is not one for three axes' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
+    { rule: 8, status: 161002, param: 'out', call: { out: 'float32[1, 2, 3]' }, message: 'out.shape is [1, 2, 3], but must be [1, 2, 2]' },
+    { rule: 9, status: 561103, param: 'out', product: 'ascend-950', call: { out: 'float32[1, 2, 3]' }, message: 'out has shape [1, 2, 3], but the result has [1, 2, 2]' },
   ],
 });
 
@@ -338,6 +349,8 @@ validate('aclnnUpsampleNearest1dV2', ops.upsampleNearest1dV2, {
     { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0] }, message: 'outputSize is [0], but must hold a length other than 0' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but outputSize is [4]' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 561103, param: 'out', call: { out: 'float32[1, 3, 4]' }, message: 'out has shape [1, 3, 4], but the result has [1, 2, 4]' },
+    { rule: 6, status: 561103, param: 'out', call: { self: 'float32[1, 1, 2]', outputSize: [1], out: 'float32[1, 1, 1, 1] NCL' }, message: 'out.rank is 4, but must be 3' },
   ],
 });
 
@@ -380,7 +393,9 @@ validate('aclnnUpsampleNearest2dBackward', ops.upsampleNearest2dBackward, {
     { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
     { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 5], but inputSize and outputSize give [1, 2, 4, 4]' },
     { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 3, 2, 2]' }, message: 'gradInput has shape [1, 3, 2, 2] and gradOut has [1, 2, 4, 4], but batch and channels must agree' },
-    { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+    { rule: 5, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 4] ND' }, message: 'gradOut has format ND (allowed: NCHW, NHWC)' },
+    { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+    { rule: 8, status: 561103, param: 'gradInput', product: 'ascend-950', call: { gradInput: 'float32[1, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 3], but the result has [1, 2, 2, 2]' },
   ],
 });
 
@@ -418,6 +433,7 @@ validate('aclnnUpsampleNearest3d', ops.upsampleNearest3d, {
     { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2, 2, 2]' }, message: 'self has shape [1, 0, 2, 2, 2], but only its batch axis may be empty' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4, 5]' }, message: 'out has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4]' },
+    { rule: 6, status: 561103, param: 'out', call: { out: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'out has format NCHW, but the result has NCDHW, like self' },
   ],
 });
 
@@ -441,6 +457,7 @@ validate('aclnnUpsampleNearest3dBackward', ops.upsampleNearest3dBackward, {
     { rule: 5, status: 161002, param: 'gradInput', call: { gradOut: 'float32[0, 2, 4, 4, 4]', inputSize: [0, 2, 2147483648, 2, 2] }, message: 'gradInput has shape [0, 2, 2147483648, 2, 2], but on this product each size must fit in int32' },
     { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
     { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+    { rule: 9, status: 561103, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 2] NCHW' }, message: 'gradInput has format NCHW, but the result has NCDHW, like gradOut' },
   ],
 });
 
@@ -459,6 +476,8 @@ validate('aclnnUpsampleNearestExact1d', ops.upsampleNearestExact1d, {
     { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0] }, message: 'outputSize[0] is 0, but must be at least 1' },
     { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 2, 0]' }, message: 'self has shape [1, 2, 0], but must not be empty' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 561103, param: 'out', call: { out: 'float32[1, 2, 4] NCHW' }, message: 'out has format NCHW, but the result has NCL, like self' },
+    { rule: 6, status: 561103, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but the result has [1, 2, 4]' },
   ],
 });
 
@@ -476,14 +495,16 @@ validate('aclnnUpsampleNearestExact1dBackward', ops.upsampleNearestExact1dBackwa
   rules: [
     { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4] }, message: 'outputSize has 2 items, but the number must be one of [1]' },
     { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2] }, message: 'inputSize has 4 items, but the number must be one of [3]' },
-    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0] }, message: 'inputSize is [1, 2, 0] and outputSize is [4], but no resized axis may be empty' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2]' }, message: 'out has 4 axes, but gradOutput has 3' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2] NCHW' }, message: 'out has format NCHW, but gradOutput has NCL' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2]' }, message: 'out has 4 axes, but gradOutput has 3' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2] NCHW' }, message: 'out has format NCHW, but gradOutput has NCL' },
+    { rule: 4, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0] }, message: 'inputSize is [1, 2, 0], but no resized axis may be empty' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2]' }, message: 'out has shape [1, 3, 2] and gradOutput has [1, 2, 4], but batch and channels must agree' },
     { rule: 6, status: 161002, param: 'scales', call: { scales: -1 }, message: 'scales is -1, but must be at least 0' },
     { rule: 7, status: 161002, param: 'scales', call: { scales: 51 }, message: 'an axis goes from 2 to 4 with scales 51, but may grow at most 50 times' },
     { rule: 8, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 0]' }, message: 'gradOutput has shape [1, 2, 0], but must not be empty' },
-    { rule: 9, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 9, status: 161002, param: 'out', call: { gradOutput: 'float32[1, 2, 4] NCHW', out: 'float32[1, 2, 2] NCHW' }, message: 'out has format NCHW, which is not one for three axes' },
+    { rule: 10, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 11, status: 561103, param: 'out', call: { out: 'float32[1, 2, 3]' }, message: 'out has shape [1, 2, 3], but the result has [1, 2, 2]' },
   ],
 });
 
@@ -503,6 +524,7 @@ validate('aclnnUpsampleNearestExact2d', ops.upsampleNearestExact2d, {
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 3, 4, 4]' }, message: 'out has shape [1, 3, 4, 4] and self has [1, 2, 2, 2], but batch and channels must agree' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 561103, param: 'out', call: { out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but the result has [1, 2, 4, 4]' },
   ],
 });
 
@@ -520,9 +542,9 @@ validate('aclnnUpsampleNearestExact2dBackward', ops.upsampleNearestExact2dBackwa
   rules: [
     { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
     { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
-    { rule: 3, status: 161002, param: 'inputSize', call: { outputSize: [0, 4] }, message: 'inputSize is [1, 2, 2, 2] and outputSize is [0, 4], but no resized axis may be empty' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 5, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, -1, 2] }, message: 'inputSize is [1, 2, -1, 2], but no resized axis may be empty' },
     { rule: 6, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 4, 4] NHWC' }, message: 'gradOutput has format NHWC, but its channels must come first' },
     { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2, 2]' }, message: 'out has shape [1, 3, 2, 2] and gradOutput has [1, 2, 4, 4], but batch and channels must agree' },
     { rule: 8, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
@@ -530,6 +552,7 @@ validate('aclnnUpsampleNearestExact2dBackward', ops.upsampleNearestExact2dBackwa
     { rule: 10, status: 161002, param: 'scalesH', call: { scalesH: 51 }, message: 'an axis goes from 2 to 4 with scalesH 51, but may grow at most 50 times' },
     { rule: 11, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
     { rule: 12, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 13, status: 561103, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but the result has [1, 2, 2, 2]' },
   ],
 });
 
@@ -552,6 +575,7 @@ validate('aclnnUpsampleNearestExact3d', ops.upsampleNearestExact3d, {
     { rule: 5, status: 161002, param: 'scalesW', call: { scalesD: 2, scalesH: 2, scalesW: 5 }, message: 'scalesW is 5, which does not take a size of 2 to 4' },
     { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4, 5]' }, message: 'out has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4]' },
+    { rule: 9, status: 561103, param: 'out', call: { out: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'out has format NCHW, but the result has NCDHW, like self' },
   ],
 });
 
@@ -577,6 +601,7 @@ validate('aclnnUpsampleNearestExact3dBackward', ops.upsampleNearestExact3dBackwa
     { rule: 7, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
     { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
     { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+    { rule: 11, status: 561103, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 2] NCHW' }, message: 'gradInput has format NCHW, but the result has NCDHW, like gradOut' },
   ],
 });
 
@@ -598,6 +623,7 @@ validate('aclnnUpsampleTrilinear3d', ops.upsampleTrilinear3d, {
     { rule: 4, status: 161002, param: 'out', call: { self: 'float32[0, 2, 2, 2, 2]', outputSize: [2147483648, 4, 4] }, message: 'out has shape [0, 2, 2147483648, 4, 4], but on this product each size must fit in int32' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 6, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4, 5]' }, message: 'out has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4]' },
+    { rule: 8, status: 561103, param: 'out', call: { out: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'out has format NCHW, but the result has NCDHW, like self' },
   ],
 });
 
@@ -620,5 +646,6 @@ validate('aclnnUpsampleTrilinear3dBackward', ops.upsampleTrilinear3dBackward, {
     { rule: 4, status: 161002, param: 'gradOut', call: { gradOut: 'float32[0, 2147483648, 4, 4, 4]', inputSize: [0, 2147483648, 2, 2, 2] }, message: 'gradOut has shape [0, 2147483648, 4, 4, 4], but on this product each size must fit in int32' },
     { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
     { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+    { rule: 8, status: 561103, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 2] NCHW' }, message: 'gradInput has format NCHW, but the result has NCDHW, like gradOut' },
   ],
 });

@@ -21,6 +21,7 @@ validate('aclnnAffineGrid', ops.affineGrid, {
     { rule: 2, status: 161002, param: 'theta', call: { theta: 'float32[1, 2, 4]' }, message: 'theta.shape is [1, 2, 4], but must be [1, 2, 3]' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like theta' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 5, status: 561103, param: 'out', call: { size: [1, 1, 2, 0], out: 'float32[1, 2, 0, 2]' }, message: 'out has shape [1, 2, 0, 2], but must not be empty' },
   ],
 });
 
@@ -101,6 +102,12 @@ validate('aclnnChamferDistanceBackward', ops.chamferDistanceBackward, {
     gradXyz1: { null: 161001, dtypes: { all: 'float32 float16' } },
     gradXyz2: { null: 161001, dtypes: { all: 'float32 float16' } },
   },
+  rules: [
+    { rule: 1, status: 561103, param: 'gradXyz1', call: { gradXyz1: 'float16[2, 2]' }, message: 'gradXyz1 is float16, but the result is float32' },
+    { rule: 2, status: 561103, param: 'gradXyz1', call: { gradXyz1: 'float32[2, 3]' }, message: 'gradXyz1 has shape [2, 3], but the result has [2, 2]' },
+    { rule: 3, status: 561103, param: 'gradXyz2', call: { gradXyz2: 'float16[2, 2]' }, message: 'gradXyz2 is float16, but the result is float32' },
+    { rule: 4, status: 561103, param: 'gradXyz2', call: { gradXyz2: 'float32[2, 3]' }, message: 'gradXyz2 has shape [2, 3], but the result has [2, 2]' },
+  ],
 });
 
 validate('aclnnGridSampler2D', ops.gridSampler2D, {
@@ -224,6 +231,7 @@ validate('aclnnIou', ops.iou, {
     { rule: 5, status: 161002, param: 'gtBoxes', call: { gtBoxes: 'float32[3, 4]', aligned: true }, message: 'gtBoxes has shape [3, 4], but bBoxes has [2, 4]' },
     { rule: 6, status: 161002, param: 'overlap', call: { aligned: true, overlap: 'float32[2, 2]' }, message: 'overlap has shape [2, 2], but its last axis must have size 1' },
     { rule: 7, status: 161002, param: 'overlap', call: { overlap: 'float16[2, 2]' }, message: 'overlap has dtype float16, but must have float32 like bBoxes' },
+    { rule: 9, status: 561103, param: 'overlap', call: { overlap: 'float32[2, 3]' }, message: 'overlap has shape [2, 3], but the result has [2, 2]' },
   ],
 });
 
@@ -255,7 +263,7 @@ validate('aclnnNonMaxSuppression', ops.nonMaxSuppression, {
     maxOutputBoxesPerClass: { null: 161001 },
     iouThreshold: { null: 161001 },
     scoreThreshold: { null: 161001 },
-    selectedIndices: { null: 161001, dtypes: { all: 'int32' }, formats: ['ND'] },
+    selectedIndices: { null: 161001, formats: ['ND'] },
   },
   rules: [
     { rule: 0, status: 161002, param: 'maxOutputBoxesPerClass', call: { maxOutputBoxesPerClass: [701] }, message: 'maxOutputBoxesPerClass is 701, but must be at most 700' },
@@ -405,13 +413,18 @@ validate('aclnnRoiPoolingWithArgMax', ops.roiPoolingWithArgMax, {
 
 validate('aclnnThreeInterpolateBackward', ops.threeInterpolateBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { grad_x: 'float32[2, 2]', idx: 'int64[2, 2]', weight: 'float32[2, 2]', m: 1 },
-  outputs: { grad_y: 'float32[2, 2, 1]' },
+  valid: { grad_x: 'float32[2, 2, 2, 2]', idx: 'int64[2, 2]', weight: 'float32[2, 2]', m: 1 },
+  outputs: { grad_y: 'float32[2, 2, 1, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
     grad_x: { null: 161001, dtypes: { all: 'float32 float16' } },
     idx: { null: 161001, dtypes: { all: 'int32 int64' } },
     weight: { null: 161001, dtypes: { all: 'float32 float16' } },
-    grad_y: { null: 161001, dtypes: { all: 'float32 float16' } },
+    grad_y: { null: 161001 },
   },
+  rules: [
+    { rule: 1, status: 561103, param: 'grad_x', call: { grad_x: 'float32[2, 2, 2, 2] ND' }, message: 'grad_x.format is ND, but must be one of [NCHW, NHWC]' },
+    { rule: 2, status: 561103, param: 'grad_x', call: { grad_x: 'float32[2, 2, 2, 2, 2] NCHW' }, message: 'grad_x.rank is 5, but must be 4' },
+    { rule: 3, status: 561103, param: 'grad_y', call: { grad_y: 'float16[2, 2, 1, 2]' }, message: 'grad_y is float16, but the result is float32' },
+  ],
 });

@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
+  simulated: true,
   attrs: { keep_dims: { type: 'bool' } },
   params: [
     {

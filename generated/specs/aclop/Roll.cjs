@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  simulated: true,
   attrs: { shifts: { type: 'ints', required: true }, dims: { type: 'ints' } },
   params: [
     {

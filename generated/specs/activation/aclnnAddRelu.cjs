@@ -72,6 +72,13 @@ module.exports = ($) => ({
       },
     },
   },
+  let: {
+    castsOnAiCore: ({ self, other, out }) =>
+      $.isFloat($.promote(self.dtype, other.dtype))
+        ? $.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn', 'float4_e2m1', 'float4_e1m2'], out.dtype)
+          || $.promote(self.dtype, other.dtype) === 'float16' && out.dtype === 'complex32'
+        : out.dtype === 'int4',
+  },
   rules: [
     {
       id: 'castsTo(alpha, result)',
@@ -94,6 +101,30 @@ module.exports = ($) => ({
       require: ({ self, other }) => $.broadcastable(other.shape, self.shape),
       message: ({ self, other }) =>
         $.text`other has shape ${other.shape} and self has ${self.shape}, which cannot be broadcast together`,
+    },
+    {
+      id: 'castable',
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      when: ({ out }) => !$.has(out.shape, 0),
+      require: ({ out, $product, castsOnAiCore }) =>
+        $.has(
+          [
+            ...$.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+            ...['uint16', 'uint32', 'uint64'],
+            'bfloat16',
+            'bool',
+            'complex64',
+            'complex128',
+          ],
+          out.dtype
+        )
+          || $.has(['ascend-950'], $product) && castsOnAiCore(),
+      message: ({ self, other, out }) =>
+        $.text`out is ${out.dtype}, to which the library cannot cast ${$.promote(self.dtype, other.dtype)}`,
     },
     {
       id: 'out.shape',

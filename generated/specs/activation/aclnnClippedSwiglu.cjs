@@ -31,6 +31,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'axis(dim, x)',
+      status: 561002,
       param: 'dim',
       require: ({ x, dim }) => $.isAxis(dim, x.shape.length),
       message: ({ x, dim }) =>
@@ -45,9 +46,32 @@ module.exports = ($) => ({
       message: ({ x, dim }) => $.text`x has shape ${x.shape}, but needs an even size along axis ${dim} to be halved`,
     },
     {
-      id: 'positive(limit)',
+      id: 'out.rank === x.rank && 2 * sizeAt(out.shape, dim) === sizeAt(x.shape, dim)',
+      status: 561002,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, dim, out }) =>
+        out.shape.length === x.shape.length && 2 * $.sizeAt(out.shape, dim) === $.sizeAt(x.shape, dim),
+      message: ({ x, dim, out }) =>
+        $.text`out has shape ${out.shape}, but must have `
+          + $.text`${$.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2))}`,
+    },
+    {
+      id: 'gateHalfOf(out, x, dim)',
+      status: 561002,
+      param: 'out',
+      products: ['ascend-950'],
+      needs: ['out'],
+      require: ({ x, dim, out }) => $.same(out.shape, $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2))),
+      message: ({ x, dim, out }) =>
+        $.text`out has shape ${out.shape}, but must have `
+          + $.text`${$.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2))}`,
+    },
+    {
+      id: 'limit',
       status: 561002,
       param: 'limit',
+      products: ['ascend-950'],
       require: ({ limit }) => limit > 0,
       message: ({ limit }) => $.text`limit is ${limit}, but must be above 0`,
     },

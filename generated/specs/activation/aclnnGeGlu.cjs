@@ -9,7 +9,7 @@ module.exports = ($) => ({
       name: 'self',
       kind: 'tensor',
       dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
     { name: 'dim', kind: 'int64', default: -1 },
     { name: 'approximate', kind: 'int64', default: 1, values: { none: 0, tanh: 1 } },
@@ -18,20 +18,14 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      infer: ({ self, dim }) => ({
-        shape: $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)),
-        dtype: self.dtype,
-      }),
+      infer: ({ self, halved }) => ({ shape: halved(), dtype: self.dtype }),
     },
     {
       name: 'outGelu',
       kind: 'tensor',
       direction: 'out',
       dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      infer: ({ self, dim }) => ({
-        shape: $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)),
-        dtype: self.dtype,
-      }),
+      infer: ({ self, halved }) => ({ shape: halved(), dtype: self.dtype }),
     },
   ],
   changes: {
@@ -56,12 +50,16 @@ module.exports = ($) => ({
       },
     },
   },
+  let: {
+    halved: ({ self, dim }) =>
+      self.shape.length === 0 ? [0] : $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)),
+  },
   rules: [
     {
       id: 'sameDtype(out, self)',
       param: 'out',
       needs: ['out'],
-      when: ({ self }) => !$.has(self.shape, 0),
+      when: ({ self }) => self.shape.length > 0 && !$.has(self.shape, 0),
       require: ({ self, out }) => out.dtype === self.dtype,
       message: ({ self, out }) => $.text`out is ${out.dtype}, but self is ${self.dtype}`,
     },
@@ -69,7 +67,7 @@ module.exports = ($) => ({
       id: 'sameDtype(outGelu, self)',
       param: 'outGelu',
       needs: ['outGelu'],
-      when: ({ self }) => !$.has(self.shape, 0),
+      when: ({ self }) => self.shape.length > 0 && !$.has(self.shape, 0),
       require: ({ self, outGelu }) => outGelu.dtype === self.dtype,
       message: ({ self, outGelu }) => $.text`outGelu is ${outGelu.dtype}, but self is ${self.dtype}`,
     },
@@ -84,6 +82,7 @@ module.exports = ($) => ({
     {
       id: 'gateSplits(self, dim)',
       param: 'self',
+      when: ({ self }) => self.shape.length > 0,
       require: ({ self, dim }) => $.sizeAt(self.shape, dim) % 2 === 0,
       message: ({ self, dim }) =>
         $.text`self has shape ${self.shape}, but needs an even size along axis ${dim} to be halved`,
@@ -98,21 +97,15 @@ module.exports = ($) => ({
       id: 'out.shape',
       param: 'out',
       needs: ['out'],
-      require: ({ self, dim, out }) =>
-        $.same(out.shape, $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2))),
-      message: ({ self, dim, out }) =>
-        $.text`out has shape ${out.shape}, but must have `
-          + $.text`${$.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2))}`,
+      require: ({ out, halved }) => $.same(out.shape, halved()),
+      message: ({ out, halved }) => $.text`out has shape ${out.shape}, but must have ${halved()}`,
     },
     {
       id: 'outGelu.shape',
       param: 'outGelu',
       needs: ['outGelu'],
-      require: ({ self, dim, outGelu }) =>
-        $.same(outGelu.shape, $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2))),
-      message: ({ self, dim, outGelu }) =>
-        $.text`outGelu has shape ${outGelu.shape}, but must have `
-          + $.text`${$.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2))}`,
+      require: ({ outGelu, halved }) => $.same(outGelu.shape, halved()),
+      message: ({ outGelu, halved }) => $.text`outGelu has shape ${outGelu.shape}, but must have ${halved()}`,
     },
   ],
 });

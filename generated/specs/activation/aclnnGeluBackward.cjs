@@ -8,20 +8,14 @@ module.exports = ($) => ({
       name: 'gradOutput',
       kind: 'tensor',
       overwritable: true,
-      dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-      },
+      dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
     {
       name: 'self',
       kind: 'tensor',
       overwritable: true,
-      dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-      },
+      dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
     {
@@ -49,6 +43,15 @@ module.exports = ($) => ({
       require: ({ gradOutput, self }) => $.isFloat($.promote(gradOutput.dtype, self.dtype)),
       message: ({ gradOutput, self }) =>
         $.text`gradOutput is ${gradOutput.dtype} and self is ${self.dtype}, but one must be floating-point`,
+    },
+    {
+      id: 'promoted !== bfloat16',
+      param: 'gradOutput',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ gradOutput, self }) => $.promote(gradOutput.dtype, self.dtype) !== 'bfloat16',
+      message: ({ gradOutput, self }) =>
+        $.text`gradOutput is ${gradOutput.dtype} and self is ${self.dtype}, but this product has no bfloat16 `
+          + $.text`result`,
     },
     {
       id: 'gradInput.shape',

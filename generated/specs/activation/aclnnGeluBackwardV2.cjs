@@ -9,19 +9,13 @@ module.exports = ($) => ({
       name: 'gradOutput',
       kind: 'tensor',
       overwritable: true,
-      dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-      },
+      dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' },
     },
     {
       name: 'self',
       kind: 'tensor',
       overwritable: true,
-      dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-      },
+      dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' },
     },
     { name: 'approximate', kind: 'string', default: 'none' },
     {
@@ -35,57 +29,9 @@ module.exports = ($) => ({
     },
   ],
   changes: {
-    '8.1.RC1': {
-      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
-      params: {
-        gradOutput: {
-          dtypes: {
-            'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-          }
-        },
-        self: {
-          dtypes: {
-            'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-          }
-        },
-      },
-    },
-    '8.5.0': {
-      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
-      params: {
-        gradOutput: {
-          dtypes: {
-            'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-          }
-        },
-        self: {
-          dtypes: {
-            'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-          }
-        },
-      },
-    },
-    '9.0.0': {
-      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
-      params: {
-        gradOutput: {
-          dtypes: {
-            'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-          }
-        },
-        self: {
-          dtypes: {
-            'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool',
-          }
-        },
-      },
-    },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
   },
   rules: [
     {
@@ -102,6 +48,15 @@ module.exports = ($) => ({
       require: ({ gradOutput, self }) => $.isFloat($.promote(gradOutput.dtype, self.dtype)),
       message: ({ gradOutput, self }) =>
         $.text`gradOutput is ${gradOutput.dtype} and self is ${self.dtype}, but one must be floating-point`,
+    },
+    {
+      id: 'promoted !== bfloat16',
+      param: 'gradOutput',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ gradOutput, self }) => $.promote(gradOutput.dtype, self.dtype) !== 'bfloat16',
+      message: ({ gradOutput, self }) =>
+        $.text`gradOutput is ${gradOutput.dtype} and self is ${self.dtype}, but this product has no bfloat16 `
+          + $.text`result`,
     },
     {
       id: 'oneOf(approximate, [\'none\', \'tanh\'])',

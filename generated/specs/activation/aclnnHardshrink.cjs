@@ -2,13 +2,17 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     {
       name: 'self',
       kind: 'tensor',
       overwritable: true,
-      dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+      dtypes: {
+        'atlas-training atlas-inference': 'float16 float32',
+        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
+      },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
     { name: 'lambd', kind: 'scalar', default: 0.5 },
@@ -16,10 +20,66 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+      dtypes: {
+        'atlas-training atlas-inference': 'float16 float32',
+        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
+      },
       infer: ({ self }) => ({ shape: self.shape, dtype: self.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+      params: {
+        self: {
+          dtypes: {
+            'atlas-training atlas-inference': 'float16 float32',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+          }
+        },
+        out: {
+          dtypes: {
+            'atlas-training atlas-inference': 'float16 float32',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+          }
+        },
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+      params: {
+        self: {
+          dtypes: {
+            'atlas-training atlas-inference': 'float16 float32',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+          }
+        },
+        out: {
+          dtypes: {
+            'atlas-training atlas-inference': 'float16 float32',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+          }
+        },
+      },
+    },
+    '9.0.0': {
+      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+      params: {
+        self: {
+          dtypes: {
+            'atlas-training atlas-inference': 'float16 float32',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+          }
+        },
+        out: {
+          dtypes: {
+            'atlas-training atlas-inference': 'float16 float32',
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+          }
+        },
+      },
+    },
+  },
   rules: [
     {
       id: 'out.shape',

@@ -2,7 +2,8 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     {
       name: 'input',
@@ -27,6 +28,9 @@ module.exports = ($) => ({
       infer: ({ input, values }) => ({ shape: $.broadcast(input.shape, values.shape), dtype: input.dtype }),
     },
   ],
+  changes: {
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
   rules: [
     {
       id: 'broadcasts(values, input)',
@@ -43,6 +47,32 @@ module.exports = ($) => ({
       require: ({ input, values, out }) => $.numel(out) === $.prod($.broadcast(input.shape, values.shape)),
       message: ({ input, values, out }) =>
         $.text`out has shape ${out.shape}, but the result has ${$.broadcast(input.shape, values.shape)}`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'receivesDtype(out, input.dtype)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ input, out }) => out.dtype === input.dtype,
+      message: ({ input, out }) => $.text`out is ${out.dtype}, but the result is ${input.dtype}`,
+    },
+    {
+      id: 'receivesShape(out, values.numel === 1 ? input.shape : broadcast(input.shape, values.shape))',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ input, values, out }) =>
+        $.same(out.shape, $.numel(values) === 1 ? input.shape : $.broadcast(input.shape, values.shape))
+          || $.numel(out) === 1
+            && $.prod($.numel(values) === 1 ? input.shape : $.broadcast(input.shape, values.shape)) === 1,
+      message: ({ input, values, out }) =>
+        $.text`out has shape ${out.shape}, but the result has `
+          + $.text`${$.numel(values) === 1 ? input.shape : $.broadcast(input.shape, values.shape)}`,
     },
   ],
 });

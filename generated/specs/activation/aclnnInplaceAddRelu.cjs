@@ -64,6 +64,13 @@ module.exports = ($) => ({
       },
     },
   },
+  let: {
+    castsOnAiCore: ({ selfRef, other }) =>
+      $.isFloat($.promote(selfRef.dtype, other.dtype))
+        ? $.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn', 'float4_e2m1', 'float4_e1m2'], selfRef.dtype)
+          || $.promote(selfRef.dtype, other.dtype) === 'float16' && selfRef.dtype === 'complex32'
+        : selfRef.dtype === 'int4',
+  },
   rules: [
     {
       id: 'castsTo(alpha, result)',
@@ -86,6 +93,30 @@ module.exports = ($) => ({
       message: ({ selfRef, other }) =>
         $.text`other has shape ${other.shape} and selfRef has ${selfRef.shape}, which cannot be broadcast `
           + $.text`together`,
+    },
+    {
+      id: 'castable',
+      param: 'selfRef',
+      guard: true,
+      when: ({ selfRef }) => !$.has(selfRef.shape, 0),
+      require: ({ selfRef, $product, castsOnAiCore }) =>
+        $.has(
+          [
+            ...$.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+            ...['uint16', 'uint32', 'uint64'],
+            'bfloat16',
+            'bool',
+            'complex64',
+            'complex128',
+          ],
+          selfRef.dtype
+        )
+          || $.has(['ascend-950'], $product) && castsOnAiCore(),
+      message: ({ selfRef, other }) =>
+        $.text`out is ${selfRef.dtype}, to which the library cannot cast `
+          + $.text`${$.promote(selfRef.dtype, other.dtype)}`,
     },
     {
       id: 'selfRef.shape',

@@ -33,6 +33,12 @@ module.exports = ($) => ({
       },
     },
   },
+  rules: [
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

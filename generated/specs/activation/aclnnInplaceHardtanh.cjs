@@ -44,6 +44,10 @@ module.exports = ($) => ({
       message: ({ clipValueMin, clipValueMax }) =>
         $.text`clipValueMin is ${clipValueMin.value}, which is above clipValueMax, ${clipValueMax.value}`,
     },
+    {
+      id: 'self.empty',
+      accept: ({ selfRef }) => $.has(selfRef.shape, 0),
+    },
   ],
 });
 

@@ -17,6 +17,12 @@ module.exports = ($) => ({
     },
     { name: 'negativeSlope', kind: 'scalar', default: 0.01 },
   ],
+  rules: [
+    {
+      id: 'self.empty',
+      accept: ({ selfRef }) => $.has(selfRef.shape, 0),
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

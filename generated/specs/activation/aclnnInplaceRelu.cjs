@@ -16,6 +16,12 @@ module.exports = ($) => ({
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
   ],
+  rules: [
+    {
+      id: 'self.empty',
+      accept: ({ selfRef }) => $.has(selfRef.shape, 0),
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

@@ -15,6 +15,25 @@ module.exports = ($) => ({
       },
     },
   ],
+  rules: [
+    {
+      id: 'flattensWhole(self)',
+      param: 'selfRef',
+      guard: true,
+      when: ({ selfRef }) => selfRef.shape.length > 8 && !$.has(selfRef.shape, 0),
+      require: ({ selfRef }) =>
+        $.isPrivateFormat(selfRef.format)
+          ? $.at(selfRef.shape, -2) % 16 === 0 && $.at(selfRef.shape, -1) % $.max(16, 256 / $.bits(selfRef.dtype)) === 0
+          : $.sum(
+            $.range(selfRef.shape.length).map(($i) => ($.at(selfRef.shape, $i) - 1) * $.at($.strides(selfRef), $i))
+          )
+            + 1
+            === $.numel(selfRef),
+      message: ({ selfRef }) =>
+        $.text`selfRef has ${selfRef.shape.length} axes, so it must fill its storage, with no gaps, repeats or `
+          + $.text`padding`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

@@ -54,6 +54,12 @@ module.exports = ($) => ({
       },
     },
   },
+  rules: [
+    {
+      id: 'self.empty',
+      accept: ({ selfRef }) => $.has(selfRef.shape, 0),
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

@@ -32,6 +32,18 @@ module.exports = ($) => ({
       require: ({ self, out }) => $.same(out.shape, self.shape),
       message: ({ self, out }) => $.text`out has shape ${out.shape}, but must have ${self.shape} like self`,
     },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

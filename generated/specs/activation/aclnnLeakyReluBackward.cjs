@@ -17,6 +17,7 @@ module.exports = ($) => ({
     {
       name: 'self',
       kind: 'tensor',
+      passAs: 'ND',
       overwritable: true,
       dtypes: {
         'atlas-training atlas-inference': 'float16 float32 float64',
@@ -76,6 +77,19 @@ module.exports = ($) => ({
       require: ({ gradOutput, self, out }) => $.same(out.shape, $.broadcast(gradOutput.shape, self.shape)),
       message: ({ gradOutput, self, out }) =>
         $.text`out has shape ${out.shape}, but must have ${$.broadcast(gradOutput.shape, self.shape)}`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

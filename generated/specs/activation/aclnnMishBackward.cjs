@@ -56,6 +56,21 @@ module.exports = ($) => ({
         $.text`gradInput has shape ${gradInput.shape}, but must have `
           + $.text`${$.broadcast(gradOutput.shape, self.shape)}`,
     },
+    {
+      id: 'gradInput.empty',
+      needs: ['gradInput'],
+      accept: ({ gradInput }) => $.has(gradInput.shape, 0),
+    },
+    {
+      id: 'receivesFormat(gradInput, self)',
+      status: 561103,
+      param: 'gradInput',
+      needs: ['gradInput'],
+      when: ({ self, gradInput }) => $.same(self.shape, gradInput.shape),
+      require: ({ self, gradInput }) => self.format === 'ND' || gradInput.format === self.format,
+      message: ({ self, gradInput }) =>
+        $.text`gradInput has format ${gradInput.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

@@ -27,6 +27,20 @@ module.exports = ($) => ({
         $.text`shiftOptional has dtype ${shiftOptional.dtype}, but must have ${self.dtype} like self`,
     },
     {
+      id: '!(self.format === ND && (scaleOptional === null || scaleOptional.format === ND)) && !(self.empty '
+        + '&& (scaleOptional === null || scaleOptional.empty))',
+      status: 161001,
+      param: 'self',
+      guard: true,
+      when: ({ scaleOptional, shiftOptional }) => !$.given(scaleOptional) || !$.given(shiftOptional),
+      require: ({ self, scaleOptional }) =>
+        !(self.format === 'ND' && (!$.given(scaleOptional) || scaleOptional.format === 'ND'))
+          && !($.has(self.shape, 0) && (!$.given(scaleOptional) || $.has(scaleOptional.shape, 0))),
+      message: ({ self }) =>
+        $.text`scaleOptional and shiftOptional are both needed where self (${self.format}, shape ${self.shape}`
+          + $.text`) is ND or empty`,
+    },
+    {
       id: 'fits(scaleOptional) && (!self.empty || scaleOptional.empty)',
       param: 'scaleOptional',
       needs: ['scaleOptional'],

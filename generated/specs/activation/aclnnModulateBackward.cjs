@@ -63,6 +63,40 @@ module.exports = ($) => ({
           + $.text`${[$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)]}`,
     },
     {
+      id: '!(input.format === ND && grad_output.format === ND && (scale === null || scale.format === ND)) '
+        + '&& !((grad_output.empty || input.empty) && (scale === null || scale.empty))',
+      status: 161001,
+      param: 'input',
+      guard: true,
+      when: ({ scale, shift }) => !$.given(scale) || !$.given(shift),
+      require: ({ grad_output, input, scale }) =>
+        !(input.format === 'ND' && grad_output.format === 'ND' && (!$.given(scale) || scale.format === 'ND'))
+          && !(($.has(grad_output.shape, 0) || $.has(input.shape, 0)) && (!$.given(scale) || $.has(scale.shape, 0))),
+      message: ({ grad_output, input, scale }) =>
+        $.text`scale and shift are both needed where grad_output and input are ND, or one is empty (input is `
+          + $.text`${input}, grad_output is ${grad_output}, scale is ${scale})`,
+    },
+    {
+      id: 'present(scale)',
+      status: 161001,
+      param: 'scale',
+      guard: true,
+      needs: ['grad_input'],
+      when: ({ grad_input, grad_scale }) => $.given(grad_scale) && !$.has(grad_input.shape, 0),
+      require: ({ scale }) => $.given(scale),
+      message: ({ scale }) => $.text`scale is ${scale}, but this call needs it`,
+    },
+    {
+      id: 'present(shift)',
+      status: 161001,
+      param: 'shift',
+      guard: true,
+      needs: ['grad_input'],
+      when: ({ grad_input, grad_shift }) => $.given(grad_shift) && !$.has(grad_input.shape, 0),
+      require: ({ shift }) => $.given(shift),
+      message: ({ shift }) => $.text`shift is ${shift}, but this call needs it`,
+    },
+    {
       id: '(scale === null || scale.empty) && (shift === null || shift.empty)',
       param: 'scale',
       when: ({ grad_output, input }) => $.has(grad_output.shape, 0) || $.has(input.shape, 0),
@@ -71,6 +105,64 @@ module.exports = ($) => ({
       message: ({ grad_output, input }) =>
         $.text`grad_output has shape ${grad_output.shape} and input has ${input.shape}, so scale and shift `
           + $.text`must be empty too`,
+    },
+    {
+      id: 'grad_output.empty || input.empty || grad_input.empty',
+      needs: ['grad_input'],
+      accept: ({ grad_output, input, grad_input }) =>
+        $.has(grad_output.shape, 0) || $.has(input.shape, 0) || $.has(grad_input.shape, 0),
+    },
+    {
+      id: 'receivesShape(grad_input, grad_output.shape)',
+      status: 561103,
+      param: 'grad_input',
+      needs: ['grad_input'],
+      require: ({ grad_output, grad_input }) =>
+        $.same(grad_input.shape, grad_output.shape) || $.numel(grad_input) === 1 && $.prod(grad_output.shape) === 1,
+      message: ({ grad_output, grad_input }) =>
+        $.text`grad_input has shape ${grad_input.shape}, but the result has ${grad_output.shape}`,
+    },
+    {
+      id: 'receives(grad_scale, perFeature, grad_input.dtype)#1',
+      status: 561103,
+      param: 'grad_scale',
+      needs: ['grad_input', 'grad_scale'],
+      require: ({ grad_input, grad_scale }) => grad_scale.dtype === grad_input.dtype,
+      message: ({ grad_input, grad_scale }) =>
+        $.text`grad_scale is ${grad_scale.dtype}, but the result is ${grad_input.dtype}`,
+    },
+    {
+      id: 'receives(grad_scale, perFeature, grad_input.dtype)#2',
+      status: 561103,
+      param: 'grad_scale',
+      needs: ['grad_scale'],
+      require: ({ grad_output, grad_scale }) =>
+        $.same(grad_scale.shape, [$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)])
+          || $.numel(grad_scale) === 1 && $.prod([$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)]) === 1,
+      message: ({ grad_output, grad_scale }) =>
+        $.text`grad_scale has shape ${grad_scale.shape}, but the result has `
+          + $.text`${[$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)]}`,
+    },
+    {
+      id: 'receives(grad_shift, perFeature, grad_input.dtype)#1',
+      status: 561103,
+      param: 'grad_shift',
+      needs: ['grad_input', 'grad_shift'],
+      require: ({ grad_input, grad_shift }) => grad_shift.dtype === grad_input.dtype,
+      message: ({ grad_input, grad_shift }) =>
+        $.text`grad_shift is ${grad_shift.dtype}, but the result is ${grad_input.dtype}`,
+    },
+    {
+      id: 'receives(grad_shift, perFeature, grad_input.dtype)#2',
+      status: 561103,
+      param: 'grad_shift',
+      needs: ['grad_shift'],
+      require: ({ grad_output, grad_shift }) =>
+        $.same(grad_shift.shape, [$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)])
+          || $.numel(grad_shift) === 1 && $.prod([$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)]) === 1,
+      message: ({ grad_output, grad_shift }) =>
+        $.text`grad_shift has shape ${grad_shift.shape}, but the result has `
+          + $.text`${[$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)]}`,
     },
   ],
 });

@@ -26,6 +26,20 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'flattensWhole(self)',
+      param: 'self',
+      guard: true,
+      when: ({ self }) => self.shape.length > 8 && !$.has(self.shape, 0),
+      require: ({ self }) =>
+        $.isPrivateFormat(self.format)
+          ? $.at(self.shape, -2) % 16 === 0 && $.at(self.shape, -1) % $.max(16, 256 / $.bits(self.dtype)) === 0
+          : $.sum($.range(self.shape.length).map(($i) => ($.at(self.shape, $i) - 1) * $.at($.strides(self), $i))) + 1
+            === $.numel(self),
+      message: ({ self }) =>
+        $.text`self has ${self.shape.length} axes, so it must fill its storage, with no gaps, repeats or `
+          + $.text`padding`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

@@ -71,6 +71,26 @@ module.exports = ($) => ({
         $.text`result has shape ${result.shape}, but must have ${gradOutput.shape} like gradOutput`,
     },
     {
+      id: 'flattensWhole(gradOutput)',
+      param: 'gradOutput',
+      guard: true,
+      when: ({ gradOutput }) => gradOutput.shape.length > 8 && !$.has(gradOutput.shape, 0),
+      require: ({ gradOutput }) =>
+        $.isPrivateFormat(gradOutput.format)
+          ? $.at(gradOutput.shape, -2) % 16 === 0
+            && $.at(gradOutput.shape, -1) % $.max(16, 256 / $.bits(gradOutput.dtype)) === 0
+          : $.sum(
+            $.range(gradOutput.shape.length).map(
+              ($i) => ($.at(gradOutput.shape, $i) - 1) * $.at($.strides(gradOutput), $i)
+            )
+          )
+            + 1
+            === $.numel(gradOutput),
+      message: ({ gradOutput }) =>
+        $.text`gradOutput has ${gradOutput.shape.length} axes, so it must fill its storage, with no gaps, `
+          + $.text`repeats or padding`,
+    },
+    {
       id: 'gradInput.shape',
       param: 'gradInput',
       needs: ['gradInput'],

@@ -22,7 +22,7 @@ module.exports = ($) => ({
   ],
   rules: [
     {
-      id: 'axis(dim, x)',
+      id: 'inRange',
       param: 'dim',
       require: ({ x, dim }) => $.isAxis(dim, x.shape.length),
       message: ({ x, dim }) =>

@@ -80,6 +80,31 @@ module.exports = ($) => ({
         $.text`gradInput has shape ${gradInput.shape}, but must have `
           + $.text`${$.broadcast(gradOutput.shape, self.shape)}`,
     },
+    {
+      id: 'gradInput.empty',
+      needs: ['gradInput'],
+      accept: ({ gradInput }) => $.has(gradInput.shape, 0),
+    },
+    {
+      id: 'receivesFormat(gradInput, gradOutput)',
+      status: 561103,
+      param: 'gradInput',
+      needs: ['gradInput'],
+      when: ({ gradOutput, self }) => $.same(gradOutput.shape, self.shape),
+      require: ({ gradOutput, gradInput }) => gradOutput.format === 'ND' || gradInput.format === gradOutput.format,
+      message: ({ gradOutput, gradInput }) =>
+        $.text`gradInput has format ${gradInput.format}, but the result has ${gradOutput.format}, like `
+          + $.text`gradOutput`,
+    },
+    {
+      id: 'receivesDtype(gradInput, promoted)',
+      status: 561103,
+      param: 'gradInput',
+      needs: ['gradInput'],
+      require: ({ gradOutput, self, gradInput }) => gradInput.dtype === $.promote(gradOutput.dtype, self.dtype),
+      message: ({ gradOutput, self, gradInput }) =>
+        $.text`gradInput is ${gradInput.dtype}, but the result is ${$.promote(gradOutput.dtype, self.dtype)}`,
+    },
   ],
 });
 

@@ -41,6 +41,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'axis(dim, x)',
+      status: 561002,
       param: 'dim',
       require: ({ x, dim }) => $.isAxis(dim, x.shape.length),
       message: ({ x, dim }) =>
@@ -53,6 +54,16 @@ module.exports = ($) => ({
       param: 'x',
       require: ({ x, dim }) => $.sizeAt(x.shape, dim) % 2 === 0,
       message: ({ x, dim }) => $.text`x has shape ${x.shape}, but needs an even size along axis ${dim} to be halved`,
+    },
+    {
+      id: 'gateBlocks(x, dim)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference'],
+      require: ({ x, dim }) => $.prod(x.shape.slice($.axis(dim, x.shape.length))) / 2 * $.bits(x.dtype) % 512 === 0,
+      message: ({ x, dim }) =>
+        $.text`x has shape ${x.shape}, but on this product each half from axis ${dim} on must fill whole `
+          + $.text`blocks of 64 bytes`,
     },
     {
       id: 'out.dtype',

@@ -45,6 +45,7 @@ module.exports = ($) => ({
     },
     {
       id: 'axis(dim, x)',
+      status: 561002,
       param: 'dim',
       require: ({ x, dim }) => $.isAxis(dim, x.shape.length),
       message: ({ x, dim }) =>
@@ -67,6 +68,16 @@ module.exports = ($) => ({
       message: ({ yGrad, x, dim }) =>
         $.text`yGrad has shape ${yGrad.shape}, but must have `
           + $.text`${$.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2))}`,
+    },
+    {
+      id: 'gateBlocks(x, dim)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference'],
+      require: ({ x, dim }) => $.prod(x.shape.slice($.axis(dim, x.shape.length))) / 2 * $.bits(x.dtype) % 512 === 0,
+      message: ({ x, dim }) =>
+        $.text`x has shape ${x.shape}, but on this product each half from axis ${dim} on must fill whole `
+          + $.text`blocks of 64 bytes`,
     },
     {
       id: 'out.dtype',

@@ -7,6 +7,7 @@ module.exports = ($) => ({
     {
       name: 'gradOutput',
       kind: 'tensor',
+      passAs: 'ND',
       overwritable: true,
       dtypes: {
         'atlas-training atlas-inference': 'float16 float32 float64',
@@ -67,6 +68,21 @@ module.exports = ($) => ({
       message: ({ gradOutput, output, gradInput }) =>
         $.text`gradInput has shape ${gradInput.shape}, but must have `
           + $.text`${$.broadcast(gradOutput.shape, output.shape)}`,
+    },
+    {
+      id: 'gradInput.empty',
+      needs: ['gradInput'],
+      accept: ({ gradInput }) => $.has(gradInput.shape, 0),
+    },
+    {
+      id: 'receivesFormat(gradInput, gradOutput)',
+      status: 561103,
+      param: 'gradInput',
+      needs: ['gradInput'],
+      require: ({ gradOutput, gradInput }) => gradOutput.format === 'ND' || gradInput.format === gradOutput.format,
+      message: ({ gradOutput, gradInput }) =>
+        $.text`gradInput has format ${gradInput.format}, but the result has ${gradOutput.format}, like `
+          + $.text`gradOutput`,
     },
   ],
 });

@@ -20,6 +20,13 @@ module.exports = ($) => ({
   },
   rules: [
     {
+      id: 'positive(numSeqs)',
+      status: 561002,
+      param: 'numSeqs',
+      require: ({ numSeqs }) => numSeqs > 0,
+      message: ({ numSeqs }) => $.text`numSeqs is ${numSeqs}, but must be above 0`,
+    },
+    {
       id: 'positive(numQueries)',
       status: 561002,
       param: 'numQueries',

@@ -27,6 +27,13 @@ module.exports = ($) => ({
   },
   rules: [
     {
+      id: 'positive(numSeqs)',
+      status: 561002,
+      param: 'numSeqs',
+      require: ({ numSeqs }) => numSeqs > 0,
+      message: ({ numSeqs }) => $.text`numSeqs is ${numSeqs}, but must be above 0`,
+    },
+    {
       id: 'positive(numQueries)',
       status: 561002,
       param: 'numQueries',
@@ -109,6 +116,35 @@ module.exports = ($) => ({
       message: ({ sampledTokenIds, specToken, acceptedNum, numSeqs, numQueries, perSequence }) =>
         $.text`sampledTokenIds has shape ${sampledTokenIds.shape}, but must have `
           + $.show([!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? numSeqs : numQueries, perSequence()]),
+    },
+    {
+      id: 'speculates || numSeqs > numQueries',
+      status: 561002,
+      param: 'specToken',
+      require: ({ specToken, acceptedNum, numSeqs, numQueries }) =>
+        !$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) || numSeqs > numQueries,
+      message: ({ numSeqs, numQueries }) =>
+        $.text`numSeqs is ${numSeqs}, but without draft tokens must be above numQueries, ${numQueries}`,
+    },
+    {
+      id: '[inputTokens, inputPositions, seqLens, slotMapping].every((state) => state.rank === 1)',
+      status: 561002,
+      param: 'inputTokens',
+      when: ({ specToken, acceptedNum }) => !$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0),
+      require: ({ inputTokens, inputPositions, seqLens, slotMapping }) =>
+        [inputTokens, inputPositions, seqLens, slotMapping].every(($state) => $state.shape.length === 1),
+      message: ({ slots }) =>
+        $.text`with draft tokens, inputTokens, inputPositions, seqLens and slotMapping must each have shape `
+          + $.text`${[slots()]}`,
+    },
+    {
+      id: 'tilerRank(blockTables, [2])',
+      status: 561002,
+      param: 'blockTables',
+      when: ({ specToken, acceptedNum }) => !$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0),
+      require: ({ blockTables }) => $.has([2], blockTables.shape.length),
+      message: ({ blockTables }) =>
+        $.text`blockTables has shape ${blockTables.shape}, but its number of axes must be one of ${[2]}`,
     },
   ],
 });

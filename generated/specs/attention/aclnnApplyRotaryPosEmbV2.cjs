@@ -3,32 +3,57 @@
 
 module.exports = ($) => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'queryRef',
       kind: 'tensor',
       direction: 'inout',
+      contiguous: true,
       dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
-    {
-      name: 'keyRef',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
-    },
-    {
-      name: 'cos',
-      kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
-    },
-    {
-      name: 'sin',
-      kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
-    },
-    { name: 'layout', kind: 'int64', default: 1, values: { bsnd: 1, sbnd: 2, bnsd: 3 } },
+    { name: 'keyRef', kind: 'tensor', direction: 'inout', contiguous: true },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'layout', kind: 'int64', default: 1, values: { bsnd: 1, sbnd: 2, bnsd: 3, tnd: 4 } },
     { name: 'rotaryMode', kind: 'string', default: 'half' },
   ],
+  let: {
+    B: ({ queryRef, cos, layout, $product }) =>
+      $.has([1, 3], layout)
+        ? $.at(queryRef.shape, 0)
+        : layout === 2
+        ? $.at(queryRef.shape, 1)
+        : !$.has(['ascend-950'], $product) && !(layout === 4)
+        ? $.at(cos.shape, 0)
+        : NaN,
+    S: ({ queryRef, cos, layout, $product }) =>
+      layout === 1
+        ? $.at(queryRef.shape, 1)
+        : layout === 2
+        ? $.at(queryRef.shape, 0)
+        : layout === 3
+        ? $.at(queryRef.shape, 2)
+        : !$.has(['ascend-950'], $product) && !(layout === 4)
+        ? $.at(cos.shape, 1)
+        : NaN,
+    R: ({ cos, layout, $product }) =>
+      $.has(['ascend-950'], $product) && $.has([1, 2, 3], layout) || !$.has(['ascend-950'], $product) && !(layout === 4)
+        ? $.at(cos.shape, 3)
+        : $.at(cos.shape, 2),
+    D: ({ queryRef, layout }) => $.has([1, 2, 3], layout) ? $.at(queryRef.shape, 3) : $.at(queryRef.shape, 2),
+    Dk: ({ keyRef, layout }) => $.has([1, 2, 3], layout) ? $.at(keyRef.shape, 3) : $.at(keyRef.shape, 2),
+    Nq: ({ queryRef, layout }) => $.has([1, 2], layout) ? $.at(queryRef.shape, 2) : $.at(queryRef.shape, 1),
+    Nk: ({ keyRef, layout }) => $.has([1, 2], layout) ? $.at(keyRef.shape, 2) : $.at(keyRef.shape, 1),
+    buffer: ({ $product }) => $.has(['atlas-inference'], $product) ? 262144 : 196608,
+    oneTokenEach: ({ queryRef, Nq, D, $product }) =>
+      $.numel(queryRef) / (Nq() * D()) <= ($.has(['atlas-inference'], $product) ? 8 : 48),
+    tableBytes: ({ queryRef, cos, oneTokenEach, R }) =>
+      (oneTokenEach() ? 2 : 4) * R() * $.bits(cos.dtype) / 8 + (queryRef.dtype === 'bfloat16' ? 8 * R() : 0),
+    headBytes: ({ queryRef, R }) => R() * (queryRef.dtype === 'float16' ? 2 : 4),
+    mostHeads: ({ buffer, tableBytes, oneTokenEach, headBytes }) =>
+      $.min(255, $.floor((buffer() - tableBytes()) / ((oneTokenEach() ? 4 : 5) * headBytes()))),
+  },
   rules: [
     {
       id: 'cos.dtype',
@@ -43,47 +68,271 @@ module.exports = ($) => ({
       message: ({ queryRef, sin }) => $.text`sin has dtype ${sin.dtype}, but must have ${queryRef.dtype} like queryRef`,
     },
     {
-      id: 'tilerRank(queryRef, [4])',
-      status: 561002,
-      param: 'queryRef',
-      require: ({ queryRef }) => $.has([4], queryRef.shape.length),
-      message: ({ queryRef }) =>
-        $.text`queryRef has shape ${queryRef.shape}, but its number of axes must be one of ${[4]}`,
-    },
-    {
-      id: 'notEmpty(queryRef)',
-      status: 561002,
-      param: 'queryRef',
-      require: ({ queryRef }) => !$.has(queryRef.shape, 0),
-      message: ({ queryRef }) => $.text`queryRef has shape ${queryRef.shape}, but must not be empty`,
-    },
-    {
-      id: 'between(layout, 1, 3)',
+      id: 'oneOf(layout, [1, 4])',
       status: 561002,
       param: 'layout',
-      require: ({ layout }) => layout >= 1 && layout <= 3,
-      message: ({ layout }) => $.text`layout is ${layout} (allowed: 1 to 3)`,
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      require: ({ layout }) => $.has([1, 4], layout),
+      message: ({ layout }) => $.text`layout is ${layout}, but must be one of ${[1, 4]}`,
     },
     {
-      id: 'tilerShape(keyRef, withSize(queryRef.shape, headAxis, keyRef.shape[headAxis]))',
+      id: 'between(layout, 1, 4)',
+      status: 561002,
+      param: 'layout',
+      products: ['ascend-950'],
+      require: ({ layout }) => layout >= 1 && layout <= 4,
+      message: ({ layout }) => $.text`layout is ${layout} (allowed: 1 to 4)`,
+    },
+    {
+      id: 'queryRef.sizes#1',
+      status: 561002,
+      param: 'layout',
+      require: ({ layout }) => $.has([1, 2, 3, 4], layout),
+      message: ({ layout }) => $.text`layout is ${layout}, but must be one of 1, 2, 3, 4`,
+    },
+    {
+      id: 'queryRef.sizes#2',
+      status: 561002,
+      param: 'queryRef',
+      when: ({ layout }) => layout === 1,
+      require: ({ queryRef }) => $.fitsForm(queryRef.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ queryRef, layout }) =>
+        $.text`queryRef has shape ${queryRef.shape}, but must have 4 axes: [B, S, Nq, D] (layout is ${layout})`,
+    },
+    {
+      id: 'queryRef.sizes#3',
+      status: 561002,
+      param: 'queryRef',
+      when: ({ layout }) => layout === 2,
+      require: ({ queryRef }) => $.fitsForm(queryRef.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ queryRef, layout }) =>
+        $.text`queryRef has shape ${queryRef.shape}, but must have 4 axes: [S, B, Nq, D] (layout is ${layout})`,
+    },
+    {
+      id: 'queryRef.sizes#4',
+      status: 561002,
+      param: 'queryRef',
+      when: ({ layout }) => layout === 3,
+      require: ({ queryRef }) => $.fitsForm(queryRef.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ queryRef, layout }) =>
+        $.text`queryRef has shape ${queryRef.shape}, but must have 4 axes: [B, Nq, S, D] (layout is ${layout})`,
+    },
+    {
+      id: 'queryRef.sizes#5',
+      status: 561002,
+      param: 'queryRef',
+      when: ({ layout }) => layout === 4,
+      require: ({ queryRef }) => $.fitsForm(queryRef.shape, [NaN, NaN, NaN]),
+      message: ({ queryRef, layout }) =>
+        $.text`queryRef has shape ${queryRef.shape}, but must have 3 axes: [T, Nq, D] (layout is ${layout})`,
+    },
+    {
+      id: 'keyRef.sizes#1',
       status: 561002,
       param: 'keyRef',
-      require: ({ queryRef, keyRef, layout }) =>
-        $.same(
-          keyRef.shape,
-          $.withSize(queryRef.shape, layout === 3 ? 1 : 2, $.at(keyRef.shape, layout === 3 ? 1 : 2))
-        ),
-      message: ({ queryRef, keyRef, layout }) =>
-        $.text`keyRef has shape ${keyRef.shape}, but must have `
-          + $.text`${$.withSize(queryRef.shape, layout === 3 ? 1 : 2, $.at(keyRef.shape, layout === 3 ? 1 : 2))}`,
+      when: ({ layout }) => layout === 1,
+      require: ({ keyRef, B, S }) => $.fitsForm(keyRef.shape, [B(), S(), NaN, NaN]),
+      message: ({ keyRef, layout, B, S }) =>
+        $.text`keyRef has shape ${keyRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRef',
+              keyRef.shape,
+              'B;S;Nk;Dk',
+              [B(), S(), NaN, NaN],
+              ['B', B(), $.has([1, 3, 2], layout) ? 'queryRef' : 'cos'],
+              ['S', S(), $.has([1, 2, 3], layout) ? 'queryRef' : 'cos']
+            )
+          )
+          + $.text` (layout is ${layout})`,
     },
     {
-      id: 'tilerShape(cos, withSize(queryRef.shape, headAxis, 1))',
+      id: 'keyRef.sizes#2',
+      status: 561002,
+      param: 'keyRef',
+      when: ({ layout }) => layout === 2,
+      require: ({ keyRef, S, B }) => $.fitsForm(keyRef.shape, [S(), B(), NaN, NaN]),
+      message: ({ keyRef, layout, S, B }) =>
+        $.text`keyRef has shape ${keyRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRef',
+              keyRef.shape,
+              'S;B;Nk;Dk',
+              [S(), B(), NaN, NaN],
+              ['S', S(), $.has([1, 2, 3], layout) ? 'queryRef' : 'cos'],
+              ['B', B(), $.has([1, 3, 2], layout) ? 'queryRef' : 'cos']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyRef.sizes#3',
+      status: 561002,
+      param: 'keyRef',
+      when: ({ layout }) => layout === 3,
+      require: ({ keyRef, B, S }) => $.fitsForm(keyRef.shape, [B(), NaN, S(), NaN]),
+      message: ({ keyRef, layout, B, S }) =>
+        $.text`keyRef has shape ${keyRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRef',
+              keyRef.shape,
+              'B;Nk;S;Dk',
+              [B(), NaN, S(), NaN],
+              ['B', B(), $.has([1, 3, 2], layout) ? 'queryRef' : 'cos'],
+              ['S', S(), $.has([1, 2, 3], layout) ? 'queryRef' : 'cos']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyRef.sizes#4',
+      status: 561002,
+      param: 'keyRef',
+      when: ({ layout }) => layout === 4,
+      require: ({ queryRef, keyRef, layout }) =>
+        $.fitsForm(keyRef.shape, [layout === 4 ? $.at(queryRef.shape, 0) : NaN, NaN, NaN]),
+      message: ({ queryRef, keyRef, layout }) =>
+        $.text`keyRef has shape ${keyRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRef',
+              keyRef.shape,
+              'T;Nk;Dk',
+              [layout === 4 ? $.at(queryRef.shape, 0) : NaN, NaN, NaN],
+              ['T', layout === 4 ? $.at(queryRef.shape, 0) : NaN, 'queryRef']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'cos.sizes#1',
+      status: 561002,
+      param: 'layout',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ layout }) => $.has([1, 2, 3, 4], layout),
+      message: ({ layout }) => $.text`layout is ${layout}, but must be one of 1, 2, 3, 4`,
+    },
+    {
+      id: 'cos.sizes#2',
       status: 561002,
       param: 'cos',
-      require: ({ queryRef, cos, layout }) => $.same(cos.shape, $.withSize(queryRef.shape, layout === 3 ? 1 : 2, 1)),
+      when: ({ layout, $product }) => $.has(['ascend-950'], $product) && layout === 1,
+      require: ({ cos, B, S }) => $.fitsForm(cos.shape, [[B(), 1], S(), 1, NaN]),
+      message: ({ cos, layout, B, S }) =>
+        $.text`cos has shape ${cos.shape}, but `
+          + $.show(
+            $.formFault(
+              'cos',
+              cos.shape,
+              'B | 1;S;1;R',
+              [[B(), 1], S(), 1, NaN],
+              ['B', B(), $.has([1, 3, 2], layout) ? 'queryRef' : 'cos'],
+              ['S', S(), $.has([1, 2, 3], layout) ? 'queryRef' : 'cos']
+            )
+          )
+          + $.text` (on('ascend-950'), layout is ${layout})`,
+    },
+    {
+      id: 'cos.sizes#3',
+      status: 561002,
+      param: 'cos',
+      when: ({ layout, $product }) => $.has(['ascend-950'], $product) && layout === 2,
+      require: ({ cos, S, B }) => $.fitsForm(cos.shape, [S(), [B(), 1], 1, NaN]),
+      message: ({ cos, layout, S, B }) =>
+        $.text`cos has shape ${cos.shape}, but `
+          + $.show(
+            $.formFault(
+              'cos',
+              cos.shape,
+              'S;B | 1;1;R',
+              [S(), [B(), 1], 1, NaN],
+              ['S', S(), $.has([1, 2, 3], layout) ? 'queryRef' : 'cos'],
+              ['B', B(), $.has([1, 3, 2], layout) ? 'queryRef' : 'cos']
+            )
+          )
+          + $.text` (on('ascend-950'), layout is ${layout})`,
+    },
+    {
+      id: 'cos.sizes#4',
+      status: 561002,
+      param: 'cos',
+      when: ({ layout, $product }) => $.has(['ascend-950'], $product) && layout === 3,
+      require: ({ cos, B, S }) => $.fitsForm(cos.shape, [[B(), 1], 1, S(), NaN]),
+      message: ({ cos, layout, B, S }) =>
+        $.text`cos has shape ${cos.shape}, but `
+          + $.show(
+            $.formFault(
+              'cos',
+              cos.shape,
+              'B | 1;1;S;R',
+              [[B(), 1], 1, S(), NaN],
+              ['B', B(), $.has([1, 3, 2], layout) ? 'queryRef' : 'cos'],
+              ['S', S(), $.has([1, 2, 3], layout) ? 'queryRef' : 'cos']
+            )
+          )
+          + $.text` (on('ascend-950'), layout is ${layout})`,
+    },
+    {
+      id: 'cos.sizes#5',
+      status: 561002,
+      param: 'cos',
+      when: ({ layout, $product }) => $.has(['ascend-950'], $product) && layout === 4,
+      require: ({ queryRef, cos, layout }) =>
+        $.fitsForm(cos.shape, [layout === 4 ? $.at(queryRef.shape, 0) : NaN, 1, NaN]),
       message: ({ queryRef, cos, layout }) =>
-        $.text`cos has shape ${cos.shape}, but must have ${$.withSize(queryRef.shape, layout === 3 ? 1 : 2, 1)}`,
+        $.text`cos has shape ${cos.shape}, but `
+          + $.show(
+            $.formFault(
+              'cos',
+              cos.shape,
+              'T;1;R',
+              [layout === 4 ? $.at(queryRef.shape, 0) : NaN, 1, NaN],
+              ['T', layout === 4 ? $.at(queryRef.shape, 0) : NaN, 'queryRef']
+            )
+          )
+          + $.text` (on('ascend-950'), layout is ${layout})`,
+    },
+    {
+      id: 'cos.sizes#6',
+      status: 561002,
+      param: 'cos',
+      when: ({ layout, $product }) => !$.has(['ascend-950'], $product) && layout === 4,
+      require: ({ queryRef, cos, layout }) =>
+        $.fitsForm(cos.shape, [layout === 4 ? $.at(queryRef.shape, 0) : NaN, 1, NaN]),
+      message: ({ queryRef, cos, layout }) =>
+        $.text`cos has shape ${cos.shape}, but `
+          + $.show(
+            $.formFault(
+              'cos',
+              cos.shape,
+              'T;1;R',
+              [layout === 4 ? $.at(queryRef.shape, 0) : NaN, 1, NaN],
+              ['T', layout === 4 ? $.at(queryRef.shape, 0) : NaN, 'queryRef']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'cos.sizes#7',
+      status: 561002,
+      param: 'cos',
+      when: ({ layout, $product }) => !$.has(['ascend-950'], $product) && !(layout === 4),
+      require: ({ cos, B, S }) => $.fitsForm(cos.shape, [B(), S(), 1, NaN]),
+      message: ({ cos, layout, B, S }) =>
+        $.text`cos has shape ${cos.shape}, but `
+          + $.show(
+            $.formFault(
+              'cos',
+              cos.shape,
+              'B;S;1;R',
+              [B(), S(), 1, NaN],
+              ['B', B(), $.has([1, 3, 2], layout) ? 'queryRef' : 'cos'],
+              ['S', S(), $.has([1, 2, 3], layout) ? 'queryRef' : 'cos']
+            )
+          )
+          + $.text` (layout is ${layout})`,
     },
     {
       id: 'tilerShape(sin, cos.shape)',
@@ -93,11 +342,83 @@ module.exports = ($) => ({
       message: ({ cos, sin }) => $.text`sin has shape ${sin.shape}, but must have ${cos.shape}`,
     },
     {
+      id: 'notEmpty(queryRef)',
+      status: 561002,
+      param: 'queryRef',
+      require: ({ queryRef }) => !$.has(queryRef.shape, 0),
+      message: ({ queryRef }) => $.text`queryRef has shape ${queryRef.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(keyRef)',
+      status: 561002,
+      param: 'keyRef',
+      require: ({ keyRef }) => !$.has(keyRef.shape, 0),
+      message: ({ keyRef }) => $.text`keyRef has shape ${keyRef.shape}, but must not be empty`,
+    },
+    {
+      id: 'R > 0 && R <= D',
+      status: 561002,
+      param: 'cos',
+      require: ({ R, D }) => R() > 0 && R() <= D(),
+      message: ({ R, D }) => $.text`cos covers ${R()} elements of a head, but must cover 1 to ${D()}`,
+    },
+    {
+      id: 'Dk === D && R === D',
+      status: 561002,
+      param: 'keyRef',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      releases: ['8.5.0.alpha001', '8.5.0'],
+      require: ({ Dk, D, R }) => Dk() === D() && R() === D(),
+      message: ({ D, Dk, R }) =>
+        $.text`the last axes of queryRef, keyRef and cos have sizes ${D()}, ${Dk()} and ${R()}, but must be `
+          + $.text`equal`,
+    },
+    {
+      id: '[64, 128].includes(D) && [64, 128].includes(R)',
+      status: 561002,
+      param: 'queryRef',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      require: ({ D, R }) => $.has([64, 128], D()) && $.has([64, 128], R()),
+      message: ({ D, R }) =>
+        $.text`the last axes of queryRef and cos have sizes ${D()} and ${R()}, but each must be 64 or 128`,
+    },
+    {
+      id: 'Nq + Nk <= mostHeads',
+      status: 561002,
+      param: 'queryRef',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      require: ({ Nq, Nk, mostHeads }) => Nq() + Nk() <= mostHeads(),
+      message: ({ Nq, Nk, mostHeads }) =>
+        $.text`queryRef and keyRef have ${Nq()} and ${Nk()} heads, but at most ${mostHeads()} in all fit for `
+          + $.text`this dtype and shape`,
+    },
+    {
+      id: 'D % 2 === 0 && D <= 1024 && Dk <= D',
+      status: 561002,
+      param: 'queryRef',
+      products: ['ascend-950'],
+      require: ({ D, Dk }) => D() % 2 === 0 && D() <= 1024 && Dk() <= D(),
+      message: ({ D, Dk }) =>
+        $.text`the heads of queryRef have size ${D()}, which must be even and from that of keyRef, ${Dk()}, to `
+          + $.text`1024`,
+    },
+    {
       id: 'oneOf(rotaryMode, [\'half\', \'interleave\', \'quarter\'])',
+      status: 561002,
       param: 'rotaryMode',
+      products: ['ascend-950'],
       require: ({ rotaryMode }) => $.has(['half', 'interleave', 'quarter'], rotaryMode),
       message: ({ rotaryMode }) =>
         $.text`rotaryMode is ${rotaryMode}, but must be one of ${['half', 'interleave', 'quarter']}`,
+    },
+    {
+      id: 'D % 4 === 0',
+      status: 561002,
+      param: 'queryRef',
+      products: ['ascend-950'],
+      when: ({ rotaryMode }) => rotaryMode === 'quarter',
+      require: ({ D }) => D() % 4 === 0,
+      message: ({ D }) => $.text`the heads have size ${D()}, which cannot be split into quarters`,
     },
     {
       id: 'keyRef.dtype',

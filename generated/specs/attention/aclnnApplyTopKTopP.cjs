@@ -38,14 +38,6 @@ module.exports = ($) => ({
       message: ({ logits, k }) => $.text`k has shape ${k.shape}, but must have ${[$.at(logits.shape, 0)]}`,
     },
     {
-      id: 'p !== null || k !== null',
-      status: 561002,
-      param: 'p',
-      when: ({ logits }) => !$.has(logits.shape, 0) && $.at(logits.shape, 1) > 1,
-      require: ({ p, k }) => $.given(p) || $.given(k),
-      message: ({ p, k }) => $.text`p and k are both left out, but at least one is needed (p is ${p}, k is ${k})`,
-    },
-    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
@@ -58,6 +50,14 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ logits, out }) => $.same(out.shape, logits.shape),
       message: ({ logits, out }) => $.text`out has shape ${out.shape}, but must have ${logits.shape} like logits`,
+    },
+    {
+      id: 'p !== null || k !== null',
+      status: 561002,
+      param: 'p',
+      when: ({ logits }) => !$.has(logits.shape, 0) && $.at(logits.shape, 1) > 1,
+      require: ({ p, k }) => $.given(p) || $.given(k),
+      message: ({ p, k }) => $.text`p and k are both left out, but at least one is needed (p is ${p}, k is ${k})`,
     },
   ],
 });

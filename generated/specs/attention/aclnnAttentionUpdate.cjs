@@ -5,39 +5,37 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'lse',
-      kind: 'tensors',
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'localOut',
-      kind: 'tensors',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'updateType', kind: 'int64' },
+    { name: 'lse', kind: 'tensors', dtypes: { all: 'float32' }, ranks: [1] },
+    { name: 'localOut', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'updateType', kind: 'int64', default: 0, values: { result: 0, resultAndLse: 1 } },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
       dtypes: { all: 'float16 float32 bfloat16' },
       ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ lse, localOut, Rows }) => ({
+        shape: (lse.length > 0 || localOut.length > 0) && localOut.length > 0
+          ? [Rows(), localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN]
+          : $.fail('the inputs do not give every size of out, [Rows, D]; pass it'),
+        dtype: $.item(localOut, 0).dtype,
+      }),
     },
     {
       name: 'lseOut',
       kind: 'tensor',
       direction: 'out',
       optional: true,
-      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ lse, localOut, updateType, Rows }) =>
+        updateType === 1
+          ? {
+            shape: lse.length > 0 || localOut.length > 0
+              ? [Rows()]
+              : $.fail('the inputs do not give every size of lseOut, [Rows]; pass it'),
+            dtype: 'float32',
+          }
+          : null,
     },
   ],
   changes: {
@@ -48,11 +46,162 @@ module.exports = ($) => ({
       }
     },
   },
+  let: {
+    Rows: ({ lse, localOut }) =>
+      lse.length > 0 ? $.at($.item(lse, 0).shape, 0) : localOut.length > 0 ? $.at($.item(localOut, 0).shape, 0) : NaN,
+  },
+  rules: [
+    {
+      id: 'oneOf(updateType, [0, 1])',
+      param: 'updateType',
+      first: true,
+      require: ({ updateType }) => $.has([0, 1], updateType),
+      message: ({ updateType }) => $.text`updateType is ${updateType}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'lse.length >= 1 && lse.length <= (on(\'ascend-950\') ? 16 : 128)',
+      param: 'lse',
+      first: true,
+      require: ({ lse, $product }) => lse.length >= 1 && lse.length <= ($.has(['ascend-950'], $product) ? 16 : 128),
+      message: ({ lse, $product }) =>
+        $.text`lse has ${lse.length} tensors (allowed: 1 to ${$.has(['ascend-950'], $product) ? 16 : 128})`,
+    },
+    {
+      id: 'atMost(lse.length, 16)',
+      param: 'lse',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['8.5.0', '9.0.0'],
+      require: ({ lse }) => lse.length <= 16,
+      message: ({ lse }) => $.text`lse.length is ${lse.length}, but must be at most 16`,
+    },
+    {
+      id: 'sameLength(localOut, lse)',
+      param: 'localOut',
+      first: true,
+      require: ({ lse, localOut }) => localOut.length === lse.length,
+      message: ({ lse, localOut }) => $.text`localOut has ${localOut.length} items, but lse has ${lse.length}`,
+    },
+    {
+      id: 'lse.sizes',
+      param: 'lse',
+      for: ({ lse }) => lse,
+      require: ({ Rows }, $member) => $.fitsForm($member.shape, [Rows()]),
+      message: ({ lse, Rows }, $member, $i) =>
+        $.text`lse[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault('lse', $member.shape, 'Rows', [Rows()], ['Rows', Rows(), lse.length > 0 ? 'lse' : 'localOut'])
+          ),
+    },
+    {
+      id: 'localOut.sizes',
+      param: 'localOut',
+      for: ({ localOut }) => localOut,
+      require: ({ localOut, Rows }, $member) =>
+        $.fitsForm($member.shape, [Rows(), localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN]),
+      message: ({ lse, localOut, Rows }, $member, $i) =>
+        $.text`localOut[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'localOut',
+              $member.shape,
+              'Rows;D',
+              [Rows(), localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN],
+              ['Rows', Rows(), lse.length > 0 ? 'lse' : 'localOut'],
+              ['D', localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN, 'localOut']
+            )
+          ),
+    },
+    {
+      id: '(lseOut !== null) === (updateType === 1)',
+      param: 'lseOut',
+      require: ({ updateType, lseOut }) => $.given(lseOut) === (updateType === 1),
+      message: ({ updateType }) => $.text`updateType is ${updateType}, but lseOut goes with 1 and only with 1`,
+    },
+    {
+      id: 'D > 0 && D <= 512 && D % 8 === 0',
+      param: 'localOut',
+      when: ({ localOut }) =>
+        localOut.length > 0
+          && (localOut.length > 0 || !((localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN) > 0))
+          && (
+            localOut.length > 0
+              || !(
+                (localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN) > 0
+                  && (localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN) <= 512
+              )
+          ),
+      require: ({ localOut }) =>
+        (localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN) > 0
+          && (localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN) <= 512
+          && (localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN) % 8 === 0,
+      message: ({ localOut }) =>
+        $.text`localOut has rows of ${localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN} values, `
+          + $.text`but they must be a multiple of 8 up to 512`,
+    },
+    {
+      id: 'part.dtype === out.dtype',
+      param: 'localOut',
+      products: ['ascend-950'],
+      needs: ['out'],
+      for: ({ localOut }) => localOut,
+      require: ({ out }, $part) => $part.dtype === out.dtype,
+      message: ({ out }, $part, $index) => $.text`localOut[${$index}] is ${$part.dtype}, but out is ${out.dtype}`,
+    },
+    {
+      id: 'sameDtype(out, localOut[0])',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      when: ({ out }) => !$.has(out.shape, 0),
+      require: ({ localOut, out }) => out.dtype === $.item(localOut, 0).dtype,
+      message: ({ localOut, out }) => $.text`out is ${out.dtype}, but localOut[0] is ${$.item(localOut, 0).dtype}`,
+    },
+    {
+      id: 'out.sizes',
+      param: 'out',
+      needs: ['out'],
+      require: ({ localOut, out, Rows }) =>
+        $.fitsForm(out.shape, [Rows(), localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN]),
+      message: ({ lse, localOut, out, Rows }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'Rows;D',
+              [Rows(), localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN],
+              ['Rows', Rows(), lse.length > 0 ? 'lse' : 'localOut'],
+              ['D', localOut.length > 0 ? $.at($.item(localOut, 0).shape, 1) : NaN, 'localOut']
+            )
+          ),
+    },
+    {
+      id: 'lseOut.sizes',
+      param: 'lseOut',
+      needs: ['lseOut'],
+      when: ({ updateType }) => updateType === 1,
+      require: ({ lseOut, Rows }) => $.fitsForm(lseOut.shape, [Rows()]),
+      message: ({ lse, lseOut, Rows }) =>
+        $.text`lseOut has shape ${lseOut.shape}, but `
+          + $.show(
+            $.formFault('lseOut', lseOut.shape, 'Rows', [Rows()], ['Rows', Rows(), lse.length > 0 ? 'lse' : 'localOut'])
+          ),
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
-module.exports.repeat = ($op, { input: $input, output: $output, tensors: $tensors, value: $value, wrote: $wrote }) =>
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, tensors: $tensors, value: $value, wrote: $wrote }
+) =>
   function (lse, localOut, updateType, $options) {
+    if (arguments.length === 3 && $isRecord(updateType)) {
+      $options = updateType;
+      updateType = undefined;
+    }
     let $node = arguments.length > 4 ? undefined : $op.begin($options, lse?.[0]);
     if ($node === undefined) return $op.callAnew(arguments);
     let out = $options?.out?.[0];
@@ -61,7 +210,7 @@ module.exports.repeat = ($op, { input: $input, output: $output, tensors: $tensor
     if (lseOut !== undefined) $node = $output($node, lseOut, 4);
     $node = $tensors($node, lse, 0, $input);
     $node = $tensors($node, localOut, 1, $input);
-    $node = $value($node, updateType, 2);
+    if (updateType !== undefined) $node = $value($node, updateType, 2);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

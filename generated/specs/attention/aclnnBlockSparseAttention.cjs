@@ -5,71 +5,30 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'query',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockSparseMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int8' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int8' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'blockShapeOptional', kind: 'ints', optional: true },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'blockSparseMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8' }, ranks: [4] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true },
+    { name: 'blockShapeOptional', kind: 'ints', default: [128, 128] },
     { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
-    {
-      name: 'blockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'qInputLayout', kind: 'string' },
-    { name: 'kvInputLayout', kind: 'string' },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true },
+    { name: 'qInputLayout', kind: 'string', default: 'TND' },
+    { name: 'kvInputLayout', kind: 'string', default: 'TND' },
     { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'maskType', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'softmaxLseFlag', kind: 'int64' },
+    { name: 'maskType', kind: 'int64', default: 0 },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'innerPrecise', kind: 'int64', values: { precise: 0, fast: 1, mixed: 4 } },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
+    { name: 'softmaxLseFlag', kind: 'int64', default: 0 },
     {
       name: 'attentionOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
       infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
@@ -77,30 +36,361 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, softmaxLseFlag }) =>
+        softmaxLseFlag === 1 ? { shape: $.withSize(query.shape, -1, 1), dtype: 'float32' } : null,
     },
   ],
   changes: {
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  let: {
+    D: ({ query, qInputLayout }) =>
+      qInputLayout === 'TND'
+        ? $.at(query.shape, 2)
+        : $.has(['BNSD', 'BSND'], qInputLayout)
+        ? $.at(query.shape, 3)
+        : NaN,
+    B: ({ query, qInputLayout }) => $.has(['BNSD', 'BSND'], qInputLayout) ? $.at(query.shape, 0) : NaN,
+    Nkv: ({ key, qInputLayout }) =>
+      $.has(['TND', 'BNSD'], qInputLayout) ? $.at(key.shape, 1) : qInputLayout === 'BSND' ? $.at(key.shape, 2) : NaN,
+    sequences: ({ query, actualSeqLengthsOptional, qInputLayout }) =>
+      qInputLayout === 'TND' && $.given(actualSeqLengthsOptional)
+        ? actualSeqLengthsOptional.length
+        : $.at(query.shape, 0),
+    N: ({ query, qInputLayout }) =>
+      $.has(['TND', 'BNSD'], qInputLayout)
+        ? $.at(query.shape, 1)
+        : qInputLayout === 'BSND'
+        ? $.at(query.shape, 2)
+        : NaN,
+  },
   rules: [
     {
-      id: 'attentionOut.dtype',
-      param: 'attentionOut',
-      needs: ['attentionOut'],
-      require: ({ query, attentionOut }) => attentionOut.dtype === query.dtype,
-      message: ({ query, attentionOut }) =>
-        $.text`attentionOut has dtype ${attentionOut.dtype}, but must have ${query.dtype} like query`,
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'attentionOut.shape',
+      id: 'value.dtype',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value has dtype ${value.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'oneOf(qInputLayout, layouts)',
+      param: 'qInputLayout',
+      require: ({ qInputLayout }) => $.has(['TND', 'BNSD', 'BSND'], qInputLayout),
+      message: ({ qInputLayout }) =>
+        $.text`qInputLayout is ${qInputLayout}, but must be one of ${['TND', 'BNSD', 'BSND']}`,
+    },
+    {
+      id: 'equal(kvInputLayout, qInputLayout)',
+      param: 'kvInputLayout',
+      require: ({ qInputLayout, kvInputLayout }) => kvInputLayout === qInputLayout,
+      message: ({ qInputLayout, kvInputLayout }) =>
+        $.text`kvInputLayout is ${kvInputLayout}, but must be ${qInputLayout}`,
+    },
+    {
+      id: 'blockShapeOptional.length >= 2 && min(blockShapeOptional[0], blockShapeOptional[1]) > 0',
+      param: 'blockShapeOptional',
+      require: ({ blockShapeOptional }) =>
+        blockShapeOptional.length >= 2 && $.min($.at(blockShapeOptional, 0), $.at(blockShapeOptional, 1)) > 0,
+      message: ({ blockShapeOptional }) =>
+        $.text`blockShapeOptional is ${blockShapeOptional}, but needs two sizes above 0`,
+    },
+    {
+      id: 'oneOf(innerPrecise, precisions)',
+      param: 'innerPrecise',
+      require: ({ innerPrecise }) => $.has([0, 1, 4], innerPrecise),
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but must be one of ${[0, 1, 4]}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561103,
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 3 axes: [_, N, D] (qInputLayout is ${qInputLayout}`
+          + $.text`)`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561103,
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'BNSD',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, N, _, D] (qInputLayout is `
+          + $.text`${qInputLayout})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561103,
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, _, N, D] (qInputLayout is `
+          + $.text`${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561103,
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, D()]),
+      message: ({ key, qInputLayout, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, '_;Nkv;D', [NaN, NaN, D()], ['D', D(), 'query'])} (qInputLayout `
+          + $.text`is ${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561103,
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'BNSD',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, qInputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault('key', key.shape, 'B;Nkv;_;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (qInputLayout is ${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561103,
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'BSND',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, qInputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault('key', key.shape, 'B;_;Nkv;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (qInputLayout is ${qInputLayout})`,
+    },
+    {
+      id: 'sameShape(value, key)',
+      status: 561103,
+      param: 'value',
+      require: ({ key, value }) => $.same(value.shape, key.shape),
+      message: ({ key, value }) => $.text`value has shape ${value.shape}, but key has ${key.shape}`,
+    },
+    {
+      id: 'sameShape(attentionOut, query)',
+      status: 561103,
       param: 'attentionOut',
       needs: ['attentionOut'],
       require: ({ query, attentionOut }) => $.same(attentionOut.shape, query.shape),
       message: ({ query, attentionOut }) =>
-        $.text`attentionOut has shape ${attentionOut.shape}, but must have ${query.shape} like query`,
+        $.text`attentionOut has shape ${attentionOut.shape}, but query has ${query.shape}`,
+    },
+    {
+      id: 'sameDtype(attentionOut, query)',
+      status: 561103,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ query, attentionOut }) => attentionOut.dtype === query.dtype,
+      message: ({ query, attentionOut }) => $.text`attentionOut is ${attentionOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'notEmpty(query)',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => !$.has(query.shape, 0),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must not be empty`,
+    },
+    {
+      id: 'numKeyValueHeads === Nkv && Nkv > 0',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      when: ({ qInputLayout, numKeyValueHeads, Nkv }) =>
+        $.has(['TND', 'BNSD', 'BSND'], qInputLayout)
+          && ($.has(['TND', 'BNSD', 'BSND'], qInputLayout) || !(numKeyValueHeads === Nkv())),
+      require: ({ numKeyValueHeads, Nkv }) => numKeyValueHeads === Nkv() && Nkv() > 0,
+      message: ({ numKeyValueHeads, Nkv }) =>
+        $.text`numKeyValueHeads is ${numKeyValueHeads}, but must be the number of heads of key, ${Nkv()}, and `
+          + $.text`above 0`,
+    },
+    {
+      id: 'D === 64 || D === 128',
+      status: 561002,
+      param: 'query',
+      when: ({ qInputLayout, D }) =>
+        $.has(['TND', 'BNSD', 'BSND'], qInputLayout) && ($.has(['TND', 'BNSD', 'BSND'], qInputLayout) || D() === 64),
+      require: ({ D }) => D() === 64 || D() === 128,
+      message: ({ D }) => $.text`heads have size ${D()}, but must have 64 or 128`,
+    },
+    {
+      id: 'blockShapeOptional[1] % 128 === 0',
+      status: 561002,
+      param: 'blockShapeOptional',
+      require: ({ blockShapeOptional }) => $.at(blockShapeOptional, 1) % 128 === 0,
+      message: ({ blockShapeOptional }) =>
+        $.text`blockShapeOptional is ${blockShapeOptional}, but a block of keys must be a multiple of 128`,
+    },
+    {
+      id: 'innerPrecise !== 1',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ query }) => query.dtype === 'bfloat16',
+      require: ({ innerPrecise }) => innerPrecise !== 1,
+      message: ({ query, innerPrecise }) =>
+        $.text`innerPrecise is ${innerPrecise}, which needs float16, but query is ${query.dtype}`,
+    },
+    {
+      id: 'actualSeqLengthsOptional !== null && actualSeqLengthsKvOptional !== null && '
+        + 'actualSeqLengthsKvOptional.length === sequences',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional, sequences }) =>
+        $.given(actualSeqLengthsOptional)
+          && $.given(actualSeqLengthsKvOptional)
+          && actualSeqLengthsKvOptional.length === sequences(),
+      message: ({ qInputLayout }) =>
+        $.text`layout ${qInputLayout} needs actualSeqLengthsOptional and actualSeqLengthsKvOptional, with as `
+          + $.text`many items each`,
+    },
+    {
+      id: 'sum(actualSeqLengthsOptional) === query.shape[0]',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ query, actualSeqLengthsOptional }) => $.sum(actualSeqLengthsOptional) === $.at(query.shape, 0),
+      message: ({ query, actualSeqLengthsOptional }) =>
+        $.text`actualSeqLengthsOptional adds up to ${$.sum(actualSeqLengthsOptional)}, but query has `
+          + $.text`${$.at(query.shape, 0)} tokens`,
+    },
+    {
+      id: 'sum(actualSeqLengthsKvOptional) === key.shape[0]',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ key, actualSeqLengthsKvOptional }) => $.sum(actualSeqLengthsKvOptional) === $.at(key.shape, 0),
+      message: ({ key, actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional adds up to ${$.sum(actualSeqLengthsKvOptional)}, but key has `
+          + $.text`${$.at(key.shape, 0)} tokens`,
+    },
+    {
+      id: '(innerPrecise === 4) === on(\'ascend-950\')',
+      status: 561002,
+      param: 'innerPrecise',
+      require: ({ innerPrecise, $product }) => innerPrecise === 4 === $.has(['ascend-950'], $product),
+      message: ({ innerPrecise, $product }) =>
+        $.text`innerPrecise is ${innerPrecise}, but this product takes `
+          + $.text`${$.has(['ascend-950'], $product) ? '4' : '0 or 1'}`,
+    },
+    {
+      id: 'qInputLayout !== \'BSND\'',
+      status: 561002,
+      param: 'qInputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ qInputLayout }) => qInputLayout !== 'BSND',
+      message: ({ qInputLayout }) => $.text`qInputLayout is ${qInputLayout}, which only Ascend 950 has`,
+    },
+    {
+      id: 'attentionPair(actualSeqLengthsOptional, actualSeqLengthsKvOptional)',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      require: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional }) =>
+        !$.given(actualSeqLengthsOptional) === !$.given(actualSeqLengthsKvOptional),
+      message: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsOptional and actualSeqLengthsKvOptional must be given together (`
+          + $.text`actualSeqLengthsOptional is ${actualSeqLengthsOptional}, actualSeqLengthsKvOptional is `
+          + $.text`${actualSeqLengthsKvOptional})`,
+    },
+    {
+      id: 'actualSeqLengthsOptional.length === sequences && actualSeqLengthsKvOptional.length === sequences',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional', 'actualSeqLengthsKvOptional'],
+      when: ({ qInputLayout }) => !(qInputLayout === 'TND'),
+      require: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional, sequences }) =>
+        actualSeqLengthsOptional.length === sequences() && actualSeqLengthsKvOptional.length === sequences(),
+      message: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional, sequences }) =>
+        $.text`the lengths have ${actualSeqLengthsOptional.length} and ${actualSeqLengthsKvOptional.length} `
+          + $.text`items, but there are ${sequences()} sequences`,
+    },
+    {
+      id: 'length(blockShapeOptional, [2])',
+      status: 561002,
+      param: 'blockShapeOptional',
+      require: ({ blockShapeOptional }) => $.has([2], blockShapeOptional.length),
+      message: ({ blockShapeOptional }) =>
+        $.text`blockShapeOptional has ${blockShapeOptional.length} items, but the number must be one of ${[2]}`,
+    },
+    {
+      id: 'blockSparseMaskOptional !== null && blockSparseMaskOptional.shape.slice(0, 2) === [sequences, N]',
+      status: 561002,
+      param: 'blockSparseMaskOptional',
+      when: ({ blockSparseMaskOptional, qInputLayout }) =>
+        $.has(['TND', 'BNSD', 'BSND'], qInputLayout) || !$.given(blockSparseMaskOptional),
+      require: ({ blockSparseMaskOptional, sequences, N }) =>
+        $.given(blockSparseMaskOptional) && $.same(blockSparseMaskOptional.shape.slice(0, 2), [sequences(), N()]),
+      message: ({ blockSparseMaskOptional, sequences, N }) =>
+        $.text`blockSparseMaskOptional is ${blockSparseMaskOptional}, but must be [${sequences()}, ${N()}, `
+          + $.text`query blocks, key blocks]`,
+    },
+    {
+      id: 'attentionOmits(attenMaskOptional, \'in this release\')',
+      status: 561002,
+      param: 'attenMaskOptional',
+      require: ({ attenMaskOptional }) => !$.given(attenMaskOptional),
+      message: () => $.text`attenMaskOptional must be left out in this release`,
+    },
+    {
+      id: 'attentionOmits(blockTableOptional, \'in this release\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      require: ({ blockTableOptional }) => !$.given(blockTableOptional),
+      message: () => $.text`blockTableOptional must be left out in this release`,
+    },
+    {
+      id: 'equal(blockSize, 0)',
+      status: 561002,
+      param: 'blockSize',
+      require: ({ blockSize }) => blockSize === 0,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be 0`,
+    },
+    {
+      id: 'equal(preTokens, 2147483647)',
+      status: 561002,
+      param: 'preTokens',
+      require: ({ preTokens }) => preTokens === 2147483647,
+      message: ({ preTokens }) => $.text`preTokens is ${preTokens}, but must be 2147483647`,
+    },
+    {
+      id: 'equal(nextTokens, 2147483647)',
+      status: 561002,
+      param: 'nextTokens',
+      require: ({ nextTokens }) => nextTokens === 2147483647,
+      message: ({ nextTokens }) => $.text`nextTokens is ${nextTokens}, but must be 2147483647`,
+    },
+    {
+      id: 'oneOf(softmaxLseFlag, [0, 1])',
+      status: 561002,
+      param: 'softmaxLseFlag',
+      require: ({ softmaxLseFlag }) => $.has([0, 1], softmaxLseFlag),
+      message: ({ softmaxLseFlag }) => $.text`softmaxLseFlag is ${softmaxLseFlag}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'attentionNeeds(softmaxLseOptional, \'where softmaxLseFlag is 1\')',
+      status: 561103,
+      param: 'softmaxLseOptional',
+      guard: true,
+      when: ({ softmaxLseFlag }) => softmaxLseFlag === 1,
+      require: ({ softmaxLseOptional }) => $.given(softmaxLseOptional),
+      message: ({ softmaxLseOptional }) =>
+        $.text`softmaxLseOptional is ${softmaxLseOptional}, but is needed where softmaxLseFlag is 1`,
     },
   ],
 });
@@ -133,16 +423,16 @@ module.exports.repeat = (
     if (actualSeqLengthsOptional !== undefined) $node = $values($node, actualSeqLengthsOptional, 6);
     if (actualSeqLengthsKvOptional !== undefined) $node = $values($node, actualSeqLengthsKvOptional, 7);
     if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 8);
-    $node = $value($node, qInputLayout, 9);
-    $node = $value($node, kvInputLayout, 10);
+    if (qInputLayout !== undefined) $node = $value($node, qInputLayout, 9);
+    if (kvInputLayout !== undefined) $node = $value($node, kvInputLayout, 10);
     $node = $value($node, numKeyValueHeads, 11);
-    $node = $value($node, maskType, 12);
-    $node = $value($node, scaleValue, 13);
+    if (maskType !== undefined) $node = $value($node, maskType, 12);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 13);
     $node = $value($node, innerPrecise, 14);
-    $node = $value($node, blockSize, 15);
-    $node = $value($node, preTokens, 16);
-    $node = $value($node, nextTokens, 17);
-    $node = $value($node, softmaxLseFlag, 18);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 15);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 16);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 17);
+    if (softmaxLseFlag !== undefined) $node = $value($node, softmaxLseFlag, 18);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -5,106 +5,314 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'dout',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'query',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attentionOut',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxLse',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockSparseMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'blockShapeOptional', kind: 'ints', optional: true },
+    { name: 'dout', kind: 'tensor' },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'attentionOut', kind: 'tensor' },
+    { name: 'softmaxLse', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'blockSparseMaskOptional', kind: 'tensor', dtypes: { all: 'bool uint8' } },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true },
+    { name: 'blockShapeOptional', kind: 'ints', default: [128, 128] },
     { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
-    { name: 'qInputLayout', kind: 'string' },
-    { name: 'kvInputLayout', kind: 'string' },
+    { name: 'qInputLayout', kind: 'string', default: 'TND' },
+    { name: 'kvInputLayout', kind: 'string', default: 'TND' },
     { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'maskType', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'maskType', kind: 'int64', default: 0 },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     {
       name: 'dq',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
       name: 'dk',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ key }) => ({ shape: key.shape, dtype: key.dtype }),
+      infer: ({ query, key }) => ({ shape: key.shape, dtype: query.dtype }),
     },
     {
       name: 'dv',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ value }) => ({ shape: value.shape, dtype: value.dtype }),
+      infer: ({ query, value }) => ({ shape: value.shape, dtype: query.dtype }),
     },
   ],
   changes: {
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  let: {
+    D: ({ query, qInputLayout }) =>
+      qInputLayout === 'TND'
+        ? $.at(query.shape, 2)
+        : $.has(['BNSD', 'BSND'], qInputLayout)
+        ? $.at(query.shape, 3)
+        : NaN,
+    B: ({ query, qInputLayout }) => $.has(['BNSD', 'BSND'], qInputLayout) ? $.at(query.shape, 0) : NaN,
+    sequences: ({ query, actualSeqLengthsOptional, qInputLayout }) =>
+      qInputLayout === 'TND' && $.given(actualSeqLengthsOptional)
+        ? actualSeqLengthsOptional.length
+        : $.at(query.shape, 0),
+    Nkv: ({ key, qInputLayout }) =>
+      $.has(['TND', 'BNSD'], qInputLayout) ? $.at(key.shape, 1) : qInputLayout === 'BSND' ? $.at(key.shape, 2) : NaN,
+    N: ({ query, qInputLayout }) =>
+      $.has(['TND', 'BNSD'], qInputLayout)
+        ? $.at(query.shape, 1)
+        : qInputLayout === 'BSND'
+        ? $.at(query.shape, 2)
+        : NaN,
+  },
   rules: [
+    {
+      id: 'dout.dtype',
+      param: 'dout',
+      require: ({ dout, query }) => dout.dtype === query.dtype,
+      message: ({ dout, query }) => $.text`dout has dtype ${dout.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value.dtype',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value has dtype ${value.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'attentionOut.dtype',
+      param: 'attentionOut',
+      require: ({ query, attentionOut }) => attentionOut.dtype === query.dtype,
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut has dtype ${attentionOut.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'oneOf(qInputLayout, layouts)',
+      param: 'qInputLayout',
+      require: ({ qInputLayout }) => $.has(['TND', 'BNSD', 'BSND'], qInputLayout),
+      message: ({ qInputLayout }) =>
+        $.text`qInputLayout is ${qInputLayout}, but must be one of ${['TND', 'BNSD', 'BSND']}`,
+    },
+    {
+      id: 'equal(kvInputLayout, qInputLayout)',
+      param: 'kvInputLayout',
+      require: ({ qInputLayout, kvInputLayout }) => kvInputLayout === qInputLayout,
+      message: ({ qInputLayout, kvInputLayout }) =>
+        $.text`kvInputLayout is ${kvInputLayout}, but must be ${qInputLayout}`,
+    },
+    {
+      id: 'blockShapeOptional.length >= 2 && min(blockShapeOptional[0], blockShapeOptional[1]) > 0',
+      param: 'blockShapeOptional',
+      require: ({ blockShapeOptional }) =>
+        blockShapeOptional.length >= 2 && $.min($.at(blockShapeOptional, 0), $.at(blockShapeOptional, 1)) > 0,
+      message: ({ blockShapeOptional }) =>
+        $.text`blockShapeOptional is ${blockShapeOptional}, but needs two sizes above 0`,
+    },
+    {
+      id: 'query.sizes#1',
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 3 axes: [_, N, D] (qInputLayout is ${qInputLayout}`
+          + $.text`)`,
+    },
+    {
+      id: 'query.sizes#2',
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'BNSD',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, N, _, D] (qInputLayout is `
+          + $.text`${qInputLayout})`,
+    },
+    {
+      id: 'query.sizes#3',
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, _, N, D] (qInputLayout is `
+          + $.text`${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#1',
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, D()]),
+      message: ({ key, qInputLayout, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, '_;Nkv;D', [NaN, NaN, D()], ['D', D(), 'query'])} (qInputLayout `
+          + $.text`is ${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#2',
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'BNSD',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, qInputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault('key', key.shape, 'B;Nkv;_;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (qInputLayout is ${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#3',
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'BSND',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, qInputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault('key', key.shape, 'B;_;Nkv;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (qInputLayout is ${qInputLayout})`,
+    },
+    {
+      id: 'sameShape(value, key)',
+      param: 'value',
+      require: ({ key, value }) => $.same(value.shape, key.shape),
+      message: ({ key, value }) => $.text`value has shape ${value.shape}, but key has ${key.shape}`,
+    },
+    {
+      id: 'sameShape(dout, query)',
+      param: 'dout',
+      require: ({ dout, query }) => $.same(dout.shape, query.shape),
+      message: ({ dout, query }) => $.text`dout has shape ${dout.shape}, but query has ${query.shape}`,
+    },
+    {
+      id: 'sameShape(attentionOut, query)',
+      param: 'attentionOut',
+      require: ({ query, attentionOut }) => $.same(attentionOut.shape, query.shape),
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut has shape ${attentionOut.shape}, but query has ${query.shape}`,
+    },
+    {
+      id: 'softmaxLse.shape[0] === query.shape[0]',
+      param: 'softmaxLse',
+      when: ({ qInputLayout }) => !(qInputLayout === 'TND'),
+      require: ({ query, softmaxLse }) => $.at(softmaxLse.shape, 0) === $.at(query.shape, 0),
+      message: ({ query, softmaxLse }) =>
+        $.text`softmaxLse has shape ${softmaxLse.shape}, but query has a batch of ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'attentionOmits(attenMaskOptional, \'in this release\')',
+      param: 'attenMaskOptional',
+      require: ({ attenMaskOptional }) => !$.given(attenMaskOptional),
+      message: () => $.text`attenMaskOptional must be left out in this release`,
+    },
+    {
+      id: 'equal(maskType, 0)',
+      param: 'maskType',
+      require: ({ maskType }) => maskType === 0,
+      message: ({ maskType }) => $.text`maskType is ${maskType}, but must be 0`,
+    },
+    {
+      id: 'equal(preTokens, 2147483647)',
+      param: 'preTokens',
+      require: ({ preTokens }) => preTokens === 2147483647,
+      message: ({ preTokens }) => $.text`preTokens is ${preTokens}, but must be 2147483647`,
+    },
+    {
+      id: 'equal(nextTokens, 2147483647)',
+      param: 'nextTokens',
+      require: ({ nextTokens }) => nextTokens === 2147483647,
+      message: ({ nextTokens }) => $.text`nextTokens is ${nextTokens}, but must be 2147483647`,
+    },
+    {
+      id: 'attentionNeeds(actualSeqLengthsOptional, \'in layout TND\')',
+      param: 'actualSeqLengthsOptional',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ actualSeqLengthsOptional }) => $.given(actualSeqLengthsOptional),
+      message: ({ actualSeqLengthsOptional }) =>
+        $.text`actualSeqLengthsOptional is ${actualSeqLengthsOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'attentionNeeds(actualSeqLengthsKvOptional, \'in layout TND\')',
+      param: 'actualSeqLengthsKvOptional',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ actualSeqLengthsKvOptional }) => $.given(actualSeqLengthsKvOptional),
+      message: ({ actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'actualSeqLengthsKvOptional.length >= sequences',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      guard: true,
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ actualSeqLengthsKvOptional, sequences }) => actualSeqLengthsKvOptional.length >= sequences(),
+      message: ({ actualSeqLengthsKvOptional, sequences }) =>
+        $.text`actualSeqLengthsKvOptional has ${actualSeqLengthsKvOptional.length} items, but there are `
+          + $.text`${sequences()} sequences`,
+    },
+    {
+      id: 'Nkv > 0 && N % Nkv === 0',
+      status: 561002,
+      param: 'key',
+      guard: true,
+      when: ({ qInputLayout, Nkv }) =>
+        $.has(['TND', 'BNSD', 'BSND'], qInputLayout)
+          && (
+            $.has(['TND', 'BNSD', 'BSND'], qInputLayout) && $.has(['TND', 'BNSD', 'BSND'], qInputLayout) || !(Nkv() > 0)
+          ),
+      require: ({ Nkv, N }) => Nkv() > 0 && N() % Nkv() === 0,
+      message: ({ Nkv, N }) => $.text`key has ${Nkv()} heads, which does not divide the ${N()} of query`,
+    },
+    {
+      id: 'qInputLayout !== \'BSND\'',
+      status: 561002,
+      param: 'qInputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ qInputLayout }) => qInputLayout !== 'BSND',
+      message: ({ qInputLayout }) => $.text`qInputLayout is ${qInputLayout}, which only Ascend 950 has`,
+    },
+    {
+      id: 'notEmpty(query)',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ query }) => !$.has(query.shape, 0),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must not be empty`,
+    },
+    {
+      id: 'tilerRank(blockSparseMaskOptional, [4])',
+      status: 561002,
+      param: 'blockSparseMaskOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ qInputLayout }) => !(qInputLayout === 'TND'),
+      require: ({ blockSparseMaskOptional }) => $.has([4], blockSparseMaskOptional.shape.length),
+      message: ({ blockSparseMaskOptional }) =>
+        $.text`blockSparseMaskOptional has shape ${blockSparseMaskOptional.shape}, but its number of axes must `
+          + $.text`be one of ${[4]}`,
+    },
+    {
+      id: 'D === 128',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      when: ({ qInputLayout }) => $.has(['TND', 'BNSD', 'BSND'], qInputLayout),
+      require: ({ D }) => D() === 128,
+      message: ({ D }) => $.text`heads have size ${D()}, but this product takes 128`,
+    },
+    {
+      id: 'blockShapeOptional[0] % 64 === 0 && blockShapeOptional[1] % 64 === 0',
+      status: 561002,
+      param: 'blockShapeOptional',
+      products: ['ascend-950'],
+      require: ({ blockShapeOptional }) =>
+        $.at(blockShapeOptional, 0) % 64 === 0 && $.at(blockShapeOptional, 1) % 64 === 0,
+      message: ({ blockShapeOptional }) =>
+        $.text`blockShapeOptional is ${blockShapeOptional}, but this product takes multiples of 64`,
+    },
     {
       id: 'dq.dtype',
       param: 'dq',
@@ -123,8 +331,8 @@ module.exports = ($) => ({
       id: 'dk.dtype',
       param: 'dk',
       needs: ['dk'],
-      require: ({ key, dk }) => dk.dtype === key.dtype,
-      message: ({ key, dk }) => $.text`dk has dtype ${dk.dtype}, but must have ${key.dtype} like key`,
+      require: ({ query, dk }) => dk.dtype === query.dtype,
+      message: ({ query, dk }) => $.text`dk has dtype ${dk.dtype}, but must have ${query.dtype} like query`,
     },
     {
       id: 'dk.shape',
@@ -137,8 +345,8 @@ module.exports = ($) => ({
       id: 'dv.dtype',
       param: 'dv',
       needs: ['dv'],
-      require: ({ value, dv }) => dv.dtype === value.dtype,
-      message: ({ value, dv }) => $.text`dv has dtype ${dv.dtype}, but must have ${value.dtype} like value`,
+      require: ({ query, dv }) => dv.dtype === query.dtype,
+      message: ({ query, dv }) => $.text`dv has dtype ${dv.dtype}, but must have ${query.dtype} like query`,
     },
     {
       id: 'dv.shape',
@@ -177,18 +385,18 @@ module.exports.repeat = (
     $node = $input($node, value, 3);
     $node = $input($node, attentionOut, 4);
     $node = $input($node, softmaxLse, 5);
-    if (blockSparseMaskOptional !== undefined) $node = $input($node, blockSparseMaskOptional, 6);
+    $node = $input($node, blockSparseMaskOptional, 6);
     if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 7);
     if (blockShapeOptional !== undefined) $node = $values($node, blockShapeOptional, 8);
     if (actualSeqLengthsOptional !== undefined) $node = $values($node, actualSeqLengthsOptional, 9);
     if (actualSeqLengthsKvOptional !== undefined) $node = $values($node, actualSeqLengthsKvOptional, 10);
-    $node = $value($node, qInputLayout, 11);
-    $node = $value($node, kvInputLayout, 12);
+    if (qInputLayout !== undefined) $node = $value($node, qInputLayout, 11);
+    if (kvInputLayout !== undefined) $node = $value($node, kvInputLayout, 12);
     $node = $value($node, numKeyValueHeads, 13);
-    $node = $value($node, maskType, 14);
-    $node = $value($node, scaleValue, 15);
-    $node = $value($node, preTokens, 16);
-    $node = $value($node, nextTokens, 17);
+    if (maskType !== undefined) $node = $value($node, maskType, 14);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 15);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 16);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 17);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

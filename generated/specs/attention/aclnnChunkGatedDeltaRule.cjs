@@ -7,62 +7,41 @@ module.exports = ($) => ({
     {
       name: 'query',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'key',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'value',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'beta',
-      kind: 'tensor',
-      dtypes: { all: 'bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'beta', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'bfloat16' } },
     {
       name: 'initialState',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'actualSeqLengths',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'scaleValue', kind: 'float' },
+    { name: 'actualSeqLengths', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'int32' } },
+    { name: 'gOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'scaleValue', kind: 'float', default: 1 },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ query, value }) => ({
         shape: [$.at(query.shape, 0), $.at(value.shape, 1), $.at(value.shape, 2)],
         dtype: 'bfloat16',
@@ -72,10 +51,8 @@ module.exports = ($) => ({
       name: 'finalState',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ query, value, initialState }) => ({
         shape: [$.at(initialState.shape, 0), $.at(value.shape, 1), $.at(value.shape, 2), $.at(query.shape, 2)],
         dtype: 'bfloat16',
@@ -84,7 +61,21 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'out.empty && finalState.empty',
+      first: true,
+      needs: ['out', 'finalState'],
+      accept: ({ out, finalState }) => $.has(out.shape, 0) && $.has(finalState.shape, 0),
+    },
+    {
+      id: 'query.sizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must have 3 axes: [T, Nk, Dk]`,
+    },
+    {
       id: 'key.sizes',
+      status: 561002,
       param: 'key',
       require: ({ query, key }) =>
         $.fitsForm(key.shape, [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2)]),
@@ -104,6 +95,7 @@ module.exports = ($) => ({
     },
     {
       id: 'value.sizes',
+      status: 561002,
       param: 'value',
       require: ({ query, value }) => $.fitsForm(value.shape, [$.at(query.shape, 0), NaN, NaN]),
       message: ({ query, value }) =>
@@ -120,6 +112,7 @@ module.exports = ($) => ({
     },
     {
       id: 'beta.sizes',
+      status: 561002,
       param: 'beta',
       require: ({ query, value, beta }) => $.fitsForm(beta.shape, [$.at(query.shape, 0), $.at(value.shape, 1)]),
       message: ({ query, value, beta }) =>
@@ -137,6 +130,7 @@ module.exports = ($) => ({
     },
     {
       id: 'initialState.sizes',
+      status: 561002,
       param: 'initialState',
       require: ({ query, value, initialState }) =>
         $.fitsForm(initialState.shape, [NaN, $.at(value.shape, 1), $.at(value.shape, 2), $.at(query.shape, 2)]),
@@ -156,6 +150,7 @@ module.exports = ($) => ({
     },
     {
       id: 'actualSeqLengths.sizes',
+      status: 561002,
       param: 'actualSeqLengths',
       require: ({ initialState, actualSeqLengths }) =>
         $.fitsForm(actualSeqLengths.shape, [$.at(initialState.shape, 0)]),
@@ -173,6 +168,7 @@ module.exports = ($) => ({
     },
     {
       id: 'gOptional.sizes',
+      status: 561002,
       param: 'gOptional',
       needs: ['gOptional'],
       require: ({ query, value, gOptional }) =>
@@ -192,6 +188,7 @@ module.exports = ($) => ({
     },
     {
       id: 'out.sizes',
+      status: 561002,
       param: 'out',
       needs: ['out'],
       require: ({ query, value, out }) =>
@@ -212,6 +209,7 @@ module.exports = ($) => ({
     },
     {
       id: 'finalState.sizes',
+      status: 561002,
       param: 'finalState',
       needs: ['finalState'],
       require: ({ query, value, initialState, finalState }) =>
@@ -233,6 +231,42 @@ module.exports = ($) => ({
               ['Dk', $.at(query.shape, 2), 'query']
             )
           ),
+    },
+    {
+      id: 'min(T, B, Nk, Nv, Dk, Dv) > 0',
+      status: 561002,
+      param: 'query',
+      require: ({ query, value, initialState }) =>
+        $.min(
+          $.at(query.shape, 0),
+          $.at(initialState.shape, 0),
+          $.at(query.shape, 1),
+          $.at(value.shape, 1),
+          $.at(query.shape, 2),
+          $.at(value.shape, 2)
+        )
+          > 0,
+      message: ({ query, value, actualSeqLengths }) =>
+        $.text`query, value and actualSeqLengths have shapes ${query.shape}, ${value.shape} and `
+          + $.text`${actualSeqLengths.shape}, but none may be empty`,
+    },
+    {
+      id: 'Nv % Nk === 0 && Nv <= mostHeads',
+      status: 561002,
+      param: 'value',
+      require: ({ query, value }) => $.at(value.shape, 1) % $.at(query.shape, 1) === 0 && $.at(value.shape, 1) <= 64,
+      message: ({ query, value }) =>
+        $.text`value has ${$.at(value.shape, 1)} heads, which must be a multiple of the key's `
+          + $.text`${$.at(query.shape, 1)}, up to 64`,
+    },
+    {
+      id: 'headSizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query, value }) => $.max($.at(query.shape, 2), $.at(value.shape, 2)) <= 128,
+      message: ({ query, value }) =>
+        $.text`the heads of key and value have sizes ${$.at(query.shape, 2)} and ${$.at(value.shape, 2)}, but `
+          + $.text`the limit is 128`,
     },
   ],
 });
@@ -259,7 +293,7 @@ module.exports.repeat = (
     $node = $input($node, initialState, 4);
     $node = $input($node, actualSeqLengths, 5);
     if (gOptional !== undefined) $node = $input($node, gOptional, 6);
-    $node = $value($node, scaleValue, 7);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 7);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -8,491 +8,804 @@ module.exports = ($) => ({
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryIndex',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyIndex',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weights',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxMax',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxSum',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxMaxIndex',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxSumIndex',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryRope',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRope',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'actualSeqLengthsQuery', kind: 'ints' },
-    { name: 'actualSeqLengthsKey', kind: 'ints' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'layout', kind: 'string' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'key', kind: 'tensor' },
+    { name: 'queryIndex', kind: 'tensor' },
+    { name: 'keyIndex', kind: 'tensor' },
+    { name: 'weights', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'softmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'softmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'softmaxMaxIndex', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'softmaxSumIndex', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'queryRope', kind: 'tensor', optional: true },
+    { name: 'keyRope', kind: 'tensor', optional: true },
+    { name: 'actualSeqLengthsQuery', kind: 'ints', optional: true },
+    { name: 'actualSeqLengthsKey', kind: 'ints', optional: true },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'layout', kind: 'string', default: 'BSND' },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'preTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'nextTokens', kind: 'int64', default: 9223372036854776000 },
     {
       name: 'dQueryIndex',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, queryIndex }) => ({ shape: queryIndex.shape, dtype: query.dtype }),
     },
     {
       name: 'dKeyIndex',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, keyIndex }) => ({ shape: keyIndex.shape, dtype: query.dtype }),
     },
     {
       name: 'dWeights',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ weights }) => ({ shape: weights.shape, dtype: weights.dtype }),
     },
     {
       name: 'loss',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: () => ({ shape: [1], dtype: 'float32' }),
     },
   ],
   let: {
-    B: (
-      {
-        query, key, queryIndex, keyIndex, weights, softmaxMax, softmaxSum, softmaxMaxIndex, softmaxSumIndex, queryRope,
-        keyRope,
-      }
-    ) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -4)
-        : key.shape.length === 4
-        ? $.at(key.shape, -4)
-        : queryIndex.shape.length === 4
-        ? $.at(queryIndex.shape, -4)
-        : keyIndex.shape.length === 4
-        ? $.at(keyIndex.shape, -4)
-        : weights.shape.length === 3
-        ? $.at(weights.shape, -3)
-        : softmaxMax.shape.length === 4
-        ? $.at(softmaxMax.shape, -4)
-        : softmaxSum.shape.length === 4
-        ? $.at(softmaxSum.shape, -4)
-        : softmaxMaxIndex.shape.length === 3
-        ? $.at(softmaxMaxIndex.shape, -3)
-        : softmaxSumIndex.shape.length === 3
-        ? $.at(softmaxSumIndex.shape, -3)
-        : queryRope.shape.length === 4
-        ? $.at(queryRope.shape, -4)
-        : keyRope.shape.length === 4
-        ? $.at(keyRope.shape, -4)
-        : NaN,
-    originOfB: (
-      { query, key, queryIndex, keyIndex, weights, softmaxMax, softmaxSum, softmaxMaxIndex, softmaxSumIndex, queryRope }
-    ) =>
-      query.shape.length === 4
-        ? 'query'
-        : key.shape.length === 4
-        ? 'key'
-        : queryIndex.shape.length === 4
-        ? 'queryIndex'
-        : keyIndex.shape.length === 4
-        ? 'keyIndex'
-        : weights.shape.length === 3
-        ? 'weights'
-        : softmaxMax.shape.length === 4
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 4
-        ? 'softmaxSum'
-        : softmaxMaxIndex.shape.length === 3
-        ? 'softmaxMaxIndex'
-        : softmaxSumIndex.shape.length === 3
-        ? 'softmaxSumIndex'
-        : queryRope.shape.length === 4
-        ? 'queryRope'
-        : 'keyRope',
-    S1: ({ query, queryIndex, weights, softmaxMax, softmaxSum, softmaxMaxIndex, softmaxSumIndex, queryRope }) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -3)
-        : queryIndex.shape.length === 4
-        ? $.at(queryIndex.shape, -3)
-        : weights.shape.length === 3
-        ? $.at(weights.shape, -2)
-        : softmaxMax.shape.length === 4
-        ? $.at(softmaxMax.shape, -2)
-        : softmaxSum.shape.length === 4
-        ? $.at(softmaxSum.shape, -2)
-        : softmaxMaxIndex.shape.length === 3
-        ? $.at(softmaxMaxIndex.shape, -1)
-        : softmaxSumIndex.shape.length === 3
-        ? $.at(softmaxSumIndex.shape, -1)
-        : queryRope.shape.length === 4
-        ? $.at(queryRope.shape, -3)
-        : NaN,
-    T1: ({ query, queryIndex, weights, softmaxMax, softmaxSum, softmaxMaxIndex, softmaxSumIndex, queryRope }) =>
-      query.shape.length === 3
-        ? $.at(query.shape, -3)
-        : queryIndex.shape.length === 3
-        ? $.at(queryIndex.shape, -3)
-        : weights.shape.length === 2
-        ? $.at(weights.shape, -2)
-        : softmaxMax.shape.length === 3
-        ? $.at(softmaxMax.shape, -2)
-        : softmaxSum.shape.length === 3
-        ? $.at(softmaxSum.shape, -2)
-        : softmaxMaxIndex.shape.length === 2
-        ? $.at(softmaxMaxIndex.shape, -1)
-        : softmaxSumIndex.shape.length === 2
-        ? $.at(softmaxSumIndex.shape, -1)
-        : queryRope.shape.length === 3
-        ? $.at(queryRope.shape, -3)
-        : NaN,
-    originOfS1: ({ query, queryIndex, weights, softmaxMax, softmaxSum, softmaxMaxIndex, softmaxSumIndex }) =>
-      query.shape.length === 4
-        ? 'query'
-        : queryIndex.shape.length === 4
-        ? 'queryIndex'
-        : weights.shape.length === 3
-        ? 'weights'
-        : softmaxMax.shape.length === 4
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 4
-        ? 'softmaxSum'
-        : softmaxMaxIndex.shape.length === 3
-        ? 'softmaxMaxIndex'
-        : softmaxSumIndex.shape.length === 3
-        ? 'softmaxSumIndex'
-        : 'queryRope',
-    originOfT1: ({ query, queryIndex, weights, softmaxMax, softmaxSum, softmaxMaxIndex, softmaxSumIndex }) =>
-      query.shape.length === 3
-        ? 'query'
-        : queryIndex.shape.length === 3
-        ? 'queryIndex'
-        : weights.shape.length === 2
-        ? 'weights'
-        : softmaxMax.shape.length === 3
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 3
-        ? 'softmaxSum'
-        : softmaxMaxIndex.shape.length === 2
-        ? 'softmaxMaxIndex'
-        : softmaxSumIndex.shape.length === 2
-        ? 'softmaxSumIndex'
-        : 'queryRope',
-    S2: ({ key, keyIndex, keyRope }) =>
-      key.shape.length === 4
-        ? $.at(key.shape, -3)
-        : keyIndex.shape.length === 4
-        ? $.at(keyIndex.shape, -3)
-        : keyRope.shape.length === 4
-        ? $.at(keyRope.shape, -3)
-        : NaN,
-    T2: ({ key, keyIndex, keyRope }) =>
-      key.shape.length === 3
-        ? $.at(key.shape, -3)
-        : keyIndex.shape.length === 3
-        ? $.at(keyIndex.shape, -3)
-        : keyRope.shape.length === 3
-        ? $.at(keyRope.shape, -3)
-        : NaN,
-    originOfS2: ({ key, keyIndex }) =>
-      key.shape.length === 4 ? 'key' : keyIndex.shape.length === 4 ? 'keyIndex' : 'keyRope',
-    originOfT2: ({ key, keyIndex }) =>
-      key.shape.length === 3 ? 'key' : keyIndex.shape.length === 3 ? 'keyIndex' : 'keyRope',
+    Ni: ({ queryIndex, layout }) => layout === 'BSND' ? $.at(queryIndex.shape, 2) : $.at(queryIndex.shape, 1),
+    N: ({ query, layout }) => layout === 'BSND' ? $.at(query.shape, 2) : $.at(query.shape, 1),
   },
   rules: [
     {
-      id: 'key.sizes',
+      id: 'key.dtype',
       param: 'key',
-      require: ({ query, key, B }) =>
-        $.fitsForm(key.shape, [B(), NaN, NaN, $.at(query.shape, -1)])
-          || $.fitsForm(key.shape, [NaN, NaN, $.at(query.shape, -1)]),
-      message: ({ query, key, B, originOfB }) =>
-        $.text`key has shape ${key.shape}, but must be [B, S2, N2, D] or [T2, N2, D]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['D', $.at(query.shape, -1), 'query'])}`,
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'queryIndex.sizes',
+      id: 'queryIndex.dtype',
       param: 'queryIndex',
-      require: ({ query, queryIndex, B, S1, T1 }) =>
-        $.fitsForm(queryIndex.shape, [B(), S1(), NaN, $.at(query.shape, -1)])
-          || $.fitsForm(queryIndex.shape, [T1(), NaN, $.at(query.shape, -1)]),
-      message: ({ query, queryIndex, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`queryIndex has shape ${queryIndex.shape}, but must be [B, S1, Nidx1, D] or [T1, Nidx1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, queryIndex }) => queryIndex.dtype === query.dtype,
+      message: ({ query, queryIndex }) =>
+        $.text`queryIndex has dtype ${queryIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'keyIndex.sizes',
+      id: 'keyIndex.dtype',
       param: 'keyIndex',
-      require: ({ query, keyIndex, B, S2, T2 }) =>
-        $.fitsForm(keyIndex.shape, [B(), S2(), NaN, $.at(query.shape, -1)])
-          || $.fitsForm(keyIndex.shape, [T2(), NaN, $.at(query.shape, -1)]),
-      message: ({ query, keyIndex, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`keyIndex has shape ${keyIndex.shape}, but must be [B, S2, Nidx2, D] or [T2, Nidx2, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      require: ({ query, keyIndex }) => keyIndex.dtype === query.dtype,
+      message: ({ query, keyIndex }) =>
+        $.text`keyIndex has dtype ${keyIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'weights.sizes',
-      param: 'weights',
-      require: ({ queryIndex, weights, B, S1, T1 }) =>
-        $.fitsForm(weights.shape, [B(), S1(), $.at(queryIndex.shape, -2)])
-          || $.fitsForm(weights.shape, [T1(), $.at(queryIndex.shape, -2)]),
-      message: ({ queryIndex, weights, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`weights has shape ${weights.shape}, but must be [B, S1, Nidx1] or [T1, Nidx1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['Nidx1', $.at(queryIndex.shape, -2), 'queryIndex'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'softmaxMax.sizes',
-      param: 'softmaxMax',
-      require: ({ key, softmaxMax, B, S1, T1 }) =>
-        $.fitsForm(softmaxMax.shape, [B(), $.at(key.shape, -2), S1(), NaN])
-          || $.fitsForm(softmaxMax.shape, [$.at(key.shape, -2), T1(), NaN]),
-      message: ({ key, softmaxMax, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxMax has shape ${softmaxMax.shape}, but must be [B, N2, S1, G] or [N2, T1, G]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['S1', S1(), originOfS1()],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'softmaxSum.sizes',
-      param: 'softmaxSum',
-      require: ({ key, softmaxMax, softmaxSum, B, S1, T1 }) =>
-        $.fitsForm(softmaxSum.shape, [B(), $.at(key.shape, -2), S1(), $.at(softmaxMax.shape, -1)])
-          || $.fitsForm(softmaxSum.shape, [$.at(key.shape, -2), T1(), $.at(softmaxMax.shape, -1)]),
-      message: ({ key, softmaxMax, softmaxSum, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxSum has shape ${softmaxSum.shape}, but must be [B, N2, S1, G] or [N2, T1, G]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['S1', S1(), originOfS1()],
-              ['G', $.at(softmaxMax.shape, -1), 'softmaxMax'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'softmaxMaxIndex.sizes',
-      param: 'softmaxMaxIndex',
-      require: ({ keyIndex, softmaxMaxIndex, B, S1, T1 }) =>
-        $.fitsForm(softmaxMaxIndex.shape, [B(), $.at(keyIndex.shape, -2), S1()])
-          || $.fitsForm(softmaxMaxIndex.shape, [$.at(keyIndex.shape, -2), T1()]),
-      message: ({ keyIndex, softmaxMaxIndex, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxMaxIndex has shape ${softmaxMaxIndex.shape}, but must be [B, Nidx2, S1] or [Nidx2, T1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['Nidx2', $.at(keyIndex.shape, -2), 'keyIndex'],
-              ['S1', S1(), originOfS1()],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'softmaxSumIndex.sizes',
-      param: 'softmaxSumIndex',
-      require: ({ keyIndex, softmaxSumIndex, B, S1, T1 }) =>
-        $.fitsForm(softmaxSumIndex.shape, [B(), $.at(keyIndex.shape, -2), S1()])
-          || $.fitsForm(softmaxSumIndex.shape, [$.at(keyIndex.shape, -2), T1()]),
-      message: ({ keyIndex, softmaxSumIndex, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxSumIndex has shape ${softmaxSumIndex.shape}, but must be [B, Nidx2, S1] or [Nidx2, T1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['Nidx2', $.at(keyIndex.shape, -2), 'keyIndex'],
-              ['S1', S1(), originOfS1()],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'queryRope.sizes',
+      id: 'queryRope.dtype',
       param: 'queryRope',
-      require: ({ query, queryRope, B, S1, T1 }) =>
-        $.fitsForm(queryRope.shape, [B(), S1(), $.at(query.shape, -2), NaN])
-          || $.fitsForm(queryRope.shape, [T1(), $.at(query.shape, -2), NaN]),
-      message: ({ query, queryRope, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`queryRope has shape ${queryRope.shape}, but must be [B, S1, N1, Dr] or [T1, N1, Dr]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      needs: ['queryRope'],
+      require: ({ query, queryRope }) => queryRope.dtype === query.dtype,
+      message: ({ query, queryRope }) =>
+        $.text`queryRope has dtype ${queryRope.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'keyRope.sizes',
+      id: 'keyRope.dtype',
       param: 'keyRope',
-      require: ({ key, queryRope, keyRope, B, S2, T2 }) =>
-        $.fitsForm(keyRope.shape, [B(), S2(), $.at(key.shape, -2), $.at(queryRope.shape, -1)])
-          || $.fitsForm(keyRope.shape, [T2(), $.at(key.shape, -2), $.at(queryRope.shape, -1)]),
-      message: ({ key, queryRope, keyRope, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`keyRope has shape ${keyRope.shape}, but must be [B, S2, N2, Dr] or [T2, N2, Dr]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['Dr', $.at(queryRope.shape, -1), 'queryRope'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      needs: ['keyRope'],
+      require: ({ query, keyRope }) => keyRope.dtype === query.dtype,
+      message: ({ query, keyRope }) =>
+        $.text`keyRope has dtype ${keyRope.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dQueryIndex.sizes',
+      id: 'sameDtype(weights, query)',
+      status: 561002,
+      param: 'weights',
+      when: ({ weights }) => weights.dtype !== 'float32',
+      require: ({ query, weights }) => weights.dtype === query.dtype,
+      message: ({ query, weights }) => $.text`weights is ${weights.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'headCount(query, [32, 64, 128])',
+      status: 561002,
+      param: 'query',
+      when: ({ query }) => query.shape.length >= 3,
+      require: ({ query }) => $.has([32, 64, 128], $.at(query.shape, -2)),
+      message: ({ query }) =>
+        $.text`query has ${$.at(query.shape, -2)} heads, but the number must be one of ${[32, 64, 128]}`,
+    },
+    {
+      id: 'headCount(queryIndex, [8, 16, 32, 64])',
+      status: 561002,
+      param: 'queryIndex',
+      when: ({ queryIndex }) => queryIndex.shape.length >= 3,
+      require: ({ queryIndex }) => $.has([8, 16, 32, 64], $.at(queryIndex.shape, -2)),
+      message: ({ queryIndex }) =>
+        $.text`queryIndex has ${$.at(queryIndex.shape, -2)} heads, but the number must be one of `
+          + $.text`${[8, 16, 32, 64]}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'layout',
+      require: ({ layout }) => $.has(['BSND', 'TND'], layout),
+      message: ({ layout }) => $.text`layout is ${layout}, but must be one of BSND, TND`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, 128]),
+      message: ({ query, layout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;Sq;N;128', [NaN, NaN, NaN, 128])} (layout is ${layout})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, 128]),
+      message: ({ query, layout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'Tq;N;128', [NaN, NaN, 128])} (layout is ${layout})`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, layout }) =>
+        $.fitsForm(key.shape, [layout === 'BSND' ? $.at(query.shape, 0) : NaN, NaN, NaN, 128]),
+      message: ({ query, key, layout }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'B;Skv;Nkv;128',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, NaN, NaN, 128],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, 128]),
+      message: ({ key, layout }) =>
+        $.text`key has shape ${key.shape}, but ${$.formFault('key', key.shape, 'Tkv;Nkv;128', [NaN, NaN, 128])}`
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'queryIndex.sizes#1',
+      status: 561002,
+      param: 'queryIndex',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, queryIndex, layout }) =>
+        $.fitsForm(
+          queryIndex.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, NaN, 128]
+        ),
+      message: ({ query, queryIndex, layout }) =>
+        $.text`queryIndex has shape ${queryIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryIndex',
+              queryIndex.shape,
+              'B;Sq;Ni;128',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                NaN,
+                128,
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'queryIndex.sizes#2',
+      status: 561002,
+      param: 'queryIndex',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, queryIndex, layout }) =>
+        $.fitsForm(queryIndex.shape, [layout === 'TND' ? $.at(query.shape, 0) : NaN, NaN, 128]),
+      message: ({ query, queryIndex, layout }) =>
+        $.text`queryIndex has shape ${queryIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryIndex',
+              queryIndex.shape,
+              'Tq;Ni;128',
+              [layout === 'TND' ? $.at(query.shape, 0) : NaN, NaN, 128],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyIndex.sizes#1',
+      status: 561002,
+      param: 'keyIndex',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, keyIndex, layout }) =>
+        $.fitsForm(
+          keyIndex.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(key.shape, 1) : NaN, 1, 128]
+        ),
+      message: ({ query, key, keyIndex, layout }) =>
+        $.text`keyIndex has shape ${keyIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyIndex',
+              keyIndex.shape,
+              'B;Skv;1;128',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(key.shape, 1) : NaN, 1, 128],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Skv', layout === 'BSND' ? $.at(key.shape, 1) : NaN, 'key']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyIndex.sizes#2',
+      status: 561002,
+      param: 'keyIndex',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ key, keyIndex, layout }) =>
+        $.fitsForm(keyIndex.shape, [layout === 'TND' ? $.at(key.shape, 0) : NaN, 1, 128]),
+      message: ({ key, keyIndex, layout }) =>
+        $.text`keyIndex has shape ${keyIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyIndex',
+              keyIndex.shape,
+              'Tkv;1;128',
+              [layout === 'TND' ? $.at(key.shape, 0) : NaN, 1, 128],
+              ['Tkv', layout === 'TND' ? $.at(key.shape, 0) : NaN, 'key']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'weights.sizes#1',
+      status: 561002,
+      param: 'weights',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, weights, layout, Ni }) =>
+        $.fitsForm(
+          weights.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, Ni()]
+        ),
+      message: ({ query, weights, layout, Ni }) =>
+        $.text`weights has shape ${weights.shape}, but `
+          + $.show(
+            $.formFault(
+              'weights',
+              weights.shape,
+              'B;Sq;Ni',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, Ni()],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['Ni', Ni(), 'queryIndex']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'weights.sizes#2',
+      status: 561002,
+      param: 'weights',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, weights, layout, Ni }) =>
+        $.fitsForm(weights.shape, [layout === 'TND' ? $.at(query.shape, 0) : NaN, Ni()]),
+      message: ({ query, weights, layout, Ni }) =>
+        $.text`weights has shape ${weights.shape}, but `
+          + $.show(
+            $.formFault(
+              'weights',
+              weights.shape,
+              'Tq;Ni',
+              [layout === 'TND' ? $.at(query.shape, 0) : NaN, Ni()],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Ni', Ni(), 'queryIndex']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxMax.sizes#1',
+      status: 561002,
+      param: 'softmaxMax',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, softmaxMax, layout }) =>
+        $.fitsForm(
+          softmaxMax.shape,
+          [
+            layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+            layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+            layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+            -Infinity,
+          ]
+        ),
+      message: ({ query, key, softmaxMax, layout }) =>
+        $.text`softmaxMax has shape ${softmaxMax.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxMax',
+              softmaxMax.shape,
+              'B;Nkv;Sq;...',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                [-Infinity],
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Nkv', layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1), 'key'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxMax.sizes#2',
+      status: 561002,
+      param: 'softmaxMax',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, key, softmaxMax, layout }) =>
+        $.fitsForm(
+          softmaxMax.shape,
+          [
+            layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+            layout === 'TND' ? $.at(query.shape, 0) : NaN,
+            -Infinity,
+          ]
+        ),
+      message: ({ query, key, softmaxMax, layout }) =>
+        $.text`softmaxMax has shape ${softmaxMax.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxMax',
+              softmaxMax.shape,
+              'Nkv;Tq;...',
+              [
+                layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+                layout === 'TND' ? $.at(query.shape, 0) : NaN,
+                [-Infinity],
+              ],
+              ['Nkv', layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1), 'key'],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxSum.sizes#1',
+      status: 561002,
+      param: 'softmaxSum',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, softmaxSum, layout }) =>
+        $.fitsForm(
+          softmaxSum.shape,
+          [
+            layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+            layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+            layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+            -Infinity,
+          ]
+        ),
+      message: ({ query, key, softmaxSum, layout }) =>
+        $.text`softmaxSum has shape ${softmaxSum.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxSum',
+              softmaxSum.shape,
+              'B;Nkv;Sq;...',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                [-Infinity],
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Nkv', layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1), 'key'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxSum.sizes#2',
+      status: 561002,
+      param: 'softmaxSum',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, key, softmaxSum, layout }) =>
+        $.fitsForm(
+          softmaxSum.shape,
+          [
+            layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+            layout === 'TND' ? $.at(query.shape, 0) : NaN,
+            -Infinity,
+          ]
+        ),
+      message: ({ query, key, softmaxSum, layout }) =>
+        $.text`softmaxSum has shape ${softmaxSum.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxSum',
+              softmaxSum.shape,
+              'Nkv;Tq;...',
+              [
+                layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+                layout === 'TND' ? $.at(query.shape, 0) : NaN,
+                [-Infinity],
+              ],
+              ['Nkv', layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1), 'key'],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxMaxIndex.sizes#1',
+      status: 561002,
+      param: 'softmaxMaxIndex',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, softmaxMaxIndex, layout }) =>
+        $.fitsForm(
+          softmaxMaxIndex.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, 1, layout === 'BSND' ? $.at(query.shape, 1) : NaN, -Infinity]
+        ),
+      message: ({ query, softmaxMaxIndex, layout }) =>
+        $.text`softmaxMaxIndex has shape ${softmaxMaxIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxMaxIndex',
+              softmaxMaxIndex.shape,
+              'B;1;Sq;...',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                1,
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                [-Infinity],
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxMaxIndex.sizes#2',
+      status: 561002,
+      param: 'softmaxMaxIndex',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, softmaxMaxIndex, layout }) =>
+        $.fitsForm(softmaxMaxIndex.shape, [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, -Infinity]),
+      message: ({ query, softmaxMaxIndex, layout }) =>
+        $.text`softmaxMaxIndex has shape ${softmaxMaxIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxMaxIndex',
+              softmaxMaxIndex.shape,
+              '1;Tq;...',
+              [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, [-Infinity]],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxSumIndex.sizes#1',
+      status: 561002,
+      param: 'softmaxSumIndex',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, softmaxSumIndex, layout }) =>
+        $.fitsForm(
+          softmaxSumIndex.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, 1, layout === 'BSND' ? $.at(query.shape, 1) : NaN, -Infinity]
+        ),
+      message: ({ query, softmaxSumIndex, layout }) =>
+        $.text`softmaxSumIndex has shape ${softmaxSumIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxSumIndex',
+              softmaxSumIndex.shape,
+              'B;1;Sq;...',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                1,
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                [-Infinity],
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxSumIndex.sizes#2',
+      status: 561002,
+      param: 'softmaxSumIndex',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, softmaxSumIndex, layout }) =>
+        $.fitsForm(softmaxSumIndex.shape, [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, -Infinity]),
+      message: ({ query, softmaxSumIndex, layout }) =>
+        $.text`softmaxSumIndex has shape ${softmaxSumIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxSumIndex',
+              softmaxSumIndex.shape,
+              '1;Tq;...',
+              [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, [-Infinity]],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'queryRope.sizes#1',
+      status: 561002,
+      param: 'queryRope',
+      needs: ['queryRope'],
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, queryRope, layout, N }) =>
+        $.fitsForm(
+          queryRope.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, N(), 64]
+        ),
+      message: ({ query, queryRope, layout, N }) =>
+        $.text`queryRope has shape ${queryRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryRope',
+              queryRope.shape,
+              'B;Sq;N;64',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, N(), 64],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['N', N(), 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'queryRope.sizes#2',
+      status: 561002,
+      param: 'queryRope',
+      needs: ['queryRope'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, queryRope, layout, N }) =>
+        $.fitsForm(queryRope.shape, [layout === 'TND' ? $.at(query.shape, 0) : NaN, N(), 64]),
+      message: ({ query, queryRope, layout, N }) =>
+        $.text`queryRope has shape ${queryRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryRope',
+              queryRope.shape,
+              'Tq;N;64',
+              [layout === 'TND' ? $.at(query.shape, 0) : NaN, N(), 64],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['N', N(), 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyRope.sizes#1',
+      status: 561002,
+      param: 'keyRope',
+      needs: ['keyRope'],
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, keyRope, layout }) =>
+        $.fitsForm(
+          keyRope.shape,
+          [
+            layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+            layout === 'BSND' ? $.at(key.shape, 1) : NaN,
+            layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+            64,
+          ]
+        ),
+      message: ({ query, key, keyRope, layout }) =>
+        $.text`keyRope has shape ${keyRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRope',
+              keyRope.shape,
+              'B;Skv;Nkv;64',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                layout === 'BSND' ? $.at(key.shape, 1) : NaN,
+                layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+                64,
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Skv', layout === 'BSND' ? $.at(key.shape, 1) : NaN, 'key'],
+              ['Nkv', layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1), 'key']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyRope.sizes#2',
+      status: 561002,
+      param: 'keyRope',
+      needs: ['keyRope'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ key, keyRope, layout }) =>
+        $.fitsForm(
+          keyRope.shape,
+          [layout === 'TND' ? $.at(key.shape, 0) : NaN, layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1), 64]
+        ),
+      message: ({ key, keyRope, layout }) =>
+        $.text`keyRope has shape ${keyRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRope',
+              keyRope.shape,
+              'Tkv;Nkv;64',
+              [
+                layout === 'TND' ? $.at(key.shape, 0) : NaN,
+                layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1),
+                64,
+              ],
+              ['Tkv', layout === 'TND' ? $.at(key.shape, 0) : NaN, 'key'],
+              ['Nkv', layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1), 'key']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqLengthsQuery, actualSeqLengthsKey)#1',
+      status: 561002,
+      param: 'actualSeqLengthsQuery',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsQuery }) => $.given(actualSeqLengthsQuery),
+      message: ({ actualSeqLengthsQuery }) =>
+        $.text`actualSeqLengthsQuery is ${actualSeqLengthsQuery}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqLengthsQuery, actualSeqLengthsKey)#2',
+      status: 561002,
+      param: 'actualSeqLengthsKey',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsKey }) => $.given(actualSeqLengthsKey),
+      message: ({ actualSeqLengthsKey }) =>
+        $.text`actualSeqLengthsKey is ${actualSeqLengthsKey}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqLengthsQuery, actualSeqLengthsKey)#3',
+      status: 561002,
+      param: 'actualSeqLengthsKey',
+      needs: ['actualSeqLengthsQuery', 'actualSeqLengthsKey'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        actualSeqLengthsKey.length === actualSeqLengthsQuery.length,
+      message: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        $.text`actualSeqLengthsKey has ${actualSeqLengthsKey.length} items, but actualSeqLengthsQuery has `
+          + $.text`${actualSeqLengthsQuery.length}`,
+    },
+    {
+      id: 'queriesWithinKeys(actualSeqLengthsQuery, actualSeqLengthsKey)',
+      status: 561002,
+      param: 'actualSeqLengthsQuery',
+      needs: ['actualSeqLengthsQuery', 'actualSeqLengthsKey'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        $.range(actualSeqLengthsQuery.length).every(
+          ($i) =>
+            $.at(
+              $.range(actualSeqLengthsQuery.length).map(
+                ($i2) =>
+                  $i2 === 0
+                    ? $.at(actualSeqLengthsQuery, 0)
+                    : $.max($.at(actualSeqLengthsQuery, $i2) - $.at(actualSeqLengthsQuery, $i2 - 1), 0)
+              ),
+              $i
+            )
+              <= $.at(
+                $.range(actualSeqLengthsKey.length).map(
+                  ($i3) =>
+                    $i3 === 0
+                      ? $.at(actualSeqLengthsKey, 0)
+                      : $.max($.at(actualSeqLengthsKey, $i3) - $.at(actualSeqLengthsKey, $i3 - 1), 0)
+                ),
+                $i
+              )
+        ),
+      message: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        $.text`the sequences have `
+          + $.show(
+            $.range(actualSeqLengthsQuery.length).map(
+              ($i) =>
+                $i === 0
+                  ? $.at(actualSeqLengthsQuery, 0)
+                  : $.max($.at(actualSeqLengthsQuery, $i) - $.at(actualSeqLengthsQuery, $i - 1), 0)
+            )
+          )
+          + $.text` queries and `
+          + $.show(
+            $.range(actualSeqLengthsKey.length).map(
+              ($i2) =>
+                $i2 === 0
+                  ? $.at(actualSeqLengthsKey, 0)
+                  : $.max($.at(actualSeqLengthsKey, $i2) - $.at(actualSeqLengthsKey, $i2 - 1), 0)
+            )
+          )
+          + $.text` keys, but none may have more queries than keys`,
+    },
+    {
+      id: 'tokens',
+      status: 561002,
+      param: 'query',
+      require: ({ query, key }) => $.at(query.shape, -3) <= $.at(key.shape, -3),
+      message: ({ query, key }) =>
+        $.text`query has ${$.at(query.shape, -3)} tokens, but must not have more than key's `
+          + $.text`${$.at(key.shape, -3)}`,
+    },
+    {
+      id: 'Nkv === N',
+      status: 561002,
+      param: 'key',
+      require: ({ key, layout, N }) => (layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1)) === N(),
+      message: ({ key, layout, N }) =>
+        $.text`key has ${layout === 'BSND' ? $.at(key.shape, 2) : $.at(key.shape, 1)} heads, but needs as many `
+          + $.text`as query, ${N()}`,
+    },
+    {
+      id: 'attentionPair(queryRope, keyRope)',
+      status: 561002,
+      param: 'queryRope',
+      require: ({ queryRope, keyRope }) => !$.given(queryRope) === !$.given(keyRope),
+      message: ({ queryRope, keyRope }) =>
+        $.text`queryRope and keyRope must be given together (queryRope is ${queryRope}, keyRope is ${keyRope})`,
+    },
+    {
+      id: 'dQueryIndex.dtype',
       param: 'dQueryIndex',
       needs: ['dQueryIndex'],
-      require: ({ query, queryIndex, dQueryIndex, B, S1, T1 }) =>
-        $.fitsForm(dQueryIndex.shape, [B(), S1(), $.at(queryIndex.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dQueryIndex.shape, [T1(), $.at(queryIndex.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, queryIndex, dQueryIndex, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dQueryIndex has shape ${dQueryIndex.shape}, but must be [B, S1, Nidx1, D] or [T1, Nidx1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['Nidx1', $.at(queryIndex.shape, -2), 'queryIndex'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, dQueryIndex }) => dQueryIndex.dtype === query.dtype,
+      message: ({ query, dQueryIndex }) =>
+        $.text`dQueryIndex has dtype ${dQueryIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dKeyIndex.sizes',
+      id: 'dKeyIndex.dtype',
       param: 'dKeyIndex',
       needs: ['dKeyIndex'],
-      require: ({ query, keyIndex, dKeyIndex, B, S2, T2 }) =>
-        $.fitsForm(dKeyIndex.shape, [B(), S2(), $.at(keyIndex.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dKeyIndex.shape, [T2(), $.at(keyIndex.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, keyIndex, dKeyIndex, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`dKeyIndex has shape ${dKeyIndex.shape}, but must be [B, S2, Nidx2, D] or [T2, Nidx2, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['Nidx2', $.at(keyIndex.shape, -2), 'keyIndex'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      require: ({ query, dKeyIndex }) => dKeyIndex.dtype === query.dtype,
+      message: ({ query, dKeyIndex }) =>
+        $.text`dKeyIndex has dtype ${dKeyIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dWeights.sizes',
+      id: 'dWeights.dtype',
       param: 'dWeights',
       needs: ['dWeights'],
-      require: ({ queryIndex, dWeights, B, S1, T1 }) =>
-        $.fitsForm(dWeights.shape, [B(), S1(), $.at(queryIndex.shape, -2)])
-          || $.fitsForm(dWeights.shape, [T1(), $.at(queryIndex.shape, -2)]),
-      message: ({ queryIndex, dWeights, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dWeights has shape ${dWeights.shape}, but must be [B, S1, Nidx1] or [T1, Nidx1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['Nidx1', $.at(queryIndex.shape, -2), 'queryIndex'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'loss.sizes',
-      param: 'loss',
-      needs: ['loss'],
-      require: ({ loss }) => $.fitsForm(loss.shape, [1]),
-      message: ({ loss }) => $.text`loss has shape ${loss.shape}, but ${$.formFault('loss', loss.shape, '1', [1])}`,
+      require: ({ weights, dWeights }) => dWeights.dtype === weights.dtype,
+      message: ({ weights, dWeights }) =>
+        $.text`dWeights has dtype ${dWeights.dtype}, but must have ${weights.dtype} like weights`,
     },
   ],
 });
@@ -528,15 +841,15 @@ module.exports.repeat = (
     $node = $input($node, softmaxSum, 6);
     $node = $input($node, softmaxMaxIndex, 7);
     $node = $input($node, softmaxSumIndex, 8);
-    $node = $input($node, queryRope, 9);
-    $node = $input($node, keyRope, 10);
-    $node = $values($node, actualSeqLengthsQuery, 11);
-    $node = $values($node, actualSeqLengthsKey, 12);
-    $node = $value($node, scaleValue, 13);
-    $node = $value($node, layout, 14);
-    $node = $value($node, sparseMode, 15);
-    $node = $value($node, preTokens, 16);
-    $node = $value($node, nextTokens, 17);
+    if (queryRope !== undefined) $node = $input($node, queryRope, 9);
+    if (keyRope !== undefined) $node = $input($node, keyRope, 10);
+    if (actualSeqLengthsQuery !== undefined) $node = $values($node, actualSeqLengthsQuery, 11);
+    if (actualSeqLengthsKey !== undefined) $node = $values($node, actualSeqLengthsKey, 12);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 13);
+    if (layout !== undefined) $node = $value($node, layout, 14);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 15);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 16);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 17);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -9,44 +9,30 @@ module.exports = ($) => ({
       name: 'queryIndex',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'keyIndex',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weight',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'keyIndex', kind: 'tensor' },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'actualSeqLengthsQueryOptional', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKeyOptional', kind: 'ints', optional: true },
-    { name: 'layoutOptional', kind: 'string', optional: true },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'layoutOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'preTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'nextTokens', kind: 'int64', default: 9223372036854776000 },
     {
       name: 'softmaxMaxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ queryIndex, keyIndex, weight, hasB, B, S1, T1 }) => ({
-        shape: hasB() && (queryIndex.shape.length === 4 || weight.shape.length === 3)
-          ? [B(), $.at(keyIndex.shape, -2), S1()]
-          : queryIndex.shape.length === 3 || weight.shape.length === 2
-          ? [$.at(keyIndex.shape, -2), T1()]
-          : $.fail('the inputs do not give every size of softmaxMaxOut, [B, Nidx2, S1] or [Nidx2, T1]; pass it'),
+      infer: ({ layoutOptional, hasB, B, Sq, Tq }) => ({
+        shape: !$.given(layoutOptional) || layoutOptional === 'BSND'
+          ? hasB() && hasB()
+          ? [B(), 1, Sq()]
+          : $.fail('the inputs do not give every size of softmaxMaxOut, [B, 1, Sq]; pass it')
+          : layoutOptional === 'TND'
+          ? [1, Tq()]
+          : $.fail('the inputs do not give every size of softmaxMaxOut, [1, Tq]; pass it'),
         dtype: 'float32',
       }),
     },
@@ -54,17 +40,16 @@ module.exports = ($) => ({
       name: 'softmaxSumOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ queryIndex, keyIndex, weight, hasB, B, S1, T1 }) => ({
-        shape: hasB() && (queryIndex.shape.length === 4 || weight.shape.length === 3)
-          ? [B(), $.at(keyIndex.shape, -2), S1()]
-          : queryIndex.shape.length === 3 || weight.shape.length === 2
-          ? [$.at(keyIndex.shape, -2), T1()]
-          : $.fail('the inputs do not give every size of softmaxSumOut, [B, Nidx2, S1] or [Nidx2, T1]; pass it'),
+      infer: ({ layoutOptional, hasB, B, Sq, Tq }) => ({
+        shape: !$.given(layoutOptional) || layoutOptional === 'BSND'
+          ? hasB() && hasB()
+          ? [B(), 1, Sq()]
+          : $.fail('the inputs do not give every size of softmaxSumOut, [B, 1, Sq]; pass it')
+          : layoutOptional === 'TND'
+          ? [1, Tq()]
+          : $.fail('the inputs do not give every size of softmaxSumOut, [1, Tq]; pass it'),
         dtype: 'float32',
       }),
     },
@@ -73,94 +58,331 @@ module.exports = ($) => ({
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
   let: {
-    hasB: ({ queryIndex, keyIndex, weight }) =>
-      queryIndex.shape.length === 4 || keyIndex.shape.length === 4 || weight.shape.length === 3,
-    B: ({ queryIndex, keyIndex, weight }) =>
-      queryIndex.shape.length === 4
-        ? $.at(queryIndex.shape, -4)
-        : keyIndex.shape.length === 4
-        ? $.at(keyIndex.shape, -4)
-        : weight.shape.length === 3
-        ? $.at(weight.shape, -3)
-        : NaN,
-    S1: ({ queryIndex, weight }) =>
-      queryIndex.shape.length === 4
-        ? $.at(queryIndex.shape, -3)
-        : weight.shape.length === 3
-        ? $.at(weight.shape, -2)
-        : NaN,
-    T1: ({ queryIndex, weight }) =>
-      queryIndex.shape.length === 3
-        ? $.at(queryIndex.shape, -3)
-        : weight.shape.length === 2
-        ? $.at(weight.shape, -2)
-        : NaN,
-    originOfB: ({ queryIndex, keyIndex }) =>
-      queryIndex.shape.length === 4 ? 'queryIndex' : keyIndex.shape.length === 4 ? 'keyIndex' : 'weight',
+    hasB: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+    B: ({ queryIndex, layoutOptional }) =>
+      !$.given(layoutOptional) || layoutOptional === 'BSND' ? $.at(queryIndex.shape, 0) : NaN,
+    Sq: ({ queryIndex, layoutOptional }) =>
+      !$.given(layoutOptional) || layoutOptional === 'BSND' ? $.at(queryIndex.shape, 1) : NaN,
+    Tq: ({ queryIndex, layoutOptional }) => layoutOptional === 'TND' ? $.at(queryIndex.shape, 0) : NaN,
+    N: ({ queryIndex, layoutOptional }) =>
+      !$.given(layoutOptional) || layoutOptional === 'BSND' ? $.at(queryIndex.shape, 2) : $.at(queryIndex.shape, 1),
+    batch: ({ queryIndex, actualSeqLengthsQueryOptional, layoutOptional }) =>
+      layoutOptional === 'TND' && $.given(actualSeqLengthsQueryOptional)
+        ? actualSeqLengthsQueryOptional.length
+        : $.at(queryIndex.shape, 0),
   },
   rules: [
     {
-      id: 'keyIndex.sizes',
+      id: 'keyIndex.dtype',
       param: 'keyIndex',
-      require: ({ queryIndex, keyIndex, B }) =>
-        $.fitsForm(keyIndex.shape, [B(), NaN, NaN, $.at(queryIndex.shape, -1)])
-          || $.fitsForm(keyIndex.shape, [NaN, NaN, $.at(queryIndex.shape, -1)]),
-      message: ({ queryIndex, keyIndex, B, originOfB }) =>
-        $.text`keyIndex has shape ${keyIndex.shape}, but must be [B, S2, Nidx2, D] or [T2, Nidx2, D]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['D', $.at(queryIndex.shape, -1), 'queryIndex'])}`,
+      require: ({ queryIndex, keyIndex }) => keyIndex.dtype === queryIndex.dtype,
+      message: ({ queryIndex, keyIndex }) =>
+        $.text`keyIndex has dtype ${keyIndex.dtype}, but must have ${queryIndex.dtype} like queryIndex`,
     },
     {
-      id: 'weight.sizes',
+      id: 'sameDtype(weight, queryIndex)',
       param: 'weight',
-      require: ({ queryIndex, weight, B, S1, T1 }) =>
-        $.fitsForm(weight.shape, [B(), S1(), $.at(queryIndex.shape, -2)])
-          || $.fitsForm(weight.shape, [T1(), $.at(queryIndex.shape, -2)]),
-      message: ({ queryIndex, weight, B, originOfB, S1, T1 }) =>
-        $.text`weight has shape ${weight.shape}, but must be [B, S1, Nidx1] or [T1, Nidx1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), queryIndex.shape.length === 4 ? 'queryIndex' : 'weight'],
-              ['Nidx1', $.at(queryIndex.shape, -2), 'queryIndex'],
-              ['T1', T1(), queryIndex.shape.length === 3 ? 'queryIndex' : 'weight']
-            )
-          ),
+      when: ({ weight }) => weight.dtype !== 'float32',
+      require: ({ queryIndex, weight }) => weight.dtype === queryIndex.dtype,
+      message: ({ queryIndex, weight }) => $.text`weight is ${weight.dtype}, but queryIndex is ${queryIndex.dtype}`,
     },
     {
-      id: 'softmaxMaxOut.sizes',
+      id: 'equal(sparseMode, 3)',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => sparseMode === 3,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be 3`,
+    },
+    {
+      id: 'unlimitedWindow(preTokens)',
+      status: 561002,
+      param: 'preTokens',
+      require: ({ preTokens }) => preTokens >= 2 ** 63,
+      message: ({ preTokens }) => $.text`preTokens is ${preTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'unlimitedWindow(nextTokens)',
+      status: 561002,
+      param: 'nextTokens',
+      require: ({ nextTokens }) => nextTokens >= 2 ** 63,
+      message: ({ nextTokens }) => $.text`nextTokens is ${nextTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsQueryOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['layoutOptional'],
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ actualSeqLengthsQueryOptional }) => $.given(actualSeqLengthsQueryOptional),
+      message: ({ actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional is ${actualSeqLengthsQueryOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsKeyOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqLengthsKeyOptional',
+      needs: ['layoutOptional'],
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ actualSeqLengthsKeyOptional }) => $.given(actualSeqLengthsKeyOptional),
+      message: ({ actualSeqLengthsKeyOptional }) =>
+        $.text`actualSeqLengthsKeyOptional is ${actualSeqLengthsKeyOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'queryIndex.sizes#1',
+      status: 561002,
+      param: 'layoutOptional',
+      require: ({ layoutOptional }) => !$.given(layoutOptional) || $.has(['BSND', 'TND'], layoutOptional),
+      message: ({ layoutOptional }) => $.text`layoutOptional is ${layoutOptional}, but must be one of BSND, null, TND`,
+    },
+    {
+      id: 'queryIndex.sizes#2',
+      status: 561002,
+      param: 'queryIndex',
+      when: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+      require: ({ queryIndex }) => $.fitsForm(queryIndex.shape, [NaN, NaN, NaN, 128]),
+      message: ({ queryIndex, layoutOptional }) =>
+        $.text`queryIndex has shape ${queryIndex.shape}, but `
+          + $.text`${$.formFault('queryIndex', queryIndex.shape, 'B;Sq;N;128', [NaN, NaN, NaN, 128])} (`
+          + $.text`layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'queryIndex.sizes#3',
+      status: 561002,
+      param: 'queryIndex',
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ queryIndex }) => $.fitsForm(queryIndex.shape, [NaN, NaN, 128]),
+      message: ({ queryIndex, layoutOptional }) =>
+        $.text`queryIndex has shape ${queryIndex.shape}, but `
+          + $.text`${$.formFault('queryIndex', queryIndex.shape, 'Tq;N;128', [NaN, NaN, 128])} (layoutOptional is `
+          + $.text`${layoutOptional})`,
+    },
+    {
+      id: 'keyIndex.sizes#1',
+      status: 561002,
+      param: 'keyIndex',
+      when: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+      require: ({ keyIndex, B }) => $.fitsForm(keyIndex.shape, [B(), NaN, 1, 128]),
+      message: ({ keyIndex, layoutOptional, B }) =>
+        $.text`keyIndex has shape ${keyIndex.shape}, but `
+          + $.show($.formFault('keyIndex', keyIndex.shape, 'B;Skv;1;128', [B(), NaN, 1, 128], ['B', B(), 'queryIndex']))
+          + $.text` (layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'keyIndex.sizes#2',
+      status: 561002,
+      param: 'keyIndex',
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ keyIndex }) => $.fitsForm(keyIndex.shape, [NaN, 1, 128]),
+      message: ({ keyIndex, layoutOptional }) =>
+        $.text`keyIndex has shape ${keyIndex.shape}, but `
+          + $.text`${$.formFault('keyIndex', keyIndex.shape, 'Tkv;1;128', [NaN, 1, 128])} (layoutOptional is `
+          + $.text`${layoutOptional})`,
+    },
+    {
+      id: 'weight.sizes#1',
+      status: 561002,
+      param: 'weight',
+      when: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+      require: ({ weight, B, Sq, N }) => $.fitsForm(weight.shape, [B(), Sq(), N()]),
+      message: ({ weight, layoutOptional, B, Sq, N }) =>
+        $.text`weight has shape ${weight.shape}, but `
+          + $.show(
+            $.formFault(
+              'weight',
+              weight.shape,
+              'B;Sq;N',
+              [B(), Sq(), N()],
+              ['B', B(), 'queryIndex'],
+              ['Sq', Sq(), 'queryIndex'],
+              ['N', N(), 'queryIndex']
+            )
+          )
+          + $.text` (layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'weight.sizes#2',
+      status: 561002,
+      param: 'weight',
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ weight, Tq, N }) => $.fitsForm(weight.shape, [Tq(), N()]),
+      message: ({ weight, layoutOptional, Tq, N }) =>
+        $.text`weight has shape ${weight.shape}, but `
+          + $.show(
+            $.formFault(
+              'weight',
+              weight.shape,
+              'Tq;N',
+              [Tq(), N()],
+              ['Tq', Tq(), 'queryIndex'],
+              ['N', N(), 'queryIndex']
+            )
+          )
+          + $.text` (layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'softmaxMaxOut.sizes#1',
+      status: 561002,
       param: 'softmaxMaxOut',
       needs: ['softmaxMaxOut'],
-      require: ({ keyIndex, softmaxMaxOut, B, S1, T1 }) =>
-        $.fitsForm(softmaxMaxOut.shape, [B(), $.at(keyIndex.shape, -2), S1()])
-          || $.fitsForm(softmaxMaxOut.shape, [$.at(keyIndex.shape, -2), T1()]),
-      message: ({ queryIndex, keyIndex, softmaxMaxOut, B, originOfB, S1, T1 }) =>
-        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but must be [B, Nidx2, S1] or [Nidx2, T1]`
+      when: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+      require: ({ softmaxMaxOut, B, Sq }) => $.fitsForm(softmaxMaxOut.shape, [B(), 1, Sq()]),
+      message: ({ layoutOptional, softmaxMaxOut, B, Sq }) =>
+        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['Nidx2', $.at(keyIndex.shape, -2), 'keyIndex'],
-              ['S1', S1(), queryIndex.shape.length === 4 ? 'queryIndex' : 'weight'],
-              ['T1', T1(), queryIndex.shape.length === 3 ? 'queryIndex' : 'weight']
+            $.formFault(
+              'softmaxMaxOut',
+              softmaxMaxOut.shape,
+              'B;1;Sq',
+              [B(), 1, Sq()],
+              ['B', B(), 'queryIndex'],
+              ['Sq', Sq(), 'queryIndex']
             )
-          ),
+          )
+          + $.text` (layoutOptional is ${layoutOptional})`,
     },
     {
-      id: 'softmaxSumOut.sizes',
+      id: 'softmaxMaxOut.sizes#2',
+      status: 561002,
+      param: 'softmaxMaxOut',
+      needs: ['softmaxMaxOut'],
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ softmaxMaxOut, Tq }) => $.fitsForm(softmaxMaxOut.shape, [1, Tq()]),
+      message: ({ layoutOptional, softmaxMaxOut, Tq }) =>
+        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but `
+          + $.show($.formFault('softmaxMaxOut', softmaxMaxOut.shape, '1;Tq', [1, Tq()], ['Tq', Tq(), 'queryIndex']))
+          + $.text` (layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'softmaxSumOut.sizes#1',
+      status: 561002,
       param: 'softmaxSumOut',
       needs: ['softmaxSumOut'],
-      require: ({ keyIndex, softmaxSumOut, B, S1, T1 }) =>
-        $.fitsForm(softmaxSumOut.shape, [B(), $.at(keyIndex.shape, -2), S1()])
-          || $.fitsForm(softmaxSumOut.shape, [$.at(keyIndex.shape, -2), T1()]),
-      message: ({ queryIndex, keyIndex, softmaxSumOut, B, originOfB, S1, T1 }) =>
-        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but must be [B, Nidx2, S1] or [Nidx2, T1]`
+      when: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+      require: ({ softmaxSumOut, B, Sq }) => $.fitsForm(softmaxSumOut.shape, [B(), 1, Sq()]),
+      message: ({ layoutOptional, softmaxSumOut, B, Sq }) =>
+        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['Nidx2', $.at(keyIndex.shape, -2), 'keyIndex'],
-              ['S1', S1(), queryIndex.shape.length === 4 ? 'queryIndex' : 'weight'],
-              ['T1', T1(), queryIndex.shape.length === 3 ? 'queryIndex' : 'weight']
+            $.formFault(
+              'softmaxSumOut',
+              softmaxSumOut.shape,
+              'B;1;Sq',
+              [B(), 1, Sq()],
+              ['B', B(), 'queryIndex'],
+              ['Sq', Sq(), 'queryIndex']
             )
-          ),
+          )
+          + $.text` (layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'softmaxSumOut.sizes#2',
+      status: 561002,
+      param: 'softmaxSumOut',
+      needs: ['softmaxSumOut'],
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ softmaxSumOut, Tq }) => $.fitsForm(softmaxSumOut.shape, [1, Tq()]),
+      message: ({ layoutOptional, softmaxSumOut, Tq }) =>
+        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but `
+          + $.show($.formFault('softmaxSumOut', softmaxSumOut.shape, '1;Tq', [1, Tq()], ['Tq', Tq(), 'queryIndex']))
+          + $.text` (layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'actualSeqLengthsQueryOptional.length === batch && batch > 0',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['actualSeqLengthsQueryOptional', 'layoutOptional'],
+      when: ({ actualSeqLengthsQueryOptional, layoutOptional }) =>
+        layoutOptional === 'TND' || actualSeqLengthsQueryOptional.length > 0,
+      require: ({ actualSeqLengthsQueryOptional, batch }) =>
+        actualSeqLengthsQueryOptional.length === batch() && batch() > 0,
+      message: ({ queryIndex, actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional has ${actualSeqLengthsQueryOptional.length} items, but needs one `
+          + $.text`for each sequence of ${queryIndex.shape}`,
+    },
+    {
+      id: 'length(actualSeqLengthsKeyOptional, [batch])',
+      status: 561002,
+      param: 'actualSeqLengthsKeyOptional',
+      needs: ['actualSeqLengthsKeyOptional', 'layoutOptional'],
+      when: ({ actualSeqLengthsKeyOptional, layoutOptional }) =>
+        layoutOptional === 'TND' || actualSeqLengthsKeyOptional.length > 0,
+      require: ({ actualSeqLengthsKeyOptional, batch }) => $.has([batch()], actualSeqLengthsKeyOptional.length),
+      message: ({ actualSeqLengthsKeyOptional, batch }) =>
+        $.text`actualSeqLengthsKeyOptional has ${actualSeqLengthsKeyOptional.length} items, but the number `
+          + $.text`must be one of ${[batch()]}`,
+    },
+    {
+      id: 'max(longest(queryIndex, actualSeqLengthsQueryOptional), longest(keyIndex, '
+        + 'actualSeqLengthsKeyOptional)) <= 1048576',
+      status: 561002,
+      param: 'layoutOptional',
+      needs: ['layoutOptional'],
+      require: ({ queryIndex, keyIndex, actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, layoutOptional }) =>
+        $.max(
+          layoutOptional === 'TND' && $.given(actualSeqLengthsQueryOptional)
+            ? $.at(
+              $.sorted(
+                $.range(actualSeqLengthsQueryOptional.length).map(
+                  ($i) =>
+                    $i === 0
+                      ? $.at(actualSeqLengthsQueryOptional, 0)
+                      : $.max($.at(actualSeqLengthsQueryOptional, $i) - $.at(actualSeqLengthsQueryOptional, $i - 1), 0)
+                )
+              ),
+              -1
+            )
+            : $.at(queryIndex.shape, 1),
+          layoutOptional === 'TND' && $.given(actualSeqLengthsKeyOptional)
+            ? $.at(
+              $.sorted(
+                $.range(actualSeqLengthsKeyOptional.length).map(
+                  ($i2) =>
+                    $i2 === 0
+                      ? $.at(actualSeqLengthsKeyOptional, 0)
+                      : $.max($.at(actualSeqLengthsKeyOptional, $i2) - $.at(actualSeqLengthsKeyOptional, $i2 - 1), 0)
+                )
+              ),
+              -1
+            )
+            : $.at(keyIndex.shape, 1)
+        )
+          <= 1048576,
+      message: ({ queryIndex, keyIndex, actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, layoutOptional }) =>
+        $.text`the longest sequences have `
+          + $.show(
+            layoutOptional === 'TND' && $.given(actualSeqLengthsQueryOptional)
+              ? $.at(
+                $.sorted(
+                  $.range(actualSeqLengthsQueryOptional.length).map(
+                    ($i) =>
+                      $i === 0
+                        ? $.at(actualSeqLengthsQueryOptional, 0)
+                        : $.max(
+                          $.at(actualSeqLengthsQueryOptional, $i) - $.at(actualSeqLengthsQueryOptional, $i - 1),
+                          0
+                        )
+                  )
+                ),
+                -1
+              )
+              : $.at(queryIndex.shape, 1)
+          )
+          + $.text` queries and `
+          + $.show(
+            layoutOptional === 'TND' && $.given(actualSeqLengthsKeyOptional)
+              ? $.at(
+                $.sorted(
+                  $.range(actualSeqLengthsKeyOptional.length).map(
+                    ($i2) =>
+                      $i2 === 0
+                        ? $.at(actualSeqLengthsKeyOptional, 0)
+                        : $.max($.at(actualSeqLengthsKeyOptional, $i2) - $.at(actualSeqLengthsKeyOptional, $i2 - 1), 0)
+                  )
+                ),
+                -1
+              )
+              : $.at(keyIndex.shape, 1)
+          )
+          + $.text` keys, but 1048576 is the most`,
     },
   ],
 });
@@ -189,9 +411,9 @@ module.exports.repeat = (
     if (actualSeqLengthsQueryOptional !== undefined) $node = $values($node, actualSeqLengthsQueryOptional, 3);
     if (actualSeqLengthsKeyOptional !== undefined) $node = $values($node, actualSeqLengthsKeyOptional, 4);
     if (layoutOptional !== undefined) $node = $value($node, layoutOptional, 5);
-    $node = $value($node, sparseMode, 6);
-    $node = $value($node, preTokens, 7);
-    $node = $value($node, nextTokens, 8);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 6);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 7);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 8);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

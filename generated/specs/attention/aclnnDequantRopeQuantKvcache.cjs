@@ -7,8 +7,8 @@ module.exports = ($) => ({
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int32' } },
     { name: 'cos', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
     { name: 'sin', kind: 'tensor' },
-    { name: 'kCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8' } },
-    { name: 'vCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8' } },
+    { name: 'kCacheRef', kind: 'tensor', direction: 'inout', contiguous: true, dtypes: { all: 'int8' } },
+    { name: 'vCacheRef', kind: 'tensor', direction: 'inout', contiguous: true, dtypes: { all: 'int8' } },
     { name: 'indices', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'scaleK', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'scaleV', kind: 'tensor', dtypes: { all: 'float32' } },
@@ -57,6 +57,7 @@ module.exports = ($) => ({
   let: {
     keyShape: ({ x, kCacheRef, kvOutput }) =>
       kvOutput ? [...x.shape.slice(0, -1), $.at(kCacheRef.shape, 2), $.at(kCacheRef.shape, 3)] : [0],
+    paged: ({ cacheModeOptional }) => $.given(cacheModeOptional) && cacheModeOptional.toLowerCase() === 'page',
   },
   rules: [
     {
@@ -64,6 +65,12 @@ module.exports = ($) => ({
       param: 'sin',
       require: ({ cos, sin }) => sin.dtype === cos.dtype,
       message: ({ cos, sin }) => $.text`sin has dtype ${sin.dtype}, but must have ${cos.dtype} like cos`,
+    },
+    {
+      id: 'x.dtype === int32 || x.dtype === cos.dtype',
+      param: 'x',
+      require: ({ x, cos }) => x.dtype === 'int32' || x.dtype === cos.dtype,
+      message: ({ x, cos }) => $.text`x is ${x.dtype}, but must be int32 or ${cos.dtype}, like cos`,
     },
     {
       id: 'sizeSplits.length === 3 && sizeSplits[1] === sizeSplits[2] && min(...sizeSplits) >= 0',
@@ -94,6 +101,139 @@ module.exports = ($) => ({
       require: ({ kCacheRef }) => $.has([4], kCacheRef.shape.length),
       message: ({ kCacheRef }) =>
         $.text`kCacheRef has shape ${kCacheRef.shape}, but its number of axes must be one of ${[4]}`,
+    },
+    {
+      id: 'kvWidth === sizeSplits[1]',
+      status: 561002,
+      param: 'kCacheRef',
+      require: ({ kCacheRef, sizeSplits }) =>
+        $.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3) === $.at(sizeSplits, 1),
+      message: ({ kCacheRef, sizeSplits }) =>
+        $.text`kCacheRef has shape ${kCacheRef.shape}, but its heads must cover the key's width, `
+          + $.text`${$.at(sizeSplits, 1)}`,
+    },
+    {
+      id: 'headDim > 0',
+      status: 561002,
+      param: 'kCacheRef',
+      guard: true,
+      when: ({ x, kCacheRef }) => kCacheRef.shape.length === 4 && !$.has(x.shape, 0),
+      require: ({ kCacheRef }) => $.at(kCacheRef.shape, 3) > 0,
+      message: ({ kCacheRef }) => $.text`kCacheRef has shape ${kCacheRef.shape}, but its heads must not be empty`,
+    },
+    {
+      id: 'headDim % 16 === 0 && sizeSplits[0] % headDim === 0',
+      status: 561002,
+      param: 'kCacheRef',
+      require: ({ kCacheRef, sizeSplits }) =>
+        $.at(kCacheRef.shape, 3) % 16 === 0 && $.at(sizeSplits, 0) % $.at(kCacheRef.shape, 3) === 0,
+      message: ({ kCacheRef, sizeSplits }) =>
+        $.text`the heads have size ${$.at(kCacheRef.shape, 3)}, which must be a multiple of 16 that divides `
+          + $.text`the query's width, ${$.at(sizeSplits, 0)}`,
+    },
+    {
+      id: 'tilerShape(cos, x.rank === 2 ? [...tokens, headDim] : [...tokens, 1, headDim])',
+      status: 561002,
+      param: 'cos',
+      require: ({ x, cos, kCacheRef }) =>
+        $.same(
+          cos.shape,
+          x.shape.length === 2
+            ? [...x.shape.slice(0, -1), $.at(kCacheRef.shape, 3)]
+            : [...x.shape.slice(0, -1), 1, $.at(kCacheRef.shape, 3)]
+        ),
+      message: ({ x, cos, kCacheRef }) =>
+        $.text`cos has shape ${cos.shape}, but must have `
+          + $.show(
+            x.shape.length === 2
+              ? [...x.shape.slice(0, -1), $.at(kCacheRef.shape, 3)]
+              : [...x.shape.slice(0, -1), 1, $.at(kCacheRef.shape, 3)]
+          ),
+    },
+    {
+      id: 'tilerShape(sin, cos.shape)',
+      status: 561002,
+      param: 'sin',
+      require: ({ cos, sin }) => $.same(sin.shape, cos.shape),
+      message: ({ cos, sin }) => $.text`sin has shape ${sin.shape}, but must have ${cos.shape}`,
+    },
+    {
+      id: 'tilerShape(indices, [paged ? prod(tokens) : tokens[0]])',
+      status: 561002,
+      param: 'indices',
+      require: ({ x, indices, paged }) =>
+        $.same(indices.shape, [paged() ? $.prod(x.shape.slice(0, -1)) : $.at(x.shape.slice(0, -1), 0)]),
+      message: ({ x, indices, paged }) =>
+        $.text`indices has shape ${indices.shape}, but must have `
+          + $.text`${[paged() ? $.prod(x.shape.slice(0, -1)) : $.at(x.shape.slice(0, -1), 0)]}`,
+    },
+    {
+      id: 'tilerShape(vCacheRef, kCacheRef.shape)',
+      status: 561002,
+      param: 'vCacheRef',
+      require: ({ kCacheRef, vCacheRef }) => $.same(vCacheRef.shape, kCacheRef.shape),
+      message: ({ kCacheRef, vCacheRef }) =>
+        $.text`vCacheRef has shape ${vCacheRef.shape}, but must have ${kCacheRef.shape}`,
+    },
+    {
+      id: 'elementCount(scaleK, kvWidth)',
+      status: 561002,
+      param: 'scaleK',
+      require: ({ kCacheRef, scaleK }) => $.numel(scaleK) === $.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3),
+      message: ({ kCacheRef, scaleK }) =>
+        $.text`scaleK has ${$.numel(scaleK)} elements, but needs `
+          + $.text`${$.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3)}`,
+    },
+    {
+      id: 'elementCount(scaleV, kvWidth)',
+      status: 561002,
+      param: 'scaleV',
+      require: ({ kCacheRef, scaleV }) => $.numel(scaleV) === $.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3),
+      message: ({ kCacheRef, scaleV }) =>
+        $.text`scaleV has ${$.numel(scaleV)} elements, but needs `
+          + $.text`${$.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3)}`,
+    },
+    {
+      id: 'paged || kCacheRef.shape[0] >= tokens[0]',
+      status: 561002,
+      param: 'cacheModeOptional',
+      require: ({ x, kCacheRef, paged }) => paged() || $.at(kCacheRef.shape, 0) >= $.at(x.shape.slice(0, -1), 0),
+      message: ({ x, kCacheRef }) =>
+        $.text`x has ${$.at(x.shape.slice(0, -1), 0)} sequences, but the caches hold only `
+          + $.text`${$.at(kCacheRef.shape, 0)}`,
+    },
+    {
+      id: 'elementCount(offsetKOptional, kvWidth)',
+      status: 561002,
+      param: 'offsetKOptional',
+      needs: ['offsetKOptional'],
+      when: ({ offsetVOptional }) => $.given(offsetVOptional),
+      require: ({ kCacheRef, offsetKOptional }) =>
+        $.numel(offsetKOptional) === $.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3),
+      message: ({ kCacheRef, offsetKOptional }) =>
+        $.text`offsetKOptional has ${$.numel(offsetKOptional)} elements, but needs `
+          + $.text`${$.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3)}`,
+    },
+    {
+      id: 'elementCount(offsetVOptional, kvWidth)',
+      status: 561002,
+      param: 'offsetVOptional',
+      needs: ['offsetVOptional'],
+      when: ({ offsetKOptional }) => $.given(offsetKOptional),
+      require: ({ kCacheRef, offsetVOptional }) =>
+        $.numel(offsetVOptional) === $.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3),
+      message: ({ kCacheRef, offsetVOptional }) =>
+        $.text`offsetVOptional has ${$.numel(offsetVOptional)} elements, but needs `
+          + $.text`${$.at(kCacheRef.shape, 2) * $.at(kCacheRef.shape, 3)}`,
+    },
+    {
+      id: 'attentionNeeds(weightScaleOptional, \'for an int32 x\')',
+      status: 561002,
+      param: 'weightScaleOptional',
+      when: ({ x }) => x.dtype === 'int32',
+      require: ({ weightScaleOptional }) => $.given(weightScaleOptional),
+      message: ({ weightScaleOptional }) =>
+        $.text`weightScaleOptional is ${weightScaleOptional}, but is needed for an int32 x`,
     },
     {
       id: 'qOut.dtype',

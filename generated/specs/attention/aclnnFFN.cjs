@@ -10,6 +10,7 @@ module.exports = ($) => ({
       dtypes: { all: 'float16 bfloat16 int8' },
       ranks: [2, 3, 4, 5, 6, 7, 8],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
+      guards: ['ranks'],
     },
     {
       name: 'weight1',
@@ -33,7 +34,7 @@ module.exports = ($) => ({
     { name: 'antiquantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset1', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'activation', kind: 'string', optional: true },
+    { name: 'activation', kind: 'string' },
     { name: 'innerPrecise', kind: 'int64', values: { precise: 0, fast: 1 } },
     {
       name: 'y',
@@ -104,7 +105,6 @@ module.exports = ($) => ({
     {
       id: 'oneOf(kind, [\'fastgelu\', \'gelu\', \'relu\', \'silu\', \'geglu\', \'swiglu\', \'reglu\'])',
       param: 'activation',
-      needs: ['activation'],
       require: ({ activation }) =>
         $.has(['fastgelu', 'gelu', 'relu', 'silu', 'geglu', 'swiglu', 'reglu'], activation.toLowerCase()),
       message: ({ activation }) =>
@@ -147,7 +147,6 @@ module.exports = ($) => ({
     {
       id: 'firstWeight',
       param: 'weight1',
-      needs: ['activation'],
       require: ({ x, weight1, weight2, activation, perExpert }) =>
         $.same(
           weight1.shape,
@@ -170,7 +169,6 @@ module.exports = ($) => ({
     {
       id: 'tilerShape(weight2, [...perExpert, weight1.shape[-1], x.shape[-1]])',
       param: 'weight2',
-      needs: ['activation'],
       when: ({ activation }) => !activation.toLowerCase().endsWith('glu'),
       require: ({ x, weight1, weight2, perExpert }) =>
         $.same(weight2.shape, [...perExpert(), $.at(weight1.shape, -1), $.at(x.shape, -1)]),
@@ -181,7 +179,6 @@ module.exports = ($) => ({
     {
       id: 'x.dtype === float16 && weight1.dtype === float16 && innerPrecise === 1 && experts === 0',
       param: 'activation',
-      needs: ['activation'],
       when: ({ activation }) => activation.toLowerCase().endsWith('glu'),
       require: ({ x, weight1, expertTokens, innerPrecise }) =>
         x.dtype === 'float16'
@@ -208,7 +205,6 @@ module.exports = ($) => ({
       id: '[scale !== null, offset !== null, deqScale1 !== null, deqScale2 !== null].every((given) => given '
         + '=== quantized)',
       param: 'scale',
-      needs: ['activation'],
       when: ({ activation }) => !activation.toLowerCase().endsWith('glu'),
       require: ({ x, scale, offset, deqScale1, deqScale2 }) =>
         [
@@ -223,7 +219,6 @@ module.exports = ($) => ({
     {
       id: 'antiquant',
       param: 'antiquantScale1',
-      needs: ['activation'],
       when: ({ activation }) => !activation.toLowerCase().endsWith('glu'),
       require: ({ antiquantScale1, antiquantScale2, antiquantOffset1, antiquantOffset2, weightsQuantized }) =>
         [
@@ -333,6 +328,58 @@ module.exports = ($) => ({
           + $.text`${weight2.shape}, or for int4 equal groups of rows`,
     },
     {
+      id: 'evenColumns',
+      param: 'weight1',
+      when: ({ weight1 }) => weight1.dtype === 'int4',
+      require: ({ weight1, weight2 }) => $.at(weight1.shape, -1) % 2 === 0 && $.at(weight2.shape, -1) % 2 === 0,
+      message: ({ weight1, weight2 }) =>
+        $.text`the weights have shapes ${weight1.shape} and ${weight2.shape}, but int4 needs an even number of `
+          + $.text`columns`,
+    },
+    {
+      id: 'sameGrouping',
+      param: 'antiquantScale2',
+      needs: ['antiquantScale1', 'antiquantScale2'],
+      when: ({ weightsQuantized }) => weightsQuantized(),
+      require: ({ antiquantScale1, antiquantScale2 }) => antiquantScale2.shape.length === antiquantScale1.shape.length,
+      message: ({ antiquantScale1, antiquantScale2 }) =>
+        $.text`antiquantScale2 has ${antiquantScale2.shape.length} axes, but antiquantScale1 has `
+          + $.text`${antiquantScale1.shape.length}`,
+    },
+    {
+      id: 'y.dtype',
+      param: 'y',
+      needs: ['y'],
+      require: ({ y, resultDtype }) => y.dtype === resultDtype(),
+      message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
+    },
+    {
+      id: 'tilerShape(y, withSize(x.shape, -1, weight2.shape[-1]))',
+      status: 561103,
+      param: 'y',
+      needs: ['y'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, weight2, y }) => $.same(y.shape, $.withSize(x.shape, -1, $.at(weight2.shape, -1))),
+      message: ({ x, weight2, y }) =>
+        $.text`y has shape ${y.shape}, but must have ${$.withSize(x.shape, -1, $.at(weight2.shape, -1))}`,
+    },
+    {
+      id: 'between(innerPrecise, 0, 1)',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ innerPrecise }) => innerPrecise >= 0 && innerPrecise <= 1,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'mostExperts',
+      status: 561002,
+      param: 'x',
+      require: ({ x, expertTokens }) => $.has(x.shape, 0) || (!$.given(expertTokens) ? 0 : expertTokens.length) <= 256,
+      message: ({ expertTokens }) =>
+        $.text`there are ${!$.given(expertTokens) ? 0 : expertTokens.length} experts, but the limit is 256`,
+    },
+    {
       id: 'counts',
       param: 'expertTokens',
       needs: ['expertTokens'],
@@ -350,13 +397,6 @@ module.exports = ($) => ({
       require: ({ x, expertTokens }) => $.sum(expertTokens) === $.prod(x.shape.slice(0, -1)),
       message: ({ x, expertTokens }) =>
         $.text`expertTokens is ${expertTokens}, which does not account for the rows of x, ${x.shape}`,
-    },
-    {
-      id: 'y.dtype',
-      param: 'y',
-      needs: ['y'],
-      require: ({ y, resultDtype }) => y.dtype === resultDtype(),
-      message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
     },
   ],
 });
@@ -391,7 +431,7 @@ module.exports.repeat = (
     if (antiquantScale2 !== undefined) $node = $input($node, antiquantScale2, 11);
     if (antiquantOffset1 !== undefined) $node = $input($node, antiquantOffset1, 12);
     if (antiquantOffset2 !== undefined) $node = $input($node, antiquantOffset2, 13);
-    if (activation !== undefined) $node = $value($node, activation, 14);
+    $node = $value($node, activation, 14);
     $node = $value($node, innerPrecise, 15);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

@@ -10,6 +10,7 @@ module.exports = ($) => ({
       dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' },
       ranks: [2, 3, 4, 5, 6, 7, 8],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
+      guards: ['ranks'],
     },
     {
       name: 'weight1',
@@ -342,6 +343,58 @@ module.exports = ($) => ({
           + $.text`${weight2.shape}, or for int4 equal groups of rows`,
     },
     {
+      id: 'evenColumns',
+      param: 'weight1',
+      when: ({ weight1 }) => weight1.dtype === 'int4',
+      require: ({ weight1, weight2 }) => $.at(weight1.shape, -1) % 2 === 0 && $.at(weight2.shape, -1) % 2 === 0,
+      message: ({ weight1, weight2 }) =>
+        $.text`the weights have shapes ${weight1.shape} and ${weight2.shape}, but int4 needs an even number of `
+          + $.text`columns`,
+    },
+    {
+      id: 'sameGrouping',
+      param: 'antiquantScale2',
+      needs: ['antiquantScale1', 'antiquantScale2'],
+      when: ({ weightsQuantized }) => weightsQuantized(),
+      require: ({ antiquantScale1, antiquantScale2 }) => antiquantScale2.shape.length === antiquantScale1.shape.length,
+      message: ({ antiquantScale1, antiquantScale2 }) =>
+        $.text`antiquantScale2 has ${antiquantScale2.shape.length} axes, but antiquantScale1 has `
+          + $.text`${antiquantScale1.shape.length}`,
+    },
+    {
+      id: 'y.dtype',
+      param: 'y',
+      needs: ['y'],
+      require: ({ y, resultDtype }) => y.dtype === resultDtype(),
+      message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
+    },
+    {
+      id: 'tilerShape(y, withSize(x.shape, -1, weight2.shape[-1]))',
+      status: 561103,
+      param: 'y',
+      needs: ['y'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, weight2, y }) => $.same(y.shape, $.withSize(x.shape, -1, $.at(weight2.shape, -1))),
+      message: ({ x, weight2, y }) =>
+        $.text`y has shape ${y.shape}, but must have ${$.withSize(x.shape, -1, $.at(weight2.shape, -1))}`,
+    },
+    {
+      id: 'between(innerPrecise, 0, 1)',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ innerPrecise }) => innerPrecise >= 0 && innerPrecise <= 1,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'mostExperts',
+      status: 561002,
+      param: 'x',
+      require: ({ x, expertTokens }) => $.has(x.shape, 0) || (!$.given(expertTokens) ? 0 : expertTokens.length) <= 256,
+      message: ({ expertTokens }) =>
+        $.text`there are ${!$.given(expertTokens) ? 0 : expertTokens.length} experts, but the limit is 256`,
+    },
+    {
       id: 'counts',
       param: 'expertTokens',
       needs: ['expertTokens'],
@@ -362,13 +415,6 @@ module.exports = ($) => ({
         (tokensIndexFlag ? $.at(expertTokens, -1) : $.sum(expertTokens)) === $.prod(x.shape.slice(0, -1)),
       message: ({ x, expertTokens }) =>
         $.text`expertTokens is ${expertTokens}, which does not account for the rows of x, ${x.shape}`,
-    },
-    {
-      id: 'y.dtype',
-      param: 'y',
-      needs: ['y'],
-      require: ({ y, resultDtype }) => y.dtype === resultDtype(),
-      message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
     },
   ],
 });

@@ -361,11 +361,56 @@ module.exports = ($) => ({
           + $.text`column of ${weight2.shape}, or for int4 equal groups of rows`,
     },
     {
+      id: 'evenColumns',
+      param: 'weight1',
+      when: ({ weight1 }) => weight1.dtype === 'int4',
+      require: ({ weight1, weight2 }) => $.at(weight1.shape, -1) % 2 === 0 && $.at(weight2.shape, -1) % 2 === 0,
+      message: ({ weight1, weight2 }) =>
+        $.text`the weights have shapes ${weight1.shape} and ${weight2.shape}, but int4 needs an even number of `
+          + $.text`columns`,
+    },
+    {
+      id: 'sameGrouping',
+      param: 'antiquantScale2Optional',
+      needs: ['antiquantScale1Optional', 'antiquantScale2Optional'],
+      when: ({ weightsQuantized }) => weightsQuantized(),
+      require: ({ antiquantScale1Optional, antiquantScale2Optional }) =>
+        antiquantScale2Optional.shape.length === antiquantScale1Optional.shape.length,
+      message: ({ antiquantScale1Optional, antiquantScale2Optional }) =>
+        $.text`antiquantScale2Optional has ${antiquantScale2Optional.shape.length} axes, but `
+          + $.text`antiquantScale1Optional has ${antiquantScale1Optional.shape.length}`,
+    },
+    {
       id: 'y.dtype',
       param: 'y',
       needs: ['y'],
       require: ({ y, resultDtype }) => y.dtype === resultDtype(),
       message: ({ y, resultDtype }) => $.text`y has dtype ${y.dtype}, but must have ${resultDtype()}`,
+    },
+    {
+      id: 'tilerShape(y, withSize(x.shape, -1, weight2.shape[-1]))',
+      status: 561103,
+      param: 'y',
+      needs: ['y'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, weight2, y }) => $.same(y.shape, $.withSize(x.shape, -1, $.at(weight2.shape, -1))),
+      message: ({ x, weight2, y }) =>
+        $.text`y has shape ${y.shape}, but must have ${$.withSize(x.shape, -1, $.at(weight2.shape, -1))}`,
+    },
+    {
+      id: 'between(innerPrecise, 0, 1)',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ innerPrecise }) => innerPrecise >= 0 && innerPrecise <= 1,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'mostExperts',
+      status: 561002,
+      param: 'x',
+      require: ({ x, experts }) => $.has(x.shape, 0) || experts() <= 256,
+      message: ({ experts }) => $.text`there are ${experts()} experts, but the limit is 256`,
     },
   ],
 });

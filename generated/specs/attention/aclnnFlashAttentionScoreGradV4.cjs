@@ -9,272 +9,796 @@ module.exports = ($) => ({
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'keyIn',
       kind: 'tensor',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'value',
       kind: 'tensor',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'dy',
       kind: 'tensor',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
     },
-    {
-      name: 'pseShiftOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dropMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8 bool' },
-      ranks: [2, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxMaxOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxSumOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxInOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxInOptional', kind: 'tensor', optional: true },
     {
       name: 'attentionInOptional',
       kind: 'tensor',
-      optional: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
     },
-    {
-      name: 'sinkInOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleVOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleDyOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleOOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'sinkInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'queryRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'keyRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'dScaleQOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dScaleKOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dScaleVOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dScaleDyOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dScaleOOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
     { name: 'inputLayout', kind: 'string' },
-    { name: 'softmaxInLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'seed', kind: 'int64' },
-    { name: 'offset', kind: 'int64' },
-    { name: 'outDtype', kind: 'int64' },
+    { name: 'softmaxInLayout', kind: 'string', optional: true, default: '' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    {
+      name: 'sparseMode',
+      kind: 'int64',
+      default: 0,
+      values: {
+        defaultMask: 0,
+        allMask: 1,
+        leftUpCausal: 2,
+        rightDownCausal: 3,
+        band: 4,
+        prefix: 5,
+        compressedPrefix: 6,
+        rightDownCausalBand: 7,
+        bandLeftUpCausal: 8,
+      },
+    },
+    {
+      name: 'pseType',
+      kind: 'int64',
+      default: 1,
+      values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 },
+    },
+    { name: 'seed', kind: 'int64', default: 0 },
+    { name: 'offset', kind: 'int64', default: 0 },
+    { name: 'outDtype', kind: 'int64', default: 0, values: { float16: 0, bfloat16: 1 } },
     {
       name: 'dqOut',
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
       name: 'dkOut',
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer: ({ query, keyIn }) => ({ shape: keyIn.shape, dtype: query.dtype }),
     },
     {
       name: 'dvOut',
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer: ({ query, value }) => ({ shape: value.shape, dtype: query.dtype }),
     },
     {
       name: 'dqRopeOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ query, queryRopeOptional }) =>
+        $.given(queryRopeOptional) ? { shape: queryRopeOptional.shape, dtype: query.dtype } : null,
     },
     {
       name: 'dkRopeOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ query, keyRopeOptional }) =>
+        $.given(keyRopeOptional) ? { shape: keyRopeOptional.shape, dtype: query.dtype } : null,
     },
     {
       name: 'dpseOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [0, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ query }) => false ? { shape: [0], dtype: query.dtype } : null,
     },
     {
       name: 'dsinkOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ sinkInOptional }) => $.given(sinkInOptional) ? { shape: sinkInOptional.shape, dtype: 'float32' } : null,
     },
   ],
   changes: {
     '9.0.0': {
       params: {
-        query: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' }, ranks: [0, 3, 4] },
-        keyIn: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' }, ranks: [0, 3, 4] },
-        value: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' }, ranks: [0, 3, 4] },
-        dy: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' }, ranks: [0, 3, 4] },
-        pseShiftOptional: { ranks: [0, 4] },
-        attenMaskOptional: { ranks: [0, 2, 4] },
-        softmaxMaxOptional: { ranks: [0, 3, 4] },
-        softmaxSumOptional: { ranks: [0, 3, 4] },
-        softmaxInOptional: { ranks: [0, 4] },
-        attentionInOptional: {
-          dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' },
-          ranks: [0, 3, 4],
-        },
-        keyRopeOptional: { ranks: [0, 3, 4] },
-        dqOut: { ranks: [0, 3, 4] },
-        dkOut: { ranks: [0, 3, 4] },
-        dvOut: { ranks: [0, 3, 4] },
-        dqRopeOut: { ranks: [0, 3, 4] },
-        dkRopeOut: { ranks: [0, 3, 4] },
+        query: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' } },
+        keyIn: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' } },
+        value: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' } },
+        dy: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' } },
+        attentionInOptional: { dtypes: { all: 'float16 float32 bfloat16 float8_e5m2 float8_e4m3fn' } },
       }
     },
   },
+  let: {
+    headDim: ({ query, headNum, inputLayout }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
+    checksStatistics: ({ query, keyIn, inputLayout, $product }) =>
+      !$.has(query.shape, 0) && !$.has(keyIn.shape, 0) && !(inputLayout === 'TND' && $.has(['ascend-950'], $product)),
+    tokenAxis: ({ inputLayout }) => inputLayout === 'BNSD' ? 2 : inputLayout === 'SBH' || inputLayout === 'TND' ? 0 : 1,
+    statistics: ({ query, headNum, inputLayout, tokenAxis }) =>
+      inputLayout === 'TND'
+        ? [$.at(query.shape, 0), headNum, 8]
+        : [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum, $.at(query.shape, tokenAxis()), 8],
+    hasSequences: ({ query, keyIn, inputLayout }) =>
+      inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+    keyHeads: ({ keyIn, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(keyIn.shape, 2) / headDim())
+        : $.at(keyIn.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
+    queryLengths: ({ actualSeqQLenOptional }) =>
+      !$.given(actualSeqQLenOptional)
+        ? [0]
+        : $.range(actualSeqQLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqQLenOptional, 0)
+              : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+        ),
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    checksTile: ({ sparseMode, $product }) => sparseMode <= 4 || !$.has(['ascend-950'], $product),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
+    keyLengths: ({ actualSeqKvLenOptional }) =>
+      !$.given(actualSeqKvLenOptional)
+        ? [0]
+        : $.range(actualSeqKvLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqKvLenOptional, 0)
+              : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+        ),
+    keyLength: ({ keyIn, inputLayout, keyLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(keyIn.shape, tokenAxis()),
+    otherMaskFits: ({ attenMaskOptional, inputLayout, queryLength, keyLength }) =>
+      inputLayout === 'TND' || $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength(),
+    scoreCount: ({ headNum, inputLayout, batch, queryLengths, keyLengths, queryLength, keyLength }) =>
+      headNum
+        * (
+          inputLayout === 'TND'
+            ? $.sum($.range(batch()).map(($i) => $.at(queryLengths(), $i) * $.at(keyLengths(), $i)))
+            : batch() * queryLength() * keyLength()
+        ),
+    biasForms: ({ inputLayout }) =>
+      inputLayout === 'TND'
+        ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
+        : '[batch or 1, heads, queries or 1, keys]',
+    shift: ({ sparseMode, queryLength, keyLength }) => sparseMode === 4 ? queryLength() - keyLength() : 0,
+  },
   rules: [
     {
-      id: 'dqOut.dtype',
+      id: 'query.empty && nothingElseToFill',
+      first: true,
+      accept: ({ query, keyIn, value }) => $.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0)),
+    },
+    {
+      id: 'positive(headNum)',
+      param: 'headNum',
+      require: ({ headNum }) => headNum > 0,
+      message: ({ headNum }) => $.text`headNum is ${headNum}, but must be above 0`,
+    },
+    {
+      id: 'oneOf(inputLayout, layouts)',
+      param: 'inputLayout',
+      require: ({ inputLayout }) => $.has(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'], inputLayout),
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, but must be one of ${['BSH', 'SBH', 'BSND', 'BNSD', 'TND']}`,
+    },
+    {
+      id: 'attentionLayoutFits(query, inputLayout)',
+      param: 'query',
+      require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ query, inputLayout }) =>
+        $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'attentionLayoutFits(key, inputLayout)',
+      param: 'keyIn',
+      require: ({ keyIn, inputLayout }) => keyIn.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ keyIn, inputLayout }) =>
+        $.text`keyIn has shape ${keyIn.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
+      param: 'keyIn',
+      require: ({ keyIn, inputLayout, headDim }) =>
+        inputLayout === 'BSH' || inputLayout === 'SBH'
+          ? headDim() > 0 && $.at(keyIn.shape, 2) % headDim() === 0
+          : $.at(keyIn.shape, -1) === headDim(),
+      message: ({ keyIn, headDim }) =>
+        $.text`key has shape ${keyIn.shape}, which does not hold heads of size ${headDim()} as query does`,
+    },
+    {
+      id: 'value.shape[-1] <= key.shape[-1]',
+      param: 'value',
+      require: ({ keyIn, value }) => $.at(value.shape, -1) <= $.at(keyIn.shape, -1),
+      message: ({ keyIn, value }) =>
+        $.text`value has shape ${value.shape}, so its heads are larger than those of the keys, ${keyIn.shape}`,
+    },
+    {
+      id: 'sameDtype(key, query)',
+      param: 'keyIn',
+      require: ({ query, keyIn }) => keyIn.dtype === query.dtype,
+      message: ({ query, keyIn }) => $.text`keyIn is ${keyIn.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(value, query)',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value is ${value.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(dy, query)',
+      param: 'dy',
+      when: ({ query }) => $.bits(query.dtype) > 8,
+      require: ({ query, dy }) => dy.dtype === query.dtype,
+      message: ({ query, dy }) => $.text`dy is ${dy.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'value.shape.slice(0, -1) === keyIn.shape.slice(0, -1)',
+      param: 'value',
+      require: ({ keyIn, value }) => $.same(value.shape.slice(0, -1), keyIn.shape.slice(0, -1)),
+      message: ({ keyIn, value }) =>
+        $.text`value has shape ${value.shape}, but may differ from keyIn, ${keyIn.shape}, only in its last size`,
+    },
+    {
+      id: 'dy.shape.slice(0, -1) === query.shape.slice(0, -1)',
+      param: 'dy',
+      require: ({ query, dy }) => $.same(dy.shape.slice(0, -1), query.shape.slice(0, -1)),
+      message: ({ query, dy }) =>
+        $.text`dy has shape ${dy.shape}, but may differ from query, ${query.shape}, only in its last size`,
+    },
+    {
+      id: 'batch',
+      param: 'inputLayout',
+      require: ({ query, keyIn, inputLayout }) =>
+        inputLayout === 'TND'
+          || $.at(keyIn.shape, inputLayout === 'SBH' ? 1 : 0) === $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+      message: ({ query, keyIn, inputLayout }) =>
+        $.text`keyIn has shape ${keyIn.shape}, but needs the batch of query, `
+          + $.text`${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)}`,
+    },
+    {
+      id: 'sameShape(attentionInOptional, dy)',
+      param: 'attentionInOptional',
+      require: ({ dy, attentionInOptional }) => $.same(attentionInOptional.shape, dy.shape),
+      message: ({ dy, attentionInOptional }) =>
+        $.text`attentionInOptional has shape ${attentionInOptional.shape}, but dy has ${dy.shape}`,
+    },
+    {
+      id: 'sameDtype(dqOut, query)',
       param: 'dqOut',
+      releases: ['9.1.0'],
       needs: ['dqOut'],
       require: ({ query, dqOut }) => dqOut.dtype === query.dtype,
-      message: ({ query, dqOut }) => $.text`dqOut has dtype ${dqOut.dtype}, but must have ${query.dtype} like query`,
+      message: ({ query, dqOut }) => $.text`dqOut is ${dqOut.dtype}, but query is ${query.dtype}`,
     },
     {
-      id: 'dkOut.dtype',
+      id: 'sameDtype(dkOut, query)',
+      param: 'dkOut',
+      releases: ['9.1.0'],
+      needs: ['dkOut'],
+      require: ({ query, dkOut }) => dkOut.dtype === query.dtype,
+      message: ({ query, dkOut }) => $.text`dkOut is ${dkOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(dvOut, query)',
+      param: 'dvOut',
+      releases: ['9.1.0'],
+      needs: ['dvOut'],
+      require: ({ query, dvOut }) => dvOut.dtype === query.dtype,
+      message: ({ query, dvOut }) => $.text`dvOut is ${dvOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'neededWhere(softmaxMaxOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'softmaxMaxOptional',
+      when: ({ query, keyIn }) => !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ softmaxMaxOptional }) => $.given(softmaxMaxOptional),
+      message: ({ softmaxMaxOptional }) =>
+        $.text`softmaxMaxOptional is ${softmaxMaxOptional}, but is needed in the backward pass`,
+    },
+    {
+      id: 'neededWhere(softmaxSumOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'softmaxSumOptional',
+      when: ({ query, keyIn }) => !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ softmaxSumOptional }) => $.given(softmaxSumOptional),
+      message: ({ softmaxSumOptional }) =>
+        $.text`softmaxSumOptional is ${softmaxSumOptional}, but is needed in the backward pass`,
+    },
+    {
+      id: 'tilerShape(softmaxMaxOptional, statistics)',
+      status: 561002,
+      param: 'softmaxMaxOptional',
+      needs: ['softmaxMaxOptional'],
+      when: ({ checksStatistics }) => checksStatistics(),
+      require: ({ softmaxMaxOptional, statistics }) => $.same(softmaxMaxOptional.shape, statistics()),
+      message: ({ softmaxMaxOptional, statistics }) =>
+        $.text`softmaxMaxOptional has shape ${softmaxMaxOptional.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(softmaxSumOptional, statistics)',
+      status: 561002,
+      param: 'softmaxSumOptional',
+      needs: ['softmaxSumOptional'],
+      when: ({ checksStatistics }) => checksStatistics(),
+      require: ({ softmaxSumOptional, statistics }) => $.same(softmaxSumOptional.shape, statistics()),
+      message: ({ softmaxSumOptional, statistics }) =>
+        $.text`softmaxSumOptional has shape ${softmaxSumOptional.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'sameDtype(attentionInOptional, query)',
+      status: 561002,
+      param: 'attentionInOptional',
+      when: ({ query }) => $.bits(query.dtype) > 8,
+      require: ({ query, attentionInOptional }) => attentionInOptional.dtype === query.dtype,
+      message: ({ query, attentionInOptional }) =>
+        $.text`attentionInOptional is ${attentionInOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(pseShiftOptional, query)',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType }) => pseShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ query, pseShiftOptional }) => pseShiftOptional.dtype === query.dtype,
+      message: ({ query, pseShiftOptional }) =>
+        $.text`pseShiftOptional is ${pseShiftOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      param: 'actualSeqQLenOptional',
+      guard: true,
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, inputLayout }) => inputLayout === 'TND' && !$.has(query.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional and actualSeqKvLenOptional are empty, but each needs an item for each `
+          + $.text`sequence (actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
+          + $.text`${actualSeqKvLenOptional})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#1',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#2',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#3',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqKvLenOptional.length === actualSeqQLenOptional.length,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional has ${actualSeqKvLenOptional.length} items, but actualSeqQLenOptional `
+          + $.text`has ${actualSeqQLenOptional.length}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqQLenOptional, query)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqKvLenOptional, key)',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(keyIn.shape, 0),
+      message: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqKvLenOptional, 0)
+                    : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but keyIn has ${$.at(keyIn.shape, 0)}`,
+    },
+    {
+      id: 'dqOut.shape',
+      param: 'dqOut',
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => $.same(dqOut.shape, query.shape),
+      message: ({ query, dqOut }) => $.text`dqOut has shape ${dqOut.shape}, but must have ${query.shape} like query`,
+    },
+    {
+      id: 'dkOut.shape',
       param: 'dkOut',
       needs: ['dkOut'],
-      require: ({ keyIn, dkOut }) => dkOut.dtype === keyIn.dtype,
-      message: ({ keyIn, dkOut }) => $.text`dkOut has dtype ${dkOut.dtype}, but must have ${keyIn.dtype} like keyIn`,
+      require: ({ keyIn, dkOut }) => $.same(dkOut.shape, keyIn.shape),
+      message: ({ keyIn, dkOut }) => $.text`dkOut has shape ${dkOut.shape}, but must have ${keyIn.shape} like keyIn`,
     },
     {
-      id: 'dvOut.dtype',
+      id: 'dvOut.shape',
       param: 'dvOut',
       needs: ['dvOut'],
-      require: ({ value, dvOut }) => dvOut.dtype === value.dtype,
-      message: ({ value, dvOut }) => $.text`dvOut has dtype ${dvOut.dtype}, but must have ${value.dtype} like value`,
+      require: ({ value, dvOut }) => $.same(dvOut.shape, value.shape),
+      message: ({ value, dvOut }) => $.text`dvOut has shape ${dvOut.shape}, but must have ${value.shape} like value`,
+    },
+    {
+      id: 'query.empty || key.empty',
+      accept: ({ query, keyIn }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0),
+    },
+    {
+      id: 'keepProb > 0 && keepProb <= 1',
+      status: 561002,
+      param: 'keepProb',
+      require: ({ keepProb }) => keepProb > 0 && keepProb <= 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
+    },
+    {
+      id: '(headsMerged ? query.shape[2] % headNum === 0 : query.shape[headAxis] === headNum) && headNum % '
+        + 'keyHeads === 0',
+      status: 561002,
+      param: 'headNum',
+      require: ({ query, headNum, inputLayout, keyHeads }) =>
+        (
+          inputLayout === 'BSH' || inputLayout === 'SBH'
+            ? $.at(query.shape, 2) % headNum === 0
+            : $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
+        )
+          && headNum % keyHeads() === 0,
+      message: ({ query, keyIn, headNum }) =>
+        $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
+          + $.text`the keys ${keyIn.shape}`,
+    },
+    {
+      id: 'modes',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ masked, $product }) => masked() || $.has(['ascend-950'], $product),
+      require: ({ inputLayout, sparseMode }) => sparseMode <= (inputLayout === 'TND' ? 8 : 6),
+      message: ({ inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but must be at most ${inputLayout === 'TND' ? 8 : 6}`,
+    },
+    {
+      id: 'attenMaskOptional.rank === 2 || (attenMaskOptional.rank === 4 && [[1, 1], [batch, 1], [batch, '
+        + 'headNum]].includes(attenMaskOptional.shape.slice(0, 2)))',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ masked }) => masked(),
+      require: ({ attenMaskOptional, headNum, batch }) =>
+        attenMaskOptional.shape.length === 2
+          || attenMaskOptional.shape.length === 4
+            && $.has([[1, 1], [batch(), 1], [batch(), headNum]], attenMaskOptional.shape.slice(0, 2)),
+      message: ({ attenMaskOptional, headNum, batch }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs two axes, or four that start `
+          + $.text`with [1, 1], [${batch()}, 1] or [${batch()}, ${headNum}]`,
+    },
+    {
+      id: 'tile',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked, checksTile }) => masked() && $.has([2, 3, 4, 6, 7, 8], sparseMode) && checksTile(),
+      require: ({ attenMaskOptional, sparseMode }) =>
+        $.same(attenMaskOptional.shape.slice(-2), sparseMode === 6 ? [3072, 2048] : [2048, 2048]),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} needs `
+          + $.text`${sparseMode === 6 ? [3072, 2048] : [2048, 2048]}`,
+    },
+    {
+      id: 'attenMaskOptional.shape.slice(-2) === [queryLength, keyLength] || otherMaskFits',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && !$.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, queryLength, keyLength, otherMaskFits }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [queryLength(), keyLength()]) || otherMaskFits(),
+      message: ({ attenMaskOptional, queryLength, keyLength }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must end in [${queryLength()}, `
+          + $.text`${keyLength()}], the lengths of the queries and keys`,
+    },
+    {
+      id: 'dropBits',
+      status: 561002,
+      param: 'dropMaskOptional',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional, keepProb, $product }) =>
+        dropMaskOptional.shape.length > 0 && (keepProb < 1 || $.has(['ascend-950'], $product)),
+      require: ({ dropMaskOptional, scoreCount }) => $.numel(dropMaskOptional) >= $.ceilDiv(scoreCount(), 8),
+      message: ({ dropMaskOptional, scoreCount }) =>
+        $.text`dropMaskOptional has ${$.numel(dropMaskOptional)} bytes, but ${scoreCount()} scores need `
+          + $.text`${$.ceilDiv(scoreCount(), 8)}`,
+    },
+    {
+      id: 'dropRate',
+      status: 561002,
+      param: 'keepProb',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ keepProb }) => keepProb < 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be below 1 with dropMaskOptional`,
+    },
+    {
+      id: 'bias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType }) => pseShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ pseShiftOptional, headNum, inputLayout, scoreCount, keyLengths, batch, keyLength, queryLength }) =>
+        inputLayout === 'TND' && $.has([scoreCount(), headNum * $.sum(keyLengths())], $.at(pseShiftOptional.shape, 0))
+          || pseShiftOptional.shape.length === 4
+            && $.has([1, batch()], $.at(pseShiftOptional.shape, 0))
+            && $.at(pseShiftOptional.shape, 1) === headNum
+            && $.at(pseShiftOptional.shape, 3) === keyLength()
+            && $.has(
+              inputLayout === 'TND' ? [1024] : [1, queryLength(), $.min(queryLength(), 1024)],
+              $.at(pseShiftOptional.shape, 2)
+            ),
+      message: ({ pseShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but must be ${biasForms()}, with `
+          + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'window',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ inputLayout, sparseMode, masked }) =>
+        !(inputLayout === 'TND') && masked() && (sparseMode === 0 || sparseMode === 4),
+      require: ({ preTokens, nextTokens, shift, keyLength, queryLength }) =>
+        preTokens + nextTokens >= 0
+          && preTokens + shift() >= 0 - keyLength()
+          && nextTokens - shift() >= 0 - queryLength(),
+      message: ({ preTokens, nextTokens, keyLength, queryLength }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} leave none of the ${keyLength()} keys to `
+          + $.text`the ${queryLength()} queries`,
+    },
+    {
+      id: 'realShiftOptional !== null && realShiftOptional.dtype === float32',
+      param: 'pseShiftOptional',
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional }) => $.given(pseShiftOptional) && pseShiftOptional.dtype === 'float32',
+      message: ({ pseType }) => $.text`pseType is ${pseType}, which needs float32 slopes in pseShiftOptional`,
+    },
+    {
+      id: 'between(pseType, 0, 3)',
+      status: 561002,
+      param: 'pseType',
+      require: ({ pseType }) => pseType >= 0 && pseType <= 3,
+      message: ({ pseType }) => $.text`pseType is ${pseType} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'slopes',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional }) => $.has([1, 2], pseShiftOptional.shape.length),
+      message: ({ pseShiftOptional }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its number of axes must be one of `
+          + $.text`${[1, 2]}`,
+    },
+    {
+      id: 'tilerShape(sinkOptional, [headNum])',
+      status: 561002,
+      param: 'sinkInOptional',
+      needs: ['sinkInOptional'],
+      when: ({ sinkInOptional }) => sinkInOptional.shape.length > 0 && !$.same(sinkInOptional.shape, [0]),
+      require: ({ sinkInOptional, headNum }) => $.same(sinkInOptional.shape, [headNum]),
+      message: ({ sinkInOptional, headNum }) =>
+        $.text`sinkInOptional has shape ${sinkInOptional.shape}, but must have ${[headNum]}`,
+    },
+    {
+      id: 'sinkDtype',
+      status: 561002,
+      param: 'query',
+      needs: ['sinkInOptional'],
+      when: ({ sinkInOptional, headNum }) => $.same(sinkInOptional.shape, [headNum]),
+      require: ({ query }) => query.dtype !== 'float32',
+      message: ({ query }) => $.text`query is ${query.dtype}, but must have 16 bits to go with sinkInOptional`,
+    },
+    {
+      id: 'sameShape(dsinkOut, sinkInOptional)',
+      param: 'dsinkOut',
+      needs: ['sinkInOptional', 'dsinkOut'],
+      when: ({ sinkInOptional, dsinkOut }) => !$.has(sinkInOptional.shape, 0) && !$.has(dsinkOut.shape, 0),
+      require: ({ sinkInOptional, dsinkOut }) => $.same(dsinkOut.shape, sinkInOptional.shape),
+      message: ({ sinkInOptional, dsinkOut }) =>
+        $.text`dsinkOut has shape ${dsinkOut.shape}, but sinkInOptional has ${sinkInOptional.shape}`,
+    },
+    {
+      id: 'sameDtype(dsinkOut, sinkInOptional)',
+      param: 'dsinkOut',
+      needs: ['sinkInOptional', 'dsinkOut'],
+      when: ({ sinkInOptional, dsinkOut }) => !$.has(sinkInOptional.shape, 0) && !$.has(dsinkOut.shape, 0),
+      require: ({ sinkInOptional, dsinkOut }) => dsinkOut.dtype === sinkInOptional.dtype,
+      message: ({ sinkInOptional, dsinkOut }) =>
+        $.text`dsinkOut is ${dsinkOut.dtype}, but sinkInOptional is ${sinkInOptional.dtype}`,
+    },
+    {
+      id: 'attentionPair(queryRopeOptional, keyRopeOptional)',
+      status: 561002,
+      param: 'queryRopeOptional',
+      require: ({ queryRopeOptional, keyRopeOptional }) => !$.given(queryRopeOptional) === !$.given(keyRopeOptional),
+      message: ({ queryRopeOptional, keyRopeOptional }) =>
+        $.text`queryRopeOptional and keyRopeOptional must be given together (queryRopeOptional is `
+          + $.text`${queryRopeOptional}, keyRopeOptional is ${keyRopeOptional})`,
+    },
+    {
+      id: 'omittedWhere(dScaleQOptional, \'unless the inputs have 8 bits\')',
+      status: 561002,
+      param: 'dScaleQOptional',
+      releases: ['9.1.0'],
+      needs: ['dScaleQOptional'],
+      when: ({ dScaleQOptional }) => dScaleQOptional.shape.length > 0,
+      require: ({ dScaleQOptional }) => !$.given(dScaleQOptional),
+      message: ({ dScaleQOptional }) =>
+        $.text`dScaleQOptional has shape ${dScaleQOptional.shape}, but must be left out unless the inputs have `
+          + $.text`8 bits`,
+    },
+    {
+      id: 'omittedWhere(dScaleKOptional, \'unless the inputs have 8 bits\')',
+      status: 561002,
+      param: 'dScaleKOptional',
+      releases: ['9.1.0'],
+      needs: ['dScaleKOptional'],
+      when: ({ dScaleKOptional }) => dScaleKOptional.shape.length > 0,
+      require: ({ dScaleKOptional }) => !$.given(dScaleKOptional),
+      message: ({ dScaleKOptional }) =>
+        $.text`dScaleKOptional has shape ${dScaleKOptional.shape}, but must be left out unless the inputs have `
+          + $.text`8 bits`,
+    },
+    {
+      id: 'omittedWhere(dScaleVOptional, \'unless the inputs have 8 bits\')',
+      status: 561002,
+      param: 'dScaleVOptional',
+      releases: ['9.1.0'],
+      needs: ['dScaleVOptional'],
+      when: ({ dScaleVOptional }) => dScaleVOptional.shape.length > 0,
+      require: ({ dScaleVOptional }) => !$.given(dScaleVOptional),
+      message: ({ dScaleVOptional }) =>
+        $.text`dScaleVOptional has shape ${dScaleVOptional.shape}, but must be left out unless the inputs have `
+          + $.text`8 bits`,
+    },
+    {
+      id: 'sameShape(dqRopeOut, queryRopeOptional)',
+      param: 'dqRopeOut',
+      needs: ['queryRopeOptional', 'dqRopeOut'],
+      require: ({ queryRopeOptional, dqRopeOut }) => $.same(dqRopeOut.shape, queryRopeOptional.shape),
+      message: ({ queryRopeOptional, dqRopeOut }) =>
+        $.text`dqRopeOut has shape ${dqRopeOut.shape}, but queryRopeOptional has ${queryRopeOptional.shape}`,
+    },
+    {
+      id: 'sameShape(dkRopeOut, keyRopeOptional)',
+      param: 'dkRopeOut',
+      needs: ['keyRopeOptional', 'dkRopeOut'],
+      require: ({ keyRopeOptional, dkRopeOut }) => $.same(dkRopeOut.shape, keyRopeOptional.shape),
+      message: ({ keyRopeOptional, dkRopeOut }) =>
+        $.text`dkRopeOut has shape ${dkRopeOut.shape}, but keyRopeOptional has ${keyRopeOptional.shape}`,
+    },
+    {
+      id: 'present(dsinkOut)',
+      status: 161001,
+      param: 'dsinkOut',
+      when: ({ sinkInOptional }) => $.given(sinkInOptional),
+      require: ({ dsinkOut }) => $.given(dsinkOut),
+      message: ({ dsinkOut }) => $.text`dsinkOut is ${dsinkOut}, but this call needs it`,
+    },
+    {
+      id: 'oneOf(softmaxInLayout, packed ? [\'\', \'same_as_input\'] : [\'\'])',
+      param: 'softmaxInLayout',
+      needs: ['softmaxInLayout'],
+      require: ({ inputLayout, softmaxInLayout }) =>
+        $.has(inputLayout === 'TND' ? ['', 'same_as_input'] : [''], softmaxInLayout),
+      message: ({ inputLayout, softmaxInLayout }) =>
+        $.text`softmaxInLayout is ${softmaxInLayout}, but must be one of `
+          + $.text`${inputLayout === 'TND' ? ['', 'same_as_input'] : ['']}`,
+    },
+    {
+      id: 'omittedWhere(dScaleDyOptional, \'unless the inputs have 8 bits\')',
+      status: 561002,
+      param: 'dScaleDyOptional',
+      releases: ['9.1.0'],
+      needs: ['dScaleDyOptional'],
+      when: ({ dScaleDyOptional }) => dScaleDyOptional.shape.length > 0,
+      require: ({ dScaleDyOptional }) => !$.given(dScaleDyOptional),
+      message: ({ dScaleDyOptional }) =>
+        $.text`dScaleDyOptional has shape ${dScaleDyOptional.shape}, but must be left out unless the inputs `
+          + $.text`have 8 bits`,
     },
   ],
 });
@@ -322,7 +846,7 @@ module.exports.repeat = (
     if (softmaxMaxOptional !== undefined) $node = $input($node, softmaxMaxOptional, 8);
     if (softmaxSumOptional !== undefined) $node = $input($node, softmaxSumOptional, 9);
     if (softmaxInOptional !== undefined) $node = $input($node, softmaxInOptional, 10);
-    if (attentionInOptional !== undefined) $node = $input($node, attentionInOptional, 11);
+    $node = $input($node, attentionInOptional, 11);
     if (sinkInOptional !== undefined) $node = $input($node, sinkInOptional, 12);
     if (queryRopeOptional !== undefined) $node = $input($node, queryRopeOptional, 13);
     if (keyRopeOptional !== undefined) $node = $input($node, keyRopeOptional, 14);
@@ -336,19 +860,19 @@ module.exports.repeat = (
     if (actualSeqKvLenOptional !== undefined) $node = $values($node, actualSeqKvLenOptional, 22);
     if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 23);
     if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 24);
-    $node = $value($node, scaleValue, 25);
-    $node = $value($node, keepProb, 26);
-    $node = $value($node, preTokens, 27);
-    $node = $value($node, nextTokens, 28);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 25);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 26);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 27);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 28);
     $node = $value($node, headNum, 29);
     $node = $value($node, inputLayout, 30);
-    $node = $value($node, softmaxInLayout, 31);
-    $node = $value($node, innerPrecise, 32);
-    $node = $value($node, sparseMode, 33);
-    $node = $value($node, pseType, 34);
-    $node = $value($node, seed, 35);
-    $node = $value($node, offset, 36);
-    $node = $value($node, outDtype, 37);
+    if (softmaxInLayout !== undefined) $node = $value($node, softmaxInLayout, 31);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 32);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 33);
+    if (pseType !== undefined) $node = $value($node, pseType, 34);
+    if (seed !== undefined) $node = $value($node, seed, 35);
+    if (offset !== undefined) $node = $value($node, offset, 36);
+    if (outDtype !== undefined) $node = $value($node, outDtype, 37);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

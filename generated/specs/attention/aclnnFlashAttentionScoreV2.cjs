@@ -5,9 +5,24 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'key',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'value',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
@@ -82,18 +97,27 @@ module.exports = ($) => ({
     '8.5.0.alpha001': { products: ['atlas-a2', 'ascend-950'] },
   },
   let: {
-    statistics: ({ query, headNum, inputLayout }) =>
+    tokenAxis: ({ inputLayout }) => inputLayout === 'BNSD' ? 2 : inputLayout === 'SBH' || inputLayout === 'TND' ? 0 : 1,
+    statistics: ({ query, headNum, inputLayout, tokenAxis }) =>
       inputLayout === 'TND'
         ? [$.at(query.shape, 0), headNum, 8]
-        : inputLayout === 'SBH'
-        ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8]
-        : [$.at(query.shape, 0), headNum, $.at(query.shape, inputLayout === 'BNSD' ? 2 : 1), 8],
+        : [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum, $.at(query.shape, tokenAxis()), 8],
     resultWidth: ({ query, key, value }) =>
       $.at(key.shape, -1) === 0
         ? $.at(query.shape, -1)
         : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1)),
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
+    keyHeads: ({ key, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(key.shape, 2) / headDim())
+        : $.at(key.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
+    queryLength: ({ query, tokenAxis }) => $.at(query.shape, tokenAxis()),
+    keyLength: ({ key, tokenAxis }) => $.at(key.shape, tokenAxis()),
+    scoreCount: ({ query, headNum, inputLayout, queryLength, keyLength }) =>
+      $.at(query.shape, inputLayout === 'SBH' ? 1 : 0) * headNum * queryLength() * keyLength(),
+    shift: ({ sparseMode, queryLength, keyLength }) => sparseMode === 4 ? queryLength() - keyLength() : 0,
   },
   rules: [
     {
@@ -110,9 +134,9 @@ module.exports = ($) => ({
     {
       id: 'oneOf(inputLayout, layouts)',
       param: 'inputLayout',
-      require: ({ inputLayout }) => $.has(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'], inputLayout),
+      require: ({ inputLayout }) => $.has(['BSH', 'SBH', 'BSND', 'BNSD'], inputLayout),
       message: ({ inputLayout }) =>
-        $.text`inputLayout is ${inputLayout}, but must be one of ${['BSH', 'SBH', 'BSND', 'BNSD', 'TND']}`,
+        $.text`inputLayout is ${inputLayout}, but must be one of ${['BSH', 'SBH', 'BSND', 'BNSD']}`,
     },
     {
       id: 'attentionLayoutFits(query, inputLayout)',
@@ -120,6 +144,12 @@ module.exports = ($) => ({
       require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
       message: ({ query, inputLayout }) =>
         $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'attentionLayoutFits(key, inputLayout)',
+      param: 'key',
+      require: ({ key, inputLayout }) => key.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ key, inputLayout }) => $.text`key has shape ${key.shape}, which does not fit layout ${inputLayout}`,
     },
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
@@ -151,25 +181,6 @@ module.exports = ($) => ({
       message: ({ query, value }) => $.text`value is ${value.dtype}, but query is ${query.dtype}`,
     },
     {
-      id: 'keepProb > 0 && keepProb <= 1',
-      status: 561002,
-      param: 'keepProb',
-      require: ({ keepProb }) => keepProb > 0 && keepProb <= 1,
-      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
-    },
-    {
-      id: 'query.shape[headAxis] === headNum && headNum % key.shape[headAxis] === 0',
-      status: 561002,
-      param: 'headNum',
-      when: ({ key, inputLayout }) => !(inputLayout === 'BSH' || inputLayout === 'SBH') && !$.has(key.shape, 0),
-      require: ({ query, key, headNum, inputLayout }) =>
-        $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
-          && headNum % $.at(key.shape, inputLayout === 'BSND' ? 2 : 1) === 0,
-      message: ({ query, key, headNum }) =>
-        $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
-          + $.text`the keys ${key.shape}`,
-    },
-    {
       id: 'headDim <= 768',
       param: 'query',
       require: ({ headDim }) => headDim() <= 768,
@@ -185,11 +196,228 @@ module.exports = ($) => ({
         $.text`realShiftOptional is ${realShiftOptional.dtype}, but query is ${query.dtype}`,
     },
     {
+      id: 'batch',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ query, key, inputLayout }) =>
+        inputLayout === 'TND'
+          || $.at(key.shape, inputLayout === 'SBH' ? 1 : 0) === $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+      message: ({ query, key, inputLayout }) =>
+        $.text`key has shape ${key.shape}, but needs the batch of query, `
+          + $.text`${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)}`,
+    },
+    {
+      id: 'sameRank(value, key)',
+      status: 561002,
+      param: 'value',
+      products: ['ascend-950'],
+      require: ({ key, value }) => value.shape.length === key.shape.length,
+      message: ({ key, value }) => $.text`value has ${value.shape.length} axes, but key has ${key.shape.length}`,
+    },
+    {
+      id: 'sameDtype(attentionOutOut, query)',
+      param: 'attentionOutOut',
+      needs: ['attentionOutOut'],
+      require: ({ query, attentionOutOut }) => attentionOutOut.dtype === query.dtype,
+      message: ({ query, attentionOutOut }) =>
+        $.text`attentionOutOut is ${attentionOutOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'tilerShape(softmaxMaxOut, statistics)',
+      status: 161001,
+      param: 'softmaxMaxOut',
+      needs: ['softmaxMaxOut'],
+      require: ({ softmaxMaxOut, statistics }) => $.same(softmaxMaxOut.shape, statistics()),
+      message: ({ softmaxMaxOut, statistics }) =>
+        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(softmaxSumOut, statistics)',
+      status: 161001,
+      param: 'softmaxSumOut',
+      needs: ['softmaxSumOut'],
+      require: ({ softmaxSumOut, statistics }) => $.same(softmaxSumOut.shape, statistics()),
+      message: ({ softmaxSumOut, statistics }) =>
+        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(attentionOutOut, withSize(query.shape, -1, resultWidth))',
+      status: 161001,
+      param: 'attentionOutOut',
+      needs: ['attentionOutOut'],
+      require: ({ query, attentionOutOut, resultWidth }) =>
+        $.same(attentionOutOut.shape, $.withSize(query.shape, -1, resultWidth())),
+      message: ({ query, attentionOutOut, resultWidth }) =>
+        $.text`attentionOutOut has shape ${attentionOutOut.shape}, but must have `
+          + $.text`${$.withSize(query.shape, -1, resultWidth())}`,
+    },
+    {
+      id: 'query.empty || key.empty',
+      accept: ({ query, key }) => $.has(query.shape, 0) || $.has(key.shape, 0),
+    },
+    {
+      id: 'keepProb > 0 && keepProb <= 1',
+      status: 561002,
+      param: 'keepProb',
+      require: ({ keepProb }) => keepProb > 0 && keepProb <= 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
+    },
+    {
+      id: '(headsMerged ? query.shape[2] % headNum === 0 : query.shape[headAxis] === headNum) && headNum % '
+        + 'keyHeads === 0',
+      status: 561002,
+      param: 'headNum',
+      require: ({ query, headNum, inputLayout, keyHeads }) =>
+        (
+          inputLayout === 'BSH' || inputLayout === 'SBH'
+            ? $.at(query.shape, 2) % headNum === 0
+            : $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
+        )
+          && headNum % keyHeads() === 0,
+      message: ({ query, key, headNum }) =>
+        $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
+          + $.text`the keys ${key.shape}`,
+    },
+    {
+      id: 'modes',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ masked, $product }) => masked() || $.has(['ascend-950'], $product),
+      require: ({ inputLayout, sparseMode }) => sparseMode <= (inputLayout === 'TND' ? 8 : 6),
+      message: ({ inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but must be at most ${inputLayout === 'TND' ? 8 : 6}`,
+    },
+    {
+      id: 'attenMaskOptional.rank === 2 || (attenMaskOptional.rank === 4 && [[1, 1], [batch, 1], [batch, '
+        + 'headNum]].includes(attenMaskOptional.shape.slice(0, 2)))',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ masked }) => masked(),
+      require: ({ query, attenMaskOptional, headNum, inputLayout }) =>
+        attenMaskOptional.shape.length === 2
+          || attenMaskOptional.shape.length === 4
+            && $.has(
+              [
+                [1, 1],
+                [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), 1],
+                [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum],
+              ],
+              attenMaskOptional.shape.slice(0, 2)
+            ),
+      message: ({ query, attenMaskOptional, headNum, inputLayout }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs two axes, or four that start `
+          + $.text`with [1, 1], [${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)}, 1] or [`
+          + $.text`${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)}, ${headNum}]`,
+    },
+    {
+      id: 'tile',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && $.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, sparseMode }) =>
+        $.same(attenMaskOptional.shape.slice(-2), sparseMode === 6 ? [3072, 2048] : [2048, 2048]),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} needs `
+          + $.text`${sparseMode === 6 ? [3072, 2048] : [2048, 2048]}`,
+    },
+    {
+      id: 'attenMaskOptional.shape.slice(-2) === [queryLength, keyLength] || otherMaskFits',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && !$.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, queryLength, keyLength }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [queryLength(), keyLength()]),
+      message: ({ attenMaskOptional, queryLength, keyLength }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must end in [${queryLength()}, `
+          + $.text`${keyLength()}], the lengths of the queries and keys`,
+    },
+    {
+      id: 'dropBits',
+      status: 561002,
+      param: 'dropMaskOptional',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ dropMaskOptional, scoreCount }) => $.numel(dropMaskOptional) >= $.ceilDiv(scoreCount(), 8),
+      message: ({ dropMaskOptional, scoreCount }) =>
+        $.text`dropMaskOptional has ${$.numel(dropMaskOptional)} bytes, but ${scoreCount()} scores need `
+          + $.text`${$.ceilDiv(scoreCount(), 8)}`,
+    },
+    {
+      id: 'dropRate',
+      status: 561002,
+      param: 'keepProb',
+      products: ['ascend-950'],
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ keepProb }) => keepProb < 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be below 1 with dropMaskOptional`,
+    },
+    {
+      id: 'bias',
+      status: 561002,
+      param: 'realShiftOptional',
+      needs: ['realShiftOptional'],
+      when: ({ realShiftOptional, pseType }) => realShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ query, realShiftOptional, headNum, inputLayout, keyLength, queryLength }) =>
+        realShiftOptional.shape.length === 4
+          && $.has([1, $.at(query.shape, inputLayout === 'SBH' ? 1 : 0)], $.at(realShiftOptional.shape, 0))
+          && $.at(realShiftOptional.shape, 1) === headNum
+          && $.at(realShiftOptional.shape, 3) === keyLength()
+          && $.has([1, queryLength(), $.min(queryLength(), 1024)], $.at(realShiftOptional.shape, 2)),
+      message: ({ query, realShiftOptional, headNum, inputLayout, queryLength, keyLength }) =>
+        $.text`realShiftOptional has shape ${realShiftOptional.shape}, but must be [batch or 1, heads, queries `
+          + $.text`or 1, keys], with ${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)} sequences, ${headNum} `
+          + $.text`heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'window',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ inputLayout, sparseMode, masked }) =>
+        !(inputLayout === 'TND') && masked() && (sparseMode === 0 || sparseMode === 4),
+      require: ({ preTokens, nextTokens, shift, keyLength, queryLength }) =>
+        preTokens + nextTokens >= 0
+          && preTokens + shift() >= 1 - keyLength()
+          && nextTokens - shift() >= 1 - queryLength(),
+      message: ({ preTokens, nextTokens, keyLength, queryLength }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} leave none of the ${keyLength()} keys to `
+          + $.text`the ${queryLength()} queries`,
+    },
+    {
       id: 'realShiftOptional !== null && realShiftOptional.dtype === float32',
       param: 'realShiftOptional',
       when: ({ pseType }) => pseType === 2 || pseType === 3,
       require: ({ realShiftOptional }) => $.given(realShiftOptional) && realShiftOptional.dtype === 'float32',
       message: ({ pseType }) => $.text`pseType is ${pseType}, which needs float32 slopes in realShiftOptional`,
+    },
+    {
+      id: 'between(pseType, 0, 3)',
+      status: 561002,
+      param: 'pseType',
+      require: ({ pseType }) => pseType >= 0 && pseType <= 3,
+      message: ({ pseType }) => $.text`pseType is ${pseType} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'neededWhere(realShiftOptional, \'unless pseType is addThenScale\')',
+      status: 561002,
+      param: 'realShiftOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ pseType }) => pseType === 0,
+      require: ({ realShiftOptional }) => $.given(realShiftOptional),
+      message: ({ realShiftOptional }) =>
+        $.text`realShiftOptional is ${realShiftOptional}, but is needed unless pseType is addThenScale`,
+    },
+    {
+      id: 'slopes',
+      status: 561002,
+      param: 'realShiftOptional',
+      needs: ['realShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ realShiftOptional }) => $.has([1, 2], realShiftOptional.shape.length),
+      message: ({ realShiftOptional }) =>
+        $.text`realShiftOptional has shape ${realShiftOptional.shape}, but its number of axes must be one of `
+          + $.text`${[1, 2]}`,
     },
   ],
 });

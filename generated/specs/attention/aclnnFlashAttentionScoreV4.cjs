@@ -9,145 +9,776 @@ module.exports = ($) => ({
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [0, 3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'key',
       kind: 'tensor',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [0, 3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'value',
       kind: 'tensor',
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [0, 3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'realShiftOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1, 2, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dropMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8 bool' },
-      ranks: [2, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dScaleVOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sinkOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'queryRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'keyRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'dScaleQOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dScaleKOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dScaleVOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'sinkOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
     { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'outDtype', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'softmaxOutLayout', kind: 'string' },
-    { name: 'seed', kind: 'int64' },
-    { name: 'offset', kind: 'int64' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    {
+      name: 'sparseMode',
+      kind: 'int64',
+      default: 0,
+      values: {
+        defaultMask: 0,
+        allMask: 1,
+        leftUpCausal: 2,
+        rightDownCausal: 3,
+        band: 4,
+        prefix: 5,
+        compressedPrefix: 6,
+        rightDownCausalBand: 7,
+        bandLeftUpCausal: 8,
+      },
+    },
+    { name: 'outDtype', kind: 'int64', default: 0, values: { float16: 0, bfloat16: 1 } },
+    {
+      name: 'pseType',
+      kind: 'int64',
+      default: 1,
+      values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 },
+    },
+    { name: 'softmaxOutLayout', kind: 'string', optional: true, default: '' },
+    { name: 'seed', kind: 'int64', default: 0 },
+    { name: 'offset', kind: 'int64', default: 0 },
     {
       name: 'softmaxMaxOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ statistics }) => ({ shape: statistics(), dtype: 'float32' }),
     },
     {
       name: 'softmaxSumOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ statistics }) => ({ shape: statistics(), dtype: 'float32' }),
     },
-    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out' },
+    {
+      name: 'softmaxOutOut',
+      kind: 'tensor',
+      direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ query }) => false ? { shape: [0], dtype: query.dtype } : null,
+    },
     {
       name: 'attentionOutOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, resultWidth }) => ({ shape: $.withSize(query.shape, -1, resultWidth()), dtype: query.dtype }),
     },
   ],
-  changes: {
-    '9.0.0': {
-      params: { realShiftOptional: { ranks: [4] }, softmaxMaxOut: { ranks: [0, 4] }, softmaxSumOut: { ranks: [0, 4] } }
-    },
+  let: {
+    tokenAxis: ({ inputLayout }) => inputLayout === 'BNSD' ? 2 : inputLayout === 'SBH' || inputLayout === 'TND' ? 0 : 1,
+    statistics: ({ query, headNum, inputLayout, tokenAxis }) =>
+      inputLayout === 'TND'
+        ? [$.at(query.shape, 0), headNum, 8]
+        : [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum, $.at(query.shape, tokenAxis()), 8],
+    resultWidth: ({ query, key, value }) =>
+      $.at(key.shape, -1) === 0
+        ? $.at(query.shape, -1)
+        : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1)),
+    headDim: ({ query, headNum, inputLayout }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
+    hasSequences: ({ query, key, inputLayout }) =>
+      inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(key.shape, 0),
+    keyHeads: ({ key, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(key.shape, 2) / headDim())
+        : $.at(key.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
+    queryLengths: ({ actualSeqQLenOptional }) =>
+      !$.given(actualSeqQLenOptional)
+        ? [0]
+        : $.range(actualSeqQLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqQLenOptional, 0)
+              : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+        ),
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
+    keyLengths: ({ actualSeqKvLenOptional }) =>
+      !$.given(actualSeqKvLenOptional)
+        ? [0]
+        : $.range(actualSeqKvLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqKvLenOptional, 0)
+              : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+        ),
+    keyLength: ({ key, inputLayout, keyLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(key.shape, tokenAxis()),
+    otherMaskFits: ({ attenMaskOptional, inputLayout, queryLengths, keyLengths }) =>
+      inputLayout === 'TND' && $.same(attenMaskOptional.shape, [$.sum(queryLengths()), $.sum(keyLengths())]),
+    scoreCount: ({ headNum, inputLayout, batch, queryLengths, keyLengths, queryLength, keyLength }) =>
+      headNum
+        * (
+          inputLayout === 'TND'
+            ? $.sum($.range(batch()).map(($i) => $.at(queryLengths(), $i) * $.at(keyLengths(), $i)))
+            : batch() * queryLength() * keyLength()
+        ),
+    biasForms: ({ inputLayout }) =>
+      inputLayout === 'TND'
+        ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
+        : '[batch or 1, heads, queries or 1, keys]',
+    shift: ({ sparseMode, queryLength, keyLength }) => sparseMode === 4 ? queryLength() - keyLength() : 0,
+    ragged: ({ inputLayout, $product, headDim, queryLengths, queryLength, keyLengths, keyLength }) =>
+      inputLayout === 'TND'
+        && (
+          $.has(['ascend-950'], $product)
+            || headDim() !== 128
+            || !queryLengths().every(($n) => $n === 0 || $n === queryLength())
+            || !keyLengths().every(($n2) => $n2 === 0 || $n2 === keyLength())
+        ),
+    bandIndex: ({ sparseMode, queryLengths, batch }) =>
+      sparseMode === 8
+        ? queryLengths().findIndex(($n) => $n !== 0)
+        : batch() - 1 - $.reversed(queryLengths()).findIndex(($n2) => $n2 !== 0),
   },
+  rules: [
+    {
+      id: 'query.empty && nothingElseToFill',
+      first: true,
+      accept: ({ query }) => $.has(query.shape, 0),
+    },
+    {
+      id: 'positive(headNum)',
+      param: 'headNum',
+      require: ({ headNum }) => headNum > 0,
+      message: ({ headNum }) => $.text`headNum is ${headNum}, but must be above 0`,
+    },
+    {
+      id: 'oneOf(inputLayout, layouts)',
+      param: 'inputLayout',
+      require: ({ inputLayout }) => $.has(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'], inputLayout),
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, but must be one of ${['BSH', 'SBH', 'BSND', 'BNSD', 'TND']}`,
+    },
+    {
+      id: 'attentionLayoutFits(query, inputLayout)',
+      param: 'query',
+      require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ query, inputLayout }) =>
+        $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'attentionLayoutFits(key, inputLayout)',
+      param: 'key',
+      require: ({ key, inputLayout }) => key.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ key, inputLayout }) => $.text`key has shape ${key.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
+      param: 'key',
+      require: ({ key, inputLayout, headDim }) =>
+        inputLayout === 'BSH' || inputLayout === 'SBH'
+          ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
+          : $.at(key.shape, -1) === headDim(),
+      message: ({ key, headDim }) =>
+        $.text`key has shape ${key.shape}, which does not hold heads of size ${headDim()} as query does`,
+    },
+    {
+      id: 'value.shape[-1] <= key.shape[-1]',
+      param: 'value',
+      require: ({ key, value }) => $.at(value.shape, -1) <= $.at(key.shape, -1),
+      message: ({ key, value }) =>
+        $.text`value has shape ${value.shape}, so its heads are larger than those of the keys, ${key.shape}`,
+    },
+    {
+      id: 'sameDtype(key, query)',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key is ${key.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(value, query)',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value is ${value.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'headDim <= 768',
+      param: 'query',
+      require: ({ headDim }) => headDim() <= 768,
+      message: ({ headDim }) => $.text`query has heads of size ${headDim()}, but 768 is the most`,
+    },
+    {
+      id: 'sameDtype(realShiftOptional, query)',
+      param: 'realShiftOptional',
+      needs: ['realShiftOptional'],
+      when: ({ pseType }) => !(pseType === 2 || pseType === 3),
+      require: ({ query, realShiftOptional }) => realShiftOptional.dtype === query.dtype,
+      message: ({ query, realShiftOptional }) =>
+        $.text`realShiftOptional is ${realShiftOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'batch',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ query, key, inputLayout }) =>
+        inputLayout === 'TND'
+          || $.at(key.shape, inputLayout === 'SBH' ? 1 : 0) === $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+      message: ({ query, key, inputLayout }) =>
+        $.text`key has shape ${key.shape}, but needs the batch of query, `
+          + $.text`${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)}`,
+    },
+    {
+      id: 'sameRank(value, key)',
+      status: 561002,
+      param: 'value',
+      require: ({ key, value }) => value.shape.length === key.shape.length,
+      message: ({ key, value }) => $.text`value has ${value.shape.length} axes, but key has ${key.shape.length}`,
+    },
+    {
+      id: 'sameDtype(attentionOutOut, query)',
+      param: 'attentionOutOut',
+      needs: ['attentionOutOut'],
+      require: ({ query, attentionOutOut }) => attentionOutOut.dtype === query.dtype,
+      message: ({ query, attentionOutOut }) =>
+        $.text`attentionOutOut is ${attentionOutOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'tilerShape(softmaxMaxOut, statistics)',
+      status: 161001,
+      param: 'softmaxMaxOut',
+      needs: ['softmaxMaxOut'],
+      require: ({ softmaxMaxOut, statistics }) => $.same(softmaxMaxOut.shape, statistics()),
+      message: ({ softmaxMaxOut, statistics }) =>
+        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(softmaxSumOut, statistics)',
+      status: 161001,
+      param: 'softmaxSumOut',
+      needs: ['softmaxSumOut'],
+      require: ({ softmaxSumOut, statistics }) => $.same(softmaxSumOut.shape, statistics()),
+      message: ({ softmaxSumOut, statistics }) =>
+        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(attentionOutOut, withSize(query.shape, -1, resultWidth))',
+      status: 161001,
+      param: 'attentionOutOut',
+      needs: ['attentionOutOut'],
+      require: ({ query, attentionOutOut, resultWidth }) =>
+        $.same(attentionOutOut.shape, $.withSize(query.shape, -1, resultWidth())),
+      message: ({ query, attentionOutOut, resultWidth }) =>
+        $.text`attentionOutOut has shape ${attentionOutOut.shape}, but must have `
+          + $.text`${$.withSize(query.shape, -1, resultWidth())}`,
+    },
+    {
+      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      param: 'actualSeqQLenOptional',
+      guard: true,
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, inputLayout }) => inputLayout === 'TND' && !$.has(query.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional and actualSeqKvLenOptional are empty, but each needs an item for each `
+          + $.text`sequence (actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
+          + $.text`${actualSeqKvLenOptional})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#1',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#2',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#3',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqKvLenOptional.length === actualSeqQLenOptional.length,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional has ${actualSeqKvLenOptional.length} items, but actualSeqQLenOptional `
+          + $.text`has ${actualSeqQLenOptional.length}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqQLenOptional, query)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqKvLenOptional, key)',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ key, actualSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(key.shape, 0),
+      message: ({ key, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqKvLenOptional, 0)
+                    : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but key has ${$.at(key.shape, 0)}`,
+    },
+    {
+      id: 'query.empty || key.empty',
+      accept: ({ query, key }) => $.has(query.shape, 0) || $.has(key.shape, 0),
+    },
+    {
+      id: 'keepProb > 0 && keepProb <= 1',
+      status: 561002,
+      param: 'keepProb',
+      require: ({ keepProb }) => keepProb > 0 && keepProb <= 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
+    },
+    {
+      id: '(headsMerged ? query.shape[2] % headNum === 0 : query.shape[headAxis] === headNum) && headNum % '
+        + 'keyHeads === 0',
+      status: 561002,
+      param: 'headNum',
+      require: ({ query, headNum, inputLayout, keyHeads }) =>
+        (
+          inputLayout === 'BSH' || inputLayout === 'SBH'
+            ? $.at(query.shape, 2) % headNum === 0
+            : $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
+        )
+          && headNum % keyHeads() === 0,
+      message: ({ query, key, headNum }) =>
+        $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
+          + $.text`the keys ${key.shape}`,
+    },
+    {
+      id: 'modes',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ masked, $product }) => masked() || $.has(['ascend-950'], $product),
+      require: ({ inputLayout, sparseMode }) => sparseMode <= (inputLayout === 'TND' ? 8 : 6),
+      message: ({ inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but must be at most ${inputLayout === 'TND' ? 8 : 6}`,
+    },
+    {
+      id: 'attenMaskOptional.rank === 2 || (attenMaskOptional.rank === 4 && [[1, 1], [batch, 1], [batch, '
+        + 'headNum]].includes(attenMaskOptional.shape.slice(0, 2)))',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ masked }) => masked(),
+      require: ({ attenMaskOptional, headNum, batch }) =>
+        attenMaskOptional.shape.length === 2
+          || attenMaskOptional.shape.length === 4
+            && $.has([[1, 1], [batch(), 1], [batch(), headNum]], attenMaskOptional.shape.slice(0, 2)),
+      message: ({ attenMaskOptional, headNum, batch }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs two axes, or four that start `
+          + $.text`with [1, 1], [${batch()}, 1] or [${batch()}, ${headNum}]`,
+    },
+    {
+      id: 'tile',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && $.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, sparseMode }) =>
+        $.same(attenMaskOptional.shape.slice(-2), sparseMode === 6 ? [3072, 2048] : [2048, 2048]),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} needs `
+          + $.text`${sparseMode === 6 ? [3072, 2048] : [2048, 2048]}`,
+    },
+    {
+      id: 'attenMaskOptional.shape.slice(-2) === [queryLength, keyLength] || otherMaskFits',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && !$.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, queryLength, keyLength, otherMaskFits }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [queryLength(), keyLength()]) || otherMaskFits(),
+      message: ({ attenMaskOptional, queryLength, keyLength }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must end in [${queryLength()}, `
+          + $.text`${keyLength()}], the lengths of the queries and keys`,
+    },
+    {
+      id: 'dropBits',
+      status: 561002,
+      param: 'dropMaskOptional',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ dropMaskOptional, scoreCount }) => $.numel(dropMaskOptional) >= $.ceilDiv(scoreCount(), 8),
+      message: ({ dropMaskOptional, scoreCount }) =>
+        $.text`dropMaskOptional has ${$.numel(dropMaskOptional)} bytes, but ${scoreCount()} scores need `
+          + $.text`${$.ceilDiv(scoreCount(), 8)}`,
+    },
+    {
+      id: 'dropRate',
+      status: 561002,
+      param: 'keepProb',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ keepProb }) => keepProb < 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be below 1 with dropMaskOptional`,
+    },
+    {
+      id: 'bias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['realShiftOptional'],
+      when: ({ realShiftOptional, pseType }) => realShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ realShiftOptional, headNum, inputLayout, scoreCount, keyLengths, batch, keyLength, queryLength }) =>
+        inputLayout === 'TND' && $.has([scoreCount(), headNum * $.sum(keyLengths())], $.at(realShiftOptional.shape, 0))
+          || realShiftOptional.shape.length === 4
+            && $.has([1, batch()], $.at(realShiftOptional.shape, 0))
+            && $.at(realShiftOptional.shape, 1) === headNum
+            && $.at(realShiftOptional.shape, 3) === keyLength()
+            && $.has(
+              inputLayout === 'TND' ? [1024] : [1, queryLength(), $.min(queryLength(), 1024)],
+              $.at(realShiftOptional.shape, 2)
+            ),
+      message: ({ realShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
+        $.text`realShiftOptional has shape ${realShiftOptional.shape}, but must be ${biasForms()}, with `
+          + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'window',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ inputLayout, sparseMode, masked }) =>
+        !(inputLayout === 'TND') && masked() && (sparseMode === 0 || sparseMode === 4),
+      require: ({ preTokens, nextTokens, shift, keyLength, queryLength }) =>
+        preTokens + nextTokens >= 0
+          && preTokens + shift() >= 1 - keyLength()
+          && nextTokens - shift() >= 1 - queryLength(),
+      message: ({ preTokens, nextTokens, keyLength, queryLength }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} leave none of the ${keyLength()} keys to `
+          + $.text`the ${queryLength()} queries`,
+    },
+    {
+      id: 'sparseMode !== 5',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ ragged, masked, $product }) => ragged() && (masked() || $.has(['ascend-950'], $product)),
+      require: ({ sparseMode }) => sparseMode !== 5,
+      message: ({ sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but layout TND has only the compressed prefix mode, 6`,
+    },
+    {
+      id: 'nextTokens >= 0 && preTokens + nextTokens >= 0 && reachesKeys(preTokens)',
+      status: 561002,
+      param: 'nextTokens',
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 0,
+      require: ({ preTokens, nextTokens, batch, queryLengths, keyLengths }) =>
+        nextTokens >= 0
+          && preTokens + nextTokens >= 0
+          && $.range(batch()).every(
+            ($i) =>
+              $.at(queryLengths(), $i) === 0
+                || $.at(keyLengths(), $i) === 0
+                || $.at(queryLengths(), $i) - preTokens <= $.at(keyLengths(), $i)
+          ),
+      message: ({ preTokens, nextTokens, queryLengths, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} must leave a key to each query of sequences `
+          + $.text`of ${queryLengths()} and ${keyLengths()}, and nextTokens cannot be negative`,
+    },
+    {
+      id: 'queriesWithinKeys(actualSeqQLenOptional, actualSeqKvLenOptional)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 3,
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.range(actualSeqQLenOptional.length).every(
+          ($i) =>
+            $.at(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i2) =>
+                  $i2 === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i2) - $.at(actualSeqQLenOptional, $i2 - 1), 0)
+              ),
+              $i
+            )
+              <= $.at(
+                $.range(actualSeqKvLenOptional.length).map(
+                  ($i3) =>
+                    $i3 === 0
+                      ? $.at(actualSeqKvLenOptional, 0)
+                      : $.max($.at(actualSeqKvLenOptional, $i3) - $.at(actualSeqKvLenOptional, $i3 - 1), 0)
+                ),
+                $i
+              )
+        ),
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`the sequences have `
+          + $.show(
+            $.range(actualSeqQLenOptional.length).map(
+              ($i) =>
+                $i === 0
+                  ? $.at(actualSeqQLenOptional, 0)
+                  : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+            )
+          )
+          + $.text` queries and `
+          + $.show(
+            $.range(actualSeqKvLenOptional.length).map(
+              ($i2) =>
+                $i2 === 0
+                  ? $.at(actualSeqKvLenOptional, 0)
+                  : $.max($.at(actualSeqKvLenOptional, $i2) - $.at(actualSeqKvLenOptional, $i2 - 1), 0)
+            )
+          )
+          + $.text` keys, but none may have more queries than keys`,
+    },
+    {
+      id: 'preTokens >= 0 && preTokens + nextTokens >= 0 && reachesKeys(nextTokens)',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 4,
+      require: ({ preTokens, nextTokens, batch, queryLengths, keyLengths }) =>
+        preTokens >= 0
+          && preTokens + nextTokens >= 0
+          && $.range(batch()).every(
+            ($i) =>
+              $.at(queryLengths(), $i) === 0
+                || $.at(keyLengths(), $i) === 0
+                || $.at(queryLengths(), $i) - nextTokens <= $.at(keyLengths(), $i)
+          ),
+      message: ({ preTokens, nextTokens, queryLengths, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} must leave a key to each query of sequences `
+          + $.text`of ${queryLengths()} and ${keyLengths()}, and preTokens cannot be negative`,
+    },
+    {
+      id: 'prefix',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 6,
+      require: ({ prefixOptional, batch, keyLengths, queryLengths }) =>
+        $.given(prefixOptional)
+          && prefixOptional.length === batch()
+          && $.range(batch()).every(
+            ($i) =>
+              $.at(prefixOptional, $i) >= $.max($.at(keyLengths(), $i) - $.at(queryLengths(), $i), 0)
+                && $.at(prefixOptional, $i) <= $.at(keyLengths(), $i)
+          ),
+      message: ({ prefixOptional, keyLengths }) =>
+        $.text`prefixOptional is ${prefixOptional}, but needs for each sequence a length from its keys less `
+          + $.text`its queries up to its keys, ${keyLengths()}`,
+    },
+    {
+      id: 'preTokens >= keyLengths[bandIndex] && queryLengths[bandIndex] - nextTokens <= '
+        + 'keyLengths[bandIndex] && (sparseMode === 8 || (nextTokens <= 0 && reachesKeys(0)))',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ inputLayout, sparseMode, masked }) => inputLayout === 'TND' && masked() && sparseMode >= 7,
+      require: ({ preTokens, nextTokens, sparseMode, keyLengths, bandIndex, queryLengths, batch }) =>
+        preTokens >= $.at(keyLengths(), bandIndex())
+          && $.at(queryLengths(), bandIndex()) - nextTokens <= $.at(keyLengths(), bandIndex())
+          && (
+            sparseMode === 8
+              || nextTokens <= 0
+                && $.range(batch()).every(
+                  ($i) =>
+                    $.at(queryLengths(), $i) === 0
+                      || $.at(keyLengths(), $i) === 0
+                      || $.at(queryLengths(), $i) - 0 <= $.at(keyLengths(), $i)
+                )
+          ),
+      message: ({ preTokens, nextTokens, sparseMode, queryLengths, bandIndex, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} do not suit sparseMode ${sparseMode}, whose `
+          + $.text`banded sequence has ${$.at(queryLengths(), bandIndex())} queries and `
+          + $.text`${$.at(keyLengths(), bandIndex())} keys`,
+    },
+    {
+      id: 'realShiftOptional !== null && realShiftOptional.dtype === float32',
+      param: 'realShiftOptional',
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ realShiftOptional }) => $.given(realShiftOptional) && realShiftOptional.dtype === 'float32',
+      message: ({ pseType }) => $.text`pseType is ${pseType}, which needs float32 slopes in realShiftOptional`,
+    },
+    {
+      id: 'between(pseType, 0, 3)',
+      status: 561002,
+      param: 'pseType',
+      require: ({ pseType }) => pseType >= 0 && pseType <= 3,
+      message: ({ pseType }) => $.text`pseType is ${pseType} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'slopes',
+      status: 561002,
+      param: 'realShiftOptional',
+      needs: ['realShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ realShiftOptional }) => $.has([1, 2], realShiftOptional.shape.length),
+      message: ({ realShiftOptional }) =>
+        $.text`realShiftOptional has shape ${realShiftOptional.shape}, but its number of axes must be one of `
+          + $.text`${[1, 2]}`,
+    },
+    {
+      id: 'tilerShape(sinkOptional, [headNum])',
+      status: 561002,
+      param: 'sinkOptional',
+      needs: ['sinkOptional'],
+      when: ({ sinkOptional }) => sinkOptional.shape.length > 0 && !$.same(sinkOptional.shape, [0]),
+      require: ({ sinkOptional, headNum }) => $.same(sinkOptional.shape, [headNum]),
+      message: ({ sinkOptional, headNum }) =>
+        $.text`sinkOptional has shape ${sinkOptional.shape}, but must have ${[headNum]}`,
+    },
+    {
+      id: 'sinkDtype',
+      status: 561002,
+      param: 'query',
+      needs: ['sinkOptional'],
+      when: ({ sinkOptional, headNum }) => $.same(sinkOptional.shape, [headNum]),
+      require: ({ query }) => query.dtype !== 'float32',
+      message: ({ query }) => $.text`query is ${query.dtype}, but must have 16 bits to go with sinkOptional`,
+    },
+    {
+      id: 'attentionPair(queryRopeOptional, keyRopeOptional)',
+      status: 561002,
+      param: 'queryRopeOptional',
+      require: ({ queryRopeOptional, keyRopeOptional }) => !$.given(queryRopeOptional) === !$.given(keyRopeOptional),
+      message: ({ queryRopeOptional, keyRopeOptional }) =>
+        $.text`queryRopeOptional and keyRopeOptional must be given together (queryRopeOptional is `
+          + $.text`${queryRopeOptional}, keyRopeOptional is ${keyRopeOptional})`,
+    },
+    {
+      id: 'omittedWhere(dScaleQOptional, \'unless the inputs have 8 bits\')',
+      status: 561002,
+      param: 'dScaleQOptional',
+      releases: ['9.1.0'],
+      needs: ['dScaleQOptional'],
+      when: ({ dScaleQOptional }) => dScaleQOptional.shape.length > 0,
+      require: ({ dScaleQOptional }) => !$.given(dScaleQOptional),
+      message: ({ dScaleQOptional }) =>
+        $.text`dScaleQOptional has shape ${dScaleQOptional.shape}, but must be left out unless the inputs have `
+          + $.text`8 bits`,
+    },
+    {
+      id: 'omittedWhere(dScaleKOptional, \'unless the inputs have 8 bits\')',
+      status: 561002,
+      param: 'dScaleKOptional',
+      releases: ['9.1.0'],
+      needs: ['dScaleKOptional'],
+      when: ({ dScaleKOptional }) => dScaleKOptional.shape.length > 0,
+      require: ({ dScaleKOptional }) => !$.given(dScaleKOptional),
+      message: ({ dScaleKOptional }) =>
+        $.text`dScaleKOptional has shape ${dScaleKOptional.shape}, but must be left out unless the inputs have `
+          + $.text`8 bits`,
+    },
+    {
+      id: 'omittedWhere(dScaleVOptional, \'unless the inputs have 8 bits\')',
+      status: 561002,
+      param: 'dScaleVOptional',
+      releases: ['9.1.0'],
+      needs: ['dScaleVOptional'],
+      when: ({ dScaleVOptional }) => dScaleVOptional.shape.length > 0,
+      require: ({ dScaleVOptional }) => !$.given(dScaleVOptional),
+      message: ({ dScaleVOptional }) =>
+        $.text`dScaleVOptional has shape ${dScaleVOptional.shape}, but must be left out unless the inputs have `
+          + $.text`8 bits`,
+    },
+    {
+      id: 'between(outDtype, 0, 1)',
+      status: 561002,
+      param: 'outDtype',
+      require: ({ outDtype }) => outDtype >= 0 && outDtype <= 1,
+      message: ({ outDtype }) => $.text`outDtype is ${outDtype} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'headDim === 128 && queryRopeOptional.shape[-1] === (headsMerged ? 64 * headNum : 64)',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['queryRopeOptional'],
+      when: ({ queryRopeOptional }) => queryRopeOptional.shape.length > 0,
+      require: ({ queryRopeOptional, headNum, inputLayout, headDim }) =>
+        headDim() === 128
+          && $.at(queryRopeOptional.shape, -1) === (inputLayout === 'BSH' || inputLayout === 'SBH' ? 64 * headNum : 64),
+      message: ({ queryRopeOptional, headDim }) =>
+        $.text`query has heads of size ${headDim()} and queryRopeOptional has shape ${queryRopeOptional.shape}`
+          + $.text`, but their heads must have sizes 128 and 64`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
@@ -193,19 +824,19 @@ module.exports.repeat = (
     if (actualSeqKvLenOptional !== undefined) $node = $values($node, actualSeqKvLenOptional, 15);
     if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 16);
     if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 17);
-    $node = $value($node, scaleValue, 18);
-    $node = $value($node, keepProb, 19);
-    $node = $value($node, preTokens, 20);
-    $node = $value($node, nextTokens, 21);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 18);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 19);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 20);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 21);
     $node = $value($node, headNum, 22);
     $node = $value($node, inputLayout, 23);
-    $node = $value($node, innerPrecise, 24);
-    $node = $value($node, sparseMode, 25);
-    $node = $value($node, outDtype, 26);
-    $node = $value($node, pseType, 27);
-    $node = $value($node, softmaxOutLayout, 28);
-    $node = $value($node, seed, 29);
-    $node = $value($node, offset, 30);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 24);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 25);
+    if (outDtype !== undefined) $node = $value($node, outDtype, 26);
+    if (pseType !== undefined) $node = $value($node, pseType, 27);
+    if (softmaxOutLayout !== undefined) $node = $value($node, softmaxOutLayout, 28);
+    if (seed !== undefined) $node = $value($node, seed, 29);
+    if (offset !== undefined) $node = $value($node, offset, 30);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

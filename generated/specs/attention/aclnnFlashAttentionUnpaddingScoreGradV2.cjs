@@ -5,9 +5,24 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'keyIn',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'value',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     {
       name: 'dy',
       kind: 'tensor',
@@ -65,7 +80,6 @@ module.exports = ($) => ({
       name: 'dqOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float16 float32 bfloat16' },
       ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
@@ -74,7 +88,6 @@ module.exports = ($) => ({
       name: 'dkOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float16 float32 bfloat16' },
       ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       infer: ({ query, keyIn }) => ({ shape: keyIn.shape, dtype: query.dtype }),
@@ -83,7 +96,6 @@ module.exports = ($) => ({
       name: 'dvOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float16 float32 bfloat16' },
       ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       infer: ({ query, value }) => ({ shape: value.shape, dtype: query.dtype }),
@@ -104,12 +116,81 @@ module.exports = ($) => ({
   let: {
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
+    checksStatistics: ({ query, keyIn, inputLayout, $product }) =>
+      !$.has(query.shape, 0) && !$.has(keyIn.shape, 0) && !(inputLayout === 'TND' && $.has(['ascend-950'], $product)),
+    tokenAxis: ({ inputLayout }) => inputLayout === 'BNSD' ? 2 : inputLayout === 'SBH' || inputLayout === 'TND' ? 0 : 1,
+    statistics: ({ query, headNum, inputLayout, tokenAxis }) =>
+      inputLayout === 'TND'
+        ? [$.at(query.shape, 0), headNum, 8]
+        : [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum, $.at(query.shape, tokenAxis()), 8],
+    hasSequences: ({ query, keyIn, inputLayout }) =>
+      inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+    queryLengths: ({ actualSeqQLenOptional }) =>
+      !$.given(actualSeqQLenOptional)
+        ? [0]
+        : $.range(actualSeqQLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqQLenOptional, 0)
+              : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+        ),
+    keyLengths: ({ actualSeqKvLenOptional }) =>
+      !$.given(actualSeqKvLenOptional)
+        ? [0]
+        : $.range(actualSeqKvLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqKvLenOptional, 0)
+              : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+        ),
+    keyHeads: ({ keyIn, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(keyIn.shape, 2) / headDim())
+        : $.at(keyIn.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    checksTile: ({ sparseMode, $product }) => sparseMode <= 4 || !$.has(['ascend-950'], $product),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
+    keyLength: ({ keyIn, inputLayout, keyLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(keyIn.shape, tokenAxis()),
+    otherMaskFits: ({ attenMaskOptional, $product, queryLength, keyLength }) =>
+      $.has(['ascend-950'], $product) || $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength(),
+    scoreCount: ({ headNum, inputLayout, batch, queryLengths, keyLengths, queryLength, keyLength }) =>
+      headNum
+        * (
+          inputLayout === 'TND'
+            ? $.sum($.range(batch()).map(($i) => $.at(queryLengths(), $i) * $.at(keyLengths(), $i)))
+            : batch() * queryLength() * keyLength()
+        ),
+    biasForms: ({ inputLayout }) =>
+      inputLayout === 'TND'
+        ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
+        : '[batch or 1, heads, queries or 1, keys]',
   },
   rules: [
     {
       id: 'query.empty && nothingElseToFill',
       first: true,
       accept: ({ query, keyIn, value }) => $.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0)),
+    },
+    {
+      id: 'actualSeqQLenOptional.length > 0 && actualSeqKvLenOptional.length > 0',
+      param: 'actualSeqQLenOptional',
+      first: true,
+      guard: true,
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, keyIn, actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        !$.has(query.shape, 0)
+          && !$.has(actualSeqQLenOptional, $.at(query.shape, 0))
+          && !$.has(actualSeqKvLenOptional, $.at(keyIn.shape, 0)),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqQLenOptional.length > 0 && actualSeqKvLenOptional.length > 0,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional and actualSeqKvLenOptional each need an item for each sequence (`
+          + $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
+          + $.text`${actualSeqKvLenOptional})`,
     },
     {
       id: 'positive(headNum)',
@@ -129,6 +210,13 @@ module.exports = ($) => ({
       require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
       message: ({ query, inputLayout }) =>
         $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'attentionLayoutFits(key, inputLayout)',
+      param: 'keyIn',
+      require: ({ keyIn, inputLayout }) => keyIn.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ keyIn, inputLayout }) =>
+        $.text`keyIn has shape ${keyIn.shape}, which does not fit layout ${inputLayout}`,
     },
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
@@ -160,6 +248,269 @@ module.exports = ($) => ({
       message: ({ query, value }) => $.text`value is ${value.dtype}, but query is ${query.dtype}`,
     },
     {
+      id: 'sameDtype(dy, query)',
+      param: 'dy',
+      when: ({ query }) => $.bits(query.dtype) > 8,
+      require: ({ query, dy }) => dy.dtype === query.dtype,
+      message: ({ query, dy }) => $.text`dy is ${dy.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'value.shape.slice(0, -1) === keyIn.shape.slice(0, -1)',
+      param: 'value',
+      require: ({ keyIn, value }) => $.same(value.shape.slice(0, -1), keyIn.shape.slice(0, -1)),
+      message: ({ keyIn, value }) =>
+        $.text`value has shape ${value.shape}, but may differ from keyIn, ${keyIn.shape}, only in its last size`,
+    },
+    {
+      id: 'dy.shape.slice(0, -1) === query.shape.slice(0, -1)',
+      param: 'dy',
+      require: ({ query, dy }) => $.same(dy.shape.slice(0, -1), query.shape.slice(0, -1)),
+      message: ({ query, dy }) =>
+        $.text`dy has shape ${dy.shape}, but may differ from query, ${query.shape}, only in its last size`,
+    },
+    {
+      id: 'sameShape(attentionInOptional, dy)',
+      param: 'attentionInOptional',
+      require: ({ dy, attentionInOptional }) => $.same(attentionInOptional.shape, dy.shape),
+      message: ({ dy, attentionInOptional }) =>
+        $.text`attentionInOptional has shape ${attentionInOptional.shape}, but dy has ${dy.shape}`,
+    },
+    {
+      id: 'sameDtype(dqOut, query)',
+      param: 'dqOut',
+      releases: ['9.1.0'],
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => dqOut.dtype === query.dtype,
+      message: ({ query, dqOut }) => $.text`dqOut is ${dqOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(dkOut, query)',
+      param: 'dkOut',
+      releases: ['9.1.0'],
+      needs: ['dkOut'],
+      require: ({ query, dkOut }) => dkOut.dtype === query.dtype,
+      message: ({ query, dkOut }) => $.text`dkOut is ${dkOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(dvOut, query)',
+      param: 'dvOut',
+      releases: ['9.1.0'],
+      needs: ['dvOut'],
+      require: ({ query, dvOut }) => dvOut.dtype === query.dtype,
+      message: ({ query, dvOut }) => $.text`dvOut is ${dvOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'neededWhere(softmaxMaxOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'softmaxMaxOptional',
+      when: ({ query, keyIn }) => !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ softmaxMaxOptional }) => $.given(softmaxMaxOptional),
+      message: ({ softmaxMaxOptional }) =>
+        $.text`softmaxMaxOptional is ${softmaxMaxOptional}, but is needed in the backward pass`,
+    },
+    {
+      id: 'neededWhere(softmaxSumOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'softmaxSumOptional',
+      when: ({ query, keyIn }) => !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ softmaxSumOptional }) => $.given(softmaxSumOptional),
+      message: ({ softmaxSumOptional }) =>
+        $.text`softmaxSumOptional is ${softmaxSumOptional}, but is needed in the backward pass`,
+    },
+    {
+      id: 'tilerShape(softmaxMaxOptional, statistics)',
+      status: 561002,
+      param: 'softmaxMaxOptional',
+      needs: ['softmaxMaxOptional'],
+      when: ({ checksStatistics }) => checksStatistics(),
+      require: ({ softmaxMaxOptional, statistics }) => $.same(softmaxMaxOptional.shape, statistics()),
+      message: ({ softmaxMaxOptional, statistics }) =>
+        $.text`softmaxMaxOptional has shape ${softmaxMaxOptional.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(softmaxSumOptional, statistics)',
+      status: 561002,
+      param: 'softmaxSumOptional',
+      needs: ['softmaxSumOptional'],
+      when: ({ checksStatistics }) => checksStatistics(),
+      require: ({ softmaxSumOptional, statistics }) => $.same(softmaxSumOptional.shape, statistics()),
+      message: ({ softmaxSumOptional, statistics }) =>
+        $.text`softmaxSumOptional has shape ${softmaxSumOptional.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'sameDtype(attentionInOptional, query)',
+      status: 561002,
+      param: 'attentionInOptional',
+      when: ({ query }) => $.bits(query.dtype) > 8,
+      require: ({ query, attentionInOptional }) => attentionInOptional.dtype === query.dtype,
+      message: ({ query, attentionInOptional }) =>
+        $.text`attentionInOptional is ${attentionInOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(pseShiftOptional, query)',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType }) => pseShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ query, pseShiftOptional }) => pseShiftOptional.dtype === query.dtype,
+      message: ({ query, pseShiftOptional }) =>
+        $.text`pseShiftOptional is ${pseShiftOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'dropMask',
+      status: 561002,
+      param: 'dropMaskOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query, keyIn, keepProb }) =>
+        keepProb > 0 && keepProb < 1 && !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ dropMaskOptional }) => $.given(dropMaskOptional),
+      message: ({ dropMaskOptional }) =>
+        $.text`dropMaskOptional is ${dropMaskOptional}, but is needed with a keepProb below 1`,
+    },
+    {
+      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      param: 'actualSeqQLenOptional',
+      guard: true,
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, inputLayout }) => inputLayout === 'TND' && !$.has(query.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional and actualSeqKvLenOptional are empty, but each needs an item for each `
+          + $.text`sequence (actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
+          + $.text`${actualSeqKvLenOptional})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#1',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#2',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#3',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqKvLenOptional.length === actualSeqQLenOptional.length,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional has ${actualSeqKvLenOptional.length} items, but actualSeqQLenOptional `
+          + $.text`has ${actualSeqQLenOptional.length}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqQLenOptional, query)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqKvLenOptional, key)',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(keyIn.shape, 0),
+      message: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqKvLenOptional, 0)
+                    : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but keyIn has ${$.at(keyIn.shape, 0)}`,
+    },
+    {
+      id: 'padding',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, keyIn, hasSequences, queryLengths, keyLengths }) =>
+        hasSequences() && $.sum(queryLengths()) < $.at(query.shape, 0) && $.sum(keyLengths()) < $.at(keyIn.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.at(actualSeqQLenOptional, -1) === 0 && $.at(actualSeqKvLenOptional, -1) === 0,
+      message: ({ query, keyIn, queryLengths, keyLengths }) =>
+        $.text`the sequences cover ${$.sum(queryLengths())} of ${$.at(query.shape, 0)} query tokens and `
+          + $.text`${$.sum(keyLengths())} of ${$.at(keyIn.shape, 0)} keys, so both lists must end in 0 to mark the `
+          + $.text`padding`,
+    },
+    {
+      id: 'dqOut.shape',
+      param: 'dqOut',
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => $.same(dqOut.shape, query.shape),
+      message: ({ query, dqOut }) => $.text`dqOut has shape ${dqOut.shape}, but must have ${query.shape} like query`,
+    },
+    {
+      id: 'dkOut.shape',
+      param: 'dkOut',
+      needs: ['dkOut'],
+      require: ({ keyIn, dkOut }) => $.same(dkOut.shape, keyIn.shape),
+      message: ({ keyIn, dkOut }) => $.text`dkOut has shape ${dkOut.shape}, but must have ${keyIn.shape} like keyIn`,
+    },
+    {
+      id: 'dvOut.shape',
+      param: 'dvOut',
+      needs: ['dvOut'],
+      require: ({ value, dvOut }) => $.same(dvOut.shape, value.shape),
+      message: ({ value, dvOut }) => $.text`dvOut has shape ${dvOut.shape}, but must have ${value.shape} like value`,
+    },
+    {
+      id: 'query.empty || key.empty',
+      accept: ({ query, keyIn }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0),
+    },
+    {
       id: 'keepProb > 0 && keepProb <= 1',
       status: 561002,
       param: 'keepProb',
@@ -167,16 +518,143 @@ module.exports = ($) => ({
       message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
     },
     {
-      id: 'query.shape[headAxis] === headNum && headNum % key.shape[headAxis] === 0',
+      id: '(headsMerged ? query.shape[2] % headNum === 0 : query.shape[headAxis] === headNum) && headNum % '
+        + 'keyHeads === 0',
       status: 561002,
       param: 'headNum',
-      when: ({ keyIn, inputLayout }) => !(inputLayout === 'BSH' || inputLayout === 'SBH') && !$.has(keyIn.shape, 0),
-      require: ({ query, keyIn, headNum, inputLayout }) =>
-        $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
-          && headNum % $.at(keyIn.shape, inputLayout === 'BSND' ? 2 : 1) === 0,
+      require: ({ query, headNum, inputLayout, keyHeads }) =>
+        (
+          inputLayout === 'BSH' || inputLayout === 'SBH'
+            ? $.at(query.shape, 2) % headNum === 0
+            : $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
+        )
+          && headNum % keyHeads() === 0,
       message: ({ query, keyIn, headNum }) =>
         $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
           + $.text`the keys ${keyIn.shape}`,
+    },
+    {
+      id: 'modes',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ masked, $product }) => masked() || $.has(['ascend-950'], $product),
+      require: ({ inputLayout, sparseMode }) => sparseMode <= (inputLayout === 'TND' ? 8 : 6),
+      message: ({ inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but must be at most ${inputLayout === 'TND' ? 8 : 6}`,
+    },
+    {
+      id: 'attenMaskOptional.rank === 2 || (attenMaskOptional.rank === 4 && [[1, 1], [batch, 1], [batch, '
+        + 'headNum]].includes(attenMaskOptional.shape.slice(0, 2)))',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ masked }) => masked(),
+      require: ({ attenMaskOptional, headNum, batch }) =>
+        attenMaskOptional.shape.length === 2
+          || attenMaskOptional.shape.length === 4
+            && $.has([[1, 1], [batch(), 1], [batch(), headNum]], attenMaskOptional.shape.slice(0, 2)),
+      message: ({ attenMaskOptional, headNum, batch }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs two axes, or four that start `
+          + $.text`with [1, 1], [${batch()}, 1] or [${batch()}, ${headNum}]`,
+    },
+    {
+      id: 'tile',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked, checksTile }) => masked() && $.has([2, 3, 4, 6, 7, 8], sparseMode) && checksTile(),
+      require: ({ attenMaskOptional, sparseMode }) =>
+        $.same(attenMaskOptional.shape.slice(-2), sparseMode === 6 ? [3072, 2048] : [2048, 2048]),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} needs `
+          + $.text`${sparseMode === 6 ? [3072, 2048] : [2048, 2048]}`,
+    },
+    {
+      id: 'attenMaskOptional.shape.slice(-2) === [queryLength, keyLength] || otherMaskFits',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && !$.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, queryLength, keyLength, otherMaskFits }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [queryLength(), keyLength()]) || otherMaskFits(),
+      message: ({ attenMaskOptional, queryLength, keyLength }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must end in [${queryLength()}, `
+          + $.text`${keyLength()}], the lengths of the queries and keys`,
+    },
+    {
+      id: 'dropBits',
+      status: 561002,
+      param: 'dropMaskOptional',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional, keepProb, $product }) =>
+        dropMaskOptional.shape.length > 0 && (keepProb < 1 || $.has(['ascend-950'], $product)),
+      require: ({ dropMaskOptional, scoreCount }) => $.numel(dropMaskOptional) >= $.ceilDiv(scoreCount(), 8),
+      message: ({ dropMaskOptional, scoreCount }) =>
+        $.text`dropMaskOptional has ${$.numel(dropMaskOptional)} bytes, but ${scoreCount()} scores need `
+          + $.text`${$.ceilDiv(scoreCount(), 8)}`,
+    },
+    {
+      id: 'dropRate',
+      status: 561002,
+      param: 'keepProb',
+      products: ['ascend-950'],
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ keepProb }) => keepProb < 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be below 1 with dropMaskOptional`,
+    },
+    {
+      id: 'bias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType }) => pseShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ pseShiftOptional, headNum, inputLayout, scoreCount, keyLengths, batch, keyLength, queryLength }) =>
+        inputLayout === 'TND' && $.has([scoreCount(), headNum * $.sum(keyLengths())], $.at(pseShiftOptional.shape, 0))
+          || pseShiftOptional.shape.length === 4
+            && $.has([1, batch()], $.at(pseShiftOptional.shape, 0))
+            && $.at(pseShiftOptional.shape, 1) === headNum
+            && $.at(pseShiftOptional.shape, 3) === keyLength()
+            && $.has(
+              inputLayout === 'TND' ? [1024] : [1, queryLength(), $.min(queryLength(), 1024)],
+              $.at(pseShiftOptional.shape, 2)
+            ),
+      message: ({ pseShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but must be ${biasForms()}, with `
+          + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'realShiftOptional !== null && realShiftOptional.dtype === float32',
+      param: 'pseShiftOptional',
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional }) => $.given(pseShiftOptional) && pseShiftOptional.dtype === 'float32',
+      message: ({ pseType }) => $.text`pseType is ${pseType}, which needs float32 slopes in pseShiftOptional`,
+    },
+    {
+      id: 'between(pseType, 0, 3)',
+      status: 561002,
+      param: 'pseType',
+      require: ({ pseType }) => pseType >= 0 && pseType <= 3,
+      message: ({ pseType }) => $.text`pseType is ${pseType} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'neededWhere(realShiftOptional, \'unless pseType is addThenScale\')',
+      status: 561002,
+      param: 'pseShiftOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ pseType }) => pseType === 0,
+      require: ({ pseShiftOptional }) => $.given(pseShiftOptional),
+      message: ({ pseShiftOptional }) =>
+        $.text`pseShiftOptional is ${pseShiftOptional}, but is needed unless pseType is addThenScale`,
+    },
+    {
+      id: 'slopes',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional }) => $.has([1, 2], pseShiftOptional.shape.length),
+      message: ({ pseShiftOptional }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its number of axes must be one of `
+          + $.text`${[1, 2]}`,
     },
   ],
 });

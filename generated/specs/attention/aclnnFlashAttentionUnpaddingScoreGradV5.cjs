@@ -8,168 +8,814 @@ module.exports = ($) => ({
     {
       name: 'query',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
+      dtypes: { all: 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'queryRope',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'queryRope', kind: 'tensor', optional: true },
     {
       name: 'keyIn',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
+      dtypes: { all: 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'keyInRope',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'keyInRope', kind: 'tensor', optional: true },
     {
       name: 'value',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
+      dtypes: { all: 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'dy',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { all: 'float16 float32 bfloat16' },
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
     },
-    {
-      name: 'pseShiftOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1, 2, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dropMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8 bool' },
-      ranks: [2, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxMaxOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxSumOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'softmaxInOptional', kind: 'tensor', optional: true },
     {
       name: 'attentionInOptional',
       kind: 'tensor',
-      optional: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
     },
-    {
-      name: 'sinkInOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'sinkInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'softmaxInLayout', kind: 'string', optional: true },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    {
+      name: 'sparseMode',
+      kind: 'int64',
+      default: 0,
+      values: {
+        defaultMask: 0,
+        allMask: 1,
+        leftUpCausal: 2,
+        rightDownCausal: 3,
+        band: 4,
+        prefix: 5,
+        compressedPrefix: 6,
+        rightDownCausalBand: 7,
+        bandLeftUpCausal: 8,
+      },
+    },
+    {
+      name: 'pseType',
+      kind: 'int64',
+      default: 1,
+      values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 },
+    },
+    { name: 'softmaxInLayout', kind: 'string', optional: true, default: '' },
     {
       name: 'dqOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { all: 'float16 float32 bfloat16' },
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
-    { name: 'dqRopeOut', kind: 'tensor', direction: 'out' },
+    {
+      name: 'dqRopeOut',
+      kind: 'tensor',
+      direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ query, queryRope }) => $.given(queryRope) ? { shape: queryRope.shape, dtype: query.dtype } : null,
+    },
     {
       name: 'dkOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { all: 'float16 float32 bfloat16' },
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer: ({ query, keyIn }) => ({ shape: keyIn.shape, dtype: query.dtype }),
     },
-    { name: 'dkRopeOut', kind: 'tensor', direction: 'out' },
+    {
+      name: 'dkRopeOut',
+      kind: 'tensor',
+      direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ query, keyInRope }) => $.given(keyInRope) ? { shape: keyInRope.shape, dtype: query.dtype } : null,
+    },
     {
       name: 'dvOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { all: 'float16 float32 bfloat16' },
+      ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer: ({ query, value }) => ({ shape: value.shape, dtype: query.dtype }),
     },
-    { name: 'dpseOut', kind: 'tensor', direction: 'out', optional: true },
+    {
+      name: 'dpseOut',
+      kind: 'tensor',
+      direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ query }) => false ? { shape: [0], dtype: query.dtype } : null,
+    },
     {
       name: 'dsinkOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ headNum }) => ({ shape: [headNum], dtype: 'float32' }),
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ sinkInOptional }) => $.given(sinkInOptional) ? { shape: sinkInOptional.shape, dtype: 'float32' } : null,
     },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  let: {
+    headDim: ({ query, headNum, inputLayout }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
+    checksStatistics: ({ query, keyIn, inputLayout, $product }) =>
+      !$.has(query.shape, 0) && !$.has(keyIn.shape, 0) && !(inputLayout === 'TND' && $.has(['ascend-950'], $product)),
+    tokenAxis: ({ inputLayout }) => inputLayout === 'BNSD' ? 2 : inputLayout === 'SBH' || inputLayout === 'TND' ? 0 : 1,
+    statistics: ({ query, headNum, inputLayout, tokenAxis }) =>
+      inputLayout === 'TND'
+        ? [$.at(query.shape, 0), headNum, 8]
+        : [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum, $.at(query.shape, tokenAxis()), 8],
+    hasSequences: ({ query, keyIn, inputLayout }) =>
+      inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+    queryLengths: ({ actualSeqQLenOptional }) =>
+      !$.given(actualSeqQLenOptional)
+        ? [0]
+        : $.range(actualSeqQLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqQLenOptional, 0)
+              : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+        ),
+    keyLengths: ({ actualSeqKvLenOptional }) =>
+      !$.given(actualSeqKvLenOptional)
+        ? [0]
+        : $.range(actualSeqKvLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqKvLenOptional, 0)
+              : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+        ),
+    keyHeads: ({ keyIn, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(keyIn.shape, 2) / headDim())
+        : $.at(keyIn.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    checksTile: ({ sparseMode, $product }) => sparseMode <= 4 || !$.has(['ascend-950'], $product),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
+    keyLength: ({ keyIn, inputLayout, keyLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(keyIn.shape, tokenAxis()),
+    otherMaskFits: ({ attenMaskOptional, $product, queryLength, keyLength }) =>
+      $.has(['ascend-950'], $product) || $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength(),
+    scoreCount: ({ headNum, inputLayout, batch, queryLengths, keyLengths, queryLength, keyLength }) =>
+      headNum
+        * (
+          inputLayout === 'TND'
+            ? $.sum($.range(batch()).map(($i) => $.at(queryLengths(), $i) * $.at(keyLengths(), $i)))
+            : batch() * queryLength() * keyLength()
+        ),
+    biasForms: ({ inputLayout }) =>
+      inputLayout === 'TND'
+        ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
+        : '[batch or 1, heads, queries or 1, keys]',
+  },
   rules: [
     {
-      id: 'dsinkOut.sizes',
+      id: 'query.empty && nothingElseToFill',
+      first: true,
+      accept: ({ query, keyIn, value }) => $.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0)),
+    },
+    {
+      id: 'actualSeqQLenOptional.length > 0 && actualSeqKvLenOptional.length > 0',
+      param: 'actualSeqQLenOptional',
+      first: true,
+      guard: true,
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, keyIn, actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        !$.has(query.shape, 0)
+          && !$.has(actualSeqQLenOptional, $.at(query.shape, 0))
+          && !$.has(actualSeqKvLenOptional, $.at(keyIn.shape, 0)),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqQLenOptional.length > 0 && actualSeqKvLenOptional.length > 0,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional and actualSeqKvLenOptional each need an item for each sequence (`
+          + $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
+          + $.text`${actualSeqKvLenOptional})`,
+    },
+    {
+      id: 'positive(headNum)',
+      param: 'headNum',
+      require: ({ headNum }) => headNum > 0,
+      message: ({ headNum }) => $.text`headNum is ${headNum}, but must be above 0`,
+    },
+    {
+      id: 'oneOf(inputLayout, layouts)',
+      param: 'inputLayout',
+      require: ({ inputLayout }) => $.has(['TND'], inputLayout),
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, but must be one of ${['TND']}`,
+    },
+    {
+      id: 'attentionLayoutFits(query, inputLayout)',
+      param: 'query',
+      require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ query, inputLayout }) =>
+        $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'attentionLayoutFits(key, inputLayout)',
+      param: 'keyIn',
+      require: ({ keyIn, inputLayout }) => keyIn.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ keyIn, inputLayout }) =>
+        $.text`keyIn has shape ${keyIn.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
+      param: 'keyIn',
+      require: ({ keyIn, inputLayout, headDim }) =>
+        inputLayout === 'BSH' || inputLayout === 'SBH'
+          ? headDim() > 0 && $.at(keyIn.shape, 2) % headDim() === 0
+          : $.at(keyIn.shape, -1) === headDim(),
+      message: ({ keyIn, headDim }) =>
+        $.text`key has shape ${keyIn.shape}, which does not hold heads of size ${headDim()} as query does`,
+    },
+    {
+      id: 'value.shape[-1] <= key.shape[-1]',
+      param: 'value',
+      require: ({ keyIn, value }) => $.at(value.shape, -1) <= $.at(keyIn.shape, -1),
+      message: ({ keyIn, value }) =>
+        $.text`value has shape ${value.shape}, so its heads are larger than those of the keys, ${keyIn.shape}`,
+    },
+    {
+      id: 'sameDtype(key, query)',
+      param: 'keyIn',
+      require: ({ query, keyIn }) => keyIn.dtype === query.dtype,
+      message: ({ query, keyIn }) => $.text`keyIn is ${keyIn.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(value, query)',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value is ${value.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(dy, query)',
+      param: 'dy',
+      when: ({ query }) => $.bits(query.dtype) > 8,
+      require: ({ query, dy }) => dy.dtype === query.dtype,
+      message: ({ query, dy }) => $.text`dy is ${dy.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'value.shape.slice(0, -1) === keyIn.shape.slice(0, -1)',
+      param: 'value',
+      require: ({ keyIn, value }) => $.same(value.shape.slice(0, -1), keyIn.shape.slice(0, -1)),
+      message: ({ keyIn, value }) =>
+        $.text`value has shape ${value.shape}, but may differ from keyIn, ${keyIn.shape}, only in its last size`,
+    },
+    {
+      id: 'dy.shape.slice(0, -1) === query.shape.slice(0, -1)',
+      param: 'dy',
+      require: ({ query, dy }) => $.same(dy.shape.slice(0, -1), query.shape.slice(0, -1)),
+      message: ({ query, dy }) =>
+        $.text`dy has shape ${dy.shape}, but may differ from query, ${query.shape}, only in its last size`,
+    },
+    {
+      id: 'sameShape(attentionInOptional, dy)',
+      param: 'attentionInOptional',
+      require: ({ dy, attentionInOptional }) => $.same(attentionInOptional.shape, dy.shape),
+      message: ({ dy, attentionInOptional }) =>
+        $.text`attentionInOptional has shape ${attentionInOptional.shape}, but dy has ${dy.shape}`,
+    },
+    {
+      id: 'sameDtype(dqOut, query)',
+      param: 'dqOut',
+      releases: ['9.1.0'],
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => dqOut.dtype === query.dtype,
+      message: ({ query, dqOut }) => $.text`dqOut is ${dqOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(dkOut, query)',
+      param: 'dkOut',
+      releases: ['9.1.0'],
+      needs: ['dkOut'],
+      require: ({ query, dkOut }) => dkOut.dtype === query.dtype,
+      message: ({ query, dkOut }) => $.text`dkOut is ${dkOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(dvOut, query)',
+      param: 'dvOut',
+      releases: ['9.1.0'],
+      needs: ['dvOut'],
+      require: ({ query, dvOut }) => dvOut.dtype === query.dtype,
+      message: ({ query, dvOut }) => $.text`dvOut is ${dvOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'neededWhere(softmaxMaxOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'softmaxMaxOptional',
+      when: ({ query, keyIn }) => !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ softmaxMaxOptional }) => $.given(softmaxMaxOptional),
+      message: ({ softmaxMaxOptional }) =>
+        $.text`softmaxMaxOptional is ${softmaxMaxOptional}, but is needed in the backward pass`,
+    },
+    {
+      id: 'neededWhere(softmaxSumOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'softmaxSumOptional',
+      when: ({ query, keyIn }) => !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ softmaxSumOptional }) => $.given(softmaxSumOptional),
+      message: ({ softmaxSumOptional }) =>
+        $.text`softmaxSumOptional is ${softmaxSumOptional}, but is needed in the backward pass`,
+    },
+    {
+      id: 'tilerShape(softmaxMaxOptional, statistics)',
+      status: 561002,
+      param: 'softmaxMaxOptional',
+      needs: ['softmaxMaxOptional'],
+      when: ({ checksStatistics }) => checksStatistics(),
+      require: ({ softmaxMaxOptional, statistics }) => $.same(softmaxMaxOptional.shape, statistics()),
+      message: ({ softmaxMaxOptional, statistics }) =>
+        $.text`softmaxMaxOptional has shape ${softmaxMaxOptional.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(softmaxSumOptional, statistics)',
+      status: 561002,
+      param: 'softmaxSumOptional',
+      needs: ['softmaxSumOptional'],
+      when: ({ checksStatistics }) => checksStatistics(),
+      require: ({ softmaxSumOptional, statistics }) => $.same(softmaxSumOptional.shape, statistics()),
+      message: ({ softmaxSumOptional, statistics }) =>
+        $.text`softmaxSumOptional has shape ${softmaxSumOptional.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'sameDtype(attentionInOptional, query)',
+      status: 561002,
+      param: 'attentionInOptional',
+      when: ({ query }) => $.bits(query.dtype) > 8,
+      require: ({ query, attentionInOptional }) => attentionInOptional.dtype === query.dtype,
+      message: ({ query, attentionInOptional }) =>
+        $.text`attentionInOptional is ${attentionInOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameDtype(pseShiftOptional, query)',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType }) => pseShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ query, pseShiftOptional }) => pseShiftOptional.dtype === query.dtype,
+      message: ({ query, pseShiftOptional }) =>
+        $.text`pseShiftOptional is ${pseShiftOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'dropMask',
+      status: 561002,
+      param: 'dropMaskOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query, keyIn, keepProb }) =>
+        keepProb > 0 && keepProb < 1 && !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+      require: ({ dropMaskOptional }) => $.given(dropMaskOptional),
+      message: ({ dropMaskOptional }) =>
+        $.text`dropMaskOptional is ${dropMaskOptional}, but is needed with a keepProb below 1`,
+    },
+    {
+      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      param: 'actualSeqQLenOptional',
+      guard: true,
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, inputLayout }) => inputLayout === 'TND' && !$.has(query.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional and actualSeqKvLenOptional are empty, but each needs an item for each `
+          + $.text`sequence (actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
+          + $.text`${actualSeqKvLenOptional})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#1',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#2',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#3',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqKvLenOptional.length === actualSeqQLenOptional.length,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional has ${actualSeqKvLenOptional.length} items, but actualSeqQLenOptional `
+          + $.text`has ${actualSeqQLenOptional.length}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqQLenOptional, query)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqKvLenOptional, key)',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(keyIn.shape, 0),
+      message: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqKvLenOptional, 0)
+                    : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but keyIn has ${$.at(keyIn.shape, 0)}`,
+    },
+    {
+      id: 'padding',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, keyIn, hasSequences, queryLengths, keyLengths }) =>
+        hasSequences() && $.sum(queryLengths()) < $.at(query.shape, 0) && $.sum(keyLengths()) < $.at(keyIn.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.at(actualSeqQLenOptional, -1) === 0 && $.at(actualSeqKvLenOptional, -1) === 0,
+      message: ({ query, keyIn, queryLengths, keyLengths }) =>
+        $.text`the sequences cover ${$.sum(queryLengths())} of ${$.at(query.shape, 0)} query tokens and `
+          + $.text`${$.sum(keyLengths())} of ${$.at(keyIn.shape, 0)} keys, so both lists must end in 0 to mark the `
+          + $.text`padding`,
+    },
+    {
+      id: 'dqOut.shape',
+      param: 'dqOut',
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => $.same(dqOut.shape, query.shape),
+      message: ({ query, dqOut }) => $.text`dqOut has shape ${dqOut.shape}, but must have ${query.shape} like query`,
+    },
+    {
+      id: 'dkOut.shape',
+      param: 'dkOut',
+      needs: ['dkOut'],
+      require: ({ keyIn, dkOut }) => $.same(dkOut.shape, keyIn.shape),
+      message: ({ keyIn, dkOut }) => $.text`dkOut has shape ${dkOut.shape}, but must have ${keyIn.shape} like keyIn`,
+    },
+    {
+      id: 'dvOut.shape',
+      param: 'dvOut',
+      needs: ['dvOut'],
+      require: ({ value, dvOut }) => $.same(dvOut.shape, value.shape),
+      message: ({ value, dvOut }) => $.text`dvOut has shape ${dvOut.shape}, but must have ${value.shape} like value`,
+    },
+    {
+      id: 'query.empty || key.empty',
+      accept: ({ query, keyIn }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0),
+    },
+    {
+      id: 'keepProb > 0 && keepProb <= 1',
+      status: 561002,
+      param: 'keepProb',
+      require: ({ keepProb }) => keepProb > 0 && keepProb <= 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
+    },
+    {
+      id: '(headsMerged ? query.shape[2] % headNum === 0 : query.shape[headAxis] === headNum) && headNum % '
+        + 'keyHeads === 0',
+      status: 561002,
+      param: 'headNum',
+      require: ({ query, headNum, inputLayout, keyHeads }) =>
+        (
+          inputLayout === 'BSH' || inputLayout === 'SBH'
+            ? $.at(query.shape, 2) % headNum === 0
+            : $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
+        )
+          && headNum % keyHeads() === 0,
+      message: ({ query, keyIn, headNum }) =>
+        $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
+          + $.text`the keys ${keyIn.shape}`,
+    },
+    {
+      id: 'modes',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ masked, $product }) => masked() || $.has(['ascend-950'], $product),
+      require: ({ inputLayout, sparseMode }) => sparseMode <= (inputLayout === 'TND' ? 8 : 6),
+      message: ({ inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but must be at most ${inputLayout === 'TND' ? 8 : 6}`,
+    },
+    {
+      id: 'attenMaskOptional.rank === 2 || (attenMaskOptional.rank === 4 && [[1, 1], [batch, 1], [batch, '
+        + 'headNum]].includes(attenMaskOptional.shape.slice(0, 2)))',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ masked }) => masked(),
+      require: ({ attenMaskOptional, headNum, batch }) =>
+        attenMaskOptional.shape.length === 2
+          || attenMaskOptional.shape.length === 4
+            && $.has([[1, 1], [batch(), 1], [batch(), headNum]], attenMaskOptional.shape.slice(0, 2)),
+      message: ({ attenMaskOptional, headNum, batch }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs two axes, or four that start `
+          + $.text`with [1, 1], [${batch()}, 1] or [${batch()}, ${headNum}]`,
+    },
+    {
+      id: 'tile',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked, checksTile }) => masked() && $.has([2, 3, 4, 6, 7, 8], sparseMode) && checksTile(),
+      require: ({ attenMaskOptional, sparseMode }) =>
+        $.same(attenMaskOptional.shape.slice(-2), sparseMode === 6 ? [3072, 2048] : [2048, 2048]),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} needs `
+          + $.text`${sparseMode === 6 ? [3072, 2048] : [2048, 2048]}`,
+    },
+    {
+      id: 'attenMaskOptional.shape.slice(-2) === [queryLength, keyLength] || otherMaskFits',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && !$.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, queryLength, keyLength, otherMaskFits }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [queryLength(), keyLength()]) || otherMaskFits(),
+      message: ({ attenMaskOptional, queryLength, keyLength }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must end in [${queryLength()}, `
+          + $.text`${keyLength()}], the lengths of the queries and keys`,
+    },
+    {
+      id: 'dropBits',
+      status: 561002,
+      param: 'dropMaskOptional',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional, keepProb, $product }) =>
+        dropMaskOptional.shape.length > 0 && (keepProb < 1 || $.has(['ascend-950'], $product)),
+      require: ({ dropMaskOptional, scoreCount }) => $.numel(dropMaskOptional) >= $.ceilDiv(scoreCount(), 8),
+      message: ({ dropMaskOptional, scoreCount }) =>
+        $.text`dropMaskOptional has ${$.numel(dropMaskOptional)} bytes, but ${scoreCount()} scores need `
+          + $.text`${$.ceilDiv(scoreCount(), 8)}`,
+    },
+    {
+      id: 'dropRate',
+      status: 561002,
+      param: 'keepProb',
+      products: ['ascend-950'],
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ keepProb }) => keepProb < 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be below 1 with dropMaskOptional`,
+    },
+    {
+      id: 'bias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType }) => pseShiftOptional.shape.length > 0 && !(pseType === 2 || pseType === 3),
+      require: ({ pseShiftOptional, headNum, inputLayout, scoreCount, keyLengths, batch, keyLength, queryLength }) =>
+        inputLayout === 'TND' && $.has([scoreCount(), headNum * $.sum(keyLengths())], $.at(pseShiftOptional.shape, 0))
+          || pseShiftOptional.shape.length === 4
+            && $.has([1, batch()], $.at(pseShiftOptional.shape, 0))
+            && $.at(pseShiftOptional.shape, 1) === headNum
+            && $.at(pseShiftOptional.shape, 3) === keyLength()
+            && $.has(
+              inputLayout === 'TND' ? [1024] : [1, queryLength(), $.min(queryLength(), 1024)],
+              $.at(pseShiftOptional.shape, 2)
+            ),
+      message: ({ pseShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but must be ${biasForms()}, with `
+          + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'realShiftOptional !== null && realShiftOptional.dtype === float32',
+      param: 'pseShiftOptional',
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional }) => $.given(pseShiftOptional) && pseShiftOptional.dtype === 'float32',
+      message: ({ pseType }) => $.text`pseType is ${pseType}, which needs float32 slopes in pseShiftOptional`,
+    },
+    {
+      id: 'between(pseType, 0, 3)',
+      status: 561002,
+      param: 'pseType',
+      require: ({ pseType }) => pseType >= 0 && pseType <= 3,
+      message: ({ pseType }) => $.text`pseType is ${pseType} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'neededWhere(realShiftOptional, \'unless pseType is addThenScale\')',
+      status: 561002,
+      param: 'pseShiftOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ pseType }) => pseType === 0,
+      require: ({ pseShiftOptional }) => $.given(pseShiftOptional),
+      message: ({ pseShiftOptional }) =>
+        $.text`pseShiftOptional is ${pseShiftOptional}, but is needed unless pseType is addThenScale`,
+    },
+    {
+      id: 'slopes',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional }) => $.has([1, 2], pseShiftOptional.shape.length),
+      message: ({ pseShiftOptional }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its number of axes must be one of `
+          + $.text`${[1, 2]}`,
+    },
+    {
+      id: 'attentionPair(queryRope, keyRope)',
+      status: 161001,
+      param: 'queryRope',
+      require: ({ queryRope, keyInRope }) => !$.given(queryRope) === !$.given(keyInRope),
+      message: ({ queryRope, keyInRope }) =>
+        $.text`queryRope and keyInRope must be given together (queryRope is ${queryRope}, keyInRope is `
+          + $.text`${keyInRope})`,
+    },
+    {
+      id: 'tilerShape(sinkOptional, [headNum])',
+      status: 561002,
+      param: 'sinkInOptional',
+      needs: ['sinkInOptional'],
+      when: ({ sinkInOptional }) => sinkInOptional.shape.length > 0 && !$.same(sinkInOptional.shape, [0]),
+      require: ({ sinkInOptional, headNum }) => $.same(sinkInOptional.shape, [headNum]),
+      message: ({ sinkInOptional, headNum }) =>
+        $.text`sinkInOptional has shape ${sinkInOptional.shape}, but must have ${[headNum]}`,
+    },
+    {
+      id: 'sinkDtype',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      needs: ['sinkInOptional'],
+      when: ({ sinkInOptional, headNum }) => $.same(sinkInOptional.shape, [headNum]),
+      require: ({ query }) => query.dtype !== 'float32',
+      message: ({ query }) => $.text`query is ${query.dtype}, but must have 16 bits to go with sinkInOptional`,
+    },
+    {
+      id: 'sameShape(dsinkOut, sinkInOptional)',
       param: 'dsinkOut',
-      needs: ['dsinkOut'],
-      require: ({ headNum, dsinkOut }) => $.fitsForm(dsinkOut.shape, [headNum]),
-      message: ({ headNum, dsinkOut }) =>
-        $.text`dsinkOut has shape ${dsinkOut.shape}, but `
-          + $.text`${$.formFault('dsinkOut', dsinkOut.shape, 'headNum', [headNum])}`,
+      needs: ['sinkInOptional', 'dsinkOut'],
+      when: ({ sinkInOptional, dsinkOut }) => !$.has(sinkInOptional.shape, 0) && !$.has(dsinkOut.shape, 0),
+      require: ({ sinkInOptional, dsinkOut }) => $.same(dsinkOut.shape, sinkInOptional.shape),
+      message: ({ sinkInOptional, dsinkOut }) =>
+        $.text`dsinkOut has shape ${dsinkOut.shape}, but sinkInOptional has ${sinkInOptional.shape}`,
+    },
+    {
+      id: 'sameDtype(dsinkOut, sinkInOptional)',
+      param: 'dsinkOut',
+      needs: ['sinkInOptional', 'dsinkOut'],
+      when: ({ sinkInOptional, dsinkOut }) => !$.has(sinkInOptional.shape, 0) && !$.has(dsinkOut.shape, 0),
+      require: ({ sinkInOptional, dsinkOut }) => dsinkOut.dtype === sinkInOptional.dtype,
+      message: ({ sinkInOptional, dsinkOut }) =>
+        $.text`dsinkOut is ${dsinkOut.dtype}, but sinkInOptional is ${sinkInOptional.dtype}`,
+    },
+    {
+      id: 'rotary#1',
+      param: 'queryRope',
+      needs: ['keyInRope'],
+      when: ({ queryRope }) => $.given(queryRope),
+      require: ({ query, queryRope, keyInRope }) =>
+        $.max($.at(queryRope.shape, 2), $.at(keyInRope.shape, 2)) <= $.at(query.shape, 2),
+      message: ({ query, queryRope, keyInRope }) =>
+        $.text`the rotary parts ${queryRope.shape} and ${keyInRope.shape} need three axes and heads no larger `
+          + $.text`than query's, ${query.shape}`,
+    },
+    {
+      id: 'rotary#2',
+      param: 'query',
+      needs: ['keyInRope'],
+      when: ({ queryRope }) => $.given(queryRope),
+      require: ({ query, queryRope, keyInRope }) =>
+        [query.dtype, queryRope.dtype, keyInRope.dtype].every(($dtype) => $dtype === 'bfloat16'),
+      message: ({ query, queryRope, keyInRope }) =>
+        $.text`query is ${query.dtype} and the rotary parts are ${queryRope.dtype} and ${keyInRope.dtype}, but `
+          + $.text`all must be bfloat16`,
+    },
+    {
+      id: 'rotary#3',
+      param: 'sparseMode',
+      when: ({ queryRope }) => $.given(queryRope),
+      require: ({ sparseMode }) => sparseMode !== 6,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, which rotary parts rule out`,
+    },
+    {
+      id: 'rotary#4',
+      status: 161001,
+      param: 'attenMaskOptional',
+      when: ({ queryRope }) => $.given(queryRope),
+      require: ({ attenMaskOptional }) => $.given(attenMaskOptional),
+      message: ({ attenMaskOptional }) => $.text`attenMaskOptional is ${attenMaskOptional}, but this call needs it`,
+    },
+    {
+      id: 'rotary#5',
+      param: 'pseShiftOptional',
+      when: ({ queryRope }) => $.given(queryRope),
+      require: ({ pseShiftOptional }) => !$.given(pseShiftOptional),
+      message: () => $.text`pseShiftOptional must be left out with rotary parts`,
+    },
+    {
+      id: 'rotary#6',
+      param: 'dropMaskOptional',
+      when: ({ queryRope }) => $.given(queryRope),
+      require: ({ dropMaskOptional }) => !$.given(dropMaskOptional),
+      message: () => $.text`dropMaskOptional must be left out with rotary parts`,
+    },
+    {
+      id: 'rotary#7',
+      param: 'keepProb',
+      when: ({ queryRope }) => $.given(queryRope),
+      require: ({ keepProb }) => keepProb >= 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be at least 1`,
+    },
+    {
+      id: 'queryRope.shape.slice(0, -1) === query.shape.slice(0, -1) && keyInRope.shape.slice(0, -1) === '
+        + 'keyIn.shape.slice(0, -1)',
+      param: 'queryRope',
+      releases: ['9.1.0'],
+      needs: ['queryRope', 'keyInRope'],
+      require: ({ query, queryRope, keyIn, keyInRope }) =>
+        $.same(queryRope.shape.slice(0, -1), query.shape.slice(0, -1))
+          && $.same(keyInRope.shape.slice(0, -1), keyIn.shape.slice(0, -1)),
+      message: ({ query, queryRope, keyIn, keyInRope }) =>
+        $.text`the rotary parts have shapes ${queryRope.shape} and ${keyInRope.shape}, but need the tokens and `
+          + $.text`heads of query ${query.shape} and keyIn ${keyIn.shape}`,
+    },
+    {
+      id: 'sameShape(dqRopeOut, queryRope)',
+      param: 'dqRopeOut',
+      needs: ['queryRope', 'dqRopeOut'],
+      require: ({ queryRope, dqRopeOut }) => $.same(dqRopeOut.shape, queryRope.shape),
+      message: ({ queryRope, dqRopeOut }) =>
+        $.text`dqRopeOut has shape ${dqRopeOut.shape}, but queryRope has ${queryRope.shape}`,
+    },
+    {
+      id: 'sameShape(dkRopeOut, keyInRope)',
+      param: 'dkRopeOut',
+      needs: ['keyInRope', 'dkRopeOut'],
+      require: ({ keyInRope, dkRopeOut }) => $.same(dkRopeOut.shape, keyInRope.shape),
+      message: ({ keyInRope, dkRopeOut }) =>
+        $.text`dkRopeOut has shape ${dkRopeOut.shape}, but keyInRope has ${keyInRope.shape}`,
     },
   ],
 });
@@ -217,22 +863,22 @@ module.exports.repeat = (
     if (softmaxMaxOptional !== undefined) $node = $input($node, softmaxMaxOptional, 10);
     if (softmaxSumOptional !== undefined) $node = $input($node, softmaxSumOptional, 11);
     if (softmaxInOptional !== undefined) $node = $input($node, softmaxInOptional, 12);
-    if (attentionInOptional !== undefined) $node = $input($node, attentionInOptional, 13);
+    $node = $input($node, attentionInOptional, 13);
     if (sinkInOptional !== undefined) $node = $input($node, sinkInOptional, 14);
     if (prefixOptional !== undefined) $node = $values($node, prefixOptional, 15);
     if (actualSeqQLenOptional !== undefined) $node = $values($node, actualSeqQLenOptional, 16);
     if (actualSeqKvLenOptional !== undefined) $node = $values($node, actualSeqKvLenOptional, 17);
     if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 18);
     if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 19);
-    $node = $value($node, scaleValue, 20);
-    $node = $value($node, keepProb, 21);
-    $node = $value($node, preTokens, 22);
-    $node = $value($node, nextTokens, 23);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 20);
+    if (keepProb !== undefined) $node = $value($node, keepProb, 21);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 22);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 23);
     $node = $value($node, headNum, 24);
-    $node = $value($node, inputLayout, 25);
-    $node = $value($node, innerPrecise, 26);
-    $node = $value($node, sparseMode, 27);
-    $node = $value($node, pseType, 28);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 25);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 26);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 27);
+    if (pseType !== undefined) $node = $value($node, pseType, 28);
     if (softmaxInLayout !== undefined) $node = $value($node, softmaxInLayout, 29);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

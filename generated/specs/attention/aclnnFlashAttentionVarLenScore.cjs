@@ -5,9 +5,24 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'key',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'value',
+      kind: 'tensor',
+      dtypes: { all: 'float16 float32 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
@@ -76,18 +91,73 @@ module.exports = ($) => ({
     '8.5.0.alpha001': { products: ['atlas-a2', 'ascend-950'] },
   },
   let: {
-    statistics: ({ query, headNum, inputLayout }) =>
+    tokenAxis: ({ inputLayout }) => inputLayout === 'BNSD' ? 2 : inputLayout === 'SBH' || inputLayout === 'TND' ? 0 : 1,
+    statistics: ({ query, headNum, inputLayout, tokenAxis }) =>
       inputLayout === 'TND'
         ? [$.at(query.shape, 0), headNum, 8]
-        : inputLayout === 'SBH'
-        ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8]
-        : [$.at(query.shape, 0), headNum, $.at(query.shape, inputLayout === 'BNSD' ? 2 : 1), 8],
+        : [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum, $.at(query.shape, tokenAxis()), 8],
     resultWidth: ({ query, key, value }) =>
       $.at(key.shape, -1) === 0
         ? $.at(query.shape, -1)
         : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1)),
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
+    hasSequences: ({ query, key, inputLayout }) =>
+      inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(key.shape, 0),
+    queryLengths: ({ actualSeqQLenOptional }) =>
+      !$.given(actualSeqQLenOptional)
+        ? [0]
+        : $.range(actualSeqQLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqQLenOptional, 0)
+              : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+        ),
+    keyLengths: ({ actualSeqKvLenOptional }) =>
+      !$.given(actualSeqKvLenOptional)
+        ? [0]
+        : $.range(actualSeqKvLenOptional.length).map(
+          ($i) =>
+            $i === 0
+              ? $.at(actualSeqKvLenOptional, 0)
+              : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+        ),
+    keyHeads: ({ key, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(key.shape, 2) / headDim())
+        : $.at(key.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
+    keyLength: ({ key, inputLayout, keyLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(key.shape, tokenAxis()),
+    otherMaskFits: ({ attenMaskOptional, inputLayout, queryLengths, keyLengths }) =>
+      inputLayout === 'TND' && $.same(attenMaskOptional.shape, [$.sum(queryLengths()), $.sum(keyLengths())]),
+    scoreCount: ({ headNum, inputLayout, batch, queryLengths, keyLengths, queryLength, keyLength }) =>
+      headNum
+        * (
+          inputLayout === 'TND'
+            ? $.sum($.range(batch()).map(($i) => $.at(queryLengths(), $i) * $.at(keyLengths(), $i)))
+            : batch() * queryLength() * keyLength()
+        ),
+    biasForms: ({ inputLayout }) =>
+      inputLayout === 'TND'
+        ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
+        : '[batch or 1, heads, queries or 1, keys]',
+    ragged: ({ inputLayout, $product, headDim, queryLengths, queryLength, keyLengths, keyLength }) =>
+      inputLayout === 'TND'
+        && (
+          $.has(['ascend-950'], $product)
+            || headDim() !== 128
+            || !queryLengths().every(($n) => $n === 0 || $n === queryLength())
+            || !keyLengths().every(($n2) => $n2 === 0 || $n2 === keyLength())
+        ),
+    bandIndex: ({ sparseMode, queryLengths, batch }) =>
+      sparseMode === 8
+        ? queryLengths().findIndex(($n) => $n !== 0)
+        : batch() - 1 - $.reversed(queryLengths()).findIndex(($n2) => $n2 !== 0),
   },
   rules: [
     {
@@ -113,6 +183,12 @@ module.exports = ($) => ({
       require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
       message: ({ query, inputLayout }) =>
         $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'attentionLayoutFits(key, inputLayout)',
+      param: 'key',
+      require: ({ key, inputLayout }) => key.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ key, inputLayout }) => $.text`key has shape ${key.shape}, which does not fit layout ${inputLayout}`,
     },
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
@@ -144,25 +220,6 @@ module.exports = ($) => ({
       message: ({ query, value }) => $.text`value is ${value.dtype}, but query is ${query.dtype}`,
     },
     {
-      id: 'keepProb > 0 && keepProb <= 1',
-      status: 561002,
-      param: 'keepProb',
-      require: ({ keepProb }) => keepProb > 0 && keepProb <= 1,
-      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
-    },
-    {
-      id: 'query.shape[headAxis] === headNum && headNum % key.shape[headAxis] === 0',
-      status: 561002,
-      param: 'headNum',
-      when: ({ key, inputLayout }) => !(inputLayout === 'BSH' || inputLayout === 'SBH') && !$.has(key.shape, 0),
-      require: ({ query, key, headNum, inputLayout }) =>
-        $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
-          && headNum % $.at(key.shape, inputLayout === 'BSND' ? 2 : 1) === 0,
-      message: ({ query, key, headNum }) =>
-        $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
-          + $.text`the keys ${key.shape}`,
-    },
-    {
       id: 'headDim <= 768',
       param: 'query',
       require: ({ headDim }) => headDim() <= 768,
@@ -175,6 +232,417 @@ module.exports = ($) => ({
       require: ({ query, realShiftOptional }) => realShiftOptional.dtype === query.dtype,
       message: ({ query, realShiftOptional }) =>
         $.text`realShiftOptional is ${realShiftOptional.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'sameRank(value, key)',
+      status: 561002,
+      param: 'value',
+      products: ['ascend-950'],
+      require: ({ key, value }) => value.shape.length === key.shape.length,
+      message: ({ key, value }) => $.text`value has ${value.shape.length} axes, but key has ${key.shape.length}`,
+    },
+    {
+      id: 'sameDtype(attentionOutOut, query)',
+      param: 'attentionOutOut',
+      needs: ['attentionOutOut'],
+      require: ({ query, attentionOutOut }) => attentionOutOut.dtype === query.dtype,
+      message: ({ query, attentionOutOut }) =>
+        $.text`attentionOutOut is ${attentionOutOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'tilerShape(softmaxMaxOut, statistics)',
+      status: 161001,
+      param: 'softmaxMaxOut',
+      needs: ['softmaxMaxOut'],
+      require: ({ softmaxMaxOut, statistics }) => $.same(softmaxMaxOut.shape, statistics()),
+      message: ({ softmaxMaxOut, statistics }) =>
+        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(softmaxSumOut, statistics)',
+      status: 161001,
+      param: 'softmaxSumOut',
+      needs: ['softmaxSumOut'],
+      require: ({ softmaxSumOut, statistics }) => $.same(softmaxSumOut.shape, statistics()),
+      message: ({ softmaxSumOut, statistics }) =>
+        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(attentionOutOut, withSize(query.shape, -1, resultWidth))',
+      status: 161001,
+      param: 'attentionOutOut',
+      needs: ['attentionOutOut'],
+      require: ({ query, attentionOutOut, resultWidth }) =>
+        $.same(attentionOutOut.shape, $.withSize(query.shape, -1, resultWidth())),
+      message: ({ query, attentionOutOut, resultWidth }) =>
+        $.text`attentionOutOut has shape ${attentionOutOut.shape}, but must have `
+          + $.text`${$.withSize(query.shape, -1, resultWidth())}`,
+    },
+    {
+      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      param: 'actualSeqQLenOptional',
+      guard: true,
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, inputLayout }) => inputLayout === 'TND' && !$.has(query.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional and actualSeqKvLenOptional are empty, but each needs an item for each `
+          + $.text`sequence (actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
+          + $.text`${actualSeqKvLenOptional})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#1',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#2',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#3',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqKvLenOptional.length === actualSeqQLenOptional.length,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional has ${actualSeqKvLenOptional.length} items, but actualSeqQLenOptional `
+          + $.text`has ${actualSeqQLenOptional.length}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqQLenOptional, query)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqKvLenOptional, key)',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqKvLenOptional'],
+      when: ({ hasSequences }) => hasSequences(),
+      require: ({ key, actualSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(key.shape, 0),
+      message: ({ key, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqKvLenOptional, 0)
+                    : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but key has ${$.at(key.shape, 0)}`,
+    },
+    {
+      id: 'padding',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, key, hasSequences, queryLengths, keyLengths }) =>
+        hasSequences() && $.sum(queryLengths()) < $.at(query.shape, 0) && $.sum(keyLengths()) < $.at(key.shape, 0),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.at(actualSeqQLenOptional, -1) === 0 && $.at(actualSeqKvLenOptional, -1) === 0,
+      message: ({ query, key, queryLengths, keyLengths }) =>
+        $.text`the sequences cover ${$.sum(queryLengths())} of ${$.at(query.shape, 0)} query tokens and `
+          + $.text`${$.sum(keyLengths())} of ${$.at(key.shape, 0)} keys, so both lists must end in 0 to mark the `
+          + $.text`padding`,
+    },
+    {
+      id: 'query.empty || key.empty',
+      accept: ({ query, key }) => $.has(query.shape, 0) || $.has(key.shape, 0),
+    },
+    {
+      id: 'keepProb > 0 && keepProb <= 1',
+      status: 561002,
+      param: 'keepProb',
+      require: ({ keepProb }) => keepProb > 0 && keepProb <= 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be above 0 and at most 1`,
+    },
+    {
+      id: '(headsMerged ? query.shape[2] % headNum === 0 : query.shape[headAxis] === headNum) && headNum % '
+        + 'keyHeads === 0',
+      status: 561002,
+      param: 'headNum',
+      require: ({ query, headNum, inputLayout, keyHeads }) =>
+        (
+          inputLayout === 'BSH' || inputLayout === 'SBH'
+            ? $.at(query.shape, 2) % headNum === 0
+            : $.at(query.shape, inputLayout === 'BSND' ? 2 : 1) === headNum
+        )
+          && headNum % keyHeads() === 0,
+      message: ({ query, key, headNum }) =>
+        $.text`headNum is ${headNum}, but must be the heads of query ${query.shape} and a multiple of those of `
+          + $.text`the keys ${key.shape}`,
+    },
+    {
+      id: 'modes',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ masked, $product }) => masked() || $.has(['ascend-950'], $product),
+      require: ({ inputLayout, sparseMode }) => sparseMode <= (inputLayout === 'TND' ? 8 : 6),
+      message: ({ inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but must be at most ${inputLayout === 'TND' ? 8 : 6}`,
+    },
+    {
+      id: 'attenMaskOptional.rank === 2 || (attenMaskOptional.rank === 4 && [[1, 1], [batch, 1], [batch, '
+        + 'headNum]].includes(attenMaskOptional.shape.slice(0, 2)))',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ masked }) => masked(),
+      require: ({ attenMaskOptional, headNum, batch }) =>
+        attenMaskOptional.shape.length === 2
+          || attenMaskOptional.shape.length === 4
+            && $.has([[1, 1], [batch(), 1], [batch(), headNum]], attenMaskOptional.shape.slice(0, 2)),
+      message: ({ attenMaskOptional, headNum, batch }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs two axes, or four that start `
+          + $.text`with [1, 1], [${batch()}, 1] or [${batch()}, ${headNum}]`,
+    },
+    {
+      id: 'tile',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && $.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, sparseMode }) =>
+        $.same(attenMaskOptional.shape.slice(-2), sparseMode === 6 ? [3072, 2048] : [2048, 2048]),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} needs `
+          + $.text`${sparseMode === 6 ? [3072, 2048] : [2048, 2048]}`,
+    },
+    {
+      id: 'attenMaskOptional.shape.slice(-2) === [queryLength, keyLength] || otherMaskFits',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, masked }) => masked() && !$.has([2, 3, 4, 6, 7, 8], sparseMode),
+      require: ({ attenMaskOptional, queryLength, keyLength, otherMaskFits }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [queryLength(), keyLength()]) || otherMaskFits(),
+      message: ({ attenMaskOptional, queryLength, keyLength }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must end in [${queryLength()}, `
+          + $.text`${keyLength()}], the lengths of the queries and keys`,
+    },
+    {
+      id: 'dropBits',
+      status: 561002,
+      param: 'dropMaskOptional',
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ dropMaskOptional, scoreCount }) => $.numel(dropMaskOptional) >= $.ceilDiv(scoreCount(), 8),
+      message: ({ dropMaskOptional, scoreCount }) =>
+        $.text`dropMaskOptional has ${$.numel(dropMaskOptional)} bytes, but ${scoreCount()} scores need `
+          + $.text`${$.ceilDiv(scoreCount(), 8)}`,
+    },
+    {
+      id: 'dropRate',
+      status: 561002,
+      param: 'keepProb',
+      products: ['ascend-950'],
+      needs: ['dropMaskOptional'],
+      when: ({ dropMaskOptional }) => dropMaskOptional.shape.length > 0,
+      require: ({ keepProb }) => keepProb < 1,
+      message: ({ keepProb }) => $.text`keepProb is ${keepProb}, but must be below 1 with dropMaskOptional`,
+    },
+    {
+      id: 'bias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['realShiftOptional'],
+      when: ({ realShiftOptional }) => realShiftOptional.shape.length > 0,
+      require: ({ realShiftOptional, headNum, inputLayout, scoreCount, keyLengths, batch, keyLength, queryLength }) =>
+        inputLayout === 'TND' && $.has([scoreCount(), headNum * $.sum(keyLengths())], $.at(realShiftOptional.shape, 0))
+          || realShiftOptional.shape.length === 4
+            && $.has([1, batch()], $.at(realShiftOptional.shape, 0))
+            && $.at(realShiftOptional.shape, 1) === headNum
+            && $.at(realShiftOptional.shape, 3) === keyLength()
+            && $.has(
+              inputLayout === 'TND' ? [1024] : [1, queryLength(), $.min(queryLength(), 1024)],
+              $.at(realShiftOptional.shape, 2)
+            ),
+      message: ({ realShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
+        $.text`realShiftOptional has shape ${realShiftOptional.shape}, but must be ${biasForms()}, with `
+          + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'sparseMode !== 5',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ ragged, masked, $product }) => ragged() && (masked() || $.has(['ascend-950'], $product)),
+      require: ({ sparseMode }) => sparseMode !== 5,
+      message: ({ sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but layout TND has only the compressed prefix mode, 6`,
+    },
+    {
+      id: 'nextTokens >= 0 && preTokens + nextTokens >= 0 && reachesKeys(preTokens)',
+      status: 561002,
+      param: 'nextTokens',
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 0,
+      require: ({ preTokens, nextTokens, batch, queryLengths, keyLengths }) =>
+        nextTokens >= 0
+          && preTokens + nextTokens >= 0
+          && $.range(batch()).every(
+            ($i) =>
+              $.at(queryLengths(), $i) === 0
+                || $.at(keyLengths(), $i) === 0
+                || $.at(queryLengths(), $i) - preTokens <= $.at(keyLengths(), $i)
+          ),
+      message: ({ preTokens, nextTokens, queryLengths, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} must leave a key to each query of sequences `
+          + $.text`of ${queryLengths()} and ${keyLengths()}, and nextTokens cannot be negative`,
+    },
+    {
+      id: 'queriesWithinKeys(actualSeqQLenOptional, actualSeqKvLenOptional)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 3,
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.range(actualSeqQLenOptional.length).every(
+          ($i) =>
+            $.at(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i2) =>
+                  $i2 === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i2) - $.at(actualSeqQLenOptional, $i2 - 1), 0)
+              ),
+              $i
+            )
+              <= $.at(
+                $.range(actualSeqKvLenOptional.length).map(
+                  ($i3) =>
+                    $i3 === 0
+                      ? $.at(actualSeqKvLenOptional, 0)
+                      : $.max($.at(actualSeqKvLenOptional, $i3) - $.at(actualSeqKvLenOptional, $i3 - 1), 0)
+                ),
+                $i
+              )
+        ),
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`the sequences have `
+          + $.show(
+            $.range(actualSeqQLenOptional.length).map(
+              ($i) =>
+                $i === 0
+                  ? $.at(actualSeqQLenOptional, 0)
+                  : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+            )
+          )
+          + $.text` queries and `
+          + $.show(
+            $.range(actualSeqKvLenOptional.length).map(
+              ($i2) =>
+                $i2 === 0
+                  ? $.at(actualSeqKvLenOptional, 0)
+                  : $.max($.at(actualSeqKvLenOptional, $i2) - $.at(actualSeqKvLenOptional, $i2 - 1), 0)
+            )
+          )
+          + $.text` keys, but none may have more queries than keys`,
+    },
+    {
+      id: 'preTokens >= 0 && preTokens + nextTokens >= 0 && reachesKeys(nextTokens)',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 4,
+      require: ({ preTokens, nextTokens, batch, queryLengths, keyLengths }) =>
+        preTokens >= 0
+          && preTokens + nextTokens >= 0
+          && $.range(batch()).every(
+            ($i) =>
+              $.at(queryLengths(), $i) === 0
+                || $.at(keyLengths(), $i) === 0
+                || $.at(queryLengths(), $i) - nextTokens <= $.at(keyLengths(), $i)
+          ),
+      message: ({ preTokens, nextTokens, queryLengths, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} must leave a key to each query of sequences `
+          + $.text`of ${queryLengths()} and ${keyLengths()}, and preTokens cannot be negative`,
+    },
+    {
+      id: 'prefix',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ sparseMode, ragged, masked }) => ragged() && masked() && sparseMode === 6,
+      require: ({ prefixOptional, batch, keyLengths, queryLengths }) =>
+        $.given(prefixOptional)
+          && prefixOptional.length === batch()
+          && $.range(batch()).every(
+            ($i) =>
+              $.at(prefixOptional, $i) >= $.max($.at(keyLengths(), $i) - $.at(queryLengths(), $i), 0)
+                && $.at(prefixOptional, $i) <= $.at(keyLengths(), $i)
+          ),
+      message: ({ prefixOptional, keyLengths }) =>
+        $.text`prefixOptional is ${prefixOptional}, but needs for each sequence a length from its keys less `
+          + $.text`its queries up to its keys, ${keyLengths()}`,
+    },
+    {
+      id: 'preTokens >= keyLengths[bandIndex] && queryLengths[bandIndex] - nextTokens <= '
+        + 'keyLengths[bandIndex] && (sparseMode === 8 || (nextTokens <= 0 && reachesKeys(0)))',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ inputLayout, sparseMode, masked }) => inputLayout === 'TND' && masked() && sparseMode >= 7,
+      require: ({ preTokens, nextTokens, sparseMode, keyLengths, bandIndex, queryLengths, batch }) =>
+        preTokens >= $.at(keyLengths(), bandIndex())
+          && $.at(queryLengths(), bandIndex()) - nextTokens <= $.at(keyLengths(), bandIndex())
+          && (
+            sparseMode === 8
+              || nextTokens <= 0
+                && $.range(batch()).every(
+                  ($i) =>
+                    $.at(queryLengths(), $i) === 0
+                      || $.at(keyLengths(), $i) === 0
+                      || $.at(queryLengths(), $i) - 0 <= $.at(keyLengths(), $i)
+                )
+          ),
+      message: ({ preTokens, nextTokens, sparseMode, queryLengths, bandIndex, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} do not suit sparseMode ${sparseMode}, whose `
+          + $.text`banded sequence has ${$.at(queryLengths(), bandIndex())} queries and `
+          + $.text`${$.at(keyLengths(), bandIndex())} keys`,
     },
   ],
 });

@@ -2,30 +2,551 @@
 'use strict';
 
 module.exports = ($) => ({
+  products: ['ascend-950'],
   params: [
-    { name: 'q', kind: 'tensor' },
-    { name: 'k', kind: 'tensor' },
-    { name: 'v', kind: 'tensor' },
-    { name: 'blockTableOptional', kind: 'tensor', optional: true },
-    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true },
-    { name: 'cuSeqlensKvOptional', kind: 'tensor', optional: true },
-    { name: 'sequsedQOptional', kind: 'tensor', optional: true },
-    { name: 'sequsedKvOptional', kind: 'tensor', optional: true },
+    { name: 'q', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'k', kind: 'tensor', contiguous: true },
+    { name: 'v', kind: 'tensor', contiguous: true },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'sinksOptional', kind: 'tensor', optional: true },
-    { name: 'attnMaskOptional', kind: 'tensor', optional: true },
-    { name: 'metadataOptional', kind: 'tensor', optional: true },
-    { name: 'softmaxScale', kind: 'double' },
-    { name: 'maskMode', kind: 'int64' },
-    { name: 'winLeft', kind: 'int64' },
-    { name: 'winRight', kind: 'int64' },
-    { name: 'maxSeqlenQ', kind: 'int64' },
-    { name: 'maxSeqlenKV', kind: 'int64' },
-    { name: 'layoutQ', kind: 'string', optional: true },
-    { name: 'layoutKv', kind: 'string', optional: true },
-    { name: 'layoutOut', kind: 'string', optional: true },
-    { name: 'returnSoftmaxLse', kind: 'int64' },
-    { name: 'attnOut', kind: 'tensor', direction: 'out' },
-    { name: 'softmaxLseOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' } },
+    { name: 'attnMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8' } },
+    { name: 'metadataOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'softmaxScale', kind: 'double', default: 1 },
+    { name: 'maskMode', kind: 'int64', default: 0, values: { none: 0, causal: 3, band: 4 } },
+    { name: 'winLeft', kind: 'int64', default: -1 },
+    { name: 'winRight', kind: 'int64', default: -1 },
+    { name: 'maxSeqlenQ', kind: 'int64', default: -1 },
+    { name: 'maxSeqlenKV', kind: 'int64', default: -1 },
+    { name: 'layoutQ', kind: 'string', default: 'BSND' },
+    { name: 'layoutKv', kind: 'string', default: 'BSND' },
+    { name: 'layoutOut', kind: 'string', default: 'BSND' },
+    { name: 'returnSoftmaxLse', kind: 'int64', default: 0 },
+    {
+      name: 'attnOut',
+      kind: 'tensor',
+      direction: 'out',
+      contiguous: true,
+      infer: ({ q, layoutQ, layoutOut, hasB, B, Sq, D }) => ({
+        shape: layoutOut === 'BSND'
+          ? hasB() && $.has(['BSND', 'BNSD'], layoutQ)
+          ? [B(), Sq(), layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), D()]
+          : $.fail('the inputs do not give every size of attnOut, [B, Sq, N, D]; pass it')
+          : layoutOut === 'BNSD'
+          ? hasB() && $.has(['BSND', 'BNSD'], layoutQ)
+          ? [B(), layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), Sq(), D()]
+          : $.fail('the inputs do not give every size of attnOut, [B, N, Sq, D]; pass it')
+          : layoutQ === 'TND'
+          ? [layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), D()]
+          : $.fail('the inputs do not give every size of attnOut, [T, N, D]; pass it'),
+        dtype: q.dtype,
+      }),
+    },
+    {
+      name: 'softmaxLseOptional',
+      kind: 'tensor',
+      direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'float32' },
+      infer: ({ q, layoutQ, returnSoftmaxLse, hasB, B, Sq }) =>
+        returnSoftmaxLse === 1
+          ? {
+            shape: layoutQ === 'TND'
+              ? layoutQ === 'TND'
+              ? [layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), layoutQ === 'TND' ? $.at(q.shape, 0) : NaN]
+              : $.fail('the inputs do not give every size of softmaxLseOptional, [N, T]; pass it')
+              : hasB() && $.has(['BSND', 'BNSD'], layoutQ)
+              ? [B(), layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), Sq()]
+              : $.fail('the inputs do not give every size of softmaxLseOptional, [B, N, Sq]; pass it'),
+            dtype: 'float32',
+          }
+          : null,
+    },
+  ],
+  let: {
+    hasB: ({ layoutQ, layoutKv }) => $.has(['BSND', 'BNSD'], layoutQ) || $.has(['BSND', 'BNSD'], layoutKv),
+    B: ({ q, k, layoutQ, layoutKv }) =>
+      $.has(['BSND', 'BNSD'], layoutQ) ? $.at(q.shape, 0) : $.has(['BSND', 'BNSD'], layoutKv) ? $.at(k.shape, 0) : NaN,
+    Sq: ({ q, layoutQ }) => layoutQ === 'BSND' ? $.at(q.shape, 1) : layoutQ === 'BNSD' ? $.at(q.shape, 2) : NaN,
+    D: ({ q, layoutQ }) => $.has(['BSND', 'BNSD'], layoutQ) ? $.at(q.shape, 3) : $.at(q.shape, 2),
+    keyLayouts: () => [...['BSND', 'BNSD', 'TND'], 'PA_BBND', 'PA_BNBD', 'PA_NZ'],
+    Nkv: ({ k, layoutKv }) => $.has(['BSND', 'PA_BBND'], layoutKv) ? $.at(k.shape, 2) : $.at(k.shape, 1),
+    sequences: ({ q, cuSeqlensQOptional, layoutQ }) =>
+      layoutQ === 'TND' && $.given(cuSeqlensQOptional) ? $.numel(cuSeqlensQOptional) - 1 : $.at(q.shape, 0),
+    blockSize: ({ k, layoutKv }) => $.at(k.shape, layoutKv === 'PA_BBND' ? 1 : layoutKv === 'PA_BNBD' ? 2 : 3),
+  },
+  rules: [
+    {
+      id: 'k.dtype',
+      param: 'k',
+      require: ({ q, k }) => k.dtype === q.dtype,
+      message: ({ q, k }) => $.text`k has dtype ${k.dtype}, but must have ${q.dtype} like q`,
+    },
+    {
+      id: 'v.dtype',
+      param: 'v',
+      require: ({ q, v }) => v.dtype === q.dtype,
+      message: ({ q, v }) => $.text`v has dtype ${v.dtype}, but must have ${q.dtype} like q`,
+    },
+    {
+      id: 'oneOf(layoutQ, queryLayouts)',
+      status: 561002,
+      param: 'layoutQ',
+      require: ({ layoutQ }) => $.has(['BSND', 'BNSD', 'TND'], layoutQ),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but must be one of ${['BSND', 'BNSD', 'TND']}`,
+    },
+    {
+      id: 'layoutKv === layoutQ || (keyLayouts.includes(layoutKv) && layoutKv.startsWith(\'PA\'))',
+      status: 561002,
+      param: 'layoutKv',
+      require: ({ layoutQ, layoutKv, keyLayouts }) =>
+        layoutKv === layoutQ || $.has(keyLayouts(), layoutKv) && layoutKv.startsWith('PA'),
+      message: ({ layoutQ, layoutKv }) =>
+        $.text`layoutKv is ${layoutKv}, but must be ${layoutQ} like layoutQ, or PA_BBND, PA_BNBD or PA_NZ`,
+    },
+    {
+      id: 'layoutOut === layoutQ || (layoutQ === \'BNSD\' && layoutOut === \'BSND\')',
+      status: 561002,
+      param: 'layoutOut',
+      require: ({ layoutQ, layoutOut }) => layoutOut === layoutQ || layoutQ === 'BNSD' && layoutOut === 'BSND',
+      message: ({ layoutQ, layoutOut }) =>
+        $.text`layoutOut is ${layoutOut}, but layoutQ is ${layoutQ}; only BNSD can become BSND`,
+    },
+    {
+      id: '!q.empty && !k.empty',
+      status: 561002,
+      param: 'q',
+      require: ({ q, k }) => !$.has(q.shape, 0) && !$.has(k.shape, 0),
+      message: ({ q, k }) => $.text`q has shape ${q.shape} and k has ${k.shape}, but neither may be empty`,
+    },
+    {
+      id: 'q.sizes#1',
+      status: 561002,
+      param: 'layoutQ',
+      require: ({ layoutQ }) => $.has(['BNSD', 'BSND', 'TND'], layoutQ),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but must be one of BSND, BNSD, TND`,
+    },
+    {
+      id: 'q.sizes#2',
+      status: 561002,
+      param: 'q',
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ q, layoutQ }) =>
+        $.text`q has shape ${q.shape}, but must have 4 axes: [B, Sq, N, D] (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'q.sizes#3',
+      status: 561002,
+      param: 'q',
+      when: ({ layoutQ }) => layoutQ === 'BNSD',
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ q, layoutQ }) =>
+        $.text`q has shape ${q.shape}, but must have 4 axes: [B, N, Sq, D] (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'q.sizes#4',
+      status: 561002,
+      param: 'q',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN]),
+      message: ({ q, layoutQ }) =>
+        $.text`q has shape ${q.shape}, but must have 3 axes: [T, N, D] (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'k.sizes#1',
+      status: 561002,
+      param: 'layoutKv',
+      require: ({ layoutKv }) => $.has(['BNSD', 'BSND', 'PA_BBND', 'PA_BNBD', 'PA_NZ', 'TND'], layoutKv),
+      message: ({ layoutKv }) =>
+        $.text`layoutKv is ${layoutKv}, but must be one of BSND, BNSD, TND, PA_BBND, PA_BNBD, PA_NZ`,
+    },
+    {
+      id: 'k.sizes#2',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutKv }) => layoutKv === 'BSND',
+      require: ({ k, B, D }) => $.fitsForm(k.shape, [B(), NaN, NaN, D()]),
+      message: ({ k, layoutQ, layoutKv, B, D }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.show(
+            $.formFault(
+              'k',
+              k.shape,
+              'B;_;Nkv;D',
+              [B(), NaN, NaN, D()],
+              ['B', B(), $.has(['BSND', 'BNSD'], layoutQ) ? 'q' : 'k'],
+              ['D', D(), 'q']
+            )
+          )
+          + $.text` (layoutKv is ${layoutKv})`,
+    },
+    {
+      id: 'k.sizes#3',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutKv }) => layoutKv === 'BNSD',
+      require: ({ k, B, D }) => $.fitsForm(k.shape, [B(), NaN, NaN, D()]),
+      message: ({ k, layoutQ, layoutKv, B, D }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.show(
+            $.formFault(
+              'k',
+              k.shape,
+              'B;Nkv;_;D',
+              [B(), NaN, NaN, D()],
+              ['B', B(), $.has(['BSND', 'BNSD'], layoutQ) ? 'q' : 'k'],
+              ['D', D(), 'q']
+            )
+          )
+          + $.text` (layoutKv is ${layoutKv})`,
+    },
+    {
+      id: 'k.sizes#4',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutKv }) => layoutKv === 'TND',
+      require: ({ k, D }) => $.fitsForm(k.shape, [NaN, NaN, D()]),
+      message: ({ k, layoutKv, D }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.text`${$.formFault('k', k.shape, '_;Nkv;D', [NaN, NaN, D()], ['D', D(), 'q'])} (layoutKv is `
+          + $.text`${layoutKv})`,
+    },
+    {
+      id: 'k.sizes#5',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutKv }) => layoutKv === 'PA_BBND',
+      require: ({ k, D }) => $.fitsForm(k.shape, [NaN, NaN, NaN, D()]),
+      message: ({ k, layoutKv, D }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.text`${$.formFault('k', k.shape, '_;_;Nkv;D', [NaN, NaN, NaN, D()], ['D', D(), 'q'])} (layoutKv is `
+          + $.text`${layoutKv})`,
+    },
+    {
+      id: 'k.sizes#6',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutKv }) => layoutKv === 'PA_BNBD',
+      require: ({ k, D }) => $.fitsForm(k.shape, [NaN, NaN, NaN, D()]),
+      message: ({ k, layoutKv, D }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.text`${$.formFault('k', k.shape, '_;Nkv;_;D', [NaN, NaN, NaN, D()], ['D', D(), 'q'])} (layoutKv is `
+          + $.text`${layoutKv})`,
+    },
+    {
+      id: 'k.sizes#7',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutKv }) => layoutKv === 'PA_NZ',
+      require: ({ k, D }) => $.fitsForm(k.shape, [NaN, NaN, D() / 16, NaN, 16]),
+      message: ({ k, layoutKv, D }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.text`${$.formFault('k', k.shape, '_;Nkv;D / 16;_;16', [NaN, NaN, D() / 16, NaN, 16], ['D', D(), 'q'])}`
+          + $.text` (layoutKv is ${layoutKv})`,
+    },
+    {
+      id: 'attnOut.sizes#1',
+      status: 561002,
+      param: 'layoutOut',
+      needs: ['attnOut'],
+      require: ({ layoutOut }) => $.has(['BNSD', 'BSND', 'TND'], layoutOut),
+      message: ({ layoutOut }) => $.text`layoutOut is ${layoutOut}, but must be one of BSND, BNSD, TND`,
+    },
+    {
+      id: 'attnOut.sizes#2',
+      status: 561002,
+      param: 'attnOut',
+      needs: ['attnOut'],
+      when: ({ layoutOut }) => layoutOut === 'BSND',
+      require: ({ q, layoutQ, attnOut, B, Sq, D }) =>
+        $.fitsForm(attnOut.shape, [B(), Sq(), layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), D()]),
+      message: ({ q, layoutQ, layoutOut, attnOut, B, Sq, D }) =>
+        $.text`attnOut has shape ${attnOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'attnOut',
+              attnOut.shape,
+              'B;Sq;N;D',
+              [B(), Sq(), layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), D()],
+              ['B', B(), $.has(['BSND', 'BNSD'], layoutQ) ? 'q' : 'k'],
+              ['Sq', Sq(), 'q'],
+              ['N', layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), 'q'],
+              ['D', D(), 'q']
+            )
+          )
+          + $.text` (layoutOut is ${layoutOut})`,
+    },
+    {
+      id: 'attnOut.sizes#3',
+      status: 561002,
+      param: 'attnOut',
+      needs: ['attnOut'],
+      when: ({ layoutOut }) => layoutOut === 'BNSD',
+      require: ({ q, layoutQ, attnOut, B, Sq, D }) =>
+        $.fitsForm(attnOut.shape, [B(), layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), Sq(), D()]),
+      message: ({ q, layoutQ, layoutOut, attnOut, B, Sq, D }) =>
+        $.text`attnOut has shape ${attnOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'attnOut',
+              attnOut.shape,
+              'B;N;Sq;D',
+              [B(), layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), Sq(), D()],
+              ['B', B(), $.has(['BSND', 'BNSD'], layoutQ) ? 'q' : 'k'],
+              ['N', layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), 'q'],
+              ['Sq', Sq(), 'q'],
+              ['D', D(), 'q']
+            )
+          )
+          + $.text` (layoutOut is ${layoutOut})`,
+    },
+    {
+      id: 'attnOut.sizes#4',
+      status: 561002,
+      param: 'attnOut',
+      needs: ['attnOut'],
+      when: ({ layoutOut }) => layoutOut === 'TND',
+      require: ({ q, layoutQ, attnOut, D }) =>
+        $.fitsForm(
+          attnOut.shape,
+          [layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), D()]
+        ),
+      message: ({ q, layoutQ, layoutOut, attnOut, D }) =>
+        $.text`attnOut has shape ${attnOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'attnOut',
+              attnOut.shape,
+              'T;N;D',
+              [
+                layoutQ === 'TND' ? $.at(q.shape, 0) : NaN,
+                layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1),
+                D(),
+              ],
+              ['T', layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, 'q'],
+              ['N', layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), 'q'],
+              ['D', D(), 'q']
+            )
+          )
+          + $.text` (layoutOut is ${layoutOut})`,
+    },
+    {
+      id: 'tilerShape(v, k.shape)',
+      status: 561002,
+      param: 'v',
+      require: ({ k, v }) => $.same(v.shape, k.shape),
+      message: ({ k, v }) => $.text`v has shape ${v.shape}, but must have ${k.shape}`,
+    },
+    {
+      id: 'N % Nkv === 0',
+      status: 561002,
+      param: 'q',
+      require: ({ q, layoutQ, Nkv }) => (layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)) % Nkv() === 0,
+      message: ({ q, layoutQ, Nkv }) =>
+        $.text`k has ${Nkv()} heads, which does not divide the `
+          + $.text`${layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)} of q`,
+    },
+    {
+      id: '[64, 128, 256].includes(D)',
+      status: 561002,
+      param: 'q',
+      require: ({ D }) => $.has([64, 128, 256], D()),
+      message: ({ D }) => $.text`heads have size ${D()}, but must have 64, 128 or 256`,
+    },
+    {
+      id: '(cuSeqlensQOptional !== null) === (layoutQ === \'TND\')',
+      status: 561002,
+      param: 'cuSeqlensQOptional',
+      require: ({ cuSeqlensQOptional, layoutQ }) => $.given(cuSeqlensQOptional) === (layoutQ === 'TND'),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but cuSeqlensQOptional goes with TND and only with TND`,
+    },
+    {
+      id: '(cuSeqlensKvOptional !== null) === (layoutKv === \'TND\')',
+      status: 561002,
+      param: 'cuSeqlensKvOptional',
+      require: ({ cuSeqlensKvOptional, layoutKv }) => $.given(cuSeqlensKvOptional) === (layoutKv === 'TND'),
+      message: ({ layoutKv }) =>
+        $.text`layoutKv is ${layoutKv}, but cuSeqlensKvOptional goes with TND and only with TND`,
+    },
+    {
+      id: 'sequences > 0 && sequences < 65536',
+      status: 561002,
+      param: 'layoutQ',
+      require: ({ sequences }) => sequences() > 0 && sequences() < 65536,
+      message: ({ sequences }) => $.text`there are ${sequences()} sequences (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'tilerRank(cuSeqlensQOptional, [1])',
+      status: 561002,
+      param: 'cuSeqlensQOptional',
+      needs: ['cuSeqlensQOptional'],
+      require: ({ cuSeqlensQOptional }) => $.has([1], cuSeqlensQOptional.shape.length),
+      message: ({ cuSeqlensQOptional }) =>
+        $.text`cuSeqlensQOptional has shape ${cuSeqlensQOptional.shape}, but its number of axes must be one of `
+          + $.text`${[1]}`,
+    },
+    {
+      id: 'tilerShape(cuSeqlensKvOptional, [sequences + 1])',
+      status: 561002,
+      param: 'cuSeqlensKvOptional',
+      needs: ['cuSeqlensKvOptional'],
+      require: ({ cuSeqlensKvOptional, sequences }) => $.same(cuSeqlensKvOptional.shape, [sequences() + 1]),
+      message: ({ cuSeqlensKvOptional, sequences }) =>
+        $.text`cuSeqlensKvOptional has shape ${cuSeqlensKvOptional.shape}, but must have ${[sequences() + 1]}`,
+    },
+    {
+      id: 'tilerShape(sequsedQOptional, [sequences])',
+      status: 561002,
+      param: 'sequsedQOptional',
+      needs: ['sequsedQOptional'],
+      require: ({ sequsedQOptional, sequences }) => $.same(sequsedQOptional.shape, [sequences()]),
+      message: ({ sequsedQOptional, sequences }) =>
+        $.text`sequsedQOptional has shape ${sequsedQOptional.shape}, but must have ${[sequences()]}`,
+    },
+    {
+      id: 'tilerShape(sequsedKvOptional, [sequences])',
+      status: 561002,
+      param: 'sequsedKvOptional',
+      needs: ['sequsedKvOptional'],
+      require: ({ sequsedKvOptional, sequences }) => $.same(sequsedKvOptional.shape, [sequences()]),
+      message: ({ sequsedKvOptional, sequences }) =>
+        $.text`sequsedKvOptional has shape ${sequsedKvOptional.shape}, but must have ${[sequences()]}`,
+    },
+    {
+      id: 'paged === layoutKv.startsWith(\'PA\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      require: ({ blockTableOptional, layoutKv }) => $.given(blockTableOptional) === layoutKv.startsWith('PA'),
+      message: ({ layoutKv }) =>
+        $.text`layoutKv is ${layoutKv}, but blockTableOptional goes with the paged layouts and only with them`,
+    },
+    {
+      id: 'blockTableOptional.rank === 2 && blockTableOptional.shape[0] === sequences && '
+        + '!blockTableOptional.empty',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['blockTableOptional'],
+      require: ({ blockTableOptional, sequences }) =>
+        blockTableOptional.shape.length === 2
+          && $.at(blockTableOptional.shape, 0) === sequences()
+          && !$.has(blockTableOptional.shape, 0),
+      message: ({ blockTableOptional, sequences }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but needs a row of blocks for each of `
+          + $.text`the ${sequences()} sequences`,
+    },
+    {
+      id: 'blockSize % 16 === 0 && blockSize <= 1024',
+      status: 561002,
+      param: 'k',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ blockSize }) => blockSize() % 16 === 0 && blockSize() <= 1024,
+      message: ({ blockSize }) =>
+        $.text`k has blocks of ${blockSize()} tokens, but they must be a multiple of 16 up to 1024`,
+    },
+    {
+      id: 'attentionNeeds(sequsedKvOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'sequsedKvOptional',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ sequsedKvOptional }) => $.given(sequsedKvOptional),
+      message: ({ sequsedKvOptional }) =>
+        $.text`sequsedKvOptional is ${sequsedKvOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'oneOf(maskMode, [0, 3, 4])',
+      status: 561002,
+      param: 'maskMode',
+      require: ({ maskMode }) => $.has([0, 3, 4], maskMode),
+      message: ({ maskMode }) => $.text`maskMode is ${maskMode}, but must be one of ${[0, 3, 4]}`,
+    },
+    {
+      id: '(attnMaskOptional !== null) === (maskMode !== 0)',
+      status: 561002,
+      param: 'attnMaskOptional',
+      require: ({ attnMaskOptional, maskMode }) => $.given(attnMaskOptional) === (maskMode !== 0),
+      message: ({ maskMode }) =>
+        $.text`maskMode is ${maskMode}, but attnMaskOptional goes with 3 and 4 and only with them`,
+    },
+    {
+      id: 'tilerShape(attnMaskOptional, [2048, 2048])',
+      status: 561002,
+      param: 'attnMaskOptional',
+      needs: ['attnMaskOptional'],
+      require: ({ attnMaskOptional }) => $.same(attnMaskOptional.shape, [2048, 2048]),
+      message: ({ attnMaskOptional }) =>
+        $.text`attnMaskOptional has shape ${attnMaskOptional.shape}, but must have ${[2048, 2048]}`,
+    },
+    {
+      id: 'maskMode === 4 ? min(winLeft, winRight) >= -1 : winLeft === -1 && winRight === -1',
+      status: 561002,
+      param: 'maskMode',
+      require: ({ maskMode, winLeft, winRight }) =>
+        maskMode === 4 ? $.min(winLeft, winRight) >= -1 : winLeft === -1 && winRight === -1,
+      message: ({ winLeft, winRight }) =>
+        $.text`winLeft is ${winLeft} and winRight is ${winRight}, but they must be -1, or with maskMode 4 at `
+          + $.text`least that`,
+    },
+    {
+      id: 'atLeast(maxSeqlenQ, -1)',
+      status: 561002,
+      param: 'maxSeqlenQ',
+      require: ({ maxSeqlenQ }) => maxSeqlenQ >= -1,
+      message: ({ maxSeqlenQ }) => $.text`maxSeqlenQ is ${maxSeqlenQ}, but must be at least -1`,
+    },
+    {
+      id: 'atLeast(maxSeqlenKV, -1)',
+      status: 561002,
+      param: 'maxSeqlenKV',
+      require: ({ maxSeqlenKV }) => maxSeqlenKV >= -1,
+      message: ({ maxSeqlenKV }) => $.text`maxSeqlenKV is ${maxSeqlenKV}, but must be at least -1`,
+    },
+    {
+      id: 'metadataOptional !== null && metadataOptional.rank === 1 && !metadataOptional.empty',
+      status: 561002,
+      param: 'metadataOptional',
+      require: ({ metadataOptional }) =>
+        $.given(metadataOptional) && metadataOptional.shape.length === 1 && !$.has(metadataOptional.shape, 0),
+      message: ({ metadataOptional }) =>
+        $.text`metadataOptional is ${metadataOptional}, but must be the result of aclnnFlashAttnMetadata`,
+    },
+    {
+      id: 'sinksOptional.shape === [0]',
+      status: 561002,
+      param: 'sinksOptional',
+      needs: ['sinksOptional'],
+      require: ({ sinksOptional }) => $.same(sinksOptional.shape, [0]),
+      message: ({ sinksOptional }) =>
+        $.text`sinksOptional has shape ${sinksOptional.shape}, but this release takes no sinks`,
+    },
+    {
+      id: 'oneOf(returnSoftmaxLse, [0, 1])',
+      status: 561002,
+      param: 'returnSoftmaxLse',
+      require: ({ returnSoftmaxLse }) => $.has([0, 1], returnSoftmaxLse),
+      message: ({ returnSoftmaxLse }) => $.text`returnSoftmaxLse is ${returnSoftmaxLse}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'attentionNeeds(softmaxLseOptional, \'where returnSoftmaxLse is 1\')',
+      status: 161001,
+      param: 'softmaxLseOptional',
+      when: ({ returnSoftmaxLse }) => returnSoftmaxLse === 1,
+      require: ({ softmaxLseOptional }) => $.given(softmaxLseOptional),
+      message: ({ softmaxLseOptional }) =>
+        $.text`softmaxLseOptional is ${softmaxLseOptional}, but is needed where returnSoftmaxLse is 1`,
+    },
+    {
+      id: 'attnOut.dtype',
+      param: 'attnOut',
+      needs: ['attnOut'],
+      require: ({ q, attnOut }) => attnOut.dtype === q.dtype,
+      message: ({ q, attnOut }) => $.text`attnOut has dtype ${attnOut.dtype}, but must have ${q.dtype} like q`,
+    },
   ],
 });
 
@@ -59,16 +580,16 @@ module.exports.repeat = (
     if (sinksOptional !== undefined) $node = $input($node, sinksOptional, 8);
     if (attnMaskOptional !== undefined) $node = $input($node, attnMaskOptional, 9);
     if (metadataOptional !== undefined) $node = $input($node, metadataOptional, 10);
-    $node = $value($node, softmaxScale, 11);
-    $node = $value($node, maskMode, 12);
-    $node = $value($node, winLeft, 13);
-    $node = $value($node, winRight, 14);
-    $node = $value($node, maxSeqlenQ, 15);
-    $node = $value($node, maxSeqlenKV, 16);
+    if (softmaxScale !== undefined) $node = $value($node, softmaxScale, 11);
+    if (maskMode !== undefined) $node = $value($node, maskMode, 12);
+    if (winLeft !== undefined) $node = $value($node, winLeft, 13);
+    if (winRight !== undefined) $node = $value($node, winRight, 14);
+    if (maxSeqlenQ !== undefined) $node = $value($node, maxSeqlenQ, 15);
+    if (maxSeqlenKV !== undefined) $node = $value($node, maxSeqlenKV, 16);
     if (layoutQ !== undefined) $node = $value($node, layoutQ, 17);
     if (layoutKv !== undefined) $node = $value($node, layoutKv, 18);
     if (layoutOut !== undefined) $node = $value($node, layoutOut, 19);
-    $node = $value($node, returnSoftmaxLse, 20);
+    if (returnSoftmaxLse !== undefined) $node = $value($node, returnSoftmaxLse, 20);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

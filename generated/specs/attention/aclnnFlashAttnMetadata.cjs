@@ -2,24 +2,211 @@
 'use strict';
 
 module.exports = ($) => ({
+  products: ['ascend-950'],
   params: [
-    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true },
-    { name: 'cuSeqlensKvOptional', kind: 'tensor', optional: true },
-    { name: 'sequsedQOptional', kind: 'tensor', optional: true },
-    { name: 'sequsedKvOptional', kind: 'tensor', optional: true },
-    { name: 'batchSize', kind: 'int64' },
-    { name: 'maxSeqlenQ', kind: 'int64' },
-    { name: 'maxSeqlenKv', kind: 'int64' },
+    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true, contiguous: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensKvOptional', kind: 'tensor', optional: true, contiguous: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedQOptional', kind: 'tensor', optional: true, contiguous: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedKvOptional', kind: 'tensor', optional: true, contiguous: true, dtypes: { all: 'int32' } },
+    { name: 'batchSize', kind: 'int64', default: -1 },
+    { name: 'maxSeqlenQ', kind: 'int64', default: -1 },
+    { name: 'maxSeqlenKv', kind: 'int64', default: -1 },
     { name: 'numHeadsQ', kind: 'int64' },
     { name: 'numHeadsKv', kind: 'int64' },
     { name: 'headDim', kind: 'int64' },
-    { name: 'maskMode', kind: 'int64' },
-    { name: 'winLeft', kind: 'int64' },
-    { name: 'winRight', kind: 'int64' },
-    { name: 'layoutQ', kind: 'string' },
-    { name: 'layoutKv', kind: 'string' },
-    { name: 'layoutOut', kind: 'string' },
-    { name: 'metaData', kind: 'tensor', direction: 'out' },
+    { name: 'maskMode', kind: 'int64', default: 0, values: { none: 0, causal: 3, band: 4 } },
+    { name: 'winLeft', kind: 'int64', default: -1 },
+    { name: 'winRight', kind: 'int64', default: -1 },
+    { name: 'layoutQ', kind: 'string', default: 'BSND' },
+    { name: 'layoutKv', kind: 'string', default: 'BSND' },
+    { name: 'layoutOut', kind: 'string', default: 'BSND' },
+    {
+      name: 'metaData',
+      kind: 'tensor',
+      direction: 'out',
+      nullStatus: 361001,
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'int32' },
+      infer: ({ numHeadsKv, sequences }) => ({
+        shape: [$.alignUp((108 * sequences() * $.max(numHeadsKv, 1) + 1) * 16, 4096)],
+        dtype: 'int32',
+      }),
+    },
+  ],
+  let: {
+    sequences: ({ cuSeqlensQOptional, sequsedQOptional, batchSize }) =>
+      batchSize > 0
+        ? batchSize
+        : $.given(sequsedQOptional)
+        ? $.numel(sequsedQOptional)
+        : $.given(cuSeqlensQOptional)
+        ? $.max($.numel(cuSeqlensQOptional) - 1, 1)
+        : 1,
+    keyLayouts: () => [...['BSND', 'BNSD', 'TND'], 'PA_BBND', 'PA_BNBD', 'PA_NZ'],
+  },
+  rules: [
+    {
+      id: '[batchSize, maxSeqlenQ, maxSeqlenKv].every((size) => size === -1 || size > 0)',
+      status: 361001,
+      param: 'batchSize',
+      require: ({ batchSize, maxSeqlenQ, maxSeqlenKv }) =>
+        [batchSize, maxSeqlenQ, maxSeqlenKv].every(($size) => $size === -1 || $size > 0),
+      message: ({ batchSize, maxSeqlenQ, maxSeqlenKv }) =>
+        $.text`batchSize, maxSeqlenQ and maxSeqlenKv are ${[batchSize, maxSeqlenQ, maxSeqlenKv]}, but each `
+          + $.text`must be -1 or above 0`,
+    },
+    {
+      id: 'positive(numHeadsQ)',
+      status: 361001,
+      param: 'numHeadsQ',
+      require: ({ numHeadsQ }) => numHeadsQ > 0,
+      message: ({ numHeadsQ }) => $.text`numHeadsQ is ${numHeadsQ}, but must be above 0`,
+    },
+    {
+      id: 'positive(numHeadsKv)',
+      status: 361001,
+      param: 'numHeadsKv',
+      require: ({ numHeadsKv }) => numHeadsKv > 0,
+      message: ({ numHeadsKv }) => $.text`numHeadsKv is ${numHeadsKv}, but must be above 0`,
+    },
+    {
+      id: 'oneOf(headDim, [64, 128, 256])',
+      status: 361001,
+      param: 'headDim',
+      require: ({ headDim }) => $.has([64, 128, 256], headDim),
+      message: ({ headDim }) => $.text`headDim is ${headDim}, but must be one of ${[64, 128, 256]}`,
+    },
+    {
+      id: 'oneOf(layoutQ, queryLayouts)',
+      status: 361001,
+      param: 'layoutQ',
+      require: ({ layoutQ }) => $.has(['BSND', 'BNSD', 'TND'], layoutQ),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but must be one of ${['BSND', 'BNSD', 'TND']}`,
+    },
+    {
+      id: 'oneOf(layoutKv, keyLayouts)',
+      status: 361001,
+      param: 'layoutKv',
+      require: ({ layoutKv, keyLayouts }) => $.has(keyLayouts(), layoutKv),
+      message: ({ layoutKv, keyLayouts }) => $.text`layoutKv is ${layoutKv}, but must be one of ${keyLayouts()}`,
+    },
+    {
+      id: 'oneOf(layoutOut, queryLayouts)',
+      status: 361001,
+      param: 'layoutOut',
+      require: ({ layoutOut }) => $.has(['BSND', 'BNSD', 'TND'], layoutOut),
+      message: ({ layoutOut }) => $.text`layoutOut is ${layoutOut}, but must be one of ${['BSND', 'BNSD', 'TND']}`,
+    },
+    {
+      id: 'oneOf(maskMode, [0, 3, 4])',
+      status: 361001,
+      param: 'maskMode',
+      require: ({ maskMode }) => $.has([0, 3, 4], maskMode),
+      message: ({ maskMode }) => $.text`maskMode is ${maskMode}, but must be one of ${[0, 3, 4]}`,
+    },
+    {
+      id: 'atLeast(winLeft, -1)',
+      status: 361001,
+      param: 'winLeft',
+      require: ({ winLeft }) => winLeft >= -1,
+      message: ({ winLeft }) => $.text`winLeft is ${winLeft}, but must be at least -1`,
+    },
+    {
+      id: 'atLeast(winRight, -1)',
+      status: 361001,
+      param: 'winRight',
+      require: ({ winRight }) => winRight >= -1,
+      message: ({ winRight }) => $.text`winRight is ${winRight}, but must be at least -1`,
+    },
+    {
+      id: 'has(cuSeqlensQOptional) === (layoutQ === \'TND\')',
+      status: 361001,
+      param: 'cuSeqlensQOptional',
+      require: ({ cuSeqlensQOptional, layoutQ }) =>
+        ($.given(cuSeqlensQOptional) && cuSeqlensQOptional.shape.length > 0 && $.at(cuSeqlensQOptional.shape, 0) > 0)
+          === (layoutQ === 'TND'),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but cuSeqlensQOptional goes with TND and only with TND`,
+    },
+    {
+      id: 'maxSeqlenQ > 0 || has(sequsedQOptional)',
+      status: 361001,
+      param: 'maxSeqlenQ',
+      when: ({ layoutQ }) => layoutQ !== 'TND',
+      require: ({ sequsedQOptional, maxSeqlenQ }) =>
+        maxSeqlenQ > 0
+          || $.given(sequsedQOptional) && sequsedQOptional.shape.length > 0 && $.at(sequsedQOptional.shape, 0) > 0,
+      message: ({ layoutQ }) => $.text`layout ${layoutQ} needs maxSeqlenQ or sequsedQOptional`,
+    },
+    {
+      id: 'has(cuSeqlensKvOptional) === (layoutKv === \'TND\')',
+      status: 361001,
+      param: 'cuSeqlensKvOptional',
+      require: ({ cuSeqlensKvOptional, layoutKv }) =>
+        ($.given(cuSeqlensKvOptional) && cuSeqlensKvOptional.shape.length > 0 && $.at(cuSeqlensKvOptional.shape, 0) > 0)
+          === (layoutKv === 'TND'),
+      message: ({ layoutKv }) =>
+        $.text`layoutKv is ${layoutKv}, but cuSeqlensKvOptional goes with TND and only with TND`,
+    },
+    {
+      id: 'maxSeqlenKv > 0 || has(sequsedKvOptional)',
+      status: 361001,
+      param: 'maxSeqlenKv',
+      when: ({ layoutKv }) => layoutKv !== 'TND',
+      require: ({ sequsedKvOptional, maxSeqlenKv }) =>
+        maxSeqlenKv > 0
+          || $.given(sequsedKvOptional) && sequsedKvOptional.shape.length > 0 && $.at(sequsedKvOptional.shape, 0) > 0,
+      message: ({ layoutKv }) => $.text`layout ${layoutKv} needs maxSeqlenKv or sequsedKvOptional`,
+    },
+    {
+      id: 'tilerShape(cuSeqlensQOptional, [batchSize + 1])',
+      status: 361001,
+      param: 'cuSeqlensQOptional',
+      needs: ['cuSeqlensQOptional'],
+      when: ({ batchSize }) => batchSize > 0,
+      require: ({ cuSeqlensQOptional, batchSize }) => $.same(cuSeqlensQOptional.shape, [batchSize + 1]),
+      message: ({ cuSeqlensQOptional, batchSize }) =>
+        $.text`cuSeqlensQOptional has shape ${cuSeqlensQOptional.shape}, but must have ${[batchSize + 1]}`,
+    },
+    {
+      id: 'tilerShape(cuSeqlensKvOptional, [batchSize + 1])',
+      status: 361001,
+      param: 'cuSeqlensKvOptional',
+      needs: ['cuSeqlensKvOptional'],
+      when: ({ batchSize }) => batchSize > 0,
+      require: ({ cuSeqlensKvOptional, batchSize }) => $.same(cuSeqlensKvOptional.shape, [batchSize + 1]),
+      message: ({ cuSeqlensKvOptional, batchSize }) =>
+        $.text`cuSeqlensKvOptional has shape ${cuSeqlensKvOptional.shape}, but must have ${[batchSize + 1]}`,
+    },
+    {
+      id: 'tilerShape(sequsedQOptional, [batchSize])',
+      status: 361001,
+      param: 'sequsedQOptional',
+      needs: ['sequsedQOptional'],
+      when: ({ batchSize }) => batchSize > 0,
+      require: ({ sequsedQOptional, batchSize }) => $.same(sequsedQOptional.shape, [batchSize]),
+      message: ({ sequsedQOptional, batchSize }) =>
+        $.text`sequsedQOptional has shape ${sequsedQOptional.shape}, but must have ${[batchSize]}`,
+    },
+    {
+      id: 'tilerShape(sequsedKvOptional, [batchSize])',
+      status: 361001,
+      param: 'sequsedKvOptional',
+      needs: ['sequsedKvOptional'],
+      when: ({ batchSize }) => batchSize > 0,
+      require: ({ sequsedKvOptional, batchSize }) => $.same(sequsedKvOptional.shape, [batchSize]),
+      message: ({ sequsedKvOptional, batchSize }) =>
+        $.text`sequsedKvOptional has shape ${sequsedKvOptional.shape}, but must have ${[batchSize]}`,
+    },
+    {
+      id: 'multipleOf(numHeadsQ, numHeadsKv)',
+      status: 361001,
+      param: 'numHeadsQ',
+      when: ({ batchSize }) => batchSize > 0,
+      require: ({ numHeadsQ, numHeadsKv }) => numHeadsQ % numHeadsKv === 0,
+      message: ({ numHeadsQ, numHeadsKv }) =>
+        $.text`numHeadsQ is ${numHeadsQ}, but must be a multiple of ${numHeadsKv}`,
+    },
   ],
 });
 
@@ -43,18 +230,18 @@ module.exports.repeat = (
     if (cuSeqlensKvOptional !== undefined) $node = $input($node, cuSeqlensKvOptional, 1);
     if (sequsedQOptional !== undefined) $node = $input($node, sequsedQOptional, 2);
     if (sequsedKvOptional !== undefined) $node = $input($node, sequsedKvOptional, 3);
-    $node = $value($node, batchSize, 4);
-    $node = $value($node, maxSeqlenQ, 5);
-    $node = $value($node, maxSeqlenKv, 6);
+    if (batchSize !== undefined) $node = $value($node, batchSize, 4);
+    if (maxSeqlenQ !== undefined) $node = $value($node, maxSeqlenQ, 5);
+    if (maxSeqlenKv !== undefined) $node = $value($node, maxSeqlenKv, 6);
     $node = $value($node, numHeadsQ, 7);
     $node = $value($node, numHeadsKv, 8);
     $node = $value($node, headDim, 9);
-    $node = $value($node, maskMode, 10);
-    $node = $value($node, winLeft, 11);
-    $node = $value($node, winRight, 12);
-    $node = $value($node, layoutQ, 13);
-    $node = $value($node, layoutKv, 14);
-    $node = $value($node, layoutOut, 15);
+    if (maskMode !== undefined) $node = $value($node, maskMode, 10);
+    if (winLeft !== undefined) $node = $value($node, winLeft, 11);
+    if (winRight !== undefined) $node = $value($node, winRight, 12);
+    if (layoutQ !== undefined) $node = $value($node, layoutQ, 13);
+    if (layoutKv !== undefined) $node = $value($node, layoutKv, 14);
+    if (layoutOut !== undefined) $node = $value($node, layoutOut, 15);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

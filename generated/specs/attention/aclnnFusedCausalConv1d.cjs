@@ -4,285 +4,66 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weight',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'convStates',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryStartLoc',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cacheIndices',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'initialStateMode',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'bias',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'numAcceptedTokens',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'numComputedTokens',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockIdxFirstScheduledToken',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockIdxLastScheduledToken',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'initialStateIdx',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'activationMode', kind: 'int64' },
-    { name: 'padSlotId', kind: 'int64' },
-    { name: 'runMode', kind: 'int64' },
-    { name: 'maxQueryLen', kind: 'int64' },
-    { name: 'residualConnection', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'convMode', kind: 'int64' },
+    { name: 'x', kind: 'tensor', contiguous: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'convStates', kind: 'tensor', direction: 'inout', contiguous: true },
+    { name: 'queryStartLoc', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cacheIndices', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'initialStateMode', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'numAcceptedTokens', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'numComputedTokens', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'blockIdxFirstScheduledToken', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'blockIdxLastScheduledToken', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'initialStateIdx', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'activationMode', kind: 'int64', default: 0 },
+    { name: 'padSlotId', kind: 'int64', default: -1 },
+    { name: 'runMode', kind: 'int64', default: 0 },
+    { name: 'maxQueryLen', kind: 'int64', default: -1 },
+    { name: 'residualConnection', kind: 'int64', default: 0, values: { none: 0, add: 1 } },
+    { name: 'blockSize', kind: 'int64', default: 128 },
+    { name: 'convMode', kind: 'int64', default: 0, values: { qwen3Next: 0, panguV2: 1 } },
     {
       name: 'y',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
   let: {
-    Batch: (
-      {
-        x, queryStartLoc, numAcceptedTokens, numComputedTokens, blockIdxFirstScheduledToken, blockIdxLastScheduledToken,
-        initialStateIdx,
-      }
-    ) =>
+    byBlocks: ({ x, cacheIndices, blockIdxLastScheduledToken, maxQueryLen }) =>
+      !(x.shape.length === 2) || maxQueryLen <= 8
+        ? $.given(blockIdxLastScheduledToken)
+        : $.given(cacheIndices) && cacheIndices.shape.length === 2,
+    B: ({ x, queryStartLoc, cacheIndices, numAcceptedTokens, maxQueryLen, byBlocks }) =>
       x.shape.length === 3
         ? $.at(x.shape, -3)
-        : $.given(queryStartLoc)
+        : $.given(queryStartLoc) && x.shape.length === 2
         ? $.max($.at(queryStartLoc.shape, 0) - 1, 0)
-        : $.given(numAcceptedTokens)
+        : $.given(cacheIndices) && ((!(x.shape.length === 2) || maxQueryLen <= 8) && (byBlocks() || !byBlocks()))
+        ? $.at(cacheIndices.shape, 0)
+        : $.given(numAcceptedTokens) && (!(x.shape.length === 2) || maxQueryLen <= 8)
         ? $.at(numAcceptedTokens.shape, 0)
-        : $.given(numComputedTokens)
-        ? $.at(numComputedTokens.shape, 0)
-        : $.given(blockIdxFirstScheduledToken)
-        ? $.at(blockIdxFirstScheduledToken.shape, 0)
-        : $.given(blockIdxLastScheduledToken)
-        ? $.at(blockIdxLastScheduledToken.shape, 0)
-        : $.given(initialStateIdx)
-        ? $.at(initialStateIdx.shape, 0)
         : NaN,
-    originOfBatch: (
-      {
-        x, queryStartLoc, numAcceptedTokens, numComputedTokens, blockIdxFirstScheduledToken, blockIdxLastScheduledToken,
-      }
-    ) =>
+    originOfB: ({ x, queryStartLoc, cacheIndices, maxQueryLen, byBlocks }) =>
       x.shape.length === 3
         ? 'x'
-        : $.given(queryStartLoc)
+        : $.given(queryStartLoc) && x.shape.length === 2
         ? 'queryStartLoc'
-        : $.given(numAcceptedTokens)
-        ? 'numAcceptedTokens'
-        : $.given(numComputedTokens)
-        ? 'numComputedTokens'
-        : $.given(blockIdxFirstScheduledToken)
-        ? 'blockIdxFirstScheduledToken'
-        : $.given(blockIdxLastScheduledToken)
-        ? 'blockIdxLastScheduledToken'
-        : 'initialStateIdx',
+        : $.given(cacheIndices) && ((!(x.shape.length === 2) || maxQueryLen <= 8) && (byBlocks() || !byBlocks()))
+        ? 'cacheIndices'
+        : 'numAcceptedTokens',
+    hasB: ({ x, queryStartLoc, cacheIndices, numAcceptedTokens, maxQueryLen, byBlocks }) =>
+      x.shape.length === 3
+        || $.given(queryStartLoc) && x.shape.length === 2
+        || $.given(cacheIndices) && ((!(x.shape.length === 2) || maxQueryLen <= 8) && (byBlocks() || !byBlocks()))
+        || $.given(numAcceptedTokens) && (!(x.shape.length === 2) || maxQueryLen <= 8),
+    tokensToKeep: ({ x, weight }) =>
+      x.shape.length === 2 ? $.at(weight.shape, 0) - 1 : $.at(weight.shape, 0) + $.at(x.shape, 1) - 2,
   },
   rules: [
-    {
-      id: 'weight.dtype',
-      param: 'weight',
-      require: ({ x, weight }) => weight.dtype === x.dtype,
-      message: ({ x, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'bias.dtype',
-      param: 'bias',
-      needs: ['bias'],
-      require: ({ x, bias }) => bias.dtype === x.dtype,
-      message: ({ x, bias }) => $.text`bias has dtype ${bias.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'weight.sizes',
-      param: 'weight',
-      require: ({ x, weight }) => $.fitsForm(weight.shape, [NaN, $.at(x.shape, -1)]),
-      message: ({ x, weight }) =>
-        $.text`weight has shape ${weight.shape}, but `
-          + $.show(
-            $.formFault('weight', weight.shape, 'K;Dim', [NaN, $.at(x.shape, -1)], ['Dim', $.at(x.shape, -1), 'x'])
-          ),
-    },
-    {
-      id: 'queryStartLoc.sizes',
-      param: 'queryStartLoc',
-      needs: ['queryStartLoc'],
-      require: ({ queryStartLoc, Batch }) => $.fitsForm(queryStartLoc.shape, [Batch() + 1]),
-      message: ({ queryStartLoc, Batch, originOfBatch }) =>
-        $.text`queryStartLoc has shape ${queryStartLoc.shape}, but `
-          + $.show(
-            $.formFault(
-              'queryStartLoc',
-              queryStartLoc.shape,
-              'Batch + 1',
-              [Batch() + 1],
-              ['Batch', Batch(), originOfBatch()]
-            )
-          ),
-    },
-    {
-      id: 'numAcceptedTokens.sizes',
-      param: 'numAcceptedTokens',
-      needs: ['numAcceptedTokens'],
-      require: ({ numAcceptedTokens, Batch }) => $.fitsForm(numAcceptedTokens.shape, [Batch()]),
-      message: ({ numAcceptedTokens, Batch, originOfBatch }) =>
-        $.text`numAcceptedTokens has shape ${numAcceptedTokens.shape}, but `
-          + $.show(
-            $.formFault(
-              'numAcceptedTokens',
-              numAcceptedTokens.shape,
-              'Batch',
-              [Batch()],
-              ['Batch', Batch(), originOfBatch()]
-            )
-          ),
-    },
-    {
-      id: 'numComputedTokens.sizes',
-      param: 'numComputedTokens',
-      needs: ['numComputedTokens'],
-      require: ({ numComputedTokens, Batch }) => $.fitsForm(numComputedTokens.shape, [Batch()]),
-      message: ({ numComputedTokens, Batch, originOfBatch }) =>
-        $.text`numComputedTokens has shape ${numComputedTokens.shape}, but `
-          + $.show(
-            $.formFault(
-              'numComputedTokens',
-              numComputedTokens.shape,
-              'Batch',
-              [Batch()],
-              ['Batch', Batch(), originOfBatch()]
-            )
-          ),
-    },
-    {
-      id: 'blockIdxFirstScheduledToken.sizes',
-      param: 'blockIdxFirstScheduledToken',
-      needs: ['blockIdxFirstScheduledToken'],
-      require: ({ blockIdxFirstScheduledToken, Batch }) => $.fitsForm(blockIdxFirstScheduledToken.shape, [Batch()]),
-      message: ({ blockIdxFirstScheduledToken, Batch, originOfBatch }) =>
-        $.text`blockIdxFirstScheduledToken has shape ${blockIdxFirstScheduledToken.shape}, but `
-          + $.show(
-            $.formFault(
-              'blockIdxFirstScheduledToken',
-              blockIdxFirstScheduledToken.shape,
-              'Batch',
-              [Batch()],
-              ['Batch', Batch(), originOfBatch()]
-            )
-          ),
-    },
-    {
-      id: 'blockIdxLastScheduledToken.sizes',
-      param: 'blockIdxLastScheduledToken',
-      needs: ['blockIdxLastScheduledToken'],
-      require: ({ blockIdxLastScheduledToken, Batch }) => $.fitsForm(blockIdxLastScheduledToken.shape, [Batch()]),
-      message: ({ blockIdxLastScheduledToken, Batch, originOfBatch }) =>
-        $.text`blockIdxLastScheduledToken has shape ${blockIdxLastScheduledToken.shape}, but `
-          + $.show(
-            $.formFault(
-              'blockIdxLastScheduledToken',
-              blockIdxLastScheduledToken.shape,
-              'Batch',
-              [Batch()],
-              ['Batch', Batch(), originOfBatch()]
-            )
-          ),
-    },
-    {
-      id: 'initialStateIdx.sizes',
-      param: 'initialStateIdx',
-      needs: ['initialStateIdx'],
-      require: ({ initialStateIdx, Batch }) => $.fitsForm(initialStateIdx.shape, [Batch()]),
-      message: ({ initialStateIdx, Batch, originOfBatch }) =>
-        $.text`initialStateIdx has shape ${initialStateIdx.shape}, but `
-          + $.show(
-            $.formFault(
-              'initialStateIdx',
-              initialStateIdx.shape,
-              'Batch',
-              [Batch()],
-              ['Batch', Batch(), originOfBatch()]
-            )
-          ),
-    },
     {
       id: 'sameDtype(weight, x)',
       status: 561002,
@@ -306,99 +87,179 @@ module.exports = ($) => ({
       message: ({ x, bias }) => $.text`bias is ${bias.dtype}, but x is ${x.dtype}`,
     },
     {
+      id: 'attentionNeeds(queryStartLoc, \'for a packed x\')',
+      status: 561002,
+      param: 'queryStartLoc',
+      when: ({ x }) => x.shape.length === 2,
+      require: ({ queryStartLoc }) => $.given(queryStartLoc),
+      message: ({ queryStartLoc }) => $.text`queryStartLoc is ${queryStartLoc}, but is needed for a packed x`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]) || $.fitsForm(x.shape, [NaN, NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must be [T, C] or [B, S, C]`,
+    },
+    {
+      id: 'weight.sizes',
+      status: 561002,
+      param: 'weight',
+      require: ({ x, weight }) => $.fitsForm(weight.shape, [NaN, $.at(x.shape, -1)]),
+      message: ({ x, weight }) =>
+        $.text`weight has shape ${weight.shape}, but `
+          + $.show($.formFault('weight', weight.shape, 'K;C', [NaN, $.at(x.shape, -1)], ['C', $.at(x.shape, -1), 'x'])),
+    },
+    {
+      id: 'convStates.sizes',
+      status: 561002,
+      param: 'convStates',
+      require: ({ x, convStates }) => $.fitsForm(convStates.shape, [NaN, NaN, $.at(x.shape, -1)]),
+      message: ({ x, convStates }) =>
+        $.text`convStates has shape ${convStates.shape}, but `
+          + $.show(
+            $.formFault(
+              'convStates',
+              convStates.shape,
+              '_;Kept;C',
+              [NaN, NaN, $.at(x.shape, -1)],
+              ['C', $.at(x.shape, -1), 'x']
+            )
+          ),
+    },
+    {
+      id: 'queryStartLoc.sizes',
+      status: 561002,
+      param: 'queryStartLoc',
+      needs: ['queryStartLoc'],
+      when: ({ x }) => x.shape.length === 2,
+      require: ({ queryStartLoc, B }) => $.fitsForm(queryStartLoc.shape, [B() + 1]),
+      message: ({ queryStartLoc, B, originOfB }) =>
+        $.text`queryStartLoc has shape ${queryStartLoc.shape}, but `
+          + $.text`${$.formFault('queryStartLoc', queryStartLoc.shape, 'B + 1', [B() + 1], ['B', B(), originOfB()])}`
+          + $.text` (packed)`,
+    },
+    {
+      id: 'cacheIndices.sizes#1',
+      status: 561002,
+      param: 'cacheIndices',
+      needs: ['cacheIndices'],
+      when: ({ x, maxQueryLen, byBlocks }) => (!(x.shape.length === 2) || maxQueryLen <= 8) && byBlocks(),
+      require: ({ cacheIndices, B }) => $.fitsForm(cacheIndices.shape, [B(), NaN]),
+      message: ({ cacheIndices, B, originOfB }) =>
+        $.text`cacheIndices has shape ${cacheIndices.shape}, but `
+          + $.text`${$.formFault('cacheIndices', cacheIndices.shape, 'B;_', [B(), NaN], ['B', B(), originOfB()])} (`
+          + $.text`short, byBlocks)`,
+    },
+    {
+      id: 'cacheIndices.sizes#2',
+      status: 561002,
+      param: 'cacheIndices',
+      needs: ['cacheIndices'],
+      when: ({ x, maxQueryLen, byBlocks }) => (!(x.shape.length === 2) || maxQueryLen <= 8) && !byBlocks(),
+      require: ({ cacheIndices, B }) => $.fitsForm(cacheIndices.shape, [B()]),
+      message: ({ cacheIndices, B, originOfB }) =>
+        $.text`cacheIndices has shape ${cacheIndices.shape}, but `
+          + $.text`${$.formFault('cacheIndices', cacheIndices.shape, 'B', [B()], ['B', B(), originOfB()])} (short)`,
+    },
+    {
+      id: 'numAcceptedTokens.sizes',
+      status: 561002,
+      param: 'numAcceptedTokens',
+      needs: ['numAcceptedTokens'],
+      when: ({ x, maxQueryLen }) => !(x.shape.length === 2) || maxQueryLen <= 8,
+      require: ({ numAcceptedTokens, B }) => $.fitsForm(numAcceptedTokens.shape, [B()]),
+      message: ({ numAcceptedTokens, B, originOfB }) =>
+        $.text`numAcceptedTokens has shape ${numAcceptedTokens.shape}, but `
+          + $.text`${$.formFault('numAcceptedTokens', numAcceptedTokens.shape, 'B', [B()], ['B', B(), originOfB()])}`
+          + $.text` (short)`,
+    },
+    {
+      id: 'B >= 1 && B <= 256',
+      status: 561002,
+      param: 'x',
+      when: ({ hasB, B }) => hasB() && (hasB() || !(B() >= 1)),
+      require: ({ B }) => B() >= 1 && B() <= 256,
+      message: ({ B }) => $.text`there are ${B()} sequences (allowed 1 to 256)`,
+    },
+    {
+      id: 'packed ? maxQueryLen >= 1 : x.shape[1] >= 1 && x.shape[1] <= 8',
+      status: 561002,
+      param: 'x',
+      require: ({ x, maxQueryLen }) =>
+        x.shape.length === 2 ? maxQueryLen >= 1 : $.at(x.shape, 1) >= 1 && $.at(x.shape, 1) <= 8,
+      message: ({ x, maxQueryLen }) =>
+        $.text`x has shape ${x.shape} and maxQueryLen is ${maxQueryLen}, but a packed x needs maxQueryLen `
+          + $.text`above 0, and any other 1 to 8 tokens in a sequence`,
+    },
+    {
+      id: 'C % 16 === 0 && C >= fewestChannels && C <= 16384',
+      status: 561002,
+      param: 'x',
+      require: ({ x, maxQueryLen }) =>
+        $.at(x.shape, -1) % 16 === 0
+          && $.at(x.shape, -1) >= (!(x.shape.length === 2) || maxQueryLen <= 8 ? 64 : 16)
+          && $.at(x.shape, -1) <= 16384,
+      message: ({ x, maxQueryLen }) =>
+        $.text`x has ${$.at(x.shape, -1)} channels, which must be a multiple of 16 from `
+          + $.text`${!(x.shape.length === 2) || maxQueryLen <= 8 ? 64 : 16} to 16384`,
+    },
+    {
+      id: 'K === 3 && T >= 1 && T <= 1048576',
+      status: 561002,
+      param: 'weight',
+      when: ({ x, weight, maxQueryLen }) =>
+        !(!(x.shape.length === 2) || maxQueryLen <= 8)
+          && (
+            (x.shape.length === 2 || !($.at(weight.shape, 0) === 3))
+              && (
+                x.shape.length === 2
+                  || !($.at(weight.shape, 0) === 3 && (x.shape.length === 2 ? $.at(x.shape, -2) : NaN) >= 1)
+              )
+          ),
+      require: ({ x, weight }) =>
+        $.at(weight.shape, 0) === 3
+          && (x.shape.length === 2 ? $.at(x.shape, -2) : NaN) >= 1
+          && (x.shape.length === 2 ? $.at(x.shape, -2) : NaN) <= 1048576,
+      message: ({ x, weight }) =>
+        $.text`the kernel has size ${$.at(weight.shape, 0)} and x has `
+          + $.text`${x.shape.length === 2 ? $.at(x.shape, -2) : NaN} tokens, but with maxQueryLen above 8 they `
+          + $.text`must be 3, and 1 to 1048576`,
+    },
+    {
+      id: 'Kept >= tokensToKeep',
+      status: 561002,
+      param: 'convStates',
+      when: ({ x, maxQueryLen }) => !(x.shape.length === 2) || !(!(x.shape.length === 2) || maxQueryLen <= 8),
+      require: ({ convStates, tokensToKeep }) => $.at(convStates.shape, 1) >= tokensToKeep(),
+      message: ({ convStates, tokensToKeep }) =>
+        $.text`convStates keeps ${$.at(convStates.shape, 1)} tokens, but needs ${tokensToKeep()}`,
+    },
+    {
+      id: 'cacheIndices !== null && blockSize !== 0',
+      status: 561002,
+      param: 'cacheIndices',
+      when: ({ byBlocks }) => byBlocks(),
+      require: ({ cacheIndices, blockSize }) => $.given(cacheIndices) && blockSize !== 0,
+      message: ({ blockSize }) =>
+        $.text`prefix caching needs cacheIndices and a blockSize above 0, which is ${blockSize}`,
+    },
+    {
+      id: 'attentionNeeds(numComputedTokens, \'for prefix caching and in mode panguV2\')',
+      status: 561002,
+      param: 'numComputedTokens',
+      when: ({ convMode, byBlocks }) => byBlocks() || convMode !== 0,
+      require: ({ numComputedTokens }) => $.given(numComputedTokens),
+      message: ({ numComputedTokens }) =>
+        $.text`numComputedTokens is ${numComputedTokens}, but is needed for prefix caching and in mode panguV2`,
+    },
+    {
       id: 'sameDtype(y, x)',
       status: 561002,
       param: 'y',
       needs: ['y'],
       require: ({ x, y }) => y.dtype === x.dtype,
       message: ({ x, y }) => $.text`y is ${y.dtype}, but x is ${x.dtype}`,
-    },
-    {
-      id: 'sameDtype(cacheIndices, queryStartLoc)',
-      status: 561002,
-      param: 'cacheIndices',
-      needs: ['queryStartLoc', 'cacheIndices'],
-      require: ({ queryStartLoc, cacheIndices }) => cacheIndices.dtype === queryStartLoc.dtype,
-      message: ({ queryStartLoc, cacheIndices }) =>
-        $.text`cacheIndices is ${cacheIndices.dtype}, but queryStartLoc is ${queryStartLoc.dtype}`,
-    },
-    {
-      id: 'sameDtype(initialStateMode, queryStartLoc)',
-      status: 561002,
-      param: 'initialStateMode',
-      needs: ['queryStartLoc', 'initialStateMode'],
-      require: ({ queryStartLoc, initialStateMode }) => initialStateMode.dtype === queryStartLoc.dtype,
-      message: ({ queryStartLoc, initialStateMode }) =>
-        $.text`initialStateMode is ${initialStateMode.dtype}, but queryStartLoc is ${queryStartLoc.dtype}`,
-    },
-    {
-      id: 'sameDtype(numAcceptedTokens, queryStartLoc)',
-      status: 561002,
-      param: 'numAcceptedTokens',
-      needs: ['queryStartLoc', 'numAcceptedTokens'],
-      require: ({ queryStartLoc, numAcceptedTokens }) => numAcceptedTokens.dtype === queryStartLoc.dtype,
-      message: ({ queryStartLoc, numAcceptedTokens }) =>
-        $.text`numAcceptedTokens is ${numAcceptedTokens.dtype}, but queryStartLoc is ${queryStartLoc.dtype}`,
-    },
-    {
-      id: 'sameDtype(numComputedTokens, queryStartLoc)',
-      status: 561002,
-      param: 'numComputedTokens',
-      needs: ['queryStartLoc', 'numComputedTokens'],
-      require: ({ queryStartLoc, numComputedTokens }) => numComputedTokens.dtype === queryStartLoc.dtype,
-      message: ({ queryStartLoc, numComputedTokens }) =>
-        $.text`numComputedTokens is ${numComputedTokens.dtype}, but queryStartLoc is ${queryStartLoc.dtype}`,
-    },
-    {
-      id: 'sameDtype(blockIdxFirstScheduledToken, queryStartLoc)',
-      status: 561002,
-      param: 'blockIdxFirstScheduledToken',
-      needs: ['queryStartLoc', 'blockIdxFirstScheduledToken'],
-      require: ({ queryStartLoc, blockIdxFirstScheduledToken }) =>
-        blockIdxFirstScheduledToken.dtype === queryStartLoc.dtype,
-      message: ({ queryStartLoc, blockIdxFirstScheduledToken }) =>
-        $.text`blockIdxFirstScheduledToken is ${blockIdxFirstScheduledToken.dtype}, but queryStartLoc is `
-          + $.text`${queryStartLoc.dtype}`,
-    },
-    {
-      id: 'sameDtype(blockIdxLastScheduledToken, queryStartLoc)',
-      status: 561002,
-      param: 'blockIdxLastScheduledToken',
-      needs: ['queryStartLoc', 'blockIdxLastScheduledToken'],
-      require: ({ queryStartLoc, blockIdxLastScheduledToken }) =>
-        blockIdxLastScheduledToken.dtype === queryStartLoc.dtype,
-      message: ({ queryStartLoc, blockIdxLastScheduledToken }) =>
-        $.text`blockIdxLastScheduledToken is ${blockIdxLastScheduledToken.dtype}, but queryStartLoc is `
-          + $.text`${queryStartLoc.dtype}`,
-    },
-    {
-      id: 'sameDtype(initialStateIdx, queryStartLoc)',
-      status: 561002,
-      param: 'initialStateIdx',
-      needs: ['queryStartLoc', 'initialStateIdx'],
-      require: ({ queryStartLoc, initialStateIdx }) => initialStateIdx.dtype === queryStartLoc.dtype,
-      message: ({ queryStartLoc, initialStateIdx }) =>
-        $.text`initialStateIdx is ${initialStateIdx.dtype}, but queryStartLoc is ${queryStartLoc.dtype}`,
-    },
-    {
-      id: 'convStates.dtype',
-      param: 'convStates',
-      require: ({ x, convStates }) => convStates.dtype === x.dtype,
-      message: ({ x, convStates }) => $.text`convStates has dtype ${convStates.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'y.dtype',
-      param: 'y',
-      needs: ['y'],
-      require: ({ x, y }) => y.dtype === x.dtype,
-      message: ({ x, y }) => $.text`y has dtype ${y.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'y.shape',
-      param: 'y',
-      needs: ['y'],
-      require: ({ x, y }) => $.same(y.shape, x.shape),
-      message: ({ x, y }) => $.text`y has shape ${y.shape}, but must have ${x.shape} like x`,
     },
   ],
 });
@@ -432,13 +293,13 @@ module.exports.repeat = (
     if (blockIdxFirstScheduledToken !== undefined) $node = $input($node, blockIdxFirstScheduledToken, 9);
     if (blockIdxLastScheduledToken !== undefined) $node = $input($node, blockIdxLastScheduledToken, 10);
     if (initialStateIdx !== undefined) $node = $input($node, initialStateIdx, 11);
-    $node = $value($node, activationMode, 12);
-    $node = $value($node, padSlotId, 13);
-    $node = $value($node, runMode, 14);
-    $node = $value($node, maxQueryLen, 15);
-    $node = $value($node, residualConnection, 16);
-    $node = $value($node, blockSize, 17);
-    $node = $value($node, convMode, 18);
+    if (activationMode !== undefined) $node = $value($node, activationMode, 12);
+    if (padSlotId !== undefined) $node = $value($node, padSlotId, 13);
+    if (runMode !== undefined) $node = $value($node, runMode, 14);
+    if (maxQueryLen !== undefined) $node = $value($node, maxQueryLen, 15);
+    if (residualConnection !== undefined) $node = $value($node, residualConnection, 16);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 17);
+    if (convMode !== undefined) $node = $value($node, convMode, 18);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

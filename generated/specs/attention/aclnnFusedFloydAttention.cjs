@@ -7,93 +7,99 @@ module.exports = ($) => ({
     {
       name: 'query',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
+      dtypes: { all: 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'key2',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value2',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8 bool' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'scaleValueOptional', kind: 'double' },
+    { name: 'key1', kind: 'tensor' },
+    { name: 'value1', kind: 'tensor' },
+    { name: 'key2', kind: 'tensor' },
+    { name: 'value2', kind: 'tensor' },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'scaleValueOptional', kind: 'double', default: 1 },
     {
       name: 'softmaxMaxOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ query }) => ({
-        shape: [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), 8],
-        dtype: 'float32',
-      }),
+      infer: ({ query }) => ({ shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }),
     },
     {
       name: 'softmaxSumOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ query }) => ({
-        shape: [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), 8],
-        dtype: 'float32',
-      }),
+      infer: ({ query }) => ({ shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }),
     },
     {
       name: 'attentionOutOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ query }) => ({
-        shape: [
-          $.at(query.shape, 0),
-          $.at(query.shape, 1),
-          $.at(query.shape, 2),
-          $.at(query.shape, 3),
-          $.at(query.shape, 4),
-        ],
-        dtype: query.dtype,
-      }),
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
   ],
   rules: [
     {
+      id: 'key1.dtype',
+      param: 'key1',
+      require: ({ query, key1 }) => key1.dtype === query.dtype,
+      message: ({ query, key1 }) => $.text`key1 has dtype ${key1.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value1.dtype',
+      param: 'value1',
+      require: ({ query, value1 }) => value1.dtype === query.dtype,
+      message: ({ query, value1 }) => $.text`value1 has dtype ${value1.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'key2.dtype',
+      param: 'key2',
+      require: ({ query, key2 }) => key2.dtype === query.dtype,
+      message: ({ query, key2 }) => $.text`key2 has dtype ${key2.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value2.dtype',
+      param: 'value2',
+      require: ({ query, value2 }) => value2.dtype === query.dtype,
+      message: ({ query, value2 }) => $.text`value2 has dtype ${value2.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'query.rank === 5 && !query.empty && query.shape[2] % 16 === 0 && query.shape[3] % 128 === 0 && '
+        + '[32, 64, 128].includes(query.shape[4])',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) =>
+        query.shape.length === 5
+          && !$.has(query.shape, 0)
+          && $.at(query.shape, 2) % 16 === 0
+          && $.at(query.shape, 3) % 128 === 0
+          && $.has([32, 64, 128], $.at(query.shape, 4)),
+      message: ({ query }) =>
+        $.text`query has shape ${query.shape}, but must be [B, H, N, M, D] with N a multiple of 16, M a `
+          + $.text`multiple of 128, and D 32, 64 or 128`,
+    },
+    {
+      id: 'key1.shape[3] > 0 && key1.shape[3] % 128 === 0',
+      status: 561002,
+      param: 'key1',
+      require: ({ key1 }) => $.at(key1.shape, 3) > 0 && $.at(key1.shape, 3) % 128 === 0,
+      message: ({ key1 }) => $.text`key1 has shape ${key1.shape}, but its K (axis 3) must be a multiple of 128`,
+    },
+    {
+      id: 'query.sizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN, NaN]),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must have 5 axes: [B, H, N, M, D]`,
+    },
+    {
       id: 'key1.sizes',
+      status: 561002,
       param: 'key1',
       require: ({ query, key1 }) =>
         $.fitsForm(
@@ -117,6 +123,7 @@ module.exports = ($) => ({
     },
     {
       id: 'value1.sizes',
+      status: 561002,
       param: 'value1',
       require: ({ query, key1, value1 }) =>
         $.fitsForm(
@@ -146,67 +153,8 @@ module.exports = ($) => ({
           ),
     },
     {
-      id: 'key2.sizes',
-      param: 'key2',
-      require: ({ query, key1, key2 }) =>
-        $.fitsForm(
-          key2.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(key1.shape, 3), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, key2 }) =>
-        $.text`key2 has shape ${key2.shape}, but `
-          + $.show(
-            $.formFault(
-              'key2',
-              key2.shape,
-              'B;H;K;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
-    },
-    {
-      id: 'value2.sizes',
-      param: 'value2',
-      require: ({ query, key1, value2 }) =>
-        $.fitsForm(
-          value2.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(key1.shape, 3), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, value2 }) =>
-        $.text`value2 has shape ${value2.shape}, but `
-          + $.show(
-            $.formFault(
-              'value2',
-              value2.shape,
-              'B;H;K;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
-    },
-    {
       id: 'attenMaskOptional.sizes',
+      status: 561002,
       param: 'attenMaskOptional',
       needs: ['attenMaskOptional'],
       require: ({ query, key1, attenMaskOptional }) =>
@@ -226,91 +174,35 @@ module.exports = ($) => ({
           ),
     },
     {
+      id: 'tilerRank(key2, [5])',
+      status: 561002,
+      param: 'key2',
+      require: ({ key2 }) => $.has([5], key2.shape.length),
+      message: ({ key2 }) => $.text`key2 has shape ${key2.shape}, but its number of axes must be one of ${[5]}`,
+    },
+    {
+      id: 'sameShape(value2, key2)',
+      status: 561002,
+      param: 'value2',
+      require: ({ key2, value2 }) => $.same(value2.shape, key2.shape),
+      message: ({ key2, value2 }) => $.text`value2 has shape ${value2.shape}, but key2 has ${key2.shape}`,
+    },
+    {
+      id: 'neededWhere(attenMaskOptional, \'in the forward pass\')',
+      status: 561002,
+      param: 'attenMaskOptional',
+      guard: true,
+      require: ({ attenMaskOptional }) => $.given(attenMaskOptional),
+      message: ({ attenMaskOptional }) =>
+        $.text`attenMaskOptional is ${attenMaskOptional}, but is needed in the forward pass`,
+    },
+    {
       id: 'attentionOutOut.dtype',
       param: 'attentionOutOut',
       needs: ['attentionOutOut'],
       require: ({ query, attentionOutOut }) => attentionOutOut.dtype === query.dtype,
       message: ({ query, attentionOutOut }) =>
         $.text`attentionOutOut has dtype ${attentionOutOut.dtype}, but must have ${query.dtype} like query`,
-    },
-    {
-      id: 'softmaxMaxOut.sizes',
-      param: 'softmaxMaxOut',
-      needs: ['softmaxMaxOut'],
-      require: ({ query, softmaxMaxOut }) =>
-        $.fitsForm(
-          softmaxMaxOut.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), 8]
-        ),
-      message: ({ query, softmaxMaxOut }) =>
-        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'softmaxMaxOut',
-              softmaxMaxOut.shape,
-              'B;H;N;M;8',
-              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), 8],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['M', $.at(query.shape, 3), 'query']
-            )
-          ),
-    },
-    {
-      id: 'softmaxSumOut.sizes',
-      param: 'softmaxSumOut',
-      needs: ['softmaxSumOut'],
-      require: ({ query, softmaxSumOut }) =>
-        $.fitsForm(
-          softmaxSumOut.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), 8]
-        ),
-      message: ({ query, softmaxSumOut }) =>
-        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'softmaxSumOut',
-              softmaxSumOut.shape,
-              'B;H;N;M;8',
-              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), 8],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['M', $.at(query.shape, 3), 'query']
-            )
-          ),
-    },
-    {
-      id: 'attentionOutOut.sizes',
-      param: 'attentionOutOut',
-      needs: ['attentionOutOut'],
-      require: ({ query, attentionOutOut }) =>
-        $.fitsForm(
-          attentionOutOut.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, attentionOutOut }) =>
-        $.text`attentionOutOut has shape ${attentionOutOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'attentionOutOut',
-              attentionOutOut.shape,
-              'B;H;N;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(query.shape, 2),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
     },
   ],
 });
@@ -338,7 +230,7 @@ module.exports.repeat = (
     $node = $input($node, key2, 3);
     $node = $input($node, value2, 4);
     if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 5);
-    $node = $value($node, scaleValueOptional, 6);
+    if (scaleValueOptional !== undefined) $node = $value($node, scaleValueOptional, 6);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

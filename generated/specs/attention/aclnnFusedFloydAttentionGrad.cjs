@@ -7,119 +7,130 @@ module.exports = ($) => ({
     {
       name: 'query',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
+      dtypes: { all: 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'key2',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value2',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dy',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'uint8 bool' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxMax',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxSum',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attentionIn',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'scaleValue', kind: 'double' },
+    { name: 'key1', kind: 'tensor' },
+    { name: 'value1', kind: 'tensor' },
+    { name: 'key2', kind: 'tensor' },
+    { name: 'value2', kind: 'tensor' },
+    { name: 'dy', kind: 'tensor' },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'softmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'attentionIn', kind: 'tensor' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
     {
       name: 'dqOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
       name: 'dk1Out',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, key1 }) => ({ shape: key1.shape, dtype: query.dtype }),
     },
     {
       name: 'dv1Out',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, value1 }) => ({ shape: value1.shape, dtype: query.dtype }),
     },
     {
       name: 'dk2Out',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, key2 }) => ({ shape: key2.shape, dtype: query.dtype }),
     },
     {
       name: 'dv2Out',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, value2 }) => ({ shape: value2.shape, dtype: query.dtype }),
     },
   ],
   rules: [
     {
+      id: 'key1.dtype',
+      param: 'key1',
+      require: ({ query, key1 }) => key1.dtype === query.dtype,
+      message: ({ query, key1 }) => $.text`key1 has dtype ${key1.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value1.dtype',
+      param: 'value1',
+      require: ({ query, value1 }) => value1.dtype === query.dtype,
+      message: ({ query, value1 }) => $.text`value1 has dtype ${value1.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'key2.dtype',
+      param: 'key2',
+      require: ({ query, key2 }) => key2.dtype === query.dtype,
+      message: ({ query, key2 }) => $.text`key2 has dtype ${key2.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value2.dtype',
+      param: 'value2',
+      require: ({ query, value2 }) => value2.dtype === query.dtype,
+      message: ({ query, value2 }) => $.text`value2 has dtype ${value2.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'dy.dtype',
+      param: 'dy',
+      require: ({ query, dy }) => dy.dtype === query.dtype,
+      message: ({ query, dy }) => $.text`dy has dtype ${dy.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'attentionIn.dtype',
+      param: 'attentionIn',
+      require: ({ query, attentionIn }) => attentionIn.dtype === query.dtype,
+      message: ({ query, attentionIn }) =>
+        $.text`attentionIn has dtype ${attentionIn.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'query.rank === 5 && !query.empty && query.shape[2] % 16 === 0 && query.shape[3] % 128 === 0 && '
+        + '[32, 64, 128].includes(query.shape[4])',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) =>
+        query.shape.length === 5
+          && !$.has(query.shape, 0)
+          && $.at(query.shape, 2) % 16 === 0
+          && $.at(query.shape, 3) % 128 === 0
+          && $.has([32, 64, 128], $.at(query.shape, 4)),
+      message: ({ query }) =>
+        $.text`query has shape ${query.shape}, but must be [B, H, N, M, D] with N a multiple of 16, M a `
+          + $.text`multiple of 128, and D 32, 64 or 128`,
+    },
+    {
+      id: 'key1.shape[3] > 0 && key1.shape[3] % 128 === 0',
+      status: 561002,
+      param: 'key1',
+      require: ({ key1 }) => $.at(key1.shape, 3) > 0 && $.at(key1.shape, 3) % 128 === 0,
+      message: ({ key1 }) => $.text`key1 has shape ${key1.shape}, but its K (axis 3) must be a multiple of 128`,
+    },
+    {
+      id: 'query.sizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN, NaN]),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must have 5 axes: [B, H, N, M, D]`,
+    },
+    {
       id: 'key1.sizes',
+      status: 561002,
       param: 'key1',
       require: ({ query, key1 }) =>
         $.fitsForm(
@@ -143,6 +154,7 @@ module.exports = ($) => ({
     },
     {
       id: 'value1.sizes',
+      status: 561002,
       param: 'value1',
       require: ({ query, key1, value1 }) =>
         $.fitsForm(
@@ -172,67 +184,8 @@ module.exports = ($) => ({
           ),
     },
     {
-      id: 'key2.sizes',
-      param: 'key2',
-      require: ({ query, key1, key2 }) =>
-        $.fitsForm(
-          key2.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(key1.shape, 3), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, key2 }) =>
-        $.text`key2 has shape ${key2.shape}, but `
-          + $.show(
-            $.formFault(
-              'key2',
-              key2.shape,
-              'B;H;K;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
-    },
-    {
-      id: 'value2.sizes',
-      param: 'value2',
-      require: ({ query, key1, value2 }) =>
-        $.fitsForm(
-          value2.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(key1.shape, 3), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, value2 }) =>
-        $.text`value2 has shape ${value2.shape}, but `
-          + $.show(
-            $.formFault(
-              'value2',
-              value2.shape,
-              'B;H;K;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
-    },
-    {
       id: 'dy.sizes',
+      status: 561002,
       param: 'dy',
       require: ({ query, dy }) =>
         $.fitsForm(
@@ -263,6 +216,7 @@ module.exports = ($) => ({
     },
     {
       id: 'attenMaskOptional.sizes',
+      status: 561002,
       param: 'attenMaskOptional',
       needs: ['attenMaskOptional'],
       require: ({ query, key1, attenMaskOptional }) =>
@@ -283,6 +237,7 @@ module.exports = ($) => ({
     },
     {
       id: 'softmaxMax.sizes',
+      status: 561002,
       param: 'softmaxMax',
       require: ({ query, softmaxMax }) =>
         $.fitsForm(
@@ -306,6 +261,7 @@ module.exports = ($) => ({
     },
     {
       id: 'softmaxSum.sizes',
+      status: 561002,
       param: 'softmaxSum',
       require: ({ query, softmaxSum }) =>
         $.fitsForm(
@@ -329,6 +285,7 @@ module.exports = ($) => ({
     },
     {
       id: 'attentionIn.sizes',
+      status: 561002,
       param: 'attentionIn',
       require: ({ query, attentionIn }) =>
         $.fitsForm(
@@ -358,159 +315,53 @@ module.exports = ($) => ({
           ),
     },
     {
-      id: 'dqOut.sizes',
+      id: 'tilerRank(key2, [5])',
+      status: 561002,
+      param: 'key2',
+      require: ({ key2 }) => $.has([5], key2.shape.length),
+      message: ({ key2 }) => $.text`key2 has shape ${key2.shape}, but its number of axes must be one of ${[5]}`,
+    },
+    {
+      id: 'sameShape(value2, key2)',
+      status: 561002,
+      param: 'value2',
+      require: ({ key2, value2 }) => $.same(value2.shape, key2.shape),
+      message: ({ key2, value2 }) => $.text`value2 has shape ${value2.shape}, but key2 has ${key2.shape}`,
+    },
+    {
+      id: 'dqOut.dtype',
       param: 'dqOut',
       needs: ['dqOut'],
-      require: ({ query, dqOut }) =>
-        $.fitsForm(
-          dqOut.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, dqOut }) =>
-        $.text`dqOut has shape ${dqOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'dqOut',
-              dqOut.shape,
-              'B;H;N;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(query.shape, 2),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
+      require: ({ query, dqOut }) => dqOut.dtype === query.dtype,
+      message: ({ query, dqOut }) => $.text`dqOut has dtype ${dqOut.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dk1Out.sizes',
+      id: 'dk1Out.dtype',
       param: 'dk1Out',
       needs: ['dk1Out'],
-      require: ({ query, key1, dk1Out }) =>
-        $.fitsForm(
-          dk1Out.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(key1.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, dk1Out }) =>
-        $.text`dk1Out has shape ${dk1Out.shape}, but `
-          + $.show(
-            $.formFault(
-              'dk1Out',
-              dk1Out.shape,
-              'B;H;N;K;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(query.shape, 2),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
+      require: ({ query, dk1Out }) => dk1Out.dtype === query.dtype,
+      message: ({ query, dk1Out }) => $.text`dk1Out has dtype ${dk1Out.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dv1Out.sizes',
+      id: 'dv1Out.dtype',
       param: 'dv1Out',
       needs: ['dv1Out'],
-      require: ({ query, key1, dv1Out }) =>
-        $.fitsForm(
-          dv1Out.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(key1.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, dv1Out }) =>
-        $.text`dv1Out has shape ${dv1Out.shape}, but `
-          + $.show(
-            $.formFault(
-              'dv1Out',
-              dv1Out.shape,
-              'B;H;N;K;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(query.shape, 2),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
+      require: ({ query, dv1Out }) => dv1Out.dtype === query.dtype,
+      message: ({ query, dv1Out }) => $.text`dv1Out has dtype ${dv1Out.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dk2Out.sizes',
+      id: 'dk2Out.dtype',
       param: 'dk2Out',
       needs: ['dk2Out'],
-      require: ({ query, key1, dk2Out }) =>
-        $.fitsForm(
-          dk2Out.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(key1.shape, 3), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, dk2Out }) =>
-        $.text`dk2Out has shape ${dk2Out.shape}, but `
-          + $.show(
-            $.formFault(
-              'dk2Out',
-              dk2Out.shape,
-              'B;H;K;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
+      require: ({ query, dk2Out }) => dk2Out.dtype === query.dtype,
+      message: ({ query, dk2Out }) => $.text`dk2Out has dtype ${dk2Out.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dv2Out.sizes',
+      id: 'dv2Out.dtype',
       param: 'dv2Out',
       needs: ['dv2Out'],
-      require: ({ query, key1, dv2Out }) =>
-        $.fitsForm(
-          dv2Out.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(key1.shape, 3), $.at(query.shape, 3), $.at(query.shape, 4)]
-        ),
-      message: ({ query, key1, dv2Out }) =>
-        $.text`dv2Out has shape ${dv2Out.shape}, but `
-          + $.show(
-            $.formFault(
-              'dv2Out',
-              dv2Out.shape,
-              'B;H;K;M;D',
-              [
-                $.at(query.shape, 0),
-                $.at(query.shape, 1),
-                $.at(key1.shape, 3),
-                $.at(query.shape, 3),
-                $.at(query.shape, 4),
-              ],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['H', $.at(query.shape, 1), 'query'],
-              ['K', $.at(key1.shape, 3), 'key1'],
-              ['M', $.at(query.shape, 3), 'query'],
-              ['D', $.at(query.shape, 4), 'query']
-            )
-          ),
+      require: ({ query, dv2Out }) => dv2Out.dtype === query.dtype,
+      message: ({ query, dv2Out }) => $.text`dv2Out has dtype ${dv2Out.dtype}, but must have ${query.dtype} like query`,
     },
   ],
 });
@@ -548,7 +399,7 @@ module.exports.repeat = (
     $node = $input($node, softmaxMax, 7);
     $node = $input($node, softmaxSum, 8);
     $node = $input($node, attentionIn, 9);
-    $node = $value($node, scaleValue, 10);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 10);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -32,7 +32,7 @@ module.exports = ($) => ({
       name: 'sparseMode',
       kind: 'int64',
       default: 0,
-      values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 },
+      values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, tree: 9 },
     },
     {
       name: 'innerPrecise',
@@ -93,23 +93,25 @@ module.exports = ($) => ({
     },
   },
   let: {
-    queryHeadDim: ({ query, numHeads, inputLayout }) =>
+    D: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
-    kvHeads: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
-    valueHeadDim: ({ value, blockTable, inputLayout, queryHeadDim, kvHeads }) =>
-      $.has($.item(value, 0).shape, 0)
-        ? queryHeadDim()
+    Nkv: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
+    Dv: ({ value, blockTable, inputLayout, D, Nkv }) =>
+      $.has($.item(value, 0).shape, 0) || D() === 0
+        ? D()
         : $.item(value, 0).shape.length === 5
-        ? $.at($.item(value, 0).shape, 2) * $.at($.item(value, 0).shape, 4)
+        ? $.at($.item(value, 0).shape, 2)
+          * $.at($.item(value, 0).shape, 4)
+          * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
         : $.floor(
           $.at($.item(value, 0).shape, -1)
             * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
-            / ($.item(value, 0).shape.length < 4 && ($.given(blockTable) || inputLayout.includes('H')) ? kvHeads() : 1)
+            / ($.item(value, 0).shape.length < 4 && ($.given(blockTable) || inputLayout.includes('H')) ? Nkv() : 1)
         ),
-    inQueryLayout: ({ query, numHeads, inputLayout, valueHeadDim }) =>
-      $.withSize(query.shape, -1, valueHeadDim() * (inputLayout.includes('H') ? numHeads : 1)),
+    inQueryLayout: ({ query, numHeads, inputLayout, Dv }) =>
+      $.withSize(query.shape, -1, Dv() * (inputLayout.includes('H') ? numHeads : 1)),
     resultOrder: ({ query, inputLayout }) =>
-      inputLayout === 'BNSD_BSND'
+      inputLayout === 'BNSD_BSND' || inputLayout === 'BSND_BNSD'
         ? [0, 2, 1, 3]
         : inputLayout === 'BNSD_NBSD'
         ? [1, 0, 2, 3]
@@ -118,29 +120,160 @@ module.exports = ($) => ({
         : inputLayout === 'TND_NTD' || inputLayout === 'NTD_TND'
         ? [1, 0, 2]
         : $.range(query.shape.length),
-    result: ({ query, numHeads, inputLayout, queryHeadDim, inQueryLayout, resultOrder }) =>
+    result: ({ query, numHeads, inputLayout, Dv, inQueryLayout, resultOrder }) =>
       inputLayout === 'BSH_NBSD'
-        ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), queryHeadDim()]
-        : $.permute(inputLayout.includes('_N') ? query.shape : inQueryLayout(), resultOrder()),
+        ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), Dv()]
+        : inputLayout === 'BSH_BNSD'
+        ? [$.at(query.shape, 0), numHeads, $.at(query.shape, 1), Dv()]
+        : $.permute(inQueryLayout(), resultOrder()),
     rows: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('T')
-        ? [$.at(query.shape, inputLayout === 'NTD_TND' ? 1 : 0), numHeads, 1]
-        : inputLayout === 'SH' || inputLayout === 'NSD'
-        ? [1, numHeads, $.at(query.shape, -2), 1]
-        : [$.at(query.shape, 0), numHeads, $.at(query.shape, inputLayout.startsWith('BN') ? 2 : 1), 1],
-    layouts: () => [
-      'BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD',
+        ? [$.at(query.shape, inputLayout.startsWith('N') ? 1 : 0), numHeads, 1]
+        : [
+          inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1,
+          numHeads,
+          $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+          1,
+        ],
+    headFirstLayouts: () => ['BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND_NTD'],
+    layouts: ({ headFirstLayouts }) => [
+      ...['BSH', 'BSND', 'BNSD', 'BNSD_BSND'],
+      'TND',
+      ...['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'],
+      ...headFirstLayouts(),
+      'NSD',
       'SH',
     ],
+    B: ({ query, actualSeqLengths, inputLayout }) =>
+      inputLayout.startsWith('B')
+        ? $.at(query.shape, 0)
+        : inputLayout !== 'NSD' && $.given(actualSeqLengths)
+        ? actualSeqLengths.length
+        : 1,
+    plain: ({ query, key }) => $.has(['float16', 'bfloat16'], query.dtype) && !($.item(key, 0).dtype !== query.dtype),
+    singleStep: ({ query, inputLayout, D, Dv }) =>
+      $.has(['BSH', 'BSND', 'BNSD'], inputLayout)
+        && $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1) === 1
+        && D() === Dv(),
+    decodes: ({ query, key, blockTable, numHeads, inputLayout, $product, plain, singleStep, Nkv, D }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product)
+        && (
+          plain()
+            ? singleStep() && numHeads === Nkv() && !$.given(blockTable) && D() === 256
+            : inputLayout.includes('T')
+            ? $.given(blockTable)
+            : $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1) === 1
+              || $.item(key, 0).shape.length === 5
+        ),
+    checksCache: ({ key, blockTable, decodes }) =>
+      !$.given(blockTable) || !decodes() || $.item(key, 0).shape.length === 5,
+    Tile: ({ query, key, plain, $product }) =>
+      plain() || $.has(['ascend-950'], $product) && $.item(key, 0).dtype !== query.dtype ? 16 : 32,
+    Bkv: ({ key, B }) => key.length > 1 && $.at($.item(key, 0).shape, 0) !== B() ? 1 : B(),
+    quantizedOut: ({ attentionOut }) => !$.has(['float16', 'bfloat16'], attentionOut.dtype),
+    checksTotals: ({ inputLayout, $product }) =>
+      $.item(inputLayout.split('_'), 0) === 'TND' || $.has(['ascend-950'], $product),
+    stepwise: ({ inputLayout, $product, singleStep, decodes }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product) && !inputLayout.includes('T') && (singleStep() || decodes()),
+    sparseModes: ({ $product }) => $.has(['atlas-a2', 'atlas-a3'], $product) ? [0, 1, 2, 3, 4, 9] : [0, 1, 2, 3, 4],
+    Sq: ({ query, actualSeqLengths, inputLayout }) =>
+      inputLayout.includes('T') && $.given(actualSeqLengths)
+        ? $.max(
+          0,
+          ...$.range(actualSeqLengths.length).map(
+            ($at) => $.at(actualSeqLengths, $at) - ($at === 0 ? 0 : $.at(actualSeqLengths, $at - 1))
+          )
+        )
+        : $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+    takesWholeMask: ({ attenMask, sparseMode, decodes, Sq }) =>
+      $.given(attenMask) && !$.has(attenMask.shape, 0) && sparseMode <= 1 && (!decodes() || Sq() === 1),
+    prompts: ({ $product, plain, decodes }) => $.has(['atlas-a2', 'atlas-a3'], $product) && !plain() && !decodes(),
+    spansTable: ({ query, key, $product, decodes }) =>
+      $.has(['ascend-950'], $product) ? $.item(key, 0).dtype !== query.dtype : decodes(),
+    heldKeys: ({ key, inputLayout }) =>
+      $.max(
+        0,
+        ...key.map(($part) => $.at($part.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1))
+      ),
+    usedKeys: ({ actualSeqLengthsKv, blockTable, inputLayout, heldKeys, B }) =>
+      !$.given(actualSeqLengthsKv) || actualSeqLengthsKv.length === 0
+        ? heldKeys()
+        : $.max(
+          0,
+          ...inputLayout.includes('T') && !$.given(blockTable)
+            ? $.range(actualSeqLengthsKv.length).map(
+              ($at) => $.at(actualSeqLengthsKv, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKv, $at - 1))
+            )
+            : actualSeqLengthsKv.slice(0, B())
+        ),
+    Skv: ({ blockTable, inputLayout, blockSize, spansTable, usedKeys, heldKeys }) =>
+      $.given(blockTable) && spansTable()
+        ? $.at(blockTable.shape, 1) * blockSize
+        : $.given(blockTable)
+        ? $.ceilDiv(usedKeys(), blockSize) * blockSize
+        : inputLayout.includes('T')
+        ? usedKeys()
+        : heldKeys(),
+    maskedKeys: ({ blockTable, prompts, Skv, usedKeys }) => ($.given(blockTable) || prompts() ? Skv() : usedKeys()) + 0,
+    padsQueries: ({ query, key, queryPaddingSize, stepwise, Sq }) =>
+      $.given(queryPaddingSize) && !stepwise() && !($.item(key, 0).dtype !== query.dtype && Sq() === 1),
+    padsKeys: ({ key, actualSeqLengthsKv, blockTable, kvPaddingSize, singleStep }) =>
+      $.given(kvPaddingSize)
+        && (!singleStep() || $.given(actualSeqLengthsKv) && !$.given(blockTable) && key.length === 1),
+    padded: ({ padsQueries, padsKeys }) => padsQueries() || padsKeys(),
+    hasWindow: ({ attenMask, sparseMode, stepwise, padded }) =>
+      $.given(attenMask)
+        && !$.has(attenMask.shape, 0)
+        && !stepwise()
+        && (sparseMode === 4 || sparseMode === 0 && !padded()),
+    prefersPackedKernel: ({ query, attenMask, numHeads, inputLayout, sparseMode, innerPrecise, Nkv }) =>
+      inputLayout === 'TND'
+        && $.has([0, 3, 4], sparseMode)
+        && (
+          numHeads !== Nkv()
+            ? innerPrecise === 0
+            : !(query.dtype === 'bfloat16' && innerPrecise === 1) && (sparseMode !== 0 || !$.given(attenMask))
+        ),
+    runsPacked: ({ key, quantScale2, blockTable, blockSize, $product, plain, prefersPackedKernel, D, Dv }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product)
+        && plain()
+        && prefersPackedKernel()
+        && !$.given(quantScale2)
+        && D() <= 256
+        && D() === Dv()
+        && (
+          !$.given(blockTable)
+            || blockSize % 16 === 0
+              && blockSize <= 512
+              && ($.item(key, 0).shape.length === 3 || $.item(key, 0).shape.length === 5 && D() !== 64 && D() !== 128)
+        ),
+    checksTable: ({ decodes, prompts, $product }) => decodes() || prompts() || $.has(['ascend-950'], $product),
+    jointScaleShapes: ({ antiquantScale, antiquantMode, B, Skv, Nkv, D }) =>
+      antiquantMode === 1
+        ? [[2, B(), $.max(Skv(), $.at(antiquantScale.shape, -1))]]
+        : [[2], [2, Nkv() * D()], [2, Nkv(), D()], [2, Nkv(), 1, D()], [2, 1, Nkv(), D()]],
+    general: ({ $product, plain, decodes }) => $.has(['atlas-a2', 'atlas-a3'], $product) && plain() && !decodes(),
+    tiledInt8: ({ key, decodes }) => decodes() && $.item(key, 0).shape.length === 5,
   },
   rules: [
     {
       id: 'key.length > 0 && value.length === key.length',
       param: 'key',
+      guard: true,
       require: ({ key, value }) => key.length > 0 && value.length === key.length,
       message: ({ key, value }) =>
         $.text`key has ${key.length} tensors and value has ${value.length}, but they need the same number, at `
           + $.text`least one`,
+    },
+    {
+      id: 'attentionOut.empty',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(query.shape, 0),
+      require: ({ attentionOut }) => $.has(attentionOut.shape, 0),
+      message: ({ query, attentionOut }) =>
+        $.text`query has shape ${query.shape}, which is empty, but attentionOut has ${attentionOut.shape}`,
     },
     {
       id: 'query.empty',
@@ -150,6 +283,7 @@ module.exports = ($) => ({
       id: 'positive(numHeads)',
       status: 561002,
       param: 'numHeads',
+      guard: true,
       require: ({ numHeads }) => numHeads > 0,
       message: ({ numHeads }) => $.text`numHeads is ${numHeads}, but must be above 0`,
     },
@@ -173,21 +307,109 @@ module.exports = ($) => ({
       accept: ({ value }) => $.has($.item(value, 0).shape, 0),
     },
     {
-      id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
+      id: 'numKeyValueHeads >= 0 && numHeads % Nkv === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
+      require: ({ numHeads, numKeyValueHeads, Nkv }) => numKeyValueHeads >= 0 && numHeads % Nkv() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
     {
-      id: 'attentionNeeds(actualSeqLengthsKv, \'with a paged cache\')',
+      id: 'query.sizes#1',
       status: 561002,
-      param: 'actualSeqLengthsKv',
-      when: ({ blockTable }) => $.given(blockTable),
-      require: ({ actualSeqLengthsKv }) => $.given(actualSeqLengthsKv),
-      message: ({ actualSeqLengthsKv }) =>
-        $.text`actualSeqLengthsKv is ${actualSeqLengthsKv}, but is needed with a paged cache`,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSH',
+      require: ({ query, numHeads, D }) => $.fitsForm(query.shape, [NaN, NaN, numHeads * D()]),
+      message: ({ query, numHeads, inputLayout, D }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show(
+            $.formFault(
+              'query',
+              query.shape,
+              '_;_;N * D',
+              [NaN, NaN, numHeads * D()],
+              ['N', numHeads, 'numHeads'],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;_;N;_', [NaN, NaN, numHeads, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;N;_;_', [NaN, numHeads, NaN, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#4',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'TND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, '_;N;_', [NaN, numHeads, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#5',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0)),
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'N;_;_', [numHeads, NaN, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'values.dtype === keys.dtype',
+      status: 561002,
+      param: 'value',
+      require: ({ key, value }) => $.item(value, 0).dtype === $.item(key, 0).dtype,
+      message: ({ key, value }) => $.text`value is ${$.item(value, 0).dtype}, but key is ${$.item(key, 0).dtype}`,
+    },
+    {
+      id: 'keys.dtype === query.dtype || (!quantizedQuery && !attentionHalves.includes(keys.dtype))',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) =>
+        $.item(key, 0).dtype === query.dtype
+          || $.has(['float16', 'bfloat16'], query.dtype) && !$.has(['float16', 'bfloat16'], $.item(key, 0).dtype),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype}, but query is ${query.dtype}; they may differ only where key `
+          + $.text`alone is quantized`,
+    },
+    {
+      id: 'key.length >= B',
+      status: 561002,
+      param: 'key',
+      guard: true,
+      when: ({ key, blockTable, inputLayout, B }) =>
+        key.length > 1
+          && $.at($.item(key, 0).shape, 0) !== B()
+          && !$.given(blockTable)
+          && !inputLayout.includes('T')
+          && !$.has($.item(key, 0).shape, 0),
+      require: ({ key, B }) => key.length >= B(),
+      message: ({ key, B }) =>
+        $.text`key has ${key.length} tensors, but needs one, or one for each of the ${B()} sequences`,
     },
     {
       id: 'positive(blockSize)',
@@ -196,6 +418,1252 @@ module.exports = ($) => ({
       when: ({ blockTable }) => $.given(blockTable),
       require: ({ blockSize }) => blockSize > 0,
       message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be above 0`,
+    },
+    {
+      id: 'kvLengths !== null && (decodes || kvLengths.length > 0)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      when: ({ blockTable }) => $.given(blockTable),
+      require: ({ actualSeqLengthsKv, decodes }) =>
+        $.given(actualSeqLengthsKv) && (decodes() || actualSeqLengthsKv.length > 0),
+      message: ({ actualSeqLengthsKv }) =>
+        $.text`actualSeqLengthsKv is ${actualSeqLengthsKv}, but is needed with a paged cache`,
+    },
+    {
+      id: 'blockTable.rank === 2 && !blockTable.empty',
+      status: 561002,
+      param: 'blockTable',
+      when: ({ blockTable }) => $.given(blockTable),
+      require: ({ blockTable }) => blockTable.shape.length === 2 && !$.has(blockTable.shape, 0),
+      message: ({ blockTable }) =>
+        $.text`blockTable has shape ${blockTable.shape}, but must be [B, blocks] and not empty`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, checksCache }) =>
+        $.given(blockTable) && $.item(key, 0).shape.length === 5 && checksCache(),
+      require: ({ value, blockSize, Nkv, D, Tile }, $member) =>
+        $.fitsForm(
+          $member.shape,
+          [NaN, Nkv(), D() / Tile(), blockSize, Tile() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]
+        ),
+      message: ({ value, blockSize, Nkv, D, Tile }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;D / Tile;blockSize;Tile / packing',
+              [NaN, Nkv(), D() / Tile(), blockSize, Tile() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['Tile', Tile(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged && keys.rank === 5)`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, checksCache }) =>
+        !($.given(blockTable) && $.item(key, 0).shape.length === 5)
+          && ($.given(blockTable) && $.item(key, 0).shape.length === 4)
+          && checksCache(),
+      require: ({ value, blockSize, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, Nkv(), blockSize, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, blockSize, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;blockSize;D / packing',
+              [NaN, Nkv(), blockSize, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged && keys.rank === 4)`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, checksCache }) =>
+        !($.given(blockTable) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTable) && $.item(key, 0).shape.length === 4)
+          && $.given(blockTable)
+          && checksCache(),
+      require: ({ value, blockSize, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, blockSize, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, blockSize, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;blockSize;Nkv * D / packing',
+              [NaN, blockSize, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged)`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, inputLayout, checksCache }) =>
+        !($.given(blockTable) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTable) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTable)
+          && $.item(inputLayout.split('_'), 0) === 'BSH'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv * D / packing',
+              [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#5',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, inputLayout, checksCache }) =>
+        !($.given(blockTable) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTable) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTable)
+          && $.item(inputLayout.split('_'), 0) === 'BSND'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv;D / packing',
+              [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#6',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, inputLayout, checksCache }) =>
+        !($.given(blockTable) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTable) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTable)
+          && $.item(inputLayout.split('_'), 0) === 'BNSD'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;Nkv;_;D / packing',
+              [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#7',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, inputLayout, checksCache }) =>
+        !($.given(blockTable) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTable) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTable)
+          && $.item(inputLayout.split('_'), 0) === 'TND'
+          && checksCache(),
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;D / packing',
+              [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#8',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTable, inputLayout, checksCache }) =>
+        !($.given(blockTable) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTable) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTable)
+          && $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0))
+          && checksCache(),
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Nkv;_;D / packing',
+              [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'value[index].shape === valueShapeFor(part)',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ checksCache }) => checksCache(),
+      require: ({ value, Dv, D }, $part, $index) =>
+        $.same(
+          $.item(value, $index).shape,
+          $.withSize(
+            $part.shape,
+            $part.shape.length === 5 ? 2 : -1,
+            $.at($part.shape, $part.shape.length === 5 ? 2 : -1) * Dv() / $.max(D(), 1)
+          )
+        ),
+      message: ({ value }, $part, $index) =>
+        $.text`value[${$index}] has shape ${$.item(value, $index).shape}, but key[${$index}] has ${$part.shape}`
+          + $.text`; only their head sizes may differ`,
+    },
+    {
+      id: 'max(D, Dv) <= 512',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ D, Dv }) => $.max(D(), Dv()) <= 512,
+      message: ({ D, Dv }) => $.text`query and value have heads of size ${D()} and ${Dv()}, but the most is 512`,
+    },
+    {
+      id: 'attentionOut.dtype === query.dtype || quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ query, attentionOut, quantizedOut }) => attentionOut.dtype === query.dtype || quantizedOut(),
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be ${query.dtype} like query, or quantized`,
+    },
+    {
+      id: 'queryLengths !== null && queryLengths.length > 0 && kvLengths !== null && kvLengths.length > 0',
+      status: 561002,
+      param: 'actualSeqLengths',
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengths, actualSeqLengthsKv }) =>
+        $.given(actualSeqLengths)
+          && actualSeqLengths.length > 0
+          && $.given(actualSeqLengthsKv)
+          && actualSeqLengthsKv.length > 0,
+      message: ({ inputLayout }) =>
+        $.text`layout ${inputLayout} needs actualSeqLengths and actualSeqLengthsKv, with an item for each `
+          + $.text`sequence`,
+    },
+    {
+      id: 'queryTotalsRise',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengths }) =>
+        $.range(actualSeqLengths.length).map(
+          ($at) => $.at(actualSeqLengths, $at) - ($at === 0 ? 0 : $.at(actualSeqLengths, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengths, inputLayout }) =>
+        $.text`actualSeqLengths is ${actualSeqLengths}, but layout ${inputLayout} takes running totals, which `
+          + $.text`cannot fall`,
+    },
+    {
+      id: 'queryTotal',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout, checksTotals }) => inputLayout.includes('T') && checksTotals(),
+      require: ({ query, actualSeqLengths, inputLayout }) =>
+        $.at(actualSeqLengths, -1) === $.at(query.shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ query, actualSeqLengths, inputLayout }) =>
+        $.text`actualSeqLengths ends at ${$.at(actualSeqLengths, -1)}, but query has `
+          + $.text`${$.at(query.shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout} takes `
+          + $.text`running totals`,
+    },
+    {
+      id: 'rises(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ blockTable, inputLayout }) => inputLayout.includes('T') && !$.given(blockTable),
+      require: ({ actualSeqLengthsKv }) =>
+        $.range(actualSeqLengthsKv.length).map(
+          ($at) => $.at(actualSeqLengthsKv, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKv, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengthsKv, inputLayout }) =>
+        $.text`actualSeqLengthsKv is ${actualSeqLengthsKv}, but layout ${inputLayout} takes running totals, `
+          + $.text`which cannot fall`,
+    },
+    {
+      id: 'kvLengths[-1] === totalOf(keys)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ blockTable, inputLayout, checksTotals }) =>
+        inputLayout.includes('T') && checksTotals() && !$.given(blockTable),
+      require: ({ key, actualSeqLengthsKv, inputLayout }) =>
+        $.at(actualSeqLengthsKv, -1) === $.at($.item(key, 0).shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ key, actualSeqLengthsKv, inputLayout }) =>
+        $.text`actualSeqLengthsKv ends at ${$.at(actualSeqLengthsKv, -1)}, but key has `
+          + $.text`${$.at($.item(key, 0).shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout}`
+          + $.text` takes running totals`,
+    },
+    {
+      id: 'sparseModes.includes(sparseMode)',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ sparseMode, stepwise }) => !stepwise() && sparseMode !== 0,
+      require: ({ sparseMode, sparseModes }) => $.has(sparseModes(), sparseMode),
+      message: ({ sparseMode, sparseModes }) =>
+        $.text`sparseMode is ${sparseMode}, but must be one of ${sparseModes()}`,
+    },
+    {
+      id: 'hasMask',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ sparseMode, stepwise }) => !stepwise() && sparseMode !== 0,
+      require: ({ attenMask }) => $.given(attenMask) && !$.has(attenMask.shape, 0),
+      message: ({ sparseMode }) => $.text`sparseMode ${sparseMode} needs attenMask`,
+    },
+    {
+      id: 'attenMask.rank >= 2 && attenMask.rank <= 4',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ attenMask, sparseMode, stepwise }) =>
+        !stepwise() && ($.given(attenMask) && !$.has(attenMask.shape, 0)) && sparseMode !== 9,
+      require: ({ attenMask }) => attenMask.shape.length >= 2 && attenMask.shape.length <= 4,
+      message: ({ attenMask }) => $.text`attenMask has shape ${attenMask.shape}, but needs 2 to 4 axes`,
+    },
+    {
+      id: 'attenMask.shape.slice(-2) === [2048, 2048] && attenMask.numel === 2048 * 2048',
+      status: 561002,
+      param: 'attenMask',
+      needs: ['attenMask'],
+      when: ({ sparseMode, stepwise }) => !stepwise() && (sparseMode === 2 || sparseMode === 3 || sparseMode === 4),
+      require: ({ attenMask }) => $.same(attenMask.shape.slice(-2), [2048, 2048]) && $.numel(attenMask) === 2048 * 2048,
+      message: ({ attenMask, sparseMode }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but sparseMode ${sparseMode} takes the triangle of `
+          + $.text`[2048, 2048]`,
+    },
+    {
+      id: 'attenMask.shape[-2] >= Sq',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ stepwise, takesWholeMask }) => !stepwise() && takesWholeMask(),
+      require: ({ attenMask, Sq }) => $.at(attenMask.shape, -2) >= Sq(),
+      message: ({ attenMask, Sq }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but needs a row for each of the ${Sq()} queries of a `
+          + $.text`sequence`,
+    },
+    {
+      id: 'attenMask.shape[0] === 1 || attenMask.shape[0] === B',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ attenMask, stepwise, takesWholeMask }) => !stepwise() && takesWholeMask() && attenMask.shape.length > 2,
+      require: ({ attenMask, B }) => $.at(attenMask.shape, 0) === 1 || $.at(attenMask.shape, 0) === B(),
+      message: ({ attenMask, B }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but axis 0 must be 1 or the batch size, ${B()}`,
+    },
+    {
+      id: 'attenMask.shape[0] === B || (!decodes && attenMask.rank > 2 && attenMask.shape[0] === 1)',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ stepwise, takesWholeMask }) => stepwise() && takesWholeMask(),
+      require: ({ attenMask, B, decodes }) =>
+        $.at(attenMask.shape, 0) === B() || !decodes() && attenMask.shape.length > 2 && $.at(attenMask.shape, 0) === 1,
+      message: ({ attenMask, B }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but in a decoding step axis 0 must be the batch size, `
+          + $.text`${B()}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= maskedKeys',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ attenMask, maskedKeys }) => $.at(attenMask.shape, -1) >= maskedKeys(),
+      message: ({ attenMask, maskedKeys }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but needs a column for each of ${maskedKeys()} keys`,
+    },
+    {
+      id: 'preTokens + nextTokens >= 0',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ query, key, hasWindow, Sq }) => hasWindow() && !($.item(key, 0).dtype !== query.dtype && Sq() === 1),
+      require: ({ preTokens, nextTokens }) => preTokens + nextTokens >= 0,
+      message: ({ preTokens, nextTokens }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, which leaves no key in view; their `
+          + $.text`sum must be at least 0`,
+    },
+    {
+      id: 'numKeyValueHeads !== 0',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      guard: true,
+      when: ({ query, key, quantScale2, blockTable, prefersPackedKernel }) =>
+        $.given(blockTable)
+          && !$.has(query.shape, 0)
+          && key.some(($part) => $part.shape.length === 3)
+          && prefersPackedKernel()
+          && !$.given(quantScale2),
+      require: ({ numKeyValueHeads }) => numKeyValueHeads !== 0,
+      message: ({ numKeyValueHeads }) =>
+        $.text`numKeyValueHeads must be given, and not 0, for a paged cache of three axes with inputLayout TND `
+          + $.text`(numKeyValueHeads is ${numKeyValueHeads})`,
+    },
+    {
+      id: 'attentionOut.shape === result',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      require: ({ attentionOut, result }) => $.same(attentionOut.shape, result()),
+      message: ({ inputLayout, attentionOut, result }) =>
+        $.text`attentionOut has shape ${attentionOut.shape}, but layout ${inputLayout} gives ${result()}`,
+    },
+    {
+      id: 'softmaxLse !== null && softmaxLse.shape === rows',
+      status: 561002,
+      param: 'softmaxLse',
+      when: ({ softmaxLseFlag, decodes }) => softmaxLseFlag && !decodes(),
+      require: ({ softmaxLse, rows }) => $.given(softmaxLse) && $.same(softmaxLse.shape, rows()),
+      message: ({ rows }) => $.text`with softmaxLseFlag, softmaxLse must have shape ${rows()}`,
+    },
+    {
+      id: 'key.length === 1',
+      status: 561002,
+      param: 'key',
+      when: ({ blockTable, inputLayout, decodes }) => inputLayout.includes('T') || $.given(blockTable) && !decodes(),
+      require: ({ key }) => key.length === 1,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but a paged cache or a packed layout takes one`,
+    },
+    {
+      id: 'attenMask === null',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ sparseMode, runsPacked }) => runsPacked() && sparseMode === 0,
+      require: ({ attenMask }) => !$.given(attenMask),
+      message: ({ sparseMode }) => $.text`in layout TND attenMask needs sparseMode 3 or 4, but that is ${sparseMode}`,
+    },
+    {
+      id: '[64, 128, 192].includes(D)',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['8.5.0'],
+      when: ({ query, attenMask, blockTable, numHeads, sparseMode, innerPrecise, runsPacked, Nkv }) =>
+        runsPacked()
+          && (
+            sparseMode === 4
+              || numHeads === Nkv()
+                && ($.given(attenMask) || $.given(blockTable) || query.dtype !== 'float16' || innerPrecise !== 1)
+          ),
+      require: ({ D }) => $.has([64, 128, 192], D()),
+      message: ({ D }) =>
+        $.text`heads have size ${D()}, but for this call in layout TND this release takes 64, 128 or 192`,
+    },
+    {
+      id: 'runsPacked',
+      accept: ({ runsPacked }) => runsPacked(),
+    },
+    {
+      id: 'decodes && paged && innerPrecise === 2 && keys.dtype === int8 && queryLengths !== null',
+      accept: ({ key, actualSeqLengths, blockTable, innerPrecise, decodes }) =>
+        decodes()
+          && $.given(blockTable)
+          && innerPrecise === 2
+          && $.item(key, 0).dtype === 'int8'
+          && $.given(actualSeqLengths),
+    },
+    {
+      id: 'layout !== \'SH\' && (layout !== \'NSD\' || on(\'a2-a3\'))',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.1.0'],
+      require: ({ inputLayout, $product }) =>
+        inputLayout !== 'SH' && (inputLayout !== 'NSD' || $.has(['atlas-a2', 'atlas-a3'], $product)),
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, which this release and product lack`,
+    },
+    {
+      id: 'layout === \'SH\' || layout === \'NSD\'',
+      accept: ({ inputLayout }) => inputLayout === 'SH' || inputLayout === 'NSD',
+    },
+    {
+      id: 'countFits(queryLengths)',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout, stepwise }) => !inputLayout.includes('T') && !stepwise() && inputLayout !== 'SH',
+      require: ({ actualSeqLengths, B }) => actualSeqLengths.length <= 1 || actualSeqLengths.length >= B(),
+      message: ({ actualSeqLengths, B }) =>
+        $.text`actualSeqLengths has ${actualSeqLengths.length} items, but needs one for all, or one for each `
+          + $.text`of the ${B()} sequences`,
+    },
+    {
+      id: 'queryLengths.slice(0, B).every((length) => length >= 0 && length <= Sq)',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout, stepwise }) => !inputLayout.includes('T') && !stepwise() && inputLayout !== 'SH',
+      require: ({ actualSeqLengths, B, Sq }) =>
+        actualSeqLengths.slice(0, B()).every(($length) => $length >= 0 && $length <= Sq()),
+      message: ({ actualSeqLengths, Sq }) =>
+        $.text`actualSeqLengths is ${actualSeqLengths}, but query holds ${Sq()} tokens a sequence (allowed: 0 `
+          + $.text`to ${Sq()})`,
+    },
+    {
+      id: 'countFits(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ inputLayout }) => inputLayout !== 'SH',
+      require: ({ actualSeqLengthsKv, B }) => actualSeqLengthsKv.length <= 1 || actualSeqLengthsKv.length >= B(),
+      message: ({ actualSeqLengthsKv, B }) =>
+        $.text`actualSeqLengthsKv has ${actualSeqLengthsKv.length} items, but needs one for all, or one for `
+          + $.text`each of the ${B()} sequences`,
+    },
+    {
+      id: 'kvLengths.length === B',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ blockTable, inputLayout, checksTable }) =>
+        inputLayout.includes('T')
+          && (checksTable() || $.item(inputLayout.split('_'), 0) === 'TND' && !$.given(blockTable)),
+      require: ({ actualSeqLengthsKv, B }) => actualSeqLengthsKv.length === B(),
+      message: ({ actualSeqLengthsKv, B }) =>
+        $.text`actualSeqLengthsKv has ${actualSeqLengthsKv.length} items, but actualSeqLengths has ${B()}`,
+    },
+    {
+      id: 'kvLengths.slice(0, B).every((length) => length >= 0)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      require: ({ actualSeqLengthsKv, B }) => actualSeqLengthsKv.slice(0, B()).every(($length) => $length >= 0),
+      message: ({ actualSeqLengthsKv }) =>
+        $.text`actualSeqLengthsKv is ${actualSeqLengthsKv}, but a length cannot be negative`,
+    },
+    {
+      id: 'usedKeys <= heldKeys',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      when: ({ actualSeqLengthsKv, blockTable, inputLayout }) =>
+        $.given(actualSeqLengthsKv) && !inputLayout.includes('T') && !$.given(blockTable) && inputLayout !== 'SH',
+      require: ({ usedKeys, heldKeys }) => usedKeys() <= heldKeys(),
+      message: ({ usedKeys, heldKeys }) =>
+        $.text`actualSeqLengthsKv asks for ${usedKeys()} keys, but key holds ${heldKeys()} a sequence`,
+    },
+    {
+      id: 'blockTable.shape[0] === B',
+      status: 561002,
+      param: 'blockTable',
+      when: ({ blockTable, inputLayout, checksTable, decodes }) =>
+        $.given(blockTable)
+          && (inputLayout.includes('T') && $.item(inputLayout.split('_'), 0) === 'TND' || checksTable() && !decodes()),
+      require: ({ blockTable, B }) => $.at(blockTable.shape, 0) === B(),
+      message: ({ blockTable, B }) =>
+        $.text`blockTable has shape ${blockTable.shape}, but needs a row for each of the ${B()} sequences`,
+    },
+    {
+      id: 'tableColumns',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      when: ({ actualSeqLengthsKv, blockTable, checksTable }) =>
+        $.given(blockTable) && checksTable() && $.given(actualSeqLengthsKv) && actualSeqLengthsKv.length > 0,
+      require: ({ blockTable, blockSize, usedKeys }) => usedKeys() <= $.at(blockTable.shape, 1) * blockSize,
+      message: ({ blockTable, blockSize, usedKeys }) =>
+        $.text`actualSeqLengthsKv asks for ${usedKeys()} keys, but a row of blockTable has `
+          + $.text`${$.at(blockTable.shape, 1)} blocks of ${blockSize}`,
+    },
+    {
+      id: 'attentionBlockSize(blockSize, 1024)',
+      status: 561002,
+      param: 'blockSize',
+      when: ({ blockTable }) => $.given(blockTable),
+      require: ({ blockSize }) => blockSize > 0 && blockSize <= 1024 && blockSize % 16 === 0,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be a multiple of 16 from 16 to 1024`,
+    },
+    {
+      id: 'biasDtype',
+      status: 561002,
+      param: 'pseShift',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ query, pseShift }) =>
+        pseShift.dtype === (!$.has(['float16', 'bfloat16'], query.dtype) ? 'float16' : query.dtype),
+      message: ({ query, pseShift }) =>
+        $.text`pseShift is ${pseShift.dtype}, which does not go with a ${query.dtype} query`,
+    },
+    {
+      id: 'pseShift.rank === 4 && (pseShift.shape[0] === 1 || pseShift.shape[0] === B) && pseShift.shape[1] ' + '=== N',
+      status: 561002,
+      param: 'pseShift',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ pseShift, numHeads, B }) =>
+        pseShift.shape.length === 4
+          && ($.at(pseShift.shape, 0) === 1 || $.at(pseShift.shape, 0) === B())
+          && $.at(pseShift.shape, 1) === numHeads,
+      message: ({ pseShift, numHeads, B }) =>
+        $.text`pseShift has shape ${pseShift.shape}, but must be [B or 1, N, Sq, Skv], with B ${B()} and N `
+          + $.text`${numHeads}`,
+    },
+    {
+      id: 'biasRows',
+      status: 561002,
+      param: 'query',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ pseShift, decodes, Sq, $product }) =>
+        decodes()
+          ? $.at(pseShift.shape, 2) === 1
+          : $.at(pseShift.shape, 2) >= Sq() || $.has(['ascend-950'], $product) && $.at(pseShift.shape, 2) === 1,
+      message: ({ pseShift, Sq }) =>
+        $.text`pseShift has shape ${pseShift.shape}, but needs a row for each of the ${Sq()} queries of a `
+          + $.text`sequence`,
+    },
+    {
+      id: 'pseShift.shape[3] >= Skv',
+      status: 561002,
+      param: 'pseShift',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ pseShift, Skv }) => $.at(pseShift.shape, 3) >= Skv(),
+      message: ({ pseShift, Skv }) =>
+        $.text`pseShift has shape ${pseShift.shape}, but needs a column for each of ${Skv()} keys`,
+    },
+    {
+      id: 'quantScale2 !== null',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2 }) => $.given(quantScale2),
+      message: ({ attentionOut }) => $.text`attentionOut is ${attentionOut.dtype}, which needs a scale for the result`,
+    },
+    {
+      id: 'quantScale2.numel === 1 || quantScale2.numel === N * Dv',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['quantScale2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2, numHeads, Dv }) =>
+        $.numel(quantScale2) === 1 || $.numel(quantScale2) === numHeads * Dv(),
+      message: ({ quantScale2, numHeads, Dv }) =>
+        $.text`quantScale2 has shape ${quantScale2.shape}, but needs one value, or one for each of ${numHeads} `
+          + $.text`× ${Dv()} channels`,
+    },
+    {
+      id: 'quantScale2.dtype === float32 || (quantScale2.dtype === query.dtype && (prompts || query.dtype '
+        + '=== bfloat16))',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['quantScale2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ query, quantScale2, prompts }) =>
+        quantScale2.dtype === 'float32'
+          || quantScale2.dtype === query.dtype && (prompts() || query.dtype === 'bfloat16'),
+      message: ({ query, quantScale2 }) =>
+        $.text`quantScale2 is ${quantScale2.dtype}, which does not go with a ${query.dtype} query; float32 `
+          + $.text`always does`,
+    },
+    {
+      id: 'quantOffset2.dtype === quantScale2.dtype && (decodes || quantOffset2.numel === ' + 'quantScale2.numel)',
+      status: 561002,
+      param: 'quantOffset2',
+      needs: ['quantScale2', 'quantOffset2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2, quantOffset2, decodes }) =>
+        quantOffset2.dtype === quantScale2.dtype && (decodes() || $.numel(quantOffset2) === $.numel(quantScale2)),
+      message: ({ quantScale2, quantOffset2 }) =>
+        $.text`quantOffset2 is ${quantOffset2.dtype} ${quantOffset2.shape}, but quantScale2 is `
+          + $.text`${quantScale2.dtype} ${quantScale2.shape}`,
+    },
+    {
+      id: 'attenMask.dtype !== float16',
+      status: 561002,
+      param: 'attenMask',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ attenMask }) => $.given(attenMask) && !$.has(attenMask.shape, 0),
+      require: ({ attenMask }) => attenMask.dtype !== 'float16',
+      message: ({ attenMask }) => $.text`attenMask is ${attenMask.dtype}, but must be bool, int8 or uint8`,
+    },
+    {
+      id: 'antiquantScale === null && antiquantOffset === null && keyAntiquantScale === null && '
+        + 'valueAntiquantScale === null && keyAntiquantOffset === null && valueAntiquantOffset === null && '
+        + 'dequantScaleQuery === null',
+      status: 561002,
+      param: 'antiquantScale',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ plain }) => plain(),
+      require: ({ antiquantScale, antiquantOffset }) => !$.given(antiquantScale) && !$.given(antiquantOffset),
+      message: ({ query }) => $.text`query, key and value are ${query.dtype}, so they take no scales or offsets`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !paged && (key.length === 1 || on(\'ascend-950\'))',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ padded, decodes }) => padded() && !decodes(),
+      require: ({ key, blockTable, inputLayout, $product }) =>
+        $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout)
+          && !$.given(blockTable)
+          && (key.length === 1 || $.has(['ascend-950'], $product)),
+      message: () =>
+        $.text`padding needs a layout of ${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, and a cache that is one `
+          + $.text`tensor and not paged`,
+    },
+    {
+      id: 'queryPaddingSize.shape === [1] && queryLengths !== null',
+      status: 561002,
+      param: 'queryPaddingSize',
+      when: ({ padsQueries }) => padsQueries(),
+      require: ({ actualSeqLengths, queryPaddingSize }) =>
+        $.same(queryPaddingSize.shape, [1]) && $.given(actualSeqLengths),
+      message: ({ queryPaddingSize }) =>
+        $.text`queryPaddingSize has shape ${queryPaddingSize.shape}; it must be [1], and needs actualSeqLengths`,
+    },
+    {
+      id: 'kvPaddingSize.shape === [1] && kvLengths !== null',
+      status: 561002,
+      param: 'kvPaddingSize',
+      when: ({ padsKeys, stepwise }) => padsKeys() && !stepwise(),
+      require: ({ actualSeqLengthsKv, kvPaddingSize }) =>
+        $.same(kvPaddingSize.shape, [1]) && $.given(actualSeqLengthsKv),
+      message: ({ kvPaddingSize }) =>
+        $.text`kvPaddingSize has shape ${kvPaddingSize.shape}; it must be [1], and needs actualSeqLengthsKv`,
+    },
+    {
+      id: 'Dv === D',
+      status: 561002,
+      param: 'value',
+      when: ({ decodes, checksCache }) => decodes() && checksCache(),
+      require: ({ Dv, D }) => Dv() === D(),
+      message: ({ Dv, D }) =>
+        $.text`value has heads of size ${Dv()}, but in a decoding step they must match query's, ${D()}`,
+    },
+    {
+      id: 'decodeTokens',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ decodes }) => decodes(),
+      require: ({ Sq }) => Sq() <= 16,
+      message: ({ Sq }) => $.text`query has ${Sq()} tokens a sequence, but a decoding step takes at most 16`,
+    },
+    {
+      id: 'innerPrecise === 0 || innerPrecise === 1',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ decodes }) => decodes(),
+      require: ({ innerPrecise }) => innerPrecise === 0 || innerPrecise === 1,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but a decoding step takes 0 or 1`,
+    },
+    {
+      id: 'N / Nkv <= 64 && Nkv <= 256',
+      status: 561002,
+      param: 'numHeads',
+      when: ({ decodes }) => decodes(),
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && Nkv() <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but a decoding step takes at most 256 `
+          + $.text`key heads, each for at most 64`,
+    },
+    {
+      id: 'blockSize <= 512 && (keys.dtype !== int8 || blockSize % 32 === 0)',
+      status: 561002,
+      param: 'blockSize',
+      when: ({ blockTable, decodes }) => decodes() && $.given(blockTable),
+      require: ({ key, blockSize }) => blockSize <= 512 && ($.item(key, 0).dtype !== 'int8' || blockSize % 32 === 0),
+      message: ({ blockSize }) =>
+        $.text`blockSize is ${blockSize}, but in a decoding step must be at most 512, and for int8 a multiple `
+          + $.text`of 32`,
+    },
+    {
+      id: 'order === \'BNSD\' || packed',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ key, blockTable, decodes }) => decodes() && $.given(blockTable) && $.item(key, 0).shape.length === 4,
+      require: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD' || inputLayout.includes('T'),
+      message: ({ key, inputLayout }) =>
+        $.text`key has shape ${$.item(key, 0).shape}, but with layout ${inputLayout} a paged cache must be `
+          + $.text`[blocks, blockSize, H]`,
+    },
+    {
+      id: 'deqScale1 === null && quantScale1 === null && deqScale2 === null',
+      status: 561002,
+      param: 'deqScale1',
+      when: ({ decodes }) => decodes(),
+      require: ({ deqScale1, quantScale1, deqScale2 }) =>
+        !$.given(deqScale1) && !$.given(quantScale1) && !$.given(deqScale2),
+      message: ({ deqScale1, quantScale1, deqScale2 }) =>
+        $.text`a decoding step takes none of deqScale1, quantScale1 and deqScale2 (deqScale1 is ${deqScale1}, `
+          + $.text`quantScale1 is ${quantScale1}, deqScale2 is ${deqScale2})`,
+    },
+    {
+      id: 'quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ quantScale2, quantOffset2, decodes }) => decodes() && ($.given(quantScale2) || $.given(quantOffset2)),
+      require: ({ quantizedOut }) => quantizedOut(),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2 or quantOffset2`,
+    },
+    {
+      id: 'decodeUnusedScale',
+      status: 561002,
+      param: 'antiquantScale',
+      when: ({ query, key, decodes }) => decodes() && !($.item(key, 0).dtype !== query.dtype),
+      require: ({ antiquantScale, antiquantOffset }) => !$.given(antiquantScale) && !$.given(antiquantOffset),
+      message: ({ key }) =>
+        $.text`key is ${$.item(key, 0).dtype} like query, so antiquantScale and antiquantOffset must be left `
+          + $.text`out`,
+    },
+    {
+      id: 'antiquantScale !== null',
+      status: 561002,
+      param: 'antiquantScale',
+      when: ({ query, key, decodes }) => decodes() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ antiquantScale }) => $.given(antiquantScale),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs a scale for the keys `
+          + $.text`and values`,
+    },
+    {
+      id: 'jointScaleShapes.includes(antiquantScale.shape)',
+      status: 561002,
+      param: 'antiquantMode',
+      needs: ['antiquantScale'],
+      when: ({ query, key, decodes }) => decodes() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ antiquantScale, jointScaleShapes }) => $.has(jointScaleShapes(), antiquantScale.shape),
+      message: ({ antiquantScale, jointScaleShapes }) =>
+        $.text`antiquantScale has shape ${antiquantScale.shape}, but must have one of ${jointScaleShapes()}`,
+    },
+    {
+      id: 'antiquantScale.dtype === (antiquantMode === 1 ? float32 : query.dtype)',
+      status: 561002,
+      param: 'antiquantScale',
+      needs: ['antiquantScale'],
+      when: ({ query, key, antiquantMode, decodes }) =>
+        decodes() && $.item(key, 0).dtype !== query.dtype && antiquantMode <= 1,
+      require: ({ query, antiquantScale, antiquantMode }) =>
+        antiquantScale.dtype === (antiquantMode === 1 ? 'float32' : query.dtype),
+      message: ({ query, antiquantScale, antiquantMode }) =>
+        $.text`antiquantScale is ${antiquantScale.dtype}, but must be `
+          + $.text`${antiquantMode === 1 ? 'float32' : query.dtype}`,
+    },
+    {
+      id: 'antiquantOffset.dtype === antiquantScale.dtype && antiquantOffset.rank === antiquantScale.rank',
+      status: 561002,
+      param: 'antiquantOffset',
+      needs: ['antiquantScale', 'antiquantOffset'],
+      when: ({ query, key, decodes }) => decodes() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ antiquantScale, antiquantOffset }) =>
+        antiquantOffset.dtype === antiquantScale.dtype && antiquantOffset.shape.length === antiquantScale.shape.length,
+      message: ({ antiquantScale, antiquantOffset }) =>
+        $.text`antiquantOffset is ${antiquantOffset.dtype} ${antiquantOffset.shape}, but antiquantScale is `
+          + $.text`${antiquantScale.dtype} ${antiquantScale.shape}`,
+    },
+    {
+      id: 'promptHeads',
+      status: 561002,
+      param: 'numHeads',
+      when: ({ prompts }) => prompts(),
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && numHeads <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but the most is 256 query heads, and `
+          + $.text`64 for each key head`,
+    },
+    {
+      id: 'innerPrecise !== 4',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ prompts }) => prompts(),
+      require: ({ innerPrecise }) => innerPrecise !== 4,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, which only the Atlas inference series has`,
+    },
+    {
+      id: 'promptProductScales',
+      status: 561002,
+      param: 'deqScale1',
+      when: ({ query, prompts }) => prompts() && !$.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ deqScale1, quantScale1, deqScale2 }) =>
+        $.given(deqScale1) && $.given(quantScale1) && $.given(deqScale2),
+      message: ({ query }) => $.text`query is ${query.dtype}, which needs scales for both products and for the softmax`,
+    },
+    {
+      id: 'promptUnusedScales',
+      status: 561002,
+      param: 'deqScale1',
+      needs: ['attentionOut'],
+      when: ({ query, prompts, quantizedOut }) => prompts() && query.dtype === 'float16' && quantizedOut(),
+      require: ({ deqScale1, quantScale1, deqScale2 }) =>
+        !$.given(deqScale1) && !$.given(quantScale1) && !$.given(deqScale2),
+      message: ({ query }) => $.text`query is ${query.dtype}, so deqScale1, quantScale1 and deqScale2 must be left out`,
+    },
+    {
+      id: 'promptResultScale',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['attentionOut'],
+      when: ({ query, attentionOut, prompts }) =>
+        prompts() && !$.has(['float16', 'bfloat16'], query.dtype) && $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      require: ({ quantScale2, quantOffset2 }) => !$.given(quantScale2) && !$.given(quantOffset2),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2 or quantOffset2`,
+    },
+    {
+      id: 'promptLookAhead',
+      status: 561002,
+      param: 'nextTokens',
+      when: ({ nextTokens, inputLayout, prompts, hasWindow }) =>
+        prompts() && hasWindow() && nextTokens < 0 && !inputLayout.includes('T'),
+      require: ({ nextTokens, sparseMode, usedKeys, Sq }) => -nextTokens < (sparseMode === 4 ? usedKeys() + 0 : Sq()),
+      message: ({ nextTokens, Sq, usedKeys }) =>
+        $.text`nextTokens is ${nextTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is `
+          + $.text`${usedKeys()})`,
+    },
+    {
+      id: 'promptLookBack',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ preTokens, inputLayout, prompts, hasWindow }) =>
+        prompts() && hasWindow() && preTokens < 0 && !inputLayout.includes('T'),
+      require: ({ preTokens, sparseMode, Sq, usedKeys }) => -preTokens < (sparseMode === 4 ? Sq() : usedKeys() + 0),
+      message: ({ preTokens, Sq, usedKeys }) =>
+        $.text`preTokens is ${preTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is ${usedKeys()}`
+          + $.text`)`,
+    },
+    {
+      id: '[64, 128, 192].includes(D)',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ inputLayout, general }) => general() && inputLayout === 'TND',
+      require: ({ D }) => $.has([64, 128, 192], D()),
+      message: ({ D }) =>
+        $.text`heads have size ${D()}, but layout TND takes 64, 128 or 192; other sizes up to 256 need `
+          + $.text`innerPrecise 0 and sparseMode 0, 3 or 4`,
+    },
+    {
+      id: 'between(innerPrecise, 0, 3)',
+      status: 561002,
+      param: 'innerPrecise',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ general }) => general(),
+      require: ({ innerPrecise }) => innerPrecise >= 0 && innerPrecise <= 3,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'antiquantMode === 0 && keyAntiquantMode === 0 && valueAntiquantMode === 0 && queryQuantMode === ' + '0',
+      status: 561002,
+      param: 'antiquantMode',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ general }) => general(),
+      require: ({ antiquantMode }) => antiquantMode === 0,
+      message: ({ query }) => $.text`query, key and value are ${query.dtype}, so the modes of their scales must be 0`,
+    },
+    {
+      id: 'D === Dv || (D === 192 && Dv === 128 && !hasRope)',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ general }) => general(),
+      require: ({ D, Dv }) => D() === Dv() || D() === 192 && Dv() === 128,
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but they must be equal, or 192 and 128`,
+    },
+    {
+      id: 'latent',
+      status: 561002,
+      param: 'query',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ inputLayout, general, headFirstLayouts }) => general() && $.has(headFirstLayouts(), inputLayout),
+      require: () => false,
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, which only latent attention with heads of size 512 has`,
+    },
+    {
+      id: 'D % (quantizedOut ? 32 : 16) === 0',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ general, singleStep }) => general() && !singleStep(),
+      require: ({ D, quantizedOut }) => D() % (quantizedOut() ? 32 : 16) === 0,
+      message: ({ D }) => $.text`heads have size ${D()}, but must be a multiple of 16, or of 32 for an int8 result`,
+    },
+    {
+      id: 'Dv === 64 || Dv === 128',
+      status: 561002,
+      param: 'value',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ key, inputLayout, general }) =>
+        general()
+          && ($.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) || $.item(key, 0).shape.length === 5),
+      require: ({ Dv }) => Dv() === 64 || Dv() === 128,
+      message: ({ key, inputLayout, Dv }) =>
+        $.text`value has heads of size ${Dv()}, but must have 64 or 128 with layout ${inputLayout} and a key `
+          + $.text`of ${$.item(key, 0).shape.length} axes`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !hasRope && D === Dv',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ key, pseShift, general, padded, quantizedOut }) =>
+        general() && ($.given(pseShift) && !$.has(pseShift.shape, 0) || padded() || quantizedOut() || key.length > 1),
+      require: ({ inputLayout, D, Dv }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && D() === Dv(),
+      message: () =>
+        $.text`a position bias, a shared prefix, padding, an int8 result or a list of keys needs a layout of `
+          + $.text`${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, equal head sizes and no rotary parts`,
+    },
+    {
+      id: '(attenMask.shape[0] === B || (attenMask.rank > 2 && attenMask.shape[0] === 1)) && attenMask.rank '
+        + '>= 2 && attenMask.rank <= 4',
+      status: 561002,
+      param: 'attenMask',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ attenMask, general, singleStep }) =>
+        general() && ($.given(attenMask) && !$.has(attenMask.shape, 0)) && singleStep(),
+      require: ({ attenMask, B }) => (
+        $.at(attenMask.shape, 0) === B() || attenMask.shape.length > 2 && $.at(attenMask.shape, 0) === 1
+      )
+        && attenMask.shape.length >= 2
+        && attenMask.shape.length <= 4,
+      message: ({ attenMask, B }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but a query of one token ignores sparseMode and takes `
+          + $.text`[B, Skv] or [B or 1, 1, Skv], with B ${B()}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= Skv && (attenMask.rank < 4 || attenMask.shape[1] === 1)',
+      status: 561002,
+      param: 'attenMask',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ attenMask, sparseMode, general, singleStep }) =>
+        general() && ($.given(attenMask) && !$.has(attenMask.shape, 0)) && (singleStep() || sparseMode <= 1),
+      require: ({ attenMask, Skv }) =>
+        $.at(attenMask.shape, -1) >= Skv() && (attenMask.shape.length < 4 || $.at(attenMask.shape, 1) === 1),
+      message: ({ attenMask, Skv }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but needs a column for each of ${Skv()} keys, and is `
+          + $.text`shared by all heads`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !hasRope && D === Dv',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ attenMask, general, takesWholeMask }) => general() && takesWholeMask() && attenMask.shape.length === 2,
+      require: ({ inputLayout, D, Dv }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && D() === Dv(),
+      message: ({ attenMask, sparseMode }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but with sparseMode ${sparseMode} this call needs [B or `
+          + $.text`1, Sq, Skv]`,
+    },
+    {
+      id: 'sparseMode !== 9',
+      status: 561002,
+      param: 'sparseMode',
+      releases: ['9.0.0'],
+      when: ({ general, singleStep }) => general() && !singleStep(),
+      require: ({ sparseMode }) => sparseMode !== 9,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, which came with 9.1.0`,
+    },
+    {
+      id: 'Sq > 1 ? blockSize % 128 === 0 : blockSize <= 512',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0'],
+      when: ({ blockTable, general, D, Dv }) =>
+        general() && $.given(blockTable) && D() === Dv() && D() !== 64 && D() !== 128,
+      require: ({ blockSize, Sq }) => Sq() > 1 ? blockSize % 128 === 0 : blockSize <= 512,
+      message: ({ blockSize, D }) =>
+        $.text`blockSize is ${blockSize}, but with heads of size ${D()} this release takes a multiple of 128 `
+          + $.text`for a prompt, and at most 512 for one token`,
+    },
+    {
+      id: 'hasRope',
+      status: 561002,
+      param: 'query',
+      releases: ['9.1.0'],
+      when: ({ sparseMode, general, singleStep }) => general() && sparseMode === 9 && !singleStep(),
+      require: () => false,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, which needs rotary parts`,
+    },
+    {
+      id: 'preTokens >= 0 && nextTokens >= 0',
+      status: 561002,
+      param: 'preTokens',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ sparseMode, general, quantizedOut, singleStep }) =>
+        general() && quantizedOut() && sparseMode === 4 && !singleStep(),
+      require: ({ preTokens, nextTokens }) => preTokens >= 0 && nextTokens >= 0,
+      message: ({ preTokens, nextTokens }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, but with an int8 result neither may `
+          + $.text`be negative`,
+    },
+    {
+      id: '!transposingLayouts.includes(layout) && layout !== \'BNSD_BSND\'',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ decodes }) => decodes(),
+      require: ({ inputLayout }) =>
+        !$.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) && inputLayout !== 'BNSD_BSND',
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, which a quantized decoding step lacks`,
+    },
+    {
+      id: 'latent',
+      status: 561002,
+      param: 'query',
+      when: ({ query, decodes }) => decodes() && !$.has(['float16', 'bfloat16'], query.dtype),
+      require: () => false,
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, which in a decoding step needs latent attention with heads of size 512`,
+    },
+    {
+      id: 'decodeInt4',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['attentionOut'],
+      when: ({ key, decodes }) => decodes() && ($.item(key, 0).dtype === 'int4' || $.item(key, 0).dtype === 'int32'),
+      require: ({ kvPaddingSize, attentionOut, D }) =>
+        D() % 64 === 0 && $.has(['float16', 'bfloat16'], attentionOut.dtype) && !$.given(kvPaddingSize),
+      message: ({ D }) =>
+        $.text`an int4 cache needs heads whose size is a multiple of 64 (here ${D()}), and goes with neither `
+          + $.text`padding nor an int8 result`,
+    },
+    {
+      id: 'query.dtype === bfloat16 && keys.dtype === int8 && !quantizedOut && D === 128 && innerPrecise ' + '=== 1',
+      status: 561002,
+      param: 'query',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ query, key, innerPrecise, attentionOut, D }) =>
+        query.dtype === 'bfloat16'
+          && $.item(key, 0).dtype === 'int8'
+          && $.has(['float16', 'bfloat16'], attentionOut.dtype)
+          && D() === 128
+          && innerPrecise === 1,
+      message: ({ query, innerPrecise, D }) =>
+        $.text`a tiled int8 cache needs a bfloat16 query and result, heads of size 128 and innerPrecise 1, but `
+          + $.text`query is ${query.dtype}, the size ${D()} and innerPrecise ${innerPrecise}`,
+    },
+    {
+      id: 'tiledBlockSize',
+      status: 561002,
+      param: 'blockSize',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ blockSize }) => blockSize === 128 || blockSize === 512,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but a tiled int8 cache takes 128 or 512`,
+    },
+    {
+      id: 'tiledMask',
+      status: 561002,
+      param: 'sparseMode',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ attenMask, inputLayout, sparseMode, Sq }) =>
+        sparseMode === 3
+          ? $.given(attenMask) && !$.has(attenMask.shape, 0) && (Sq() > 1 || inputLayout.includes('T'))
+          : sparseMode === 0 && Sq() === 1 && !$.given(attenMask),
+      message: ({ sparseMode, Sq }) =>
+        $.text`sparseMode is ${sparseMode} for ${Sq()} tokens, but a tiled int8 cache takes 0 without a mask `
+          + $.text`for one token, and 3 with a mask for more`,
+    },
+    {
+      id: 'usualLayouts.includes(layout)',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ prompts }) => prompts(),
+      require: ({ inputLayout }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout),
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, but a quantized prompt takes one of `
+          + $.text`${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}`,
+    },
+    {
+      id: 'D === Dv && D % 32 === 0',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ prompts }) => prompts(),
+      require: ({ D, Dv }) => D() === Dv() && D() % 32 === 0,
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but a quantized prompt needs the same `
+          + $.text`multiple of 32`,
+    },
+    {
+      id: '!quantizedQuery && blockSize % 128 === 0 && blockSize <= 512',
+      status: 561002,
+      param: 'query',
+      when: ({ blockTable, prompts }) => prompts() && $.given(blockTable),
+      require: ({ query, blockSize }) =>
+        $.has(['float16', 'bfloat16'], query.dtype) && blockSize % 128 === 0 && blockSize <= 512,
+      message: ({ query, blockSize }) =>
+        $.text`query is ${query.dtype} and blockSize is ${blockSize}, but a prompt over a paged int8 cache `
+          + $.text`needs a 16-bit query and 128, 256, 384 or 512`,
+    },
+    {
+      id: 'keyAntiquantScale !== null || (query.dtype === float16 && antiquantScale !== null)',
+      status: 561002,
+      param: 'query',
+      when: ({ query, key, prompts }) => prompts() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ query, antiquantScale }) => query.dtype === 'float16' && $.given(antiquantScale),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs scales for the keys and `
+          + $.text`for the values`,
     },
   ],
 });

@@ -22,18 +22,13 @@ module.exports = ($) => ({
     { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
-    {
-      name: 'keyAntiquantScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3': 'float16 float32 bfloat16 float8_e8m0' },
-    },
+    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     {
       name: 'valueAntiquantScaleOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { 'atlas-a2': 'float16 float32 bfloat16', 'atlas-a3': 'float16 float32 bfloat16 float8_e8m0' },
+      dtypes: { all: 'float16 float32 bfloat16' },
     },
     {
       name: 'valueAntiquantOffsetOptional',
@@ -54,7 +49,7 @@ module.exports = ($) => ({
       name: 'sparseMode',
       kind: 'int64',
       default: 0,
-      values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 },
+      values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, tree: 9 },
     },
     {
       name: 'innerPrecise',
@@ -131,7 +126,12 @@ module.exports = ($) => ({
         quantOffset2Optional: {
           dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
         },
-        keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' } },
+        keyAntiquantScaleOptional: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
+          }
+        },
         valueAntiquantScaleOptional: {
           dtypes: {
             'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
@@ -172,7 +172,12 @@ module.exports = ($) => ({
         quantOffset2Optional: {
           dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
         },
-        keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' } },
+        keyAntiquantScaleOptional: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
+          }
+        },
         valueAntiquantScaleOptional: {
           dtypes: {
             'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
@@ -213,7 +218,12 @@ module.exports = ($) => ({
         quantOffset2Optional: {
           dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float32 bfloat16' }
         },
-        keyAntiquantScaleOptional: { dtypes: { all: 'float16 float32 bfloat16' } },
+        keyAntiquantScaleOptional: {
+          dtypes: {
+            'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
+            'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
+          }
+        },
         valueAntiquantScaleOptional: {
           dtypes: {
             'atlas-a2 atlas-a3': 'float16 float32 bfloat16',
@@ -226,27 +236,29 @@ module.exports = ($) => ({
     },
   },
   let: {
-    queryHeadDim: ({ query, numHeads, inputLayout }) =>
+    D: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
-    kvHeads: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
-    valueHeadDim: ({ value, blockTableOptional, inputLayout, queryHeadDim, kvHeads }) =>
-      $.has($.item(value, 0).shape, 0)
-        ? queryHeadDim()
+    Nkv: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
+    Dv: ({ value, blockTableOptional, inputLayout, D, Nkv }) =>
+      $.has($.item(value, 0).shape, 0) || D() === 0
+        ? D()
         : $.item(value, 0).shape.length === 5
-        ? $.at($.item(value, 0).shape, 2) * $.at($.item(value, 0).shape, 4)
+        ? $.at($.item(value, 0).shape, 2)
+          * $.at($.item(value, 0).shape, 4)
+          * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
         : $.floor(
           $.at($.item(value, 0).shape, -1)
             * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
             / (
               $.item(value, 0).shape.length < 4 && ($.given(blockTableOptional) || inputLayout.includes('H'))
-                ? kvHeads()
+                ? Nkv()
                 : 1
             )
         ),
-    inQueryLayout: ({ query, numHeads, inputLayout, valueHeadDim }) =>
-      $.withSize(query.shape, -1, valueHeadDim() * (inputLayout.includes('H') ? numHeads : 1)),
+    inQueryLayout: ({ query, numHeads, inputLayout, Dv }) =>
+      $.withSize(query.shape, -1, Dv() * (inputLayout.includes('H') ? numHeads : 1)),
     resultOrder: ({ query, inputLayout }) =>
-      inputLayout === 'BNSD_BSND'
+      inputLayout === 'BNSD_BSND' || inputLayout === 'BSND_BNSD'
         ? [0, 2, 1, 3]
         : inputLayout === 'BNSD_NBSD'
         ? [1, 0, 2, 3]
@@ -255,29 +267,197 @@ module.exports = ($) => ({
         : inputLayout === 'TND_NTD' || inputLayout === 'NTD_TND'
         ? [1, 0, 2]
         : $.range(query.shape.length),
-    result: ({ query, numHeads, inputLayout, queryHeadDim, inQueryLayout, resultOrder }) =>
+    result: ({ query, numHeads, inputLayout, Dv, inQueryLayout, resultOrder }) =>
       inputLayout === 'BSH_NBSD'
-        ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), queryHeadDim()]
-        : $.permute(inputLayout.includes('_N') ? query.shape : inQueryLayout(), resultOrder()),
+        ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), Dv()]
+        : inputLayout === 'BSH_BNSD'
+        ? [$.at(query.shape, 0), numHeads, $.at(query.shape, 1), Dv()]
+        : $.permute(inQueryLayout(), resultOrder()),
     rows: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('T')
-        ? [$.at(query.shape, inputLayout === 'NTD_TND' ? 1 : 0), numHeads, 1]
-        : inputLayout === 'SH' || inputLayout === 'NSD'
-        ? [1, numHeads, $.at(query.shape, -2), 1]
-        : [$.at(query.shape, 0), numHeads, $.at(query.shape, inputLayout.startsWith('BN') ? 2 : 1), 1],
-    layouts: () => [
-      'BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD',
+        ? [$.at(query.shape, inputLayout.startsWith('N') ? 1 : 0), numHeads, 1]
+        : [
+          inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1,
+          numHeads,
+          $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+          1,
+        ],
+    headFirstLayouts: () => ['BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND_NTD'],
+    layouts: ({ headFirstLayouts }) => [
+      ...['BSH', 'BSND', 'BNSD', 'BNSD_BSND'],
+      'TND',
+      ...['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'],
+      ...headFirstLayouts(),
+      'NSD',
       'SH',
     ],
+    B: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+      inputLayout.startsWith('B')
+        ? $.at(query.shape, 0)
+        : inputLayout !== 'NSD' && $.given(actualSeqLengthsOptional)
+        ? actualSeqLengthsOptional.length
+        : 1,
+    plain: ({ query, key }) => $.has(['float16', 'bfloat16'], query.dtype) && !($.item(key, 0).dtype !== query.dtype),
+    singleStep: ({ query, inputLayout, D, Dv }) =>
+      $.has(['BSH', 'BSND', 'BNSD'], inputLayout)
+        && $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1) === 1
+        && D() === Dv(),
+    decodes: (
+      {
+        query, key, blockTableOptional, keySharedPrefixOptional, numHeads, inputLayout, $product, plain, singleStep,
+        Nkv, D,
+      }
+    ) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product)
+        && (
+          plain()
+            ? singleStep()
+              && numHeads === Nkv()
+              && !$.given(blockTableOptional)
+              && D() === ($.given(keySharedPrefixOptional) ? 80 : 256)
+            : inputLayout.includes('T')
+            ? $.given(blockTableOptional)
+            : $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1) === 1
+              || $.item(key, 0).shape.length === 5
+        ),
+    checksCache: ({ key, blockTableOptional, decodes }) =>
+      !$.given(blockTableOptional) || !decodes() || $.item(key, 0).shape.length === 5,
+    Tile: ({ query, key, plain, $product }) =>
+      plain() || $.has(['ascend-950'], $product) && $.item(key, 0).dtype !== query.dtype ? 16 : 32,
+    Bkv: ({ key, B }) => key.length > 1 && $.at($.item(key, 0).shape, 0) !== B() ? 1 : B(),
+    quantizedOut: ({ attentionOut }) => !$.has(['float16', 'bfloat16'], attentionOut.dtype),
+    checksTotals: ({ inputLayout, $product }) =>
+      $.item(inputLayout.split('_'), 0) === 'TND' || $.has(['ascend-950'], $product),
+    stepwise: ({ inputLayout, $product, singleStep, decodes }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product) && !inputLayout.includes('T') && (singleStep() || decodes()),
+    sparseModes: ({ $product }) => $.has(['atlas-a2', 'atlas-a3'], $product) ? [0, 1, 2, 3, 4, 9] : [0, 1, 2, 3, 4],
+    hasMask: ({ attenMaskOptional }) => $.given(attenMaskOptional) && !$.has(attenMaskOptional.shape, 0),
+    Sq: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+      inputLayout.includes('T') && $.given(actualSeqLengthsOptional)
+        ? $.max(
+          0,
+          ...$.range(actualSeqLengthsOptional.length).map(
+            ($at) => $.at(actualSeqLengthsOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsOptional, $at - 1))
+          )
+        )
+        : $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+    takesWholeMask: ({ sparseMode, hasMask, decodes, Sq }) =>
+      hasMask() && sparseMode <= 1 && (!decodes() || Sq() === 1),
+    prompts: ({ $product, plain, decodes }) => $.has(['atlas-a2', 'atlas-a3'], $product) && !plain() && !decodes(),
+    spansTable: ({ query, key, $product, decodes }) =>
+      $.has(['ascend-950'], $product) ? $.item(key, 0).dtype !== query.dtype : decodes(),
+    heldKeys: ({ key, inputLayout }) =>
+      $.max(
+        0,
+        ...key.map(($part) => $.at($part.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1))
+      ),
+    usedKeys: ({ actualSeqLengthsKvOptional, blockTableOptional, inputLayout, heldKeys, B }) =>
+      !$.given(actualSeqLengthsKvOptional) || actualSeqLengthsKvOptional.length === 0
+        ? heldKeys()
+        : $.max(
+          0,
+          ...inputLayout.includes('T') && !$.given(blockTableOptional)
+            ? $.range(actualSeqLengthsKvOptional.length).map(
+              ($at) =>
+                $.at(actualSeqLengthsKvOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKvOptional, $at - 1))
+            )
+            : actualSeqLengthsKvOptional.slice(0, B())
+        ),
+    Skv: ({ blockTableOptional, inputLayout, blockSize, spansTable, usedKeys, heldKeys }) =>
+      $.given(blockTableOptional) && spansTable()
+        ? $.at(blockTableOptional.shape, 1) * blockSize
+        : $.given(blockTableOptional)
+        ? $.ceilDiv(usedKeys(), blockSize) * blockSize
+        : inputLayout.includes('T')
+        ? usedKeys()
+        : heldKeys(),
+    prefixKeys: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, inputLayout }) =>
+      !$.given(keySharedPrefixOptional)
+        ? 0
+        : $.given(actualSharedPrefixLenOptional) && actualSharedPrefixLenOptional.length > 0
+        ? $.at(actualSharedPrefixLenOptional, 0)
+        : $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+    maskedKeys: ({ blockTableOptional, prompts, Skv, usedKeys, prefixKeys }) =>
+      ($.given(blockTableOptional) || prompts() ? Skv() : usedKeys()) + prefixKeys(),
+    padsQueries: ({ query, key, queryPaddingSizeOptional, stepwise, Sq }) =>
+      $.given(queryPaddingSizeOptional) && !stepwise() && !($.item(key, 0).dtype !== query.dtype && Sq() === 1),
+    padsKeys: ({ key, actualSeqLengthsKvOptional, blockTableOptional, kvPaddingSizeOptional, singleStep }) =>
+      $.given(kvPaddingSizeOptional)
+        && (!singleStep() || $.given(actualSeqLengthsKvOptional) && !$.given(blockTableOptional) && key.length === 1),
+    padded: ({ padsQueries, padsKeys }) => padsQueries() || padsKeys(),
+    hasWindow: ({ sparseMode, hasMask, stepwise, padded }) =>
+      hasMask() && !stepwise() && (sparseMode === 4 || sparseMode === 0 && !padded()),
+    prefersPackedKernel: ({ query, attenMaskOptional, numHeads, inputLayout, sparseMode, innerPrecise, Nkv }) =>
+      inputLayout === 'TND'
+        && $.has([0, 3, 4], sparseMode)
+        && (
+          numHeads !== Nkv()
+            ? innerPrecise === 0
+            : !(query.dtype === 'bfloat16' && innerPrecise === 1) && (sparseMode !== 0 || !$.given(attenMaskOptional))
+        ),
+    runsPacked: (
+      { key, quantScale2Optional, blockTableOptional, blockSize, $product, plain, prefersPackedKernel, D, Dv }
+    ) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product)
+        && plain()
+        && prefersPackedKernel()
+        && !$.given(quantScale2Optional)
+        && D() <= 256
+        && D() === Dv()
+        && (
+          !$.given(blockTableOptional)
+            || blockSize % 16 === 0
+              && blockSize <= 512
+              && ($.item(key, 0).shape.length === 3 || $.item(key, 0).shape.length === 5 && D() !== 64 && D() !== 128)
+        ),
+    checksTable: ({ decodes, prompts, $product }) => decodes() || prompts() || $.has(['ascend-950'], $product),
+    hasBias: ({ pseShiftOptional }) => $.given(pseShiftOptional) && !$.has(pseShiftOptional.shape, 0),
+    prefixShape: ({ key, keySharedPrefixOptional, inputLayout }) =>
+      $.withSize(
+        $.withSize($.item(key, 0).shape, 0, 1),
+        $.item(inputLayout.split('_'), 0) === 'BNSD' ? 2 : 1,
+        $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1)
+      ),
+    general: ({ $product, plain, decodes }) => $.has(['atlas-a2', 'atlas-a3'], $product) && plain() && !decodes(),
+    usesOwnScales: ({ query, key, keyAntiquantScaleOptional }) =>
+      $.item(key, 0).dtype !== query.dtype && $.given(keyAntiquantScaleOptional),
+    checksScales: ({ query, usesOwnScales, prompts, Sq }) =>
+      usesOwnScales() && !(prompts() && query.dtype === 'float16' && Sq() > 16),
+    mixedModes: ({ keyAntiquantMode, valueAntiquantMode }) => keyAntiquantMode === 0 && valueAntiquantMode === 1,
+    bareChannelShapes: ({ Nkv, D }) => [[Nkv() * D()], [Nkv(), D()], [Nkv(), 1, D()]],
+    channelShapes: ({ key, $product, Nkv, D, bareChannelShapes, prompts }) =>
+      $.has(['ascend-950'], $product)
+        ? [...[[1], [1, Nkv() * D()], [1, Nkv(), D()], [1, Nkv(), 1, D()], [1, 1, Nkv(), D()]], ...bareChannelShapes()]
+        : prompts() || $.item(key, 0).shape.length === 5
+        ? bareChannelShapes()
+        : [[1], [1, Nkv() * D()], [1, Nkv(), D()], [1, Nkv(), 1, D()], [1, 1, Nkv(), D()]],
+    usesJointScale: ({ query, key, keyAntiquantScaleOptional }) =>
+      $.item(key, 0).dtype !== query.dtype && !$.given(keyAntiquantScaleOptional),
+    jointScaleShapes: ({ antiquantScaleOptional, antiquantMode, B, Skv, Nkv, D }) =>
+      antiquantMode === 1
+        ? [[2, B(), $.max(Skv(), $.at(antiquantScaleOptional.shape, -1))]]
+        : [[2], [2, Nkv() * D()], [2, Nkv(), D()], [2, Nkv(), 1, D()], [2, 1, Nkv(), D()]],
+    tiledInt8: ({ key, decodes }) => decodes() && $.item(key, 0).shape.length === 5,
   },
   rules: [
     {
       id: 'key.length > 0 && value.length === key.length',
       param: 'key',
+      guard: true,
       require: ({ key, value }) => key.length > 0 && value.length === key.length,
       message: ({ key, value }) =>
         $.text`key has ${key.length} tensors and value has ${value.length}, but they need the same number, at `
           + $.text`least one`,
+    },
+    {
+      id: 'attentionOut.empty',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(query.shape, 0),
+      require: ({ attentionOut }) => $.has(attentionOut.shape, 0),
+      message: ({ query, attentionOut }) =>
+        $.text`query has shape ${query.shape}, which is empty, but attentionOut has ${attentionOut.shape}`,
     },
     {
       id: 'query.empty',
@@ -287,6 +467,7 @@ module.exports = ($) => ({
       id: 'positive(numHeads)',
       status: 561002,
       param: 'numHeads',
+      guard: true,
       require: ({ numHeads }) => numHeads > 0,
       message: ({ numHeads }) => $.text`numHeads is ${numHeads}, but must be above 0`,
     },
@@ -310,21 +491,109 @@ module.exports = ($) => ({
       accept: ({ value }) => $.has($.item(value, 0).shape, 0),
     },
     {
-      id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
+      id: 'numKeyValueHeads >= 0 && numHeads % Nkv === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
+      require: ({ numHeads, numKeyValueHeads, Nkv }) => numKeyValueHeads >= 0 && numHeads % Nkv() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
     {
-      id: 'attentionNeeds(actualSeqLengthsKv, \'with a paged cache\')',
+      id: 'query.sizes#1',
       status: 561002,
-      param: 'actualSeqLengthsKvOptional',
-      when: ({ blockTableOptional }) => $.given(blockTableOptional),
-      require: ({ actualSeqLengthsKvOptional }) => $.given(actualSeqLengthsKvOptional),
-      message: ({ actualSeqLengthsKvOptional }) =>
-        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but is needed with a paged cache`,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSH',
+      require: ({ query, numHeads, D }) => $.fitsForm(query.shape, [NaN, NaN, numHeads * D()]),
+      message: ({ query, numHeads, inputLayout, D }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show(
+            $.formFault(
+              'query',
+              query.shape,
+              '_;_;N * D',
+              [NaN, NaN, numHeads * D()],
+              ['N', numHeads, 'numHeads'],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;_;N;_', [NaN, NaN, numHeads, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;N;_;_', [NaN, numHeads, NaN, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#4',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'TND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, '_;N;_', [NaN, numHeads, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#5',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0)),
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'N;_;_', [numHeads, NaN, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'values.dtype === keys.dtype',
+      status: 561002,
+      param: 'value',
+      require: ({ key, value }) => $.item(value, 0).dtype === $.item(key, 0).dtype,
+      message: ({ key, value }) => $.text`value is ${$.item(value, 0).dtype}, but key is ${$.item(key, 0).dtype}`,
+    },
+    {
+      id: 'keys.dtype === query.dtype || (!quantizedQuery && !attentionHalves.includes(keys.dtype))',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) =>
+        $.item(key, 0).dtype === query.dtype
+          || $.has(['float16', 'bfloat16'], query.dtype) && !$.has(['float16', 'bfloat16'], $.item(key, 0).dtype),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype}, but query is ${query.dtype}; they may differ only where key `
+          + $.text`alone is quantized`,
+    },
+    {
+      id: 'key.length >= B',
+      status: 561002,
+      param: 'key',
+      guard: true,
+      when: ({ key, blockTableOptional, inputLayout, B }) =>
+        key.length > 1
+          && $.at($.item(key, 0).shape, 0) !== B()
+          && !$.given(blockTableOptional)
+          && !inputLayout.includes('T')
+          && !$.has($.item(key, 0).shape, 0),
+      require: ({ key, B }) => key.length >= B(),
+      message: ({ key, B }) =>
+        $.text`key has ${key.length} tensors, but needs one, or one for each of the ${B()} sequences`,
     },
     {
       id: 'positive(blockSize)',
@@ -335,7 +604,905 @@ module.exports = ($) => ({
       message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be above 0`,
     },
     {
-      id: 'attentionPair(keyAntiquantScaleOptional, valueAntiquantScaleOptional)',
+      id: 'kvLengths !== null && (decodes || kvLengths.length > 0)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ actualSeqLengthsKvOptional, decodes }) =>
+        $.given(actualSeqLengthsKvOptional) && (decodes() || actualSeqLengthsKvOptional.length > 0),
+      message: ({ actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'blockTable.rank === 2 && !blockTable.empty',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ blockTableOptional }) => blockTableOptional.shape.length === 2 && !$.has(blockTableOptional.shape, 0),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must be [B, blocks] and not empty`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, checksCache }) =>
+        $.given(blockTableOptional) && $.item(key, 0).shape.length === 5 && checksCache(),
+      require: ({ value, blockSize, Nkv, D, Tile }, $member) =>
+        $.fitsForm(
+          $member.shape,
+          [NaN, Nkv(), D() / Tile(), blockSize, Tile() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]
+        ),
+      message: ({ value, blockSize, Nkv, D, Tile }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;D / Tile;blockSize;Tile / packing',
+              [NaN, Nkv(), D() / Tile(), blockSize, Tile() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['Tile', Tile(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged && keys.rank === 5)`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && ($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && checksCache(),
+      require: ({ value, blockSize, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, Nkv(), blockSize, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, blockSize, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;blockSize;D / packing',
+              [NaN, Nkv(), blockSize, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged && keys.rank === 4)`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && $.given(blockTableOptional)
+          && checksCache(),
+      require: ({ value, blockSize, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, blockSize, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, blockSize, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;blockSize;Nkv * D / packing',
+              [NaN, blockSize, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged)`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'BSH'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv * D / packing',
+              [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#5',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'BSND'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv;D / packing',
+              [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#6',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'BNSD'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;Nkv;_;D / packing',
+              [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#7',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'TND'
+          && checksCache(),
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;D / packing',
+              [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#8',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0))
+          && checksCache(),
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Nkv;_;D / packing',
+              [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'value[index].shape === valueShapeFor(part)',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ checksCache }) => checksCache(),
+      require: ({ value, Dv, D }, $part, $index) =>
+        $.same(
+          $.item(value, $index).shape,
+          $.withSize(
+            $part.shape,
+            $part.shape.length === 5 ? 2 : -1,
+            $.at($part.shape, $part.shape.length === 5 ? 2 : -1) * Dv() / $.max(D(), 1)
+          )
+        ),
+      message: ({ value }, $part, $index) =>
+        $.text`value[${$index}] has shape ${$.item(value, $index).shape}, but key[${$index}] has ${$part.shape}`
+          + $.text`; only their head sizes may differ`,
+    },
+    {
+      id: 'max(D, Dv) <= 512',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ D, Dv }) => $.max(D(), Dv()) <= 512,
+      message: ({ D, Dv }) => $.text`query and value have heads of size ${D()} and ${Dv()}, but the most is 512`,
+    },
+    {
+      id: 'attentionOut.dtype === query.dtype || quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ query, attentionOut, quantizedOut }) => attentionOut.dtype === query.dtype || quantizedOut(),
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be ${query.dtype} like query, or quantized`,
+    },
+    {
+      id: 'queryLengths !== null && queryLengths.length > 0 && kvLengths !== null && kvLengths.length > 0',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional }) =>
+        $.given(actualSeqLengthsOptional)
+          && actualSeqLengthsOptional.length > 0
+          && $.given(actualSeqLengthsKvOptional)
+          && actualSeqLengthsKvOptional.length > 0,
+      message: ({ inputLayout }) =>
+        $.text`layout ${inputLayout} needs actualSeqLengthsOptional and actualSeqLengthsKvOptional, with an `
+          + $.text`item for each sequence`,
+    },
+    {
+      id: 'queryTotalsRise',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengthsOptional }) =>
+        $.range(actualSeqLengthsOptional.length).map(
+          ($at) => $.at(actualSeqLengthsOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsOptional, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengthsOptional, inputLayout }) =>
+        $.text`actualSeqLengthsOptional is ${actualSeqLengthsOptional}, but layout ${inputLayout} takes `
+          + $.text`running totals, which cannot fall`,
+    },
+    {
+      id: 'queryTotal',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout, checksTotals }) => inputLayout.includes('T') && checksTotals(),
+      require: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+        $.at(actualSeqLengthsOptional, -1) === $.at(query.shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+        $.text`actualSeqLengthsOptional ends at ${$.at(actualSeqLengthsOptional, -1)}, but query has `
+          + $.text`${$.at(query.shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout} takes `
+          + $.text`running totals`,
+    },
+    {
+      id: 'rises(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ blockTableOptional, inputLayout }) => inputLayout.includes('T') && !$.given(blockTableOptional),
+      require: ({ actualSeqLengthsKvOptional }) =>
+        $.range(actualSeqLengthsKvOptional.length).map(
+          ($at) => $.at(actualSeqLengthsKvOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKvOptional, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengthsKvOptional, inputLayout }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but layout ${inputLayout} takes `
+          + $.text`running totals, which cannot fall`,
+    },
+    {
+      id: 'kvLengths[-1] === totalOf(keys)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ blockTableOptional, inputLayout, checksTotals }) =>
+        inputLayout.includes('T') && checksTotals() && !$.given(blockTableOptional),
+      require: ({ key, actualSeqLengthsKvOptional, inputLayout }) =>
+        $.at(actualSeqLengthsKvOptional, -1) === $.at($.item(key, 0).shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ key, actualSeqLengthsKvOptional, inputLayout }) =>
+        $.text`actualSeqLengthsKvOptional ends at ${$.at(actualSeqLengthsKvOptional, -1)}, but key has `
+          + $.text`${$.at($.item(key, 0).shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout}`
+          + $.text` takes running totals`,
+    },
+    {
+      id: 'sparseModes.includes(sparseMode)',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ sparseMode, stepwise }) => !stepwise() && sparseMode !== 0,
+      require: ({ sparseMode, sparseModes }) => $.has(sparseModes(), sparseMode),
+      message: ({ sparseMode, sparseModes }) =>
+        $.text`sparseMode is ${sparseMode}, but must be one of ${sparseModes()}`,
+    },
+    {
+      id: 'hasMask',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, stepwise }) => !stepwise() && sparseMode !== 0,
+      require: ({ hasMask }) => hasMask(),
+      message: ({ sparseMode }) => $.text`sparseMode ${sparseMode} needs attenMaskOptional`,
+    },
+    {
+      id: 'attenMask.rank >= 2 && attenMask.rank <= 4',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, stepwise, hasMask }) => !stepwise() && hasMask() && sparseMode !== 9,
+      require: ({ attenMaskOptional }) => attenMaskOptional.shape.length >= 2 && attenMaskOptional.shape.length <= 4,
+      message: ({ attenMaskOptional }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs 2 to 4 axes`,
+    },
+    {
+      id: 'attenMask.shape.slice(-2) === [2048, 2048] && attenMask.numel === 2048 * 2048',
+      status: 561002,
+      param: 'attenMaskOptional',
+      needs: ['attenMaskOptional'],
+      when: ({ sparseMode, stepwise }) => !stepwise() && (sparseMode === 2 || sparseMode === 3 || sparseMode === 4),
+      require: ({ attenMaskOptional }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [2048, 2048]) && $.numel(attenMaskOptional) === 2048 * 2048,
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} takes the `
+          + $.text`triangle of [2048, 2048]`,
+    },
+    {
+      id: 'attenMask.shape[-2] >= Sq',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ stepwise, takesWholeMask }) => !stepwise() && takesWholeMask(),
+      require: ({ attenMaskOptional, Sq }) => $.at(attenMaskOptional.shape, -2) >= Sq(),
+      message: ({ attenMaskOptional, Sq }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs a row for each of the ${Sq()} `
+          + $.text`queries of a sequence`,
+    },
+    {
+      id: 'attenMask.shape[0] === 1 || attenMask.shape[0] === B',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ attenMaskOptional, stepwise, takesWholeMask }) =>
+        !stepwise() && takesWholeMask() && attenMaskOptional.shape.length > 2,
+      require: ({ attenMaskOptional, B }) =>
+        $.at(attenMaskOptional.shape, 0) === 1 || $.at(attenMaskOptional.shape, 0) === B(),
+      message: ({ attenMaskOptional, B }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but axis 0 must be 1 or the batch size, `
+          + $.text`${B()}`,
+    },
+    {
+      id: 'attenMask.shape[0] === B || (!decodes && attenMask.rank > 2 && attenMask.shape[0] === 1)',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ stepwise, takesWholeMask }) => stepwise() && takesWholeMask(),
+      require: ({ attenMaskOptional, B, decodes }) =>
+        $.at(attenMaskOptional.shape, 0) === B()
+          || !decodes() && attenMaskOptional.shape.length > 2 && $.at(attenMaskOptional.shape, 0) === 1,
+      message: ({ attenMaskOptional, B }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but in a decoding step axis 0 must be `
+          + $.text`the batch size, ${B()}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= maskedKeys',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ attenMaskOptional, maskedKeys }) => $.at(attenMaskOptional.shape, -1) >= maskedKeys(),
+      message: ({ attenMaskOptional, maskedKeys }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs a column for each of `
+          + $.text`${maskedKeys()} keys`,
+    },
+    {
+      id: 'preTokens + nextTokens >= 0',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ query, key, hasWindow, Sq }) => hasWindow() && !($.item(key, 0).dtype !== query.dtype && Sq() === 1),
+      require: ({ preTokens, nextTokens }) => preTokens + nextTokens >= 0,
+      message: ({ preTokens, nextTokens }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, which leaves no key in view; their `
+          + $.text`sum must be at least 0`,
+    },
+    {
+      id: 'numKeyValueHeads !== 0',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      guard: true,
+      when: ({ query, key, quantScale2Optional, blockTableOptional, prefersPackedKernel }) =>
+        $.given(blockTableOptional)
+          && !$.has(query.shape, 0)
+          && key.some(($part) => $part.shape.length === 3)
+          && prefersPackedKernel()
+          && !$.given(quantScale2Optional),
+      require: ({ numKeyValueHeads }) => numKeyValueHeads !== 0,
+      message: ({ numKeyValueHeads }) =>
+        $.text`numKeyValueHeads must be given, and not 0, for a paged cache of three axes with inputLayout TND `
+          + $.text`(numKeyValueHeads is ${numKeyValueHeads})`,
+    },
+    {
+      id: 'attentionOut.shape === result',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      require: ({ attentionOut, result }) => $.same(attentionOut.shape, result()),
+      message: ({ inputLayout, attentionOut, result }) =>
+        $.text`attentionOut has shape ${attentionOut.shape}, but layout ${inputLayout} gives ${result()}`,
+    },
+    {
+      id: 'softmaxLse !== null && softmaxLse.shape === rows',
+      status: 561002,
+      param: 'softmaxLse',
+      when: ({ softmaxLseFlag, decodes }) => softmaxLseFlag && !decodes(),
+      require: ({ softmaxLse, rows }) => $.given(softmaxLse) && $.same(softmaxLse.shape, rows()),
+      message: ({ rows }) => $.text`with softmaxLseFlag, softmaxLse must have shape ${rows()}`,
+    },
+    {
+      id: 'key.length === 1',
+      status: 561002,
+      param: 'key',
+      when: ({ blockTableOptional, inputLayout, decodes }) =>
+        inputLayout.includes('T') || $.given(blockTableOptional) && !decodes(),
+      require: ({ key }) => key.length === 1,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but a paged cache or a packed layout takes one`,
+    },
+    {
+      id: 'attenMask === null',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, runsPacked }) => runsPacked() && sparseMode === 0,
+      require: ({ attenMaskOptional }) => !$.given(attenMaskOptional),
+      message: ({ sparseMode }) =>
+        $.text`in layout TND attenMaskOptional needs sparseMode 3 or 4, but that is ${sparseMode}`,
+    },
+    {
+      id: '[64, 128, 192].includes(D)',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['8.5.0'],
+      when: ({ query, attenMaskOptional, blockTableOptional, numHeads, sparseMode, innerPrecise, runsPacked, Nkv }) =>
+        runsPacked()
+          && (
+            sparseMode === 4
+              || numHeads === Nkv()
+                && (
+                  $.given(attenMaskOptional)
+                    || $.given(blockTableOptional)
+                    || query.dtype !== 'float16'
+                    || innerPrecise !== 1
+                )
+          ),
+      require: ({ D }) => $.has([64, 128, 192], D()),
+      message: ({ D }) =>
+        $.text`heads have size ${D()}, but for this call in layout TND this release takes 64, 128 or 192`,
+    },
+    {
+      id: 'runsPacked',
+      accept: ({ runsPacked }) => runsPacked(),
+    },
+    {
+      id: 'decodes && paged && innerPrecise === 2 && keys.dtype === int8 && queryLengths !== null',
+      accept: ({ key, actualSeqLengthsOptional, blockTableOptional, innerPrecise, decodes }) =>
+        decodes()
+          && $.given(blockTableOptional)
+          && innerPrecise === 2
+          && $.item(key, 0).dtype === 'int8'
+          && $.given(actualSeqLengthsOptional),
+    },
+    {
+      id: 'layout !== \'SH\' && (layout !== \'NSD\' || on(\'a2-a3\'))',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.1.0'],
+      require: ({ inputLayout, $product }) =>
+        inputLayout !== 'SH' && (inputLayout !== 'NSD' || $.has(['atlas-a2', 'atlas-a3'], $product)),
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, which this release and product lack`,
+    },
+    {
+      id: 'layout === \'SH\' || layout === \'NSD\'',
+      accept: ({ inputLayout }) => inputLayout === 'SH' || inputLayout === 'NSD',
+    },
+    {
+      id: 'countFits(queryLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout, stepwise }) => !inputLayout.includes('T') && !stepwise() && inputLayout !== 'SH',
+      require: ({ actualSeqLengthsOptional, B }) =>
+        actualSeqLengthsOptional.length <= 1 || actualSeqLengthsOptional.length >= B(),
+      message: ({ actualSeqLengthsOptional, B }) =>
+        $.text`actualSeqLengthsOptional has ${actualSeqLengthsOptional.length} items, but needs one for all, `
+          + $.text`or one for each of the ${B()} sequences`,
+    },
+    {
+      id: 'queryLengths.slice(0, B).every((length) => length >= 0 && length <= Sq)',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout, stepwise }) => !inputLayout.includes('T') && !stepwise() && inputLayout !== 'SH',
+      require: ({ actualSeqLengthsOptional, B, Sq }) =>
+        actualSeqLengthsOptional.slice(0, B()).every(($length) => $length >= 0 && $length <= Sq()),
+      message: ({ actualSeqLengthsOptional, Sq }) =>
+        $.text`actualSeqLengthsOptional is ${actualSeqLengthsOptional}, but query holds ${Sq()} tokens a `
+          + $.text`sequence (allowed: 0 to ${Sq()})`,
+    },
+    {
+      id: 'countFits(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ inputLayout }) => inputLayout !== 'SH',
+      require: ({ actualSeqLengthsKvOptional, B }) =>
+        actualSeqLengthsKvOptional.length <= 1 || actualSeqLengthsKvOptional.length >= B(),
+      message: ({ actualSeqLengthsKvOptional, B }) =>
+        $.text`actualSeqLengthsKvOptional has ${actualSeqLengthsKvOptional.length} items, but needs one for `
+          + $.text`all, or one for each of the ${B()} sequences`,
+    },
+    {
+      id: 'kvLengths.length === B',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ blockTableOptional, inputLayout, checksTable }) =>
+        inputLayout.includes('T')
+          && (checksTable() || $.item(inputLayout.split('_'), 0) === 'TND' && !$.given(blockTableOptional)),
+      require: ({ actualSeqLengthsKvOptional, B }) => actualSeqLengthsKvOptional.length === B(),
+      message: ({ actualSeqLengthsKvOptional, B }) =>
+        $.text`actualSeqLengthsKvOptional has ${actualSeqLengthsKvOptional.length} items, but `
+          + $.text`actualSeqLengthsOptional has ${B()}`,
+    },
+    {
+      id: 'kvLengths.slice(0, B).every((length) => length >= 0)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      require: ({ actualSeqLengthsKvOptional, B }) =>
+        actualSeqLengthsKvOptional.slice(0, B()).every(($length) => $length >= 0),
+      message: ({ actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but a length cannot be negative`,
+    },
+    {
+      id: 'usedKeys <= heldKeys',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      when: ({ actualSeqLengthsKvOptional, blockTableOptional, inputLayout }) =>
+        $.given(actualSeqLengthsKvOptional)
+          && !inputLayout.includes('T')
+          && !$.given(blockTableOptional)
+          && inputLayout !== 'SH',
+      require: ({ usedKeys, heldKeys }) => usedKeys() <= heldKeys(),
+      message: ({ usedKeys, heldKeys }) =>
+        $.text`actualSeqLengthsKvOptional asks for ${usedKeys()} keys, but key holds ${heldKeys()} a sequence`,
+    },
+    {
+      id: 'blockTable.shape[0] === B',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ blockTableOptional, inputLayout, checksTable, decodes }) =>
+        $.given(blockTableOptional)
+          && (inputLayout.includes('T') && $.item(inputLayout.split('_'), 0) === 'TND' || checksTable() && !decodes()),
+      require: ({ blockTableOptional, B }) => $.at(blockTableOptional.shape, 0) === B(),
+      message: ({ blockTableOptional, B }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but needs a row for each of the ${B()}`
+          + $.text` sequences`,
+    },
+    {
+      id: 'tableColumns',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      when: ({ actualSeqLengthsKvOptional, blockTableOptional, checksTable }) =>
+        $.given(blockTableOptional)
+          && checksTable()
+          && $.given(actualSeqLengthsKvOptional)
+          && actualSeqLengthsKvOptional.length > 0,
+      require: ({ blockTableOptional, blockSize, usedKeys }) =>
+        usedKeys() <= $.at(blockTableOptional.shape, 1) * blockSize,
+      message: ({ blockTableOptional, blockSize, usedKeys }) =>
+        $.text`actualSeqLengthsKvOptional asks for ${usedKeys()} keys, but a row of blockTableOptional has `
+          + $.text`${$.at(blockTableOptional.shape, 1)} blocks of ${blockSize}`,
+    },
+    {
+      id: 'attentionBlockSize(blockSize, 1024)',
+      status: 561002,
+      param: 'blockSize',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ blockSize }) => blockSize > 0 && blockSize <= 1024 && blockSize % 16 === 0,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be a multiple of 16 from 16 to 1024`,
+    },
+    {
+      id: 'biasDtype',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ query, pseShiftOptional }) =>
+        pseShiftOptional.dtype === (!$.has(['float16', 'bfloat16'], query.dtype) ? 'float16' : query.dtype),
+      message: ({ query, pseShiftOptional }) =>
+        $.text`pseShiftOptional is ${pseShiftOptional.dtype}, which does not go with a ${query.dtype} query`,
+    },
+    {
+      id: 'pseShift.rank === 4 && (pseShift.shape[0] === 1 || pseShift.shape[0] === B) && pseShift.shape[1] ' + '=== N',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ pseShiftOptional, numHeads, B }) =>
+        pseShiftOptional.shape.length === 4
+          && ($.at(pseShiftOptional.shape, 0) === 1 || $.at(pseShiftOptional.shape, 0) === B())
+          && $.at(pseShiftOptional.shape, 1) === numHeads,
+      message: ({ pseShiftOptional, numHeads, B }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but must be [B or 1, N, Sq, Skv], with B `
+          + $.text`${B()} and N ${numHeads}`,
+    },
+    {
+      id: 'biasRows',
+      status: 561002,
+      param: 'query',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ pseShiftOptional, decodes, Sq, $product }) =>
+        decodes()
+          ? $.at(pseShiftOptional.shape, 2) === 1
+          : $.at(pseShiftOptional.shape, 2) >= Sq()
+            || $.has(['ascend-950'], $product) && $.at(pseShiftOptional.shape, 2) === 1,
+      message: ({ pseShiftOptional, Sq }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but needs a row for each of the ${Sq()} `
+          + $.text`queries of a sequence`,
+    },
+    {
+      id: 'pseShift.shape[3] >= Skv',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ pseShiftOptional, Skv }) => $.at(pseShiftOptional.shape, 3) >= Skv(),
+      message: ({ pseShiftOptional, Skv }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but needs a column for each of ${Skv()} `
+          + $.text`keys`,
+    },
+    {
+      id: 'quantScale2 !== null',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2Optional }) => $.given(quantScale2Optional),
+      message: ({ attentionOut }) => $.text`attentionOut is ${attentionOut.dtype}, which needs a scale for the result`,
+    },
+    {
+      id: 'quantScale2.numel === 1 || quantScale2.numel === N * Dv',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['quantScale2Optional', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2Optional, numHeads, Dv }) =>
+        $.numel(quantScale2Optional) === 1 || $.numel(quantScale2Optional) === numHeads * Dv(),
+      message: ({ quantScale2Optional, numHeads, Dv }) =>
+        $.text`quantScale2Optional has shape ${quantScale2Optional.shape}, but needs one value, or one for `
+          + $.text`each of ${numHeads} × ${Dv()} channels`,
+    },
+    {
+      id: 'quantScale2.dtype === float32 || (quantScale2.dtype === query.dtype && (prompts || query.dtype '
+        + '=== bfloat16))',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['quantScale2Optional', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ query, quantScale2Optional, prompts }) =>
+        quantScale2Optional.dtype === 'float32'
+          || quantScale2Optional.dtype === query.dtype && (prompts() || query.dtype === 'bfloat16'),
+      message: ({ query, quantScale2Optional }) =>
+        $.text`quantScale2Optional is ${quantScale2Optional.dtype}, which does not go with a ${query.dtype} `
+          + $.text`query; float32 always does`,
+    },
+    {
+      id: 'quantOffset2.dtype === quantScale2.dtype && (decodes || quantOffset2.numel === ' + 'quantScale2.numel)',
+      status: 561002,
+      param: 'quantOffset2Optional',
+      needs: ['quantScale2Optional', 'quantOffset2Optional', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2Optional, quantOffset2Optional, decodes }) =>
+        quantOffset2Optional.dtype === quantScale2Optional.dtype
+          && (decodes() || $.numel(quantOffset2Optional) === $.numel(quantScale2Optional)),
+      message: ({ quantScale2Optional, quantOffset2Optional }) =>
+        $.text`quantOffset2Optional is ${quantOffset2Optional.dtype} ${quantOffset2Optional.shape}, but `
+          + $.text`quantScale2Optional is ${quantScale2Optional.dtype} ${quantScale2Optional.shape}`,
+    },
+    {
+      id: 'attenMask.dtype !== float16',
+      status: 561002,
+      param: 'attenMaskOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ hasMask }) => hasMask(),
+      require: ({ attenMaskOptional }) => attenMaskOptional.dtype !== 'float16',
+      message: ({ attenMaskOptional }) =>
+        $.text`attenMaskOptional is ${attenMaskOptional.dtype}, but must be bool, int8 or uint8`,
+    },
+    {
+      id: 'antiquantScale === null && antiquantOffset === null && keyAntiquantScale === null && '
+        + 'valueAntiquantScale === null && keyAntiquantOffset === null && valueAntiquantOffset === null && '
+        + 'dequantScaleQuery === null',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ plain }) => plain(),
+      require: (
+        {
+          antiquantScaleOptional, antiquantOffsetOptional, keyAntiquantScaleOptional, keyAntiquantOffsetOptional,
+          valueAntiquantScaleOptional, valueAntiquantOffsetOptional,
+        }
+      ) =>
+        !$.given(antiquantScaleOptional)
+          && !$.given(antiquantOffsetOptional)
+          && !$.given(keyAntiquantScaleOptional)
+          && !$.given(valueAntiquantScaleOptional)
+          && !$.given(keyAntiquantOffsetOptional)
+          && !$.given(valueAntiquantOffsetOptional),
+      message: ({ query }) => $.text`query, key and value are ${query.dtype}, so they take no scales or offsets`,
+    },
+    {
+      id: 'attentionPair(keySharedPrefix, valueSharedPrefix)',
+      status: 561002,
+      param: 'keySharedPrefixOptional',
+      require: ({ keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        !$.given(keySharedPrefixOptional) === !$.given(valueSharedPrefixOptional),
+      message: ({ keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        $.text`keySharedPrefixOptional and valueSharedPrefixOptional must be given together (`
+          + $.text`keySharedPrefixOptional is ${keySharedPrefixOptional}, valueSharedPrefixOptional is `
+          + $.text`${valueSharedPrefixOptional})`,
+    },
+    {
+      id: '(decodes ? !packed : usualLayouts.includes(layout)) && !paged && !padded && !quantizedQuery',
+      status: 561002,
+      param: 'query',
+      when: ({ keySharedPrefixOptional }) => $.given(keySharedPrefixOptional),
+      require: ({ query, blockTableOptional, inputLayout, decodes, padded }) =>
+        (decodes() ? !inputLayout.includes('T') : $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout))
+          && !$.given(blockTableOptional)
+          && !padded()
+          && $.has(['float16', 'bfloat16'], query.dtype),
+      message: () =>
+        $.text`a shared prefix needs a layout of ${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, and goes with no `
+          + $.text`paged cache, padding or quantized query`,
+    },
+    {
+      id: 'keySharedPrefix.dtype === keys.dtype && valueSharedPrefix.dtype === keys.dtype',
+      status: 561002,
+      param: 'keySharedPrefixOptional',
+      needs: ['valueSharedPrefixOptional'],
+      when: ({ keySharedPrefixOptional, prompts }) => $.given(keySharedPrefixOptional) && !prompts(),
+      require: ({ key, keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        keySharedPrefixOptional.dtype === $.item(key, 0).dtype
+          && valueSharedPrefixOptional.dtype === $.item(key, 0).dtype,
+      message: ({ key, keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        $.text`the shared prefix is ${keySharedPrefixOptional.dtype} and ${valueSharedPrefixOptional.dtype}, `
+          + $.text`but key is ${$.item(key, 0).dtype}`,
+    },
+    {
+      id: 'keySharedPrefix.shape === prefixShape && valueSharedPrefix.shape === prefixShape',
+      status: 561002,
+      param: 'keySharedPrefixOptional',
+      needs: ['valueSharedPrefixOptional'],
+      when: ({ keySharedPrefixOptional }) => $.given(keySharedPrefixOptional),
+      require: ({ keySharedPrefixOptional, valueSharedPrefixOptional, prefixShape }) =>
+        $.same(keySharedPrefixOptional.shape, prefixShape()) && $.same(valueSharedPrefixOptional.shape, prefixShape()),
+      message: ({ keySharedPrefixOptional, valueSharedPrefixOptional, prefixShape }) =>
+        $.text`the shared prefix has shapes ${keySharedPrefixOptional.shape} and `
+          + $.text`${valueSharedPrefixOptional.shape}, but both must be ${prefixShape()}`,
+    },
+    {
+      id: 'actualSharedPrefixLen.length <= 1 && prefixKeys >= 0 && prefixKeys <= tokensOf(keySharedPrefix)',
+      status: 561002,
+      param: 'actualSharedPrefixLenOptional',
+      needs: ['actualSharedPrefixLenOptional'],
+      when: ({ keySharedPrefixOptional }) => $.given(keySharedPrefixOptional),
+      require: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, inputLayout, prefixKeys }) =>
+        actualSharedPrefixLenOptional.length <= 1
+          && prefixKeys() >= 0
+          && prefixKeys()
+            <= $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+      message: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, inputLayout }) =>
+        $.text`actualSharedPrefixLenOptional is ${actualSharedPrefixLenOptional}, but must be one item from 0 `
+          + $.text`to `
+          + $.show(
+            $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1)
+          ),
+    },
+    {
+      id: 'pseShift.shape[3] >= Skv + prefixKeys',
+      status: 561002,
+      param: 'pseShiftOptional',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, hasBias, general, $product }) =>
+        $.given(keySharedPrefixOptional)
+          && hasBias()
+          && (general() || $.has(['ascend-950'], $product) && $.given(actualSharedPrefixLenOptional)),
+      require: ({ pseShiftOptional, Skv, prefixKeys }) => $.at(pseShiftOptional.shape, 3) >= Skv() + prefixKeys(),
+      message: ({ pseShiftOptional, Skv, prefixKeys }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but needs a column for each of `
+          + $.text`${Skv() + prefixKeys()} keys, with the prefix`,
+    },
+    {
+      id: 'key.length === 1',
+      status: 561002,
+      param: 'key',
+      when: ({ keySharedPrefixOptional, $product, Sq }) =>
+        $.given(keySharedPrefixOptional) && ($.has(['ascend-950'], $product) || Sq() > 1),
+      require: ({ key }) => key.length === 1,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but with a shared prefix this call takes one`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !paged && (key.length === 1 || on(\'ascend-950\'))',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ padded, decodes }) => padded() && !decodes(),
+      require: ({ key, blockTableOptional, inputLayout, $product }) =>
+        $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout)
+          && !$.given(blockTableOptional)
+          && (key.length === 1 || $.has(['ascend-950'], $product)),
+      message: () =>
+        $.text`padding needs a layout of ${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, and a cache that is one `
+          + $.text`tensor and not paged`,
+    },
+    {
+      id: 'queryPaddingSize.shape === [1] && queryLengths !== null',
+      status: 561002,
+      param: 'queryPaddingSizeOptional',
+      when: ({ padsQueries }) => padsQueries(),
+      require: ({ actualSeqLengthsOptional, queryPaddingSizeOptional }) =>
+        $.same(queryPaddingSizeOptional.shape, [1]) && $.given(actualSeqLengthsOptional),
+      message: ({ queryPaddingSizeOptional }) =>
+        $.text`queryPaddingSizeOptional has shape ${queryPaddingSizeOptional.shape}; it must be [1], and needs `
+          + $.text`actualSeqLengthsOptional`,
+    },
+    {
+      id: 'kvPaddingSize.shape === [1] && kvLengths !== null',
+      status: 561002,
+      param: 'kvPaddingSizeOptional',
+      when: ({ padsKeys, stepwise }) => padsKeys() && !stepwise(),
+      require: ({ actualSeqLengthsKvOptional, kvPaddingSizeOptional }) =>
+        $.same(kvPaddingSizeOptional.shape, [1]) && $.given(actualSeqLengthsKvOptional),
+      message: ({ kvPaddingSizeOptional }) =>
+        $.text`kvPaddingSizeOptional has shape ${kvPaddingSizeOptional.shape}; it must be [1], and needs `
+          + $.text`actualSeqLengthsKvOptional`,
+    },
+    {
+      id: 'attentionPair(keyAntiquantScale, valueAntiquantScale)',
       status: 561002,
       param: 'keyAntiquantScaleOptional',
       require: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
@@ -346,15 +1513,680 @@ module.exports = ($) => ({
           + $.text`${valueAntiquantScaleOptional})`,
     },
     {
-      id: 'attentionPair(keySharedPrefixOptional, valueSharedPrefixOptional)',
+      id: 'attentionPair(keyAntiquantOffset, valueAntiquantOffset)',
       status: 561002,
-      param: 'keySharedPrefixOptional',
-      require: ({ keySharedPrefixOptional, valueSharedPrefixOptional }) =>
-        !$.given(keySharedPrefixOptional) === !$.given(valueSharedPrefixOptional),
-      message: ({ keySharedPrefixOptional, valueSharedPrefixOptional }) =>
-        $.text`keySharedPrefixOptional and valueSharedPrefixOptional must be given together (`
-          + $.text`keySharedPrefixOptional is ${keySharedPrefixOptional}, valueSharedPrefixOptional is `
-          + $.text`${valueSharedPrefixOptional})`,
+      param: 'keyAntiquantOffsetOptional',
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: ({ keyAntiquantOffsetOptional, valueAntiquantOffsetOptional }) =>
+        !$.given(keyAntiquantOffsetOptional) === !$.given(valueAntiquantOffsetOptional),
+      message: ({ keyAntiquantOffsetOptional, valueAntiquantOffsetOptional }) =>
+        $.text`keyAntiquantOffsetOptional and valueAntiquantOffsetOptional must be given together (`
+          + $.text`keyAntiquantOffsetOptional is ${keyAntiquantOffsetOptional}, valueAntiquantOffsetOptional is `
+          + $.text`${valueAntiquantOffsetOptional})`,
+    },
+    {
+      id: 'mixedModes || (keyAntiquantMode === valueAntiquantMode && keyAntiquantMode >= 0 && '
+        + 'keyAntiquantMode <= (on(\'ascend-950\') ? 6 : 5))',
+      status: 561002,
+      param: 'keyAntiquantMode',
+      when: ({ checksScales }) => checksScales(),
+      require: ({ keyAntiquantMode, valueAntiquantMode, mixedModes, $product }) =>
+        mixedModes()
+          || keyAntiquantMode === valueAntiquantMode
+            && keyAntiquantMode >= 0
+            && keyAntiquantMode <= ($.has(['ascend-950'], $product) ? 6 : 5),
+      message: ({ keyAntiquantMode, valueAntiquantMode }) =>
+        $.text`keyAntiquantMode is ${keyAntiquantMode} and valueAntiquantMode is ${valueAntiquantMode}, but `
+          + $.text`they must be the same known mode, or 0 and 1`,
+    },
+    {
+      id: 'paged',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ keyAntiquantMode, checksScales, $product }) =>
+        checksScales()
+          && (keyAntiquantMode === 4 || keyAntiquantMode === 5)
+          && $.has(['atlas-a2', 'atlas-a3'], $product),
+      require: ({ blockTableOptional }) => $.given(blockTableOptional),
+      message: ({ keyAntiquantMode }) => $.text`keyAntiquantMode is ${keyAntiquantMode}, which needs a paged cache`,
+    },
+    {
+      id: 'scaleShapes(keyAntiquantScale, keyAntiquantMode).includes(keyAntiquantScale.shape)',
+      status: 561002,
+      param: 'keyAntiquantMode',
+      when: ({ checksScales }) => checksScales(),
+      require: ({ key, keyAntiquantScaleOptional, blockSize, keyAntiquantMode, channelShapes, B, Skv, Nkv, D }) =>
+        $.has(
+          keyAntiquantMode === 0
+            ? channelShapes()
+            : keyAntiquantMode === 1
+            ? [
+              [B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+              [1, B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+            ]
+            : keyAntiquantMode === 2
+            ? [[Nkv()]]
+            : keyAntiquantMode === 3
+            ? [[B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))]]
+            : keyAntiquantMode === 4
+            ? [[$.at($.item(key, 0).shape, 0), blockSize]]
+            : keyAntiquantMode === 5
+            ? [[$.at($.item(key, 0).shape, 0), Nkv(), blockSize]]
+            : [[1, B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -2)), $.floor(D() / 32)]],
+          keyAntiquantScaleOptional.shape
+        ),
+      message: ({ key, keyAntiquantScaleOptional, blockSize, keyAntiquantMode, channelShapes, B, Skv, Nkv, D }) =>
+        $.text`keyAntiquantScaleOptional has shape ${keyAntiquantScaleOptional.shape}, but mode `
+          + $.text`${keyAntiquantMode} takes one of `
+          + $.show(
+            keyAntiquantMode === 0
+              ? channelShapes()
+              : keyAntiquantMode === 1
+              ? [
+                [B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+                [1, B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+              ]
+              : keyAntiquantMode === 2
+              ? [[Nkv()]]
+              : keyAntiquantMode === 3
+              ? [[B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))]]
+              : keyAntiquantMode === 4
+              ? [[$.at($.item(key, 0).shape, 0), blockSize]]
+              : keyAntiquantMode === 5
+              ? [[$.at($.item(key, 0).shape, 0), Nkv(), blockSize]]
+              : [[1, B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -2)), $.floor(D() / 32)]]
+          ),
+    },
+    {
+      id: 'valueAntiquantScale.shape === keyAntiquantScale.shape',
+      status: 561002,
+      param: 'valueAntiquantScaleOptional',
+      needs: ['valueAntiquantScaleOptional'],
+      when: ({ checksScales, mixedModes }) => checksScales() && !mixedModes(),
+      require: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        $.same(valueAntiquantScaleOptional.shape, keyAntiquantScaleOptional.shape),
+      message: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        $.text`valueAntiquantScaleOptional has shape ${valueAntiquantScaleOptional.shape}, but `
+          + $.text`keyAntiquantScaleOptional has ${keyAntiquantScaleOptional.shape}`,
+    },
+    {
+      id: 'keyAntiquantScale.dtype === scaleDtype(keyAntiquantMode)',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      when: ({ checksScales, prompts }) => checksScales() && !prompts(),
+      require: ({ query, keyAntiquantScaleOptional, keyAntiquantMode }) =>
+        keyAntiquantScaleOptional.dtype
+          === (
+            keyAntiquantMode === 0 || keyAntiquantMode === 2
+              ? query.dtype
+              : keyAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+      message: ({ query, keyAntiquantScaleOptional, keyAntiquantMode }) =>
+        $.text`keyAntiquantScaleOptional is ${keyAntiquantScaleOptional.dtype}, but in mode ${keyAntiquantMode}`
+          + $.text` must be `
+          + $.show(
+            keyAntiquantMode === 0 || keyAntiquantMode === 2
+              ? query.dtype
+              : keyAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+    },
+    {
+      id: 'valueAntiquantScale.dtype === scaleDtype(valueAntiquantMode)',
+      status: 561002,
+      param: 'valueAntiquantScaleOptional',
+      needs: ['valueAntiquantScaleOptional'],
+      when: ({ checksScales, mixedModes, $product }) =>
+        checksScales() && (mixedModes() || $.has(['ascend-950'], $product)),
+      require: ({ query, valueAntiquantScaleOptional, valueAntiquantMode }) =>
+        valueAntiquantScaleOptional.dtype
+          === (
+            valueAntiquantMode === 0 || valueAntiquantMode === 2
+              ? query.dtype
+              : valueAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+      message: ({ query, valueAntiquantScaleOptional, valueAntiquantMode }) =>
+        $.text`valueAntiquantScaleOptional is ${valueAntiquantScaleOptional.dtype}, but in mode `
+          + $.text`${valueAntiquantMode} must be `
+          + $.show(
+            valueAntiquantMode === 0 || valueAntiquantMode === 2
+              ? query.dtype
+              : valueAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+    },
+    {
+      id: 'keyAntiquantOffset.dtype === keyAntiquantScale.dtype && keyAntiquantOffset.rank === '
+        + 'keyAntiquantScale.rank',
+      status: 561002,
+      param: 'keyAntiquantOffsetOptional',
+      needs: ['keyAntiquantOffsetOptional'],
+      when: ({ checksScales }) => checksScales(),
+      require: ({ keyAntiquantScaleOptional, keyAntiquantOffsetOptional }) =>
+        keyAntiquantOffsetOptional.dtype === keyAntiquantScaleOptional.dtype
+          && keyAntiquantOffsetOptional.shape.length === keyAntiquantScaleOptional.shape.length,
+      message: ({ keyAntiquantScaleOptional, keyAntiquantOffsetOptional }) =>
+        $.text`keyAntiquantOffsetOptional is ${keyAntiquantOffsetOptional.dtype} `
+          + $.text`${keyAntiquantOffsetOptional.shape}, but keyAntiquantScaleOptional is `
+          + $.text`${keyAntiquantScaleOptional.dtype} ${keyAntiquantScaleOptional.shape}`,
+    },
+    {
+      id: 'Dv === D',
+      status: 561002,
+      param: 'value',
+      when: ({ decodes, checksCache }) => decodes() && checksCache(),
+      require: ({ Dv, D }) => Dv() === D(),
+      message: ({ Dv, D }) =>
+        $.text`value has heads of size ${Dv()}, but in a decoding step they must match query's, ${D()}`,
+    },
+    {
+      id: 'decodeTokens',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ decodes }) => decodes(),
+      require: ({ Sq }) => Sq() <= 16,
+      message: ({ Sq }) => $.text`query has ${Sq()} tokens a sequence, but a decoding step takes at most 16`,
+    },
+    {
+      id: 'innerPrecise === 0 || innerPrecise === 1',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ decodes }) => decodes(),
+      require: ({ innerPrecise }) => innerPrecise === 0 || innerPrecise === 1,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but a decoding step takes 0 or 1`,
+    },
+    {
+      id: 'N / Nkv <= 64 && Nkv <= 256',
+      status: 561002,
+      param: 'numHeads',
+      when: ({ decodes }) => decodes(),
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && Nkv() <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but a decoding step takes at most 256 `
+          + $.text`key heads, each for at most 64`,
+    },
+    {
+      id: 'blockSize <= 512 && (keys.dtype !== int8 || blockSize % 32 === 0)',
+      status: 561002,
+      param: 'blockSize',
+      when: ({ blockTableOptional, decodes }) => decodes() && $.given(blockTableOptional),
+      require: ({ key, blockSize }) => blockSize <= 512 && ($.item(key, 0).dtype !== 'int8' || blockSize % 32 === 0),
+      message: ({ blockSize }) =>
+        $.text`blockSize is ${blockSize}, but in a decoding step must be at most 512, and for int8 a multiple `
+          + $.text`of 32`,
+    },
+    {
+      id: 'order === \'BNSD\' || packed',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ key, blockTableOptional, decodes }) =>
+        decodes() && $.given(blockTableOptional) && $.item(key, 0).shape.length === 4,
+      require: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD' || inputLayout.includes('T'),
+      message: ({ key, inputLayout }) =>
+        $.text`key has shape ${$.item(key, 0).shape}, but with layout ${inputLayout} a paged cache must be `
+          + $.text`[blocks, blockSize, H]`,
+    },
+    {
+      id: 'deqScale1 === null && quantScale1 === null && deqScale2 === null',
+      status: 561002,
+      param: 'deqScale1Optional',
+      when: ({ decodes }) => decodes(),
+      require: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        !$.given(deqScale1Optional) && !$.given(quantScale1Optional) && !$.given(deqScale2Optional),
+      message: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        $.text`a decoding step takes none of deqScale1Optional, quantScale1Optional and deqScale2Optional (`
+          + $.text`deqScale1Optional is ${deqScale1Optional}, quantScale1Optional is ${quantScale1Optional}, `
+          + $.text`deqScale2Optional is ${deqScale2Optional})`,
+    },
+    {
+      id: 'quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ quantScale2Optional, quantOffset2Optional, decodes }) =>
+        decodes() && ($.given(quantScale2Optional) || $.given(quantOffset2Optional)),
+      require: ({ quantizedOut }) => quantizedOut(),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2Optional or `
+          + $.text`quantOffset2Optional`,
+    },
+    {
+      id: 'decodeUnusedScale',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      when: ({ query, key, decodes }) => decodes() && !($.item(key, 0).dtype !== query.dtype),
+      require: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        !$.given(antiquantScaleOptional) && !$.given(antiquantOffsetOptional),
+      message: ({ key }) =>
+        $.text`key is ${$.item(key, 0).dtype} like query, so antiquantScaleOptional and antiquantOffsetOptional`
+          + $.text` must be left out`,
+    },
+    {
+      id: 'antiquantScale !== null',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      when: ({ decodes, usesJointScale }) => decodes() && usesJointScale(),
+      require: ({ antiquantScaleOptional }) => $.given(antiquantScaleOptional),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs a scale for the keys `
+          + $.text`and values`,
+    },
+    {
+      id: 'jointScaleShapes.includes(antiquantScale.shape)',
+      status: 561002,
+      param: 'antiquantMode',
+      needs: ['antiquantScaleOptional'],
+      when: ({ decodes, usesJointScale }) => decodes() && usesJointScale(),
+      require: ({ antiquantScaleOptional, jointScaleShapes }) =>
+        $.has(jointScaleShapes(), antiquantScaleOptional.shape),
+      message: ({ antiquantScaleOptional, jointScaleShapes }) =>
+        $.text`antiquantScaleOptional has shape ${antiquantScaleOptional.shape}, but must have one of `
+          + $.text`${jointScaleShapes()}`,
+    },
+    {
+      id: 'antiquantScale.dtype === (antiquantMode === 1 ? float32 : query.dtype)',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      needs: ['antiquantScaleOptional'],
+      when: ({ antiquantMode, decodes, usesJointScale }) => decodes() && usesJointScale() && antiquantMode <= 1,
+      require: ({ query, antiquantScaleOptional, antiquantMode }) =>
+        antiquantScaleOptional.dtype === (antiquantMode === 1 ? 'float32' : query.dtype),
+      message: ({ query, antiquantScaleOptional, antiquantMode }) =>
+        $.text`antiquantScaleOptional is ${antiquantScaleOptional.dtype}, but must be `
+          + $.text`${antiquantMode === 1 ? 'float32' : query.dtype}`,
+    },
+    {
+      id: 'antiquantOffset.dtype === antiquantScale.dtype && antiquantOffset.rank === antiquantScale.rank',
+      status: 561002,
+      param: 'antiquantOffsetOptional',
+      needs: ['antiquantScaleOptional', 'antiquantOffsetOptional'],
+      when: ({ decodes, usesJointScale }) => decodes() && usesJointScale(),
+      require: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        antiquantOffsetOptional.dtype === antiquantScaleOptional.dtype
+          && antiquantOffsetOptional.shape.length === antiquantScaleOptional.shape.length,
+      message: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        $.text`antiquantOffsetOptional is ${antiquantOffsetOptional.dtype} ${antiquantOffsetOptional.shape}, `
+          + $.text`but antiquantScaleOptional is ${antiquantScaleOptional.dtype} ${antiquantScaleOptional.shape}`,
+    },
+    {
+      id: 'promptHeads',
+      status: 561002,
+      param: 'numHeads',
+      when: ({ prompts }) => prompts(),
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && numHeads <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but the most is 256 query heads, and `
+          + $.text`64 for each key head`,
+    },
+    {
+      id: 'innerPrecise !== 4',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ prompts }) => prompts(),
+      require: ({ innerPrecise }) => innerPrecise !== 4,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, which only the Atlas inference series has`,
+    },
+    {
+      id: 'promptProductScales',
+      status: 561002,
+      param: 'deqScale1Optional',
+      when: ({ query, prompts }) => prompts() && !$.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        $.given(deqScale1Optional) && $.given(quantScale1Optional) && $.given(deqScale2Optional),
+      message: ({ query }) => $.text`query is ${query.dtype}, which needs scales for both products and for the softmax`,
+    },
+    {
+      id: 'promptUnusedScales',
+      status: 561002,
+      param: 'deqScale1Optional',
+      needs: ['attentionOut'],
+      when: ({ query, prompts, quantizedOut }) => prompts() && query.dtype === 'float16' && quantizedOut(),
+      require: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        !$.given(deqScale1Optional) && !$.given(quantScale1Optional) && !$.given(deqScale2Optional),
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, so deqScale1Optional, quantScale1Optional and deqScale2Optional must `
+          + $.text`be left out`,
+    },
+    {
+      id: 'promptResultScale',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['attentionOut'],
+      when: ({ query, attentionOut, prompts }) =>
+        prompts() && !$.has(['float16', 'bfloat16'], query.dtype) && $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      require: ({ quantScale2Optional, quantOffset2Optional }) =>
+        !$.given(quantScale2Optional) && !$.given(quantOffset2Optional),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2Optional or `
+          + $.text`quantOffset2Optional`,
+    },
+    {
+      id: 'promptLookAhead',
+      status: 561002,
+      param: 'nextTokens',
+      when: ({ nextTokens, inputLayout, prompts, hasWindow }) =>
+        prompts() && hasWindow() && nextTokens < 0 && !inputLayout.includes('T'),
+      require: ({ nextTokens, sparseMode, usedKeys, prefixKeys, Sq }) =>
+        -nextTokens < (sparseMode === 4 ? usedKeys() + prefixKeys() : Sq()),
+      message: ({ nextTokens, Sq, usedKeys }) =>
+        $.text`nextTokens is ${nextTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is `
+          + $.text`${usedKeys()})`,
+    },
+    {
+      id: 'promptLookBack',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ preTokens, inputLayout, prompts, hasWindow }) =>
+        prompts() && hasWindow() && preTokens < 0 && !inputLayout.includes('T'),
+      require: ({ preTokens, sparseMode, Sq, usedKeys, prefixKeys }) =>
+        -preTokens < (sparseMode === 4 ? Sq() : usedKeys() + prefixKeys()),
+      message: ({ preTokens, Sq, usedKeys }) =>
+        $.text`preTokens is ${preTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is ${usedKeys()}`
+          + $.text`)`,
+    },
+    {
+      id: '[64, 128, 192].includes(D)',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ inputLayout, general }) => general() && inputLayout === 'TND',
+      require: ({ D }) => $.has([64, 128, 192], D()),
+      message: ({ D }) =>
+        $.text`heads have size ${D()}, but layout TND takes 64, 128 or 192; other sizes up to 256 need `
+          + $.text`innerPrecise 0 and sparseMode 0, 3 or 4`,
+    },
+    {
+      id: 'between(innerPrecise, 0, 3)',
+      status: 561002,
+      param: 'innerPrecise',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ general }) => general(),
+      require: ({ innerPrecise }) => innerPrecise >= 0 && innerPrecise <= 3,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'antiquantMode === 0 && keyAntiquantMode === 0 && valueAntiquantMode === 0 && queryQuantMode === ' + '0',
+      status: 561002,
+      param: 'antiquantMode',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ general }) => general(),
+      require: ({ antiquantMode, keyAntiquantMode, valueAntiquantMode }) =>
+        antiquantMode === 0 && keyAntiquantMode === 0 && valueAntiquantMode === 0,
+      message: ({ query }) => $.text`query, key and value are ${query.dtype}, so the modes of their scales must be 0`,
+    },
+    {
+      id: 'D === Dv || (D === 192 && Dv === 128 && !hasRope)',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ general }) => general(),
+      require: ({ D, Dv }) => D() === Dv() || D() === 192 && Dv() === 128,
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but they must be equal, or 192 and 128`,
+    },
+    {
+      id: 'latent',
+      status: 561002,
+      param: 'query',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ inputLayout, general, headFirstLayouts }) => general() && $.has(headFirstLayouts(), inputLayout),
+      require: () => false,
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, which only latent attention with heads of size 512 has`,
+    },
+    {
+      id: 'D % (quantizedOut ? 32 : 16) === 0',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ general, singleStep }) => general() && !singleStep(),
+      require: ({ D, quantizedOut }) => D() % (quantizedOut() ? 32 : 16) === 0,
+      message: ({ D }) => $.text`heads have size ${D()}, but must be a multiple of 16, or of 32 for an int8 result`,
+    },
+    {
+      id: 'Dv === 64 || Dv === 128',
+      status: 561002,
+      param: 'value',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ key, inputLayout, general }) =>
+        general()
+          && ($.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) || $.item(key, 0).shape.length === 5),
+      require: ({ Dv }) => Dv() === 64 || Dv() === 128,
+      message: ({ key, inputLayout, Dv }) =>
+        $.text`value has heads of size ${Dv()}, but must have 64 or 128 with layout ${inputLayout} and a key `
+          + $.text`of ${$.item(key, 0).shape.length} axes`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !hasRope && D === Dv',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ key, keySharedPrefixOptional, general, hasBias, padded, quantizedOut }) =>
+        general() && (hasBias() || $.given(keySharedPrefixOptional) || padded() || quantizedOut() || key.length > 1),
+      require: ({ inputLayout, D, Dv }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && D() === Dv(),
+      message: () =>
+        $.text`a position bias, a shared prefix, padding, an int8 result or a list of keys needs a layout of `
+          + $.text`${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, equal head sizes and no rotary parts`,
+    },
+    {
+      id: '(attenMask.shape[0] === B || (attenMask.rank > 2 && attenMask.shape[0] === 1)) && attenMask.rank '
+        + '>= 2 && attenMask.rank <= 4',
+      status: 561002,
+      param: 'attenMaskOptional',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ general, hasMask, singleStep }) => general() && hasMask() && singleStep(),
+      require: ({ attenMaskOptional, B }) => (
+        $.at(attenMaskOptional.shape, 0) === B()
+          || attenMaskOptional.shape.length > 2 && $.at(attenMaskOptional.shape, 0) === 1
+      )
+        && attenMaskOptional.shape.length >= 2
+        && attenMaskOptional.shape.length <= 4,
+      message: ({ attenMaskOptional, B }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but a query of one token ignores `
+          + $.text`sparseMode and takes [B, Skv] or [B or 1, 1, Skv], with B ${B()}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= Skv && (attenMask.rank < 4 || attenMask.shape[1] === 1)',
+      status: 561002,
+      param: 'attenMaskOptional',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ sparseMode, general, hasMask, singleStep }) =>
+        general() && hasMask() && (singleStep() || sparseMode <= 1),
+      require: ({ attenMaskOptional, Skv }) =>
+        $.at(attenMaskOptional.shape, -1) >= Skv()
+          && (attenMaskOptional.shape.length < 4 || $.at(attenMaskOptional.shape, 1) === 1),
+      message: ({ attenMaskOptional, Skv }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs a column for each of ${Skv()} `
+          + $.text`keys, and is shared by all heads`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !hasRope && D === Dv',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ attenMaskOptional, general, takesWholeMask }) =>
+        general() && takesWholeMask() && attenMaskOptional.shape.length === 2,
+      require: ({ inputLayout, D, Dv }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && D() === Dv(),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but with sparseMode ${sparseMode} this `
+          + $.text`call needs [B or 1, Sq, Skv]`,
+    },
+    {
+      id: 'sparseMode !== 9',
+      status: 561002,
+      param: 'sparseMode',
+      releases: ['9.0.0'],
+      when: ({ general, singleStep }) => general() && !singleStep(),
+      require: ({ sparseMode }) => sparseMode !== 9,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, which came with 9.1.0`,
+    },
+    {
+      id: 'Sq > 1 ? blockSize % 128 === 0 : blockSize <= 512',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.0.0'],
+      when: ({ blockTableOptional, general, D, Dv }) =>
+        general() && $.given(blockTableOptional) && D() === Dv() && D() !== 64 && D() !== 128,
+      require: ({ blockSize, Sq }) => Sq() > 1 ? blockSize % 128 === 0 : blockSize <= 512,
+      message: ({ blockSize, D }) =>
+        $.text`blockSize is ${blockSize}, but with heads of size ${D()} this release takes a multiple of 128 `
+          + $.text`for a prompt, and at most 512 for one token`,
+    },
+    {
+      id: 'hasRope',
+      status: 561002,
+      param: 'query',
+      releases: ['9.1.0'],
+      when: ({ sparseMode, general, singleStep }) => general() && sparseMode === 9 && !singleStep(),
+      require: () => false,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, which needs rotary parts`,
+    },
+    {
+      id: 'preTokens >= 0 && nextTokens >= 0',
+      status: 561002,
+      param: 'preTokens',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ sparseMode, general, quantizedOut, singleStep }) =>
+        general() && quantizedOut() && sparseMode === 4 && !singleStep(),
+      require: ({ preTokens, nextTokens }) => preTokens >= 0 && nextTokens >= 0,
+      message: ({ preTokens, nextTokens }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, but with an int8 result neither may `
+          + $.text`be negative`,
+    },
+    {
+      id: '!transposingLayouts.includes(layout) && layout !== \'BNSD_BSND\'',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ decodes }) => decodes(),
+      require: ({ inputLayout }) =>
+        !$.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) && inputLayout !== 'BNSD_BSND',
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, which a quantized decoding step lacks`,
+    },
+    {
+      id: 'latent',
+      status: 561002,
+      param: 'query',
+      when: ({ query, decodes }) => decodes() && !$.has(['float16', 'bfloat16'], query.dtype),
+      require: () => false,
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, which in a decoding step needs latent attention with heads of size 512`,
+    },
+    {
+      id: 'decodeInt4',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['attentionOut'],
+      when: ({ key, decodes }) => decodes() && ($.item(key, 0).dtype === 'int4' || $.item(key, 0).dtype === 'int32'),
+      require: ({ kvPaddingSizeOptional, attentionOut, D }) =>
+        D() % 64 === 0 && $.has(['float16', 'bfloat16'], attentionOut.dtype) && !$.given(kvPaddingSizeOptional),
+      message: ({ D }) =>
+        $.text`an int4 cache needs heads whose size is a multiple of 64 (here ${D()}), and goes with neither `
+          + $.text`padding nor an int8 result`,
+    },
+    {
+      id: 'query.dtype === bfloat16 && keys.dtype === int8 && !quantizedOut && D === 128 && innerPrecise ' + '=== 1',
+      status: 561002,
+      param: 'query',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ query, key, innerPrecise, attentionOut, D }) =>
+        query.dtype === 'bfloat16'
+          && $.item(key, 0).dtype === 'int8'
+          && $.has(['float16', 'bfloat16'], attentionOut.dtype)
+          && D() === 128
+          && innerPrecise === 1,
+      message: ({ query, innerPrecise, D }) =>
+        $.text`a tiled int8 cache needs a bfloat16 query and result, heads of size 128 and innerPrecise 1, but `
+          + $.text`query is ${query.dtype}, the size ${D()} and innerPrecise ${innerPrecise}`,
+    },
+    {
+      id: 'tiledBlockSize',
+      status: 561002,
+      param: 'blockSize',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ blockSize }) => blockSize === 128 || blockSize === 512,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but a tiled int8 cache takes 128 or 512`,
+    },
+    {
+      id: 'tiledMask',
+      status: 561002,
+      param: 'sparseMode',
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ attenMaskOptional, inputLayout, sparseMode, hasMask, Sq }) =>
+        sparseMode === 3
+          ? hasMask() && (Sq() > 1 || inputLayout.includes('T'))
+          : sparseMode === 0 && Sq() === 1 && !$.given(attenMaskOptional),
+      message: ({ sparseMode, Sq }) =>
+        $.text`sparseMode is ${sparseMode} for ${Sq()} tokens, but a tiled int8 cache takes 0 without a mask `
+          + $.text`for one token, and 3 with a mask for more`,
+    },
+    {
+      id: 'usualLayouts.includes(layout)',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ prompts }) => prompts(),
+      require: ({ inputLayout }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout),
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, but a quantized prompt takes one of `
+          + $.text`${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}`,
+    },
+    {
+      id: 'D === Dv && D % 32 === 0',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ prompts }) => prompts(),
+      require: ({ D, Dv }) => D() === Dv() && D() % 32 === 0,
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but a quantized prompt needs the same `
+          + $.text`multiple of 32`,
+    },
+    {
+      id: '!quantizedQuery && blockSize % 128 === 0 && blockSize <= 512',
+      status: 561002,
+      param: 'query',
+      when: ({ blockTableOptional, prompts }) => prompts() && $.given(blockTableOptional),
+      require: ({ query, blockSize }) =>
+        $.has(['float16', 'bfloat16'], query.dtype) && blockSize % 128 === 0 && blockSize <= 512,
+      message: ({ query, blockSize }) =>
+        $.text`query is ${query.dtype} and blockSize is ${blockSize}, but a prompt over a paged int8 cache `
+          + $.text`needs a 16-bit query and 128, 256, 384 or 512`,
+    },
+    {
+      id: 'keyAntiquantScale !== null || (query.dtype === float16 && antiquantScale !== null)',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      when: ({ query, key, prompts }) => prompts() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ query, antiquantScaleOptional, keyAntiquantScaleOptional }) =>
+        $.given(keyAntiquantScaleOptional) || query.dtype === 'float16' && $.given(antiquantScaleOptional),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs scales for the keys and `
+          + $.text`for the values`,
+    },
+    {
+      id: 'Sq <= 16 && keys.dtype === int8 && keyAntiquantMode === valueAntiquantMode && keyAntiquantMode ' + '<= 1',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ prompts, checksScales }) => prompts() && checksScales(),
+      require: ({ key, keyAntiquantMode, valueAntiquantMode, Sq }) =>
+        Sq() <= 16
+          && $.item(key, 0).dtype === 'int8'
+          && keyAntiquantMode === valueAntiquantMode
+          && keyAntiquantMode <= 1,
+      message: ({ Sq }) =>
+        $.text`with separate scales a prompt takes at most 16 tokens (here ${Sq()}), an int8 cache, and both `
+          + $.text`modes 0 or both 1`,
     },
   ],
 });

@@ -2,214 +2,3178 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['ascend-950'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0'],
   params: [
     {
       name: 'query',
       kind: 'tensor',
-      dtypes: { all: 'float16 int8 bfloat16 hifloat8 float8_e4m3fn' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+        'ascend-950': 'float16 bfloat16 int8 hifloat8 float8_e4m3fn',
+      },
     },
     {
       name: 'key',
       kind: 'tensors',
-      dtypes: { all: 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+        'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1',
+      },
     },
     {
       name: 'value',
       kind: 'tensors',
-      dtypes: { all: 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e4m3fn float4_e2m1' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4 int32',
+        'ascend-950': 'float16 bfloat16 int8 int4 int32 hifloat8 float8_e4m3fn float4_e2m1',
+      },
     },
     {
       name: 'pseShiftOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' },
     },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int8 uint8 bool' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
     { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
-    {
-      name: 'deqScale1Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32 uint64' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantScale1Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'deqScale2Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32 uint64' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantScale2Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantOffset2Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
-    {
-      name: 'blockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryPaddingSizeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'kvPaddingSizeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     {
       name: 'keyAntiquantScaleOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float8_e8m0' },
     },
-    {
-      name: 'keyAntiquantOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     {
       name: 'valueAntiquantScaleOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float8_e8m0' },
     },
     {
       name: 'valueAntiquantOffsetOptional',
       kind: 'tensor',
       optional: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'keySharedPrefixOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 int8 int32 bfloat16 int4' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'valueSharedPrefixOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 int8 int32 bfloat16 int4' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'keySharedPrefixOptional', kind: 'tensor', optional: true },
+    { name: 'valueSharedPrefixOptional', kind: 'tensor', optional: true },
     { name: 'actualSharedPrefixLenOptional', kind: 'ints', optional: true },
-    {
-      name: 'queryRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'keyRopeAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'queryRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'keyRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16 int8 int4' } },
+    { name: 'keyRopeAntiquantScaleOptional', kind: 'tensor', optional: true },
     {
       name: 'dequantScaleQueryOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
     },
-    {
-      name: 'learnableSinkOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'learnableSinkOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'antiquantMode', kind: 'int64' },
-    { name: 'softmaxLseFlag', kind: 'bool' },
-    { name: 'keyAntiquantMode', kind: 'int64' },
-    { name: 'valueAntiquantMode', kind: 'int64' },
-    { name: 'queryQuantMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    {
+      name: 'sparseMode',
+      kind: 'int64',
+      default: 0,
+      values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, tree: 9 },
+    },
+    {
+      name: 'innerPrecise',
+      kind: 'int64',
+      default: 0,
+      values: { precise: 0, fast: 1, preciseFixingRows: 2, fastFixingRows: 3 },
+    },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'antiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1 } },
+    { name: 'softmaxLseFlag', kind: 'bool', default: false },
+    {
+      name: 'keyAntiquantMode',
+      kind: 'int64',
+      default: 0,
+      values: {
+        perChannel: 0,
+        perToken: 1,
+        perHead: 2,
+        perTokenAndHead: 3,
+        pagedPerToken: 4,
+        pagedPerTokenAndHead: 5,
+        perTokenGroup: 6,
+        perBlock: 7,
+        perChannelGroup: 8,
+      },
+    },
+    {
+      name: 'valueAntiquantMode',
+      kind: 'int64',
+      default: 0,
+      values: {
+        perChannel: 0,
+        perToken: 1,
+        perHead: 2,
+        perTokenAndHead: 3,
+        pagedPerToken: 4,
+        pagedPerTokenAndHead: 5,
+        perTokenGroup: 6,
+        perBlock: 7,
+        perChannelGroup: 8,
+      },
+    },
+    {
+      name: 'queryQuantMode',
+      kind: 'int64',
+      default: 0,
+      values: {
+        perChannel: 0,
+        perToken: 1,
+        perHead: 2,
+        perTokenAndHead: 3,
+        pagedPerToken: 4,
+        pagedPerTokenAndHead: 5,
+        perTokenGroup: 6,
+        perBlock: 7,
+        perChannelGroup: 8,
+      },
+    },
+    { name: 'pseType', kind: 'int64', default: 0, values: { given: 0, alibi: 2, alibiSqrt: 3 } },
     {
       name: 'attentionOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 int8 bfloat16 hifloat8 float8_e4m3fn' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+        'ascend-950': 'float16 bfloat16 int8 hifloat8 float8_e4m3fn',
+      },
+      infer: ({ key, quantScale2Optional, result, unquantizedDtype }) => ({
+        shape: result(),
+        dtype: !$.given(quantScale2Optional)
+          ? unquantizedDtype()
+          : $.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn'], $.item(key, 0).dtype)
+          ? $.item(key, 0).dtype
+          : 'int8',
+      }),
     },
     {
       name: 'softmaxLse',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ softmaxLseFlag, rows }) => softmaxLseFlag ? { shape: rows(), dtype: 'float32' } : null,
     },
   ],
-  changes: {
-    '9.0.0': { params: { learnableSinkOptional: { dtypes: { all: 'bfloat16' } } } },
+  let: {
+    D: ({ query, numHeads, inputLayout }) =>
+      inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
+    Nkv: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
+    Dv: ({ value, blockTableOptional, inputLayout, D, Nkv }) =>
+      $.has($.item(value, 0).shape, 0) || D() === 0
+        ? D()
+        : $.item(value, 0).shape.length === 5
+        ? $.at($.item(value, 0).shape, 2)
+          * $.at($.item(value, 0).shape, 4)
+          * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
+        : $.floor(
+          $.at($.item(value, 0).shape, -1)
+            * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
+            / (
+              $.item(value, 0).shape.length < 4 && ($.given(blockTableOptional) || inputLayout.includes('H'))
+                ? Nkv()
+                : 1
+            )
+        ),
+    inQueryLayout: ({ query, numHeads, inputLayout, Dv }) =>
+      $.withSize(query.shape, -1, Dv() * (inputLayout.includes('H') ? numHeads : 1)),
+    resultOrder: ({ query, inputLayout }) =>
+      inputLayout === 'BNSD_BSND' || inputLayout === 'BSND_BNSD'
+        ? [0, 2, 1, 3]
+        : inputLayout === 'BNSD_NBSD'
+        ? [1, 0, 2, 3]
+        : inputLayout === 'BSND_NBSD'
+        ? [2, 0, 1, 3]
+        : inputLayout === 'TND_NTD' || inputLayout === 'NTD_TND'
+        ? [1, 0, 2]
+        : $.range(query.shape.length),
+    result: ({ query, numHeads, inputLayout, Dv, inQueryLayout, resultOrder }) =>
+      inputLayout === 'BSH_NBSD'
+        ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), Dv()]
+        : inputLayout === 'BSH_BNSD'
+        ? [$.at(query.shape, 0), numHeads, $.at(query.shape, 1), Dv()]
+        : $.permute(inQueryLayout(), resultOrder()),
+    unquantizedDtype: ({ query, queryRopeOptional, $product }) =>
+      $.has(['float16', 'bfloat16'], query.dtype)
+        ? query.dtype
+        : $.given(queryRopeOptional) || $.has(['ascend-950'], $product)
+        ? 'bfloat16'
+        : 'float16',
+    rows: ({ query, numHeads, inputLayout }) =>
+      inputLayout.includes('T')
+        ? [$.at(query.shape, inputLayout.startsWith('N') ? 1 : 0), numHeads, 1]
+        : [
+          inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1,
+          numHeads,
+          $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+          1,
+        ],
+    headFirstLayouts: () => ['BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND_NTD'],
+    layouts: ({ headFirstLayouts }) => [
+      ...['BSH', 'BSND', 'BNSD', 'BNSD_BSND'],
+      'TND',
+      ...['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'],
+      ...headFirstLayouts(),
+      'NSD',
+      'SH',
+    ],
+    B: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+      inputLayout.startsWith('B')
+        ? $.at(query.shape, 0)
+        : inputLayout !== 'NSD' && $.given(actualSeqLengthsOptional)
+        ? actualSeqLengthsOptional.length
+        : 1,
+    plain: ({ query, key }) => $.has(['float16', 'bfloat16'], query.dtype) && !($.item(key, 0).dtype !== query.dtype),
+    singleStep: ({ query, queryRopeOptional, inputLayout, D, Dv }) =>
+      $.has(['BSH', 'BSND', 'BNSD'], inputLayout)
+        && $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1) === 1
+        && !$.given(queryRopeOptional)
+        && D() === Dv(),
+    decodes: (
+      {
+        query, key, blockTableOptional, keySharedPrefixOptional, queryRopeOptional, numHeads, inputLayout, $product,
+        plain, singleStep, Nkv, D,
+      }
+    ) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product)
+        && (
+          plain()
+            ? singleStep()
+              && numHeads === Nkv()
+              && !$.given(blockTableOptional)
+              && D() === ($.given(keySharedPrefixOptional) ? 80 : 256)
+            : inputLayout.includes('T')
+            ? $.given(blockTableOptional)
+            : $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1) === 1
+              || $.given(queryRopeOptional)
+              || $.item(key, 0).shape.length === 5
+        ),
+    checksCache: ({ key, blockTableOptional, queryRopeOptional, decodes }) =>
+      !$.given(blockTableOptional) || !decodes() || $.given(queryRopeOptional) || $.item(key, 0).shape.length === 5,
+    Tile: ({ query, key, plain, $product }) =>
+      plain() || $.has(['ascend-950'], $product) && $.item(key, 0).dtype !== query.dtype ? 16 : 32,
+    Bkv: ({ key, B }) => key.length > 1 && $.at($.item(key, 0).shape, 0) !== B() ? 1 : B(),
+    quantizedOut: ({ attentionOut }) => !$.has(['float16', 'bfloat16'], attentionOut.dtype),
+    checksTotals: ({ inputLayout, $product }) =>
+      $.item(inputLayout.split('_'), 0) === 'TND' || $.has(['ascend-950'], $product),
+    stepwise: ({ inputLayout, $product, singleStep, decodes }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product) && !inputLayout.includes('T') && (singleStep() || decodes()),
+    sparseModes: ({ $product }) => $.has(['atlas-a2', 'atlas-a3'], $product) ? [0, 1, 2, 3, 4, 9] : [0, 1, 2, 3, 4],
+    hasMask: ({ attenMaskOptional }) => $.given(attenMaskOptional) && !$.has(attenMaskOptional.shape, 0),
+    Sq: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+      inputLayout.includes('T') && $.given(actualSeqLengthsOptional)
+        ? $.max(
+          0,
+          ...$.range(actualSeqLengthsOptional.length).map(
+            ($at) => $.at(actualSeqLengthsOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsOptional, $at - 1))
+          )
+        )
+        : $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+    takesWholeMask: ({ sparseMode, hasMask, decodes, Sq }) =>
+      hasMask() && sparseMode <= 1 && (!decodes() || Sq() === 1),
+    prompts: ({ $product, plain, decodes }) => $.has(['atlas-a2', 'atlas-a3'], $product) && !plain() && !decodes(),
+    spansTable: ({ query, key, $product, decodes }) =>
+      $.has(['ascend-950'], $product) ? $.item(key, 0).dtype !== query.dtype : decodes(),
+    heldKeys: ({ key, inputLayout }) =>
+      $.max(
+        0,
+        ...key.map(($part) => $.at($part.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1))
+      ),
+    usedKeys: ({ actualSeqLengthsKvOptional, blockTableOptional, inputLayout, heldKeys, B }) =>
+      !$.given(actualSeqLengthsKvOptional) || actualSeqLengthsKvOptional.length === 0
+        ? heldKeys()
+        : $.max(
+          0,
+          ...inputLayout.includes('T') && !$.given(blockTableOptional)
+            ? $.range(actualSeqLengthsKvOptional.length).map(
+              ($at) =>
+                $.at(actualSeqLengthsKvOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKvOptional, $at - 1))
+            )
+            : actualSeqLengthsKvOptional.slice(0, B())
+        ),
+    Skv: ({ blockTableOptional, inputLayout, blockSize, spansTable, usedKeys, heldKeys }) =>
+      $.given(blockTableOptional) && spansTable()
+        ? $.at(blockTableOptional.shape, 1) * blockSize
+        : $.given(blockTableOptional)
+        ? $.ceilDiv(usedKeys(), blockSize) * blockSize
+        : inputLayout.includes('T')
+        ? usedKeys()
+        : heldKeys(),
+    prefixKeys: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, inputLayout }) =>
+      !$.given(keySharedPrefixOptional)
+        ? 0
+        : $.given(actualSharedPrefixLenOptional) && actualSharedPrefixLenOptional.length > 0
+        ? $.at(actualSharedPrefixLenOptional, 0)
+        : $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+    maskedKeys: ({ blockTableOptional, prompts, Skv, usedKeys, prefixKeys }) =>
+      ($.given(blockTableOptional) || prompts() ? Skv() : usedKeys()) + prefixKeys(),
+    padsQueries: ({ query, key, queryPaddingSizeOptional, stepwise, Sq }) =>
+      $.given(queryPaddingSizeOptional) && !stepwise() && !($.item(key, 0).dtype !== query.dtype && Sq() === 1),
+    padsKeys: ({ key, actualSeqLengthsKvOptional, blockTableOptional, kvPaddingSizeOptional, singleStep }) =>
+      $.given(kvPaddingSizeOptional)
+        && (!singleStep() || $.given(actualSeqLengthsKvOptional) && !$.given(blockTableOptional) && key.length === 1),
+    padded: ({ padsQueries, padsKeys }) => padsQueries() || padsKeys(),
+    hasWindow: ({ sparseMode, hasMask, stepwise, padded }) =>
+      hasMask() && !stepwise() && (sparseMode === 4 || sparseMode === 0 && !padded()),
+    prefersPackedKernel: (
+      {
+        query, attenMaskOptional, queryRopeOptional, learnableSinkOptional, numHeads, inputLayout, sparseMode,
+        innerPrecise, D, Nkv,
+      }
+    ) =>
+      inputLayout === 'TND'
+        && !$.given(queryRopeOptional)
+        && $.has([0, 3, 4], sparseMode)
+        && !($.given(learnableSinkOptional) && learnableSinkOptional.dtype === 'bfloat16' && D() === 64)
+        && (
+          numHeads !== Nkv()
+            ? innerPrecise === 0
+            : !(query.dtype === 'bfloat16' && innerPrecise === 1) && (sparseMode !== 0 || !$.given(attenMaskOptional))
+        ),
+    runsPacked: (
+      { key, quantScale2Optional, blockTableOptional, blockSize, $product, plain, prefersPackedKernel, D, Dv }
+    ) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product)
+        && plain()
+        && prefersPackedKernel()
+        && !$.given(quantScale2Optional)
+        && D() <= 256
+        && D() === Dv()
+        && (
+          !$.given(blockTableOptional)
+            || blockSize % 16 === 0
+              && blockSize <= 512
+              && ($.item(key, 0).shape.length === 3 || $.item(key, 0).shape.length === 5 && D() !== 64 && D() !== 128)
+        ),
+    checksTable: ({ decodes, prompts, $product }) => decodes() || prompts() || $.has(['ascend-950'], $product),
+    hasBias: ({ pseShiftOptional, pseType }) =>
+      $.given(pseShiftOptional) && !$.has(pseShiftOptional.shape, 0) && pseType === 0,
+    ropeDtype: ({ query }) => !$.has(['float16', 'bfloat16'], query.dtype) ? 'bfloat16' : query.dtype,
+    latent: ({ queryRopeOptional, D }) => $.given(queryRopeOptional) && D() === 512,
+    quantizedLatent: ({ query, latent }) => !$.has(['float16', 'bfloat16'], query.dtype) && latent(),
+    queryScaleShape: ({ query, numHeads, inputLayout }) =>
+      $.item(inputLayout.split('_'), 0) === 'BSH' ? $.withSize(query.shape, -1, numHeads) : query.shape.slice(0, -1),
+    prefixShape: ({ key, keySharedPrefixOptional, inputLayout }) =>
+      $.withSize(
+        $.withSize($.item(key, 0).shape, 0, 1),
+        $.item(inputLayout.split('_'), 0) === 'BNSD' ? 2 : 1,
+        $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1)
+      ),
+    general: ({ $product, plain, decodes }) => $.has(['atlas-a2', 'atlas-a3'], $product) && plain() && !decodes(),
+    usesOwnScales: ({ query, key, keyAntiquantScaleOptional }) =>
+      $.item(key, 0).dtype !== query.dtype && $.given(keyAntiquantScaleOptional),
+    checksScales: ({ query, usesOwnScales, prompts, Sq }) =>
+      usesOwnScales() && !(prompts() && query.dtype === 'float16' && Sq() > 16),
+    mixedModes: ({ keyAntiquantMode, valueAntiquantMode }) => keyAntiquantMode === 0 && valueAntiquantMode === 1,
+    bareChannelShapes: ({ Nkv, D }) => [[Nkv() * D()], [Nkv(), D()], [Nkv(), 1, D()]],
+    channelShapes: ({ key, $product, Nkv, D, bareChannelShapes, prompts }) =>
+      $.has(['ascend-950'], $product)
+        ? [...[[1], [1, Nkv() * D()], [1, Nkv(), D()], [1, Nkv(), 1, D()], [1, 1, Nkv(), D()]], ...bareChannelShapes()]
+        : prompts() || $.item(key, 0).shape.length === 5
+        ? bareChannelShapes()
+        : [[1], [1, Nkv() * D()], [1, Nkv(), D()], [1, Nkv(), 1, D()], [1, 1, Nkv(), D()]],
+    usesJointScale: ({ query, key, keyAntiquantScaleOptional }) =>
+      $.item(key, 0).dtype !== query.dtype && !$.given(keyAntiquantScaleOptional),
+    jointScaleShapes: ({ antiquantScaleOptional, antiquantMode, B, Skv, Nkv, D }) =>
+      antiquantMode === 1
+        ? [[2, B(), $.max(Skv(), $.at(antiquantScaleOptional.shape, -1))]]
+        : [[2], [2, Nkv() * D()], [2, Nkv(), D()], [2, Nkv(), 1, D()], [2, 1, Nkv(), D()]],
+    treeSize: ({ actualSeqLengthsOptional, inputLayout, Sq }) =>
+      inputLayout.includes('T') && $.given(actualSeqLengthsOptional)
+        ? $.sum(
+          $.range(actualSeqLengthsOptional.length).map(
+            ($at) => $.at(actualSeqLengthsOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsOptional, $at - 1))
+          ).map(($length) => $length * $length)
+        )
+        : Sq(),
+    tiledInt8: ({ key, queryRopeOptional, decodes }) =>
+      decodes() && $.item(key, 0).shape.length === 5 && !$.given(queryRopeOptional),
+    combined: ({ D, Dv }) => D() === 192 && Dv() === 128,
+    unequalHeads: ({ D, Dv, combined }) => D() !== Dv() && !combined(),
+    blockStep: ({ query, key, value, queryRopeOptional, combined, D, Sq }) =>
+      $.item(key, 0).dtype !== query.dtype
+        ? ($.item(value, 0).dtype === 'int32' ? 8 : 1) === 8
+        ? 64
+        : 256 / $.bits($.item(key, 0).dtype)
+        : $.given(queryRopeOptional) || combined() || D() === 64 || D() === 128 || Sq() === 1
+        ? 16
+        : 128,
+    largestBlock: ({ query, key, queryRopeOptional, Sq, combined, D }) =>
+      $.item(key, 0).dtype !== query.dtype
+        || Sq() === 1 && !$.given(queryRopeOptional) && !combined() && D() !== 64 && D() !== 128
+        ? 512
+        : 1024,
+    cacheDtypes: ({ keyAntiquantScaleOptional, keyAntiquantMode, mixedModes }) =>
+      keyAntiquantMode === 6
+        ? ['float4_e2m1']
+        : keyAntiquantMode === 2
+          || keyAntiquantMode === 5
+          || $.given(keyAntiquantScaleOptional) && $.same(keyAntiquantScaleOptional.shape, [1]) && !mixedModes()
+        ? ['int8']
+        : keyAntiquantMode === 4
+        ? ['int8', 'float8_e4m3fn']
+        : keyAntiquantMode === 3 || mixedModes()
+        ? ['int8', 'int4', 'int32']
+        : keyAntiquantMode === 1
+        ? ['int8', 'int4', 'int32', 'float8_e4m3fn']
+        : ['int8', 'int4', 'int32', 'float8_e4m3fn', 'hifloat8'],
+    scaleModes: (
+      { keyAntiquantMode, valueAntiquantMode, queryQuantMode }
+    ) => [queryQuantMode, keyAntiquantMode, valueAntiquantMode],
+    microscaled: ({ query, scaleModes }) =>
+      !$.has(['float16', 'bfloat16'], query.dtype) && $.same(scaleModes(), [6, 6, 8]),
+    perTensor: ({ query, microscaled, latent }) =>
+      !$.has(['float16', 'bfloat16'], query.dtype) && !microscaled() && !latent(),
+    queryGroupShapes: ({ query, numHeads, D, Nkv }) => [
+      [$.at(query.shape, 0), numHeads, $.ceilDiv(D(), 64), 2],
+      [Nkv(), $.at(query.shape, 0), numHeads / Nkv(), $.ceilDiv(D(), 64), 2],
+    ],
+    keyGroupShape: ({ key, blockTableOptional, blockSize, Nkv, D }) =>
+      !$.given(blockTableOptional)
+        ? [$.at($.item(key, 0).shape, 0), Nkv(), $.ceilDiv(D(), 64), 2]
+        : $.item(key, 0).shape.length === 4
+        ? [$.at($.item(key, 0).shape, 0), Nkv(), blockSize, $.ceilDiv(D(), 64), 2]
+        : [$.at($.item(key, 0).shape, 0), Nkv(), blockSize / 16, $.ceilDiv(D(), 64), 16, 2],
+    valueGroupShape: ({ key, actualSeqLengthsKvOptional, blockTableOptional, blockSize, Nkv, Dv }) =>
+      !$.given(blockTableOptional)
+        ? [
+          !$.given(actualSeqLengthsKvOptional)
+            ? 0
+            : $.sum(
+              $.range(actualSeqLengthsKvOptional.length).map(
+                ($at) =>
+                  $.at(actualSeqLengthsKvOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKvOptional, $at - 1))
+              ).map(($length) => $.ceilDiv($length, 64))
+            ),
+          Nkv(),
+          Dv(),
+          2,
+        ]
+        : $.item(key, 0).shape.length === 4
+        ? [$.at($.item(key, 0).shape, 0), Nkv(), $.ceilDiv(blockSize, 64), Dv(), 2]
+        : [$.at($.item(key, 0).shape, 0), Nkv(), Dv() / 16, $.ceilDiv(blockSize, 64), 16, 2],
   },
+  rules: [
+    {
+      id: 'key.length > 0 && value.length === key.length',
+      param: 'key',
+      guard: true,
+      require: ({ key, value }) => key.length > 0 && value.length === key.length,
+      message: ({ key, value }) =>
+        $.text`key has ${key.length} tensors and value has ${value.length}, but they need the same number, at `
+          + $.text`least one`,
+    },
+    {
+      id: 'attentionOut.empty',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(query.shape, 0),
+      require: ({ attentionOut }) => $.has(attentionOut.shape, 0),
+      message: ({ query, attentionOut }) =>
+        $.text`query has shape ${query.shape}, which is empty, but attentionOut has ${attentionOut.shape}`,
+    },
+    {
+      id: 'query.empty',
+      accept: ({ query }) => $.has(query.shape, 0),
+    },
+    {
+      id: 'positive(numHeads)',
+      status: 561002,
+      param: 'numHeads',
+      guard: true,
+      require: ({ numHeads }) => numHeads > 0,
+      message: ({ numHeads }) => $.text`numHeads is ${numHeads}, but must be above 0`,
+    },
+    {
+      id: 'oneOf(layout, layouts)',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ inputLayout, layouts }) => $.has(layouts(), inputLayout),
+      message: ({ inputLayout, layouts }) => $.text`inputLayout is ${inputLayout}, but must be one of ${layouts()}`,
+    },
+    {
+      id: 'attentionLayoutFits(query, layout)',
+      status: 561002,
+      param: 'query',
+      require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
+      message: ({ query, inputLayout }) =>
+        $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
+    },
+    {
+      id: 'values.empty',
+      accept: ({ value }) => $.has($.item(value, 0).shape, 0),
+    },
+    {
+      id: 'numKeyValueHeads >= 0 && numHeads % Nkv === 0',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      require: ({ numHeads, numKeyValueHeads, Nkv }) => numKeyValueHeads >= 0 && numHeads % Nkv() === 0,
+      message: ({ numHeads, numKeyValueHeads }) =>
+        $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSH',
+      require: ({ query, numHeads, D }) => $.fitsForm(query.shape, [NaN, NaN, numHeads * D()]),
+      message: ({ query, numHeads, inputLayout, D }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show(
+            $.formFault(
+              'query',
+              query.shape,
+              '_;_;N * D',
+              [NaN, NaN, numHeads * D()],
+              ['N', numHeads, 'numHeads'],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;_;N;_', [NaN, NaN, numHeads, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;N;_;_', [NaN, numHeads, NaN, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#4',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'TND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, '_;N;_', [NaN, numHeads, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#5',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0)),
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'N;_;_', [numHeads, NaN, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'values.dtype === keys.dtype',
+      status: 561002,
+      param: 'value',
+      require: ({ key, value }) => $.item(value, 0).dtype === $.item(key, 0).dtype,
+      message: ({ key, value }) => $.text`value is ${$.item(value, 0).dtype}, but key is ${$.item(key, 0).dtype}`,
+    },
+    {
+      id: 'keys.dtype === query.dtype || (!quantizedQuery && !attentionHalves.includes(keys.dtype))',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) =>
+        $.item(key, 0).dtype === query.dtype
+          || $.has(['float16', 'bfloat16'], query.dtype) && !$.has(['float16', 'bfloat16'], $.item(key, 0).dtype),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype}, but query is ${query.dtype}; they may differ only where key `
+          + $.text`alone is quantized`,
+    },
+    {
+      id: 'key.length >= B',
+      status: 561002,
+      param: 'key',
+      guard: true,
+      when: ({ key, blockTableOptional, inputLayout, B }) =>
+        key.length > 1
+          && $.at($.item(key, 0).shape, 0) !== B()
+          && !$.given(blockTableOptional)
+          && !inputLayout.includes('T')
+          && !$.has($.item(key, 0).shape, 0),
+      require: ({ key, B }) => key.length >= B(),
+      message: ({ key, B }) =>
+        $.text`key has ${key.length} tensors, but needs one, or one for each of the ${B()} sequences`,
+    },
+    {
+      id: 'positive(blockSize)',
+      status: 561002,
+      param: 'blockSize',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ blockSize }) => blockSize > 0,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be above 0`,
+    },
+    {
+      id: 'kvLengths !== null && (decodes || kvLengths.length > 0)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ actualSeqLengthsKvOptional, decodes }) =>
+        $.given(actualSeqLengthsKvOptional) && (decodes() || actualSeqLengthsKvOptional.length > 0),
+      message: ({ actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'blockTable.rank === 2 && !blockTable.empty',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ blockTableOptional }) => blockTableOptional.shape.length === 2 && !$.has(blockTableOptional.shape, 0),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must be [B, blocks] and not empty`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, checksCache }) =>
+        $.given(blockTableOptional) && $.item(key, 0).shape.length === 5 && checksCache(),
+      require: ({ value, blockSize, Nkv, D, Tile }, $member) =>
+        $.fitsForm(
+          $member.shape,
+          [NaN, Nkv(), D() / Tile(), blockSize, Tile() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]
+        ),
+      message: ({ value, blockSize, Nkv, D, Tile }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;D / Tile;blockSize;Tile / packing',
+              [NaN, Nkv(), D() / Tile(), blockSize, Tile() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['Tile', Tile(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged && keys.rank === 5)`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && ($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && checksCache(),
+      require: ({ value, blockSize, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, Nkv(), blockSize, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, blockSize, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;blockSize;D / packing',
+              [NaN, Nkv(), blockSize, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged && keys.rank === 4)`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && $.given(blockTableOptional)
+          && checksCache(),
+      require: ({ value, blockSize, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, blockSize, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, blockSize, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;blockSize;Nkv * D / packing',
+              [NaN, blockSize, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (paged)`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'BSH'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv * D / packing',
+              [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#5',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'BSND'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv;D / packing',
+              [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#6',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'BNSD'
+          && checksCache(),
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;Nkv;_;D / packing',
+              [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#7',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.item(inputLayout.split('_'), 0) === 'TND'
+          && checksCache(),
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;D / packing',
+              [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#8',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ key, blockTableOptional, inputLayout, checksCache }) =>
+        !($.given(blockTableOptional) && $.item(key, 0).shape.length === 5)
+          && !($.given(blockTableOptional) && $.item(key, 0).shape.length === 4)
+          && !$.given(blockTableOptional)
+          && $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0))
+          && checksCache(),
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Nkv;_;D / packing',
+              [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'value[index].shape === valueShapeFor(part)',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ checksCache }) => checksCache(),
+      require: ({ value, Dv, D }, $part, $index) =>
+        $.same(
+          $.item(value, $index).shape,
+          $.withSize(
+            $part.shape,
+            $part.shape.length === 5 ? 2 : -1,
+            $.at($part.shape, $part.shape.length === 5 ? 2 : -1) * Dv() / $.max(D(), 1)
+          )
+        ),
+      message: ({ value }, $part, $index) =>
+        $.text`value[${$index}] has shape ${$.item(value, $index).shape}, but key[${$index}] has ${$part.shape}`
+          + $.text`; only their head sizes may differ`,
+    },
+    {
+      id: 'max(D, Dv) <= 512',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ D, Dv }) => $.max(D(), Dv()) <= 512,
+      message: ({ D, Dv }) => $.text`query and value have heads of size ${D()} and ${Dv()}, but the most is 512`,
+    },
+    {
+      id: 'attentionOut.dtype === query.dtype || quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ query, attentionOut, quantizedOut }) => attentionOut.dtype === query.dtype || quantizedOut(),
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be ${query.dtype} like query, or quantized`,
+    },
+    {
+      id: 'queryLengths !== null && queryLengths.length > 0 && kvLengths !== null && kvLengths.length > 0',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional }) =>
+        $.given(actualSeqLengthsOptional)
+          && actualSeqLengthsOptional.length > 0
+          && $.given(actualSeqLengthsKvOptional)
+          && actualSeqLengthsKvOptional.length > 0,
+      message: ({ inputLayout }) =>
+        $.text`layout ${inputLayout} needs actualSeqLengthsOptional and actualSeqLengthsKvOptional, with an `
+          + $.text`item for each sequence`,
+    },
+    {
+      id: 'queryTotalsRise',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengthsOptional }) =>
+        $.range(actualSeqLengthsOptional.length).map(
+          ($at) => $.at(actualSeqLengthsOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsOptional, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengthsOptional, inputLayout }) =>
+        $.text`actualSeqLengthsOptional is ${actualSeqLengthsOptional}, but layout ${inputLayout} takes `
+          + $.text`running totals, which cannot fall`,
+    },
+    {
+      id: 'queryTotal',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout, checksTotals }) => inputLayout.includes('T') && checksTotals(),
+      require: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+        $.at(actualSeqLengthsOptional, -1) === $.at(query.shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ query, actualSeqLengthsOptional, inputLayout }) =>
+        $.text`actualSeqLengthsOptional ends at ${$.at(actualSeqLengthsOptional, -1)}, but query has `
+          + $.text`${$.at(query.shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout} takes `
+          + $.text`running totals`,
+    },
+    {
+      id: 'rises(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ blockTableOptional, inputLayout }) => inputLayout.includes('T') && !$.given(blockTableOptional),
+      require: ({ actualSeqLengthsKvOptional }) =>
+        $.range(actualSeqLengthsKvOptional.length).map(
+          ($at) => $.at(actualSeqLengthsKvOptional, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKvOptional, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengthsKvOptional, inputLayout }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but layout ${inputLayout} takes `
+          + $.text`running totals, which cannot fall`,
+    },
+    {
+      id: 'kvLengths[-1] === totalOf(keys)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ blockTableOptional, inputLayout, checksTotals }) =>
+        inputLayout.includes('T') && checksTotals() && !$.given(blockTableOptional),
+      require: ({ key, actualSeqLengthsKvOptional, inputLayout }) =>
+        $.at(actualSeqLengthsKvOptional, -1) === $.at($.item(key, 0).shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ key, actualSeqLengthsKvOptional, inputLayout }) =>
+        $.text`actualSeqLengthsKvOptional ends at ${$.at(actualSeqLengthsKvOptional, -1)}, but key has `
+          + $.text`${$.at($.item(key, 0).shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout}`
+          + $.text` takes running totals`,
+    },
+    {
+      id: 'sparseModes.includes(sparseMode)',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ sparseMode, stepwise }) => !stepwise() && sparseMode !== 0,
+      require: ({ sparseMode, sparseModes }) => $.has(sparseModes(), sparseMode),
+      message: ({ sparseMode, sparseModes }) =>
+        $.text`sparseMode is ${sparseMode}, but must be one of ${sparseModes()}`,
+    },
+    {
+      id: 'hasMask',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, stepwise }) => !stepwise() && sparseMode !== 0,
+      require: ({ hasMask }) => hasMask(),
+      message: ({ sparseMode }) => $.text`sparseMode ${sparseMode} needs attenMaskOptional`,
+    },
+    {
+      id: 'attenMask.rank >= 2 && attenMask.rank <= 4',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ sparseMode, stepwise, hasMask }) => !stepwise() && hasMask() && sparseMode !== 9,
+      require: ({ attenMaskOptional }) => attenMaskOptional.shape.length >= 2 && attenMaskOptional.shape.length <= 4,
+      message: ({ attenMaskOptional }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs 2 to 4 axes`,
+    },
+    {
+      id: 'attenMask.shape.slice(-2) === [2048, 2048] && attenMask.numel === 2048 * 2048',
+      status: 561002,
+      param: 'attenMaskOptional',
+      needs: ['attenMaskOptional'],
+      when: ({ sparseMode, stepwise }) => !stepwise() && (sparseMode === 2 || sparseMode === 3 || sparseMode === 4),
+      require: ({ attenMaskOptional }) =>
+        $.same(attenMaskOptional.shape.slice(-2), [2048, 2048]) && $.numel(attenMaskOptional) === 2048 * 2048,
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} takes the `
+          + $.text`triangle of [2048, 2048]`,
+    },
+    {
+      id: 'attenMask.shape[-2] >= Sq',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ stepwise, takesWholeMask }) => !stepwise() && takesWholeMask(),
+      require: ({ attenMaskOptional, Sq }) => $.at(attenMaskOptional.shape, -2) >= Sq(),
+      message: ({ attenMaskOptional, Sq }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs a row for each of the ${Sq()} `
+          + $.text`queries of a sequence`,
+    },
+    {
+      id: 'attenMask.shape[0] === 1 || attenMask.shape[0] === B',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ attenMaskOptional, stepwise, takesWholeMask }) =>
+        !stepwise() && takesWholeMask() && attenMaskOptional.shape.length > 2,
+      require: ({ attenMaskOptional, B }) =>
+        $.at(attenMaskOptional.shape, 0) === 1 || $.at(attenMaskOptional.shape, 0) === B(),
+      message: ({ attenMaskOptional, B }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but axis 0 must be 1 or the batch size, `
+          + $.text`${B()}`,
+    },
+    {
+      id: 'attenMask.shape[0] === B || (!decodes && attenMask.rank > 2 && attenMask.shape[0] === 1)',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ stepwise, takesWholeMask }) => stepwise() && takesWholeMask(),
+      require: ({ attenMaskOptional, B, decodes }) =>
+        $.at(attenMaskOptional.shape, 0) === B()
+          || !decodes() && attenMaskOptional.shape.length > 2 && $.at(attenMaskOptional.shape, 0) === 1,
+      message: ({ attenMaskOptional, B }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but in a decoding step axis 0 must be `
+          + $.text`the batch size, ${B()}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= maskedKeys',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ attenMaskOptional, maskedKeys }) => $.at(attenMaskOptional.shape, -1) >= maskedKeys(),
+      message: ({ attenMaskOptional, maskedKeys }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs a column for each of `
+          + $.text`${maskedKeys()} keys`,
+    },
+    {
+      id: 'preTokens + nextTokens >= 0',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ query, key, hasWindow, Sq }) => hasWindow() && !($.item(key, 0).dtype !== query.dtype && Sq() === 1),
+      require: ({ preTokens, nextTokens }) => preTokens + nextTokens >= 0,
+      message: ({ preTokens, nextTokens }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, which leaves no key in view; their `
+          + $.text`sum must be at least 0`,
+    },
+    {
+      id: 'numKeyValueHeads !== 0',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      guard: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query, key, quantScale2Optional, blockTableOptional, prefersPackedKernel }) =>
+        $.given(blockTableOptional)
+          && !$.has(query.shape, 0)
+          && key.some(($part) => $part.shape.length === 3)
+          && prefersPackedKernel()
+          && !$.given(quantScale2Optional),
+      require: ({ numKeyValueHeads }) => numKeyValueHeads !== 0,
+      message: ({ numKeyValueHeads }) =>
+        $.text`numKeyValueHeads must be given, and not 0, for a paged cache of three axes with inputLayout TND `
+          + $.text`(numKeyValueHeads is ${numKeyValueHeads})`,
+    },
+    {
+      id: 'attentionOut.shape === result',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      require: ({ attentionOut, result }) => $.same(attentionOut.shape, result()),
+      message: ({ inputLayout, attentionOut, result }) =>
+        $.text`attentionOut has shape ${attentionOut.shape}, but layout ${inputLayout} gives ${result()}`,
+    },
+    {
+      id: 'softmaxLse !== null && softmaxLse.shape === rows',
+      status: 561002,
+      param: 'softmaxLse',
+      when: ({ softmaxLseFlag, decodes }) => softmaxLseFlag && !decodes(),
+      require: ({ softmaxLse, rows }) => $.given(softmaxLse) && $.same(softmaxLse.shape, rows()),
+      message: ({ rows }) => $.text`with softmaxLseFlag, softmaxLse must have shape ${rows()}`,
+    },
+    {
+      id: 'key.length === 1',
+      status: 561002,
+      param: 'key',
+      when: ({ blockTableOptional, inputLayout, decodes }) =>
+        inputLayout.includes('T') || $.given(blockTableOptional) && !decodes(),
+      require: ({ key }) => key.length === 1,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but a paged cache or a packed layout takes one`,
+    },
+    {
+      id: 'learnableSink.shape === [N]',
+      status: 561002,
+      param: 'learnableSinkOptional',
+      needs: ['learnableSinkOptional'],
+      when: ({ plain, decodes }) => plain() && !decodes(),
+      require: ({ learnableSinkOptional, numHeads }) => $.same(learnableSinkOptional.shape, [numHeads]),
+      message: ({ learnableSinkOptional, numHeads }) =>
+        $.text`learnableSinkOptional has shape ${learnableSinkOptional.shape}, but needs a value for each of `
+          + $.text`the ${numHeads} heads`,
+    },
+    {
+      id: 'learnableSink.dtype === (runsPacked || on(\'ascend-950\') ? query.dtype : bfloat16)',
+      status: 561002,
+      param: 'learnableSinkOptional',
+      needs: ['learnableSinkOptional'],
+      when: ({ plain, decodes }) => plain() && !decodes(),
+      require: ({ query, learnableSinkOptional, runsPacked, $product }) =>
+        learnableSinkOptional.dtype === (runsPacked() || $.has(['ascend-950'], $product) ? query.dtype : 'bfloat16'),
+      message: ({ query, learnableSinkOptional, runsPacked, $product }) =>
+        $.text`learnableSinkOptional is ${learnableSinkOptional.dtype}, but this call needs `
+          + $.text`${runsPacked() || $.has(['ascend-950'], $product) ? query.dtype : 'bfloat16'}`,
+    },
+    {
+      id: 'innerPrecise === 0',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ learnableSinkOptional, runsPacked, $product }) =>
+        $.given(learnableSinkOptional) && (runsPacked() || $.has(['ascend-950'], $product)),
+      require: ({ innerPrecise }) => innerPrecise === 0,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but must be 0 with learnableSinkOptional`,
+    },
+    {
+      id: 'attenMask === null',
+      status: 561002,
+      param: 'attenMaskOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ sparseMode, runsPacked }) => runsPacked() && sparseMode === 0,
+      require: ({ attenMaskOptional }) => !$.given(attenMaskOptional),
+      message: ({ sparseMode }) =>
+        $.text`in layout TND attenMaskOptional needs sparseMode 3 or 4, but that is ${sparseMode}`,
+    },
+    {
+      id: 'runsPacked',
+      accept: ({ runsPacked }) => runsPacked(),
+    },
+    {
+      id: 'decodes && paged && innerPrecise === 2 && keys.dtype === int8 && queryLengths !== null',
+      accept: ({ key, actualSeqLengthsOptional, blockTableOptional, innerPrecise, decodes }) =>
+        decodes()
+          && $.given(blockTableOptional)
+          && innerPrecise === 2
+          && $.item(key, 0).dtype === 'int8'
+          && $.given(actualSeqLengthsOptional),
+    },
+    {
+      id: 'layout !== \'SH\' && (layout !== \'NSD\' || on(\'a2-a3\'))',
+      status: 561002,
+      param: 'inputLayout',
+      releases: ['9.1.0'],
+      require: ({ inputLayout, $product }) =>
+        inputLayout !== 'SH' && (inputLayout !== 'NSD' || $.has(['atlas-a2', 'atlas-a3'], $product)),
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, which this release and product lack`,
+    },
+    {
+      id: 'layout === \'SH\' || layout === \'NSD\'',
+      accept: ({ inputLayout }) => inputLayout === 'SH' || inputLayout === 'NSD',
+    },
+    {
+      id: 'countFits(queryLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout, stepwise }) => !inputLayout.includes('T') && !stepwise() && inputLayout !== 'SH',
+      require: ({ actualSeqLengthsOptional, B }) =>
+        actualSeqLengthsOptional.length <= 1 || actualSeqLengthsOptional.length >= B(),
+      message: ({ actualSeqLengthsOptional, B }) =>
+        $.text`actualSeqLengthsOptional has ${actualSeqLengthsOptional.length} items, but needs one for all, `
+          + $.text`or one for each of the ${B()} sequences`,
+    },
+    {
+      id: 'queryLengths.slice(0, B).every((length) => length >= 0 && length <= Sq)',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ inputLayout, stepwise }) => !inputLayout.includes('T') && !stepwise() && inputLayout !== 'SH',
+      require: ({ actualSeqLengthsOptional, B, Sq }) =>
+        actualSeqLengthsOptional.slice(0, B()).every(($length) => $length >= 0 && $length <= Sq()),
+      message: ({ actualSeqLengthsOptional, Sq }) =>
+        $.text`actualSeqLengthsOptional is ${actualSeqLengthsOptional}, but query holds ${Sq()} tokens a `
+          + $.text`sequence (allowed: 0 to ${Sq()})`,
+    },
+    {
+      id: 'countFits(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ inputLayout }) => inputLayout !== 'SH',
+      require: ({ actualSeqLengthsKvOptional, B }) =>
+        actualSeqLengthsKvOptional.length <= 1 || actualSeqLengthsKvOptional.length >= B(),
+      message: ({ actualSeqLengthsKvOptional, B }) =>
+        $.text`actualSeqLengthsKvOptional has ${actualSeqLengthsKvOptional.length} items, but needs one for `
+          + $.text`all, or one for each of the ${B()} sequences`,
+    },
+    {
+      id: 'kvLengths.length === B',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ blockTableOptional, inputLayout, checksTable }) =>
+        inputLayout.includes('T')
+          && (checksTable() || $.item(inputLayout.split('_'), 0) === 'TND' && !$.given(blockTableOptional)),
+      require: ({ actualSeqLengthsKvOptional, B }) => actualSeqLengthsKvOptional.length === B(),
+      message: ({ actualSeqLengthsKvOptional, B }) =>
+        $.text`actualSeqLengthsKvOptional has ${actualSeqLengthsKvOptional.length} items, but `
+          + $.text`actualSeqLengthsOptional has ${B()}`,
+    },
+    {
+      id: 'kvLengths.slice(0, B).every((length) => length >= 0)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      require: ({ actualSeqLengthsKvOptional, B }) =>
+        actualSeqLengthsKvOptional.slice(0, B()).every(($length) => $length >= 0),
+      message: ({ actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but a length cannot be negative`,
+    },
+    {
+      id: 'usedKeys <= heldKeys',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      when: ({ actualSeqLengthsKvOptional, blockTableOptional, inputLayout }) =>
+        $.given(actualSeqLengthsKvOptional)
+          && !inputLayout.includes('T')
+          && !$.given(blockTableOptional)
+          && inputLayout !== 'SH',
+      require: ({ usedKeys, heldKeys }) => usedKeys() <= heldKeys(),
+      message: ({ usedKeys, heldKeys }) =>
+        $.text`actualSeqLengthsKvOptional asks for ${usedKeys()} keys, but key holds ${heldKeys()} a sequence`,
+    },
+    {
+      id: 'blockTable.shape[0] === B',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ blockTableOptional, inputLayout, checksTable, decodes }) =>
+        $.given(blockTableOptional)
+          && (inputLayout.includes('T') && $.item(inputLayout.split('_'), 0) === 'TND' || checksTable() && !decodes()),
+      require: ({ blockTableOptional, B }) => $.at(blockTableOptional.shape, 0) === B(),
+      message: ({ blockTableOptional, B }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but needs a row for each of the ${B()}`
+          + $.text` sequences`,
+    },
+    {
+      id: 'tableColumns',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      when: ({ actualSeqLengthsKvOptional, blockTableOptional, checksTable }) =>
+        $.given(blockTableOptional)
+          && checksTable()
+          && $.given(actualSeqLengthsKvOptional)
+          && actualSeqLengthsKvOptional.length > 0,
+      require: ({ blockTableOptional, blockSize, usedKeys }) =>
+        usedKeys() <= $.at(blockTableOptional.shape, 1) * blockSize,
+      message: ({ blockTableOptional, blockSize, usedKeys }) =>
+        $.text`actualSeqLengthsKvOptional asks for ${usedKeys()} keys, but a row of blockTableOptional has `
+          + $.text`${$.at(blockTableOptional.shape, 1)} blocks of ${blockSize}`,
+    },
+    {
+      id: 'attentionBlockSize(blockSize, 1024)',
+      status: 561002,
+      param: 'blockSize',
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ blockSize }) => blockSize > 0 && blockSize <= 1024 && blockSize % 16 === 0,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be a multiple of 16 from 16 to 1024`,
+    },
+    {
+      id: 'biasDtype',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ query, pseShiftOptional }) =>
+        pseShiftOptional.dtype === (!$.has(['float16', 'bfloat16'], query.dtype) ? 'float16' : query.dtype),
+      message: ({ query, pseShiftOptional }) =>
+        $.text`pseShiftOptional is ${pseShiftOptional.dtype}, which does not go with a ${query.dtype} query`,
+    },
+    {
+      id: 'pseShift.rank === 4 && (pseShift.shape[0] === 1 || pseShift.shape[0] === B) && pseShift.shape[1] ' + '=== N',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ pseShiftOptional, numHeads, B }) =>
+        pseShiftOptional.shape.length === 4
+          && ($.at(pseShiftOptional.shape, 0) === 1 || $.at(pseShiftOptional.shape, 0) === B())
+          && $.at(pseShiftOptional.shape, 1) === numHeads,
+      message: ({ pseShiftOptional, numHeads, B }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but must be [B or 1, N, Sq, Skv], with B `
+          + $.text`${B()} and N ${numHeads}`,
+    },
+    {
+      id: 'biasRows',
+      status: 561002,
+      param: 'query',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ pseShiftOptional, decodes, Sq, $product }) =>
+        decodes()
+          ? $.at(pseShiftOptional.shape, 2) === 1
+          : $.at(pseShiftOptional.shape, 2) >= Sq()
+            || $.has(['ascend-950'], $product) && $.at(pseShiftOptional.shape, 2) === 1,
+      message: ({ pseShiftOptional, Sq }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but needs a row for each of the ${Sq()} `
+          + $.text`queries of a sequence`,
+    },
+    {
+      id: 'pseShift.shape[3] >= Skv',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ hasBias }) => hasBias(),
+      require: ({ pseShiftOptional, Skv }) => $.at(pseShiftOptional.shape, 3) >= Skv(),
+      message: ({ pseShiftOptional, Skv }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but needs a column for each of ${Skv()} `
+          + $.text`keys`,
+    },
+    {
+      id: 'quantScale2 !== null',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2Optional }) => $.given(quantScale2Optional),
+      message: ({ attentionOut }) => $.text`attentionOut is ${attentionOut.dtype}, which needs a scale for the result`,
+    },
+    {
+      id: 'quantScale2.numel === 1 || quantScale2.numel === N * Dv',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['quantScale2Optional', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2Optional, numHeads, Dv }) =>
+        $.numel(quantScale2Optional) === 1 || $.numel(quantScale2Optional) === numHeads * Dv(),
+      message: ({ quantScale2Optional, numHeads, Dv }) =>
+        $.text`quantScale2Optional has shape ${quantScale2Optional.shape}, but needs one value, or one for `
+          + $.text`each of ${numHeads} × ${Dv()} channels`,
+    },
+    {
+      id: 'quantScale2.dtype === float32 || (quantScale2.dtype === query.dtype && (prompts || query.dtype '
+        + '=== bfloat16))',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['quantScale2Optional', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ query, quantScale2Optional, prompts }) =>
+        quantScale2Optional.dtype === 'float32'
+          || quantScale2Optional.dtype === query.dtype && (prompts() || query.dtype === 'bfloat16'),
+      message: ({ query, quantScale2Optional }) =>
+        $.text`quantScale2Optional is ${quantScale2Optional.dtype}, which does not go with a ${query.dtype} `
+          + $.text`query; float32 always does`,
+    },
+    {
+      id: 'quantOffset2.dtype === quantScale2.dtype && (decodes || quantOffset2.numel === ' + 'quantScale2.numel)',
+      status: 561002,
+      param: 'quantOffset2Optional',
+      needs: ['quantScale2Optional', 'quantOffset2Optional', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2Optional, quantOffset2Optional, decodes }) =>
+        quantOffset2Optional.dtype === quantScale2Optional.dtype
+          && (decodes() || $.numel(quantOffset2Optional) === $.numel(quantScale2Optional)),
+      message: ({ quantScale2Optional, quantOffset2Optional }) =>
+        $.text`quantOffset2Optional is ${quantOffset2Optional.dtype} ${quantOffset2Optional.shape}, but `
+          + $.text`quantScale2Optional is ${quantScale2Optional.dtype} ${quantScale2Optional.shape}`,
+    },
+    {
+      id: 'attenMask.dtype !== float16',
+      status: 561002,
+      param: 'attenMaskOptional',
+      when: ({ hasMask }) => hasMask(),
+      require: ({ attenMaskOptional }) => attenMaskOptional.dtype !== 'float16',
+      message: ({ attenMaskOptional }) =>
+        $.text`attenMaskOptional is ${attenMaskOptional.dtype}, but must be bool, int8 or uint8`,
+    },
+    {
+      id: 'antiquantScale === null && antiquantOffset === null && keyAntiquantScale === null && '
+        + 'valueAntiquantScale === null && keyAntiquantOffset === null && valueAntiquantOffset === null && '
+        + 'dequantScaleQuery === null',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      when: ({ plain }) => plain(),
+      require: (
+        {
+          antiquantScaleOptional, antiquantOffsetOptional, keyAntiquantScaleOptional, keyAntiquantOffsetOptional,
+          valueAntiquantScaleOptional, valueAntiquantOffsetOptional, dequantScaleQueryOptional,
+        }
+      ) =>
+        !$.given(antiquantScaleOptional)
+          && !$.given(antiquantOffsetOptional)
+          && !$.given(keyAntiquantScaleOptional)
+          && !$.given(valueAntiquantScaleOptional)
+          && !$.given(keyAntiquantOffsetOptional)
+          && !$.given(valueAntiquantOffsetOptional)
+          && !$.given(dequantScaleQueryOptional),
+      message: ({ query }) => $.text`query, key and value are ${query.dtype}, so they take no scales or offsets`,
+    },
+    {
+      id: 'attentionPair(queryRope, keyRope)',
+      status: 561002,
+      param: 'queryRopeOptional',
+      require: ({ queryRopeOptional, keyRopeOptional }) => !$.given(queryRopeOptional) === !$.given(keyRopeOptional),
+      message: ({ queryRopeOptional, keyRopeOptional }) =>
+        $.text`queryRopeOptional and keyRopeOptional must be given together (queryRopeOptional is `
+          + $.text`${queryRopeOptional}, keyRopeOptional is ${keyRopeOptional})`,
+    },
+    {
+      id: 'D === 128 || D === 512 || (D === 64 && quantizedQuery && on(\'ascend-950\'))',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ queryRopeOptional }) => $.given(queryRopeOptional),
+      require: ({ query, D, $product }) =>
+        D() === 128
+          || D() === 512
+          || D() === 64 && !$.has(['float16', 'bfloat16'], query.dtype) && $.has(['ascend-950'], $product),
+      message: ({ D }) => $.text`query has heads of size ${D()}, but with rotary parts they must be 128 or 512`,
+    },
+    {
+      id: 'queryRope.dtype === ropeDtype && keyRope.dtype === ropeDtype',
+      status: 561002,
+      param: 'queryRopeOptional',
+      needs: ['keyRopeOptional'],
+      when: ({ query, key, queryRopeOptional }) =>
+        $.given(queryRopeOptional) && !($.item(key, 0).dtype !== query.dtype),
+      require: ({ queryRopeOptional, keyRopeOptional, ropeDtype }) =>
+        queryRopeOptional.dtype === ropeDtype() && keyRopeOptional.dtype === ropeDtype(),
+      message: ({ query, queryRopeOptional, keyRopeOptional, ropeDtype }) =>
+        $.text`the rotary parts are ${queryRopeOptional.dtype} and ${keyRopeOptional.dtype}, but with a `
+          + $.text`${query.dtype} query both must be ${ropeDtype()}`,
+    },
+    {
+      id: '!quantizedCache',
+      status: 561002,
+      param: 'key',
+      releases: ['9.1.0'],
+      when: ({ queryRopeOptional }) => $.given(queryRopeOptional),
+      require: ({ query, key }) => !($.item(key, 0).dtype !== query.dtype),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, but with rotary parts they must be `
+          + $.text`alike`,
+    },
+    {
+      id: 'queryRope.shape === ropeShapeFor(query)',
+      status: 561002,
+      param: 'queryRopeOptional',
+      when: ({ queryRopeOptional }) => $.given(queryRopeOptional),
+      require: ({ query, queryRopeOptional, blockSize, Nkv, D }) =>
+        $.same(
+          queryRopeOptional.shape,
+          query.shape.length === 5
+            ? [$.at(query.shape, 0), Nkv(), 4, blockSize, 16]
+            : $.withSize(query.shape, -1, $.at(query.shape, -1) * 64 / $.max(D(), 1))
+        ),
+      message: ({ query, queryRopeOptional, blockSize, Nkv, D }) =>
+        $.text`queryRopeOptional has shape ${queryRopeOptional.shape}, but must have `
+          + $.show(
+            query.shape.length === 5
+              ? [$.at(query.shape, 0), Nkv(), 4, blockSize, 16]
+              : $.withSize(query.shape, -1, $.at(query.shape, -1) * 64 / $.max(D(), 1))
+          ),
+    },
+    {
+      id: 'keyRope.shape === ropeShapeFor(keys)',
+      status: 561002,
+      param: 'keyRopeOptional',
+      needs: ['keyRopeOptional'],
+      when: ({ query, key, queryRopeOptional }) =>
+        $.given(queryRopeOptional) && key.length === 1 && !($.item(key, 0).dtype !== query.dtype),
+      require: ({ key, keyRopeOptional, blockSize, Nkv, D }) =>
+        $.same(
+          keyRopeOptional.shape,
+          $.item(key, 0).shape.length === 5
+            ? [$.at($.item(key, 0).shape, 0), Nkv(), 4, blockSize, 16]
+            : $.withSize($.item(key, 0).shape, -1, $.at($.item(key, 0).shape, -1) * 64 / $.max(D(), 1))
+        ),
+      message: ({ key, keyRopeOptional, blockSize, Nkv, D }) =>
+        $.text`keyRopeOptional has shape ${keyRopeOptional.shape}, but must have `
+          + $.show(
+            $.item(key, 0).shape.length === 5
+              ? [$.at($.item(key, 0).shape, 0), Nkv(), 4, blockSize, 16]
+              : $.withSize($.item(key, 0).shape, -1, $.at($.item(key, 0).shape, -1) * 64 / $.max(D(), 1))
+          ),
+    },
+    {
+      id: '!hasBias && !hasPrefix',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ queryRopeOptional }) => $.given(queryRopeOptional),
+      require: ({ keySharedPrefixOptional, hasBias }) => !hasBias() && !$.given(keySharedPrefixOptional),
+      message: ({ pseShiftOptional, keySharedPrefixOptional, pseType }) =>
+        $.text`rotary parts go with neither a position bias nor a shared prefix (pseShiftOptional is `
+          + $.text`${pseShiftOptional}, pseType is ${pseType}, keySharedPrefixOptional is `
+          + $.text`${keySharedPrefixOptional})`,
+    },
+    {
+      id: 'key.length === 1 && !padded',
+      status: 561002,
+      param: 'key',
+      when: ({ queryRopeOptional, latent, $product }) =>
+        $.given(queryRopeOptional) && (latent() || $.has(['atlas-a2', 'atlas-a3'], $product)),
+      require: ({ key, padded }) => key.length === 1 && !padded(),
+      message: ({ key }) => $.text`rotary parts go with neither padding nor a list of ${key.length} key tensors`,
+    },
+    {
+      id: 'Nkv === 1 && powersOfTwo.includes(N)',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      when: ({ latent }) => latent(),
+      require: ({ numHeads, Nkv }) => Nkv() === 1 && $.has([1, 2, 4, 8, 16, 32, 64, 128], numHeads),
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but latent attention takes a power of `
+          + $.text`two up to 128, and 1`,
+    },
+    {
+      id: '!transposingLayouts.includes(layout) && layout !== \'BNSD_BSND\'',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ latent }) => latent(),
+      require: ({ inputLayout }) =>
+        !$.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) && inputLayout !== 'BNSD_BSND',
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, which latent attention with heads of size 512 lacks`,
+    },
+    {
+      id: 'sparseMode !== 1 && sparseMode !== 2',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ latent }) => latent(),
+      require: ({ sparseMode }) => sparseMode !== 1 && sparseMode !== 2,
+      message: ({ sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, which latent attention with heads of size 512 lacks`,
+    },
+    {
+      id: 'dequantScaleQuery !== null && keyAntiquantScale !== null && valueAntiquantScale !== null',
+      status: 561002,
+      param: 'dequantScaleQueryOptional',
+      when: ({ quantizedLatent }) => quantizedLatent(),
+      require: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional, dequantScaleQueryOptional }) =>
+        $.given(dequantScaleQueryOptional)
+          && $.given(keyAntiquantScaleOptional)
+          && $.given(valueAntiquantScaleOptional),
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, which in latent attention needs a scale for each of query, key and `
+          + $.text`value`,
+    },
+    {
+      id: '[queryQuantMode, keyAntiquantMode, valueAntiquantMode] === [3, 0, 0]',
+      status: 561002,
+      param: 'queryQuantMode',
+      when: ({ dequantScaleQueryOptional, quantizedLatent }) => quantizedLatent() && $.given(dequantScaleQueryOptional),
+      require: ({ keyAntiquantMode, valueAntiquantMode, queryQuantMode }) =>
+        $.same([queryQuantMode, keyAntiquantMode, valueAntiquantMode], [3, 0, 0]),
+      message: ({ keyAntiquantMode, valueAntiquantMode, queryQuantMode }) =>
+        $.text`the modes of the scales are ${[queryQuantMode, keyAntiquantMode, valueAntiquantMode]}, but `
+          + $.text`latent attention needs [3, 0, 0]`,
+    },
+    {
+      id: 'dequantScaleQuery.shape === queryScaleShape && dequantScaleQuery.dtype === float32',
+      status: 561002,
+      param: 'dequantScaleQueryOptional',
+      needs: ['dequantScaleQueryOptional'],
+      when: ({ quantizedLatent }) => quantizedLatent(),
+      require: ({ dequantScaleQueryOptional, queryScaleShape }) =>
+        $.same(dequantScaleQueryOptional.shape, queryScaleShape()) && dequantScaleQueryOptional.dtype === 'float32',
+      message: ({ dequantScaleQueryOptional, queryScaleShape }) =>
+        $.text`dequantScaleQueryOptional is ${dequantScaleQueryOptional.dtype} `
+          + $.text`${dequantScaleQueryOptional.shape}, but must be float32 ${queryScaleShape()}`,
+    },
+    {
+      id: '[keyAntiquantScale, valueAntiquantScale].every((scale) => scale.shape === [1] && scale.dtype === '
+        + 'float32)',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      needs: ['keyAntiquantScaleOptional', 'valueAntiquantScaleOptional'],
+      when: ({ dequantScaleQueryOptional, quantizedLatent }) => quantizedLatent() && $.given(dequantScaleQueryOptional),
+      require: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        [keyAntiquantScaleOptional, valueAntiquantScaleOptional].every(
+          ($scale) => $.same($scale.shape, [1]) && $scale.dtype === 'float32'
+        ),
+      message: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        $.text`the scales of key and value are ${keyAntiquantScaleOptional} and ${valueAntiquantScaleOptional}`
+          + $.text`, but each must be float32 [1]`,
+    },
+    {
+      id: 'paged && keys.rank === 5 && blockSize === 128 && order !== \'BNSD\'',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ query, dequantScaleQueryOptional, quantizedLatent }) =>
+        quantizedLatent() && $.given(dequantScaleQueryOptional) && query.dtype === 'int8',
+      require: ({ key, blockTableOptional, inputLayout, blockSize }) =>
+        $.given(blockTableOptional)
+          && $.item(key, 0).shape.length === 5
+          && blockSize === 128
+          && $.item(inputLayout.split('_'), 0) !== 'BNSD',
+      message: ({ key, inputLayout }) =>
+        $.text`key has shape ${$.item(key, 0).shape} in layout ${inputLayout}, but an int8 query needs a paged `
+          + $.text`cache of [blocks, 1, 16, 128, 32] and a layout other than BNSD`,
+    },
+    {
+      id: 'Sq === 1 ? sparseMode === 0 && !hasMask : (sparseMode === 3 || sparseMode === 9) && hasMask',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ query, dequantScaleQueryOptional, inputLayout, quantizedLatent }) =>
+        quantizedLatent() && $.given(dequantScaleQueryOptional) && query.dtype === 'int8' && !inputLayout.includes('T'),
+      require: ({ sparseMode, Sq, hasMask }) =>
+        Sq() === 1 ? sparseMode === 0 && !hasMask() : (sparseMode === 3 || sparseMode === 9) && hasMask(),
+      message: ({ sparseMode, Sq }) =>
+        $.text`sparseMode is ${sparseMode} for ${Sq()} tokens, but an int8 query takes 0 without a mask for `
+          + $.text`one token, and 3 with a mask for more`,
+    },
+    {
+      id: 'attentionPair(keySharedPrefix, valueSharedPrefix)',
+      status: 561002,
+      param: 'keySharedPrefixOptional',
+      require: ({ keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        !$.given(keySharedPrefixOptional) === !$.given(valueSharedPrefixOptional),
+      message: ({ keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        $.text`keySharedPrefixOptional and valueSharedPrefixOptional must be given together (`
+          + $.text`keySharedPrefixOptional is ${keySharedPrefixOptional}, valueSharedPrefixOptional is `
+          + $.text`${valueSharedPrefixOptional})`,
+    },
+    {
+      id: '(decodes ? !packed : usualLayouts.includes(layout)) && !paged && !padded && !quantizedQuery',
+      status: 561002,
+      param: 'query',
+      when: ({ keySharedPrefixOptional }) => $.given(keySharedPrefixOptional),
+      require: ({ query, blockTableOptional, inputLayout, decodes, padded }) =>
+        (decodes() ? !inputLayout.includes('T') : $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout))
+          && !$.given(blockTableOptional)
+          && !padded()
+          && $.has(['float16', 'bfloat16'], query.dtype),
+      message: () =>
+        $.text`a shared prefix needs a layout of ${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, and goes with no `
+          + $.text`paged cache, padding or quantized query`,
+    },
+    {
+      id: 'keySharedPrefix.dtype === keys.dtype && valueSharedPrefix.dtype === keys.dtype',
+      status: 561002,
+      param: 'keySharedPrefixOptional',
+      needs: ['valueSharedPrefixOptional'],
+      when: ({ keySharedPrefixOptional, prompts }) => $.given(keySharedPrefixOptional) && !prompts(),
+      require: ({ key, keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        keySharedPrefixOptional.dtype === $.item(key, 0).dtype
+          && valueSharedPrefixOptional.dtype === $.item(key, 0).dtype,
+      message: ({ key, keySharedPrefixOptional, valueSharedPrefixOptional }) =>
+        $.text`the shared prefix is ${keySharedPrefixOptional.dtype} and ${valueSharedPrefixOptional.dtype}, `
+          + $.text`but key is ${$.item(key, 0).dtype}`,
+    },
+    {
+      id: 'keySharedPrefix.shape === prefixShape && valueSharedPrefix.shape === prefixShape',
+      status: 561002,
+      param: 'keySharedPrefixOptional',
+      needs: ['valueSharedPrefixOptional'],
+      when: ({ keySharedPrefixOptional }) => $.given(keySharedPrefixOptional),
+      require: ({ keySharedPrefixOptional, valueSharedPrefixOptional, prefixShape }) =>
+        $.same(keySharedPrefixOptional.shape, prefixShape()) && $.same(valueSharedPrefixOptional.shape, prefixShape()),
+      message: ({ keySharedPrefixOptional, valueSharedPrefixOptional, prefixShape }) =>
+        $.text`the shared prefix has shapes ${keySharedPrefixOptional.shape} and `
+          + $.text`${valueSharedPrefixOptional.shape}, but both must be ${prefixShape()}`,
+    },
+    {
+      id: 'actualSharedPrefixLen.length <= 1 && prefixKeys >= 0 && prefixKeys <= tokensOf(keySharedPrefix)',
+      status: 561002,
+      param: 'actualSharedPrefixLenOptional',
+      needs: ['actualSharedPrefixLenOptional'],
+      when: ({ keySharedPrefixOptional }) => $.given(keySharedPrefixOptional),
+      require: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, inputLayout, prefixKeys }) =>
+        actualSharedPrefixLenOptional.length <= 1
+          && prefixKeys() >= 0
+          && prefixKeys()
+            <= $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+      message: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, inputLayout }) =>
+        $.text`actualSharedPrefixLenOptional is ${actualSharedPrefixLenOptional}, but must be one item from 0 `
+          + $.text`to `
+          + $.show(
+            $.at(keySharedPrefixOptional.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1)
+          ),
+    },
+    {
+      id: 'pseShift.shape[3] >= Skv + prefixKeys',
+      status: 561002,
+      param: 'pseShiftOptional',
+      when: ({ keySharedPrefixOptional, actualSharedPrefixLenOptional, hasBias, general, $product }) =>
+        $.given(keySharedPrefixOptional)
+          && hasBias()
+          && (general() || $.has(['ascend-950'], $product) && $.given(actualSharedPrefixLenOptional)),
+      require: ({ pseShiftOptional, Skv, prefixKeys }) => $.at(pseShiftOptional.shape, 3) >= Skv() + prefixKeys(),
+      message: ({ pseShiftOptional, Skv, prefixKeys }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but needs a column for each of `
+          + $.text`${Skv() + prefixKeys()} keys, with the prefix`,
+    },
+    {
+      id: 'key.length === 1',
+      status: 561002,
+      param: 'key',
+      when: ({ keySharedPrefixOptional, $product, Sq }) =>
+        $.given(keySharedPrefixOptional) && ($.has(['ascend-950'], $product) || Sq() > 1),
+      require: ({ key }) => key.length === 1,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but with a shared prefix this call takes one`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !paged && (key.length === 1 || on(\'ascend-950\'))',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ padded, decodes }) => padded() && !decodes(),
+      require: ({ key, blockTableOptional, inputLayout, $product }) =>
+        $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout)
+          && !$.given(blockTableOptional)
+          && (key.length === 1 || $.has(['ascend-950'], $product)),
+      message: () =>
+        $.text`padding needs a layout of ${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, and a cache that is one `
+          + $.text`tensor and not paged`,
+    },
+    {
+      id: 'queryPaddingSize.shape === [1] && queryLengths !== null',
+      status: 561002,
+      param: 'queryPaddingSizeOptional',
+      when: ({ padsQueries }) => padsQueries(),
+      require: ({ actualSeqLengthsOptional, queryPaddingSizeOptional }) =>
+        $.same(queryPaddingSizeOptional.shape, [1]) && $.given(actualSeqLengthsOptional),
+      message: ({ queryPaddingSizeOptional }) =>
+        $.text`queryPaddingSizeOptional has shape ${queryPaddingSizeOptional.shape}; it must be [1], and needs `
+          + $.text`actualSeqLengthsOptional`,
+    },
+    {
+      id: 'kvPaddingSize.shape === [1] && kvLengths !== null',
+      status: 561002,
+      param: 'kvPaddingSizeOptional',
+      when: ({ padsKeys, stepwise }) => padsKeys() && !stepwise(),
+      require: ({ actualSeqLengthsKvOptional, kvPaddingSizeOptional }) =>
+        $.same(kvPaddingSizeOptional.shape, [1]) && $.given(actualSeqLengthsKvOptional),
+      message: ({ kvPaddingSizeOptional }) =>
+        $.text`kvPaddingSizeOptional has shape ${kvPaddingSizeOptional.shape}; it must be [1], and needs `
+          + $.text`actualSeqLengthsKvOptional`,
+    },
+    {
+      id: 'attentionPair(keyAntiquantScale, valueAntiquantScale)',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      require: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        !$.given(keyAntiquantScaleOptional) === !$.given(valueAntiquantScaleOptional),
+      message: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        $.text`keyAntiquantScaleOptional and valueAntiquantScaleOptional must be given together (`
+          + $.text`keyAntiquantScaleOptional is ${keyAntiquantScaleOptional}, valueAntiquantScaleOptional is `
+          + $.text`${valueAntiquantScaleOptional})`,
+    },
+    {
+      id: 'attentionPair(keyAntiquantOffset, valueAntiquantOffset)',
+      status: 561002,
+      param: 'keyAntiquantOffsetOptional',
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: ({ keyAntiquantOffsetOptional, valueAntiquantOffsetOptional }) =>
+        !$.given(keyAntiquantOffsetOptional) === !$.given(valueAntiquantOffsetOptional),
+      message: ({ keyAntiquantOffsetOptional, valueAntiquantOffsetOptional }) =>
+        $.text`keyAntiquantOffsetOptional and valueAntiquantOffsetOptional must be given together (`
+          + $.text`keyAntiquantOffsetOptional is ${keyAntiquantOffsetOptional}, valueAntiquantOffsetOptional is `
+          + $.text`${valueAntiquantOffsetOptional})`,
+    },
+    {
+      id: 'mixedModes || (keyAntiquantMode === valueAntiquantMode && keyAntiquantMode >= 0 && '
+        + 'keyAntiquantMode <= (on(\'ascend-950\') ? 6 : 5))',
+      status: 561002,
+      param: 'keyAntiquantMode',
+      when: ({ checksScales }) => checksScales(),
+      require: ({ keyAntiquantMode, valueAntiquantMode, mixedModes, $product }) =>
+        mixedModes()
+          || keyAntiquantMode === valueAntiquantMode
+            && keyAntiquantMode >= 0
+            && keyAntiquantMode <= ($.has(['ascend-950'], $product) ? 6 : 5),
+      message: ({ keyAntiquantMode, valueAntiquantMode }) =>
+        $.text`keyAntiquantMode is ${keyAntiquantMode} and valueAntiquantMode is ${valueAntiquantMode}, but `
+          + $.text`they must be the same known mode, or 0 and 1`,
+    },
+    {
+      id: 'paged',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ keyAntiquantMode, checksScales, $product }) =>
+        checksScales()
+          && (keyAntiquantMode === 4 || keyAntiquantMode === 5)
+          && $.has(['atlas-a2', 'atlas-a3'], $product),
+      require: ({ blockTableOptional }) => $.given(blockTableOptional),
+      message: ({ keyAntiquantMode }) => $.text`keyAntiquantMode is ${keyAntiquantMode}, which needs a paged cache`,
+    },
+    {
+      id: 'scaleShapes(keyAntiquantScale, keyAntiquantMode).includes(keyAntiquantScale.shape)',
+      status: 561002,
+      param: 'keyAntiquantMode',
+      when: ({ checksScales }) => checksScales(),
+      require: ({ key, keyAntiquantScaleOptional, blockSize, keyAntiquantMode, channelShapes, B, Skv, Nkv, D }) =>
+        $.has(
+          keyAntiquantMode === 0
+            ? channelShapes()
+            : keyAntiquantMode === 1
+            ? [
+              [B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+              [1, B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+            ]
+            : keyAntiquantMode === 2
+            ? [[Nkv()]]
+            : keyAntiquantMode === 3
+            ? [[B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))]]
+            : keyAntiquantMode === 4
+            ? [[$.at($.item(key, 0).shape, 0), blockSize]]
+            : keyAntiquantMode === 5
+            ? [[$.at($.item(key, 0).shape, 0), Nkv(), blockSize]]
+            : [[1, B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -2)), $.floor(D() / 32)]],
+          keyAntiquantScaleOptional.shape
+        ),
+      message: ({ key, keyAntiquantScaleOptional, blockSize, keyAntiquantMode, channelShapes, B, Skv, Nkv, D }) =>
+        $.text`keyAntiquantScaleOptional has shape ${keyAntiquantScaleOptional.shape}, but mode `
+          + $.text`${keyAntiquantMode} takes one of `
+          + $.show(
+            keyAntiquantMode === 0
+              ? channelShapes()
+              : keyAntiquantMode === 1
+              ? [
+                [B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+                [1, B(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))],
+              ]
+              : keyAntiquantMode === 2
+              ? [[Nkv()]]
+              : keyAntiquantMode === 3
+              ? [[B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -1))]]
+              : keyAntiquantMode === 4
+              ? [[$.at($.item(key, 0).shape, 0), blockSize]]
+              : keyAntiquantMode === 5
+              ? [[$.at($.item(key, 0).shape, 0), Nkv(), blockSize]]
+              : [[1, B(), Nkv(), $.max(Skv(), $.at(keyAntiquantScaleOptional.shape, -2)), $.floor(D() / 32)]]
+          ),
+    },
+    {
+      id: 'valueAntiquantScale.shape === keyAntiquantScale.shape',
+      status: 561002,
+      param: 'valueAntiquantScaleOptional',
+      needs: ['valueAntiquantScaleOptional'],
+      when: ({ checksScales, mixedModes }) => checksScales() && !mixedModes(),
+      require: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        $.same(valueAntiquantScaleOptional.shape, keyAntiquantScaleOptional.shape),
+      message: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional }) =>
+        $.text`valueAntiquantScaleOptional has shape ${valueAntiquantScaleOptional.shape}, but `
+          + $.text`keyAntiquantScaleOptional has ${keyAntiquantScaleOptional.shape}`,
+    },
+    {
+      id: 'keyAntiquantScale.dtype === scaleDtype(keyAntiquantMode)',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      when: ({ checksScales, prompts }) => checksScales() && !prompts(),
+      require: ({ query, keyAntiquantScaleOptional, keyAntiquantMode }) =>
+        keyAntiquantScaleOptional.dtype
+          === (
+            keyAntiquantMode === 0 || keyAntiquantMode === 2
+              ? query.dtype
+              : keyAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+      message: ({ query, keyAntiquantScaleOptional, keyAntiquantMode }) =>
+        $.text`keyAntiquantScaleOptional is ${keyAntiquantScaleOptional.dtype}, but in mode ${keyAntiquantMode}`
+          + $.text` must be `
+          + $.show(
+            keyAntiquantMode === 0 || keyAntiquantMode === 2
+              ? query.dtype
+              : keyAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+    },
+    {
+      id: 'valueAntiquantScale.dtype === scaleDtype(valueAntiquantMode)',
+      status: 561002,
+      param: 'valueAntiquantScaleOptional',
+      needs: ['valueAntiquantScaleOptional'],
+      when: ({ checksScales, mixedModes, $product }) =>
+        checksScales() && (mixedModes() || $.has(['ascend-950'], $product)),
+      require: ({ query, valueAntiquantScaleOptional, valueAntiquantMode }) =>
+        valueAntiquantScaleOptional.dtype
+          === (
+            valueAntiquantMode === 0 || valueAntiquantMode === 2
+              ? query.dtype
+              : valueAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+      message: ({ query, valueAntiquantScaleOptional, valueAntiquantMode }) =>
+        $.text`valueAntiquantScaleOptional is ${valueAntiquantScaleOptional.dtype}, but in mode `
+          + $.text`${valueAntiquantMode} must be `
+          + $.show(
+            valueAntiquantMode === 0 || valueAntiquantMode === 2
+              ? query.dtype
+              : valueAntiquantMode === 6
+              ? 'float8_e8m0'
+              : 'float32'
+          ),
+    },
+    {
+      id: 'keyAntiquantOffset.dtype === keyAntiquantScale.dtype && keyAntiquantOffset.rank === '
+        + 'keyAntiquantScale.rank',
+      status: 561002,
+      param: 'keyAntiquantOffsetOptional',
+      needs: ['keyAntiquantOffsetOptional'],
+      when: ({ checksScales }) => checksScales(),
+      require: ({ keyAntiquantScaleOptional, keyAntiquantOffsetOptional }) =>
+        keyAntiquantOffsetOptional.dtype === keyAntiquantScaleOptional.dtype
+          && keyAntiquantOffsetOptional.shape.length === keyAntiquantScaleOptional.shape.length,
+      message: ({ keyAntiquantScaleOptional, keyAntiquantOffsetOptional }) =>
+        $.text`keyAntiquantOffsetOptional is ${keyAntiquantOffsetOptional.dtype} `
+          + $.text`${keyAntiquantOffsetOptional.shape}, but keyAntiquantScaleOptional is `
+          + $.text`${keyAntiquantScaleOptional.dtype} ${keyAntiquantScaleOptional.shape}`,
+    },
+    {
+      id: 'Dv === D',
+      status: 561002,
+      param: 'value',
+      when: ({ decodes, checksCache }) => decodes() && checksCache(),
+      require: ({ Dv, D }) => Dv() === D(),
+      message: ({ Dv, D }) =>
+        $.text`value has heads of size ${Dv()}, but in a decoding step they must match query's, ${D()}`,
+    },
+    {
+      id: 'decodeTokens',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ decodes }) => decodes(),
+      require: ({ queryRopeOptional, Sq }) => Sq() <= ($.given(queryRopeOptional) ? 32 : 16),
+      message: ({ queryRopeOptional, Sq }) =>
+        $.text`query has ${Sq()} tokens a sequence, but a decoding step takes at most `
+          + $.text`${$.given(queryRopeOptional) ? 32 : 16}`,
+    },
+    {
+      id: 'innerPrecise === 0 || innerPrecise === 1',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ decodes }) => decodes(),
+      require: ({ innerPrecise }) => innerPrecise === 0 || innerPrecise === 1,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but a decoding step takes 0 or 1`,
+    },
+    {
+      id: 'N / Nkv <= 64 && Nkv <= 256',
+      status: 561002,
+      param: 'numHeads',
+      when: ({ queryRopeOptional, decodes }) => decodes() && !$.given(queryRopeOptional),
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && Nkv() <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but a decoding step takes at most 256 `
+          + $.text`key heads, each for at most 64`,
+    },
+    {
+      id: 'blockSize <= 512 && (keys.dtype !== int8 || blockSize % 32 === 0)',
+      status: 561002,
+      param: 'blockSize',
+      when: ({ blockTableOptional, decodes }) => decodes() && $.given(blockTableOptional),
+      require: ({ key, blockSize }) => blockSize <= 512 && ($.item(key, 0).dtype !== 'int8' || blockSize % 32 === 0),
+      message: ({ blockSize }) =>
+        $.text`blockSize is ${blockSize}, but in a decoding step must be at most 512, and for int8 a multiple `
+          + $.text`of 32`,
+    },
+    {
+      id: 'order === \'BNSD\' || packed',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ key, blockTableOptional, decodes }) =>
+        decodes() && $.given(blockTableOptional) && $.item(key, 0).shape.length === 4,
+      require: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD' || inputLayout.includes('T'),
+      message: ({ key, inputLayout }) =>
+        $.text`key has shape ${$.item(key, 0).shape}, but with layout ${inputLayout} a paged cache must be `
+          + $.text`[blocks, blockSize, H]`,
+    },
+    {
+      id: 'deqScale1 === null && quantScale1 === null && deqScale2 === null',
+      status: 561002,
+      param: 'deqScale1Optional',
+      when: ({ decodes }) => decodes(),
+      require: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        !$.given(deqScale1Optional) && !$.given(quantScale1Optional) && !$.given(deqScale2Optional),
+      message: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        $.text`a decoding step takes none of deqScale1Optional, quantScale1Optional and deqScale2Optional (`
+          + $.text`deqScale1Optional is ${deqScale1Optional}, quantScale1Optional is ${quantScale1Optional}, `
+          + $.text`deqScale2Optional is ${deqScale2Optional})`,
+    },
+    {
+      id: 'quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ quantScale2Optional, quantOffset2Optional, decodes }) =>
+        decodes() && ($.given(quantScale2Optional) || $.given(quantOffset2Optional)),
+      require: ({ quantizedOut }) => quantizedOut(),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2Optional or `
+          + $.text`quantOffset2Optional`,
+    },
+    {
+      id: 'decodeUnusedScale',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      when: ({ query, key, decodes }) => decodes() && !($.item(key, 0).dtype !== query.dtype),
+      require: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        !$.given(antiquantScaleOptional) && !$.given(antiquantOffsetOptional),
+      message: ({ key }) =>
+        $.text`key is ${$.item(key, 0).dtype} like query, so antiquantScaleOptional and antiquantOffsetOptional`
+          + $.text` must be left out`,
+    },
+    {
+      id: 'antiquantScale !== null',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      when: ({ decodes, usesJointScale }) => decodes() && usesJointScale(),
+      require: ({ antiquantScaleOptional }) => $.given(antiquantScaleOptional),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs a scale for the keys `
+          + $.text`and values`,
+    },
+    {
+      id: 'jointScaleShapes.includes(antiquantScale.shape)',
+      status: 561002,
+      param: 'antiquantMode',
+      needs: ['antiquantScaleOptional'],
+      when: ({ decodes, usesJointScale }) => decodes() && usesJointScale(),
+      require: ({ antiquantScaleOptional, jointScaleShapes }) =>
+        $.has(jointScaleShapes(), antiquantScaleOptional.shape),
+      message: ({ antiquantScaleOptional, jointScaleShapes }) =>
+        $.text`antiquantScaleOptional has shape ${antiquantScaleOptional.shape}, but must have one of `
+          + $.text`${jointScaleShapes()}`,
+    },
+    {
+      id: 'antiquantScale.dtype === (antiquantMode === 1 ? float32 : query.dtype)',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      needs: ['antiquantScaleOptional'],
+      when: ({ antiquantMode, decodes, usesJointScale }) => decodes() && usesJointScale() && antiquantMode <= 1,
+      require: ({ query, antiquantScaleOptional, antiquantMode }) =>
+        antiquantScaleOptional.dtype === (antiquantMode === 1 ? 'float32' : query.dtype),
+      message: ({ query, antiquantScaleOptional, antiquantMode }) =>
+        $.text`antiquantScaleOptional is ${antiquantScaleOptional.dtype}, but must be `
+          + $.text`${antiquantMode === 1 ? 'float32' : query.dtype}`,
+    },
+    {
+      id: 'antiquantOffset.dtype === antiquantScale.dtype && antiquantOffset.rank === antiquantScale.rank',
+      status: 561002,
+      param: 'antiquantOffsetOptional',
+      needs: ['antiquantScaleOptional', 'antiquantOffsetOptional'],
+      when: ({ decodes, usesJointScale }) => decodes() && usesJointScale(),
+      require: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        antiquantOffsetOptional.dtype === antiquantScaleOptional.dtype
+          && antiquantOffsetOptional.shape.length === antiquantScaleOptional.shape.length,
+      message: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        $.text`antiquantOffsetOptional is ${antiquantOffsetOptional.dtype} ${antiquantOffsetOptional.shape}, `
+          + $.text`but antiquantScaleOptional is ${antiquantScaleOptional.dtype} ${antiquantScaleOptional.shape}`,
+    },
+    {
+      id: 'promptHeads',
+      status: 561002,
+      param: 'numHeads',
+      when: ({ prompts }) => prompts(),
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && numHeads <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but the most is 256 query heads, and `
+          + $.text`64 for each key head`,
+    },
+    {
+      id: 'innerPrecise !== 4',
+      status: 561002,
+      param: 'innerPrecise',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ prompts }) => prompts(),
+      require: ({ innerPrecise }) => innerPrecise !== 4,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, which only the Atlas inference series has`,
+    },
+    {
+      id: 'promptProductScales',
+      status: 561002,
+      param: 'deqScale1Optional',
+      when: ({ query, prompts }) => prompts() && !$.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        $.given(deqScale1Optional) && $.given(quantScale1Optional) && $.given(deqScale2Optional),
+      message: ({ query }) => $.text`query is ${query.dtype}, which needs scales for both products and for the softmax`,
+    },
+    {
+      id: 'promptUnusedScales',
+      status: 561002,
+      param: 'deqScale1Optional',
+      needs: ['attentionOut'],
+      when: ({ query, prompts, quantizedOut }) => prompts() && query.dtype === 'float16' && quantizedOut(),
+      require: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        !$.given(deqScale1Optional) && !$.given(quantScale1Optional) && !$.given(deqScale2Optional),
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, so deqScale1Optional, quantScale1Optional and deqScale2Optional must `
+          + $.text`be left out`,
+    },
+    {
+      id: 'promptResultScale',
+      status: 561002,
+      param: 'quantScale2Optional',
+      needs: ['attentionOut'],
+      when: ({ query, attentionOut, prompts }) =>
+        prompts() && !$.has(['float16', 'bfloat16'], query.dtype) && $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      require: ({ quantScale2Optional, quantOffset2Optional }) =>
+        !$.given(quantScale2Optional) && !$.given(quantOffset2Optional),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2Optional or `
+          + $.text`quantOffset2Optional`,
+    },
+    {
+      id: 'promptLookAhead',
+      status: 561002,
+      param: 'nextTokens',
+      when: ({ nextTokens, inputLayout, prompts, hasWindow }) =>
+        prompts() && hasWindow() && nextTokens < 0 && !inputLayout.includes('T'),
+      require: ({ nextTokens, sparseMode, usedKeys, prefixKeys, Sq }) =>
+        -nextTokens < (sparseMode === 4 ? usedKeys() + prefixKeys() : Sq()),
+      message: ({ nextTokens, Sq, usedKeys }) =>
+        $.text`nextTokens is ${nextTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is `
+          + $.text`${usedKeys()})`,
+    },
+    {
+      id: 'promptLookBack',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ preTokens, inputLayout, prompts, hasWindow }) =>
+        prompts() && hasWindow() && preTokens < 0 && !inputLayout.includes('T'),
+      require: ({ preTokens, sparseMode, Sq, usedKeys, prefixKeys }) =>
+        -preTokens < (sparseMode === 4 ? Sq() : usedKeys() + prefixKeys()),
+      message: ({ preTokens, Sq, usedKeys }) =>
+        $.text`preTokens is ${preTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is ${usedKeys()}`
+          + $.text`)`,
+    },
+    {
+      id: '[64, 128, 192].includes(D)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ queryRopeOptional, inputLayout, general }) =>
+        general() && inputLayout === 'TND' && !$.given(queryRopeOptional),
+      require: ({ D }) => $.has([64, 128, 192], D()),
+      message: ({ D }) =>
+        $.text`heads have size ${D()}, but layout TND takes 64, 128 or 192; other sizes up to 256 need `
+          + $.text`innerPrecise 0 and sparseMode 0, 3 or 4`,
+    },
+    {
+      id: 'between(innerPrecise, 0, 3)',
+      status: 561002,
+      param: 'innerPrecise',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ general }) => general(),
+      require: ({ innerPrecise }) => innerPrecise >= 0 && innerPrecise <= 3,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'antiquantMode === 0 && keyAntiquantMode === 0 && valueAntiquantMode === 0 && queryQuantMode === ' + '0',
+      status: 561002,
+      param: 'antiquantMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ general }) => general(),
+      require: ({ antiquantMode, keyAntiquantMode, valueAntiquantMode, queryQuantMode }) =>
+        antiquantMode === 0 && keyAntiquantMode === 0 && valueAntiquantMode === 0 && queryQuantMode === 0,
+      message: ({ query }) => $.text`query, key and value are ${query.dtype}, so the modes of their scales must be 0`,
+    },
+    {
+      id: 'D === Dv || (D === 192 && Dv === 128 && !hasRope)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ general }) => general(),
+      require: ({ queryRopeOptional, D, Dv }) =>
+        D() === Dv() || D() === 192 && Dv() === 128 && !$.given(queryRopeOptional),
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but they must be equal, or 192 and 128`,
+    },
+    {
+      id: 'latent',
+      status: 561002,
+      param: 'queryRopeOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ inputLayout, general, headFirstLayouts }) => general() && $.has(headFirstLayouts(), inputLayout),
+      require: ({ latent }) => latent(),
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, which only latent attention with heads of size 512 has`,
+    },
+    {
+      id: 'D % (quantizedOut ? 32 : 16) === 0',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['attentionOut'],
+      when: ({ general, singleStep }) => general() && !singleStep(),
+      require: ({ D, quantizedOut }) => D() % (quantizedOut() ? 32 : 16) === 0,
+      message: ({ D }) => $.text`heads have size ${D()}, but must be a multiple of 16, or of 32 for an int8 result`,
+    },
+    {
+      id: 'Dv === 64 || Dv === 128',
+      status: 561002,
+      param: 'value',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ key, inputLayout, general, latent }) =>
+        general()
+          && !latent()
+          && ($.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) || $.item(key, 0).shape.length === 5),
+      require: ({ Dv }) => Dv() === 64 || Dv() === 128,
+      message: ({ key, inputLayout, Dv }) =>
+        $.text`value has heads of size ${Dv()}, but must have 64 or 128 with layout ${inputLayout} and a key `
+          + $.text`of ${$.item(key, 0).shape.length} axes`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !hasRope && D === Dv',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['attentionOut'],
+      when: ({ key, keySharedPrefixOptional, general, hasBias, padded, quantizedOut }) =>
+        general() && (hasBias() || $.given(keySharedPrefixOptional) || padded() || quantizedOut() || key.length > 1),
+      require: ({ queryRopeOptional, inputLayout, D, Dv }) =>
+        $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && !$.given(queryRopeOptional) && D() === Dv(),
+      message: () =>
+        $.text`a position bias, a shared prefix, padding, an int8 result or a list of keys needs a layout of `
+          + $.text`${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, equal head sizes and no rotary parts`,
+    },
+    {
+      id: '(attenMask.shape[0] === B || (attenMask.rank > 2 && attenMask.shape[0] === 1)) && attenMask.rank '
+        + '>= 2 && attenMask.rank <= 4',
+      status: 561002,
+      param: 'attenMaskOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ general, hasMask, singleStep }) => general() && hasMask() && singleStep(),
+      require: ({ attenMaskOptional, B }) => (
+        $.at(attenMaskOptional.shape, 0) === B()
+          || attenMaskOptional.shape.length > 2 && $.at(attenMaskOptional.shape, 0) === 1
+      )
+        && attenMaskOptional.shape.length >= 2
+        && attenMaskOptional.shape.length <= 4,
+      message: ({ attenMaskOptional, B }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but a query of one token ignores `
+          + $.text`sparseMode and takes [B, Skv] or [B or 1, 1, Skv], with B ${B()}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= Skv && (attenMask.rank < 4 || attenMask.shape[1] === 1)',
+      status: 561002,
+      param: 'attenMaskOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ sparseMode, general, hasMask, singleStep }) =>
+        general() && hasMask() && (singleStep() || sparseMode <= 1),
+      require: ({ attenMaskOptional, Skv }) =>
+        $.at(attenMaskOptional.shape, -1) >= Skv()
+          && (attenMaskOptional.shape.length < 4 || $.at(attenMaskOptional.shape, 1) === 1),
+      message: ({ attenMaskOptional, Skv }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but needs a column for each of ${Skv()} `
+          + $.text`keys, and is shared by all heads`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !hasRope && D === Dv',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ attenMaskOptional, general, takesWholeMask }) =>
+        general() && takesWholeMask() && attenMaskOptional.shape.length === 2,
+      require: ({ queryRopeOptional, inputLayout, D, Dv }) =>
+        $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && !$.given(queryRopeOptional) && D() === Dv(),
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but with sparseMode ${sparseMode} this `
+          + $.text`call needs [B or 1, Sq, Skv]`,
+    },
+    {
+      id: 'sparseMode !== 9',
+      status: 561002,
+      param: 'sparseMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['9.0.0'],
+      when: ({ general, singleStep }) => general() && !singleStep(),
+      require: ({ sparseMode }) => sparseMode !== 9,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, which came with 9.1.0`,
+    },
+    {
+      id: 'Sq > 1 ? blockSize % 128 === 0 : blockSize <= 512',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['9.0.0'],
+      when: ({ blockTableOptional, queryRopeOptional, general, D, Dv }) =>
+        general()
+          && $.given(blockTableOptional)
+          && !$.given(queryRopeOptional)
+          && D() === Dv()
+          && D() !== 64
+          && D() !== 128,
+      require: ({ blockSize, Sq }) => Sq() > 1 ? blockSize % 128 === 0 : blockSize <= 512,
+      message: ({ blockSize, D }) =>
+        $.text`blockSize is ${blockSize}, but with heads of size ${D()} this release takes a multiple of 128 `
+          + $.text`for a prompt, and at most 512 for one token`,
+    },
+    {
+      id: 'hasRope',
+      status: 561002,
+      param: 'queryRopeOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['9.1.0'],
+      when: ({ sparseMode, general, singleStep }) => general() && sparseMode === 9 && !singleStep(),
+      require: ({ queryRopeOptional }) => $.given(queryRopeOptional),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, which needs rotary parts`,
+    },
+    {
+      id: 'attenMask.rank === 1 ? attenMask.numel >= treeSize : attenMask.rank === 3 && attenMask.shape[0] '
+        + '=== B && min(attenMask.shape[1], attenMask.shape[2]) >= treeSize',
+      status: 561002,
+      param: 'attenMaskOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['9.1.0'],
+      needs: ['attenMaskOptional'],
+      when: ({ queryRopeOptional, sparseMode, general }) => general() && sparseMode === 9 && $.given(queryRopeOptional),
+      require: ({ attenMaskOptional, treeSize, B }) =>
+        attenMaskOptional.shape.length === 1
+          ? $.numel(attenMaskOptional) >= treeSize()
+          : attenMaskOptional.shape.length === 3
+            && $.at(attenMaskOptional.shape, 0) === B()
+            && $.min($.at(attenMaskOptional.shape, 1), $.at(attenMaskOptional.shape, 2)) >= treeSize(),
+      message: ({ attenMaskOptional, inputLayout, treeSize, B, Sq }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode 9 takes `
+          + $.text`${inputLayout.includes('T') ? [treeSize()] : [B(), Sq(), Sq()]}`,
+    },
+    {
+      id: 'preTokens >= 0 && nextTokens >= 0',
+      status: 561002,
+      param: 'preTokens',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['attentionOut'],
+      when: ({ sparseMode, general, quantizedOut, singleStep }) =>
+        general() && quantizedOut() && sparseMode === 4 && !singleStep(),
+      require: ({ preTokens, nextTokens }) => preTokens >= 0 && nextTokens >= 0,
+      message: ({ preTokens, nextTokens }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, but with an int8 result neither may `
+          + $.text`be negative`,
+    },
+    {
+      id: '!transposingLayouts.includes(layout) && layout !== \'BNSD_BSND\'',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ decodes }) => decodes(),
+      require: ({ inputLayout }) =>
+        !$.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) && inputLayout !== 'BNSD_BSND',
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, which a quantized decoding step lacks`,
+    },
+    {
+      id: 'latent',
+      status: 561002,
+      param: 'queryRopeOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query, decodes }) => decodes() && !$.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ latent }) => latent(),
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, which in a decoding step needs latent attention with heads of size 512`,
+    },
+    {
+      id: 'decodeInt4',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['attentionOut'],
+      when: ({ key, decodes }) => decodes() && ($.item(key, 0).dtype === 'int4' || $.item(key, 0).dtype === 'int32'),
+      require: ({ kvPaddingSizeOptional, attentionOut, D }) =>
+        D() % 64 === 0 && $.has(['float16', 'bfloat16'], attentionOut.dtype) && !$.given(kvPaddingSizeOptional),
+      message: ({ D }) =>
+        $.text`an int4 cache needs heads whose size is a multiple of 64 (here ${D()}), and goes with neither `
+          + $.text`padding nor an int8 result`,
+    },
+    {
+      id: 'query.dtype === bfloat16 && keys.dtype === int8 && !quantizedOut && D === 128 && innerPrecise ' + '=== 1',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['attentionOut'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ query, key, innerPrecise, attentionOut, D }) =>
+        query.dtype === 'bfloat16'
+          && $.item(key, 0).dtype === 'int8'
+          && $.has(['float16', 'bfloat16'], attentionOut.dtype)
+          && D() === 128
+          && innerPrecise === 1,
+      message: ({ query, innerPrecise, D }) =>
+        $.text`a tiled int8 cache needs a bfloat16 query and result, heads of size 128 and innerPrecise 1, but `
+          + $.text`query is ${query.dtype}, the size ${D()} and innerPrecise ${innerPrecise}`,
+    },
+    {
+      id: 'tiledBlockSize',
+      status: 561002,
+      param: 'blockSize',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ blockSize }) => blockSize === 128 || blockSize === 512,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but a tiled int8 cache takes 128 or 512`,
+    },
+    {
+      id: 'tiledMask',
+      status: 561002,
+      param: 'sparseMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ tiledInt8 }) => tiledInt8(),
+      require: ({ attenMaskOptional, inputLayout, sparseMode, hasMask, Sq }) =>
+        sparseMode === 3
+          ? hasMask() && (Sq() > 1 || inputLayout.includes('T'))
+          : sparseMode === 0 && Sq() === 1 && !$.given(attenMaskOptional),
+      message: ({ sparseMode, Sq }) =>
+        $.text`sparseMode is ${sparseMode} for ${Sq()} tokens, but a tiled int8 cache takes 0 without a mask `
+          + $.text`for one token, and 3 with a mask for more`,
+    },
+    {
+      id: 'usualLayouts.includes(layout)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ prompts }) => prompts(),
+      require: ({ inputLayout }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout),
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, but a quantized prompt takes one of `
+          + $.text`${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}`,
+    },
+    {
+      id: 'D === Dv && D % 32 === 0',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ prompts }) => prompts(),
+      require: ({ D, Dv }) => D() === Dv() && D() % 32 === 0,
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but a quantized prompt needs the same `
+          + $.text`multiple of 32`,
+    },
+    {
+      id: '!quantizedQuery && blockSize % 128 === 0 && blockSize <= 512',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ blockTableOptional, prompts }) => prompts() && $.given(blockTableOptional),
+      require: ({ query, blockSize }) =>
+        $.has(['float16', 'bfloat16'], query.dtype) && blockSize % 128 === 0 && blockSize <= 512,
+      message: ({ query, blockSize }) =>
+        $.text`query is ${query.dtype} and blockSize is ${blockSize}, but a prompt over a paged int8 cache `
+          + $.text`needs a 16-bit query and 128, 256, 384 or 512`,
+    },
+    {
+      id: 'keyAntiquantScale !== null || (query.dtype === float16 && antiquantScale !== null)',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query, key, prompts }) => prompts() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ query, antiquantScaleOptional, keyAntiquantScaleOptional }) =>
+        $.given(keyAntiquantScaleOptional) || query.dtype === 'float16' && $.given(antiquantScaleOptional),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs scales for the keys and `
+          + $.text`for the values`,
+    },
+    {
+      id: 'Sq <= 16 && keys.dtype === int8 && keyAntiquantMode === valueAntiquantMode && keyAntiquantMode ' + '<= 1',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ prompts, checksScales }) => prompts() && checksScales(),
+      require: ({ key, keyAntiquantMode, valueAntiquantMode, Sq }) =>
+        Sq() <= 16
+          && $.item(key, 0).dtype === 'int8'
+          && keyAntiquantMode === valueAntiquantMode
+          && keyAntiquantMode <= 1,
+      message: ({ Sq }) =>
+        $.text`with separate scales a prompt takes at most 16 tokens (here ${Sq()}), an int8 cache, and both `
+          + $.text`modes 0 or both 1`,
+    },
+    {
+      id: 'between(innerPrecise, 0, 4)',
+      status: 561002,
+      param: 'innerPrecise',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      require: ({ innerPrecise }) => innerPrecise >= 0 && innerPrecise <= 4,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'B <= 65536 && (key.length === 1 || key.length === B)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      require: ({ key, B }) => B() <= 65536 && (key.length === 1 || key.length === B()),
+      message: ({ key, B }) =>
+        $.text`key has ${key.length} tensors for ${B()} sequences, but needs one, or one for each of at most `
+          + $.text`65536`,
+    },
+    {
+      id: 'latent',
+      status: 561002,
+      param: 'queryRopeOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ inputLayout, headFirstLayouts }) => $.has(headFirstLayouts(), inputLayout),
+      require: ({ latent }) => latent(),
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, which only latent attention with heads of size 512 has`,
+    },
+    {
+      id: 'max(D, Dv) <= 128',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ unequalHeads }) => unequalHeads(),
+      require: ({ D, Dv }) => $.max(D(), Dv()) <= 128,
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but unequal sizes must be at most 128, `
+          + $.text`or 192 and 128`,
+    },
+    {
+      id: 'plain && !quantizedOut && !paged && !hasBias && [0, 2, 3].includes(sparseMode) && (hasRope || '
+        + '(!padded && !softmaxLseFlag))',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ unequalHeads }) => unequalHeads(),
+      require: (
+        { blockTableOptional, queryRopeOptional, sparseMode, softmaxLseFlag, attentionOut, plain, hasBias, padded }
+      ) =>
+        plain()
+          && $.has(['float16', 'bfloat16'], attentionOut.dtype)
+          && !$.given(blockTableOptional)
+          && !hasBias()
+          && $.has([0, 2, 3], sparseMode)
+          && ($.given(queryRopeOptional) || !padded() && !softmaxLseFlag),
+      message: ({ D, Dv }) =>
+        $.text`heads of size ${D()} and ${Dv()} need sparseMode 0, 2 or 3, and go with no quantization, paged `
+          + $.text`cache, position bias, padding or softmaxLse`,
+    },
+    {
+      id: 'D === Dv && (layout === \'BNSD_BSND\' ? D % (attentionOut.dtype === int8 ? 32 : 16) === 0 : D === '
+        + '64 || D === 128)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ queryRopeOptional, inputLayout, plain, combined }) =>
+        plain()
+          && !$.given(queryRopeOptional)
+          && !combined()
+          && ($.has(['BSH_BNSD', 'BSND_BNSD', 'NTD', 'NTD_TND'], inputLayout) || inputLayout === 'BNSD_BSND'),
+      require: ({ inputLayout, attentionOut, D, Dv }) =>
+        D() === Dv()
+          && (
+            inputLayout === 'BNSD_BSND'
+              ? D() % (attentionOut.dtype === 'int8' ? 32 : 16) === 0
+              : D() === 64 || D() === 128
+          ),
+      message: ({ inputLayout, D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but layout ${inputLayout} needs `
+          + $.show(
+            inputLayout === 'BNSD_BSND' ? 'the same multiple of 16, or of 32 for an int8 result' : '64 or 128 for both'
+          ),
+    },
+    {
+      id: 'usualLayouts.includes(layout) && !combined',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ keySharedPrefixOptional, hasBias }) => hasBias() || $.given(keySharedPrefixOptional),
+      require: ({ inputLayout, combined }) => $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && !combined(),
+      message: () =>
+        $.text`a position bias or a shared prefix needs a layout of ${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']} `
+          + $.text`and equal head sizes`,
+    },
+    {
+      id: 'attenMaskOptional.rank === 3 || (attenMaskOptional.rank === 4 && attenMaskOptional.shape[1] === ' + '1)',
+      status: 561002,
+      param: 'attenMaskOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ attenMaskOptional }) =>
+        attenMaskOptional.shape.length === 3
+          || attenMaskOptional.shape.length === 4 && $.at(attenMaskOptional.shape, 1) === 1,
+      message: ({ attenMaskOptional, sparseMode }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode ${sparseMode} takes [B `
+          + $.text`or 1, Sq, Skv] or [B or 1, 1, Sq, Skv]`,
+    },
+    {
+      id: 'blockSize % blockStep === 0 && blockSize <= largestBlock',
+      status: 561002,
+      param: 'blockSize',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, blockTableOptional }) =>
+        $.given(blockTableOptional) && $.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ blockSize, blockStep, largestBlock }) => blockSize % blockStep() === 0 && blockSize <= largestBlock(),
+      message: ({ blockSize, blockStep, largestBlock }) =>
+        $.text`blockSize is ${blockSize}, but for this call must be a multiple of ${blockStep()} up to `
+          + $.text`${largestBlock()}`,
+    },
+    {
+      id: 'queryPaddingSizeOptional === null && kvPaddingSizeOptional === null',
+      status: 561002,
+      param: 'queryPaddingSizeOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ blockTableOptional }) => $.given(blockTableOptional),
+      require: ({ queryPaddingSizeOptional, kvPaddingSizeOptional }) =>
+        !$.given(queryPaddingSizeOptional) && !$.given(kvPaddingSizeOptional),
+      message: ({ queryPaddingSizeOptional, kvPaddingSizeOptional }) =>
+        $.text`a paged cache takes no padding (queryPaddingSizeOptional is ${queryPaddingSizeOptional}, `
+          + $.text`kvPaddingSizeOptional is ${kvPaddingSizeOptional})`,
+    },
+    {
+      id: 'deqScale1Optional === null && quantScale1Optional === null && deqScale2Optional === null',
+      status: 561002,
+      param: 'deqScale1Optional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ plain, quantizedLatent }) => plain() || quantizedLatent(),
+      require: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        !$.given(deqScale1Optional) && !$.given(quantScale1Optional) && !$.given(deqScale2Optional),
+      message: ({ deqScale1Optional, quantScale1Optional, deqScale2Optional }) =>
+        $.text`this call takes none of deqScale1Optional, quantScale1Optional and deqScale2Optional (`
+          + $.text`deqScale1Optional is ${deqScale1Optional}, quantScale1Optional is ${quantScale1Optional}, `
+          + $.text`deqScale2Optional is ${deqScale2Optional})`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) || quantScale2Optional.shape === [1] || quantScale2Optional.shape '
+        + '=== [N, Dv]',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['quantScale2Optional', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2Optional, numHeads, inputLayout, Dv }) =>
+        $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout)
+          || $.same(quantScale2Optional.shape, [1])
+          || $.same(quantScale2Optional.shape, [numHeads, Dv()]),
+      message: ({ quantScale2Optional, numHeads, inputLayout, Dv }) =>
+        $.text`quantScale2Optional has shape ${quantScale2Optional.shape}, but layout ${inputLayout} takes [1] `
+          + $.text`or ${[numHeads, Dv()]}`,
+    },
+    {
+      id: 'attentionOut.dtype === int8',
+      status: 561002,
+      param: 'attentionOut',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ keySharedPrefixOptional, quantizedOut }) => quantizedOut() && $.given(keySharedPrefixOptional),
+      require: ({ attentionOut }) => attentionOut.dtype === 'int8',
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but with a shared prefix a quantized result must be int8`,
+    },
+    {
+      id: 'plain && !latent && !padded && !hasPrefix && !hasBias && !quantizedOut',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ learnableSinkOptional }) => $.given(learnableSinkOptional),
+      require: ({ keySharedPrefixOptional, attentionOut, plain, latent, padded, hasBias }) =>
+        plain()
+          && !latent()
+          && !padded()
+          && !$.given(keySharedPrefixOptional)
+          && !hasBias()
+          && $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      message: ({ query, key, queryRopeOptional, inputLayout }) =>
+        $.text`learnableSinkOptional goes with no quantization, padding, shared prefix, position bias or heads `
+          + $.text`of size 512 (query is ${query}, key is ${key}, queryRopeOptional is ${queryRopeOptional}, `
+          + $.text`inputLayout is ${inputLayout})`,
+    },
+    {
+      id: '[64, 128, 192].includes(D) && (Dv === 64 || Dv === 128)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ learnableSinkOptional }) => $.given(learnableSinkOptional),
+      require: ({ D, Dv }) => $.has([64, 128, 192], D()) && (Dv() === 64 || Dv() === 128),
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but learnableSinkOptional needs 64, 128 `
+          + $.text`or 192, and 64 or 128`,
+    },
+    {
+      id: 'keyAntiquantScaleOptional !== null && antiquantScaleOptional === null && antiquantOffsetOptional '
+        + '=== null && antiquantMode === 0',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: ({ antiquantScaleOptional, antiquantOffsetOptional, keyAntiquantScaleOptional, antiquantMode }) =>
+        $.given(keyAntiquantScaleOptional)
+          && !$.given(antiquantScaleOptional)
+          && !$.given(antiquantOffsetOptional)
+          && antiquantMode === 0,
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs separate scales for `
+          + $.text`keys and values, and no joint one`,
+    },
+    {
+      id: 'cacheDtypes.includes(keys.dtype)',
+      status: 561002,
+      param: 'keyAntiquantMode',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: ({ key, cacheDtypes }) => $.has(cacheDtypes(), $.item(key, 0).dtype),
+      message: ({ key, keyAntiquantMode, valueAntiquantMode, cacheDtypes }) =>
+        $.text`key is ${$.item(key, 0).dtype}, but these scales in modes ${keyAntiquantMode} and `
+          + $.text`${valueAntiquantMode} take one of ${cacheDtypes()}`,
+    },
+    {
+      id: 'scaleShapes(valueAntiquantScaleOptional, 1).includes(valueAntiquantScaleOptional.shape)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['valueAntiquantScaleOptional'],
+      when: ({ query, key, mixedModes }) => $.item(key, 0).dtype !== query.dtype && mixedModes(),
+      require: ({ valueAntiquantScaleOptional, B, Skv }) =>
+        $.has(
+          [
+            [B(), $.max(Skv(), $.at(valueAntiquantScaleOptional.shape, -1))],
+            [1, B(), $.max(Skv(), $.at(valueAntiquantScaleOptional.shape, -1))],
+          ],
+          valueAntiquantScaleOptional.shape
+        ),
+      message: ({ valueAntiquantScaleOptional, B, Skv }) =>
+        $.text`valueAntiquantScaleOptional has shape ${valueAntiquantScaleOptional.shape}, but mode 1 takes `
+          + $.text`one of `
+          + $.show(
+            [
+              [B(), $.max(Skv(), $.at(valueAntiquantScaleOptional.shape, -1))],
+              [1, B(), $.max(Skv(), $.at(valueAntiquantScaleOptional.shape, -1))],
+            ]
+          ),
+    },
+    {
+      id: 'query.dtype === float16 && !quantizedOut',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ query, key, mixedModes }) =>
+        $.item(key, 0).dtype !== query.dtype && mixedModes() && $.item(key, 0).dtype === 'int8',
+      require: ({ query, attentionOut }) =>
+        query.dtype === 'float16' && $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      message: ({ query, attentionOut }) =>
+        $.text`query is ${query.dtype} and attentionOut is ${attentionOut.dtype}, but an int8 cache in modes 0 `
+          + $.text`and 1 needs float16`,
+    },
+    {
+      id: 'keys.dtype === int8 || int4Cache',
+      status: 561002,
+      param: 'key',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key, keyAntiquantOffsetOptional }) =>
+        $.item(key, 0).dtype !== query.dtype && $.given(keyAntiquantOffsetOptional),
+      require: ({ key }) =>
+        $.item(key, 0).dtype === 'int8' || ($.item(key, 0).dtype === 'int4' || $.item(key, 0).dtype === 'int32'),
+      message: ({ key }) => $.text`key is ${$.item(key, 0).dtype}, which takes no offsets`,
+    },
+    {
+      id: 'keyAntiquantOffsetOptional.shape === keyAntiquantScaleOptional.shape && '
+        + 'valueAntiquantOffsetOptional.shape === valueAntiquantScaleOptional.shape && '
+        + 'valueAntiquantOffsetOptional.dtype === valueAntiquantScaleOptional.dtype',
+      status: 561002,
+      param: 'keyAntiquantOffsetOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: [
+        'keyAntiquantScaleOptional', 'keyAntiquantOffsetOptional', 'valueAntiquantScaleOptional',
+        'valueAntiquantOffsetOptional',
+      ],
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: (
+        {
+          keyAntiquantScaleOptional, keyAntiquantOffsetOptional, valueAntiquantScaleOptional,
+          valueAntiquantOffsetOptional,
+        }
+      ) =>
+        $.same(keyAntiquantOffsetOptional.shape, keyAntiquantScaleOptional.shape)
+          && $.same(valueAntiquantOffsetOptional.shape, valueAntiquantScaleOptional.shape)
+          && valueAntiquantOffsetOptional.dtype === valueAntiquantScaleOptional.dtype,
+      message: (
+        {
+          keyAntiquantScaleOptional, keyAntiquantOffsetOptional, valueAntiquantScaleOptional,
+          valueAntiquantOffsetOptional,
+        }
+      ) =>
+        $.text`the offsets are ${keyAntiquantOffsetOptional} and ${valueAntiquantOffsetOptional}, but must `
+          + $.text`match their scales, ${keyAntiquantScaleOptional} and ${valueAntiquantScaleOptional}`,
+    },
+    {
+      id: 'layout === \'TND\' ? keys.dtype !== int8 : usualLayouts.includes(layout) && (Sq > 1 || layout !== '
+        + '\'BNSD_BSND\')',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: ({ key, inputLayout, Sq }) =>
+        inputLayout === 'TND'
+          ? $.item(key, 0).dtype !== 'int8'
+          : $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout) && (Sq() > 1 || inputLayout !== 'BNSD_BSND'),
+      message: ({ key, inputLayout, Sq }) =>
+        $.text`inputLayout is ${inputLayout}, which a ${$.item(key, 0).dtype} cache lacks for ${Sq()} tokens a `
+          + $.text`sequence`,
+    },
+    {
+      id: 'D === Dv',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: ({ D, Dv }) => D() === Dv(),
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but with a quantized cache they must be `
+          + $.text`equal`,
+    },
+    {
+      id: 'order === \'BNSD\' || packed',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key, blockTableOptional }) =>
+        $.item(key, 0).dtype !== query.dtype && $.given(blockTableOptional) && $.item(key, 0).shape.length === 4,
+      require: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD' || inputLayout.includes('T'),
+      message: ({ key, inputLayout }) =>
+        $.text`key has shape ${$.item(key, 0).shape}, but with layout ${inputLayout} a quantized paged cache `
+          + $.text`needs 3 or 5 axes`,
+    },
+    {
+      id: 'sparseMode === 0',
+      status: 561002,
+      param: 'sparseMode',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key, Sq }) => $.item(key, 0).dtype !== query.dtype && Sq() === 1,
+      require: ({ sparseMode }) => sparseMode === 0,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but one token over a quantized cache takes 0`,
+    },
+    {
+      id: 'keys.dtype === int8 && query.dtype === bfloat16 && !quantizedOut && Sq <= 16 && keyAntiquantMode '
+        + '<= 1 && !paged && !padded && key.length === 1',
+      status: 561002,
+      param: 'key',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ query, key, Sq }) =>
+        $.item(key, 0).dtype !== query.dtype
+          && Sq() > 1
+          && ($.item(key, 0).dtype === 'int8' || ($.item(key, 0).dtype === 'int4' || $.item(key, 0).dtype === 'int32')),
+      require: ({ query, key, blockTableOptional, keyAntiquantMode, attentionOut, Sq, padded }) =>
+        $.item(key, 0).dtype === 'int8'
+          && query.dtype === 'bfloat16'
+          && $.has(['float16', 'bfloat16'], attentionOut.dtype)
+          && Sq() <= 16
+          && keyAntiquantMode <= 1
+          && !$.given(blockTableOptional)
+          && !padded()
+          && key.length === 1,
+      message: ({ Sq }) =>
+        $.text`query has ${Sq()} tokens a sequence; over an integer cache that needs at most 16, bfloat16, `
+          + $.text`mode 0 or 1, and one int8 tensor that is neither paged nor padded`,
+    },
+    {
+      id: 'keys.dtype === int8 || int4Cache',
+      status: 561002,
+      param: 'key',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, key, keySharedPrefixOptional }) =>
+        $.item(key, 0).dtype !== query.dtype && $.given(keySharedPrefixOptional),
+      require: ({ key }) =>
+        $.item(key, 0).dtype === 'int8' || ($.item(key, 0).dtype === 'int4' || $.item(key, 0).dtype === 'int32'),
+      message: ({ key }) =>
+        $.text`key is ${$.item(key, 0).dtype}, but with a shared prefix a quantized cache must hold integers`,
+    },
+    {
+      id: '!quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ query, key, keyAntiquantMode }) =>
+        $.item(key, 0).dtype !== query.dtype
+          && $.item(key, 0).dtype === 'float8_e4m3fn'
+          && (keyAntiquantMode === 1 || keyAntiquantMode === 4),
+      require: ({ attentionOut }) => $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but a float8_e4m3fn cache with scales by token gives `
+          + $.text`${query.dtype}`,
+    },
+    {
+      id: 'attentionOut.dtype === keys.dtype',
+      status: 561002,
+      param: 'attentionOut',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ query, key, quantizedOut }) => $.item(key, 0).dtype !== query.dtype && quantizedOut(),
+      require: ({ key, attentionOut }) => attentionOut.dtype === $.item(key, 0).dtype,
+      message: ({ key, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but a quantized result must have the dtype of key, `
+          + $.text`${$.item(key, 0).dtype}`,
+    },
+    {
+      id: 'attentionOut.dtype === bfloat16 || (attentionOut.dtype === float16 && microscaled && !hasRope)',
+      status: 561002,
+      param: 'attentionOut',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['attentionOut'],
+      when: ({ query }) => !$.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ queryRopeOptional, attentionOut, microscaled }) =>
+        attentionOut.dtype === 'bfloat16'
+          || attentionOut.dtype === 'float16' && microscaled() && !$.given(queryRopeOptional),
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but this call with a ${query.dtype} query gives bfloat16`,
+    },
+    {
+      id: 'antiquantScaleOptional === null && antiquantOffsetOptional === null && '
+        + 'keyAntiquantOffsetOptional === null && valueAntiquantOffsetOptional === null && '
+        + 'keyRopeAntiquantScaleOptional === null',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query }) => !$.has(['float16', 'bfloat16'], query.dtype),
+      require: (
+        {
+          antiquantScaleOptional, antiquantOffsetOptional, keyAntiquantOffsetOptional, valueAntiquantOffsetOptional,
+          keyRopeAntiquantScaleOptional,
+        }
+      ) =>
+        !$.given(antiquantScaleOptional)
+          && !$.given(antiquantOffsetOptional)
+          && !$.given(keyAntiquantOffsetOptional)
+          && !$.given(valueAntiquantOffsetOptional)
+          && !$.given(keyRopeAntiquantScaleOptional),
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, which takes no offsets, no joint scale and no scale for the rotary part`,
+    },
+    {
+      id: 'N <= 256 && N / Nkv <= 64',
+      status: 561002,
+      param: 'numHeads',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, latent }) => !$.has(['float16', 'bfloat16'], query.dtype) && !latent(),
+      require: ({ numHeads, Nkv }) => numHeads <= 256 && numHeads / Nkv() <= 64,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but a quantized query takes at most `
+          + $.text`256, and 64 for each key head`,
+    },
+    {
+      id: 'sparseMode === (hasMask ? 3 : 0)',
+      status: 561002,
+      param: 'sparseMode',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, perTensor }) => !$.has(['float16', 'bfloat16'], query.dtype) && !perTensor(),
+      require: ({ sparseMode, hasMask }) => sparseMode === (hasMask() ? 3 : 0),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but this call takes 3 with a mask and 0 without`,
+    },
+    {
+      id: 'Sq <= 16 && (packed || queryLengths === null) && (!paged || blockSize === 128)',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, latent }) => !$.has(['float16', 'bfloat16'], query.dtype) && latent(),
+      require: ({ actualSeqLengthsOptional, blockTableOptional, inputLayout, blockSize, Sq }) =>
+        Sq() <= 16
+          && (inputLayout.includes('T') || !$.given(actualSeqLengthsOptional))
+          && (!$.given(blockTableOptional) || blockSize === 128),
+      message: ({ blockSize, Sq }) =>
+        $.text`a quantized latent query takes at most 16 tokens (here ${Sq()}), blocks of 128 (here `
+          + $.text`${blockSize}), and actualSeqLengthsOptional only in a packed layout`,
+    },
+    {
+      id: 'query.dtype === int8 && scaleModes === [0, 0, 0]',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, perTensor }) => !$.has(['float16', 'bfloat16'], query.dtype) && perTensor(),
+      require: ({ query, scaleModes }) => query.dtype === 'int8' && $.same(scaleModes(), [0, 0, 0]),
+      message: ({ query, scaleModes }) =>
+        $.text`query is ${query.dtype} with scale modes ${scaleModes()}, but outside latent attention int8 `
+          + $.text`takes [0, 0, 0] and float8_e4m3fn takes [6, 6, 8]`,
+    },
+    {
+      id: 'deqScale1Optional !== null && quantScale1Optional !== null && deqScale2Optional !== null && '
+        + '[deqScale1Optional, quantScale1Optional, deqScale2Optional].every((scale) => scale.shape === '
+        + '[1]) && keyAntiquantScaleOptional === null && dequantScaleQueryOptional === null',
+      status: 561002,
+      param: 'deqScale1Optional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, perTensor }) => !$.has(['float16', 'bfloat16'], query.dtype) && perTensor(),
+      require: (
+        {
+          deqScale1Optional, quantScale1Optional, deqScale2Optional, keyAntiquantScaleOptional,
+          dequantScaleQueryOptional,
+        }
+      ) =>
+        $.given(deqScale1Optional)
+          && $.given(quantScale1Optional)
+          && $.given(deqScale2Optional)
+          && [deqScale1Optional, quantScale1Optional, deqScale2Optional].every(($scale) => $.same($scale.shape, [1]))
+          && !$.given(keyAntiquantScaleOptional)
+          && !$.given(dequantScaleQueryOptional),
+      message: ({ query }) =>
+        $.text`query is ${query.dtype}, which takes deqScale1Optional, quantScale1Optional and `
+          + $.text`deqScale2Optional of shape [1], and no other scales`,
+    },
+    {
+      id: 'usualLayouts.includes(layout) && Sq > 1 && D === Dv && !paged && !hasRope',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ query, perTensor }) => !$.has(['float16', 'bfloat16'], query.dtype) && perTensor(),
+      require: ({ blockTableOptional, queryRopeOptional, inputLayout, Sq, D, Dv }) =>
+        $.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND'], inputLayout)
+          && Sq() > 1
+          && D() === Dv()
+          && !$.given(blockTableOptional)
+          && !$.given(queryRopeOptional),
+      message: ({ Sq }) =>
+        $.text`an int8 query needs a layout of ${['BSH', 'BSND', 'BNSD', 'BNSD_BSND']}, several tokens (here `
+          + $.text`${Sq()}) and equal head sizes, without a paged cache or rotary parts`,
+    },
+    {
+      id: 'query.dtype === float8_e4m3fn && layout === \'TND\' && (D === 64 || D === 128) && D === Dv && '
+        + 'innerPrecise <= 1',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ microscaled }) => microscaled(),
+      require: ({ query, inputLayout, innerPrecise, D, Dv }) =>
+        query.dtype === 'float8_e4m3fn'
+          && inputLayout === 'TND'
+          && (D() === 64 || D() === 128)
+          && D() === Dv()
+          && innerPrecise <= 1,
+      message: ({ query, inputLayout, innerPrecise, D }) =>
+        $.text`scales by group need float8_e4m3fn, layout TND, heads of size 64 or 128 and innerPrecise 0 or `
+          + $.text`1, but have ${query.dtype}, ${inputLayout}, ${D()} and ${innerPrecise}`,
+    },
+    {
+      id: 'keys.rank > 3 && (blockSize === 512 || blockSize === 1024)',
+      status: 561002,
+      param: 'key',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ blockTableOptional, microscaled }) => microscaled() && $.given(blockTableOptional),
+      require: ({ key, blockSize }) => $.item(key, 0).shape.length > 3 && (blockSize === 512 || blockSize === 1024),
+      message: ({ key }) =>
+        $.text`key has shape ${$.item(key, 0).shape}, but scales by group need a paged cache of 4 or 5 axes `
+          + $.text`with blocks of 512 or 1024`,
+    },
+    {
+      id: 'dequantScaleQueryOptional !== null && keyAntiquantScaleOptional !== null && '
+        + 'valueAntiquantScaleOptional !== null && [dequantScaleQueryOptional, keyAntiquantScaleOptional, '
+        + 'valueAntiquantScaleOptional].every((scale) => scale.dtype === float8_e8m0)',
+      status: 561002,
+      param: 'dequantScaleQueryOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ microscaled }) => microscaled(),
+      require: ({ keyAntiquantScaleOptional, valueAntiquantScaleOptional, dequantScaleQueryOptional }) =>
+        $.given(dequantScaleQueryOptional)
+          && $.given(keyAntiquantScaleOptional)
+          && $.given(valueAntiquantScaleOptional)
+          && [
+            dequantScaleQueryOptional, keyAntiquantScaleOptional, valueAntiquantScaleOptional,
+          ].every(($scale) => $scale.dtype === 'float8_e8m0'),
+      message: ({ scaleModes }) =>
+        $.text`scale modes ${scaleModes()} need a float8_e8m0 scale for each of query, key and value`,
+    },
+    {
+      id: 'queryGroupShapes.includes(dequantScaleQueryOptional.shape)',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['dequantScaleQueryOptional'],
+      when: ({ microscaled }) => microscaled(),
+      require: ({ dequantScaleQueryOptional, queryGroupShapes }) =>
+        $.has(queryGroupShapes(), dequantScaleQueryOptional.shape),
+      message: ({ dequantScaleQueryOptional, queryGroupShapes }) =>
+        $.text`dequantScaleQueryOptional has shape ${dequantScaleQueryOptional.shape}, but must have one of `
+          + $.text`${queryGroupShapes()}`,
+    },
+    {
+      id: 'keyAntiquantScaleOptional.shape === keyGroupShape',
+      status: 561002,
+      param: 'keyAntiquantScaleOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['keyAntiquantScaleOptional'],
+      when: ({ microscaled }) => microscaled(),
+      require: ({ keyAntiquantScaleOptional, keyGroupShape }) =>
+        $.same(keyAntiquantScaleOptional.shape, keyGroupShape()),
+      message: ({ keyAntiquantScaleOptional, keyGroupShape }) =>
+        $.text`keyAntiquantScaleOptional has shape ${keyAntiquantScaleOptional.shape}, but must have `
+          + $.text`${keyGroupShape()}`,
+    },
+    {
+      id: 'valueAntiquantScaleOptional.shape === valueGroupShape',
+      status: 561002,
+      param: 'valueAntiquantScaleOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['valueAntiquantScaleOptional'],
+      when: ({ microscaled }) => microscaled(),
+      require: ({ valueAntiquantScaleOptional, valueGroupShape }) =>
+        $.same(valueAntiquantScaleOptional.shape, valueGroupShape()),
+      message: ({ valueAntiquantScaleOptional, valueGroupShape }) =>
+        $.text`valueAntiquantScaleOptional has shape ${valueAntiquantScaleOptional.shape}, but must have `
+          + $.text`${valueGroupShape()}`,
+    },
+    {
+      id: 'pseType === 0',
+      status: 561002,
+      param: 'pseType',
+      releases: ['9.1.0'],
+      when: ({ general, $product }) => general() || $.has(['ascend-950'], $product),
+      require: ({ pseType }) => pseType === 0,
+      message: ({ pseType }) => $.text`pseType is ${pseType}, but this release takes only 0`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
@@ -278,20 +3242,20 @@ module.exports.repeat = (
     if (qStartIdxOptional !== undefined) $node = $values($node, qStartIdxOptional, 29);
     if (kvStartIdxOptional !== undefined) $node = $values($node, kvStartIdxOptional, 30);
     $node = $value($node, numHeads, 31);
-    $node = $value($node, scaleValue, 32);
-    $node = $value($node, preTokens, 33);
-    $node = $value($node, nextTokens, 34);
-    $node = $value($node, inputLayout, 35);
-    $node = $value($node, numKeyValueHeads, 36);
-    $node = $value($node, sparseMode, 37);
-    $node = $value($node, innerPrecise, 38);
-    $node = $value($node, blockSize, 39);
-    $node = $value($node, antiquantMode, 40);
-    $node = $value($node, softmaxLseFlag, 41);
-    $node = $value($node, keyAntiquantMode, 42);
-    $node = $value($node, valueAntiquantMode, 43);
-    $node = $value($node, queryQuantMode, 44);
-    $node = $value($node, pseType, 45);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 32);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 33);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 34);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 35);
+    if (numKeyValueHeads !== undefined) $node = $value($node, numKeyValueHeads, 36);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 37);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 38);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 39);
+    if (antiquantMode !== undefined) $node = $value($node, antiquantMode, 40);
+    if (softmaxLseFlag !== undefined) $node = $value($node, softmaxLseFlag, 41);
+    if (keyAntiquantMode !== undefined) $node = $value($node, keyAntiquantMode, 42);
+    if (valueAntiquantMode !== undefined) $node = $value($node, valueAntiquantMode, 43);
+    if (queryQuantMode !== undefined) $node = $value($node, queryQuantMode, 44);
+    if (pseType !== undefined) $node = $value($node, pseType, 45);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -3,150 +3,333 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'keyCache',
       kind: 'tensor',
       dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
         'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
+          'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn',
       },
       ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
     },
     {
       name: 'valueCache',
       kind: 'tensor',
       dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
         'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
+          'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn',
       },
       ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
     },
     {
       name: 'blockTables',
       kind: 'tensor',
       dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' },
       ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'seqLens',
-      kind: 'tensor',
-      dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRef',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-        'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
-      },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'valueRef',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-        'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
-      },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'seqOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'cacheMode', kind: 'string' },
-    { name: 'isSeqLensCumsum', kind: 'bool' },
+    { name: 'seqLens', kind: 'tensor', ranks: [1] },
+    { name: 'keyRef', kind: 'tensor', direction: 'inout', contiguous: true, ranks: [2, 3] },
+    { name: 'valueRef', kind: 'tensor', direction: 'inout', contiguous: true, ranks: [2, 3] },
+    { name: 'seqOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'cacheMode', kind: 'string', default: 'Norm' },
+    { name: 'isSeqLensCumsum', kind: 'bool', default: false },
   ],
-  changes: {
-    '8.5.0': {
-      params: {
-        keyCache: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-        valueCache: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-      }
-    },
-  },
   let: {
-    NumHeads: ({ keyRef, valueRef }) =>
-      keyRef.shape.length === 3 ? $.at(keyRef.shape, -2) : valueRef.shape.length === 3 ? $.at(valueRef.shape, -2) : NaN,
-    HeadSizeK: ({ keyRef, valueRef, NumHeads }) =>
-      keyRef.shape.length === 3
-        ? $.at(keyRef.shape, -1)
-        : keyRef.shape.length === 2 && (keyRef.shape.length === 3 || valueRef.shape.length === 3)
-        ? $.ceilDiv($.at(keyRef.shape, -1), NumHeads())
-        : NaN,
-    NumTokens: ({ keyRef }) => keyRef.shape.length === 3 ? $.at(keyRef.shape, -3) : $.at(keyRef.shape, -2),
-    HeadSizeV: ({ keyRef, valueRef, NumHeads }) =>
-      valueRef.shape.length === 3
-        ? $.at(valueRef.shape, -1)
-        : valueRef.shape.length === 2 && (keyRef.shape.length === 3 || valueRef.shape.length === 3)
-        ? $.ceilDiv($.at(valueRef.shape, -1), NumHeads())
-        : NaN,
+    BlockSize: ({ keyCache, cacheMode }) => cacheMode === 'PA_NZ' ? $.at(keyCache.shape, 2) : $.at(keyCache.shape, 1),
+    N: ({ keyCache, cacheMode }) => !(cacheMode === 'PA_NZ') ? $.at(keyCache.shape, 2) : NaN,
+    D: ({ keyCache, cacheMode }) => !(cacheMode === 'PA_NZ') ? $.at(keyCache.shape, 3) : NaN,
+    ValueTiles: ({ valueCache, cacheMode }) => cacheMode === 'PA_NZ' ? $.at(valueCache.shape, 1) : NaN,
+    Dv: ({ valueCache, cacheMode }) => !(cacheMode === 'PA_NZ') ? $.at(valueCache.shape, 3) : NaN,
   },
   rules: [
     {
-      id: 'seqLens.sizes',
-      param: 'seqLens',
-      require: ({ blockTables, seqLens }) =>
-        $.fitsForm(seqLens.shape, [$.at(blockTables.shape, 0)])
-          || $.fitsForm(seqLens.shape, [$.at(blockTables.shape, 0) + 1]),
-      message: ({ blockTables, seqLens }) =>
-        $.text`seqLens has shape ${seqLens.shape}, but must be [Batch] or [Batch + 1]`
-          + $.text`${$.sizeValues(['Batch', $.at(blockTables.shape, 0), 'blockTables'])}`,
+      id: 'keyCache.empty || valueCache.empty || keyRef.empty || valueRef.empty',
+      first: true,
+      accept: ({ keyCache, valueCache, keyRef, valueRef }) =>
+        $.has(keyCache.shape, 0) || $.has(valueCache.shape, 0) || $.has(keyRef.shape, 0) || $.has(valueRef.shape, 0),
     },
     {
-      id: 'keyRef.sizes',
+      id: 'seqLens.dtype',
+      param: 'seqLens',
+      require: ({ blockTables, seqLens }) => seqLens.dtype === blockTables.dtype,
+      message: ({ blockTables, seqLens }) =>
+        $.text`seqLens has dtype ${seqLens.dtype}, but must have ${blockTables.dtype} like blockTables`,
+    },
+    {
+      id: 'seqOffsetOptional.dtype',
+      param: 'seqOffsetOptional',
+      needs: ['seqOffsetOptional'],
+      require: ({ blockTables, seqOffsetOptional }) => seqOffsetOptional.dtype === blockTables.dtype,
+      message: ({ blockTables, seqOffsetOptional }) =>
+        $.text`seqOffsetOptional has dtype ${seqOffsetOptional.dtype}, but must have ${blockTables.dtype} like `
+          + $.text`blockTables`,
+    },
+    {
+      id: 'keyRef.dtype',
       param: 'keyRef',
-      require: ({ keyRef, NumHeads, HeadSizeK }) =>
-        $.fitsForm(keyRef.shape, [NaN, NaN, NaN]) || $.fitsForm(keyRef.shape, [NaN, NumHeads() * HeadSizeK()]),
-      message: ({ keyRef, NumHeads, HeadSizeK }) =>
-        $.text`keyRef has shape ${keyRef.shape}, but must be [NumTokens, NumHeads, HeadSizeK] or [NumTokens, `
-          + $.text`NumHeads * HeadSizeK]`
+      require: ({ keyCache, keyRef }) => keyRef.dtype === keyCache.dtype,
+      message: ({ keyCache, keyRef }) =>
+        $.text`keyRef has dtype ${keyRef.dtype}, but must have ${keyCache.dtype} like keyCache`,
+    },
+    {
+      id: 'valueRef.dtype',
+      param: 'valueRef',
+      require: ({ valueCache, valueRef }) => valueRef.dtype === valueCache.dtype,
+      message: ({ valueCache, valueRef }) =>
+        $.text`valueRef has dtype ${valueRef.dtype}, but must have ${valueCache.dtype} like valueCache`,
+    },
+    {
+      id: 'valueCache.dtype === keyCache.dtype || (keyCache.dtype === float8_e4m3fn && '
+        + 'attentionHalves.includes(valueCache.dtype))',
+      status: 561103,
+      param: 'valueCache',
+      require: ({ keyCache, valueCache }) =>
+        valueCache.dtype === keyCache.dtype
+          || keyCache.dtype === 'float8_e4m3fn' && $.has(['float16', 'bfloat16'], valueCache.dtype),
+      message: ({ keyCache, valueCache }) =>
+        $.text`valueCache is ${valueCache.dtype}, but must be ${keyCache.dtype}, or a 16-bit float beside `
+          + $.text`float8_e4m3fn keys`,
+    },
+    {
+      id: 'oneOf(cacheMode, [\'Norm\', \'PA_NZ\'])',
+      status: 561103,
+      param: 'cacheMode',
+      require: ({ cacheMode }) => $.has(['Norm', 'PA_NZ'], cacheMode),
+      message: ({ cacheMode }) => $.text`cacheMode is ${cacheMode}, but must be one of ${['Norm', 'PA_NZ']}`,
+    },
+    {
+      id: 'notEmpty(blockTables)',
+      status: 561002,
+      param: 'blockTables',
+      require: ({ blockTables }) => !$.has(blockTables.shape, 0),
+      message: ({ blockTables }) => $.text`blockTables has shape ${blockTables.shape}, but must not be empty`,
+    },
+    {
+      id: 'tilerRank(keyRef, [tiled ? 2 : 3])',
+      status: 561103,
+      param: 'keyRef',
+      require: ({ keyRef, cacheMode }) => $.has([cacheMode === 'PA_NZ' ? 2 : 3], keyRef.shape.length),
+      message: ({ keyRef, cacheMode }) =>
+        $.text`keyRef has shape ${keyRef.shape}, but its number of axes must be one of `
+          + $.text`${[cacheMode === 'PA_NZ' ? 2 : 3]}`,
+    },
+    {
+      id: 'tilerRank(valueRef, [tiled ? 2 : 3])',
+      status: 561103,
+      param: 'valueRef',
+      require: ({ valueRef, cacheMode }) => $.has([cacheMode === 'PA_NZ' ? 2 : 3], valueRef.shape.length),
+      message: ({ valueRef, cacheMode }) =>
+        $.text`valueRef has shape ${valueRef.shape}, but its number of axes must be one of `
+          + $.text`${[cacheMode === 'PA_NZ' ? 2 : 3]}`,
+    },
+    {
+      id: 'tilerSize(seqLens, 0, blockTables.shape[0] + (isSeqLensCumsum ? 1 : 0))',
+      status: 561103,
+      param: 'seqLens',
+      require: ({ blockTables, seqLens, isSeqLensCumsum }) =>
+        $.at(seqLens.shape, 0) === $.at(blockTables.shape, 0) + (isSeqLensCumsum ? 1 : 0),
+      message: ({ blockTables, seqLens, isSeqLensCumsum }) =>
+        $.text`seqLens has shape ${seqLens.shape}, but axis 0 must have size `
+          + $.text`${$.at(blockTables.shape, 0) + (isSeqLensCumsum ? 1 : 0)}`,
+    },
+    {
+      id: 'keyCache.sizes',
+      status: 561002,
+      param: 'keyCache',
+      products: ['ascend-950'],
+      when: ({ cacheMode }) => cacheMode === 'PA_NZ',
+      require: ({ keyCache }) => $.fitsForm(keyCache.shape, [NaN, NaN, NaN, 256 / $.bits(keyCache.dtype)]),
+      message: ({ keyCache }) =>
+        $.text`keyCache has shape ${keyCache.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['NumHeads', NumHeads(), keyRef.shape.length === 3 ? 'keyRef' : 'valueRef'],
-              ['HeadSizeK', HeadSizeK(), 'keyRef']
+            $.formFault(
+              'keyCache',
+              keyCache.shape,
+              '_;KeyTiles;BlockSize;lane(keyCache)',
+              [NaN, NaN, NaN, 256 / $.bits(keyCache.dtype)],
+              ['', 256 / $.bits(keyCache.dtype), '']
+            )
+          )
+          + $.text` (tiled)`,
+    },
+    {
+      id: 'valueCache.sizes#1',
+      status: 561002,
+      param: 'valueCache',
+      products: ['ascend-950'],
+      when: ({ cacheMode }) => cacheMode === 'PA_NZ',
+      require: ({ valueCache, BlockSize }) =>
+        $.fitsForm(valueCache.shape, [NaN, NaN, BlockSize(), 256 / $.bits(valueCache.dtype)]),
+      message: ({ valueCache, BlockSize }) =>
+        $.text`valueCache has shape ${valueCache.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueCache',
+              valueCache.shape,
+              '_;ValueTiles;BlockSize;lane(valueCache)',
+              [NaN, NaN, BlockSize(), 256 / $.bits(valueCache.dtype)],
+              ['BlockSize', BlockSize(), 'keyCache'],
+              ['', 256 / $.bits(valueCache.dtype), '']
+            )
+          )
+          + $.text` (tiled)`,
+    },
+    {
+      id: 'valueCache.sizes#2',
+      status: 561002,
+      param: 'valueCache',
+      products: ['ascend-950'],
+      when: ({ cacheMode }) => !(cacheMode === 'PA_NZ'),
+      require: ({ valueCache, BlockSize, N }) => $.fitsForm(valueCache.shape, [NaN, BlockSize(), N(), NaN]),
+      message: ({ valueCache, BlockSize, N }) =>
+        $.text`valueCache has shape ${valueCache.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueCache',
+              valueCache.shape,
+              '_;BlockSize;N;Dv',
+              [NaN, BlockSize(), N(), NaN],
+              ['BlockSize', BlockSize(), 'keyCache'],
+              ['N', N(), 'keyCache']
             )
           ),
     },
     {
-      id: 'valueRef.sizes',
-      param: 'valueRef',
-      require: ({ valueRef, NumTokens, NumHeads, HeadSizeV }) =>
-        $.fitsForm(valueRef.shape, [NumTokens(), NumHeads(), NaN])
-          || $.fitsForm(valueRef.shape, [NumTokens(), NumHeads() * HeadSizeV()]),
-      message: ({ keyRef, valueRef, NumTokens, NumHeads, HeadSizeV }) =>
-        $.text`valueRef has shape ${valueRef.shape}, but must be [NumTokens, NumHeads, HeadSizeV] or `
-          + $.text`[NumTokens, NumHeads * HeadSizeV]`
+      id: 'seqLens.sizes#1',
+      status: 561002,
+      param: 'seqLens',
+      products: ['ascend-950'],
+      when: ({ isSeqLensCumsum }) => isSeqLensCumsum,
+      require: ({ blockTables, seqLens }) => $.fitsForm(seqLens.shape, [$.at(blockTables.shape, 0) + 1]),
+      message: ({ blockTables, seqLens }) =>
+        $.text`seqLens has shape ${seqLens.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['NumTokens', NumTokens(), 'keyRef'],
-              ['NumHeads', NumHeads(), keyRef.shape.length === 3 ? 'keyRef' : 'valueRef'],
-              ['HeadSizeV', HeadSizeV(), 'valueRef']
+            $.formFault(
+              'seqLens',
+              seqLens.shape,
+              'B + 1',
+              [$.at(blockTables.shape, 0) + 1],
+              ['B', $.at(blockTables.shape, 0), 'blockTables']
+            )
+          )
+          + $.text` (isSeqLensCumsum)`,
+    },
+    {
+      id: 'seqLens.sizes#2',
+      status: 561002,
+      param: 'seqLens',
+      products: ['ascend-950'],
+      when: ({ isSeqLensCumsum }) => !isSeqLensCumsum,
+      require: ({ blockTables, seqLens }) => $.fitsForm(seqLens.shape, [$.at(blockTables.shape, 0)]),
+      message: ({ blockTables, seqLens }) =>
+        $.text`seqLens has shape ${seqLens.shape}, but `
+          + $.show(
+            $.formFault(
+              'seqLens',
+              seqLens.shape,
+              'B',
+              [$.at(blockTables.shape, 0)],
+              ['B', $.at(blockTables.shape, 0), 'blockTables']
+            )
+          ),
+    },
+    {
+      id: 'keyRef.sizes#1',
+      status: 561002,
+      param: 'keyRef',
+      products: ['ascend-950'],
+      when: ({ cacheMode }) => cacheMode === 'PA_NZ',
+      require: ({ keyCache, keyRef, cacheMode }) =>
+        $.fitsForm(
+          keyRef.shape,
+          [NaN, (cacheMode === 'PA_NZ' ? $.at(keyCache.shape, 1) : NaN) * (256 / $.bits(keyCache.dtype))]
+        ),
+      message: ({ keyCache, keyRef, cacheMode }) =>
+        $.text`keyRef has shape ${keyRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRef',
+              keyRef.shape,
+              'T;KeyTiles * lane(keyCache)',
+              [NaN, (cacheMode === 'PA_NZ' ? $.at(keyCache.shape, 1) : NaN) * (256 / $.bits(keyCache.dtype))],
+              ['KeyTiles', cacheMode === 'PA_NZ' ? $.at(keyCache.shape, 1) : NaN, 'keyCache'],
+              ['', (cacheMode === 'PA_NZ' ? $.at(keyCache.shape, 1) : NaN) * (256 / $.bits(keyCache.dtype)), '']
+            )
+          )
+          + $.text` (tiled)`,
+    },
+    {
+      id: 'keyRef.sizes#2',
+      status: 561002,
+      param: 'keyRef',
+      products: ['ascend-950'],
+      when: ({ cacheMode }) => !(cacheMode === 'PA_NZ'),
+      require: ({ keyRef, N, D }) => $.fitsForm(keyRef.shape, [NaN, N(), D()]),
+      message: ({ keyRef, N, D }) =>
+        $.text`keyRef has shape ${keyRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRef',
+              keyRef.shape,
+              'T;N;D',
+              [NaN, N(), D()],
+              ['N', N(), 'keyCache'],
+              ['D', D(), 'keyCache']
+            )
+          ),
+    },
+    {
+      id: 'valueRef.sizes#1',
+      status: 561002,
+      param: 'valueRef',
+      products: ['ascend-950'],
+      when: ({ cacheMode }) => cacheMode === 'PA_NZ',
+      require: ({ valueCache, keyRef, valueRef, ValueTiles }) =>
+        $.fitsForm(valueRef.shape, [$.at(keyRef.shape, 0), ValueTiles() * (256 / $.bits(valueCache.dtype))]),
+      message: ({ valueCache, keyRef, valueRef, ValueTiles }) =>
+        $.text`valueRef has shape ${valueRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueRef',
+              valueRef.shape,
+              'T;ValueTiles * lane(valueCache)',
+              [$.at(keyRef.shape, 0), ValueTiles() * (256 / $.bits(valueCache.dtype))],
+              ['T', $.at(keyRef.shape, 0), 'keyRef'],
+              ['ValueTiles', ValueTiles(), 'valueCache'],
+              ['', ValueTiles() * (256 / $.bits(valueCache.dtype)), '']
+            )
+          )
+          + $.text` (tiled)`,
+    },
+    {
+      id: 'valueRef.sizes#2',
+      status: 561002,
+      param: 'valueRef',
+      products: ['ascend-950'],
+      when: ({ cacheMode }) => !(cacheMode === 'PA_NZ'),
+      require: ({ keyRef, valueRef, N, Dv }) => $.fitsForm(valueRef.shape, [$.at(keyRef.shape, 0), N(), Dv()]),
+      message: ({ keyRef, valueRef, N, Dv }) =>
+        $.text`valueRef has shape ${valueRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueRef',
+              valueRef.shape,
+              'T;N;Dv',
+              [$.at(keyRef.shape, 0), N(), Dv()],
+              ['T', $.at(keyRef.shape, 0), 'keyRef'],
+              ['N', N(), 'keyCache'],
+              ['Dv', Dv(), 'valueCache']
             )
           ),
     },
     {
       id: 'seqOffsetOptional.sizes',
+      status: 561002,
       param: 'seqOffsetOptional',
+      products: ['ascend-950'],
       needs: ['seqOffsetOptional'],
       require: ({ blockTables, seqOffsetOptional }) =>
         $.fitsForm(seqOffsetOptional.shape, [$.at(blockTables.shape, 0)]),
@@ -156,9 +339,9 @@ module.exports = ($) => ({
             $.formFault(
               'seqOffsetOptional',
               seqOffsetOptional.shape,
-              'Batch',
+              'B',
               [$.at(blockTables.shape, 0)],
-              ['Batch', $.at(blockTables.shape, 0), 'blockTables']
+              ['B', $.at(blockTables.shape, 0), 'blockTables']
             )
           ),
     },
@@ -185,8 +368,8 @@ module.exports.repeat = (
     $node = $input($node, blockTables, 2);
     $node = $input($node, seqLens, 3);
     if (seqOffsetOptional !== undefined) $node = $input($node, seqOffsetOptional, 6);
-    $node = $value($node, cacheMode, 7);
-    $node = $value($node, isSeqLensCumsum, 8);
+    if (cacheMode !== undefined) $node = $value($node, cacheMode, 7);
+    if (isSeqLensCumsum !== undefined) $node = $value($node, isSeqLensCumsum, 8);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -203,16 +203,60 @@ module.exports = ($) => ({
     },
   },
   let: {
-    kvHeads: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
+    Nkv: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
+    D: ({ query, numHeads, inputLayout }) =>
+      inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
+    Bkv: ({ query, key, inputLayout }) =>
+      key.length > 1 && $.at($.item(key, 0).shape, 0) !== (inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1)
+        ? 1
+        : inputLayout.startsWith('B')
+        ? $.at(query.shape, 0)
+        : 1,
+    Dv: ({ value, inputLayout, D, Nkv }) =>
+      $.has($.item(value, 0).shape, 0) || D() === 0
+        ? D()
+        : $.item(value, 0).shape.length === 5
+        ? $.at($.item(value, 0).shape, 2)
+          * $.at($.item(value, 0).shape, 4)
+          * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
+        : $.floor(
+          $.at($.item(value, 0).shape, -1)
+            * ($.item(value, 0).dtype === 'int32' ? 8 : 1)
+            / ($.item(value, 0).shape.length < 4 && inputLayout.includes('H') ? Nkv() : 1)
+        ),
+    quantizedOut: ({ attentionOut }) => !$.has(['float16', 'bfloat16'], attentionOut.dtype),
+    Sq: ({ query, inputLayout }) => $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+    takesWholeMask: ({ attenMask, Sq }) => $.given(attenMask) && !$.has(attenMask.shape, 0) && 0 <= 1 && Sq() === 1,
+    heldKeys: ({ key, inputLayout }) =>
+      $.max(
+        0,
+        ...key.map(($part) => $.at($part.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1))
+      ),
+    usedKeys: ({ query, actualSeqLengths, inputLayout, heldKeys }) =>
+      !$.given(actualSeqLengths) || actualSeqLengths.length === 0
+        ? heldKeys()
+        : $.max(0, ...actualSeqLengths.slice(0, inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1)),
+    maskedKeys: ({ usedKeys }) => usedKeys() + 0,
   },
   rules: [
     {
       id: 'key.length > 0 && value.length === key.length',
       param: 'key',
+      guard: true,
       require: ({ key, value }) => key.length > 0 && value.length === key.length,
       message: ({ key, value }) =>
         $.text`key has ${key.length} tensors and value has ${value.length}, but they need the same number, at `
           + $.text`least one`,
+    },
+    {
+      id: 'attentionOut.empty',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(query.shape, 0),
+      require: ({ attentionOut }) => $.has(attentionOut.shape, 0),
+      message: ({ query, attentionOut }) =>
+        $.text`query has shape ${query.shape}, which is empty, but attentionOut has ${attentionOut.shape}`,
     },
     {
       id: 'query.empty',
@@ -222,6 +266,7 @@ module.exports = ($) => ({
       id: 'positive(numHeads)',
       status: 561002,
       param: 'numHeads',
+      guard: true,
       require: ({ numHeads }) => numHeads > 0,
       message: ({ numHeads }) => $.text`numHeads is ${numHeads}, but must be above 0`,
     },
@@ -246,12 +291,472 @@ module.exports = ($) => ({
       accept: ({ value }) => $.has($.item(value, 0).shape, 0),
     },
     {
-      id: 'numKeyValueHeads >= 0 && numHeads % kvHeads === 0',
+      id: 'numKeyValueHeads >= 0 && numHeads % Nkv === 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads, kvHeads }) => numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
+      require: ({ numHeads, numKeyValueHeads, Nkv }) => numKeyValueHeads >= 0 && numHeads % Nkv() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSH',
+      require: ({ query, numHeads, D }) => $.fitsForm(query.shape, [NaN, NaN, numHeads * D()]),
+      message: ({ query, numHeads, inputLayout, D }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show(
+            $.formFault(
+              'query',
+              query.shape,
+              '_;_;N * D',
+              [NaN, NaN, numHeads * D()],
+              ['N', numHeads, 'numHeads'],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;_;N;_', [NaN, NaN, numHeads, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;N;_;_', [NaN, numHeads, NaN, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#4',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'TND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, '_;N;_', [NaN, numHeads, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#5',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0)),
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'N;_;_', [numHeads, NaN, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'values.dtype === keys.dtype',
+      status: 561002,
+      param: 'value',
+      require: ({ key, value }) => $.item(value, 0).dtype === $.item(key, 0).dtype,
+      message: ({ key, value }) => $.text`value is ${$.item(value, 0).dtype}, but key is ${$.item(key, 0).dtype}`,
+    },
+    {
+      id: 'keys.dtype === query.dtype || (!quantizedQuery && !attentionHalves.includes(keys.dtype))',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) =>
+        $.item(key, 0).dtype === query.dtype || !$.has(['float16', 'bfloat16'], $.item(key, 0).dtype),
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype}, but query is ${query.dtype}; they may differ only where key `
+          + $.text`alone is quantized`,
+    },
+    {
+      id: 'key.length >= B',
+      status: 561002,
+      param: 'key',
+      guard: true,
+      when: ({ query, key, inputLayout }) =>
+        key.length > 1
+          && $.at($.item(key, 0).shape, 0) !== (inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1)
+          && !$.has($.item(key, 0).shape, 0),
+      require: ({ query, key, inputLayout }) => key.length >= (inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1),
+      message: ({ query, key, inputLayout }) =>
+        $.text`key has ${key.length} tensors, but needs one, or one for each of the `
+          + $.text`${inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1} sequences`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSH',
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv * D / packing',
+              [Bkv(), NaN, Nkv() * D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSND',
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;_;Nkv;D / packing',
+              [Bkv(), NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD',
+      require: ({ value, Bkv, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Bkv, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Bkv;Nkv;_;D / packing',
+              [Bkv(), Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Bkv', Bkv(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'TND',
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              '_;Nkv;D / packing',
+              [NaN, Nkv(), D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#5',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      when: ({ inputLayout }) => $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0)),
+      require: ({ value, Nkv, D }, $member) =>
+        $.fitsForm($member.shape, [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)]),
+      message: ({ value, inputLayout, Nkv, D }, $member, $i) =>
+        $.text`key[${$i}] has shape ${$member.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              $member.shape,
+              'Nkv;_;D / packing',
+              [Nkv(), NaN, D() / ($.item(value, 0).dtype === 'int32' ? 8 : 1)],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), ''],
+              ['packing', $.item(value, 0).dtype === 'int32' ? 8 : 1, '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'value[index].shape === valueShapeFor(part)',
+      status: 561002,
+      param: 'key',
+      for: ({ key }) => key,
+      require: ({ value, Dv, D }, $part, $index) =>
+        $.same(
+          $.item(value, $index).shape,
+          $.withSize(
+            $part.shape,
+            $part.shape.length === 5 ? 2 : -1,
+            $.at($part.shape, $part.shape.length === 5 ? 2 : -1) * Dv() / $.max(D(), 1)
+          )
+        ),
+      message: ({ value }, $part, $index) =>
+        $.text`value[${$index}] has shape ${$.item(value, $index).shape}, but key[${$index}] has ${$part.shape}`
+          + $.text`; only their head sizes may differ`,
+    },
+    {
+      id: 'max(D, Dv) <= 512',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ D, Dv }) => $.max(D(), Dv()) <= 512,
+      message: ({ D, Dv }) => $.text`query and value have heads of size ${D()} and ${Dv()}, but the most is 512`,
+    },
+    {
+      id: 'attentionOut.dtype === query.dtype || quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      require: ({ query, attentionOut, quantizedOut }) => attentionOut.dtype === query.dtype || quantizedOut(),
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be ${query.dtype} like query, or quantized`,
+    },
+    {
+      id: 'attenMask.shape[0] === B || (!decodes && attenMask.rank > 2 && attenMask.shape[0] === 1)',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ query, attenMask, inputLayout }) =>
+        $.at(attenMask.shape, 0) === (inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1),
+      message: ({ query, attenMask, inputLayout }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but in a decoding step axis 0 must be the batch size, `
+          + $.text`${inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= maskedKeys',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ attenMask, maskedKeys }) => $.at(attenMask.shape, -1) >= maskedKeys(),
+      message: ({ attenMask, maskedKeys }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but needs a column for each of ${maskedKeys()} keys`,
+    },
+    {
+      id: 'countFits(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout }) => inputLayout !== 'SH',
+      require: ({ query, actualSeqLengths, inputLayout }) =>
+        actualSeqLengths.length <= 1
+          || actualSeqLengths.length >= (inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1),
+      message: ({ query, actualSeqLengths, inputLayout }) =>
+        $.text`actualSeqLengths has ${actualSeqLengths.length} items, but needs one for all, or one for each `
+          + $.text`of the ${inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1} sequences`,
+    },
+    {
+      id: 'kvLengths.slice(0, B).every((length) => length >= 0)',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      require: ({ query, actualSeqLengths, inputLayout }) =>
+        actualSeqLengths.slice(
+          0,
+          inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1
+        ).every(($length) => $length >= 0),
+      message: ({ actualSeqLengths }) =>
+        $.text`actualSeqLengths is ${actualSeqLengths}, but a length cannot be negative`,
+    },
+    {
+      id: 'usedKeys <= heldKeys',
+      status: 561002,
+      param: 'actualSeqLengths',
+      when: ({ actualSeqLengths, inputLayout }) => $.given(actualSeqLengths) && inputLayout !== 'SH',
+      require: ({ usedKeys, heldKeys }) => usedKeys() <= heldKeys(),
+      message: ({ usedKeys, heldKeys }) =>
+        $.text`actualSeqLengths asks for ${usedKeys()} keys, but key holds ${heldKeys()} a sequence`,
+    },
+    {
+      id: 'quantScale2 !== null',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2 }) => $.given(quantScale2),
+      message: ({ attentionOut }) => $.text`attentionOut is ${attentionOut.dtype}, which needs a scale for the result`,
+    },
+    {
+      id: 'quantScale2.numel === 1 || quantScale2.numel === N * Dv',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['quantScale2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2, numHeads, Dv }) =>
+        $.numel(quantScale2) === 1 || $.numel(quantScale2) === numHeads * Dv(),
+      message: ({ quantScale2, numHeads, Dv }) =>
+        $.text`quantScale2 has shape ${quantScale2.shape}, but needs one value, or one for each of ${numHeads} `
+          + $.text`× ${Dv()} channels`,
+    },
+    {
+      id: 'quantScale2.dtype === float32 || (quantScale2.dtype === query.dtype && (prompts || query.dtype '
+        + '=== bfloat16))',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['quantScale2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ query, quantScale2 }) =>
+        quantScale2.dtype === 'float32' || quantScale2.dtype === query.dtype && query.dtype === 'bfloat16',
+      message: ({ query, quantScale2 }) =>
+        $.text`quantScale2 is ${quantScale2.dtype}, which does not go with a ${query.dtype} query; float32 `
+          + $.text`always does`,
+    },
+    {
+      id: 'quantOffset2.dtype === quantScale2.dtype && (decodes || quantOffset2.numel === ' + 'quantScale2.numel)',
+      status: 561002,
+      param: 'quantOffset2',
+      needs: ['quantScale2', 'quantOffset2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2, quantOffset2 }) => quantOffset2.dtype === quantScale2.dtype,
+      message: ({ quantScale2, quantOffset2 }) =>
+        $.text`quantOffset2 is ${quantOffset2.dtype} ${quantOffset2.shape}, but quantScale2 is `
+          + $.text`${quantScale2.dtype} ${quantScale2.shape}`,
+    },
+    {
+      id: 'Dv === D',
+      status: 561002,
+      param: 'value',
+      require: ({ Dv, D }) => Dv() === D(),
+      message: ({ Dv, D }) =>
+        $.text`value has heads of size ${Dv()}, but in a decoding step they must match query's, ${D()}`,
+    },
+    {
+      id: 'decodeTokens',
+      status: 561002,
+      param: 'query',
+      require: ({ Sq }) => Sq() <= 16,
+      message: ({ Sq }) => $.text`query has ${Sq()} tokens a sequence, but a decoding step takes at most 16`,
+    },
+    {
+      id: 'N / Nkv <= 64 && Nkv <= 256',
+      status: 561002,
+      param: 'numHeads',
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && Nkv() <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but a decoding step takes at most 256 `
+          + $.text`key heads, each for at most 64`,
+    },
+    {
+      id: 'deqScale1 === null && quantScale1 === null && deqScale2 === null',
+      status: 561002,
+      param: 'dequantScale1',
+      require: ({ dequantScale1, quantScale1, dequantScale2 }) =>
+        !$.given(dequantScale1) && !$.given(quantScale1) && !$.given(dequantScale2),
+      message: ({ dequantScale1, quantScale1, dequantScale2 }) =>
+        $.text`a decoding step takes none of dequantScale1, quantScale1 and dequantScale2 (dequantScale1 is `
+          + $.text`${dequantScale1}, quantScale1 is ${quantScale1}, dequantScale2 is ${dequantScale2})`,
+    },
+    {
+      id: 'quantizedOut',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ quantScale2, quantOffset2 }) => $.given(quantScale2) || $.given(quantOffset2),
+      require: ({ quantizedOut }) => quantizedOut(),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2 or quantOffset2`,
+    },
+    {
+      id: 'antiquantScale !== null',
+      status: 561002,
+      param: 'key',
+      when: ({ query, key }) => $.item(key, 0).dtype !== query.dtype,
+      require: () => false,
+      message: ({ query, key }) =>
+        $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs a scale for the keys `
+          + $.text`and values`,
+    },
+    {
+      id: 'sameRank(attentionOut, query)',
+      status: 561002,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      require: ({ query, attentionOut }) => attentionOut.shape.length === query.shape.length,
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut has ${attentionOut.shape.length} axes, but query has ${query.shape.length}`,
+    },
+    {
+      id: 'attenMask.dtype !== float16',
+      status: 561002,
+      param: 'attenMask',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ attenMask }) => $.given(attenMask) && !$.has(attenMask.shape, 0),
+      require: ({ attenMask }) => attenMask.dtype !== 'float16',
+      message: ({ attenMask }) => $.text`attenMask is ${attenMask.dtype}, but must be bool, int8 or uint8`,
+    },
+    {
+      id: 'B <= 256 && Skv <= 65536',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-inference'],
+      require: ({ query, inputLayout, heldKeys }) =>
+        (inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1) <= 256 && heldKeys() <= 65536,
+      message: ({ query, inputLayout, heldKeys }) =>
+        $.text`there are ${inputLayout.startsWith('B') ? $.at(query.shape, 0) : 1} sequences of ${heldKeys()} `
+          + $.text`keys, but this product takes at most 256 of 65536`,
+    },
+    {
+      id: 'D % (quantizedCache ? 32 : 16) === 0',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-inference'],
+      require: ({ query, key, D }) => D() % ($.item(key, 0).dtype !== query.dtype ? 32 : 16) === 0,
+      message: ({ D }) => $.text`heads have size ${D()}, but this product needs a multiple of 16, or of 32 for int8`,
+    },
+    {
+      id: 'D <= 128 && (N * Sq) / Nkv <= 32',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-inference'],
+      when: ({ numHeads, Sq, Nkv }) => numHeads * Sq() !== Nkv(),
+      require: ({ numHeads, D, Sq, Nkv }) => D() <= 128 && numHeads * Sq() / Nkv() <= 32,
+      message: ({ numHeads, D, Nkv }) =>
+        $.text`${numHeads} query heads of size ${D()} share ${Nkv()} key heads, but this product groups at `
+          + $.text`most 32, of size 128 or less`,
+    },
+    {
+      id: 'paged ? layout !== \'BNSD\' : layout === \'BNSD\'',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-inference'],
+      when: ({ numHeads, Sq, Nkv }) => numHeads * Sq() !== Nkv(),
+      require: ({ inputLayout }) => inputLayout === 'BNSD',
+      message: ({ inputLayout }) =>
+        $.text`inputLayout is ${inputLayout}, but on this product grouped heads need BNSD, or with a paged `
+          + $.text`cache BSH or BSND`,
     },
   ],
 });

@@ -12,7 +12,6 @@ module.exports = ($) => ({
       contiguous: true,
       dtypes: { all: 'int8' },
       ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
   ],
   changes: {

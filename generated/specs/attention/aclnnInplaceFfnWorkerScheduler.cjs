@@ -12,10 +12,9 @@ module.exports = ($) => ({
       contiguous: true,
       dtypes: { all: 'int8' },
       ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'syncGroupSize', kind: 'int32' },
-    { name: 'executeMode', kind: 'int32' },
+    { name: 'syncGroupSize', kind: 'int32', default: 1 },
+    { name: 'executeMode', kind: 'int32', default: 0, values: { once: 0 } },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a3'] },
@@ -28,17 +27,31 @@ module.exports = ($) => ({
       message: ({ scheduleContextRef }) =>
         $.text`scheduleContextRef has shape ${scheduleContextRef.shape}, but must not be empty`,
     },
+    {
+      id: 'equal(executeMode, 0)',
+      param: 'executeMode',
+      require: ({ executeMode }) => executeMode === 0,
+      message: ({ executeMode }) => $.text`executeMode is ${executeMode}, but must be 0`,
+    },
   ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
-module.exports.repeat = ($op, { inout: $inout, value: $value, wrote: $wrote }) =>
+module.exports.repeat = ($op, { inout: $inout, isRecord: $isRecord, value: $value, wrote: $wrote }) =>
   function (scheduleContextRef, syncGroupSize, executeMode, $options) {
+    if (arguments.length === 2 && $isRecord(syncGroupSize)) {
+      $options = syncGroupSize;
+      syncGroupSize = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(executeMode)) {
+      $options = executeMode;
+      executeMode = undefined;
+    }
     let $node = arguments.length > 4 ? undefined : $op.begin($options, scheduleContextRef);
     if ($node === undefined) return $op.callAnew(arguments);
     $node = $inout($node, scheduleContextRef, 0);
-    $node = $value($node, syncGroupSize, 1);
-    $node = $value($node, executeMode, 2);
+    if (syncGroupSize !== undefined) $node = $value($node, syncGroupSize, 1);
+    if (executeMode !== undefined) $node = $value($node, executeMode, 2);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -3,315 +3,439 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'kv',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gamma',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cos',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sin',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'index',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'kv', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int64' } },
     {
       name: 'kCacheRef',
       kind: 'tensor',
       direction: 'inout',
-      dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      contiguous: true,
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+        'ascend-950': 'float16 bfloat16 int8 hifloat8 float8_e5m2 float8_e4m3fn',
+      },
     },
     {
       name: 'ckvCacheRef',
       kind: 'tensor',
       direction: 'inout',
-      dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 int8 bfloat16 hifloat8' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      contiguous: true,
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+        'ascend-950': 'float16 bfloat16 int8 hifloat8 float8_e5m2 float8_e4m3fn',
+      },
     },
-    {
-      name: 'kRopeScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cKvScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'kRopeOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cKvOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'isOutputKv', kind: 'bool' },
+    { name: 'kRopeScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'cKvScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'kRopeOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'cKvOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'Norm' },
+    { name: 'isOutputKv', kind: 'bool', default: false },
     {
       name: 'kRopeOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ kv, cos }) => ({
-        shape: [$.at(kv.shape, 0), $.at(kv.shape, 1), $.at(kv.shape, 2), $.at(cos.shape, 3)],
-        dtype: kv.dtype,
-      }),
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ kv, cos }) => ({ shape: $.withSize(kv.shape, -1, $.at(cos.shape, -1)), dtype: kv.dtype }),
     },
     {
       name: 'cKvOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ kv, gamma }) => ({
-        shape: [$.at(kv.shape, 0), $.at(kv.shape, 1), $.at(kv.shape, 2), $.at(gamma.shape, 0)],
-        dtype: kv.dtype,
-      }),
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ kv, gamma }) => ({ shape: $.withSize(kv.shape, -1, $.at(gamma.shape, 0)), dtype: kv.dtype }),
     },
   ],
-  changes: {
-    '8.5.0': {
-      products: ['ascend-950'],
-      params: {
-        kv: { dtypes: { all: 'bfloat16' } },
-        gamma: { dtypes: { all: 'bfloat16' } },
-        cos: { dtypes: { all: 'bfloat16' } },
-        sin: { dtypes: { all: 'bfloat16' } },
-        kCacheRef: { dtypes: { all: 'bfloat16' } },
-        ckvCacheRef: { dtypes: { all: 'bfloat16' } },
-        kRopeOut: { dtypes: { all: 'bfloat16' } },
-        cKvOut: { dtypes: { all: 'bfloat16' } },
-      },
-    },
-    '9.0.0': {
-      products: ['ascend-950'],
-      params: {
-        kCacheRef: { dtypes: { all: 'float16 int8 bfloat16 hifloat8' } },
-        ckvCacheRef: { dtypes: { all: 'float16 int8 bfloat16 hifloat8' } },
-      },
-    },
-  },
   let: {
-    BlockNum: ({ kv, gamma, cos, kCacheRef, ckvCacheRef }) =>
-      $.fitsForm(kCacheRef.shape, [NaN, NaN, $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        ? $.at(kCacheRef.shape, 0)
-        : $.fitsForm(ckvCacheRef.shape, [NaN, NaN, $.at(kv.shape, 1), $.at(gamma.shape, 0)])
-          && !$.fitsForm(ckvCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(gamma.shape, 0)])
-        ? $.at(ckvCacheRef.shape, 0)
-        : NaN,
-    BlockSize: ({ kv, gamma, cos, kCacheRef, ckvCacheRef, BlockNum }) =>
-      $.fitsForm(kCacheRef.shape, [BlockNum(), NaN, $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        ? $.at(kCacheRef.shape, 1)
-        : $.fitsForm(ckvCacheRef.shape, [BlockNum(), NaN, $.at(kv.shape, 1), $.at(gamma.shape, 0)])
-          && !$.fitsForm(ckvCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(gamma.shape, 0)])
-        ? $.at(ckvCacheRef.shape, 1)
-        : NaN,
-    Bcache: ({ kv, gamma, cos, kCacheRef, ckvCacheRef, BlockNum, BlockSize }) =>
-      $.fitsForm(kCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        ? $.at(kCacheRef.shape, 0)
-        : $.fitsForm(ckvCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(gamma.shape, 0)])
-          && !$.fitsForm(ckvCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(gamma.shape, 0)])
-        ? $.at(ckvCacheRef.shape, 0)
-        : NaN,
-    Scache: ({ kv, gamma, cos, kCacheRef, ckvCacheRef, Bcache, BlockNum, BlockSize }) =>
-      $.fitsForm(kCacheRef.shape, [Bcache(), $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        ? $.at(kCacheRef.shape, 2)
-        : $.fitsForm(ckvCacheRef.shape, [Bcache(), $.at(kv.shape, 1), NaN, $.at(gamma.shape, 0)])
-          && !$.fitsForm(ckvCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(gamma.shape, 0)])
-        ? $.at(ckvCacheRef.shape, 2)
-        : NaN,
-    originOfBlockNum: ({ kv, cos, kCacheRef }) =>
-      $.fitsForm(kCacheRef.shape, [NaN, NaN, $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        ? 'kCacheRef'
-        : 'ckvCacheRef',
-    originOfBlockSize: ({ kv, cos, kCacheRef, BlockNum }) =>
-      $.fitsForm(kCacheRef.shape, [BlockNum(), NaN, $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        ? 'kCacheRef'
-        : 'ckvCacheRef',
-    originOfBcache: ({ kv, cos, kCacheRef, BlockNum, BlockSize }) =>
-      $.fitsForm(kCacheRef.shape, [NaN, $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        ? 'kCacheRef'
-        : 'ckvCacheRef',
-    originOfScache: ({ kv, cos, kCacheRef, Bcache, BlockNum, BlockSize }) =>
-      $.fitsForm(kCacheRef.shape, [Bcache(), $.at(kv.shape, 1), NaN, $.at(cos.shape, 3)])
-        && !$.fitsForm(kCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(cos.shape, 3)])
-        ? 'kCacheRef'
-        : 'ckvCacheRef',
+    byBlocks: ({ cacheModeOptional }) =>
+      $.given(cacheModeOptional) && $.has(['PA_BLK_BNSD', 'PA_BLK_NZ'], cacheModeOptional),
+    paged: ({ cacheModeOptional, byBlocks }) =>
+      byBlocks() || $.given(cacheModeOptional) && $.has(['PA', 'PA_BNSD', 'PA_NZ'], cacheModeOptional),
+    Length: ({ kCacheRef, $product, paged }) =>
+      $.has(['ascend-950'], $product) && !paged() ? $.at(kCacheRef.shape, 2) : NaN,
+    slots: ({ kv, kCacheRef, byBlocks }) =>
+      $.at(kv.shape, 0) * (byBlocks() ? $.ceilDiv($.at(kv.shape, 2), $.at(kCacheRef.shape, 1)) : $.at(kv.shape, 2)),
   },
   rules: [
     {
+      id: 'gamma.dtype',
+      param: 'gamma',
+      require: ({ kv, gamma }) => gamma.dtype === kv.dtype,
+      message: ({ kv, gamma }) => $.text`gamma has dtype ${gamma.dtype}, but must have ${kv.dtype} like kv`,
+    },
+    {
+      id: 'cos.dtype',
+      param: 'cos',
+      require: ({ kv, cos }) => cos.dtype === kv.dtype,
+      message: ({ kv, cos }) => $.text`cos has dtype ${cos.dtype}, but must have ${kv.dtype} like kv`,
+    },
+    {
+      id: 'sin.dtype',
+      param: 'sin',
+      require: ({ kv, sin }) => sin.dtype === kv.dtype,
+      message: ({ kv, sin }) => $.text`sin has dtype ${sin.dtype}, but must have ${kv.dtype} like kv`,
+    },
+    {
+      id: 'holdsOrQuantizes(kCacheRef, kv)',
+      param: 'kCacheRef',
+      require: ({ kv, kCacheRef }) => kCacheRef.dtype === kv.dtype || $.bits(kCacheRef.dtype) === 8,
+      message: ({ kv, kCacheRef }) =>
+        $.text`kCacheRef is ${kCacheRef.dtype}, but must be quantized or ${kv.dtype}, like kv`,
+    },
+    {
+      id: 'holdsOrQuantizes(ckvCacheRef, kv)',
+      param: 'ckvCacheRef',
+      require: ({ kv, ckvCacheRef }) => ckvCacheRef.dtype === kv.dtype || $.bits(ckvCacheRef.dtype) === 8,
+      message: ({ kv, ckvCacheRef }) =>
+        $.text`ckvCacheRef is ${ckvCacheRef.dtype}, but must be quantized or ${kv.dtype}, like kv`,
+    },
+    {
+      id: 'kCacheRef.dtype === ckvCacheRef.dtype || [kCacheRef.dtype, ckvCacheRef.dtype].includes(kv.dtype)',
+      param: 'kCacheRef',
+      products: ['ascend-950'],
+      require: ({ kv, kCacheRef, ckvCacheRef }) =>
+        kCacheRef.dtype === ckvCacheRef.dtype || $.has([kCacheRef.dtype, ckvCacheRef.dtype], kv.dtype),
+      message: ({ kCacheRef, ckvCacheRef }) =>
+        $.text`kCacheRef is ${kCacheRef.dtype} and ckvCacheRef is ${ckvCacheRef.dtype}, but two quantized `
+          + $.text`caches need one dtype`,
+    },
+    {
+      id: 'kv.sizes',
+      status: 561002,
+      param: 'kv',
+      require: ({ kv }) => $.fitsForm(kv.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ kv }) => $.text`kv has shape ${kv.shape}, but must have 4 axes: [B, N, S, D]`,
+    },
+    {
+      id: 'gamma.sizes',
+      status: 561002,
+      param: 'gamma',
+      require: ({ gamma }) => $.fitsForm(gamma.shape, [NaN]),
+      message: ({ gamma }) => $.text`gamma has shape ${gamma.shape}, but must have 1 axis: [Dn]`,
+    },
+    {
       id: 'cos.sizes',
+      status: 561002,
       param: 'cos',
       require: ({ kv, cos }) =>
-        $.fitsForm(cos.shape, [$.at(kv.shape, 0), 1, $.at(kv.shape, 2), NaN])
-          || $.fitsForm(cos.shape, [$.at(kv.shape, 0), 1, 1, NaN]),
+        $.fitsForm(cos.shape, [$.at(kv.shape, 0), $.at(kv.shape, 1), [$.at(kv.shape, 2), 1], NaN]),
       message: ({ kv, cos }) =>
-        $.text`cos has shape ${cos.shape}, but must be [Bkv, 1, Skv, Dk] or [Bkv, 1, 1, Dk]`
-          + $.text`${$.sizeValues(['Bkv', $.at(kv.shape, 0), 'kv'], ['Skv', $.at(kv.shape, 2), 'kv'])}`,
+        $.text`cos has shape ${cos.shape}, but `
+          + $.show(
+            $.formFault(
+              'cos',
+              cos.shape,
+              'B;N;S | 1;Dr',
+              [$.at(kv.shape, 0), $.at(kv.shape, 1), [$.at(kv.shape, 2), 1], NaN],
+              ['B', $.at(kv.shape, 0), 'kv'],
+              ['N', $.at(kv.shape, 1), 'kv'],
+              ['S', $.at(kv.shape, 2), 'kv']
+            )
+          ),
     },
     {
-      id: 'index.sizes',
-      param: 'index',
-      require: ({ kv, index }) =>
-        $.fitsForm(index.shape, [$.at(kv.shape, 0), $.at(kv.shape, 2)])
-          || $.fitsForm(index.shape, [$.at(kv.shape, 0) * $.at(kv.shape, 2)])
-          || $.fitsForm(index.shape, [NaN]),
-      message: ({ kv, index }) =>
-        $.text`index has shape ${index.shape}, but must be [Bkv, Skv] or [Bkv * Skv] or [_]`
-          + $.text`${$.sizeValues(['Bkv', $.at(kv.shape, 0), 'kv'], ['Skv', $.at(kv.shape, 2), 'kv'])}`,
-    },
-    {
-      id: 'kCacheRef.sizes',
+      id: 'kCacheRef.sizes#1',
+      status: 561002,
       param: 'kCacheRef',
-      require: ({ kv, cos, kCacheRef, BlockNum, BlockSize, Bcache, Scache }) =>
-        $.fitsForm(kCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(cos.shape, 3)])
-          || $.fitsForm(kCacheRef.shape, [Bcache(), $.at(kv.shape, 1), Scache(), $.at(cos.shape, 3)]),
-      message: (
-        {
-          kv, cos, kCacheRef, BlockNum, originOfBlockNum, BlockSize, originOfBlockSize, Bcache, originOfBcache, Scache,
-          originOfScache,
-        }
-      ) =>
-        $.text`kCacheRef has shape ${kCacheRef.shape}, but must be [BlockNum, BlockSize, N, Dk] or [Bcache, N, `
-          + $.text`Scache, Dk]`
+      when: ({ $product, paged }) => $.has(['ascend-950'], $product) && paged(),
+      require: ({ kv, cos, kCacheRef }) =>
+        $.fitsForm(kCacheRef.shape, [NaN, NaN, $.at(kv.shape, 1), $.at(cos.shape, 3)]),
+      message: ({ kv, cos, kCacheRef }) =>
+        $.text`kCacheRef has shape ${kCacheRef.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['BlockNum', BlockNum(), originOfBlockNum()],
-              ['BlockSize', BlockSize(), originOfBlockSize()],
+            $.formFault(
+              'kCacheRef',
+              kCacheRef.shape,
+              '_;_;N;Dr',
+              [NaN, NaN, $.at(kv.shape, 1), $.at(cos.shape, 3)],
               ['N', $.at(kv.shape, 1), 'kv'],
-              ['Dk', $.at(cos.shape, 3), 'cos'],
-              ['Bcache', Bcache(), originOfBcache()],
-              ['Scache', Scache(), originOfScache()]
+              ['Dr', $.at(cos.shape, 3), 'cos']
             )
-          ),
+          )
+          + $.text` (on('ascend-950'), paged)`,
     },
     {
-      id: 'ckvCacheRef.sizes',
+      id: 'kCacheRef.sizes#2',
+      status: 561002,
+      param: 'kCacheRef',
+      when: ({ $product, paged }) => $.has(['ascend-950'], $product) && !paged(),
+      require: ({ cos, kCacheRef }) => $.fitsForm(kCacheRef.shape, [NaN, NaN, NaN, $.at(cos.shape, 3)]),
+      message: ({ cos, kCacheRef }) =>
+        $.text`kCacheRef has shape ${kCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'kCacheRef',
+              kCacheRef.shape,
+              '_;_;Length;Dr',
+              [NaN, NaN, NaN, $.at(cos.shape, 3)],
+              ['Dr', $.at(cos.shape, 3), 'cos']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'ckvCacheRef.sizes#1',
+      status: 561002,
       param: 'ckvCacheRef',
-      require: ({ kv, gamma, ckvCacheRef, BlockNum, BlockSize, Bcache, Scache }) =>
-        $.fitsForm(ckvCacheRef.shape, [BlockNum(), BlockSize(), $.at(kv.shape, 1), $.at(gamma.shape, 0)])
-          || $.fitsForm(ckvCacheRef.shape, [Bcache(), $.at(kv.shape, 1), Scache(), $.at(gamma.shape, 0)]),
-      message: (
-        {
-          kv, gamma, ckvCacheRef, BlockNum, originOfBlockNum, BlockSize, originOfBlockSize, Bcache, originOfBcache,
-          Scache, originOfScache,
-        }
-      ) =>
-        $.text`ckvCacheRef has shape ${ckvCacheRef.shape}, but must be [BlockNum, BlockSize, N, Dv] or `
-          + $.text`[Bcache, N, Scache, Dv]`
+      when: ({ $product, paged }) => $.has(['ascend-950'], $product) && paged(),
+      require: ({ kv, gamma, ckvCacheRef }) =>
+        $.fitsForm(ckvCacheRef.shape, [NaN, NaN, $.at(kv.shape, 1), $.at(gamma.shape, 0)]),
+      message: ({ kv, gamma, ckvCacheRef }) =>
+        $.text`ckvCacheRef has shape ${ckvCacheRef.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['BlockNum', BlockNum(), originOfBlockNum()],
-              ['BlockSize', BlockSize(), originOfBlockSize()],
+            $.formFault(
+              'ckvCacheRef',
+              ckvCacheRef.shape,
+              '_;_;N;Dn',
+              [NaN, NaN, $.at(kv.shape, 1), $.at(gamma.shape, 0)],
               ['N', $.at(kv.shape, 1), 'kv'],
-              ['Dv', $.at(gamma.shape, 0), 'gamma'],
-              ['Bcache', Bcache(), originOfBcache()],
-              ['Scache', Scache(), originOfScache()]
+              ['Dn', $.at(gamma.shape, 0), 'gamma']
             )
-          ),
+          )
+          + $.text` (on('ascend-950'), paged)`,
     },
     {
-      id: 'kRopeScaleOptional.sizes',
+      id: 'ckvCacheRef.sizes#2',
+      status: 561002,
+      param: 'ckvCacheRef',
+      when: ({ $product, paged }) => $.has(['ascend-950'], $product) && !paged(),
+      require: ({ gamma, ckvCacheRef, Length }) =>
+        $.fitsForm(ckvCacheRef.shape, [NaN, NaN, Length(), $.at(gamma.shape, 0)]),
+      message: ({ gamma, ckvCacheRef, Length }) =>
+        $.text`ckvCacheRef has shape ${ckvCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'ckvCacheRef',
+              ckvCacheRef.shape,
+              '_;_;Length;Dn',
+              [NaN, NaN, Length(), $.at(gamma.shape, 0)],
+              ['Length', Length(), 'kCacheRef'],
+              ['Dn', $.at(gamma.shape, 0), 'gamma']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'notEmpty(kv)',
+      status: 561002,
+      param: 'kv',
+      require: ({ kv }) => !$.has(kv.shape, 0),
+      message: ({ kv }) => $.text`kv has shape ${kv.shape}, but must not be empty`,
+    },
+    {
+      id: 'N === 1 || (hasValue && on(\'a2-a3\') && [2, 4, 8].includes(N))',
+      status: 561002,
+      param: 'kv',
+      require: ({ kv }) => $.at(kv.shape, 1) === 1,
+      message: ({ kv }) =>
+        $.text`kv has ${$.at(kv.shape, 1)} heads, but must have 1, or on Atlas A2 and A3 with a separate value `
+          + $.text`1, 2, 4 or 8`,
+    },
+    {
+      id: 'tilerShape(sin, cos.shape)',
+      status: 561002,
+      param: 'sin',
+      require: ({ cos, sin }) => $.same(sin.shape, cos.shape),
+      message: ({ cos, sin }) => $.text`sin has shape ${sin.shape}, but must have ${cos.shape}`,
+    },
+    {
+      id: 'kCacheRef.rank === 4 && kCacheRef.shape[1] > 0',
+      status: 561002,
+      param: 'kCacheRef',
+      guard: true,
+      when: ({ kv, byBlocks }) => byBlocks() && !$.has(kv.shape, 0),
+      require: ({ kCacheRef }) => kCacheRef.shape.length === 4 && $.at(kCacheRef.shape, 1) > 0,
+      message: ({ kCacheRef }) =>
+        $.text`kCacheRef has shape ${kCacheRef.shape}, but must be [blocks, block size, N, D] with a block `
+          + $.text`size above 0`,
+    },
+    {
+      id: 'index.numel === slots',
+      status: 561002,
+      param: 'index',
+      require: ({ index, slots }) => $.numel(index) === slots(),
+      message: ({ index, slots }) => $.text`index has ${$.numel(index)} elements, but needs ${slots()}`,
+    },
+    {
+      id: 'D === 576 && Dn === 512 && Dr === 64',
+      status: 561002,
+      param: 'kv',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ kv, gamma, cos }) =>
+        $.at(kv.shape, 3) === 576 && $.at(gamma.shape, 0) === 512 && $.at(cos.shape, 3) === 64,
+      message: ({ kv, gamma, cos }) =>
+        $.text`the last axes of kv, gamma and cos have sizes ${$.at(kv.shape, 3)}, ${$.at(gamma.shape, 0)} and `
+          + $.text`${$.at(cos.shape, 3)}, but must have 576, 512 and 64`,
+    },
+    {
+      id: 'kRopeScaleOptional === null && cKvScaleOptional === null',
+      status: 561002,
       param: 'kRopeScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ paged }) => !paged(),
+      require: ({ kRopeScaleOptional, cKvScaleOptional }) => !$.given(kRopeScaleOptional) && !$.given(cKvScaleOptional),
+      message: ({ kRopeScaleOptional, cKvScaleOptional }) =>
+        $.text`only a paged cache can be quantized, so the scales must be left out (kRopeScaleOptional is `
+          + $.text`${kRopeScaleOptional}, cKvScaleOptional is ${cKvScaleOptional})`,
+    },
+    {
+      id: 'scalesChannels(kRopeScaleOptional, N, keyWidth)',
+      status: 561002,
+      param: 'kRopeScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
       needs: ['kRopeScaleOptional'],
       require: ({ kv, cos, kRopeScaleOptional }) =>
-        $.fitsForm(kRopeScaleOptional.shape, [$.at(kv.shape, 1), $.at(cos.shape, 3)])
-          || $.fitsForm(kRopeScaleOptional.shape, [$.at(cos.shape, 3)])
-          || $.fitsForm(kRopeScaleOptional.shape, [1]),
+        $.same(kRopeScaleOptional.shape, [$.at(cos.shape, -1)])
+          || $.same(kRopeScaleOptional.shape, [$.at(kv.shape, 1), $.at(cos.shape, -1)]),
       message: ({ kv, cos, kRopeScaleOptional }) =>
-        $.text`kRopeScaleOptional has shape ${kRopeScaleOptional.shape}, but must be [N, Dk] or [Dk] or [1]`
-          + $.text`${$.sizeValues(['N', $.at(kv.shape, 1), 'kv'], ['Dk', $.at(cos.shape, 3), 'cos'])}`,
+        $.text`kRopeScaleOptional has shape ${kRopeScaleOptional.shape}, but must have ${[$.at(cos.shape, -1)]}`
+          + $.text` or ${[$.at(kv.shape, 1), $.at(cos.shape, -1)]}`,
     },
     {
-      id: 'cKvScaleOptional.sizes',
+      id: 'scalesChannels(cKvScaleOptional, N, valueWidth)',
+      status: 561002,
       param: 'cKvScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
       needs: ['cKvScaleOptional'],
       require: ({ kv, gamma, cKvScaleOptional }) =>
-        $.fitsForm(cKvScaleOptional.shape, [$.at(kv.shape, 1), $.at(gamma.shape, 0)])
-          || $.fitsForm(cKvScaleOptional.shape, [$.at(gamma.shape, 0)])
-          || $.fitsForm(cKvScaleOptional.shape, [1]),
+        $.same(cKvScaleOptional.shape, [$.at(gamma.shape, 0)])
+          || $.same(cKvScaleOptional.shape, [$.at(kv.shape, 1), $.at(gamma.shape, 0)]),
       message: ({ kv, gamma, cKvScaleOptional }) =>
-        $.text`cKvScaleOptional has shape ${cKvScaleOptional.shape}, but must be [N, Dv] or [Dv] or [1]`
-          + $.text`${$.sizeValues(['N', $.at(kv.shape, 1), 'kv'], ['Dv', $.at(gamma.shape, 0), 'gamma'])}`,
+        $.text`cKvScaleOptional has shape ${cKvScaleOptional.shape}, but must have ${[$.at(gamma.shape, 0)]} `
+          + $.text`or ${[$.at(kv.shape, 1), $.at(gamma.shape, 0)]}`,
     },
     {
-      id: 'kRopeOffsetOptional.sizes',
+      id: 'sameRank(kRopeScaleOptional, cKvScaleOptional)',
+      status: 561002,
+      param: 'kRopeScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['kRopeScaleOptional', 'cKvScaleOptional'],
+      require: ({ kRopeScaleOptional, cKvScaleOptional }) =>
+        kRopeScaleOptional.shape.length === cKvScaleOptional.shape.length,
+      message: ({ kRopeScaleOptional, cKvScaleOptional }) =>
+        $.text`kRopeScaleOptional has ${kRopeScaleOptional.shape.length} axes, but cKvScaleOptional has `
+          + $.text`${cKvScaleOptional.shape.length}`,
+    },
+    {
+      id: 'Dr > 0 && Dr % 2 === 0 && Dn > 0',
+      status: 561002,
+      param: 'cos',
+      products: ['ascend-950'],
+      require: ({ gamma, cos }) => $.at(cos.shape, 3) > 0 && $.at(cos.shape, 3) % 2 === 0 && $.at(gamma.shape, 0) > 0,
+      message: ({ gamma, cos }) =>
+        $.text`the last axes of cos and gamma have sizes ${$.at(cos.shape, 3)} and ${$.at(gamma.shape, 0)}, `
+          + $.text`but both must be above 0 and the first even`,
+    },
+    {
+      id: 'quantizesCache(kCacheRef, kRopeScaleOptional, kRopeOffsetOptional, Dr, paged)#1',
+      status: 561002,
+      param: 'kCacheRef',
+      products: ['ascend-950'],
+      require: ({ kCacheRef }) => !$.has(kCacheRef.shape, 0),
+      message: ({ kCacheRef }) => $.text`kCacheRef has shape ${kCacheRef.shape}, but must not be empty`,
+    },
+    {
+      id: 'quantizesCache(kCacheRef, kRopeScaleOptional, kRopeOffsetOptional, Dr, paged)#2',
+      status: 561002,
+      param: 'kRopeScaleOptional',
+      products: ['ascend-950'],
+      needs: ['kRopeScaleOptional'],
+      require: ({ cos, kRopeScaleOptional }) =>
+        $.numel(kRopeScaleOptional) === 1 || $.numel(kRopeScaleOptional) === $.at(cos.shape, 3),
+      message: ({ cos, kRopeScaleOptional }) =>
+        $.text`kRopeScaleOptional has ${$.numel(kRopeScaleOptional)} elements, but needs 1 or `
+          + $.text`${$.at(cos.shape, 3)}`,
+    },
+    {
+      id: 'quantizesCache(kCacheRef, kRopeScaleOptional, kRopeOffsetOptional, Dr, paged)#3',
+      status: 561002,
       param: 'kRopeOffsetOptional',
+      products: ['ascend-950'],
       needs: ['kRopeOffsetOptional'],
-      require: ({ kv, cos, kRopeOffsetOptional }) =>
-        $.fitsForm(kRopeOffsetOptional.shape, [$.at(kv.shape, 1), $.at(cos.shape, 3)])
-          || $.fitsForm(kRopeOffsetOptional.shape, [$.at(cos.shape, 3)])
-          || $.fitsForm(kRopeOffsetOptional.shape, [1]),
-      message: ({ kv, cos, kRopeOffsetOptional }) =>
-        $.text`kRopeOffsetOptional has shape ${kRopeOffsetOptional.shape}, but must be [N, Dk] or [Dk] or [1]`
-          + $.text`${$.sizeValues(['N', $.at(kv.shape, 1), 'kv'], ['Dk', $.at(cos.shape, 3), 'cos'])}`,
+      require: ({ cos, kRopeOffsetOptional }) =>
+        $.numel(kRopeOffsetOptional) === 1 || $.numel(kRopeOffsetOptional) === $.at(cos.shape, 3),
+      message: ({ cos, kRopeOffsetOptional }) =>
+        $.text`kRopeOffsetOptional has ${$.numel(kRopeOffsetOptional)} elements, but needs 1 or `
+          + $.text`${$.at(cos.shape, 3)}`,
     },
     {
-      id: 'cKvOffsetOptional.sizes',
+      id: 'quantizesCache(kCacheRef, kRopeScaleOptional, kRopeOffsetOptional, Dr, paged)#4',
+      status: 561002,
+      param: 'kRopeScaleOptional',
+      products: ['ascend-950'],
+      when: ({ kCacheRef }) => $.bits(kCacheRef.dtype) === 8,
+      require: ({ kRopeScaleOptional }) => $.given(kRopeScaleOptional),
+      message: ({ kCacheRef }) => $.text`kCacheRef is ${kCacheRef.dtype}, so kRopeScaleOptional is needed`,
+    },
+    {
+      id: 'quantizesCache(kCacheRef, kRopeScaleOptional, kRopeOffsetOptional, Dr, paged)#5',
+      status: 561002,
+      param: 'kCacheRef',
+      products: ['ascend-950'],
+      when: ({ paged }) => paged(),
+      require: ({ kCacheRef }) => $.at(kCacheRef.shape, 1) * $.bits(kCacheRef.dtype) % 256 === 0,
+      message: ({ kCacheRef }) =>
+        $.text`kCacheRef has blocks of ${$.at(kCacheRef.shape, 1)}, which must be a multiple of `
+          + $.text`${256 / $.bits(kCacheRef.dtype)}`,
+    },
+    {
+      id: 'quantizesCache(ckvCacheRef, cKvScaleOptional, cKvOffsetOptional, Dn, paged)#1',
+      status: 561002,
+      param: 'ckvCacheRef',
+      products: ['ascend-950'],
+      require: ({ ckvCacheRef }) => !$.has(ckvCacheRef.shape, 0),
+      message: ({ ckvCacheRef }) => $.text`ckvCacheRef has shape ${ckvCacheRef.shape}, but must not be empty`,
+    },
+    {
+      id: 'quantizesCache(ckvCacheRef, cKvScaleOptional, cKvOffsetOptional, Dn, paged)#2',
+      status: 561002,
+      param: 'cKvScaleOptional',
+      products: ['ascend-950'],
+      needs: ['cKvScaleOptional'],
+      require: ({ gamma, cKvScaleOptional }) =>
+        $.numel(cKvScaleOptional) === 1 || $.numel(cKvScaleOptional) === $.at(gamma.shape, 0),
+      message: ({ gamma, cKvScaleOptional }) =>
+        $.text`cKvScaleOptional has ${$.numel(cKvScaleOptional)} elements, but needs 1 or `
+          + $.text`${$.at(gamma.shape, 0)}`,
+    },
+    {
+      id: 'quantizesCache(ckvCacheRef, cKvScaleOptional, cKvOffsetOptional, Dn, paged)#3',
+      status: 561002,
       param: 'cKvOffsetOptional',
+      products: ['ascend-950'],
       needs: ['cKvOffsetOptional'],
-      require: ({ kv, gamma, cKvOffsetOptional }) =>
-        $.fitsForm(cKvOffsetOptional.shape, [$.at(kv.shape, 1), $.at(gamma.shape, 0)])
-          || $.fitsForm(cKvOffsetOptional.shape, [$.at(gamma.shape, 0)])
-          || $.fitsForm(cKvOffsetOptional.shape, [1]),
-      message: ({ kv, gamma, cKvOffsetOptional }) =>
-        $.text`cKvOffsetOptional has shape ${cKvOffsetOptional.shape}, but must be [N, Dv] or [Dv] or [1]`
-          + $.text`${$.sizeValues(['N', $.at(kv.shape, 1), 'kv'], ['Dv', $.at(gamma.shape, 0), 'gamma'])}`,
+      require: ({ gamma, cKvOffsetOptional }) =>
+        $.numel(cKvOffsetOptional) === 1 || $.numel(cKvOffsetOptional) === $.at(gamma.shape, 0),
+      message: ({ gamma, cKvOffsetOptional }) =>
+        $.text`cKvOffsetOptional has ${$.numel(cKvOffsetOptional)} elements, but needs 1 or `
+          + $.text`${$.at(gamma.shape, 0)}`,
+    },
+    {
+      id: 'quantizesCache(ckvCacheRef, cKvScaleOptional, cKvOffsetOptional, Dn, paged)#4',
+      status: 561002,
+      param: 'cKvScaleOptional',
+      products: ['ascend-950'],
+      when: ({ ckvCacheRef }) => $.bits(ckvCacheRef.dtype) === 8,
+      require: ({ cKvScaleOptional }) => $.given(cKvScaleOptional),
+      message: ({ ckvCacheRef }) => $.text`ckvCacheRef is ${ckvCacheRef.dtype}, so cKvScaleOptional is needed`,
+    },
+    {
+      id: 'quantizesCache(ckvCacheRef, cKvScaleOptional, cKvOffsetOptional, Dn, paged)#5',
+      status: 561002,
+      param: 'ckvCacheRef',
+      products: ['ascend-950'],
+      when: ({ paged }) => paged(),
+      require: ({ ckvCacheRef }) => $.at(ckvCacheRef.shape, 1) * $.bits(ckvCacheRef.dtype) % 256 === 0,
+      message: ({ ckvCacheRef }) =>
+        $.text`ckvCacheRef has blocks of ${$.at(ckvCacheRef.shape, 1)}, which must be a multiple of `
+          + $.text`${256 / $.bits(ckvCacheRef.dtype)}`,
     },
     {
       id: 'kRopeOut.dtype',
@@ -326,48 +450,6 @@ module.exports = ($) => ({
       needs: ['cKvOut'],
       require: ({ kv, cKvOut }) => cKvOut.dtype === kv.dtype,
       message: ({ kv, cKvOut }) => $.text`cKvOut has dtype ${cKvOut.dtype}, but must have ${kv.dtype} like kv`,
-    },
-    {
-      id: 'kRopeOut.sizes',
-      param: 'kRopeOut',
-      needs: ['kRopeOut'],
-      require: ({ kv, cos, kRopeOut }) =>
-        $.fitsForm(kRopeOut.shape, [$.at(kv.shape, 0), $.at(kv.shape, 1), $.at(kv.shape, 2), $.at(cos.shape, 3)]),
-      message: ({ kv, cos, kRopeOut }) =>
-        $.text`kRopeOut has shape ${kRopeOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'kRopeOut',
-              kRopeOut.shape,
-              'Bkv;N;Skv;Dk',
-              [$.at(kv.shape, 0), $.at(kv.shape, 1), $.at(kv.shape, 2), $.at(cos.shape, 3)],
-              ['Bkv', $.at(kv.shape, 0), 'kv'],
-              ['N', $.at(kv.shape, 1), 'kv'],
-              ['Skv', $.at(kv.shape, 2), 'kv'],
-              ['Dk', $.at(cos.shape, 3), 'cos']
-            )
-          ),
-    },
-    {
-      id: 'cKvOut.sizes',
-      param: 'cKvOut',
-      needs: ['cKvOut'],
-      require: ({ kv, gamma, cKvOut }) =>
-        $.fitsForm(cKvOut.shape, [$.at(kv.shape, 0), $.at(kv.shape, 1), $.at(kv.shape, 2), $.at(gamma.shape, 0)]),
-      message: ({ kv, gamma, cKvOut }) =>
-        $.text`cKvOut has shape ${cKvOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'cKvOut',
-              cKvOut.shape,
-              'Bkv;N;Skv;Dv',
-              [$.at(kv.shape, 0), $.at(kv.shape, 1), $.at(kv.shape, 2), $.at(gamma.shape, 0)],
-              ['Bkv', $.at(kv.shape, 0), 'kv'],
-              ['N', $.at(kv.shape, 1), 'kv'],
-              ['Skv', $.at(kv.shape, 2), 'kv'],
-              ['Dv', $.at(gamma.shape, 0), 'gamma']
-            )
-          ),
     },
   ],
 });
@@ -395,15 +477,15 @@ module.exports.repeat = (
     $node = $input($node, kv, 0);
     $node = $input($node, gamma, 1);
     $node = $input($node, cos, 2);
-    if (sin !== undefined) $node = $input($node, sin, 3);
+    $node = $input($node, sin, 3);
     $node = $input($node, index, 4);
     if (kRopeScaleOptional !== undefined) $node = $input($node, kRopeScaleOptional, 7);
     if (cKvScaleOptional !== undefined) $node = $input($node, cKvScaleOptional, 8);
     if (kRopeOffsetOptional !== undefined) $node = $input($node, kRopeOffsetOptional, 9);
     if (cKvOffsetOptional !== undefined) $node = $input($node, cKvOffsetOptional, 10);
-    $node = $value($node, epsilon, 11);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 11);
     if (cacheModeOptional !== undefined) $node = $value($node, cacheModeOptional, 12);
-    $node = $value($node, isOutputKv, 13);
+    if (isOutputKv !== undefined) $node = $value($node, isOutputKv, 13);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

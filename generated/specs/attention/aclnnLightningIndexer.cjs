@@ -9,188 +9,374 @@ module.exports = ($) => ({
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'key', kind: 'tensor' },
     {
       name: 'weights',
       kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 float32', 'ascend-950': 'float16 bfloat16' },
     },
-    {
-      name: 'actualSeqLengthsQueryOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqLengthsKeyOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'layoutQueryOptional', kind: 'string', optional: true },
-    { name: 'layoutKeyOptional', kind: 'string', optional: true },
-    { name: 'sparseCount', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'returnValues', kind: 'bool' },
+    { name: 'actualSeqLengthsQueryOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'actualSeqLengthsKeyOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'layoutQueryOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'layoutKeyOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'sparseCount', kind: 'int64', default: 2048 },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'preTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'nextTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'returnValues', kind: 'bool', default: false },
     {
       name: 'sparseIndicesOut',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [3, 4],
+      infer: ({ layoutQueryOptional, sparseCount, hasB, hasSq, B, Sq, Tq }) => ({
+        shape: !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
+          ? hasB() && hasSq()
+          ? [B(), Sq(), 1, sparseCount]
+          : $.fail('the inputs do not give every size of sparseIndicesOut, [B, Sq, 1, sparseCount]; pass it')
+          : layoutQueryOptional === 'TND'
+          ? [Tq(), 1, sparseCount]
+          : $.fail('the inputs do not give every size of sparseIndicesOut, [Tq, 1, sparseCount]; pass it'),
+        dtype: 'int32',
+      }),
     },
     {
       name: 'sparseValuesOut',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, sparseCount, returnValues }) => ({
+        shape: returnValues ? [...query.shape.slice(0, -2), 1, sparseCount] : [0],
+        dtype: query.dtype,
+      }),
     },
   ],
   changes: {
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': {
+      products: ['atlas-a2', 'atlas-a3'],
+      params: { weights: { dtypes: { all: 'float16 bfloat16 float32' } } },
+    },
   },
   let: {
-    D: ({ query, key, layoutQueryOptional }) =>
-      layoutQueryOptional === 'BSND'
-        ? $.at(query.shape, 3)
-        : layoutQueryOptional === 'TND'
-        ? $.at(query.shape, 2)
-        : $.at(key.shape, -1),
-    B: ({ query, key, blockTableOptional, layoutQueryOptional }) =>
-      layoutQueryOptional === 'BSND'
+    hasB: (
+      {
+        actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, blockTableOptional, layoutQueryOptional,
+        layoutKeyOptional,
+      }
+    ) =>
+      !$.given(layoutQueryOptional)
+        || layoutQueryOptional === 'BSND'
+        || (!$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND')
+        || $.given(actualSeqLengthsQueryOptional)
+        || $.given(actualSeqLengthsKeyOptional)
+        || $.given(blockTableOptional),
+    hasSq: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+    B: (
+      {
+        query, key, actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, blockTableOptional, layoutQueryOptional,
+        layoutKeyOptional,
+      }
+    ) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
         ? $.at(query.shape, 0)
+        : !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND'
+        ? $.at(key.shape, 0)
+        : $.given(actualSeqLengthsQueryOptional)
+        ? $.at(actualSeqLengthsQueryOptional.shape, 0)
+        : $.given(actualSeqLengthsKeyOptional)
+        ? $.at(actualSeqLengthsKeyOptional.shape, 0)
         : $.given(blockTableOptional)
         ? $.at(blockTableOptional.shape, 0)
-        : $.fitsForm(key.shape, [NaN, NaN, NaN, NaN]) && !$.fitsForm(key.shape, [NaN, NaN, NaN, NaN])
-        ? $.at(key.shape, -4)
         : NaN,
-    BlockNum: ({ key, D, B }) =>
-      $.fitsForm(key.shape, [NaN, NaN, NaN, D()]) && !$.fitsForm(key.shape, [B(), NaN, NaN, D()])
-        ? $.at(key.shape, -4)
-        : NaN,
-    BlockSize: ({ key, BlockNum, D, B }) =>
-      $.fitsForm(key.shape, [BlockNum(), NaN, NaN, D()]) && !$.fitsForm(key.shape, [B(), NaN, NaN, D()])
-        ? $.at(key.shape, -3)
-        : NaN,
-    S2: ({ key, B, D, BlockNum, BlockSize }) =>
-      $.fitsForm(key.shape, [B(), NaN, $.at(key.shape, -2), D()])
-        && !$.fitsForm(key.shape, [BlockNum(), BlockSize(), $.at(key.shape, -2), D()])
-        ? $.at(key.shape, -3)
-        : NaN,
-    originOfD: ({ layoutQueryOptional }) => $.has(['BSND', 'TND'], layoutQueryOptional) ? 'query' : 'key',
-    originOfB: ({ blockTableOptional, layoutQueryOptional }) =>
-      layoutQueryOptional === 'BSND' ? 'query' : $.given(blockTableOptional) ? 'blockTableOptional' : 'key',
-    S1: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'BSND' ? $.at(query.shape, 1) : NaN,
-    N1: ({ query, layoutQueryOptional }) =>
-      layoutQueryOptional === 'BSND'
-        ? $.at(query.shape, 2)
-        : layoutQueryOptional === 'TND'
-        ? $.at(query.shape, 1)
-        : NaN,
-    T1: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'TND' ? $.at(query.shape, 0) : NaN,
+    Sq: ({ query, layoutQueryOptional }) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND' ? $.at(query.shape, 1) : NaN,
+    Tq: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'TND' ? $.at(query.shape, 0) : NaN,
+    originOfB: (
+      { actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, layoutQueryOptional, layoutKeyOptional }
+    ) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
+        ? 'query'
+        : !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND'
+        ? 'key'
+        : $.given(actualSeqLengthsQueryOptional)
+        ? 'actualSeqLengthsQueryOptional'
+        : $.given(actualSeqLengthsKeyOptional)
+        ? 'actualSeqLengthsKeyOptional'
+        : 'blockTableOptional',
+    N: ({ query, layoutQueryOptional }) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND' ? $.at(query.shape, 2) : $.at(query.shape, 1),
   },
   rules: [
     {
-      id: 'query.sizes#1',
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'sparseLayouts(layoutQueryOptional, layoutKeyOptional, \'PA_BSND\')#1',
+      status: 561002,
+      param: 'layoutQueryOptional',
+      needs: ['layoutQueryOptional'],
+      require: ({ layoutQueryOptional }) => $.has(['BSND', 'TND'], layoutQueryOptional),
+      message: ({ layoutQueryOptional }) =>
+        $.text`layoutQueryOptional is ${layoutQueryOptional}, but must be one of ${['BSND', 'TND']}`,
+    },
+    {
+      id: 'sparseLayouts(layoutQueryOptional, layoutKeyOptional, \'PA_BSND\')#2',
+      status: 561002,
+      param: 'layoutKeyOptional',
+      needs: ['layoutQueryOptional', 'layoutKeyOptional'],
+      require: ({ layoutQueryOptional, layoutKeyOptional }) =>
+        layoutKeyOptional === layoutQueryOptional || layoutKeyOptional === 'PA_BSND',
+      message: ({ layoutQueryOptional, layoutKeyOptional }) =>
+        $.text`layoutKeyOptional is ${layoutKeyOptional}, but must be PA_BSND or the same as `
+          + $.text`layoutQueryOptional, ${layoutQueryOptional}`,
+    },
+    {
+      id: 'oneOf(sparseMode, [0, 3])',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => $.has([0, 3], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'unlimitedWindow(preTokens)',
+      status: 561002,
+      param: 'preTokens',
+      require: ({ preTokens }) => preTokens >= 2 ** 63,
+      message: ({ preTokens }) => $.text`preTokens is ${preTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'unlimitedWindow(nextTokens)',
+      status: 561002,
+      param: 'nextTokens',
+      require: ({ nextTokens }) => nextTokens >= 2 ** 63,
+      message: ({ nextTokens }) => $.text`nextTokens is ${nextTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsQueryOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['layoutQueryOptional'],
+      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
+      require: ({ actualSeqLengthsQueryOptional }) => $.given(actualSeqLengthsQueryOptional),
+      message: ({ actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional is ${actualSeqLengthsQueryOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsKeyOptional, \'in layouts TND and PA_BSND\')',
+      status: 561002,
+      param: 'actualSeqLengthsKeyOptional',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => layoutKeyOptional !== 'BSND',
+      require: ({ actualSeqLengthsKeyOptional }) => $.given(actualSeqLengthsKeyOptional),
+      message: ({ actualSeqLengthsKeyOptional }) =>
+        $.text`actualSeqLengthsKeyOptional is ${actualSeqLengthsKeyOptional}, but is needed in layouts TND and `
+          + $.text`PA_BSND`,
+    },
+    {
+      id: 'neededWhere(blockTableOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
+      require: ({ blockTableOptional }) => $.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional is ${blockTableOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'omittedWhere(blockTableOptional, \'without a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => !(layoutKeyOptional === 'PA_BSND'),
+      require: ({ blockTableOptional }) => !$.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must be left out without a paged `
+          + $.text`cache`,
+    },
+    {
+      id: 'notEmpty(actualSeqLengthsQueryOptional)',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['actualSeqLengthsQueryOptional', 'layoutQueryOptional'],
+      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
+      require: ({ actualSeqLengthsQueryOptional }) => !$.has(actualSeqLengthsQueryOptional.shape, 0),
+      message: ({ actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional has shape ${actualSeqLengthsQueryOptional.shape}, but must not be `
+          + $.text`empty`,
+    },
+    {
+      id: 'headsBetween(query, 0, 64)',
+      status: 561002,
       param: 'query',
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
-      message: ({ query, layoutQueryOptional }) =>
-        $.text`query has shape ${query.shape}, but must have 4 axes: [B, S1, N1, D] (layoutQueryOptional is `
-          + $.text`${layoutQueryOptional})`,
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query }) => query.shape.length >= 3,
+      require: ({ query }) => $.at(query.shape, -2) >= 0 && $.at(query.shape, -2) <= 64,
+      message: ({ query }) => $.text`query has ${$.at(query.shape, -2)} heads (allowed: 0 to 64)`,
+    },
+    {
+      id: 'headCount(query, [8, 16, 24, 32, 64])',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      when: ({ query }) => query.shape.length >= 3,
+      require: ({ query }) => $.has([8, 16, 24, 32, 64], $.at(query.shape, -2)),
+      message: ({ query }) =>
+        $.text`query has ${$.at(query.shape, -2)} heads, but the number must be one of ${[8, 16, 24, 32, 64]}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'layoutQueryOptional',
+      require: ({ layoutQueryOptional }) =>
+        !$.given(layoutQueryOptional) || $.has(['BSND', 'TND'], layoutQueryOptional),
+      message: ({ layoutQueryOptional }) =>
+        $.text`layoutQueryOptional is ${layoutQueryOptional}, but must be one of BSND, null, TND`,
     },
     {
       id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, 128]),
+      message: ({ query, layoutQueryOptional }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;Sq;N;128', [NaN, NaN, NaN, 128])} (layoutQueryOptional `
+          + $.text`is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
       param: 'query',
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, 128]),
       message: ({ query, layoutQueryOptional }) =>
-        $.text`query has shape ${query.shape}, but must have 3 axes: [T1, N1, D] (layoutQueryOptional is `
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'Tq;N;128', [NaN, NaN, 128])} (layoutQueryOptional is `
           + $.text`${layoutQueryOptional})`,
     },
     {
-      id: 'key.sizes',
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'layoutKeyOptional',
+      require: ({ layoutKeyOptional }) =>
+        !$.given(layoutKeyOptional) || $.has(['BSND', 'PA_BSND', 'TND'], layoutKeyOptional),
+      message: ({ layoutKeyOptional }) =>
+        $.text`layoutKeyOptional is ${layoutKeyOptional}, but must be one of BSND, null, TND, PA_BSND`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
       param: 'key',
-      require: ({ key, BlockNum, BlockSize, D, B, S2 }) =>
-        $.fitsForm(key.shape, [BlockNum(), BlockSize(), NaN, D()])
-          || $.fitsForm(key.shape, [B(), S2(), NaN, D()])
-          || $.fitsForm(key.shape, [NaN, NaN, D()]),
-      message: ({ key, BlockNum, BlockSize, D, originOfD, B, originOfB, S2 }) =>
-        $.text`key has shape ${key.shape}, but must be [BlockNum, BlockSize, N2, D] or [B, S2, N2, D] or [T2, `
-          + $.text`N2, D]`
-          + $.show(
-            $.sizeValues(
-              ['BlockNum', BlockNum(), 'key'],
-              ['BlockSize', BlockSize(), 'key'],
-              ['D', D(), originOfD()],
-              ['B', B(), originOfB()],
-              ['S2', S2(), 'key']
-            )
-          ),
+      when: ({ layoutKeyOptional }) => !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND',
+      require: ({ key, B }) => $.fitsForm(key.shape, [B(), NaN, 1, 128]),
+      message: ({ key, layoutKeyOptional, B, originOfB }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, 'B;Skv;1;128', [B(), NaN, 1, 128], ['B', B(), originOfB()])} (`
+          + $.text`layoutKeyOptional is ${layoutKeyOptional})`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561002,
+      param: 'key',
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'TND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, 1, 128]),
+      message: ({ key, layoutKeyOptional }) =>
+        $.text`key has shape ${key.shape}, but ${$.formFault('key', key.shape, 'Tkv;1;128', [NaN, 1, 128])} (`
+          + $.text`layoutKeyOptional is ${layoutKeyOptional})`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, 1, 128]),
+      message: ({ key, layoutKeyOptional }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, 'Blocks;BlockSize;1;128', [NaN, NaN, 1, 128])} (`
+          + $.text`layoutKeyOptional is ${layoutKeyOptional})`,
     },
     {
       id: 'weights.sizes#1',
+      status: 561002,
       param: 'weights',
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ weights, B, S1, N1 }) => $.fitsForm(weights.shape, [B(), S1(), N1()]),
-      message: ({ weights, layoutQueryOptional, B, S1, N1, originOfB }) =>
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ weights, B, Sq, N }) => $.fitsForm(weights.shape, [B(), Sq(), N()]),
+      message: ({ weights, layoutQueryOptional, B, Sq, N, originOfB }) =>
         $.text`weights has shape ${weights.shape}, but `
           + $.show(
             $.formFault(
               'weights',
               weights.shape,
-              'B;S1;N1',
-              [B(), S1(), N1()],
+              'B;Sq;N',
+              [B(), Sq(), N()],
               ['B', B(), originOfB()],
-              ['S1', S1(), 'query'],
-              ['N1', N1(), 'query']
+              ['Sq', Sq(), 'query'],
+              ['N', N(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'weights.sizes#2',
+      status: 561002,
       param: 'weights',
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ weights, T1, N1 }) => $.fitsForm(weights.shape, [T1(), N1()]),
-      message: ({ weights, layoutQueryOptional, T1, N1 }) =>
+      require: ({ weights, Tq, N }) => $.fitsForm(weights.shape, [Tq(), N()]),
+      message: ({ weights, layoutQueryOptional, Tq, N }) =>
         $.text`weights has shape ${weights.shape}, but `
           + $.show(
-            $.formFault('weights', weights.shape, 'T1;N1', [T1(), N1()], ['T1', T1(), 'query'], ['N1', N1(), 'query'])
+            $.formFault('weights', weights.shape, 'Tq;N', [Tq(), N()], ['Tq', Tq(), 'query'], ['N', N(), 'query'])
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
+      id: 'actualSeqLengthsQueryOptional.sizes',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['actualSeqLengthsQueryOptional'],
+      require: ({ actualSeqLengthsQueryOptional, B }) => $.fitsForm(actualSeqLengthsQueryOptional.shape, [B()]),
+      message: ({ actualSeqLengthsQueryOptional, B, originOfB }) =>
+        $.text`actualSeqLengthsQueryOptional has shape ${actualSeqLengthsQueryOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'actualSeqLengthsQueryOptional',
+              actualSeqLengthsQueryOptional.shape,
+              'B',
+              [B()],
+              ['B', B(), originOfB()]
+            )
+          ),
+    },
+    {
+      id: 'actualSeqLengthsKeyOptional.sizes',
+      status: 561002,
+      param: 'actualSeqLengthsKeyOptional',
+      needs: ['actualSeqLengthsKeyOptional'],
+      require: ({ actualSeqLengthsKeyOptional, B }) => $.fitsForm(actualSeqLengthsKeyOptional.shape, [B()]),
+      message: ({ actualSeqLengthsKeyOptional, B, originOfB }) =>
+        $.text`actualSeqLengthsKeyOptional has shape ${actualSeqLengthsKeyOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'actualSeqLengthsKeyOptional',
+              actualSeqLengthsKeyOptional.shape,
+              'B',
+              [B()],
+              ['B', B(), originOfB()]
+            )
+          ),
+    },
+    {
       id: 'blockTableOptional.sizes',
+      status: 561002,
       param: 'blockTableOptional',
       needs: ['blockTableOptional'],
       require: ({ blockTableOptional, B }) => $.fitsForm(blockTableOptional.shape, [B(), NaN]),
@@ -202,46 +388,125 @@ module.exports = ($) => ({
     },
     {
       id: 'sparseIndicesOut.sizes#1',
+      status: 561002,
       param: 'sparseIndicesOut',
       needs: ['sparseIndicesOut'],
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ key, sparseCount, sparseIndicesOut, B, S1 }) =>
-        $.fitsForm(sparseIndicesOut.shape, [B(), S1(), $.at(key.shape, -2), sparseCount]),
-      message: ({ key, layoutQueryOptional, sparseCount, sparseIndicesOut, B, S1, originOfB }) =>
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ sparseCount, sparseIndicesOut, B, Sq }) =>
+        $.fitsForm(sparseIndicesOut.shape, [B(), Sq(), 1, sparseCount]),
+      message: ({ layoutQueryOptional, sparseCount, sparseIndicesOut, B, Sq, originOfB }) =>
         $.text`sparseIndicesOut has shape ${sparseIndicesOut.shape}, but `
           + $.show(
             $.formFault(
               'sparseIndicesOut',
               sparseIndicesOut.shape,
-              'B;S1;N2;sparseCount',
-              [B(), S1(), $.at(key.shape, -2), sparseCount],
+              'B;Sq;1;sparseCount',
+              [B(), Sq(), 1, sparseCount],
               ['B', B(), originOfB()],
-              ['S1', S1(), 'query'],
-              ['N2', $.at(key.shape, -2), 'key']
+              ['Sq', Sq(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'sparseIndicesOut.sizes#2',
+      status: 561002,
       param: 'sparseIndicesOut',
       needs: ['sparseIndicesOut'],
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ key, sparseCount, sparseIndicesOut, T1 }) =>
-        $.fitsForm(sparseIndicesOut.shape, [T1(), $.at(key.shape, -2), sparseCount]),
-      message: ({ key, layoutQueryOptional, sparseCount, sparseIndicesOut, T1 }) =>
+      require: ({ sparseCount, sparseIndicesOut, Tq }) => $.fitsForm(sparseIndicesOut.shape, [Tq(), 1, sparseCount]),
+      message: ({ layoutQueryOptional, sparseCount, sparseIndicesOut, Tq }) =>
         $.text`sparseIndicesOut has shape ${sparseIndicesOut.shape}, but `
           + $.show(
             $.formFault(
               'sparseIndicesOut',
               sparseIndicesOut.shape,
-              'T1;N2;sparseCount',
-              [T1(), $.at(key.shape, -2), sparseCount],
-              ['T1', T1(), 'query'],
-              ['N2', $.at(key.shape, -2), 'key']
+              'Tq;1;sparseCount',
+              [Tq(), 1, sparseCount],
+              ['Tq', Tq(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'pagedBlocks(key)',
+      status: 561002,
+      param: 'key',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
+      require: ({ key }) =>
+        $.at(key.shape, 0) > 0 && $.at(key.shape, 1) > 0 && $.at(key.shape, 1) <= 1024 && $.at(key.shape, 1) % 16 === 0,
+      message: ({ key }) =>
+        $.text`key has shape ${key.shape}, but needs one or more blocks, whose size (axis 1) is a multiple of `
+          + $.text`16 from 16 to 1024`,
+    },
+    {
+      id: 'sameDtype(weights, query)',
+      status: 561002,
+      param: 'weights',
+      when: ({ weights }) => weights.dtype !== 'float32',
+      require: ({ query, weights }) => weights.dtype === query.dtype,
+      message: ({ query, weights }) => $.text`weights is ${weights.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: '(sparseCount > 0 && sparseCount <= 2048) || sparseCount % 1024 === 0',
+      status: 561002,
+      param: 'sparseCount',
+      require: ({ sparseCount }) => sparseCount > 0 && sparseCount <= 2048 || sparseCount % 1024 === 0,
+      message: ({ sparseCount }) => $.text`sparseCount is ${sparseCount}, but must be 1 to 2048 or a multiple of 1024`,
+    },
+    {
+      id: '!paged',
+      status: 561002,
+      param: 'layoutKeyOptional',
+      needs: ['layoutKeyOptional'],
+      when: ({ returnValues }) => returnValues,
+      require: ({ layoutKeyOptional }) => !(layoutKeyOptional === 'PA_BSND'),
+      message: ({ layoutKeyOptional }) => $.text`returnValues cannot be true with layout ${layoutKeyOptional}`,
+    },
+    {
+      id: 'neededWhere(sparseValuesOut, \'with returnValues\')',
+      status: 561002,
+      param: 'sparseValuesOut',
+      when: ({ returnValues }) => returnValues,
+      require: ({ sparseValuesOut }) => $.given(sparseValuesOut),
+      message: ({ sparseValuesOut }) => $.text`sparseValuesOut is ${sparseValuesOut}, but is needed with returnValues`,
+    },
+    {
+      id: 'tilerShape(sparseValuesOut, chosen)',
+      status: 561002,
+      param: 'sparseValuesOut',
+      needs: ['sparseValuesOut'],
+      when: ({ returnValues }) => returnValues,
+      require: ({ query, sparseCount, sparseValuesOut }) =>
+        $.same(sparseValuesOut.shape, [...query.shape.slice(0, -2), 1, sparseCount]),
+      message: ({ query, sparseCount, sparseValuesOut }) =>
+        $.text`sparseValuesOut has shape ${sparseValuesOut.shape}, but must have `
+          + $.text`${[...query.shape.slice(0, -2), 1, sparseCount]}`,
+    },
+    {
+      id: 'notEmpty(query)',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      require: ({ query }) => !$.has(query.shape, 0),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(key)',
+      status: 561002,
+      param: 'key',
+      products: ['ascend-950'],
+      require: ({ key }) => !$.has(key.shape, 0),
+      message: ({ key }) => $.text`key has shape ${key.shape}, but must not be empty`,
+    },
+    {
+      id: 'sparseValuesOut.dtype',
+      param: 'sparseValuesOut',
+      needs: ['sparseValuesOut'],
+      require: ({ query, sparseValuesOut }) => sparseValuesOut.dtype === query.dtype,
+      message: ({ query, sparseValuesOut }) =>
+        $.text`sparseValuesOut has dtype ${sparseValuesOut.dtype}, but must have ${query.dtype} like query`,
     },
   ],
 });
@@ -272,11 +537,11 @@ module.exports.repeat = (
     if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 5);
     if (layoutQueryOptional !== undefined) $node = $value($node, layoutQueryOptional, 6);
     if (layoutKeyOptional !== undefined) $node = $value($node, layoutKeyOptional, 7);
-    $node = $value($node, sparseCount, 8);
-    $node = $value($node, sparseMode, 9);
-    $node = $value($node, preTokens, 10);
-    $node = $value($node, nextTokens, 11);
-    $node = $value($node, returnValues, 12);
+    if (sparseCount !== undefined) $node = $value($node, sparseCount, 8);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 9);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 10);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 11);
+    if (returnValues !== undefined) $node = $value($node, returnValues, 12);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

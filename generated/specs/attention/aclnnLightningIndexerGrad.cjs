@@ -3,242 +3,204 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
-  releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dy',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sparseIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weights',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqQLenOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqKvLenOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'deterministic', kind: 'bool' },
+    { name: 'key', kind: 'tensor' },
+    { name: 'dy', kind: 'tensor' },
+    { name: 'sparseIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'weights', kind: 'tensor' },
+    { name: 'actualSeqQLenOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'actualSeqKvLenOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'headNum', kind: 'int64', default: 64 },
+    { name: 'inputLayout', kind: 'string', default: 'BSND' },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'preTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'nextTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'deterministic', kind: 'bool', default: false },
     {
       name: 'dqOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
       name: 'dkOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ query, key }) => ({ shape: key.shape, dtype: query.dtype }),
     },
     {
       name: 'dweightsOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ query, weights }) => ({ shape: weights.shape, dtype: query.dtype }),
     },
   ],
-  changes: {
-    '8.5.0': {
-      params: {
-        sparseIndices: { dtypes: { all: 'int64' } },
-        actualSeqQLenOptional: { dtypes: { all: 'int64' } },
-        actualSeqKvLenOptional: { dtypes: { all: 'int64' } },
-      }
-    },
-    '9.0.0': {
-      params: {
-        sparseIndices: { dtypes: { all: 'int64' } },
-        actualSeqQLenOptional: { dtypes: { all: 'int64' } },
-        actualSeqKvLenOptional: { dtypes: { all: 'int64' } },
-      }
-    },
-  },
-  let: {
-    B: ({ query, key, dy, sparseIndices, weights }) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -4)
-        : key.shape.length === 4
-        ? $.at(key.shape, -4)
-        : dy.shape.length === 4
-        ? $.at(dy.shape, -4)
-        : sparseIndices.shape.length === 3
-        ? $.at(sparseIndices.shape, -3)
-        : weights.shape.length === 3
-        ? $.at(weights.shape, -3)
-        : NaN,
-    originOfB: ({ query, key, dy, sparseIndices }) =>
-      query.shape.length === 4
-        ? 'query'
-        : key.shape.length === 4
-        ? 'key'
-        : dy.shape.length === 4
-        ? 'dy'
-        : sparseIndices.shape.length === 3
-        ? 'sparseIndices'
-        : 'weights',
-    S1: ({ query, dy, sparseIndices, weights }) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -3)
-        : dy.shape.length === 4
-        ? $.at(dy.shape, -3)
-        : sparseIndices.shape.length === 3
-        ? $.at(sparseIndices.shape, -2)
-        : weights.shape.length === 3
-        ? $.at(weights.shape, -2)
-        : NaN,
-    T1: ({ query, dy, sparseIndices, weights }) =>
-      query.shape.length === 3
-        ? $.at(query.shape, -3)
-        : dy.shape.length === 3
-        ? $.at(dy.shape, -3)
-        : sparseIndices.shape.length === 2
-        ? $.at(sparseIndices.shape, -2)
-        : weights.shape.length === 2
-        ? $.at(weights.shape, -2)
-        : NaN,
-    originOfS1: ({ query, dy, sparseIndices }) =>
-      query.shape.length === 4
-        ? 'query'
-        : dy.shape.length === 4
-        ? 'dy'
-        : sparseIndices.shape.length === 3
-        ? 'sparseIndices'
-        : 'weights',
-    originOfT1: ({ query, dy, sparseIndices }) =>
-      query.shape.length === 3
-        ? 'query'
-        : dy.shape.length === 3
-        ? 'dy'
-        : sparseIndices.shape.length === 2
-        ? 'sparseIndices'
-        : 'weights',
-  },
   rules: [
     {
-      id: 'key.sizes',
+      id: 'key.dtype',
       param: 'key',
-      require: ({ query, key, B }) =>
-        $.fitsForm(key.shape, [B(), NaN, NaN, $.at(query.shape, -1)])
-          || $.fitsForm(key.shape, [NaN, NaN, $.at(query.shape, -1)]),
-      message: ({ query, key, B, originOfB }) =>
-        $.text`key has shape ${key.shape}, but must be [B, S2, N2, D] or [T2, N2, D]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['D', $.at(query.shape, -1), 'query'])}`,
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dy.sizes',
+      id: 'dy.dtype',
       param: 'dy',
-      require: ({ query, dy, B, S1, T1 }) =>
-        $.fitsForm(dy.shape, [B(), S1(), $.at(query.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dy.shape, [T1(), $.at(query.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, dy, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dy has shape ${dy.shape}, but must be [B, S1, N1, D] or [T1, N1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, dy }) => dy.dtype === query.dtype,
+      message: ({ query, dy }) => $.text`dy has dtype ${dy.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'sparseIndices.sizes',
-      param: 'sparseIndices',
-      require: ({ sparseIndices, B, S1, T1 }) =>
-        $.fitsForm(sparseIndices.shape, [B(), S1(), NaN]) || $.fitsForm(sparseIndices.shape, [T1(), NaN]),
-      message: ({ sparseIndices, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`sparseIndices has shape ${sparseIndices.shape}, but must be [B, S1, K] or [T1, K]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['S1', S1(), originOfS1()], ['T1', T1(), originOfT1()])}`,
-    },
-    {
-      id: 'weights.sizes',
+      id: 'weights.dtype',
       param: 'weights',
-      require: ({ query, weights, B, S1, T1 }) =>
-        $.fitsForm(weights.shape, [B(), S1(), $.at(query.shape, -2)])
-          || $.fitsForm(weights.shape, [T1(), $.at(query.shape, -2)]),
-      message: ({ query, weights, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`weights has shape ${weights.shape}, but must be [B, S1, N1] or [T1, N1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, weights }) => weights.dtype === query.dtype,
+      message: ({ query, weights }) =>
+        $.text`weights has dtype ${weights.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dqOut.dtype',
+      id: 'query.empty',
+      accept: ({ query }) => $.has(query.shape, 0),
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'inputLayout',
+      require: ({ inputLayout }) => $.has(['BSND', 'TND'], inputLayout),
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, but must be one of BSND, TND`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => inputLayout === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, 128]),
+      message: ({ query, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;Sq;N;128', [NaN, NaN, NaN, 128])} (inputLayout is `
+          + $.text`${inputLayout})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => inputLayout === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, 128]),
+      message: ({ query, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'Tq;N;128', [NaN, NaN, 128])} (inputLayout is ${inputLayout}`
+          + $.text`)`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => inputLayout === 'BSND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, 1, NaN]),
+      message: ({ key, inputLayout }) =>
+        $.text`key has shape ${key.shape}, but ${$.formFault('key', key.shape, '_;_;1;_', [NaN, NaN, 1, NaN])} `
+          + $.text`(inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => inputLayout === 'TND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, 1, NaN]),
+      message: ({ key, inputLayout }) =>
+        $.text`key has shape ${key.shape}, but ${$.formFault('key', key.shape, '_;1;_', [NaN, 1, NaN])} (`
+          + $.text`inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'neededWhere(actualSeqQLenOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ inputLayout }) => inputLayout === 'TND',
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(actualSeqKvLenOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      when: ({ inputLayout }) => inputLayout === 'TND',
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'notEmpty(key)',
+      status: 561002,
+      param: 'key',
+      require: ({ key }) => !$.has(key.shape, 0),
+      message: ({ key }) => $.text`key has shape ${key.shape}, but must not be empty`,
+    },
+    {
+      id: 'headsBetween(query, 1, 64)',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.at(query.shape, -2) >= 1 && $.at(query.shape, -2) <= 64,
+      message: ({ query }) => $.text`query has ${$.at(query.shape, -2)} heads (allowed: 1 to 64)`,
+    },
+    {
+      id: 'dy.shape[-1] >= 1 && dy.shape[-1] <= 2048',
+      status: 561002,
+      param: 'dy',
+      require: ({ dy }) => $.at(dy.shape, -1) >= 1 && $.at(dy.shape, -1) <= 2048,
+      message: ({ dy }) => $.text`dy has shape ${dy.shape}, but its last size must be 1 to 2048`,
+    },
+    {
+      id: 'oneOf(sparseMode, [0, 3])',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => $.has([0, 3], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'resultFits(dqOut, query.shape, query.dtype)',
+      status: 561103,
       param: 'dqOut',
       needs: ['dqOut'],
-      require: ({ query, dqOut }) => dqOut.dtype === query.dtype,
-      message: ({ query, dqOut }) => $.text`dqOut has dtype ${dqOut.dtype}, but must have ${query.dtype} like query`,
+      require: ({ query, dqOut }) => (
+        $.same(dqOut.shape, query.shape) || $.numel(dqOut) === 1 && $.prod(query.shape) === 1
+      )
+        && dqOut.dtype === query.dtype,
+      message: ({ query, dqOut }) =>
+        $.text`dqOut is ${dqOut.dtype} of shape ${dqOut.shape}, but the result is ${query.dtype} of shape `
+          + $.text`${query.shape}`,
     },
     {
-      id: 'dkOut.dtype',
+      id: 'resultFits(dkOut, key.shape, query.dtype)',
+      status: 561103,
       param: 'dkOut',
       needs: ['dkOut'],
-      require: ({ key, dkOut }) => dkOut.dtype === key.dtype,
-      message: ({ key, dkOut }) => $.text`dkOut has dtype ${dkOut.dtype}, but must have ${key.dtype} like key`,
+      require: ({ query, key, dkOut }) => (
+        $.same(dkOut.shape, key.shape) || $.numel(dkOut) === 1 && $.prod(key.shape) === 1
+      )
+        && dkOut.dtype === query.dtype,
+      message: ({ query, key, dkOut }) =>
+        $.text`dkOut is ${dkOut.dtype} of shape ${dkOut.shape}, but the result is ${query.dtype} of shape `
+          + $.text`${key.shape}`,
     },
     {
-      id: 'dweightsOut.dtype',
+      id: 'resultFits(dweightsOut, weights.shape, query.dtype)',
+      status: 561103,
       param: 'dweightsOut',
       needs: ['dweightsOut'],
-      require: ({ weights, dweightsOut }) => dweightsOut.dtype === weights.dtype,
-      message: ({ weights, dweightsOut }) =>
-        $.text`dweightsOut has dtype ${dweightsOut.dtype}, but must have ${weights.dtype} like weights`,
+      require: ({ query, weights, dweightsOut }) => (
+        $.same(dweightsOut.shape, weights.shape) || $.numel(dweightsOut) === 1 && $.prod(weights.shape) === 1
+      )
+        && dweightsOut.dtype === query.dtype,
+      message: ({ query, weights, dweightsOut }) =>
+        $.text`dweightsOut is ${dweightsOut.dtype} of shape ${dweightsOut.shape}, but the result is `
+          + $.text`${query.dtype} of shape ${weights.shape}`,
     },
   ],
 });
@@ -270,12 +232,12 @@ module.exports.repeat = (
     $node = $input($node, weights, 4);
     if (actualSeqQLenOptional !== undefined) $node = $input($node, actualSeqQLenOptional, 5);
     if (actualSeqKvLenOptional !== undefined) $node = $input($node, actualSeqKvLenOptional, 6);
-    $node = $value($node, headNum, 7);
-    $node = $value($node, inputLayout, 8);
-    $node = $value($node, sparseMode, 9);
-    $node = $value($node, preTokens, 10);
-    $node = $value($node, nextTokens, 11);
-    $node = $value($node, deterministic, 12);
+    if (headNum !== undefined) $node = $value($node, headNum, 7);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 8);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 9);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 10);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 11);
+    if (deterministic !== undefined) $node = $value($node, deterministic, 12);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -8,422 +8,420 @@ module.exports = ($) => ({
       name: 'q',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'k',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'w',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpResidualKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'outputIdxOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'metadataOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'k', kind: 'tensor' },
+    { name: 'w', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpResidualKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'outputIdxOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'metadataOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'topk', kind: 'int64' },
-    { name: 'maxSeqlenQ', kind: 'int64' },
-    { name: 'layoutQ', kind: 'string' },
-    { name: 'layoutK', kind: 'string' },
-    { name: 'maskMode', kind: 'int64' },
-    { name: 'cmpRatio', kind: 'int64' },
-    { name: 'returnValue', kind: 'int64' },
+    { name: 'maxSeqlenQ', kind: 'int64', default: -1 },
+    { name: 'layoutQ', kind: 'string', default: 'BSND' },
+    { name: 'layoutK', kind: 'string', default: 'BSND' },
+    { name: 'maskMode', kind: 'int64', default: 0, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'cmpRatio', kind: 'int64', default: 1 },
+    { name: 'returnValue', kind: 'int64', default: 0 },
     {
       name: 'sparseIndices',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ q, topk, layoutQ, hasB, B }) => ({
+        shape: layoutQ === 'BSND'
+          ? hasB() && layoutQ === 'BSND'
+          ? [B(), layoutQ === 'BSND' ? $.at(q.shape, 1) : NaN, 1, topk]
+          : $.fail('the inputs do not give every size of sparseIndices, [B, Sq, 1, topk]; pass it')
+          : layoutQ === 'TND'
+          ? [layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, 1, topk]
+          : $.fail('the inputs do not give every size of sparseIndices, [Tq, 1, topk]; pass it'),
+        dtype: 'int32',
+      }),
     },
     {
       name: 'sparseValues',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { all: 'float32' },
+      infer: ({ q, topk, returnValue }) => ({
+        shape: returnValue === 0 ? [0] : [...q.shape.slice(0, -2), 1, topk],
+        dtype: 'float32',
+      }),
     },
   ],
   let: {
-    D: ({ q, k, layoutQ, layoutK }) =>
+    hasB: ({ cuSeqlensQOptional, cuSeqlensKOptional, sequsedKOptional, layoutQ, layoutK }) =>
       layoutQ === 'BSND'
-        ? $.at(q.shape, 3)
-        : layoutQ === 'TND'
-        ? $.at(q.shape, 2)
-        : $.has(['PA_BBND', 'BSND'], layoutK)
-        ? $.at(k.shape, 3)
-        : layoutK === 'TND'
-        ? $.at(k.shape, 2)
-        : NaN,
-    B: (
-      {
-        q, k, w, cuSeqlensQOptional, cuSeqlensKOptional, sequsedQOptional, sequsedKOptional, cmpResidualKOptional,
-        outputIdxOffsetOptional, metadataOptional, layoutQ, layoutK,
-      }
-    ) =>
+        || layoutK === 'BSND'
+        || $.given(cuSeqlensQOptional) && layoutK === 'TND'
+        || $.given(cuSeqlensKOptional) && layoutK === 'TND'
+        || $.given(sequsedKOptional) && (layoutK === 'PA_BBND' && layoutQ === 'BSND'),
+    B: ({ q, k, cuSeqlensQOptional, cuSeqlensKOptional, sequsedKOptional, layoutQ, layoutK }) =>
       layoutQ === 'BSND'
         ? $.at(q.shape, 0)
         : layoutK === 'BSND'
         ? $.at(k.shape, 0)
-        : w.shape.length === 3
-        ? $.at(w.shape, -3)
-        : $.given(cuSeqlensQOptional)
+        : $.given(cuSeqlensQOptional) && layoutK === 'TND'
         ? $.max($.at(cuSeqlensQOptional.shape, 0) - 1, 0)
-        : $.given(cuSeqlensKOptional)
+        : $.given(cuSeqlensKOptional) && layoutK === 'TND'
         ? $.max($.at(cuSeqlensKOptional.shape, 0) - 1, 0)
-        : $.given(sequsedQOptional)
-        ? $.at(sequsedQOptional.shape, 0)
-        : $.given(sequsedKOptional)
+        : $.given(sequsedKOptional) && (layoutK === 'PA_BBND' && layoutQ === 'BSND')
         ? $.at(sequsedKOptional.shape, 0)
-        : $.given(cmpResidualKOptional)
-        ? $.at(cmpResidualKOptional.shape, 0)
-        : $.given(outputIdxOffsetOptional)
-        ? $.at(outputIdxOffsetOptional.shape, 0)
-        : $.given(metadataOptional)
-        ? $.at(metadataOptional.shape, 0)
         : NaN,
-    originOfB: (
-      {
-        w, cuSeqlensQOptional, cuSeqlensKOptional, sequsedQOptional, sequsedKOptional, cmpResidualKOptional,
-        outputIdxOffsetOptional, layoutQ, layoutK,
-      }
-    ) =>
+    originOfB: ({ cuSeqlensQOptional, cuSeqlensKOptional, layoutQ, layoutK }) =>
       layoutQ === 'BSND'
         ? 'q'
         : layoutK === 'BSND'
         ? 'k'
-        : w.shape.length === 3
-        ? 'w'
-        : $.given(cuSeqlensQOptional)
+        : $.given(cuSeqlensQOptional) && layoutK === 'TND'
         ? 'cuSeqlensQOptional'
-        : $.given(cuSeqlensKOptional)
+        : $.given(cuSeqlensKOptional) && layoutK === 'TND'
         ? 'cuSeqlensKOptional'
-        : $.given(sequsedQOptional)
-        ? 'sequsedQOptional'
-        : $.given(sequsedKOptional)
-        ? 'sequsedKOptional'
-        : $.given(cmpResidualKOptional)
-        ? 'cmpResidualKOptional'
-        : $.given(outputIdxOffsetOptional)
-        ? 'outputIdxOffsetOptional'
-        : 'metadataOptional',
-    S1: ({ q, w, layoutQ }) => layoutQ === 'BSND' ? $.at(q.shape, 1) : w.shape.length === 3 ? $.at(w.shape, -2) : NaN,
-    N1: ({ q, w, layoutQ }) =>
-      layoutQ === 'BSND' ? $.at(q.shape, 2) : layoutQ === 'TND' ? $.at(q.shape, 1) : $.at(w.shape, -1),
-    T1: ({ q, w, layoutQ }) => layoutQ === 'TND' ? $.at(q.shape, 0) : w.shape.length === 2 ? $.at(w.shape, -2) : NaN,
-    N2: ({ k, layoutK }) =>
-      $.has(['PA_BBND', 'BSND'], layoutK) ? $.at(k.shape, 2) : layoutK === 'TND' ? $.at(k.shape, 1) : NaN,
+        : 'sequsedKOptional',
   },
   rules: [
     {
+      id: 'k.dtype',
+      param: 'k',
+      require: ({ q, k }) => k.dtype === q.dtype,
+      message: ({ q, k }) => $.text`k has dtype ${k.dtype}, but must have ${q.dtype} like q`,
+    },
+    {
+      id: 'sparseLayouts(layoutQ, layoutK, \'PA_BBND\')#1',
+      status: 561002,
+      param: 'layoutQ',
+      require: ({ layoutQ }) => $.has(['BSND', 'TND'], layoutQ),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but must be one of ${['BSND', 'TND']}`,
+    },
+    {
+      id: 'sparseLayouts(layoutQ, layoutK, \'PA_BBND\')#2',
+      status: 561002,
+      param: 'layoutK',
+      require: ({ layoutQ, layoutK }) => layoutK === layoutQ || layoutK === 'PA_BBND',
+      message: ({ layoutQ, layoutK }) =>
+        $.text`layoutK is ${layoutK}, but must be PA_BBND or the same as layoutQ, ${layoutQ}`,
+    },
+    {
+      id: 'between(topk, 1, 8192)',
+      status: 561002,
+      param: 'topk',
+      require: ({ topk }) => topk >= 1 && topk <= 8192,
+      message: ({ topk }) => $.text`topk is ${topk} (allowed: 1 to 8192)`,
+    },
+    {
+      id: 'oneOf(maskMode, [0, 3])',
+      status: 561002,
+      param: 'maskMode',
+      require: ({ maskMode }) => $.has([0, 3], maskMode),
+      message: ({ maskMode }) => $.text`maskMode is ${maskMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'between(cmpRatio, 1, 128)',
+      status: 561002,
+      param: 'cmpRatio',
+      require: ({ cmpRatio }) => cmpRatio >= 1 && cmpRatio <= 128,
+      message: ({ cmpRatio }) => $.text`cmpRatio is ${cmpRatio} (allowed: 1 to 128)`,
+    },
+    {
+      id: 'neededWhere(cuSeqlensQOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqlensQOptional',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ cuSeqlensQOptional }) => $.given(cuSeqlensQOptional),
+      message: ({ cuSeqlensQOptional }) =>
+        $.text`cuSeqlensQOptional is ${cuSeqlensQOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(cuSeqlensKOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqlensKOptional',
+      when: ({ layoutK }) => layoutK === 'TND',
+      require: ({ cuSeqlensKOptional }) => $.given(cuSeqlensKOptional),
+      message: ({ cuSeqlensKOptional }) =>
+        $.text`cuSeqlensKOptional is ${cuSeqlensKOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(blockTableOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ layoutK }) => layoutK === 'PA_BBND',
+      require: ({ blockTableOptional }) => $.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional is ${blockTableOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'neededWhere(sequsedKOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'sequsedKOptional',
+      when: ({ layoutK }) => layoutK === 'PA_BBND',
+      require: ({ sequsedKOptional }) => $.given(sequsedKOptional),
+      message: ({ sequsedKOptional }) =>
+        $.text`sequsedKOptional is ${sequsedKOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'omittedWhere(blockTableOptional, \'without a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      when: ({ layoutK }) => !(layoutK === 'PA_BBND'),
+      require: ({ blockTableOptional }) => !$.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must be left out without a paged `
+          + $.text`cache`,
+    },
+    {
       id: 'q.sizes#1',
-      param: 'q',
-      when: ({ layoutQ }) => layoutQ === 'BSND',
-      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN, NaN]),
-      message: ({ q, layoutQ }) =>
-        $.text`q has shape ${q.shape}, but must have 4 axes: [B, S1, N1, D] (layoutQ is ${layoutQ})`,
+      status: 561002,
+      param: 'layoutQ',
+      require: ({ layoutQ }) => $.has(['BSND', 'TND'], layoutQ),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but must be one of BSND, TND`,
     },
     {
       id: 'q.sizes#2',
+      status: 561002,
+      param: 'q',
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN, 128]),
+      message: ({ q, layoutQ }) =>
+        $.text`q has shape ${q.shape}, but ${$.formFault('q', q.shape, 'B;Sq;N;128', [NaN, NaN, NaN, 128])} (`
+          + $.text`layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'q.sizes#3',
+      status: 561002,
       param: 'q',
       when: ({ layoutQ }) => layoutQ === 'TND',
-      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN]),
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, 128]),
       message: ({ q, layoutQ }) =>
-        $.text`q has shape ${q.shape}, but must have 3 axes: [T1, N1, D] (layoutQ is ${layoutQ})`,
+        $.text`q has shape ${q.shape}, but ${$.formFault('q', q.shape, 'Tq;N;128', [NaN, NaN, 128])} (layoutQ `
+          + $.text`is ${layoutQ})`,
     },
     {
       id: 'k.sizes#1',
-      param: 'k',
-      when: ({ layoutK }) => layoutK === 'PA_BBND',
-      require: ({ k, D }) => $.fitsForm(k.shape, [NaN, NaN, NaN, D()]),
-      message: ({ k, layoutQ, layoutK, D }) =>
-        $.text`k has shape ${k.shape}, but `
-          + $.show(
-            $.formFault(
-              'k',
-              k.shape,
-              'BlockNum;BlockSize;N2;D',
-              [NaN, NaN, NaN, D()],
-              ['D', D(), $.has(['BSND', 'TND'], layoutQ) ? 'q' : 'k']
-            )
-          )
-          + $.text` (layoutK is ${layoutK})`,
+      status: 561002,
+      param: 'layoutK',
+      require: ({ layoutK }) => $.has(['BSND', 'PA_BBND', 'TND'], layoutK),
+      message: ({ layoutK }) => $.text`layoutK is ${layoutK}, but must be one of BSND, TND, PA_BBND`,
     },
     {
       id: 'k.sizes#2',
+      status: 561002,
       param: 'k',
       when: ({ layoutK }) => layoutK === 'BSND',
-      require: ({ k, B, D }) => $.fitsForm(k.shape, [B(), NaN, NaN, D()]),
-      message: ({ k, layoutQ, layoutK, B, D, originOfB }) =>
+      require: ({ k, B }) => $.fitsForm(k.shape, [B(), NaN, 1, 128]),
+      message: ({ k, layoutK, B, originOfB }) =>
         $.text`k has shape ${k.shape}, but `
-          + $.show(
-            $.formFault(
-              'k',
-              k.shape,
-              'B;S2;N2;D',
-              [B(), NaN, NaN, D()],
-              ['B', B(), originOfB()],
-              ['D', D(), $.has(['BSND', 'TND'], layoutQ) ? 'q' : 'k']
-            )
-          )
-          + $.text` (layoutK is ${layoutK})`,
+          + $.text`${$.formFault('k', k.shape, 'B;Skv;1;128', [B(), NaN, 1, 128], ['B', B(), originOfB()])} (`
+          + $.text`layoutK is ${layoutK})`,
     },
     {
       id: 'k.sizes#3',
+      status: 561002,
       param: 'k',
       when: ({ layoutK }) => layoutK === 'TND',
-      require: ({ k, D }) => $.fitsForm(k.shape, [NaN, NaN, D()]),
-      message: ({ k, layoutQ, layoutK, D }) =>
+      require: ({ k }) => $.fitsForm(k.shape, [NaN, 1, 128]),
+      message: ({ k, layoutK }) =>
+        $.text`k has shape ${k.shape}, but ${$.formFault('k', k.shape, 'Tkv;1;128', [NaN, 1, 128])} (layoutK `
+          + $.text`is ${layoutK})`,
+    },
+    {
+      id: 'k.sizes#4',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutK }) => layoutK === 'PA_BBND',
+      require: ({ k }) => $.fitsForm(k.shape, [NaN, NaN, 1, 128]),
+      message: ({ k, layoutK }) =>
         $.text`k has shape ${k.shape}, but `
+          + $.text`${$.formFault('k', k.shape, 'Blocks;BlockSize;1;128', [NaN, NaN, 1, 128])} (layoutK is `
+          + $.text`${layoutK})`,
+    },
+    {
+      id: 'w.sizes#1',
+      status: 561002,
+      param: 'w',
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ q, w, layoutQ, B }) =>
+        $.fitsForm(
+          w.shape,
+          [B(), layoutQ === 'BSND' ? $.at(q.shape, 1) : NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)]
+        ),
+      message: ({ q, w, layoutQ, B, originOfB }) =>
+        $.text`w has shape ${w.shape}, but `
           + $.show(
             $.formFault(
-              'k',
-              k.shape,
-              'T2;N2;D',
-              [NaN, NaN, D()],
-              ['D', D(), $.has(['BSND', 'TND'], layoutQ) ? 'q' : 'k']
+              'w',
+              w.shape,
+              'B;Sq;N',
+              [
+                B(),
+                layoutQ === 'BSND' ? $.at(q.shape, 1) : NaN,
+                layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1),
+              ],
+              ['B', B(), originOfB()],
+              ['Sq', layoutQ === 'BSND' ? $.at(q.shape, 1) : NaN, 'q'],
+              ['N', layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), 'q']
             )
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'w.sizes#2',
+      status: 561002,
+      param: 'w',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ q, w, layoutQ }) =>
+        $.fitsForm(
+          w.shape,
+          [layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)]
+        ),
+      message: ({ q, w, layoutQ }) =>
+        $.text`w has shape ${w.shape}, but `
+          + $.show(
+            $.formFault(
+              'w',
+              w.shape,
+              'Tq;N',
+              [layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)],
+              ['Tq', layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, 'q'],
+              ['N', layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), 'q']
+            )
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'cuSeqlensQOptional.sizes',
+      status: 561002,
+      param: 'cuSeqlensQOptional',
+      needs: ['cuSeqlensQOptional'],
+      when: ({ layoutK }) => layoutK === 'TND',
+      require: ({ cuSeqlensQOptional, B }) => $.fitsForm(cuSeqlensQOptional.shape, [B() + 1]),
+      message: ({ cuSeqlensQOptional, layoutK, B, originOfB }) =>
+        $.text`cuSeqlensQOptional has shape ${cuSeqlensQOptional.shape}, but `
+          + $.show(
+            $.formFault('cuSeqlensQOptional', cuSeqlensQOptional.shape, 'B + 1', [B() + 1], ['B', B(), originOfB()])
           )
           + $.text` (layoutK is ${layoutK})`,
     },
     {
-      id: 'w.sizes',
-      param: 'w',
-      require: ({ w, B, S1, N1, T1 }) => $.fitsForm(w.shape, [B(), S1(), N1()]) || $.fitsForm(w.shape, [T1(), N1()]),
-      message: ({ w, layoutQ, B, originOfB, S1, N1, T1 }) =>
-        $.text`w has shape ${w.shape}, but must be [B, S1, N1] or [T1, N1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), layoutQ === 'BSND' ? 'q' : 'w'],
-              ['N1', N1(), $.has(['BSND', 'TND'], layoutQ) ? 'q' : 'w'],
-              ['T1', T1(), layoutQ === 'TND' ? 'q' : 'w']
-            )
-          ),
-    },
-    {
-      id: 'cuSeqlensQOptional.sizes',
-      param: 'cuSeqlensQOptional',
-      needs: ['cuSeqlensQOptional'],
-      require: ({ cuSeqlensQOptional, B }) => $.fitsForm(cuSeqlensQOptional.shape, [B() + 1]),
-      message: ({ cuSeqlensQOptional, B, originOfB }) =>
-        $.text`cuSeqlensQOptional has shape ${cuSeqlensQOptional.shape}, but `
-          + $.show(
-            $.formFault('cuSeqlensQOptional', cuSeqlensQOptional.shape, 'B + 1', [B() + 1], ['B', B(), originOfB()])
-          ),
-    },
-    {
       id: 'cuSeqlensKOptional.sizes',
+      status: 561002,
       param: 'cuSeqlensKOptional',
       needs: ['cuSeqlensKOptional'],
+      when: ({ layoutK }) => layoutK === 'TND',
       require: ({ cuSeqlensKOptional, B }) => $.fitsForm(cuSeqlensKOptional.shape, [B() + 1]),
-      message: ({ cuSeqlensKOptional, B, originOfB }) =>
+      message: ({ cuSeqlensKOptional, layoutK, B, originOfB }) =>
         $.text`cuSeqlensKOptional has shape ${cuSeqlensKOptional.shape}, but `
           + $.show(
             $.formFault('cuSeqlensKOptional', cuSeqlensKOptional.shape, 'B + 1', [B() + 1], ['B', B(), originOfB()])
-          ),
-    },
-    {
-      id: 'sequsedQOptional.sizes',
-      param: 'sequsedQOptional',
-      needs: ['sequsedQOptional'],
-      require: ({ sequsedQOptional, B }) => $.fitsForm(sequsedQOptional.shape, [B()]),
-      message: ({ sequsedQOptional, B, originOfB }) =>
-        $.text`sequsedQOptional has shape ${sequsedQOptional.shape}, but `
-          + $.text`${$.formFault('sequsedQOptional', sequsedQOptional.shape, 'B', [B()], ['B', B(), originOfB()])}`,
+          )
+          + $.text` (layoutK is ${layoutK})`,
     },
     {
       id: 'sequsedKOptional.sizes',
+      status: 561002,
       param: 'sequsedKOptional',
       needs: ['sequsedKOptional'],
+      when: ({ layoutQ, layoutK }) => layoutK === 'PA_BBND' && layoutQ === 'BSND',
       require: ({ sequsedKOptional, B }) => $.fitsForm(sequsedKOptional.shape, [B()]),
       message: ({ sequsedKOptional, B, originOfB }) =>
         $.text`sequsedKOptional has shape ${sequsedKOptional.shape}, but `
-          + $.text`${$.formFault('sequsedKOptional', sequsedKOptional.shape, 'B', [B()], ['B', B(), originOfB()])}`,
+          + $.text`${$.formFault('sequsedKOptional', sequsedKOptional.shape, 'B', [B()], ['B', B(), originOfB()])} `
+          + $.text`(paged && layoutQ === 'BSND')`,
     },
     {
-      id: 'cmpResidualKOptional.sizes',
-      param: 'cmpResidualKOptional',
-      needs: ['cmpResidualKOptional'],
-      require: ({ cmpResidualKOptional, B }) => $.fitsForm(cmpResidualKOptional.shape, [B()]),
-      message: ({ cmpResidualKOptional, B, originOfB }) =>
-        $.text`cmpResidualKOptional has shape ${cmpResidualKOptional.shape}, but `
+      id: 'blockTableOptional.sizes#1',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['blockTableOptional'],
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ blockTableOptional, B }) => $.fitsForm(blockTableOptional.shape, [B(), NaN]),
+      message: ({ blockTableOptional, layoutQ, B, originOfB }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but `
           + $.show(
-            $.formFault('cmpResidualKOptional', cmpResidualKOptional.shape, 'B', [B()], ['B', B(), originOfB()])
-          ),
+            $.formFault('blockTableOptional', blockTableOptional.shape, 'B;_', [B(), NaN], ['B', B(), originOfB()])
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
     },
     {
-      id: 'outputIdxOffsetOptional.sizes',
-      param: 'outputIdxOffsetOptional',
-      needs: ['outputIdxOffsetOptional'],
-      require: ({ outputIdxOffsetOptional, B }) => $.fitsForm(outputIdxOffsetOptional.shape, [B()]),
-      message: ({ outputIdxOffsetOptional, B, originOfB }) =>
-        $.text`outputIdxOffsetOptional has shape ${outputIdxOffsetOptional.shape}, but `
-          + $.show(
-            $.formFault('outputIdxOffsetOptional', outputIdxOffsetOptional.shape, 'B', [B()], ['B', B(), originOfB()])
-          ),
-    },
-    {
-      id: 'metadataOptional.sizes',
-      param: 'metadataOptional',
-      needs: ['metadataOptional'],
-      require: ({ metadataOptional, B }) => $.fitsForm(metadataOptional.shape, [B(), NaN]),
-      message: ({ metadataOptional, B, originOfB }) =>
-        $.text`metadataOptional has shape ${metadataOptional.shape}, but `
-          + $.show($.formFault('metadataOptional', metadataOptional.shape, 'B;_', [B(), NaN], ['B', B(), originOfB()])),
+      id: 'blockTableOptional.sizes#2',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['blockTableOptional'],
+      when: ({ layoutQ }) => !(layoutQ === 'BSND'),
+      require: ({ blockTableOptional }) => $.fitsForm(blockTableOptional.shape, [NaN, NaN]),
+      message: ({ blockTableOptional, layoutQ }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must have 2 axes: [_, _] (layoutQ `
+          + $.text`is ${layoutQ})`,
     },
     {
       id: 'sparseIndices.sizes#1',
+      status: 561002,
       param: 'sparseIndices',
       needs: ['sparseIndices'],
       when: ({ layoutQ }) => layoutQ === 'BSND',
-      require: ({ topk, sparseIndices, B, S1, N2 }) => $.fitsForm(sparseIndices.shape, [B(), S1(), N2(), topk]),
-      message: ({ topk, layoutQ, sparseIndices, B, S1, N2, originOfB }) =>
+      require: ({ q, topk, layoutQ, sparseIndices, B }) =>
+        $.fitsForm(sparseIndices.shape, [B(), layoutQ === 'BSND' ? $.at(q.shape, 1) : NaN, 1, topk]),
+      message: ({ q, topk, layoutQ, sparseIndices, B, originOfB }) =>
         $.text`sparseIndices has shape ${sparseIndices.shape}, but `
           + $.show(
             $.formFault(
               'sparseIndices',
               sparseIndices.shape,
-              'B;S1;N2;topk',
-              [B(), S1(), N2(), topk],
+              'B;Sq;1;topk',
+              [B(), layoutQ === 'BSND' ? $.at(q.shape, 1) : NaN, 1, topk],
               ['B', B(), originOfB()],
-              ['S1', S1(), layoutQ === 'BSND' ? 'q' : 'w'],
-              ['N2', N2(), 'k']
+              ['Sq', layoutQ === 'BSND' ? $.at(q.shape, 1) : NaN, 'q']
             )
           )
           + $.text` (layoutQ is ${layoutQ})`,
     },
     {
       id: 'sparseIndices.sizes#2',
+      status: 561002,
       param: 'sparseIndices',
       needs: ['sparseIndices'],
       when: ({ layoutQ }) => layoutQ === 'TND',
-      require: ({ topk, sparseIndices, T1, N2 }) => $.fitsForm(sparseIndices.shape, [T1(), N2(), topk]),
-      message: ({ topk, layoutQ, sparseIndices, T1, N2 }) =>
+      require: ({ q, topk, layoutQ, sparseIndices }) =>
+        $.fitsForm(sparseIndices.shape, [layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, 1, topk]),
+      message: ({ q, topk, layoutQ, sparseIndices }) =>
         $.text`sparseIndices has shape ${sparseIndices.shape}, but `
           + $.show(
             $.formFault(
               'sparseIndices',
               sparseIndices.shape,
-              'T1;N2;topk',
-              [T1(), N2(), topk],
-              ['T1', T1(), layoutQ === 'TND' ? 'q' : 'w'],
-              ['N2', N2(), 'k']
+              'Tq;1;topk',
+              [layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, 1, topk],
+              ['Tq', layoutQ === 'TND' ? $.at(q.shape, 0) : NaN, 'q']
             )
           )
           + $.text` (layoutQ is ${layoutQ})`,
     },
     {
-      id: 'sparseValues.sizes#1',
-      param: 'sparseValues',
-      needs: ['sparseValues'],
-      when: ({ layoutQ }) => layoutQ === 'BSND',
-      require: ({ topk, sparseValues, B, S1, N2 }) => $.fitsForm(sparseValues.shape, [B(), S1(), N2(), topk]),
-      message: ({ topk, layoutQ, sparseValues, B, S1, N2, originOfB }) =>
-        $.text`sparseValues has shape ${sparseValues.shape}, but `
-          + $.show(
-            $.formFault(
-              'sparseValues',
-              sparseValues.shape,
-              'B;S1;N2;topk',
-              [B(), S1(), N2(), topk],
-              ['B', B(), originOfB()],
-              ['S1', S1(), layoutQ === 'BSND' ? 'q' : 'w'],
-              ['N2', N2(), 'k']
-            )
-          )
-          + $.text` (layoutQ is ${layoutQ})`,
+      id: 'pagedBlocks(k)',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutK }) => layoutK === 'PA_BBND',
+      require: ({ k }) =>
+        $.at(k.shape, 0) > 0 && $.at(k.shape, 1) > 0 && $.at(k.shape, 1) <= 1024 && $.at(k.shape, 1) % 16 === 0,
+      message: ({ k }) =>
+        $.text`k has shape ${k.shape}, but needs one or more blocks, whose size (axis 1) is a multiple of 16 `
+          + $.text`from 16 to 1024`,
     },
     {
-      id: 'sparseValues.sizes#2',
-      param: 'sparseValues',
-      needs: ['sparseValues'],
-      when: ({ layoutQ }) => layoutQ === 'TND',
-      require: ({ topk, sparseValues, T1, N2 }) => $.fitsForm(sparseValues.shape, [T1(), N2(), topk]),
-      message: ({ topk, layoutQ, sparseValues, T1, N2 }) =>
-        $.text`sparseValues has shape ${sparseValues.shape}, but `
-          + $.show(
-            $.formFault(
-              'sparseValues',
-              sparseValues.shape,
-              'T1;N2;topk',
-              [T1(), N2(), topk],
-              ['T1', T1(), layoutQ === 'TND' ? 'q' : 'w'],
-              ['N2', N2(), 'k']
-            )
-          )
-          + $.text` (layoutQ is ${layoutQ})`,
+      id: 'metadataOptional.numel === 1024',
+      status: 561002,
+      param: 'metadataOptional',
+      needs: ['metadataOptional'],
+      require: ({ metadataOptional }) => $.numel(metadataOptional) === 1024,
+      message: ({ metadataOptional }) =>
+        $.text`metadataOptional has ${$.numel(metadataOptional)} elements, but needs 1024`,
     },
   ],
 });
@@ -459,12 +457,12 @@ module.exports.repeat = (
     if (outputIdxOffsetOptional !== undefined) $node = $input($node, outputIdxOffsetOptional, 9);
     if (metadataOptional !== undefined) $node = $input($node, metadataOptional, 10);
     $node = $value($node, topk, 11);
-    $node = $value($node, maxSeqlenQ, 12);
-    $node = $value($node, layoutQ, 13);
-    $node = $value($node, layoutK, 14);
-    $node = $value($node, maskMode, 15);
-    $node = $value($node, cmpRatio, 16);
-    $node = $value($node, returnValue, 17);
+    if (maxSeqlenQ !== undefined) $node = $value($node, maxSeqlenQ, 12);
+    if (layoutQ !== undefined) $node = $value($node, layoutQ, 13);
+    if (layoutK !== undefined) $node = $value($node, layoutK, 14);
+    if (maskMode !== undefined) $node = $value($node, maskMode, 15);
+    if (cmpRatio !== undefined) $node = $value($node, cmpRatio, 16);
+    if (returnValue !== undefined) $node = $value($node, returnValue, 17);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

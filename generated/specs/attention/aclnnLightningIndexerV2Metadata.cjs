@@ -4,77 +4,175 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'cuSeqlensQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpResidualKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'cuSeqlensKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'sequsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'sequsedKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'cmpResidualKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
     { name: 'numHeadsQ', kind: 'int64' },
-    { name: 'numHeadsK', kind: 'int64' },
-    { name: 'headDim', kind: 'int64' },
+    { name: 'numHeadsK', kind: 'int64', default: 1 },
+    { name: 'headDim', kind: 'int64', default: 128 },
     { name: 'topk', kind: 'int64' },
-    { name: 'batchSize', kind: 'int64' },
-    { name: 'maxSeqlenQ', kind: 'int64' },
-    { name: 'maxSeqlenK', kind: 'int64' },
-    { name: 'layoutQOptional', kind: 'string', optional: true },
-    { name: 'layoutKOptional', kind: 'string', optional: true },
-    { name: 'maskMode', kind: 'int64' },
-    { name: 'cmpRatio', kind: 'int64' },
+    { name: 'batchSize', kind: 'int64', default: 0 },
+    { name: 'maxSeqlenQ', kind: 'int64', default: 0 },
+    { name: 'maxSeqlenK', kind: 'int64', default: 0 },
+    { name: 'layoutQOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'layoutKOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'maskMode', kind: 'int64', default: 0, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'cmpRatio', kind: 'int64', default: 1 },
     {
       name: 'metaData',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: () => ({ shape: [1024], dtype: 'int32' }),
     },
   ],
+  let: {
+    keyBatch: ({ cuSeqlensKOptional, sequsedKOptional, batchSize }) =>
+      $.given(sequsedKOptional) && $.at(sequsedKOptional.shape, 0) > 0
+        ? $.at(sequsedKOptional.shape, 0)
+        : $.given(cuSeqlensKOptional) && $.at(cuSeqlensKOptional.shape, 0) > 0
+        ? $.at(cuSeqlensKOptional.shape, 0) - 1
+        : batchSize,
+    batch: ({ cuSeqlensQOptional, sequsedQOptional, batchSize }) =>
+      $.given(sequsedQOptional) && $.at(sequsedQOptional.shape, 0) > 0
+        ? $.at(sequsedQOptional.shape, 0)
+        : $.given(cuSeqlensQOptional) && $.at(cuSeqlensQOptional.shape, 0) > 0
+        ? $.at(cuSeqlensQOptional.shape, 0) - 1
+        : batchSize,
+  },
   rules: [
     {
-      id: 'metaData.sizes',
-      param: 'metaData',
-      needs: ['metaData'],
-      require: ({ metaData }) => $.fitsForm(metaData.shape, [1024]),
-      message: ({ metaData }) =>
-        $.text`metaData has shape ${metaData.shape}, but `
-          + $.text`${$.formFault('metaData', metaData.shape, '1024', [1024])}`,
+      id: 'atLeast(numHeadsQ, 0)',
+      param: 'numHeadsQ',
+      require: ({ numHeadsQ }) => numHeadsQ >= 0,
+      message: ({ numHeadsQ }) => $.text`numHeadsQ is ${numHeadsQ}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(numHeadsK, 0)',
+      param: 'numHeadsK',
+      require: ({ numHeadsK }) => numHeadsK >= 0,
+      message: ({ numHeadsK }) => $.text`numHeadsK is ${numHeadsK}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(topk, 0)',
+      param: 'topk',
+      require: ({ topk }) => topk >= 0,
+      message: ({ topk }) => $.text`topk is ${topk}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(batchSize, 0)',
+      param: 'batchSize',
+      require: ({ batchSize }) => batchSize >= 0,
+      message: ({ batchSize }) => $.text`batchSize is ${batchSize}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(maxSeqlenQ, 0)',
+      param: 'maxSeqlenQ',
+      require: ({ maxSeqlenQ }) => maxSeqlenQ >= 0,
+      message: ({ maxSeqlenQ }) => $.text`maxSeqlenQ is ${maxSeqlenQ}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(maxSeqlenK, 0)',
+      param: 'maxSeqlenK',
+      require: ({ maxSeqlenK }) => maxSeqlenK >= 0,
+      message: ({ maxSeqlenK }) => $.text`maxSeqlenK is ${maxSeqlenK}, but must be at least 0`,
+    },
+    {
+      id: 'oneOf(maskMode, [0, 3])',
+      param: 'maskMode',
+      require: ({ maskMode }) => $.has([0, 3], maskMode),
+      message: ({ maskMode }) => $.text`maskMode is ${maskMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'between(cmpRatio, 1, 128)',
+      param: 'cmpRatio',
+      require: ({ cmpRatio }) => cmpRatio >= 1 && cmpRatio <= 128,
+      message: ({ cmpRatio }) => $.text`cmpRatio is ${cmpRatio} (allowed: 1 to 128)`,
+    },
+    {
+      id: 'present(layoutQOptional)',
+      status: 161001,
+      param: 'layoutQOptional',
+      guard: true,
+      require: ({ layoutQOptional }) => $.given(layoutQOptional),
+      message: ({ layoutQOptional }) => $.text`layoutQOptional is ${layoutQOptional}, but this call needs it`,
+    },
+    {
+      id: 'present(layoutKOptional)',
+      status: 161001,
+      param: 'layoutKOptional',
+      guard: true,
+      require: ({ layoutKOptional }) => $.given(layoutKOptional),
+      message: ({ layoutKOptional }) => $.text`layoutKOptional is ${layoutKOptional}, but this call needs it`,
+    },
+    {
+      id: 'sparseLayouts(layoutQOptional, layoutKOptional, \'PA_BBND\')#1',
+      param: 'layoutQOptional',
+      needs: ['layoutQOptional'],
+      require: ({ layoutQOptional }) => $.has(['BSND', 'TND'], layoutQOptional),
+      message: ({ layoutQOptional }) =>
+        $.text`layoutQOptional is ${layoutQOptional}, but must be one of ${['BSND', 'TND']}`,
+    },
+    {
+      id: 'sparseLayouts(layoutQOptional, layoutKOptional, \'PA_BBND\')#2',
+      param: 'layoutKOptional',
+      needs: ['layoutQOptional', 'layoutKOptional'],
+      require: ({ layoutQOptional, layoutKOptional }) =>
+        layoutKOptional === layoutQOptional || layoutKOptional === 'PA_BBND',
+      message: ({ layoutQOptional, layoutKOptional }) =>
+        $.text`layoutKOptional is ${layoutKOptional}, but must be PA_BBND or the same as layoutQOptional, `
+          + $.text`${layoutQOptional}`,
+    },
+    {
+      id: 'planNeeds(cuSeqlensQOptional, \'in layout TND\')',
+      param: 'cuSeqlensQOptional',
+      needs: ['layoutQOptional'],
+      when: ({ layoutQOptional }) => layoutQOptional === 'TND',
+      require: ({ cuSeqlensQOptional }) =>
+        $.given(cuSeqlensQOptional) && cuSeqlensQOptional.shape.length > 0 && $.at(cuSeqlensQOptional.shape, 0) > 0,
+      message: () => $.text`cuSeqlensQOptional is needed in layout TND, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(cuSeqlensKOptional, \'in layout TND\')',
+      param: 'cuSeqlensKOptional',
+      needs: ['layoutKOptional'],
+      when: ({ layoutKOptional }) => layoutKOptional === 'TND',
+      require: ({ cuSeqlensKOptional }) =>
+        $.given(cuSeqlensKOptional) && cuSeqlensKOptional.shape.length > 0 && $.at(cuSeqlensKOptional.shape, 0) > 0,
+      message: () => $.text`cuSeqlensKOptional is needed in layout TND, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(cmpResidualKOptional, \'with a causal mask on compressed keys\')',
+      param: 'cmpResidualKOptional',
+      when: ({ maskMode, cmpRatio }) => cmpRatio !== 1 && maskMode === 3,
+      require: ({ cmpResidualKOptional }) =>
+        $.given(cmpResidualKOptional)
+          && cmpResidualKOptional.shape.length > 0
+          && $.at(cmpResidualKOptional.shape, 0) > 0,
+      message: () =>
+        $.text`cmpResidualKOptional is needed with a causal mask on compressed keys, and must not be empty`,
+    },
+    {
+      id: 'tilerSize(cmpResidualKOptional, 0, batchSize)',
+      param: 'cmpResidualKOptional',
+      when: ({ cmpResidualKOptional }) =>
+        $.given(cmpResidualKOptional)
+          && cmpResidualKOptional.shape.length > 0
+          && $.at(cmpResidualKOptional.shape, 0) > 0,
+      require: ({ cmpResidualKOptional, batchSize }) => $.at(cmpResidualKOptional.shape, 0) === batchSize,
+      message: ({ cmpResidualKOptional, batchSize }) =>
+        $.text`cmpResidualKOptional has shape ${cmpResidualKOptional.shape}, but axis 0 must have size `
+          + $.text`${batchSize}`,
+    },
+    {
+      id: 'keyBatch === batch',
+      param: 'sequsedKOptional',
+      require: ({ keyBatch, batch }) => keyBatch() === batch(),
+      message: ({ batch, keyBatch }) => $.text`the queries have ${batch()} sequences, but the keys ${keyBatch()}`,
     },
   ],
 });
@@ -101,16 +199,16 @@ module.exports.repeat = (
     if (sequsedKOptional !== undefined) $node = $input($node, sequsedKOptional, 3);
     if (cmpResidualKOptional !== undefined) $node = $input($node, cmpResidualKOptional, 4);
     $node = $value($node, numHeadsQ, 5);
-    $node = $value($node, numHeadsK, 6);
-    $node = $value($node, headDim, 7);
+    if (numHeadsK !== undefined) $node = $value($node, numHeadsK, 6);
+    if (headDim !== undefined) $node = $value($node, headDim, 7);
     $node = $value($node, topk, 8);
-    $node = $value($node, batchSize, 9);
-    $node = $value($node, maxSeqlenQ, 10);
-    $node = $value($node, maxSeqlenK, 11);
+    if (batchSize !== undefined) $node = $value($node, batchSize, 9);
+    if (maxSeqlenQ !== undefined) $node = $value($node, maxSeqlenQ, 10);
+    if (maxSeqlenK !== undefined) $node = $value($node, maxSeqlenK, 11);
     if (layoutQOptional !== undefined) $node = $value($node, layoutQOptional, 12);
     if (layoutKOptional !== undefined) $node = $value($node, layoutKOptional, 13);
-    $node = $value($node, maskMode, 14);
-    $node = $value($node, cmpRatio, 15);
+    if (maskMode !== undefined) $node = $value($node, maskMode, 14);
+    if (cmpRatio !== undefined) $node = $value($node, cmpRatio, 15);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -4,50 +4,44 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weight',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'maskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'maskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({ shape: [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)], dtype: x.dtype }),
+      infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
   rules: [
     {
-      id: 'weight.sizes',
+      id: 'weight.dtype',
       param: 'weight',
-      require: ({ x, weight }) => $.fitsForm(weight.shape, [NaN, $.at(x.shape, 2)]),
+      require: ({ x, weight }) => weight.dtype === x.dtype,
+      message: ({ x, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 3 axes: [S, B, H]`,
+    },
+    {
+      id: 'weight.sizes',
+      status: 561002,
+      param: 'weight',
+      require: ({ x, weight }) => $.fitsForm(weight.shape, [3, $.at(x.shape, 2)]),
       message: ({ x, weight }) =>
         $.text`weight has shape ${weight.shape}, but `
-          + $.show($.formFault('weight', weight.shape, 'W;H', [NaN, $.at(x.shape, 2)], ['H', $.at(x.shape, 2), 'x'])),
+          + $.text`${$.formFault('weight', weight.shape, '3;H', [3, $.at(x.shape, 2)], ['H', $.at(x.shape, 2), 'x'])}`,
     },
     {
       id: 'maskOptional.sizes',
+      status: 561002,
       param: 'maskOptional',
       needs: ['maskOptional'],
       require: ({ x, maskOptional }) => $.fitsForm(maskOptional.shape, [$.at(x.shape, 1), $.at(x.shape, 0)]),
@@ -65,30 +59,26 @@ module.exports = ($) => ({
           ),
     },
     {
+      id: 'H % 64 === 0 && H >= 384 && H <= 24576',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 2) % 64 === 0 && $.at(x.shape, 2) >= 384 && $.at(x.shape, 2) <= 24576,
+      message: ({ x }) => $.text`x has ${$.at(x.shape, 2)} channels, which must be a multiple of 64 from 384 to 24576`,
+    },
+    {
+      id: 'B >= 1 && S >= 1 && B * S <= 524288',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) =>
+        $.at(x.shape, 1) >= 1 && $.at(x.shape, 0) >= 1 && $.at(x.shape, 1) * $.at(x.shape, 0) <= 524288,
+      message: ({ x }) => $.text`x has ${$.at(x.shape, 1) * $.at(x.shape, 0)} tokens (allowed 1 to 524288)`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
       require: ({ x, out }) => out.dtype === x.dtype,
       message: ({ x, out }) => $.text`out has dtype ${out.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'out.sizes',
-      param: 'out',
-      needs: ['out'],
-      require: ({ x, out }) => $.fitsForm(out.shape, [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)]),
-      message: ({ x, out }) =>
-        $.text`out has shape ${out.shape}, but `
-          + $.show(
-            $.formFault(
-              'out',
-              out.shape,
-              'S;B;H',
-              [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)],
-              ['S', $.at(x.shape, 0), 'x'],
-              ['B', $.at(x.shape, 1), 'x'],
-              ['H', $.at(x.shape, 2), 'x']
-            )
-          ),
     },
   ],
 });

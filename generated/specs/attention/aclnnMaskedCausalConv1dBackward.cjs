@@ -4,75 +4,81 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'gradY',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weight',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'maskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'gradY', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'maskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     {
       name: 'gradXOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradY }) => ({ shape: gradY.shape, dtype: gradY.dtype }),
+      infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
     {
       name: 'gradWeightOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradY, weight }) => ({ shape: weight.shape, dtype: gradY.dtype }),
+      infer: ({ x, weight }) => ({ shape: weight.shape, dtype: x.dtype }),
     },
   ],
   rules: [
     {
-      id: 'weight.sizes',
+      id: 'gradY.dtype',
+      param: 'gradY',
+      require: ({ gradY, x }) => gradY.dtype === x.dtype,
+      message: ({ gradY, x }) => $.text`gradY has dtype ${gradY.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'weight.dtype',
       param: 'weight',
-      require: ({ gradY, weight }) => $.fitsForm(weight.shape, [NaN, $.at(gradY.shape, 2)]),
-      message: ({ gradY, weight }) =>
-        $.text`weight has shape ${weight.shape}, but `
+      require: ({ x, weight }) => weight.dtype === x.dtype,
+      message: ({ x, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'gradY.sizes',
+      status: 561002,
+      param: 'gradY',
+      require: ({ gradY }) => $.fitsForm(gradY.shape, [NaN, NaN, NaN]),
+      message: ({ gradY }) => $.text`gradY has shape ${gradY.shape}, but must have 3 axes: [S, B, H]`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ gradY, x }) =>
+        $.fitsForm(x.shape, [$.at(gradY.shape, 0), $.at(gradY.shape, 1), $.at(gradY.shape, 2)]),
+      message: ({ gradY, x }) =>
+        $.text`x has shape ${x.shape}, but `
           + $.show(
             $.formFault(
-              'weight',
-              weight.shape,
-              'W;H',
-              [NaN, $.at(gradY.shape, 2)],
+              'x',
+              x.shape,
+              'S;B;H',
+              [$.at(gradY.shape, 0), $.at(gradY.shape, 1), $.at(gradY.shape, 2)],
+              ['S', $.at(gradY.shape, 0), 'gradY'],
+              ['B', $.at(gradY.shape, 1), 'gradY'],
               ['H', $.at(gradY.shape, 2), 'gradY']
             )
           ),
     },
     {
+      id: 'weight.sizes',
+      status: 561002,
+      param: 'weight',
+      require: ({ gradY, weight }) => $.fitsForm(weight.shape, [3, $.at(gradY.shape, 2)]),
+      message: ({ gradY, weight }) =>
+        $.text`weight has shape ${weight.shape}, but `
+          + $.show(
+            $.formFault('weight', weight.shape, '3;H', [3, $.at(gradY.shape, 2)], ['H', $.at(gradY.shape, 2), 'gradY'])
+          ),
+    },
+    {
       id: 'maskOptional.sizes',
+      status: 561002,
       param: 'maskOptional',
       needs: ['maskOptional'],
       require: ({ gradY, maskOptional }) =>
@@ -91,36 +97,43 @@ module.exports = ($) => ({
           ),
     },
     {
+      id: 'H % 64 === 0 && H >= 384 && H <= 24576',
+      status: 561002,
+      param: 'gradY',
+      require: ({ gradY }) =>
+        $.at(gradY.shape, 2) % 64 === 0 && $.at(gradY.shape, 2) >= 384 && $.at(gradY.shape, 2) <= 24576,
+      message: ({ gradY }) =>
+        $.text`x has ${$.at(gradY.shape, 2)} channels, which must be a multiple of 64 from 384 to 24576`,
+    },
+    {
+      id: 'B >= 1 && S >= 1 && B * S <= 524288',
+      status: 561002,
+      param: 'gradY',
+      require: ({ gradY }) =>
+        $.at(gradY.shape, 1) >= 1 && $.at(gradY.shape, 0) >= 1 && $.at(gradY.shape, 1) * $.at(gradY.shape, 0) <= 524288,
+      message: ({ gradY }) => $.text`x has ${$.at(gradY.shape, 1) * $.at(gradY.shape, 0)} tokens (allowed 1 to 524288)`,
+    },
+    {
+      id: 'B <= 32',
+      status: 561002,
+      param: 'gradY',
+      require: ({ gradY }) => $.at(gradY.shape, 1) <= 32,
+      message: ({ gradY }) => $.text`x has ${$.at(gradY.shape, 1)} sequences, but the limit is 32`,
+    },
+    {
       id: 'gradXOut.dtype',
       param: 'gradXOut',
       needs: ['gradXOut'],
-      require: ({ gradY, gradXOut }) => gradXOut.dtype === gradY.dtype,
-      message: ({ gradY, gradXOut }) =>
-        $.text`gradXOut has dtype ${gradXOut.dtype}, but must have ${gradY.dtype} like gradY`,
-    },
-    {
-      id: 'gradXOut.shape',
-      param: 'gradXOut',
-      needs: ['gradXOut'],
-      require: ({ gradY, gradXOut }) => $.same(gradXOut.shape, gradY.shape),
-      message: ({ gradY, gradXOut }) =>
-        $.text`gradXOut has shape ${gradXOut.shape}, but must have ${gradY.shape} like gradY`,
+      require: ({ x, gradXOut }) => gradXOut.dtype === x.dtype,
+      message: ({ x, gradXOut }) => $.text`gradXOut has dtype ${gradXOut.dtype}, but must have ${x.dtype} like x`,
     },
     {
       id: 'gradWeightOut.dtype',
       param: 'gradWeightOut',
       needs: ['gradWeightOut'],
-      require: ({ gradY, gradWeightOut }) => gradWeightOut.dtype === gradY.dtype,
-      message: ({ gradY, gradWeightOut }) =>
-        $.text`gradWeightOut has dtype ${gradWeightOut.dtype}, but must have ${gradY.dtype} like gradY`,
-    },
-    {
-      id: 'gradWeightOut.shape',
-      param: 'gradWeightOut',
-      needs: ['gradWeightOut'],
-      require: ({ weight, gradWeightOut }) => $.same(gradWeightOut.shape, weight.shape),
-      message: ({ weight, gradWeightOut }) =>
-        $.text`gradWeightOut has shape ${gradWeightOut.shape}, but must have ${weight.shape} like weight`,
+      require: ({ x, gradWeightOut }) => gradWeightOut.dtype === x.dtype,
+      message: ({ x, gradWeightOut }) =>
+        $.text`gradWeightOut has dtype ${gradWeightOut.dtype}, but must have ${x.dtype} like x`,
     },
   ],
 });

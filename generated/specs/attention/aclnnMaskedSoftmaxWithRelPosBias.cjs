@@ -2,12 +2,13 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
     { name: 'attenMaskOptional', kind: 'tensor', optional: true },
     { name: 'relativePosBias', kind: 'tensor' },
@@ -22,6 +23,23 @@ module.exports = ($) => ({
       infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      params: {
+        x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      params: {
+        x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }
+      },
+    },
+  },
+  let: {
+    windows: ({ attenMaskOptional }) => $.at(attenMaskOptional.shape, attenMaskOptional.shape.length === 5 ? 1 : 0),
+  },
   rules: [
     {
       id: 'attenMaskOptional.dtype',
@@ -46,28 +64,65 @@ module.exports = ($) => ({
       message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[4, 5]}`,
     },
     {
-      id: 'relativePosBias.shape.slice(-3) === x.shape.slice(-3)',
-      status: 561002,
-      param: 'relativePosBias',
-      require: ({ x, relativePosBias }) => $.same(relativePosBias.shape.slice(-3), x.shape.slice(-3)),
-      message: ({ x, relativePosBias }) =>
-        $.text`relativePosBias has shape ${relativePosBias.shape}, but must end in ${x.shape.slice(-3)}`,
-    },
-    {
-      id: 'attenMaskOptional.shape.slice(-2) === x.shape.slice(-2)',
-      status: 561002,
-      param: 'attenMaskOptional',
-      needs: ['attenMaskOptional'],
-      require: ({ x, attenMaskOptional }) => $.same(attenMaskOptional.shape.slice(-2), x.shape.slice(-2)),
-      message: ({ x, attenMaskOptional }) =>
-        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must end in ${x.shape.slice(-2)}`,
-    },
-    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
       require: ({ x, out }) => out.dtype === x.dtype,
       message: ({ x, out }) => $.text`out has dtype ${out.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'x.empty',
+      accept: ({ x }) => $.has(x.shape, 0),
+    },
+    {
+      id: 'relativePosBias.rank <= 5 && relativePosBias.shape.slice(-3) === x.shape.slice(-3) && '
+        + 'prod(leading(relativePosBias)) === 1',
+      status: 561002,
+      param: 'relativePosBias',
+      require: ({ x, relativePosBias }) =>
+        relativePosBias.shape.length <= 5
+          && $.same(relativePosBias.shape.slice(-3), x.shape.slice(-3))
+          && $.prod(relativePosBias.shape.slice(0, -3)) === 1,
+      message: ({ x, relativePosBias }) =>
+        $.text`relativePosBias has shape ${relativePosBias.shape}, but must have ${x.shape.slice(-3)}, after `
+          + $.text`at most two axes of size 1`,
+    },
+    {
+      id: '[[windows], [windows, 1], [1, windows, 1]].includes(attenMaskOptional.shape.slice(0, -2)) && '
+        + 'attenMaskOptional.shape.slice(-2) === x.shape.slice(-2)',
+      status: 561002,
+      param: 'attenMaskOptional',
+      needs: ['attenMaskOptional'],
+      require: ({ x, attenMaskOptional, windows }) =>
+        $.has([[windows()], [windows(), 1], [1, windows(), 1]], attenMaskOptional.shape.slice(0, -2))
+          && $.same(attenMaskOptional.shape.slice(-2), x.shape.slice(-2)),
+      message: ({ x, attenMaskOptional }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but must start with [W], [W, 1] or [1, `
+          + $.text`W, 1] and end in ${x.shape.slice(-2)}`,
+    },
+    {
+      id: 'x.rank === 5 ? x.shape[1] === windows : x.shape[0] % windows === 0',
+      status: 561002,
+      param: 'x',
+      needs: ['attenMaskOptional'],
+      require: ({ x, windows }) =>
+        x.shape.length === 5 ? $.at(x.shape, 1) === windows() : $.at(x.shape, 0) % windows() === 0,
+      message: ({ x, windows }) => $.text`attenMaskOptional has ${windows()} windows, which does not fit x, ${x.shape}`,
+    },
+    {
+      id: 'out.shape === x.shape || ([4, 5].includes(out.rank) && out.shape.slice(-3) === x.shape.slice(-3) '
+        + '&& out.numel === x.numel)',
+      status: 561002,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, out }) =>
+        $.same(out.shape, x.shape)
+          || $.has([4, 5], out.shape.length)
+            && $.same(out.shape.slice(-3), x.shape.slice(-3))
+            && $.numel(out) === $.numel(x),
+      message: ({ x, out }) =>
+        $.text`out has shape ${out.shape}, but must have that of x, ${x.shape}, with batch and windows joined `
+          + $.text`or apart`,
     },
   ],
 });

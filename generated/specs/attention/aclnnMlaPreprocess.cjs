@@ -5,370 +5,243 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'input',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gamma0',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'beta0',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantScale0',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantOffset0',
-      kind: 'tensor',
-      dtypes: { all: 'int8' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'wdqkv', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
-    {
-      name: 'deScale0',
-      kind: 'tensor',
-      dtypes: { all: 'float32 int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'bias0',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gamma1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'beta1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantScale1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantOffset1',
-      kind: 'tensor',
-      dtypes: { all: 'int8' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'wuq', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
-    {
-      name: 'deScale1',
-      kind: 'tensor',
-      dtypes: { all: 'float32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'bias1',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gamma2',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cos',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sin',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'wuk',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'kvCache',
-      kind: 'tensor',
-      dtypes: { all: 'float16 int8 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
-    },
-    {
-      name: 'kvCacheRope',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
-    },
-    {
-      name: 'slotMapping',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'ctkvScale',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'qNopeScale',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'wdqDim', kind: 'int64' },
-    { name: 'qRopeDim', kind: 'int64' },
-    { name: 'kRopeDim', kind: 'int64' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'qRotaryCoeff', kind: 'int64' },
-    { name: 'kRotaryCoeff', kind: 'int64' },
-    { name: 'transposeWdq', kind: 'bool' },
-    { name: 'transposeWuq', kind: 'bool' },
-    { name: 'transposeWuk', kind: 'bool' },
-    { name: 'cacheMode', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'doRmsNorm', kind: 'bool' },
-    { name: 'wdkvSplitCount', kind: 'int64' },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'gamma0', kind: 'tensor' },
+    { name: 'beta0', kind: 'tensor' },
+    { name: 'quantScale0', kind: 'tensor' },
+    { name: 'quantOffset0', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'wdqkv', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    { name: 'deScale0', kind: 'tensor' },
+    { name: 'bias0', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'gamma1', kind: 'tensor' },
+    { name: 'beta1', kind: 'tensor' },
+    { name: 'quantScale1', kind: 'tensor' },
+    { name: 'quantOffset1', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'wuq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'deScale1', kind: 'tensor' },
+    { name: 'bias1', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'gamma2', kind: 'tensor' },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'wuk', kind: 'tensor' },
+    { name: 'kvCache', kind: 'tensor', overwritable: true, dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'kvCacheRope', kind: 'tensor', optional: true, overwritable: true },
+    { name: 'slotMapping', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'ctkvScale', kind: 'tensor' },
+    { name: 'qNopeScale', kind: 'tensor' },
+    { name: 'wdqDim', kind: 'int64', default: 1536 },
+    { name: 'qRopeDim', kind: 'int64', default: 64 },
+    { name: 'kRopeDim', kind: 'int64', default: 64 },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'qRotaryCoeff', kind: 'int64', default: 2 },
+    { name: 'kRotaryCoeff', kind: 'int64', default: 2 },
+    { name: 'transposeWdq', kind: 'bool', default: true },
+    { name: 'transposeWuq', kind: 'bool', default: true },
+    { name: 'transposeWuk', kind: 'bool', default: true },
+    { name: 'cacheMode', kind: 'int64', default: 0, values: { joined: 0, split: 1, int8Tiled: 2, tiled: 3 } },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { perTensor: 0, perToken: 1 } },
+    { name: 'doRmsNorm', kind: 'bool', default: true },
+    { name: 'wdkvSplitCount', kind: 'int64', default: 1 },
     {
       name: 'qOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 int8 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ input, wuk, kvCache, cacheMode }) => ({
+        shape: [$.at(input.shape, 0), $.at(wuk.shape, 0), cacheMode === 0 ? 576 : 512],
+        dtype: kvCache.dtype,
+      }),
     },
-    {
-      name: 'kvCacheOut',
-      kind: 'tensor',
-      direction: 'out',
-      dtypes: { all: 'float16 int8 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
-    },
+    { name: 'kvCacheOut', kind: 'tensor', direction: 'inout', contiguous: true },
     {
       name: 'qRopeOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ input, wuk }) => ({ shape: [$.at(input.shape, 0), $.at(wuk.shape, 0), 64], dtype: input.dtype }),
     },
-    {
-      name: 'krCacheOut',
-      kind: 'tensor',
-      direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
-    },
+    { name: 'krCacheOut', kind: 'tensor', direction: 'inout', contiguous: true },
   ],
-  changes: {
-    '8.5.0': {
-      params: {
-        wuk: { ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-        ctkvScale: { dtypes: { all: 'bfloat16' } },
-        qNopeScale: { dtypes: { all: 'bfloat16' } },
-      }
-    },
-    '9.0.0': {
-      params: {
-        wuk: { ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] }
-      }
-    },
-  },
   rules: [
     {
-      id: 'gamma0.sizes',
+      id: 'gamma0.dtype',
       param: 'gamma0',
-      require: ({ input, gamma0 }) => $.fitsForm(gamma0.shape, [$.at(input.shape, 1)]),
-      message: ({ input, gamma0 }) =>
-        $.text`gamma0 has shape ${gamma0.shape}, but `
-          + $.show(
-            $.formFault(
-              'gamma0',
-              gamma0.shape,
-              'HiddenSize',
-              [$.at(input.shape, 1)],
-              ['HiddenSize', $.at(input.shape, 1), 'input']
-            )
-          ),
+      require: ({ input, gamma0 }) => gamma0.dtype === input.dtype,
+      message: ({ input, gamma0 }) => $.text`gamma0 has dtype ${gamma0.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'beta0.sizes',
+      id: 'beta0.dtype',
       param: 'beta0',
-      require: ({ input, beta0 }) => $.fitsForm(beta0.shape, [$.at(input.shape, 1)]),
-      message: ({ input, beta0 }) =>
-        $.text`beta0 has shape ${beta0.shape}, but `
-          + $.show(
-            $.formFault(
-              'beta0',
-              beta0.shape,
-              'HiddenSize',
-              [$.at(input.shape, 1)],
-              ['HiddenSize', $.at(input.shape, 1), 'input']
-            )
-          ),
+      require: ({ input, beta0 }) => beta0.dtype === input.dtype,
+      message: ({ input, beta0 }) => $.text`beta0 has dtype ${beta0.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'deScale0.sizes',
+      id: 'quantScale0.dtype',
+      param: 'quantScale0',
+      require: ({ input, quantScale0 }) => quantScale0.dtype === input.dtype,
+      message: ({ input, quantScale0 }) =>
+        $.text`quantScale0 has dtype ${quantScale0.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'deScale0.dtype',
       param: 'deScale0',
-      require: ({ deScale0, gamma1 }) =>
-        $.fitsForm(deScale0.shape, [$.at(gamma1.shape, 0) + $.max($.at(deScale0.shape, 0) - $.at(gamma1.shape, 0), 0)]),
-      message: ({ deScale0, gamma1 }) =>
-        $.text`deScale0 has shape ${deScale0.shape}, but `
-          + $.show(
-            $.formFault(
-              'deScale0',
-              deScale0.shape,
-              'QLoraDim + KeyTotalDim',
-              [$.at(gamma1.shape, 0) + $.max($.at(deScale0.shape, 0) - $.at(gamma1.shape, 0), 0)],
-              ['QLoraDim', $.at(gamma1.shape, 0), 'gamma1'],
-              ['KeyTotalDim', $.max($.at(deScale0.shape, 0) - $.at(gamma1.shape, 0), 0), 'deScale0']
-            )
-          ),
+      require: ({ input, deScale0 }) => deScale0.dtype === (input.dtype === 'float16' ? 'int64' : 'float32'),
+      message: ({ input, deScale0 }) =>
+        $.text`deScale0 has dtype ${deScale0.dtype}, but must have `
+          + $.text`${input.dtype === 'float16' ? 'int64' : 'float32'}`,
     },
     {
-      id: 'bias0.sizes',
-      param: 'bias0',
-      require: ({ deScale0, bias0, gamma1 }) =>
-        $.fitsForm(bias0.shape, [$.at(gamma1.shape, 0) + $.max($.at(deScale0.shape, 0) - $.at(gamma1.shape, 0), 0)]),
-      message: ({ deScale0, bias0, gamma1 }) =>
-        $.text`bias0 has shape ${bias0.shape}, but `
-          + $.show(
-            $.formFault(
-              'bias0',
-              bias0.shape,
-              'QLoraDim + KeyTotalDim',
-              [$.at(gamma1.shape, 0) + $.max($.at(deScale0.shape, 0) - $.at(gamma1.shape, 0), 0)],
-              ['QLoraDim', $.at(gamma1.shape, 0), 'gamma1'],
-              ['KeyTotalDim', $.max($.at(deScale0.shape, 0) - $.at(gamma1.shape, 0), 0), 'deScale0']
-            )
-          ),
+      id: 'gamma1.dtype',
+      param: 'gamma1',
+      require: ({ input, gamma1 }) => gamma1.dtype === input.dtype,
+      message: ({ input, gamma1 }) => $.text`gamma1 has dtype ${gamma1.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'beta1.sizes',
+      id: 'beta1.dtype',
       param: 'beta1',
-      require: ({ gamma1, beta1 }) => $.fitsForm(beta1.shape, [$.at(gamma1.shape, 0)]),
-      message: ({ gamma1, beta1 }) =>
-        $.text`beta1 has shape ${beta1.shape}, but `
-          + $.show(
-            $.formFault(
-              'beta1',
-              beta1.shape,
-              'QLoraDim',
-              [$.at(gamma1.shape, 0)],
-              ['QLoraDim', $.at(gamma1.shape, 0), 'gamma1']
-            )
-          ),
+      require: ({ input, beta1 }) => beta1.dtype === input.dtype,
+      message: ({ input, beta1 }) => $.text`beta1 has dtype ${beta1.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'cos.sizes',
+      id: 'quantScale1.dtype',
+      param: 'quantScale1',
+      require: ({ input, quantScale1 }) => quantScale1.dtype === input.dtype,
+      message: ({ input, quantScale1 }) =>
+        $.text`quantScale1 has dtype ${quantScale1.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'wuq.dtype',
+      param: 'wuq',
+      require: ({ wdqkv, wuq }) => wuq.dtype === wdqkv.dtype,
+      message: ({ wdqkv, wuq }) => $.text`wuq has dtype ${wuq.dtype}, but must have ${wdqkv.dtype} like wdqkv`,
+    },
+    {
+      id: 'deScale1.dtype',
+      param: 'deScale1',
+      require: ({ deScale0, deScale1 }) => deScale1.dtype === deScale0.dtype,
+      message: ({ deScale0, deScale1 }) =>
+        $.text`deScale1 has dtype ${deScale1.dtype}, but must have ${deScale0.dtype} like deScale0`,
+    },
+    {
+      id: 'gamma2.dtype',
+      param: 'gamma2',
+      require: ({ input, gamma2 }) => gamma2.dtype === input.dtype,
+      message: ({ input, gamma2 }) => $.text`gamma2 has dtype ${gamma2.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'cos.dtype',
       param: 'cos',
-      require: ({ input, cos }) => $.fitsForm(cos.shape, [$.at(input.shape, 0), 64]),
-      message: ({ input, cos }) =>
-        $.text`cos has shape ${cos.shape}, but `
-          + $.show(
-            $.formFault(
-              'cos',
-              cos.shape,
-              'TokenNum;64',
-              [$.at(input.shape, 0), 64],
-              ['TokenNum', $.at(input.shape, 0), 'input']
-            )
-          ),
+      require: ({ input, cos }) => cos.dtype === input.dtype,
+      message: ({ input, cos }) => $.text`cos has dtype ${cos.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'sin.sizes',
+      id: 'sin.dtype',
       param: 'sin',
-      require: ({ input, sin }) => $.fitsForm(sin.shape, [$.at(input.shape, 0), 64]),
-      message: ({ input, sin }) =>
-        $.text`sin has shape ${sin.shape}, but `
-          + $.show(
-            $.formFault(
-              'sin',
-              sin.shape,
-              'TokenNum;64',
-              [$.at(input.shape, 0), 64],
-              ['TokenNum', $.at(input.shape, 0), 'input']
-            )
-          ),
+      require: ({ input, sin }) => sin.dtype === input.dtype,
+      message: ({ input, sin }) => $.text`sin has dtype ${sin.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'slotMapping.sizes',
-      param: 'slotMapping',
-      require: ({ input, slotMapping }) => $.fitsForm(slotMapping.shape, [$.at(input.shape, 0)]),
-      message: ({ input, slotMapping }) =>
-        $.text`slotMapping has shape ${slotMapping.shape}, but `
-          + $.show(
-            $.formFault(
-              'slotMapping',
-              slotMapping.shape,
-              'TokenNum',
-              [$.at(input.shape, 0)],
-              ['TokenNum', $.at(input.shape, 0), 'input']
-            )
-          ),
+      id: 'wuk.dtype',
+      param: 'wuk',
+      require: ({ input, wuk }) => wuk.dtype === input.dtype,
+      message: ({ input, wuk }) => $.text`wuk has dtype ${wuk.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'kvCacheRope.dtype',
+      param: 'kvCacheRope',
+      needs: ['kvCacheRope'],
+      require: ({ input, kvCacheRope }) => kvCacheRope.dtype === input.dtype,
+      message: ({ input, kvCacheRope }) =>
+        $.text`kvCacheRope has dtype ${kvCacheRope.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'ctkvScale.dtype',
+      param: 'ctkvScale',
+      require: ({ input, ctkvScale }) => ctkvScale.dtype === input.dtype,
+      message: ({ input, ctkvScale }) =>
+        $.text`ctkvScale has dtype ${ctkvScale.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'qNopeScale.dtype',
+      param: 'qNopeScale',
+      require: ({ input, qNopeScale }) => qNopeScale.dtype === input.dtype,
+      message: ({ input, qNopeScale }) =>
+        $.text`qNopeScale has dtype ${qNopeScale.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'holdsOrQuantizes(wdqkv, input)',
+      param: 'wdqkv',
+      require: ({ input, wdqkv }) => wdqkv.dtype === input.dtype || $.bits(wdqkv.dtype) === 8,
+      message: ({ input, wdqkv }) =>
+        $.text`wdqkv is ${wdqkv.dtype}, but must be quantized or ${input.dtype}, like input`,
+    },
+    {
+      id: 'holdsOrQuantizes(kvCache, input)',
+      param: 'kvCache',
+      require: ({ input, kvCache }) => kvCache.dtype === input.dtype || $.bits(kvCache.dtype) === 8,
+      message: ({ input, kvCache }) =>
+        $.text`kvCache is ${kvCache.dtype}, but must be quantized or ${input.dtype}, like input`,
+    },
+    {
+      id: 'kvCache.dtype !== int8 || kvCache.format === FRACTAL_NZ',
+      param: 'kvCache',
+      require: ({ kvCache }) => kvCache.dtype !== 'int8' || kvCache.format === 'FRACTAL_NZ',
+      message: ({ kvCache }) => $.text`kvCache has format ${kvCache.format}, but an int8 cache must be FRACTAL_NZ`,
+    },
+    {
+      id: '(kvCache.format === FRACTAL_NZ) === (kvCacheRope.format === FRACTAL_NZ)',
+      param: 'kvCache',
+      needs: ['kvCacheRope'],
+      require: ({ kvCache, kvCacheRope }) => kvCache.format === 'FRACTAL_NZ' === (kvCacheRope.format === 'FRACTAL_NZ'),
+      message: ({ kvCache, kvCacheRope }) =>
+        $.text`kvCache has format ${kvCache.format} and kvCacheRope has ${kvCacheRope.format}, but both or `
+          + $.text`neither must be tiled`,
+    },
+    {
+      id: 'heads >= 1 && heads <= 128',
+      status: 561002,
+      param: 'wuk',
+      releases: ['9.1.0'],
+      require: ({ wuk }) => $.at(wuk.shape, 0) >= 1 && $.at(wuk.shape, 0) <= 128,
+      message: ({ wuk }) => $.text`wuk has ${$.at(wuk.shape, 0)} heads (allowed 1 to 128)`,
+    },
+    {
+      id: 'wuk.shape[1] % 16 === 0 && wuk.shape[1] >= 16 && wuk.shape[1] <= 256',
+      status: 561002,
+      param: 'wuk',
+      releases: ['9.1.0'],
+      require: ({ wuk }) => $.at(wuk.shape, 1) % 16 === 0 && $.at(wuk.shape, 1) >= 16 && $.at(wuk.shape, 1) <= 256,
+      message: ({ wuk }) =>
+        $.text`wuk has heads of size ${$.at(wuk.shape, 1)}, which must be a multiple of 16 from 16 to 256`,
+    },
+    {
+      id: 'queryRank % 32 === 0 && queryRank >= 32 && queryRank <= 4096',
+      status: 561002,
+      param: 'deScale0',
+      releases: ['9.1.0'],
+      require: ({ deScale0 }) =>
+        ($.at(deScale0.shape, 0) - 576) % 32 === 0
+          && $.at(deScale0.shape, 0) - 576 >= 32
+          && $.at(deScale0.shape, 0) - 576 <= 4096,
+      message: ({ deScale0 }) =>
+        $.text`deScale0 has shape ${deScale0.shape}, but needs 576 elements more than a multiple of 32 from 32 `
+          + $.text`to 4096`,
     },
     {
       id: 'qOut.dtype',
       param: 'qOut',
       needs: ['qOut'],
-      require: ({ input, qOut }) => qOut.dtype === input.dtype,
-      message: ({ input, qOut }) => $.text`qOut has dtype ${qOut.dtype}, but must have ${input.dtype} like input`,
+      require: ({ kvCache, qOut }) => qOut.dtype === kvCache.dtype,
+      message: ({ kvCache, qOut }) => $.text`qOut has dtype ${qOut.dtype}, but must have ${kvCache.dtype} like kvCache`,
     },
     {
       id: 'kvCacheOut.dtype',
       param: 'kvCacheOut',
-      needs: ['kvCacheOut'],
-      require: ({ input, kvCacheOut }) => kvCacheOut.dtype === input.dtype,
-      message: ({ input, kvCacheOut }) =>
-        $.text`kvCacheOut has dtype ${kvCacheOut.dtype}, but must have ${input.dtype} like input`,
+      require: ({ kvCache, kvCacheOut }) => kvCacheOut.dtype === kvCache.dtype,
+      message: ({ kvCache, kvCacheOut }) =>
+        $.text`kvCacheOut has dtype ${kvCacheOut.dtype}, but must have ${kvCache.dtype} like kvCache`,
     },
     {
       id: 'qRopeOut.dtype',
@@ -381,7 +254,6 @@ module.exports = ($) => ({
     {
       id: 'krCacheOut.dtype',
       param: 'krCacheOut',
-      needs: ['krCacheOut'],
       require: ({ input, krCacheOut }) => krCacheOut.dtype === input.dtype,
       message: ({ input, krCacheOut }) =>
         $.text`krCacheOut has dtype ${krCacheOut.dtype}, but must have ${input.dtype} like input`,
@@ -392,7 +264,7 @@ module.exports = ($) => ({
 // Makes a call again, on new memory. It follows from the parameters alone.
 module.exports.repeat = (
   $op,
-  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
 ) =>
   function ($inputs, $options) {
     if (!$isRecord($inputs)) return $op.callAnew(arguments);
@@ -400,19 +272,17 @@ module.exports.repeat = (
       input, gamma0, beta0, quantScale0, quantOffset0, wdqkv, deScale0, bias0, gamma1, beta1, quantScale1, quantOffset1,
       wuq, deScale1, bias1, gamma2, cos, sin, wuk, kvCache, kvCacheRope, slotMapping, ctkvScale, qNopeScale, wdqDim,
       qRopeDim, kRopeDim, epsilon, qRotaryCoeff, kRotaryCoeff, transposeWdq, transposeWuq, transposeWuk, cacheMode,
-      quantMode, doRmsNorm, wdkvSplitCount,
+      quantMode, doRmsNorm, wdkvSplitCount, kvCacheOut, krCacheOut,
     } = $inputs;
     let $node = arguments.length > 2 ? undefined : $op.begin($options, input);
     if ($node === undefined) return $op.callAnew(arguments);
     let qOut = $options?.out?.[0];
-    let kvCacheOut = $options?.out?.[1];
-    let qRopeOut = $options?.out?.[2];
-    let krCacheOut = $options?.out?.[3];
+    let qRopeOut = $options?.out?.[1];
     $node = $keys($node, $inputs);
     if (qOut !== undefined) $node = $output($node, qOut, 37);
-    if (kvCacheOut !== undefined) $node = $output($node, kvCacheOut, 38);
+    $node = $inout($node, kvCacheOut, 38);
     if (qRopeOut !== undefined) $node = $output($node, qRopeOut, 39);
-    if (krCacheOut !== undefined) $node = $output($node, krCacheOut, 40);
+    $node = $inout($node, krCacheOut, 40);
     $node = $input($node, input, 0);
     $node = $input($node, gamma0, 1);
     $node = $input($node, beta0, 2);
@@ -437,33 +307,31 @@ module.exports.repeat = (
     $node = $input($node, slotMapping, 21);
     $node = $input($node, ctkvScale, 22);
     $node = $input($node, qNopeScale, 23);
-    $node = $value($node, wdqDim, 24);
-    $node = $value($node, qRopeDim, 25);
-    $node = $value($node, kRopeDim, 26);
-    $node = $value($node, epsilon, 27);
-    $node = $value($node, qRotaryCoeff, 28);
-    $node = $value($node, kRotaryCoeff, 29);
-    $node = $value($node, transposeWdq, 30);
-    $node = $value($node, transposeWuq, 31);
-    $node = $value($node, transposeWuk, 32);
-    $node = $value($node, cacheMode, 33);
-    $node = $value($node, quantMode, 34);
-    $node = $value($node, doRmsNorm, 35);
-    $node = $value($node, wdkvSplitCount, 36);
+    if (wdqDim !== undefined) $node = $value($node, wdqDim, 24);
+    if (qRopeDim !== undefined) $node = $value($node, qRopeDim, 25);
+    if (kRopeDim !== undefined) $node = $value($node, kRopeDim, 26);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 27);
+    if (qRotaryCoeff !== undefined) $node = $value($node, qRotaryCoeff, 28);
+    if (kRotaryCoeff !== undefined) $node = $value($node, kRotaryCoeff, 29);
+    if (transposeWdq !== undefined) $node = $value($node, transposeWdq, 30);
+    if (transposeWuq !== undefined) $node = $value($node, transposeWuq, 31);
+    if (transposeWuk !== undefined) $node = $value($node, transposeWuk, 32);
+    if (cacheMode !== undefined) $node = $value($node, cacheMode, 33);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 34);
+    if (doRmsNorm !== undefined) $node = $value($node, doRmsNorm, 35);
+    if (wdkvSplitCount !== undefined) $node = $value($node, wdkvSplitCount, 36);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {
       if (qOut === undefined) qOut = $op.allocate($memo, 37);
-      if (kvCacheOut === undefined) kvCacheOut = $op.allocate($memo, 38);
       if (qRopeOut === undefined) qRopeOut = $op.allocate($memo, 39);
-      if (krCacheOut === undefined) krCacheOut = $op.allocate($memo, 40);
       $op.launch($memo);
     } catch ($thrown) {
-      return $op.recover($thrown, arguments, [qOut, kvCacheOut, qRopeOut, krCacheOut]);
+      return $op.recover($thrown, arguments, [qOut, qRopeOut]);
     }
     $wrote(qOut);
     $wrote(kvCacheOut);
     $wrote(qRopeOut);
     $wrote(krCacheOut);
-    return [qOut, kvCacheOut, qRopeOut, krCacheOut];
+    return [qOut, qRopeOut];
   };

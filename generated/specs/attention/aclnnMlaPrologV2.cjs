@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.5.0.alpha001', '8.5.0'],
   params: [
     { name: 'tokenX', kind: 'tensor', dtypes: { all: 'bfloat16 int8' } },
     { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
@@ -14,8 +15,8 @@ module.exports = ($) => ({
     { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
     { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' } },
     { name: 'cacheIndex', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
-    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', contiguous: true, dtypes: { all: 'bfloat16 int8' } },
+    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', contiguous: true, dtypes: { all: 'bfloat16 int8' } },
     { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
@@ -65,7 +66,15 @@ module.exports = ($) => ({
     },
   ],
   let: {
-    quantizesQuery: ({ tokenX, kvCacheRef }) => tokenX.dtype === 'int8' && kvCacheRef.dtype === 'int8',
+    quantizesQuery: ({ tokenX, kvCacheRef }) => tokenX.dtype !== 'bfloat16' && kvCacheRef.dtype !== 'bfloat16',
+    queryWidth: ({ weightUk, ropeSin }) =>
+      $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1)),
+    layout: ({ cacheModeOptional }) => !$.given(cacheModeOptional) ? 'PA_BSND' : cacheModeOptional,
+    paged: ({ layout }) => layout().startsWith('PA_'),
+    Blocks: ({ kvCacheRef, paged }) => paged() ? $.at(kvCacheRef.shape, 0) : NaN,
+    BlockSize: ({ kvCacheRef, paged }) => paged() ? $.at(kvCacheRef.shape, 1) : NaN,
+    byBlocks: ({ layout }) => layout().startsWith('PA_BLK'),
+    perChannel: ({ tokenX, kvCacheRef }) => !(tokenX.dtype !== 'bfloat16') && kvCacheRef.dtype !== 'bfloat16',
   },
   rules: [
     {
@@ -107,50 +116,13 @@ module.exports = ($) => ({
         $.text`rmsnormGammaCq has shape ${rmsnormGammaCq.shape}, but its number of axes must be one of ${[1]}`,
     },
     {
-      id: 'tilerShape(rmsnormGammaCkv, [latent])',
+      id: 'cacheMode',
       status: 561002,
-      param: 'rmsnormGammaCkv',
-      require: ({ weightUk, rmsnormGammaCkv }) => $.same(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)]),
-      message: ({ weightUk, rmsnormGammaCkv }) =>
-        $.text`rmsnormGammaCkv has shape ${rmsnormGammaCkv.shape}, but must have ${[$.at(weightUk.shape, 2)]}`,
-    },
-    {
-      id: 'tilerShape(weightDq, [tokenX.shape[-1], rmsnormGammaCq.numel])',
-      status: 561002,
-      param: 'weightDq',
-      when: ({ weightDq }) => weightDq.shape.length !== 4,
-      require: ({ tokenX, weightDq, rmsnormGammaCq }) =>
-        $.same(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)]),
-      message: ({ tokenX, weightDq, rmsnormGammaCq }) =>
-        $.text`weightDq has shape ${weightDq.shape}, but must have `
-          + $.text`${[$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)]}`,
-    },
-    {
-      id: 'tilerShape(weightUqQr, [rmsnormGammaCq.numel, heads * (weightUk.shape[1] + rotary)])',
-      status: 561002,
-      param: 'weightUqQr',
-      when: ({ weightUqQr }) => weightUqQr.shape.length !== 4,
-      require: ({ weightUqQr, weightUk, rmsnormGammaCq, ropeSin }) =>
-        $.same(
-          weightUqQr.shape,
-          [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))]
-        ),
-      message: ({ weightUqQr, weightUk, rmsnormGammaCq, ropeSin }) =>
-        $.text`weightUqQr has shape ${weightUqQr.shape}, but must have `
-          + $.show(
-            [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))]
-          ),
-    },
-    {
-      id: 'tilerShape(weightDkvKr, [tokenX.shape[-1], latent + rotary])',
-      status: 561002,
-      param: 'weightDkvKr',
-      when: ({ weightDkvKr }) => weightDkvKr.shape.length !== 4,
-      require: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
-        $.same(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)]),
-      message: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
-        $.text`weightDkvKr has shape ${weightDkvKr.shape}, but must have `
-          + $.text`${[$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)]}`,
+      param: 'cacheModeOptional',
+      needs: ['cacheModeOptional'],
+      require: ({ cacheModeOptional }) => $.has(['PA_BSND', 'PA_NZ'], cacheModeOptional),
+      message: ({ cacheModeOptional }) =>
+        $.text`cacheModeOptional is ${cacheModeOptional}, but must be one of ${['PA_BSND', 'PA_NZ']}`,
     },
     {
       id: 'tilerShape(ropeSin, [...tokens, rotary])',
@@ -169,22 +141,458 @@ module.exports = ($) => ({
       message: ({ ropeSin, ropeCos }) => $.text`ropeCos has shape ${ropeCos.shape}, but must have ${ropeSin.shape}`,
     },
     {
-      id: 'attentionNeeds(dequantScaleWUqQrOptional, \'with an int8 weightUqQr\')',
+      id: '[1024, 2048, 3072, 4096, 5120, 6144, 7168, 7680, 8192].includes(hidden)',
       status: 561002,
-      param: 'dequantScaleWUqQrOptional',
-      when: ({ weightUqQr }) => weightUqQr.dtype === 'int8',
-      require: ({ dequantScaleWUqQrOptional }) => $.given(dequantScaleWUqQrOptional),
-      message: ({ dequantScaleWUqQrOptional }) =>
-        $.text`dequantScaleWUqQrOptional is ${dequantScaleWUqQrOptional}, but is needed with an int8 weightUqQr`,
+      param: 'tokenX',
+      require: ({ tokenX }) => $.has([1024, 2048, 3072, 4096, 5120, 6144, 7168, 7680, 8192], $.at(tokenX.shape, -1)),
+      message: ({ tokenX }) =>
+        $.text`the tokens have size ${$.at(tokenX.shape, -1)}, which must be 7680 or a multiple of 1024 up to `
+          + $.text`8192`,
     },
     {
-      id: 'attentionNeeds(dequantScaleXOptional, \'with int8 tokens\')',
+      id: '[1, 2, 4, 8, 16, 32, 64, 128].includes(heads) && latent === 512',
+      status: 561002,
+      param: 'weightUk',
+      require: ({ weightUk }) =>
+        $.has([1, 2, 4, 8, 16, 32, 64, 128], $.at(weightUk.shape, 0)) && $.at(weightUk.shape, 2) === 512,
+      message: ({ weightUk }) =>
+        $.text`weightUk has shape ${weightUk.shape}, but needs a power of two up to 128 heads and a last axis `
+          + $.text`of 512`,
+    },
+    {
+      id: 'tilerSize(ropeSin, -1, 64)',
+      status: 561002,
+      param: 'ropeSin',
+      require: ({ ropeSin }) => $.at(ropeSin.shape, -1) === 64,
+      message: ({ ropeSin }) => $.text`ropeSin has shape ${ropeSin.shape}, but axis -1 must have size 64`,
+    },
+    {
+      id: 'querySizes',
+      status: 561002,
+      param: 'rmsnormGammaCq',
+      require: ({ weightUk, rmsnormGammaCq }) => $.numel(rmsnormGammaCq) === 1536 && $.at(weightUk.shape, 1) === 128,
+      message: ({ weightUk, rmsnormGammaCq }) =>
+        $.text`rmsnormGammaCq has ${$.numel(rmsnormGammaCq)} elements and the heads of weightUk have size `
+          + $.text`${$.at(weightUk.shape, 1)}, but they must be 1536 and 128`,
+    },
+    {
+      id: 'tokenX.rank === 2 || tokens[0] <= 65536',
+      status: 561002,
+      param: 'tokenX',
+      require: ({ tokenX }) => tokenX.shape.length === 2 || $.at(tokenX.shape.slice(0, -1), 0) <= 65536,
+      message: ({ tokenX }) =>
+        $.text`tokenX has ${$.at(tokenX.shape.slice(0, -1), 0)} sequences, but the limit is 65536`,
+    },
+    {
+      id: 'weightDq.sizes',
+      status: 561002,
+      param: 'weightDq',
+      require: ({ tokenX, weightDq, rmsnormGammaCq }) =>
+        $.fitsForm(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])
+          || $.fitsForm(
+            weightDq.shape,
+            [
+              $.numel(rmsnormGammaCq) / (256 / $.bits(weightDq.dtype)),
+              $.at(tokenX.shape, -1) / 16,
+              16,
+              256 / $.bits(weightDq.dtype),
+            ]
+          ),
+      message: ({ tokenX, weightDq, rmsnormGammaCq }) =>
+        $.text`weightDq has shape ${weightDq.shape}, but must be [hidden, queryRank] or [queryRank / `
+          + $.text`lane(weightDq), hidden / 16, 16, lane(weightDq)]`
+          + $.show(
+            $.sizeValues(
+              ['hidden', $.at(tokenX.shape, -1), ''],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel'],
+              ['', $.numel(rmsnormGammaCq) / (256 / $.bits(weightDq.dtype)), '']
+            )
+          ),
+    },
+    {
+      id: 'weightUqQr.sizes',
+      status: 561002,
+      param: 'weightUqQr',
+      require: ({ weightUqQr, rmsnormGammaCq, queryWidth }) =>
+        $.fitsForm(weightUqQr.shape, [$.numel(rmsnormGammaCq), queryWidth()])
+          || $.fitsForm(
+            weightUqQr.shape,
+            [
+              queryWidth() / (256 / $.bits(weightUqQr.dtype)),
+              $.numel(rmsnormGammaCq) / 16,
+              16,
+              256 / $.bits(weightUqQr.dtype),
+            ]
+          ),
+      message: ({ weightUqQr, rmsnormGammaCq, queryWidth }) =>
+        $.text`weightUqQr has shape ${weightUqQr.shape}, but must be [queryRank, queryWidth] or [queryWidth / `
+          + $.text`lane(weightUqQr), queryRank / 16, 16, lane(weightUqQr)]`
+          + $.show(
+            $.sizeValues(
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel'],
+              ['queryWidth', queryWidth(), ''],
+              ['', queryWidth() / (256 / $.bits(weightUqQr.dtype)), '']
+            )
+          ),
+    },
+    {
+      id: 'weightDkvKr.sizes',
+      status: 561002,
+      param: 'weightDkvKr',
+      require: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
+        $.fitsForm(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])
+          || $.fitsForm(
+            weightDkvKr.shape,
+            [
+              ($.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)) / (256 / $.bits(weightDkvKr.dtype)),
+              $.at(tokenX.shape, -1) / 16,
+              16,
+              256 / $.bits(weightDkvKr.dtype),
+            ]
+          ),
+      message: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
+        $.text`weightDkvKr has shape ${weightDkvKr.shape}, but must be [hidden, latent + rotary] or [(latent + `
+          + $.text`rotary) / lane(weightDkvKr), hidden / 16, 16, lane(weightDkvKr)]`
+          + $.show(
+            $.sizeValues(
+              ['hidden', $.at(tokenX.shape, -1), ''],
+              ['latent', $.at(weightUk.shape, 2), ''],
+              ['rotary', $.at(ropeSin.shape, -1), ''],
+              ['', ($.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)) / (256 / $.bits(weightDkvKr.dtype)), '']
+            )
+          ),
+    },
+    {
+      id: 'rmsnormGammaCkv.sizes',
+      status: 561002,
+      param: 'rmsnormGammaCkv',
+      require: ({ weightUk, rmsnormGammaCkv }) => $.fitsForm(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)]),
+      message: ({ weightUk, rmsnormGammaCkv }) =>
+        $.text`rmsnormGammaCkv has shape ${rmsnormGammaCkv.shape}, but `
+          + $.show(
+            $.formFault(
+              'rmsnormGammaCkv',
+              rmsnormGammaCkv.shape,
+              'latent',
+              [$.at(weightUk.shape, 2)],
+              ['latent', $.at(weightUk.shape, 2), '']
+            )
+          ),
+    },
+    {
+      id: 'kvCacheRef.sizes',
+      status: 561002,
+      param: 'kvCacheRef',
+      when: ({ paged }) => paged(),
+      require: ({ weightUk, kvCacheRef }) => $.fitsForm(kvCacheRef.shape, [NaN, NaN, 1, $.at(weightUk.shape, 2)]),
+      message: ({ weightUk, kvCacheRef }) =>
+        $.text`kvCacheRef has shape ${kvCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'kvCacheRef',
+              kvCacheRef.shape,
+              'Blocks;BlockSize;1;cacheWidth',
+              [NaN, NaN, 1, $.at(weightUk.shape, 2)],
+              ['cacheWidth', $.at(weightUk.shape, 2), '']
+            )
+          )
+          + $.text` (paged)`,
+    },
+    {
+      id: 'krCacheRef.sizes',
+      status: 561002,
+      param: 'krCacheRef',
+      when: ({ paged }) => paged(),
+      require: ({ ropeSin, krCacheRef, Blocks, BlockSize }) =>
+        $.fitsForm(krCacheRef.shape, [Blocks(), BlockSize(), 1, $.at(ropeSin.shape, -1)]),
+      message: ({ ropeSin, krCacheRef, Blocks, BlockSize }) =>
+        $.text`krCacheRef has shape ${krCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'krCacheRef',
+              krCacheRef.shape,
+              'Blocks;BlockSize;1;rotary',
+              [Blocks(), BlockSize(), 1, $.at(ropeSin.shape, -1)],
+              ['Blocks', Blocks(), 'kvCacheRef'],
+              ['BlockSize', BlockSize(), 'kvCacheRef'],
+              ['rotary', $.at(ropeSin.shape, -1), '']
+            )
+          )
+          + $.text` (paged && !perTile)`,
+    },
+    {
+      id: 'dequantScaleXOptional.sizes',
       status: 561002,
       param: 'dequantScaleXOptional',
-      when: ({ tokenX }) => tokenX.dtype === 'int8',
-      require: ({ dequantScaleXOptional }) => $.given(dequantScaleXOptional),
-      message: ({ dequantScaleXOptional }) =>
-        $.text`dequantScaleXOptional is ${dequantScaleXOptional}, but is needed with int8 tokens`,
+      needs: ['dequantScaleXOptional'],
+      require: ({ tokenX, dequantScaleXOptional }) =>
+        $.fitsForm(dequantScaleXOptional.shape, [$.prod(tokenX.shape.slice(0, -1)), 1]),
+      message: ({ tokenX, dequantScaleXOptional }) =>
+        $.text`dequantScaleXOptional has shape ${dequantScaleXOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleXOptional',
+              dequantScaleXOptional.shape,
+              'prod(tokens);1',
+              [$.prod(tokenX.shape.slice(0, -1)), 1],
+              ['', $.prod(tokenX.shape.slice(0, -1)), '']
+            )
+          ),
+    },
+    {
+      id: 'dequantScaleWDqOptional.sizes',
+      status: 561002,
+      param: 'dequantScaleWDqOptional',
+      needs: ['dequantScaleWDqOptional'],
+      require: ({ rmsnormGammaCq, dequantScaleWDqOptional }) =>
+        $.fitsForm(dequantScaleWDqOptional.shape, [1, $.numel(rmsnormGammaCq)]),
+      message: ({ rmsnormGammaCq, dequantScaleWDqOptional }) =>
+        $.text`dequantScaleWDqOptional has shape ${dequantScaleWDqOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWDqOptional',
+              dequantScaleWDqOptional.shape,
+              '1;queryRank',
+              [1, $.numel(rmsnormGammaCq)],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel']
+            )
+          ),
+    },
+    {
+      id: 'dequantScaleWUqQrOptional.sizes',
+      status: 561002,
+      param: 'dequantScaleWUqQrOptional',
+      needs: ['dequantScaleWUqQrOptional'],
+      require: ({ dequantScaleWUqQrOptional, queryWidth }) =>
+        $.fitsForm(dequantScaleWUqQrOptional.shape, [1, queryWidth()]),
+      message: ({ dequantScaleWUqQrOptional, queryWidth }) =>
+        $.text`dequantScaleWUqQrOptional has shape ${dequantScaleWUqQrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWUqQrOptional',
+              dequantScaleWUqQrOptional.shape,
+              '1;queryWidth',
+              [1, queryWidth()],
+              ['queryWidth', queryWidth(), '']
+            )
+          ),
+    },
+    {
+      id: 'dequantScaleWDkvKrOptional.sizes',
+      status: 561002,
+      param: 'dequantScaleWDkvKrOptional',
+      needs: ['dequantScaleWDkvKrOptional'],
+      require: ({ weightUk, ropeSin, dequantScaleWDkvKrOptional }) =>
+        $.fitsForm(dequantScaleWDkvKrOptional.shape, [1, $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)]),
+      message: ({ weightUk, ropeSin, dequantScaleWDkvKrOptional }) =>
+        $.text`dequantScaleWDkvKrOptional has shape ${dequantScaleWDkvKrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWDkvKrOptional',
+              dequantScaleWDkvKrOptional.shape,
+              '1;latent + rotary',
+              [1, $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)],
+              ['latent', $.at(weightUk.shape, 2), ''],
+              ['rotary', $.at(ropeSin.shape, -1), '']
+            )
+          ),
+    },
+    {
+      id: 'quantScaleCkrOptional.sizes',
+      status: 561002,
+      param: 'quantScaleCkrOptional',
+      needs: ['quantScaleCkrOptional'],
+      require: ({ ropeSin, quantScaleCkrOptional }) =>
+        $.fitsForm(quantScaleCkrOptional.shape, [1, $.at(ropeSin.shape, -1)]),
+      message: ({ ropeSin, quantScaleCkrOptional }) =>
+        $.text`quantScaleCkrOptional has shape ${quantScaleCkrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'quantScaleCkrOptional',
+              quantScaleCkrOptional.shape,
+              '1;rotary',
+              [1, $.at(ropeSin.shape, -1)],
+              ['rotary', $.at(ropeSin.shape, -1), '']
+            )
+          ),
+    },
+    {
+      id: 'smoothScalesCqOptional.sizes',
+      status: 561002,
+      param: 'smoothScalesCqOptional',
+      needs: ['smoothScalesCqOptional'],
+      require: ({ rmsnormGammaCq, smoothScalesCqOptional }) =>
+        $.fitsForm(smoothScalesCqOptional.shape, [1, $.numel(rmsnormGammaCq)]),
+      message: ({ rmsnormGammaCq, smoothScalesCqOptional }) =>
+        $.text`smoothScalesCqOptional has shape ${smoothScalesCqOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'smoothScalesCqOptional',
+              smoothScalesCqOptional.shape,
+              '1;queryRank',
+              [1, $.numel(rmsnormGammaCq)],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel']
+            )
+          ),
+    },
+    {
+      id: 'attentionBlockSize(kvCacheRef.shape[1], 1024)',
+      status: 561002,
+      param: 'kvCacheRef',
+      when: ({ paged }) => paged(),
+      require: ({ kvCacheRef }) =>
+        $.at(kvCacheRef.shape, 1) > 0 && $.at(kvCacheRef.shape, 1) <= 1024 && $.at(kvCacheRef.shape, 1) % 16 === 0,
+      message: ({ kvCacheRef }) =>
+        $.text`kvCacheRef.shape[1] is ${$.at(kvCacheRef.shape, 1)}, but must be a multiple of 16 from 16 to `
+          + $.text`1024`,
+    },
+    {
+      id: 'tilerShape(cacheIndex, tokens)',
+      status: 561002,
+      param: 'cacheIndex',
+      when: ({ paged, byBlocks }) => paged() && !byBlocks(),
+      require: ({ tokenX, cacheIndex }) => $.same(cacheIndex.shape, tokenX.shape.slice(0, -1)),
+      message: ({ tokenX, cacheIndex }) =>
+        $.text`cacheIndex has shape ${cacheIndex.shape}, but must have ${tokenX.shape.slice(0, -1)}`,
+    },
+    {
+      id: 'tilerDtype(weightUqQr, tokenX.dtype)',
+      status: 561002,
+      param: 'weightUqQr',
+      when: ({ tokenX, weightUqQr }) =>
+        tokenX.dtype !== 'bfloat16' || $.bits(weightUqQr.dtype) === 8 && weightUqQr.dtype !== 'int8',
+      require: ({ tokenX, weightUqQr }) => weightUqQr.dtype === tokenX.dtype,
+      message: ({ tokenX, weightUqQr }) =>
+        $.text`weightUqQr is ${weightUqQr.dtype}, but this call needs ${tokenX.dtype}`,
+    },
+    {
+      id: 'kvCacheRef.dtype === bfloat16 || kvCacheRef.dtype === weightUqQr.dtype',
+      status: 561002,
+      param: 'kvCacheRef',
+      require: ({ weightUqQr, kvCacheRef }) => kvCacheRef.dtype === 'bfloat16' || kvCacheRef.dtype === weightUqQr.dtype,
+      message: ({ weightUqQr, kvCacheRef }) =>
+        $.text`kvCacheRef is ${kvCacheRef.dtype}, but must be bfloat16 or the dtype of weightUqQr, `
+          + $.text`${weightUqQr.dtype}`,
+    },
+    {
+      id: 'tilerDtype(krCacheRef, perChannel ? int8 : bfloat16)',
+      status: 561002,
+      param: 'krCacheRef',
+      require: ({ krCacheRef, perChannel }) => krCacheRef.dtype === (perChannel() ? 'int8' : 'bfloat16'),
+      message: ({ krCacheRef, perChannel }) =>
+        $.text`krCacheRef is ${krCacheRef.dtype}, but this call needs ${perChannel() ? 'int8' : 'bfloat16'}`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleWUqQrOptional, weightUqQr.dtype !== bfloat16, \'a quantized ' + 'weightUqQr\')',
+      status: 561002,
+      param: 'dequantScaleWUqQrOptional',
+      require: ({ weightUqQr, dequantScaleWUqQrOptional }) =>
+        $.given(dequantScaleWUqQrOptional) === (weightUqQr.dtype !== 'bfloat16'),
+      message: ({ weightUqQr }) =>
+        $.text`dequantScaleWUqQrOptional must be ${weightUqQr.dtype !== 'bfloat16' ? 'given' : 'left out'}: it `
+          + $.text`is for a quantized weightUqQr`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleXOptional, quantizedTokens, \'quantized tokens\')',
+      status: 561002,
+      param: 'dequantScaleXOptional',
+      require: ({ tokenX, dequantScaleXOptional }) => $.given(dequantScaleXOptional) === (tokenX.dtype !== 'bfloat16'),
+      message: ({ tokenX }) =>
+        $.text`dequantScaleXOptional must be ${tokenX.dtype !== 'bfloat16' ? 'given' : 'left out'}: it is for `
+          + $.text`quantized tokens`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleWDqOptional, quantizedTokens, \'a quantized weightDq\')',
+      status: 561002,
+      param: 'dequantScaleWDqOptional',
+      require: ({ tokenX, dequantScaleWDqOptional }) =>
+        $.given(dequantScaleWDqOptional) === (tokenX.dtype !== 'bfloat16'),
+      message: ({ tokenX }) =>
+        $.text`dequantScaleWDqOptional must be ${tokenX.dtype !== 'bfloat16' ? 'given' : 'left out'}: it is `
+          + $.text`for a quantized weightDq`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleWDkvKrOptional, quantizedTokens, \'a quantized weightDkvKr\')',
+      status: 561002,
+      param: 'dequantScaleWDkvKrOptional',
+      require: ({ tokenX, dequantScaleWDkvKrOptional }) =>
+        $.given(dequantScaleWDkvKrOptional) === (tokenX.dtype !== 'bfloat16'),
+      message: ({ tokenX }) =>
+        $.text`dequantScaleWDkvKrOptional must be ${tokenX.dtype !== 'bfloat16' ? 'given' : 'left out'}: it is `
+          + $.text`for a quantized weightDkvKr`,
+    },
+    {
+      id: 'givenExactlyWhen(quantScaleCkvOptional, quantizesQuery || perChannel, \'a latent cache quantized '
+        + 'as a whole or by channel\')',
+      status: 561002,
+      param: 'quantScaleCkvOptional',
+      require: ({ quantScaleCkvOptional, quantizesQuery, perChannel }) =>
+        $.given(quantScaleCkvOptional) === (quantizesQuery() || perChannel()),
+      message: ({ quantizesQuery, perChannel }) =>
+        $.text`quantScaleCkvOptional must be ${quantizesQuery() || perChannel() ? 'given' : 'left out'}: it is `
+          + $.text`for a latent cache quantized as a whole or by channel`,
+    },
+    {
+      id: 'givenExactlyWhen(quantScaleCkrOptional, perChannel, \'an int8 rotary cache\')',
+      status: 561002,
+      param: 'quantScaleCkrOptional',
+      require: ({ quantScaleCkrOptional, perChannel }) => $.given(quantScaleCkrOptional) === perChannel(),
+      message: ({ perChannel }) =>
+        $.text`quantScaleCkrOptional must be ${perChannel() ? 'given' : 'left out'}: it is for an int8 rotary `
+          + $.text`cache`,
+    },
+    {
+      id: 'tilerShape(quantScaleCkvOptional, perChannel ? [1, latent] : queryScaleShape)',
+      status: 561002,
+      param: 'quantScaleCkvOptional',
+      releases: ['8.5.0'],
+      needs: ['quantScaleCkvOptional'],
+      require: ({ weightUk, quantScaleCkvOptional, perChannel }) =>
+        $.same(quantScaleCkvOptional.shape, perChannel() ? [1, $.at(weightUk.shape, 2)] : [1, $.at(weightUk.shape, 2)]),
+      message: ({ weightUk, quantScaleCkvOptional, perChannel }) =>
+        $.text`quantScaleCkvOptional has shape ${quantScaleCkvOptional.shape}, but must have `
+          + $.text`${perChannel() ? [1, $.at(weightUk.shape, 2)] : [1, $.at(weightUk.shape, 2)]}`,
+    },
+    {
+      id: 'attentionOmits(smoothScalesCqOptional, \'unless weightUqQr is quantized by column\')',
+      status: 561002,
+      param: 'smoothScalesCqOptional',
+      when: ({ weightUqQr }) => weightUqQr.dtype === 'bfloat16',
+      require: ({ smoothScalesCqOptional }) => !$.given(smoothScalesCqOptional),
+      message: () => $.text`smoothScalesCqOptional must be left out unless weightUqQr is quantized by column`,
+    },
+    {
+      id: 'tilerShape(queryOut, [...tokens, heads, latent])',
+      status: 561002,
+      param: 'queryOut',
+      needs: ['queryOut'],
+      require: ({ tokenX, weightUk, queryOut }) =>
+        $.same(queryOut.shape, [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)]),
+      message: ({ tokenX, weightUk, queryOut }) =>
+        $.text`queryOut has shape ${queryOut.shape}, but must have `
+          + $.text`${[...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)]}`,
+    },
+    {
+      id: 'tilerShape(queryRopeOut, [...tokens, heads, rotary])',
+      status: 561002,
+      param: 'queryRopeOut',
+      needs: ['queryRopeOut'],
+      require: ({ tokenX, weightUk, ropeSin, queryRopeOut }) =>
+        $.same(queryRopeOut.shape, [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)]),
+      message: ({ tokenX, weightUk, ropeSin, queryRopeOut }) =>
+        $.text`queryRopeOut has shape ${queryRopeOut.shape}, but must have `
+          + $.text`${[...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)]}`,
+    },
+    {
+      id: 'queryDtype',
+      status: 561002,
+      param: 'queryOut',
+      needs: ['queryOut'],
+      require: ({ tokenX, queryOut, quantizesQuery }) =>
+        queryOut.dtype === (quantizesQuery() ? tokenX.dtype : 'bfloat16'),
+      message: ({ tokenX, queryOut, quantizesQuery }) =>
+        $.text`queryOut is ${queryOut.dtype}, but this call needs `
+          + $.text`${quantizesQuery() ? tokenX.dtype : 'bfloat16'}`,
     },
   ],
 });

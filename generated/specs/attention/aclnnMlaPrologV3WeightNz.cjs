@@ -10,12 +10,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' },
     },
-    {
-      name: 'weightDq',
-      kind: 'tensor',
-      dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' },
-      formats: ['FRACTAL_NZ'],
-    },
+    { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
     {
       name: 'weightUqQr',
       kind: 'tensor',
@@ -23,12 +18,7 @@ module.exports = ($) => ({
       formats: ['FRACTAL_NZ'],
     },
     { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' } },
-    {
-      name: 'weightDkvKr',
-      kind: 'tensor',
-      dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' },
-      formats: ['FRACTAL_NZ'],
-    },
+    { name: 'weightDkvKr', kind: 'tensor', formats: ['FRACTAL_NZ'] },
     { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' } },
     { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' } },
     { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
@@ -37,9 +27,10 @@ module.exports = ($) => ({
       name: 'kvCacheRef',
       kind: 'tensor',
       direction: 'inout',
+      contiguous: true,
       dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' },
     },
-    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', contiguous: true, dtypes: { all: 'bfloat16 int8' } },
     { name: 'cacheIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     {
       name: 'dequantScaleXOptional',
@@ -68,24 +59,27 @@ module.exports = ($) => ({
     { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'actualSeqLenOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'int32' } },
-    {
-      name: 'kNopeClipAlphaOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'actualSeqLenOptional', kind: 'tensor', optional: true },
+    { name: 'kNopeClipAlphaOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
     { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
     { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
     { name: 'queryNormFlag', kind: 'bool', default: false },
-    { name: 'weightQuantMode', kind: 'int64', default: 0 },
-    { name: 'kvCacheQuantMode', kind: 'int64', default: 0 },
-    { name: 'queryQuantMode', kind: 'int64', default: 0 },
-    { name: 'ckvkrRepoMode', kind: 'int64', default: 0 },
-    { name: 'quantScaleRepoMode', kind: 'int64', default: 0 },
+    {
+      name: 'weightQuantMode',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, partial: 1, int8: 2, mxfp8: 3, fp8: 4, hifloat8: 5 },
+    },
+    {
+      name: 'kvCacheQuantMode',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, perTensor: 1, perChannel: 2, perTile: 3 },
+    },
+    { name: 'queryQuantMode', kind: 'int64', default: 0, values: { none: 0, perTokenAndHead: 1 } },
+    { name: 'ckvkrRepoMode', kind: 'int64', default: 0, values: { separate: 0, combined: 1 } },
+    { name: 'quantScaleRepoMode', kind: 'int64', default: 0, values: { separate: 0, combined: 1 } },
     { name: 'tileSize', kind: 'int64', default: 128 },
     { name: 'kNopeClipAlpha', kind: 'double', default: 1 },
     { name: 'qcQrScale', kind: 'double', default: 1 },
@@ -99,7 +93,9 @@ module.exports = ($) => ({
       dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int8', 'ascend-950': 'bfloat16 int8 hifloat8 float8_e4m3fn' },
       infer: ({ tokenX, weightUk, quantizesQuery }) => ({
         shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)],
-        dtype: quantizesQuery() ? 'int8' : 'bfloat16',
+        dtype: quantizesQuery() && $.has(['int8', 'hifloat8', 'float8_e4m3fn'], tokenX.dtype)
+          ? tokenX.dtype
+          : 'bfloat16',
       }),
     },
     {
@@ -134,8 +130,8 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'int8 bfloat16 hifloat8 float8_e4m3fn' },
-      infer: ({ weightUqQr }) => false ? { shape: [0], dtype: weightUqQr.dtype } : null,
+      infer: ({ tokenX, weightUqQr, rmsnormGammaCq }) =>
+        false ? { shape: [...tokenX.shape.slice(0, -1), $.numel(rmsnormGammaCq)], dtype: weightUqQr.dtype } : null,
     },
     {
       name: 'dequantScaleQNormOutOptional',
@@ -145,15 +141,38 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
-      infer: () => false ? { shape: [0], dtype: 'float32' } : null,
+      infer: ({ weightQuantMode, normScaleShape }) =>
+        false ? { shape: normScaleShape(), dtype: weightQuantMode === 3 ? 'float8_e8m0' : 'float32' } : null,
     },
   ],
-  changes: {
-    '8.5.0.alpha001': { params: { actualSeqLenOptional: { dtypes: { 'ascend-950': 'int32 int64' } } } },
-    '8.5.0': { params: { actualSeqLenOptional: { dtypes: { 'ascend-950': 'int32 int64' } } } },
-  },
   let: {
-    quantizesQuery: ({ tokenX, kvCacheRef }) => tokenX.dtype === 'int8' && kvCacheRef.dtype === 'int8',
+    quantizesQuery: ({ tokenX, kvCacheRef, kvCacheQuantMode }) =>
+      tokenX.dtype !== 'bfloat16' && kvCacheRef.dtype !== 'bfloat16' && !(kvCacheQuantMode === 3),
+    normScaleShape: ({ tokenX, rmsnormGammaCq, weightQuantMode }) => [
+      $.prod(tokenX.shape.slice(0, -1)),
+      weightQuantMode === 3 ? $.numel(rmsnormGammaCq) / 32 : 1,
+    ],
+    queryWidth: ({ weightUk, ropeSin }) =>
+      $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1)),
+    layout: ({ cacheModeOptional }) => !$.given(cacheModeOptional) ? 'PA_BSND' : cacheModeOptional,
+    paged: ({ layout }) => layout().startsWith('PA_'),
+    cacheWidth: ({ weightUk, ropeSin, kvCacheQuantMode }) =>
+      kvCacheQuantMode === 3
+        ? $.at(weightUk.shape, 2) + 2 * $.at(ropeSin.shape, -1) + $.at(weightUk.shape, 2) / 32
+        : $.at(weightUk.shape, 2),
+    Blocks: ({ kvCacheRef, krCacheRef, kvCacheQuantMode, paged }) =>
+      paged() ? $.at(kvCacheRef.shape, 0) : paged() && !(kvCacheQuantMode === 3) ? $.at(krCacheRef.shape, 0) : NaN,
+    BlockSize: ({ kvCacheRef, krCacheRef, kvCacheQuantMode, paged }) =>
+      paged() ? $.at(kvCacheRef.shape, 1) : paged() && !(kvCacheQuantMode === 3) ? $.at(krCacheRef.shape, 1) : NaN,
+    originOfBlocks: ({ paged }) => paged() ? 'kvCacheRef' : 'krCacheRef',
+    byBlocks: ({ layout }) => layout().startsWith('PA_BLK'),
+    perChannel: ({ tokenX, kvCacheRef, kvCacheQuantMode }) =>
+      !(tokenX.dtype !== 'bfloat16') && kvCacheRef.dtype !== 'bfloat16' && !(kvCacheQuantMode === 3),
+    cacheQuantModes: ({ weightQuantMode }) =>
+      weightQuantMode === 0 ? [0] : weightQuantMode === 1 ? [0, 2, 3] : [0, 1, 3],
+    tokenDtype: ({ weightQuantMode }) =>
+      $.item(['bfloat16', 'bfloat16', 'int8', 'float8_e4m3fn', 'float8_e4m3fn', 'hifloat8'], weightQuantMode),
+    packedBlocks: ({ tokenX, byBlocks }) => byBlocks() && tokenX.shape.length === 2,
   },
   rules: [
     {
@@ -195,52 +214,6 @@ module.exports = ($) => ({
         $.text`rmsnormGammaCq has shape ${rmsnormGammaCq.shape}, but its number of axes must be one of ${[1]}`,
     },
     {
-      id: 'tilerShape(rmsnormGammaCkv, [latent])',
-      status: 561002,
-      param: 'rmsnormGammaCkv',
-      require: ({ weightUk, rmsnormGammaCkv }) => $.same(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)]),
-      message: ({ weightUk, rmsnormGammaCkv }) =>
-        $.text`rmsnormGammaCkv has shape ${rmsnormGammaCkv.shape}, but must have ${[$.at(weightUk.shape, 2)]}`,
-    },
-    {
-      id: 'tilerShape(weightDq, [tokenX.shape[-1], rmsnormGammaCq.numel])',
-      status: 561002,
-      param: 'weightDq',
-      when: ({ weightDq }) => weightDq.shape.length !== 4,
-      require: ({ tokenX, weightDq, rmsnormGammaCq }) =>
-        $.same(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)]),
-      message: ({ tokenX, weightDq, rmsnormGammaCq }) =>
-        $.text`weightDq has shape ${weightDq.shape}, but must have `
-          + $.text`${[$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)]}`,
-    },
-    {
-      id: 'tilerShape(weightUqQr, [rmsnormGammaCq.numel, heads * (weightUk.shape[1] + rotary)])',
-      status: 561002,
-      param: 'weightUqQr',
-      when: ({ weightUqQr }) => weightUqQr.shape.length !== 4,
-      require: ({ weightUqQr, weightUk, rmsnormGammaCq, ropeSin }) =>
-        $.same(
-          weightUqQr.shape,
-          [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))]
-        ),
-      message: ({ weightUqQr, weightUk, rmsnormGammaCq, ropeSin }) =>
-        $.text`weightUqQr has shape ${weightUqQr.shape}, but must have `
-          + $.show(
-            [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))]
-          ),
-    },
-    {
-      id: 'tilerShape(weightDkvKr, [tokenX.shape[-1], latent + rotary])',
-      status: 561002,
-      param: 'weightDkvKr',
-      when: ({ weightDkvKr }) => weightDkvKr.shape.length !== 4,
-      require: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
-        $.same(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)]),
-      message: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
-        $.text`weightDkvKr has shape ${weightDkvKr.shape}, but must have `
-          + $.text`${[$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)]}`,
-    },
-    {
       id: 'tilerShape(ropeSin, [...tokens, rotary])',
       status: 561002,
       param: 'ropeSin',
@@ -257,22 +230,914 @@ module.exports = ($) => ({
       message: ({ ropeSin, ropeCos }) => $.text`ropeCos has shape ${ropeCos.shape}, but must have ${ropeSin.shape}`,
     },
     {
-      id: 'attentionNeeds(dequantScaleWUqQrOptional, \'with an int8 weightUqQr\')',
+      id: '[1024, 2048, 3072, 4096, 5120, 6144, 7168, 7680, 8192].includes(hidden)',
       status: 561002,
-      param: 'dequantScaleWUqQrOptional',
-      when: ({ weightUqQr }) => weightUqQr.dtype === 'int8',
-      require: ({ dequantScaleWUqQrOptional }) => $.given(dequantScaleWUqQrOptional),
-      message: ({ dequantScaleWUqQrOptional }) =>
-        $.text`dequantScaleWUqQrOptional is ${dequantScaleWUqQrOptional}, but is needed with an int8 weightUqQr`,
+      param: 'tokenX',
+      require: ({ tokenX }) => $.has([1024, 2048, 3072, 4096, 5120, 6144, 7168, 7680, 8192], $.at(tokenX.shape, -1)),
+      message: ({ tokenX }) =>
+        $.text`the tokens have size ${$.at(tokenX.shape, -1)}, which must be 7680 or a multiple of 1024 up to `
+          + $.text`8192`,
     },
     {
-      id: 'attentionNeeds(dequantScaleXOptional, \'with int8 tokens\')',
+      id: '[1, 2, 4, 8, 16, 32, 64, 128].includes(heads) && latent === 512',
+      status: 561002,
+      param: 'weightUk',
+      require: ({ weightUk }) =>
+        $.has([1, 2, 4, 8, 16, 32, 64, 128], $.at(weightUk.shape, 0)) && $.at(weightUk.shape, 2) === 512,
+      message: ({ weightUk }) =>
+        $.text`weightUk has shape ${weightUk.shape}, but needs a power of two up to 128 heads and a last axis `
+          + $.text`of 512`,
+    },
+    {
+      id: 'tilerSize(ropeSin, -1, 64)',
+      status: 561002,
+      param: 'ropeSin',
+      require: ({ ropeSin }) => $.at(ropeSin.shape, -1) === 64,
+      message: ({ ropeSin }) => $.text`ropeSin has shape ${ropeSin.shape}, but axis -1 must have size 64`,
+    },
+    {
+      id: 'tokenX.rank === 2 || tokens[0] <= 65536',
+      status: 561002,
+      param: 'tokenX',
+      require: ({ tokenX }) => tokenX.shape.length === 2 || $.at(tokenX.shape.slice(0, -1), 0) <= 65536,
+      message: ({ tokenX }) =>
+        $.text`tokenX has ${$.at(tokenX.shape.slice(0, -1), 0)} sequences, but the limit is 65536`,
+    },
+    {
+      id: 'weightDq.sizes',
+      status: 561002,
+      param: 'weightDq',
+      require: ({ tokenX, weightDq, rmsnormGammaCq }) =>
+        $.fitsForm(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])
+          || $.fitsForm(
+            weightDq.shape,
+            [
+              $.numel(rmsnormGammaCq) / (256 / $.bits(weightDq.dtype)),
+              $.at(tokenX.shape, -1) / 16,
+              16,
+              256 / $.bits(weightDq.dtype),
+            ]
+          ),
+      message: ({ tokenX, weightDq, rmsnormGammaCq }) =>
+        $.text`weightDq has shape ${weightDq.shape}, but must be [hidden, queryRank] or [queryRank / `
+          + $.text`lane(weightDq), hidden / 16, 16, lane(weightDq)]`
+          + $.show(
+            $.sizeValues(
+              ['hidden', $.at(tokenX.shape, -1), ''],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel'],
+              ['', $.numel(rmsnormGammaCq) / (256 / $.bits(weightDq.dtype)), '']
+            )
+          ),
+    },
+    {
+      id: 'weightUqQr.sizes',
+      status: 561002,
+      param: 'weightUqQr',
+      require: ({ weightUqQr, rmsnormGammaCq, queryWidth }) =>
+        $.fitsForm(weightUqQr.shape, [$.numel(rmsnormGammaCq), queryWidth()])
+          || $.fitsForm(
+            weightUqQr.shape,
+            [
+              queryWidth() / (256 / $.bits(weightUqQr.dtype)),
+              $.numel(rmsnormGammaCq) / 16,
+              16,
+              256 / $.bits(weightUqQr.dtype),
+            ]
+          ),
+      message: ({ weightUqQr, rmsnormGammaCq, queryWidth }) =>
+        $.text`weightUqQr has shape ${weightUqQr.shape}, but must be [queryRank, queryWidth] or [queryWidth / `
+          + $.text`lane(weightUqQr), queryRank / 16, 16, lane(weightUqQr)]`
+          + $.show(
+            $.sizeValues(
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel'],
+              ['queryWidth', queryWidth(), ''],
+              ['', queryWidth() / (256 / $.bits(weightUqQr.dtype)), '']
+            )
+          ),
+    },
+    {
+      id: 'weightDkvKr.sizes',
+      status: 561002,
+      param: 'weightDkvKr',
+      require: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
+        $.fitsForm(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])
+          || $.fitsForm(
+            weightDkvKr.shape,
+            [
+              ($.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)) / (256 / $.bits(weightDkvKr.dtype)),
+              $.at(tokenX.shape, -1) / 16,
+              16,
+              256 / $.bits(weightDkvKr.dtype),
+            ]
+          ),
+      message: ({ tokenX, weightUk, weightDkvKr, ropeSin }) =>
+        $.text`weightDkvKr has shape ${weightDkvKr.shape}, but must be [hidden, latent + rotary] or [(latent + `
+          + $.text`rotary) / lane(weightDkvKr), hidden / 16, 16, lane(weightDkvKr)]`
+          + $.show(
+            $.sizeValues(
+              ['hidden', $.at(tokenX.shape, -1), ''],
+              ['latent', $.at(weightUk.shape, 2), ''],
+              ['rotary', $.at(ropeSin.shape, -1), ''],
+              ['', ($.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)) / (256 / $.bits(weightDkvKr.dtype)), '']
+            )
+          ),
+    },
+    {
+      id: 'rmsnormGammaCkv.sizes',
+      status: 561002,
+      param: 'rmsnormGammaCkv',
+      require: ({ weightUk, rmsnormGammaCkv }) => $.fitsForm(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)]),
+      message: ({ weightUk, rmsnormGammaCkv }) =>
+        $.text`rmsnormGammaCkv has shape ${rmsnormGammaCkv.shape}, but `
+          + $.show(
+            $.formFault(
+              'rmsnormGammaCkv',
+              rmsnormGammaCkv.shape,
+              'latent',
+              [$.at(weightUk.shape, 2)],
+              ['latent', $.at(weightUk.shape, 2), '']
+            )
+          ),
+    },
+    {
+      id: 'kvCacheRef.sizes',
+      status: 561002,
+      param: 'kvCacheRef',
+      when: ({ paged }) => paged(),
+      require: ({ kvCacheRef, cacheWidth }) => $.fitsForm(kvCacheRef.shape, [NaN, NaN, 1, cacheWidth()]),
+      message: ({ kvCacheRef, cacheWidth }) =>
+        $.text`kvCacheRef has shape ${kvCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'kvCacheRef',
+              kvCacheRef.shape,
+              'Blocks;BlockSize;1;cacheWidth',
+              [NaN, NaN, 1, cacheWidth()],
+              ['cacheWidth', cacheWidth(), '']
+            )
+          )
+          + $.text` (paged)`,
+    },
+    {
+      id: 'krCacheRef.sizes',
+      status: 561002,
+      param: 'krCacheRef',
+      when: ({ kvCacheQuantMode, paged }) => paged() && !(kvCacheQuantMode === 3),
+      require: ({ ropeSin, krCacheRef, Blocks, BlockSize }) =>
+        $.fitsForm(krCacheRef.shape, [Blocks(), BlockSize(), 1, $.at(ropeSin.shape, -1)]),
+      message: ({ ropeSin, krCacheRef, Blocks, BlockSize, originOfBlocks }) =>
+        $.text`krCacheRef has shape ${krCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'krCacheRef',
+              krCacheRef.shape,
+              'Blocks;BlockSize;1;rotary',
+              [Blocks(), BlockSize(), 1, $.at(ropeSin.shape, -1)],
+              ['Blocks', Blocks(), originOfBlocks()],
+              ['BlockSize', BlockSize(), originOfBlocks()],
+              ['rotary', $.at(ropeSin.shape, -1), '']
+            )
+          )
+          + $.text` (paged && !perTile)`,
+    },
+    {
+      id: 'dequantScaleXOptional.sizes#1',
       status: 561002,
       param: 'dequantScaleXOptional',
-      when: ({ tokenX }) => tokenX.dtype === 'int8',
-      require: ({ dequantScaleXOptional }) => $.given(dequantScaleXOptional),
-      message: ({ dequantScaleXOptional }) =>
-        $.text`dequantScaleXOptional is ${dequantScaleXOptional}, but is needed with int8 tokens`,
+      needs: ['dequantScaleXOptional'],
+      when: ({ weightQuantMode }) => weightQuantMode === 3,
+      require: ({ tokenX, dequantScaleXOptional }) =>
+        $.fitsForm(dequantScaleXOptional.shape, [$.prod(tokenX.shape.slice(0, -1)), $.at(tokenX.shape, -1) / 32]),
+      message: ({ tokenX, dequantScaleXOptional }) =>
+        $.text`dequantScaleXOptional has shape ${dequantScaleXOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleXOptional',
+              dequantScaleXOptional.shape,
+              'prod(tokens);hidden / 32',
+              [$.prod(tokenX.shape.slice(0, -1)), $.at(tokenX.shape, -1) / 32],
+              ['', $.prod(tokenX.shape.slice(0, -1)), ''],
+              ['hidden', $.at(tokenX.shape, -1), '']
+            )
+          )
+          + $.text` (blockScaled)`,
+    },
+    {
+      id: 'dequantScaleXOptional.sizes#2',
+      status: 561002,
+      param: 'dequantScaleXOptional',
+      needs: ['dequantScaleXOptional'],
+      when: ({ weightQuantMode }) => !(weightQuantMode === 3),
+      require: ({ tokenX, dequantScaleXOptional }) =>
+        $.fitsForm(dequantScaleXOptional.shape, [$.prod(tokenX.shape.slice(0, -1)), 1]),
+      message: ({ tokenX, dequantScaleXOptional }) =>
+        $.text`dequantScaleXOptional has shape ${dequantScaleXOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleXOptional',
+              dequantScaleXOptional.shape,
+              'prod(tokens);1',
+              [$.prod(tokenX.shape.slice(0, -1)), 1],
+              ['', $.prod(tokenX.shape.slice(0, -1)), '']
+            )
+          ),
+    },
+    {
+      id: 'dequantScaleWDqOptional.sizes#1',
+      status: 561002,
+      param: 'dequantScaleWDqOptional',
+      needs: ['dequantScaleWDqOptional'],
+      when: ({ weightQuantMode }) => weightQuantMode === 3,
+      require: ({ tokenX, rmsnormGammaCq, dequantScaleWDqOptional }) =>
+        $.fitsForm(dequantScaleWDqOptional.shape, [$.numel(rmsnormGammaCq), $.at(tokenX.shape, -1) / 32]),
+      message: ({ tokenX, rmsnormGammaCq, dequantScaleWDqOptional }) =>
+        $.text`dequantScaleWDqOptional has shape ${dequantScaleWDqOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWDqOptional',
+              dequantScaleWDqOptional.shape,
+              'queryRank;hidden / 32',
+              [$.numel(rmsnormGammaCq), $.at(tokenX.shape, -1) / 32],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel'],
+              ['hidden', $.at(tokenX.shape, -1), '']
+            )
+          )
+          + $.text` (blockScaled)`,
+    },
+    {
+      id: 'dequantScaleWDqOptional.sizes#2',
+      status: 561002,
+      param: 'dequantScaleWDqOptional',
+      needs: ['dequantScaleWDqOptional'],
+      when: ({ weightQuantMode }) => !(weightQuantMode === 3),
+      require: ({ rmsnormGammaCq, dequantScaleWDqOptional }) =>
+        $.fitsForm(dequantScaleWDqOptional.shape, [1, $.numel(rmsnormGammaCq)]),
+      message: ({ rmsnormGammaCq, dequantScaleWDqOptional }) =>
+        $.text`dequantScaleWDqOptional has shape ${dequantScaleWDqOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWDqOptional',
+              dequantScaleWDqOptional.shape,
+              '1;queryRank',
+              [1, $.numel(rmsnormGammaCq)],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel']
+            )
+          ),
+    },
+    {
+      id: 'dequantScaleWUqQrOptional.sizes#1',
+      status: 561002,
+      param: 'dequantScaleWUqQrOptional',
+      needs: ['dequantScaleWUqQrOptional'],
+      when: ({ weightQuantMode }) => weightQuantMode === 3,
+      require: ({ rmsnormGammaCq, dequantScaleWUqQrOptional, queryWidth }) =>
+        $.fitsForm(dequantScaleWUqQrOptional.shape, [queryWidth(), $.numel(rmsnormGammaCq) / 32]),
+      message: ({ rmsnormGammaCq, dequantScaleWUqQrOptional, queryWidth }) =>
+        $.text`dequantScaleWUqQrOptional has shape ${dequantScaleWUqQrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWUqQrOptional',
+              dequantScaleWUqQrOptional.shape,
+              'queryWidth;queryRank / 32',
+              [queryWidth(), $.numel(rmsnormGammaCq) / 32],
+              ['queryWidth', queryWidth(), ''],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel']
+            )
+          )
+          + $.text` (blockScaled)`,
+    },
+    {
+      id: 'dequantScaleWUqQrOptional.sizes#2',
+      status: 561002,
+      param: 'dequantScaleWUqQrOptional',
+      needs: ['dequantScaleWUqQrOptional'],
+      when: ({ weightQuantMode }) => !(weightQuantMode === 3),
+      require: ({ dequantScaleWUqQrOptional, queryWidth }) =>
+        $.fitsForm(dequantScaleWUqQrOptional.shape, [1, queryWidth()]),
+      message: ({ dequantScaleWUqQrOptional, queryWidth }) =>
+        $.text`dequantScaleWUqQrOptional has shape ${dequantScaleWUqQrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWUqQrOptional',
+              dequantScaleWUqQrOptional.shape,
+              '1;queryWidth',
+              [1, queryWidth()],
+              ['queryWidth', queryWidth(), '']
+            )
+          ),
+    },
+    {
+      id: 'dequantScaleWDkvKrOptional.sizes#1',
+      status: 561002,
+      param: 'dequantScaleWDkvKrOptional',
+      needs: ['dequantScaleWDkvKrOptional'],
+      when: ({ weightQuantMode }) => weightQuantMode === 3,
+      require: ({ tokenX, weightUk, ropeSin, dequantScaleWDkvKrOptional }) =>
+        $.fitsForm(
+          dequantScaleWDkvKrOptional.shape,
+          [$.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1), $.at(tokenX.shape, -1) / 32]
+        ),
+      message: ({ tokenX, weightUk, ropeSin, dequantScaleWDkvKrOptional }) =>
+        $.text`dequantScaleWDkvKrOptional has shape ${dequantScaleWDkvKrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWDkvKrOptional',
+              dequantScaleWDkvKrOptional.shape,
+              'latent + rotary;hidden / 32',
+              [$.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1), $.at(tokenX.shape, -1) / 32],
+              ['latent', $.at(weightUk.shape, 2), ''],
+              ['rotary', $.at(ropeSin.shape, -1), ''],
+              ['hidden', $.at(tokenX.shape, -1), '']
+            )
+          )
+          + $.text` (blockScaled)`,
+    },
+    {
+      id: 'dequantScaleWDkvKrOptional.sizes#2',
+      status: 561002,
+      param: 'dequantScaleWDkvKrOptional',
+      needs: ['dequantScaleWDkvKrOptional'],
+      when: ({ weightQuantMode }) => !(weightQuantMode === 3),
+      require: ({ weightUk, ropeSin, dequantScaleWDkvKrOptional }) =>
+        $.fitsForm(dequantScaleWDkvKrOptional.shape, [1, $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)]),
+      message: ({ weightUk, ropeSin, dequantScaleWDkvKrOptional }) =>
+        $.text`dequantScaleWDkvKrOptional has shape ${dequantScaleWDkvKrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dequantScaleWDkvKrOptional',
+              dequantScaleWDkvKrOptional.shape,
+              '1;latent + rotary',
+              [1, $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)],
+              ['latent', $.at(weightUk.shape, 2), ''],
+              ['rotary', $.at(ropeSin.shape, -1), '']
+            )
+          ),
+    },
+    {
+      id: 'quantScaleCkrOptional.sizes',
+      status: 561002,
+      param: 'quantScaleCkrOptional',
+      needs: ['quantScaleCkrOptional'],
+      require: ({ ropeSin, quantScaleCkrOptional }) =>
+        $.fitsForm(quantScaleCkrOptional.shape, [1, $.at(ropeSin.shape, -1)]),
+      message: ({ ropeSin, quantScaleCkrOptional }) =>
+        $.text`quantScaleCkrOptional has shape ${quantScaleCkrOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'quantScaleCkrOptional',
+              quantScaleCkrOptional.shape,
+              '1;rotary',
+              [1, $.at(ropeSin.shape, -1)],
+              ['rotary', $.at(ropeSin.shape, -1), '']
+            )
+          ),
+    },
+    {
+      id: 'smoothScalesCqOptional.sizes',
+      status: 561002,
+      param: 'smoothScalesCqOptional',
+      needs: ['smoothScalesCqOptional'],
+      require: ({ rmsnormGammaCq, smoothScalesCqOptional }) =>
+        $.fitsForm(smoothScalesCqOptional.shape, [1, $.numel(rmsnormGammaCq)]),
+      message: ({ rmsnormGammaCq, smoothScalesCqOptional }) =>
+        $.text`smoothScalesCqOptional has shape ${smoothScalesCqOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'smoothScalesCqOptional',
+              smoothScalesCqOptional.shape,
+              '1;queryRank',
+              [1, $.numel(rmsnormGammaCq)],
+              ['queryRank', $.numel(rmsnormGammaCq), 'rmsnormGammaCq.numel']
+            )
+          ),
+    },
+    {
+      id: 'kNopeClipAlphaOptional.sizes',
+      status: 561002,
+      param: 'kNopeClipAlphaOptional',
+      needs: ['kNopeClipAlphaOptional'],
+      require: ({ kNopeClipAlphaOptional }) => $.fitsForm(kNopeClipAlphaOptional.shape, [1]),
+      message: ({ kNopeClipAlphaOptional }) =>
+        $.text`kNopeClipAlphaOptional has shape ${kNopeClipAlphaOptional.shape}, but `
+          + $.text`${$.formFault('kNopeClipAlphaOptional', kNopeClipAlphaOptional.shape, '1', [1])}`,
+    },
+    {
+      id: 'attentionBlockSize(kvCacheRef.shape[1], 1024)',
+      status: 561002,
+      param: 'kvCacheRef',
+      when: ({ paged }) => paged(),
+      require: ({ kvCacheRef }) =>
+        $.at(kvCacheRef.shape, 1) > 0 && $.at(kvCacheRef.shape, 1) <= 1024 && $.at(kvCacheRef.shape, 1) % 16 === 0,
+      message: ({ kvCacheRef }) =>
+        $.text`kvCacheRef.shape[1] is ${$.at(kvCacheRef.shape, 1)}, but must be a multiple of 16 from 16 to `
+          + $.text`1024`,
+    },
+    {
+      id: 'tilerShape(cacheIndex, tokens)',
+      status: 561002,
+      param: 'cacheIndexOptional',
+      needs: ['cacheIndexOptional'],
+      when: ({ paged, byBlocks }) => paged() && !byBlocks(),
+      require: ({ tokenX, cacheIndexOptional }) => $.same(cacheIndexOptional.shape, tokenX.shape.slice(0, -1)),
+      message: ({ tokenX, cacheIndexOptional }) =>
+        $.text`cacheIndexOptional has shape ${cacheIndexOptional.shape}, but must have `
+          + $.text`${tokenX.shape.slice(0, -1)}`,
+    },
+    {
+      id: 'tilerDtype(weightUqQr, tokenX.dtype)',
+      status: 561002,
+      param: 'weightUqQr',
+      when: ({ tokenX, weightUqQr }) =>
+        tokenX.dtype !== 'bfloat16' || $.bits(weightUqQr.dtype) === 8 && weightUqQr.dtype !== 'int8',
+      require: ({ tokenX, weightUqQr }) => weightUqQr.dtype === tokenX.dtype,
+      message: ({ tokenX, weightUqQr }) =>
+        $.text`weightUqQr is ${weightUqQr.dtype}, but this call needs ${tokenX.dtype}`,
+    },
+    {
+      id: 'kvCacheRef.dtype === bfloat16 || kvCacheRef.dtype === weightUqQr.dtype',
+      status: 561002,
+      param: 'kvCacheRef',
+      require: ({ weightUqQr, kvCacheRef }) => kvCacheRef.dtype === 'bfloat16' || kvCacheRef.dtype === weightUqQr.dtype,
+      message: ({ weightUqQr, kvCacheRef }) =>
+        $.text`kvCacheRef is ${kvCacheRef.dtype}, but must be bfloat16 or the dtype of weightUqQr, `
+          + $.text`${weightUqQr.dtype}`,
+    },
+    {
+      id: 'tilerDtype(krCacheRef, perChannel ? int8 : bfloat16)',
+      status: 561002,
+      param: 'krCacheRef',
+      when: ({ kvCacheQuantMode }) => !(kvCacheQuantMode === 3),
+      require: ({ krCacheRef, perChannel }) => krCacheRef.dtype === (perChannel() ? 'int8' : 'bfloat16'),
+      message: ({ krCacheRef, perChannel }) =>
+        $.text`krCacheRef is ${krCacheRef.dtype}, but this call needs ${perChannel() ? 'int8' : 'bfloat16'}`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleWUqQrOptional, weightUqQr.dtype !== bfloat16, \'a quantized ' + 'weightUqQr\')',
+      status: 561002,
+      param: 'dequantScaleWUqQrOptional',
+      require: ({ weightUqQr, dequantScaleWUqQrOptional }) =>
+        $.given(dequantScaleWUqQrOptional) === (weightUqQr.dtype !== 'bfloat16'),
+      message: ({ weightUqQr }) =>
+        $.text`dequantScaleWUqQrOptional must be ${weightUqQr.dtype !== 'bfloat16' ? 'given' : 'left out'}: it `
+          + $.text`is for a quantized weightUqQr`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleXOptional, quantizedTokens, \'quantized tokens\')',
+      status: 561002,
+      param: 'dequantScaleXOptional',
+      require: ({ tokenX, dequantScaleXOptional }) => $.given(dequantScaleXOptional) === (tokenX.dtype !== 'bfloat16'),
+      message: ({ tokenX }) =>
+        $.text`dequantScaleXOptional must be ${tokenX.dtype !== 'bfloat16' ? 'given' : 'left out'}: it is for `
+          + $.text`quantized tokens`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleWDqOptional, quantizedTokens, \'a quantized weightDq\')',
+      status: 561002,
+      param: 'dequantScaleWDqOptional',
+      require: ({ tokenX, dequantScaleWDqOptional }) =>
+        $.given(dequantScaleWDqOptional) === (tokenX.dtype !== 'bfloat16'),
+      message: ({ tokenX }) =>
+        $.text`dequantScaleWDqOptional must be ${tokenX.dtype !== 'bfloat16' ? 'given' : 'left out'}: it is `
+          + $.text`for a quantized weightDq`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleWDkvKrOptional, quantizedTokens, \'a quantized weightDkvKr\')',
+      status: 561002,
+      param: 'dequantScaleWDkvKrOptional',
+      require: ({ tokenX, dequantScaleWDkvKrOptional }) =>
+        $.given(dequantScaleWDkvKrOptional) === (tokenX.dtype !== 'bfloat16'),
+      message: ({ tokenX }) =>
+        $.text`dequantScaleWDkvKrOptional must be ${tokenX.dtype !== 'bfloat16' ? 'given' : 'left out'}: it is `
+          + $.text`for a quantized weightDkvKr`,
+    },
+    {
+      id: 'givenExactlyWhen(quantScaleCkvOptional, quantizesQuery || perChannel, \'a latent cache quantized '
+        + 'as a whole or by channel\')',
+      status: 561002,
+      param: 'quantScaleCkvOptional',
+      require: ({ quantScaleCkvOptional, quantizesQuery, perChannel }) =>
+        $.given(quantScaleCkvOptional) === (quantizesQuery() || perChannel()),
+      message: ({ quantizesQuery, perChannel }) =>
+        $.text`quantScaleCkvOptional must be ${quantizesQuery() || perChannel() ? 'given' : 'left out'}: it is `
+          + $.text`for a latent cache quantized as a whole or by channel`,
+    },
+    {
+      id: 'givenExactlyWhen(quantScaleCkrOptional, perChannel, \'an int8 rotary cache\')',
+      status: 561002,
+      param: 'quantScaleCkrOptional',
+      require: ({ quantScaleCkrOptional, perChannel }) => $.given(quantScaleCkrOptional) === perChannel(),
+      message: ({ perChannel }) =>
+        $.text`quantScaleCkrOptional must be ${perChannel() ? 'given' : 'left out'}: it is for an int8 rotary `
+          + $.text`cache`,
+    },
+    {
+      id: 'tilerShape(quantScaleCkvOptional, perChannel ? [1, latent] : queryScaleShape)',
+      status: 561002,
+      param: 'quantScaleCkvOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['quantScaleCkvOptional'],
+      require: ({ weightUk, quantScaleCkvOptional, perChannel }) =>
+        $.same(quantScaleCkvOptional.shape, perChannel() ? [1, $.at(weightUk.shape, 2)] : [1]),
+      message: ({ weightUk, quantScaleCkvOptional, perChannel }) =>
+        $.text`quantScaleCkvOptional has shape ${quantScaleCkvOptional.shape}, but must have `
+          + $.text`${perChannel() ? [1, $.at(weightUk.shape, 2)] : [1]}`,
+    },
+    {
+      id: 'attentionOmits(smoothScalesCqOptional, \'unless weightUqQr is quantized by column\')',
+      status: 561002,
+      param: 'smoothScalesCqOptional',
+      when: ({ weightUqQr, weightQuantMode }) => weightUqQr.dtype === 'bfloat16' || weightQuantMode === 3,
+      require: ({ smoothScalesCqOptional }) => !$.given(smoothScalesCqOptional),
+      message: () => $.text`smoothScalesCqOptional must be left out unless weightUqQr is quantized by column`,
+    },
+    {
+      id: 'tilerShape(queryOut, [...tokens, heads, latent])',
+      status: 561002,
+      param: 'queryOut',
+      needs: ['queryOut'],
+      require: ({ tokenX, weightUk, queryOut }) =>
+        $.same(queryOut.shape, [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)]),
+      message: ({ tokenX, weightUk, queryOut }) =>
+        $.text`queryOut has shape ${queryOut.shape}, but must have `
+          + $.text`${[...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)]}`,
+    },
+    {
+      id: 'tilerShape(queryRopeOut, [...tokens, heads, rotary])',
+      status: 561002,
+      param: 'queryRopeOut',
+      needs: ['queryRopeOut'],
+      require: ({ tokenX, weightUk, ropeSin, queryRopeOut }) =>
+        $.same(queryRopeOut.shape, [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)]),
+      message: ({ tokenX, weightUk, ropeSin, queryRopeOut }) =>
+        $.text`queryRopeOut has shape ${queryRopeOut.shape}, but must have `
+          + $.text`${[...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)]}`,
+    },
+    {
+      id: 'queryDtype',
+      status: 561002,
+      param: 'queryOut',
+      needs: ['queryOut'],
+      require: ({ tokenX, queryOut, quantizesQuery }) =>
+        queryOut.dtype === (quantizesQuery() ? tokenX.dtype : 'bfloat16'),
+      message: ({ tokenX, queryOut, quantizesQuery }) =>
+        $.text`queryOut is ${queryOut.dtype}, but this call needs `
+          + $.text`${quantizesQuery() ? tokenX.dtype : 'bfloat16'}`,
+    },
+    {
+      id: 'between(weightQuantMode, 0, 2)',
+      status: 561002,
+      param: 'weightQuantMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ weightQuantMode }) => weightQuantMode >= 0 && weightQuantMode <= 2,
+      message: ({ weightQuantMode }) => $.text`weightQuantMode is ${weightQuantMode} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(weightQuantMode, 0, 5)',
+      status: 561002,
+      param: 'weightQuantMode',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      require: ({ weightQuantMode }) => weightQuantMode >= 0 && weightQuantMode <= 5,
+      message: ({ weightQuantMode }) => $.text`weightQuantMode is ${weightQuantMode} (allowed: 0 to 5)`,
+    },
+    {
+      id: '(weightQuantMode === 0 || blockScaled) && hidden === 7168',
+      status: 561002,
+      param: 'weightQuantMode',
+      products: ['ascend-950'],
+      releases: ['8.5.0', '9.0.0'],
+      require: ({ tokenX, weightQuantMode }) =>
+        (weightQuantMode === 0 || weightQuantMode === 3) && $.at(tokenX.shape, -1) === 7168,
+      message: ({ tokenX, weightQuantMode }) =>
+        $.text`weightQuantMode is ${weightQuantMode} and the tokens have size ${$.at(tokenX.shape, -1)}, but `
+          + $.text`this release needs mode 0 or 3 and size 7168`,
+    },
+    {
+      id: 'cacheQuantModes.includes(kvCacheQuantMode)',
+      status: 561002,
+      param: 'weightQuantMode',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ kvCacheQuantMode, cacheQuantModes }) => $.has(cacheQuantModes(), kvCacheQuantMode),
+      message: ({ weightQuantMode, kvCacheQuantMode, cacheQuantModes }) =>
+        $.text`kvCacheQuantMode is ${kvCacheQuantMode}, but with weightQuantMode ${weightQuantMode} must be `
+          + $.text`one of ${cacheQuantModes()}`,
+    },
+    {
+      id: 'tokenX.dtype === tokenDtype && (weightUqQr.dtype === bfloat16) === (weightQuantMode === 0)',
+      status: 561002,
+      param: 'tokenX',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ tokenX, weightUqQr, weightQuantMode, tokenDtype }) =>
+        tokenX.dtype === tokenDtype() && weightUqQr.dtype === 'bfloat16' === (weightQuantMode === 0),
+      message: ({ tokenX, weightUqQr, weightQuantMode }) =>
+        $.text`tokenX is ${tokenX.dtype} and weightUqQr is ${weightUqQr.dtype}, which does not fit `
+          + $.text`weightQuantMode ${weightQuantMode}`,
+    },
+    {
+      id: '(kvCacheRef.dtype === bfloat16) === (kvCacheQuantMode === 0)',
+      status: 561002,
+      param: 'kvCacheRef',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ kvCacheRef, kvCacheQuantMode }) => kvCacheRef.dtype === 'bfloat16' === (kvCacheQuantMode === 0),
+      message: ({ kvCacheRef, kvCacheQuantMode }) =>
+        $.text`kvCacheRef is ${kvCacheRef.dtype}, which does not fit kvCacheQuantMode ${kvCacheQuantMode}`,
+    },
+    {
+      id: 'queryQuantMode === (kvCacheQuantMode === 1 ? 1 : 0)',
+      status: 561002,
+      param: 'queryQuantMode',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ kvCacheQuantMode, queryQuantMode }) => queryQuantMode === (kvCacheQuantMode === 1 ? 1 : 0),
+      message: ({ queryQuantMode }) =>
+        $.text`queryQuantMode is ${queryQuantMode}, but must be 1 for a cache quantized per tensor, and `
+          + $.text`otherwise 0`,
+    },
+    {
+      id: 'ckvkrRepoMode === (perTile ? 1 : 0) && quantScaleRepoMode === ckvkrRepoMode',
+      status: 561002,
+      param: 'ckvkrRepoMode',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ kvCacheQuantMode, ckvkrRepoMode, quantScaleRepoMode }) =>
+        ckvkrRepoMode === (kvCacheQuantMode === 3 ? 1 : 0) && quantScaleRepoMode === ckvkrRepoMode,
+      message: ({ ckvkrRepoMode, quantScaleRepoMode }) =>
+        $.text`ckvkrRepoMode is ${ckvkrRepoMode} and quantScaleRepoMode is ${quantScaleRepoMode}, but both `
+          + $.text`must be 1 for a cache quantized per tile, and otherwise 0`,
+    },
+    {
+      id: 'equal(tileSize, 128)',
+      status: 561002,
+      param: 'tileSize',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ tileSize }) => tileSize === 128,
+      message: ({ tileSize }) => $.text`tileSize is ${tileSize}, but must be 128`,
+    },
+    {
+      id: 'oneOf(cacheModeOptional, perTile ? [\'PA_BSND\', \'BSND\', \'TND\'] : [\'PA_BSND\', \'PA_NZ\', '
+        + '\'PA_BLK_BSND\', \'PA_BLK_NZ\', \'BSND\', \'TND\'])',
+      status: 561002,
+      param: 'cacheModeOptional',
+      needs: ['cacheModeOptional'],
+      require: ({ cacheModeOptional, kvCacheQuantMode }) =>
+        $.has(
+          kvCacheQuantMode === 3
+            ? ['PA_BSND', 'BSND', 'TND']
+            : ['PA_BSND', 'PA_NZ', 'PA_BLK_BSND', 'PA_BLK_NZ', 'BSND', 'TND'],
+          cacheModeOptional
+        ),
+      message: ({ cacheModeOptional, kvCacheQuantMode }) =>
+        $.text`cacheModeOptional is ${cacheModeOptional}, but must be one of `
+          + $.show(
+            kvCacheQuantMode === 3
+              ? ['PA_BSND', 'BSND', 'TND']
+              : ['PA_BSND', 'PA_NZ', 'PA_BLK_BSND', 'PA_BLK_NZ', 'BSND', 'TND']
+          ),
+    },
+    {
+      id: '[1536, 2048].includes(queryRank) && [128, 192].includes(headSize)',
+      status: 561002,
+      param: 'rmsnormGammaCq',
+      releases: ['9.1.0'],
+      require: ({ weightUk, rmsnormGammaCq }) =>
+        $.has([1536, 2048], $.numel(rmsnormGammaCq)) && $.has([128, 192], $.at(weightUk.shape, 1)),
+      message: ({ weightUk, rmsnormGammaCq }) =>
+        $.text`rmsnormGammaCq has ${$.numel(rmsnormGammaCq)} elements and the heads of weightUk have size `
+          + $.text`${$.at(weightUk.shape, 1)}, but they must be 1536 or 2048, and 128 or 192`,
+    },
+    {
+      id: 'queryRank === 1536 && headSize === 128',
+      status: 561002,
+      param: 'rmsnormGammaCq',
+      releases: ['8.5.0.alpha001', '8.5.0', '9.0.0'],
+      require: ({ weightUk, rmsnormGammaCq }) => $.numel(rmsnormGammaCq) === 1536 && $.at(weightUk.shape, 1) === 128,
+      message: ({ weightUk, rmsnormGammaCq }) =>
+        $.text`rmsnormGammaCq has ${$.numel(rmsnormGammaCq)} elements and the heads of weightUk have size `
+          + $.text`${$.at(weightUk.shape, 1)}, but they must be 1536 and 128`,
+    },
+    {
+      id: 'tilerRank(tokenX, [layout.length - 1])',
+      status: 561002,
+      param: 'tokenX',
+      when: ({ paged }) => !paged(),
+      require: ({ tokenX, layout }) => $.has([layout().length - 1], tokenX.shape.length),
+      message: ({ tokenX, layout }) =>
+        $.text`tokenX has shape ${tokenX.shape}, but its number of axes must be one of ${[layout().length - 1]}`,
+    },
+    {
+      id: 'tilerShape(kvCacheRef, [...tokens, 1, cacheWidth])',
+      status: 561002,
+      param: 'kvCacheRef',
+      when: ({ paged }) => !paged(),
+      require: ({ tokenX, kvCacheRef, cacheWidth }) =>
+        $.same(kvCacheRef.shape, [...tokenX.shape.slice(0, -1), 1, cacheWidth()]),
+      message: ({ tokenX, kvCacheRef, cacheWidth }) =>
+        $.text`kvCacheRef has shape ${kvCacheRef.shape}, but must have `
+          + $.text`${[...tokenX.shape.slice(0, -1), 1, cacheWidth()]}`,
+    },
+    {
+      id: 'tilerShape(krCacheRef, [...tokens, 1, rotary])',
+      status: 561002,
+      param: 'krCacheRef',
+      when: ({ kvCacheQuantMode, paged }) => !paged() && !(kvCacheQuantMode === 3),
+      require: ({ tokenX, ropeSin, krCacheRef }) =>
+        $.same(krCacheRef.shape, [...tokenX.shape.slice(0, -1), 1, $.at(ropeSin.shape, -1)]),
+      message: ({ tokenX, ropeSin, krCacheRef }) =>
+        $.text`krCacheRef has shape ${krCacheRef.shape}, but must have `
+          + $.text`${[...tokenX.shape.slice(0, -1), 1, $.at(ropeSin.shape, -1)]}`,
+    },
+    {
+      id: '!perTile || krCacheRef.empty',
+      status: 561002,
+      param: 'kvCacheQuantMode',
+      require: ({ krCacheRef, kvCacheQuantMode }) => !(kvCacheQuantMode === 3) || $.has(krCacheRef.shape, 0),
+      message: ({ krCacheRef }) =>
+        $.text`krCacheRef has shape ${krCacheRef.shape}, but must be empty when the cache is quantized per tile`,
+    },
+    {
+      id: 'givenExactlyWhen(cacheIndexOptional, paged, \'paged caches\')',
+      status: 561002,
+      param: 'cacheIndexOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ cacheIndexOptional, paged }) => $.given(cacheIndexOptional) === paged(),
+      message: ({ paged }) =>
+        $.text`cacheIndexOptional must be ${paged() ? 'given' : 'left out'}: it is for paged caches`,
+    },
+    {
+      id: 'tilerShape(cacheIndexOptional, [tokens[0], ceilDiv(tokens[1], kvCacheRef.shape[1])])',
+      status: 561002,
+      param: 'cacheIndexOptional',
+      needs: ['cacheIndexOptional'],
+      when: ({ byBlocks, packedBlocks }) => byBlocks() && !packedBlocks(),
+      require: ({ tokenX, kvCacheRef, cacheIndexOptional }) =>
+        $.same(
+          cacheIndexOptional.shape,
+          [$.at(tokenX.shape.slice(0, -1), 0), $.ceilDiv($.at(tokenX.shape.slice(0, -1), 1), $.at(kvCacheRef.shape, 1))]
+        ),
+      message: ({ tokenX, kvCacheRef, cacheIndexOptional }) =>
+        $.text`cacheIndexOptional has shape ${cacheIndexOptional.shape}, but must have `
+          + $.show(
+            [
+              $.at(tokenX.shape.slice(0, -1), 0),
+              $.ceilDiv($.at(tokenX.shape.slice(0, -1), 1), $.at(kvCacheRef.shape, 1)),
+            ]
+          ),
+    },
+    {
+      id: 'tilerRank(cacheIndexOptional, [1])',
+      status: 561002,
+      param: 'cacheIndexOptional',
+      needs: ['cacheIndexOptional'],
+      when: ({ packedBlocks }) => packedBlocks(),
+      require: ({ cacheIndexOptional }) => $.has([1], cacheIndexOptional.shape.length),
+      message: ({ cacheIndexOptional }) =>
+        $.text`cacheIndexOptional has shape ${cacheIndexOptional.shape}, but its number of axes must be one of `
+          + $.text`${[1]}`,
+    },
+    {
+      id: 'givenExactlyWhen(actualSeqLenOptional, packedBlocks, \'[T, He] tokens in a PA_BLK mode\')',
+      status: 561002,
+      param: 'actualSeqLenOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ actualSeqLenOptional, packedBlocks }) => $.given(actualSeqLenOptional) === packedBlocks(),
+      message: ({ packedBlocks }) =>
+        $.text`actualSeqLenOptional must be ${packedBlocks() ? 'given' : 'left out'}: it is for [T, He] tokens `
+          + $.text`in a PA_BLK mode`,
+    },
+    {
+      id: 'tilerRank(actualSeqLenOptional, [1])',
+      status: 561002,
+      param: 'actualSeqLenOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['actualSeqLenOptional'],
+      require: ({ actualSeqLenOptional }) => $.has([1], actualSeqLenOptional.shape.length),
+      message: ({ actualSeqLenOptional }) =>
+        $.text`actualSeqLenOptional has shape ${actualSeqLenOptional.shape}, but its number of axes must be `
+          + $.text`one of ${[1]}`,
+    },
+    {
+      id: 'tilerDtype(actualSeqLenOptional, int32)',
+      status: 561002,
+      param: 'actualSeqLenOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['actualSeqLenOptional'],
+      require: ({ actualSeqLenOptional }) => actualSeqLenOptional.dtype === 'int32',
+      message: ({ actualSeqLenOptional }) =>
+        $.text`actualSeqLenOptional is ${actualSeqLenOptional.dtype}, but this call needs int32`,
+    },
+    {
+      id: 'givenExactlyWhen(kNopeClipAlphaOptional, perTile && kvCacheRef.dtype === int8, \'an int8 cache '
+        + 'quantized per tile\')',
+      status: 561002,
+      param: 'kNopeClipAlphaOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ kvCacheRef, kNopeClipAlphaOptional, kvCacheQuantMode }) =>
+        $.given(kNopeClipAlphaOptional) === (kvCacheQuantMode === 3 && kvCacheRef.dtype === 'int8'),
+      message: ({ kvCacheRef, kvCacheQuantMode }) =>
+        $.text`kNopeClipAlphaOptional must be `
+          + $.text`${kvCacheQuantMode === 3 && kvCacheRef.dtype === 'int8' ? 'given' : 'left out'}: it is for an `
+          + $.text`int8 cache quantized per tile`,
+    },
+    {
+      id: '[dequantScaleXOptional.dtype, dequantScaleWDqOptional.dtype, dequantScaleWUqQrOptional.dtype, '
+        + 'dequantScaleWDkvKrOptional.dtype] === repeat(scaleDtype, 4)',
+      status: 561002,
+      param: 'dequantScaleXOptional',
+      products: ['ascend-950'],
+      needs: [
+        'dequantScaleXOptional', 'dequantScaleWDqOptional', 'dequantScaleWUqQrOptional', 'dequantScaleWDkvKrOptional',
+      ],
+      require: (
+        {
+          dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional,
+          weightQuantMode,
+        }
+      ) =>
+        $.same(
+          [
+            dequantScaleXOptional.dtype, dequantScaleWDqOptional.dtype, dequantScaleWUqQrOptional.dtype,
+            dequantScaleWDkvKrOptional.dtype,
+          ],
+          $.repeat(weightQuantMode === 3 ? 'float8_e8m0' : 'float32', 4)
+        ),
+      message: ({ weightQuantMode }) =>
+        $.text`with weightQuantMode ${weightQuantMode}, the scales of the tokens and weights must be `
+          + $.text`${weightQuantMode === 3 ? 'float8_e8m0' : 'float32'}`,
+    },
+    {
+      id: 'dequantScaleQNopeOutOptional === null ? !quantizesQuery : dequantScaleQNopeOutOptional.shape === '
+        + '(quantizesQuery ? [prod(tokens), heads, 1] : [0])',
+      status: 561002,
+      param: 'dequantScaleQNopeOutOptional',
+      require: ({ tokenX, weightUk, dequantScaleQNopeOutOptional, quantizesQuery }) =>
+        !$.given(dequantScaleQNopeOutOptional)
+          ? !quantizesQuery()
+          : $.same(
+            dequantScaleQNopeOutOptional.shape,
+            quantizesQuery() ? [$.prod(tokenX.shape.slice(0, -1)), $.at(weightUk.shape, 0), 1] : [0]
+          ),
+      message: ({ tokenX, weightUk }) =>
+        $.text`the scale of the query must have shape `
+          + $.text`${[$.prod(tokenX.shape.slice(0, -1)), $.at(weightUk.shape, 0), 1]} for a cache quantized per `
+          + $.text`tensor, and otherwise be left out`,
+    },
+    {
+      id: 'tilerShape(queryNormOutOptional, [...tokens, queryRank])',
+      status: 561002,
+      param: 'queryNormOutOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['queryNormOutOptional'],
+      require: ({ tokenX, rmsnormGammaCq, queryNormOutOptional }) =>
+        $.same(queryNormOutOptional.shape, [...tokenX.shape.slice(0, -1), $.numel(rmsnormGammaCq)]),
+      message: ({ tokenX, rmsnormGammaCq, queryNormOutOptional }) =>
+        $.text`queryNormOutOptional has shape ${queryNormOutOptional.shape}, but must have `
+          + $.text`${[...tokenX.shape.slice(0, -1), $.numel(rmsnormGammaCq)]}`,
+    },
+    {
+      id: 'tilerDtype(queryNormOutOptional, weightUqQr.dtype)',
+      status: 561002,
+      param: 'queryNormOutOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['queryNormOutOptional'],
+      require: ({ weightUqQr, queryNormOutOptional }) => queryNormOutOptional.dtype === weightUqQr.dtype,
+      message: ({ weightUqQr, queryNormOutOptional }) =>
+        $.text`queryNormOutOptional is ${queryNormOutOptional.dtype}, but this call needs ${weightUqQr.dtype}`,
+    },
+    {
+      id: 'givenExactlyWhen(dequantScaleQNormOutOptional, queryNormOutOptional !== null && weightQuantMode '
+        + '!== 0, \'a quantized normalized query\')',
+      status: 561002,
+      param: 'dequantScaleQNormOutOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ weightQuantMode, queryNormOutOptional, dequantScaleQNormOutOptional }) =>
+        $.given(dequantScaleQNormOutOptional) === ($.given(queryNormOutOptional) && weightQuantMode !== 0),
+      message: ({ weightQuantMode, queryNormOutOptional }) =>
+        $.text`dequantScaleQNormOutOptional must be `
+          + $.text`${$.given(queryNormOutOptional) && weightQuantMode !== 0 ? 'given' : 'left out'}: it is for a `
+          + $.text`quantized normalized query`,
+    },
+    {
+      id: 'tilerShape(dequantScaleQNormOutOptional, normScaleShape)',
+      status: 561002,
+      param: 'dequantScaleQNormOutOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['dequantScaleQNormOutOptional'],
+      require: ({ dequantScaleQNormOutOptional, normScaleShape }) =>
+        $.same(dequantScaleQNormOutOptional.shape, normScaleShape()),
+      message: ({ dequantScaleQNormOutOptional, normScaleShape }) =>
+        $.text`dequantScaleQNormOutOptional has shape ${dequantScaleQNormOutOptional.shape}, but must have `
+          + $.text`${normScaleShape()}`,
+    },
+    {
+      id: 'tilerDtype(dequantScaleQNormOutOptional, scaleDtype)',
+      status: 561002,
+      param: 'dequantScaleQNormOutOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['dequantScaleQNormOutOptional'],
+      require: ({ weightQuantMode, dequantScaleQNormOutOptional }) =>
+        dequantScaleQNormOutOptional.dtype === (weightQuantMode === 3 ? 'float8_e8m0' : 'float32'),
+      message: ({ weightQuantMode, dequantScaleQNormOutOptional }) =>
+        $.text`dequantScaleQNormOutOptional is ${dequantScaleQNormOutOptional.dtype}, but this call needs `
+          + $.text`${weightQuantMode === 3 ? 'float8_e8m0' : 'float32'}`,
     },
   ],
 });

@@ -84,6 +84,45 @@ module.exports = ($) => ({
       require: ({ location }) => $.at(location.shape, 1) < 500000,
       message: ({ location }) => $.text`location has ${$.at(location.shape, 1)} queries, but needs fewer than 500000`,
     },
+    {
+      id: '[value, spatialShape, levelStartIndex, location, attnWeight, gradOutput].some((item) => ' + 'item.empty)',
+      accept: ({ value, spatialShape, levelStartIndex, location, attnWeight, gradOutput }) =>
+        [value, spatialShape, levelStartIndex, location, attnWeight, gradOutput].some(($item) => $.has($item.shape, 0)),
+    },
+    {
+      id: 'resultFits(gradValue, value.shape, gradValue.dtype)',
+      status: 561103,
+      param: 'gradValue',
+      needs: ['gradValue'],
+      require: ({ value, gradValue }) =>
+        $.same(gradValue.shape, value.shape) || $.numel(gradValue) === 1 && $.prod(value.shape) === 1,
+      message: ({ value, gradValue }) =>
+        $.text`gradValue is ${gradValue.dtype} of shape ${gradValue.shape}, but the result is `
+          + $.text`${gradValue.dtype} of shape ${value.shape}`,
+    },
+    {
+      id: 'resultFits(gradLocation, location.shape, gradLocation.dtype)',
+      status: 561103,
+      param: 'gradLocation',
+      needs: ['gradLocation'],
+      require: ({ location, gradLocation }) =>
+        $.same(gradLocation.shape, location.shape) || $.numel(gradLocation) === 1 && $.prod(location.shape) === 1,
+      message: ({ location, gradLocation }) =>
+        $.text`gradLocation is ${gradLocation.dtype} of shape ${gradLocation.shape}, but the result is `
+          + $.text`${gradLocation.dtype} of shape ${location.shape}`,
+    },
+    {
+      id: 'resultFits(gradAttnWeight, attnWeight.shape, gradAttnWeight.dtype)',
+      status: 561103,
+      param: 'gradAttnWeight',
+      needs: ['gradAttnWeight'],
+      require: ({ attnWeight, gradAttnWeight }) =>
+        $.same(gradAttnWeight.shape, attnWeight.shape)
+          || $.numel(gradAttnWeight) === 1 && $.prod(attnWeight.shape) === 1,
+      message: ({ attnWeight, gradAttnWeight }) =>
+        $.text`gradAttnWeight is ${gradAttnWeight.dtype} of shape ${gradAttnWeight.shape}, but the result is `
+          + $.text`${gradAttnWeight.dtype} of shape ${attnWeight.shape}`,
+    },
   ],
 });
 

@@ -31,7 +31,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       infer: ({ value, location }) => ({
-        shape: [$.at(value.shape, 0), $.at(location.shape, 1), $.at(location.shape, 2) * $.at(value.shape, 3)],
+        shape: [$.at(value.shape, 0), $.at(location.shape, 1), $.at(value.shape, 2) * $.at(value.shape, 3)],
         dtype: value.dtype,
       }),
     },
@@ -107,6 +107,30 @@ module.exports = ($) => ({
       needs: ['output'],
       require: ({ value, output }) => output.dtype === value.dtype,
       message: ({ value, output }) => $.text`output has dtype ${output.dtype}, but must have ${value.dtype} like value`,
+    },
+    {
+      id: '[value, spatialShape, levelStartIndex, location, attnWeight].some((item) => item.empty)',
+      accept: ({ value, spatialShape, levelStartIndex, location, attnWeight }) =>
+        [value, spatialShape, levelStartIndex, location, attnWeight].some(($item) => $.has($item.shape, 0)),
+    },
+    {
+      id: 'resultFits(output, [value.shape[0], location.shape[1], value.shape[2] * value.shape[3]], ' + 'value.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ value, location, output }) => (
+        $.same(
+          output.shape,
+          [$.at(value.shape, 0), $.at(location.shape, 1), $.at(value.shape, 2) * $.at(value.shape, 3)]
+        )
+          || $.numel(output) === 1
+            && $.prod([$.at(value.shape, 0), $.at(location.shape, 1), $.at(value.shape, 2) * $.at(value.shape, 3)])
+              === 1
+      )
+        && output.dtype === value.dtype,
+      message: ({ value, location, output }) =>
+        $.text`output is ${output.dtype} of shape ${output.shape}, but the result is ${value.dtype} of shape `
+          + $.text`${[$.at(value.shape, 0), $.at(location.shape, 1), $.at(value.shape, 2) * $.at(value.shape, 3)]}`,
     },
   ],
 });

@@ -5,139 +5,51 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'encoderQuery', kind: 'tensor', optional: true },
+    { name: 'encoderKey', kind: 'tensor', optional: true },
+    { name: 'encoderValue', kind: 'tensor', optional: true },
+    { name: 'normQueryWeight', kind: 'tensor', optional: true },
+    { name: 'normQueryBias', kind: 'tensor', optional: true },
+    { name: 'normKeyWeight', kind: 'tensor', optional: true },
+    { name: 'normKeyBias', kind: 'tensor', optional: true },
+    { name: 'normAddedQueryWeight', kind: 'tensor', optional: true },
+    { name: 'normAddedQueryBias', kind: 'tensor', optional: true },
+    { name: 'normAddedKeyWeight', kind: 'tensor', optional: true },
+    { name: 'normAddedKeyBias', kind: 'tensor', optional: true },
+    { name: 'ropeSin', kind: 'tensor', optional: true },
+    { name: 'ropeCos', kind: 'tensor', optional: true },
     {
-      name: 'query',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      name: 'normType',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, layerNorm: 1, affineLayerNorm: 2, rmsNorm: 3, affineRmsNorm: 4 },
     },
     {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      name: 'normAddedType',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, layerNorm: 1, affineLayerNorm: 2, rmsNorm: 3, affineRmsNorm: 4 },
     },
-    {
-      name: 'value',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'encoderQuery',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'encoderKey',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'encoderValue',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normQueryWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normQueryBias',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normKeyWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normKeyBias',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedQueryWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedQueryBias',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedKeyWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedKeyBias',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'ropeSin',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'ropeCos',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'normType', kind: 'int64' },
-    { name: 'normAddedType', kind: 'int64' },
-    { name: 'ropeType', kind: 'int64' },
-    { name: 'concatOrder', kind: 'int64' },
-    { name: 'eps', kind: 'double' },
-    { name: 'isTraining', kind: 'bool' },
+    { name: 'ropeType', kind: 'int64', default: 0, values: { none: 0, interleave: 1, half: 2 } },
+    { name: 'concatOrder', kind: 'int64', default: 0, values: { encoderLast: 0, encoderFirst: 1 } },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'isTraining', kind: 'bool', default: false },
     {
       name: 'queryOutput',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ query }) => ({
-        shape: [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, encoderQuery }) => ({
+        shape: [
+          $.at(query.shape, 0),
+          $.at(query.shape, 2),
+          $.at(query.shape, 1) + (!$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1)),
+          $.at(query.shape, 3),
+        ],
         dtype: query.dtype,
       }),
     },
@@ -145,110 +57,320 @@ module.exports = ($) => ({
       name: 'keyOutput',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ query, key }) => ({
-        shape: [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)],
-        dtype: key.dtype,
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, key, encoderKey }) => ({
+        shape: [
+          $.at(query.shape, 0),
+          $.at(query.shape, 2),
+          $.at(key.shape, 1) + (!$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1)),
+          $.at(query.shape, 3),
+        ],
+        dtype: query.dtype,
       }),
     },
     {
       name: 'valueOutput',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ query, value }) => ({
-        shape: [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)],
-        dtype: value.dtype,
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, key, encoderKey }) => ({
+        shape: [
+          $.at(query.shape, 0),
+          $.at(query.shape, 2),
+          $.at(key.shape, 1) + (!$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1)),
+          $.at(query.shape, 3),
+        ],
+        dtype: query.dtype,
       }),
     },
     {
       name: 'normQueryMean',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, normType, isTraining }) =>
+        isTraining && (normType === 1 || normType === 2)
+          ? { shape: [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), 1], dtype: 'float32' }
+          : null,
     },
     {
       name: 'normQueryRstd',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, normType, isTraining }) =>
+        isTraining && (normType === 1 || normType === 2)
+          ? { shape: [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), 1], dtype: 'float32' }
+          : null,
     },
     {
       name: 'normKeyMean',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, key, normType, isTraining }) =>
+        isTraining && (normType === 1 || normType === 2)
+          ? { shape: [$.at(query.shape, 0), $.at(key.shape, 1), $.at(query.shape, 2), 1], dtype: 'float32' }
+          : null,
     },
     {
       name: 'normKeyRstd',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, key, normType, isTraining }) =>
+        isTraining && (normType === 1 || normType === 2)
+          ? { shape: [$.at(query.shape, 0), $.at(key.shape, 1), $.at(query.shape, 2), 1], dtype: 'float32' }
+          : null,
     },
     {
       name: 'normAddedQueryMean',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, encoderQuery, normAddedType, isTraining }) =>
+        isTraining && (normAddedType === 1 || normAddedType === 2)
+          ? {
+            shape: [
+              $.at(query.shape, 0),
+              !$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1),
+              $.at(query.shape, 2),
+              1,
+            ],
+            dtype: 'float32',
+          }
+          : null,
     },
     {
       name: 'normAddedQueryRstd',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, encoderQuery, normAddedType, isTraining }) =>
+        isTraining && (normAddedType === 1 || normAddedType === 2)
+          ? {
+            shape: [
+              $.at(query.shape, 0),
+              !$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1),
+              $.at(query.shape, 2),
+              1,
+            ],
+            dtype: 'float32',
+          }
+          : null,
     },
     {
       name: 'normAddedKeyMean',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, encoderKey, normAddedType, isTraining }) =>
+        isTraining && (normAddedType === 1 || normAddedType === 2)
+          ? {
+            shape: [
+              $.at(query.shape, 0),
+              !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+              $.at(query.shape, 2),
+              1,
+            ],
+            dtype: 'float32',
+          }
+          : null,
     },
     {
       name: 'normAddedKeyRstd',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, encoderKey, normAddedType, isTraining }) =>
+        isTraining && (normAddedType === 1 || normAddedType === 2)
+          ? {
+            shape: [
+              $.at(query.shape, 0),
+              !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+              $.at(query.shape, 2),
+              1,
+            ],
+            dtype: 'float32',
+          }
+          : null,
     },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  let: {
+    Sr: ({ ropeSin, ropeCos }) =>
+      $.given(ropeSin) ? $.at(ropeSin.shape, 0) : $.given(ropeCos) ? $.at(ropeCos.shape, 0) : NaN,
+  },
   rules: [
     {
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value.dtype',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value has dtype ${value.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'encoderQuery.dtype',
+      param: 'encoderQuery',
+      needs: ['encoderQuery'],
+      require: ({ query, encoderQuery }) => encoderQuery.dtype === query.dtype,
+      message: ({ query, encoderQuery }) =>
+        $.text`encoderQuery has dtype ${encoderQuery.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'encoderKey.dtype',
+      param: 'encoderKey',
+      needs: ['encoderKey'],
+      require: ({ query, encoderKey }) => encoderKey.dtype === query.dtype,
+      message: ({ query, encoderKey }) =>
+        $.text`encoderKey has dtype ${encoderKey.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'encoderValue.dtype',
+      param: 'encoderValue',
+      needs: ['encoderValue'],
+      require: ({ query, encoderValue }) => encoderValue.dtype === query.dtype,
+      message: ({ query, encoderValue }) =>
+        $.text`encoderValue has dtype ${encoderValue.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normQueryWeight.dtype',
+      param: 'normQueryWeight',
+      needs: ['normQueryWeight'],
+      require: ({ query, normQueryWeight }) => normQueryWeight.dtype === query.dtype,
+      message: ({ query, normQueryWeight }) =>
+        $.text`normQueryWeight has dtype ${normQueryWeight.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normQueryBias.dtype',
+      param: 'normQueryBias',
+      needs: ['normQueryBias'],
+      require: ({ query, normQueryBias }) => normQueryBias.dtype === query.dtype,
+      message: ({ query, normQueryBias }) =>
+        $.text`normQueryBias has dtype ${normQueryBias.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normKeyWeight.dtype',
+      param: 'normKeyWeight',
+      needs: ['normKeyWeight'],
+      require: ({ query, normKeyWeight }) => normKeyWeight.dtype === query.dtype,
+      message: ({ query, normKeyWeight }) =>
+        $.text`normKeyWeight has dtype ${normKeyWeight.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normKeyBias.dtype',
+      param: 'normKeyBias',
+      needs: ['normKeyBias'],
+      require: ({ query, normKeyBias }) => normKeyBias.dtype === query.dtype,
+      message: ({ query, normKeyBias }) =>
+        $.text`normKeyBias has dtype ${normKeyBias.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normAddedQueryWeight.dtype',
+      param: 'normAddedQueryWeight',
+      needs: ['normAddedQueryWeight'],
+      require: ({ query, normAddedQueryWeight }) => normAddedQueryWeight.dtype === query.dtype,
+      message: ({ query, normAddedQueryWeight }) =>
+        $.text`normAddedQueryWeight has dtype ${normAddedQueryWeight.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
+    },
+    {
+      id: 'normAddedQueryBias.dtype',
+      param: 'normAddedQueryBias',
+      needs: ['normAddedQueryBias'],
+      require: ({ query, normAddedQueryBias }) => normAddedQueryBias.dtype === query.dtype,
+      message: ({ query, normAddedQueryBias }) =>
+        $.text`normAddedQueryBias has dtype ${normAddedQueryBias.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
+    },
+    {
+      id: 'normAddedKeyWeight.dtype',
+      param: 'normAddedKeyWeight',
+      needs: ['normAddedKeyWeight'],
+      require: ({ query, normAddedKeyWeight }) => normAddedKeyWeight.dtype === query.dtype,
+      message: ({ query, normAddedKeyWeight }) =>
+        $.text`normAddedKeyWeight has dtype ${normAddedKeyWeight.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
+    },
+    {
+      id: 'normAddedKeyBias.dtype',
+      param: 'normAddedKeyBias',
+      needs: ['normAddedKeyBias'],
+      require: ({ query, normAddedKeyBias }) => normAddedKeyBias.dtype === query.dtype,
+      message: ({ query, normAddedKeyBias }) =>
+        $.text`normAddedKeyBias has dtype ${normAddedKeyBias.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'ropeSin.dtype',
+      param: 'ropeSin',
+      needs: ['ropeSin'],
+      require: ({ query, ropeSin }) => ropeSin.dtype === query.dtype,
+      message: ({ query, ropeSin }) =>
+        $.text`ropeSin has dtype ${ropeSin.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'ropeCos.dtype',
+      param: 'ropeCos',
+      needs: ['ropeCos'],
+      require: ({ query, ropeCos }) => ropeCos.dtype === query.dtype,
+      message: ({ query, ropeCos }) =>
+        $.text`ropeCos has dtype ${ropeCos.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'query.sizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must have 4 axes: [B, Sq, N, D]`,
+    },
+    {
       id: 'key.sizes',
+      status: 561002,
       param: 'key',
       require: ({ query, key }) =>
-        $.fitsForm(key.shape, [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]),
+        $.fitsForm(key.shape, [$.at(query.shape, 0), NaN, $.at(query.shape, 2), $.at(query.shape, 3)]),
       message: ({ query, key }) =>
         $.text`key has shape ${key.shape}, but `
           + $.show(
             $.formFault(
               'key',
               key.shape,
-              'B;S;N;D',
-              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
+              'B;Sk;N;D',
+              [$.at(query.shape, 0), NaN, $.at(query.shape, 2), $.at(query.shape, 3)],
               ['B', $.at(query.shape, 0), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
               ['N', $.at(query.shape, 2), 'query'],
               ['D', $.at(query.shape, 3), 'query']
             )
@@ -256,22 +378,20 @@ module.exports = ($) => ({
     },
     {
       id: 'value.sizes',
+      status: 561002,
       param: 'value',
-      require: ({ query, value }) =>
-        $.fitsForm(
-          value.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]
-        ),
-      message: ({ query, value }) =>
+      require: ({ query, key, value }) =>
+        $.fitsForm(value.shape, [$.at(query.shape, 0), $.at(key.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]),
+      message: ({ query, key, value }) =>
         $.text`value has shape ${value.shape}, but `
           + $.show(
             $.formFault(
               'value',
               value.shape,
-              'B;S;N;D',
-              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
+              'B;Sk;N;D',
+              [$.at(query.shape, 0), $.at(key.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
               ['B', $.at(query.shape, 0), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
+              ['Sk', $.at(key.shape, 1), 'key'],
               ['N', $.at(query.shape, 2), 'query'],
               ['D', $.at(query.shape, 3), 'query']
             )
@@ -279,22 +399,20 @@ module.exports = ($) => ({
     },
     {
       id: 'encoderQuery.sizes',
+      status: 561002,
       param: 'encoderQuery',
+      needs: ['encoderQuery'],
       require: ({ query, encoderQuery }) =>
-        $.fitsForm(
-          encoderQuery.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]
-        ),
+        $.fitsForm(encoderQuery.shape, [$.at(query.shape, 0), NaN, $.at(query.shape, 2), $.at(query.shape, 3)]),
       message: ({ query, encoderQuery }) =>
         $.text`encoderQuery has shape ${encoderQuery.shape}, but `
           + $.show(
             $.formFault(
               'encoderQuery',
               encoderQuery.shape,
-              'B;S;N;D',
-              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
+              'B;Eq;N;D',
+              [$.at(query.shape, 0), NaN, $.at(query.shape, 2), $.at(query.shape, 3)],
               ['B', $.at(query.shape, 0), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
               ['N', $.at(query.shape, 2), 'query'],
               ['D', $.at(query.shape, 3), 'query']
             )
@@ -302,22 +420,20 @@ module.exports = ($) => ({
     },
     {
       id: 'encoderKey.sizes',
+      status: 561002,
       param: 'encoderKey',
+      needs: ['encoderKey'],
       require: ({ query, encoderKey }) =>
-        $.fitsForm(
-          encoderKey.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]
-        ),
+        $.fitsForm(encoderKey.shape, [$.at(query.shape, 0), NaN, $.at(query.shape, 2), $.at(query.shape, 3)]),
       message: ({ query, encoderKey }) =>
         $.text`encoderKey has shape ${encoderKey.shape}, but `
           + $.show(
             $.formFault(
               'encoderKey',
               encoderKey.shape,
-              'B;S;N;D',
-              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
+              'B;Ek;N;D',
+              [$.at(query.shape, 0), NaN, $.at(query.shape, 2), $.at(query.shape, 3)],
               ['B', $.at(query.shape, 0), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
               ['N', $.at(query.shape, 2), 'query'],
               ['D', $.at(query.shape, 3), 'query']
             )
@@ -325,29 +441,42 @@ module.exports = ($) => ({
     },
     {
       id: 'encoderValue.sizes',
+      status: 561002,
       param: 'encoderValue',
-      require: ({ query, encoderValue }) =>
+      needs: ['encoderValue'],
+      require: ({ query, encoderKey, encoderValue }) =>
         $.fitsForm(
           encoderValue.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]
+          [
+            $.at(query.shape, 0),
+            !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+            $.at(query.shape, 2),
+            $.at(query.shape, 3),
+          ]
         ),
-      message: ({ query, encoderValue }) =>
+      message: ({ query, encoderKey, encoderValue }) =>
         $.text`encoderValue has shape ${encoderValue.shape}, but `
           + $.show(
             $.formFault(
               'encoderValue',
               encoderValue.shape,
-              'B;S;N;D',
-              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
+              'B;encoderKeys;N;D',
+              [
+                $.at(query.shape, 0),
+                !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+                $.at(query.shape, 2),
+                $.at(query.shape, 3),
+              ],
               ['B', $.at(query.shape, 0), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
               ['N', $.at(query.shape, 2), 'query'],
-              ['D', $.at(query.shape, 3), 'query']
+              ['D', $.at(query.shape, 3), 'query'],
+              ['encoderKeys', !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1), '']
             )
           ),
     },
     {
       id: 'normQueryWeight.sizes',
+      status: 561002,
       param: 'normQueryWeight',
       needs: ['normQueryWeight'],
       require: ({ query, normQueryWeight }) => $.fitsForm(normQueryWeight.shape, [$.at(query.shape, 3)]),
@@ -365,6 +494,7 @@ module.exports = ($) => ({
     },
     {
       id: 'normQueryBias.sizes',
+      status: 561002,
       param: 'normQueryBias',
       needs: ['normQueryBias'],
       require: ({ query, normQueryBias }) => $.fitsForm(normQueryBias.shape, [$.at(query.shape, 3)]),
@@ -382,6 +512,7 @@ module.exports = ($) => ({
     },
     {
       id: 'normKeyWeight.sizes',
+      status: 561002,
       param: 'normKeyWeight',
       needs: ['normKeyWeight'],
       require: ({ query, normKeyWeight }) => $.fitsForm(normKeyWeight.shape, [$.at(query.shape, 3)]),
@@ -399,6 +530,7 @@ module.exports = ($) => ({
     },
     {
       id: 'normKeyBias.sizes',
+      status: 561002,
       param: 'normKeyBias',
       needs: ['normKeyBias'],
       require: ({ query, normKeyBias }) => $.fitsForm(normKeyBias.shape, [$.at(query.shape, 3)]),
@@ -416,6 +548,7 @@ module.exports = ($) => ({
     },
     {
       id: 'normAddedQueryWeight.sizes',
+      status: 561002,
       param: 'normAddedQueryWeight',
       needs: ['normAddedQueryWeight'],
       require: ({ query, normAddedQueryWeight }) => $.fitsForm(normAddedQueryWeight.shape, [$.at(query.shape, 3)]),
@@ -433,6 +566,7 @@ module.exports = ($) => ({
     },
     {
       id: 'normAddedQueryBias.sizes',
+      status: 561002,
       param: 'normAddedQueryBias',
       needs: ['normAddedQueryBias'],
       require: ({ query, normAddedQueryBias }) => $.fitsForm(normAddedQueryBias.shape, [$.at(query.shape, 3)]),
@@ -450,6 +584,7 @@ module.exports = ($) => ({
     },
     {
       id: 'normAddedKeyWeight.sizes',
+      status: 561002,
       param: 'normAddedKeyWeight',
       needs: ['normAddedKeyWeight'],
       require: ({ query, normAddedKeyWeight }) => $.fitsForm(normAddedKeyWeight.shape, [$.at(query.shape, 3)]),
@@ -467,6 +602,7 @@ module.exports = ($) => ({
     },
     {
       id: 'normAddedKeyBias.sizes',
+      status: 561002,
       param: 'normAddedKeyBias',
       needs: ['normAddedKeyBias'],
       require: ({ query, normAddedKeyBias }) => $.fitsForm(normAddedKeyBias.shape, [$.at(query.shape, 3)]),
@@ -483,6 +619,98 @@ module.exports = ($) => ({
           ),
     },
     {
+      id: 'ropeSin.sizes',
+      status: 561002,
+      param: 'ropeSin',
+      needs: ['ropeSin'],
+      require: ({ query, ropeSin }) => $.fitsForm(ropeSin.shape, [NaN, $.at(query.shape, 3)]),
+      message: ({ query, ropeSin }) =>
+        $.text`ropeSin has shape ${ropeSin.shape}, but `
+          + $.show(
+            $.formFault(
+              'ropeSin',
+              ropeSin.shape,
+              'Sr;D',
+              [NaN, $.at(query.shape, 3)],
+              ['D', $.at(query.shape, 3), 'query']
+            )
+          ),
+    },
+    {
+      id: 'ropeCos.sizes',
+      status: 561002,
+      param: 'ropeCos',
+      needs: ['ropeCos'],
+      require: ({ query, ropeCos, Sr }) => $.fitsForm(ropeCos.shape, [Sr(), $.at(query.shape, 3)]),
+      message: ({ query, ropeSin, ropeCos, Sr }) =>
+        $.text`ropeCos has shape ${ropeCos.shape}, but `
+          + $.show(
+            $.formFault(
+              'ropeCos',
+              ropeCos.shape,
+              'Sr;D',
+              [Sr(), $.at(query.shape, 3)],
+              ['Sr', Sr(), $.given(ropeSin) ? 'ropeSin' : 'ropeCos'],
+              ['D', $.at(query.shape, 3), 'query']
+            )
+          ),
+    },
+    {
+      id: 'N > 0 && D > 0 && D % 2 === 0 && D <= 1024',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) =>
+        $.at(query.shape, 2) > 0
+          && $.at(query.shape, 3) > 0
+          && $.at(query.shape, 3) % 2 === 0
+          && $.at(query.shape, 3) <= 1024,
+      message: ({ query }) => $.text`query has shape ${query.shape}, but needs heads of an even size from 2 to 1024`,
+    },
+    {
+      id: 'Sr <= max(Sq + encoderQueries, Sk + encoderKeys)',
+      status: 561002,
+      param: 'ropeSin',
+      when: ({ ropeSin, ropeCos }) => $.given(ropeSin) || $.given(ropeCos),
+      require: ({ query, key, encoderQuery, encoderKey, Sr }) =>
+        Sr()
+          <= $.max(
+            $.at(query.shape, 1) + (!$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1)),
+            $.at(key.shape, 1) + (!$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1))
+          ),
+      message: ({ query, key, encoderQuery, encoderKey, Sr }) =>
+        $.text`ropeSin has ${Sr()} rows, but the joined sequences have `
+          + $.text`${$.at(query.shape, 1) + (!$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1))} queries `
+          + $.text`and ${$.at(key.shape, 1) + (!$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1))} keys`,
+    },
+    {
+      id: 'between(ropeType, 0, 2)',
+      status: 561002,
+      param: 'ropeType',
+      require: ({ ropeType }) => ropeType >= 0 && ropeType <= 2,
+      message: ({ ropeType }) => $.text`ropeType is ${ropeType} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(concatOrder, 0, 1)',
+      status: 561002,
+      param: 'concatOrder',
+      require: ({ concatOrder }) => concatOrder >= 0 && concatOrder <= 1,
+      message: ({ concatOrder }) => $.text`concatOrder is ${concatOrder} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'between(normType, 0, 4)',
+      status: 561002,
+      param: 'normType',
+      require: ({ normType }) => normType >= 0 && normType <= 4,
+      message: ({ normType }) => $.text`normType is ${normType} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'between(normAddedType, 0, 4)',
+      status: 561002,
+      param: 'normAddedType',
+      require: ({ normAddedType }) => normAddedType >= 0 && normAddedType <= 4,
+      message: ({ normAddedType }) => $.text`normAddedType is ${normAddedType} (allowed: 0 to 4)`,
+    },
+    {
       id: 'queryOutput.dtype',
       param: 'queryOutput',
       needs: ['queryOutput'],
@@ -494,89 +722,17 @@ module.exports = ($) => ({
       id: 'keyOutput.dtype',
       param: 'keyOutput',
       needs: ['keyOutput'],
-      require: ({ key, keyOutput }) => keyOutput.dtype === key.dtype,
-      message: ({ key, keyOutput }) =>
-        $.text`keyOutput has dtype ${keyOutput.dtype}, but must have ${key.dtype} like key`,
+      require: ({ query, keyOutput }) => keyOutput.dtype === query.dtype,
+      message: ({ query, keyOutput }) =>
+        $.text`keyOutput has dtype ${keyOutput.dtype}, but must have ${query.dtype} like query`,
     },
     {
       id: 'valueOutput.dtype',
       param: 'valueOutput',
       needs: ['valueOutput'],
-      require: ({ value, valueOutput }) => valueOutput.dtype === value.dtype,
-      message: ({ value, valueOutput }) =>
-        $.text`valueOutput has dtype ${valueOutput.dtype}, but must have ${value.dtype} like value`,
-    },
-    {
-      id: 'queryOutput.sizes',
-      param: 'queryOutput',
-      needs: ['queryOutput'],
-      require: ({ query, queryOutput }) =>
-        $.fitsForm(
-          queryOutput.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)]
-        ),
-      message: ({ query, queryOutput }) =>
-        $.text`queryOutput has shape ${queryOutput.shape}, but `
-          + $.show(
-            $.formFault(
-              'queryOutput',
-              queryOutput.shape,
-              'B;N;S;D',
-              [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
-              ['D', $.at(query.shape, 3), 'query']
-            )
-          ),
-    },
-    {
-      id: 'keyOutput.sizes',
-      param: 'keyOutput',
-      needs: ['keyOutput'],
-      require: ({ query, keyOutput }) =>
-        $.fitsForm(
-          keyOutput.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)]
-        ),
-      message: ({ query, keyOutput }) =>
-        $.text`keyOutput has shape ${keyOutput.shape}, but `
-          + $.show(
-            $.formFault(
-              'keyOutput',
-              keyOutput.shape,
-              'B;N;S;D',
-              [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
-              ['D', $.at(query.shape, 3), 'query']
-            )
-          ),
-    },
-    {
-      id: 'valueOutput.sizes',
-      param: 'valueOutput',
-      needs: ['valueOutput'],
-      require: ({ query, valueOutput }) =>
-        $.fitsForm(
-          valueOutput.shape,
-          [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)]
-        ),
+      require: ({ query, valueOutput }) => valueOutput.dtype === query.dtype,
       message: ({ query, valueOutput }) =>
-        $.text`valueOutput has shape ${valueOutput.shape}, but `
-          + $.show(
-            $.formFault(
-              'valueOutput',
-              valueOutput.shape,
-              'B;N;S;D',
-              [$.at(query.shape, 0), $.at(query.shape, 2), $.at(query.shape, 1), $.at(query.shape, 3)],
-              ['B', $.at(query.shape, 0), 'query'],
-              ['N', $.at(query.shape, 2), 'query'],
-              ['S', $.at(query.shape, 1), 'query'],
-              ['D', $.at(query.shape, 3), 'query']
-            )
-          ),
+        $.text`valueOutput has dtype ${valueOutput.dtype}, but must have ${query.dtype} like query`,
     },
   ],
 });
@@ -621,9 +777,9 @@ module.exports.repeat = (
     $node = $input($node, query, 0);
     $node = $input($node, key, 1);
     $node = $input($node, value, 2);
-    $node = $input($node, encoderQuery, 3);
-    $node = $input($node, encoderKey, 4);
-    $node = $input($node, encoderValue, 5);
+    if (encoderQuery !== undefined) $node = $input($node, encoderQuery, 3);
+    if (encoderKey !== undefined) $node = $input($node, encoderKey, 4);
+    if (encoderValue !== undefined) $node = $input($node, encoderValue, 5);
     if (normQueryWeight !== undefined) $node = $input($node, normQueryWeight, 6);
     if (normQueryBias !== undefined) $node = $input($node, normQueryBias, 7);
     if (normKeyWeight !== undefined) $node = $input($node, normKeyWeight, 8);
@@ -632,14 +788,14 @@ module.exports.repeat = (
     if (normAddedQueryBias !== undefined) $node = $input($node, normAddedQueryBias, 11);
     if (normAddedKeyWeight !== undefined) $node = $input($node, normAddedKeyWeight, 12);
     if (normAddedKeyBias !== undefined) $node = $input($node, normAddedKeyBias, 13);
-    $node = $input($node, ropeSin, 14);
-    $node = $input($node, ropeCos, 15);
-    $node = $value($node, normType, 16);
-    $node = $value($node, normAddedType, 17);
-    $node = $value($node, ropeType, 18);
-    $node = $value($node, concatOrder, 19);
-    $node = $value($node, eps, 20);
-    $node = $value($node, isTraining, 21);
+    if (ropeSin !== undefined) $node = $input($node, ropeSin, 14);
+    if (ropeCos !== undefined) $node = $input($node, ropeCos, 15);
+    if (normType !== undefined) $node = $value($node, normType, 16);
+    if (normAddedType !== undefined) $node = $value($node, normAddedType, 17);
+    if (ropeType !== undefined) $node = $value($node, ropeType, 18);
+    if (concatOrder !== undefined) $node = $value($node, concatOrder, 19);
+    if (eps !== undefined) $node = $value($node, eps, 20);
+    if (isTraining !== undefined) $node = $value($node, isTraining, 21);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

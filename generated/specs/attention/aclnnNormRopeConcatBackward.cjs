@@ -5,181 +5,45 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
+    { name: 'gradQueryOutput', kind: 'tensor' },
+    { name: 'gradKeyOutput', kind: 'tensor' },
+    { name: 'gradValueOutput', kind: 'tensor' },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'encoderQuery', kind: 'tensor', optional: true },
+    { name: 'encoderKey', kind: 'tensor', optional: true },
+    { name: 'normQueryWeight', kind: 'tensor', optional: true },
+    { name: 'normQueryMean', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'normQueryRstd', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'normKeyWeight', kind: 'tensor', optional: true },
+    { name: 'normKeyMean', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'normKeyRstd', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'normAddedQueryWeight', kind: 'tensor', optional: true },
+    { name: 'normAddedQueryMean', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'normAddedQueryRstd', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'normAddedKeyWeight', kind: 'tensor', optional: true },
+    { name: 'normAddedKeyMean', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'normAddedKeyRstd', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'ropeSin', kind: 'tensor', optional: true },
+    { name: 'ropeCos', kind: 'tensor', optional: true },
     {
-      name: 'gradQueryOutput',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      name: 'normType',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, layerNorm: 1, affineLayerNorm: 2, rmsNorm: 3, affineRmsNorm: 4 },
     },
     {
-      name: 'gradKeyOutput',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      name: 'normAddedType',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, layerNorm: 1, affineLayerNorm: 2, rmsNorm: 3, affineRmsNorm: 4 },
     },
-    {
-      name: 'gradValueOutput',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'query',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'encoderQuery',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'encoderKey',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normQueryWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normQueryMean',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normQueryRstd',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normKeyWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normKeyMean',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normKeyRstd',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedQueryWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedQueryMean',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedQueryRstd',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedKeyWeight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedKeyMean',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normAddedKeyRstd',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'ropeSin',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'ropeCos',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'normType', kind: 'int64' },
-    { name: 'normAddedType', kind: 'int64' },
-    { name: 'ropeType', kind: 'int64' },
-    { name: 'concatOrder', kind: 'int64' },
+    { name: 'ropeType', kind: 'int64', default: 0, values: { none: 0, interleave: 1, half: 2 } },
+    { name: 'concatOrder', kind: 'int64', default: 0, values: { encoderLast: 0, encoderFirst: 1 } },
     {
       name: 'gradQuery',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ gradQueryOutput, query }) => ({
         shape: [
           $.at(gradQueryOutput.shape, 0),
@@ -187,187 +51,304 @@ module.exports = ($) => ({
           $.at(gradQueryOutput.shape, 1),
           $.at(gradQueryOutput.shape, 3),
         ],
-        dtype: gradQueryOutput.dtype,
+        dtype: query.dtype,
       }),
     },
     {
       name: 'gradKey',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradQueryOutput, key }) => ({
+      infer: ({ gradQueryOutput, query, key }) => ({
         shape: [
           $.at(gradQueryOutput.shape, 0),
           $.at(key.shape, 1),
           $.at(gradQueryOutput.shape, 1),
           $.at(gradQueryOutput.shape, 3),
         ],
-        dtype: gradQueryOutput.dtype,
+        dtype: query.dtype,
       }),
     },
     {
       name: 'gradValue',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ gradQueryOutput, query, key }) => ({
+        shape: [
+          $.at(gradQueryOutput.shape, 0),
+          $.at(key.shape, 1),
+          $.at(gradQueryOutput.shape, 1),
+          $.at(gradQueryOutput.shape, 3),
+        ],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradEncoderQuery',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, encoderQuery }) => ({
+        shape: $.given(encoderQuery)
+          ? [
+            $.at(gradQueryOutput.shape, 0),
+            !$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1),
+            $.at(gradQueryOutput.shape, 1),
+            $.at(gradQueryOutput.shape, 3),
+          ]
+          : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradEncoderKey',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, encoderKey }) => ({
+        shape: $.given(encoderKey)
+          ? [
+            $.at(gradQueryOutput.shape, 0),
+            !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+            $.at(gradQueryOutput.shape, 1),
+            $.at(gradQueryOutput.shape, 3),
+          ]
+          : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradEncoderValue',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, encoderKey }) => ({
+        shape: $.given(encoderKey)
+          ? [
+            $.at(gradQueryOutput.shape, 0),
+            !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+            $.at(gradQueryOutput.shape, 1),
+            $.at(gradQueryOutput.shape, 3),
+          ]
+          : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormQueryWeight',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normType }) => ({
+        shape: normType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormQueryBias',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normType }) => ({
+        shape: normType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormKeyWeight',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normType }) => ({
+        shape: normType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormKeyBias',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normType }) => ({
+        shape: normType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormAddedQueryWeight',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normAddedType }) => ({
+        shape: normAddedType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormAddedQueryBias',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normAddedType }) => ({
+        shape: normAddedType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormAddedKeyWeight',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normAddedType }) => ({
+        shape: normAddedType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'gradNormAddedKeyBias',
       kind: 'tensor',
       direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ gradQueryOutput, query, normAddedType }) => ({
+        shape: normAddedType === 2 ? [$.at(gradQueryOutput.shape, 3)] : [1],
+        dtype: query.dtype,
+      }),
     },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
   let: {
-    SeqEncoderQuery: ({ gradQueryOutput, query, encoderQuery, normAddedQueryMean, normAddedQueryRstd }) =>
-      $.given(encoderQuery)
-        ? $.at(encoderQuery.shape, 1)
-        : $.given(normAddedQueryMean)
-        ? $.at(normAddedQueryMean.shape, 1)
-        : $.given(normAddedQueryRstd)
-        ? $.at(normAddedQueryRstd.shape, 1)
-        : $.max($.at(gradQueryOutput.shape, 2) - $.at(query.shape, 1), 0),
-    originOfSeqEncoderQuery: ({ encoderQuery, normAddedQueryMean, normAddedQueryRstd }) =>
-      $.given(encoderQuery)
-        ? 'encoderQuery'
-        : $.given(normAddedQueryMean)
-        ? 'normAddedQueryMean'
-        : $.given(normAddedQueryRstd)
-        ? 'normAddedQueryRstd'
-        : 'gradQueryOutput',
-    SeqEncoderKey: ({ gradKeyOutput, key, encoderKey, normAddedKeyMean, normAddedKeyRstd }) =>
-      $.given(encoderKey)
-        ? $.at(encoderKey.shape, 1)
-        : $.given(normAddedKeyMean)
-        ? $.at(normAddedKeyMean.shape, 1)
-        : $.given(normAddedKeyRstd)
-        ? $.at(normAddedKeyRstd.shape, 1)
-        : $.max($.at(gradKeyOutput.shape, 2) - $.at(key.shape, 1), 0),
-    originOfSeqEncoderKey: ({ encoderKey, normAddedKeyMean, normAddedKeyRstd }) =>
-      $.given(encoderKey)
-        ? 'encoderKey'
-        : $.given(normAddedKeyMean)
-        ? 'normAddedKeyMean'
-        : $.given(normAddedKeyRstd)
-        ? 'normAddedKeyRstd'
-        : 'gradKeyOutput',
+    Sr: ({ ropeSin, ropeCos }) =>
+      $.given(ropeSin) ? $.at(ropeSin.shape, 0) : $.given(ropeCos) ? $.at(ropeCos.shape, 0) : NaN,
   },
   rules: [
     {
+      id: 'gradQueryOutput.dtype',
+      param: 'gradQueryOutput',
+      require: ({ gradQueryOutput, query }) => gradQueryOutput.dtype === query.dtype,
+      message: ({ gradQueryOutput, query }) =>
+        $.text`gradQueryOutput has dtype ${gradQueryOutput.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradKeyOutput.dtype',
+      param: 'gradKeyOutput',
+      require: ({ gradKeyOutput, query }) => gradKeyOutput.dtype === query.dtype,
+      message: ({ gradKeyOutput, query }) =>
+        $.text`gradKeyOutput has dtype ${gradKeyOutput.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradValueOutput.dtype',
+      param: 'gradValueOutput',
+      require: ({ gradValueOutput, query }) => gradValueOutput.dtype === query.dtype,
+      message: ({ gradValueOutput, query }) =>
+        $.text`gradValueOutput has dtype ${gradValueOutput.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'encoderQuery.dtype',
+      param: 'encoderQuery',
+      needs: ['encoderQuery'],
+      require: ({ query, encoderQuery }) => encoderQuery.dtype === query.dtype,
+      message: ({ query, encoderQuery }) =>
+        $.text`encoderQuery has dtype ${encoderQuery.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'encoderKey.dtype',
+      param: 'encoderKey',
+      needs: ['encoderKey'],
+      require: ({ query, encoderKey }) => encoderKey.dtype === query.dtype,
+      message: ({ query, encoderKey }) =>
+        $.text`encoderKey has dtype ${encoderKey.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normQueryWeight.dtype',
+      param: 'normQueryWeight',
+      needs: ['normQueryWeight'],
+      require: ({ query, normQueryWeight }) => normQueryWeight.dtype === query.dtype,
+      message: ({ query, normQueryWeight }) =>
+        $.text`normQueryWeight has dtype ${normQueryWeight.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normKeyWeight.dtype',
+      param: 'normKeyWeight',
+      needs: ['normKeyWeight'],
+      require: ({ query, normKeyWeight }) => normKeyWeight.dtype === query.dtype,
+      message: ({ query, normKeyWeight }) =>
+        $.text`normKeyWeight has dtype ${normKeyWeight.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'normAddedQueryWeight.dtype',
+      param: 'normAddedQueryWeight',
+      needs: ['normAddedQueryWeight'],
+      require: ({ query, normAddedQueryWeight }) => normAddedQueryWeight.dtype === query.dtype,
+      message: ({ query, normAddedQueryWeight }) =>
+        $.text`normAddedQueryWeight has dtype ${normAddedQueryWeight.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
+    },
+    {
+      id: 'normAddedKeyWeight.dtype',
+      param: 'normAddedKeyWeight',
+      needs: ['normAddedKeyWeight'],
+      require: ({ query, normAddedKeyWeight }) => normAddedKeyWeight.dtype === query.dtype,
+      message: ({ query, normAddedKeyWeight }) =>
+        $.text`normAddedKeyWeight has dtype ${normAddedKeyWeight.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
+    },
+    {
+      id: 'ropeSin.dtype',
+      param: 'ropeSin',
+      needs: ['ropeSin'],
+      require: ({ query, ropeSin }) => ropeSin.dtype === query.dtype,
+      message: ({ query, ropeSin }) =>
+        $.text`ropeSin has dtype ${ropeSin.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'ropeCos.dtype',
+      param: 'ropeCos',
+      needs: ['ropeCos'],
+      require: ({ query, ropeCos }) => ropeCos.dtype === query.dtype,
+      message: ({ query, ropeCos }) =>
+        $.text`ropeCos has dtype ${ropeCos.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradQueryOutput.sizes',
+      status: 561002,
+      param: 'gradQueryOutput',
+      require: ({ gradQueryOutput }) => $.fitsForm(gradQueryOutput.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ gradQueryOutput }) =>
+        $.text`gradQueryOutput has shape ${gradQueryOutput.shape}, but must have 4 axes: [B, N, _, D]`,
+    },
+    {
+      id: 'gradKeyOutput.sizes',
+      status: 561002,
+      param: 'gradKeyOutput',
+      require: ({ gradQueryOutput, gradKeyOutput }) =>
+        $.fitsForm(
+          gradKeyOutput.shape,
+          [$.at(gradQueryOutput.shape, 0), $.at(gradQueryOutput.shape, 1), NaN, $.at(gradQueryOutput.shape, 3)]
+        ),
+      message: ({ gradQueryOutput, gradKeyOutput }) =>
+        $.text`gradKeyOutput has shape ${gradKeyOutput.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradKeyOutput',
+              gradKeyOutput.shape,
+              'B;N;_;D',
+              [$.at(gradQueryOutput.shape, 0), $.at(gradQueryOutput.shape, 1), NaN, $.at(gradQueryOutput.shape, 3)],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+            )
+          ),
+    },
+    {
       id: 'gradValueOutput.sizes',
+      status: 561002,
       param: 'gradValueOutput',
       require: ({ gradQueryOutput, gradValueOutput }) =>
         $.fitsForm(
@@ -380,16 +361,17 @@ module.exports = ($) => ({
             $.formFault(
               'gradValueOutput',
               gradValueOutput.shape,
-              'Batch;HeadNum;_;HeadDim',
+              'B;N;_;D',
               [$.at(gradQueryOutput.shape, 0), $.at(gradQueryOutput.shape, 1), NaN, $.at(gradQueryOutput.shape, 3)],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'query.sizes',
+      status: 561002,
       param: 'query',
       require: ({ gradQueryOutput, query }) =>
         $.fitsForm(
@@ -402,16 +384,17 @@ module.exports = ($) => ({
             $.formFault(
               'query',
               query.shape,
-              'Batch;SeqQuery;HeadNum;HeadDim',
+              'B;Sq;N;D',
               [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), $.at(gradQueryOutput.shape, 3)],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'key.sizes',
+      status: 561002,
       param: 'key',
       require: ({ gradQueryOutput, key }) =>
         $.fitsForm(
@@ -424,16 +407,17 @@ module.exports = ($) => ({
             $.formFault(
               'key',
               key.shape,
-              'Batch;SeqKey;HeadNum;HeadDim',
+              'B;Sk;N;D',
               [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), $.at(gradQueryOutput.shape, 3)],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'encoderQuery.sizes',
+      status: 561002,
       param: 'encoderQuery',
       needs: ['encoderQuery'],
       require: ({ gradQueryOutput, encoderQuery }) =>
@@ -447,34 +431,17 @@ module.exports = ($) => ({
             $.formFault(
               'encoderQuery',
               encoderQuery.shape,
-              'Batch;SeqEncoderQuery;HeadNum;HeadDim',
+              'B;Eq;N;D',
               [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), $.at(gradQueryOutput.shape, 3)],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
-            )
-          ),
-    },
-    {
-      id: 'gradQueryOutput.sizes',
-      param: 'gradQueryOutput',
-      require: ({ gradQueryOutput, query, SeqEncoderQuery }) =>
-        $.fitsForm(gradQueryOutput.shape, [NaN, NaN, $.at(query.shape, 1) + SeqEncoderQuery(), NaN]),
-      message: ({ gradQueryOutput, query, SeqEncoderQuery, originOfSeqEncoderQuery }) =>
-        $.text`gradQueryOutput has shape ${gradQueryOutput.shape}, but `
-          + $.show(
-            $.formFault(
-              'gradQueryOutput',
-              gradQueryOutput.shape,
-              'Batch;HeadNum;SeqQuery + SeqEncoderQuery;HeadDim',
-              [NaN, NaN, $.at(query.shape, 1) + SeqEncoderQuery(), NaN],
-              ['SeqQuery', $.at(query.shape, 1), 'query'],
-              ['SeqEncoderQuery', SeqEncoderQuery(), originOfSeqEncoderQuery()]
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'encoderKey.sizes',
+      status: 561002,
       param: 'encoderKey',
       needs: ['encoderKey'],
       require: ({ gradQueryOutput, encoderKey }) =>
@@ -488,50 +455,17 @@ module.exports = ($) => ({
             $.formFault(
               'encoderKey',
               encoderKey.shape,
-              'Batch;SeqEncoderKey;HeadNum;HeadDim',
+              'B;Ek;N;D',
               [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), $.at(gradQueryOutput.shape, 3)],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
-            )
-          ),
-    },
-    {
-      id: 'gradKeyOutput.sizes',
-      param: 'gradKeyOutput',
-      require: ({ gradQueryOutput, gradKeyOutput, key, SeqEncoderKey }) =>
-        $.fitsForm(
-          gradKeyOutput.shape,
-          [
-            $.at(gradQueryOutput.shape, 0),
-            $.at(gradQueryOutput.shape, 1),
-            $.at(key.shape, 1) + SeqEncoderKey(),
-            $.at(gradQueryOutput.shape, 3),
-          ]
-        ),
-      message: ({ gradQueryOutput, gradKeyOutput, key, SeqEncoderKey, originOfSeqEncoderKey }) =>
-        $.text`gradKeyOutput has shape ${gradKeyOutput.shape}, but `
-          + $.show(
-            $.formFault(
-              'gradKeyOutput',
-              gradKeyOutput.shape,
-              'Batch;HeadNum;SeqKey + SeqEncoderKey;HeadDim',
-              [
-                $.at(gradQueryOutput.shape, 0),
-                $.at(gradQueryOutput.shape, 1),
-                $.at(key.shape, 1) + SeqEncoderKey(),
-                $.at(gradQueryOutput.shape, 3),
-              ],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['SeqKey', $.at(key.shape, 1), 'key'],
-              ['SeqEncoderKey', SeqEncoderKey(), originOfSeqEncoderKey()],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normQueryWeight.sizes',
+      status: 561002,
       param: 'normQueryWeight',
       needs: ['normQueryWeight'],
       require: ({ gradQueryOutput, normQueryWeight }) =>
@@ -542,60 +476,55 @@ module.exports = ($) => ({
             $.formFault(
               'normQueryWeight',
               normQueryWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normQueryMean.sizes',
+      status: 561002,
       param: 'normQueryMean',
       needs: ['normQueryMean'],
-      require: ({ gradQueryOutput, query, normQueryMean }) =>
-        $.fitsForm(
-          normQueryMean.shape,
-          [$.at(gradQueryOutput.shape, 0), $.at(query.shape, 1), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, query, normQueryMean }) =>
+      require: ({ gradQueryOutput, normQueryMean }) =>
+        $.fitsForm(normQueryMean.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normQueryMean }) =>
         $.text`normQueryMean has shape ${normQueryMean.shape}, but `
           + $.show(
             $.formFault(
               'normQueryMean',
               normQueryMean.shape,
-              'Batch;SeqQuery;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), $.at(query.shape, 1), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqQuery', $.at(query.shape, 1), 'query'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normQueryRstd.sizes',
+      status: 561002,
       param: 'normQueryRstd',
       needs: ['normQueryRstd'],
-      require: ({ gradQueryOutput, query, normQueryRstd }) =>
-        $.fitsForm(
-          normQueryRstd.shape,
-          [$.at(gradQueryOutput.shape, 0), $.at(query.shape, 1), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, query, normQueryRstd }) =>
+      require: ({ gradQueryOutput, normQueryRstd }) =>
+        $.fitsForm(normQueryRstd.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normQueryRstd }) =>
         $.text`normQueryRstd has shape ${normQueryRstd.shape}, but `
           + $.show(
             $.formFault(
               'normQueryRstd',
               normQueryRstd.shape,
-              'Batch;SeqQuery;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), $.at(query.shape, 1), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqQuery', $.at(query.shape, 1), 'query'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normKeyWeight.sizes',
+      status: 561002,
       param: 'normKeyWeight',
       needs: ['normKeyWeight'],
       require: ({ gradQueryOutput, normKeyWeight }) =>
@@ -606,60 +535,55 @@ module.exports = ($) => ({
             $.formFault(
               'normKeyWeight',
               normKeyWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normKeyMean.sizes',
+      status: 561002,
       param: 'normKeyMean',
       needs: ['normKeyMean'],
-      require: ({ gradQueryOutput, key, normKeyMean }) =>
-        $.fitsForm(
-          normKeyMean.shape,
-          [$.at(gradQueryOutput.shape, 0), $.at(key.shape, 1), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, key, normKeyMean }) =>
+      require: ({ gradQueryOutput, normKeyMean }) =>
+        $.fitsForm(normKeyMean.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normKeyMean }) =>
         $.text`normKeyMean has shape ${normKeyMean.shape}, but `
           + $.show(
             $.formFault(
               'normKeyMean',
               normKeyMean.shape,
-              'Batch;SeqKey;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), $.at(key.shape, 1), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqKey', $.at(key.shape, 1), 'key'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normKeyRstd.sizes',
+      status: 561002,
       param: 'normKeyRstd',
       needs: ['normKeyRstd'],
-      require: ({ gradQueryOutput, key, normKeyRstd }) =>
-        $.fitsForm(
-          normKeyRstd.shape,
-          [$.at(gradQueryOutput.shape, 0), $.at(key.shape, 1), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, key, normKeyRstd }) =>
+      require: ({ gradQueryOutput, normKeyRstd }) =>
+        $.fitsForm(normKeyRstd.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normKeyRstd }) =>
         $.text`normKeyRstd has shape ${normKeyRstd.shape}, but `
           + $.show(
             $.formFault(
               'normKeyRstd',
               normKeyRstd.shape,
-              'Batch;SeqKey;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), $.at(key.shape, 1), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqKey', $.at(key.shape, 1), 'key'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normAddedQueryWeight.sizes',
+      status: 561002,
       param: 'normAddedQueryWeight',
       needs: ['normAddedQueryWeight'],
       require: ({ gradQueryOutput, normAddedQueryWeight }) =>
@@ -670,60 +594,55 @@ module.exports = ($) => ({
             $.formFault(
               'normAddedQueryWeight',
               normAddedQueryWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normAddedQueryMean.sizes',
+      status: 561002,
       param: 'normAddedQueryMean',
       needs: ['normAddedQueryMean'],
-      require: ({ gradQueryOutput, normAddedQueryMean, SeqEncoderQuery }) =>
-        $.fitsForm(
-          normAddedQueryMean.shape,
-          [$.at(gradQueryOutput.shape, 0), SeqEncoderQuery(), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, normAddedQueryMean, SeqEncoderQuery, originOfSeqEncoderQuery }) =>
+      require: ({ gradQueryOutput, normAddedQueryMean }) =>
+        $.fitsForm(normAddedQueryMean.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normAddedQueryMean }) =>
         $.text`normAddedQueryMean has shape ${normAddedQueryMean.shape}, but `
           + $.show(
             $.formFault(
               'normAddedQueryMean',
               normAddedQueryMean.shape,
-              'Batch;SeqEncoderQuery;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), SeqEncoderQuery(), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqEncoderQuery', SeqEncoderQuery(), originOfSeqEncoderQuery()],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normAddedQueryRstd.sizes',
+      status: 561002,
       param: 'normAddedQueryRstd',
       needs: ['normAddedQueryRstd'],
-      require: ({ gradQueryOutput, normAddedQueryRstd, SeqEncoderQuery }) =>
-        $.fitsForm(
-          normAddedQueryRstd.shape,
-          [$.at(gradQueryOutput.shape, 0), SeqEncoderQuery(), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, normAddedQueryRstd, SeqEncoderQuery, originOfSeqEncoderQuery }) =>
+      require: ({ gradQueryOutput, normAddedQueryRstd }) =>
+        $.fitsForm(normAddedQueryRstd.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normAddedQueryRstd }) =>
         $.text`normAddedQueryRstd has shape ${normAddedQueryRstd.shape}, but `
           + $.show(
             $.formFault(
               'normAddedQueryRstd',
               normAddedQueryRstd.shape,
-              'Batch;SeqEncoderQuery;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), SeqEncoderQuery(), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqEncoderQuery', SeqEncoderQuery(), originOfSeqEncoderQuery()],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normAddedKeyWeight.sizes',
+      status: 561002,
       param: 'normAddedKeyWeight',
       needs: ['normAddedKeyWeight'],
       require: ({ gradQueryOutput, normAddedKeyWeight }) =>
@@ -734,60 +653,55 @@ module.exports = ($) => ({
             $.formFault(
               'normAddedKeyWeight',
               normAddedKeyWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normAddedKeyMean.sizes',
+      status: 561002,
       param: 'normAddedKeyMean',
       needs: ['normAddedKeyMean'],
-      require: ({ gradQueryOutput, normAddedKeyMean, SeqEncoderKey }) =>
-        $.fitsForm(
-          normAddedKeyMean.shape,
-          [$.at(gradQueryOutput.shape, 0), SeqEncoderKey(), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, normAddedKeyMean, SeqEncoderKey, originOfSeqEncoderKey }) =>
+      require: ({ gradQueryOutput, normAddedKeyMean }) =>
+        $.fitsForm(normAddedKeyMean.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normAddedKeyMean }) =>
         $.text`normAddedKeyMean has shape ${normAddedKeyMean.shape}, but `
           + $.show(
             $.formFault(
               'normAddedKeyMean',
               normAddedKeyMean.shape,
-              'Batch;SeqEncoderKey;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), SeqEncoderKey(), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqEncoderKey', SeqEncoderKey(), originOfSeqEncoderKey()],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'normAddedKeyRstd.sizes',
+      status: 561002,
       param: 'normAddedKeyRstd',
       needs: ['normAddedKeyRstd'],
-      require: ({ gradQueryOutput, normAddedKeyRstd, SeqEncoderKey }) =>
-        $.fitsForm(
-          normAddedKeyRstd.shape,
-          [$.at(gradQueryOutput.shape, 0), SeqEncoderKey(), $.at(gradQueryOutput.shape, 1), 1]
-        ),
-      message: ({ gradQueryOutput, normAddedKeyRstd, SeqEncoderKey, originOfSeqEncoderKey }) =>
+      require: ({ gradQueryOutput, normAddedKeyRstd }) =>
+        $.fitsForm(normAddedKeyRstd.shape, [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1]),
+      message: ({ gradQueryOutput, normAddedKeyRstd }) =>
         $.text`normAddedKeyRstd has shape ${normAddedKeyRstd.shape}, but `
           + $.show(
             $.formFault(
               'normAddedKeyRstd',
               normAddedKeyRstd.shape,
-              'Batch;SeqEncoderKey;HeadNum;1',
-              [$.at(gradQueryOutput.shape, 0), SeqEncoderKey(), $.at(gradQueryOutput.shape, 1), 1],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqEncoderKey', SeqEncoderKey(), originOfSeqEncoderKey()],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
+              'B;_;N;1',
+              [$.at(gradQueryOutput.shape, 0), NaN, $.at(gradQueryOutput.shape, 1), 1],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'ropeSin.sizes',
+      status: 561002,
       param: 'ropeSin',
       needs: ['ropeSin'],
       require: ({ gradQueryOutput, ropeSin }) => $.fitsForm(ropeSin.shape, [NaN, $.at(gradQueryOutput.shape, 3)]),
@@ -797,57 +711,34 @@ module.exports = ($) => ({
             $.formFault(
               'ropeSin',
               ropeSin.shape,
-              '_;HeadDim',
+              'Sr;D',
               [NaN, $.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'ropeCos.sizes',
+      status: 561002,
       param: 'ropeCos',
       needs: ['ropeCos'],
-      require: ({ gradQueryOutput, ropeCos }) => $.fitsForm(ropeCos.shape, [NaN, $.at(gradQueryOutput.shape, 3)]),
-      message: ({ gradQueryOutput, ropeCos }) =>
+      require: ({ gradQueryOutput, ropeCos, Sr }) => $.fitsForm(ropeCos.shape, [Sr(), $.at(gradQueryOutput.shape, 3)]),
+      message: ({ gradQueryOutput, ropeSin, ropeCos, Sr }) =>
         $.text`ropeCos has shape ${ropeCos.shape}, but `
           + $.show(
             $.formFault(
               'ropeCos',
               ropeCos.shape,
-              '_;HeadDim',
-              [NaN, $.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              'Sr;D',
+              [Sr(), $.at(gradQueryOutput.shape, 3)],
+              ['Sr', Sr(), $.given(ropeSin) ? 'ropeSin' : 'ropeCos'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
-      id: 'gradQuery.dtype',
-      param: 'gradQuery',
-      needs: ['gradQuery'],
-      require: ({ gradQueryOutput, gradQuery }) => gradQuery.dtype === gradQueryOutput.dtype,
-      message: ({ gradQueryOutput, gradQuery }) =>
-        $.text`gradQuery has dtype ${gradQuery.dtype}, but must have ${gradQueryOutput.dtype} like `
-          + $.text`gradQueryOutput`,
-    },
-    {
-      id: 'gradKey.dtype',
-      param: 'gradKey',
-      needs: ['gradKey'],
-      require: ({ gradQueryOutput, gradKey }) => gradKey.dtype === gradQueryOutput.dtype,
-      message: ({ gradQueryOutput, gradKey }) =>
-        $.text`gradKey has dtype ${gradKey.dtype}, but must have ${gradQueryOutput.dtype} like gradQueryOutput`,
-    },
-    {
-      id: 'gradValue.dtype',
-      param: 'gradValue',
-      needs: ['gradValue'],
-      require: ({ gradQueryOutput, gradValue }) => gradValue.dtype === gradQueryOutput.dtype,
-      message: ({ gradQueryOutput, gradValue }) =>
-        $.text`gradValue has dtype ${gradValue.dtype}, but must have ${gradQueryOutput.dtype} like `
-          + $.text`gradQueryOutput`,
-    },
-    {
       id: 'gradQuery.sizes',
+      status: 561002,
       param: 'gradQuery',
       needs: ['gradQuery'],
       require: ({ gradQueryOutput, query, gradQuery }) =>
@@ -866,22 +757,23 @@ module.exports = ($) => ({
             $.formFault(
               'gradQuery',
               gradQuery.shape,
-              'Batch;SeqQuery;HeadNum;HeadDim',
+              'B;Sq;N;D',
               [
                 $.at(gradQueryOutput.shape, 0),
                 $.at(query.shape, 1),
                 $.at(gradQueryOutput.shape, 1),
                 $.at(gradQueryOutput.shape, 3),
               ],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqQuery', $.at(query.shape, 1), 'query'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['Sq', $.at(query.shape, 1), 'query'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
       id: 'gradKey.sizes',
+      status: 561002,
       param: 'gradKey',
       needs: ['gradKey'],
       require: ({ gradQueryOutput, key, gradKey }) =>
@@ -900,92 +792,203 @@ module.exports = ($) => ({
             $.formFault(
               'gradKey',
               gradKey.shape,
-              'Batch;SeqKey;HeadNum;HeadDim',
+              'B;Sk;N;D',
               [
                 $.at(gradQueryOutput.shape, 0),
                 $.at(key.shape, 1),
                 $.at(gradQueryOutput.shape, 1),
                 $.at(gradQueryOutput.shape, 3),
               ],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqKey', $.at(key.shape, 1), 'key'],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['Sk', $.at(key.shape, 1), 'key'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
           ),
     },
     {
-      id: 'gradEncoderQuery.sizes',
-      param: 'gradEncoderQuery',
-      needs: ['gradEncoderQuery'],
-      require: ({ gradQueryOutput, gradEncoderQuery, SeqEncoderQuery }) =>
+      id: 'gradValue.sizes',
+      status: 561002,
+      param: 'gradValue',
+      needs: ['gradValue'],
+      require: ({ gradQueryOutput, key, gradValue }) =>
         $.fitsForm(
-          gradEncoderQuery.shape,
+          gradValue.shape,
           [
             $.at(gradQueryOutput.shape, 0),
-            SeqEncoderQuery(),
+            $.at(key.shape, 1),
             $.at(gradQueryOutput.shape, 1),
             $.at(gradQueryOutput.shape, 3),
           ]
         ),
-      message: ({ gradQueryOutput, gradEncoderQuery, SeqEncoderQuery, originOfSeqEncoderQuery }) =>
+      message: ({ gradQueryOutput, key, gradValue }) =>
+        $.text`gradValue has shape ${gradValue.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradValue',
+              gradValue.shape,
+              'B;Sk;N;D',
+              [
+                $.at(gradQueryOutput.shape, 0),
+                $.at(key.shape, 1),
+                $.at(gradQueryOutput.shape, 1),
+                $.at(gradQueryOutput.shape, 3),
+              ],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['Sk', $.at(key.shape, 1), 'key'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+            )
+          ),
+    },
+    {
+      id: 'gradEncoderQuery.sizes#1',
+      status: 561002,
+      param: 'gradEncoderQuery',
+      needs: ['gradEncoderQuery'],
+      when: ({ encoderQuery }) => $.given(encoderQuery),
+      require: ({ gradQueryOutput, encoderQuery, gradEncoderQuery }) =>
+        $.fitsForm(
+          gradEncoderQuery.shape,
+          [
+            $.at(gradQueryOutput.shape, 0),
+            !$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1),
+            $.at(gradQueryOutput.shape, 1),
+            $.at(gradQueryOutput.shape, 3),
+          ]
+        ),
+      message: ({ gradQueryOutput, encoderQuery, gradEncoderQuery }) =>
         $.text`gradEncoderQuery has shape ${gradEncoderQuery.shape}, but `
           + $.show(
             $.formFault(
               'gradEncoderQuery',
               gradEncoderQuery.shape,
-              'Batch;SeqEncoderQuery;HeadNum;HeadDim',
+              'B;encoderQueries;N;D',
               [
                 $.at(gradQueryOutput.shape, 0),
-                SeqEncoderQuery(),
+                !$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1),
                 $.at(gradQueryOutput.shape, 1),
                 $.at(gradQueryOutput.shape, 3),
               ],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqEncoderQuery', SeqEncoderQuery(), originOfSeqEncoderQuery()],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput'],
+              ['encoderQueries', !$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1), '']
             )
-          ),
+          )
+          + $.text` (encoderQuery !== null)`,
     },
     {
-      id: 'gradEncoderKey.sizes',
+      id: 'gradEncoderQuery.sizes#2',
+      status: 561002,
+      param: 'gradEncoderQuery',
+      needs: ['gradEncoderQuery'],
+      when: ({ encoderQuery }) => !$.given(encoderQuery),
+      require: ({ gradEncoderQuery }) =>
+        $.fitsForm(gradEncoderQuery.shape, [1]) || $.fitsForm(gradEncoderQuery.shape, []),
+      message: ({ gradEncoderQuery }) =>
+        $.text`gradEncoderQuery has shape ${gradEncoderQuery.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradEncoderKey.sizes#1',
+      status: 561002,
       param: 'gradEncoderKey',
       needs: ['gradEncoderKey'],
-      require: ({ gradQueryOutput, gradEncoderKey, SeqEncoderKey }) =>
+      when: ({ encoderKey }) => $.given(encoderKey),
+      require: ({ gradQueryOutput, encoderKey, gradEncoderKey }) =>
         $.fitsForm(
           gradEncoderKey.shape,
           [
             $.at(gradQueryOutput.shape, 0),
-            SeqEncoderKey(),
+            !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
             $.at(gradQueryOutput.shape, 1),
             $.at(gradQueryOutput.shape, 3),
           ]
         ),
-      message: ({ gradQueryOutput, gradEncoderKey, SeqEncoderKey, originOfSeqEncoderKey }) =>
+      message: ({ gradQueryOutput, encoderKey, gradEncoderKey }) =>
         $.text`gradEncoderKey has shape ${gradEncoderKey.shape}, but `
           + $.show(
             $.formFault(
               'gradEncoderKey',
               gradEncoderKey.shape,
-              'Batch;SeqEncoderKey;HeadNum;HeadDim',
+              'B;encoderKeys;N;D',
               [
                 $.at(gradQueryOutput.shape, 0),
-                SeqEncoderKey(),
+                !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
                 $.at(gradQueryOutput.shape, 1),
                 $.at(gradQueryOutput.shape, 3),
               ],
-              ['Batch', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
-              ['SeqEncoderKey', SeqEncoderKey(), originOfSeqEncoderKey()],
-              ['HeadNum', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput'],
+              ['encoderKeys', !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1), '']
             )
-          ),
+          )
+          + $.text` (encoderKey !== null)`,
     },
     {
-      id: 'gradNormQueryWeight.sizes',
+      id: 'gradEncoderKey.sizes#2',
+      status: 561002,
+      param: 'gradEncoderKey',
+      needs: ['gradEncoderKey'],
+      when: ({ encoderKey }) => !$.given(encoderKey),
+      require: ({ gradEncoderKey }) => $.fitsForm(gradEncoderKey.shape, [1]) || $.fitsForm(gradEncoderKey.shape, []),
+      message: ({ gradEncoderKey }) => $.text`gradEncoderKey has shape ${gradEncoderKey.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradEncoderValue.sizes#1',
+      status: 561002,
+      param: 'gradEncoderValue',
+      needs: ['gradEncoderValue'],
+      when: ({ encoderKey }) => $.given(encoderKey),
+      require: ({ gradQueryOutput, encoderKey, gradEncoderValue }) =>
+        $.fitsForm(
+          gradEncoderValue.shape,
+          [
+            $.at(gradQueryOutput.shape, 0),
+            !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+            $.at(gradQueryOutput.shape, 1),
+            $.at(gradQueryOutput.shape, 3),
+          ]
+        ),
+      message: ({ gradQueryOutput, encoderKey, gradEncoderValue }) =>
+        $.text`gradEncoderValue has shape ${gradEncoderValue.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradEncoderValue',
+              gradEncoderValue.shape,
+              'B;encoderKeys;N;D',
+              [
+                $.at(gradQueryOutput.shape, 0),
+                !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1),
+                $.at(gradQueryOutput.shape, 1),
+                $.at(gradQueryOutput.shape, 3),
+              ],
+              ['B', $.at(gradQueryOutput.shape, 0), 'gradQueryOutput'],
+              ['N', $.at(gradQueryOutput.shape, 1), 'gradQueryOutput'],
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput'],
+              ['encoderKeys', !$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1), '']
+            )
+          )
+          + $.text` (encoderKey !== null)`,
+    },
+    {
+      id: 'gradEncoderValue.sizes#2',
+      status: 561002,
+      param: 'gradEncoderValue',
+      needs: ['gradEncoderValue'],
+      when: ({ encoderKey }) => !$.given(encoderKey),
+      require: ({ gradEncoderValue }) =>
+        $.fitsForm(gradEncoderValue.shape, [1]) || $.fitsForm(gradEncoderValue.shape, []),
+      message: ({ gradEncoderValue }) =>
+        $.text`gradEncoderValue has shape ${gradEncoderValue.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormQueryWeight.sizes#1',
+      status: 561002,
       param: 'gradNormQueryWeight',
       needs: ['gradNormQueryWeight'],
+      when: ({ normType }) => normType === 2,
       require: ({ gradQueryOutput, gradNormQueryWeight }) =>
         $.fitsForm(gradNormQueryWeight.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormQueryWeight }) =>
@@ -994,16 +997,30 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormQueryWeight',
               gradNormQueryWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
-          ),
+          )
+          + $.text` (normType === 2)`,
     },
     {
-      id: 'gradNormQueryBias.sizes',
+      id: 'gradNormQueryWeight.sizes#2',
+      status: 561002,
+      param: 'gradNormQueryWeight',
+      needs: ['gradNormQueryWeight'],
+      when: ({ normType }) => !(normType === 2),
+      require: ({ gradNormQueryWeight }) =>
+        $.fitsForm(gradNormQueryWeight.shape, [1]) || $.fitsForm(gradNormQueryWeight.shape, []),
+      message: ({ gradNormQueryWeight }) =>
+        $.text`gradNormQueryWeight has shape ${gradNormQueryWeight.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormQueryBias.sizes#1',
+      status: 561002,
       param: 'gradNormQueryBias',
       needs: ['gradNormQueryBias'],
+      when: ({ normType }) => normType === 2,
       require: ({ gradQueryOutput, gradNormQueryBias }) =>
         $.fitsForm(gradNormQueryBias.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormQueryBias }) =>
@@ -1012,16 +1029,30 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormQueryBias',
               gradNormQueryBias.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
-          ),
+          )
+          + $.text` (normType === 2)`,
     },
     {
-      id: 'gradNormKeyWeight.sizes',
+      id: 'gradNormQueryBias.sizes#2',
+      status: 561002,
+      param: 'gradNormQueryBias',
+      needs: ['gradNormQueryBias'],
+      when: ({ normType }) => !(normType === 2),
+      require: ({ gradNormQueryBias }) =>
+        $.fitsForm(gradNormQueryBias.shape, [1]) || $.fitsForm(gradNormQueryBias.shape, []),
+      message: ({ gradNormQueryBias }) =>
+        $.text`gradNormQueryBias has shape ${gradNormQueryBias.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormKeyWeight.sizes#1',
+      status: 561002,
       param: 'gradNormKeyWeight',
       needs: ['gradNormKeyWeight'],
+      when: ({ normType }) => normType === 2,
       require: ({ gradQueryOutput, gradNormKeyWeight }) =>
         $.fitsForm(gradNormKeyWeight.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormKeyWeight }) =>
@@ -1030,16 +1061,30 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormKeyWeight',
               gradNormKeyWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
-          ),
+          )
+          + $.text` (normType === 2)`,
     },
     {
-      id: 'gradNormKeyBias.sizes',
+      id: 'gradNormKeyWeight.sizes#2',
+      status: 561002,
+      param: 'gradNormKeyWeight',
+      needs: ['gradNormKeyWeight'],
+      when: ({ normType }) => !(normType === 2),
+      require: ({ gradNormKeyWeight }) =>
+        $.fitsForm(gradNormKeyWeight.shape, [1]) || $.fitsForm(gradNormKeyWeight.shape, []),
+      message: ({ gradNormKeyWeight }) =>
+        $.text`gradNormKeyWeight has shape ${gradNormKeyWeight.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormKeyBias.sizes#1',
+      status: 561002,
       param: 'gradNormKeyBias',
       needs: ['gradNormKeyBias'],
+      when: ({ normType }) => normType === 2,
       require: ({ gradQueryOutput, gradNormKeyBias }) =>
         $.fitsForm(gradNormKeyBias.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormKeyBias }) =>
@@ -1048,16 +1093,29 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormKeyBias',
               gradNormKeyBias.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
-          ),
+          )
+          + $.text` (normType === 2)`,
     },
     {
-      id: 'gradNormAddedQueryWeight.sizes',
+      id: 'gradNormKeyBias.sizes#2',
+      status: 561002,
+      param: 'gradNormKeyBias',
+      needs: ['gradNormKeyBias'],
+      when: ({ normType }) => !(normType === 2),
+      require: ({ gradNormKeyBias }) => $.fitsForm(gradNormKeyBias.shape, [1]) || $.fitsForm(gradNormKeyBias.shape, []),
+      message: ({ gradNormKeyBias }) =>
+        $.text`gradNormKeyBias has shape ${gradNormKeyBias.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormAddedQueryWeight.sizes#1',
+      status: 561002,
       param: 'gradNormAddedQueryWeight',
       needs: ['gradNormAddedQueryWeight'],
+      when: ({ normAddedType }) => normAddedType === 2,
       require: ({ gradQueryOutput, gradNormAddedQueryWeight }) =>
         $.fitsForm(gradNormAddedQueryWeight.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormAddedQueryWeight }) =>
@@ -1066,16 +1124,30 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormAddedQueryWeight',
               gradNormAddedQueryWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
-          ),
+          )
+          + $.text` (normAddedType === 2)`,
     },
     {
-      id: 'gradNormAddedQueryBias.sizes',
+      id: 'gradNormAddedQueryWeight.sizes#2',
+      status: 561002,
+      param: 'gradNormAddedQueryWeight',
+      needs: ['gradNormAddedQueryWeight'],
+      when: ({ normAddedType }) => !(normAddedType === 2),
+      require: ({ gradNormAddedQueryWeight }) =>
+        $.fitsForm(gradNormAddedQueryWeight.shape, [1]) || $.fitsForm(gradNormAddedQueryWeight.shape, []),
+      message: ({ gradNormAddedQueryWeight }) =>
+        $.text`gradNormAddedQueryWeight has shape ${gradNormAddedQueryWeight.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormAddedQueryBias.sizes#1',
+      status: 561002,
       param: 'gradNormAddedQueryBias',
       needs: ['gradNormAddedQueryBias'],
+      when: ({ normAddedType }) => normAddedType === 2,
       require: ({ gradQueryOutput, gradNormAddedQueryBias }) =>
         $.fitsForm(gradNormAddedQueryBias.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormAddedQueryBias }) =>
@@ -1084,16 +1156,30 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormAddedQueryBias',
               gradNormAddedQueryBias.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
-          ),
+          )
+          + $.text` (normAddedType === 2)`,
     },
     {
-      id: 'gradNormAddedKeyWeight.sizes',
+      id: 'gradNormAddedQueryBias.sizes#2',
+      status: 561002,
+      param: 'gradNormAddedQueryBias',
+      needs: ['gradNormAddedQueryBias'],
+      when: ({ normAddedType }) => !(normAddedType === 2),
+      require: ({ gradNormAddedQueryBias }) =>
+        $.fitsForm(gradNormAddedQueryBias.shape, [1]) || $.fitsForm(gradNormAddedQueryBias.shape, []),
+      message: ({ gradNormAddedQueryBias }) =>
+        $.text`gradNormAddedQueryBias has shape ${gradNormAddedQueryBias.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormAddedKeyWeight.sizes#1',
+      status: 561002,
       param: 'gradNormAddedKeyWeight',
       needs: ['gradNormAddedKeyWeight'],
+      when: ({ normAddedType }) => normAddedType === 2,
       require: ({ gradQueryOutput, gradNormAddedKeyWeight }) =>
         $.fitsForm(gradNormAddedKeyWeight.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormAddedKeyWeight }) =>
@@ -1102,16 +1188,30 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormAddedKeyWeight',
               gradNormAddedKeyWeight.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
-          ),
+          )
+          + $.text` (normAddedType === 2)`,
     },
     {
-      id: 'gradNormAddedKeyBias.sizes',
+      id: 'gradNormAddedKeyWeight.sizes#2',
+      status: 561002,
+      param: 'gradNormAddedKeyWeight',
+      needs: ['gradNormAddedKeyWeight'],
+      when: ({ normAddedType }) => !(normAddedType === 2),
+      require: ({ gradNormAddedKeyWeight }) =>
+        $.fitsForm(gradNormAddedKeyWeight.shape, [1]) || $.fitsForm(gradNormAddedKeyWeight.shape, []),
+      message: ({ gradNormAddedKeyWeight }) =>
+        $.text`gradNormAddedKeyWeight has shape ${gradNormAddedKeyWeight.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'gradNormAddedKeyBias.sizes#1',
+      status: 561002,
       param: 'gradNormAddedKeyBias',
       needs: ['gradNormAddedKeyBias'],
+      when: ({ normAddedType }) => normAddedType === 2,
       require: ({ gradQueryOutput, gradNormAddedKeyBias }) =>
         $.fitsForm(gradNormAddedKeyBias.shape, [$.at(gradQueryOutput.shape, 3)]),
       message: ({ gradQueryOutput, gradNormAddedKeyBias }) =>
@@ -1120,11 +1220,207 @@ module.exports = ($) => ({
             $.formFault(
               'gradNormAddedKeyBias',
               gradNormAddedKeyBias.shape,
-              'HeadDim',
+              'D',
               [$.at(gradQueryOutput.shape, 3)],
-              ['HeadDim', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
+              ['D', $.at(gradQueryOutput.shape, 3), 'gradQueryOutput']
             )
+          )
+          + $.text` (normAddedType === 2)`,
+    },
+    {
+      id: 'gradNormAddedKeyBias.sizes#2',
+      status: 561002,
+      param: 'gradNormAddedKeyBias',
+      needs: ['gradNormAddedKeyBias'],
+      when: ({ normAddedType }) => !(normAddedType === 2),
+      require: ({ gradNormAddedKeyBias }) =>
+        $.fitsForm(gradNormAddedKeyBias.shape, [1]) || $.fitsForm(gradNormAddedKeyBias.shape, []),
+      message: ({ gradNormAddedKeyBias }) =>
+        $.text`gradNormAddedKeyBias has shape ${gradNormAddedKeyBias.shape}, but must be [1] or []`,
+    },
+    {
+      id: 'N > 0 && D > 0 && D % 2 === 0 && D <= 1024',
+      status: 561002,
+      param: 'gradQueryOutput',
+      require: ({ gradQueryOutput }) =>
+        $.at(gradQueryOutput.shape, 1) > 0
+          && $.at(gradQueryOutput.shape, 3) > 0
+          && $.at(gradQueryOutput.shape, 3) % 2 === 0
+          && $.at(gradQueryOutput.shape, 3) <= 1024,
+      message: ({ query }) => $.text`query has shape ${query.shape}, but needs heads of an even size from 2 to 1024`,
+    },
+    {
+      id: 'Sr <= max(Sq + encoderQueries, Sk + encoderKeys)',
+      status: 561002,
+      param: 'ropeSin',
+      when: ({ ropeSin, ropeCos }) => $.given(ropeSin) || $.given(ropeCos),
+      require: ({ query, key, encoderQuery, encoderKey, Sr }) =>
+        Sr()
+          <= $.max(
+            $.at(query.shape, 1) + (!$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1)),
+            $.at(key.shape, 1) + (!$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1))
           ),
+      message: ({ query, key, encoderQuery, encoderKey, Sr }) =>
+        $.text`ropeSin has ${Sr()} rows, but the joined sequences have `
+          + $.text`${$.at(query.shape, 1) + (!$.given(encoderQuery) ? 0 : $.at(encoderQuery.shape, 1))} queries `
+          + $.text`and ${$.at(key.shape, 1) + (!$.given(encoderKey) ? 0 : $.at(encoderKey.shape, 1))} keys`,
+    },
+    {
+      id: 'between(ropeType, 0, 2)',
+      status: 561002,
+      param: 'ropeType',
+      require: ({ ropeType }) => ropeType >= 0 && ropeType <= 2,
+      message: ({ ropeType }) => $.text`ropeType is ${ropeType} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(concatOrder, 0, 1)',
+      status: 561002,
+      param: 'concatOrder',
+      require: ({ concatOrder }) => concatOrder >= 0 && concatOrder <= 1,
+      message: ({ concatOrder }) => $.text`concatOrder is ${concatOrder} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'between(normType, 0, 2)',
+      status: 561002,
+      param: 'normType',
+      require: ({ normType }) => normType >= 0 && normType <= 2,
+      message: ({ normType }) => $.text`normType is ${normType} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(normAddedType, 0, 2)',
+      status: 561002,
+      param: 'normAddedType',
+      require: ({ normAddedType }) => normAddedType >= 0 && normAddedType <= 2,
+      message: ({ normAddedType }) => $.text`normAddedType is ${normAddedType} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'Sr <= min(gradQueryOutput.shape[2], gradKeyOutput.shape[2], gradValueOutput.shape[2])',
+      status: 561002,
+      param: 'ropeSin',
+      when: ({ ropeSin, ropeCos }) => $.given(ropeSin) || $.given(ropeCos),
+      require: ({ gradQueryOutput, gradKeyOutput, gradValueOutput, Sr }) =>
+        Sr() <= $.min($.at(gradQueryOutput.shape, 2), $.at(gradKeyOutput.shape, 2), $.at(gradValueOutput.shape, 2)),
+      message: ({ gradQueryOutput, gradKeyOutput, gradValueOutput, Sr }) =>
+        $.text`ropeSin has ${Sr()} rows, more than the `
+          + $.show($.min($.at(gradQueryOutput.shape, 2), $.at(gradKeyOutput.shape, 2), $.at(gradValueOutput.shape, 2)))
+          + $.text` positions of a gradient`,
+    },
+    {
+      id: 'gradQuery.dtype',
+      param: 'gradQuery',
+      needs: ['gradQuery'],
+      require: ({ query, gradQuery }) => gradQuery.dtype === query.dtype,
+      message: ({ query, gradQuery }) =>
+        $.text`gradQuery has dtype ${gradQuery.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradKey.dtype',
+      param: 'gradKey',
+      needs: ['gradKey'],
+      require: ({ query, gradKey }) => gradKey.dtype === query.dtype,
+      message: ({ query, gradKey }) =>
+        $.text`gradKey has dtype ${gradKey.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradValue.dtype',
+      param: 'gradValue',
+      needs: ['gradValue'],
+      require: ({ query, gradValue }) => gradValue.dtype === query.dtype,
+      message: ({ query, gradValue }) =>
+        $.text`gradValue has dtype ${gradValue.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradEncoderQuery.dtype',
+      param: 'gradEncoderQuery',
+      needs: ['gradEncoderQuery'],
+      require: ({ query, gradEncoderQuery }) => gradEncoderQuery.dtype === query.dtype,
+      message: ({ query, gradEncoderQuery }) =>
+        $.text`gradEncoderQuery has dtype ${gradEncoderQuery.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradEncoderKey.dtype',
+      param: 'gradEncoderKey',
+      needs: ['gradEncoderKey'],
+      require: ({ query, gradEncoderKey }) => gradEncoderKey.dtype === query.dtype,
+      message: ({ query, gradEncoderKey }) =>
+        $.text`gradEncoderKey has dtype ${gradEncoderKey.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradEncoderValue.dtype',
+      param: 'gradEncoderValue',
+      needs: ['gradEncoderValue'],
+      require: ({ query, gradEncoderValue }) => gradEncoderValue.dtype === query.dtype,
+      message: ({ query, gradEncoderValue }) =>
+        $.text`gradEncoderValue has dtype ${gradEncoderValue.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradNormQueryWeight.dtype',
+      param: 'gradNormQueryWeight',
+      needs: ['gradNormQueryWeight'],
+      require: ({ query, gradNormQueryWeight }) => gradNormQueryWeight.dtype === query.dtype,
+      message: ({ query, gradNormQueryWeight }) =>
+        $.text`gradNormQueryWeight has dtype ${gradNormQueryWeight.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
+    },
+    {
+      id: 'gradNormQueryBias.dtype',
+      param: 'gradNormQueryBias',
+      needs: ['gradNormQueryBias'],
+      require: ({ query, gradNormQueryBias }) => gradNormQueryBias.dtype === query.dtype,
+      message: ({ query, gradNormQueryBias }) =>
+        $.text`gradNormQueryBias has dtype ${gradNormQueryBias.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradNormKeyWeight.dtype',
+      param: 'gradNormKeyWeight',
+      needs: ['gradNormKeyWeight'],
+      require: ({ query, gradNormKeyWeight }) => gradNormKeyWeight.dtype === query.dtype,
+      message: ({ query, gradNormKeyWeight }) =>
+        $.text`gradNormKeyWeight has dtype ${gradNormKeyWeight.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradNormKeyBias.dtype',
+      param: 'gradNormKeyBias',
+      needs: ['gradNormKeyBias'],
+      require: ({ query, gradNormKeyBias }) => gradNormKeyBias.dtype === query.dtype,
+      message: ({ query, gradNormKeyBias }) =>
+        $.text`gradNormKeyBias has dtype ${gradNormKeyBias.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'gradNormAddedQueryWeight.dtype',
+      param: 'gradNormAddedQueryWeight',
+      needs: ['gradNormAddedQueryWeight'],
+      require: ({ query, gradNormAddedQueryWeight }) => gradNormAddedQueryWeight.dtype === query.dtype,
+      message: ({ query, gradNormAddedQueryWeight }) =>
+        $.text`gradNormAddedQueryWeight has dtype ${gradNormAddedQueryWeight.dtype}, but must have `
+          + $.text`${query.dtype} like query`,
+    },
+    {
+      id: 'gradNormAddedQueryBias.dtype',
+      param: 'gradNormAddedQueryBias',
+      needs: ['gradNormAddedQueryBias'],
+      require: ({ query, gradNormAddedQueryBias }) => gradNormAddedQueryBias.dtype === query.dtype,
+      message: ({ query, gradNormAddedQueryBias }) =>
+        $.text`gradNormAddedQueryBias has dtype ${gradNormAddedQueryBias.dtype}, but must have ${query.dtype} `
+          + $.text`like query`,
+    },
+    {
+      id: 'gradNormAddedKeyWeight.dtype',
+      param: 'gradNormAddedKeyWeight',
+      needs: ['gradNormAddedKeyWeight'],
+      require: ({ query, gradNormAddedKeyWeight }) => gradNormAddedKeyWeight.dtype === query.dtype,
+      message: ({ query, gradNormAddedKeyWeight }) =>
+        $.text`gradNormAddedKeyWeight has dtype ${gradNormAddedKeyWeight.dtype}, but must have ${query.dtype} `
+          + $.text`like query`,
+    },
+    {
+      id: 'gradNormAddedKeyBias.dtype',
+      param: 'gradNormAddedKeyBias',
+      needs: ['gradNormAddedKeyBias'],
+      require: ({ query, gradNormAddedKeyBias }) => gradNormAddedKeyBias.dtype === query.dtype,
+      message: ({ query, gradNormAddedKeyBias }) =>
+        $.text`gradNormAddedKeyBias has dtype ${gradNormAddedKeyBias.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
     },
   ],
 });
@@ -1194,10 +1490,10 @@ module.exports.repeat = (
     if (normAddedKeyRstd !== undefined) $node = $input($node, normAddedKeyRstd, 18);
     if (ropeSin !== undefined) $node = $input($node, ropeSin, 19);
     if (ropeCos !== undefined) $node = $input($node, ropeCos, 20);
-    $node = $value($node, normType, 21);
-    $node = $value($node, normAddedType, 22);
-    $node = $value($node, ropeType, 23);
-    $node = $value($node, concatOrder, 24);
+    if (normType !== undefined) $node = $value($node, normType, 21);
+    if (normAddedType !== undefined) $node = $value($node, normAddedType, 22);
+    if (ropeType !== undefined) $node = $value($node, ropeType, 23);
+    if (concatOrder !== undefined) $node = $value($node, concatOrder, 24);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

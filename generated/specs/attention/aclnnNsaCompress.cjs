@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
     { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
     { name: 'weight', kind: 'tensor' },
@@ -23,15 +23,10 @@ module.exports = ($) => ({
           $.sum(
             $.range(actSeqLenOptional.length).map(
               ($i) =>
-                $.max(
-                  $.floor(
-                    ($.at(actSeqLenOptional, $i) - ($i === 0 ? 0 : $.at(actSeqLenOptional, $i - 1)) - compressBlockSize)
-                      / compressStride
-                  )
-                    + 1,
-                  0
-                )
-            )
+                $i === 0
+                  ? $.at(actSeqLenOptional, 0)
+                  : $.max($.at(actSeqLenOptional, $i) - $.at(actSeqLenOptional, $i - 1), 0)
+            ).map(($n) => $.max($.floor(($n - compressBlockSize) / compressStride) + 1, 0))
           )
         ),
         dtype: input.dtype,
@@ -40,43 +35,58 @@ module.exports = ($) => ({
   ],
   rules: [
     {
-      id: 'weight.dtype',
-      param: 'weight',
-      require: ({ input, weight }) => weight.dtype === input.dtype,
-      message: ({ input, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${input.dtype} like input`,
-    },
-    {
-      id: 'attentionBlockSize(compressBlockSize, 128)',
-      status: 561002,
-      param: 'compressBlockSize',
-      require: ({ compressBlockSize }) =>
-        compressBlockSize > 0 && compressBlockSize <= 128 && compressBlockSize % 16 === 0,
-      message: ({ compressBlockSize }) =>
-        $.text`compressBlockSize is ${compressBlockSize}, but must be a multiple of 16 from 16 to 128`,
-    },
-    {
-      id: 'attentionBlockSize(compressStride, compressBlockSize)',
-      status: 561002,
-      param: 'compressStride',
-      require: ({ compressBlockSize, compressStride }) =>
-        compressStride > 0 && compressStride <= compressBlockSize && compressStride % 16 === 0,
-      message: ({ compressBlockSize, compressStride }) =>
-        $.text`compressStride is ${compressStride}, but must be a multiple of 16 from 16 to `
-          + $.text`${compressBlockSize}`,
-    },
-    {
       id: 'input.shape[1] > 0 && input.shape[2] > 0',
       param: 'input',
+      first: true,
       require: ({ input }) => $.at(input.shape, 1) > 0 && $.at(input.shape, 2) > 0,
       message: ({ input }) => $.text`input has shape ${input.shape}, but must be [T, N, D] with N and D above 0`,
     },
     {
       id: 'tilerShape(weight, [compressBlockSize, input.shape[1]])',
       param: 'weight',
+      first: true,
       require: ({ input, weight, compressBlockSize }) =>
         $.same(weight.shape, [compressBlockSize, $.at(input.shape, 1)]),
       message: ({ input, weight, compressBlockSize }) =>
         $.text`weight has shape ${weight.shape}, but must have ${[compressBlockSize, $.at(input.shape, 1)]}`,
+    },
+    {
+      id: 'divisor(compressStride)',
+      status: 561002,
+      param: 'compressStride',
+      first: true,
+      guard: true,
+      when: ({ input }) => !$.has(input.shape, 0),
+      require: ({ compressStride }) => compressStride !== 0,
+      message: ({ compressStride }) => $.text`compressStride is ${compressStride}, but the library divides by it`,
+    },
+    {
+      id: 'weight.dtype',
+      param: 'weight',
+      require: ({ input, weight }) => weight.dtype === input.dtype,
+      message: ({ input, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'multipleOf(compressBlockSize, 16)',
+      status: 561002,
+      param: 'compressBlockSize',
+      require: ({ compressBlockSize }) => compressBlockSize % 16 === 0,
+      message: ({ compressBlockSize }) =>
+        $.text`compressBlockSize is ${compressBlockSize}, but must be a multiple of 16`,
+    },
+    {
+      id: 'multipleOf(compressStride, 16)',
+      status: 561002,
+      param: 'compressStride',
+      require: ({ compressStride }) => compressStride % 16 === 0,
+      message: ({ compressStride }) => $.text`compressStride is ${compressStride}, but must be a multiple of 16`,
+    },
+    {
+      id: 'present(layoutOptional)',
+      param: 'layoutOptional',
+      guard: true,
+      require: ({ layoutOptional }) => $.given(layoutOptional),
+      message: ({ layoutOptional }) => $.text`layoutOptional is ${layoutOptional}, but this call needs it`,
     },
     {
       id: 'equal(layoutOptional, \'TND\')',
@@ -99,12 +109,37 @@ module.exports = ($) => ({
       message: ({ actSeqLenType }) => $.text`actSeqLenType is ${actSeqLenType}, but must be 0`,
     },
     {
-      id: 'tilerSize(input, 0, actSeqLenOptional[-1])',
+      id: 'between(compressStride, 16, compressBlockSize)',
+      status: 561002,
+      param: 'compressStride',
+      require: ({ compressBlockSize, compressStride }) => compressStride >= 16 && compressStride <= compressBlockSize,
+      message: ({ compressBlockSize, compressStride }) =>
+        $.text`compressStride is ${compressStride} (allowed: 16 to ${compressBlockSize})`,
+    },
+    {
+      id: 'notEmpty(input)',
       status: 561002,
       param: 'input',
-      require: ({ input, actSeqLenOptional }) => $.at(input.shape, 0) === $.at(actSeqLenOptional, -1),
+      require: ({ input }) => !$.has(input.shape, 0),
+      message: ({ input }) => $.text`input has shape ${input.shape}, but must not be empty`,
+    },
+    {
+      id: 'actSeqLenOptional[0] >= 0 && sorted(actSeqLenOptional) === actSeqLenOptional',
+      status: 561002,
+      param: 'actSeqLenOptional',
+      require: ({ actSeqLenOptional }) =>
+        $.at(actSeqLenOptional, 0) >= 0 && $.same($.sorted(actSeqLenOptional), actSeqLenOptional),
+      message: ({ actSeqLenOptional }) =>
+        $.text`actSeqLenOptional is ${actSeqLenOptional}, but running totals cannot fall or be negative`,
+    },
+    {
+      id: 'actSeqLenOptional[-1] === input.shape[0]',
+      status: 561002,
+      param: 'actSeqLenOptional',
+      require: ({ input, actSeqLenOptional }) => $.at(actSeqLenOptional, -1) === $.at(input.shape, 0),
       message: ({ input, actSeqLenOptional }) =>
-        $.text`input has shape ${input.shape}, but axis 0 must have size ${$.at(actSeqLenOptional, -1)}`,
+        $.text`actSeqLenOptional ends at ${$.at(actSeqLenOptional, -1)}, but input has ${$.at(input.shape, 0)} `
+          + $.text`tokens`,
     },
     {
       id: 'input.shape[2] % 16 === 0',

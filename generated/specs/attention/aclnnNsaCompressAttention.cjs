@@ -65,6 +65,23 @@ module.exports = ($) => ({
       }),
     },
   ],
+  let: {
+    fewestBlocks: ({ actualCmpSeqKvLenOptional, compressStride, selectBlockSize }) =>
+      $.ceilDiv(
+        $.at(
+          $.sorted(
+            $.range(actualCmpSeqKvLenOptional.length).map(
+              ($i) =>
+                $i === 0
+                  ? $.at(actualCmpSeqKvLenOptional, 0)
+                  : $.max($.at(actualCmpSeqKvLenOptional, $i) - $.at(actualCmpSeqKvLenOptional, $i - 1), 0)
+            )
+          ),
+          0
+        ),
+        selectBlockSize / compressStride
+      ),
+  },
   rules: [
     {
       id: 'query.empty',
@@ -96,21 +113,160 @@ module.exports = ($) => ({
       message: ({ query }) => $.text`query has shape ${query.shape}, which does not fit layout TND`,
     },
     {
-      id: 'key.shape[2] === query.shape[2] && value.shape[2] <= key.shape[2]',
+      id: 'attentionLayoutFits(key, \'TND\')',
       param: 'key',
-      require: ({ query, key, value }) =>
-        $.at(key.shape, 2) === $.at(query.shape, 2) && $.at(value.shape, 2) <= $.at(key.shape, 2),
-      message: ({ query, key, value }) =>
-        $.text`query, key and value have shapes ${query.shape}, ${key.shape} and ${value.shape}; the first two `
-          + $.text`need one head size, and value no larger`,
+      require: ({ key }) => key.shape.length === $.item('TND'.split('_'), 0).length,
+      message: ({ key }) => $.text`key has shape ${key.shape}, which does not fit layout TND`,
+    },
+    {
+      id: 'attentionLayoutFits(value, \'TND\')',
+      param: 'value',
+      require: ({ value }) => value.shape.length === $.item('TND'.split('_'), 0).length,
+      message: ({ value }) => $.text`value has shape ${value.shape}, which does not fit layout TND`,
+    },
+    {
+      id: 'key.shape[0] > 0 && key.shape[1] > 0 && value.shape[2] > 0',
+      param: 'key',
+      require: ({ key, value }) => $.at(key.shape, 0) > 0 && $.at(key.shape, 1) > 0 && $.at(value.shape, 2) > 0,
+      message: ({ key, value }) =>
+        $.text`key and value have shapes ${key.shape} and ${value.shape}, but must not be empty`,
+    },
+    {
+      id: 'resultFits(attentionOut, withSize(query.shape, -1, value.shape[-1]), attentionOut.dtype)',
+      status: 561103,
+      param: 'attentionOutOut',
+      needs: ['attentionOutOut'],
+      require: ({ query, value, attentionOutOut }) =>
+        $.same(attentionOutOut.shape, $.withSize(query.shape, -1, $.at(value.shape, -1)))
+          || $.numel(attentionOutOut) === 1 && $.prod($.withSize(query.shape, -1, $.at(value.shape, -1))) === 1,
+      message: ({ query, value, attentionOutOut }) =>
+        $.text`attentionOutOut is ${attentionOutOut.dtype} of shape ${attentionOutOut.shape}, but the result `
+          + $.text`is ${attentionOutOut.dtype} of shape ${$.withSize(query.shape, -1, $.at(value.shape, -1))}`,
     },
     {
       id: 'query.shape[1] % key.shape[1] === 0',
-      status: 561002,
+      status: 561103,
       param: 'query',
       require: ({ query, key }) => $.at(query.shape, 1) % $.at(key.shape, 1) === 0,
       message: ({ query, key }) =>
         $.text`query has ${$.at(query.shape, 1)} heads, which is no multiple of key's ${$.at(key.shape, 1)}`,
+    },
+    {
+      id: 'tilerSize(key, 2, query.shape[2])',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) => $.at(key.shape, 2) === $.at(query.shape, 2),
+      message: ({ query, key }) =>
+        $.text`key has shape ${key.shape}, but axis 2 must have size ${$.at(query.shape, 2)}`,
+    },
+    {
+      id: 'value.shape[2] <= query.shape[2] && query.shape[2] <= 768',
+      status: 561002,
+      param: 'value',
+      require: ({ query, value }) => $.at(value.shape, 2) <= $.at(query.shape, 2) && $.at(query.shape, 2) <= 768,
+      message: ({ query, value }) =>
+        $.text`query has heads of size ${$.at(query.shape, 2)}, but needs from value's ${$.at(value.shape, 2)} `
+          + $.text`up to 768`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualCmpSeqKvLenOptional)#1',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualCmpSeqKvLenOptional)#2',
+      status: 561002,
+      param: 'actualCmpSeqKvLenOptional',
+      require: ({ actualCmpSeqKvLenOptional }) => $.given(actualCmpSeqKvLenOptional),
+      message: ({ actualCmpSeqKvLenOptional }) =>
+        $.text`actualCmpSeqKvLenOptional is ${actualCmpSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualCmpSeqKvLenOptional)#3',
+      status: 561002,
+      param: 'actualCmpSeqKvLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualCmpSeqKvLenOptional'],
+      require: ({ actualSeqQLenOptional, actualCmpSeqKvLenOptional }) =>
+        actualCmpSeqKvLenOptional.length === actualSeqQLenOptional.length,
+      message: ({ actualSeqQLenOptional, actualCmpSeqKvLenOptional }) =>
+        $.text`actualCmpSeqKvLenOptional has ${actualCmpSeqKvLenOptional.length} items, but `
+          + $.text`actualSeqQLenOptional has ${actualSeqQLenOptional.length}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqQLenOptional, query)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional'],
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualCmpSeqKvLenOptional, key)',
+      status: 561002,
+      param: 'actualCmpSeqKvLenOptional',
+      needs: ['actualCmpSeqKvLenOptional'],
+      require: ({ key, actualCmpSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualCmpSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualCmpSeqKvLenOptional, 0)
+                : $.max($.at(actualCmpSeqKvLenOptional, $i) - $.at(actualCmpSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(key.shape, 0),
+      message: ({ key, actualCmpSeqKvLenOptional }) =>
+        $.text`actualCmpSeqKvLenOptional is ${actualCmpSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualCmpSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualCmpSeqKvLenOptional, 0)
+                    : $.max($.at(actualCmpSeqKvLenOptional, $i) - $.at(actualCmpSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but key has ${$.at(key.shape, 0)}`,
+    },
+    {
+      id: 'equal(headNum, query.shape[1])',
+      status: 561002,
+      param: 'headNum',
+      require: ({ query, headNum }) => headNum === $.at(query.shape, 1),
+      message: ({ query, headNum }) => $.text`headNum is ${headNum}, but must be ${$.at(query.shape, 1)}`,
+    },
+    {
+      id: 'divisor(compressStride)',
+      status: 561002,
+      param: 'compressStride',
+      guard: true,
+      require: ({ compressStride }) => compressStride !== 0,
+      message: ({ compressStride }) => $.text`compressStride is ${compressStride}, but the library divides by it`,
     },
     {
       id: 'blocks#1',
@@ -149,11 +305,21 @@ module.exports = ($) => ({
         $.text`selectBlockSize is ${selectBlockSize}, but must be a multiple of ${compressStride}`,
     },
     {
-      id: 'positive(selectBlockCount)',
+      id: 'between(selectBlockCount, 1, 32)',
       status: 561002,
       param: 'selectBlockCount',
-      require: ({ selectBlockCount }) => selectBlockCount > 0,
-      message: ({ selectBlockCount }) => $.text`selectBlockCount is ${selectBlockCount}, but must be above 0`,
+      require: ({ selectBlockCount }) => selectBlockCount >= 1 && selectBlockCount <= 32,
+      message: ({ selectBlockCount }) => $.text`selectBlockCount is ${selectBlockCount} (allowed: 1 to 32)`,
+    },
+    {
+      id: 'selectBlockCount <= fewestBlocks',
+      status: 561002,
+      param: 'selectBlockCount',
+      needs: ['actualCmpSeqKvLenOptional'],
+      require: ({ selectBlockCount, fewestBlocks }) => selectBlockCount <= fewestBlocks(),
+      message: ({ selectBlockCount, fewestBlocks }) =>
+        $.text`selectBlockCount is ${selectBlockCount}, but the shortest sequence has ${fewestBlocks()} blocks `
+          + $.text`to choose from`,
     },
     {
       id: 'attentionOutOut.dtype',

@@ -50,6 +50,32 @@ module.exports = ($) => ({
       }),
     },
   ],
+  let: {
+    listsAgree: (
+      {
+        blockTableOptional, actualQSeqLenOptional, actualCmpKvSeqLenOptional, actualSelKvSeqLenOptional,
+        compressBlockSize, compressBlockStride,
+      }
+    ) =>
+      actualQSeqLenOptional.length === $.at(blockTableOptional.shape, 0)
+        && actualQSeqLenOptional.every(($n) => $n >= 1 && $n <= 4)
+        && (
+          !$.given(actualSelKvSeqLenOptional)
+            || $.same(
+              actualSelKvSeqLenOptional.map(($n2) => $.trunc(($n2 - compressBlockSize) / compressBlockStride) + 1),
+              actualCmpKvSeqLenOptional
+            )
+        ),
+    queryLengths: ({ blockTableOptional, actualQSeqLenOptional, listsAgree }) =>
+      $.given(actualQSeqLenOptional) && listsAgree()
+        ? actualQSeqLenOptional
+        : $.repeat(1, $.at(blockTableOptional.shape, 0)),
+    queryTokens: ({ blockTableOptional, layoutOptional, queryLengths }) =>
+      layoutOptional === 'TND'
+        ? [$.sum(queryLengths())]
+        : [$.at(blockTableOptional.shape, 0), $.at($.sorted(queryLengths()), -1)],
+    D: ({ query, layoutOptional }) => layoutOptional === 'TND' ? $.at(query.shape, 2) : $.at(query.shape, 3),
+  },
   rules: [
     {
       id: 'key.dtype',
@@ -77,20 +103,24 @@ module.exports = ($) => ({
         $.text`layoutOptional is ${layoutOptional}, but must be one of ${['TND', 'BSND']}`,
     },
     {
-      id: 'attentionLayoutFits(query, layoutOptional)',
-      status: 561002,
-      param: 'query',
-      require: ({ query, layoutOptional }) => query.shape.length === $.item(layoutOptional.split('_'), 0).length,
-      message: ({ query, layoutOptional }) =>
-        $.text`query has shape ${query.shape}, which does not fit layout ${layoutOptional}`,
-    },
-    {
-      id: 'numKeyValueHeads > 0 && numHeads % numKeyValueHeads === 0',
+      id: 'numKeyValueHeads > 0 && numHeads % numKeyValueHeads === 0 && 128 % (numHeads / numKeyValueHeads) ' + '=== 0',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads > 0 && numHeads % numKeyValueHeads === 0,
+      guard: true,
+      require: ({ numHeads, numKeyValueHeads }) =>
+        numKeyValueHeads > 0 && numHeads % numKeyValueHeads === 0 && 128 % (numHeads / numKeyValueHeads) === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
-        $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
+        $.text`numHeads is ${numHeads}, but must be numKeyValueHeads, ${numKeyValueHeads}, times a power of `
+          + $.text`two up to 128`,
+    },
+    {
+      id: 'divisor(compressBlockStride)',
+      status: 561002,
+      param: 'compressBlockStride',
+      guard: true,
+      require: ({ compressBlockStride }) => compressBlockStride !== 0,
+      message: ({ compressBlockStride }) =>
+        $.text`compressBlockStride is ${compressBlockStride}, but the library divides by it`,
     },
     {
       id: 'blocks#1',
@@ -129,6 +159,204 @@ module.exports = ($) => ({
       require: ({ selectBlockSize, compressBlockStride }) => selectBlockSize % compressBlockStride === 0,
       message: ({ selectBlockSize, compressBlockStride }) =>
         $.text`selectBlockSize is ${selectBlockSize}, but must be a multiple of ${compressBlockStride}`,
+    },
+    {
+      id: 'attentionBlockSize(pageBlockSize, 128)',
+      status: 561002,
+      param: 'pageBlockSize',
+      require: ({ pageBlockSize }) => pageBlockSize > 0 && pageBlockSize <= 128 && pageBlockSize % 16 === 0,
+      message: ({ pageBlockSize }) =>
+        $.text`pageBlockSize is ${pageBlockSize}, but must be a multiple of 16 from 16 to 128`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'layoutOptional',
+      require: ({ layoutOptional }) => $.has(['BSND', 'TND'], layoutOptional),
+      message: ({ layoutOptional }) => $.text`layoutOptional is ${layoutOptional}, but must be one of TND, BSND`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN]),
+      message: ({ query, numHeads, layoutOptional }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, '_;numHeads;D', [NaN, numHeads, NaN])} (layoutOptional is `
+          + $.text`${layoutOptional})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutOptional }) => layoutOptional === 'BSND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, NaN, numHeads, NaN]),
+      message: ({ query, numHeads, layoutOptional }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, '_;_;numHeads;D', [NaN, NaN, numHeads, NaN])} (`
+          + $.text`layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'key.sizes',
+      status: 561002,
+      param: 'key',
+      require: ({ key, pageBlockSize }) => $.fitsForm(key.shape, [NaN, pageBlockSize, NaN]),
+      message: ({ key, pageBlockSize }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, 'Blocks;pageBlockSize;_', [NaN, pageBlockSize, NaN])}`,
+    },
+    {
+      id: 'value.sizes',
+      status: 561002,
+      param: 'value',
+      require: ({ key, value, pageBlockSize }) => $.fitsForm(value.shape, [$.at(key.shape, 0), pageBlockSize, NaN]),
+      message: ({ key, value, pageBlockSize }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'Blocks;pageBlockSize;_',
+              [$.at(key.shape, 0), pageBlockSize, NaN],
+              ['Blocks', $.at(key.shape, 0), 'key']
+            )
+          ),
+    },
+    {
+      id: 'blockTableOptional.sizes',
+      status: 561002,
+      param: 'blockTableOptional',
+      require: ({ blockTableOptional }) => $.fitsForm(blockTableOptional.shape, [NaN, NaN]),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must have 2 axes: [B, _]`,
+    },
+    {
+      id: 'Blocks > 0',
+      status: 561002,
+      param: 'key',
+      require: ({ key }) => $.at(key.shape, 0) > 0,
+      message: ({ key }) => $.text`key has shape ${key.shape}, but needs a block`,
+    },
+    {
+      id: 'B > 0 && actualCmpKvSeqLenOptional.length === B',
+      status: 561002,
+      param: 'blockTableOptional',
+      require: ({ blockTableOptional, actualCmpKvSeqLenOptional }) =>
+        $.at(blockTableOptional.shape, 0) > 0 && actualCmpKvSeqLenOptional.length === $.at(blockTableOptional.shape, 0),
+      message: ({ blockTableOptional, actualCmpKvSeqLenOptional }) =>
+        $.text`actualCmpKvSeqLenOptional has ${actualCmpKvSeqLenOptional.length} items and blockTableOptional `
+          + $.text`${$.at(blockTableOptional.shape, 0)} rows, but both need one for each sequence`,
+    },
+    {
+      id: 'query.shape.slice(0, -2) === queryTokens',
+      status: 561002,
+      param: 'query',
+      require: ({ query, queryTokens }) => $.same(query.shape.slice(0, -2), queryTokens()),
+      message: ({ query, queryTokens, queryLengths }) =>
+        $.text`query has shape ${query.shape}, but must start with ${queryTokens()}, since the sequences have `
+          + $.text`${queryLengths()} query tokens (several need actualSelKvSeqLenOptional to agree with `
+          + $.text`actualCmpKvSeqLenOptional)`,
+    },
+    {
+      id: 'D <= 192',
+      status: 561002,
+      param: 'query',
+      require: ({ D }) => D() <= 192,
+      message: ({ D }) => $.text`query has heads of size ${D()}, but 192 is the most`,
+    },
+    {
+      id: 'valueHeadSize >= 1 && valueHeadSize <= min(D, 128)',
+      status: 561002,
+      param: 'value',
+      require: ({ value, numKeyValueHeads, D }) =>
+        $.floor($.at(value.shape, -1) / numKeyValueHeads) >= 1
+          && $.floor($.at(value.shape, -1) / numKeyValueHeads) <= $.min(D(), 128),
+      message: ({ value, numKeyValueHeads, D }) =>
+        $.text`value has heads of size ${$.floor($.at(value.shape, -1) / numKeyValueHeads)} (allowed: 1 to `
+          + $.text`${$.min(D(), 128)})`,
+    },
+    {
+      id: 'longest >= 1 && longest <= 8192',
+      status: 561002,
+      param: 'actualCmpKvSeqLenOptional',
+      require: ({ actualCmpKvSeqLenOptional }) =>
+        $.at($.sorted(actualCmpKvSeqLenOptional), -1) >= 1 && $.at($.sorted(actualCmpKvSeqLenOptional), -1) <= 8192,
+      message: ({ actualCmpKvSeqLenOptional }) =>
+        $.text`the longest of actualCmpKvSeqLenOptional is ${$.at($.sorted(actualCmpKvSeqLenOptional), -1)} `
+          + $.text`(allowed: 1 to 8192)`,
+    },
+    {
+      id: 'blocksToChoose(longest) <= 4096',
+      status: 561002,
+      param: 'actualCmpKvSeqLenOptional',
+      require: ({ actualCmpKvSeqLenOptional, selectBlockSize, compressBlockSize, compressBlockStride }) =>
+        $.ceilDiv(
+          ($.at($.sorted(actualCmpKvSeqLenOptional), -1) - 1) * compressBlockStride + compressBlockSize,
+          selectBlockSize
+        )
+          <= 4096,
+      message: ({ actualCmpKvSeqLenOptional, selectBlockSize, compressBlockSize, compressBlockStride }) =>
+        $.text`the longest sequence has `
+          + $.show(
+            $.ceilDiv(
+              ($.at($.sorted(actualCmpKvSeqLenOptional), -1) - 1) * compressBlockStride + compressBlockSize,
+              selectBlockSize
+            )
+          )
+          + $.text` blocks of selectBlockSize, but 4096 is the most`,
+    },
+    {
+      id: 'selectBlockCount <= blocksToChoose(shortest)',
+      status: 561002,
+      param: 'selectBlockCount',
+      require: (
+        { actualCmpKvSeqLenOptional, selectBlockSize, selectBlockCount, compressBlockSize, compressBlockStride }
+      ) =>
+        selectBlockCount
+          <= $.ceilDiv(
+            ($.at($.sorted(actualCmpKvSeqLenOptional), 0) - 1) * compressBlockStride + compressBlockSize,
+            selectBlockSize
+          ),
+      message: (
+        { actualCmpKvSeqLenOptional, selectBlockSize, selectBlockCount, compressBlockSize, compressBlockStride }
+      ) =>
+        $.text`selectBlockCount is ${selectBlockCount}, but the shortest sequence has `
+          + $.show(
+            $.ceilDiv(
+              ($.at($.sorted(actualCmpKvSeqLenOptional), 0) - 1) * compressBlockStride + compressBlockSize,
+              selectBlockSize
+            )
+          )
+          + $.text` blocks to choose from`,
+    },
+    {
+      id: 'resultFits(output, withSize(query.shape, -1, valueHeadSize), output.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ query, value, numKeyValueHeads, output }) =>
+        $.same(output.shape, $.withSize(query.shape, -1, $.floor($.at(value.shape, -1) / numKeyValueHeads)))
+          || $.numel(output) === 1
+            && $.prod($.withSize(query.shape, -1, $.floor($.at(value.shape, -1) / numKeyValueHeads))) === 1,
+      message: ({ query, value, numKeyValueHeads, output }) =>
+        $.text`output is ${output.dtype} of shape ${output.shape}, but the result is ${output.dtype} of shape `
+          + $.text`${$.withSize(query.shape, -1, $.floor($.at(value.shape, -1) / numKeyValueHeads))}`,
+    },
+    {
+      id: 'resultFits(topKOutput, [...query.shape.slice(0, -2), numKeyValueHeads, selectBlockCount], int32)',
+      status: 561103,
+      param: 'topKOutput',
+      needs: ['topKOutput'],
+      require: ({ query, numKeyValueHeads, selectBlockCount, topKOutput }) => (
+        $.same(topKOutput.shape, [...query.shape.slice(0, -2), numKeyValueHeads, selectBlockCount])
+          || $.numel(topKOutput) === 1
+            && $.prod([...query.shape.slice(0, -2), numKeyValueHeads, selectBlockCount]) === 1
+      )
+        && topKOutput.dtype === 'int32',
+      message: ({ query, numKeyValueHeads, selectBlockCount, topKOutput }) =>
+        $.text`topKOutput is ${topKOutput.dtype} of shape ${topKOutput.shape}, but the result is int32 of `
+          + $.text`shape ${[...query.shape.slice(0, -2), numKeyValueHeads, selectBlockCount]}`,
     },
     {
       id: 'output.dtype',

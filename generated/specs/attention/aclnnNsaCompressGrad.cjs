@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
     { name: 'outputGrad', kind: 'tensor' },
     { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
@@ -44,39 +44,27 @@ module.exports = ($) => ({
       message: ({ input, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'attentionBlockSize(compressBlockSize, 128)',
+      id: 'multipleOf(compressBlockSize, 16)',
       status: 561002,
       param: 'compressBlockSize',
-      require: ({ compressBlockSize }) =>
-        compressBlockSize > 0 && compressBlockSize <= 128 && compressBlockSize % 16 === 0,
+      require: ({ compressBlockSize }) => compressBlockSize % 16 === 0,
       message: ({ compressBlockSize }) =>
-        $.text`compressBlockSize is ${compressBlockSize}, but must be a multiple of 16 from 16 to 128`,
+        $.text`compressBlockSize is ${compressBlockSize}, but must be a multiple of 16`,
     },
     {
-      id: 'attentionBlockSize(compressStride, compressBlockSize)',
+      id: 'multipleOf(compressStride, 16)',
       status: 561002,
       param: 'compressStride',
-      require: ({ compressBlockSize, compressStride }) =>
-        compressStride > 0 && compressStride <= compressBlockSize && compressStride % 16 === 0,
-      message: ({ compressBlockSize, compressStride }) =>
-        $.text`compressStride is ${compressStride}, but must be a multiple of 16 from 16 to `
-          + $.text`${compressBlockSize}`,
+      require: ({ compressStride }) => compressStride % 16 === 0,
+      message: ({ compressStride }) => $.text`compressStride is ${compressStride}, but must be a multiple of 16`,
     },
     {
-      id: 'tilerRank(input, [3])',
+      id: 'outputGrad.shape[2] % 16 === 0',
       status: 561002,
-      param: 'input',
-      require: ({ input }) => $.has([3], input.shape.length),
-      message: ({ input }) => $.text`input has shape ${input.shape}, but its number of axes must be one of ${[3]}`,
-    },
-    {
-      id: 'tilerShape(weight, [compressBlockSize, input.shape[1]])',
-      status: 561002,
-      param: 'weight',
-      require: ({ input, weight, compressBlockSize }) =>
-        $.same(weight.shape, [compressBlockSize, $.at(input.shape, 1)]),
-      message: ({ input, weight, compressBlockSize }) =>
-        $.text`weight has shape ${weight.shape}, but must have ${[compressBlockSize, $.at(input.shape, 1)]}`,
+      param: 'outputGrad',
+      require: ({ outputGrad }) => $.at(outputGrad.shape, 2) % 16 === 0,
+      message: ({ outputGrad }) =>
+        $.text`outputGrad has shape ${outputGrad.shape}, but must be [windows, N, D] with D a multiple of 16`,
     },
     {
       id: 'inputGradOut.dtype',

@@ -4,8 +4,19 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'input', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'weight', kind: 'tensor', nullStatus: 561103 },
+    {
+      name: 'input',
+      kind: 'tensor',
+      nullStatus: 561103,
+      dtypes: { all: 'float16 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'weight',
+      kind: 'tensor',
+      nullStatus: 561103,
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'slotMapping', kind: 'tensor', nullStatus: 561103, contiguous: true, dtypes: { all: 'int32' } },
     { name: 'actSeqLenOptional', kind: 'ints', optional: true },
     { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
@@ -14,9 +25,26 @@ module.exports = ($) => ({
     { name: 'compressStride', kind: 'int64' },
     { name: 'actSeqLenType', kind: 'int64', default: 1, values: { totals: 0, lengths: 1 } },
     { name: 'pageBlockSize', kind: 'int64' },
-    { name: 'outputCache', kind: 'tensor', direction: 'inout', nullStatus: 561103, contiguous: true },
+    {
+      name: 'outputCache',
+      kind: 'tensor',
+      direction: 'inout',
+      nullStatus: 561103,
+      contiguous: true,
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
   ],
   rules: [
+    {
+      id: 'divisor(compressStride)',
+      status: 561002,
+      param: 'compressStride',
+      first: true,
+      guard: true,
+      when: ({ input }) => !$.has(input.shape, 0),
+      require: ({ compressStride }) => compressStride !== 0,
+      message: ({ compressStride }) => $.text`compressStride is ${compressStride}, but the library divides by it`,
+    },
     {
       id: 'weight.dtype',
       param: 'weight',
@@ -24,23 +52,52 @@ module.exports = ($) => ({
       message: ({ input, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${input.dtype} like input`,
     },
     {
-      id: 'attentionBlockSize(compressBlockSize, 128)',
+      id: 'multipleOf(compressBlockSize, 16)',
       status: 561002,
       param: 'compressBlockSize',
-      require: ({ compressBlockSize }) =>
-        compressBlockSize > 0 && compressBlockSize <= 128 && compressBlockSize % 16 === 0,
+      require: ({ compressBlockSize }) => compressBlockSize % 16 === 0,
       message: ({ compressBlockSize }) =>
-        $.text`compressBlockSize is ${compressBlockSize}, but must be a multiple of 16 from 16 to 128`,
+        $.text`compressBlockSize is ${compressBlockSize}, but must be a multiple of 16`,
     },
     {
-      id: 'attentionBlockSize(compressStride, compressBlockSize)',
+      id: 'multipleOf(compressStride, 16)',
       status: 561002,
       param: 'compressStride',
-      require: ({ compressBlockSize, compressStride }) =>
-        compressStride > 0 && compressStride <= compressBlockSize && compressStride % 16 === 0,
+      require: ({ compressStride }) => compressStride % 16 === 0,
+      message: ({ compressStride }) => $.text`compressStride is ${compressStride}, but must be a multiple of 16`,
+    },
+    {
+      id: 'notEmpty(input)',
+      param: 'input',
+      require: ({ input }) => !$.has(input.shape, 0),
+      message: ({ input }) => $.text`input has shape ${input.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(weight)',
+      param: 'weight',
+      require: ({ weight }) => !$.has(weight.shape, 0),
+      message: ({ weight }) => $.text`weight has shape ${weight.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(outputCache)',
+      param: 'outputCache',
+      require: ({ outputCache }) => !$.has(outputCache.shape, 0),
+      message: ({ outputCache }) => $.text`outputCache has shape ${outputCache.shape}, but must not be empty`,
+    },
+    {
+      id: 'between(compressStride, 16, compressBlockSize)',
+      status: 561002,
+      param: 'compressStride',
+      require: ({ compressBlockSize, compressStride }) => compressStride >= 16 && compressStride <= compressBlockSize,
       message: ({ compressBlockSize, compressStride }) =>
-        $.text`compressStride is ${compressStride}, but must be a multiple of 16 from 16 to `
-          + $.text`${compressBlockSize}`,
+        $.text`compressStride is ${compressStride} (allowed: 16 to ${compressBlockSize})`,
+    },
+    {
+      id: 'equal(actSeqLenType, 1)',
+      status: 561002,
+      param: 'actSeqLenType',
+      require: ({ actSeqLenType }) => actSeqLenType === 1,
+      message: ({ actSeqLenType }) => $.text`actSeqLenType is ${actSeqLenType}, but must be 1`,
     },
     {
       id: 'tilerRank(input, [3, 4])',
@@ -59,19 +116,48 @@ module.exports = ($) => ({
         $.text`weight has shape ${weight.shape}, but must have ${[compressBlockSize, $.at(input.shape, -2)]}`,
     },
     {
-      id: 'equal(actSeqLenType, 1)',
+      id: 'tilerShape(outputCache, [outputCache.shape[0], input.shape[-2], input.shape[-1]])',
       status: 561002,
-      param: 'actSeqLenType',
-      require: ({ actSeqLenType }) => actSeqLenType === 1,
-      message: ({ actSeqLenType }) => $.text`actSeqLenType is ${actSeqLenType}, but must be 1`,
+      param: 'outputCache',
+      require: ({ input, outputCache }) =>
+        $.same(outputCache.shape, [$.at(outputCache.shape, 0), $.at(input.shape, -2), $.at(input.shape, -1)]),
+      message: ({ input, outputCache }) =>
+        $.text`outputCache has shape ${outputCache.shape}, but must have `
+          + $.text`${[$.at(outputCache.shape, 0), $.at(input.shape, -2), $.at(input.shape, -1)]}`,
     },
     {
-      id: 'oneOf(pageBlockSize, [64, 128])',
+      id: 'input.shape[-1] % 16 === 0',
       status: 561002,
-      param: 'pageBlockSize',
-      when: ({ blockTableOptional }) => $.given(blockTableOptional),
-      require: ({ pageBlockSize }) => $.has([64, 128], pageBlockSize),
-      message: ({ pageBlockSize }) => $.text`pageBlockSize is ${pageBlockSize}, but must be one of ${[64, 128]}`,
+      param: 'input',
+      require: ({ input }) => $.at(input.shape, -1) % 16 === 0,
+      message: ({ input }) => $.text`input has shape ${input.shape}, but its head size must be a multiple of 16`,
+    },
+    {
+      id: 'atMost(compressBlockSize, 64)',
+      status: 561002,
+      param: 'compressBlockSize',
+      require: ({ compressBlockSize }) => compressBlockSize <= 64,
+      message: ({ compressBlockSize }) => $.text`compressBlockSize is ${compressBlockSize}, but must be at most 64`,
+    },
+    {
+      id: 'input.shape[-2] <= 50 || (input.shape[-2] <= 64 && input.shape[-2] % 2 === 0)',
+      status: 561002,
+      param: 'input',
+      require: ({ input }) =>
+        $.at(input.shape, -2) <= 50 || $.at(input.shape, -2) <= 64 && $.at(input.shape, -2) % 2 === 0,
+      message: ({ input }) =>
+        $.text`input has ${$.at(input.shape, -2)} heads, but the number must be at most 50, or even and at `
+          + $.text`most 64`,
+    },
+    {
+      id: 'oneOf(layoutOptional.toLowerCase(), [\'bsh\', \'sbh\', \'bsnd\', \'bnsd\', \'tnd\'])',
+      status: 561002,
+      param: 'layoutOptional',
+      needs: ['layoutOptional'],
+      require: ({ layoutOptional }) => $.has(['bsh', 'sbh', 'bsnd', 'bnsd', 'tnd'], layoutOptional.toLowerCase()),
+      message: ({ layoutOptional }) =>
+        $.text`layoutOptional.toLowerCase() is ${layoutOptional.toLowerCase()}, but must be one of `
+          + $.text`${['bsh', 'sbh', 'bsnd', 'bnsd', 'tnd']}`,
     },
     {
       id: 'outputCache.dtype',

@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
     { name: 'query', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 bfloat16' } },
     { name: 'key', kind: 'tensor', nullStatus: 561103 },
@@ -80,7 +80,26 @@ module.exports = ($) => ({
       message: ({ query }) => $.text`query has shape ${query.shape}, which does not fit layout TND`,
     },
     {
-      id: 'key.shape[2] === query.shape[2] && value.shape[2] <= key.shape[2]',
+      id: 'attentionLayoutFits(key, \'TND\')',
+      param: 'key',
+      require: ({ key }) => key.shape.length === $.item('TND'.split('_'), 0).length,
+      message: ({ key }) => $.text`key has shape ${key.shape}, which does not fit layout TND`,
+    },
+    {
+      id: 'attentionLayoutFits(value, \'TND\')',
+      param: 'value',
+      require: ({ value }) => value.shape.length === $.item('TND'.split('_'), 0).length,
+      message: ({ value }) => $.text`value has shape ${value.shape}, which does not fit layout TND`,
+    },
+    {
+      id: 'key.shape[0] > 0 && key.shape[1] > 0 && value.shape[2] > 0',
+      param: 'key',
+      require: ({ key, value }) => $.at(key.shape, 0) > 0 && $.at(key.shape, 1) > 0 && $.at(value.shape, 2) > 0,
+      message: ({ key, value }) =>
+        $.text`key and value have shapes ${key.shape} and ${value.shape}, but must not be empty`,
+    },
+    {
+      id: 'headSizes',
       param: 'key',
       require: ({ query, key, value }) =>
         $.at(key.shape, 2) === $.at(query.shape, 2) && $.at(value.shape, 2) <= $.at(key.shape, 2),
@@ -89,12 +108,16 @@ module.exports = ($) => ({
           + $.text`need one head size, and value no larger`,
     },
     {
-      id: 'query.shape[1] % key.shape[1] === 0',
-      status: 561002,
-      param: 'query',
-      require: ({ query, key }) => $.at(query.shape, 1) % $.at(key.shape, 1) === 0,
-      message: ({ query, key }) =>
-        $.text`query has ${$.at(query.shape, 1)} heads, which is no multiple of key's ${$.at(key.shape, 1)}`,
+      id: 'resultFits(attentionOut, withSize(query.shape, -1, value.shape[-1]), attentionOut.dtype)',
+      status: 561103,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      require: ({ query, value, attentionOut }) =>
+        $.same(attentionOut.shape, $.withSize(query.shape, -1, $.at(value.shape, -1)))
+          || $.numel(attentionOut) === 1 && $.prod($.withSize(query.shape, -1, $.at(value.shape, -1))) === 1,
+      message: ({ query, value, attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype} of shape ${attentionOut.shape}, but the result is `
+          + $.text`${attentionOut.dtype} of shape ${$.withSize(query.shape, -1, $.at(value.shape, -1))}`,
     },
     {
       id: 'query.shape[2] <= 768',
@@ -112,14 +135,120 @@ module.exports = ($) => ({
         $.text`selectedBlockSize is ${selectedBlockSize}, but must be a multiple of 16 from 16 to 128`,
     },
     {
-      id: 'tilerShape(topkIndices, [query.shape[0], key.shape[1], selectedBlockCount])',
+      id: 'atMost(selectedBlockCount, 128)',
+      status: 561002,
+      param: 'selectedBlockCount',
+      require: ({ selectedBlockCount }) => selectedBlockCount <= 128,
+      message: ({ selectedBlockCount }) => $.text`selectedBlockCount is ${selectedBlockCount}, but must be at most 128`,
+    },
+    {
+      id: 'oneOf(sparseMode, [0, 2])',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => $.has([0, 2], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 2]}`,
+    },
+    {
+      id: 'tilerRank(topkIndices, [3])',
       status: 561002,
       param: 'topkIndices',
-      require: ({ query, key, topkIndices, selectedBlockCount }) =>
-        $.same(topkIndices.shape, [$.at(query.shape, 0), $.at(key.shape, 1), selectedBlockCount]),
-      message: ({ query, key, topkIndices, selectedBlockCount }) =>
-        $.text`topkIndices has shape ${topkIndices.shape}, but must have `
-          + $.text`${[$.at(query.shape, 0), $.at(key.shape, 1), selectedBlockCount]}`,
+      require: ({ topkIndices }) => $.has([3], topkIndices.shape.length),
+      message: ({ topkIndices }) =>
+        $.text`topkIndices has shape ${topkIndices.shape}, but its number of axes must be one of ${[3]}`,
+    },
+    {
+      id: 'tilerSize(topkIndices, 2, selectedBlockCount)',
+      status: 561002,
+      param: 'topkIndices',
+      require: ({ topkIndices, selectedBlockCount }) => $.at(topkIndices.shape, 2) === selectedBlockCount,
+      message: ({ topkIndices, selectedBlockCount }) =>
+        $.text`topkIndices has shape ${topkIndices.shape}, but axis 2 must have size ${selectedBlockCount}`,
+    },
+    {
+      id: 'actualSeqKvLenOptional.length === actualSeqQLenOptional.length && actualSeqQLenOptional.length ' + '<= 1024',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqKvLenOptional.length === actualSeqQLenOptional.length && actualSeqQLenOptional.length <= 1024,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional has ${actualSeqQLenOptional.length} items and actualSeqKvLenOptional `
+          + $.text`${actualSeqKvLenOptional.length}, but they need the same number, at most 1024`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqQLenOptional, query)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqKvLenOptional, key)',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      require: ({ key, actualSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(key.shape, 0),
+      message: ({ key, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqKvLenOptional, 0)
+                    : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but key has ${$.at(key.shape, 0)}`,
+    },
+    {
+      id: 'headNum !== 0 && headNum % key.shape[1] === 0 && query.shape[1] >= key.shape[1]',
+      status: 561002,
+      param: 'headNum',
+      require: ({ query, key, headNum }) =>
+        headNum !== 0 && headNum % $.at(key.shape, 1) === 0 && $.at(query.shape, 1) >= $.at(key.shape, 1),
+      message: ({ query, key, headNum }) =>
+        $.text`headNum is ${headNum} and query has ${$.at(query.shape, 1)} heads, but they must be a multiple `
+          + $.text`of key's ${$.at(key.shape, 1)}`,
+    },
+    {
+      id: 'tilerRank(attenMaskOptional, [0, 2])',
+      status: 561002,
+      param: 'attenMaskOptional',
+      needs: ['attenMaskOptional'],
+      require: ({ attenMaskOptional }) => $.has([0, 2], attenMaskOptional.shape.length),
+      message: ({ attenMaskOptional }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but its number of axes must be one of `
+          + $.text`${[0, 2]}`,
     },
     {
       id: 'attentionOut.dtype',

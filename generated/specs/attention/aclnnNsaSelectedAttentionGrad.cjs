@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
     { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
     { name: 'key', kind: 'tensor' },
@@ -48,12 +48,15 @@ module.exports = ($) => ({
       infer: ({ query, value }) => ({ shape: value.shape, dtype: query.dtype }),
     },
   ],
+  let: {
+    usualSizes: ({ query, key, value, selectedBlockSize, selectedBlockCount }) =>
+      selectedBlockCount === 16
+        && selectedBlockSize === 64
+        && $.at(query.shape, 2) <= 192
+        && $.at(value.shape, 2) <= 128
+        && $.floor($.at(query.shape, 1) / $.at(key.shape, 1)) <= 16,
+  },
   rules: [
-    {
-      id: 'query.empty',
-      first: true,
-      accept: ({ query }) => $.has(query.shape, 0),
-    },
     {
       id: 'key.dtype',
       param: 'key',
@@ -81,11 +84,251 @@ module.exports = ($) => ({
         $.text`attentionOutGrad has dtype ${attentionOutGrad.dtype}, but must have ${query.dtype} like query`,
     },
     {
+      id: 'dqOut.dtype',
+      param: 'dqOut',
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => dqOut.dtype === query.dtype,
+      message: ({ query, dqOut }) => $.text`dqOut has dtype ${dqOut.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'dkOut.dtype',
+      param: 'dkOut',
+      needs: ['dkOut'],
+      require: ({ query, dkOut }) => dkOut.dtype === query.dtype,
+      message: ({ query, dkOut }) => $.text`dkOut has dtype ${dkOut.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'dvOut.dtype',
+      param: 'dvOut',
+      needs: ['dvOut'],
+      require: ({ query, dvOut }) => dvOut.dtype === query.dtype,
+      message: ({ query, dvOut }) => $.text`dvOut has dtype ${dvOut.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'query.empty',
+      accept: ({ query }) => $.has(query.shape, 0),
+    },
+    {
       id: 'equal(inputLayout, \'TND\')',
       status: 561103,
       param: 'inputLayout',
       require: ({ inputLayout }) => inputLayout === 'TND',
       message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, but must be TND`,
+    },
+    {
+      id: 'oneOf(sparseMode, [0, 2])',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => $.has([0, 2], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 2]}`,
+    },
+    {
+      id: 'query.sizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must have 3 axes: [T, N, D]`,
+    },
+    {
+      id: 'key.sizes',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) => $.fitsForm(key.shape, [NaN, NaN, $.at(query.shape, 2)]),
+      message: ({ query, key }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              '_;Nkv;D',
+              [NaN, NaN, $.at(query.shape, 2)],
+              ['D', $.at(query.shape, 2), 'query']
+            )
+          ),
+    },
+    {
+      id: 'value.sizes',
+      status: 561002,
+      param: 'value',
+      require: ({ value }) => $.fitsForm(value.shape, [NaN, NaN, NaN]),
+      message: ({ value }) => $.text`value has shape ${value.shape}, but must have 3 axes: [_, _, Dv]`,
+    },
+    {
+      id: 'attentionOut.sizes',
+      status: 561002,
+      param: 'attentionOut',
+      require: ({ query, value, attentionOut }) =>
+        $.fitsForm(attentionOut.shape, [$.at(query.shape, 0), $.at(query.shape, 1), $.at(value.shape, 2)]),
+      message: ({ query, value, attentionOut }) =>
+        $.text`attentionOut has shape ${attentionOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'attentionOut',
+              attentionOut.shape,
+              'T;N;Dv',
+              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(value.shape, 2)],
+              ['T', $.at(query.shape, 0), 'query'],
+              ['N', $.at(query.shape, 1), 'query'],
+              ['Dv', $.at(value.shape, 2), 'value']
+            )
+          ),
+    },
+    {
+      id: 'softmaxMax.sizes',
+      status: 561002,
+      param: 'softmaxMax',
+      require: ({ query, softmaxMax, headNum }) => $.fitsForm(softmaxMax.shape, [$.at(query.shape, 0), headNum, 8]),
+      message: ({ query, softmaxMax, headNum }) =>
+        $.text`softmaxMax has shape ${softmaxMax.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxMax',
+              softmaxMax.shape,
+              'T;headNum;8',
+              [$.at(query.shape, 0), headNum, 8],
+              ['T', $.at(query.shape, 0), 'query']
+            )
+          ),
+    },
+    {
+      id: 'softmaxSum.sizes',
+      status: 561002,
+      param: 'softmaxSum',
+      require: ({ query, softmaxSum, headNum }) => $.fitsForm(softmaxSum.shape, [$.at(query.shape, 0), headNum, 8]),
+      message: ({ query, softmaxSum, headNum }) =>
+        $.text`softmaxSum has shape ${softmaxSum.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxSum',
+              softmaxSum.shape,
+              'T;headNum;8',
+              [$.at(query.shape, 0), headNum, 8],
+              ['T', $.at(query.shape, 0), 'query']
+            )
+          ),
+    },
+    {
+      id: 'between(Dv, 1, D)',
+      status: 561002,
+      param: 'value',
+      require: ({ query, value }) => $.at(value.shape, 2) >= 1 && $.at(value.shape, 2) <= $.at(query.shape, 2),
+      message: ({ query, value }) =>
+        $.text`value's Dv is ${$.at(value.shape, 2)} (allowed: 1 to ${$.at(query.shape, 2)})`,
+    },
+    {
+      id: 'between(Nkv, 1, N)',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) => $.at(key.shape, 1) >= 1 && $.at(key.shape, 1) <= $.at(query.shape, 1),
+      message: ({ query, key }) => $.text`key's Nkv is ${$.at(key.shape, 1)} (allowed: 1 to ${$.at(query.shape, 1)})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#1',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#2',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#3',
+      status: 561002,
+      param: 'actualSeqKvLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        actualSeqKvLenOptional.length === actualSeqQLenOptional.length,
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional has ${actualSeqKvLenOptional.length} items, but actualSeqQLenOptional `
+          + $.text`has ${actualSeqQLenOptional.length}`,
+    },
+    {
+      id: 'between(selectedBlockCount, 1, 128)',
+      status: 561002,
+      param: 'selectedBlockCount',
+      require: ({ selectedBlockCount }) => selectedBlockCount >= 1 && selectedBlockCount <= 128,
+      message: ({ selectedBlockCount }) => $.text`selectedBlockCount is ${selectedBlockCount} (allowed: 1 to 128)`,
+    },
+    {
+      id: 'attentionBlockSize(selectedBlockSize, 128)',
+      status: 561002,
+      param: 'selectedBlockSize',
+      require: ({ selectedBlockSize }) =>
+        selectedBlockSize > 0 && selectedBlockSize <= 128 && selectedBlockSize % 16 === 0,
+      message: ({ selectedBlockSize }) =>
+        $.text`selectedBlockSize is ${selectedBlockSize}, but must be a multiple of 16 from 16 to 128`,
+    },
+    {
+      id: '[...lengthsFromTotals(actualSeqQLenOptional), '
+        + '...lengthsFromTotals(actualSeqKvLenOptional)].every((n) => n > 0)',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ usualSizes }) => !usualSizes(),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        [
+          ...$.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          ),
+          ...$.range(actualSeqKvLenOptional.length).map(
+            ($i2) =>
+              $i2 === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i2) - $.at(actualSeqKvLenOptional, $i2 - 1), 0)
+          ),
+        ].every(($n) => $n > 0),
+      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional} and actualSeqKvLenOptional `
+          + $.text`${actualSeqKvLenOptional}, but every sequence needs a query and a key`,
+    },
+    {
+      id: 'resultFits(dqOut, query.shape, query.dtype)',
+      status: 561103,
+      param: 'dqOut',
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => (
+        $.same(dqOut.shape, query.shape) || $.numel(dqOut) === 1 && $.prod(query.shape) === 1
+      )
+        && dqOut.dtype === query.dtype,
+      message: ({ query, dqOut }) =>
+        $.text`dqOut is ${dqOut.dtype} of shape ${dqOut.shape}, but the result is ${query.dtype} of shape `
+          + $.text`${query.shape}`,
+    },
+    {
+      id: 'resultFits(dkOut, key.shape, query.dtype)',
+      status: 561103,
+      param: 'dkOut',
+      needs: ['dkOut'],
+      require: ({ query, key, dkOut }) => (
+        $.same(dkOut.shape, key.shape) || $.numel(dkOut) === 1 && $.prod(key.shape) === 1
+      )
+        && dkOut.dtype === query.dtype,
+      message: ({ query, key, dkOut }) =>
+        $.text`dkOut is ${dkOut.dtype} of shape ${dkOut.shape}, but the result is ${query.dtype} of shape `
+          + $.text`${key.shape}`,
+    },
+    {
+      id: 'resultFits(dvOut, value.shape, query.dtype)',
+      status: 561103,
+      param: 'dvOut',
+      needs: ['dvOut'],
+      require: ({ query, value, dvOut }) => (
+        $.same(dvOut.shape, value.shape) || $.numel(dvOut) === 1 && $.prod(value.shape) === 1
+      )
+        && dvOut.dtype === query.dtype,
+      message: ({ query, value, dvOut }) =>
+        $.text`dvOut is ${dvOut.dtype} of shape ${dvOut.shape}, but the result is ${query.dtype} of shape `
+          + $.text`${value.shape}`,
     },
   ],
 });

@@ -42,6 +42,10 @@ module.exports = ($) => ({
       }),
     },
   ],
+  let: {
+    batch: ({ query, actualQSeqLenOptional, layoutOptional }) =>
+      layoutOptional === 'TND' ? actualQSeqLenOptional.length : $.at(query.shape, 0),
+  },
   rules: [
     {
       id: 'query.empty',
@@ -99,6 +103,155 @@ module.exports = ($) => ({
       param: 'value',
       require: ({ value }) => !$.has(value.shape, 0),
       message: ({ value }) => $.text`value has shape ${value.shape}, but must not be empty`,
+    },
+    {
+      id: 'actualQSeqLenOptional.length >= batch && actualKvSeqLenOptional.length >= max(batch, 1) && batch '
+        + '<= 3072',
+      status: 561002,
+      param: 'actualQSeqLenOptional',
+      guard: true,
+      require: ({ actualQSeqLenOptional, actualKvSeqLenOptional, batch }) =>
+        actualQSeqLenOptional.length >= batch()
+          && actualKvSeqLenOptional.length >= $.max(batch(), 1)
+          && batch() <= 3072,
+      message: ({ actualQSeqLenOptional, actualKvSeqLenOptional, batch }) =>
+        $.text`actualQSeqLenOptional has ${actualQSeqLenOptional.length} items and actualKvSeqLenOptional `
+          + $.text`${actualKvSeqLenOptional.length}, but both need one for each of the ${batch()} sequences, of `
+          + $.text`which 3072 is the most`,
+    },
+    {
+      id: 'tilerSize(topkIndices, layoutOptional === \'TND\' ? 2 : 3, selectBlockCount)',
+      status: 561002,
+      param: 'topkIndices',
+      require: ({ topkIndices, layoutOptional, selectBlockCount }) =>
+        $.at(topkIndices.shape, layoutOptional === 'TND' ? 2 : 3) === selectBlockCount,
+      message: ({ topkIndices, layoutOptional, selectBlockCount }) =>
+        $.text`topkIndices has shape ${topkIndices.shape}, but axis ${layoutOptional === 'TND' ? 2 : 3} must `
+          + $.text`have size ${selectBlockCount}`,
+    },
+    {
+      id: 'positive(selectBlockCount)',
+      status: 561002,
+      param: 'selectBlockCount',
+      require: ({ selectBlockCount }) => selectBlockCount > 0,
+      message: ({ selectBlockCount }) => $.text`selectBlockCount is ${selectBlockCount}, but must be above 0`,
+    },
+    {
+      id: 'range(batch).every((i) => actualQSeqLenOptional[i] >= 1 && actualQSeqLenOptional[i] <= '
+        + 'min(actualKvSeqLenOptional[i], 4))',
+      status: 561002,
+      param: 'layoutOptional',
+      require: ({ actualQSeqLenOptional, actualKvSeqLenOptional, batch }) =>
+        $.range(batch()).every(
+          ($i) =>
+            $.at(actualQSeqLenOptional, $i) >= 1
+              && $.at(actualQSeqLenOptional, $i) <= $.min($.at(actualKvSeqLenOptional, $i), 4)
+        ),
+      message: ({ actualQSeqLenOptional, actualKvSeqLenOptional }) =>
+        $.text`actualQSeqLenOptional is ${actualQSeqLenOptional}, but each must be 1 to 4, and at most that of `
+          + $.text`actualKvSeqLenOptional, ${actualKvSeqLenOptional}`,
+    },
+    {
+      id: 'tilerSize(query, query.rank - 2, numHeads)',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutOptional }) => layoutOptional !== 'BSH',
+      require: ({ query, numHeads }) => $.at(query.shape, query.shape.length - 2) === numHeads,
+      message: ({ query, numHeads }) =>
+        $.text`query has shape ${query.shape}, but axis ${query.shape.length - 2} must have size ${numHeads}`,
+    },
+    {
+      id: 'query.shape[1] <= 4',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutOptional }) => layoutOptional !== 'TND',
+      require: ({ query }) => $.at(query.shape, 1) <= 4,
+      message: ({ query }) => $.text`query has ${$.at(query.shape, 1)} tokens for each sequence, but 4 is the most`,
+    },
+    {
+      id: 'sameRank(key, query)',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) => key.shape.length === query.shape.length,
+      message: ({ query, key }) => $.text`key has ${key.shape.length} axes, but query has ${query.shape.length}`,
+    },
+    {
+      id: 'notEmpty(blockTableOptional)',
+      status: 561002,
+      param: 'blockTableOptional',
+      require: ({ blockTableOptional }) => !$.has(blockTableOptional.shape, 0),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must not be empty`,
+    },
+    {
+      id: 'oneOf(pageBlockSize, [64, 128])',
+      status: 561002,
+      param: 'pageBlockSize',
+      require: ({ pageBlockSize }) => $.has([64, 128], pageBlockSize),
+      message: ({ pageBlockSize }) => $.text`pageBlockSize is ${pageBlockSize}, but must be one of ${[64, 128]}`,
+    },
+    {
+      id: 'attentionBlockSize(selectBlockSize, 128)',
+      status: 561002,
+      param: 'selectBlockSize',
+      require: ({ selectBlockSize }) => selectBlockSize > 0 && selectBlockSize <= 128 && selectBlockSize % 16 === 0,
+      message: ({ selectBlockSize }) =>
+        $.text`selectBlockSize is ${selectBlockSize}, but must be a multiple of 16 from 16 to 128`,
+    },
+    {
+      id: 'atMost(numKeyValueHeads, 256)',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      require: ({ numKeyValueHeads }) => numKeyValueHeads <= 256,
+      message: ({ numKeyValueHeads }) => $.text`numKeyValueHeads is ${numKeyValueHeads}, but must be at most 256`,
+    },
+    {
+      id: 'actualKvSeqLenOptional.slice(0, batch).every((n) => n <= capacity)',
+      status: 561002,
+      param: 'actualKvSeqLenOptional',
+      require: ({ blockTableOptional, actualKvSeqLenOptional, pageBlockSize, batch }) =>
+        actualKvSeqLenOptional.slice(0, batch()).every(($n) => $n <= $.at(blockTableOptional.shape, 1) * pageBlockSize),
+      message: ({ blockTableOptional, actualKvSeqLenOptional, pageBlockSize }) =>
+        $.text`actualKvSeqLenOptional is ${actualKvSeqLenOptional}, but a row of blockTableOptional holds `
+          + $.text`${$.at(blockTableOptional.shape, 1) * pageBlockSize} tokens`,
+    },
+    {
+      id: 'resultFits(output, withSize(query.shape, -1, merged * headDimOf(value)), query.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ query, value, layoutOptional, numHeads, numKeyValueHeads, output }) => (
+        $.same(
+          output.shape,
+          $.withSize(
+            query.shape,
+            -1,
+            (layoutOptional === 'BSH' ? numHeads : 1)
+              * $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))
+          )
+        )
+          || $.numel(output) === 1
+            && $.prod(
+              $.withSize(
+                query.shape,
+                -1,
+                (layoutOptional === 'BSH' ? numHeads : 1)
+                  * $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))
+              )
+            )
+              === 1
+      )
+        && output.dtype === query.dtype,
+      message: ({ query, value, layoutOptional, numHeads, numKeyValueHeads, output }) =>
+        $.text`output is ${output.dtype} of shape ${output.shape}, but the result is ${query.dtype} of shape `
+          + $.show(
+            $.withSize(
+              query.shape,
+              -1,
+              (layoutOptional === 'BSH' ? numHeads : 1)
+                * $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))
+            )
+          ),
     },
   ],
 });

@@ -143,23 +143,19 @@ module.exports = ($) => ({
     },
   },
   let: {
-    queryHeadDim: ({ query, numHeads, inputLayout }) =>
+    D: ({ query, numHeads, inputLayout }) =>
       inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1),
-    kvHeads: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
-    valueHeadDim: ({ value, inputLayout, queryHeadDim, kvHeads }) =>
-      $.has(value.shape, 0)
-        ? queryHeadDim()
+    Nkv: ({ numHeads, numKeyValueHeads }) => numKeyValueHeads === 0 ? numHeads : numKeyValueHeads,
+    Dv: ({ value, inputLayout, D, Nkv }) =>
+      $.has(value.shape, 0) || D() === 0
+        ? D()
         : value.shape.length === 5
-        ? $.at(value.shape, 2) * $.at(value.shape, 4)
-        : $.floor(
-          $.at(value.shape, -1)
-            * (value.dtype === 'int32' ? 8 : 1)
-            / (value.shape.length < 4 && inputLayout.includes('H') ? kvHeads() : 1)
-        ),
-    inQueryLayout: ({ query, numHeads, inputLayout, valueHeadDim }) =>
-      $.withSize(query.shape, -1, valueHeadDim() * (inputLayout.includes('H') ? numHeads : 1)),
+        ? $.at(value.shape, 2) * $.at(value.shape, 4) * 1
+        : $.floor($.at(value.shape, -1) * 1 / (value.shape.length < 4 && inputLayout.includes('H') ? Nkv() : 1)),
+    inQueryLayout: ({ query, numHeads, inputLayout, Dv }) =>
+      $.withSize(query.shape, -1, Dv() * (inputLayout.includes('H') ? numHeads : 1)),
     resultOrder: ({ query, inputLayout }) =>
-      inputLayout === 'BNSD_BSND'
+      inputLayout === 'BNSD_BSND' || inputLayout === 'BSND_BNSD'
         ? [0, 2, 1, 3]
         : inputLayout === 'BNSD_NBSD'
         ? [1, 0, 2, 3]
@@ -168,16 +164,61 @@ module.exports = ($) => ({
         : inputLayout === 'TND_NTD' || inputLayout === 'NTD_TND'
         ? [1, 0, 2]
         : $.range(query.shape.length),
-    result: ({ query, numHeads, inputLayout, queryHeadDim, inQueryLayout, resultOrder }) =>
+    result: ({ query, numHeads, inputLayout, Dv, inQueryLayout, resultOrder }) =>
       inputLayout === 'BSH_NBSD'
-        ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), queryHeadDim()]
-        : $.permute(inputLayout.includes('_N') ? query.shape : inQueryLayout(), resultOrder()),
+        ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), Dv()]
+        : inputLayout === 'BSH_BNSD'
+        ? [$.at(query.shape, 0), numHeads, $.at(query.shape, 1), Dv()]
+        : $.permute(inQueryLayout(), resultOrder()),
+    tiledQuery: ({ query, inputLayout }) =>
+      inputLayout === 'BSH' && query.shape.length === 4 && $.at(query.shape, 3) === 16,
+    tiled: ({ sparseMode, tiledQuery }) => tiledQuery() || sparseMode >= 20 && sparseMode <= 22,
+    B: ({ query, actualSeqLengths, inputLayout }) =>
+      inputLayout.startsWith('B')
+        ? $.at(query.shape, 0)
+        : inputLayout !== 'NSD' && $.given(actualSeqLengths)
+        ? actualSeqLengths.length
+        : 1,
+    checksTotals: ({ inputLayout, $product }) =>
+      $.item(inputLayout.split('_'), 0) === 'TND' || $.has(['ascend-950'], $product),
+    takesWholeMask: ({ attenMask, sparseMode }) => $.given(attenMask) && !$.has(attenMask.shape, 0) && sparseMode <= 1,
+    Sq: ({ query, actualSeqLengths, inputLayout }) =>
+      inputLayout.includes('T') && $.given(actualSeqLengths)
+        ? $.max(
+          0,
+          ...$.range(actualSeqLengths.length).map(
+            ($at) => $.at(actualSeqLengths, $at) - ($at === 0 ? 0 : $.at(actualSeqLengths, $at - 1))
+          )
+        )
+        : $.at(query.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1),
+    heldKeys: ({ key, inputLayout }) =>
+      $.max(
+        0,
+        ...[key].map(($part) => $.at($part.shape, inputLayout.startsWith('BN') ? 2 : inputLayout === 'SH' ? 0 : 1))
+      ),
+    usedKeys: ({ actualSeqLengthsKv, inputLayout, heldKeys, B }) =>
+      !$.given(actualSeqLengthsKv) || actualSeqLengthsKv.length === 0
+        ? heldKeys()
+        : $.max(
+          0,
+          ...inputLayout.includes('T')
+            ? $.range(actualSeqLengthsKv.length).map(
+              ($at) => $.at(actualSeqLengthsKv, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKv, $at - 1))
+            )
+            : actualSeqLengthsKv.slice(0, B())
+        ),
+    Skv: ({ inputLayout, usedKeys, heldKeys }) => inputLayout.includes('T') ? usedKeys() : heldKeys(),
+    maskedKeys: ({ Skv }) => Skv() + 0,
+    hasWindow: ({ attenMask, sparseMode }) =>
+      $.given(attenMask) && !$.has(attenMask.shape, 0) && (sparseMode === 4 || sparseMode === 0),
+    quantizedOut: ({ attentionOut }) => !$.has(['float16', 'bfloat16'], attentionOut.dtype),
   },
   rules: [
     {
-      id: 'query.empty',
+      id: 'attentionOut.empty',
       first: true,
-      accept: ({ query }) => $.has(query.shape, 0),
+      needs: ['attentionOut'],
+      accept: ({ attentionOut }) => $.has(attentionOut.shape, 0),
     },
     {
       id: 'key.dtype',
@@ -246,35 +287,33 @@ module.exports = ($) => ({
     {
       id: 'attentionLayoutFits(query, inputLayout)',
       param: 'query',
-      when: ({ query, inputLayout }) => inputLayout !== 'BSH' || query.shape.length !== 4,
+      when: ({ tiledQuery }) => !tiledQuery(),
       require: ({ query, inputLayout }) => query.shape.length === $.item(inputLayout.split('_'), 0).length,
       message: ({ query, inputLayout }) =>
         $.text`query has shape ${query.shape}, which does not fit layout ${inputLayout}`,
     },
     {
-      id: 'queryHeadDim > 0 && max(queryHeadDim, valueHeadDim) <= 512',
+      id: 'D > 0 && max(D, Dv) <= 512',
       param: 'query',
-      when: ({ query, inputLayout }) => inputLayout !== 'BSH' || query.shape.length !== 4,
-      require: ({ queryHeadDim, valueHeadDim }) => queryHeadDim() > 0 && $.max(queryHeadDim(), valueHeadDim()) <= 512,
-      message: ({ queryHeadDim, valueHeadDim }) =>
-        $.text`query and value have heads of size ${queryHeadDim()} and ${valueHeadDim()} (allowed: 1 to 512)`,
+      when: ({ tiledQuery }) => !tiledQuery(),
+      require: ({ D, Dv }) => D() > 0 && $.max(D(), Dv()) <= 512,
+      message: ({ D, Dv }) => $.text`query and value have heads of size ${D()} and ${Dv()} (allowed: 1 to 512)`,
     },
     {
-      id: 'queryHeadDim <= valueHeadDim',
+      id: 'D <= Dv',
       param: 'attentionOut',
       needs: ['attentionOut'],
       when: ({ attentionOut }) => attentionOut.dtype === 'int8',
-      require: ({ queryHeadDim, valueHeadDim }) => queryHeadDim() <= valueHeadDim(),
-      message: ({ valueHeadDim, queryHeadDim }) =>
-        $.text`attentionOut cannot be int8 where value has smaller heads (${valueHeadDim()}) than query (`
-          + $.text`${queryHeadDim()})`,
+      require: ({ D, Dv }) => D() <= Dv(),
+      message: ({ Dv, D }) =>
+        $.text`attentionOut cannot be int8 where value has smaller heads (${Dv()}) than query (${D()})`,
     },
     {
-      id: 'key.empty || (numKeyValueHeads >= 0 && numHeads % kvHeads === 0)',
+      id: 'key.empty || (numKeyValueHeads >= 0 && numHeads % Nkv === 0)',
       status: 561002,
       param: 'numKeyValueHeads',
-      require: ({ key, numHeads, numKeyValueHeads, kvHeads }) =>
-        $.has(key.shape, 0) || numKeyValueHeads >= 0 && numHeads % kvHeads() === 0,
+      require: ({ key, numHeads, numKeyValueHeads, Nkv }) =>
+        $.has(key.shape, 0) || numKeyValueHeads >= 0 && numHeads % Nkv() === 0,
       message: ({ numHeads, numKeyValueHeads }) =>
         $.text`numKeyValueHeads is ${numKeyValueHeads}, which does not divide numHeads, ${numHeads}`,
     },
@@ -282,10 +321,627 @@ module.exports = ($) => ({
       id: 'tilerShape(attentionOut, result)',
       param: 'attentionOut',
       needs: ['attentionOut'],
-      when: ({ inputLayout }) => inputLayout !== 'BSH' && inputLayout !== 'SH' && inputLayout !== 'NSD',
+      when: ({ value, tiled }) => !tiled() && !$.has(value.shape, 0),
       require: ({ attentionOut, result }) => $.same(attentionOut.shape, result()),
       message: ({ attentionOut, result }) =>
         $.text`attentionOut has shape ${attentionOut.shape}, but must have ${result()}`,
+    },
+    {
+      id: 'tiled || key.empty || value.empty',
+      accept: ({ key, value, tiled }) => tiled() || $.has(key.shape, 0) || $.has(value.shape, 0),
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSH',
+      require: ({ query, numHeads, D }) => $.fitsForm(query.shape, [NaN, NaN, numHeads * D()]),
+      message: ({ query, numHeads, inputLayout, D }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show(
+            $.formFault(
+              'query',
+              query.shape,
+              '_;_;N * D',
+              [NaN, NaN, numHeads * D()],
+              ['N', numHeads, 'numHeads'],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;_;N;_', [NaN, NaN, numHeads, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show($.formFault('query', query.shape, '_;N;_;_', [NaN, numHeads, NaN, NaN], ['N', numHeads, 'numHeads']))
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#4',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'TND',
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [NaN, numHeads, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, '_;N;_', [NaN, numHeads, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'query.sizes#5',
+      status: 561002,
+      param: 'query',
+      when: ({ inputLayout }) => $.has(['NTD', 'NSD'], $.item(inputLayout.split('_'), 0)),
+      require: ({ query, numHeads }) => $.fitsForm(query.shape, [numHeads, NaN, NaN]),
+      message: ({ query, numHeads, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'N;_;_', [numHeads, NaN, NaN], ['N', numHeads, 'numHeads'])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSH',
+      require: ({ key, B, Nkv, D }) => $.fitsForm(key.shape, [B(), NaN, Nkv() * D()]),
+      message: ({ key, inputLayout, B, Nkv, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'B;_;Nkv * D',
+              [B(), NaN, Nkv() * D()],
+              ['B', B(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BSND',
+      require: ({ key, B, Nkv, D }) => $.fitsForm(key.shape, [B(), NaN, Nkv(), D()]),
+      message: ({ key, inputLayout, B, Nkv, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'B;_;Nkv;D',
+              [B(), NaN, Nkv(), D()],
+              ['B', B(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'BNSD',
+      require: ({ key, B, Nkv, D }) => $.fitsForm(key.shape, [B(), Nkv(), NaN, D()]),
+      message: ({ key, inputLayout, B, Nkv, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'B;Nkv;_;D',
+              [B(), Nkv(), NaN, D()],
+              ['B', B(), ''],
+              ['Nkv', Nkv(), ''],
+              ['D', D(), '']
+            )
+          )
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'TND',
+      require: ({ key, Nkv, D }) => $.fitsForm(key.shape, [NaN, Nkv(), D()]),
+      message: ({ key, inputLayout, Nkv, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, '_;Nkv;D', [NaN, Nkv(), D()], ['Nkv', Nkv(), ''], ['D', D(), ''])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'key.sizes#5',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => $.item(inputLayout.split('_'), 0) === 'NSD',
+      require: ({ key, Nkv, D }) => $.fitsForm(key.shape, [Nkv(), NaN, D()]),
+      message: ({ key, inputLayout, Nkv, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, 'Nkv;_;D', [Nkv(), NaN, D()], ['Nkv', Nkv(), ''], ['D', D(), ''])}`
+          + $.text` (order is ${$.item(inputLayout.split('_'), 0)})`,
+    },
+    {
+      id: 'value.shape.slice(0, -1) === key.shape.slice(0, -1) && Dv <= D',
+      status: 561002,
+      param: 'value',
+      require: ({ key, value, Dv, D }) => $.same(value.shape.slice(0, -1), key.shape.slice(0, -1)) && Dv() <= D(),
+      message: ({ key, value }) =>
+        $.text`value has shape ${value.shape}, but key has ${key.shape}; value may differ only by smaller heads`,
+    },
+    {
+      id: 'queryLengths !== null && queryLengths.length > 0 && kvLengths !== null && kvLengths.length > 0',
+      status: 561002,
+      param: 'actualSeqLengths',
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengths, actualSeqLengthsKv }) =>
+        $.given(actualSeqLengths)
+          && actualSeqLengths.length > 0
+          && $.given(actualSeqLengthsKv)
+          && actualSeqLengthsKv.length > 0,
+      message: ({ inputLayout }) =>
+        $.text`layout ${inputLayout} needs actualSeqLengths and actualSeqLengthsKv, with an item for each `
+          + $.text`sequence`,
+    },
+    {
+      id: 'queryTotalsRise',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengths }) =>
+        $.range(actualSeqLengths.length).map(
+          ($at) => $.at(actualSeqLengths, $at) - ($at === 0 ? 0 : $.at(actualSeqLengths, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengths, inputLayout }) =>
+        $.text`actualSeqLengths is ${actualSeqLengths}, but layout ${inputLayout} takes running totals, which `
+          + $.text`cannot fall`,
+    },
+    {
+      id: 'queryTotal',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout, checksTotals }) => inputLayout.includes('T') && checksTotals(),
+      require: ({ query, actualSeqLengths, inputLayout }) =>
+        $.at(actualSeqLengths, -1) === $.at(query.shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ query, actualSeqLengths, inputLayout }) =>
+        $.text`actualSeqLengths ends at ${$.at(actualSeqLengths, -1)}, but query has `
+          + $.text`${$.at(query.shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout} takes `
+          + $.text`running totals`,
+    },
+    {
+      id: 'rises(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengthsKv }) =>
+        $.range(actualSeqLengthsKv.length).map(
+          ($at) => $.at(actualSeqLengthsKv, $at) - ($at === 0 ? 0 : $.at(actualSeqLengthsKv, $at - 1))
+        ).every(($step) => $step >= 0),
+      message: ({ actualSeqLengthsKv, inputLayout }) =>
+        $.text`actualSeqLengthsKv is ${actualSeqLengthsKv}, but layout ${inputLayout} takes running totals, `
+          + $.text`which cannot fall`,
+    },
+    {
+      id: 'kvLengths[-1] === totalOf(keys)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ inputLayout, checksTotals }) => inputLayout.includes('T') && checksTotals(),
+      require: ({ key, actualSeqLengthsKv, inputLayout }) =>
+        $.at(actualSeqLengthsKv, -1) === $.at(key.shape, inputLayout.startsWith('N') ? 1 : 0),
+      message: ({ key, actualSeqLengthsKv, inputLayout }) =>
+        $.text`actualSeqLengthsKv ends at ${$.at(actualSeqLengthsKv, -1)}, but key has `
+          + $.text`${$.at(key.shape, inputLayout.startsWith('N') ? 1 : 0)} tokens; layout ${inputLayout} takes `
+          + $.text`running totals`,
+    },
+    {
+      id: 'sparseModes.includes(sparseMode)',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ sparseMode }) => sparseMode !== 0,
+      require: ({ sparseMode }) => $.has([0, 1, 2, 3, 4], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 1, 2, 3, 4]}`,
+    },
+    {
+      id: 'hasMask',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ sparseMode }) => sparseMode !== 0,
+      require: ({ attenMask }) => $.given(attenMask) && !$.has(attenMask.shape, 0),
+      message: ({ sparseMode }) => $.text`sparseMode ${sparseMode} needs attenMask`,
+    },
+    {
+      id: 'attenMask.rank >= 2 && attenMask.rank <= 4',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ attenMask, sparseMode }) => $.given(attenMask) && !$.has(attenMask.shape, 0) && sparseMode !== 9,
+      require: ({ attenMask }) => attenMask.shape.length >= 2 && attenMask.shape.length <= 4,
+      message: ({ attenMask }) => $.text`attenMask has shape ${attenMask.shape}, but needs 2 to 4 axes`,
+    },
+    {
+      id: 'attenMask.shape.slice(-2) === [2048, 2048] && attenMask.numel === 2048 * 2048',
+      status: 561002,
+      param: 'attenMask',
+      needs: ['attenMask'],
+      when: ({ sparseMode }) => sparseMode === 2 || sparseMode === 3 || sparseMode === 4,
+      require: ({ attenMask }) => $.same(attenMask.shape.slice(-2), [2048, 2048]) && $.numel(attenMask) === 2048 * 2048,
+      message: ({ attenMask, sparseMode }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but sparseMode ${sparseMode} takes the triangle of `
+          + $.text`[2048, 2048]`,
+    },
+    {
+      id: 'attenMask.shape[-2] >= Sq',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ attenMask, Sq }) => $.at(attenMask.shape, -2) >= Sq(),
+      message: ({ attenMask, Sq }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but needs a row for each of the ${Sq()} queries of a `
+          + $.text`sequence`,
+    },
+    {
+      id: 'attenMask.shape[0] === 1 || attenMask.shape[0] === B',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ attenMask, takesWholeMask }) => takesWholeMask() && attenMask.shape.length > 2,
+      require: ({ attenMask, B }) => $.at(attenMask.shape, 0) === 1 || $.at(attenMask.shape, 0) === B(),
+      message: ({ attenMask, B }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but axis 0 must be 1 or the batch size, ${B()}`,
+    },
+    {
+      id: 'attenMask.shape[-1] >= maskedKeys',
+      status: 561002,
+      param: 'attenMask',
+      when: ({ takesWholeMask }) => takesWholeMask(),
+      require: ({ attenMask, maskedKeys }) => $.at(attenMask.shape, -1) >= maskedKeys(),
+      message: ({ attenMask, maskedKeys }) =>
+        $.text`attenMask has shape ${attenMask.shape}, but needs a column for each of ${maskedKeys()} keys`,
+    },
+    {
+      id: 'preTokens + nextTokens >= 0',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ hasWindow }) => hasWindow(),
+      require: ({ preTokens, nextTokens }) => preTokens + nextTokens >= 0,
+      message: ({ preTokens, nextTokens }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, which leaves no key in view; their `
+          + $.text`sum must be at least 0`,
+    },
+    {
+      id: 'countFits(queryLengths)',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout }) => !inputLayout.includes('T') && inputLayout !== 'SH',
+      require: ({ actualSeqLengths, B }) => actualSeqLengths.length <= 1 || actualSeqLengths.length >= B(),
+      message: ({ actualSeqLengths, B }) =>
+        $.text`actualSeqLengths has ${actualSeqLengths.length} items, but needs one for all, or one for each `
+          + $.text`of the ${B()} sequences`,
+    },
+    {
+      id: 'queryLengths.slice(0, B).every((length) => length >= 0 && length <= Sq)',
+      status: 561002,
+      param: 'actualSeqLengths',
+      needs: ['actualSeqLengths'],
+      when: ({ inputLayout }) => !inputLayout.includes('T') && inputLayout !== 'SH',
+      require: ({ actualSeqLengths, B, Sq }) =>
+        actualSeqLengths.slice(0, B()).every(($length) => $length >= 0 && $length <= Sq()),
+      message: ({ actualSeqLengths, Sq }) =>
+        $.text`actualSeqLengths is ${actualSeqLengths}, but query holds ${Sq()} tokens a sequence (allowed: 0 `
+          + $.text`to ${Sq()})`,
+    },
+    {
+      id: 'countFits(kvLengths)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ inputLayout }) => inputLayout !== 'SH',
+      require: ({ actualSeqLengthsKv, B }) => actualSeqLengthsKv.length <= 1 || actualSeqLengthsKv.length >= B(),
+      message: ({ actualSeqLengthsKv, B }) =>
+        $.text`actualSeqLengthsKv has ${actualSeqLengthsKv.length} items, but needs one for all, or one for `
+          + $.text`each of the ${B()} sequences`,
+    },
+    {
+      id: 'kvLengths.length === B',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ actualSeqLengthsKv, B }) => actualSeqLengthsKv.length === B(),
+      message: ({ actualSeqLengthsKv, B }) =>
+        $.text`actualSeqLengthsKv has ${actualSeqLengthsKv.length} items, but actualSeqLengths has ${B()}`,
+    },
+    {
+      id: 'kvLengths.slice(0, B).every((length) => length >= 0)',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      needs: ['actualSeqLengthsKv'],
+      require: ({ actualSeqLengthsKv, B }) => actualSeqLengthsKv.slice(0, B()).every(($length) => $length >= 0),
+      message: ({ actualSeqLengthsKv }) =>
+        $.text`actualSeqLengthsKv is ${actualSeqLengthsKv}, but a length cannot be negative`,
+    },
+    {
+      id: 'usedKeys <= heldKeys',
+      status: 561002,
+      param: 'actualSeqLengthsKv',
+      when: ({ actualSeqLengthsKv, inputLayout }) =>
+        $.given(actualSeqLengthsKv) && !inputLayout.includes('T') && inputLayout !== 'SH',
+      require: ({ usedKeys, heldKeys }) => usedKeys() <= heldKeys(),
+      message: ({ usedKeys, heldKeys }) =>
+        $.text`actualSeqLengthsKv asks for ${usedKeys()} keys, but key holds ${heldKeys()} a sequence`,
+    },
+    {
+      id: 'biasDtype',
+      status: 561002,
+      param: 'pseShift',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ query, pseShift }) =>
+        pseShift.dtype === (!$.has(['float16', 'bfloat16'], query.dtype) ? 'float16' : query.dtype),
+      message: ({ query, pseShift }) =>
+        $.text`pseShift is ${pseShift.dtype}, which does not go with a ${query.dtype} query`,
+    },
+    {
+      id: 'pseShift.rank === 4 && (pseShift.shape[0] === 1 || pseShift.shape[0] === B) && pseShift.shape[1] ' + '=== N',
+      status: 561002,
+      param: 'pseShift',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ pseShift, numHeads, B }) =>
+        pseShift.shape.length === 4
+          && ($.at(pseShift.shape, 0) === 1 || $.at(pseShift.shape, 0) === B())
+          && $.at(pseShift.shape, 1) === numHeads,
+      message: ({ pseShift, numHeads, B }) =>
+        $.text`pseShift has shape ${pseShift.shape}, but must be [B or 1, N, Sq, Skv], with B ${B()} and N `
+          + $.text`${numHeads}`,
+    },
+    {
+      id: 'biasRows',
+      status: 561002,
+      param: 'pseShift',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ pseShift, Sq, $product }) =>
+        $.at(pseShift.shape, 2) >= Sq() || $.has(['ascend-950'], $product) && $.at(pseShift.shape, 2) === 1,
+      message: ({ pseShift, Sq }) =>
+        $.text`pseShift has shape ${pseShift.shape}, but needs a row for each of the ${Sq()} queries of a `
+          + $.text`sequence`,
+    },
+    {
+      id: 'pseShift.shape[3] >= Skv',
+      status: 561002,
+      param: 'pseShift',
+      when: ({ pseShift }) => $.given(pseShift) && !$.has(pseShift.shape, 0),
+      require: ({ pseShift, Skv }) => $.at(pseShift.shape, 3) >= Skv(),
+      message: ({ pseShift, Skv }) =>
+        $.text`pseShift has shape ${pseShift.shape}, but needs a column for each of ${Skv()} keys`,
+    },
+    {
+      id: 'quantScale2 !== null',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2 }) => $.given(quantScale2),
+      message: ({ attentionOut }) => $.text`attentionOut is ${attentionOut.dtype}, which needs a scale for the result`,
+    },
+    {
+      id: 'quantScale2.numel === 1 || quantScale2.numel === N * Dv',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['quantScale2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2, numHeads, Dv }) =>
+        $.numel(quantScale2) === 1 || $.numel(quantScale2) === numHeads * Dv(),
+      message: ({ quantScale2, numHeads, Dv }) =>
+        $.text`quantScale2 has shape ${quantScale2.shape}, but needs one value, or one for each of ${numHeads} `
+          + $.text`× ${Dv()} channels`,
+    },
+    {
+      id: 'quantScale2.dtype === float32 || (quantScale2.dtype === query.dtype && (prompts || query.dtype '
+        + '=== bfloat16))',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['quantScale2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ query, quantScale2 }) => quantScale2.dtype === 'float32' || quantScale2.dtype === query.dtype,
+      message: ({ query, quantScale2 }) =>
+        $.text`quantScale2 is ${quantScale2.dtype}, which does not go with a ${query.dtype} query; float32 `
+          + $.text`always does`,
+    },
+    {
+      id: 'quantOffset2.dtype === quantScale2.dtype && (decodes || quantOffset2.numel === ' + 'quantScale2.numel)',
+      status: 561002,
+      param: 'quantOffset2',
+      needs: ['quantScale2', 'quantOffset2', 'attentionOut'],
+      when: ({ quantizedOut }) => quantizedOut(),
+      require: ({ quantScale2, quantOffset2 }) =>
+        quantOffset2.dtype === quantScale2.dtype && $.numel(quantOffset2) === $.numel(quantScale2),
+      message: ({ quantScale2, quantOffset2 }) =>
+        $.text`quantOffset2 is ${quantOffset2.dtype} ${quantOffset2.shape}, but quantScale2 is `
+          + $.text`${quantScale2.dtype} ${quantScale2.shape}`,
+    },
+    {
+      id: 'promptHeads',
+      status: 561002,
+      param: 'numHeads',
+      require: ({ numHeads, Nkv }) => numHeads / Nkv() <= 64 && numHeads <= 256,
+      message: ({ numHeads, Nkv }) =>
+        $.text`there are ${numHeads} query heads and ${Nkv()} key heads, but the most is 256 query heads, and `
+          + $.text`64 for each key head`,
+    },
+    {
+      id: 'innerPrecise !== 4',
+      status: 561002,
+      param: 'innerPrecise',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ innerPrecise }) => innerPrecise !== 4,
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, which only the Atlas inference series has`,
+    },
+    {
+      id: 'promptProductScales',
+      status: 561002,
+      param: 'deqScale1',
+      when: ({ query }) => !$.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ deqScale1, quantScale1, deqScale2 }) =>
+        $.given(deqScale1) && $.given(quantScale1) && $.given(deqScale2),
+      message: ({ query }) => $.text`query is ${query.dtype}, which needs scales for both products and for the softmax`,
+    },
+    {
+      id: 'promptUnusedScales',
+      status: 561002,
+      param: 'deqScale1',
+      needs: ['attentionOut'],
+      when: ({ query, quantizedOut }) => query.dtype === 'float16' && quantizedOut(),
+      require: ({ deqScale1, quantScale1, deqScale2 }) =>
+        !$.given(deqScale1) && !$.given(quantScale1) && !$.given(deqScale2),
+      message: ({ query }) => $.text`query is ${query.dtype}, so deqScale1, quantScale1 and deqScale2 must be left out`,
+    },
+    {
+      id: 'promptResultScale',
+      status: 561002,
+      param: 'quantScale2',
+      needs: ['attentionOut'],
+      when: ({ query, attentionOut }) =>
+        !$.has(['float16', 'bfloat16'], query.dtype) && $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      require: ({ quantScale2, quantOffset2 }) => !$.given(quantScale2) && !$.given(quantOffset2),
+      message: ({ attentionOut }) =>
+        $.text`attentionOut is ${attentionOut.dtype}, but must be int8 with quantScale2 or quantOffset2`,
+    },
+    {
+      id: 'promptLookAhead',
+      status: 561002,
+      param: 'nextTokens',
+      when: ({ nextTokens, inputLayout, hasWindow }) => hasWindow() && nextTokens < 0 && !inputLayout.includes('T'),
+      require: ({ nextTokens, sparseMode, usedKeys, Sq }) => -nextTokens < (sparseMode === 4 ? usedKeys() + 0 : Sq()),
+      message: ({ nextTokens, Sq, usedKeys }) =>
+        $.text`nextTokens is ${nextTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is `
+          + $.text`${usedKeys()})`,
+    },
+    {
+      id: 'promptLookBack',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ preTokens, inputLayout, hasWindow }) => hasWindow() && preTokens < 0 && !inputLayout.includes('T'),
+      require: ({ preTokens, sparseMode, Sq, usedKeys }) => -preTokens < (sparseMode === 4 ? Sq() : usedKeys() + 0),
+      message: ({ preTokens, Sq, usedKeys }) =>
+        $.text`preTokens is ${preTokens}, which puts every key out of view (Sq is ${Sq()}, Skv is ${usedKeys()}`
+          + $.text`)`,
+    },
+    {
+      id: 'packedDtype',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['attentionOut'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ query, attentionOut }) =>
+        query.dtype === 'bfloat16' && $.has(['float16', 'bfloat16'], attentionOut.dtype),
+      message: ({ query, attentionOut }) =>
+        $.text`query is ${query.dtype} and attentionOut is ${attentionOut.dtype}, but layout TND needs bfloat16`,
+    },
+    {
+      id: 'packedHeadSizes',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ numHeads, D, Dv, Nkv }) =>
+        $.has([[64, 64], [128, 128], [192, 128]], [D(), Dv()]) || D() === 192 && Dv() === 192 && numHeads === Nkv(),
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but layout TND takes 64 or 128 for both, `
+          + $.text`192 and 128, or 192 for both without groups`,
+    },
+    {
+      id: 'packedMode',
+      status: 561002,
+      param: 'sparseMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ attenMask, sparseMode }) =>
+        sparseMode === 3 || sparseMode === 4 || sparseMode === 0 && !$.given(attenMask),
+      message: ({ sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but layout TND takes 3 or 4, or 0 without a mask`,
+    },
+    {
+      id: '!hasBias',
+      status: 561002,
+      param: 'pseShift',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ inputLayout }) => inputLayout.includes('T'),
+      require: ({ pseShift }) => !($.given(pseShift) && !$.has(pseShift.shape, 0)),
+      message: ({ inputLayout }) => $.text`layout ${inputLayout} takes no pseShift`,
+    },
+    {
+      id: 'key.shape[0] === Sq && (queryLengths === null || queryLengths.length === 0 || sum(queryLengths) '
+        + '=== Sq)',
+      status: 561002,
+      param: 'key',
+      when: ({ inputLayout }) => inputLayout === 'SH',
+      require: ({ key, actualSeqLengths, Sq }) =>
+        $.at(key.shape, 0) === Sq()
+          && (!$.given(actualSeqLengths) || actualSeqLengths.length === 0 || $.sum(actualSeqLengths) === Sq()),
+      message: ({ key, Sq }) =>
+        $.text`in layout SH the ${$.at(key.shape, 0)} tokens of key, and the sum of actualSeqLengths, must `
+          + $.text`equal the ${Sq()} of query`,
+    },
+    {
+      id: 'B <= (layout === \'BSH\' ? 300 : 128) && max(Sq, Skv) <= 65536',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-inference'],
+      require: ({ inputLayout, B, Sq, Skv }) =>
+        B() <= (inputLayout === 'BSH' ? 300 : 128) && $.max(Sq(), Skv()) <= 65536,
+      message: ({ B, Sq, Skv }) =>
+        $.text`there are ${B()} sequences of ${Sq()} queries and ${Skv()} keys, but this product takes at most `
+          + $.text`128 (300 in layout BSH) of 65536`,
+    },
+    {
+      id: 'Sq === Skv && Sq % 16 === 0',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-inference'],
+      when: ({ attenMask, inputLayout }) => $.given(attenMask) && !$.has(attenMask.shape, 0) && inputLayout !== 'SH',
+      require: ({ Sq, Skv }) => Sq() === Skv() && Sq() % 16 === 0,
+      message: ({ Sq, Skv }) =>
+        $.text`there are ${Sq()} queries and ${Skv()} keys, but with a mask this product needs the same `
+          + $.text`multiple of 16`,
+    },
+    {
+      id: 'preTokens >= Sq && (nextTokens === 0 || nextTokens >= Skv)',
+      status: 561002,
+      param: 'preTokens',
+      products: ['atlas-inference'],
+      require: ({ preTokens, nextTokens, Sq, Skv }) => preTokens >= Sq() && (nextTokens === 0 || nextTokens >= Skv()),
+      message: ({ preTokens, nextTokens, Sq, Skv }) =>
+        $.text`preTokens is ${preTokens} and nextTokens is ${nextTokens}, but this product needs at least `
+          + $.text`${Sq()}, and 0 or at least ${Skv()}`,
+    },
+    {
+      id: '!hasBias',
+      status: 561002,
+      param: 'pseShift',
+      products: ['atlas-inference'],
+      require: ({ pseShift }) => !($.given(pseShift) && !$.has(pseShift.shape, 0)),
+      message: ({ pseShift }) => $.text`this product takes no pseShift (pseShift is ${pseShift})`,
     },
   ],
 });

@@ -4,275 +4,463 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'qkv',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'qGamma',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'kGamma',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cos',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sin',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'index',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'qOut',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'kCache',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: { all: 'float16 int8 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'vCache',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: { all: 'float16 int8 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'kScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'vScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'kOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'vOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'qkv', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'qGamma', kind: 'tensor' },
+    { name: 'kGamma', kind: 'tensor' },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'qOut', kind: 'tensor', direction: 'inout', contiguous: true },
+    { name: 'kCache', kind: 'tensor', direction: 'inout', contiguous: true, dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'vCache', kind: 'tensor', direction: 'inout', contiguous: true, dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'kScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'vScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'kOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'vOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'qkvSize', kind: 'ints' },
     { name: 'headNums', kind: 'ints' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_NZ' },
     {
       name: 'qOutBeforeQuant',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      optional: true,
+      infer: ({ qkv, qOut }) => ({ shape: qOut.shape, dtype: qkv.dtype }),
     },
     {
       name: 'kOutBeforeQuant',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      optional: true,
+      infer: ({ qkv, kCache }) => ({
+        shape: [$.at(qkv.shape, 0), $.at(kCache.shape, 1) * $.at(kCache.shape, 3)],
+        dtype: qkv.dtype,
+      }),
     },
     {
       name: 'vOutBeforeQuant',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      optional: true,
+      infer: ({ qkv, vCache }) => ({
+        shape: [$.at(qkv.shape, 0), $.at(vCache.shape, 1) * $.at(vCache.shape, 3)],
+        dtype: qkv.dtype,
+      }),
     },
   ],
+  let: {
+    blocksNeeded: ({ kCache, qkvSize }) => $.at(qkvSize, 0) * $.ceilDiv($.at(qkvSize, 1), $.at(kCache.shape, 2)),
+  },
   rules: [
     {
+      id: 'qGamma.dtype',
+      param: 'qGamma',
+      require: ({ qkv, qGamma }) => qGamma.dtype === qkv.dtype,
+      message: ({ qkv, qGamma }) => $.text`qGamma has dtype ${qGamma.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'kGamma.dtype',
+      param: 'kGamma',
+      require: ({ qkv, kGamma }) => kGamma.dtype === qkv.dtype,
+      message: ({ qkv, kGamma }) => $.text`kGamma has dtype ${kGamma.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'cos.dtype',
+      param: 'cos',
+      require: ({ qkv, cos }) => cos.dtype === qkv.dtype,
+      message: ({ qkv, cos }) => $.text`cos has dtype ${cos.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'sin.dtype',
+      param: 'sin',
+      require: ({ qkv, sin }) => sin.dtype === qkv.dtype,
+      message: ({ qkv, sin }) => $.text`sin has dtype ${sin.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'holdsOrQuantizes(kCache, qkv)',
+      status: 561002,
+      param: 'kCache',
+      require: ({ qkv, kCache }) => kCache.dtype === qkv.dtype || $.bits(kCache.dtype) === 8,
+      message: ({ qkv, kCache }) => $.text`kCache is ${kCache.dtype}, but must be quantized or ${qkv.dtype}, like qkv`,
+    },
+    {
+      id: 'holdsOrQuantizes(vCache, qkv)',
+      status: 561002,
+      param: 'vCache',
+      require: ({ qkv, vCache }) => vCache.dtype === qkv.dtype || $.bits(vCache.dtype) === 8,
+      message: ({ qkv, vCache }) => $.text`vCache is ${vCache.dtype}, but must be quantized or ${qkv.dtype}, like qkv`,
+    },
+    {
+      id: 'qkvSize.length === 4 && min(...qkvSize) > 0 && D === 128',
+      status: 561002,
+      param: 'qkvSize',
+      require: ({ qkvSize }) => qkvSize.length === 4 && $.min(...qkvSize) > 0 && $.at(qkvSize, 3) === 128,
+      message: ({ qkvSize }) => $.text`qkvSize is ${qkvSize}, but must be four sizes above 0, the last 128`,
+    },
+    {
+      id: 'headNums.length === 3 && min(...headNums) > 0 && headNums[2] === Nkv && Nq % Nkv === 0',
+      status: 561002,
+      param: 'headNums',
+      require: ({ headNums }) =>
+        headNums.length === 3
+          && $.min(...headNums) > 0
+          && $.at(headNums, 2) === $.at(headNums, 1)
+          && $.at(headNums, 0) % $.at(headNums, 1) === 0,
+      message: ({ headNums }) =>
+        $.text`headNums is ${headNums}, but must be three numbers above 0, the last two equal and dividing the `
+          + $.text`first`,
+    },
+    {
+      id: 'sum(headNums) === qkvSize[2]',
+      status: 561002,
+      param: 'headNums',
+      require: ({ qkvSize, headNums }) => $.sum(headNums) === $.at(qkvSize, 2),
+      message: ({ qkvSize, headNums }) =>
+        $.text`headNums is ${headNums}, but must add up to the ${$.at(qkvSize, 2)} heads of qkvSize`,
+    },
+    {
+      id: 'oneOf(cacheModeOptional, [\'PA_NZ\'])',
+      status: 561002,
+      param: 'cacheModeOptional',
+      needs: ['cacheModeOptional'],
+      require: ({ cacheModeOptional }) => $.has(['PA_NZ'], cacheModeOptional),
+      message: ({ cacheModeOptional }) =>
+        $.text`cacheModeOptional is ${cacheModeOptional}, but must be one of ${['PA_NZ']}`,
+    },
+    {
       id: 'qkv.sizes',
+      status: 561002,
       param: 'qkv',
-      require: ({ qkv, qGamma }) =>
-        $.fitsForm(qkv.shape, [NaN, $.ceilDiv($.at(qkv.shape, 1), $.at(qGamma.shape, 0)) * $.at(qGamma.shape, 0)]),
-      message: ({ qkv, qGamma }) =>
+      require: ({ qkv, qkvSize, headNums }) =>
+        $.fitsForm(
+          qkv.shape,
+          [$.at(qkvSize, 0) * $.at(qkvSize, 1), ($.at(headNums, 0) + 2 * $.at(headNums, 1)) * $.at(qkvSize, 3)]
+        ),
+      message: ({ qkv, qkvSize, headNums }) =>
         $.text`qkv has shape ${qkv.shape}, but `
           + $.show(
             $.formFault(
               'qkv',
               qkv.shape,
-              '_;Nqkv * Dqkv',
-              [NaN, $.ceilDiv($.at(qkv.shape, 1), $.at(qGamma.shape, 0)) * $.at(qGamma.shape, 0)],
-              ['Nqkv', $.ceilDiv($.at(qkv.shape, 1), $.at(qGamma.shape, 0)), 'qkv'],
-              ['Dqkv', $.at(qGamma.shape, 0), 'qGamma']
+              'B * S;(Nq + 2 * Nkv) * D',
+              [$.at(qkvSize, 0) * $.at(qkvSize, 1), ($.at(headNums, 0) + 2 * $.at(headNums, 1)) * $.at(qkvSize, 3)],
+              ['B', $.at(qkvSize, 0), ''],
+              ['S', $.at(qkvSize, 1), ''],
+              ['', ($.at(headNums, 0) + 2 * $.at(headNums, 1)) * $.at(qkvSize, 3), ''],
+              ['Nq', $.at(headNums, 0), ''],
+              ['Nkv', $.at(headNums, 1), ''],
+              ['D', $.at(qkvSize, 3), '']
             )
           ),
     },
     {
+      id: 'qGamma.sizes',
+      status: 561002,
+      param: 'qGamma',
+      require: ({ qGamma, qkvSize }) => $.fitsForm(qGamma.shape, [$.at(qkvSize, 3)]),
+      message: ({ qGamma, qkvSize }) =>
+        $.text`qGamma has shape ${qGamma.shape}, but `
+          + $.text`${$.formFault('qGamma', qGamma.shape, 'D', [$.at(qkvSize, 3)], ['D', $.at(qkvSize, 3), ''])}`,
+    },
+    {
       id: 'kGamma.sizes',
+      status: 561002,
       param: 'kGamma',
-      require: ({ qGamma, kGamma }) => $.fitsForm(kGamma.shape, [$.at(qGamma.shape, 0)]),
-      message: ({ qGamma, kGamma }) =>
+      require: ({ kGamma, qkvSize }) => $.fitsForm(kGamma.shape, [$.at(qkvSize, 3)]),
+      message: ({ kGamma, qkvSize }) =>
         $.text`kGamma has shape ${kGamma.shape}, but `
+          + $.text`${$.formFault('kGamma', kGamma.shape, 'D', [$.at(qkvSize, 3)], ['D', $.at(qkvSize, 3), ''])}`,
+    },
+    {
+      id: 'cos.sizes',
+      status: 561002,
+      param: 'cos',
+      require: ({ cos, qkvSize }) =>
+        $.fitsForm(cos.shape, [$.at(qkvSize, 0) * $.at(qkvSize, 1), $.at(qkvSize, 3)])
+          || $.fitsForm(cos.shape, [$.at(qkvSize, 0), $.at(qkvSize, 3)]),
+      message: ({ cos, qkvSize }) =>
+        $.text`cos has shape ${cos.shape}, but must be [B * S, D] or [B, D]`
+          + $.show($.sizeValues(['B', $.at(qkvSize, 0), ''], ['S', $.at(qkvSize, 1), ''], ['D', $.at(qkvSize, 3), ''])),
+    },
+    {
+      id: 'index.sizes',
+      status: 561002,
+      param: 'index',
+      require: ({ index, qkvSize }) => $.fitsForm(index.shape, [$.at(qkvSize, 0) * $.at(qkvSize, 1)]),
+      message: ({ index, qkvSize }) =>
+        $.text`index has shape ${index.shape}, but `
           + $.show(
             $.formFault(
-              'kGamma',
-              kGamma.shape,
-              'Dqkv',
-              [$.at(qGamma.shape, 0)],
-              ['Dqkv', $.at(qGamma.shape, 0), 'qGamma']
+              'index',
+              index.shape,
+              'B * S',
+              [$.at(qkvSize, 0) * $.at(qkvSize, 1)],
+              ['B', $.at(qkvSize, 0), ''],
+              ['S', $.at(qkvSize, 1), '']
             )
           ),
     },
     {
       id: 'qOut.sizes',
+      status: 561002,
       param: 'qOut',
-      require: ({ qGamma, qOut }) =>
-        $.fitsForm(qOut.shape, [NaN, $.ceilDiv($.at(qOut.shape, 1), $.at(qGamma.shape, 0)) * $.at(qGamma.shape, 0)]),
-      message: ({ qGamma, qOut }) =>
+      require: ({ qOut, qkvSize, headNums }) =>
+        $.fitsForm(qOut.shape, [$.at(qkvSize, 0) * $.at(qkvSize, 1), $.at(headNums, 0) * $.at(qkvSize, 3)]),
+      message: ({ qOut, qkvSize, headNums }) =>
         $.text`qOut has shape ${qOut.shape}, but `
           + $.show(
             $.formFault(
               'qOut',
               qOut.shape,
-              '_;Nq * Dqkv',
-              [NaN, $.ceilDiv($.at(qOut.shape, 1), $.at(qGamma.shape, 0)) * $.at(qGamma.shape, 0)],
-              ['Nq', $.ceilDiv($.at(qOut.shape, 1), $.at(qGamma.shape, 0)), 'qOut'],
-              ['Dqkv', $.at(qGamma.shape, 0), 'qGamma']
+              'B * S;Nq * D',
+              [$.at(qkvSize, 0) * $.at(qkvSize, 1), $.at(headNums, 0) * $.at(qkvSize, 3)],
+              ['B', $.at(qkvSize, 0), ''],
+              ['S', $.at(qkvSize, 1), ''],
+              ['Nq', $.at(headNums, 0), ''],
+              ['D', $.at(qkvSize, 3), '']
             )
           ),
     },
     {
       id: 'kCache.sizes',
+      status: 561002,
       param: 'kCache',
-      require: ({ kCache }) =>
-        $.fitsForm(kCache.shape, [NaN, NaN, NaN, 16]) || $.fitsForm(kCache.shape, [NaN, NaN, NaN, 32]),
-      message: ({ kCache }) =>
-        $.text`kCache has shape ${kCache.shape}, but must be [BlockNum, _, BlockSize, 16] or [BlockNum, _, `
-          + $.text`BlockSize, 32]`,
+      require: ({ kCache, qkvSize, headNums }) =>
+        $.fitsForm(
+          kCache.shape,
+          [NaN, $.at(headNums, 1) * $.at(qkvSize, 3) / (256 / $.bits(kCache.dtype)), NaN, 256 / $.bits(kCache.dtype)]
+        ),
+      message: ({ kCache, qkvSize, headNums }) =>
+        $.text`kCache has shape ${kCache.shape}, but `
+          + $.show(
+            $.formFault(
+              'kCache',
+              kCache.shape,
+              'Blocks;Nkv * D / lane(kCache);BlockSize;lane(kCache)',
+              [
+                NaN,
+                $.at(headNums, 1) * $.at(qkvSize, 3) / (256 / $.bits(kCache.dtype)),
+                NaN,
+                256 / $.bits(kCache.dtype),
+              ],
+              ['', $.at(headNums, 1) * $.at(qkvSize, 3) / (256 / $.bits(kCache.dtype)), ''],
+              ['Nkv', $.at(headNums, 1), ''],
+              ['D', $.at(qkvSize, 3), '']
+            )
+          ),
     },
     {
       id: 'vCache.sizes',
+      status: 561002,
       param: 'vCache',
-      require: ({ kCache, vCache }) =>
-        $.fitsForm(vCache.shape, [$.at(kCache.shape, 0), NaN, $.at(kCache.shape, 2), 16])
-          || $.fitsForm(vCache.shape, [$.at(kCache.shape, 0), NaN, $.at(kCache.shape, 2), 32]),
-      message: ({ kCache, vCache }) =>
-        $.text`vCache has shape ${vCache.shape}, but must be [BlockNum, _, BlockSize, 16] or [BlockNum, _, `
-          + $.text`BlockSize, 32]`
+      require: ({ kCache, vCache, qkvSize, headNums }) =>
+        $.fitsForm(
+          vCache.shape,
+          [
+            $.at(kCache.shape, 0),
+            $.at(headNums, 1) * $.at(qkvSize, 3) / (256 / $.bits(vCache.dtype)),
+            $.at(kCache.shape, 2),
+            256 / $.bits(vCache.dtype),
+          ]
+        ),
+      message: ({ kCache, vCache, qkvSize, headNums }) =>
+        $.text`vCache has shape ${vCache.shape}, but `
           + $.show(
-            $.sizeValues(['BlockNum', $.at(kCache.shape, 0), 'kCache'], ['BlockSize', $.at(kCache.shape, 2), 'kCache'])
+            $.formFault(
+              'vCache',
+              vCache.shape,
+              'Blocks;Nkv * D / lane(vCache);BlockSize;lane(vCache)',
+              [
+                $.at(kCache.shape, 0),
+                $.at(headNums, 1) * $.at(qkvSize, 3) / (256 / $.bits(vCache.dtype)),
+                $.at(kCache.shape, 2),
+                256 / $.bits(vCache.dtype),
+              ],
+              ['Blocks', $.at(kCache.shape, 0), 'kCache'],
+              ['BlockSize', $.at(kCache.shape, 2), 'kCache'],
+              ['', $.at(headNums, 1) * $.at(qkvSize, 3) / (256 / $.bits(vCache.dtype)), ''],
+              ['Nkv', $.at(headNums, 1), ''],
+              ['D', $.at(qkvSize, 3), '']
+            )
           ),
     },
     {
       id: 'kScaleOptional.sizes',
+      status: 561002,
       param: 'kScaleOptional',
       needs: ['kScaleOptional'],
-      require: ({ qGamma, kScaleOptional }) => $.fitsForm(kScaleOptional.shape, [NaN, $.at(qGamma.shape, 0)]),
-      message: ({ qGamma, kScaleOptional }) =>
+      require: ({ kScaleOptional, qkvSize, headNums }) =>
+        $.fitsForm(kScaleOptional.shape, [$.at(headNums, 1), $.at(qkvSize, 3)]),
+      message: ({ kScaleOptional, qkvSize, headNums }) =>
         $.text`kScaleOptional has shape ${kScaleOptional.shape}, but `
           + $.show(
             $.formFault(
               'kScaleOptional',
               kScaleOptional.shape,
-              '_;Dqkv',
-              [NaN, $.at(qGamma.shape, 0)],
-              ['Dqkv', $.at(qGamma.shape, 0), 'qGamma']
+              'Nkv;D',
+              [$.at(headNums, 1), $.at(qkvSize, 3)],
+              ['Nkv', $.at(headNums, 1), ''],
+              ['D', $.at(qkvSize, 3), '']
             )
           ),
     },
     {
       id: 'vScaleOptional.sizes',
+      status: 561002,
       param: 'vScaleOptional',
       needs: ['vScaleOptional'],
-      require: ({ qGamma, vScaleOptional }) => $.fitsForm(vScaleOptional.shape, [NaN, $.at(qGamma.shape, 0)]),
-      message: ({ qGamma, vScaleOptional }) =>
+      require: ({ vScaleOptional, qkvSize, headNums }) =>
+        $.fitsForm(vScaleOptional.shape, [$.at(headNums, 1), $.at(qkvSize, 3)]),
+      message: ({ vScaleOptional, qkvSize, headNums }) =>
         $.text`vScaleOptional has shape ${vScaleOptional.shape}, but `
           + $.show(
             $.formFault(
               'vScaleOptional',
               vScaleOptional.shape,
-              '_;Dqkv',
-              [NaN, $.at(qGamma.shape, 0)],
-              ['Dqkv', $.at(qGamma.shape, 0), 'qGamma']
+              'Nkv;D',
+              [$.at(headNums, 1), $.at(qkvSize, 3)],
+              ['Nkv', $.at(headNums, 1), ''],
+              ['D', $.at(qkvSize, 3), '']
             )
           ),
     },
     {
-      id: 'kOffsetOptional.sizes',
+      id: 'tilerShape(sin, cos.shape)',
+      status: 561002,
+      param: 'sin',
+      require: ({ cos, sin }) => $.same(sin.shape, cos.shape),
+      message: ({ cos, sin }) => $.text`sin has shape ${sin.shape}, but must have ${cos.shape}`,
+    },
+    {
+      id: 'kCache.shape[2] !== 0',
+      status: 561002,
+      param: 'kCache',
+      guard: true,
+      when: ({ qkv }) => !$.has(qkv.shape, 0),
+      require: ({ kCache }) => $.at(kCache.shape, 2) !== 0,
+      message: ({ kCache }) => $.text`kCache has shape ${kCache.shape}, but its blocks must not be empty`,
+    },
+    {
+      id: 'BlockSize % 32 === 0',
+      status: 561002,
+      param: 'kCache',
+      require: ({ kCache }) => $.at(kCache.shape, 2) % 32 === 0,
+      message: ({ kCache }) =>
+        $.text`the caches have blocks of ${$.at(kCache.shape, 2)}, which must be a multiple of 32`,
+    },
+    {
+      id: 'Blocks >= blocksNeeded',
+      status: 561002,
+      param: 'kCache',
+      require: ({ kCache, blocksNeeded }) => $.at(kCache.shape, 0) >= blocksNeeded(),
+      message: ({ kCache, qkvSize, blocksNeeded }) =>
+        $.text`the caches have ${$.at(kCache.shape, 0)} blocks, but ${$.at(qkvSize, 0)} sequences of `
+          + $.text`${$.at(qkvSize, 1)} tokens need ${blocksNeeded()}`,
+    },
+    {
+      id: 'scalesInt8Cache(kCache, kScaleOptional, kOffsetOptional)#1',
+      status: 561002,
+      param: 'kScaleOptional',
+      require: ({ kCache, kScaleOptional }) => $.given(kScaleOptional) === (kCache.dtype === 'int8'),
+      message: ({ kCache }) =>
+        $.text`kCache is ${kCache.dtype}, but kScaleOptional must be given exactly when it is int8`,
+    },
+    {
+      id: 'scalesInt8Cache(kCache, kScaleOptional, kOffsetOptional)#2',
+      status: 561002,
       param: 'kOffsetOptional',
-      needs: ['kOffsetOptional'],
-      require: ({ qGamma, kOffsetOptional }) => $.fitsForm(kOffsetOptional.shape, [NaN, $.at(qGamma.shape, 0)]),
-      message: ({ qGamma, kOffsetOptional }) =>
-        $.text`kOffsetOptional has shape ${kOffsetOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'kOffsetOptional',
-              kOffsetOptional.shape,
-              '_;Dqkv',
-              [NaN, $.at(qGamma.shape, 0)],
-              ['Dqkv', $.at(qGamma.shape, 0), 'qGamma']
-            )
-          ),
+      require: ({ kCache, kOffsetOptional }) => !$.given(kOffsetOptional) || kCache.dtype === 'int8',
+      message: ({ kCache, kOffsetOptional }) =>
+        $.text`kOffsetOptional must be left out, as kCache is not int8 (kOffsetOptional is ${kOffsetOptional}, `
+          + $.text`kCache is ${kCache})`,
     },
     {
-      id: 'vOffsetOptional.sizes',
+      id: 'scalesInt8Cache(vCache, vScaleOptional, vOffsetOptional)#1',
+      status: 561002,
+      param: 'vScaleOptional',
+      require: ({ vCache, vScaleOptional }) => $.given(vScaleOptional) === (vCache.dtype === 'int8'),
+      message: ({ vCache }) =>
+        $.text`vCache is ${vCache.dtype}, but vScaleOptional must be given exactly when it is int8`,
+    },
+    {
+      id: 'scalesInt8Cache(vCache, vScaleOptional, vOffsetOptional)#2',
+      status: 561002,
       param: 'vOffsetOptional',
-      needs: ['vOffsetOptional'],
-      require: ({ qGamma, vOffsetOptional }) => $.fitsForm(vOffsetOptional.shape, [NaN, $.at(qGamma.shape, 0)]),
-      message: ({ qGamma, vOffsetOptional }) =>
-        $.text`vOffsetOptional has shape ${vOffsetOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'vOffsetOptional',
-              vOffsetOptional.shape,
-              '_;Dqkv',
-              [NaN, $.at(qGamma.shape, 0)],
-              ['Dqkv', $.at(qGamma.shape, 0), 'qGamma']
-            )
-          ),
+      require: ({ vCache, vOffsetOptional }) => !$.given(vOffsetOptional) || vCache.dtype === 'int8',
+      message: ({ vCache, vOffsetOptional }) =>
+        $.text`vOffsetOptional must be left out, as vCache is not int8 (vOffsetOptional is ${vOffsetOptional}, `
+          + $.text`vCache is ${vCache})`,
+    },
+    {
+      id: 'qOutBeforeQuant === null || (kOutBeforeQuant !== null && vOutBeforeQuant !== null)',
+      status: 161001,
+      param: 'qOutBeforeQuant',
+      guard: true,
+      require: ({ qOutBeforeQuant, kOutBeforeQuant, vOutBeforeQuant }) =>
+        !$.given(qOutBeforeQuant) || $.given(kOutBeforeQuant) && $.given(vOutBeforeQuant),
+      message: ({ qOutBeforeQuant, kOutBeforeQuant, vOutBeforeQuant }) =>
+        $.text`with qOutBeforeQuant, kOutBeforeQuant and vOutBeforeQuant are needed too (qOutBeforeQuant is `
+          + $.text`${qOutBeforeQuant}, kOutBeforeQuant is ${kOutBeforeQuant}, vOutBeforeQuant is ${vOutBeforeQuant}`
+          + $.text`)`,
+    },
+    {
+      id: 'qOut.dtype',
+      param: 'qOut',
+      require: ({ qkv, qOut }) => qOut.dtype === qkv.dtype,
+      message: ({ qkv, qOut }) => $.text`qOut has dtype ${qOut.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'qOutBeforeQuant.dtype',
+      param: 'qOutBeforeQuant',
+      needs: ['qOutBeforeQuant'],
+      require: ({ qkv, qOutBeforeQuant }) => qOutBeforeQuant.dtype === qkv.dtype,
+      message: ({ qkv, qOutBeforeQuant }) =>
+        $.text`qOutBeforeQuant has dtype ${qOutBeforeQuant.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'qOutBeforeQuant.shape',
+      param: 'qOutBeforeQuant',
+      needs: ['qOutBeforeQuant'],
+      require: ({ qOut, qOutBeforeQuant }) => $.same(qOutBeforeQuant.shape, qOut.shape),
+      message: ({ qOut, qOutBeforeQuant }) =>
+        $.text`qOutBeforeQuant has shape ${qOutBeforeQuant.shape}, but must have ${qOut.shape} like qOut`,
+    },
+    {
+      id: 'kOutBeforeQuant.dtype',
+      param: 'kOutBeforeQuant',
+      needs: ['kOutBeforeQuant'],
+      require: ({ qkv, kOutBeforeQuant }) => kOutBeforeQuant.dtype === qkv.dtype,
+      message: ({ qkv, kOutBeforeQuant }) =>
+        $.text`kOutBeforeQuant has dtype ${kOutBeforeQuant.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'kOutBeforeQuant.shape',
+      param: 'kOutBeforeQuant',
+      needs: ['kOutBeforeQuant'],
+      require: ({ qkv, kCache, kOutBeforeQuant }) =>
+        $.same(kOutBeforeQuant.shape, [$.at(qkv.shape, 0), $.at(kCache.shape, 1) * $.at(kCache.shape, 3)]),
+      message: ({ qkv, kCache, kOutBeforeQuant }) =>
+        $.text`kOutBeforeQuant has shape ${kOutBeforeQuant.shape}, but must have `
+          + $.text`${[$.at(qkv.shape, 0), $.at(kCache.shape, 1) * $.at(kCache.shape, 3)]}`,
+    },
+    {
+      id: 'vOutBeforeQuant.dtype',
+      param: 'vOutBeforeQuant',
+      needs: ['vOutBeforeQuant'],
+      require: ({ qkv, vOutBeforeQuant }) => vOutBeforeQuant.dtype === qkv.dtype,
+      message: ({ qkv, vOutBeforeQuant }) =>
+        $.text`vOutBeforeQuant has dtype ${vOutBeforeQuant.dtype}, but must have ${qkv.dtype} like qkv`,
+    },
+    {
+      id: 'vOutBeforeQuant.shape',
+      param: 'vOutBeforeQuant',
+      needs: ['vOutBeforeQuant'],
+      require: ({ qkv, vCache, vOutBeforeQuant }) =>
+        $.same(vOutBeforeQuant.shape, [$.at(qkv.shape, 0), $.at(vCache.shape, 1) * $.at(vCache.shape, 3)]),
+      message: ({ qkv, vCache, vOutBeforeQuant }) =>
+        $.text`vOutBeforeQuant has shape ${vOutBeforeQuant.shape}, but must have `
+          + $.text`${[$.at(qkv.shape, 0), $.at(vCache.shape, 1) * $.at(vCache.shape, 3)]}`,
     },
   ],
 });
@@ -321,7 +509,7 @@ module.exports.repeat = (
     if (vOffsetOptional !== undefined) $node = $input($node, vOffsetOptional, 12);
     $node = $values($node, qkvSize, 13);
     $node = $values($node, headNums, 14);
-    $node = $value($node, epsilon, 15);
+    if (epsilon !== undefined) $node = $value($node, epsilon, 15);
     if (cacheModeOptional !== undefined) $node = $value($node, cacheModeOptional, 16);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

@@ -2,25 +2,392 @@
 'use strict';
 
 module.exports = ($) => ({
+  products: ['ascend-950'],
   params: [
-    { name: 'query', kind: 'tensor' },
-    { name: 'key', kind: 'tensor' },
-    { name: 'value', kind: 'tensor' },
+    {
+      name: 'query',
+      kind: 'tensor',
+      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16' },
+      ranks: [3, 4],
+    },
+    { name: 'key', kind: 'tensor', ranks: [3, 4] },
+    { name: 'value', kind: 'tensor', ranks: [3, 4] },
     { name: 'attenMaskOptional', kind: 'tensor', optional: true },
-    { name: 'dScaleQ', kind: 'tensor' },
-    { name: 'dScaleK', kind: 'tensor' },
-    { name: 'dScaleV', kind: 'tensor' },
-    { name: 'pScale', kind: 'tensor' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'dScaleQ', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'dScaleK', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'dScaleV', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'pScale', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out' },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out' },
-    { name: 'softmaxOutout', kind: 'tensor', direction: 'out' },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out' },
+    { name: 'inputLayout', kind: 'string', default: 'BSND' },
+    { name: 'sparseMode', kind: 'int64', default: 0 },
+    {
+      name: 'softmaxMaxOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      dtypes: { all: 'float32' },
+      infer: ({ query, headNum, B, Sq }) => ({
+        shape: [B(), headNum, Sq(), query.dtype === 'hifloat8' ? 1 : 8],
+        dtype: 'float32',
+      }),
+    },
+    {
+      name: 'softmaxSumOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      dtypes: { all: 'float32' },
+      infer: ({ query, headNum, B, Sq }) => ({
+        shape: [B(), headNum, Sq(), query.dtype === 'hifloat8' ? 1 : 8],
+        dtype: 'float32',
+      }),
+    },
+    {
+      name: 'softmaxOutout',
+      kind: 'tensor',
+      direction: 'out',
+      optional: true,
+      uncheckedShape: true,
+      infer: ({ resultDtype }) => false ? { shape: [0], dtype: resultDtype() } : null,
+    },
+    {
+      name: 'attentionOutOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      infer: ({ headNum, inputLayout, B, Sq, Dv, resultDtype }) => ({
+        shape: inputLayout === 'BSND'
+          ? [B(), Sq(), headNum, Dv()]
+          : inputLayout === 'BNSD'
+          ? [B(), headNum, Sq(), Dv()]
+          : inputLayout === 'BSH'
+          ? [B(), Sq(), headNum * Dv()]
+          : [Sq(), B(), headNum * Dv()],
+        dtype: resultDtype(),
+      }),
+    },
+  ],
+  let: {
+    B: ({ query, inputLayout }) =>
+      $.has(['BSND', 'BNSD', 'BSH'], inputLayout) ? $.at(query.shape, 0) : $.at(query.shape, 1),
+    Sq: ({ query, inputLayout }) =>
+      $.has(['BSND', 'BSH'], inputLayout)
+        ? $.at(query.shape, 1)
+        : inputLayout === 'BNSD'
+        ? $.at(query.shape, 2)
+        : $.at(query.shape, 0),
+    resultDtype: ({ query }) =>
+      $.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn'], query.dtype) ? 'bfloat16' : query.dtype,
+    D: ({ query, headNum, inputLayout }) =>
+      $.has(['BSND', 'BNSD'], inputLayout) ? $.at(query.shape, 3) : $.ceilDiv($.at(query.shape, 2), headNum),
+    Nkv: ({ key, inputLayout, D }) =>
+      inputLayout === 'BSND'
+        ? $.at(key.shape, 2)
+        : inputLayout === 'BNSD'
+        ? $.at(key.shape, 1)
+        : $.ceilDiv($.at(key.shape, 2), D()),
+    Dv: ({ value, inputLayout, Nkv }) =>
+      $.has(['BSND', 'BNSD'], inputLayout) ? $.at(value.shape, 3) : $.ceilDiv($.at(value.shape, 2), Nkv()),
+    Skv: ({ key, inputLayout }) =>
+      $.has(['BSND', 'BSH'], inputLayout)
+        ? $.at(key.shape, 1)
+        : inputLayout === 'BNSD'
+        ? $.at(key.shape, 2)
+        : $.at(key.shape, 0),
+  },
+  rules: [
+    {
+      id: 'query.empty',
+      first: true,
+      accept: ({ query }) => $.has(query.shape, 0),
+    },
+    {
+      id: 'positive(headNum)',
+      param: 'headNum',
+      first: true,
+      require: ({ headNum }) => headNum > 0,
+      message: ({ headNum }) => $.text`headNum is ${headNum}, but must be above 0`,
+    },
+    {
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value.dtype',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value has dtype ${value.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'query.sizes#1',
+      param: 'inputLayout',
+      require: ({ inputLayout }) => $.has(['BNSD', 'BSH', 'BSND', 'SBH'], inputLayout),
+      message: ({ inputLayout }) => $.text`inputLayout is ${inputLayout}, but must be one of BSND, BNSD, BSH, SBH`,
+    },
+    {
+      id: 'query.sizes#2',
+      param: 'query',
+      when: ({ inputLayout }) => inputLayout === 'BSND',
+      require: ({ query, headNum }) => $.fitsForm(query.shape, [NaN, NaN, headNum, NaN]),
+      message: ({ query, headNum, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;Sq;headNum;D', [NaN, NaN, headNum, NaN])} (inputLayout `
+          + $.text`is ${inputLayout})`,
+    },
+    {
+      id: 'query.sizes#3',
+      param: 'query',
+      when: ({ inputLayout }) => inputLayout === 'BNSD',
+      require: ({ query, headNum }) => $.fitsForm(query.shape, [NaN, headNum, NaN, NaN]),
+      message: ({ query, headNum, inputLayout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;headNum;Sq;D', [NaN, headNum, NaN, NaN])} (inputLayout `
+          + $.text`is ${inputLayout})`,
+    },
+    {
+      id: 'query.sizes#4',
+      param: 'query',
+      when: ({ inputLayout }) => inputLayout === 'BSH',
+      require: ({ query, headNum, D }) => $.fitsForm(query.shape, [NaN, NaN, headNum * D()]),
+      message: ({ query, headNum, inputLayout, D }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show(
+            $.formFault(
+              'query',
+              query.shape,
+              'B;Sq;headNum * D',
+              [NaN, NaN, headNum * D()],
+              ['D', D(), 'query'],
+              ['headNum', headNum, '']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'query.sizes#5',
+      param: 'query',
+      when: ({ inputLayout }) => inputLayout === 'SBH',
+      require: ({ query, headNum, D }) => $.fitsForm(query.shape, [NaN, NaN, headNum * D()]),
+      message: ({ query, headNum, inputLayout, D }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.show(
+            $.formFault(
+              'query',
+              query.shape,
+              'Sq;B;headNum * D',
+              [NaN, NaN, headNum * D()],
+              ['D', D(), 'query'],
+              ['headNum', headNum, '']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'key.sizes#1',
+      param: 'key',
+      when: ({ inputLayout }) => inputLayout === 'BSND',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, inputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault('key', key.shape, 'B;Skv;Nkv;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'key.sizes#2',
+      param: 'key',
+      when: ({ inputLayout }) => inputLayout === 'BNSD',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, inputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault('key', key.shape, 'B;Nkv;Skv;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'key.sizes#3',
+      param: 'key',
+      when: ({ inputLayout }) => inputLayout === 'BSH',
+      require: ({ key, B, Nkv, D }) => $.fitsForm(key.shape, [B(), NaN, Nkv() * D()]),
+      message: ({ key, inputLayout, B, Nkv, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'B;Skv;Nkv * D',
+              [B(), NaN, Nkv() * D()],
+              ['B', B(), 'query'],
+              ['Nkv', Nkv(), 'key'],
+              ['D', D(), 'query']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'key.sizes#4',
+      param: 'key',
+      when: ({ inputLayout }) => inputLayout === 'SBH',
+      require: ({ key, B, Nkv, D }) => $.fitsForm(key.shape, [NaN, B(), Nkv() * D()]),
+      message: ({ key, inputLayout, B, Nkv, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'Skv;B;Nkv * D',
+              [NaN, B(), Nkv() * D()],
+              ['B', B(), 'query'],
+              ['Nkv', Nkv(), 'key'],
+              ['D', D(), 'query']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'value.sizes#1',
+      param: 'value',
+      when: ({ inputLayout }) => inputLayout === 'BSND',
+      require: ({ value, B, Skv, Nkv }) => $.fitsForm(value.shape, [B(), Skv(), Nkv(), NaN]),
+      message: ({ value, inputLayout, B, Skv, Nkv }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'B;Skv;Nkv;Dv',
+              [B(), Skv(), Nkv(), NaN],
+              ['B', B(), 'query'],
+              ['Skv', Skv(), 'key'],
+              ['Nkv', Nkv(), 'key']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'value.sizes#2',
+      param: 'value',
+      when: ({ inputLayout }) => inputLayout === 'BNSD',
+      require: ({ value, B, Nkv, Skv }) => $.fitsForm(value.shape, [B(), Nkv(), Skv(), NaN]),
+      message: ({ value, inputLayout, B, Nkv, Skv }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'B;Nkv;Skv;Dv',
+              [B(), Nkv(), Skv(), NaN],
+              ['B', B(), 'query'],
+              ['Nkv', Nkv(), 'key'],
+              ['Skv', Skv(), 'key']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'value.sizes#3',
+      param: 'value',
+      when: ({ inputLayout }) => inputLayout === 'BSH',
+      require: ({ value, B, Skv, Nkv, Dv }) => $.fitsForm(value.shape, [B(), Skv(), Nkv() * Dv()]),
+      message: ({ value, inputLayout, B, Skv, Nkv, Dv }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'B;Skv;Nkv * Dv',
+              [B(), Skv(), Nkv() * Dv()],
+              ['B', B(), 'query'],
+              ['Skv', Skv(), 'key'],
+              ['Nkv', Nkv(), 'key'],
+              ['Dv', Dv(), 'value']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'value.sizes#4',
+      param: 'value',
+      when: ({ inputLayout }) => inputLayout === 'SBH',
+      require: ({ value, Skv, B, Nkv, Dv }) => $.fitsForm(value.shape, [Skv(), B(), Nkv() * Dv()]),
+      message: ({ value, inputLayout, Skv, B, Nkv, Dv }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'Skv;B;Nkv * Dv',
+              [Skv(), B(), Nkv() * Dv()],
+              ['Skv', Skv(), 'key'],
+              ['B', B(), 'query'],
+              ['Nkv', Nkv(), 'key'],
+              ['Dv', Dv(), 'value']
+            )
+          )
+          + $.text` (inputLayout is ${inputLayout})`,
+    },
+    {
+      id: 'Dv <= D && D <= 768',
+      param: 'value',
+      require: ({ Dv, D }) => Dv() <= D() && D() <= 768,
+      message: ({ D, Dv }) =>
+        $.text`query and value have heads of size ${D()} and ${Dv()}, but the most is 768, and value's cannot `
+          + $.text`be the larger`,
+    },
+    {
+      id: 'Nkv > 0 && headNum % Nkv === 0',
+      status: 561002,
+      param: 'key',
+      require: ({ headNum, Nkv }) => Nkv() > 0 && headNum % Nkv() === 0,
+      message: ({ headNum, Nkv }) => $.text`key has ${Nkv()} heads, which does not divide headNum, ${headNum}`,
+    },
+    {
+      id: 'tilerShape(dScaleQ, [B, headNum, ceilDiv(Sq, 128), 1])',
+      status: 561002,
+      param: 'dScaleQ',
+      require: ({ dScaleQ, headNum, B, Sq }) => $.same(dScaleQ.shape, [B(), headNum, $.ceilDiv(Sq(), 128), 1]),
+      message: ({ dScaleQ, headNum, B, Sq }) =>
+        $.text`dScaleQ has shape ${dScaleQ.shape}, but must have ${[B(), headNum, $.ceilDiv(Sq(), 128), 1]}`,
+    },
+    {
+      id: 'tilerShape(dScaleK, [B, Nkv, ceilDiv(Skv, 256), 1])',
+      status: 561002,
+      param: 'dScaleK',
+      require: ({ dScaleK, B, Nkv, Skv }) => $.same(dScaleK.shape, [B(), Nkv(), $.ceilDiv(Skv(), 256), 1]),
+      message: ({ dScaleK, B, Nkv, Skv }) =>
+        $.text`dScaleK has shape ${dScaleK.shape}, but must have ${[B(), Nkv(), $.ceilDiv(Skv(), 256), 1]}`,
+    },
+    {
+      id: 'tilerShape(dScaleV, [B, Nkv, ceilDiv(Skv, 512), 1])',
+      status: 561002,
+      param: 'dScaleV',
+      require: ({ dScaleV, B, Nkv, Skv }) => $.same(dScaleV.shape, [B(), Nkv(), $.ceilDiv(Skv(), 512), 1]),
+      message: ({ dScaleV, B, Nkv, Skv }) =>
+        $.text`dScaleV has shape ${dScaleV.shape}, but must have ${[B(), Nkv(), $.ceilDiv(Skv(), 512), 1]}`,
+    },
+    {
+      id: 'inputLayout === \'BSND\' && [[1, 57600, 57600, 5, 5, 128, 128], [1, 7200, 512, 40, 40, 128, '
+        + '128]].includes([B, Sq, Skv, headNum, Nkv, D, Dv])',
+      status: 561002,
+      param: 'inputLayout',
+      when: ({ query }) => query.dtype === 'hifloat8',
+      require: ({ headNum, inputLayout, B, Sq, Skv, Nkv, D, Dv }) =>
+        inputLayout === 'BSND'
+          && $.has(
+            [[1, 57600, 57600, 5, 5, 128, 128], [1, 7200, 512, 40, 40, 128, 128]],
+            [B(), Sq(), Skv(), headNum, Nkv(), D(), Dv()]
+          ),
+      message: ({ query, key }) =>
+        $.text`query has shape ${query.shape} and key has ${key.shape}, but hifloat8 takes only BSND with [1, `
+          + $.text`57600, 5, 128] for both, or [1, 7200, 40, 128] and [1, 512, 40, 128]`,
+    },
   ],
 });
 
@@ -54,12 +421,12 @@ module.exports.repeat = (
     $node = $input($node, dScaleK, 5);
     $node = $input($node, dScaleV, 6);
     $node = $input($node, pScale, 7);
-    $node = $value($node, scaleValue, 8);
-    $node = $value($node, preTokens, 9);
-    $node = $value($node, nextTokens, 10);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 8);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 9);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 10);
     $node = $value($node, headNum, 11);
-    $node = $value($node, inputLayout, 12);
-    $node = $value($node, sparseMode, 13);
+    if (inputLayout !== undefined) $node = $value($node, inputLayout, 12);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 13);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -2,254 +2,478 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['ascend-950'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     {
       name: 'query',
       kind: 'tensor',
-      dtypes: { all: 'int8 hifloat8 float8_e4m3fn' },
-      ranks: [3, 4],
+      dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 float8_e4m3fn hifloat8' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'int8 hifloat8 float8_e4m3fn' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weights',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'key', kind: 'tensor' },
+    { name: 'weights', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16', 'ascend-950': 'float16 bfloat16' } },
     {
       name: 'queryDequantScale',
       kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-a2 atlas-a3': 'float16', 'ascend-950': 'float16 float32' },
     },
     {
       name: 'keyDequantScale',
       kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-a2 atlas-a3': 'float16', 'ascend-950': 'float16 float32' },
     },
-    {
-      name: 'actualSeqLengthsQueryOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqLengthsKeyOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'queryQuantMode', kind: 'int64' },
-    { name: 'keyQuantMode', kind: 'int64' },
-    { name: 'layoutQueryOptional', kind: 'string', optional: true },
-    { name: 'layoutKeyOptional', kind: 'string', optional: true },
-    { name: 'sparseCount', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'actualSeqLengthsQueryOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'actualSeqLengthsKeyOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryQuantMode', kind: 'int64', default: 0, values: { perTokenAndHead: 0 } },
+    { name: 'keyQuantMode', kind: 'int64', default: 0, values: { perTokenAndHead: 0 } },
+    { name: 'layoutQueryOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'layoutKeyOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'sparseCount', kind: 'int64', default: 2048 },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'preTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'nextTokens', kind: 'int64', default: 9223372036854776000 },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ layoutQueryOptional, sparseCount, hasB, hasSq, B, Sq, Tq }) => ({
+        shape: !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
+          ? hasB() && hasSq()
+          ? [B(), Sq(), 1, sparseCount]
+          : $.fail('the inputs do not give every size of out, [B, Sq, 1, sparseCount]; pass it')
+          : layoutQueryOptional === 'TND'
+          ? [Tq(), 1, sparseCount]
+          : $.fail('the inputs do not give every size of out, [Tq, 1, sparseCount]; pass it'),
+        dtype: 'int32',
+      }),
     },
   ],
   let: {
-    D: ({ query, key, layoutQueryOptional, layoutKeyOptional }) =>
-      layoutQueryOptional === 'BSND'
-        ? $.at(query.shape, 3)
-        : layoutQueryOptional === 'TND'
-        ? $.at(query.shape, 2)
-        : $.has(['PA_BSND', 'BSND'], layoutKeyOptional)
-        ? $.at(key.shape, 3)
-        : layoutKeyOptional === 'TND'
-        ? $.at(key.shape, 2)
-        : NaN,
-    originOfD: ({ layoutQueryOptional }) => $.has(['BSND', 'TND'], layoutQueryOptional) ? 'query' : 'key',
-    B: ({ query, key, blockTableOptional, layoutQueryOptional, layoutKeyOptional }) =>
-      layoutQueryOptional === 'BSND'
+    hasB: (
+      {
+        actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, blockTableOptional, layoutQueryOptional,
+        layoutKeyOptional,
+      }
+    ) =>
+      !$.given(layoutQueryOptional)
+        || layoutQueryOptional === 'BSND'
+        || (!$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND')
+        || $.given(actualSeqLengthsQueryOptional)
+        || $.given(actualSeqLengthsKeyOptional)
+        || $.given(blockTableOptional),
+    hasSq: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+    B: (
+      {
+        query, key, actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, blockTableOptional, layoutQueryOptional,
+        layoutKeyOptional,
+      }
+    ) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
         ? $.at(query.shape, 0)
-        : layoutKeyOptional === 'BSND'
+        : !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND'
         ? $.at(key.shape, 0)
+        : $.given(actualSeqLengthsQueryOptional)
+        ? $.at(actualSeqLengthsQueryOptional.shape, 0)
+        : $.given(actualSeqLengthsKeyOptional)
+        ? $.at(actualSeqLengthsKeyOptional.shape, 0)
         : $.given(blockTableOptional)
         ? $.at(blockTableOptional.shape, 0)
         : NaN,
-    originOfB: ({ layoutQueryOptional, layoutKeyOptional }) =>
-      layoutQueryOptional === 'BSND' ? 'query' : layoutKeyOptional === 'BSND' ? 'key' : 'blockTableOptional',
-    S1: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'BSND' ? $.at(query.shape, 1) : NaN,
-    N1: ({ query, layoutQueryOptional }) =>
-      layoutQueryOptional === 'BSND'
-        ? $.at(query.shape, 2)
-        : layoutQueryOptional === 'TND'
-        ? $.at(query.shape, 1)
-        : NaN,
-    T1: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'TND' ? $.at(query.shape, 0) : NaN,
-    N2: ({ key, layoutKeyOptional }) =>
-      $.has(['PA_BSND', 'BSND'], layoutKeyOptional)
-        ? $.at(key.shape, 2)
-        : layoutKeyOptional === 'TND'
-        ? $.at(key.shape, 1)
-        : NaN,
+    Sq: ({ query, layoutQueryOptional }) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND' ? $.at(query.shape, 1) : NaN,
+    Tq: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'TND' ? $.at(query.shape, 0) : NaN,
+    originOfB: (
+      { actualSeqLengthsQueryOptional, actualSeqLengthsKeyOptional, layoutQueryOptional, layoutKeyOptional }
+    ) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
+        ? 'query'
+        : !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND'
+        ? 'key'
+        : $.given(actualSeqLengthsQueryOptional)
+        ? 'actualSeqLengthsQueryOptional'
+        : $.given(actualSeqLengthsKeyOptional)
+        ? 'actualSeqLengthsKeyOptional'
+        : 'blockTableOptional',
+    N: ({ query, layoutQueryOptional }) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND' ? $.at(query.shape, 2) : $.at(query.shape, 1),
+    Skv: ({ key, layoutKeyOptional }) =>
+      !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND' ? $.at(key.shape, 1) : NaN,
+    Blocks: ({ key, layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND' ? $.at(key.shape, 0) : NaN,
+    BlockSize: ({ key, layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND' ? $.at(key.shape, 1) : NaN,
+    rows: () => 'query weights queryDequantScale keyDequantScale; int8 float16 float16 float16',
+    rows_2: () =>
+      'query weights queryDequantScale keyDequantScale; int8 float16 float16 float16; float8_e4m3fn float16 float16 float16; float8_e4m3fn|hifloat8 bfloat16 float32 float32',
   },
   rules: [
     {
-      id: 'query.sizes#1',
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'sparseLayouts(layoutQueryOptional, layoutKeyOptional, \'PA_BSND\')#1',
+      status: 561002,
+      param: 'layoutQueryOptional',
+      needs: ['layoutQueryOptional'],
+      require: ({ layoutQueryOptional }) => $.has(['BSND', 'TND'], layoutQueryOptional),
+      message: ({ layoutQueryOptional }) =>
+        $.text`layoutQueryOptional is ${layoutQueryOptional}, but must be one of ${['BSND', 'TND']}`,
+    },
+    {
+      id: 'sparseLayouts(layoutQueryOptional, layoutKeyOptional, \'PA_BSND\')#2',
+      status: 561002,
+      param: 'layoutKeyOptional',
+      needs: ['layoutQueryOptional', 'layoutKeyOptional'],
+      require: ({ layoutQueryOptional, layoutKeyOptional }) =>
+        layoutKeyOptional === layoutQueryOptional || layoutKeyOptional === 'PA_BSND',
+      message: ({ layoutQueryOptional, layoutKeyOptional }) =>
+        $.text`layoutKeyOptional is ${layoutKeyOptional}, but must be PA_BSND or the same as `
+          + $.text`layoutQueryOptional, ${layoutQueryOptional}`,
+    },
+    {
+      id: 'oneOf(sparseMode, [0, 3])',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => $.has([0, 3], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'unlimitedWindow(preTokens)',
+      status: 561002,
+      param: 'preTokens',
+      require: ({ preTokens }) => preTokens >= 2 ** 63,
+      message: ({ preTokens }) => $.text`preTokens is ${preTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'unlimitedWindow(nextTokens)',
+      status: 561002,
+      param: 'nextTokens',
+      require: ({ nextTokens }) => nextTokens >= 2 ** 63,
+      message: ({ nextTokens }) => $.text`nextTokens is ${nextTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsQueryOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['layoutQueryOptional'],
+      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
+      require: ({ actualSeqLengthsQueryOptional }) => $.given(actualSeqLengthsQueryOptional),
+      message: ({ actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional is ${actualSeqLengthsQueryOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsKeyOptional, \'in layouts TND and PA_BSND\')',
+      status: 561002,
+      param: 'actualSeqLengthsKeyOptional',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => layoutKeyOptional !== 'BSND',
+      require: ({ actualSeqLengthsKeyOptional }) => $.given(actualSeqLengthsKeyOptional),
+      message: ({ actualSeqLengthsKeyOptional }) =>
+        $.text`actualSeqLengthsKeyOptional is ${actualSeqLengthsKeyOptional}, but is needed in layouts TND and `
+          + $.text`PA_BSND`,
+    },
+    {
+      id: 'neededWhere(blockTableOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
+      require: ({ blockTableOptional }) => $.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional is ${blockTableOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'omittedWhere(blockTableOptional, \'without a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => !(layoutKeyOptional === 'PA_BSND'),
+      require: ({ blockTableOptional }) => !$.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must be left out without a paged `
+          + $.text`cache`,
+    },
+    {
+      id: 'notEmpty(actualSeqLengthsQueryOptional)',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['actualSeqLengthsQueryOptional', 'layoutQueryOptional'],
+      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
+      require: ({ actualSeqLengthsQueryOptional }) => !$.has(actualSeqLengthsQueryOptional.shape, 0),
+      message: ({ actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional has shape ${actualSeqLengthsQueryOptional.shape}, but must not be `
+          + $.text`empty`,
+    },
+    {
+      id: 'headsBetween(query, 0, 64)',
+      status: 561002,
       param: 'query',
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
-      message: ({ query, layoutQueryOptional }) =>
-        $.text`query has shape ${query.shape}, but must have 4 axes: [B, S1, N1, D] (layoutQueryOptional is `
-          + $.text`${layoutQueryOptional})`,
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query }) => query.shape.length >= 3,
+      require: ({ query }) => $.at(query.shape, -2) >= 0 && $.at(query.shape, -2) <= 64,
+      message: ({ query }) => $.text`query has ${$.at(query.shape, -2)} heads (allowed: 0 to 64)`,
+    },
+    {
+      id: 'headCount(query, [8, 16, 24, 32, 64])',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      when: ({ query }) => query.shape.length >= 3,
+      require: ({ query }) => $.has([8, 16, 24, 32, 64], $.at(query.shape, -2)),
+      message: ({ query }) =>
+        $.text`query has ${$.at(query.shape, -2)} heads, but the number must be one of ${[8, 16, 24, 32, 64]}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'layoutQueryOptional',
+      require: ({ layoutQueryOptional }) =>
+        !$.given(layoutQueryOptional) || $.has(['BSND', 'TND'], layoutQueryOptional),
+      message: ({ layoutQueryOptional }) =>
+        $.text`layoutQueryOptional is ${layoutQueryOptional}, but must be one of BSND, null, TND`,
     },
     {
       id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, 128]),
+      message: ({ query, layoutQueryOptional }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;Sq;N;128', [NaN, NaN, NaN, 128])} (layoutQueryOptional `
+          + $.text`is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
       param: 'query',
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, 128]),
       message: ({ query, layoutQueryOptional }) =>
-        $.text`query has shape ${query.shape}, but must have 3 axes: [T1, N1, D] (layoutQueryOptional is `
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'Tq;N;128', [NaN, NaN, 128])} (layoutQueryOptional is `
           + $.text`${layoutQueryOptional})`,
     },
     {
       id: 'key.sizes#1',
-      param: 'key',
-      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
-      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, NaN, D()]),
-      message: ({ key, layoutKeyOptional, D, originOfD }) =>
-        $.text`key has shape ${key.shape}, but `
-          + $.show(
-            $.formFault('key', key.shape, 'BlockNum;BlockSize;N2;D', [NaN, NaN, NaN, D()], ['D', D(), originOfD()])
-          )
-          + $.text` (layoutKeyOptional is ${layoutKeyOptional})`,
+      status: 561002,
+      param: 'layoutKeyOptional',
+      require: ({ layoutKeyOptional }) =>
+        !$.given(layoutKeyOptional) || $.has(['BSND', 'PA_BSND', 'TND'], layoutKeyOptional),
+      message: ({ layoutKeyOptional }) =>
+        $.text`layoutKeyOptional is ${layoutKeyOptional}, but must be one of BSND, null, TND, PA_BSND`,
     },
     {
       id: 'key.sizes#2',
+      status: 561002,
       param: 'key',
-      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'BSND',
-      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
-      message: ({ key, layoutKeyOptional, B, D, originOfB, originOfD }) =>
+      when: ({ layoutKeyOptional }) => !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND',
+      require: ({ key, B }) => $.fitsForm(key.shape, [B(), NaN, 1, 128]),
+      message: ({ key, layoutKeyOptional, B, originOfB }) =>
         $.text`key has shape ${key.shape}, but `
-          + $.show(
-            $.formFault(
-              'key',
-              key.shape,
-              'B;S2;N2;D',
-              [B(), NaN, NaN, D()],
-              ['B', B(), originOfB()],
-              ['D', D(), originOfD()]
-            )
-          )
-          + $.text` (layoutKeyOptional is ${layoutKeyOptional})`,
+          + $.text`${$.formFault('key', key.shape, 'B;Skv;1;128', [B(), NaN, 1, 128], ['B', B(), originOfB()])} (`
+          + $.text`layoutKeyOptional is ${layoutKeyOptional})`,
     },
     {
       id: 'key.sizes#3',
+      status: 561002,
       param: 'key',
       when: ({ layoutKeyOptional }) => layoutKeyOptional === 'TND',
-      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, D()]),
-      message: ({ key, layoutKeyOptional, D, originOfD }) =>
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, 1, 128]),
+      message: ({ key, layoutKeyOptional }) =>
+        $.text`key has shape ${key.shape}, but ${$.formFault('key', key.shape, 'Tkv;1;128', [NaN, 1, 128])} (`
+          + $.text`layoutKeyOptional is ${layoutKeyOptional})`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, 1, 128]),
+      message: ({ key, layoutKeyOptional }) =>
         $.text`key has shape ${key.shape}, but `
-          + $.text`${$.formFault('key', key.shape, 'T2;N2;D', [NaN, NaN, D()], ['D', D(), originOfD()])} (`
+          + $.text`${$.formFault('key', key.shape, 'Blocks;BlockSize;1;128', [NaN, NaN, 1, 128])} (`
           + $.text`layoutKeyOptional is ${layoutKeyOptional})`,
     },
     {
       id: 'weights.sizes#1',
+      status: 561002,
       param: 'weights',
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ weights, B, S1, N1 }) => $.fitsForm(weights.shape, [B(), S1(), N1()]),
-      message: ({ weights, layoutQueryOptional, B, S1, N1, originOfB }) =>
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ weights, B, Sq, N }) => $.fitsForm(weights.shape, [B(), Sq(), N()]),
+      message: ({ weights, layoutQueryOptional, B, Sq, N, originOfB }) =>
         $.text`weights has shape ${weights.shape}, but `
           + $.show(
             $.formFault(
               'weights',
               weights.shape,
-              'B;S1;N1',
-              [B(), S1(), N1()],
+              'B;Sq;N',
+              [B(), Sq(), N()],
               ['B', B(), originOfB()],
-              ['S1', S1(), 'query'],
-              ['N1', N1(), 'query']
+              ['Sq', Sq(), 'query'],
+              ['N', N(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'weights.sizes#2',
+      status: 561002,
       param: 'weights',
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ weights, T1, N1 }) => $.fitsForm(weights.shape, [T1(), N1()]),
-      message: ({ weights, layoutQueryOptional, T1, N1 }) =>
+      require: ({ weights, Tq, N }) => $.fitsForm(weights.shape, [Tq(), N()]),
+      message: ({ weights, layoutQueryOptional, Tq, N }) =>
         $.text`weights has shape ${weights.shape}, but `
           + $.show(
-            $.formFault('weights', weights.shape, 'T1;N1', [T1(), N1()], ['T1', T1(), 'query'], ['N1', N1(), 'query'])
+            $.formFault('weights', weights.shape, 'Tq;N', [Tq(), N()], ['Tq', Tq(), 'query'], ['N', N(), 'query'])
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'queryDequantScale.sizes#1',
+      status: 561002,
       param: 'queryDequantScale',
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ queryDequantScale, B, S1, N1 }) => $.fitsForm(queryDequantScale.shape, [B(), S1(), N1()]),
-      message: ({ queryDequantScale, layoutQueryOptional, B, S1, N1, originOfB }) =>
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ queryDequantScale, B, Sq, N }) => $.fitsForm(queryDequantScale.shape, [B(), Sq(), N()]),
+      message: ({ queryDequantScale, layoutQueryOptional, B, Sq, N, originOfB }) =>
         $.text`queryDequantScale has shape ${queryDequantScale.shape}, but `
           + $.show(
             $.formFault(
               'queryDequantScale',
               queryDequantScale.shape,
-              'B;S1;N1',
-              [B(), S1(), N1()],
+              'B;Sq;N',
+              [B(), Sq(), N()],
               ['B', B(), originOfB()],
-              ['S1', S1(), 'query'],
-              ['N1', N1(), 'query']
+              ['Sq', Sq(), 'query'],
+              ['N', N(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'queryDequantScale.sizes#2',
+      status: 561002,
       param: 'queryDequantScale',
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ queryDequantScale, T1, N1 }) => $.fitsForm(queryDequantScale.shape, [T1(), N1()]),
-      message: ({ queryDequantScale, layoutQueryOptional, T1, N1 }) =>
+      require: ({ queryDequantScale, Tq, N }) => $.fitsForm(queryDequantScale.shape, [Tq(), N()]),
+      message: ({ queryDequantScale, layoutQueryOptional, Tq, N }) =>
         $.text`queryDequantScale has shape ${queryDequantScale.shape}, but `
           + $.show(
             $.formFault(
               'queryDequantScale',
               queryDequantScale.shape,
-              'T1;N1',
-              [T1(), N1()],
-              ['T1', T1(), 'query'],
-              ['N1', N1(), 'query']
+              'Tq;N',
+              [Tq(), N()],
+              ['Tq', Tq(), 'query'],
+              ['N', N(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
+      id: 'keyDequantScale.sizes#1',
+      status: 561002,
+      param: 'keyDequantScale',
+      when: ({ layoutKeyOptional }) => !$.given(layoutKeyOptional) || layoutKeyOptional === 'BSND',
+      require: ({ keyDequantScale, B, Skv }) => $.fitsForm(keyDequantScale.shape, [B(), Skv(), 1]),
+      message: ({ keyDequantScale, layoutKeyOptional, B, Skv, originOfB }) =>
+        $.text`keyDequantScale has shape ${keyDequantScale.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyDequantScale',
+              keyDequantScale.shape,
+              'B;Skv;1',
+              [B(), Skv(), 1],
+              ['B', B(), originOfB()],
+              ['Skv', Skv(), 'key']
+            )
+          )
+          + $.text` (layoutKeyOptional is ${layoutKeyOptional})`,
+    },
+    {
+      id: 'keyDequantScale.sizes#2',
+      status: 561002,
+      param: 'keyDequantScale',
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'TND',
+      require: ({ key, keyDequantScale, layoutKeyOptional }) =>
+        $.fitsForm(keyDequantScale.shape, [layoutKeyOptional === 'TND' ? $.at(key.shape, 0) : NaN, 1]),
+      message: ({ key, keyDequantScale, layoutKeyOptional }) =>
+        $.text`keyDequantScale has shape ${keyDequantScale.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyDequantScale',
+              keyDequantScale.shape,
+              'Tkv;1',
+              [layoutKeyOptional === 'TND' ? $.at(key.shape, 0) : NaN, 1],
+              ['Tkv', layoutKeyOptional === 'TND' ? $.at(key.shape, 0) : NaN, 'key']
+            )
+          )
+          + $.text` (layoutKeyOptional is ${layoutKeyOptional})`,
+    },
+    {
+      id: 'keyDequantScale.sizes#3',
+      status: 561002,
+      param: 'keyDequantScale',
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
+      require: ({ keyDequantScale, Blocks, BlockSize }) =>
+        $.fitsForm(keyDequantScale.shape, [Blocks(), BlockSize(), 1]),
+      message: ({ keyDequantScale, layoutKeyOptional, Blocks, BlockSize }) =>
+        $.text`keyDequantScale has shape ${keyDequantScale.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyDequantScale',
+              keyDequantScale.shape,
+              'Blocks;BlockSize;1',
+              [Blocks(), BlockSize(), 1],
+              ['Blocks', Blocks(), 'key'],
+              ['BlockSize', BlockSize(), 'key']
+            )
+          )
+          + $.text` (layoutKeyOptional is ${layoutKeyOptional})`,
+    },
+    {
+      id: 'actualSeqLengthsQueryOptional.sizes',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['actualSeqLengthsQueryOptional'],
+      require: ({ actualSeqLengthsQueryOptional, B }) => $.fitsForm(actualSeqLengthsQueryOptional.shape, [B()]),
+      message: ({ actualSeqLengthsQueryOptional, B, originOfB }) =>
+        $.text`actualSeqLengthsQueryOptional has shape ${actualSeqLengthsQueryOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'actualSeqLengthsQueryOptional',
+              actualSeqLengthsQueryOptional.shape,
+              'B',
+              [B()],
+              ['B', B(), originOfB()]
+            )
+          ),
+    },
+    {
+      id: 'actualSeqLengthsKeyOptional.sizes',
+      status: 561002,
+      param: 'actualSeqLengthsKeyOptional',
+      needs: ['actualSeqLengthsKeyOptional'],
+      require: ({ actualSeqLengthsKeyOptional, B }) => $.fitsForm(actualSeqLengthsKeyOptional.shape, [B()]),
+      message: ({ actualSeqLengthsKeyOptional, B, originOfB }) =>
+        $.text`actualSeqLengthsKeyOptional has shape ${actualSeqLengthsKeyOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'actualSeqLengthsKeyOptional',
+              actualSeqLengthsKeyOptional.shape,
+              'B',
+              [B()],
+              ['B', B(), originOfB()]
+            )
+          ),
+    },
+    {
       id: 'blockTableOptional.sizes',
+      status: 561002,
       param: 'blockTableOptional',
       needs: ['blockTableOptional'],
       require: ({ blockTableOptional, B }) => $.fitsForm(blockTableOptional.shape, [B(), NaN]),
@@ -261,44 +485,96 @@ module.exports = ($) => ({
     },
     {
       id: 'out.sizes#1',
+      status: 561002,
       param: 'out',
       needs: ['out'],
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ sparseCount, out, B, S1, N2 }) => $.fitsForm(out.shape, [B(), S1(), N2(), sparseCount]),
-      message: ({ layoutQueryOptional, sparseCount, out, B, S1, N2, originOfB }) =>
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ sparseCount, out, B, Sq }) => $.fitsForm(out.shape, [B(), Sq(), 1, sparseCount]),
+      message: ({ layoutQueryOptional, sparseCount, out, B, Sq, originOfB }) =>
         $.text`out has shape ${out.shape}, but `
           + $.show(
             $.formFault(
               'out',
               out.shape,
-              'B;S1;N2;sparseCount',
-              [B(), S1(), N2(), sparseCount],
+              'B;Sq;1;sparseCount',
+              [B(), Sq(), 1, sparseCount],
               ['B', B(), originOfB()],
-              ['S1', S1(), 'query'],
-              ['N2', N2(), 'key']
+              ['Sq', Sq(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'out.sizes#2',
+      status: 561002,
       param: 'out',
       needs: ['out'],
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ sparseCount, out, T1, N2 }) => $.fitsForm(out.shape, [T1(), N2(), sparseCount]),
-      message: ({ layoutQueryOptional, sparseCount, out, T1, N2 }) =>
+      require: ({ sparseCount, out, Tq }) => $.fitsForm(out.shape, [Tq(), 1, sparseCount]),
+      message: ({ layoutQueryOptional, sparseCount, out, Tq }) =>
         $.text`out has shape ${out.shape}, but `
-          + $.show(
-            $.formFault(
-              'out',
-              out.shape,
-              'T1;N2;sparseCount',
-              [T1(), N2(), sparseCount],
-              ['T1', T1(), 'query'],
-              ['N2', N2(), 'key']
-            )
-          )
+          + $.show($.formFault('out', out.shape, 'Tq;1;sparseCount', [Tq(), 1, sparseCount], ['Tq', Tq(), 'query']))
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'pagedBlocks(key)',
+      status: 561002,
+      param: 'key',
+      needs: ['layoutKeyOptional'],
+      when: ({ layoutKeyOptional }) => layoutKeyOptional === 'PA_BSND',
+      require: ({ key }) =>
+        $.at(key.shape, 0) > 0 && $.at(key.shape, 1) > 0 && $.at(key.shape, 1) <= 1024 && $.at(key.shape, 1) % 16 === 0,
+      message: ({ key }) =>
+        $.text`key has shape ${key.shape}, but needs one or more blocks, whose size (axis 1) is a multiple of `
+          + $.text`16 from 16 to 1024`,
+    },
+    {
+      id: 'dtypesOf(query, weights, queryDequantScale, keyDequantScale)#1',
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ query, weights, queryDequantScale, keyDequantScale, rows }) =>
+        $.fitsRow(rows(), query, weights, queryDequantScale, keyDequantScale),
+      message: ({ query, weights, queryDequantScale, keyDequantScale, rows }) =>
+        $.text`${$.rowFault(rows(), query, weights, queryDequantScale, keyDequantScale)}`,
+    },
+    {
+      id: 'dtypesOf(query, weights, queryDequantScale, keyDequantScale)#2',
+      param: 'query',
+      products: ['ascend-950'],
+      require: ({ query, weights, queryDequantScale, keyDequantScale, rows_2 }) =>
+        $.fitsRow(rows_2(), query, weights, queryDequantScale, keyDequantScale),
+      message: ({ query, weights, queryDequantScale, keyDequantScale, rows_2 }) =>
+        $.text`${$.rowFault(rows_2(), query, weights, queryDequantScale, keyDequantScale)}`,
+    },
+    {
+      id: 'between(sparseCount, 1, 2048)',
+      status: 561002,
+      param: 'sparseCount',
+      require: ({ sparseCount }) => sparseCount >= 1 && sparseCount <= 2048,
+      message: ({ sparseCount }) => $.text`sparseCount is ${sparseCount} (allowed: 1 to 2048)`,
+    },
+    {
+      id: 'equal(sparseCount, 2048)',
+      status: 561002,
+      param: 'sparseCount',
+      products: ['ascend-950'],
+      when: ({ query }) => query.dtype === 'hifloat8',
+      require: ({ sparseCount }) => sparseCount === 2048,
+      message: ({ sparseCount }) => $.text`sparseCount is ${sparseCount}, but must be 2048`,
+    },
+    {
+      id: 'equal(queryQuantMode, 0)',
+      status: 561002,
+      param: 'queryQuantMode',
+      require: ({ queryQuantMode }) => queryQuantMode === 0,
+      message: ({ queryQuantMode }) => $.text`queryQuantMode is ${queryQuantMode}, but must be 0`,
+    },
+    {
+      id: 'equal(keyQuantMode, 0)',
+      status: 561002,
+      param: 'keyQuantMode',
+      require: ({ keyQuantMode }) => keyQuantMode === 0,
+      message: ({ keyQuantMode }) => $.text`keyQuantMode is ${keyQuantMode}, but must be 0`,
     },
   ],
 });
@@ -328,14 +604,14 @@ module.exports.repeat = (
     if (actualSeqLengthsQueryOptional !== undefined) $node = $input($node, actualSeqLengthsQueryOptional, 5);
     if (actualSeqLengthsKeyOptional !== undefined) $node = $input($node, actualSeqLengthsKeyOptional, 6);
     if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 7);
-    $node = $value($node, queryQuantMode, 8);
-    $node = $value($node, keyQuantMode, 9);
+    if (queryQuantMode !== undefined) $node = $value($node, queryQuantMode, 8);
+    if (keyQuantMode !== undefined) $node = $value($node, keyQuantMode, 9);
     if (layoutQueryOptional !== undefined) $node = $value($node, layoutQueryOptional, 10);
     if (layoutKeyOptional !== undefined) $node = $value($node, layoutKeyOptional, 11);
-    $node = $value($node, sparseCount, 12);
-    $node = $value($node, sparseMode, 13);
-    $node = $value($node, preTokens, 14);
-    $node = $value($node, nextTokens, 15);
+    if (sparseCount !== undefined) $node = $value($node, sparseCount, 12);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 13);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 14);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 15);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -4,74 +4,28 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'query',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'selectIdx',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'selectNumIdx',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'blockShape', kind: 'ints' },
-    {
-      name: 'attenMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'selectIdx', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'selectNumIdx', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'blockShape', kind: 'ints', default: [128, 128] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true },
     { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
-    {
-      name: 'blockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'qInputLayout', kind: 'string' },
-    { name: 'kvInputLayout', kind: 'string' },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true },
+    { name: 'qInputLayout', kind: 'string', default: 'TND' },
+    { name: 'kvInputLayout', kind: 'string', default: 'TND' },
     { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'maskType', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
+    { name: 'maskType', kind: 'int64', default: 0 },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'innerPrecise', kind: 'int64', default: 0, values: { precise: 0, fast: 1 } },
+    { name: 'blockSize', kind: 'int64', default: 0 },
     {
       name: 'attentionOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
       infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
@@ -79,45 +33,269 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query }) => false ? { shape: query.shape.slice(0, -1), dtype: 'float32' } : null,
     },
   ],
+  let: {
+    D: ({ query, qInputLayout }) =>
+      qInputLayout === 'TND'
+        ? $.at(query.shape, 2)
+        : $.has(['BNSD', 'BSND'], qInputLayout)
+        ? $.at(query.shape, 3)
+        : NaN,
+    B: ({ query, qInputLayout }) => $.has(['BNSD', 'BSND'], qInputLayout) ? $.at(query.shape, 0) : NaN,
+    Nkv: ({ key, qInputLayout }) =>
+      $.has(['TND', 'BNSD'], qInputLayout) ? $.at(key.shape, 1) : qInputLayout === 'BSND' ? $.at(key.shape, 2) : NaN,
+    sequences: ({ query, actualSeqLengthsOptional, qInputLayout }) =>
+      qInputLayout === 'TND' && $.given(actualSeqLengthsOptional)
+        ? actualSeqLengthsOptional.length
+        : $.at(query.shape, 0),
+  },
   rules: [
     {
-      id: 'selectNumIdx.sizes',
-      param: 'selectNumIdx',
-      require: ({ selectIdx, selectNumIdx }) =>
-        $.fitsForm(selectNumIdx.shape, [$.at(selectIdx.shape, 0), $.at(selectIdx.shape, 1)]),
-      message: ({ selectIdx, selectNumIdx }) =>
-        $.text`selectNumIdx has shape ${selectNumIdx.shape}, but `
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value.dtype',
+      param: 'value',
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value has dtype ${value.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'oneOf(qInputLayout, layouts)',
+      param: 'qInputLayout',
+      require: ({ qInputLayout }) => $.has(['TND', 'BNSD'], qInputLayout),
+      message: ({ qInputLayout }) => $.text`qInputLayout is ${qInputLayout}, but must be one of ${['TND', 'BNSD']}`,
+    },
+    {
+      id: 'equal(kvInputLayout, qInputLayout)',
+      param: 'kvInputLayout',
+      require: ({ qInputLayout, kvInputLayout }) => kvInputLayout === qInputLayout,
+      message: ({ qInputLayout, kvInputLayout }) =>
+        $.text`kvInputLayout is ${kvInputLayout}, but must be ${qInputLayout}`,
+    },
+    {
+      id: 'blockShapeOptional.length >= 2 && min(blockShapeOptional[0], blockShapeOptional[1]) > 0',
+      param: 'blockShape',
+      require: ({ blockShape }) => blockShape.length >= 2 && $.min($.at(blockShape, 0), $.at(blockShape, 1)) > 0,
+      message: ({ blockShape }) => $.text`blockShape is ${blockShape}, but needs two sizes above 0`,
+    },
+    {
+      id: 'oneOf(innerPrecise, precisions)',
+      param: 'innerPrecise',
+      require: ({ innerPrecise }) => $.has([0, 1], innerPrecise),
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561103,
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 3 axes: [_, N, D] (qInputLayout is ${qInputLayout}`
+          + $.text`)`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561103,
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'BNSD',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, N, _, D] (qInputLayout is `
+          + $.text`${qInputLayout})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561103,
+      param: 'query',
+      when: ({ qInputLayout }) => qInputLayout === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, qInputLayout }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, _, N, D] (qInputLayout is `
+          + $.text`${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561103,
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, D()]),
+      message: ({ key, qInputLayout, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, '_;Nkv;D', [NaN, NaN, D()], ['D', D(), 'query'])} (qInputLayout `
+          + $.text`is ${qInputLayout})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561103,
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'BNSD',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, qInputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
           + $.show(
-            $.formFault(
-              'selectNumIdx',
-              selectNumIdx.shape,
-              'QBlockNum;HeadNum',
-              [$.at(selectIdx.shape, 0), $.at(selectIdx.shape, 1)],
-              ['QBlockNum', $.at(selectIdx.shape, 0), 'selectIdx'],
-              ['HeadNum', $.at(selectIdx.shape, 1), 'selectIdx']
-            )
-          ),
+            $.formFault('key', key.shape, 'B;Nkv;_;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (qInputLayout is ${qInputLayout})`,
     },
     {
-      id: 'attentionOut.dtype',
-      param: 'attentionOut',
-      needs: ['attentionOut'],
-      require: ({ query, attentionOut }) => attentionOut.dtype === query.dtype,
-      message: ({ query, attentionOut }) =>
-        $.text`attentionOut has dtype ${attentionOut.dtype}, but must have ${query.dtype} like query`,
+      id: 'key.sizes#3',
+      status: 561103,
+      param: 'key',
+      when: ({ qInputLayout }) => qInputLayout === 'BSND',
+      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
+      message: ({ key, qInputLayout, B, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault('key', key.shape, 'B;_;Nkv;D', [B(), NaN, NaN, D()], ['B', B(), 'query'], ['D', D(), 'query'])
+          )
+          + $.text` (qInputLayout is ${qInputLayout})`,
     },
     {
-      id: 'attentionOut.shape',
+      id: 'sameShape(value, key)',
+      status: 561103,
+      param: 'value',
+      require: ({ key, value }) => $.same(value.shape, key.shape),
+      message: ({ key, value }) => $.text`value has shape ${value.shape}, but key has ${key.shape}`,
+    },
+    {
+      id: 'sameShape(attentionOut, query)',
+      status: 561103,
       param: 'attentionOut',
       needs: ['attentionOut'],
       require: ({ query, attentionOut }) => $.same(attentionOut.shape, query.shape),
       message: ({ query, attentionOut }) =>
-        $.text`attentionOut has shape ${attentionOut.shape}, but must have ${query.shape} like query`,
+        $.text`attentionOut has shape ${attentionOut.shape}, but query has ${query.shape}`,
+    },
+    {
+      id: 'sameDtype(attentionOut, query)',
+      status: 561103,
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      when: ({ query }) => $.has(['float16', 'bfloat16'], query.dtype),
+      require: ({ query, attentionOut }) => attentionOut.dtype === query.dtype,
+      message: ({ query, attentionOut }) => $.text`attentionOut is ${attentionOut.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'notEmpty(query)',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => !$.has(query.shape, 0),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must not be empty`,
+    },
+    {
+      id: 'numKeyValueHeads === Nkv && Nkv > 0',
+      status: 561002,
+      param: 'numKeyValueHeads',
+      when: ({ qInputLayout, numKeyValueHeads, Nkv }) =>
+        $.has(['TND', 'BNSD', 'BSND'], qInputLayout)
+          && ($.has(['TND', 'BNSD', 'BSND'], qInputLayout) || !(numKeyValueHeads === Nkv())),
+      require: ({ numKeyValueHeads, Nkv }) => numKeyValueHeads === Nkv() && Nkv() > 0,
+      message: ({ numKeyValueHeads, Nkv }) =>
+        $.text`numKeyValueHeads is ${numKeyValueHeads}, but must be the number of heads of key, ${Nkv()}, and `
+          + $.text`above 0`,
+    },
+    {
+      id: 'D === 64 || D === 128',
+      status: 561002,
+      param: 'query',
+      when: ({ qInputLayout, D }) =>
+        $.has(['TND', 'BNSD', 'BSND'], qInputLayout) && ($.has(['TND', 'BNSD', 'BSND'], qInputLayout) || D() === 64),
+      require: ({ D }) => D() === 64 || D() === 128,
+      message: ({ D }) => $.text`heads have size ${D()}, but must have 64 or 128`,
+    },
+    {
+      id: 'blockShapeOptional[1] % 128 === 0',
+      status: 561002,
+      param: 'blockShape',
+      require: ({ blockShape }) => $.at(blockShape, 1) % 128 === 0,
+      message: ({ blockShape }) => $.text`blockShape is ${blockShape}, but a block of keys must be a multiple of 128`,
+    },
+    {
+      id: 'innerPrecise !== 1',
+      status: 561002,
+      param: 'innerPrecise',
+      when: ({ query }) => query.dtype === 'bfloat16',
+      require: ({ innerPrecise }) => innerPrecise !== 1,
+      message: ({ query, innerPrecise }) =>
+        $.text`innerPrecise is ${innerPrecise}, which needs float16, but query is ${query.dtype}`,
+    },
+    {
+      id: 'actualSeqLengthsOptional !== null && actualSeqLengthsKvOptional !== null && '
+        + 'actualSeqLengthsKvOptional.length === sequences',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ actualSeqLengthsOptional, actualSeqLengthsKvOptional, sequences }) =>
+        $.given(actualSeqLengthsOptional)
+          && $.given(actualSeqLengthsKvOptional)
+          && actualSeqLengthsKvOptional.length === sequences(),
+      message: ({ qInputLayout }) =>
+        $.text`layout ${qInputLayout} needs actualSeqLengthsOptional and actualSeqLengthsKvOptional, with as `
+          + $.text`many items each`,
+    },
+    {
+      id: 'sum(actualSeqLengthsOptional) === query.shape[0]',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ query, actualSeqLengthsOptional }) => $.sum(actualSeqLengthsOptional) === $.at(query.shape, 0),
+      message: ({ query, actualSeqLengthsOptional }) =>
+        $.text`actualSeqLengthsOptional adds up to ${$.sum(actualSeqLengthsOptional)}, but query has `
+          + $.text`${$.at(query.shape, 0)} tokens`,
+    },
+    {
+      id: 'sum(actualSeqLengthsKvOptional) === key.shape[0]',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ qInputLayout }) => qInputLayout === 'TND',
+      require: ({ key, actualSeqLengthsKvOptional }) => $.sum(actualSeqLengthsKvOptional) === $.at(key.shape, 0),
+      message: ({ key, actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional adds up to ${$.sum(actualSeqLengthsKvOptional)}, but key has `
+          + $.text`${$.at(key.shape, 0)} tokens`,
+    },
+    {
+      id: 'tilerRank(selectIdx, [3])',
+      status: 561002,
+      param: 'selectIdx',
+      require: ({ selectIdx }) => $.has([3], selectIdx.shape.length),
+      message: ({ selectIdx }) =>
+        $.text`selectIdx has shape ${selectIdx.shape}, but its number of axes must be one of ${[3]}`,
+    },
+    {
+      id: 'fits(actualSeqLengthsOptional, query)',
+      status: 561002,
+      param: 'actualSeqLengthsOptional',
+      needs: ['actualSeqLengthsOptional'],
+      when: ({ qInputLayout }) => !(qInputLayout === 'TND'),
+      require: ({ query, actualSeqLengthsOptional, sequences }) =>
+        actualSeqLengthsOptional.length !== sequences()
+          || actualSeqLengthsOptional.every(($length) => $length <= $.at(query.shape, 2)),
+      message: ({ query, actualSeqLengthsOptional }) =>
+        $.text`actualSeqLengthsOptional is ${actualSeqLengthsOptional}, but query holds ${$.at(query.shape, 2)}`
+          + $.text` tokens a sequence`,
+    },
+    {
+      id: 'fits(actualSeqLengthsKvOptional, key)',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      when: ({ qInputLayout }) => !(qInputLayout === 'TND'),
+      require: ({ key, actualSeqLengthsKvOptional, sequences }) =>
+        actualSeqLengthsKvOptional.length !== sequences()
+          || actualSeqLengthsKvOptional.every(($length) => $length <= $.at(key.shape, 2)),
+      message: ({ key, actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but key holds ${$.at(key.shape, 2)}`
+          + $.text` tokens a sequence`,
     },
   ],
 });
@@ -146,18 +324,18 @@ module.exports.repeat = (
     $node = $input($node, value, 2);
     $node = $input($node, selectIdx, 3);
     $node = $input($node, selectNumIdx, 4);
-    $node = $values($node, blockShape, 5);
+    if (blockShape !== undefined) $node = $values($node, blockShape, 5);
     if (attenMaskOptional !== undefined) $node = $input($node, attenMaskOptional, 6);
     if (actualSeqLengthsOptional !== undefined) $node = $values($node, actualSeqLengthsOptional, 7);
     if (actualSeqLengthsKvOptional !== undefined) $node = $values($node, actualSeqLengthsKvOptional, 8);
     if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 9);
-    $node = $value($node, qInputLayout, 10);
-    $node = $value($node, kvInputLayout, 11);
+    if (qInputLayout !== undefined) $node = $value($node, qInputLayout, 10);
+    if (kvInputLayout !== undefined) $node = $value($node, kvInputLayout, 11);
     $node = $value($node, numKeyValueHeads, 12);
-    $node = $value($node, maskType, 13);
-    $node = $value($node, scaleValue, 14);
-    $node = $value($node, innerPrecise, 15);
-    $node = $value($node, blockSize, 16);
+    if (maskType !== undefined) $node = $value($node, maskType, 13);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 14);
+    if (innerPrecise !== undefined) $node = $value($node, innerPrecise, 15);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 16);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

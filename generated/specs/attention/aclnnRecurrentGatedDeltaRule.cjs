@@ -8,85 +8,46 @@ module.exports = ($) => ({
     {
       name: 'query',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'key',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'value',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'beta',
-      kind: 'tensor',
-      dtypes: { all: 'bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'beta', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'bfloat16' } },
     {
       name: 'stateRef',
       kind: 'tensor',
       direction: 'inout',
+      nullStatus: 161002,
       contiguous: true,
       dtypes: { all: 'bfloat16' },
-      ranks: [4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'actualSeqLengths',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'ssmStateIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'g',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gk',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'numAcceptedTokens',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'scaleValue', kind: 'float' },
+    { name: 'actualSeqLengths', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'int32' } },
+    { name: 'ssmStateIndices', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'int32' } },
+    { name: 'g', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'gk', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'numAcceptedTokens', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'scaleValue', kind: 'float', default: 1 },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
+      nullStatus: 161002,
       dtypes: { all: 'bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ query, value }) => ({
         shape: [$.at(query.shape, 0), $.at(value.shape, 1), $.at(value.shape, 2)],
         dtype: 'bfloat16',
@@ -99,7 +60,15 @@ module.exports = ($) => ({
   },
   rules: [
     {
+      id: 'query.sizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must have 3 axes: [T, Nk, Dk]`,
+    },
+    {
       id: 'key.sizes',
+      status: 561002,
       param: 'key',
       require: ({ query, key }) =>
         $.fitsForm(key.shape, [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2)]),
@@ -119,6 +88,7 @@ module.exports = ($) => ({
     },
     {
       id: 'value.sizes',
+      status: 561002,
       param: 'value',
       require: ({ query, value }) => $.fitsForm(value.shape, [$.at(query.shape, 0), NaN, NaN]),
       message: ({ query, value }) =>
@@ -135,6 +105,7 @@ module.exports = ($) => ({
     },
     {
       id: 'beta.sizes',
+      status: 561002,
       param: 'beta',
       require: ({ query, value, beta }) => $.fitsForm(beta.shape, [$.at(query.shape, 0), $.at(value.shape, 1)]),
       message: ({ query, value, beta }) =>
@@ -152,6 +123,7 @@ module.exports = ($) => ({
     },
     {
       id: 'stateRef.sizes',
+      status: 561002,
       param: 'stateRef',
       require: ({ query, value, stateRef }) =>
         $.fitsForm(stateRef.shape, [NaN, $.at(value.shape, 1), $.at(value.shape, 2), $.at(query.shape, 2)]),
@@ -161,7 +133,7 @@ module.exports = ($) => ({
             $.formFault(
               'stateRef',
               stateRef.shape,
-              'BlockNum;Nv;Dv;Dk',
+              'Slots;Nv;Dv;Dk',
               [NaN, $.at(value.shape, 1), $.at(value.shape, 2), $.at(query.shape, 2)],
               ['Nv', $.at(value.shape, 1), 'value'],
               ['Dv', $.at(value.shape, 2), 'value'],
@@ -170,7 +142,16 @@ module.exports = ($) => ({
           ),
     },
     {
+      id: 'actualSeqLengths.sizes',
+      status: 561002,
+      param: 'actualSeqLengths',
+      require: ({ actualSeqLengths }) => $.fitsForm(actualSeqLengths.shape, [NaN]),
+      message: ({ actualSeqLengths }) =>
+        $.text`actualSeqLengths has shape ${actualSeqLengths.shape}, but must have 1 axis: [B]`,
+    },
+    {
       id: 'ssmStateIndices.sizes',
+      status: 561002,
       param: 'ssmStateIndices',
       require: ({ query, ssmStateIndices }) => $.fitsForm(ssmStateIndices.shape, [$.at(query.shape, 0)]),
       message: ({ query, ssmStateIndices }) =>
@@ -187,6 +168,7 @@ module.exports = ($) => ({
     },
     {
       id: 'g.sizes',
+      status: 561002,
       param: 'g',
       needs: ['g'],
       require: ({ query, value, g }) => $.fitsForm(g.shape, [$.at(query.shape, 0), $.at(value.shape, 1)]),
@@ -205,6 +187,7 @@ module.exports = ($) => ({
     },
     {
       id: 'gk.sizes',
+      status: 561002,
       param: 'gk',
       needs: ['gk'],
       require: ({ query, value, gk }) =>
@@ -225,7 +208,9 @@ module.exports = ($) => ({
     },
     {
       id: 'numAcceptedTokens.sizes',
+      status: 561002,
       param: 'numAcceptedTokens',
+      needs: ['numAcceptedTokens'],
       require: ({ actualSeqLengths, numAcceptedTokens }) =>
         $.fitsForm(numAcceptedTokens.shape, [$.at(actualSeqLengths.shape, 0)]),
       message: ({ actualSeqLengths, numAcceptedTokens }) =>
@@ -242,6 +227,7 @@ module.exports = ($) => ({
     },
     {
       id: 'out.sizes',
+      status: 561002,
       param: 'out',
       needs: ['out'],
       require: ({ query, value, out }) =>
@@ -259,6 +245,51 @@ module.exports = ($) => ({
               ['Dv', $.at(value.shape, 2), 'value']
             )
           ),
+    },
+    {
+      id: 'min(T, B, Nk, Nv, Dk, Dv) > 0',
+      status: 561002,
+      param: 'query',
+      require: ({ query, value, actualSeqLengths }) =>
+        $.min(
+          $.at(query.shape, 0),
+          $.at(actualSeqLengths.shape, 0),
+          $.at(query.shape, 1),
+          $.at(value.shape, 1),
+          $.at(query.shape, 2),
+          $.at(value.shape, 2)
+        )
+          > 0,
+      message: ({ query, value, actualSeqLengths }) =>
+        $.text`query, value and actualSeqLengths have shapes ${query.shape}, ${value.shape} and `
+          + $.text`${actualSeqLengths.shape}, but none may be empty`,
+    },
+    {
+      id: 'Nv % Nk === 0 && Nv <= mostHeads',
+      status: 561002,
+      param: 'value',
+      require: ({ query, value }) => $.at(value.shape, 1) % $.at(query.shape, 1) === 0 && $.at(value.shape, 1) <= 256,
+      message: ({ query, value }) =>
+        $.text`value has ${$.at(value.shape, 1)} heads, which must be a multiple of the key's `
+          + $.text`${$.at(query.shape, 1)}, up to 256`,
+    },
+    {
+      id: 'headSizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query, value }) => $.max($.at(query.shape, 2), $.at(value.shape, 2)) <= 512,
+      message: ({ query, value }) =>
+        $.text`the heads of key and value have sizes ${$.at(query.shape, 2)} and ${$.at(value.shape, 2)}, but `
+          + $.text`the limit is 512`,
+    },
+    {
+      id: 'Slots >= T',
+      status: 561002,
+      param: 'stateRef',
+      releases: ['9.1.0'],
+      require: ({ query, stateRef }) => $.at(stateRef.shape, 0) >= $.at(query.shape, 0),
+      message: ({ query, stateRef }) =>
+        $.text`stateRef has ${$.at(stateRef.shape, 0)} slots, but there are ${$.at(query.shape, 0)} tokens`,
     },
   ],
 });
@@ -287,8 +318,8 @@ module.exports.repeat = (
     $node = $input($node, ssmStateIndices, 6);
     if (g !== undefined) $node = $input($node, g, 7);
     if (gk !== undefined) $node = $input($node, gk, 8);
-    $node = $input($node, numAcceptedTokens, 9);
-    $node = $value($node, scaleValue, 10);
+    if (numAcceptedTokens !== undefined) $node = $input($node, numAcceptedTokens, 9);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 10);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -7,7 +7,7 @@ module.exports = ($) => ({
     { name: 'prevAttnOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'prevSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'prevSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'curAttnOut', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'curAttnOut', kind: 'tensor' },
     { name: 'curSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'curSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'actualSeqQlenOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
@@ -16,15 +16,12 @@ module.exports = ($) => ({
       name: 'attnOutOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ prevAttnOut }) => ({ shape: prevAttnOut.shape, dtype: prevAttnOut.dtype }),
     },
     {
       name: 'softmaxMaxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float32' },
       infer: ({ prevSoftmaxMax }) => ({ shape: prevSoftmaxMax.shape, dtype: 'float32' }),
     },
@@ -32,11 +29,20 @@ module.exports = ($) => ({
       name: 'softmaxSumOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float32' },
       infer: ({ prevSoftmaxMax }) => ({ shape: prevSoftmaxMax.shape, dtype: 'float32' }),
     },
   ],
+  let: {
+    statistics: (
+      { prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax, curSoftmaxSum }
+    ) => [prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax, curSoftmaxSum],
+    packed: ({ inputLayoutOptional }) => $.given(inputLayoutOptional) && inputLayoutOptional === 'TND',
+    statisticsShape: ({ prevAttnOut, prevSoftmaxMax, packed }) =>
+      packed()
+        ? [$.at(prevAttnOut.shape, 0), $.at(prevAttnOut.shape, 1), 8]
+        : [$.at(prevAttnOut.shape, 1), $.at(prevSoftmaxMax.shape, 1), $.at(prevAttnOut.shape, 0), 8],
+  },
   rules: [
     {
       id: 'curAttnOut.dtype',
@@ -46,13 +52,61 @@ module.exports = ($) => ({
         $.text`curAttnOut has dtype ${curAttnOut.dtype}, but must have ${prevAttnOut.dtype} like prevAttnOut`,
     },
     {
+      id: 'notEmpty(prevAttnOut)',
+      param: 'prevAttnOut',
+      require: ({ prevAttnOut }) => !$.has(prevAttnOut.shape, 0),
+      message: ({ prevAttnOut }) => $.text`prevAttnOut has shape ${prevAttnOut.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(curAttnOut)',
+      param: 'curAttnOut',
+      require: ({ curAttnOut }) => !$.has(curAttnOut.shape, 0),
+      message: ({ curAttnOut }) => $.text`curAttnOut has shape ${curAttnOut.shape}, but must not be empty`,
+    },
+    {
+      id: 'present(inputLayoutOptional)',
+      param: 'inputLayoutOptional',
+      guard: true,
+      require: ({ inputLayoutOptional }) => $.given(inputLayoutOptional),
+      message: ({ inputLayoutOptional }) =>
+        $.text`inputLayoutOptional is ${inputLayoutOptional}, but this call needs it`,
+    },
+    {
       id: 'oneOf(inputLayoutOptional, [\'SBH\', \'TND\'])',
-      status: 561002,
       param: 'inputLayoutOptional',
       needs: ['inputLayoutOptional'],
       require: ({ inputLayoutOptional }) => $.has(['SBH', 'TND'], inputLayoutOptional),
       message: ({ inputLayoutOptional }) =>
         $.text`inputLayoutOptional is ${inputLayoutOptional}, but must be one of ${['SBH', 'TND']}`,
+    },
+    {
+      id: 'statistics.every((x) => !x.empty && x.rank === (packed ? 3 : 4) && x.shape[-1] === 8)',
+      param: 'prevSoftmaxMax',
+      require: ({ statistics, packed }) =>
+        statistics().every(
+          ($x) => !$.has($x.shape, 0) && $x.shape.length === (packed() ? 3 : 4) && $.at($x.shape, -1) === 8
+        ),
+      message: ({ statistics, packed }) =>
+        $.text`the statistics have shapes ${statistics().map(($x) => $x.shape)}, but each must be `
+          + $.text`${packed() ? '[T, N, 8]' : '[B, N, S, 8]'} and not empty`,
+    },
+    {
+      id: 'prevAttnOut.shape[1] <= 256 && prevAttnOut.shape[2] <= 768',
+      param: 'prevAttnOut',
+      when: ({ packed }) => packed(),
+      require: ({ prevAttnOut }) => $.at(prevAttnOut.shape, 1) <= 256 && $.at(prevAttnOut.shape, 2) <= 768,
+      message: ({ prevAttnOut }) =>
+        $.text`prevAttnOut has shape ${prevAttnOut.shape}, but layout TND takes at most 256 heads of size 768`,
+    },
+    {
+      id: 'attentionNeeds(actualSeqQlenOptional, \'in layout TND\')',
+      status: 161001,
+      param: 'actualSeqQlenOptional',
+      guard: true,
+      when: ({ packed }) => packed(),
+      require: ({ actualSeqQlenOptional }) => $.given(actualSeqQlenOptional),
+      message: ({ actualSeqQlenOptional }) =>
+        $.text`actualSeqQlenOptional is ${actualSeqQlenOptional}, but is needed in layout TND`,
     },
     {
       id: 'tilerRank(prevAttnOut, [3])',
@@ -71,12 +125,13 @@ module.exports = ($) => ({
         $.text`curAttnOut has shape ${curAttnOut.shape}, but must have ${prevAttnOut.shape}`,
     },
     {
-      id: 'tilerSize(prevSoftmaxMax, -1, 8)',
+      id: 'tilerShape(prevSoftmaxMax, statisticsShape)',
       status: 561002,
       param: 'prevSoftmaxMax',
-      require: ({ prevSoftmaxMax }) => $.at(prevSoftmaxMax.shape, -1) === 8,
-      message: ({ prevSoftmaxMax }) =>
-        $.text`prevSoftmaxMax has shape ${prevSoftmaxMax.shape}, but axis -1 must have size 8`,
+      when: ({ packed, $product }) => !packed() || $.has(['ascend-950'], $product),
+      require: ({ prevSoftmaxMax, statisticsShape }) => $.same(prevSoftmaxMax.shape, statisticsShape()),
+      message: ({ prevSoftmaxMax, statisticsShape }) =>
+        $.text`prevSoftmaxMax has shape ${prevSoftmaxMax.shape}, but must have ${statisticsShape()}`,
     },
     {
       id: 'tilerShape(prevSoftmaxSum, prevSoftmaxMax.shape)',
@@ -103,14 +158,67 @@ module.exports = ($) => ({
         $.text`curSoftmaxSum has shape ${curSoftmaxSum.shape}, but must have ${prevSoftmaxMax.shape}`,
     },
     {
-      id: 'attentionNeeds(actualSeqQlenOptional, \'in layout TND\')',
+      id: 'prevAttnOut.shape[2] % 64 === 0',
+      status: 561002,
+      param: 'prevAttnOut',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ packed }) => packed(),
+      require: ({ prevAttnOut }) => $.at(prevAttnOut.shape, 2) % 64 === 0,
+      message: ({ prevAttnOut }) =>
+        $.text`prevAttnOut has heads of size ${$.at(prevAttnOut.shape, 2)}, but layout TND needs a multiple of `
+          + $.text`64`,
+    },
+    {
+      id: 'prevAttnOut.shape[2] % prevSoftmaxMax.shape[1] === 0',
+      status: 561002,
+      param: 'prevAttnOut',
+      products: ['ascend-950'],
+      when: ({ packed }) => !packed(),
+      require: ({ prevAttnOut, prevSoftmaxMax }) => $.at(prevAttnOut.shape, 2) % $.at(prevSoftmaxMax.shape, 1) === 0,
+      message: ({ prevAttnOut, prevSoftmaxMax }) =>
+        $.text`prevAttnOut has ${$.at(prevAttnOut.shape, 2)} channels, which do not divide into `
+          + $.text`${$.at(prevSoftmaxMax.shape, 1)} heads`,
+    },
+    {
+      id: 'actualSeqQlenOptional.shape[0] >= 2',
       status: 561002,
       param: 'actualSeqQlenOptional',
-      needs: ['inputLayoutOptional'],
-      when: ({ inputLayoutOptional }) => inputLayoutOptional === 'TND',
-      require: ({ actualSeqQlenOptional }) => $.given(actualSeqQlenOptional),
+      products: ['ascend-950'],
+      needs: ['actualSeqQlenOptional'],
+      when: ({ packed }) => packed(),
+      require: ({ actualSeqQlenOptional }) => $.at(actualSeqQlenOptional.shape, 0) >= 2,
       message: ({ actualSeqQlenOptional }) =>
-        $.text`actualSeqQlenOptional is ${actualSeqQlenOptional}, but is needed in layout TND`,
+        $.text`actualSeqQlenOptional has shape ${actualSeqQlenOptional.shape}, but needs a 0 and then a total `
+          + $.text`for each sequence`,
+    },
+    {
+      id: 'attnOutOut.shape',
+      status: 161001,
+      param: 'attnOutOut',
+      needs: ['attnOutOut'],
+      require: ({ prevAttnOut, attnOutOut }) => $.same(attnOutOut.shape, prevAttnOut.shape),
+      message: ({ prevAttnOut, attnOutOut }) =>
+        $.text`attnOutOut has shape ${attnOutOut.shape}, but must have ${prevAttnOut.shape} like prevAttnOut`,
+    },
+    {
+      id: 'softmaxMaxOut.shape',
+      status: 161001,
+      param: 'softmaxMaxOut',
+      needs: ['softmaxMaxOut'],
+      require: ({ prevSoftmaxMax, softmaxMaxOut }) => $.same(softmaxMaxOut.shape, prevSoftmaxMax.shape),
+      message: ({ prevSoftmaxMax, softmaxMaxOut }) =>
+        $.text`softmaxMaxOut has shape ${softmaxMaxOut.shape}, but must have ${prevSoftmaxMax.shape} like `
+          + $.text`prevSoftmaxMax`,
+    },
+    {
+      id: 'softmaxSumOut.shape',
+      status: 161001,
+      param: 'softmaxSumOut',
+      needs: ['softmaxSumOut'],
+      require: ({ prevSoftmaxMax, softmaxSumOut }) => $.same(softmaxSumOut.shape, prevSoftmaxMax.shape),
+      message: ({ prevSoftmaxMax, softmaxSumOut }) =>
+        $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but must have ${prevSoftmaxMax.shape} like `
+          + $.text`prevSoftmaxMax`,
     },
     {
       id: 'attnOutOut.dtype',

@@ -4,66 +4,26 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    {
-      name: 'prevAttnOut',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'prevSoftmaxMax',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'prevSoftmaxSum',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'curAttnOut',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'curSoftmaxMax',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'curSoftmaxSum',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'prevAttnOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'prevSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'prevSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'curAttnOut', kind: 'tensor' },
+    { name: 'curSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'curSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'actualSeqQlenOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
-    { name: 'inputLayoutOptional', kind: 'string', optional: true },
-    { name: 'inputSoftmaxLayoutOptional', kind: 'string', optional: true },
+    { name: 'inputLayoutOptional', kind: 'string', optional: true, default: 'SBH' },
+    { name: 'inputSoftmaxLayoutOptional', kind: 'string', optional: true, default: 'SBH' },
     {
       name: 'attnOutOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ prevAttnOut }) => ({ shape: prevAttnOut.shape, dtype: prevAttnOut.dtype }),
     },
     {
       name: 'softmaxMaxOut',
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ prevSoftmaxMax }) => ({ shape: prevSoftmaxMax.shape, dtype: 'float32' }),
     },
     {
@@ -71,120 +31,179 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ prevSoftmaxMax }) => ({ shape: prevSoftmaxMax.shape, dtype: 'float32' }),
     },
   ],
   let: {
-    B: ({ prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax, curSoftmaxSum }) =>
-      prevSoftmaxMax.shape.length === 4
-        ? $.at(prevSoftmaxMax.shape, -4)
-        : prevSoftmaxSum.shape.length === 4
-        ? $.at(prevSoftmaxSum.shape, -4)
-        : curSoftmaxMax.shape.length === 4
-        ? $.at(curSoftmaxMax.shape, -4)
-        : curSoftmaxSum.shape.length === 4
-        ? $.at(curSoftmaxSum.shape, -4)
-        : NaN,
-    N: ({ prevSoftmaxMax }) =>
-      prevSoftmaxMax.shape.length === 4 ? $.at(prevSoftmaxMax.shape, -3) : $.at(prevSoftmaxMax.shape, -2),
-    S: ({ prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax, curSoftmaxSum }) =>
-      prevSoftmaxMax.shape.length === 4
-        ? $.at(prevSoftmaxMax.shape, -2)
-        : prevSoftmaxSum.shape.length === 4
-        ? $.at(prevSoftmaxSum.shape, -2)
-        : curSoftmaxMax.shape.length === 4
-        ? $.at(curSoftmaxMax.shape, -2)
-        : curSoftmaxSum.shape.length === 4
-        ? $.at(curSoftmaxSum.shape, -2)
-        : NaN,
-    T: ({ prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax, curSoftmaxSum }) =>
-      prevSoftmaxMax.shape.length === 3
-        ? $.at(prevSoftmaxMax.shape, -3)
-        : prevSoftmaxSum.shape.length === 3
-        ? $.at(prevSoftmaxSum.shape, -3)
-        : curSoftmaxMax.shape.length === 3
-        ? $.at(curSoftmaxMax.shape, -3)
-        : curSoftmaxSum.shape.length === 3
-        ? $.at(curSoftmaxSum.shape, -3)
-        : NaN,
-    originOfB: ({ prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax }) =>
-      prevSoftmaxMax.shape.length === 4
-        ? 'prevSoftmaxMax'
-        : prevSoftmaxSum.shape.length === 4
-        ? 'prevSoftmaxSum'
-        : curSoftmaxMax.shape.length === 4
-        ? 'curSoftmaxMax'
-        : 'curSoftmaxSum',
-    originOfT: ({ prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax }) =>
-      prevSoftmaxMax.shape.length === 3
-        ? 'prevSoftmaxMax'
-        : prevSoftmaxSum.shape.length === 3
-        ? 'prevSoftmaxSum'
-        : curSoftmaxMax.shape.length === 3
-        ? 'curSoftmaxMax'
-        : 'curSoftmaxSum',
+    statistics: (
+      { prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax, curSoftmaxSum }
+    ) => [prevSoftmaxMax, prevSoftmaxSum, curSoftmaxMax, curSoftmaxSum],
+    packed: ({ inputLayoutOptional }) => $.given(inputLayoutOptional) && inputLayoutOptional === 'TND',
+    statisticsShape: ({ prevAttnOut, prevSoftmaxMax, packed }) =>
+      packed()
+        ? [$.at(prevAttnOut.shape, 0), $.at(prevAttnOut.shape, 1), 8]
+        : [$.at(prevAttnOut.shape, 1), $.at(prevSoftmaxMax.shape, 1), $.at(prevAttnOut.shape, 0), 8],
   },
   rules: [
     {
-      id: 'prevSoftmaxMax.sizes',
+      id: 'curAttnOut.dtype',
+      param: 'curAttnOut',
+      require: ({ prevAttnOut, curAttnOut }) => curAttnOut.dtype === prevAttnOut.dtype,
+      message: ({ prevAttnOut, curAttnOut }) =>
+        $.text`curAttnOut has dtype ${curAttnOut.dtype}, but must have ${prevAttnOut.dtype} like prevAttnOut`,
+    },
+    {
+      id: 'notEmpty(prevAttnOut)',
+      param: 'prevAttnOut',
+      require: ({ prevAttnOut }) => !$.has(prevAttnOut.shape, 0),
+      message: ({ prevAttnOut }) => $.text`prevAttnOut has shape ${prevAttnOut.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(curAttnOut)',
+      param: 'curAttnOut',
+      require: ({ curAttnOut }) => !$.has(curAttnOut.shape, 0),
+      message: ({ curAttnOut }) => $.text`curAttnOut has shape ${curAttnOut.shape}, but must not be empty`,
+    },
+    {
+      id: 'present(inputLayoutOptional)',
+      param: 'inputLayoutOptional',
+      guard: true,
+      require: ({ inputLayoutOptional }) => $.given(inputLayoutOptional),
+      message: ({ inputLayoutOptional }) =>
+        $.text`inputLayoutOptional is ${inputLayoutOptional}, but this call needs it`,
+    },
+    {
+      id: 'oneOf(inputLayoutOptional, [\'SBH\', \'TND\'])',
+      param: 'inputLayoutOptional',
+      needs: ['inputLayoutOptional'],
+      require: ({ inputLayoutOptional }) => $.has(['SBH', 'TND'], inputLayoutOptional),
+      message: ({ inputLayoutOptional }) =>
+        $.text`inputLayoutOptional is ${inputLayoutOptional}, but must be one of ${['SBH', 'TND']}`,
+    },
+    {
+      id: 'statistics.every((x) => !x.empty && x.rank === (packed ? 3 : 4) && x.shape[-1] === 8)',
       param: 'prevSoftmaxMax',
-      require: ({ prevSoftmaxMax }) =>
-        $.fitsForm(prevSoftmaxMax.shape, [NaN, NaN, NaN, 8]) || $.fitsForm(prevSoftmaxMax.shape, [NaN, NaN, 8]),
-      message: ({ prevSoftmaxMax }) =>
-        $.text`prevSoftmaxMax has shape ${prevSoftmaxMax.shape}, but must be [B, N, S, 8] or [T, N, 8]`,
+      require: ({ statistics, packed }) =>
+        statistics().every(
+          ($x) => !$.has($x.shape, 0) && $x.shape.length === (packed() ? 3 : 4) && $.at($x.shape, -1) === 8
+        ),
+      message: ({ statistics, packed }) =>
+        $.text`the statistics have shapes ${statistics().map(($x) => $x.shape)}, but each must be `
+          + $.text`${packed() ? '[T, N, 8]' : '[B, N, S, 8]'} and not empty`,
     },
     {
-      id: 'prevSoftmaxSum.sizes',
+      id: 'prevAttnOut.shape[1] <= 256 && prevAttnOut.shape[2] <= 768',
+      param: 'prevAttnOut',
+      when: ({ packed }) => packed(),
+      require: ({ prevAttnOut }) => $.at(prevAttnOut.shape, 1) <= 256 && $.at(prevAttnOut.shape, 2) <= 768,
+      message: ({ prevAttnOut }) =>
+        $.text`prevAttnOut has shape ${prevAttnOut.shape}, but layout TND takes at most 256 heads of size 768`,
+    },
+    {
+      id: 'attentionNeeds(actualSeqQlenOptional, \'in layout TND\')',
+      status: 161001,
+      param: 'actualSeqQlenOptional',
+      guard: true,
+      when: ({ packed }) => packed(),
+      require: ({ actualSeqQlenOptional }) => $.given(actualSeqQlenOptional),
+      message: ({ actualSeqQlenOptional }) =>
+        $.text`actualSeqQlenOptional is ${actualSeqQlenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'tilerRank(prevAttnOut, [3])',
+      status: 561002,
+      param: 'prevAttnOut',
+      require: ({ prevAttnOut }) => $.has([3], prevAttnOut.shape.length),
+      message: ({ prevAttnOut }) =>
+        $.text`prevAttnOut has shape ${prevAttnOut.shape}, but its number of axes must be one of ${[3]}`,
+    },
+    {
+      id: 'tilerShape(curAttnOut, prevAttnOut.shape)',
+      status: 561002,
+      param: 'curAttnOut',
+      require: ({ prevAttnOut, curAttnOut }) => $.same(curAttnOut.shape, prevAttnOut.shape),
+      message: ({ prevAttnOut, curAttnOut }) =>
+        $.text`curAttnOut has shape ${curAttnOut.shape}, but must have ${prevAttnOut.shape}`,
+    },
+    {
+      id: 'tilerShape(prevSoftmaxMax, statisticsShape)',
+      status: 561002,
+      param: 'prevSoftmaxMax',
+      when: ({ packed, $product }) => !packed() || $.has(['ascend-950'], $product),
+      require: ({ prevSoftmaxMax, statisticsShape }) => $.same(prevSoftmaxMax.shape, statisticsShape()),
+      message: ({ prevSoftmaxMax, statisticsShape }) =>
+        $.text`prevSoftmaxMax has shape ${prevSoftmaxMax.shape}, but must have ${statisticsShape()}`,
+    },
+    {
+      id: 'tilerShape(prevSoftmaxSum, prevSoftmaxMax.shape)',
+      status: 561002,
       param: 'prevSoftmaxSum',
-      require: ({ prevSoftmaxSum, B, N, S, T }) =>
-        $.fitsForm(prevSoftmaxSum.shape, [B(), N(), S(), 8]) || $.fitsForm(prevSoftmaxSum.shape, [T(), N(), 8]),
-      message: ({ prevSoftmaxSum, B, originOfB, N, S, T, originOfT }) =>
-        $.text`prevSoftmaxSum has shape ${prevSoftmaxSum.shape}, but must be [B, N, S, 8] or [T, N, 8]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N', N(), 'prevSoftmaxMax'],
-              ['S', S(), originOfB()],
-              ['T', T(), originOfT()]
-            )
-          ),
+      require: ({ prevSoftmaxMax, prevSoftmaxSum }) => $.same(prevSoftmaxSum.shape, prevSoftmaxMax.shape),
+      message: ({ prevSoftmaxMax, prevSoftmaxSum }) =>
+        $.text`prevSoftmaxSum has shape ${prevSoftmaxSum.shape}, but must have ${prevSoftmaxMax.shape}`,
     },
     {
-      id: 'curSoftmaxMax.sizes',
+      id: 'tilerShape(curSoftmaxMax, prevSoftmaxMax.shape)',
+      status: 561002,
       param: 'curSoftmaxMax',
-      require: ({ curSoftmaxMax, B, N, S, T }) =>
-        $.fitsForm(curSoftmaxMax.shape, [B(), N(), S(), 8]) || $.fitsForm(curSoftmaxMax.shape, [T(), N(), 8]),
-      message: ({ curSoftmaxMax, B, originOfB, N, S, T, originOfT }) =>
-        $.text`curSoftmaxMax has shape ${curSoftmaxMax.shape}, but must be [B, N, S, 8] or [T, N, 8]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N', N(), 'prevSoftmaxMax'],
-              ['S', S(), originOfB()],
-              ['T', T(), originOfT()]
-            )
-          ),
+      require: ({ prevSoftmaxMax, curSoftmaxMax }) => $.same(curSoftmaxMax.shape, prevSoftmaxMax.shape),
+      message: ({ prevSoftmaxMax, curSoftmaxMax }) =>
+        $.text`curSoftmaxMax has shape ${curSoftmaxMax.shape}, but must have ${prevSoftmaxMax.shape}`,
     },
     {
-      id: 'curSoftmaxSum.sizes',
+      id: 'tilerShape(curSoftmaxSum, prevSoftmaxMax.shape)',
+      status: 561002,
       param: 'curSoftmaxSum',
-      require: ({ curSoftmaxSum, B, N, S, T }) =>
-        $.fitsForm(curSoftmaxSum.shape, [B(), N(), S(), 8]) || $.fitsForm(curSoftmaxSum.shape, [T(), N(), 8]),
-      message: ({ curSoftmaxSum, B, originOfB, N, S, T, originOfT }) =>
-        $.text`curSoftmaxSum has shape ${curSoftmaxSum.shape}, but must be [B, N, S, 8] or [T, N, 8]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N', N(), 'prevSoftmaxMax'],
-              ['S', S(), originOfB()],
-              ['T', T(), originOfT()]
-            )
-          ),
+      require: ({ prevSoftmaxMax, curSoftmaxSum }) => $.same(curSoftmaxSum.shape, prevSoftmaxMax.shape),
+      message: ({ prevSoftmaxMax, curSoftmaxSum }) =>
+        $.text`curSoftmaxSum has shape ${curSoftmaxSum.shape}, but must have ${prevSoftmaxMax.shape}`,
+    },
+    {
+      id: 'prevAttnOut.shape[2] % 64 === 0',
+      status: 561002,
+      param: 'prevAttnOut',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ packed }) => packed(),
+      require: ({ prevAttnOut }) => $.at(prevAttnOut.shape, 2) % 64 === 0,
+      message: ({ prevAttnOut }) =>
+        $.text`prevAttnOut has heads of size ${$.at(prevAttnOut.shape, 2)}, but layout TND needs a multiple of `
+          + $.text`64`,
+    },
+    {
+      id: 'prevAttnOut.shape[2] % prevSoftmaxMax.shape[1] === 0',
+      status: 561002,
+      param: 'prevAttnOut',
+      products: ['ascend-950'],
+      when: ({ packed }) => !packed(),
+      require: ({ prevAttnOut, prevSoftmaxMax }) => $.at(prevAttnOut.shape, 2) % $.at(prevSoftmaxMax.shape, 1) === 0,
+      message: ({ prevAttnOut, prevSoftmaxMax }) =>
+        $.text`prevAttnOut has ${$.at(prevAttnOut.shape, 2)} channels, which do not divide into `
+          + $.text`${$.at(prevSoftmaxMax.shape, 1)} heads`,
+    },
+    {
+      id: 'actualSeqQlenOptional.shape[0] >= 2',
+      status: 561002,
+      param: 'actualSeqQlenOptional',
+      products: ['ascend-950'],
+      needs: ['actualSeqQlenOptional'],
+      when: ({ packed }) => packed(),
+      require: ({ actualSeqQlenOptional }) => $.at(actualSeqQlenOptional.shape, 0) >= 2,
+      message: ({ actualSeqQlenOptional }) =>
+        $.text`actualSeqQlenOptional has shape ${actualSeqQlenOptional.shape}, but needs a 0 and then a total `
+          + $.text`for each sequence`,
+    },
+    {
+      id: 'attnOutOut.shape',
+      status: 161001,
+      param: 'attnOutOut',
+      needs: ['attnOutOut'],
+      require: ({ prevAttnOut, attnOutOut }) => $.same(attnOutOut.shape, prevAttnOut.shape),
+      message: ({ prevAttnOut, attnOutOut }) =>
+        $.text`attnOutOut has shape ${attnOutOut.shape}, but must have ${prevAttnOut.shape} like prevAttnOut`,
     },
     {
       id: 'softmaxMaxOut.shape',
+      status: 161001,
       param: 'softmaxMaxOut',
       needs: ['softmaxMaxOut'],
       require: ({ prevSoftmaxMax, softmaxMaxOut }) => $.same(softmaxMaxOut.shape, prevSoftmaxMax.shape),
@@ -194,12 +213,32 @@ module.exports = ($) => ({
     },
     {
       id: 'softmaxSumOut.shape',
+      status: 161001,
       param: 'softmaxSumOut',
       needs: ['softmaxSumOut'],
       require: ({ prevSoftmaxMax, softmaxSumOut }) => $.same(softmaxSumOut.shape, prevSoftmaxMax.shape),
       message: ({ prevSoftmaxMax, softmaxSumOut }) =>
         $.text`softmaxSumOut has shape ${softmaxSumOut.shape}, but must have ${prevSoftmaxMax.shape} like `
           + $.text`prevSoftmaxMax`,
+    },
+    {
+      id: 'oneOf(inputSoftmaxLayoutOptional, [\'SBH\', \'TND\', \'\'])',
+      status: 561002,
+      param: 'inputSoftmaxLayoutOptional',
+      needs: ['inputSoftmaxLayoutOptional'],
+      when: ({ packed, $product }) => packed() || $.has(['ascend-950'], $product),
+      require: ({ inputSoftmaxLayoutOptional }) => $.has(['SBH', 'TND', ''], inputSoftmaxLayoutOptional),
+      message: ({ inputSoftmaxLayoutOptional }) =>
+        $.text`inputSoftmaxLayoutOptional is ${inputSoftmaxLayoutOptional}, but must be one of `
+          + $.text`${['SBH', 'TND', '']}`,
+    },
+    {
+      id: 'attnOutOut.dtype',
+      param: 'attnOutOut',
+      needs: ['attnOutOut'],
+      require: ({ prevAttnOut, attnOutOut }) => attnOutOut.dtype === prevAttnOut.dtype,
+      message: ({ prevAttnOut, attnOutOut }) =>
+        $.text`attnOutOut has dtype ${attnOutOut.dtype}, but must have ${prevAttnOut.dtype} like prevAttnOut`,
     },
   ],
 });

@@ -3,30 +3,12 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'positions',
-      kind: 'tensor',
-      dtypes: { 'atlas-a2 atlas-a3': 'int64 float16 float32 bfloat16 int32 bool', 'ascend-950': 'int64' },
-    },
-    {
-      name: 'queryIn',
-      kind: 'tensor',
-      contiguous: true,
-      dtypes: {
-        'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 bool',
-        'ascend-950': 'float16 float32 bfloat16',
-      },
-      ranks: [2],
-    },
-    {
-      name: 'keyIn',
-      kind: 'tensor',
-      contiguous: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
-      ranks: [2],
-    },
-    { name: 'cosSinCache', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'positions', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'queryIn', kind: 'tensor', contiguous: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'keyIn', kind: 'tensor', contiguous: true, ranks: [2] },
+    { name: 'cosSinCache', kind: 'tensor', ranks: [2] },
     { name: 'mropeSection', kind: 'ints', optional: true, default: [0, 0, 0] },
     { name: 'headSize', kind: 'int64' },
     { name: 'isNeoxStyle', kind: 'bool', default: true },
@@ -34,17 +16,32 @@ module.exports = ($) => ({
       name: 'queryOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ queryIn }) => ({ shape: queryIn.shape, dtype: queryIn.dtype }),
     },
     {
       name: 'keyOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ queryIn, keyIn }) => ({ shape: keyIn.shape, dtype: queryIn.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      params: {
+        positions: { dtypes: { all: 'int64 float16 float32 bfloat16 int32 bool' } },
+        queryIn: { dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } },
+      }
+    },
+    '8.5.0.alpha001': {
+      params: {
+        positions: { dtypes: { all: 'int64 float16 float32 bfloat16 int32 bool' } },
+        queryIn: { dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } },
+      }
+    },
+  },
+  let: {
+    knownSections: () => [[16, 24, 24], [8, 12, 12], [24, 20, 20], [16, 16, 16, 16]],
+  },
   rules: [
     {
       id: 'keyIn.dtype',
@@ -61,25 +58,39 @@ module.exports = ($) => ({
         $.text`cosSinCache has dtype ${cosSinCache.dtype}, but must have ${queryIn.dtype} like queryIn`,
     },
     {
+      id: 'notEmpty(queryIn)',
+      param: 'queryIn',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ queryIn }) => !$.has(queryIn.shape, 0),
+      message: ({ queryIn }) => $.text`queryIn has shape ${queryIn.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(keyIn)',
+      param: 'keyIn',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ keyIn }) => !$.has(keyIn.shape, 0),
+      message: ({ keyIn }) => $.text`keyIn has shape ${keyIn.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(cosSinCache)',
+      param: 'cosSinCache',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ cosSinCache }) => !$.has(cosSinCache.shape, 0),
+      message: ({ cosSinCache }) => $.text`cosSinCache has shape ${cosSinCache.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(positions)',
+      param: 'positions',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ positions }) => !$.has(positions.shape, 0),
+      message: ({ positions }) => $.text`positions has shape ${positions.shape}, but must not be empty`,
+    },
+    {
       id: 'tilerSize(keyIn, 0, queryIn.shape[0])',
       param: 'keyIn',
       require: ({ queryIn, keyIn }) => $.at(keyIn.shape, 0) === $.at(queryIn.shape, 0),
       message: ({ queryIn, keyIn }) =>
         $.text`keyIn has shape ${keyIn.shape}, but axis 0 must have size ${$.at(queryIn.shape, 0)}`,
-    },
-    {
-      id: 'headSize !== 0',
-      param: 'headSize',
-      require: ({ headSize }) => headSize !== 0,
-      message: ({ headSize }) => $.text`headSize is ${headSize}, but must be above 0`,
-    },
-    {
-      id: 'queryOut.dtype',
-      param: 'queryOut',
-      needs: ['queryOut'],
-      require: ({ queryIn, queryOut }) => queryOut.dtype === queryIn.dtype,
-      message: ({ queryIn, queryOut }) =>
-        $.text`queryOut has dtype ${queryOut.dtype}, but must have ${queryIn.dtype} like queryIn`,
     },
     {
       id: 'queryOut.shape',
@@ -90,19 +101,85 @@ module.exports = ($) => ({
         $.text`queryOut has shape ${queryOut.shape}, but must have ${queryIn.shape} like queryIn`,
     },
     {
+      id: 'keyOut.shape',
+      param: 'keyOut',
+      needs: ['keyOut'],
+      require: ({ keyIn, keyOut }) => $.same(keyOut.shape, keyIn.shape),
+      message: ({ keyIn, keyOut }) => $.text`keyOut has shape ${keyOut.shape}, but must have ${keyIn.shape} like keyIn`,
+    },
+    {
+      id: 'length(mropeSection, [3, 4])',
+      param: 'mropeSection',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['mropeSection'],
+      require: ({ mropeSection }) => $.has([3, 4], mropeSection.length),
+      message: ({ mropeSection }) =>
+        $.text`mropeSection has ${mropeSection.length} items, but the number must be one of ${[3, 4]}`,
+    },
+    {
+      id: 'allAtLeast(mropeSection, 0)',
+      param: 'mropeSection',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['mropeSection'],
+      for: ({ mropeSection }) => mropeSection,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`mropeSection[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: '2 * sum(mropeSection) === rotarySize',
+      param: 'mropeSection',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['mropeSection'],
+      when: ({ mropeSection }) => $.at(mropeSection, 0) > 0,
+      require: ({ cosSinCache, mropeSection }) => 2 * $.sum(mropeSection) === $.at(cosSinCache.shape, 1),
+      message: ({ cosSinCache, mropeSection }) =>
+        $.text`mropeSection is ${mropeSection}, but must add up to half of the table's width, `
+          + $.text`${$.at(cosSinCache.shape, 1)}`,
+    },
+    {
+      id: 'knownSections.some((known) => known === mropeSection)',
+      param: 'mropeSection',
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['mropeSection'],
+      when: ({ mropeSection }) => $.at(mropeSection, 0) > 0,
+      require: ({ mropeSection, knownSections }) => knownSections().some(($known) => $.same($known, mropeSection)),
+      message: ({ mropeSection, knownSections }) =>
+        $.text`mropeSection is ${mropeSection}, but must be one of ${knownSections()}`,
+    },
+    {
+      id: 'headSize !== 0',
+      param: 'headSize',
+      require: ({ headSize }) => headSize !== 0,
+      message: ({ headSize }) => $.text`headSize is ${headSize}, but must be above 0`,
+    },
+    {
+      id: 'headSize % step === 0 && rotarySize % step === 0 && rotarySize <= headSize',
+      status: 561002,
+      param: 'headSize',
+      releases: ['9.0.0', '9.1.0'],
+      require: ({ queryIn, cosSinCache, headSize }) =>
+        headSize % (512 / $.bits(queryIn.dtype)) === 0
+          && $.at(cosSinCache.shape, 1) % (512 / $.bits(queryIn.dtype)) === 0
+          && $.at(cosSinCache.shape, 1) <= headSize,
+      message: ({ queryIn, cosSinCache, headSize }) =>
+        $.text`headSize is ${headSize} and cosSinCache has width ${$.at(cosSinCache.shape, 1)}, but both must `
+          + $.text`be multiples of ${512 / $.bits(queryIn.dtype)}, the width no larger`,
+    },
+    {
+      id: 'queryOut.dtype',
+      param: 'queryOut',
+      needs: ['queryOut'],
+      require: ({ queryIn, queryOut }) => queryOut.dtype === queryIn.dtype,
+      message: ({ queryIn, queryOut }) =>
+        $.text`queryOut has dtype ${queryOut.dtype}, but must have ${queryIn.dtype} like queryIn`,
+    },
+    {
       id: 'keyOut.dtype',
       param: 'keyOut',
       needs: ['keyOut'],
       require: ({ queryIn, keyOut }) => keyOut.dtype === queryIn.dtype,
       message: ({ queryIn, keyOut }) =>
         $.text`keyOut has dtype ${keyOut.dtype}, but must have ${queryIn.dtype} like queryIn`,
-    },
-    {
-      id: 'keyOut.shape',
-      param: 'keyOut',
-      needs: ['keyOut'],
-      require: ({ keyIn, keyOut }) => $.same(keyOut.shape, keyIn.shape),
-      message: ({ keyIn, keyOut }) => $.text`keyOut has shape ${keyOut.shape}, but must have ${keyIn.shape} like keyIn`,
     },
   ],
 });

@@ -2,102 +2,178 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    {
-      name: 'positions',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryIn',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyIn',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cosSinCache',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'mropeSection', kind: 'ints' },
+    { name: 'positions', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'queryIn', kind: 'tensor', contiguous: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'keyIn', kind: 'tensor', contiguous: true, ranks: [2] },
+    { name: 'cosSinCache', kind: 'tensor', ranks: [2] },
+    { name: 'mropeSection', kind: 'ints', optional: true, default: [0, 0, 0] },
     { name: 'headSize', kind: 'int64' },
-    { name: 'isNeoxStyle', kind: 'bool' },
-    { name: 'cacheMode', kind: 'int64' },
+    { name: 'isNeoxStyle', kind: 'bool', default: true },
+    { name: 'cacheMode', kind: 'int64', default: 0, values: { sections: 0, interleaved: 1 } },
     {
       name: 'queryOut',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ queryIn }) => ({ shape: queryIn.shape, dtype: queryIn.dtype }),
     },
     {
       name: 'keyOut',
       kind: 'tensor',
       direction: 'out',
-      contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ queryIn, keyIn }) => ({ shape: keyIn.shape, dtype: queryIn.dtype }),
     },
   ],
+  let: {
+    knownSections: () => [[16, 24, 24], [8, 12, 12], [24, 20, 20], [16, 16, 16, 16]],
+  },
   rules: [
     {
-      id: 'positions.sizes',
-      param: 'positions',
-      require: ({ positions }) =>
-        $.fitsForm(positions.shape, [NaN])
-          || $.fitsForm(positions.shape, [3, NaN])
-          || $.fitsForm(positions.shape, [4, NaN]),
-      message: ({ positions }) =>
-        $.text`positions has shape ${positions.shape}, but must be [NumTokens] or [3, NumTokens] or [4, `
-          + $.text`NumTokens]`,
+      id: 'oneOf(cacheMode, [0, 1])',
+      param: 'cacheMode',
+      first: true,
+      require: ({ cacheMode }) => $.has([0, 1], cacheMode),
+      message: ({ cacheMode }) => $.text`cacheMode is ${cacheMode}, but must be one of ${[0, 1]}`,
     },
     {
-      id: 'queryIn.sizes',
-      param: 'queryIn',
-      require: ({ positions, queryIn }) => $.fitsForm(queryIn.shape, [$.at(positions.shape, -1), NaN]),
-      message: ({ positions, queryIn }) =>
-        $.text`queryIn has shape ${queryIn.shape}, but `
-          + $.show(
-            $.formFault(
-              'queryIn',
-              queryIn.shape,
-              'NumTokens;_',
-              [$.at(positions.shape, -1), NaN],
-              ['NumTokens', $.at(positions.shape, -1), 'positions']
-            )
-          ),
-    },
-    {
-      id: 'keyIn.sizes',
+      id: 'keyIn.dtype',
       param: 'keyIn',
-      require: ({ positions, keyIn }) => $.fitsForm(keyIn.shape, [$.at(positions.shape, -1), NaN]),
-      message: ({ positions, keyIn }) =>
-        $.text`keyIn has shape ${keyIn.shape}, but `
-          + $.show(
-            $.formFault(
-              'keyIn',
-              keyIn.shape,
-              'NumTokens;_',
-              [$.at(positions.shape, -1), NaN],
-              ['NumTokens', $.at(positions.shape, -1), 'positions']
-            )
-          ),
+      require: ({ queryIn, keyIn }) => keyIn.dtype === queryIn.dtype,
+      message: ({ queryIn, keyIn }) =>
+        $.text`keyIn has dtype ${keyIn.dtype}, but must have ${queryIn.dtype} like queryIn`,
+    },
+    {
+      id: 'cosSinCache.dtype',
+      param: 'cosSinCache',
+      require: ({ queryIn, cosSinCache }) => cosSinCache.dtype === queryIn.dtype,
+      message: ({ queryIn, cosSinCache }) =>
+        $.text`cosSinCache has dtype ${cosSinCache.dtype}, but must have ${queryIn.dtype} like queryIn`,
+    },
+    {
+      id: 'notEmpty(queryIn)',
+      param: 'queryIn',
+      require: ({ queryIn }) => !$.has(queryIn.shape, 0),
+      message: ({ queryIn }) => $.text`queryIn has shape ${queryIn.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(keyIn)',
+      param: 'keyIn',
+      require: ({ keyIn }) => !$.has(keyIn.shape, 0),
+      message: ({ keyIn }) => $.text`keyIn has shape ${keyIn.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(cosSinCache)',
+      param: 'cosSinCache',
+      require: ({ cosSinCache }) => !$.has(cosSinCache.shape, 0),
+      message: ({ cosSinCache }) => $.text`cosSinCache has shape ${cosSinCache.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(positions)',
+      param: 'positions',
+      require: ({ positions }) => !$.has(positions.shape, 0),
+      message: ({ positions }) => $.text`positions has shape ${positions.shape}, but must not be empty`,
+    },
+    {
+      id: 'tilerSize(keyIn, 0, queryIn.shape[0])',
+      param: 'keyIn',
+      require: ({ queryIn, keyIn }) => $.at(keyIn.shape, 0) === $.at(queryIn.shape, 0),
+      message: ({ queryIn, keyIn }) =>
+        $.text`keyIn has shape ${keyIn.shape}, but axis 0 must have size ${$.at(queryIn.shape, 0)}`,
+    },
+    {
+      id: 'queryOut.shape',
+      param: 'queryOut',
+      needs: ['queryOut'],
+      require: ({ queryIn, queryOut }) => $.same(queryOut.shape, queryIn.shape),
+      message: ({ queryIn, queryOut }) =>
+        $.text`queryOut has shape ${queryOut.shape}, but must have ${queryIn.shape} like queryIn`,
+    },
+    {
+      id: 'keyOut.shape',
+      param: 'keyOut',
+      needs: ['keyOut'],
+      require: ({ keyIn, keyOut }) => $.same(keyOut.shape, keyIn.shape),
+      message: ({ keyIn, keyOut }) => $.text`keyOut has shape ${keyOut.shape}, but must have ${keyIn.shape} like keyIn`,
+    },
+    {
+      id: 'length(mropeSection, [3, 4])',
+      param: 'mropeSection',
+      needs: ['mropeSection'],
+      require: ({ mropeSection }) => $.has([3, 4], mropeSection.length),
+      message: ({ mropeSection }) =>
+        $.text`mropeSection has ${mropeSection.length} items, but the number must be one of ${[3, 4]}`,
+    },
+    {
+      id: 'allAtLeast(mropeSection, 0)',
+      param: 'mropeSection',
+      needs: ['mropeSection'],
+      for: ({ mropeSection }) => mropeSection,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`mropeSection[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: '2 * sum(mropeSection) === rotarySize',
+      param: 'mropeSection',
+      needs: ['mropeSection'],
+      when: ({ mropeSection }) => $.at(mropeSection, 0) > 0,
+      require: ({ cosSinCache, mropeSection }) => 2 * $.sum(mropeSection) === $.at(cosSinCache.shape, 1),
+      message: ({ cosSinCache, mropeSection }) =>
+        $.text`mropeSection is ${mropeSection}, but must add up to half of the table's width, `
+          + $.text`${$.at(cosSinCache.shape, 1)}`,
+    },
+    {
+      id: 'knownSections.some((known) => known === mropeSection)',
+      param: 'mropeSection',
+      needs: ['mropeSection'],
+      when: ({ mropeSection }) => $.at(mropeSection, 0) > 0,
+      require: ({ mropeSection, knownSections }) => knownSections().some(($known) => $.same($known, mropeSection)),
+      message: ({ mropeSection, knownSections }) =>
+        $.text`mropeSection is ${mropeSection}, but must be one of ${knownSections()}`,
+    },
+    {
+      id: 'headSize !== 0',
+      param: 'headSize',
+      require: ({ headSize }) => headSize !== 0,
+      message: ({ headSize }) => $.text`headSize is ${headSize}, but must be above 0`,
+    },
+    {
+      id: 'headSize % step === 0 && rotarySize % step === 0 && rotarySize <= headSize',
+      status: 561002,
+      param: 'headSize',
+      require: ({ queryIn, cosSinCache, headSize }) =>
+        headSize % (512 / $.bits(queryIn.dtype)) === 0
+          && $.at(cosSinCache.shape, 1) % (512 / $.bits(queryIn.dtype)) === 0
+          && $.at(cosSinCache.shape, 1) <= headSize,
+      message: ({ queryIn, cosSinCache, headSize }) =>
+        $.text`headSize is ${headSize} and cosSinCache has width ${$.at(cosSinCache.shape, 1)}, but both must `
+          + $.text`be multiples of ${512 / $.bits(queryIn.dtype)}, the width no larger`,
+    },
+    {
+      id: 'mropeSection.length !== 4 || cacheMode === 0',
+      status: 561002,
+      param: 'mropeSection',
+      needs: ['mropeSection'],
+      require: ({ mropeSection, cacheMode }) => mropeSection.length !== 4 || cacheMode === 0,
+      message: ({ mropeSection, cacheMode }) =>
+        $.text`mropeSection has four sections, which cannot be interleaved (mropeSection is ${mropeSection}, `
+          + $.text`cacheMode is ${cacheMode})`,
+    },
+    {
+      id: 'queryOut.dtype',
+      param: 'queryOut',
+      needs: ['queryOut'],
+      require: ({ queryIn, queryOut }) => queryOut.dtype === queryIn.dtype,
+      message: ({ queryIn, queryOut }) =>
+        $.text`queryOut has dtype ${queryOut.dtype}, but must have ${queryIn.dtype} like queryIn`,
+    },
+    {
+      id: 'keyOut.dtype',
+      param: 'keyOut',
+      needs: ['keyOut'],
+      require: ({ queryIn, keyOut }) => keyOut.dtype === queryIn.dtype,
+      message: ({ queryIn, keyOut }) =>
+        $.text`keyOut has dtype ${keyOut.dtype}, but must have ${queryIn.dtype} like queryIn`,
     },
   ],
 });
@@ -121,10 +197,10 @@ module.exports.repeat = (
     $node = $input($node, queryIn, 1);
     $node = $input($node, keyIn, 2);
     $node = $input($node, cosSinCache, 3);
-    $node = $values($node, mropeSection, 4);
+    if (mropeSection !== undefined) $node = $values($node, mropeSection, 4);
     $node = $value($node, headSize, 5);
-    $node = $value($node, isNeoxStyle, 6);
-    $node = $value($node, cacheMode, 7);
+    if (isNeoxStyle !== undefined) $node = $value($node, isNeoxStyle, 6);
+    if (cacheMode !== undefined) $node = $value($node, cacheMode, 7);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -7,10 +7,10 @@ module.exports = ($) => ({
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
-    { name: 'cos', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'sin', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
     { name: 'mode', kind: 'int64', default: 0, values: { half: 0, interleave: 1, quarter: 2, interleaveHalf: 3 } },
     {
       name: 'out',
@@ -18,11 +18,30 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
+  let: {
+    table: ({ cos }) => cos.shape.length === 3 ? [1, $.at(cos.shape, 0), $.at(cos.shape, 1)] : cos.shape.slice(0, 3),
+    outer: ({ x }) => x.shape.length === 3 ? [1, $.at(x.shape, 0), $.at(x.shape, 1)] : x.shape.slice(0, 3),
+    sharedByHeads: ({ mode, table, outer }) =>
+      mode !== 1
+        && $.at(table(), 0) !== $.at(outer(), 0)
+        && $.at(table(), 1) !== $.at(outer(), 1)
+        && $.prod(table()) > 1,
+    positionsPerCore: ({ outer, $product }) =>
+      $.ceilDiv($.at(outer(), 2), $.has(['atlas-inference'], $product) ? 8 : 40),
+  },
   rules: [
+    {
+      id: 'out.empty || out.shape === x.shape',
+      status: 561103,
+      param: 'out',
+      first: true,
+      needs: ['out'],
+      require: ({ x, out }) => $.has(out.shape, 0) || $.same(out.shape, x.shape),
+      message: ({ x, out }) => $.text`out has shape ${out.shape}, but must have ${x.shape}, like x`,
+    },
     {
       id: 'cos.dtype',
       param: 'cos',
@@ -61,12 +80,28 @@ module.exports = ($) => ({
       message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[3, 4]}`,
     },
     {
-      id: 'x.shape[-1] % (mode === 2 ? 4 : 2) === 0',
+      id: 'headSize % (mode === 2 && on(\'ascend-950\') ? 4 : 2) === 0',
       status: 561002,
       param: 'x',
-      require: ({ x, mode }) => $.at(x.shape, -1) % (mode === 2 ? 4 : 2) === 0,
+      require: ({ x, mode, $product }) =>
+        $.at(x.shape, -1) % (mode === 2 && $.has(['ascend-950'], $product) ? 4 : 2) === 0,
       message: ({ x, mode }) =>
         $.text`the heads have size ${$.at(x.shape, -1)}, which cannot be split evenly in mode ${mode}`,
+    },
+    {
+      id: 'headSize <= 1024',
+      status: 561002,
+      param: 'x',
+      products: ['ascend-950'],
+      require: ({ x }) => $.at(x.shape, -1) <= 1024,
+      message: ({ x }) => $.text`the heads have size ${$.at(x.shape, -1)}, but the limit is 1024`,
+    },
+    {
+      id: 'sameRank(cos, x)',
+      status: 561002,
+      param: 'cos',
+      require: ({ x, cos }) => cos.shape.length === x.shape.length,
+      message: ({ x, cos }) => $.text`cos has ${cos.shape.length} axes, but x has ${x.shape.length}`,
     },
     {
       id: 'tilerSize(cos, -1, x.shape[-1])',
@@ -88,6 +123,72 @@ module.exports = ($) => ({
       param: 'sin',
       require: ({ cos, sin }) => $.same(sin.shape, cos.shape),
       message: ({ cos, sin }) => $.text`sin has shape ${sin.shape}, but must have ${cos.shape}`,
+    },
+    {
+      id: 'widestHead',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode !== 1,
+      require: ({ x }) => $.at(x.shape, -1) <= 896,
+      message: ({ x }) => $.text`the heads have size ${$.at(x.shape, -1)}, but the limit is 896`,
+    },
+    {
+      id: 'spansOnly(0) || spansOnly(1) || spansOnly(2)',
+      status: 561002,
+      param: 'cos',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode === 1,
+      require: ({ table, outer }) =>
+        $.same(table(), $.withSize([1, 1, 1], 0, $.at(outer(), 0)))
+          || $.same(table(), $.withSize([1, 1, 1], 1, $.at(outer(), 1)))
+          || $.same(table(), $.withSize([1, 1, 1], 2, $.at(outer(), 2))),
+      message: ({ x, cos }) =>
+        $.text`cos has shape ${cos.shape}, but in interleave mode must match ${x.shape} on one axis before the `
+          + $.text`last and have size 1 on the others`,
+    },
+    {
+      id: 'mode !== 1 && [32, 64, 96, 128].includes(headSize)',
+      status: 561002,
+      param: 'mode',
+      products: ['atlas-inference'],
+      require: ({ x, mode }) => mode !== 1 && $.has([32, 64, 96, 128], $.at(x.shape, -1)),
+      message: ({ x, mode }) =>
+        $.text`mode is ${mode} and the heads have size ${$.at(x.shape, -1)}, but this product rotates only `
+          + $.text`halves of 32, 64, 96 or 128`,
+    },
+    {
+      id: 'table[0] === outer[0] || table.slice(1).includes(1)',
+      status: 561002,
+      param: 'cos',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode !== 1,
+      require: ({ table, outer }) => $.at(table(), 0) === $.at(outer(), 0) || $.has(table().slice(1), 1),
+      message: ({ x, cos }) =>
+        $.text`cos has shape ${cos.shape}, but cannot be broadcast to ${x.shape} over the first axis alone`,
+    },
+    {
+      id: 'outer[0] * outer[1] <= 8 * outer[2]',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ x, sharedByHeads }) => sharedByHeads() && $.at(x.shape, -1) / 2 * $.bits(x.dtype) % 256 === 0,
+      require: ({ outer }) => $.at(outer(), 0) * $.at(outer(), 1) <= 8 * $.at(outer(), 2),
+      message: ({ cos, outer }) =>
+        $.text`cos of shape ${cos.shape} is shared by ${$.at(outer(), 0) * $.at(outer(), 1)} heads, but the `
+          + $.text`limit is 8 for each of its ${$.at(outer(), 2)} positions`,
+    },
+    {
+      id: '2 * outer[0] * outer[1] <= positionsPerCore',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ x, sharedByHeads }) =>
+        sharedByHeads() && !($.at(x.shape, -1) / 2 * $.bits(x.dtype) % 256 === 0) && $.at(x.shape, -1) < 80,
+      require: ({ outer, positionsPerCore }) => 2 * $.at(outer(), 0) * $.at(outer(), 1) <= positionsPerCore(),
+      message: ({ cos, outer, positionsPerCore }) =>
+        $.text`cos of shape ${cos.shape} is shared by ${$.at(outer(), 0) * $.at(outer(), 1)} heads, but the `
+          + $.text`limit is ${$.floor(positionsPerCore() / 2)} unless half a head is a multiple of 32 bytes`,
     },
   ],
 });

@@ -5,9 +5,9 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'cos', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'sin', kind: 'tensor', dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'xOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'xOptional', kind: 'tensor', optional: true },
     { name: 'mode', kind: 'int64', default: 0, values: { half: 0, interleave: 1, quarter: 2, interleaveHalf: 3 } },
     {
       name: 'dxOut',
@@ -15,7 +15,6 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ dy }) => ({ shape: dy.shape, dtype: dy.dtype }),
     },
     {
@@ -24,11 +23,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
-      infer: ({ dy, cos, xOptional }) => ({
-        shape: !$.given(xOptional) ? $.withSize(cos.shape, -1, 0) : cos.shape,
-        dtype: dy.dtype,
-      }),
+      infer: ({ dy, tableGradShape }) => ({ shape: tableGradShape(), dtype: dy.dtype }),
     },
     {
       name: 'dsinOut',
@@ -36,13 +31,15 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
-      infer: ({ dy, cos, xOptional }) => ({
-        shape: !$.given(xOptional) ? $.withSize(cos.shape, -1, 0) : cos.shape,
-        dtype: dy.dtype,
-      }),
+      infer: ({ dy, tableGradShape }) => ({ shape: tableGradShape(), dtype: dy.dtype }),
     },
   ],
+  let: {
+    tableGradShape: ({ cos, xOptional }) => !$.given(xOptional) ? $.withSize(cos.shape, -1, 0) : cos.shape,
+    table: ({ cos }) => cos.shape.length === 3 ? [1, $.at(cos.shape, 0), $.at(cos.shape, 1)] : cos.shape.slice(0, 3),
+    outer: ({ dy }) => dy.shape.length === 3 ? [1, $.at(dy.shape, 0), $.at(dy.shape, 1)] : dy.shape.slice(0, 3),
+    repeats: ({ outer, table }) => $.prod(outer()) / $.prod(table()),
+  },
   rules: [
     {
       id: 'cos.dtype',
@@ -103,12 +100,28 @@ module.exports = ($) => ({
       message: ({ dy }) => $.text`dy has shape ${dy.shape}, but its number of axes must be one of ${[3, 4]}`,
     },
     {
-      id: 'x.shape[-1] % (mode === 2 ? 4 : 2) === 0',
+      id: 'headSize % (mode === 2 && on(\'ascend-950\') ? 4 : 2) === 0',
       status: 561002,
       param: 'dy',
-      require: ({ dy, mode }) => $.at(dy.shape, -1) % (mode === 2 ? 4 : 2) === 0,
+      require: ({ dy, mode, $product }) =>
+        $.at(dy.shape, -1) % (mode === 2 && $.has(['ascend-950'], $product) ? 4 : 2) === 0,
       message: ({ dy, mode }) =>
         $.text`the heads have size ${$.at(dy.shape, -1)}, which cannot be split evenly in mode ${mode}`,
+    },
+    {
+      id: 'headSize <= 1024',
+      status: 561002,
+      param: 'dy',
+      products: ['ascend-950'],
+      require: ({ dy }) => $.at(dy.shape, -1) <= 1024,
+      message: ({ dy }) => $.text`the heads have size ${$.at(dy.shape, -1)}, but the limit is 1024`,
+    },
+    {
+      id: 'sameRank(cos, x)',
+      status: 561002,
+      param: 'cos',
+      require: ({ dy, cos }) => cos.shape.length === dy.shape.length,
+      message: ({ dy, cos }) => $.text`cos has ${cos.shape.length} axes, but dy has ${dy.shape.length}`,
     },
     {
       id: 'tilerSize(cos, -1, x.shape[-1])',
@@ -133,12 +146,104 @@ module.exports = ($) => ({
       message: ({ cos, sin }) => $.text`sin has shape ${sin.shape}, but must have ${cos.shape}`,
     },
     {
+      id: 'widestHead',
+      status: 561002,
+      param: 'dy',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode !== 1,
+      require: ({ dy }) => $.at(dy.shape, -1) <= 896,
+      message: ({ dy }) => $.text`the heads have size ${$.at(dy.shape, -1)}, but the limit is 896`,
+    },
+    {
+      id: 'spansOnly(0) || spansOnly(1) || spansOnly(2)',
+      status: 561002,
+      param: 'cos',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode === 1,
+      require: ({ table, outer }) =>
+        $.same(table(), $.withSize([1, 1, 1], 0, $.at(outer(), 0)))
+          || $.same(table(), $.withSize([1, 1, 1], 1, $.at(outer(), 1)))
+          || $.same(table(), $.withSize([1, 1, 1], 2, $.at(outer(), 2))),
+      message: ({ dy, cos }) =>
+        $.text`cos has shape ${cos.shape}, but in interleave mode must match ${dy.shape} on one axis before `
+          + $.text`the last and have size 1 on the others`,
+    },
+    {
+      id: 'between(mode, 0, 1)',
+      status: 561002,
+      param: 'mode',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ mode }) => mode >= 0 && mode <= 1,
+      message: ({ mode }) => $.text`mode is ${mode} (allowed: 0 to 1)`,
+    },
+    {
       id: 'tilerShape(xOptional, dy.shape)',
       status: 561002,
       param: 'xOptional',
       needs: ['xOptional'],
       require: ({ dy, xOptional }) => $.same(xOptional.shape, dy.shape),
       message: ({ dy, xOptional }) => $.text`xOptional has shape ${xOptional.shape}, but must have ${dy.shape}`,
+    },
+    {
+      id: 'table === outer || table === withSize(outer, 2, 1) || (table === withSize(outer, 1, 1) && '
+        + 'outer[0] < outer[2]) || (outer[0] !== 1 && (spansOnly(1) || spansOnly(2))) || (outer[1] !== 1 && '
+        + 'spansOnly(0))',
+      status: 561002,
+      param: 'cos',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode === 0,
+      require: ({ table, outer }) =>
+        $.same(table(), outer())
+          || $.same(table(), $.withSize(outer(), 2, 1))
+          || $.same(table(), $.withSize(outer(), 1, 1)) && $.at(outer(), 0) < $.at(outer(), 2)
+          || $.at(outer(), 0) !== 1
+            && (
+              $.same(table(), $.withSize([1, 1, 1], 1, $.at(outer(), 1)))
+                || $.same(table(), $.withSize([1, 1, 1], 2, $.at(outer(), 2)))
+            )
+          || $.at(outer(), 1) !== 1 && $.same(table(), $.withSize([1, 1, 1], 0, $.at(outer(), 0))),
+      message: ({ dy, cos }) =>
+        $.text`cos has shape ${cos.shape}, but for ${dy.shape} half mode takes only [1, S, 1, D], [1, 1, S, `
+          + $.text`D], [S, 1, 1, D], [B, S, 1, D], or [B, 1, S, D] with B below S`,
+    },
+    {
+      id: 'repeats < 1000',
+      status: 561002,
+      param: 'dy',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode === 1,
+      require: ({ repeats }) => repeats() < 1000,
+      message: ({ repeats }) =>
+        $.text`cos is shared by ${repeats()} heads of dy, but in interleave mode the limit is 999`,
+    },
+    {
+      id: 'tilerShape(dxOut, dy.shape)',
+      status: 561002,
+      param: 'dxOut',
+      products: ['ascend-950'],
+      needs: ['dxOut'],
+      require: ({ dy, dxOut }) => $.same(dxOut.shape, dy.shape),
+      message: ({ dy, dxOut }) => $.text`dxOut has shape ${dxOut.shape}, but must have ${dy.shape}`,
+    },
+    {
+      id: 'tilerShape(dcosOut, cos.shape)',
+      status: 561002,
+      param: 'dcosOut',
+      products: ['ascend-950'],
+      needs: ['dcosOut'],
+      when: ({ xOptional }) => $.given(xOptional),
+      require: ({ cos, dcosOut }) => $.same(dcosOut.shape, cos.shape),
+      message: ({ cos, dcosOut }) => $.text`dcosOut has shape ${dcosOut.shape}, but must have ${cos.shape}`,
+    },
+    {
+      id: 'tilerShape(dsinOut, cos.shape)',
+      status: 561002,
+      param: 'dsinOut',
+      products: ['ascend-950'],
+      needs: ['dsinOut'],
+      when: ({ xOptional }) => $.given(xOptional),
+      require: ({ cos, dsinOut }) => $.same(dsinOut.shape, cos.shape),
+      message: ({ cos, dsinOut }) => $.text`dsinOut has shape ${dsinOut.shape}, but must have ${cos.shape}`,
     },
   ],
 });

@@ -2,53 +2,82 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
-    {
-      name: 'cos',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sin',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'mode', kind: 'int64' },
-    {
-      name: 'rotate',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'mode', kind: 'int64', default: 0, values: { half: 0, interleave: 1, quarter: 2, interleaveHalf: 3 } },
+    { name: 'rotate', kind: 'tensor', optional: true },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
   changes: {
-    '8.5.0': { params: { rotate: { dtypes: { all: 'bfloat16' } }, out: { ranks: [4] } } },
-    '9.0.0': { params: { out: { ranks: [4] } } },
+    '8.5.0': {
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      params: { x: { dtypes: { all: 'float16 float32 bfloat16' } }, rotate: { dtypes: { all: 'bfloat16' } } },
+    },
+  },
+  let: {
+    table: ({ cos }) => cos.shape.length === 3 ? [1, $.at(cos.shape, 0), $.at(cos.shape, 1)] : cos.shape.slice(0, 3),
+    outer: ({ x }) => x.shape.length === 3 ? [1, $.at(x.shape, 0), $.at(x.shape, 1)] : x.shape.slice(0, 3),
+    sharedByHeads: ({ mode, rotate, table, outer }) =>
+      mode !== 1
+        && !$.given(rotate)
+        && $.at(table(), 0) !== $.at(outer(), 0)
+        && $.at(table(), 1) !== $.at(outer(), 1)
+        && $.prod(table()) > 1,
+    positionsPerCore: ({ outer, $product }) =>
+      $.ceilDiv($.at(outer(), 2), $.has(['atlas-inference'], $product) ? 8 : 40),
   },
   rules: [
+    {
+      id: 'out.empty || out.shape === x.shape',
+      status: 561103,
+      param: 'out',
+      first: true,
+      needs: ['out'],
+      require: ({ x, out }) => $.has(out.shape, 0) || $.same(out.shape, x.shape),
+      message: ({ x, out }) => $.text`out has shape ${out.shape}, but must have ${x.shape}, like x`,
+    },
+    {
+      id: 'rotate === null',
+      param: 'rotate',
+      first: true,
+      products: ['atlas-inference', 'ascend-950'],
+      require: ({ rotate }) => !$.given(rotate),
+      message: ({ rotate }) => $.text`rotate must be left out on this product (rotate is ${rotate})`,
+    },
+    {
+      id: 'cos.dtype',
+      param: 'cos',
+      require: ({ x, cos }) => cos.dtype === x.dtype,
+      message: ({ x, cos }) => $.text`cos has dtype ${cos.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'sin.dtype',
+      param: 'sin',
+      require: ({ x, sin }) => sin.dtype === x.dtype,
+      message: ({ x, sin }) => $.text`sin has dtype ${sin.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'rotate.dtype',
+      param: 'rotate',
+      needs: ['rotate'],
+      require: ({ x, rotate }) => rotate.dtype === x.dtype,
+      message: ({ x, rotate }) => $.text`rotate has dtype ${rotate.dtype}, but must have ${x.dtype} like x`,
+    },
     {
       id: 'out.dtype',
       param: 'out',
@@ -56,12 +85,166 @@ module.exports = ($) => ({
       require: ({ x, out }) => out.dtype === x.dtype,
       message: ({ x, out }) => $.text`out has dtype ${out.dtype}, but must have ${x.dtype} like x`,
     },
+    {
+      id: 'x.empty',
+      accept: ({ x }) => $.has(x.shape, 0),
+    },
+    {
+      id: 'between(mode, 0, 3)',
+      status: 561002,
+      param: 'mode',
+      require: ({ mode }) => mode >= 0 && mode <= 3,
+      message: ({ mode }) => $.text`mode is ${mode} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'tilerRank(x, [3, 4])',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.has([3, 4], x.shape.length),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[3, 4]}`,
+    },
+    {
+      id: 'headSize % (mode === 2 && on(\'ascend-950\') ? 4 : 2) === 0',
+      status: 561002,
+      param: 'x',
+      require: ({ x, mode, $product }) =>
+        $.at(x.shape, -1) % (mode === 2 && $.has(['ascend-950'], $product) ? 4 : 2) === 0,
+      message: ({ x, mode }) =>
+        $.text`the heads have size ${$.at(x.shape, -1)}, which cannot be split evenly in mode ${mode}`,
+    },
+    {
+      id: 'headSize <= 1024',
+      status: 561002,
+      param: 'x',
+      products: ['ascend-950'],
+      require: ({ x }) => $.at(x.shape, -1) <= 1024,
+      message: ({ x }) => $.text`the heads have size ${$.at(x.shape, -1)}, but the limit is 1024`,
+    },
+    {
+      id: 'sameRank(cos, x)',
+      status: 561002,
+      param: 'cos',
+      require: ({ x, cos }) => cos.shape.length === x.shape.length,
+      message: ({ x, cos }) => $.text`cos has ${cos.shape.length} axes, but x has ${x.shape.length}`,
+    },
+    {
+      id: 'tilerSize(cos, -1, x.shape[-1])',
+      status: 561002,
+      param: 'cos',
+      require: ({ x, cos }) => $.at(cos.shape, -1) === $.at(x.shape, -1),
+      message: ({ x, cos }) => $.text`cos has shape ${cos.shape}, but axis -1 must have size ${$.at(x.shape, -1)}`,
+    },
+    {
+      id: 'broadcastsTo(cos, x.shape)',
+      status: 561002,
+      param: 'cos',
+      require: ({ x, cos }) => $.broadcastable(cos.shape, x.shape) && $.same($.broadcast(cos.shape, x.shape), x.shape),
+      message: ({ x, cos }) => $.text`cos has shape ${cos.shape}, which cannot be broadcast to ${x.shape}`,
+    },
+    {
+      id: 'tilerShape(sin, cos.shape)',
+      status: 561002,
+      param: 'sin',
+      require: ({ cos, sin }) => $.same(sin.shape, cos.shape),
+      message: ({ cos, sin }) => $.text`sin has shape ${sin.shape}, but must have ${cos.shape}`,
+    },
+    {
+      id: 'widestHead',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode !== 1,
+      require: ({ x }) => $.at(x.shape, -1) <= 896,
+      message: ({ x }) => $.text`the heads have size ${$.at(x.shape, -1)}, but the limit is 896`,
+    },
+    {
+      id: 'spansOnly(0) || spansOnly(1) || spansOnly(2)',
+      status: 561002,
+      param: 'cos',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ mode }) => mode === 1,
+      require: ({ table, outer }) =>
+        $.same(table(), $.withSize([1, 1, 1], 0, $.at(outer(), 0)))
+          || $.same(table(), $.withSize([1, 1, 1], 1, $.at(outer(), 1)))
+          || $.same(table(), $.withSize([1, 1, 1], 2, $.at(outer(), 2))),
+      message: ({ x, cos }) =>
+        $.text`cos has shape ${cos.shape}, but in interleave mode must match ${x.shape} on one axis before the `
+          + $.text`last and have size 1 on the others`,
+    },
+    {
+      id: 'mode !== 1 && [32, 64, 96, 128].includes(headSize)',
+      status: 561002,
+      param: 'mode',
+      products: ['atlas-inference'],
+      require: ({ x, mode }) => mode !== 1 && $.has([32, 64, 96, 128], $.at(x.shape, -1)),
+      message: ({ x, mode }) =>
+        $.text`mode is ${mode} and the heads have size ${$.at(x.shape, -1)}, but this product rotates only `
+          + $.text`halves of 32, 64, 96 or 128`,
+    },
+    {
+      id: 'table[0] === outer[0] || table.slice(1).includes(1)',
+      status: 561002,
+      param: 'cos',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ mode, rotate }) => mode !== 1 && !$.given(rotate),
+      require: ({ table, outer }) => $.at(table(), 0) === $.at(outer(), 0) || $.has(table().slice(1), 1),
+      message: ({ x, cos }) =>
+        $.text`cos has shape ${cos.shape}, but cannot be broadcast to ${x.shape} over the first axis alone`,
+    },
+    {
+      id: 'outer[0] * outer[1] <= 8 * outer[2]',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ x, sharedByHeads }) => sharedByHeads() && $.at(x.shape, -1) / 2 * $.bits(x.dtype) % 256 === 0,
+      require: ({ outer }) => $.at(outer(), 0) * $.at(outer(), 1) <= 8 * $.at(outer(), 2),
+      message: ({ cos, outer }) =>
+        $.text`cos of shape ${cos.shape} is shared by ${$.at(outer(), 0) * $.at(outer(), 1)} heads, but the `
+          + $.text`limit is 8 for each of its ${$.at(outer(), 2)} positions`,
+    },
+    {
+      id: '2 * outer[0] * outer[1] <= positionsPerCore',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ x, sharedByHeads }) =>
+        sharedByHeads() && !($.at(x.shape, -1) / 2 * $.bits(x.dtype) % 256 === 0) && $.at(x.shape, -1) < 80,
+      require: ({ outer, positionsPerCore }) => 2 * $.at(outer(), 0) * $.at(outer(), 1) <= positionsPerCore(),
+      message: ({ cos, outer, positionsPerCore }) =>
+        $.text`cos of shape ${cos.shape} is shared by ${$.at(outer(), 0) * $.at(outer(), 1)} heads, but the `
+          + $.text`limit is ${$.floor(positionsPerCore() / 2)} unless half a head is a multiple of 32 bytes`,
+    },
+    {
+      id: 'x.rank === 4 && headSize <= 896',
+      status: 561002,
+      param: 'x',
+      when: ({ rotate }) => $.given(rotate),
+      require: ({ x }) => x.shape.length === 4 && $.at(x.shape, -1) <= 896,
+      message: ({ x }) => $.text`x has shape ${x.shape}, but with rotate needs four axes, the last at most 896`,
+    },
+    {
+      id: 'tilerShape(rotate, [headSize, headSize])',
+      status: 561002,
+      param: 'rotate',
+      needs: ['rotate'],
+      require: ({ x, rotate }) => $.same(rotate.shape, [$.at(x.shape, -1), $.at(x.shape, -1)]),
+      message: ({ x, rotate }) =>
+        $.text`rotate has shape ${rotate.shape}, but must have ${[$.at(x.shape, -1), $.at(x.shape, -1)]}`,
+    },
   ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
-module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
   function (x, cos, sin, mode, rotate, $options) {
+    if (arguments.length === 4 && $isRecord(mode)) {
+      $options = mode;
+      mode = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(rotate)) {
+      $options = rotate;
+      rotate = undefined;
+    }
     let $node = arguments.length > 6 ? undefined : $op.begin($options, x);
     if ($node === undefined) return $op.callAnew(arguments);
     let out = $options?.out;
@@ -69,8 +252,8 @@ module.exports.repeat = ($op, { input: $input, output: $output, value: $value, w
     $node = $input($node, x, 0);
     $node = $input($node, cos, 1);
     $node = $input($node, sin, 2);
-    $node = $value($node, mode, 3);
-    $node = $input($node, rotate, 4);
+    if (mode !== undefined) $node = $value($node, mode, 3);
+    if (rotate !== undefined) $node = $input($node, rotate, 4);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

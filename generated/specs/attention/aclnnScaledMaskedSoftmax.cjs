@@ -2,7 +2,8 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4] },
     { name: 'mask', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'bool' }, ranks: [4] },
@@ -19,6 +20,9 @@ module.exports = ($) => ({
       infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
+  },
   rules: [
     {
       id: 'mask',

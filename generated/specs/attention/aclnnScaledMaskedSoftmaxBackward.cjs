@@ -2,10 +2,20 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4] },
-    { name: 'y', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'gradOutput',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      ranks: [4],
+    },
+    {
+      name: 'y',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+    },
     { name: 'mask', kind: 'tensor', dtypes: { all: 'bool' }, ranks: [4] },
     { name: 'scale', kind: 'double', default: 1 },
     { name: 'fixTriuMask', kind: 'bool', default: false },
@@ -14,10 +24,20 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer: ({ gradOutput }) => ({ shape: gradOutput.shape, dtype: gradOutput.dtype }),
     },
   ],
+  changes: {
+    '8.1.RC1': {
+      products: ['atlas-a2', 'atlas-a3'],
+      params: {
+        gradOutput: { dtypes: { all: 'float16 float32 bfloat16' } },
+        y: { dtypes: { all: 'float16 float32 bfloat16' } },
+        out: { dtypes: { all: 'float16 float32 bfloat16' } },
+      },
+    },
+  },
   rules: [
     {
       id: 'y.shape',
@@ -52,10 +72,17 @@ module.exports = ($) => ({
     {
       id: 'item.format !== FRACTAL_NZ',
       param: 'gradOutput',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
       needs: ['out'],
       for: ({ gradOutput, y, mask, out }) => [gradOutput, y, mask, out],
       require: ({}, $item) => $item.format !== 'FRACTAL_NZ',
       message: ({}, $item) => $.text`no tensor may have format ${$item.format}`,
+    },
+    {
+      id: 'sameDtype(y, gradOutput)',
+      param: 'y',
+      require: ({ gradOutput, y }) => y.dtype === gradOutput.dtype,
+      message: ({ gradOutput, y }) => $.text`y is ${y.dtype}, but gradOutput is ${gradOutput.dtype}`,
     },
     {
       id: 'out.shape',

@@ -8,57 +8,36 @@ module.exports = ($) => ({
       name: 'key',
       kind: 'tensor',
       dtypes: {
-        all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 '
+        all: 'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn '
           + 'float4_e2m1 float4_e1m2'
       },
       ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'keyCacheRef',
-      kind: 'tensor',
-      direction: 'inout',
-      contiguous: true,
-      dtypes: {
-        all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int32 uint8 int16 uint16 uint32 '
-          + 'float4_e2m1 float4_e1m2'
-      },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'slotMapping',
-      kind: 'tensor',
-      dtypes: { all: 'int32 int64' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'compressLensOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32 int64' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'compressSeqOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'seqLensOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'cacheMode', kind: 'string', optional: true },
+    { name: 'keyCacheRef', kind: 'tensor', direction: 'inout', contiguous: true },
+    { name: 'slotMapping', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'compressLensOptional', kind: 'tensor', optional: true },
+    { name: 'compressSeqOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'seqLensOptional', kind: 'tensor', optional: true },
+    { name: 'cacheMode', kind: 'string', optional: true, default: 'Norm' },
   ],
+  let: {
+    tiled: ({ cacheMode }) => (!$.given(cacheMode) ? 'Norm' : cacheMode) === 'PA_NZ',
+    compressed: ({ key, tiled, $product }) =>
+      !tiled()
+        && ($.has(['Alibi', 'Rope', 'Omni'], 'None') || $.has(['ascend-950'], $product) && key.shape.length === 4),
+    bySequence: ({ compressed, $product }) => compressed() && $.has(['ascend-950'], $product),
+    N: ({ key, bySequence }) => bySequence() ? $.at(key.shape, 2) : $.at(key.shape, 1),
+    D: ({ key, bySequence }) => bySequence() ? $.at(key.shape, 3) : $.at(key.shape, 2),
+    averages: ({ compressSeqOffsetOptional }) => $.has(['Rope', 'Omni'], 'None') || $.given(compressSeqOffsetOptional),
+    B: ({ key, compressLensOptional, bySequence, averages }) =>
+      bySequence()
+        ? $.at(key.shape, 0)
+        : $.given(compressLensOptional) && (bySequence() && averages())
+        ? $.at(compressLensOptional.shape, 0)
+        : NaN,
+    originOfB: ({ bySequence }) => bySequence() ? 'key' : 'compressLensOptional',
+    T: ({ key, bySequence }) => !bySequence() ? $.at(key.shape, 0) : NaN,
+  },
   rules: [
     {
       id: 'compressLensOptional.dtype',
@@ -86,6 +65,218 @@ module.exports = ($) => ({
       message: ({ slotMapping, seqLensOptional }) =>
         $.text`seqLensOptional has dtype ${seqLensOptional.dtype}, but must have ${slotMapping.dtype} like `
           + $.text`slotMapping`,
+    },
+    {
+      id: '[\'\', \'Norm\', \'PA_NZ\'].includes(layout)',
+      status: 561002,
+      param: 'cacheMode',
+      require: ({ cacheMode }) => $.has(['', 'Norm', 'PA_NZ'], !$.given(cacheMode) ? 'Norm' : cacheMode),
+      message: ({ cacheMode }) =>
+        $.text`the cache mode is ${!$.given(cacheMode) ? 'Norm' : cacheMode}, but must be Norm or PA_NZ`,
+    },
+    {
+      id: 'compressLensOptional !== null && seqLensOptional !== null',
+      status: 561002,
+      param: 'compressLensOptional',
+      when: ({ compressed }) => compressed(),
+      require: ({ compressLensOptional, seqLensOptional }) => $.given(compressLensOptional) && $.given(seqLensOptional),
+      message: ({ key }) =>
+        $.text`to compress a key of shape ${key.shape}, compressLensOptional and seqLensOptional are needed`,
+    },
+    {
+      id: 'headFillsTiles(key)',
+      status: 561002,
+      param: 'key',
+      when: ({ tiled }) => tiled(),
+      require: ({ key }) => $.at(key.shape, -1) * $.bits(key.dtype) % 256 === 0,
+      message: ({ key }) =>
+        $.text`key has heads of size ${$.at(key.shape, -1)}, which in this mode must be a multiple of `
+          + $.text`${256 / $.bits(key.dtype)}`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      when: ({ bySequence }) => bySequence(),
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ key }) => $.text`key has shape ${key.shape}, but must have 4 axes: [B, S, N, D] (bySequence)`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      when: ({ bySequence }) => !bySequence(),
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, NaN]),
+      message: ({ key }) => $.text`key has shape ${key.shape}, but must have 3 axes: [T, N, D]`,
+    },
+    {
+      id: 'keyCacheRef.sizes#1',
+      status: 561002,
+      param: 'keyCacheRef',
+      when: ({ tiled }) => tiled(),
+      require: ({ key, keyCacheRef, N, D }) =>
+        $.fitsForm(keyCacheRef.shape, [NaN, N() * D() / (256 / $.bits(key.dtype)), NaN, 256 / $.bits(key.dtype)])
+          || $.fitsForm(keyCacheRef.shape, [NaN, N(), D() / (256 / $.bits(key.dtype)), NaN, 256 / $.bits(key.dtype)]),
+      message: ({ key, keyCacheRef, N, D }) =>
+        $.text`keyCacheRef has shape ${keyCacheRef.shape}, but must be [Blocks, N * D / lane(key), BlockSize, `
+          + $.text`lane(key)] or [Blocks, N, D / lane(key), BlockSize, lane(key)]`
+          + $.show($.sizeValues(['N', N(), 'key'], ['D', D(), 'key'], ['', N() * D() / (256 / $.bits(key.dtype)), '']))
+          + $.text` (tiled)`,
+    },
+    {
+      id: 'keyCacheRef.sizes#2',
+      status: 561002,
+      param: 'keyCacheRef',
+      when: ({ tiled, compressed }) => !tiled() && compressed(),
+      require: ({ keyCacheRef, D }) => $.fitsForm(keyCacheRef.shape, [NaN, NaN, 1, D()]),
+      message: ({ keyCacheRef, D }) =>
+        $.text`keyCacheRef has shape ${keyCacheRef.shape}, but `
+          + $.show(
+            $.formFault('keyCacheRef', keyCacheRef.shape, 'Blocks;BlockSize;1;D', [NaN, NaN, 1, D()], ['D', D(), 'key'])
+          )
+          + $.text` (compressed)`,
+    },
+    {
+      id: 'keyCacheRef.sizes#3',
+      status: 561002,
+      param: 'keyCacheRef',
+      when: ({ tiled, compressed }) => !tiled() && !compressed(),
+      require: ({ keyCacheRef, N, D }) => $.fitsForm(keyCacheRef.shape, [NaN, NaN, N(), D()]),
+      message: ({ keyCacheRef, N, D }) =>
+        $.text`keyCacheRef has shape ${keyCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyCacheRef',
+              keyCacheRef.shape,
+              'Blocks;BlockSize;N;D',
+              [NaN, NaN, N(), D()],
+              ['N', N(), 'key'],
+              ['D', D(), 'key']
+            )
+          ),
+    },
+    {
+      id: 'slotMapping.sizes#1',
+      status: 561002,
+      param: 'slotMapping',
+      when: ({ bySequence }) => bySequence(),
+      require: ({ slotMapping, B, N }) => $.fitsForm(slotMapping.shape, [B(), N()]),
+      message: ({ slotMapping, B, N, originOfB }) =>
+        $.text`slotMapping has shape ${slotMapping.shape}, but `
+          + $.show(
+            $.formFault('slotMapping', slotMapping.shape, 'B;N', [B(), N()], ['B', B(), originOfB()], ['N', N(), 'key'])
+          )
+          + $.text` (bySequence)`,
+    },
+    {
+      id: 'slotMapping.sizes#2',
+      status: 561002,
+      param: 'slotMapping',
+      when: ({ bySequence, $product }) => !bySequence() && $.has(['ascend-950'], $product),
+      require: ({ slotMapping, T }) => $.fitsForm(slotMapping.shape, [T()]),
+      message: ({ slotMapping, T }) =>
+        $.text`slotMapping has shape ${slotMapping.shape}, but `
+          + $.text`${$.formFault('slotMapping', slotMapping.shape, 'T', [T()], ['T', T(), 'key'])} (`
+          + $.text`on('ascend-950'))`,
+    },
+    {
+      id: 'slotMapping.sizes#3',
+      status: 561002,
+      param: 'slotMapping',
+      when: ({ bySequence, $product }) => !bySequence() && !$.has(['ascend-950'], $product),
+      require: ({ slotMapping }) => $.fitsForm(slotMapping.shape, [NaN]),
+      message: ({ slotMapping }) => $.text`slotMapping has shape ${slotMapping.shape}, but must have 1 axis: [_]`,
+    },
+    {
+      id: 'compressLensOptional.sizes#1',
+      status: 561002,
+      param: 'compressLensOptional',
+      needs: ['compressLensOptional'],
+      when: ({ bySequence, averages }) => bySequence() && averages(),
+      require: ({ compressLensOptional, B, N }) => $.fitsForm(compressLensOptional.shape, [B(), N()]),
+      message: ({ compressLensOptional, B, N, originOfB }) =>
+        $.text`compressLensOptional has shape ${compressLensOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'compressLensOptional',
+              compressLensOptional.shape,
+              'B;N',
+              [B(), N()],
+              ['B', B(), originOfB()],
+              ['N', N(), 'key']
+            )
+          )
+          + $.text` (bySequence && averages)`,
+    },
+    {
+      id: 'compressLensOptional.sizes#2',
+      status: 561002,
+      param: 'compressLensOptional',
+      needs: ['compressLensOptional'],
+      when: ({ bySequence, averages, compressed }) => !(bySequence() && averages()) && (compressed() && !bySequence()),
+      require: ({ compressLensOptional }) => $.fitsForm(compressLensOptional.shape, [NaN]),
+      message: ({ compressLensOptional }) =>
+        $.text`compressLensOptional has shape ${compressLensOptional.shape}, but must have 1 axis: [_] (`
+          + $.text`compressed && !bySequence)`,
+    },
+    {
+      id: 'compressSeqOffsetOptional.sizes',
+      status: 561002,
+      param: 'compressSeqOffsetOptional',
+      needs: ['compressSeqOffsetOptional'],
+      when: ({ bySequence, averages }) => bySequence() && averages(),
+      require: ({ compressSeqOffsetOptional, B, N }) => $.fitsForm(compressSeqOffsetOptional.shape, [B() * N()]),
+      message: ({ compressSeqOffsetOptional, B, N, originOfB }) =>
+        $.text`compressSeqOffsetOptional has shape ${compressSeqOffsetOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'compressSeqOffsetOptional',
+              compressSeqOffsetOptional.shape,
+              'B * N',
+              [B() * N()],
+              ['B', B(), originOfB()],
+              ['N', N(), 'key']
+            )
+          )
+          + $.text` (bySequence && averages)`,
+    },
+    {
+      id: 'seqLensOptional.sizes#1',
+      status: 561002,
+      param: 'seqLensOptional',
+      needs: ['seqLensOptional'],
+      when: ({ bySequence }) => bySequence(),
+      require: ({ seqLensOptional, B }) => $.fitsForm(seqLensOptional.shape, [B()]),
+      message: ({ seqLensOptional, B, originOfB }) =>
+        $.text`seqLensOptional has shape ${seqLensOptional.shape}, but `
+          + $.text`${$.formFault('seqLensOptional', seqLensOptional.shape, 'B', [B()], ['B', B(), originOfB()])} (`
+          + $.text`bySequence)`,
+    },
+    {
+      id: 'seqLensOptional.sizes#2',
+      status: 561002,
+      param: 'seqLensOptional',
+      needs: ['seqLensOptional'],
+      when: ({ bySequence, compressed }) => !bySequence() && compressed(),
+      require: ({ seqLensOptional }) => $.fitsForm(seqLensOptional.shape, [NaN]),
+      message: ({ seqLensOptional }) =>
+        $.text`seqLensOptional has shape ${seqLensOptional.shape}, but must have 1 axis: [_] (compressed)`,
+    },
+    {
+      id: 'key.shape[-1] % 2 === 0',
+      status: 561002,
+      param: 'key',
+      when: ({ key, compressed }) => $.bits(key.dtype) === 4 && !compressed(),
+      require: ({ key }) => $.at(key.shape, -1) % 2 === 0,
+      message: ({ key }) => $.text`key has heads of size ${$.at(key.shape, -1)}, which must be even for ${key.dtype}`,
+    },
+    {
+      id: '!isFloat(key.dtype) || bits(key.dtype) > 8',
+      status: 561002,
+      param: 'key',
+      when: ({ compressed }) => compressed(),
+      require: ({ key }) => !$.isFloat(key.dtype) || $.bits(key.dtype) > 8,
+      message: ({ key }) => $.text`key is ${key.dtype}, which cannot be compressed`,
     },
     {
       id: 'keyCacheRef.dtype',

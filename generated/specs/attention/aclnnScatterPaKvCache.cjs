@@ -8,123 +8,53 @@ module.exports = ($) => ({
     {
       name: 'key',
       kind: 'tensor',
+      nullStatus: 561103,
       dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
         'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 '
+          'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn '
           + 'float4_e2m1 float4_e1m2',
       },
       ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'keyCacheRef',
-      kind: 'tensor',
-      direction: 'inout',
-      optional: true,
-      dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-        'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 '
-          + 'float4_e2m1 float4_e1m2',
-      },
-      ranks: [4, 5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'slotMapping',
-      kind: 'tensor',
-      dtypes: { all: 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'keyCacheRef', kind: 'tensor', direction: 'inout', nullStatus: 561103, contiguous: true },
+    { name: 'slotMapping', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32 int64' } },
     {
       name: 'value',
       kind: 'tensor',
       dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
         'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 '
+          'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn '
           + 'float4_e2m1 float4_e1m2',
       },
       ranks: [0, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'valueCacheRef',
-      kind: 'tensor',
-      direction: 'inout',
-      optional: true,
-      dtypes: {
-        'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-        'ascend-950':
-          'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32 '
-          + 'float4_e2m1 float4_e1m2',
-      },
-      ranks: [0, 4, 5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'compressLensOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'compressSeqOffsetOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'seqLensOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32 int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'scatterModeOptional', kind: 'string', optional: true },
-    { name: 'stridesOptional', kind: 'ints', optional: true },
-    { name: 'offsetsOptional', kind: 'ints', optional: true },
+    { name: 'valueCacheRef', kind: 'tensor', direction: 'inout', nullStatus: 561103, contiguous: true },
+    { name: 'compressLensOptional', kind: 'tensor', optional: true },
+    { name: 'compressSeqOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'seqLensOptional', kind: 'tensor', optional: true },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'Norm' },
+    { name: 'scatterModeOptional', kind: 'string', optional: true, default: 'None' },
+    { name: 'stridesOptional', kind: 'ints', optional: true, default: [1, 1] },
+    { name: 'offsetsOptional', kind: 'ints', optional: true, default: [0, 0] },
   ],
   changes: {
     '8.5.0': {
       params: {
         key: {
           dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
             'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
+              'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn',
           }
-        },
-        keyCacheRef: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-            'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
-          },
-          ranks: [4],
         },
         value: {
           dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
             'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
+              'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn',
           }
-        },
-        valueCacheRef: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-            'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
-          },
-          ranks: [0, 4],
         },
       }
     },
@@ -132,41 +62,102 @@ module.exports = ($) => ({
       params: {
         key: {
           dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
             'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
-          }
-        },
-        keyCacheRef: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-            'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
+              'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn',
           }
         },
         value: {
           dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
+            'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
             'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
-          }
-        },
-        valueCacheRef: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 int8 bfloat16',
-            'ascend-950':
-              'float16 int8 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float32 int32 uint8 int16 uint16 uint32',
+              'float16 bfloat16 int8 float32 uint8 int16 uint16 int32 uint32 hifloat8 float8_e5m2 float8_e4m3fn',
           }
         },
       }
     },
   },
+  let: {
+    layout: ({ cacheModeOptional }) => !$.given(cacheModeOptional) ? 'Norm' : cacheModeOptional,
+    tiled: ({ layout }) => layout() === 'PA_NZ',
+    mode: ({ scatterModeOptional, tiled }) =>
+      tiled() || !$.given(scatterModeOptional) || scatterModeOptional === '' ? 'None' : scatterModeOptional,
+    compressed: ({ key, tiled, mode, $product }) =>
+      !tiled()
+        && ($.has(['Alibi', 'Rope', 'Omni'], mode()) || $.has(['ascend-950'], $product) && key.shape.length === 4),
+    bySequence: ({ compressed, $product }) => compressed() && $.has(['ascend-950'], $product),
+    N: ({ key, bySequence }) => bySequence() ? $.at(key.shape, 2) : $.at(key.shape, 1),
+    D: ({ key, bySequence }) => bySequence() ? $.at(key.shape, 3) : $.at(key.shape, 2),
+    averages: ({ compressSeqOffsetOptional, mode }) =>
+      $.has(['Rope', 'Omni'], mode()) || mode() === 'None' && $.given(compressSeqOffsetOptional),
+    B: ({ key, compressLensOptional, bySequence, averages }) =>
+      bySequence()
+        ? $.at(key.shape, 0)
+        : $.given(compressLensOptional) && (bySequence() && averages())
+        ? $.at(compressLensOptional.shape, 0)
+        : NaN,
+    originOfB: ({ bySequence }) => bySequence() ? 'key' : 'compressLensOptional',
+    T: ({ key, bySequence }) => !bySequence() ? $.at(key.shape, 0) : NaN,
+    keyOnly: ({ valueCacheRef, $product }) =>
+      valueCacheRef.shape.length === 0 && $.has(['atlas-a2', 'atlas-a3'], $product),
+    S: ({ key, bySequence }) => bySequence() ? $.at(key.shape, 1) : NaN,
+    Blocks: ({ keyCacheRef, tiled }) =>
+      tiled() && keyCacheRef.shape.length === 4
+        ? $.at(keyCacheRef.shape, -4)
+        : tiled() && keyCacheRef.shape.length === 5
+        ? $.at(keyCacheRef.shape, -5)
+        : $.at(keyCacheRef.shape, 0),
+    Dv: ({ value, valueCacheRef, keyOnly, bySequence, tiled, $product, compressed, mode, N }) =>
+      !keyOnly() && bySequence()
+        ? $.at(value.shape, 3)
+        : !keyOnly() && !bySequence()
+        ? $.at(value.shape, 2)
+        : !keyOnly() && !tiled() && $.has(['ascend-950'], $product) && (compressed() || !compressed())
+          || !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && compressed()
+          || !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && !compressed() && mode() === 'NHSD'
+          || !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && !compressed() && !(mode() === 'NHSD')
+        ? $.at(valueCacheRef.shape, 3)
+        : !keyOnly() && tiled() && valueCacheRef.shape.length === 4
+        ? $.ceilDiv($.at(valueCacheRef.shape, -3) * (256 / $.bits(value.dtype)), N())
+        : !keyOnly() && tiled() && valueCacheRef.shape.length === 5
+        ? $.at(valueCacheRef.shape, -3) * (256 / $.bits(value.dtype))
+        : NaN,
+    BlockSize: ({ keyCacheRef, tiled, compressed, mode }) =>
+      tiled()
+        ? $.at(keyCacheRef.shape, -2)
+        : !tiled() && compressed() || !tiled() && !compressed() && !(mode() === 'NHSD')
+        ? $.at(keyCacheRef.shape, 1)
+        : $.at(keyCacheRef.shape, 2),
+    originOfDv: ({ keyOnly, bySequence }) => !keyOnly() && (bySequence() || !bySequence()) ? 'value' : 'valueCacheRef',
+    hasT: ({ bySequence }) => !bySequence(),
+    hasDv: ({ valueCacheRef, keyOnly, bySequence, tiled, $product, compressed, mode }) =>
+      !keyOnly() && (bySequence() || !bySequence())
+        || (
+          !keyOnly() && !tiled() && $.has(['ascend-950'], $product) && (compressed() || !compressed())
+            || !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && compressed()
+            || !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && !compressed() && mode() === 'NHSD'
+            || !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && !compressed() && !(mode() === 'NHSD')
+            || !keyOnly() && tiled() && valueCacheRef.shape.length === 4
+            || !keyOnly() && tiled() && valueCacheRef.shape.length === 5
+        ),
+    tokenBytes: ({ key, N, D, Dv }) => N() * (D() + Dv()) * $.bits(key.dtype) / 8,
+  },
   rules: [
     {
-      id: 'value.dtype',
+      id: '(key.empty || keyCacheRef.empty) && (value.empty || valueCacheRef.empty)',
+      first: true,
+      accept: ({ key, keyCacheRef, value, valueCacheRef }) =>
+        ($.has(key.shape, 0) || $.has(keyCacheRef.shape, 0))
+          && ($.has(value.shape, 0) || $.has(valueCacheRef.shape, 0)),
+    },
+    {
+      id: 'value.dtype === key.dtype',
       param: 'value',
+      first: true,
+      when: ({ tiled }) => !tiled(),
       require: ({ key, value }) => value.dtype === key.dtype,
-      message: ({ key, value }) => $.text`value has dtype ${value.dtype}, but must have ${key.dtype} like key`,
+      message: ({ key, value }) =>
+        $.text`value is ${value.dtype}, but must be ${key.dtype}, like key, unless the cache mode is PA_NZ`,
     },
     {
       id: 'compressLensOptional.dtype',
@@ -196,9 +187,545 @@ module.exports = ($) => ({
           + $.text`slotMapping`,
     },
     {
+      id: '[\'\', \'Norm\', \'PA_NZ\'].includes(layout)',
+      status: 561002,
+      param: 'cacheModeOptional',
+      require: ({ layout }) => $.has(['', 'Norm', 'PA_NZ'], layout()),
+      message: ({ layout }) => $.text`the cache mode is ${layout()}, but must be Norm or PA_NZ`,
+    },
+    {
+      id: 'compressLensOptional !== null && seqLensOptional !== null',
+      status: 561002,
+      param: 'compressLensOptional',
+      when: ({ compressed }) => compressed(),
+      require: ({ compressLensOptional, seqLensOptional }) => $.given(compressLensOptional) && $.given(seqLensOptional),
+      message: ({ key }) =>
+        $.text`to compress a key of shape ${key.shape}, compressLensOptional and seqLensOptional are needed`,
+    },
+    {
+      id: 'headFillsTiles(key)',
+      status: 561002,
+      param: 'key',
+      when: ({ tiled, mode }) => tiled() || mode() === 'NHSD',
+      require: ({ key }) => $.at(key.shape, -1) * $.bits(key.dtype) % 256 === 0,
+      message: ({ key }) =>
+        $.text`key has heads of size ${$.at(key.shape, -1)}, which in this mode must be a multiple of `
+          + $.text`${256 / $.bits(key.dtype)}`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      when: ({ bySequence }) => bySequence(),
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ key }) => $.text`key has shape ${key.shape}, but must have 4 axes: [B, S, N, D] (bySequence)`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      when: ({ bySequence }) => !bySequence(),
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, NaN]),
+      message: ({ key }) => $.text`key has shape ${key.shape}, but must have 3 axes: [T, N, D]`,
+    },
+    {
+      id: 'keyCacheRef.sizes#1',
+      status: 561002,
+      param: 'keyCacheRef',
+      when: ({ tiled }) => tiled(),
+      require: ({ key, keyCacheRef, N, D }) =>
+        $.fitsForm(keyCacheRef.shape, [NaN, N() * D() / (256 / $.bits(key.dtype)), NaN, 256 / $.bits(key.dtype)])
+          || $.fitsForm(keyCacheRef.shape, [NaN, N(), D() / (256 / $.bits(key.dtype)), NaN, 256 / $.bits(key.dtype)]),
+      message: ({ key, keyCacheRef, N, D }) =>
+        $.text`keyCacheRef has shape ${keyCacheRef.shape}, but must be [Blocks, N * D / lane(key), BlockSize, `
+          + $.text`lane(key)] or [Blocks, N, D / lane(key), BlockSize, lane(key)]`
+          + $.show($.sizeValues(['N', N(), 'key'], ['D', D(), 'key'], ['', N() * D() / (256 / $.bits(key.dtype)), '']))
+          + $.text` (tiled)`,
+    },
+    {
+      id: 'keyCacheRef.sizes#2',
+      status: 561002,
+      param: 'keyCacheRef',
+      when: ({ tiled, compressed }) => !tiled() && compressed(),
+      require: ({ keyCacheRef, D }) => $.fitsForm(keyCacheRef.shape, [NaN, NaN, 1, D()]),
+      message: ({ keyCacheRef, D }) =>
+        $.text`keyCacheRef has shape ${keyCacheRef.shape}, but `
+          + $.show(
+            $.formFault('keyCacheRef', keyCacheRef.shape, 'Blocks;BlockSize;1;D', [NaN, NaN, 1, D()], ['D', D(), 'key'])
+          )
+          + $.text` (compressed)`,
+    },
+    {
+      id: 'keyCacheRef.sizes#3',
+      status: 561002,
+      param: 'keyCacheRef',
+      when: ({ tiled, compressed, mode }) => !tiled() && !compressed() && mode() === 'NHSD',
+      require: ({ keyCacheRef, N, D }) => $.fitsForm(keyCacheRef.shape, [NaN, N(), NaN, D()]),
+      message: ({ keyCacheRef, N, D }) =>
+        $.text`keyCacheRef has shape ${keyCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyCacheRef',
+              keyCacheRef.shape,
+              'Blocks;N;BlockSize;D',
+              [NaN, N(), NaN, D()],
+              ['N', N(), 'key'],
+              ['D', D(), 'key']
+            )
+          )
+          + $.text` (mode === 'NHSD')`,
+    },
+    {
+      id: 'keyCacheRef.sizes#4',
+      status: 561002,
+      param: 'keyCacheRef',
+      when: ({ tiled, compressed, mode }) => !tiled() && !compressed() && !(mode() === 'NHSD'),
+      require: ({ keyCacheRef, N, D }) => $.fitsForm(keyCacheRef.shape, [NaN, NaN, N(), D()]),
+      message: ({ keyCacheRef, N, D }) =>
+        $.text`keyCacheRef has shape ${keyCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyCacheRef',
+              keyCacheRef.shape,
+              'Blocks;BlockSize;N;D',
+              [NaN, NaN, N(), D()],
+              ['N', N(), 'key'],
+              ['D', D(), 'key']
+            )
+          ),
+    },
+    {
+      id: 'slotMapping.sizes#1',
+      status: 561002,
+      param: 'slotMapping',
+      when: ({ bySequence }) => bySequence(),
+      require: ({ slotMapping, B, N }) => $.fitsForm(slotMapping.shape, [B(), N()]),
+      message: ({ slotMapping, B, N, originOfB }) =>
+        $.text`slotMapping has shape ${slotMapping.shape}, but `
+          + $.show(
+            $.formFault('slotMapping', slotMapping.shape, 'B;N', [B(), N()], ['B', B(), originOfB()], ['N', N(), 'key'])
+          )
+          + $.text` (bySequence)`,
+    },
+    {
+      id: 'slotMapping.sizes#2',
+      status: 561002,
+      param: 'slotMapping',
+      when: ({ bySequence, $product }) => !bySequence() && $.has(['ascend-950'], $product),
+      require: ({ slotMapping, T }) => $.fitsForm(slotMapping.shape, [T()]),
+      message: ({ slotMapping, T }) =>
+        $.text`slotMapping has shape ${slotMapping.shape}, but `
+          + $.text`${$.formFault('slotMapping', slotMapping.shape, 'T', [T()], ['T', T(), 'key'])} (`
+          + $.text`on('ascend-950'))`,
+    },
+    {
+      id: 'slotMapping.sizes#3',
+      status: 561002,
+      param: 'slotMapping',
+      when: ({ bySequence, $product }) => !bySequence() && !$.has(['ascend-950'], $product),
+      require: ({ slotMapping }) => $.fitsForm(slotMapping.shape, [NaN]),
+      message: ({ slotMapping }) => $.text`slotMapping has shape ${slotMapping.shape}, but must have 1 axis: [_]`,
+    },
+    {
+      id: 'value.sizes#1',
+      status: 561002,
+      param: 'value',
+      when: ({ keyOnly, bySequence }) => !keyOnly() && bySequence(),
+      require: ({ value, B, S, N }) => $.fitsForm(value.shape, [B(), S(), N(), NaN]),
+      message: ({ value, B, S, N, originOfB }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'B;S;N;Dv',
+              [B(), S(), N(), NaN],
+              ['B', B(), originOfB()],
+              ['S', S(), 'key'],
+              ['N', N(), 'key']
+            )
+          )
+          + $.text` (bySequence)`,
+    },
+    {
+      id: 'value.sizes#2',
+      status: 561002,
+      param: 'value',
+      when: ({ keyOnly, bySequence }) => !keyOnly() && !bySequence(),
+      require: ({ value, T, N }) => $.fitsForm(value.shape, [T(), N(), NaN]),
+      message: ({ value, T, N }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show($.formFault('value', value.shape, 'T;N;Dv', [T(), N(), NaN], ['T', T(), 'key'], ['N', N(), 'key'])),
+    },
+    {
+      id: 'valueCacheRef.sizes#1',
+      status: 561002,
+      param: 'valueCacheRef',
+      when: ({ keyOnly, tiled }) => !keyOnly() && tiled(),
+      require: ({ value, valueCacheRef, Blocks, N, Dv, BlockSize }) =>
+        $.fitsForm(
+          valueCacheRef.shape,
+          [Blocks(), N() * Dv() / (256 / $.bits(value.dtype)), BlockSize(), 256 / $.bits(value.dtype)]
+        )
+          || $.fitsForm(
+            valueCacheRef.shape,
+            [Blocks(), N(), Dv() / (256 / $.bits(value.dtype)), BlockSize(), 256 / $.bits(value.dtype)]
+          ),
+      message: ({ value, valueCacheRef, Blocks, N, Dv, originOfDv, BlockSize }) =>
+        $.text`valueCacheRef has shape ${valueCacheRef.shape}, but must be [Blocks, N * Dv / lane(value), `
+          + $.text`BlockSize, lane(value)] or [Blocks, N, Dv / lane(value), BlockSize, lane(value)]`
+          + $.show(
+            $.sizeValues(
+              ['Blocks', Blocks(), 'keyCacheRef'],
+              ['N', N(), 'key'],
+              ['Dv', Dv(), originOfDv()],
+              ['BlockSize', BlockSize(), 'keyCacheRef'],
+              ['', N() * Dv() / (256 / $.bits(value.dtype)), '']
+            )
+          )
+          + $.text` (tiled)`,
+    },
+    {
+      id: 'valueCacheRef.sizes#2',
+      status: 561002,
+      param: 'valueCacheRef',
+      when: ({ keyOnly, tiled, $product, compressed }) =>
+        !keyOnly() && !tiled() && $.has(['ascend-950'], $product) && compressed(),
+      require: ({ valueCacheRef, Dv }) => $.fitsForm(valueCacheRef.shape, [NaN, NaN, 1, Dv()]),
+      message: ({ valueCacheRef, Dv, originOfDv }) =>
+        $.text`valueCacheRef has shape ${valueCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueCacheRef',
+              valueCacheRef.shape,
+              '_;_;1;Dv',
+              [NaN, NaN, 1, Dv()],
+              ['Dv', Dv(), originOfDv()]
+            )
+          )
+          + $.text` (on('ascend-950'), compressed)`,
+    },
+    {
+      id: 'valueCacheRef.sizes#3',
+      status: 561002,
+      param: 'valueCacheRef',
+      when: ({ keyOnly, tiled, $product, compressed }) =>
+        !keyOnly() && !tiled() && $.has(['ascend-950'], $product) && !compressed(),
+      require: ({ valueCacheRef, N, Dv }) => $.fitsForm(valueCacheRef.shape, [NaN, NaN, N(), Dv()]),
+      message: ({ valueCacheRef, N, Dv, originOfDv }) =>
+        $.text`valueCacheRef has shape ${valueCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueCacheRef',
+              valueCacheRef.shape,
+              '_;_;N;Dv',
+              [NaN, NaN, N(), Dv()],
+              ['N', N(), 'key'],
+              ['Dv', Dv(), originOfDv()]
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'valueCacheRef.sizes#4',
+      status: 561002,
+      param: 'valueCacheRef',
+      when: ({ keyOnly, tiled, $product, compressed }) =>
+        !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && compressed(),
+      require: ({ valueCacheRef, Blocks, BlockSize, Dv }) =>
+        $.fitsForm(valueCacheRef.shape, [Blocks(), BlockSize(), 1, Dv()]),
+      message: ({ valueCacheRef, Blocks, BlockSize, Dv, originOfDv }) =>
+        $.text`valueCacheRef has shape ${valueCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueCacheRef',
+              valueCacheRef.shape,
+              'Blocks;BlockSize;1;Dv',
+              [Blocks(), BlockSize(), 1, Dv()],
+              ['Blocks', Blocks(), 'keyCacheRef'],
+              ['BlockSize', BlockSize(), 'keyCacheRef'],
+              ['Dv', Dv(), originOfDv()]
+            )
+          )
+          + $.text` (compressed)`,
+    },
+    {
+      id: 'valueCacheRef.sizes#5',
+      status: 561002,
+      param: 'valueCacheRef',
+      when: ({ keyOnly, tiled, $product, compressed, mode }) =>
+        !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && !compressed() && mode() === 'NHSD',
+      require: ({ valueCacheRef, Blocks, N, BlockSize, Dv }) =>
+        $.fitsForm(valueCacheRef.shape, [Blocks(), N(), BlockSize(), Dv()]),
+      message: ({ valueCacheRef, Blocks, N, BlockSize, Dv, originOfDv }) =>
+        $.text`valueCacheRef has shape ${valueCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueCacheRef',
+              valueCacheRef.shape,
+              'Blocks;N;BlockSize;Dv',
+              [Blocks(), N(), BlockSize(), Dv()],
+              ['Blocks', Blocks(), 'keyCacheRef'],
+              ['N', N(), 'key'],
+              ['BlockSize', BlockSize(), 'keyCacheRef'],
+              ['Dv', Dv(), originOfDv()]
+            )
+          )
+          + $.text` (mode === 'NHSD')`,
+    },
+    {
+      id: 'valueCacheRef.sizes#6',
+      status: 561002,
+      param: 'valueCacheRef',
+      when: ({ keyOnly, tiled, $product, compressed, mode }) =>
+        !keyOnly() && !tiled() && !$.has(['ascend-950'], $product) && !compressed() && !(mode() === 'NHSD'),
+      require: ({ valueCacheRef, Blocks, BlockSize, N, Dv }) =>
+        $.fitsForm(valueCacheRef.shape, [Blocks(), BlockSize(), N(), Dv()]),
+      message: ({ valueCacheRef, Blocks, BlockSize, N, Dv, originOfDv }) =>
+        $.text`valueCacheRef has shape ${valueCacheRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'valueCacheRef',
+              valueCacheRef.shape,
+              'Blocks;BlockSize;N;Dv',
+              [Blocks(), BlockSize(), N(), Dv()],
+              ['Blocks', Blocks(), 'keyCacheRef'],
+              ['BlockSize', BlockSize(), 'keyCacheRef'],
+              ['N', N(), 'key'],
+              ['Dv', Dv(), originOfDv()]
+            )
+          ),
+    },
+    {
+      id: 'compressLensOptional.sizes#1',
+      status: 561002,
+      param: 'compressLensOptional',
+      needs: ['compressLensOptional'],
+      when: ({ bySequence, averages }) => bySequence() && averages(),
+      require: ({ compressLensOptional, B, N }) => $.fitsForm(compressLensOptional.shape, [B(), N()]),
+      message: ({ compressLensOptional, B, N, originOfB }) =>
+        $.text`compressLensOptional has shape ${compressLensOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'compressLensOptional',
+              compressLensOptional.shape,
+              'B;N',
+              [B(), N()],
+              ['B', B(), originOfB()],
+              ['N', N(), 'key']
+            )
+          )
+          + $.text` (bySequence && averages)`,
+    },
+    {
+      id: 'compressLensOptional.sizes#2',
+      status: 561002,
+      param: 'compressLensOptional',
+      needs: ['compressLensOptional'],
+      when: ({ bySequence, averages, compressed }) => !(bySequence() && averages()) && (compressed() && !bySequence()),
+      require: ({ compressLensOptional }) => $.fitsForm(compressLensOptional.shape, [NaN]),
+      message: ({ compressLensOptional }) =>
+        $.text`compressLensOptional has shape ${compressLensOptional.shape}, but must have 1 axis: [_] (`
+          + $.text`compressed && !bySequence)`,
+    },
+    {
+      id: 'compressSeqOffsetOptional.sizes',
+      status: 561002,
+      param: 'compressSeqOffsetOptional',
+      needs: ['compressSeqOffsetOptional'],
+      when: ({ bySequence, averages }) => bySequence() && averages(),
+      require: ({ compressSeqOffsetOptional, B, N }) => $.fitsForm(compressSeqOffsetOptional.shape, [B() * N()]),
+      message: ({ compressSeqOffsetOptional, B, N, originOfB }) =>
+        $.text`compressSeqOffsetOptional has shape ${compressSeqOffsetOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'compressSeqOffsetOptional',
+              compressSeqOffsetOptional.shape,
+              'B * N',
+              [B() * N()],
+              ['B', B(), originOfB()],
+              ['N', N(), 'key']
+            )
+          )
+          + $.text` (bySequence && averages)`,
+    },
+    {
+      id: 'seqLensOptional.sizes#1',
+      status: 561002,
+      param: 'seqLensOptional',
+      needs: ['seqLensOptional'],
+      when: ({ bySequence }) => bySequence(),
+      require: ({ seqLensOptional, B }) => $.fitsForm(seqLensOptional.shape, [B()]),
+      message: ({ seqLensOptional, B, originOfB }) =>
+        $.text`seqLensOptional has shape ${seqLensOptional.shape}, but `
+          + $.text`${$.formFault('seqLensOptional', seqLensOptional.shape, 'B', [B()], ['B', B(), originOfB()])} (`
+          + $.text`bySequence)`,
+    },
+    {
+      id: 'seqLensOptional.sizes#2',
+      status: 561002,
+      param: 'seqLensOptional',
+      needs: ['seqLensOptional'],
+      when: ({ bySequence, compressed }) => !bySequence() && compressed(),
+      require: ({ seqLensOptional }) => $.fitsForm(seqLensOptional.shape, [NaN]),
+      message: ({ seqLensOptional }) =>
+        $.text`seqLensOptional has shape ${seqLensOptional.shape}, but must have 1 axis: [_] (compressed)`,
+    },
+    {
+      id: 'key.shape[-1] % 2 === 0',
+      status: 561002,
+      param: 'key',
+      products: ['ascend-950'],
+      when: ({ key, compressed }) => $.bits(key.dtype) === 4 && !compressed(),
+      require: ({ key }) => $.at(key.shape, -1) % 2 === 0,
+      message: ({ key }) => $.text`key has heads of size ${$.at(key.shape, -1)}, which must be even for ${key.dtype}`,
+    },
+    {
+      id: 'oneOf(mode, [\'None\', \'Alibi\', \'Rope\', \'Omni\', \'Nct\', \'NHSD\'])',
+      status: 561002,
+      param: 'cacheModeOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ mode }) => $.has(['None', 'Alibi', 'Rope', 'Omni', 'Nct', 'NHSD'], mode()),
+      message: ({ mode }) =>
+        $.text`(!given(cacheModeOptional) ? "Norm" : cacheModeOptional) === "PA_NZ" || `
+          + $.text`!given(scatterModeOptional) || scatterModeOptional === "" ? "None" : scatterModeOptional is `
+          + $.text`${mode()}, but must be one of ${['None', 'Alibi', 'Rope', 'Omni', 'Nct', 'NHSD']}`,
+    },
+    {
+      id: 'oneOf(mode, [\'None\', \'Alibi\', \'Rope\', \'Omni\', \'Nct\'])',
+      status: 561002,
+      param: 'cacheModeOptional',
+      products: ['ascend-950'],
+      require: ({ mode }) => $.has(['None', 'Alibi', 'Rope', 'Omni', 'Nct'], mode()),
+      message: ({ mode }) =>
+        $.text`(!given(cacheModeOptional) ? "Norm" : cacheModeOptional) === "PA_NZ" || `
+          + $.text`!given(scatterModeOptional) || scatterModeOptional === "" ? "None" : scatterModeOptional is `
+          + $.text`${mode()}, but must be one of ${['None', 'Alibi', 'Rope', 'Omni', 'Nct']}`,
+    },
+    {
+      id: 'mode !== \'NHSD\'',
+      status: 561002,
+      param: 'cacheModeOptional',
+      releases: ['8.5.0', '9.0.0'],
+      require: ({ mode }) => mode() !== 'NHSD',
+      message: ({ cacheModeOptional, scatterModeOptional }) =>
+        $.text`scatter mode NHSD needs CANN 9.1.0 (cacheModeOptional is ${cacheModeOptional}, `
+          + $.text`scatterModeOptional is ${scatterModeOptional})`,
+    },
+    {
+      id: '!tiled && [\'None\', \'Nct\'].includes(mode)',
+      status: 561002,
+      param: 'cacheModeOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ keyOnly }) => keyOnly(),
+      require: ({ tiled, mode }) => !tiled() && $.has(['None', 'Nct'], mode()),
+      message: ({ cacheModeOptional, scatterModeOptional }) =>
+        $.text`valueCacheRef has no axes, which needs cache mode Norm and scatter mode None or Nct (`
+          + $.text`cacheModeOptional is ${cacheModeOptional}, scatterModeOptional is ${scatterModeOptional})`,
+    },
+    {
+      id: 'value.dtype !== int8 || (key.dtype === int8 && ![\'Rope\', \'Omni\'].includes(mode))',
+      status: 561002,
+      param: 'value',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ key, value, mode }) =>
+        value.dtype !== 'int8' || key.dtype === 'int8' && !$.has(['Rope', 'Omni'], mode()),
+      message: ({ key, value, cacheModeOptional, scatterModeOptional }) =>
+        $.text`value is int8, which needs an int8 key and a scatter mode other than Rope and Omni (value is `
+          + $.text`${value}, key is ${key}, cacheModeOptional is ${cacheModeOptional}, scatterModeOptional is `
+          + $.text`${scatterModeOptional})`,
+    },
+    {
+      id: 'compressSeqOffsetOptional !== null',
+      status: 561002,
+      param: 'compressSeqOffsetOptional',
+      products: ['ascend-950'],
+      when: ({ bySequence, averages }) => bySequence() && averages(),
+      require: ({ compressSeqOffsetOptional }) => $.given(compressSeqOffsetOptional),
+      message: ({ mode }) => $.text`scatter mode ${mode()} needs compressSeqOffsetOptional`,
+    },
+    {
+      id: 'headFillsTiles(value)',
+      status: 561002,
+      param: 'value',
+      when: ({ tiled, mode }) => tiled() || mode() === 'NHSD',
+      require: ({ value }) => $.at(value.shape, -1) * $.bits(value.dtype) % 256 === 0,
+      message: ({ value }) =>
+        $.text`value has heads of size ${$.at(value.shape, -1)}, which in this mode must be a multiple of `
+          + $.text`${256 / $.bits(value.dtype)}`,
+    },
+    {
+      id: 'Blocks * BlockSize >= T',
+      status: 561002,
+      param: 'keyCacheRef',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ hasT }) => hasT(),
+      require: ({ Blocks, BlockSize, T }) => Blocks() * BlockSize() >= T(),
+      message: ({ T, Blocks, BlockSize }) =>
+        $.text`key has ${T()} tokens, but the caches hold only ${Blocks()} blocks of ${BlockSize()}`,
+    },
+    {
+      id: 'BlockSize <= 65535',
+      status: 561002,
+      param: 'keyCacheRef',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ tiled }) => tiled(),
+      require: ({ BlockSize }) => BlockSize() <= 65535,
+      message: ({ BlockSize }) =>
+        $.text`the caches have blocks of ${BlockSize()}, but in mode PA_NZ the limit is 65535`,
+    },
+    {
+      id: 'N <= 4095 && tokenBytes <= 195584',
+      status: 561002,
+      param: 'key',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ mode, hasDv, N }) => mode() === 'NHSD' && (hasDv() || !(N() <= 4095)),
+      require: ({ N, tokenBytes }) => N() <= 4095 && tokenBytes() <= 195584,
+      message: ({ N, tokenBytes }) =>
+        $.text`a token has ${N()} heads and ${tokenBytes()} bytes, but in mode NHSD the limits are 4095 and `
+          + $.text`195584`,
+    },
+    {
+      id: 'stridesOptional !== null && offsetsOptional !== null && min(stridesOptional.length, '
+        + 'offsetsOptional.length) >= 2',
+      status: 561002,
+      param: 'stridesOptional',
+      guard: true,
+      when: ({ mode }) => mode() === 'Nct',
+      require: ({ stridesOptional, offsetsOptional }) =>
+        $.given(stridesOptional)
+          && $.given(offsetsOptional)
+          && $.min(stridesOptional.length, offsetsOptional.length) >= 2,
+      message: ({ stridesOptional, offsetsOptional }) =>
+        $.text`scatter mode Nct needs two strides and two offsets, for key and value (stridesOptional is `
+          + $.text`${stridesOptional}, offsetsOptional is ${offsetsOptional})`,
+    },
+    {
+      id: 'T * stridesOptional[0] + offsetsOptional[0] <= (T - 1) * N * D && T * stridesOptional[1] + '
+        + 'offsetsOptional[1] <= (T - 1) * N * Dv',
+      status: 561002,
+      param: 'key',
+      products: ['ascend-950'],
+      needs: ['stridesOptional', 'offsetsOptional'],
+      when: ({ stridesOptional, offsetsOptional, mode, hasT, hasDv, T, N, D }) =>
+        mode() === 'Nct'
+          && (
+            hasT()
+              && (
+                hasT() && (hasT() && hasDv())
+                  || !(T() * $.at(stridesOptional, 0) + $.at(offsetsOptional, 0) <= (T() - 1) * N() * D())
+              )
+          ),
+      require: ({ stridesOptional, offsetsOptional, T, N, D, Dv }) =>
+        T() * $.at(stridesOptional, 0) + $.at(offsetsOptional, 0) <= (T() - 1) * N() * D()
+          && T() * $.at(stridesOptional, 1) + $.at(offsetsOptional, 1) <= (T() - 1) * N() * Dv(),
+      message: ({ key, value, stridesOptional, offsetsOptional, T }) =>
+        $.text`with strides ${stridesOptional} and offsets ${offsetsOptional}, ${T()} steps pass the last `
+          + $.text`token of key ${key.shape} or value ${value.shape}`,
+    },
+    {
       id: 'keyCacheRef.dtype',
       param: 'keyCacheRef',
-      needs: ['keyCacheRef'],
       require: ({ key, keyCacheRef }) => keyCacheRef.dtype === key.dtype,
       message: ({ key, keyCacheRef }) =>
         $.text`keyCacheRef has dtype ${keyCacheRef.dtype}, but must have ${key.dtype} like key`,
@@ -206,10 +733,9 @@ module.exports = ($) => ({
     {
       id: 'valueCacheRef.dtype',
       param: 'valueCacheRef',
-      needs: ['valueCacheRef'],
-      require: ({ key, valueCacheRef }) => valueCacheRef.dtype === key.dtype,
-      message: ({ key, valueCacheRef }) =>
-        $.text`valueCacheRef has dtype ${valueCacheRef.dtype}, but must have ${key.dtype} like key`,
+      require: ({ value, valueCacheRef }) => valueCacheRef.dtype === value.dtype,
+      message: ({ value, valueCacheRef }) =>
+        $.text`valueCacheRef has dtype ${valueCacheRef.dtype}, but must have ${value.dtype} like value`,
     },
   ],
 });
@@ -228,8 +754,8 @@ module.exports.repeat = (
     let $node = arguments.length > 2 ? undefined : $op.begin($options, key);
     if ($node === undefined) return $op.callAnew(arguments);
     $node = $keys($node, $inputs);
-    if (keyCacheRef !== undefined) $node = $inout($node, keyCacheRef, 1);
-    if (valueCacheRef !== undefined) $node = $inout($node, valueCacheRef, 4);
+    $node = $inout($node, keyCacheRef, 1);
+    $node = $inout($node, valueCacheRef, 4);
     $node = $input($node, key, 0);
     $node = $input($node, slotMapping, 2);
     $node = $input($node, value, 3);
@@ -249,5 +775,5 @@ module.exports.repeat = (
     }
     $wrote(keyCacheRef);
     $wrote(valueCacheRef);
-    return [keyCacheRef ?? null, valueCacheRef ?? null];
+    return [keyCacheRef, valueCacheRef];
   };

@@ -3,286 +3,761 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['9.0.0', '9.1.0'],
   params: [
     {
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sparseIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'blockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqLengthsQueryOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqLengthsKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'sparseBlockSizeOptional', kind: 'int64' },
-    { name: 'layoutQueryOptional', kind: 'string', optional: true },
-    { name: 'layoutKvOptional', kind: 'string', optional: true },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'attentionMode', kind: 'int64' },
-    { name: 'returnSoftmaxLse', kind: 'bool' },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor', optional: true },
+    { name: 'sparseIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'actualSeqLengthsQueryOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'actualSeqLengthsKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryRopeOptional', kind: 'tensor', optional: true },
+    { name: 'keyRopeOptional', kind: 'tensor', optional: true },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'sparseBlockSizeOptional', kind: 'int64', default: 1 },
+    { name: 'layoutQueryOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'layoutKvOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'preTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'nextTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'attentionMode', kind: 'int64', default: 2, values: { absorbedMla: 2 } },
+    { name: 'returnSoftmaxLse', kind: 'bool', default: false },
     {
       name: 'attentionOut',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, layoutQueryOptional, hasB, hasSq, B, Sq, N, Tq }) => ({
+        shape: !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
+          ? hasB() && hasSq()
+          ? [B(), Sq(), N(), 512]
+          : $.fail('the inputs do not give every size of attentionOut, [B, Sq, N, 512]; pass it')
+          : layoutQueryOptional === 'TND'
+          ? [Tq(), N(), 512]
+          : $.fail('the inputs do not give every size of attentionOut, [Tq, N, 512]; pass it'),
+        dtype: query.dtype,
+      }),
     },
     {
       name: 'softmaxMax',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ returnSoftmaxLse, statistics }) => ({ shape: returnSoftmaxLse ? statistics() : [0], dtype: 'float32' }),
     },
     {
       name: 'softmaxSum',
       kind: 'tensor',
       direction: 'out',
+      optional: true,
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ returnSoftmaxLse, statistics }) => ({ shape: returnSoftmaxLse ? statistics() : [0], dtype: 'float32' }),
     },
   ],
   let: {
-    D: ({ query, key, layoutQueryOptional, layoutKvOptional }) =>
-      layoutQueryOptional === 'BSND'
-        ? $.at(query.shape, 3)
-        : layoutQueryOptional === 'TND'
-        ? $.at(query.shape, 2)
-        : $.has(['PA_BSND', 'BSND'], layoutKvOptional)
-        ? $.at(key.shape, 3)
-        : layoutKvOptional === 'TND'
-        ? $.at(key.shape, 2)
+    hasB: (
+      {
+        blockTableOptional, actualSeqLengthsQueryOptional, actualSeqLengthsKvOptional, layoutQueryOptional,
+        layoutKvOptional,
+      }
+    ) =>
+      !$.given(layoutQueryOptional)
+        || layoutQueryOptional === 'BSND'
+        || (!$.given(layoutKvOptional) || layoutKvOptional === 'BSND')
+        || $.given(blockTableOptional)
+        || $.given(actualSeqLengthsQueryOptional)
+        || $.given(actualSeqLengthsKvOptional),
+    hasSq: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+    B: (
+      {
+        query, key, blockTableOptional, actualSeqLengthsQueryOptional, actualSeqLengthsKvOptional, layoutQueryOptional,
+        layoutKvOptional,
+      }
+    ) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
+        ? $.at(query.shape, 0)
+        : !$.given(layoutKvOptional) || layoutKvOptional === 'BSND'
+        ? $.at(key.shape, 0)
+        : $.given(blockTableOptional)
+        ? $.at(blockTableOptional.shape, 0)
+        : $.given(actualSeqLengthsQueryOptional)
+        ? $.at(actualSeqLengthsQueryOptional.shape, 0)
+        : $.given(actualSeqLengthsKvOptional)
+        ? $.at(actualSeqLengthsKvOptional.shape, 0)
         : NaN,
-    originOfD: ({ layoutQueryOptional }) => $.has(['BSND', 'TND'], layoutQueryOptional) ? 'query' : 'key',
-    B: ({ query, key, layoutQueryOptional, layoutKvOptional }) =>
-      layoutQueryOptional === 'BSND' ? $.at(query.shape, 0) : layoutKvOptional === 'BSND' ? $.at(key.shape, 0) : NaN,
-    KV_N: ({ key, sparseIndices, layoutQueryOptional, layoutKvOptional }) =>
-      $.has(['PA_BSND', 'BSND'], layoutKvOptional)
-        ? $.at(key.shape, 2)
-        : layoutKvOptional === 'TND'
-        ? $.at(key.shape, 1)
-        : layoutQueryOptional === 'BSND'
-        ? $.at(sparseIndices.shape, 2)
-        : layoutQueryOptional === 'TND'
-        ? $.at(sparseIndices.shape, 1)
-        : NaN,
-    originOfKV_N: ({ layoutKvOptional }) =>
-      $.has(['PA_BSND', 'BSND', 'TND'], layoutKvOptional) ? 'key' : 'sparseIndices',
-    S1: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'BSND' ? $.at(query.shape, 1) : NaN,
-    N1: ({ query, layoutQueryOptional }) =>
-      layoutQueryOptional === 'BSND'
-        ? $.at(query.shape, 2)
-        : layoutQueryOptional === 'TND'
-        ? $.at(query.shape, 1)
-        : NaN,
-    T1: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'TND' ? $.at(query.shape, 0) : NaN,
+    Sq: ({ query, layoutQueryOptional }) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND' ? $.at(query.shape, 1) : NaN,
+    N: ({ query, layoutQueryOptional }) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND' ? $.at(query.shape, 2) : $.at(query.shape, 1),
+    Tq: ({ query, layoutQueryOptional }) => layoutQueryOptional === 'TND' ? $.at(query.shape, 0) : NaN,
+    statistics: ({ query }) =>
+      query.shape.length === 3
+        ? [1, $.at(query.shape, 0), $.at(query.shape, 1)]
+        : [$.at(query.shape, 0), 1, $.at(query.shape, 1), $.at(query.shape, 2)],
+    originOfB: ({ blockTableOptional, actualSeqLengthsQueryOptional, layoutQueryOptional, layoutKvOptional }) =>
+      !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND'
+        ? 'query'
+        : !$.given(layoutKvOptional) || layoutKvOptional === 'BSND'
+        ? 'key'
+        : $.given(blockTableOptional)
+        ? 'blockTableOptional'
+        : $.given(actualSeqLengthsQueryOptional)
+        ? 'actualSeqLengthsQueryOptional'
+        : 'actualSeqLengthsKvOptional',
+    Skv: ({ key, layoutKvOptional }) =>
+      !$.given(layoutKvOptional) || layoutKvOptional === 'BSND' ? $.at(key.shape, 1) : NaN,
+    Blocks: ({ key, layoutKvOptional }) => layoutKvOptional === 'PA_BSND' ? $.at(key.shape, 0) : NaN,
+    BlockSize: ({ key, layoutKvOptional }) => layoutKvOptional === 'PA_BSND' ? $.at(key.shape, 1) : NaN,
   },
   rules: [
     {
+      id: 'key.dtype',
+      param: 'key',
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'value.dtype',
+      param: 'value',
+      needs: ['value'],
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value has dtype ${value.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'queryRopeOptional.dtype',
+      param: 'queryRopeOptional',
+      needs: ['queryRopeOptional'],
+      require: ({ query, queryRopeOptional }) => queryRopeOptional.dtype === query.dtype,
+      message: ({ query, queryRopeOptional }) =>
+        $.text`queryRopeOptional has dtype ${queryRopeOptional.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'keyRopeOptional.dtype',
+      param: 'keyRopeOptional',
+      needs: ['keyRopeOptional'],
+      require: ({ query, keyRopeOptional }) => keyRopeOptional.dtype === query.dtype,
+      message: ({ query, keyRopeOptional }) =>
+        $.text`keyRopeOptional has dtype ${keyRopeOptional.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'present(value)',
+      status: 161001,
+      param: 'value',
+      releases: ['9.0.0'],
+      require: ({ value }) => $.given(value),
+      message: ({ value }) => $.text`value is ${value}, but this call needs it`,
+    },
+    {
+      id: 'sparseLayouts(layoutQueryOptional, layoutKvOptional, \'PA_BSND\')#1',
+      status: 561002,
+      param: 'layoutQueryOptional',
+      needs: ['layoutQueryOptional'],
+      require: ({ layoutQueryOptional }) => $.has(['BSND', 'TND'], layoutQueryOptional),
+      message: ({ layoutQueryOptional }) =>
+        $.text`layoutQueryOptional is ${layoutQueryOptional}, but must be one of ${['BSND', 'TND']}`,
+    },
+    {
+      id: 'sparseLayouts(layoutQueryOptional, layoutKvOptional, \'PA_BSND\')#2',
+      status: 561002,
+      param: 'layoutKvOptional',
+      needs: ['layoutQueryOptional', 'layoutKvOptional'],
+      require: ({ layoutQueryOptional, layoutKvOptional }) =>
+        layoutKvOptional === layoutQueryOptional || layoutKvOptional === 'PA_BSND',
+      message: ({ layoutQueryOptional, layoutKvOptional }) =>
+        $.text`layoutKvOptional is ${layoutKvOptional}, but must be PA_BSND or the same as layoutQueryOptional`
+          + $.text`, ${layoutQueryOptional}`,
+    },
+    {
       id: 'query.sizes#1',
-      param: 'query',
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
-      message: ({ query, layoutQueryOptional }) =>
-        $.text`query has shape ${query.shape}, but must have 4 axes: [B, S1, N1, D] (layoutQueryOptional is `
-          + $.text`${layoutQueryOptional})`,
+      status: 561002,
+      param: 'layoutQueryOptional',
+      require: ({ layoutQueryOptional }) =>
+        !$.given(layoutQueryOptional) || $.has(['BSND', 'TND'], layoutQueryOptional),
+      message: ({ layoutQueryOptional }) =>
+        $.text`layoutQueryOptional is ${layoutQueryOptional}, but must be one of BSND, null, TND`,
     },
     {
       id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, 512]),
+      message: ({ query, layoutQueryOptional }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;Sq;N;512', [NaN, NaN, NaN, 512])} (layoutQueryOptional `
+          + $.text`is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
       param: 'query',
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, 512]),
       message: ({ query, layoutQueryOptional }) =>
-        $.text`query has shape ${query.shape}, but must have 3 axes: [T1, N1, D] (layoutQueryOptional is `
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'Tq;N;512', [NaN, NaN, 512])} (layoutQueryOptional is `
           + $.text`${layoutQueryOptional})`,
     },
     {
       id: 'key.sizes#1',
-      param: 'key',
-      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BSND',
-      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, NaN, D()]),
-      message: ({ key, layoutKvOptional, D, originOfD }) =>
-        $.text`key has shape ${key.shape}, but `
-          + $.show(
-            $.formFault('key', key.shape, 'BlockNum;BlockSize;KV_N;D', [NaN, NaN, NaN, D()], ['D', D(), originOfD()])
-          )
-          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+      status: 561002,
+      param: 'layoutKvOptional',
+      require: ({ layoutKvOptional }) =>
+        !$.given(layoutKvOptional) || $.has(['BSND', 'PA_BSND', 'TND'], layoutKvOptional),
+      message: ({ layoutKvOptional }) =>
+        $.text`layoutKvOptional is ${layoutKvOptional}, but must be one of BSND, null, TND, PA_BSND`,
     },
     {
       id: 'key.sizes#2',
+      status: 561002,
       param: 'key',
-      when: ({ layoutKvOptional }) => layoutKvOptional === 'BSND',
-      require: ({ key, B, D }) => $.fitsForm(key.shape, [B(), NaN, NaN, D()]),
-      message: ({ key, layoutQueryOptional, layoutKvOptional, B, D, originOfD }) =>
+      when: ({ layoutKvOptional }) => !$.given(layoutKvOptional) || layoutKvOptional === 'BSND',
+      require: ({ key, B }) => $.fitsForm(key.shape, [B(), NaN, 1, 512]),
+      message: ({ key, layoutKvOptional, B, originOfB }) =>
         $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, 'B;Skv;1;512', [B(), NaN, 1, 512], ['B', B(), originOfB()])} (`
+          + $.text`layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
+      id: 'key.sizes#3',
+      status: 561002,
+      param: 'key',
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'TND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, 1, 512]),
+      message: ({ key, layoutKvOptional }) =>
+        $.text`key has shape ${key.shape}, but ${$.formFault('key', key.shape, 'Tkv;1;512', [NaN, 1, 512])} (`
+          + $.text`layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
+      id: 'key.sizes#4',
+      status: 561002,
+      param: 'key',
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BSND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, NaN, 1, 512]),
+      message: ({ key, layoutKvOptional }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, 'Blocks;BlockSize;1;512', [NaN, NaN, 1, 512])} (`
+          + $.text`layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
+      id: 'value.sizes#1',
+      status: 561002,
+      param: 'value',
+      needs: ['value'],
+      when: ({ layoutKvOptional }) => !$.given(layoutKvOptional) || layoutKvOptional === 'BSND',
+      require: ({ value, B, Skv }) => $.fitsForm(value.shape, [B(), Skv(), 1, 512]),
+      message: ({ value, layoutKvOptional, B, Skv, originOfB }) =>
+        $.text`value has shape ${value.shape}, but `
           + $.show(
             $.formFault(
-              'key',
-              key.shape,
-              'B;S2;KV_N;D',
-              [B(), NaN, NaN, D()],
-              ['B', B(), layoutQueryOptional === 'BSND' ? 'query' : 'key'],
-              ['D', D(), originOfD()]
+              'value',
+              value.shape,
+              'B;Skv;1;512',
+              [B(), Skv(), 1, 512],
+              ['B', B(), originOfB()],
+              ['Skv', Skv(), 'key']
             )
           )
           + $.text` (layoutKvOptional is ${layoutKvOptional})`,
     },
     {
-      id: 'key.sizes#3',
-      param: 'key',
+      id: 'value.sizes#2',
+      status: 561002,
+      param: 'value',
+      needs: ['value'],
       when: ({ layoutKvOptional }) => layoutKvOptional === 'TND',
-      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, D()]),
-      message: ({ key, layoutKvOptional, D, originOfD }) =>
-        $.text`key has shape ${key.shape}, but `
-          + $.text`${$.formFault('key', key.shape, 'T2;KV_N;D', [NaN, NaN, D()], ['D', D(), originOfD()])} (`
-          + $.text`layoutKvOptional is ${layoutKvOptional})`,
+      require: ({ key, value, layoutKvOptional }) =>
+        $.fitsForm(value.shape, [layoutKvOptional === 'TND' ? $.at(key.shape, 0) : NaN, 1, 512]),
+      message: ({ key, value, layoutKvOptional }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'Tkv;1;512',
+              [layoutKvOptional === 'TND' ? $.at(key.shape, 0) : NaN, 1, 512],
+              ['Tkv', layoutKvOptional === 'TND' ? $.at(key.shape, 0) : NaN, 'key']
+            )
+          )
+          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
+      id: 'value.sizes#3',
+      status: 561002,
+      param: 'value',
+      needs: ['value'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BSND',
+      require: ({ value, Blocks, BlockSize }) => $.fitsForm(value.shape, [Blocks(), BlockSize(), 1, 512]),
+      message: ({ value, layoutKvOptional, Blocks, BlockSize }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'Blocks;BlockSize;1;512',
+              [Blocks(), BlockSize(), 1, 512],
+              ['Blocks', Blocks(), 'key'],
+              ['BlockSize', BlockSize(), 'key']
+            )
+          )
+          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
     },
     {
       id: 'sparseIndices.sizes#1',
+      status: 561002,
       param: 'sparseIndices',
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ sparseIndices, B, KV_N }) => $.fitsForm(sparseIndices.shape, [B(), NaN, KV_N(), NaN]),
-      message: ({ sparseIndices, layoutQueryOptional, B, KV_N, originOfKV_N }) =>
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ sparseIndices, B, Sq }) => $.fitsForm(sparseIndices.shape, [B(), Sq(), 1, NaN]),
+      message: ({ sparseIndices, layoutQueryOptional, B, Sq, originOfB }) =>
         $.text`sparseIndices has shape ${sparseIndices.shape}, but `
           + $.show(
             $.formFault(
               'sparseIndices',
               sparseIndices.shape,
-              'B;Q_S;KV_N;SparseSize',
-              [B(), NaN, KV_N(), NaN],
-              ['B', B(), layoutQueryOptional === 'BSND' ? 'query' : 'key'],
-              ['KV_N', KV_N(), originOfKV_N()]
+              'B;Sq;1;K',
+              [B(), Sq(), 1, NaN],
+              ['B', B(), originOfB()],
+              ['Sq', Sq(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'sparseIndices.sizes#2',
+      status: 561002,
       param: 'sparseIndices',
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ sparseIndices, KV_N }) => $.fitsForm(sparseIndices.shape, [NaN, KV_N(), NaN]),
-      message: ({ sparseIndices, layoutQueryOptional, KV_N, originOfKV_N }) =>
+      require: ({ sparseIndices, Tq }) => $.fitsForm(sparseIndices.shape, [Tq(), 1, NaN]),
+      message: ({ sparseIndices, layoutQueryOptional, Tq }) =>
         $.text`sparseIndices has shape ${sparseIndices.shape}, but `
+          + $.show($.formFault('sparseIndices', sparseIndices.shape, 'Tq;1;K', [Tq(), 1, NaN], ['Tq', Tq(), 'query']))
+          + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'blockTableOptional.sizes',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['blockTableOptional'],
+      require: ({ blockTableOptional, B }) => $.fitsForm(blockTableOptional.shape, [B(), NaN]),
+      message: ({ blockTableOptional, B, originOfB }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but `
+          + $.show(
+            $.formFault('blockTableOptional', blockTableOptional.shape, 'B;_', [B(), NaN], ['B', B(), originOfB()])
+          ),
+    },
+    {
+      id: 'actualSeqLengthsQueryOptional.sizes',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['actualSeqLengthsQueryOptional'],
+      require: ({ actualSeqLengthsQueryOptional, B }) => $.fitsForm(actualSeqLengthsQueryOptional.shape, [B()]),
+      message: ({ actualSeqLengthsQueryOptional, B, originOfB }) =>
+        $.text`actualSeqLengthsQueryOptional has shape ${actualSeqLengthsQueryOptional.shape}, but `
           + $.show(
             $.formFault(
-              'sparseIndices',
-              sparseIndices.shape,
-              'Q_T;KV_N;SparseSize',
-              [NaN, KV_N(), NaN],
-              ['KV_N', KV_N(), originOfKV_N()]
+              'actualSeqLengthsQueryOptional',
+              actualSeqLengthsQueryOptional.shape,
+              'B',
+              [B()],
+              ['B', B(), originOfB()]
+            )
+          ),
+    },
+    {
+      id: 'actualSeqLengthsKvOptional.sizes',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['actualSeqLengthsKvOptional'],
+      require: ({ actualSeqLengthsKvOptional, B }) => $.fitsForm(actualSeqLengthsKvOptional.shape, [B()]),
+      message: ({ actualSeqLengthsKvOptional, B, originOfB }) =>
+        $.text`actualSeqLengthsKvOptional has shape ${actualSeqLengthsKvOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'actualSeqLengthsKvOptional',
+              actualSeqLengthsKvOptional.shape,
+              'B',
+              [B()],
+              ['B', B(), originOfB()]
+            )
+          ),
+    },
+    {
+      id: 'queryRopeOptional.sizes#1',
+      status: 561002,
+      param: 'queryRopeOptional',
+      needs: ['queryRopeOptional'],
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ queryRopeOptional, B, Sq, N }) => $.fitsForm(queryRopeOptional.shape, [B(), Sq(), N(), 64]),
+      message: ({ queryRopeOptional, layoutQueryOptional, B, Sq, N, originOfB }) =>
+        $.text`queryRopeOptional has shape ${queryRopeOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryRopeOptional',
+              queryRopeOptional.shape,
+              'B;Sq;N;64',
+              [B(), Sq(), N(), 64],
+              ['B', B(), originOfB()],
+              ['Sq', Sq(), 'query'],
+              ['N', N(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
+      id: 'queryRopeOptional.sizes#2',
+      status: 561002,
+      param: 'queryRopeOptional',
+      needs: ['queryRopeOptional'],
+      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
+      require: ({ queryRopeOptional, Tq, N }) => $.fitsForm(queryRopeOptional.shape, [Tq(), N(), 64]),
+      message: ({ queryRopeOptional, layoutQueryOptional, Tq, N }) =>
+        $.text`queryRopeOptional has shape ${queryRopeOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryRopeOptional',
+              queryRopeOptional.shape,
+              'Tq;N;64',
+              [Tq(), N(), 64],
+              ['Tq', Tq(), 'query'],
+              ['N', N(), 'query']
+            )
+          )
+          + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'keyRopeOptional.sizes#1',
+      status: 561002,
+      param: 'keyRopeOptional',
+      needs: ['keyRopeOptional'],
+      when: ({ layoutKvOptional }) => !$.given(layoutKvOptional) || layoutKvOptional === 'BSND',
+      require: ({ keyRopeOptional, B, Skv }) => $.fitsForm(keyRopeOptional.shape, [B(), Skv(), 1, 64]),
+      message: ({ keyRopeOptional, layoutKvOptional, B, Skv, originOfB }) =>
+        $.text`keyRopeOptional has shape ${keyRopeOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRopeOptional',
+              keyRopeOptional.shape,
+              'B;Skv;1;64',
+              [B(), Skv(), 1, 64],
+              ['B', B(), originOfB()],
+              ['Skv', Skv(), 'key']
+            )
+          )
+          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
+      id: 'keyRopeOptional.sizes#2',
+      status: 561002,
+      param: 'keyRopeOptional',
+      needs: ['keyRopeOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'TND',
+      require: ({ key, keyRopeOptional, layoutKvOptional }) =>
+        $.fitsForm(keyRopeOptional.shape, [layoutKvOptional === 'TND' ? $.at(key.shape, 0) : NaN, 1, 64]),
+      message: ({ key, keyRopeOptional, layoutKvOptional }) =>
+        $.text`keyRopeOptional has shape ${keyRopeOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRopeOptional',
+              keyRopeOptional.shape,
+              'Tkv;1;64',
+              [layoutKvOptional === 'TND' ? $.at(key.shape, 0) : NaN, 1, 64],
+              ['Tkv', layoutKvOptional === 'TND' ? $.at(key.shape, 0) : NaN, 'key']
+            )
+          )
+          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
+      id: 'keyRopeOptional.sizes#3',
+      status: 561002,
+      param: 'keyRopeOptional',
+      needs: ['keyRopeOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BSND',
+      require: ({ keyRopeOptional, Blocks, BlockSize }) =>
+        $.fitsForm(keyRopeOptional.shape, [Blocks(), BlockSize(), 1, 64]),
+      message: ({ keyRopeOptional, layoutKvOptional, Blocks, BlockSize }) =>
+        $.text`keyRopeOptional has shape ${keyRopeOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRopeOptional',
+              keyRopeOptional.shape,
+              'Blocks;BlockSize;1;64',
+              [Blocks(), BlockSize(), 1, 64],
+              ['Blocks', Blocks(), 'key'],
+              ['BlockSize', BlockSize(), 'key']
+            )
+          )
+          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
       id: 'attentionOut.sizes#1',
+      status: 561002,
       param: 'attentionOut',
       needs: ['attentionOut'],
-      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'BSND',
-      require: ({ attentionOut, B, S1, N1, D }) => $.fitsForm(attentionOut.shape, [B(), S1(), N1(), D()]),
-      message: ({ layoutQueryOptional, attentionOut, B, S1, N1, D, originOfD }) =>
+      when: ({ layoutQueryOptional }) => !$.given(layoutQueryOptional) || layoutQueryOptional === 'BSND',
+      require: ({ attentionOut, B, Sq, N }) => $.fitsForm(attentionOut.shape, [B(), Sq(), N(), 512]),
+      message: ({ layoutQueryOptional, attentionOut, B, Sq, N, originOfB }) =>
         $.text`attentionOut has shape ${attentionOut.shape}, but `
           + $.show(
             $.formFault(
               'attentionOut',
               attentionOut.shape,
-              'B;S1;N1;D',
-              [B(), S1(), N1(), D()],
-              ['B', B(), layoutQueryOptional === 'BSND' ? 'query' : 'key'],
-              ['S1', S1(), 'query'],
-              ['N1', N1(), 'query'],
-              ['D', D(), originOfD()]
+              'B;Sq;N;512',
+              [B(), Sq(), N(), 512],
+              ['B', B(), originOfB()],
+              ['Sq', Sq(), 'query'],
+              ['N', N(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
     },
     {
       id: 'attentionOut.sizes#2',
+      status: 561002,
       param: 'attentionOut',
       needs: ['attentionOut'],
       when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
-      require: ({ attentionOut, T1, N1, D }) => $.fitsForm(attentionOut.shape, [T1(), N1(), D()]),
-      message: ({ layoutQueryOptional, attentionOut, T1, N1, D, originOfD }) =>
+      require: ({ attentionOut, Tq, N }) => $.fitsForm(attentionOut.shape, [Tq(), N(), 512]),
+      message: ({ layoutQueryOptional, attentionOut, Tq, N }) =>
         $.text`attentionOut has shape ${attentionOut.shape}, but `
           + $.show(
             $.formFault(
               'attentionOut',
               attentionOut.shape,
-              'T1;N1;D',
-              [T1(), N1(), D()],
-              ['T1', T1(), 'query'],
-              ['N1', N1(), 'query'],
-              ['D', D(), originOfD()]
+              'Tq;N;512',
+              [Tq(), N(), 512],
+              ['Tq', Tq(), 'query'],
+              ['N', N(), 'query']
             )
           )
           + $.text` (layoutQueryOptional is ${layoutQueryOptional})`,
+    },
+    {
+      id: 'oneOf(sparseMode, [0, 3])',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => $.has([0, 3], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'oneOf(sparseBlockSizeOptional, [1, 2, 4, 8, 16, 32, 64, 128])',
+      status: 561002,
+      param: 'sparseBlockSizeOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ sparseBlockSizeOptional }) => $.has([1, 2, 4, 8, 16, 32, 64, 128], sparseBlockSizeOptional),
+      message: ({ sparseBlockSizeOptional }) =>
+        $.text`sparseBlockSizeOptional is ${sparseBlockSizeOptional}, but must be one of `
+          + $.text`${[1, 2, 4, 8, 16, 32, 64, 128]}`,
+    },
+    {
+      id: 'equal(sparseBlockSizeOptional, 1)',
+      status: 561002,
+      param: 'sparseBlockSizeOptional',
+      products: ['ascend-950'],
+      require: ({ sparseBlockSizeOptional }) => sparseBlockSizeOptional === 1,
+      message: ({ sparseBlockSizeOptional }) =>
+        $.text`sparseBlockSizeOptional is ${sparseBlockSizeOptional}, but must be 1`,
+    },
+    {
+      id: 'unlimitedWindow(preTokens)',
+      status: 561002,
+      param: 'preTokens',
+      require: ({ preTokens }) => preTokens >= 2 ** 63,
+      message: ({ preTokens }) => $.text`preTokens is ${preTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'unlimitedWindow(nextTokens)',
+      status: 561002,
+      param: 'nextTokens',
+      require: ({ nextTokens }) => nextTokens >= 2 ** 63,
+      message: ({ nextTokens }) => $.text`nextTokens is ${nextTokens}, but must keep its default, the largest int64`,
+    },
+    {
+      id: 'equal(attentionMode, 2)',
+      status: 561002,
+      param: 'attentionMode',
+      require: ({ attentionMode }) => attentionMode === 2,
+      message: ({ attentionMode }) => $.text`attentionMode is ${attentionMode}, but must be 2`,
+    },
+    {
+      id: 'neededWhere(queryRopeOptional, \'in every call\')',
+      status: 561002,
+      param: 'queryRopeOptional',
+      require: ({ queryRopeOptional }) => $.given(queryRopeOptional),
+      message: ({ queryRopeOptional }) =>
+        $.text`queryRopeOptional is ${queryRopeOptional}, but is needed in every call`,
+    },
+    {
+      id: 'neededWhere(keyRopeOptional, \'in every call\')',
+      status: 561002,
+      param: 'keyRopeOptional',
+      require: ({ keyRopeOptional }) => $.given(keyRopeOptional),
+      message: ({ keyRopeOptional }) => $.text`keyRopeOptional is ${keyRopeOptional}, but is needed in every call`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsQueryOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      needs: ['layoutQueryOptional'],
+      when: ({ layoutQueryOptional }) => layoutQueryOptional === 'TND',
+      require: ({ actualSeqLengthsQueryOptional }) => $.given(actualSeqLengthsQueryOptional),
+      message: ({ actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional is ${actualSeqLengthsQueryOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsKvOptional, \'in layouts TND and PA_BSND\')',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional !== 'BSND',
+      require: ({ actualSeqLengthsKvOptional }) => $.given(actualSeqLengthsKvOptional),
+      message: ({ actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but is needed in layouts TND and `
+          + $.text`PA_BSND`,
+    },
+    {
+      id: 'neededWhere(blockTableOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BSND',
+      require: ({ blockTableOptional }) => $.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional is ${blockTableOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'omittedWhere(blockTableOptional, \'without a paged cache\')',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => !(layoutKvOptional === 'PA_BSND'),
+      require: ({ blockTableOptional }) => !$.given(blockTableOptional),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must be left out without a paged `
+          + $.text`cache`,
+    },
+    {
+      id: 'notEmpty(blockTableOptional)',
+      status: 561002,
+      param: 'blockTableOptional',
+      needs: ['blockTableOptional'],
+      require: ({ blockTableOptional }) => !$.has(blockTableOptional.shape, 0),
+      message: ({ blockTableOptional }) =>
+        $.text`blockTableOptional has shape ${blockTableOptional.shape}, but must not be empty`,
+    },
+    {
+      id: 'headCount(query, [1, 2, 4, 8, 16, 32, 64, 128])',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ query }) => $.has([1, 2, 4, 8, 16, 32, 64, 128], $.at(query.shape, -2)),
+      message: ({ query }) =>
+        $.text`query has ${$.at(query.shape, -2)} heads, but the number must be one of `
+          + $.text`${[1, 2, 4, 8, 16, 32, 64, 128]}`,
+    },
+    {
+      id: 'headsBetween(query, 1, 128)',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      require: ({ query }) => $.at(query.shape, -2) >= 1 && $.at(query.shape, -2) <= 128,
+      message: ({ query }) => $.text`query has ${$.at(query.shape, -2)} heads (allowed: 1 to 128)`,
+    },
+    {
+      id: 'query.shape[0] > 0 && !(on(\'ascend-950\') && (query.empty || key.empty))',
+      status: 561002,
+      param: 'query',
+      require: ({ query, key, $product }) =>
+        $.at(query.shape, 0) > 0
+          && !($.has(['ascend-950'], $product) && ($.has(query.shape, 0) || $.has(key.shape, 0))),
+      message: ({ query, key }) =>
+        $.text`query and key have shapes ${query.shape} and ${key.shape}, but must not be empty`,
+    },
+    {
+      id: 'pagedBlocks(key)',
+      status: 561002,
+      param: 'key',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BSND',
+      require: ({ key }) =>
+        $.at(key.shape, 0) > 0 && $.at(key.shape, 1) > 0 && $.at(key.shape, 1) <= 1024 && $.at(key.shape, 1) % 16 === 0,
+      message: ({ key }) =>
+        $.text`key has shape ${key.shape}, but needs one or more blocks, whose size (axis 1) is a multiple of `
+          + $.text`16 from 16 to 1024`,
+    },
+    {
+      id: 'key.shape[1] % sparseBlockSizeOptional === 0',
+      status: 561002,
+      param: 'key',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BSND',
+      require: ({ key, sparseBlockSizeOptional }) => $.at(key.shape, 1) % sparseBlockSizeOptional === 0,
+      message: ({ key, sparseBlockSizeOptional }) =>
+        $.text`key has blocks of ${$.at(key.shape, 1)} tokens, which is no multiple of `
+          + $.text`sparseBlockSizeOptional, ${sparseBlockSizeOptional}`,
+    },
+    {
+      id: '!paged',
+      status: 561002,
+      param: 'layoutKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ returnSoftmaxLse }) => returnSoftmaxLse,
+      require: ({ layoutKvOptional }) => !(layoutKvOptional === 'PA_BSND'),
+      message: ({ layoutKvOptional }) => $.text`returnSoftmaxLse cannot be true with layout ${layoutKvOptional}`,
+    },
+    {
+      id: 'neededWhere(softmaxMax, \'with returnSoftmaxLse\')',
+      status: 561002,
+      param: 'softmaxMax',
+      when: ({ returnSoftmaxLse }) => returnSoftmaxLse,
+      require: ({ softmaxMax }) => $.given(softmaxMax),
+      message: ({ softmaxMax }) => $.text`softmaxMax is ${softmaxMax}, but is needed with returnSoftmaxLse`,
+    },
+    {
+      id: 'neededWhere(softmaxSum, \'with returnSoftmaxLse\')',
+      status: 561002,
+      param: 'softmaxSum',
+      when: ({ returnSoftmaxLse }) => returnSoftmaxLse,
+      require: ({ softmaxSum }) => $.given(softmaxSum),
+      message: ({ softmaxSum }) => $.text`softmaxSum is ${softmaxSum}, but is needed with returnSoftmaxLse`,
+    },
+    {
+      id: 'tilerShape(softmaxMax, statistics)',
+      status: 561002,
+      param: 'softmaxMax',
+      needs: ['softmaxMax'],
+      when: ({ returnSoftmaxLse }) => returnSoftmaxLse,
+      require: ({ softmaxMax, statistics }) => $.same(softmaxMax.shape, statistics()),
+      message: ({ softmaxMax, statistics }) =>
+        $.text`softmaxMax has shape ${softmaxMax.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'tilerShape(softmaxSum, statistics)',
+      status: 561002,
+      param: 'softmaxSum',
+      needs: ['softmaxSum'],
+      when: ({ returnSoftmaxLse }) => returnSoftmaxLse,
+      require: ({ softmaxSum, statistics }) => $.same(softmaxSum.shape, statistics()),
+      message: ({ softmaxSum, statistics }) =>
+        $.text`softmaxSum has shape ${softmaxSum.shape}, but must have ${statistics()}`,
+    },
+    {
+      id: 'attentionOut.dtype',
+      param: 'attentionOut',
+      needs: ['attentionOut'],
+      require: ({ query, attentionOut }) => attentionOut.dtype === query.dtype,
+      message: ({ query, attentionOut }) =>
+        $.text`attentionOut has dtype ${attentionOut.dtype}, but must have ${query.dtype} like query`,
     },
   ],
 });
@@ -310,22 +785,22 @@ module.exports.repeat = (
     if (softmaxSum !== undefined) $node = $output($node, softmaxSum, 20);
     $node = $input($node, query, 0);
     $node = $input($node, key, 1);
-    $node = $input($node, value, 2);
+    if (value !== undefined) $node = $input($node, value, 2);
     $node = $input($node, sparseIndices, 3);
     if (blockTableOptional !== undefined) $node = $input($node, blockTableOptional, 4);
     if (actualSeqLengthsQueryOptional !== undefined) $node = $input($node, actualSeqLengthsQueryOptional, 5);
     if (actualSeqLengthsKvOptional !== undefined) $node = $input($node, actualSeqLengthsKvOptional, 6);
     if (queryRopeOptional !== undefined) $node = $input($node, queryRopeOptional, 7);
     if (keyRopeOptional !== undefined) $node = $input($node, keyRopeOptional, 8);
-    $node = $value($node, scaleValue, 9);
-    $node = $value($node, sparseBlockSizeOptional, 10);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 9);
+    if (sparseBlockSizeOptional !== undefined) $node = $value($node, sparseBlockSizeOptional, 10);
     if (layoutQueryOptional !== undefined) $node = $value($node, layoutQueryOptional, 11);
     if (layoutKvOptional !== undefined) $node = $value($node, layoutKvOptional, 12);
-    $node = $value($node, sparseMode, 13);
-    $node = $value($node, preTokens, 14);
-    $node = $value($node, nextTokens, 15);
-    $node = $value($node, attentionMode, 16);
-    $node = $value($node, returnSoftmaxLse, 17);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 13);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 14);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 15);
+    if (attentionMode !== undefined) $node = $value($node, attentionMode, 16);
+    if (returnSoftmaxLse !== undefined) $node = $value($node, returnSoftmaxLse, 17);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -9,536 +9,425 @@ module.exports = ($) => ({
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'value',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sparseIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'dOut',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'out',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxMax',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxSum',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqLengthsQueryOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualSeqLengthsKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRopeOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'sparseBlockSize', kind: 'int64' },
-    { name: 'layoutOptional', kind: 'string', optional: true },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'deterministic', kind: 'bool' },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor', optional: true },
+    { name: 'sparseIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'dOut', kind: 'tensor' },
+    { name: 'out', kind: 'tensor' },
+    { name: 'softmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'softmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'actualSeqLengthsQueryOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'actualSeqLengthsKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryRopeOptional', kind: 'tensor', optional: true },
+    { name: 'keyRopeOptional', kind: 'tensor', optional: true },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'sparseBlockSize', kind: 'int64', default: 1 },
+    { name: 'layoutOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'preTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'nextTokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'deterministic', kind: 'bool', default: false },
     {
       name: 'dQueryOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
       name: 'dKeyOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, key }) => ({ shape: key.shape, dtype: query.dtype }),
     },
     {
       name: 'dValueOut',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, value }) => $.given(value) ? { shape: value.shape, dtype: query.dtype } : null,
     },
     {
       name: 'dQueryRopeOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, queryRopeOptional }) =>
+        $.given(queryRopeOptional) ? { shape: queryRopeOptional.shape, dtype: query.dtype } : null,
     },
     {
       name: 'dKeyRopeOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, keyRopeOptional }) =>
+        $.given(keyRopeOptional) ? { shape: keyRopeOptional.shape, dtype: query.dtype } : null,
     },
   ],
-  changes: {
-    '8.5.0': { params: { sparseIndices: { dtypes: { all: 'int64' } } } },
-    '9.0.0': { params: { sparseIndices: { dtypes: { all: 'int64' } } } },
-  },
   let: {
-    B: (
-      {
-        query, key, value, sparseIndices, dOut, out, softmaxMax, softmaxSum, actualSeqLengthsQueryOptional,
-        actualSeqLengthsKvOptional, queryRopeOptional, keyRopeOptional,
-      }
-    ) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -4)
-        : key.shape.length === 4
-        ? $.at(key.shape, -4)
-        : value.shape.length === 4
-        ? $.at(value.shape, -4)
-        : sparseIndices.shape.length === 4
-        ? $.at(sparseIndices.shape, -4)
-        : dOut.shape.length === 4
-        ? $.at(dOut.shape, -4)
-        : out.shape.length === 4
-        ? $.at(out.shape, -4)
-        : softmaxMax.shape.length === 4
-        ? $.at(softmaxMax.shape, -4)
-        : softmaxSum.shape.length === 4
-        ? $.at(softmaxSum.shape, -4)
-        : $.given(actualSeqLengthsQueryOptional)
-        ? $.at(actualSeqLengthsQueryOptional.shape, 0)
-        : $.given(actualSeqLengthsKvOptional)
-        ? $.at(actualSeqLengthsKvOptional.shape, 0)
-        : $.given(queryRopeOptional) && queryRopeOptional.shape.length === 4
-        ? $.at(queryRopeOptional.shape, -4)
-        : $.given(keyRopeOptional) && keyRopeOptional.shape.length === 4
-        ? $.at(keyRopeOptional.shape, -4)
-        : NaN,
-    originOfB: (
-      {
-        query, key, value, sparseIndices, dOut, out, softmaxMax, softmaxSum, actualSeqLengthsQueryOptional,
-        actualSeqLengthsKvOptional, queryRopeOptional,
-      }
-    ) =>
-      query.shape.length === 4
-        ? 'query'
-        : key.shape.length === 4
-        ? 'key'
-        : value.shape.length === 4
-        ? 'value'
-        : sparseIndices.shape.length === 4
-        ? 'sparseIndices'
-        : dOut.shape.length === 4
-        ? 'dOut'
-        : out.shape.length === 4
-        ? 'out'
-        : softmaxMax.shape.length === 4
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 4
-        ? 'softmaxSum'
-        : $.given(actualSeqLengthsQueryOptional)
-        ? 'actualSeqLengthsQueryOptional'
-        : $.given(actualSeqLengthsKvOptional)
-        ? 'actualSeqLengthsKvOptional'
-        : $.given(queryRopeOptional) && queryRopeOptional.shape.length === 4
-        ? 'queryRopeOptional'
-        : 'keyRopeOptional',
-    S2: ({ key, value, keyRopeOptional }) =>
-      key.shape.length === 4
-        ? $.at(key.shape, -3)
-        : value.shape.length === 4
-        ? $.at(value.shape, -3)
-        : $.given(keyRopeOptional) && keyRopeOptional.shape.length === 4
-        ? $.at(keyRopeOptional.shape, -3)
-        : NaN,
-    T2: ({ key, value, keyRopeOptional }) =>
-      key.shape.length === 3
-        ? $.at(key.shape, -3)
-        : value.shape.length === 3
-        ? $.at(value.shape, -3)
-        : $.given(keyRopeOptional) && keyRopeOptional.shape.length === 3
-        ? $.at(keyRopeOptional.shape, -3)
-        : NaN,
-    originOfS2: ({ key, value }) =>
-      key.shape.length === 4 ? 'key' : value.shape.length === 4 ? 'value' : 'keyRopeOptional',
-    originOfT2: ({ key, value }) =>
-      key.shape.length === 3 ? 'key' : value.shape.length === 3 ? 'value' : 'keyRopeOptional',
-    S1: ({ query, sparseIndices, dOut, out, softmaxMax, softmaxSum, queryRopeOptional }) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -3)
-        : sparseIndices.shape.length === 4
-        ? $.at(sparseIndices.shape, -3)
-        : dOut.shape.length === 4
-        ? $.at(dOut.shape, -3)
-        : out.shape.length === 4
-        ? $.at(out.shape, -3)
-        : softmaxMax.shape.length === 4
-        ? $.at(softmaxMax.shape, -2)
-        : softmaxSum.shape.length === 4
-        ? $.at(softmaxSum.shape, -2)
-        : $.given(queryRopeOptional) && queryRopeOptional.shape.length === 4
-        ? $.at(queryRopeOptional.shape, -3)
-        : NaN,
-    T1: ({ query, sparseIndices, dOut, out, softmaxMax, softmaxSum, queryRopeOptional }) =>
-      query.shape.length === 3
-        ? $.at(query.shape, -3)
-        : sparseIndices.shape.length === 3
-        ? $.at(sparseIndices.shape, -3)
-        : dOut.shape.length === 3
-        ? $.at(dOut.shape, -3)
-        : out.shape.length === 3
-        ? $.at(out.shape, -3)
-        : softmaxMax.shape.length === 3
-        ? $.at(softmaxMax.shape, -2)
-        : softmaxSum.shape.length === 3
-        ? $.at(softmaxSum.shape, -2)
-        : $.given(queryRopeOptional) && queryRopeOptional.shape.length === 3
-        ? $.at(queryRopeOptional.shape, -3)
-        : NaN,
-    originOfS1: ({ query, sparseIndices, dOut, out, softmaxMax, softmaxSum }) =>
-      query.shape.length === 4
-        ? 'query'
-        : sparseIndices.shape.length === 4
-        ? 'sparseIndices'
-        : dOut.shape.length === 4
-        ? 'dOut'
-        : out.shape.length === 4
-        ? 'out'
-        : softmaxMax.shape.length === 4
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 4
-        ? 'softmaxSum'
-        : 'queryRopeOptional',
-    originOfT1: ({ query, sparseIndices, dOut, out, softmaxMax, softmaxSum }) =>
-      query.shape.length === 3
-        ? 'query'
-        : sparseIndices.shape.length === 3
-        ? 'sparseIndices'
-        : dOut.shape.length === 3
-        ? 'dOut'
-        : out.shape.length === 3
-        ? 'out'
-        : softmaxMax.shape.length === 3
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 3
-        ? 'softmaxSum'
-        : 'queryRopeOptional',
+    D: ({ query, layoutOptional }) =>
+      !$.given(layoutOptional) || layoutOptional === 'BSND' ? $.at(query.shape, 3) : $.at(query.shape, 2),
+    N: ({ query, layoutOptional }) =>
+      !$.given(layoutOptional) || layoutOptional === 'BSND' ? $.at(query.shape, 2) : $.at(query.shape, 1),
+    valueSize: ({ value, D }) => !$.given(value) ? D() : $.at(value.shape, -1),
   },
   rules: [
     {
-      id: 'key.sizes',
+      id: 'key.dtype',
       param: 'key',
-      require: ({ query, key, B }) =>
-        $.fitsForm(key.shape, [B(), NaN, NaN, $.at(query.shape, -1)])
-          || $.fitsForm(key.shape, [NaN, NaN, $.at(query.shape, -1)]),
-      message: ({ query, key, B, originOfB }) =>
-        $.text`key has shape ${key.shape}, but must be [B, S2, N2, D] or [T2, N2, D]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['D', $.at(query.shape, -1), 'query'])}`,
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'value.sizes',
+      id: 'value.dtype',
       param: 'value',
-      require: ({ query, key, value, B, S2, T2 }) =>
-        $.fitsForm(value.shape, [B(), S2(), $.at(key.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(value.shape, [T2(), $.at(key.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, key, value, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`value has shape ${value.shape}, but must be [B, S2, N2, D] or [T2, N2, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      needs: ['value'],
+      require: ({ query, value }) => value.dtype === query.dtype,
+      message: ({ query, value }) => $.text`value has dtype ${value.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'sparseIndices.sizes',
-      param: 'sparseIndices',
-      require: ({ key, sparseIndices, B, S1, T1 }) =>
-        $.fitsForm(sparseIndices.shape, [B(), S1(), $.at(key.shape, -2), NaN])
-          || $.fitsForm(sparseIndices.shape, [T1(), $.at(key.shape, -2), NaN]),
-      message: ({ key, sparseIndices, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`sparseIndices has shape ${sparseIndices.shape}, but must be [B, S1, N2, K] or [T1, N2, K]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'dOut.sizes',
+      id: 'dOut.dtype',
       param: 'dOut',
-      require: ({ query, dOut, B, S1, T1 }) =>
-        $.fitsForm(dOut.shape, [B(), S1(), $.at(query.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dOut.shape, [T1(), $.at(query.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, dOut, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dOut has shape ${dOut.shape}, but must be [B, S1, N1, D] or [T1, N1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, dOut }) => dOut.dtype === query.dtype,
+      message: ({ query, dOut }) => $.text`dOut has dtype ${dOut.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'out.sizes',
+      id: 'out.dtype',
       param: 'out',
-      require: ({ query, out, B, S1, T1 }) =>
-        $.fitsForm(out.shape, [B(), S1(), $.at(query.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(out.shape, [T1(), $.at(query.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, out, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`out has shape ${out.shape}, but must be [B, S1, N1, D] or [T1, N1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, out }) => out.dtype === query.dtype,
+      message: ({ query, out }) => $.text`out has dtype ${out.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'queryRopeOptional.dtype',
+      param: 'queryRopeOptional',
+      needs: ['queryRopeOptional'],
+      require: ({ query, queryRopeOptional }) => queryRopeOptional.dtype === query.dtype,
+      message: ({ query, queryRopeOptional }) =>
+        $.text`queryRopeOptional has dtype ${queryRopeOptional.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'keyRopeOptional.dtype',
+      param: 'keyRopeOptional',
+      needs: ['keyRopeOptional'],
+      require: ({ query, keyRopeOptional }) => keyRopeOptional.dtype === query.dtype,
+      message: ({ query, keyRopeOptional }) =>
+        $.text`keyRopeOptional has dtype ${keyRopeOptional.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'present(value)',
+      status: 161001,
+      param: 'value',
+      releases: ['8.5.0', '9.0.0'],
+      require: ({ value }) => $.given(value),
+      message: ({ value }) => $.text`value is ${value}, but this call needs it`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'layoutOptional',
+      require: ({ layoutOptional }) => !$.given(layoutOptional) || $.has(['BSND', 'TND'], layoutOptional),
+      message: ({ layoutOptional }) => $.text`layoutOptional is ${layoutOptional}, but must be one of BSND, null, TND`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, layoutOptional }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, Sq, N, D] (layoutOptional is `
+          + $.text`${layoutOptional})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query, layoutOptional }) =>
+        $.text`query has shape ${query.shape}, but must have 3 axes: [Tq, N, D] (layoutOptional is `
+          + $.text`${layoutOptional})`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      when: ({ layoutOptional }) => !$.given(layoutOptional) || layoutOptional === 'BSND',
+      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, NaN, 1, D()]),
+      message: ({ key, layoutOptional, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, '_;_;1;D', [NaN, NaN, 1, D()], ['D', D(), 'query'])} (`
+          + $.text`layoutOptional is ${layoutOptional})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ key, D }) => $.fitsForm(key.shape, [NaN, 1, D()]),
+      message: ({ key, layoutOptional, D }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.text`${$.formFault('key', key.shape, '_;1;D', [NaN, 1, D()], ['D', D(), 'query'])} (layoutOptional `
+          + $.text`is ${layoutOptional})`,
     },
     {
       id: 'softmaxMax.sizes',
+      status: 561002,
       param: 'softmaxMax',
-      require: ({ key, softmaxMax, B, S1, T1 }) =>
-        $.fitsForm(softmaxMax.shape, [B(), $.at(key.shape, -2), S1(), NaN])
-          || $.fitsForm(softmaxMax.shape, [$.at(key.shape, -2), T1(), NaN]),
-      message: ({ key, softmaxMax, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxMax has shape ${softmaxMax.shape}, but must be [B, N2, S1, G] or [N2, T1, G]`
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ query, softmaxMax, layoutOptional, N }) =>
+        $.fitsForm(softmaxMax.shape, [1, layoutOptional === 'TND' ? $.at(query.shape, 0) : NaN, N()]),
+      message: ({ query, softmaxMax, layoutOptional, N }) =>
+        $.text`softmaxMax has shape ${softmaxMax.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['S1', S1(), originOfS1()],
-              ['T1', T1(), originOfT1()]
+            $.formFault(
+              'softmaxMax',
+              softmaxMax.shape,
+              '1;Tq;N',
+              [1, layoutOptional === 'TND' ? $.at(query.shape, 0) : NaN, N()],
+              ['Tq', layoutOptional === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['N', N(), 'query']
             )
-          ),
+          )
+          + $.text` (layoutOptional is ${layoutOptional})`,
     },
     {
       id: 'softmaxSum.sizes',
+      status: 561002,
       param: 'softmaxSum',
-      require: ({ key, softmaxMax, softmaxSum, B, S1, T1 }) =>
-        $.fitsForm(softmaxSum.shape, [B(), $.at(key.shape, -2), S1(), $.at(softmaxMax.shape, -1)])
-          || $.fitsForm(softmaxSum.shape, [$.at(key.shape, -2), T1(), $.at(softmaxMax.shape, -1)]),
-      message: ({ key, softmaxMax, softmaxSum, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxSum has shape ${softmaxSum.shape}, but must be [B, N2, S1, G] or [N2, T1, G]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['S1', S1(), originOfS1()],
-              ['G', $.at(softmaxMax.shape, -1), 'softmaxMax'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'actualSeqLengthsQueryOptional.sizes',
-      param: 'actualSeqLengthsQueryOptional',
-      needs: ['actualSeqLengthsQueryOptional'],
-      require: ({ actualSeqLengthsQueryOptional, B }) => $.fitsForm(actualSeqLengthsQueryOptional.shape, [B()]),
-      message: ({ actualSeqLengthsQueryOptional, B, originOfB }) =>
-        $.text`actualSeqLengthsQueryOptional has shape ${actualSeqLengthsQueryOptional.shape}, but `
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ query, softmaxSum, layoutOptional, N }) =>
+        $.fitsForm(softmaxSum.shape, [1, layoutOptional === 'TND' ? $.at(query.shape, 0) : NaN, N()]),
+      message: ({ query, softmaxSum, layoutOptional, N }) =>
+        $.text`softmaxSum has shape ${softmaxSum.shape}, but `
           + $.show(
             $.formFault(
-              'actualSeqLengthsQueryOptional',
-              actualSeqLengthsQueryOptional.shape,
-              'B',
-              [B()],
-              ['B', B(), originOfB()]
+              'softmaxSum',
+              softmaxSum.shape,
+              '1;Tq;N',
+              [1, layoutOptional === 'TND' ? $.at(query.shape, 0) : NaN, N()],
+              ['Tq', layoutOptional === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['N', N(), 'query']
             )
-          ),
+          )
+          + $.text` (layoutOptional is ${layoutOptional})`,
     },
     {
-      id: 'actualSeqLengthsKvOptional.sizes',
-      param: 'actualSeqLengthsKvOptional',
-      needs: ['actualSeqLengthsKvOptional'],
-      require: ({ actualSeqLengthsKvOptional, B }) => $.fitsForm(actualSeqLengthsKvOptional.shape, [B()]),
-      message: ({ actualSeqLengthsKvOptional, B, originOfB }) =>
-        $.text`actualSeqLengthsKvOptional has shape ${actualSeqLengthsKvOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'actualSeqLengthsKvOptional',
-              actualSeqLengthsKvOptional.shape,
-              'B',
-              [B()],
-              ['B', B(), originOfB()]
-            )
-          ),
+      id: 'oneOf(sparseMode, [0, 3])',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => $.has([0, 3], sparseMode),
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be one of ${[0, 3]}`,
     },
     {
-      id: 'queryRopeOptional.sizes',
+      id: 'valueSize <= D',
+      status: 561002,
+      param: 'value',
+      require: ({ valueSize, D }) => valueSize() <= D(),
+      message: ({ valueSize, D }) => $.text`value has heads of size ${valueSize()}, but those of query have ${D()}`,
+    },
+    {
+      id: 'queryRopeOptional.shape[-1] === keyRopeOptional.shape[-1]',
+      status: 561002,
       param: 'queryRopeOptional',
+      needs: ['queryRopeOptional', 'keyRopeOptional'],
+      require: ({ queryRopeOptional, keyRopeOptional }) =>
+        $.at(queryRopeOptional.shape, -1) === $.at(keyRopeOptional.shape, -1),
+      message: ({ queryRopeOptional, keyRopeOptional }) =>
+        $.text`the rotary parts have shapes ${queryRopeOptional.shape} and ${keyRopeOptional.shape}, but need `
+          + $.text`one head size`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsQueryOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqLengthsQueryOptional',
+      guard: true,
+      needs: ['layoutOptional'],
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ actualSeqLengthsQueryOptional }) => $.given(actualSeqLengthsQueryOptional),
+      message: ({ actualSeqLengthsQueryOptional }) =>
+        $.text`actualSeqLengthsQueryOptional is ${actualSeqLengthsQueryOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(actualSeqLengthsKvOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'actualSeqLengthsKvOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['layoutOptional'],
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ actualSeqLengthsKvOptional }) => $.given(actualSeqLengthsKvOptional),
+      message: ({ actualSeqLengthsKvOptional }) =>
+        $.text`actualSeqLengthsKvOptional is ${actualSeqLengthsKvOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'query.shape[0] > 0',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ query }) => $.at(query.shape, 0) > 0,
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must not be empty`,
+    },
+    {
+      id: 'headCount(query, [1, 2, 4, 8, 16, 32, 64, 128])',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ query }) => $.has([1, 2, 4, 8, 16, 32, 64, 128], $.at(query.shape, -2)),
+      message: ({ query }) =>
+        $.text`query has ${$.at(query.shape, -2)} heads, but the number must be one of `
+          + $.text`${[1, 2, 4, 8, 16, 32, 64, 128]}`,
+    },
+    {
+      id: 'headCount(query, [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 128])',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      require: ({ query }) => $.has([1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 128], $.at(query.shape, -2)),
+      message: ({ query }) =>
+        $.text`query has ${$.at(query.shape, -2)} heads, but the number must be one of `
+          + $.text`${[1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 128]}`,
+    },
+    {
+      id: 'tilerShape(out, withSize(query.shape, -1, valueSize))',
+      status: 561002,
+      param: 'out',
+      needs: ['layoutOptional'],
+      when: ({ layoutOptional }) => layoutOptional === 'TND',
+      require: ({ query, out, valueSize }) => $.same(out.shape, $.withSize(query.shape, -1, valueSize())),
+      message: ({ query, out, valueSize }) =>
+        $.text`out has shape ${out.shape}, but must have ${$.withSize(query.shape, -1, valueSize())}`,
+    },
+    {
+      id: 'neededWhere(value, \'on this product\')',
+      status: 561002,
+      param: 'value',
+      products: ['ascend-950'],
+      require: ({ value }) => $.given(value),
+      message: ({ value }) => $.text`value is ${value}, but is needed on this product`,
+    },
+    {
+      id: 'sparseIndices.shape[-1] % 1024 === 0 && sparseIndices.shape[-1] >= 1024 && '
+        + 'sparseIndices.shape[-1] <= 8192',
+      status: 561002,
+      param: 'sparseIndices',
+      products: ['ascend-950'],
+      require: ({ sparseIndices }) =>
+        $.at(sparseIndices.shape, -1) % 1024 === 0
+          && $.at(sparseIndices.shape, -1) >= 1024
+          && $.at(sparseIndices.shape, -1) <= 8192,
+      message: ({ sparseIndices }) =>
+        $.text`sparseIndices has shape ${sparseIndices.shape}, but its last size must be a multiple of 1024 `
+          + $.text`from 1024 to 8192`,
+    },
+    {
+      id: 'equal(sparseBlockSize, 1)',
+      status: 561002,
+      param: 'sparseBlockSize',
+      products: ['ascend-950'],
+      require: ({ sparseBlockSize }) => sparseBlockSize === 1,
+      message: ({ sparseBlockSize }) => $.text`sparseBlockSize is ${sparseBlockSize}, but must be 1`,
+    },
+    {
+      id: 'D === 512',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      require: ({ D }) => D() === 512,
+      message: ({ D }) => $.text`query has heads of size ${D()}, but needs 512`,
+    },
+    {
+      id: 'queryRopeOptional.shape[-1] === 64',
+      status: 561002,
+      param: 'queryRopeOptional',
+      products: ['ascend-950'],
       needs: ['queryRopeOptional'],
-      require: ({ query, queryRopeOptional, B, S1, T1 }) =>
-        $.fitsForm(queryRopeOptional.shape, [B(), S1(), $.at(query.shape, -2), NaN])
-          || $.fitsForm(queryRopeOptional.shape, [T1(), $.at(query.shape, -2), NaN]),
-      message: ({ query, queryRopeOptional, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`queryRopeOptional has shape ${queryRopeOptional.shape}, but must be [B, S1, N1, _] or [T1, N1, `
-          + $.text`_]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      when: ({ keyRopeOptional }) => $.given(keyRopeOptional),
+      require: ({ queryRopeOptional }) => $.at(queryRopeOptional.shape, -1) === 64,
+      message: ({ queryRopeOptional }) =>
+        $.text`queryRopeOptional has shape ${queryRopeOptional.shape}, but needs heads of size 64`,
     },
     {
-      id: 'keyRopeOptional.sizes',
-      param: 'keyRopeOptional',
-      needs: ['keyRopeOptional'],
-      require: ({ key, keyRopeOptional, B, S2, T2 }) =>
-        $.fitsForm(keyRopeOptional.shape, [B(), S2(), $.at(key.shape, -2), NaN])
-          || $.fitsForm(keyRopeOptional.shape, [T2(), $.at(key.shape, -2), NaN]),
-      message: ({ key, keyRopeOptional, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`keyRopeOptional has shape ${keyRopeOptional.shape}, but must be [B, S2, N2, _] or [T2, N2, _]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      id: 'tilerShape(dQueryOut, query.shape)',
+      status: 561002,
+      param: 'dQueryOut',
+      products: ['ascend-950'],
+      needs: ['dQueryOut'],
+      require: ({ query, dQueryOut }) => $.same(dQueryOut.shape, query.shape),
+      message: ({ query, dQueryOut }) => $.text`dQueryOut has shape ${dQueryOut.shape}, but must have ${query.shape}`,
     },
     {
-      id: 'dQueryOut.sizes',
+      id: 'tilerShape(dKeyOut, key.shape)',
+      status: 561002,
+      param: 'dKeyOut',
+      products: ['ascend-950'],
+      needs: ['dKeyOut'],
+      require: ({ key, dKeyOut }) => $.same(dKeyOut.shape, key.shape),
+      message: ({ key, dKeyOut }) => $.text`dKeyOut has shape ${dKeyOut.shape}, but must have ${key.shape}`,
+    },
+    {
+      id: 'tilerShape(dValueOut, value.shape)',
+      status: 561002,
+      param: 'dValueOut',
+      products: ['ascend-950'],
+      needs: ['value', 'dValueOut'],
+      require: ({ value, dValueOut }) => $.same(dValueOut.shape, value.shape),
+      message: ({ value, dValueOut }) => $.text`dValueOut has shape ${dValueOut.shape}, but must have ${value.shape}`,
+    },
+    {
+      id: 'dQueryOut.dtype',
       param: 'dQueryOut',
       needs: ['dQueryOut'],
-      require: ({ query, dQueryOut, B, S1, T1 }) =>
-        $.fitsForm(dQueryOut.shape, [B(), S1(), $.at(query.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dQueryOut.shape, [T1(), $.at(query.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, dQueryOut, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dQueryOut has shape ${dQueryOut.shape}, but must be [B, S1, N1, D] or [T1, N1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, dQueryOut }) => dQueryOut.dtype === query.dtype,
+      message: ({ query, dQueryOut }) =>
+        $.text`dQueryOut has dtype ${dQueryOut.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dKeyOut.sizes',
+      id: 'dKeyOut.dtype',
       param: 'dKeyOut',
       needs: ['dKeyOut'],
-      require: ({ query, key, dKeyOut, B, S2, T2 }) =>
-        $.fitsForm(dKeyOut.shape, [B(), S2(), $.at(key.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dKeyOut.shape, [T2(), $.at(key.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, key, dKeyOut, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`dKeyOut has shape ${dKeyOut.shape}, but must be [B, S2, N2, D] or [T2, N2, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      require: ({ query, dKeyOut }) => dKeyOut.dtype === query.dtype,
+      message: ({ query, dKeyOut }) =>
+        $.text`dKeyOut has dtype ${dKeyOut.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dValueOut.sizes',
+      id: 'dValueOut.dtype',
       param: 'dValueOut',
       needs: ['dValueOut'],
-      require: ({ query, key, dValueOut, B, S2, T2 }) =>
-        $.fitsForm(dValueOut.shape, [B(), S2(), $.at(key.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dValueOut.shape, [T2(), $.at(key.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, key, dValueOut, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`dValueOut has shape ${dValueOut.shape}, but must be [B, S2, N2, D] or [T2, N2, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      when: ({ value }) => $.given(value),
+      require: ({ query, dValueOut }) => dValueOut.dtype === query.dtype,
+      message: ({ query, dValueOut }) =>
+        $.text`dValueOut has dtype ${dValueOut.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'dQueryRopeOutOptional.dtype',
+      param: 'dQueryRopeOutOptional',
+      needs: ['dQueryRopeOutOptional'],
+      when: ({ queryRopeOptional }) => $.given(queryRopeOptional),
+      require: ({ query, dQueryRopeOutOptional }) => dQueryRopeOutOptional.dtype === query.dtype,
+      message: ({ query, dQueryRopeOutOptional }) =>
+        $.text`dQueryRopeOutOptional has dtype ${dQueryRopeOutOptional.dtype}, but must have ${query.dtype} `
+          + $.text`like query`,
+    },
+    {
+      id: 'dKeyRopeOutOptional.dtype',
+      param: 'dKeyRopeOutOptional',
+      needs: ['dKeyRopeOutOptional'],
+      when: ({ keyRopeOptional }) => $.given(keyRopeOptional),
+      require: ({ query, dKeyRopeOutOptional }) => dKeyRopeOutOptional.dtype === query.dtype,
+      message: ({ query, dKeyRopeOutOptional }) =>
+        $.text`dKeyRopeOutOptional has dtype ${dKeyRopeOutOptional.dtype}, but must have ${query.dtype} like `
+          + $.text`query`,
     },
   ],
 });
@@ -570,7 +459,7 @@ module.exports.repeat = (
     if (dKeyRopeOutOptional !== undefined) $node = $output($node, dKeyRopeOutOptional, 23);
     $node = $input($node, query, 0);
     $node = $input($node, key, 1);
-    $node = $input($node, value, 2);
+    if (value !== undefined) $node = $input($node, value, 2);
     $node = $input($node, sparseIndices, 3);
     $node = $input($node, dOut, 4);
     $node = $input($node, out, 5);
@@ -580,13 +469,13 @@ module.exports.repeat = (
     if (actualSeqLengthsKvOptional !== undefined) $node = $input($node, actualSeqLengthsKvOptional, 9);
     if (queryRopeOptional !== undefined) $node = $input($node, queryRopeOptional, 10);
     if (keyRopeOptional !== undefined) $node = $input($node, keyRopeOptional, 11);
-    $node = $value($node, scaleValue, 12);
-    $node = $value($node, sparseBlockSize, 13);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 12);
+    if (sparseBlockSize !== undefined) $node = $value($node, sparseBlockSize, 13);
     if (layoutOptional !== undefined) $node = $value($node, layoutOptional, 14);
-    $node = $value($node, sparseMode, 15);
-    $node = $value($node, preTokens, 16);
-    $node = $value($node, nextTokens, 17);
-    $node = $value($node, deterministic, 18);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 15);
+    if (preTokens !== undefined) $node = $value($node, preTokens, 16);
+    if (nextTokens !== undefined) $node = $value($node, nextTokens, 17);
+    if (deterministic !== undefined) $node = $value($node, deterministic, 18);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

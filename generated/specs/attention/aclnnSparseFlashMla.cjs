@@ -8,216 +8,75 @@ module.exports = ($) => ({
       name: 'q',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'oriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'oriSparseIndicesOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpSparseIndicesOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'oriBlockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpBlockTableOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensOriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensCmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedOriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedCmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpResidualKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'oriTopkLengthOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpTopkLengthOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sinksOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'metadataOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'softmaxScale', kind: 'double' },
-    { name: 'cmpRatio', kind: 'int64' },
-    { name: 'oriMaskMode', kind: 'int64' },
-    { name: 'cmpMaskMode', kind: 'int64' },
-    { name: 'oriWinLeft', kind: 'int64' },
-    { name: 'oriWinRight', kind: 'int64' },
-    { name: 'layoutQOptional', kind: 'string', optional: true },
-    { name: 'layoutKvOptional', kind: 'string', optional: true },
-    { name: 'topkValueMode', kind: 'int64' },
-    { name: 'returnSoftmaxLse', kind: 'bool' },
+    { name: 'oriKvOptional', kind: 'tensor', optional: true },
+    { name: 'cmpKvOptional', kind: 'tensor', optional: true },
+    { name: 'oriSparseIndicesOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpSparseIndicesOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'oriBlockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpBlockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensOriKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensCmpKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedOriKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedCmpKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpResidualKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'oriTopkLengthOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpTopkLengthOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sinksOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'metadataOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'softmaxScale', kind: 'double', default: 1 },
+    { name: 'cmpRatio', kind: 'int64', default: 1 },
+    { name: 'oriMaskMode', kind: 'int64', default: 4, values: { none: 0, rightDownCausal: 3, band: 4 } },
+    { name: 'cmpMaskMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'oriWinLeft', kind: 'int64', default: 127 },
+    { name: 'oriWinRight', kind: 'int64', default: 0 },
+    { name: 'layoutQOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'layoutKvOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'topkValueMode', kind: 'int64', default: 1 },
+    { name: 'returnSoftmaxLse', kind: 'bool', default: false },
     {
       name: 'attnOutOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ q }) => ({ shape: q.shape, dtype: q.dtype }),
     },
     {
       name: 'softmaxLseOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ returnSoftmaxLse, statistics }) => ({ shape: returnSoftmaxLse ? statistics() : [0], dtype: 'float32' }),
     },
   ],
   let: {
-    D: ({ q, oriKvOptional, cmpKvOptional, layoutQOptional, layoutKvOptional }) =>
-      layoutQOptional === 'BSND'
-        ? $.at(q.shape, 3)
-        : layoutQOptional === 'TND'
-        ? $.at(q.shape, 2)
-        : $.given(oriKvOptional) && $.has(['PA_BBND', 'BSND'], layoutKvOptional)
-        ? $.at(oriKvOptional.shape, 3)
-        : $.given(oriKvOptional) && layoutKvOptional === 'TND'
-        ? $.at(oriKvOptional.shape, 2)
-        : $.given(cmpKvOptional) && $.has(['PA_BBND', 'BSND'], layoutKvOptional)
-        ? $.at(cmpKvOptional.shape, 3)
-        : $.given(cmpKvOptional) && layoutKvOptional === 'TND'
-        ? $.at(cmpKvOptional.shape, 2)
-        : NaN,
-    originOfD: ({ oriKvOptional, layoutQOptional, layoutKvOptional }) =>
-      $.has(['BSND', 'TND'], layoutQOptional)
-        ? 'q'
-        : $.given(oriKvOptional) && $.has(['PA_BBND', 'BSND', 'TND'], layoutKvOptional)
-        ? 'oriKvOptional'
-        : 'cmpKvOptional',
+    statistics: ({ q }) =>
+      q.shape.length === 3
+        ? [1, $.at(q.shape, 0), $.at(q.shape, 1)]
+        : [$.at(q.shape, 0), 1, $.at(q.shape, 1), $.at(q.shape, 2)],
+    Sq: ({ q, layoutQOptional }) => !$.given(layoutQOptional) || layoutQOptional === 'BSND' ? $.at(q.shape, 1) : NaN,
     B: (
       {
-        q, oriKvOptional, cmpKvOptional, cmpBlockTableOptional, cuSeqlensQOptional, cuSeqlensOriKvOptional,
-        cuSeqlensCmpKvOptional, sequsedQOptional, sequsedOriKvOptional, sequsedCmpKvOptional, cmpResidualKvOptional,
-        layoutQOptional, layoutKvOptional,
+        q, cuSeqlensQOptional, cuSeqlensOriKvOptional, cuSeqlensCmpKvOptional, sequsedOriKvOptional,
+        sequsedCmpKvOptional, cmpResidualKvOptional, layoutQOptional, layoutKvOptional,
       }
     ) =>
-      layoutQOptional === 'BSND'
+      !$.given(layoutQOptional) || layoutQOptional === 'BSND'
         ? $.at(q.shape, 0)
-        : $.given(oriKvOptional) && layoutKvOptional === 'BSND'
-        ? $.at(oriKvOptional.shape, 0)
-        : $.given(cmpKvOptional) && layoutKvOptional === 'BSND'
-        ? $.at(cmpKvOptional.shape, 0)
-        : $.given(cmpBlockTableOptional)
-        ? $.at(cmpBlockTableOptional.shape, 0)
         : $.given(cuSeqlensQOptional)
         ? $.max($.at(cuSeqlensQOptional.shape, 0) - 1, 0)
         : $.given(cuSeqlensOriKvOptional)
         ? $.max($.at(cuSeqlensOriKvOptional.shape, 0) - 1, 0)
         : $.given(cuSeqlensCmpKvOptional)
         ? $.max($.at(cuSeqlensCmpKvOptional.shape, 0) - 1, 0)
-        : $.given(sequsedQOptional)
-        ? $.at(sequsedQOptional.shape, 0)
-        : $.given(sequsedOriKvOptional)
+        : $.given(sequsedOriKvOptional) && layoutKvOptional === 'PA_BBND'
         ? $.at(sequsedOriKvOptional.shape, 0)
         : $.given(sequsedCmpKvOptional)
         ? $.at(sequsedCmpKvOptional.shape, 0)
@@ -226,212 +85,229 @@ module.exports = ($) => ({
         : NaN,
     originOfB: (
       {
-        oriKvOptional, cmpKvOptional, cmpBlockTableOptional, cuSeqlensQOptional, cuSeqlensOriKvOptional,
-        cuSeqlensCmpKvOptional, sequsedQOptional, sequsedOriKvOptional, sequsedCmpKvOptional, layoutQOptional,
-        layoutKvOptional,
+        cuSeqlensQOptional, cuSeqlensOriKvOptional, cuSeqlensCmpKvOptional, sequsedOriKvOptional, sequsedCmpKvOptional,
+        layoutQOptional, layoutKvOptional,
       }
     ) =>
-      layoutQOptional === 'BSND'
+      !$.given(layoutQOptional) || layoutQOptional === 'BSND'
         ? 'q'
-        : $.given(oriKvOptional) && layoutKvOptional === 'BSND'
-        ? 'oriKvOptional'
-        : $.given(cmpKvOptional) && layoutKvOptional === 'BSND'
-        ? 'cmpKvOptional'
-        : $.given(cmpBlockTableOptional)
-        ? 'cmpBlockTableOptional'
         : $.given(cuSeqlensQOptional)
         ? 'cuSeqlensQOptional'
         : $.given(cuSeqlensOriKvOptional)
         ? 'cuSeqlensOriKvOptional'
         : $.given(cuSeqlensCmpKvOptional)
         ? 'cuSeqlensCmpKvOptional'
-        : $.given(sequsedQOptional)
-        ? 'sequsedQOptional'
-        : $.given(sequsedOriKvOptional)
+        : $.given(sequsedOriKvOptional) && layoutKvOptional === 'PA_BBND'
         ? 'sequsedOriKvOptional'
         : $.given(sequsedCmpKvOptional)
         ? 'sequsedCmpKvOptional'
         : 'cmpResidualKvOptional',
-    N1: ({ q, sinksOptional, layoutQOptional }) =>
-      layoutQOptional === 'BSND'
-        ? $.at(q.shape, 2)
-        : layoutQOptional === 'TND'
-        ? $.at(q.shape, 1)
-        : $.given(sinksOptional)
-        ? $.at(sinksOptional.shape, 0)
-        : NaN,
-    originOfN1: ({ layoutQOptional }) => $.has(['BSND', 'TND'], layoutQOptional) ? 'q' : 'sinksOptional',
+    N: ({ q, layoutQOptional }) =>
+      !$.given(layoutQOptional) || layoutQOptional === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1),
+    hasB: (
+      {
+        cuSeqlensQOptional, cuSeqlensOriKvOptional, cuSeqlensCmpKvOptional, sequsedOriKvOptional, sequsedCmpKvOptional,
+        cmpResidualKvOptional, layoutQOptional, layoutKvOptional,
+      }
+    ) =>
+      !$.given(layoutQOptional)
+        || layoutQOptional === 'BSND'
+        || $.given(cuSeqlensQOptional)
+        || $.given(cuSeqlensOriKvOptional)
+        || $.given(cuSeqlensCmpKvOptional)
+        || $.given(sequsedOriKvOptional) && layoutKvOptional === 'PA_BBND'
+        || $.given(sequsedCmpKvOptional)
+        || $.given(cmpResidualKvOptional),
+    fixedRatio: ({ cmpKvOptional, cmpSparseIndicesOptional }) =>
+      !$.given(cmpKvOptional) ? 1 : !$.given(cmpSparseIndicesOptional) ? 128 : 4,
   },
   rules: [
     {
+      id: 'oriKvOptional.dtype',
+      param: 'oriKvOptional',
+      needs: ['oriKvOptional'],
+      require: ({ q, oriKvOptional }) => oriKvOptional.dtype === q.dtype,
+      message: ({ q, oriKvOptional }) =>
+        $.text`oriKvOptional has dtype ${oriKvOptional.dtype}, but must have ${q.dtype} like q`,
+    },
+    {
+      id: 'cmpKvOptional.dtype',
+      param: 'cmpKvOptional',
+      needs: ['cmpKvOptional'],
+      require: ({ q, cmpKvOptional }) => cmpKvOptional.dtype === q.dtype,
+      message: ({ q, cmpKvOptional }) =>
+        $.text`cmpKvOptional has dtype ${cmpKvOptional.dtype}, but must have ${q.dtype} like q`,
+    },
+    {
+      id: 'sparseLayouts(layoutQOptional, layoutKvOptional, \'PA_BBND\')#1',
+      status: 561002,
+      param: 'layoutQOptional',
+      needs: ['layoutQOptional'],
+      require: ({ layoutQOptional }) => $.has(['BSND', 'TND'], layoutQOptional),
+      message: ({ layoutQOptional }) =>
+        $.text`layoutQOptional is ${layoutQOptional}, but must be one of ${['BSND', 'TND']}`,
+    },
+    {
+      id: 'sparseLayouts(layoutQOptional, layoutKvOptional, \'PA_BBND\')#2',
+      status: 561002,
+      param: 'layoutKvOptional',
+      needs: ['layoutQOptional', 'layoutKvOptional'],
+      require: ({ layoutQOptional, layoutKvOptional }) =>
+        layoutKvOptional === layoutQOptional || layoutKvOptional === 'PA_BBND',
+      message: ({ layoutQOptional, layoutKvOptional }) =>
+        $.text`layoutKvOptional is ${layoutKvOptional}, but must be PA_BBND or the same as layoutQOptional, `
+          + $.text`${layoutQOptional}`,
+    },
+    {
+      id: 'neededWhere(oriKvOptional, \'in every call\')',
+      status: 561002,
+      param: 'oriKvOptional',
+      require: ({ oriKvOptional }) => $.given(oriKvOptional),
+      message: ({ oriKvOptional }) => $.text`oriKvOptional is ${oriKvOptional}, but is needed in every call`,
+    },
+    {
+      id: 'neededWhere(sinksOptional, \'in every call\')',
+      status: 561002,
+      param: 'sinksOptional',
+      require: ({ sinksOptional }) => $.given(sinksOptional),
+      message: ({ sinksOptional }) => $.text`sinksOptional is ${sinksOptional}, but is needed in every call`,
+    },
+    {
+      id: 'neededWhere(metadataOptional, \'in every call\')',
+      status: 561002,
+      param: 'metadataOptional',
+      require: ({ metadataOptional }) => $.given(metadataOptional),
+      message: ({ metadataOptional }) => $.text`metadataOptional is ${metadataOptional}, but is needed in every call`,
+    },
+    {
       id: 'q.sizes#1',
-      param: 'q',
-      when: ({ layoutQOptional }) => layoutQOptional === 'BSND',
-      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN, NaN]),
-      message: ({ q, layoutQOptional }) =>
-        $.text`q has shape ${q.shape}, but must have 4 axes: [B, S1, N1, D] (layoutQOptional is `
-          + $.text`${layoutQOptional})`,
+      status: 561002,
+      param: 'layoutQOptional',
+      require: ({ layoutQOptional }) => !$.given(layoutQOptional) || $.has(['BSND', 'TND'], layoutQOptional),
+      message: ({ layoutQOptional }) =>
+        $.text`layoutQOptional is ${layoutQOptional}, but must be one of BSND, null, TND`,
     },
     {
       id: 'q.sizes#2',
+      status: 561002,
+      param: 'q',
+      when: ({ layoutQOptional }) => !$.given(layoutQOptional) || layoutQOptional === 'BSND',
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN, 512]),
+      message: ({ q, layoutQOptional }) =>
+        $.text`q has shape ${q.shape}, but ${$.formFault('q', q.shape, 'B;Sq;N;512', [NaN, NaN, NaN, 512])} (`
+          + $.text`layoutQOptional is ${layoutQOptional})`,
+    },
+    {
+      id: 'q.sizes#3',
+      status: 561002,
       param: 'q',
       when: ({ layoutQOptional }) => layoutQOptional === 'TND',
-      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN]),
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, 512]),
       message: ({ q, layoutQOptional }) =>
-        $.text`q has shape ${q.shape}, but must have 3 axes: [T1, N1, D] (layoutQOptional is ${layoutQOptional}`
-          + $.text`)`,
+        $.text`q has shape ${q.shape}, but ${$.formFault('q', q.shape, 'Tq;N;512', [NaN, NaN, 512])} (`
+          + $.text`layoutQOptional is ${layoutQOptional})`,
     },
     {
       id: 'oriKvOptional.sizes#1',
+      status: 561002,
       param: 'oriKvOptional',
       needs: ['oriKvOptional'],
-      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BBND',
-      require: ({ oriKvOptional, D }) => $.fitsForm(oriKvOptional.shape, [NaN, NaN, NaN, D()]),
-      message: ({ oriKvOptional, layoutKvOptional, D, originOfD }) =>
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'TND',
+      require: ({ oriKvOptional }) => $.fitsForm(oriKvOptional.shape, [NaN, 1, 512]),
+      message: ({ oriKvOptional, layoutKvOptional }) =>
         $.text`oriKvOptional has shape ${oriKvOptional.shape}, but `
-          + $.show(
-            $.formFault('oriKvOptional', oriKvOptional.shape, '_;_;_;D', [NaN, NaN, NaN, D()], ['D', D(), originOfD()])
-          )
-          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+          + $.text`${$.formFault('oriKvOptional', oriKvOptional.shape, '_;1;512', [NaN, 1, 512])} (`
+          + $.text`layoutKvOptional is ${layoutKvOptional})`,
     },
     {
       id: 'oriKvOptional.sizes#2',
+      status: 561002,
       param: 'oriKvOptional',
       needs: ['oriKvOptional'],
-      when: ({ layoutKvOptional }) => layoutKvOptional === 'BSND',
-      require: ({ oriKvOptional, B, D }) => $.fitsForm(oriKvOptional.shape, [B(), NaN, NaN, D()]),
-      message: ({ oriKvOptional, layoutKvOptional, B, D, originOfB, originOfD }) =>
+      when: ({ layoutKvOptional }) => !(layoutKvOptional === 'TND'),
+      require: ({ oriKvOptional }) => $.fitsForm(oriKvOptional.shape, [NaN, NaN, 1, 512]),
+      message: ({ oriKvOptional, layoutKvOptional }) =>
         $.text`oriKvOptional has shape ${oriKvOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'oriKvOptional',
-              oriKvOptional.shape,
-              'B;_;_;D',
-              [B(), NaN, NaN, D()],
-              ['B', B(), originOfB()],
-              ['D', D(), originOfD()]
-            )
-          )
-          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
-    },
-    {
-      id: 'oriKvOptional.sizes#3',
-      param: 'oriKvOptional',
-      needs: ['oriKvOptional'],
-      when: ({ layoutKvOptional }) => layoutKvOptional === 'TND',
-      require: ({ oriKvOptional, D }) => $.fitsForm(oriKvOptional.shape, [NaN, NaN, D()]),
-      message: ({ oriKvOptional, layoutKvOptional, D, originOfD }) =>
-        $.text`oriKvOptional has shape ${oriKvOptional.shape}, but `
-          + $.show($.formFault('oriKvOptional', oriKvOptional.shape, '_;_;D', [NaN, NaN, D()], ['D', D(), originOfD()]))
-          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+          + $.text`${$.formFault('oriKvOptional', oriKvOptional.shape, '_;_;1;512', [NaN, NaN, 1, 512])} (`
+          + $.text`layoutKvOptional is ${layoutKvOptional})`,
     },
     {
       id: 'cmpKvOptional.sizes#1',
-      param: 'cmpKvOptional',
-      needs: ['cmpKvOptional'],
-      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BBND',
-      require: ({ cmpKvOptional, D }) => $.fitsForm(cmpKvOptional.shape, [NaN, NaN, NaN, D()]),
-      message: ({ cmpKvOptional, layoutKvOptional, D, originOfD }) =>
-        $.text`cmpKvOptional has shape ${cmpKvOptional.shape}, but `
-          + $.show(
-            $.formFault('cmpKvOptional', cmpKvOptional.shape, '_;_;_;D', [NaN, NaN, NaN, D()], ['D', D(), originOfD()])
-          )
-          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
-    },
-    {
-      id: 'cmpKvOptional.sizes#2',
-      param: 'cmpKvOptional',
-      needs: ['cmpKvOptional'],
-      when: ({ layoutKvOptional }) => layoutKvOptional === 'BSND',
-      require: ({ cmpKvOptional, B, D }) => $.fitsForm(cmpKvOptional.shape, [B(), NaN, NaN, D()]),
-      message: ({ cmpKvOptional, layoutKvOptional, B, D, originOfB, originOfD }) =>
-        $.text`cmpKvOptional has shape ${cmpKvOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'cmpKvOptional',
-              cmpKvOptional.shape,
-              'B;_;_;D',
-              [B(), NaN, NaN, D()],
-              ['B', B(), originOfB()],
-              ['D', D(), originOfD()]
-            )
-          )
-          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
-    },
-    {
-      id: 'cmpKvOptional.sizes#3',
+      status: 561002,
       param: 'cmpKvOptional',
       needs: ['cmpKvOptional'],
       when: ({ layoutKvOptional }) => layoutKvOptional === 'TND',
-      require: ({ cmpKvOptional, D }) => $.fitsForm(cmpKvOptional.shape, [NaN, NaN, D()]),
-      message: ({ cmpKvOptional, layoutKvOptional, D, originOfD }) =>
+      require: ({ cmpKvOptional }) => $.fitsForm(cmpKvOptional.shape, [NaN, 1, 512]),
+      message: ({ cmpKvOptional, layoutKvOptional }) =>
         $.text`cmpKvOptional has shape ${cmpKvOptional.shape}, but `
-          + $.show($.formFault('cmpKvOptional', cmpKvOptional.shape, '_;_;D', [NaN, NaN, D()], ['D', D(), originOfD()]))
-          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
+          + $.text`${$.formFault('cmpKvOptional', cmpKvOptional.shape, '_;1;512', [NaN, 1, 512])} (`
+          + $.text`layoutKvOptional is ${layoutKvOptional})`,
+    },
+    {
+      id: 'cmpKvOptional.sizes#2',
+      status: 561002,
+      param: 'cmpKvOptional',
+      needs: ['cmpKvOptional'],
+      when: ({ layoutKvOptional }) => !(layoutKvOptional === 'TND'),
+      require: ({ cmpKvOptional }) => $.fitsForm(cmpKvOptional.shape, [NaN, NaN, 1, 512]),
+      message: ({ cmpKvOptional, layoutKvOptional }) =>
+        $.text`cmpKvOptional has shape ${cmpKvOptional.shape}, but `
+          + $.text`${$.formFault('cmpKvOptional', cmpKvOptional.shape, '_;_;1;512', [NaN, NaN, 1, 512])} (`
+          + $.text`layoutKvOptional is ${layoutKvOptional})`,
     },
     {
       id: 'cmpSparseIndicesOptional.sizes#1',
+      status: 561002,
       param: 'cmpSparseIndicesOptional',
       needs: ['cmpSparseIndicesOptional'],
-      when: ({ layoutQOptional }) => layoutQOptional === 'BSND',
-      require: ({ q, cmpSparseIndicesOptional, layoutQOptional, B }) =>
-        $.fitsForm(
-          cmpSparseIndicesOptional.shape,
-          [B(), layoutQOptional === 'BSND' ? $.at(q.shape, 1) : NaN, NaN, NaN]
-        ),
-      message: ({ q, cmpSparseIndicesOptional, layoutQOptional, B, originOfB }) =>
+      when: ({ layoutQOptional }) => !$.given(layoutQOptional) || layoutQOptional === 'BSND',
+      require: ({ cmpSparseIndicesOptional, Sq }) => $.fitsForm(cmpSparseIndicesOptional.shape, [NaN, Sq(), 1, NaN]),
+      message: ({ cmpSparseIndicesOptional, layoutQOptional, Sq }) =>
         $.text`cmpSparseIndicesOptional has shape ${cmpSparseIndicesOptional.shape}, but `
           + $.show(
             $.formFault(
               'cmpSparseIndicesOptional',
               cmpSparseIndicesOptional.shape,
-              'B;S1;_;_',
-              [B(), layoutQOptional === 'BSND' ? $.at(q.shape, 1) : NaN, NaN, NaN],
-              ['B', B(), originOfB()],
-              ['S1', layoutQOptional === 'BSND' ? $.at(q.shape, 1) : NaN, 'q']
+              '_;Sq;1;K',
+              [NaN, Sq(), 1, NaN],
+              ['Sq', Sq(), 'q']
             )
           )
           + $.text` (layoutQOptional is ${layoutQOptional})`,
     },
     {
       id: 'cmpSparseIndicesOptional.sizes#2',
+      status: 561002,
       param: 'cmpSparseIndicesOptional',
       needs: ['cmpSparseIndicesOptional'],
       when: ({ layoutQOptional }) => layoutQOptional === 'TND',
       require: ({ q, cmpSparseIndicesOptional, layoutQOptional }) =>
-        $.fitsForm(cmpSparseIndicesOptional.shape, [layoutQOptional === 'TND' ? $.at(q.shape, 0) : NaN, NaN, NaN]),
+        $.fitsForm(cmpSparseIndicesOptional.shape, [layoutQOptional === 'TND' ? $.at(q.shape, 0) : NaN, 1, NaN]),
       message: ({ q, cmpSparseIndicesOptional, layoutQOptional }) =>
         $.text`cmpSparseIndicesOptional has shape ${cmpSparseIndicesOptional.shape}, but `
           + $.show(
             $.formFault(
               'cmpSparseIndicesOptional',
               cmpSparseIndicesOptional.shape,
-              'T1;_;_',
-              [layoutQOptional === 'TND' ? $.at(q.shape, 0) : NaN, NaN, NaN],
-              ['T1', layoutQOptional === 'TND' ? $.at(q.shape, 0) : NaN, 'q']
+              'Tq;1;K',
+              [layoutQOptional === 'TND' ? $.at(q.shape, 0) : NaN, 1, NaN],
+              ['Tq', layoutQOptional === 'TND' ? $.at(q.shape, 0) : NaN, 'q']
             )
           )
           + $.text` (layoutQOptional is ${layoutQOptional})`,
     },
     {
-      id: 'cmpBlockTableOptional.sizes',
-      param: 'cmpBlockTableOptional',
-      needs: ['cmpBlockTableOptional'],
-      require: ({ cmpBlockTableOptional, B }) => $.fitsForm(cmpBlockTableOptional.shape, [B(), NaN]),
-      message: ({ cmpBlockTableOptional, B, originOfB }) =>
-        $.text`cmpBlockTableOptional has shape ${cmpBlockTableOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'cmpBlockTableOptional',
-              cmpBlockTableOptional.shape,
-              'B;_',
-              [B(), NaN],
-              ['B', B(), originOfB()]
-            )
-          ),
+      id: 'oriBlockTableOptional.sizes',
+      status: 561002,
+      param: 'oriBlockTableOptional',
+      needs: ['oriBlockTableOptional'],
+      require: ({ oriBlockTableOptional }) => $.fitsForm(oriBlockTableOptional.shape, [NaN, NaN]),
+      message: ({ oriBlockTableOptional }) =>
+        $.text`oriBlockTableOptional has shape ${oriBlockTableOptional.shape}, but must have 2 axes: [_, _]`,
     },
     {
       id: 'cuSeqlensQOptional.sizes',
+      status: 561002,
       param: 'cuSeqlensQOptional',
       needs: ['cuSeqlensQOptional'],
       require: ({ cuSeqlensQOptional, B }) => $.fitsForm(cuSeqlensQOptional.shape, [B() + 1]),
@@ -443,6 +319,7 @@ module.exports = ($) => ({
     },
     {
       id: 'cuSeqlensOriKvOptional.sizes',
+      status: 561002,
       param: 'cuSeqlensOriKvOptional',
       needs: ['cuSeqlensOriKvOptional'],
       require: ({ cuSeqlensOriKvOptional, B }) => $.fitsForm(cuSeqlensOriKvOptional.shape, [B() + 1]),
@@ -460,6 +337,7 @@ module.exports = ($) => ({
     },
     {
       id: 'cuSeqlensCmpKvOptional.sizes',
+      status: 561002,
       param: 'cuSeqlensCmpKvOptional',
       needs: ['cuSeqlensCmpKvOptional'],
       require: ({ cuSeqlensCmpKvOptional, B }) => $.fitsForm(cuSeqlensCmpKvOptional.shape, [B() + 1]),
@@ -476,27 +354,20 @@ module.exports = ($) => ({
           ),
     },
     {
-      id: 'sequsedQOptional.sizes',
-      param: 'sequsedQOptional',
-      needs: ['sequsedQOptional'],
-      require: ({ sequsedQOptional, B }) => $.fitsForm(sequsedQOptional.shape, [B()]),
-      message: ({ sequsedQOptional, B, originOfB }) =>
-        $.text`sequsedQOptional has shape ${sequsedQOptional.shape}, but `
-          + $.text`${$.formFault('sequsedQOptional', sequsedQOptional.shape, 'B', [B()], ['B', B(), originOfB()])}`,
-    },
-    {
       id: 'sequsedOriKvOptional.sizes',
+      status: 561002,
       param: 'sequsedOriKvOptional',
       needs: ['sequsedOriKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BBND',
       require: ({ sequsedOriKvOptional, B }) => $.fitsForm(sequsedOriKvOptional.shape, [B()]),
-      message: ({ sequsedOriKvOptional, B, originOfB }) =>
+      message: ({ sequsedOriKvOptional, layoutKvOptional, B, originOfB }) =>
         $.text`sequsedOriKvOptional has shape ${sequsedOriKvOptional.shape}, but `
-          + $.show(
-            $.formFault('sequsedOriKvOptional', sequsedOriKvOptional.shape, 'B', [B()], ['B', B(), originOfB()])
-          ),
+          + $.show($.formFault('sequsedOriKvOptional', sequsedOriKvOptional.shape, 'B', [B()], ['B', B(), originOfB()]))
+          + $.text` (layoutKvOptional is ${layoutKvOptional})`,
     },
     {
       id: 'sequsedCmpKvOptional.sizes',
+      status: 561002,
       param: 'sequsedCmpKvOptional',
       needs: ['sequsedCmpKvOptional'],
       require: ({ sequsedCmpKvOptional, B }) => $.fitsForm(sequsedCmpKvOptional.shape, [B()]),
@@ -508,6 +379,7 @@ module.exports = ($) => ({
     },
     {
       id: 'cmpResidualKvOptional.sizes',
+      status: 561002,
       param: 'cmpResidualKvOptional',
       needs: ['cmpResidualKvOptional'],
       require: ({ cmpResidualKvOptional, B }) => $.fitsForm(cmpResidualKvOptional.shape, [B()]),
@@ -519,31 +391,327 @@ module.exports = ($) => ({
     },
     {
       id: 'sinksOptional.sizes',
+      status: 561002,
       param: 'sinksOptional',
       needs: ['sinksOptional'],
-      require: ({ sinksOptional, N1 }) => $.fitsForm(sinksOptional.shape, [N1()]),
-      message: ({ sinksOptional, N1, originOfN1 }) =>
+      require: ({ sinksOptional, N }) => $.fitsForm(sinksOptional.shape, [N()]),
+      message: ({ sinksOptional, N }) =>
         $.text`sinksOptional has shape ${sinksOptional.shape}, but `
-          + $.text`${$.formFault('sinksOptional', sinksOptional.shape, 'N1', [N1()], ['N1', N1(), originOfN1()])}`,
+          + $.text`${$.formFault('sinksOptional', sinksOptional.shape, 'N', [N()], ['N', N(), 'q'])}`,
     },
     {
-      id: 'atLeast(oriWinLeft, -1)',
+      id: 'metadataOptional.numel === 1024',
+      status: 561002,
+      param: 'metadataOptional',
+      needs: ['metadataOptional'],
+      require: ({ metadataOptional }) => $.numel(metadataOptional) === 1024,
+      message: ({ metadataOptional }) =>
+        $.text`metadataOptional has ${$.numel(metadataOptional)} elements, but needs 1024`,
+    },
+    {
+      id: 'neededWhere(cuSeqlensQOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqlensQOptional',
+      needs: ['layoutQOptional'],
+      when: ({ layoutQOptional }) => layoutQOptional === 'TND',
+      require: ({ cuSeqlensQOptional }) => $.given(cuSeqlensQOptional),
+      message: ({ cuSeqlensQOptional }) =>
+        $.text`cuSeqlensQOptional is ${cuSeqlensQOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'omittedWhere(cuSeqlensQOptional, \'in layout BSND\')',
+      status: 561002,
+      param: 'cuSeqlensQOptional',
+      needs: ['layoutQOptional'],
+      when: ({ layoutQOptional }) => layoutQOptional === 'BSND',
+      require: ({ cuSeqlensQOptional }) => !$.given(cuSeqlensQOptional),
+      message: ({ cuSeqlensQOptional }) =>
+        $.text`cuSeqlensQOptional has shape ${cuSeqlensQOptional.shape}, but must be left out in layout BSND`,
+    },
+    {
+      id: 'q.shape[0] > 0 && B > 0',
+      status: 561002,
+      param: 'q',
+      when: ({ q, hasB }) => hasB() || !($.at(q.shape, 0) > 0),
+      require: ({ q, B }) => $.at(q.shape, 0) > 0 && B() > 0,
+      message: ({ q, B }) => $.text`q has shape ${q.shape} and ${B()} sequences, but must not be empty`,
+    },
+    {
+      id: 'neededWhere(cmpKvOptional, \'with cmpSparseIndicesOptional\')',
+      status: 561002,
+      param: 'cmpKvOptional',
+      when: ({ cmpSparseIndicesOptional }) => $.given(cmpSparseIndicesOptional),
+      require: ({ cmpKvOptional }) => $.given(cmpKvOptional),
+      message: ({ cmpKvOptional }) =>
+        $.text`cmpKvOptional is ${cmpKvOptional}, but is needed with cmpSparseIndicesOptional`,
+    },
+    {
+      id: 'notEmpty(cmpSparseIndicesOptional)',
+      status: 561002,
+      param: 'cmpSparseIndicesOptional',
+      needs: ['cmpSparseIndicesOptional'],
+      require: ({ cmpSparseIndicesOptional }) => !$.has(cmpSparseIndicesOptional.shape, 0),
+      message: ({ cmpSparseIndicesOptional }) =>
+        $.text`cmpSparseIndicesOptional has shape ${cmpSparseIndicesOptional.shape}, but must not be empty`,
+    },
+    {
+      id: 'neededWhere(cuSeqlensCmpKvOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqlensCmpKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ cmpKvOptional, layoutKvOptional }) => $.given(cmpKvOptional) && layoutKvOptional === 'TND',
+      require: ({ cuSeqlensCmpKvOptional }) => $.given(cuSeqlensCmpKvOptional),
+      message: ({ cuSeqlensCmpKvOptional }) =>
+        $.text`cuSeqlensCmpKvOptional is ${cuSeqlensCmpKvOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(cuSeqlensOriKvOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqlensOriKvOptional',
+      products: ['ascend-950'],
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'TND',
+      require: ({ cuSeqlensOriKvOptional }) => $.given(cuSeqlensOriKvOptional),
+      message: ({ cuSeqlensOriKvOptional }) =>
+        $.text`cuSeqlensOriKvOptional is ${cuSeqlensOriKvOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'neededWhere(oriBlockTableOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'oriBlockTableOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BBND',
+      require: ({ oriBlockTableOptional }) => $.given(oriBlockTableOptional),
+      message: ({ oriBlockTableOptional }) =>
+        $.text`oriBlockTableOptional is ${oriBlockTableOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'neededWhere(sequsedOriKvOptional, \'with a paged cache\')',
+      status: 561002,
+      param: 'sequsedOriKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BBND',
+      require: ({ sequsedOriKvOptional }) => $.given(sequsedOriKvOptional),
+      message: ({ sequsedOriKvOptional }) =>
+        $.text`sequsedOriKvOptional is ${sequsedOriKvOptional}, but is needed with a paged cache`,
+    },
+    {
+      id: 'blocksFit(oriKvOptional)',
+      status: 561002,
+      param: 'oriKvOptional',
+      needs: ['oriKvOptional', 'layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BBND',
+      require: ({ oriKvOptional, $product }) =>
+        $.at(oriKvOptional.shape, 1) > 0
+          && $.at(oriKvOptional.shape, 1) <= 1024
+          && $.at(oriKvOptional.shape, 1) % ($.has(['ascend-950'], $product) ? 1 : 16) === 0,
+      message: ({ oriKvOptional, $product }) =>
+        $.text`oriKvOptional has blocks of ${$.at(oriKvOptional.shape, 1)} tokens, but needs a multiple of `
+          + $.text`${$.has(['ascend-950'], $product) ? 1 : 16} up to 1024`,
+    },
+    {
+      id: 'blocksFit(cmpKvOptional)',
+      status: 561002,
+      param: 'cmpKvOptional',
+      needs: ['cmpKvOptional', 'layoutKvOptional'],
+      when: ({ layoutKvOptional }) => layoutKvOptional === 'PA_BBND',
+      require: ({ cmpKvOptional, $product }) =>
+        $.at(cmpKvOptional.shape, 1) > 0
+          && $.at(cmpKvOptional.shape, 1) <= 1024
+          && $.at(cmpKvOptional.shape, 1) % ($.has(['ascend-950'], $product) ? 1 : 16) === 0,
+      message: ({ cmpKvOptional, $product }) =>
+        $.text`cmpKvOptional has blocks of ${$.at(cmpKvOptional.shape, 1)} tokens, but needs a multiple of `
+          + $.text`${$.has(['ascend-950'], $product) ? 1 : 16} up to 1024`,
+    },
+    {
+      id: 'cmpBlockTableOptional !== null && cmpBlockTableOptional.rank === 2 && '
+        + 'cmpBlockTableOptional.shape[0] === B && !cmpBlockTableOptional.empty',
+      status: 561002,
+      param: 'cmpBlockTableOptional',
+      guard: true,
+      needs: ['layoutKvOptional'],
+      when: ({ cmpKvOptional, cmpBlockTableOptional, layoutKvOptional, hasB }) =>
+        layoutKvOptional === 'PA_BBND'
+          && $.given(cmpKvOptional)
+          && (hasB() || !($.given(cmpBlockTableOptional) && cmpBlockTableOptional.shape.length === 2)),
+      require: ({ cmpBlockTableOptional, B }) =>
+        $.given(cmpBlockTableOptional)
+          && cmpBlockTableOptional.shape.length === 2
+          && $.at(cmpBlockTableOptional.shape, 0) === B()
+          && !$.has(cmpBlockTableOptional.shape, 0),
+      message: ({ B }) =>
+        $.text`a paged cmpKvOptional needs a cmpBlockTableOptional with a row of blocks for each of the ${B()} `
+          + $.text`sequences`,
+    },
+    {
+      id: 'cmpRatio === fixedRatio',
+      status: 561002,
+      param: 'cmpRatio',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ cmpRatio, fixedRatio }) => cmpRatio === fixedRatio(),
+      message: ({ cmpRatio, fixedRatio }) =>
+        $.text`cmpRatio is ${cmpRatio}, but must be ${fixedRatio()} (1 without cmpKvOptional, 4 with `
+          + $.text`cmpSparseIndicesOptional, else 128)`,
+    },
+    {
+      id: 'between(cmpRatio, 1, 128)',
+      status: 561002,
+      param: 'cmpRatio',
+      products: ['ascend-950'],
+      when: ({ cmpKvOptional }) => $.given(cmpKvOptional),
+      require: ({ cmpRatio }) => cmpRatio >= 1 && cmpRatio <= 128,
+      message: ({ cmpRatio }) => $.text`cmpRatio is ${cmpRatio} (allowed: 1 to 128)`,
+    },
+    {
+      id: 'neededWhere(cmpResidualKvOptional, \'with a causal mask on compressed keys\')',
+      status: 561002,
+      param: 'cmpResidualKvOptional',
+      when: ({ cmpKvOptional, cmpRatio, cmpMaskMode }) => $.given(cmpKvOptional) && cmpMaskMode === 3 && cmpRatio !== 1,
+      require: ({ cmpResidualKvOptional }) => $.given(cmpResidualKvOptional),
+      message: ({ cmpResidualKvOptional }) =>
+        $.text`cmpResidualKvOptional is ${cmpResidualKvOptional}, but is needed with a causal mask on `
+          + $.text`compressed keys`,
+    },
+    {
+      id: 'omittedWhere(oriSparseIndicesOptional, \'on this product\')',
+      status: 561002,
+      param: 'oriSparseIndicesOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ oriSparseIndicesOptional }) => !$.given(oriSparseIndicesOptional),
+      message: ({ oriSparseIndicesOptional }) =>
+        $.text`oriSparseIndicesOptional has shape ${oriSparseIndicesOptional.shape}, but must be left out on `
+          + $.text`this product`,
+    },
+    {
+      id: 'omittedWhere(oriTopkLengthOptional, \'on this product\')',
+      status: 561002,
+      param: 'oriTopkLengthOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['oriTopkLengthOptional'],
+      when: ({ oriTopkLengthOptional }) => !$.has(oriTopkLengthOptional.shape, 0),
+      require: ({ oriTopkLengthOptional }) => !$.given(oriTopkLengthOptional),
+      message: ({ oriTopkLengthOptional }) =>
+        $.text`oriTopkLengthOptional has shape ${oriTopkLengthOptional.shape}, but must be left out on this `
+          + $.text`product`,
+    },
+    {
+      id: 'omittedWhere(cmpTopkLengthOptional, \'on this product\')',
+      status: 561002,
+      param: 'cmpTopkLengthOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['cmpTopkLengthOptional'],
+      when: ({ cmpTopkLengthOptional }) => !$.has(cmpTopkLengthOptional.shape, 0),
+      require: ({ cmpTopkLengthOptional }) => !$.given(cmpTopkLengthOptional),
+      message: ({ cmpTopkLengthOptional }) =>
+        $.text`cmpTopkLengthOptional has shape ${cmpTopkLengthOptional.shape}, but must be left out on this `
+          + $.text`product`,
+    },
+    {
+      id: 'sameRank(oriSparseIndicesOptional, q)',
+      status: 561002,
+      param: 'oriSparseIndicesOptional',
+      products: ['ascend-950'],
+      needs: ['oriSparseIndicesOptional'],
+      require: ({ q, oriSparseIndicesOptional }) => oriSparseIndicesOptional.shape.length === q.shape.length,
+      message: ({ q, oriSparseIndicesOptional }) =>
+        $.text`oriSparseIndicesOptional has ${oriSparseIndicesOptional.shape.length} axes, but q has `
+          + $.text`${q.shape.length}`,
+    },
+    {
+      id: 'headCount(q, [1, 2, 4, 8, 16, 32, 64, 128])',
+      status: 561002,
+      param: 'q',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ q }) => $.has([1, 2, 4, 8, 16, 32, 64, 128], $.at(q.shape, -2)),
+      message: ({ q }) =>
+        $.text`q has ${$.at(q.shape, -2)} heads, but the number must be one of ${[1, 2, 4, 8, 16, 32, 64, 128]}`,
+    },
+    {
+      id: 'headsBetween(q, 1, 128)',
+      status: 561002,
+      param: 'q',
+      products: ['ascend-950'],
+      require: ({ q }) => $.at(q.shape, -2) >= 1 && $.at(q.shape, -2) <= 128,
+      message: ({ q }) => $.text`q has ${$.at(q.shape, -2)} heads (allowed: 1 to 128)`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#1',
+      status: 561002,
+      param: 'oriMaskMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ oriMaskMode }) => oriMaskMode === 4,
+      message: ({ oriMaskMode }) => $.text`oriMaskMode is ${oriMaskMode}, but must be 4`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#2',
+      status: 561002,
       param: 'oriWinLeft',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ oriWinLeft }) => oriWinLeft === 127,
+      message: ({ oriWinLeft }) => $.text`oriWinLeft is ${oriWinLeft}, but must be 127`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#3',
+      status: 561002,
+      param: 'oriWinRight',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ oriWinRight }) => oriWinRight === 0,
+      message: ({ oriWinRight }) => $.text`oriWinRight is ${oriWinRight}, but must be 0`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#4',
+      status: 561002,
+      param: 'oriMaskMode',
+      products: ['ascend-950'],
+      require: ({ oriMaskMode }) => $.has([0, 3, 4], oriMaskMode),
+      message: ({ oriMaskMode }) => $.text`oriMaskMode is ${oriMaskMode}, but must be one of ${[0, 3, 4]}`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#5',
+      status: 561002,
+      param: 'oriWinLeft',
+      products: ['ascend-950'],
       require: ({ oriWinLeft }) => oriWinLeft >= -1,
       message: ({ oriWinLeft }) => $.text`oriWinLeft is ${oriWinLeft}, but must be at least -1`,
     },
     {
-      id: 'atLeast(oriWinRight, -1)',
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#6',
+      status: 561002,
       param: 'oriWinRight',
+      products: ['ascend-950'],
       require: ({ oriWinRight }) => oriWinRight >= -1,
       message: ({ oriWinRight }) => $.text`oriWinRight is ${oriWinRight}, but must be at least -1`,
     },
     {
-      id: 'attnOutOut.shape',
+      id: 'sparseMlaCompressedMask(cmpMaskMode)#1',
+      status: 561002,
+      param: 'cmpMaskMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ cmpMaskMode }) => cmpMaskMode === 3,
+      message: ({ cmpMaskMode }) => $.text`cmpMaskMode is ${cmpMaskMode}, but must be 3`,
+    },
+    {
+      id: 'sparseMlaCompressedMask(cmpMaskMode)#2',
+      status: 561002,
+      param: 'cmpMaskMode',
+      products: ['ascend-950'],
+      require: ({ cmpMaskMode }) => $.has([0, 3], cmpMaskMode),
+      message: ({ cmpMaskMode }) => $.text`cmpMaskMode is ${cmpMaskMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'equal(topkValueMode, 1)',
+      status: 561002,
+      param: 'topkValueMode',
+      products: ['ascend-950'],
+      require: ({ topkValueMode }) => topkValueMode === 1,
+      message: ({ topkValueMode }) => $.text`topkValueMode is ${topkValueMode}, but must be 1`,
+    },
+    {
+      id: 'attnOutOut.dtype',
       param: 'attnOutOut',
       needs: ['attnOutOut'],
-      require: ({ q, attnOutOut }) => $.same(attnOutOut.shape, q.shape),
-      message: ({ q, attnOutOut }) => $.text`attnOutOut has shape ${attnOutOut.shape}, but must have ${q.shape} like q`,
+      require: ({ q, attnOutOut }) => attnOutOut.dtype === q.dtype,
+      message: ({ q, attnOutOut }) => $.text`attnOutOut has dtype ${attnOutOut.dtype}, but must have ${q.dtype} like q`,
     },
   ],
 });
@@ -587,16 +755,16 @@ module.exports.repeat = (
     if (cmpTopkLengthOptional !== undefined) $node = $input($node, cmpTopkLengthOptional, 15);
     if (sinksOptional !== undefined) $node = $input($node, sinksOptional, 16);
     if (metadataOptional !== undefined) $node = $input($node, metadataOptional, 17);
-    $node = $value($node, softmaxScale, 18);
-    $node = $value($node, cmpRatio, 19);
-    $node = $value($node, oriMaskMode, 20);
-    $node = $value($node, cmpMaskMode, 21);
-    $node = $value($node, oriWinLeft, 22);
-    $node = $value($node, oriWinRight, 23);
+    if (softmaxScale !== undefined) $node = $value($node, softmaxScale, 18);
+    if (cmpRatio !== undefined) $node = $value($node, cmpRatio, 19);
+    if (oriMaskMode !== undefined) $node = $value($node, oriMaskMode, 20);
+    if (cmpMaskMode !== undefined) $node = $value($node, cmpMaskMode, 21);
+    if (oriWinLeft !== undefined) $node = $value($node, oriWinLeft, 22);
+    if (oriWinRight !== undefined) $node = $value($node, oriWinRight, 23);
     if (layoutQOptional !== undefined) $node = $value($node, layoutQOptional, 24);
     if (layoutKvOptional !== undefined) $node = $value($node, layoutKvOptional, 25);
-    $node = $value($node, topkValueMode, 26);
-    $node = $value($node, returnSoftmaxLse, 27);
+    if (topkValueMode !== undefined) $node = $value($node, topkValueMode, 26);
+    if (returnSoftmaxLse !== undefined) $node = $value($node, returnSoftmaxLse, 27);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

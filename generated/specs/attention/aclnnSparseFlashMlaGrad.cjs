@@ -8,674 +8,425 @@ module.exports = ($) => ({
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'dOut',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'out',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'lse',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'oriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'oriSparseIndicesOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpSparseIndicesOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensOriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensCmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedOriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedCmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpResidualKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'oriTopkLengthOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpTopkLengthOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sinksOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'metadataOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'cmpRatio', kind: 'int64' },
-    { name: 'oriMaskMode', kind: 'int64' },
-    { name: 'cmpMaskMode', kind: 'int64' },
-    { name: 'oriWinLeft', kind: 'int64' },
-    { name: 'oriWinRight', kind: 'int64' },
-    { name: 'layoutQOptional', kind: 'string', optional: true },
-    { name: 'layoutKvOptional', kind: 'string', optional: true },
+    { name: 'dOut', kind: 'tensor' },
+    { name: 'out', kind: 'tensor' },
+    { name: 'lse', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'oriKvOptional', kind: 'tensor', optional: true },
+    { name: 'cmpKvOptional', kind: 'tensor', optional: true },
+    { name: 'oriSparseIndicesOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpSparseIndicesOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensOriKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqlensCmpKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedOriKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sequsedCmpKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpResidualKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'oriTopkLengthOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpTopkLengthOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'sinksOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'metadataOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'cmpRatio', kind: 'int64', default: 1 },
+    { name: 'oriMaskMode', kind: 'int64', default: 4, values: { none: 0, rightDownCausal: 3, band: 4 } },
+    { name: 'cmpMaskMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'oriWinLeft', kind: 'int64', default: 127 },
+    { name: 'oriWinRight', kind: 'int64', default: 0 },
+    { name: 'layoutQOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'layoutKvOptional', kind: 'string', optional: true, default: 'BSND' },
     {
       name: 'dQueryOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
       name: 'dOriKvOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, oriKvOptional }) =>
+        $.given(oriKvOptional) ? { shape: oriKvOptional.shape, dtype: query.dtype } : null,
     },
     {
       name: 'dCmpKvOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ query, cmpKvOptional }) =>
+        $.given(cmpKvOptional) ? { shape: cmpKvOptional.shape, dtype: query.dtype } : null,
     },
     {
       name: 'dSinksOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ query }) => ({ shape: [$.at(query.shape, -2)], dtype: 'float32' }),
+      infer: ({ sinksOptional }) => $.given(sinksOptional) ? { shape: sinksOptional.shape, dtype: 'float32' } : null,
     },
     {
       name: 'oriSoftmaxL1NormOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ oriSparseIndicesOptional }) =>
+        $.given(oriSparseIndicesOptional) ? { shape: oriSparseIndicesOptional.shape, dtype: 'float32' } : null,
     },
     {
       name: 'cmpSoftmaxL1NormOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ cmpSparseIndicesOptional }) =>
+        $.given(cmpSparseIndicesOptional) ? { shape: cmpSparseIndicesOptional.shape, dtype: 'float32' } : null,
     },
   ],
   let: {
-    B: (
-      {
-        query, dOut, out, lse, oriKvOptional, cmpKvOptional, oriSparseIndicesOptional, cmpSparseIndicesOptional,
-        cuSeqlensQOptional, cuSeqlensOriKvOptional, cuSeqlensCmpKvOptional, sequsedQOptional, sequsedOriKvOptional,
-        sequsedCmpKvOptional, cmpResidualKvOptional, oriTopkLengthOptional, cmpTopkLengthOptional,
-      }
-    ) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -4)
-        : dOut.shape.length === 4
-        ? $.at(dOut.shape, -4)
-        : out.shape.length === 4
-        ? $.at(out.shape, -4)
-        : lse.shape.length === 4
-        ? $.at(lse.shape, -4)
-        : $.given(oriKvOptional) && oriKvOptional.shape.length === 4
-        ? $.at(oriKvOptional.shape, -4)
-        : $.given(cmpKvOptional) && cmpKvOptional.shape.length === 4
-        ? $.at(cmpKvOptional.shape, -4)
-        : $.given(oriSparseIndicesOptional) && oriSparseIndicesOptional.shape.length === 4
-        ? $.at(oriSparseIndicesOptional.shape, -4)
-        : $.given(cmpSparseIndicesOptional) && cmpSparseIndicesOptional.shape.length === 4
-        ? $.at(cmpSparseIndicesOptional.shape, -4)
-        : $.given(cuSeqlensQOptional)
+    D: ({ query, layoutQOptional }) =>
+      !$.given(layoutQOptional) || layoutQOptional === 'BSND' ? $.at(query.shape, 3) : $.at(query.shape, 2),
+    B: ({ query, cuSeqlensQOptional, layoutQOptional }) =>
+      !$.given(layoutQOptional) || layoutQOptional === 'BSND'
+        ? $.at(query.shape, 0)
+        : $.given(cuSeqlensQOptional) && layoutQOptional === 'TND'
         ? $.max($.at(cuSeqlensQOptional.shape, 0) - 1, 0)
-        : $.given(cuSeqlensOriKvOptional)
-        ? $.max($.at(cuSeqlensOriKvOptional.shape, 0) - 1, 0)
-        : $.given(cuSeqlensCmpKvOptional)
-        ? $.max($.at(cuSeqlensCmpKvOptional.shape, 0) - 1, 0)
-        : $.given(sequsedQOptional)
-        ? $.at(sequsedQOptional.shape, 0)
-        : $.given(sequsedOriKvOptional)
-        ? $.at(sequsedOriKvOptional.shape, 0)
-        : $.given(sequsedCmpKvOptional)
-        ? $.at(sequsedCmpKvOptional.shape, 0)
-        : $.given(cmpResidualKvOptional)
-        ? $.at(cmpResidualKvOptional.shape, 0)
-        : $.given(oriTopkLengthOptional) && oriTopkLengthOptional.shape.length === 3
-        ? $.at(oriTopkLengthOptional.shape, -3)
-        : $.given(cmpTopkLengthOptional) && cmpTopkLengthOptional.shape.length === 3
-        ? $.at(cmpTopkLengthOptional.shape, -3)
         : NaN,
-    S1: (
-      {
-        query, dOut, out, lse, oriSparseIndicesOptional, cmpSparseIndicesOptional, oriTopkLengthOptional,
-        cmpTopkLengthOptional,
-      }
-    ) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -3)
-        : dOut.shape.length === 4
-        ? $.at(dOut.shape, -3)
-        : out.shape.length === 4
-        ? $.at(out.shape, -3)
-        : lse.shape.length === 4
-        ? $.at(lse.shape, -2)
-        : $.given(oriSparseIndicesOptional) && oriSparseIndicesOptional.shape.length === 4
-        ? $.at(oriSparseIndicesOptional.shape, -3)
-        : $.given(cmpSparseIndicesOptional) && cmpSparseIndicesOptional.shape.length === 4
-        ? $.at(cmpSparseIndicesOptional.shape, -3)
-        : $.given(oriTopkLengthOptional) && oriTopkLengthOptional.shape.length === 3
-        ? $.at(oriTopkLengthOptional.shape, -2)
-        : $.given(cmpTopkLengthOptional) && cmpTopkLengthOptional.shape.length === 3
-        ? $.at(cmpTopkLengthOptional.shape, -2)
-        : NaN,
-    T1: (
-      {
-        query, dOut, out, lse, oriSparseIndicesOptional, cmpSparseIndicesOptional, oriTopkLengthOptional,
-        cmpTopkLengthOptional,
-      }
-    ) =>
-      query.shape.length === 3
-        ? $.at(query.shape, -3)
-        : dOut.shape.length === 3
-        ? $.at(dOut.shape, -3)
-        : out.shape.length === 3
-        ? $.at(out.shape, -3)
-        : lse.shape.length === 3
-        ? $.at(lse.shape, -2)
-        : $.given(oriSparseIndicesOptional) && oriSparseIndicesOptional.shape.length === 3
-        ? $.at(oriSparseIndicesOptional.shape, -3)
-        : $.given(cmpSparseIndicesOptional) && cmpSparseIndicesOptional.shape.length === 3
-        ? $.at(cmpSparseIndicesOptional.shape, -3)
-        : $.given(oriTopkLengthOptional) && oriTopkLengthOptional.shape.length === 2
-        ? $.at(oriTopkLengthOptional.shape, -2)
-        : $.given(cmpTopkLengthOptional) && cmpTopkLengthOptional.shape.length === 2
-        ? $.at(cmpTopkLengthOptional.shape, -2)
-        : NaN,
-    originOfB: (
-      {
-        query, dOut, out, lse, oriKvOptional, cmpKvOptional, oriSparseIndicesOptional, cmpSparseIndicesOptional,
-        cuSeqlensQOptional, cuSeqlensOriKvOptional, cuSeqlensCmpKvOptional, sequsedQOptional, sequsedOriKvOptional,
-        sequsedCmpKvOptional, cmpResidualKvOptional, oriTopkLengthOptional,
-      }
-    ) =>
-      query.shape.length === 4
-        ? 'query'
-        : dOut.shape.length === 4
-        ? 'dOut'
-        : out.shape.length === 4
-        ? 'out'
-        : lse.shape.length === 4
-        ? 'lse'
-        : $.given(oriKvOptional) && oriKvOptional.shape.length === 4
-        ? 'oriKvOptional'
-        : $.given(cmpKvOptional) && cmpKvOptional.shape.length === 4
-        ? 'cmpKvOptional'
-        : $.given(oriSparseIndicesOptional) && oriSparseIndicesOptional.shape.length === 4
-        ? 'oriSparseIndicesOptional'
-        : $.given(cmpSparseIndicesOptional) && cmpSparseIndicesOptional.shape.length === 4
-        ? 'cmpSparseIndicesOptional'
-        : $.given(cuSeqlensQOptional)
-        ? 'cuSeqlensQOptional'
-        : $.given(cuSeqlensOriKvOptional)
-        ? 'cuSeqlensOriKvOptional'
-        : $.given(cuSeqlensCmpKvOptional)
-        ? 'cuSeqlensCmpKvOptional'
-        : $.given(sequsedQOptional)
-        ? 'sequsedQOptional'
-        : $.given(sequsedOriKvOptional)
-        ? 'sequsedOriKvOptional'
-        : $.given(sequsedCmpKvOptional)
-        ? 'sequsedCmpKvOptional'
-        : $.given(cmpResidualKvOptional)
-        ? 'cmpResidualKvOptional'
-        : $.given(oriTopkLengthOptional) && oriTopkLengthOptional.shape.length === 3
-        ? 'oriTopkLengthOptional'
-        : 'cmpTopkLengthOptional',
-    originOfS1: (
-      { query, dOut, out, lse, oriSparseIndicesOptional, cmpSparseIndicesOptional, oriTopkLengthOptional }
-    ) =>
-      query.shape.length === 4
-        ? 'query'
-        : dOut.shape.length === 4
-        ? 'dOut'
-        : out.shape.length === 4
-        ? 'out'
-        : lse.shape.length === 4
-        ? 'lse'
-        : $.given(oriSparseIndicesOptional) && oriSparseIndicesOptional.shape.length === 4
-        ? 'oriSparseIndicesOptional'
-        : $.given(cmpSparseIndicesOptional) && cmpSparseIndicesOptional.shape.length === 4
-        ? 'cmpSparseIndicesOptional'
-        : $.given(oriTopkLengthOptional) && oriTopkLengthOptional.shape.length === 3
-        ? 'oriTopkLengthOptional'
-        : 'cmpTopkLengthOptional',
-    originOfT1: (
-      { query, dOut, out, lse, oriSparseIndicesOptional, cmpSparseIndicesOptional, oriTopkLengthOptional }
-    ) =>
-      query.shape.length === 3
-        ? 'query'
-        : dOut.shape.length === 3
-        ? 'dOut'
-        : out.shape.length === 3
-        ? 'out'
-        : lse.shape.length === 3
-        ? 'lse'
-        : $.given(oriSparseIndicesOptional) && oriSparseIndicesOptional.shape.length === 3
-        ? 'oriSparseIndicesOptional'
-        : $.given(cmpSparseIndicesOptional) && cmpSparseIndicesOptional.shape.length === 3
-        ? 'cmpSparseIndicesOptional'
-        : $.given(oriTopkLengthOptional) && oriTopkLengthOptional.shape.length === 2
-        ? 'oriTopkLengthOptional'
-        : 'cmpTopkLengthOptional',
+    originOfB: ({ layoutQOptional }) =>
+      !$.given(layoutQOptional) || layoutQOptional === 'BSND' ? 'query' : 'cuSeqlensQOptional',
+    compressed: ({ cmpKvOptional, cmpSparseIndicesOptional }) =>
+      $.given(cmpKvOptional) || $.given(cmpSparseIndicesOptional),
+    hasB: ({ cuSeqlensQOptional, layoutQOptional }) =>
+      !$.given(layoutQOptional)
+        || layoutQOptional === 'BSND'
+        || $.given(cuSeqlensQOptional) && layoutQOptional === 'TND',
   },
   rules: [
     {
-      id: 'dOut.sizes',
+      id: 'dOut.dtype',
       param: 'dOut',
-      require: ({ query, dOut, B, S1, T1 }) =>
-        $.fitsForm(dOut.shape, [B(), S1(), $.at(query.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dOut.shape, [T1(), $.at(query.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, dOut, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dOut has shape ${dOut.shape}, but must be [B, S1, N1, D] or [T1, N1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, dOut }) => dOut.dtype === query.dtype,
+      message: ({ query, dOut }) => $.text`dOut has dtype ${dOut.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'out.sizes',
+      id: 'out.dtype',
       param: 'out',
-      require: ({ query, out, B, S1, T1 }) =>
-        $.fitsForm(out.shape, [B(), S1(), $.at(query.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(out.shape, [T1(), $.at(query.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, out, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`out has shape ${out.shape}, but must be [B, S1, N1, D] or [T1, N1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, out }) => out.dtype === query.dtype,
+      message: ({ query, out }) => $.text`out has dtype ${out.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'lse.sizes',
-      param: 'lse',
-      require: ({ lse, B, S1, T1 }) =>
-        $.fitsForm(lse.shape, [B(), NaN, S1(), NaN]) || $.fitsForm(lse.shape, [NaN, T1(), NaN]),
-      message: ({ lse, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`lse has shape ${lse.shape}, but must be [B, N2, S1, G] or [N2, T1, G]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['S1', S1(), originOfS1()], ['T1', T1(), originOfT1()])}`,
-    },
-    {
-      id: 'oriKvOptional.sizes',
+      id: 'oriKvOptional.dtype',
       param: 'oriKvOptional',
       needs: ['oriKvOptional'],
-      require: ({ query, lse, oriKvOptional, B }) =>
-        $.fitsForm(oriKvOptional.shape, [B(), NaN, $.at(lse.shape, -3), $.at(query.shape, -1)])
-          || $.fitsForm(oriKvOptional.shape, [NaN, $.at(lse.shape, -3), $.at(query.shape, -1)]),
-      message: ({ query, lse, oriKvOptional, B, originOfB }) =>
-        $.text`oriKvOptional has shape ${oriKvOptional.shape}, but must be [B, _, N2, D] or [_, N2, D]`
+      require: ({ query, oriKvOptional }) => oriKvOptional.dtype === query.dtype,
+      message: ({ query, oriKvOptional }) =>
+        $.text`oriKvOptional has dtype ${oriKvOptional.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'cmpKvOptional.dtype',
+      param: 'cmpKvOptional',
+      needs: ['cmpKvOptional'],
+      require: ({ query, cmpKvOptional }) => cmpKvOptional.dtype === query.dtype,
+      message: ({ query, cmpKvOptional }) =>
+        $.text`cmpKvOptional has dtype ${cmpKvOptional.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'neededWhere(oriKvOptional, \'in every call\')',
+      status: 561002,
+      param: 'oriKvOptional',
+      require: ({ oriKvOptional }) => $.given(oriKvOptional),
+      message: ({ oriKvOptional }) => $.text`oriKvOptional is ${oriKvOptional}, but is needed in every call`,
+    },
+    {
+      id: 'omittedWhere(oriSparseIndicesOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'oriSparseIndicesOptional',
+      require: ({ oriSparseIndicesOptional }) => !$.given(oriSparseIndicesOptional),
+      message: ({ oriSparseIndicesOptional }) =>
+        $.text`oriSparseIndicesOptional has shape ${oriSparseIndicesOptional.shape}, but must be left out in `
+          + $.text`the backward pass`,
+    },
+    {
+      id: 'omittedWhere(sequsedQOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'sequsedQOptional',
+      require: ({ sequsedQOptional }) => !$.given(sequsedQOptional),
+      message: ({ sequsedQOptional }) =>
+        $.text`sequsedQOptional has shape ${sequsedQOptional.shape}, but must be left out in the backward pass`,
+    },
+    {
+      id: 'omittedWhere(sequsedOriKvOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'sequsedOriKvOptional',
+      require: ({ sequsedOriKvOptional }) => !$.given(sequsedOriKvOptional),
+      message: ({ sequsedOriKvOptional }) =>
+        $.text`sequsedOriKvOptional has shape ${sequsedOriKvOptional.shape}, but must be left out in the `
+          + $.text`backward pass`,
+    },
+    {
+      id: 'omittedWhere(sequsedCmpKvOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'sequsedCmpKvOptional',
+      require: ({ sequsedCmpKvOptional }) => !$.given(sequsedCmpKvOptional),
+      message: ({ sequsedCmpKvOptional }) =>
+        $.text`sequsedCmpKvOptional has shape ${sequsedCmpKvOptional.shape}, but must be left out in the `
+          + $.text`backward pass`,
+    },
+    {
+      id: 'omittedWhere(oriTopkLengthOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'oriTopkLengthOptional',
+      require: ({ oriTopkLengthOptional }) => !$.given(oriTopkLengthOptional),
+      message: ({ oriTopkLengthOptional }) =>
+        $.text`oriTopkLengthOptional has shape ${oriTopkLengthOptional.shape}, but must be left out in the `
+          + $.text`backward pass`,
+    },
+    {
+      id: 'omittedWhere(cmpTopkLengthOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'cmpTopkLengthOptional',
+      require: ({ cmpTopkLengthOptional }) => !$.given(cmpTopkLengthOptional),
+      message: ({ cmpTopkLengthOptional }) =>
+        $.text`cmpTopkLengthOptional has shape ${cmpTopkLengthOptional.shape}, but must be left out in the `
+          + $.text`backward pass`,
+    },
+    {
+      id: 'omittedWhere(metadataOptional, \'in the backward pass\')',
+      status: 561002,
+      param: 'metadataOptional',
+      require: ({ metadataOptional }) => !$.given(metadataOptional),
+      message: ({ metadataOptional }) =>
+        $.text`metadataOptional has shape ${metadataOptional.shape}, but must be left out in the backward pass`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'layoutQOptional',
+      require: ({ layoutQOptional }) => !$.given(layoutQOptional) || $.has(['BSND', 'TND'], layoutQOptional),
+      message: ({ layoutQOptional }) =>
+        $.text`layoutQOptional is ${layoutQOptional}, but must be one of BSND, null, TND`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutQOptional }) => !$.given(layoutQOptional) || layoutQOptional === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query, layoutQOptional }) =>
+        $.text`query has shape ${query.shape}, but must have 4 axes: [B, Sq, N, D] (layoutQOptional is `
+          + $.text`${layoutQOptional})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ layoutQOptional }) => layoutQOptional === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN]),
+      message: ({ query, layoutQOptional }) =>
+        $.text`query has shape ${query.shape}, but must have 3 axes: [Tq, N, D] (layoutQOptional is `
+          + $.text`${layoutQOptional})`,
+    },
+    {
+      id: 'oriKvOptional.sizes#1',
+      status: 561002,
+      param: 'oriKvOptional',
+      needs: ['oriKvOptional'],
+      when: ({ layoutQOptional }) => !$.given(layoutQOptional) || layoutQOptional === 'BSND',
+      require: ({ oriKvOptional, D }) => $.fitsForm(oriKvOptional.shape, [NaN, NaN, 1, D()]),
+      message: ({ oriKvOptional, layoutQOptional, D }) =>
+        $.text`oriKvOptional has shape ${oriKvOptional.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(lse.shape, -3), 'lse'],
-              ['D', $.at(query.shape, -1), 'query']
-            )
-          ),
+            $.formFault('oriKvOptional', oriKvOptional.shape, '_;_;1;D', [NaN, NaN, 1, D()], ['D', D(), 'query'])
+          )
+          + $.text` (layoutQOptional is ${layoutQOptional})`,
+    },
+    {
+      id: 'oriKvOptional.sizes#2',
+      status: 561002,
+      param: 'oriKvOptional',
+      needs: ['oriKvOptional'],
+      when: ({ layoutQOptional }) => layoutQOptional === 'TND',
+      require: ({ oriKvOptional, D }) => $.fitsForm(oriKvOptional.shape, [NaN, 1, D()]),
+      message: ({ oriKvOptional, layoutQOptional, D }) =>
+        $.text`oriKvOptional has shape ${oriKvOptional.shape}, but `
+          + $.text`${$.formFault('oriKvOptional', oriKvOptional.shape, '_;1;D', [NaN, 1, D()], ['D', D(), 'query'])}`
+          + $.text` (layoutQOptional is ${layoutQOptional})`,
     },
     {
       id: 'cmpKvOptional.sizes',
+      status: 561002,
       param: 'cmpKvOptional',
       needs: ['cmpKvOptional'],
-      require: ({ query, lse, cmpKvOptional, B }) =>
-        $.fitsForm(cmpKvOptional.shape, [B(), NaN, $.at(lse.shape, -3), $.at(query.shape, -1)])
-          || $.fitsForm(cmpKvOptional.shape, [NaN, $.at(lse.shape, -3), $.at(query.shape, -1)]),
-      message: ({ query, lse, cmpKvOptional, B, originOfB }) =>
-        $.text`cmpKvOptional has shape ${cmpKvOptional.shape}, but must be [B, _, N2, D] or [_, N2, D]`
+      require: ({ cmpKvOptional, D }) => $.fitsForm(cmpKvOptional.shape, [-Infinity, D()]),
+      message: ({ cmpKvOptional, D }) =>
+        $.text`cmpKvOptional has shape ${cmpKvOptional.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(lse.shape, -3), 'lse'],
-              ['D', $.at(query.shape, -1), 'query']
-            )
-          ),
-    },
-    {
-      id: 'oriSparseIndicesOptional.sizes',
-      param: 'oriSparseIndicesOptional',
-      needs: ['oriSparseIndicesOptional'],
-      require: ({ lse, oriSparseIndicesOptional, B, S1, T1 }) =>
-        $.fitsForm(oriSparseIndicesOptional.shape, [B(), S1(), $.at(lse.shape, -3), NaN])
-          || $.fitsForm(oriSparseIndicesOptional.shape, [T1(), $.at(lse.shape, -3), NaN]),
-      message: ({ lse, oriSparseIndicesOptional, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`oriSparseIndicesOptional has shape ${oriSparseIndicesOptional.shape}, but must be [B, S1, N2, `
-          + $.text`_] or [T1, N2, _]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N2', $.at(lse.shape, -3), 'lse'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'cmpSparseIndicesOptional.sizes',
-      param: 'cmpSparseIndicesOptional',
-      needs: ['cmpSparseIndicesOptional'],
-      require: ({ lse, cmpSparseIndicesOptional, B, S1, T1 }) =>
-        $.fitsForm(cmpSparseIndicesOptional.shape, [B(), S1(), $.at(lse.shape, -3), NaN])
-          || $.fitsForm(cmpSparseIndicesOptional.shape, [T1(), $.at(lse.shape, -3), NaN]),
-      message: ({ lse, cmpSparseIndicesOptional, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`cmpSparseIndicesOptional has shape ${cmpSparseIndicesOptional.shape}, but must be [B, S1, N2, `
-          + $.text`_] or [T1, N2, _]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N2', $.at(lse.shape, -3), 'lse'],
-              ['T1', T1(), originOfT1()]
+            $.formFault(
+              'cmpKvOptional',
+              cmpKvOptional.shape,
+              '...;D',
+              [[-Infinity], D()],
+              ['D', D(), 'query'],
+              ['', -Infinity, '']
             )
           ),
     },
     {
       id: 'cuSeqlensQOptional.sizes',
+      status: 561002,
       param: 'cuSeqlensQOptional',
       needs: ['cuSeqlensQOptional'],
+      when: ({ layoutQOptional }) => layoutQOptional === 'TND',
       require: ({ cuSeqlensQOptional, B }) => $.fitsForm(cuSeqlensQOptional.shape, [B() + 1]),
-      message: ({ cuSeqlensQOptional, B, originOfB }) =>
+      message: ({ cuSeqlensQOptional, layoutQOptional, B, originOfB }) =>
         $.text`cuSeqlensQOptional has shape ${cuSeqlensQOptional.shape}, but `
           + $.show(
             $.formFault('cuSeqlensQOptional', cuSeqlensQOptional.shape, 'B + 1', [B() + 1], ['B', B(), originOfB()])
-          ),
+          )
+          + $.text` (layoutQOptional is ${layoutQOptional})`,
     },
     {
-      id: 'cuSeqlensOriKvOptional.sizes',
-      param: 'cuSeqlensOriKvOptional',
-      needs: ['cuSeqlensOriKvOptional'],
-      require: ({ cuSeqlensOriKvOptional, B }) => $.fitsForm(cuSeqlensOriKvOptional.shape, [B() + 1]),
-      message: ({ cuSeqlensOriKvOptional, B, originOfB }) =>
-        $.text`cuSeqlensOriKvOptional has shape ${cuSeqlensOriKvOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'cuSeqlensOriKvOptional',
-              cuSeqlensOriKvOptional.shape,
-              'B + 1',
-              [B() + 1],
-              ['B', B(), originOfB()]
-            )
-          ),
+      id: 'equal(layoutKvOptional, layoutQOptional)',
+      status: 561002,
+      param: 'layoutKvOptional',
+      needs: ['layoutQOptional', 'layoutKvOptional'],
+      require: ({ layoutQOptional, layoutKvOptional }) => layoutKvOptional === layoutQOptional,
+      message: ({ layoutQOptional, layoutKvOptional }) =>
+        $.text`layoutKvOptional is ${layoutKvOptional}, but must be ${layoutQOptional}`,
     },
     {
-      id: 'cuSeqlensCmpKvOptional.sizes',
-      param: 'cuSeqlensCmpKvOptional',
-      needs: ['cuSeqlensCmpKvOptional'],
-      require: ({ cuSeqlensCmpKvOptional, B }) => $.fitsForm(cuSeqlensCmpKvOptional.shape, [B() + 1]),
-      message: ({ cuSeqlensCmpKvOptional, B, originOfB }) =>
-        $.text`cuSeqlensCmpKvOptional has shape ${cuSeqlensCmpKvOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'cuSeqlensCmpKvOptional',
-              cuSeqlensCmpKvOptional.shape,
-              'B + 1',
-              [B() + 1],
-              ['B', B(), originOfB()]
-            )
-          ),
+      id: 'neededWhere(cuSeqlensQOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqlensQOptional',
+      guard: true,
+      needs: ['layoutQOptional'],
+      when: ({ layoutQOptional }) => layoutQOptional === 'TND',
+      require: ({ cuSeqlensQOptional }) => $.given(cuSeqlensQOptional),
+      message: ({ cuSeqlensQOptional }) =>
+        $.text`cuSeqlensQOptional is ${cuSeqlensQOptional}, but is needed in layout TND`,
     },
     {
-      id: 'sequsedQOptional.sizes',
-      param: 'sequsedQOptional',
-      needs: ['sequsedQOptional'],
-      require: ({ sequsedQOptional, B }) => $.fitsForm(sequsedQOptional.shape, [B()]),
-      message: ({ sequsedQOptional, B, originOfB }) =>
-        $.text`sequsedQOptional has shape ${sequsedQOptional.shape}, but `
-          + $.text`${$.formFault('sequsedQOptional', sequsedQOptional.shape, 'B', [B()], ['B', B(), originOfB()])}`,
+      id: 'headsBetween(query, 1, 128)',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.at(query.shape, -2) >= 1 && $.at(query.shape, -2) <= 128,
+      message: ({ query }) => $.text`query has ${$.at(query.shape, -2)} heads (allowed: 1 to 128)`,
     },
     {
-      id: 'sequsedOriKvOptional.sizes',
-      param: 'sequsedOriKvOptional',
-      needs: ['sequsedOriKvOptional'],
-      require: ({ sequsedOriKvOptional, B }) => $.fitsForm(sequsedOriKvOptional.shape, [B()]),
-      message: ({ sequsedOriKvOptional, B, originOfB }) =>
-        $.text`sequsedOriKvOptional has shape ${sequsedOriKvOptional.shape}, but `
-          + $.show(
-            $.formFault('sequsedOriKvOptional', sequsedOriKvOptional.shape, 'B', [B()], ['B', B(), originOfB()])
-          ),
+      id: 'between(cmpRatio, 1, 128)',
+      status: 561002,
+      param: 'cmpRatio',
+      require: ({ cmpRatio }) => cmpRatio >= 1 && cmpRatio <= 128,
+      message: ({ cmpRatio }) => $.text`cmpRatio is ${cmpRatio} (allowed: 1 to 128)`,
     },
     {
-      id: 'sequsedCmpKvOptional.sizes',
-      param: 'sequsedCmpKvOptional',
-      needs: ['sequsedCmpKvOptional'],
-      require: ({ sequsedCmpKvOptional, B }) => $.fitsForm(sequsedCmpKvOptional.shape, [B()]),
-      message: ({ sequsedCmpKvOptional, B, originOfB }) =>
-        $.text`sequsedCmpKvOptional has shape ${sequsedCmpKvOptional.shape}, but `
-          + $.show(
-            $.formFault('sequsedCmpKvOptional', sequsedCmpKvOptional.shape, 'B', [B()], ['B', B(), originOfB()])
-          ),
+      id: 'equal(oriMaskMode, 4)',
+      status: 561002,
+      param: 'oriMaskMode',
+      require: ({ oriMaskMode }) => oriMaskMode === 4,
+      message: ({ oriMaskMode }) => $.text`oriMaskMode is ${oriMaskMode}, but must be 4`,
     },
     {
-      id: 'cmpResidualKvOptional.sizes',
+      id: 'equal(oriWinLeft, 127)',
+      status: 561002,
+      param: 'oriWinLeft',
+      require: ({ oriWinLeft }) => oriWinLeft === 127,
+      message: ({ oriWinLeft }) => $.text`oriWinLeft is ${oriWinLeft}, but must be 127`,
+    },
+    {
+      id: 'equal(oriWinRight, 0)',
+      status: 561002,
+      param: 'oriWinRight',
+      require: ({ oriWinRight }) => oriWinRight === 0,
+      message: ({ oriWinRight }) => $.text`oriWinRight is ${oriWinRight}, but must be 0`,
+    },
+    {
+      id: 'neededWhere(cmpSoftmaxL1NormOptional, \'with cmpSparseIndicesOptional\')',
+      status: 561002,
+      param: 'cmpSoftmaxL1NormOptional',
+      when: ({ cmpSparseIndicesOptional }) => $.given(cmpSparseIndicesOptional),
+      require: ({ cmpSoftmaxL1NormOptional }) => $.given(cmpSoftmaxL1NormOptional),
+      message: ({ cmpSoftmaxL1NormOptional }) =>
+        $.text`cmpSoftmaxL1NormOptional is ${cmpSoftmaxL1NormOptional}, but is needed with `
+          + $.text`cmpSparseIndicesOptional`,
+    },
+    {
+      id: 'tilerShape(cmpSoftmaxL1NormOptional, cmpSparseIndicesOptional.shape)',
+      status: 561002,
+      param: 'cmpSoftmaxL1NormOptional',
+      needs: ['cmpSparseIndicesOptional', 'cmpSoftmaxL1NormOptional'],
+      require: ({ cmpSparseIndicesOptional, cmpSoftmaxL1NormOptional }) =>
+        $.same(cmpSoftmaxL1NormOptional.shape, cmpSparseIndicesOptional.shape),
+      message: ({ cmpSparseIndicesOptional, cmpSoftmaxL1NormOptional }) =>
+        $.text`cmpSoftmaxL1NormOptional has shape ${cmpSoftmaxL1NormOptional.shape}, but must have `
+          + $.text`${cmpSparseIndicesOptional.shape}`,
+    },
+    {
+      id: 'equal(cmpMaskMode, 3)',
+      status: 561002,
+      param: 'cmpMaskMode',
+      when: ({ compressed }) => compressed(),
+      require: ({ cmpMaskMode }) => cmpMaskMode === 3,
+      message: ({ cmpMaskMode }) => $.text`cmpMaskMode is ${cmpMaskMode}, but must be 3`,
+    },
+    {
+      id: 'neededWhere(cmpResidualKvOptional, \'with compressed keys\')',
+      status: 561002,
+      param: 'cmpResidualKvOptional',
+      when: ({ compressed }) => compressed(),
+      require: ({ cmpResidualKvOptional }) => $.given(cmpResidualKvOptional),
+      message: ({ cmpResidualKvOptional }) =>
+        $.text`cmpResidualKvOptional is ${cmpResidualKvOptional}, but is needed with compressed keys`,
+    },
+    {
+      id: 'tilerSize(cmpResidualKvOptional, 0, B)',
+      status: 561002,
       param: 'cmpResidualKvOptional',
       needs: ['cmpResidualKvOptional'],
-      require: ({ cmpResidualKvOptional, B }) => $.fitsForm(cmpResidualKvOptional.shape, [B()]),
-      message: ({ cmpResidualKvOptional, B, originOfB }) =>
-        $.text`cmpResidualKvOptional has shape ${cmpResidualKvOptional.shape}, but `
-          + $.show(
-            $.formFault('cmpResidualKvOptional', cmpResidualKvOptional.shape, 'B', [B()], ['B', B(), originOfB()])
-          ),
+      when: ({ compressed, hasB }) => compressed() && hasB(),
+      require: ({ cmpResidualKvOptional, B }) => $.at(cmpResidualKvOptional.shape, 0) === B(),
+      message: ({ cmpResidualKvOptional, B }) =>
+        $.text`cmpResidualKvOptional has shape ${cmpResidualKvOptional.shape}, but axis 0 must have size ${B()}`,
     },
     {
-      id: 'oriTopkLengthOptional.sizes',
-      param: 'oriTopkLengthOptional',
-      needs: ['oriTopkLengthOptional'],
-      require: ({ lse, oriTopkLengthOptional, B, S1, T1 }) =>
-        $.fitsForm(oriTopkLengthOptional.shape, [B(), S1(), $.at(lse.shape, -3)])
-          || $.fitsForm(oriTopkLengthOptional.shape, [T1(), $.at(lse.shape, -3)]),
-      message: ({ lse, oriTopkLengthOptional, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`oriTopkLengthOptional has shape ${oriTopkLengthOptional.shape}, but must be [B, S1, N2] or [T1, `
-          + $.text`N2]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N2', $.at(lse.shape, -3), 'lse'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'cmpTopkLengthOptional.sizes',
-      param: 'cmpTopkLengthOptional',
-      needs: ['cmpTopkLengthOptional'],
-      require: ({ lse, cmpTopkLengthOptional, B, S1, T1 }) =>
-        $.fitsForm(cmpTopkLengthOptional.shape, [B(), S1(), $.at(lse.shape, -3)])
-          || $.fitsForm(cmpTopkLengthOptional.shape, [T1(), $.at(lse.shape, -3)]),
-      message: ({ lse, cmpTopkLengthOptional, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`cmpTopkLengthOptional has shape ${cmpTopkLengthOptional.shape}, but must be [B, S1, N2] or [T1, `
-          + $.text`N2]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N2', $.at(lse.shape, -3), 'lse'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'sinksOptional.sizes',
-      param: 'sinksOptional',
-      needs: ['sinksOptional'],
-      require: ({ query, sinksOptional }) => $.fitsForm(sinksOptional.shape, [$.at(query.shape, -2)]),
-      message: ({ query, sinksOptional }) =>
-        $.text`sinksOptional has shape ${sinksOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'sinksOptional',
-              sinksOptional.shape,
-              'N1',
-              [$.at(query.shape, -2)],
-              ['N1', $.at(query.shape, -2), 'query']
-            )
-          ),
-    },
-    {
-      id: 'dQueryOut.sizes',
+      id: 'dQueryOut.dtype',
       param: 'dQueryOut',
       needs: ['dQueryOut'],
-      require: ({ query, dQueryOut, B, S1, T1 }) =>
-        $.fitsForm(dQueryOut.shape, [B(), S1(), $.at(query.shape, -2), $.at(query.shape, -1)])
-          || $.fitsForm(dQueryOut.shape, [T1(), $.at(query.shape, -2), $.at(query.shape, -1)]),
-      message: ({ query, dQueryOut, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dQueryOut has shape ${dQueryOut.shape}, but must be [B, S1, N1, D] or [T1, N1, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['D', $.at(query.shape, -1), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, dQueryOut }) => dQueryOut.dtype === query.dtype,
+      message: ({ query, dQueryOut }) =>
+        $.text`dQueryOut has dtype ${dQueryOut.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dSinksOutOptional.sizes',
-      param: 'dSinksOutOptional',
-      needs: ['dSinksOutOptional'],
-      require: ({ query, dSinksOutOptional }) => $.fitsForm(dSinksOutOptional.shape, [$.at(query.shape, -2)]),
-      message: ({ query, dSinksOutOptional }) =>
-        $.text`dSinksOutOptional has shape ${dSinksOutOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'dSinksOutOptional',
-              dSinksOutOptional.shape,
-              'N1',
-              [$.at(query.shape, -2)],
-              ['N1', $.at(query.shape, -2), 'query']
-            )
-          ),
+      id: 'dOriKvOutOptional.dtype',
+      param: 'dOriKvOutOptional',
+      needs: ['dOriKvOutOptional'],
+      when: ({ oriKvOptional }) => $.given(oriKvOptional),
+      require: ({ query, dOriKvOutOptional }) => dOriKvOutOptional.dtype === query.dtype,
+      message: ({ query, dOriKvOutOptional }) =>
+        $.text`dOriKvOutOptional has dtype ${dOriKvOutOptional.dtype}, but must have ${query.dtype} like query`,
+    },
+    {
+      id: 'dCmpKvOutOptional.dtype',
+      param: 'dCmpKvOutOptional',
+      needs: ['dCmpKvOutOptional'],
+      when: ({ cmpKvOptional }) => $.given(cmpKvOptional),
+      require: ({ query, dCmpKvOutOptional }) => dCmpKvOutOptional.dtype === query.dtype,
+      message: ({ query, dCmpKvOutOptional }) =>
+        $.text`dCmpKvOutOptional has dtype ${dCmpKvOutOptional.dtype}, but must have ${query.dtype} like query`,
     },
   ],
 });
@@ -728,12 +479,12 @@ module.exports.repeat = (
     if (cmpTopkLengthOptional !== undefined) $node = $input($node, cmpTopkLengthOptional, 16);
     if (sinksOptional !== undefined) $node = $input($node, sinksOptional, 17);
     if (metadataOptional !== undefined) $node = $input($node, metadataOptional, 18);
-    $node = $value($node, scaleValue, 19);
-    $node = $value($node, cmpRatio, 20);
-    $node = $value($node, oriMaskMode, 21);
-    $node = $value($node, cmpMaskMode, 22);
-    $node = $value($node, oriWinLeft, 23);
-    $node = $value($node, oriWinRight, 24);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 19);
+    if (cmpRatio !== undefined) $node = $value($node, cmpRatio, 20);
+    if (oriMaskMode !== undefined) $node = $value($node, oriMaskMode, 21);
+    if (cmpMaskMode !== undefined) $node = $value($node, cmpMaskMode, 22);
+    if (oriWinLeft !== undefined) $node = $value($node, oriWinLeft, 23);
+    if (oriWinRight !== undefined) $node = $value($node, oriWinRight, 24);
     if (layoutQOptional !== undefined) $node = $value($node, layoutQOptional, 25);
     if (layoutKvOptional !== undefined) $node = $value($node, layoutKvOptional, 26);
     const $memo = $op.find($node);

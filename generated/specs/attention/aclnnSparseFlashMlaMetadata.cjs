@@ -4,117 +4,401 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    {
-      name: 'cuSeqlensQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensOriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqlensCmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedOriKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sequsedCmpKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpResidualKvOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'oriTopkLengthOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpTopkLengthOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'cuSeqlensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'cuSeqlensOriKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'cuSeqlensCmpKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'sequsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'sequsedOriKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'sequsedCmpKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'cmpResidualKvOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'oriTopkLengthOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpTopkLengthOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'numHeadsQ', kind: 'int64' },
-    { name: 'numHeadsKv', kind: 'int64' },
-    { name: 'headDim', kind: 'int64' },
-    { name: 'batchSize', kind: 'int64' },
-    { name: 'maxSeqlenQ', kind: 'int64' },
-    { name: 'maxSeqlenOriKv', kind: 'int64' },
-    { name: 'maxSeqlenCmpKv', kind: 'int64' },
-    { name: 'oriTopk', kind: 'int64' },
-    { name: 'cmpTopk', kind: 'int64' },
-    { name: 'cmpRatio', kind: 'int64' },
-    { name: 'oriMaskMode', kind: 'int64' },
-    { name: 'cmpMaskMode', kind: 'int64' },
-    { name: 'oriWinLeft', kind: 'int64' },
-    { name: 'oriWinRight', kind: 'int64' },
-    { name: 'layoutQOptional', kind: 'string', optional: true },
-    { name: 'layoutKvOptional', kind: 'string', optional: true },
-    { name: 'hasOriKv', kind: 'bool' },
-    { name: 'hasCmpKv', kind: 'bool' },
+    { name: 'numHeadsKv', kind: 'int64', default: 1 },
+    { name: 'headDim', kind: 'int64', default: 512 },
+    { name: 'batchSize', kind: 'int64', default: 0 },
+    { name: 'maxSeqlenQ', kind: 'int64', default: 0 },
+    { name: 'maxSeqlenOriKv', kind: 'int64', default: 0 },
+    { name: 'maxSeqlenCmpKv', kind: 'int64', default: 0 },
+    { name: 'oriTopk', kind: 'int64', default: 0 },
+    { name: 'cmpTopk', kind: 'int64', default: 0 },
+    { name: 'cmpRatio', kind: 'int64', default: 1 },
+    { name: 'oriMaskMode', kind: 'int64', default: 4, values: { none: 0, rightDownCausal: 3, band: 4 } },
+    { name: 'cmpMaskMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'oriWinLeft', kind: 'int64', default: 127 },
+    { name: 'oriWinRight', kind: 'int64', default: 0 },
+    { name: 'layoutQOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'layoutKvOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'hasOriKv', kind: 'bool', default: true },
+    { name: 'hasCmpKv', kind: 'bool', default: false },
     {
       name: 'metaData',
       kind: 'tensor',
       direction: 'out',
+      nullStatus: 161002,
       contiguous: true,
       dtypes: { all: 'int32' },
       ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: () => ({ shape: [1024], dtype: 'int32' }),
     },
   ],
+  let: {
+    oriBatch: ({ cuSeqlensOriKvOptional, sequsedOriKvOptional, batchSize, layoutKvOptional }) =>
+      $.given(sequsedOriKvOptional) && $.at(sequsedOriKvOptional.shape, 0) > 0
+        ? $.at(sequsedOriKvOptional.shape, 0)
+        : layoutKvOptional === 'TND' && $.given(cuSeqlensOriKvOptional) && $.at(cuSeqlensOriKvOptional.shape, 0) > 0
+        ? $.at(cuSeqlensOriKvOptional.shape, 0) - 1
+        : batchSize,
+    batch: ({ cuSeqlensQOptional, sequsedQOptional, batchSize, layoutQOptional }) =>
+      $.given(sequsedQOptional) && $.at(sequsedQOptional.shape, 0) > 0
+        ? $.at(sequsedQOptional.shape, 0)
+        : layoutQOptional === 'TND' && $.given(cuSeqlensQOptional) && $.at(cuSeqlensQOptional.shape, 0) > 0
+        ? $.at(cuSeqlensQOptional.shape, 0) - 1
+        : batchSize,
+    cmpBatch: ({ cuSeqlensCmpKvOptional, sequsedCmpKvOptional, batchSize, layoutKvOptional }) =>
+      $.given(sequsedCmpKvOptional) && $.at(sequsedCmpKvOptional.shape, 0) > 0
+        ? $.at(sequsedCmpKvOptional.shape, 0)
+        : layoutKvOptional === 'TND' && $.given(cuSeqlensCmpKvOptional) && $.at(cuSeqlensCmpKvOptional.shape, 0) > 0
+        ? $.at(cuSeqlensCmpKvOptional.shape, 0) - 1
+        : batchSize,
+  },
   rules: [
     {
-      id: 'atLeast(oriWinLeft, -1)',
+      id: 'atLeast(batchSize, 0)',
+      param: 'batchSize',
+      require: ({ batchSize }) => batchSize >= 0,
+      message: ({ batchSize }) => $.text`batchSize is ${batchSize}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(maxSeqlenQ, 0)',
+      param: 'maxSeqlenQ',
+      require: ({ maxSeqlenQ }) => maxSeqlenQ >= 0,
+      message: ({ maxSeqlenQ }) => $.text`maxSeqlenQ is ${maxSeqlenQ}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(maxSeqlenOriKv, 0)',
+      param: 'maxSeqlenOriKv',
+      require: ({ maxSeqlenOriKv }) => maxSeqlenOriKv >= 0,
+      message: ({ maxSeqlenOriKv }) => $.text`maxSeqlenOriKv is ${maxSeqlenOriKv}, but must be at least 0`,
+    },
+    {
+      id: 'atLeast(maxSeqlenCmpKv, 0)',
+      param: 'maxSeqlenCmpKv',
+      require: ({ maxSeqlenCmpKv }) => maxSeqlenCmpKv >= 0,
+      message: ({ maxSeqlenCmpKv }) => $.text`maxSeqlenCmpKv is ${maxSeqlenCmpKv}, but must be at least 0`,
+    },
+    {
+      id: 'between(numHeadsQ, 1, 128)',
+      param: 'numHeadsQ',
+      require: ({ numHeadsQ }) => numHeadsQ >= 1 && numHeadsQ <= 128,
+      message: ({ numHeadsQ }) => $.text`numHeadsQ is ${numHeadsQ} (allowed: 1 to 128)`,
+    },
+    {
+      id: 'oneOf(numHeadsQ, [1, 2, 4, 8, 16, 32, 64, 128])',
+      param: 'numHeadsQ',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ numHeadsQ }) => $.has([1, 2, 4, 8, 16, 32, 64, 128], numHeadsQ),
+      message: ({ numHeadsQ }) =>
+        $.text`numHeadsQ is ${numHeadsQ}, but must be one of ${[1, 2, 4, 8, 16, 32, 64, 128]}`,
+    },
+    {
+      id: 'equal(numHeadsKv, 1)',
+      param: 'numHeadsKv',
+      require: ({ numHeadsKv }) => numHeadsKv === 1,
+      message: ({ numHeadsKv }) => $.text`numHeadsKv is ${numHeadsKv}, but must be 1`,
+    },
+    {
+      id: 'equal(headDim, 512)',
+      param: 'headDim',
+      require: ({ headDim }) => headDim === 512,
+      message: ({ headDim }) => $.text`headDim is ${headDim}, but must be 512`,
+    },
+    {
+      id: 'atLeast(oriTopk, 0)',
+      param: 'oriTopk',
+      when: ({ hasOriKv }) => hasOriKv,
+      require: ({ oriTopk }) => oriTopk >= 0,
+      message: ({ oriTopk }) => $.text`oriTopk is ${oriTopk}, but must be at least 0`,
+    },
+    {
+      id: 'equal(oriTopk, 0)',
+      param: 'oriTopk',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ hasOriKv }) => hasOriKv,
+      require: ({ oriTopk }) => oriTopk === 0,
+      message: ({ oriTopk }) => $.text`oriTopk is ${oriTopk}, but must be 0`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#1',
+      param: 'oriMaskMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ hasOriKv }) => hasOriKv,
+      require: ({ oriMaskMode }) => oriMaskMode === 4,
+      message: ({ oriMaskMode }) => $.text`oriMaskMode is ${oriMaskMode}, but must be 4`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#2',
       param: 'oriWinLeft',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ hasOriKv }) => hasOriKv,
+      require: ({ oriWinLeft }) => oriWinLeft === 127,
+      message: ({ oriWinLeft }) => $.text`oriWinLeft is ${oriWinLeft}, but must be 127`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#3',
+      param: 'oriWinRight',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ hasOriKv }) => hasOriKv,
+      require: ({ oriWinRight }) => oriWinRight === 0,
+      message: ({ oriWinRight }) => $.text`oriWinRight is ${oriWinRight}, but must be 0`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#4',
+      param: 'oriMaskMode',
+      products: ['ascend-950'],
+      when: ({ hasOriKv }) => hasOriKv,
+      require: ({ oriMaskMode }) => $.has([0, 3, 4], oriMaskMode),
+      message: ({ oriMaskMode }) => $.text`oriMaskMode is ${oriMaskMode}, but must be one of ${[0, 3, 4]}`,
+    },
+    {
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#5',
+      param: 'oriWinLeft',
+      products: ['ascend-950'],
+      when: ({ hasOriKv }) => hasOriKv,
       require: ({ oriWinLeft }) => oriWinLeft >= -1,
       message: ({ oriWinLeft }) => $.text`oriWinLeft is ${oriWinLeft}, but must be at least -1`,
     },
     {
-      id: 'atLeast(oriWinRight, -1)',
+      id: 'sparseMlaWindow(oriMaskMode, oriWinLeft, oriWinRight)#6',
       param: 'oriWinRight',
+      products: ['ascend-950'],
+      when: ({ hasOriKv }) => hasOriKv,
       require: ({ oriWinRight }) => oriWinRight >= -1,
       message: ({ oriWinRight }) => $.text`oriWinRight is ${oriWinRight}, but must be at least -1`,
+    },
+    {
+      id: 'atLeast(cmpTopk, 0)',
+      param: 'cmpTopk',
+      when: ({ hasCmpKv }) => hasCmpKv,
+      require: ({ cmpTopk }) => cmpTopk >= 0,
+      message: ({ cmpTopk }) => $.text`cmpTopk is ${cmpTopk}, but must be at least 0`,
+    },
+    {
+      id: 'oneOf(cmpTopk, [0, 512, 1024])',
+      param: 'cmpTopk',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ hasCmpKv }) => hasCmpKv,
+      require: ({ cmpTopk }) => $.has([0, 512, 1024], cmpTopk),
+      message: ({ cmpTopk }) => $.text`cmpTopk is ${cmpTopk}, but must be one of ${[0, 512, 1024]}`,
+    },
+    {
+      id: 'sparseMlaCompressedMask(cmpMaskMode)#1',
+      param: 'cmpMaskMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ hasCmpKv }) => hasCmpKv,
+      require: ({ cmpMaskMode }) => cmpMaskMode === 3,
+      message: ({ cmpMaskMode }) => $.text`cmpMaskMode is ${cmpMaskMode}, but must be 3`,
+    },
+    {
+      id: 'sparseMlaCompressedMask(cmpMaskMode)#2',
+      param: 'cmpMaskMode',
+      products: ['ascend-950'],
+      when: ({ hasCmpKv }) => hasCmpKv,
+      require: ({ cmpMaskMode }) => $.has([0, 3], cmpMaskMode),
+      message: ({ cmpMaskMode }) => $.text`cmpMaskMode is ${cmpMaskMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'cmpRatio === fixedRatio',
+      param: 'cmpRatio',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ cmpTopk, cmpRatio, hasCmpKv }) => cmpRatio === (!hasCmpKv ? 1 : cmpTopk > 0 ? 4 : 128),
+      message: ({ cmpTopk, cmpRatio, hasCmpKv }) =>
+        $.text`cmpRatio is ${cmpRatio}, but must be ${!hasCmpKv ? 1 : cmpTopk > 0 ? 4 : 128} (1 without `
+          + $.text`hasCmpKv, 4 with a cmpTopk, else 128)`,
+    },
+    {
+      id: 'between(cmpRatio, 1, 128)',
+      param: 'cmpRatio',
+      products: ['ascend-950'],
+      when: ({ hasCmpKv }) => hasCmpKv,
+      require: ({ cmpRatio }) => cmpRatio >= 1 && cmpRatio <= 128,
+      message: ({ cmpRatio }) => $.text`cmpRatio is ${cmpRatio} (allowed: 1 to 128)`,
+    },
+    {
+      id: 'neededWhere(layoutQOptional, \'in every call\')',
+      param: 'layoutQOptional',
+      require: ({ layoutQOptional }) => $.given(layoutQOptional),
+      message: ({ layoutQOptional }) => $.text`layoutQOptional is ${layoutQOptional}, but is needed in every call`,
+    },
+    {
+      id: 'neededWhere(layoutKvOptional, \'in every call\')',
+      param: 'layoutKvOptional',
+      require: ({ layoutKvOptional }) => $.given(layoutKvOptional),
+      message: ({ layoutKvOptional }) => $.text`layoutKvOptional is ${layoutKvOptional}, but is needed in every call`,
+    },
+    {
+      id: 'sparseLayouts(layoutQOptional, layoutKvOptional, \'PA_BBND\')#1',
+      param: 'layoutQOptional',
+      needs: ['layoutQOptional'],
+      require: ({ layoutQOptional }) => $.has(['BSND', 'TND'], layoutQOptional),
+      message: ({ layoutQOptional }) =>
+        $.text`layoutQOptional is ${layoutQOptional}, but must be one of ${['BSND', 'TND']}`,
+    },
+    {
+      id: 'sparseLayouts(layoutQOptional, layoutKvOptional, \'PA_BBND\')#2',
+      param: 'layoutKvOptional',
+      needs: ['layoutQOptional', 'layoutKvOptional'],
+      require: ({ layoutQOptional, layoutKvOptional }) =>
+        layoutKvOptional === layoutQOptional || layoutKvOptional === 'PA_BBND',
+      message: ({ layoutQOptional, layoutKvOptional }) =>
+        $.text`layoutKvOptional is ${layoutKvOptional}, but must be PA_BBND or the same as layoutQOptional, `
+          + $.text`${layoutQOptional}`,
+    },
+    {
+      id: 'planNeeds(cuSeqlensQOptional, \'in layout TND\')',
+      param: 'cuSeqlensQOptional',
+      needs: ['layoutQOptional'],
+      when: ({ layoutQOptional }) => layoutQOptional === 'TND',
+      require: ({ cuSeqlensQOptional }) =>
+        $.given(cuSeqlensQOptional) && cuSeqlensQOptional.shape.length > 0 && $.at(cuSeqlensQOptional.shape, 0) > 0,
+      message: () => $.text`cuSeqlensQOptional is needed in layout TND, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(cuSeqlensOriKvOptional, \'in layout TND\')',
+      param: 'cuSeqlensOriKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional, hasOriKv }) => hasOriKv && layoutKvOptional === 'TND',
+      require: ({ cuSeqlensOriKvOptional }) =>
+        $.given(cuSeqlensOriKvOptional)
+          && cuSeqlensOriKvOptional.shape.length > 0
+          && $.at(cuSeqlensOriKvOptional.shape, 0) > 0,
+      message: () => $.text`cuSeqlensOriKvOptional is needed in layout TND, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(sequsedOriKvOptional, \'with a paged cache\')',
+      param: 'sequsedOriKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional, hasOriKv }) => hasOriKv && layoutKvOptional === 'PA_BBND',
+      require: ({ sequsedOriKvOptional }) =>
+        $.given(sequsedOriKvOptional)
+          && sequsedOriKvOptional.shape.length > 0
+          && $.at(sequsedOriKvOptional.shape, 0) > 0,
+      message: () => $.text`sequsedOriKvOptional is needed with a paged cache, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(oriTopkLengthOptional, \'with an oriTopk and no mask\')',
+      param: 'oriTopkLengthOptional',
+      products: ['ascend-950'],
+      when: ({ oriTopk, oriMaskMode, hasOriKv }) => hasOriKv && oriTopk !== 0 && oriMaskMode === 0,
+      require: ({ oriTopkLengthOptional }) =>
+        $.given(oriTopkLengthOptional)
+          && oriTopkLengthOptional.shape.length > 0
+          && $.at(oriTopkLengthOptional.shape, 0) > 0,
+      message: () => $.text`oriTopkLengthOptional is needed with an oriTopk and no mask, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(cuSeqlensCmpKvOptional, \'in layout TND\')',
+      param: 'cuSeqlensCmpKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional, hasCmpKv }) => hasCmpKv && layoutKvOptional === 'TND',
+      require: ({ cuSeqlensCmpKvOptional }) =>
+        $.given(cuSeqlensCmpKvOptional)
+          && cuSeqlensCmpKvOptional.shape.length > 0
+          && $.at(cuSeqlensCmpKvOptional.shape, 0) > 0,
+      message: () => $.text`cuSeqlensCmpKvOptional is needed in layout TND, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(sequsedCmpKvOptional, \'with a paged cache\')',
+      param: 'sequsedCmpKvOptional',
+      needs: ['layoutKvOptional'],
+      when: ({ layoutKvOptional, hasCmpKv }) => hasCmpKv && layoutKvOptional === 'PA_BBND',
+      require: ({ sequsedCmpKvOptional }) =>
+        $.given(sequsedCmpKvOptional)
+          && sequsedCmpKvOptional.shape.length > 0
+          && $.at(sequsedCmpKvOptional.shape, 0) > 0,
+      message: () => $.text`sequsedCmpKvOptional is needed with a paged cache, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(cmpResidualKvOptional, \'with a causal mask on compressed keys\')',
+      param: 'cmpResidualKvOptional',
+      when: ({ cmpRatio, cmpMaskMode, hasCmpKv }) => hasCmpKv && cmpRatio !== 1 && cmpMaskMode === 3,
+      require: ({ cmpResidualKvOptional }) =>
+        $.given(cmpResidualKvOptional)
+          && cmpResidualKvOptional.shape.length > 0
+          && $.at(cmpResidualKvOptional.shape, 0) > 0,
+      message: () =>
+        $.text`cmpResidualKvOptional is needed with a causal mask on compressed keys, and must not be empty`,
+    },
+    {
+      id: 'planNeeds(cmpTopkLengthOptional, \'with a cmpTopk and no mask\')',
+      param: 'cmpTopkLengthOptional',
+      products: ['ascend-950'],
+      when: ({ cmpTopk, cmpMaskMode, hasCmpKv }) => hasCmpKv && cmpTopk !== 0 && cmpMaskMode === 0,
+      require: ({ cmpTopkLengthOptional }) =>
+        $.given(cmpTopkLengthOptional)
+          && cmpTopkLengthOptional.shape.length > 0
+          && $.at(cmpTopkLengthOptional.shape, 0) > 0,
+      message: () => $.text`cmpTopkLengthOptional is needed with a cmpTopk and no mask, and must not be empty`,
+    },
+    {
+      id: 'omittedWhere(oriTopkLengthOptional, \'on this product\')',
+      param: 'oriTopkLengthOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ oriTopkLengthOptional }) =>
+        $.given(oriTopkLengthOptional)
+          && oriTopkLengthOptional.shape.length > 0
+          && $.at(oriTopkLengthOptional.shape, 0) > 0,
+      require: ({ oriTopkLengthOptional }) => !$.given(oriTopkLengthOptional),
+      message: ({ oriTopkLengthOptional }) =>
+        $.text`oriTopkLengthOptional has shape ${oriTopkLengthOptional.shape}, but must be left out on this `
+          + $.text`product`,
+    },
+    {
+      id: 'omittedWhere(cmpTopkLengthOptional, \'on this product\')',
+      param: 'cmpTopkLengthOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ cmpTopkLengthOptional }) =>
+        $.given(cmpTopkLengthOptional)
+          && cmpTopkLengthOptional.shape.length > 0
+          && $.at(cmpTopkLengthOptional.shape, 0) > 0,
+      require: ({ cmpTopkLengthOptional }) => !$.given(cmpTopkLengthOptional),
+      message: ({ cmpTopkLengthOptional }) =>
+        $.text`cmpTopkLengthOptional has shape ${cmpTopkLengthOptional.shape}, but must be left out on this `
+          + $.text`product`,
+    },
+    {
+      id: 'oriBatch === batch',
+      param: 'sequsedOriKvOptional',
+      needs: ['layoutQOptional', 'layoutKvOptional'],
+      when: ({ hasOriKv }) => hasOriKv,
+      require: ({ oriBatch, batch }) => oriBatch() === batch(),
+      message: ({ batch, oriBatch }) =>
+        $.text`the queries have ${batch()} sequences, but the uncompressed keys ${oriBatch()}`,
+    },
+    {
+      id: 'cmpBatch === batch',
+      param: 'sequsedCmpKvOptional',
+      needs: ['layoutQOptional', 'layoutKvOptional'],
+      when: ({ hasCmpKv }) => hasCmpKv,
+      require: ({ cmpBatch, batch }) => cmpBatch() === batch(),
+      message: ({ batch, cmpBatch }) =>
+        $.text`the queries have ${batch()} sequences, but the compressed keys ${cmpBatch()}`,
+    },
+    {
+      id: 'tilerSize(cmpResidualKvOptional, 0, batch)',
+      param: 'cmpResidualKvOptional',
+      needs: ['layoutQOptional'],
+      when: ({ cmpResidualKvOptional, hasCmpKv }) =>
+        hasCmpKv
+          && (
+            $.given(cmpResidualKvOptional)
+              && cmpResidualKvOptional.shape.length > 0
+              && $.at(cmpResidualKvOptional.shape, 0) > 0
+          ),
+      require: ({ cmpResidualKvOptional, batch }) => $.at(cmpResidualKvOptional.shape, 0) === batch(),
+      message: ({ cmpResidualKvOptional, batch }) =>
+        $.text`cmpResidualKvOptional has shape ${cmpResidualKvOptional.shape}, but axis 0 must have size `
+          + $.text`${batch()}`,
     },
     {
       id: 'metaData.sizes',
@@ -156,23 +440,23 @@ module.exports.repeat = (
     if (oriTopkLengthOptional !== undefined) $node = $input($node, oriTopkLengthOptional, 7);
     if (cmpTopkLengthOptional !== undefined) $node = $input($node, cmpTopkLengthOptional, 8);
     $node = $value($node, numHeadsQ, 9);
-    $node = $value($node, numHeadsKv, 10);
-    $node = $value($node, headDim, 11);
-    $node = $value($node, batchSize, 12);
-    $node = $value($node, maxSeqlenQ, 13);
-    $node = $value($node, maxSeqlenOriKv, 14);
-    $node = $value($node, maxSeqlenCmpKv, 15);
-    $node = $value($node, oriTopk, 16);
-    $node = $value($node, cmpTopk, 17);
-    $node = $value($node, cmpRatio, 18);
-    $node = $value($node, oriMaskMode, 19);
-    $node = $value($node, cmpMaskMode, 20);
-    $node = $value($node, oriWinLeft, 21);
-    $node = $value($node, oriWinRight, 22);
+    if (numHeadsKv !== undefined) $node = $value($node, numHeadsKv, 10);
+    if (headDim !== undefined) $node = $value($node, headDim, 11);
+    if (batchSize !== undefined) $node = $value($node, batchSize, 12);
+    if (maxSeqlenQ !== undefined) $node = $value($node, maxSeqlenQ, 13);
+    if (maxSeqlenOriKv !== undefined) $node = $value($node, maxSeqlenOriKv, 14);
+    if (maxSeqlenCmpKv !== undefined) $node = $value($node, maxSeqlenCmpKv, 15);
+    if (oriTopk !== undefined) $node = $value($node, oriTopk, 16);
+    if (cmpTopk !== undefined) $node = $value($node, cmpTopk, 17);
+    if (cmpRatio !== undefined) $node = $value($node, cmpRatio, 18);
+    if (oriMaskMode !== undefined) $node = $value($node, oriMaskMode, 19);
+    if (cmpMaskMode !== undefined) $node = $value($node, cmpMaskMode, 20);
+    if (oriWinLeft !== undefined) $node = $value($node, oriWinLeft, 21);
+    if (oriWinRight !== undefined) $node = $value($node, oriWinRight, 22);
     if (layoutQOptional !== undefined) $node = $value($node, layoutQOptional, 23);
     if (layoutKvOptional !== undefined) $node = $value($node, layoutKvOptional, 24);
-    $node = $value($node, hasOriKv, 25);
-    $node = $value($node, hasCmpKv, 26);
+    if (hasOriKv !== undefined) $node = $value($node, hasOriKv, 25);
+    if (hasCmpKv !== undefined) $node = $value($node, hasCmpKv, 26);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

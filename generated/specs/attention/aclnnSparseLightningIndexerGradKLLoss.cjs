@@ -9,115 +9,56 @@ module.exports = ($) => ({
       name: 'query',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'key',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryIndex',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyIndex',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weights',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sparseIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxMax',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'softmaxSum',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'queryRope',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'keyRope',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'actualSeqLengthsQuery', kind: 'ints' },
-    { name: 'actualSeqLengthsKey', kind: 'ints' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'layout', kind: 'string' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pre_tokens', kind: 'int64' },
-    { name: 'next_tokens', kind: 'int64' },
-    { name: 'deterministic', kind: 'bool' },
+    { name: 'key', kind: 'tensor' },
+    { name: 'queryIndex', kind: 'tensor' },
+    { name: 'keyIndex', kind: 'tensor' },
+    { name: 'weights', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'sparseIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'softmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'softmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'queryRope', kind: 'tensor', nullStatus: 561002 },
+    { name: 'keyRope', kind: 'tensor', nullStatus: 561002 },
+    { name: 'actualSeqLengthsQuery', kind: 'ints', optional: true },
+    { name: 'actualSeqLengthsKey', kind: 'ints', optional: true },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'layout', kind: 'string', default: 'BSND' },
+    { name: 'sparseMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'pre_tokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'next_tokens', kind: 'int64', default: 9223372036854776000 },
+    { name: 'deterministic', kind: 'bool', default: false },
     {
       name: 'dQueryIndex',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, queryIndex }) => ({ shape: queryIndex.shape, dtype: query.dtype }),
     },
     {
       name: 'dKeyIndex',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ query, keyIndex }) => ({ shape: keyIndex.shape, dtype: query.dtype }),
     },
     {
       name: 'dWeights',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ weights }) => ({ shape: weights.shape, dtype: weights.dtype }),
     },
     {
       name: 'loss',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: () => ({ shape: [1], dtype: 'float32' }),
     },
   ],
@@ -125,341 +66,784 @@ module.exports = ($) => ({
     '8.5.0': {
       params: {
         weights: { dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' } },
-        dWeights: { dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' } },
+        dWeights: { dtypes: { 'atlas-a2 atlas-a3': '' } },
       }
     },
   },
   let: {
-    B: ({ query, key, queryIndex, keyIndex, weights, sparseIndices, softmaxMax, softmaxSum, queryRope, keyRope }) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -4)
-        : key.shape.length === 4
-        ? $.at(key.shape, -4)
-        : queryIndex.shape.length === 4
-        ? $.at(queryIndex.shape, -4)
-        : keyIndex.shape.length === 4
-        ? $.at(keyIndex.shape, -4)
-        : weights.shape.length === 3
-        ? $.at(weights.shape, -3)
-        : sparseIndices.shape.length === 4
-        ? $.at(sparseIndices.shape, -4)
-        : softmaxMax.shape.length === 4
-        ? $.at(softmaxMax.shape, -4)
-        : softmaxSum.shape.length === 4
-        ? $.at(softmaxSum.shape, -4)
-        : queryRope.shape.length === 4
-        ? $.at(queryRope.shape, -4)
-        : keyRope.shape.length === 4
-        ? $.at(keyRope.shape, -4)
-        : NaN,
-    originOfB: ({ query, key, queryIndex, keyIndex, weights, sparseIndices, softmaxMax, softmaxSum, queryRope }) =>
-      query.shape.length === 4
-        ? 'query'
-        : key.shape.length === 4
-        ? 'key'
-        : queryIndex.shape.length === 4
-        ? 'queryIndex'
-        : keyIndex.shape.length === 4
-        ? 'keyIndex'
-        : weights.shape.length === 3
-        ? 'weights'
-        : sparseIndices.shape.length === 4
-        ? 'sparseIndices'
-        : softmaxMax.shape.length === 4
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 4
-        ? 'softmaxSum'
-        : queryRope.shape.length === 4
-        ? 'queryRope'
-        : 'keyRope',
-    S1: ({ query, queryIndex, weights, sparseIndices, softmaxMax, softmaxSum, queryRope }) =>
-      query.shape.length === 4
-        ? $.at(query.shape, -3)
-        : queryIndex.shape.length === 4
-        ? $.at(queryIndex.shape, -3)
-        : weights.shape.length === 3
-        ? $.at(weights.shape, -2)
-        : sparseIndices.shape.length === 4
-        ? $.at(sparseIndices.shape, -3)
-        : softmaxMax.shape.length === 4
-        ? $.at(softmaxMax.shape, -2)
-        : softmaxSum.shape.length === 4
-        ? $.at(softmaxSum.shape, -2)
-        : queryRope.shape.length === 4
-        ? $.at(queryRope.shape, -3)
-        : NaN,
-    T1: ({ query, queryIndex, weights, sparseIndices, softmaxMax, softmaxSum, queryRope }) =>
-      query.shape.length === 3
-        ? $.at(query.shape, -3)
-        : queryIndex.shape.length === 3
-        ? $.at(queryIndex.shape, -3)
-        : weights.shape.length === 2
-        ? $.at(weights.shape, -2)
-        : sparseIndices.shape.length === 3
-        ? $.at(sparseIndices.shape, -3)
-        : softmaxMax.shape.length === 3
-        ? $.at(softmaxMax.shape, -2)
-        : softmaxSum.shape.length === 3
-        ? $.at(softmaxSum.shape, -2)
-        : queryRope.shape.length === 3
-        ? $.at(queryRope.shape, -3)
-        : NaN,
-    originOfS1: ({ query, queryIndex, weights, sparseIndices, softmaxMax, softmaxSum }) =>
-      query.shape.length === 4
-        ? 'query'
-        : queryIndex.shape.length === 4
-        ? 'queryIndex'
-        : weights.shape.length === 3
-        ? 'weights'
-        : sparseIndices.shape.length === 4
-        ? 'sparseIndices'
-        : softmaxMax.shape.length === 4
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 4
-        ? 'softmaxSum'
-        : 'queryRope',
-    originOfT1: ({ query, queryIndex, weights, sparseIndices, softmaxMax, softmaxSum }) =>
-      query.shape.length === 3
-        ? 'query'
-        : queryIndex.shape.length === 3
-        ? 'queryIndex'
-        : weights.shape.length === 2
-        ? 'weights'
-        : sparseIndices.shape.length === 3
-        ? 'sparseIndices'
-        : softmaxMax.shape.length === 3
-        ? 'softmaxMax'
-        : softmaxSum.shape.length === 3
-        ? 'softmaxSum'
-        : 'queryRope',
-    S2: ({ key, keyIndex, keyRope }) =>
-      key.shape.length === 4
-        ? $.at(key.shape, -3)
-        : keyIndex.shape.length === 4
-        ? $.at(keyIndex.shape, -3)
-        : keyRope.shape.length === 4
-        ? $.at(keyRope.shape, -3)
-        : NaN,
-    T2: ({ key, keyIndex, keyRope }) =>
-      key.shape.length === 3
-        ? $.at(key.shape, -3)
-        : keyIndex.shape.length === 3
-        ? $.at(keyIndex.shape, -3)
-        : keyRope.shape.length === 3
-        ? $.at(keyRope.shape, -3)
-        : NaN,
-    originOfS2: ({ key, keyIndex }) =>
-      key.shape.length === 4 ? 'key' : keyIndex.shape.length === 4 ? 'keyIndex' : 'keyRope',
-    originOfT2: ({ key, keyIndex }) =>
-      key.shape.length === 3 ? 'key' : keyIndex.shape.length === 3 ? 'keyIndex' : 'keyRope',
+    Ni: ({ queryIndex, layout }) => layout === 'BSND' ? $.at(queryIndex.shape, 2) : $.at(queryIndex.shape, 1),
+    N: ({ query, layout }) => layout === 'BSND' ? $.at(query.shape, 2) : $.at(query.shape, 1),
+    K: ({ sparseIndices, layout }) => layout === 'BSND' ? $.at(sparseIndices.shape, 3) : $.at(sparseIndices.shape, 2),
   },
   rules: [
     {
-      id: 'key.sizes',
+      id: 'key.dtype',
       param: 'key',
-      require: ({ query, key, B }) =>
-        $.fitsForm(key.shape, [B(), NaN, NaN, $.at(query.shape, -1)])
-          || $.fitsForm(key.shape, [NaN, NaN, $.at(query.shape, -1)]),
-      message: ({ query, key, B, originOfB }) =>
-        $.text`key has shape ${key.shape}, but must be [B, S2, N2, DQuery] or [T2, N2, DQuery]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['DQuery', $.at(query.shape, -1), 'query'])}`,
+      require: ({ query, key }) => key.dtype === query.dtype,
+      message: ({ query, key }) => $.text`key has dtype ${key.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'queryIndex.sizes',
+      id: 'queryIndex.dtype',
       param: 'queryIndex',
-      require: ({ queryIndex, B, S1, T1 }) =>
-        $.fitsForm(queryIndex.shape, [B(), S1(), NaN, NaN]) || $.fitsForm(queryIndex.shape, [T1(), NaN, NaN]),
-      message: ({ queryIndex, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`queryIndex has shape ${queryIndex.shape}, but must be [B, S1, Nidx1, DQueryIndex] or [T1, `
-          + $.text`Nidx1, DQueryIndex]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['S1', S1(), originOfS1()], ['T1', T1(), originOfT1()])}`,
+      require: ({ query, queryIndex }) => queryIndex.dtype === query.dtype,
+      message: ({ query, queryIndex }) =>
+        $.text`queryIndex has dtype ${queryIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'keyIndex.sizes',
+      id: 'keyIndex.dtype',
       param: 'keyIndex',
-      require: ({ queryIndex, keyIndex, B, S2, T2 }) =>
-        $.fitsForm(keyIndex.shape, [B(), S2(), NaN, $.at(queryIndex.shape, -1)])
-          || $.fitsForm(keyIndex.shape, [T2(), NaN, $.at(queryIndex.shape, -1)]),
-      message: ({ queryIndex, keyIndex, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`keyIndex has shape ${keyIndex.shape}, but must be [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, `
-          + $.text`DQueryIndex]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['DQueryIndex', $.at(queryIndex.shape, -1), 'queryIndex'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      require: ({ query, keyIndex }) => keyIndex.dtype === query.dtype,
+      message: ({ query, keyIndex }) =>
+        $.text`keyIndex has dtype ${keyIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'weights.sizes',
-      param: 'weights',
-      require: ({ queryIndex, weights, B, S1, T1 }) =>
-        $.fitsForm(weights.shape, [B(), S1(), $.at(queryIndex.shape, -2)])
-          || $.fitsForm(weights.shape, [T1(), $.at(queryIndex.shape, -2)]),
-      message: ({ queryIndex, weights, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`weights has shape ${weights.shape}, but must be [B, S1, Nidx1] or [T1, Nidx1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['Nidx1', $.at(queryIndex.shape, -2), 'queryIndex'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'sparseIndices.sizes',
-      param: 'sparseIndices',
-      require: ({ keyIndex, sparseIndices, B, S1, T1 }) =>
-        $.fitsForm(sparseIndices.shape, [B(), S1(), $.at(keyIndex.shape, -2), NaN])
-          || $.fitsForm(sparseIndices.shape, [T1(), $.at(keyIndex.shape, -2), NaN]),
-      message: ({ keyIndex, sparseIndices, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`sparseIndices has shape ${sparseIndices.shape}, but must be [B, S1, Nidx2, K] or [T1, Nidx2, K]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['Nidx2', $.at(keyIndex.shape, -2), 'keyIndex'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'softmaxMax.sizes',
-      param: 'softmaxMax',
-      require: ({ key, softmaxMax, B, S1, T1 }) =>
-        $.fitsForm(softmaxMax.shape, [B(), $.at(key.shape, -2), S1(), NaN])
-          || $.fitsForm(softmaxMax.shape, [$.at(key.shape, -2), T1(), NaN]),
-      message: ({ key, softmaxMax, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxMax has shape ${softmaxMax.shape}, but must be [B, N2, S1, G] or [N2, T1, G]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['S1', S1(), originOfS1()],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'softmaxSum.sizes',
-      param: 'softmaxSum',
-      require: ({ key, softmaxMax, softmaxSum, B, S1, T1 }) =>
-        $.fitsForm(softmaxSum.shape, [B(), $.at(key.shape, -2), S1(), $.at(softmaxMax.shape, -1)])
-          || $.fitsForm(softmaxSum.shape, [$.at(key.shape, -2), T1(), $.at(softmaxMax.shape, -1)]),
-      message: ({ key, softmaxMax, softmaxSum, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`softmaxSum has shape ${softmaxSum.shape}, but must be [B, N2, S1, G] or [N2, T1, G]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['S1', S1(), originOfS1()],
-              ['G', $.at(softmaxMax.shape, -1), 'softmaxMax'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'queryRope.sizes',
+      id: 'queryRope.dtype',
       param: 'queryRope',
-      require: ({ query, queryRope, B, S1, T1 }) =>
-        $.fitsForm(queryRope.shape, [B(), S1(), $.at(query.shape, -2), NaN])
-          || $.fitsForm(queryRope.shape, [T1(), $.at(query.shape, -2), NaN]),
-      message: ({ query, queryRope, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`queryRope has shape ${queryRope.shape}, but must be [B, S1, N1, DRope] or [T1, N1, DRope]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(query.shape, -2), 'query'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, queryRope }) => queryRope.dtype === query.dtype,
+      message: ({ query, queryRope }) =>
+        $.text`queryRope has dtype ${queryRope.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'keyRope.sizes',
+      id: 'keyRope.dtype',
       param: 'keyRope',
-      require: ({ key, queryRope, keyRope, B, S2, T2 }) =>
-        $.fitsForm(keyRope.shape, [B(), S2(), $.at(key.shape, -2), $.at(queryRope.shape, -1)])
-          || $.fitsForm(keyRope.shape, [T2(), $.at(key.shape, -2), $.at(queryRope.shape, -1)]),
-      message: ({ key, queryRope, keyRope, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`keyRope has shape ${keyRope.shape}, but must be [B, S2, N2, DRope] or [T2, N2, DRope]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['N2', $.at(key.shape, -2), 'key'],
-              ['DRope', $.at(queryRope.shape, -1), 'queryRope'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      require: ({ query, keyRope }) => keyRope.dtype === query.dtype,
+      message: ({ query, keyRope }) =>
+        $.text`keyRope has dtype ${keyRope.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dQueryIndex.sizes',
+      id: 'sameDtype(weights, query)',
+      status: 561002,
+      param: 'weights',
+      when: ({ weights }) => weights.dtype !== 'float32',
+      require: ({ query, weights }) => weights.dtype === query.dtype,
+      message: ({ query, weights }) => $.text`weights is ${weights.dtype}, but query is ${query.dtype}`,
+    },
+    {
+      id: 'headCount(query, [32, 64, 128])',
+      status: 561002,
+      param: 'query',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query }) => query.shape.length >= 3,
+      require: ({ query }) => $.has([32, 64, 128], $.at(query.shape, -2)),
+      message: ({ query }) =>
+        $.text`query has ${$.at(query.shape, -2)} heads, but the number must be one of ${[32, 64, 128]}`,
+    },
+    {
+      id: 'headCount(queryIndex, [8, 16, 32, 64])',
+      status: 561002,
+      param: 'queryIndex',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ queryIndex }) => queryIndex.shape.length >= 3,
+      require: ({ queryIndex }) => $.has([8, 16, 32, 64], $.at(queryIndex.shape, -2)),
+      message: ({ queryIndex }) =>
+        $.text`queryIndex has ${$.at(queryIndex.shape, -2)} heads, but the number must be one of `
+          + $.text`${[8, 16, 32, 64]}`,
+    },
+    {
+      id: 'query.sizes#1',
+      status: 561002,
+      param: 'layout',
+      require: ({ layout }) => $.has(['BSND', 'TND'], layout),
+      message: ({ layout }) => $.text`layout is ${layout}, but must be one of BSND, TND`,
+    },
+    {
+      id: 'query.sizes#2',
+      status: 561002,
+      param: 'query',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, 512]),
+      message: ({ query, layout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'B;Sq;N;512', [NaN, NaN, NaN, 512])} (layout is ${layout})`,
+    },
+    {
+      id: 'query.sizes#3',
+      status: 561002,
+      param: 'query',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, 512]),
+      message: ({ query, layout }) =>
+        $.text`query has shape ${query.shape}, but `
+          + $.text`${$.formFault('query', query.shape, 'Tq;N;512', [NaN, NaN, 512])} (layout is ${layout})`,
+    },
+    {
+      id: 'key.sizes#1',
+      status: 561002,
+      param: 'key',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, layout }) =>
+        $.fitsForm(key.shape, [layout === 'BSND' ? $.at(query.shape, 0) : NaN, NaN, 1, 512]),
+      message: ({ query, key, layout }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'B;Skv;1;512',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, NaN, 1, 512],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'key.sizes#2',
+      status: 561002,
+      param: 'key',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ key }) => $.fitsForm(key.shape, [NaN, 1, 512]),
+      message: ({ key, layout }) =>
+        $.text`key has shape ${key.shape}, but ${$.formFault('key', key.shape, 'Tkv;1;512', [NaN, 1, 512])} (`
+          + $.text`layout is ${layout})`,
+    },
+    {
+      id: 'queryIndex.sizes#1',
+      status: 561002,
+      param: 'queryIndex',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, queryIndex, layout }) =>
+        $.fitsForm(
+          queryIndex.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, NaN, 128]
+        ),
+      message: ({ query, queryIndex, layout }) =>
+        $.text`queryIndex has shape ${queryIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryIndex',
+              queryIndex.shape,
+              'B;Sq;Ni;128',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                NaN,
+                128,
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'queryIndex.sizes#2',
+      status: 561002,
+      param: 'queryIndex',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, queryIndex, layout }) =>
+        $.fitsForm(queryIndex.shape, [layout === 'TND' ? $.at(query.shape, 0) : NaN, NaN, 128]),
+      message: ({ query, queryIndex, layout }) =>
+        $.text`queryIndex has shape ${queryIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryIndex',
+              queryIndex.shape,
+              'Tq;Ni;128',
+              [layout === 'TND' ? $.at(query.shape, 0) : NaN, NaN, 128],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyIndex.sizes#1',
+      status: 561002,
+      param: 'keyIndex',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, keyIndex, layout }) =>
+        $.fitsForm(
+          keyIndex.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(key.shape, 1) : NaN, 1, 128]
+        ),
+      message: ({ query, key, keyIndex, layout }) =>
+        $.text`keyIndex has shape ${keyIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyIndex',
+              keyIndex.shape,
+              'B;Skv;1;128',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(key.shape, 1) : NaN, 1, 128],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Skv', layout === 'BSND' ? $.at(key.shape, 1) : NaN, 'key']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyIndex.sizes#2',
+      status: 561002,
+      param: 'keyIndex',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ key, keyIndex, layout }) =>
+        $.fitsForm(keyIndex.shape, [layout === 'TND' ? $.at(key.shape, 0) : NaN, 1, 128]),
+      message: ({ key, keyIndex, layout }) =>
+        $.text`keyIndex has shape ${keyIndex.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyIndex',
+              keyIndex.shape,
+              'Tkv;1;128',
+              [layout === 'TND' ? $.at(key.shape, 0) : NaN, 1, 128],
+              ['Tkv', layout === 'TND' ? $.at(key.shape, 0) : NaN, 'key']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'weights.sizes#1',
+      status: 561002,
+      param: 'weights',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, weights, layout, Ni }) =>
+        $.fitsForm(
+          weights.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, Ni()]
+        ),
+      message: ({ query, weights, layout, Ni }) =>
+        $.text`weights has shape ${weights.shape}, but `
+          + $.show(
+            $.formFault(
+              'weights',
+              weights.shape,
+              'B;Sq;Ni',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, Ni()],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['Ni', Ni(), 'queryIndex']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'weights.sizes#2',
+      status: 561002,
+      param: 'weights',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, weights, layout, Ni }) =>
+        $.fitsForm(weights.shape, [layout === 'TND' ? $.at(query.shape, 0) : NaN, Ni()]),
+      message: ({ query, weights, layout, Ni }) =>
+        $.text`weights has shape ${weights.shape}, but `
+          + $.show(
+            $.formFault(
+              'weights',
+              weights.shape,
+              'Tq;Ni',
+              [layout === 'TND' ? $.at(query.shape, 0) : NaN, Ni()],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Ni', Ni(), 'queryIndex']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'sparseIndices.sizes#1',
+      status: 561002,
+      param: 'sparseIndices',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, sparseIndices, layout }) =>
+        $.fitsForm(sparseIndices.shape, [layout === 'BSND' ? $.at(query.shape, 0) : NaN, NaN, NaN, NaN]),
+      message: ({ query, sparseIndices, layout }) =>
+        $.text`sparseIndices has shape ${sparseIndices.shape}, but `
+          + $.show(
+            $.formFault(
+              'sparseIndices',
+              sparseIndices.shape,
+              'B;_;_;K',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, NaN, NaN, NaN],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'sparseIndices.sizes#2',
+      status: 561002,
+      param: 'sparseIndices',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ sparseIndices }) => $.fitsForm(sparseIndices.shape, [NaN, NaN, NaN]),
+      message: ({ sparseIndices, layout }) =>
+        $.text`sparseIndices has shape ${sparseIndices.shape}, but must have 3 axes: [_, _, K] (layout is `
+          + $.text`${layout})`,
+    },
+    {
+      id: 'softmaxMax.sizes#1',
+      status: 561002,
+      param: 'softmaxMax',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, softmaxMax, layout }) =>
+        $.fitsForm(
+          softmaxMax.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, 1, layout === 'BSND' ? $.at(query.shape, 1) : NaN, -Infinity]
+        ),
+      message: ({ query, softmaxMax, layout }) =>
+        $.text`softmaxMax has shape ${softmaxMax.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxMax',
+              softmaxMax.shape,
+              'B;Nkv;Sq;...',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                1,
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                [-Infinity],
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['Nkv', 1, ''],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxMax.sizes#2',
+      status: 561002,
+      param: 'softmaxMax',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, softmaxMax, layout }) =>
+        $.fitsForm(softmaxMax.shape, [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, -Infinity]),
+      message: ({ query, softmaxMax, layout }) =>
+        $.text`softmaxMax has shape ${softmaxMax.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxMax',
+              softmaxMax.shape,
+              'Nkv;Tq;...',
+              [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, [-Infinity]],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Nkv', 1, ''],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxSum.sizes#1',
+      status: 561002,
+      param: 'softmaxSum',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, softmaxSum, layout }) =>
+        $.fitsForm(
+          softmaxSum.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, 1, layout === 'BSND' ? $.at(query.shape, 1) : NaN, -Infinity]
+        ),
+      message: ({ query, softmaxSum, layout }) =>
+        $.text`softmaxSum has shape ${softmaxSum.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxSum',
+              softmaxSum.shape,
+              'B;Nkv;Sq;...',
+              [
+                layout === 'BSND' ? $.at(query.shape, 0) : NaN,
+                1,
+                layout === 'BSND' ? $.at(query.shape, 1) : NaN,
+                [-Infinity],
+              ],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['Nkv', 1, ''],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'softmaxSum.sizes#2',
+      status: 561002,
+      param: 'softmaxSum',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, softmaxSum, layout }) =>
+        $.fitsForm(softmaxSum.shape, [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, -Infinity]),
+      message: ({ query, softmaxSum, layout }) =>
+        $.text`softmaxSum has shape ${softmaxSum.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxSum',
+              softmaxSum.shape,
+              'Nkv;Tq;...',
+              [1, layout === 'TND' ? $.at(query.shape, 0) : NaN, [-Infinity]],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Nkv', 1, ''],
+              ['', -Infinity, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'queryRope.sizes#1',
+      status: 561002,
+      param: 'queryRope',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, queryRope, layout, N }) =>
+        $.fitsForm(
+          queryRope.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, N(), 64]
+        ),
+      message: ({ query, queryRope, layout, N }) =>
+        $.text`queryRope has shape ${queryRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryRope',
+              queryRope.shape,
+              'B;Sq;N;64',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(query.shape, 1) : NaN, N(), 64],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Sq', layout === 'BSND' ? $.at(query.shape, 1) : NaN, 'query'],
+              ['N', N(), 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'queryRope.sizes#2',
+      status: 561002,
+      param: 'queryRope',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, queryRope, layout, N }) =>
+        $.fitsForm(queryRope.shape, [layout === 'TND' ? $.at(query.shape, 0) : NaN, N(), 64]),
+      message: ({ query, queryRope, layout, N }) =>
+        $.text`queryRope has shape ${queryRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'queryRope',
+              queryRope.shape,
+              'Tq;N;64',
+              [layout === 'TND' ? $.at(query.shape, 0) : NaN, N(), 64],
+              ['Tq', layout === 'TND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['N', N(), 'query']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyRope.sizes#1',
+      status: 561002,
+      param: 'keyRope',
+      when: ({ layout }) => layout === 'BSND',
+      require: ({ query, key, keyRope, layout }) =>
+        $.fitsForm(
+          keyRope.shape,
+          [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(key.shape, 1) : NaN, 1, 64]
+        ),
+      message: ({ query, key, keyRope, layout }) =>
+        $.text`keyRope has shape ${keyRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRope',
+              keyRope.shape,
+              'B;Skv;Nkv;64',
+              [layout === 'BSND' ? $.at(query.shape, 0) : NaN, layout === 'BSND' ? $.at(key.shape, 1) : NaN, 1, 64],
+              ['B', layout === 'BSND' ? $.at(query.shape, 0) : NaN, 'query'],
+              ['Skv', layout === 'BSND' ? $.at(key.shape, 1) : NaN, 'key'],
+              ['Nkv', 1, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'keyRope.sizes#2',
+      status: 561002,
+      param: 'keyRope',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ key, keyRope, layout }) =>
+        $.fitsForm(keyRope.shape, [layout === 'TND' ? $.at(key.shape, 0) : NaN, 1, 64]),
+      message: ({ key, keyRope, layout }) =>
+        $.text`keyRope has shape ${keyRope.shape}, but `
+          + $.show(
+            $.formFault(
+              'keyRope',
+              keyRope.shape,
+              'Tkv;Nkv;64',
+              [layout === 'TND' ? $.at(key.shape, 0) : NaN, 1, 64],
+              ['Tkv', layout === 'TND' ? $.at(key.shape, 0) : NaN, 'key'],
+              ['Nkv', 1, '']
+            )
+          )
+          + $.text` (layout is ${layout})`,
+    },
+    {
+      id: 'pairedTotals(actualSeqLengthsQuery, actualSeqLengthsKey)#1',
+      status: 561002,
+      param: 'actualSeqLengthsQuery',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsQuery }) => $.given(actualSeqLengthsQuery),
+      message: ({ actualSeqLengthsQuery }) =>
+        $.text`actualSeqLengthsQuery is ${actualSeqLengthsQuery}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqLengthsQuery, actualSeqLengthsKey)#2',
+      status: 561002,
+      param: 'actualSeqLengthsKey',
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsKey }) => $.given(actualSeqLengthsKey),
+      message: ({ actualSeqLengthsKey }) =>
+        $.text`actualSeqLengthsKey is ${actualSeqLengthsKey}, but is needed in layout TND`,
+    },
+    {
+      id: 'pairedTotals(actualSeqLengthsQuery, actualSeqLengthsKey)#3',
+      status: 561002,
+      param: 'actualSeqLengthsKey',
+      needs: ['actualSeqLengthsQuery', 'actualSeqLengthsKey'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        actualSeqLengthsKey.length === actualSeqLengthsQuery.length,
+      message: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        $.text`actualSeqLengthsKey has ${actualSeqLengthsKey.length} items, but actualSeqLengthsQuery has `
+          + $.text`${actualSeqLengthsQuery.length}`,
+    },
+    {
+      id: 'queriesWithinKeys(actualSeqLengthsQuery, actualSeqLengthsKey)',
+      status: 561002,
+      param: 'actualSeqLengthsQuery',
+      needs: ['actualSeqLengthsQuery', 'actualSeqLengthsKey'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        $.range(actualSeqLengthsQuery.length).every(
+          ($i) =>
+            $.at(
+              $.range(actualSeqLengthsQuery.length).map(
+                ($i2) =>
+                  $i2 === 0
+                    ? $.at(actualSeqLengthsQuery, 0)
+                    : $.max($.at(actualSeqLengthsQuery, $i2) - $.at(actualSeqLengthsQuery, $i2 - 1), 0)
+              ),
+              $i
+            )
+              <= $.at(
+                $.range(actualSeqLengthsKey.length).map(
+                  ($i3) =>
+                    $i3 === 0
+                      ? $.at(actualSeqLengthsKey, 0)
+                      : $.max($.at(actualSeqLengthsKey, $i3) - $.at(actualSeqLengthsKey, $i3 - 1), 0)
+                ),
+                $i
+              )
+        ),
+      message: ({ actualSeqLengthsQuery, actualSeqLengthsKey }) =>
+        $.text`the sequences have `
+          + $.show(
+            $.range(actualSeqLengthsQuery.length).map(
+              ($i) =>
+                $i === 0
+                  ? $.at(actualSeqLengthsQuery, 0)
+                  : $.max($.at(actualSeqLengthsQuery, $i) - $.at(actualSeqLengthsQuery, $i - 1), 0)
+            )
+          )
+          + $.text` queries and `
+          + $.show(
+            $.range(actualSeqLengthsKey.length).map(
+              ($i2) =>
+                $i2 === 0
+                  ? $.at(actualSeqLengthsKey, 0)
+                  : $.max($.at(actualSeqLengthsKey, $i2) - $.at(actualSeqLengthsKey, $i2 - 1), 0)
+            )
+          )
+          + $.text` keys, but none may have more queries than keys`,
+    },
+    {
+      id: 'tokens',
+      status: 561002,
+      param: 'query',
+      require: ({ query, key }) => $.at(query.shape, -3) <= $.at(key.shape, -3),
+      message: ({ query, key }) =>
+        $.text`query has ${$.at(query.shape, -3)} tokens, but must not have more than key's `
+          + $.text`${$.at(key.shape, -3)}`,
+    },
+    {
+      id: 'equal(sparseMode, 3)',
+      status: 561002,
+      param: 'sparseMode',
+      require: ({ sparseMode }) => sparseMode === 3,
+      message: ({ sparseMode }) => $.text`sparseMode is ${sparseMode}, but must be 3`,
+    },
+    {
+      id: '[32, 64, 128].includes(N) ? [8, 16, 32, 64].includes(Ni) : N === 48 && Ni === 24',
+      status: 561002,
+      param: 'query',
+      products: ['ascend-950'],
+      require: ({ N, Ni }) => $.has([32, 64, 128], N()) ? $.has([8, 16, 32, 64], Ni()) : N() === 48 && Ni() === 24,
+      message: ({ N, Ni }) =>
+        $.text`query has ${N()} heads and queryIndex ${Ni()}, but they need 32, 64 or 128 with 8, 16, 32 or `
+          + $.text`64, or else 48 with 24`,
+    },
+    {
+      id: 'K <= 8192 && K % 1024 === 0',
+      status: 561002,
+      param: 'sparseIndices',
+      require: ({ K }) => K() <= 8192 && K() % 1024 === 0,
+      message: ({ K }) =>
+        $.text`sparseIndices chooses ${K()} keys for each token, but must choose a multiple of 1024 up to 8192`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqLengthsQuery, query)',
+      status: 561002,
+      param: 'actualSeqLengthsQuery',
+      needs: ['actualSeqLengthsQuery'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ query, actualSeqLengthsQuery }) =>
+        $.sum(
+          $.range(actualSeqLengthsQuery.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqLengthsQuery, 0)
+                : $.max($.at(actualSeqLengthsQuery, $i) - $.at(actualSeqLengthsQuery, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqLengthsQuery }) =>
+        $.text`actualSeqLengthsQuery is ${actualSeqLengthsQuery}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqLengthsQuery.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqLengthsQuery, 0)
+                    : $.max($.at(actualSeqLengthsQuery, $i) - $.at(actualSeqLengthsQuery, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'totalsFitTokens(actualSeqLengthsKey, key)',
+      status: 561002,
+      param: 'actualSeqLengthsKey',
+      needs: ['actualSeqLengthsKey'],
+      when: ({ layout }) => layout === 'TND',
+      require: ({ key, actualSeqLengthsKey }) =>
+        $.sum(
+          $.range(actualSeqLengthsKey.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqLengthsKey, 0)
+                : $.max($.at(actualSeqLengthsKey, $i) - $.at(actualSeqLengthsKey, $i - 1), 0)
+          )
+        )
+          <= $.at(key.shape, 0),
+      message: ({ key, actualSeqLengthsKey }) =>
+        $.text`actualSeqLengthsKey is ${actualSeqLengthsKey}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqLengthsKey.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqLengthsKey, 0)
+                    : $.max($.at(actualSeqLengthsKey, $i) - $.at(actualSeqLengthsKey, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but key has ${$.at(key.shape, 0)}`,
+    },
+    {
+      id: 'sum(lengthsFromTotals(actualSeqLengthsQuery)) === Tq && '
+        + 'sum(lengthsFromTotals(actualSeqLengthsKey)) === Tkv',
+      status: 561002,
+      param: 'actualSeqLengthsQuery',
+      products: ['ascend-950'],
+      needs: ['actualSeqLengthsQuery', 'actualSeqLengthsKey'],
+      when: ({ query, actualSeqLengthsQuery, layout }) =>
+        layout === 'TND'
+          && (
+            layout === 'TND'
+              || !(
+                $.sum(
+                  $.range(actualSeqLengthsQuery.length).map(
+                    ($i) =>
+                      $i === 0
+                        ? $.at(actualSeqLengthsQuery, 0)
+                        : $.max($.at(actualSeqLengthsQuery, $i) - $.at(actualSeqLengthsQuery, $i - 1), 0)
+                  )
+                )
+                  === (layout === 'TND' ? $.at(query.shape, 0) : NaN)
+              )
+          ),
+      require: ({ query, key, actualSeqLengthsQuery, actualSeqLengthsKey, layout }) =>
+        $.sum(
+          $.range(actualSeqLengthsQuery.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqLengthsQuery, 0)
+                : $.max($.at(actualSeqLengthsQuery, $i) - $.at(actualSeqLengthsQuery, $i - 1), 0)
+          )
+        )
+          === (layout === 'TND' ? $.at(query.shape, 0) : NaN)
+          && $.sum(
+            $.range(actualSeqLengthsKey.length).map(
+              ($i2) =>
+                $i2 === 0
+                  ? $.at(actualSeqLengthsKey, 0)
+                  : $.max($.at(actualSeqLengthsKey, $i2) - $.at(actualSeqLengthsKey, $i2 - 1), 0)
+            )
+          )
+            === (layout === 'TND' ? $.at(key.shape, 0) : NaN),
+      message: ({ query, key, actualSeqLengthsQuery, actualSeqLengthsKey, layout }) =>
+        $.text`the sequences end at ${actualSeqLengthsQuery} and ${actualSeqLengthsKey}, but must cover all `
+          + $.text`${layout === 'TND' ? $.at(query.shape, 0) : NaN} tokens of query and `
+          + $.text`${layout === 'TND' ? $.at(key.shape, 0) : NaN} of key`,
+    },
+    {
+      id: 'tilerShape(dQueryIndex, queryIndex.shape)',
+      status: 561002,
+      param: 'dQueryIndex',
+      products: ['ascend-950'],
+      needs: ['dQueryIndex'],
+      require: ({ queryIndex, dQueryIndex }) => $.same(dQueryIndex.shape, queryIndex.shape),
+      message: ({ queryIndex, dQueryIndex }) =>
+        $.text`dQueryIndex has shape ${dQueryIndex.shape}, but must have ${queryIndex.shape}`,
+    },
+    {
+      id: 'tilerShape(dKeyIndex, keyIndex.shape)',
+      status: 561002,
+      param: 'dKeyIndex',
+      products: ['ascend-950'],
+      needs: ['dKeyIndex'],
+      require: ({ keyIndex, dKeyIndex }) => $.same(dKeyIndex.shape, keyIndex.shape),
+      message: ({ keyIndex, dKeyIndex }) =>
+        $.text`dKeyIndex has shape ${dKeyIndex.shape}, but must have ${keyIndex.shape}`,
+    },
+    {
+      id: 'tilerShape(dWeights, weights.shape)',
+      status: 561002,
+      param: 'dWeights',
+      products: ['ascend-950'],
+      needs: ['dWeights'],
+      require: ({ weights, dWeights }) => $.same(dWeights.shape, weights.shape),
+      message: ({ weights, dWeights }) => $.text`dWeights has shape ${dWeights.shape}, but must have ${weights.shape}`,
+    },
+    {
+      id: 'tilerShape(loss, [1])',
+      status: 561002,
+      param: 'loss',
+      products: ['ascend-950'],
+      needs: ['loss'],
+      require: ({ loss }) => $.same(loss.shape, [1]),
+      message: ({ loss }) => $.text`loss has shape ${loss.shape}, but must have ${[1]}`,
+    },
+    {
+      id: 'dQueryIndex.dtype',
       param: 'dQueryIndex',
       needs: ['dQueryIndex'],
-      require: ({ queryIndex, dQueryIndex, B, S1, T1 }) =>
-        $.fitsForm(dQueryIndex.shape, [B(), S1(), $.at(queryIndex.shape, -2), $.at(queryIndex.shape, -1)])
-          || $.fitsForm(dQueryIndex.shape, [T1(), $.at(queryIndex.shape, -2), $.at(queryIndex.shape, -1)]),
-      message: ({ queryIndex, dQueryIndex, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dQueryIndex has shape ${dQueryIndex.shape}, but must be [B, S1, Nidx1, DQueryIndex] or [T1, `
-          + $.text`Nidx1, DQueryIndex]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['Nidx1', $.at(queryIndex.shape, -2), 'queryIndex'],
-              ['DQueryIndex', $.at(queryIndex.shape, -1), 'queryIndex'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      require: ({ query, dQueryIndex }) => dQueryIndex.dtype === query.dtype,
+      message: ({ query, dQueryIndex }) =>
+        $.text`dQueryIndex has dtype ${dQueryIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dKeyIndex.sizes',
+      id: 'dKeyIndex.dtype',
       param: 'dKeyIndex',
       needs: ['dKeyIndex'],
-      require: ({ queryIndex, keyIndex, dKeyIndex, B, S2, T2 }) =>
-        $.fitsForm(dKeyIndex.shape, [B(), S2(), $.at(keyIndex.shape, -2), $.at(queryIndex.shape, -1)])
-          || $.fitsForm(dKeyIndex.shape, [T2(), $.at(keyIndex.shape, -2), $.at(queryIndex.shape, -1)]),
-      message: ({ queryIndex, keyIndex, dKeyIndex, B, originOfB, S2, originOfS2, T2, originOfT2 }) =>
-        $.text`dKeyIndex has shape ${dKeyIndex.shape}, but must be [B, S2, Nidx2, DQueryIndex] or [T2, Nidx2, `
-          + $.text`DQueryIndex]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S2', S2(), originOfS2()],
-              ['Nidx2', $.at(keyIndex.shape, -2), 'keyIndex'],
-              ['DQueryIndex', $.at(queryIndex.shape, -1), 'queryIndex'],
-              ['T2', T2(), originOfT2()]
-            )
-          ),
+      require: ({ query, dKeyIndex }) => dKeyIndex.dtype === query.dtype,
+      message: ({ query, dKeyIndex }) =>
+        $.text`dKeyIndex has dtype ${dKeyIndex.dtype}, but must have ${query.dtype} like query`,
     },
     {
-      id: 'dWeights.sizes',
+      id: 'dWeights.dtype',
       param: 'dWeights',
       needs: ['dWeights'],
-      require: ({ queryIndex, dWeights, B, S1, T1 }) =>
-        $.fitsForm(dWeights.shape, [B(), S1(), $.at(queryIndex.shape, -2)])
-          || $.fitsForm(dWeights.shape, [T1(), $.at(queryIndex.shape, -2)]),
-      message: ({ queryIndex, dWeights, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`dWeights has shape ${dWeights.shape}, but must be [B, S1, Nidx1] or [T1, Nidx1]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['Nidx1', $.at(queryIndex.shape, -2), 'queryIndex'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
-    },
-    {
-      id: 'loss.sizes',
-      param: 'loss',
-      needs: ['loss'],
-      require: ({ loss }) => $.fitsForm(loss.shape, [1]),
-      message: ({ loss }) => $.text`loss has shape ${loss.shape}, but ${$.formFault('loss', loss.shape, '1', [1])}`,
+      require: ({ weights, dWeights }) => dWeights.dtype === weights.dtype,
+      message: ({ weights, dWeights }) =>
+        $.text`dWeights has dtype ${dWeights.dtype}, but must have ${weights.dtype} like weights`,
     },
   ],
 });
@@ -497,14 +881,14 @@ module.exports.repeat = (
     $node = $input($node, softmaxSum, 7);
     $node = $input($node, queryRope, 8);
     $node = $input($node, keyRope, 9);
-    $node = $values($node, actualSeqLengthsQuery, 10);
-    $node = $values($node, actualSeqLengthsKey, 11);
-    $node = $value($node, scaleValue, 12);
-    $node = $value($node, layout, 13);
-    $node = $value($node, sparseMode, 14);
-    $node = $value($node, pre_tokens, 15);
-    $node = $value($node, next_tokens, 16);
-    $node = $value($node, deterministic, 17);
+    if (actualSeqLengthsQuery !== undefined) $node = $values($node, actualSeqLengthsQuery, 10);
+    if (actualSeqLengthsKey !== undefined) $node = $values($node, actualSeqLengthsKey, 11);
+    if (scaleValue !== undefined) $node = $value($node, scaleValue, 12);
+    if (layout !== undefined) $node = $value($node, layout, 13);
+    if (sparseMode !== undefined) $node = $value($node, sparseMode, 14);
+    if (pre_tokens !== undefined) $node = $value($node, pre_tokens, 15);
+    if (next_tokens !== undefined) $node = $value($node, next_tokens, 16);
+    if (deterministic !== undefined) $node = $value($node, deterministic, 17);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -8,332 +8,347 @@ module.exports = ($) => ({
       name: 'q',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'k',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'w',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sparseIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attnSoftmaxL1Norm',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqLensQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqLensKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'seqUsedQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'seqUsedKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpResidualKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'metadataOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'layoutQ', kind: 'string' },
-    { name: 'layoutK', kind: 'string' },
-    { name: 'maskMode', kind: 'int64' },
-    { name: 'cmpRatio', kind: 'int64' },
+    { name: 'k', kind: 'tensor' },
+    { name: 'w', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'sparseIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'attnSoftmaxL1Norm', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'cuSeqLensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqLensKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'seqUsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'seqUsedKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpResidualKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'metadataOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'layoutQ', kind: 'string', default: 'TND' },
+    { name: 'layoutK', kind: 'string', default: 'TND' },
+    { name: 'maskMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'cmpRatio', kind: 'int64', default: 1 },
     {
       name: 'dq',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ q }) => ({ shape: q.shape, dtype: q.dtype }),
     },
     {
       name: 'dk',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ k }) => ({ shape: k.shape, dtype: k.dtype }),
+      infer: ({ q, k }) => ({ shape: k.shape, dtype: q.dtype }),
     },
     {
       name: 'dw',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ w }) => ({ shape: w.shape, dtype: w.dtype }),
+      dtypes: { all: 'float32' },
+      infer: ({ w }) => ({ shape: w.shape, dtype: 'float32' }),
     },
     {
       name: 'softmaxOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ attnSoftmaxL1Norm }) => ({ shape: attnSoftmaxL1Norm.shape, dtype: 'float32' }),
     },
   ],
   let: {
-    B: (
-      {
-        q, k, w, sparseIndices, attnSoftmaxL1Norm, cuSeqLensQOptional, cuSeqLensKOptional, seqUsedQOptional,
-        seqUsedKOptional, cmpResidualKOptional,
-      }
-    ) =>
-      q.shape.length === 4
-        ? $.at(q.shape, -4)
-        : k.shape.length === 4
-        ? $.at(k.shape, -4)
-        : w.shape.length === 3
-        ? $.at(w.shape, -3)
-        : sparseIndices.shape.length === 4
-        ? $.at(sparseIndices.shape, -4)
-        : attnSoftmaxL1Norm.shape.length === 4
-        ? $.at(attnSoftmaxL1Norm.shape, -4)
-        : $.given(cuSeqLensQOptional)
+    K: ({ sparseIndices, layoutQ }) => layoutQ === 'BSND' ? $.at(sparseIndices.shape, 3) : $.at(sparseIndices.shape, 2),
+    B: ({ q, cuSeqLensQOptional, cuSeqLensKOptional, layoutQ }) =>
+      layoutQ === 'BSND'
+        ? $.at(q.shape, 0)
+        : $.given(cuSeqLensQOptional) && layoutQ === 'TND'
         ? $.max($.at(cuSeqLensQOptional.shape, 0) - 1, 0)
-        : $.given(cuSeqLensKOptional)
+        : $.given(cuSeqLensKOptional) && layoutQ === 'TND'
         ? $.max($.at(cuSeqLensKOptional.shape, 0) - 1, 0)
-        : $.given(seqUsedQOptional)
-        ? $.at(seqUsedQOptional.shape, 0)
-        : $.given(seqUsedKOptional)
-        ? $.at(seqUsedKOptional.shape, 0)
-        : $.given(cmpResidualKOptional)
-        ? $.at(cmpResidualKOptional.shape, 0)
         : NaN,
-    originOfB: (
-      {
-        q, k, w, sparseIndices, attnSoftmaxL1Norm, cuSeqLensQOptional, cuSeqLensKOptional, seqUsedQOptional,
-        seqUsedKOptional,
-      }
-    ) =>
-      q.shape.length === 4
+    originOfB: ({ cuSeqLensQOptional, layoutQ }) =>
+      layoutQ === 'BSND'
         ? 'q'
-        : k.shape.length === 4
-        ? 'k'
-        : w.shape.length === 3
-        ? 'w'
-        : sparseIndices.shape.length === 4
-        ? 'sparseIndices'
-        : attnSoftmaxL1Norm.shape.length === 4
-        ? 'attnSoftmaxL1Norm'
-        : $.given(cuSeqLensQOptional)
+        : $.given(cuSeqLensQOptional) && layoutQ === 'TND'
         ? 'cuSeqLensQOptional'
-        : $.given(cuSeqLensKOptional)
-        ? 'cuSeqLensKOptional'
-        : $.given(seqUsedQOptional)
-        ? 'seqUsedQOptional'
-        : $.given(seqUsedKOptional)
-        ? 'seqUsedKOptional'
-        : 'cmpResidualKOptional',
-    S1: ({ q, w, sparseIndices, attnSoftmaxL1Norm }) =>
-      q.shape.length === 4
-        ? $.at(q.shape, -3)
-        : w.shape.length === 3
-        ? $.at(w.shape, -2)
-        : sparseIndices.shape.length === 4
-        ? $.at(sparseIndices.shape, -3)
-        : attnSoftmaxL1Norm.shape.length === 4
-        ? $.at(attnSoftmaxL1Norm.shape, -3)
-        : NaN,
-    T1: ({ q, w, sparseIndices, attnSoftmaxL1Norm }) =>
-      q.shape.length === 3
-        ? $.at(q.shape, -3)
-        : w.shape.length === 2
-        ? $.at(w.shape, -2)
-        : sparseIndices.shape.length === 3
-        ? $.at(sparseIndices.shape, -3)
-        : attnSoftmaxL1Norm.shape.length === 3
-        ? $.at(attnSoftmaxL1Norm.shape, -3)
-        : NaN,
-    originOfS1: ({ q, w, sparseIndices }) =>
-      q.shape.length === 4
-        ? 'q'
-        : w.shape.length === 3
-        ? 'w'
-        : sparseIndices.shape.length === 4
-        ? 'sparseIndices'
-        : 'attnSoftmaxL1Norm',
-    originOfT1: ({ q, w, sparseIndices }) =>
-      q.shape.length === 3
-        ? 'q'
-        : w.shape.length === 2
-        ? 'w'
-        : sparseIndices.shape.length === 3
-        ? 'sparseIndices'
-        : 'attnSoftmaxL1Norm',
+        : 'cuSeqLensKOptional',
+    hasB: ({ cuSeqLensQOptional, cuSeqLensKOptional, layoutQ }) =>
+      layoutQ === 'BSND'
+        || $.given(cuSeqLensQOptional) && layoutQ === 'TND'
+        || $.given(cuSeqLensKOptional) && layoutQ === 'TND',
   },
   rules: [
     {
-      id: 'k.sizes',
+      id: 'k.dtype',
       param: 'k',
-      require: ({ q, k, B }) =>
-        $.fitsForm(k.shape, [B(), NaN, NaN, $.at(q.shape, -1)]) || $.fitsForm(k.shape, [NaN, NaN, $.at(q.shape, -1)]),
-      message: ({ q, k, B, originOfB }) =>
-        $.text`k has shape ${k.shape}, but must be [B, S2, N2, D] or [T2, N2, D]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['D', $.at(q.shape, -1), 'q'])}`,
+      require: ({ q, k }) => k.dtype === q.dtype,
+      message: ({ q, k }) => $.text`k has dtype ${k.dtype}, but must have ${q.dtype} like q`,
     },
     {
-      id: 'w.sizes',
+      id: 'k.shape[-2] !== 0',
+      status: 561002,
+      param: 'k',
+      guard: true,
+      when: ({ q }) => !$.has(q.shape, 0),
+      require: ({ k }) => $.at(k.shape, -2) !== 0,
+      message: ({ k }) => $.text`k has shape ${k.shape}, but needs a head`,
+    },
+    {
+      id: 'oneOf(maskMode, [0, 3])',
+      status: 561002,
+      param: 'maskMode',
+      require: ({ maskMode }) => $.has([0, 3], maskMode),
+      message: ({ maskMode }) => $.text`maskMode is ${maskMode}, but must be one of ${[0, 3]}`,
+    },
+    {
+      id: 'between(cmpRatio, 1, 128)',
+      status: 561002,
+      param: 'cmpRatio',
+      require: ({ cmpRatio }) => cmpRatio >= 1 && cmpRatio <= 128,
+      message: ({ cmpRatio }) => $.text`cmpRatio is ${cmpRatio} (allowed: 1 to 128)`,
+    },
+    {
+      id: 'equal(layoutK, layoutQ)',
+      status: 561002,
+      param: 'layoutK',
+      require: ({ layoutQ, layoutK }) => layoutK === layoutQ,
+      message: ({ layoutQ, layoutK }) => $.text`layoutK is ${layoutK}, but must be ${layoutQ}`,
+    },
+    {
+      id: 'q.sizes#1',
+      status: 561002,
+      param: 'layoutQ',
+      require: ({ layoutQ }) => $.has(['BSND', 'TND'], layoutQ),
+      message: ({ layoutQ }) => $.text`layoutQ is ${layoutQ}, but must be one of BSND, TND`,
+    },
+    {
+      id: 'q.sizes#2',
+      status: 561002,
+      param: 'q',
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ q, layoutQ }) =>
+        $.text`q has shape ${q.shape}, but must have 4 axes: [B, Sq, N, D] (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'q.sizes#3',
+      status: 561002,
+      param: 'q',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ q }) => $.fitsForm(q.shape, [NaN, NaN, NaN]),
+      message: ({ q, layoutQ }) =>
+        $.text`q has shape ${q.shape}, but must have 3 axes: [Tq, N, D] (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'k.sizes#1',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ q, k, layoutQ }) =>
+        $.fitsForm(k.shape, [NaN, NaN, 1, layoutQ === 'BSND' ? $.at(q.shape, 3) : $.at(q.shape, 2)]),
+      message: ({ q, k, layoutQ }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.show(
+            $.formFault(
+              'k',
+              k.shape,
+              '_;_;1;D',
+              [NaN, NaN, 1, layoutQ === 'BSND' ? $.at(q.shape, 3) : $.at(q.shape, 2)],
+              ['D', layoutQ === 'BSND' ? $.at(q.shape, 3) : $.at(q.shape, 2), 'q']
+            )
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'k.sizes#2',
+      status: 561002,
+      param: 'k',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ q, k, layoutQ }) =>
+        $.fitsForm(k.shape, [NaN, 1, layoutQ === 'BSND' ? $.at(q.shape, 3) : $.at(q.shape, 2)]),
+      message: ({ q, k, layoutQ }) =>
+        $.text`k has shape ${k.shape}, but `
+          + $.show(
+            $.formFault(
+              'k',
+              k.shape,
+              '_;1;D',
+              [NaN, 1, layoutQ === 'BSND' ? $.at(q.shape, 3) : $.at(q.shape, 2)],
+              ['D', layoutQ === 'BSND' ? $.at(q.shape, 3) : $.at(q.shape, 2), 'q']
+            )
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'w.sizes#1',
+      status: 561002,
       param: 'w',
-      require: ({ q, w, B, S1, T1 }) =>
-        $.fitsForm(w.shape, [B(), S1(), $.at(q.shape, -2)]) || $.fitsForm(w.shape, [T1(), $.at(q.shape, -2)]),
-      message: ({ q, w, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`w has shape ${w.shape}, but must be [B, S1, N1] or [T1, N1]`
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ q, w, layoutQ }) =>
+        $.fitsForm(w.shape, [NaN, NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)]),
+      message: ({ q, w, layoutQ }) =>
+        $.text`w has shape ${w.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N1', $.at(q.shape, -2), 'q'],
-              ['T1', T1(), originOfT1()]
+            $.formFault(
+              'w',
+              w.shape,
+              '_;_;N',
+              [NaN, NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)],
+              ['N', layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), 'q']
             )
-          ),
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
     },
     {
-      id: 'sparseIndices.sizes',
+      id: 'w.sizes#2',
+      status: 561002,
+      param: 'w',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ q, w, layoutQ }) =>
+        $.fitsForm(w.shape, [NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)]),
+      message: ({ q, w, layoutQ }) =>
+        $.text`w has shape ${w.shape}, but `
+          + $.show(
+            $.formFault(
+              'w',
+              w.shape,
+              '_;N',
+              [NaN, layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1)],
+              ['N', layoutQ === 'BSND' ? $.at(q.shape, 2) : $.at(q.shape, 1), 'q']
+            )
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'sparseIndices.sizes#1',
+      status: 561002,
       param: 'sparseIndices',
-      require: ({ k, sparseIndices, B, S1, T1 }) =>
-        $.fitsForm(sparseIndices.shape, [B(), S1(), $.at(k.shape, -2), NaN])
-          || $.fitsForm(sparseIndices.shape, [T1(), $.at(k.shape, -2), NaN]),
-      message: ({ k, sparseIndices, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`sparseIndices has shape ${sparseIndices.shape}, but must be [B, S1, N2, K] or [T1, N2, K]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N2', $.at(k.shape, -2), 'k'],
-              ['T1', T1(), originOfT1()]
-            )
-          ),
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ sparseIndices }) => $.fitsForm(sparseIndices.shape, [NaN, NaN, 1, NaN]),
+      message: ({ sparseIndices, layoutQ }) =>
+        $.text`sparseIndices has shape ${sparseIndices.shape}, but `
+          + $.text`${$.formFault('sparseIndices', sparseIndices.shape, '_;_;1;K', [NaN, NaN, 1, NaN])} (layoutQ is `
+          + $.text`${layoutQ})`,
     },
     {
-      id: 'attnSoftmaxL1Norm.sizes',
+      id: 'sparseIndices.sizes#2',
+      status: 561002,
+      param: 'sparseIndices',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ sparseIndices }) => $.fitsForm(sparseIndices.shape, [NaN, 1, NaN]),
+      message: ({ sparseIndices, layoutQ }) =>
+        $.text`sparseIndices has shape ${sparseIndices.shape}, but `
+          + $.text`${$.formFault('sparseIndices', sparseIndices.shape, '_;1;K', [NaN, 1, NaN])} (layoutQ is `
+          + $.text`${layoutQ})`,
+    },
+    {
+      id: 'attnSoftmaxL1Norm.sizes#1',
+      status: 561002,
       param: 'attnSoftmaxL1Norm',
-      require: ({ k, sparseIndices, attnSoftmaxL1Norm, B, S1, T1 }) =>
-        $.fitsForm(attnSoftmaxL1Norm.shape, [B(), S1(), $.at(k.shape, -2), $.at(sparseIndices.shape, -1)])
-          || $.fitsForm(attnSoftmaxL1Norm.shape, [T1(), $.at(k.shape, -2), $.at(sparseIndices.shape, -1)]),
-      message: ({ k, sparseIndices, attnSoftmaxL1Norm, B, originOfB, S1, originOfS1, T1, originOfT1 }) =>
-        $.text`attnSoftmaxL1Norm has shape ${attnSoftmaxL1Norm.shape}, but must be [B, S1, N2, K] or [T1, N2, `
-          + $.text`K]`
+      when: ({ layoutQ }) => layoutQ === 'BSND',
+      require: ({ attnSoftmaxL1Norm, K }) => $.fitsForm(attnSoftmaxL1Norm.shape, [NaN, NaN, 1, K()]),
+      message: ({ attnSoftmaxL1Norm, layoutQ, K }) =>
+        $.text`attnSoftmaxL1Norm has shape ${attnSoftmaxL1Norm.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S1', S1(), originOfS1()],
-              ['N2', $.at(k.shape, -2), 'k'],
-              ['K', $.at(sparseIndices.shape, -1), 'sparseIndices'],
-              ['T1', T1(), originOfT1()]
+            $.formFault(
+              'attnSoftmaxL1Norm',
+              attnSoftmaxL1Norm.shape,
+              '_;_;1;K',
+              [NaN, NaN, 1, K()],
+              ['K', K(), 'sparseIndices']
             )
-          ),
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
+    },
+    {
+      id: 'attnSoftmaxL1Norm.sizes#2',
+      status: 561002,
+      param: 'attnSoftmaxL1Norm',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ attnSoftmaxL1Norm, K }) => $.fitsForm(attnSoftmaxL1Norm.shape, [NaN, 1, K()]),
+      message: ({ attnSoftmaxL1Norm, layoutQ, K }) =>
+        $.text`attnSoftmaxL1Norm has shape ${attnSoftmaxL1Norm.shape}, but `
+          + $.show(
+            $.formFault(
+              'attnSoftmaxL1Norm',
+              attnSoftmaxL1Norm.shape,
+              '_;1;K',
+              [NaN, 1, K()],
+              ['K', K(), 'sparseIndices']
+            )
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
     },
     {
       id: 'cuSeqLensQOptional.sizes',
+      status: 561002,
       param: 'cuSeqLensQOptional',
       needs: ['cuSeqLensQOptional'],
+      when: ({ layoutQ }) => layoutQ === 'TND',
       require: ({ cuSeqLensQOptional, B }) => $.fitsForm(cuSeqLensQOptional.shape, [B() + 1]),
-      message: ({ cuSeqLensQOptional, B, originOfB }) =>
+      message: ({ cuSeqLensQOptional, layoutQ, B, originOfB }) =>
         $.text`cuSeqLensQOptional has shape ${cuSeqLensQOptional.shape}, but `
           + $.show(
             $.formFault('cuSeqLensQOptional', cuSeqLensQOptional.shape, 'B + 1', [B() + 1], ['B', B(), originOfB()])
-          ),
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
     },
     {
       id: 'cuSeqLensKOptional.sizes',
+      status: 561002,
       param: 'cuSeqLensKOptional',
       needs: ['cuSeqLensKOptional'],
+      when: ({ layoutQ }) => layoutQ === 'TND',
       require: ({ cuSeqLensKOptional, B }) => $.fitsForm(cuSeqLensKOptional.shape, [B() + 1]),
-      message: ({ cuSeqLensKOptional, B, originOfB }) =>
+      message: ({ cuSeqLensKOptional, layoutQ, B, originOfB }) =>
         $.text`cuSeqLensKOptional has shape ${cuSeqLensKOptional.shape}, but `
           + $.show(
             $.formFault('cuSeqLensKOptional', cuSeqLensKOptional.shape, 'B + 1', [B() + 1], ['B', B(), originOfB()])
-          ),
+          )
+          + $.text` (layoutQ is ${layoutQ})`,
     },
     {
-      id: 'seqUsedQOptional.sizes',
-      param: 'seqUsedQOptional',
-      needs: ['seqUsedQOptional'],
-      require: ({ seqUsedQOptional, B }) => $.fitsForm(seqUsedQOptional.shape, [B()]),
-      message: ({ seqUsedQOptional, B, originOfB }) =>
-        $.text`seqUsedQOptional has shape ${seqUsedQOptional.shape}, but `
-          + $.text`${$.formFault('seqUsedQOptional', seqUsedQOptional.shape, 'B', [B()], ['B', B(), originOfB()])}`,
+      id: 'neededWhere(cuSeqLensQOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqLensQOptional',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ cuSeqLensQOptional }) => $.given(cuSeqLensQOptional),
+      message: ({ cuSeqLensQOptional }) =>
+        $.text`cuSeqLensQOptional is ${cuSeqLensQOptional}, but is needed in layout TND`,
     },
     {
-      id: 'seqUsedKOptional.sizes',
-      param: 'seqUsedKOptional',
-      needs: ['seqUsedKOptional'],
-      require: ({ seqUsedKOptional, B }) => $.fitsForm(seqUsedKOptional.shape, [B()]),
-      message: ({ seqUsedKOptional, B, originOfB }) =>
-        $.text`seqUsedKOptional has shape ${seqUsedKOptional.shape}, but `
-          + $.text`${$.formFault('seqUsedKOptional', seqUsedKOptional.shape, 'B', [B()], ['B', B(), originOfB()])}`,
+      id: 'neededWhere(cuSeqLensKOptional, \'in layout TND\')',
+      status: 561002,
+      param: 'cuSeqLensKOptional',
+      when: ({ layoutQ }) => layoutQ === 'TND',
+      require: ({ cuSeqLensKOptional }) => $.given(cuSeqLensKOptional),
+      message: ({ cuSeqLensKOptional }) =>
+        $.text`cuSeqLensKOptional is ${cuSeqLensKOptional}, but is needed in layout TND`,
     },
     {
-      id: 'cmpResidualKOptional.sizes',
-      param: 'cmpResidualKOptional',
-      needs: ['cmpResidualKOptional'],
-      require: ({ cmpResidualKOptional, B }) => $.fitsForm(cmpResidualKOptional.shape, [B()]),
-      message: ({ cmpResidualKOptional, B, originOfB }) =>
-        $.text`cmpResidualKOptional has shape ${cmpResidualKOptional.shape}, but `
-          + $.show(
-            $.formFault('cmpResidualKOptional', cmpResidualKOptional.shape, 'B', [B()], ['B', B(), originOfB()])
-          ),
+      id: 'B > 0 && !q.empty',
+      status: 561002,
+      param: 'q',
+      when: ({ hasB }) => hasB(),
+      require: ({ q, B }) => B() > 0 && !$.has(q.shape, 0),
+      message: ({ q, B }) => $.text`q has shape ${q.shape} and ${B()} sequences, but must not be empty`,
+    },
+    {
+      id: 'headCount(q, [8, 16, 32, 64])',
+      status: 561002,
+      param: 'q',
+      require: ({ q }) => $.has([8, 16, 32, 64], $.at(q.shape, -2)),
+      message: ({ q }) => $.text`q has ${$.at(q.shape, -2)} heads, but the number must be one of ${[8, 16, 32, 64]}`,
+    },
+    {
+      id: '[512, 1024, 2048].includes(K)',
+      status: 561002,
+      param: 'sparseIndices',
+      require: ({ K }) => $.has([512, 1024, 2048], K()),
+      message: ({ K }) => $.text`sparseIndices chooses ${K()} keys for each token, but must choose 512, 1024 or 2048`,
     },
     {
       id: 'dq.dtype',
@@ -343,48 +358,11 @@ module.exports = ($) => ({
       message: ({ q, dq }) => $.text`dq has dtype ${dq.dtype}, but must have ${q.dtype} like q`,
     },
     {
-      id: 'dq.shape',
-      param: 'dq',
-      needs: ['dq'],
-      require: ({ q, dq }) => $.same(dq.shape, q.shape),
-      message: ({ q, dq }) => $.text`dq has shape ${dq.shape}, but must have ${q.shape} like q`,
-    },
-    {
       id: 'dk.dtype',
       param: 'dk',
       needs: ['dk'],
-      require: ({ k, dk }) => dk.dtype === k.dtype,
-      message: ({ k, dk }) => $.text`dk has dtype ${dk.dtype}, but must have ${k.dtype} like k`,
-    },
-    {
-      id: 'dk.shape',
-      param: 'dk',
-      needs: ['dk'],
-      require: ({ k, dk }) => $.same(dk.shape, k.shape),
-      message: ({ k, dk }) => $.text`dk has shape ${dk.shape}, but must have ${k.shape} like k`,
-    },
-    {
-      id: 'dw.dtype',
-      param: 'dw',
-      needs: ['dw'],
-      require: ({ w, dw }) => dw.dtype === w.dtype,
-      message: ({ w, dw }) => $.text`dw has dtype ${dw.dtype}, but must have ${w.dtype} like w`,
-    },
-    {
-      id: 'dw.shape',
-      param: 'dw',
-      needs: ['dw'],
-      require: ({ w, dw }) => $.same(dw.shape, w.shape),
-      message: ({ w, dw }) => $.text`dw has shape ${dw.shape}, but must have ${w.shape} like w`,
-    },
-    {
-      id: 'softmaxOut.shape',
-      param: 'softmaxOut',
-      needs: ['softmaxOut'],
-      require: ({ attnSoftmaxL1Norm, softmaxOut }) => $.same(softmaxOut.shape, attnSoftmaxL1Norm.shape),
-      message: ({ attnSoftmaxL1Norm, softmaxOut }) =>
-        $.text`softmaxOut has shape ${softmaxOut.shape}, but must have ${attnSoftmaxL1Norm.shape} like `
-          + $.text`attnSoftmaxL1Norm`,
+      require: ({ q, dk }) => dk.dtype === q.dtype,
+      message: ({ q, dk }) => $.text`dk has dtype ${dk.dtype}, but must have ${q.dtype} like q`,
     },
   ],
 });
@@ -422,10 +400,10 @@ module.exports.repeat = (
     if (seqUsedKOptional !== undefined) $node = $input($node, seqUsedKOptional, 8);
     if (cmpResidualKOptional !== undefined) $node = $input($node, cmpResidualKOptional, 9);
     if (metadataOptional !== undefined) $node = $input($node, metadataOptional, 10);
-    $node = $value($node, layoutQ, 11);
-    $node = $value($node, layoutK, 12);
-    $node = $value($node, maskMode, 13);
-    $node = $value($node, cmpRatio, 14);
+    if (layoutQ !== undefined) $node = $value($node, layoutQ, 11);
+    if (layoutK !== undefined) $node = $value($node, layoutK, 12);
+    if (maskMode !== undefined) $node = $value($node, maskMode, 13);
+    if (cmpRatio !== undefined) $node = $value($node, cmpRatio, 14);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -4,76 +4,30 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'cuSeqLensQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cuSeqLensKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'seqUsedQOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'seqUsedKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'cmpResidualKOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'batchSize', kind: 'int64' },
-    { name: 'maxSeqLenQ', kind: 'int64' },
-    { name: 'maxSeqLenK', kind: 'int64' },
+    { name: 'cuSeqLensQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cuSeqLensKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'seqUsedQOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'seqUsedKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'cmpResidualKOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'batchSize', kind: 'int64', default: 0 },
+    { name: 'maxSeqLenQ', kind: 'int64', default: 0 },
+    { name: 'maxSeqLenK', kind: 'int64', default: 0 },
     { name: 'numHeadsQ', kind: 'int64' },
-    { name: 'numHeadsK', kind: 'int64' },
-    { name: 'headDim', kind: 'int64' },
+    { name: 'numHeadsK', kind: 'int64', default: 1 },
+    { name: 'headDim', kind: 'int64', default: 128 },
     { name: 'topk', kind: 'int64' },
-    { name: 'layoutQ', kind: 'string' },
-    { name: 'layoutK', kind: 'string' },
-    { name: 'maskMode', kind: 'int64' },
-    { name: 'cmpRatio', kind: 'int64' },
+    { name: 'layoutQ', kind: 'string', default: 'TND' },
+    { name: 'layoutK', kind: 'string', default: 'TND' },
+    { name: 'maskMode', kind: 'int64', default: 3, values: { none: 0, rightDownCausal: 3 } },
+    { name: 'cmpRatio', kind: 'int64', default: 1 },
     {
       name: 'metadata',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: () => ({ shape: [64], dtype: 'int32' }),
-    },
-  ],
-  rules: [
-    {
-      id: 'metadata.sizes',
-      param: 'metadata',
-      needs: ['metadata'],
-      require: ({ metadata }) => $.fitsForm(metadata.shape, [64]),
-      message: ({ metadata }) =>
-        $.text`metadata has shape ${metadata.shape}, but ${$.formFault('metadata', metadata.shape, '64', [64])}`,
     },
   ],
 });
@@ -99,17 +53,17 @@ module.exports.repeat = (
     if (seqUsedQOptional !== undefined) $node = $input($node, seqUsedQOptional, 2);
     if (seqUsedKOptional !== undefined) $node = $input($node, seqUsedKOptional, 3);
     if (cmpResidualKOptional !== undefined) $node = $input($node, cmpResidualKOptional, 4);
-    $node = $value($node, batchSize, 5);
-    $node = $value($node, maxSeqLenQ, 6);
-    $node = $value($node, maxSeqLenK, 7);
+    if (batchSize !== undefined) $node = $value($node, batchSize, 5);
+    if (maxSeqLenQ !== undefined) $node = $value($node, maxSeqLenQ, 6);
+    if (maxSeqLenK !== undefined) $node = $value($node, maxSeqLenK, 7);
     $node = $value($node, numHeadsQ, 8);
-    $node = $value($node, numHeadsK, 9);
-    $node = $value($node, headDim, 10);
+    if (numHeadsK !== undefined) $node = $value($node, numHeadsK, 9);
+    if (headDim !== undefined) $node = $value($node, headDim, 10);
     $node = $value($node, topk, 11);
-    $node = $value($node, layoutQ, 12);
-    $node = $value($node, layoutK, 13);
-    $node = $value($node, maskMode, 14);
-    $node = $value($node, cmpRatio, 15);
+    if (layoutQ !== undefined) $node = $value($node, layoutQ, 12);
+    if (layoutK !== undefined) $node = $value($node, layoutK, 13);
+    if (maskMode !== undefined) $node = $value($node, maskMode, 14);
+    if (cmpRatio !== undefined) $node = $value($node, cmpRatio, 15);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -29,6 +29,110 @@ module.exports = ($) => ({
       infer: ({ query }) => ({ shape: query.shape, dtype: 'float16' }),
     },
   ],
+  rules: [
+    {
+      id: 'query.sizes',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.fitsForm(query.shape, [NaN, NaN, NaN, NaN]),
+      message: ({ query }) => $.text`query has shape ${query.shape}, but must have 4 axes: [B, N, S, D]`,
+    },
+    {
+      id: 'key.sizes',
+      status: 561002,
+      param: 'key',
+      require: ({ query, key }) =>
+        $.fitsForm(key.shape, [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]),
+      message: ({ query, key }) =>
+        $.text`key has shape ${key.shape}, but `
+          + $.show(
+            $.formFault(
+              'key',
+              key.shape,
+              'B;N;S;D',
+              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
+              ['B', $.at(query.shape, 0), 'query'],
+              ['N', $.at(query.shape, 1), 'query'],
+              ['S', $.at(query.shape, 2), 'query'],
+              ['D', $.at(query.shape, 3), 'query']
+            )
+          ),
+    },
+    {
+      id: 'value.sizes',
+      status: 561002,
+      param: 'value',
+      require: ({ query, value }) =>
+        $.fitsForm(
+          value.shape,
+          [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)]
+        ),
+      message: ({ query, value }) =>
+        $.text`value has shape ${value.shape}, but `
+          + $.show(
+            $.formFault(
+              'value',
+              value.shape,
+              'B;N;S;D',
+              [$.at(query.shape, 0), $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 3)],
+              ['B', $.at(query.shape, 0), 'query'],
+              ['N', $.at(query.shape, 1), 'query'],
+              ['S', $.at(query.shape, 2), 'query'],
+              ['D', $.at(query.shape, 3), 'query']
+            )
+          ),
+    },
+    {
+      id: 'paddingMask1Optional.sizes',
+      status: 561002,
+      param: 'paddingMask1Optional',
+      needs: ['paddingMask1Optional'],
+      require: ({ query, paddingMask1Optional }) =>
+        $.fitsForm(paddingMask1Optional.shape, [1, $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 2)]),
+      message: ({ query, paddingMask1Optional }) =>
+        $.text`paddingMask1Optional has shape ${paddingMask1Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'paddingMask1Optional',
+              paddingMask1Optional.shape,
+              '1;N;S;S',
+              [1, $.at(query.shape, 1), $.at(query.shape, 2), $.at(query.shape, 2)],
+              ['N', $.at(query.shape, 1), 'query'],
+              ['S', $.at(query.shape, 2), 'query']
+            )
+          ),
+    },
+    {
+      id: 'between(S, 1, 1024)',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.at(query.shape, 2) >= 1 && $.at(query.shape, 2) <= 1024,
+      message: ({ query }) => $.text`query's S is ${$.at(query.shape, 2)} (allowed: 1 to 1024)`,
+    },
+    {
+      id: 'oneOf(D, [32, 64])',
+      status: 561002,
+      param: 'query',
+      require: ({ query }) => $.has([32, 64], $.at(query.shape, 3)),
+      message: ({ query }) => $.text`query's D is ${$.at(query.shape, 3)}, but must be one of ${[32, 64]}`,
+    },
+    {
+      id: 'neededWhere(biasQuantOptional, \'in every call\')',
+      status: 561002,
+      param: 'biasQuantOptional',
+      require: ({ biasQuantOptional }) => $.given(biasQuantOptional),
+      message: ({ biasQuantOptional }) =>
+        $.text`biasQuantOptional is ${biasQuantOptional}, but is needed in every call`,
+    },
+    {
+      id: 'neededWhere(biasDequant1Optional, \'in every call\')',
+      status: 561002,
+      param: 'biasDequant1Optional',
+      require: ({ biasDequant1Optional }) => $.given(biasDequant1Optional),
+      message: ({ biasDequant1Optional }) =>
+        $.text`biasDequant1Optional is ${biasDequant1Optional}, but is needed in every call`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

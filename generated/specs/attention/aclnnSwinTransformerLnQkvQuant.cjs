@@ -102,6 +102,26 @@ module.exports = ($) => ({
         $.text`x has shape ${x.shape}, but must have `
           + $.text`${[$.at(x.shape, 0), oriHeight * oriWeight, headNum * seqLength]}`,
     },
+    {
+      id: 'equal(weightTranspose, true)',
+      status: 561002,
+      param: 'weightTranspose',
+      require: ({ weightTranspose }) => weightTranspose === true,
+      message: ({ weightTranspose }) => $.text`weightTranspose is ${weightTranspose}, but must be true`,
+    },
+    {
+      id: 'x.shape[0] >= 1 && x.shape[0] <= 32 && x.shape[1] > 0 && x.shape[2] >= 1 && x.shape[2] <= 1024',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) =>
+        $.at(x.shape, 0) >= 1
+          && $.at(x.shape, 0) <= 32
+          && $.at(x.shape, 1) > 0
+          && $.at(x.shape, 2) >= 1
+          && $.at(x.shape, 2) <= 1024,
+      message: ({ x }) =>
+        $.text`x has shape ${x.shape}, but needs a batch of 1 to 32, some tokens, and 1 to 1024 channels`,
+    },
   ],
 });
 

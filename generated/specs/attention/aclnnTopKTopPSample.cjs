@@ -38,13 +38,6 @@ module.exports = ($) => ({
       message: ({ logits, topP }) => $.text`topP has dtype ${topP.dtype}, but must have ${logits.dtype} like logits`,
     },
     {
-      id: 'q.shape',
-      param: 'q',
-      needs: ['q'],
-      require: ({ logits, q }) => $.same(q.shape, logits.shape),
-      message: ({ logits, q }) => $.text`q has shape ${q.shape}, but must have ${logits.shape} like logits`,
-    },
-    {
       id: 'notEmpty(logits)',
       status: 561002,
       param: 'logits',
@@ -52,18 +45,51 @@ module.exports = ($) => ({
       message: ({ logits }) => $.text`logits has shape ${logits.shape}, but must not be empty`,
     },
     {
-      id: 'tilerSize(topK, 0, logits.shape[0])',
-      param: 'topK',
-      require: ({ logits, topK }) => $.at(topK.shape, 0) === $.at(logits.shape, 0),
-      message: ({ logits, topK }) =>
-        $.text`topK has shape ${topK.shape}, but axis 0 must have size ${$.at(logits.shape, 0)}`,
+      id: 'logits.shape[1] <= 1048576',
+      status: 561002,
+      param: 'logits',
+      require: ({ logits }) => $.at(logits.shape, 1) <= 1048576,
+      message: ({ logits }) => $.text`logits has a vocabulary of ${$.at(logits.shape, 1)}, but the limit is 1048576`,
     },
     {
-      id: 'tilerSize(topP, 0, logits.shape[0])',
+      id: 'tilerShape(topK, rows)',
+      status: 561002,
+      param: 'topK',
+      require: ({ logits, topK }) => $.same(topK.shape, [$.at(logits.shape, 0)]),
+      message: ({ logits, topK }) => $.text`topK has shape ${topK.shape}, but must have ${[$.at(logits.shape, 0)]}`,
+    },
+    {
+      id: 'tilerShape(topP, rows)',
+      status: 561002,
       param: 'topP',
-      require: ({ logits, topP }) => $.at(topP.shape, 0) === $.at(logits.shape, 0),
-      message: ({ logits, topP }) =>
-        $.text`topP has shape ${topP.shape}, but axis 0 must have size ${$.at(logits.shape, 0)}`,
+      require: ({ logits, topP }) => $.same(topP.shape, [$.at(logits.shape, 0)]),
+      message: ({ logits, topP }) => $.text`topP has shape ${topP.shape}, but must have ${[$.at(logits.shape, 0)]}`,
+    },
+    {
+      id: 'tilerShape(q, logits.shape)',
+      status: 561002,
+      param: 'q',
+      needs: ['q'],
+      require: ({ logits, q }) => $.same(q.shape, logits.shape),
+      message: ({ logits, q }) => $.text`q has shape ${q.shape}, but must have ${logits.shape}`,
+    },
+    {
+      id: 'tilerShape(logitsTopKPSelect, logits.shape)',
+      status: 561002,
+      param: 'logitsTopKPSelect',
+      needs: ['logitsTopKPSelect'],
+      require: ({ logits, logitsTopKPSelect }) => $.same(logitsTopKPSelect.shape, logits.shape),
+      message: ({ logits, logitsTopKPSelect }) =>
+        $.text`logitsTopKPSelect has shape ${logitsTopKPSelect.shape}, but must have ${logits.shape}`,
+    },
+    {
+      id: 'tilerShape(logitsSelectIdx, rows)',
+      status: 561002,
+      param: 'logitsSelectIdx',
+      needs: ['logitsSelectIdx'],
+      require: ({ logits, logitsSelectIdx }) => $.same(logitsSelectIdx.shape, [$.at(logits.shape, 0)]),
+      message: ({ logits, logitsSelectIdx }) =>
+        $.text`logitsSelectIdx has shape ${logitsSelectIdx.shape}, but must have ${[$.at(logits.shape, 0)]}`,
     },
   ],
 });

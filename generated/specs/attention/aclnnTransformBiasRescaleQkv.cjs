@@ -48,23 +48,27 @@ module.exports = ($) => ({
       message: ({ qkv, qkvBias }) => $.text`qkvBias has dtype ${qkvBias.dtype}, but must have ${qkv.dtype} like qkv`,
     },
     {
-      id: 'qkvBias.shape',
-      param: 'qkvBias',
-      require: ({ qkv, qkvBias }) => $.same(qkvBias.shape, [$.at(qkv.shape, 2)]),
-      message: ({ qkv, qkvBias }) => $.text`qkvBias has shape ${qkvBias.shape}, but must have ${[$.at(qkv.shape, 2)]}`,
-    },
-    {
       id: 'positive(numHeads)',
+      status: 561002,
       param: 'numHeads',
+      guard: true,
       require: ({ numHeads }) => numHeads > 0,
       message: ({ numHeads }) => $.text`numHeads is ${numHeads}, but must be above 0`,
     },
     {
       id: 'qkv.shape[2] % (3 * numHeads) === 0',
+      status: 561002,
       param: 'qkv',
       require: ({ qkv, numHeads }) => $.at(qkv.shape, 2) % (3 * numHeads) === 0,
       message: ({ qkv, numHeads }) =>
         $.text`qkv has shape ${qkv.shape}, whose last size is no multiple of 3 × ${numHeads} heads`,
+    },
+    {
+      id: 'tilerShape(qkvBias, [qkv.shape[2]])',
+      status: 561002,
+      param: 'qkvBias',
+      require: ({ qkv, qkvBias }) => $.same(qkvBias.shape, [$.at(qkv.shape, 2)]),
+      message: ({ qkv, qkvBias }) => $.text`qkvBias has shape ${qkvBias.shape}, but must have ${[$.at(qkv.shape, 2)]}`,
     },
     {
       id: 'qOut.dtype',

@@ -56,6 +56,14 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'atLeast(kernelSize.length, 1)',
+      param: 'kernelSize',
+      first: true,
+      guard: true,
+      require: ({ kernelSize }) => kernelSize.length >= 1,
+      message: ({ kernelSize }) => $.text`kernelSize.length is ${kernelSize.length}, but must be at least 1`,
+    },
+    {
       id: 'weight.dtype',
       param: 'weight',
       require: ({ self, weight }) => weight.dtype === self.dtype,

@@ -180,6 +180,7 @@ module.exports = ($) => ({
     {
       id: 'sameDtype(gradInput, input)',
       param: 'gradInput',
+      guard: true,
       products: ['ascend-950'],
       needs: ['gradInput'],
       require: ({ input, gradInput }) => gradInput.dtype === input.dtype,
@@ -188,6 +189,7 @@ module.exports = ($) => ({
     {
       id: 'sameDtype(gradWeight, weight)',
       param: 'gradWeight',
+      guard: true,
       products: ['ascend-950'],
       needs: ['gradWeight'],
       when: ({ weight }) => $.bits(weight.dtype) > 8,
@@ -206,6 +208,7 @@ module.exports = ($) => ({
     {
       id: 'min(bits(gradOutput.dtype), bits(input.dtype), bits(weight.dtype)) > 8',
       param: 'gradOutput',
+      guard: true,
       products: ['ascend-950'],
       when: ({ gradOutput, input, weight, transposed, gradInput, gradWeight }) =>
         transposed

@@ -71,6 +71,46 @@ module.exports = ($) => ({
       require: ({ inputSizes, gradIn }) => $.same(gradIn.shape, inputSizes),
       message: ({ inputSizes, gradIn }) => $.text`gradIn has shape ${gradIn.shape}, but must have ${inputSizes}`,
     },
+    {
+      id: 'gradOut.empty',
+      accept: ({ gradOut }) => $.has(gradOut.shape, 0),
+    },
+    {
+      id: 'receivesDtype(gradIn, gradOut.dtype)',
+      status: 561103,
+      param: 'gradIn',
+      needs: ['gradIn'],
+      require: ({ gradOut, gradIn }) => gradIn.dtype === gradOut.dtype,
+      message: ({ gradOut, gradIn }) => $.text`gradIn is ${gradIn.dtype}, but the result is ${gradOut.dtype}`,
+    },
+    {
+      id: 'formatSuitsRank(gradIn, gradIn.rank)',
+      status: 561103,
+      param: 'gradIn',
+      needs: ['gradIn'],
+      require: ({ gradIn }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], gradIn.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], gradIn.format)
+          ? 5
+          : gradIn.format === 'NCL'
+          ? 3
+          : gradIn.shape.length
+      )
+        === gradIn.shape.length,
+      message: ({ gradIn }) =>
+        $.text`gradIn has format ${gradIn.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], gradIn.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], gradIn.format)
+              ? 5
+              : gradIn.format === 'NCL'
+              ? 3
+              : gradIn.shape.length
+          )
+          + $.text` axes and not ${gradIn.shape.length}`,
+    },
   ],
 });
 

@@ -40,15 +40,9 @@ module.exports = ($) => ({
         'atlas-training atlas-inference': 'float16 float32',
         'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
       },
-      infer: ({ self, other, $product, result }) => ({
+      infer: ({ self, other, result }) => ({
         shape: $.broadcast(self.shape, other.shape),
-        dtype: $.promotable(self.dtype, other.dtype)
-          && $.has(
-            $.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
-              ? ['float16', 'float32']
-              : ['float16', 'float32', 'bfloat16'],
-            result()
-          )
+        dtype: $.promotable(self.dtype, other.dtype) && $.has(['float16', 'float32', 'bfloat16'], result())
           ? result()
           : 'float32',
       }),

@@ -37,14 +37,9 @@ module.exports = ($) => ({
         'atlas-training atlas-inference': 'float16 float32 float64 int32 int64',
         'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64',
       },
-      infer: ({ self, other, $product }) => ({
+      infer: ({ self, other }) => ({
         shape: other.shape,
-        dtype: $.has(
-          $.has(['atlas-training', 'atlas-inference'], $product)
-            ? ['float16', 'float32', 'float64', 'int32', 'int64']
-            : ['float16', 'float32', 'bfloat16', 'float64', 'int32', 'int64'],
-          $.promoteScalar(other.dtype, self.dtype)
-        )
+        dtype: $.has(['float16', 'float32', 'bfloat16', 'float64', 'int64'], $.promoteScalar(other.dtype, self.dtype))
           ? $.promoteScalar(other.dtype, self.dtype)
           : 'int32',
       }),

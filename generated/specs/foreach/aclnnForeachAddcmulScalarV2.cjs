@@ -55,6 +55,22 @@ module.exports = ($) => ({
       accept: ({ x1 }) => x1.length === 0,
     },
     {
+      id: 'foreachOneForEach(x2, x1)',
+      param: 'x2',
+      first: true,
+      guard: true,
+      require: ({ x1, x2 }) => x2.length >= x1.length,
+      message: ({ x1, x2 }) => $.text`x2 has ${x2.length} tensors, but needs one for each of the ${x1.length} in x1`,
+    },
+    {
+      id: 'foreachOneForEach(x3, x1)',
+      param: 'x3',
+      first: true,
+      guard: true,
+      require: ({ x1, x3 }) => x3.length >= x1.length,
+      message: ({ x1, x3 }) => $.text`x3 has ${x3.length} tensors, but needs one for each of the ${x1.length} in x1`,
+    },
+    {
       id: 'x2.dtype',
       param: 'x2',
       require: ({ x1, x2 }) => $.same(x2.map(($each) => $each.dtype), x1.map(($part) => $part.dtype)),
@@ -87,6 +103,14 @@ module.exports = ($) => ({
       param: 'x1',
       require: ({ x1 }) => x1.every(($part) => $part.dtype === $.item(x1, 0).dtype),
       message: ({ x1 }) => $.text`x1 holds ${x1.map(($part) => $part.dtype)}, but all must have one dtype`,
+    },
+    {
+      id: 'outLength',
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      require: ({ x1, out }) => out.length >= x1.length,
+      message: ({ x1, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x1.length} in x1`,
     },
     {
       id: 'foreachScalarDtype(scalar, x, scalarDtypes)',

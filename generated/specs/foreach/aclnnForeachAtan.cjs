@@ -65,6 +65,15 @@ module.exports = ($) => ({
       message: ({ x, out }) => $.text`out holds ${out.map(($part) => $part.dtype)}, but x holds ${$.item(x, 0).dtype}`,
     },
     {
+      id: 'outLength',
+      status: 561002,
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      require: ({ x, out }) => out.length >= x.length,
+      message: ({ x, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x.length} in x`,
+    },
+    {
       id: 'outRoom',
       status: 561002,
       param: 'out',

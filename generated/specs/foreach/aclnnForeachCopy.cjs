@@ -60,6 +60,15 @@ module.exports = ($) => ({
       message: ({ x }) => $.text`x has ${x.length} tensors, but may have at most 50`,
     },
     {
+      id: 'outLength',
+      status: 561002,
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      require: ({ x, out }) => out.length >= x.length,
+      message: ({ x, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x.length} in x`,
+    },
+    {
       id: 'outRoom',
       status: 561002,
       param: 'out',

@@ -56,6 +56,14 @@ module.exports = ($) => ({
       message: ({ x1, x2 }) => $.text`x2 holds ${x2.map(($part) => $part.dtype)}, but x1 holds ${$.item(x1, 0).dtype}`,
     },
     {
+      id: 'foreachOneForEach(x2, x1)',
+      status: 561002,
+      param: 'x2',
+      guard: true,
+      require: ({ x1, x2 }) => x2.length >= x1.length,
+      message: ({ x1, x2 }) => $.text`x2 has ${x2.length} tensors, but needs one for each of the ${x1.length} in x1`,
+    },
+    {
       id: 'foreachShapesOf(x2, x1)',
       status: 561002,
       param: 'x2',

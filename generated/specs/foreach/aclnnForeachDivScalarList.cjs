@@ -60,6 +60,15 @@ module.exports = ($) => ({
       message: ({ x, out }) => $.text`out holds ${out.map(($part) => $part.dtype)}, but x holds ${$.item(x, 0).dtype}`,
     },
     {
+      id: 'outLength',
+      status: 561002,
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      require: ({ x, out }) => out.length >= x.length,
+      message: ({ x, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x.length} in x`,
+    },
+    {
       id: 'outRoom',
       status: 561002,
       param: 'out',
@@ -74,6 +83,7 @@ module.exports = ($) => ({
       id: 'sameLength(scalars, x)',
       status: 561002,
       param: 'scalars',
+      guard: true,
       require: ({ x, scalars }) => scalars.length === x.length,
       message: ({ x, scalars }) => $.text`scalars has ${scalars.length} items, but x has ${x.length}`,
     },

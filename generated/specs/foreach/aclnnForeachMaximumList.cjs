@@ -73,6 +73,15 @@ module.exports = ($) => ({
         $.text`out holds ${out.map(($part) => $part.dtype)}, but x1 holds ${$.item(x1, 0).dtype}`,
     },
     {
+      id: 'outLength',
+      status: 561002,
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      require: ({ x1, out }) => out.length >= x1.length,
+      message: ({ x1, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x1.length} in x1`,
+    },
+    {
       id: 'outRoom',
       status: 561002,
       param: 'out',
@@ -89,6 +98,14 @@ module.exports = ($) => ({
       param: 'x2',
       require: ({ x1, x2 }) => x2.every(($part) => $part.dtype === $.item(x1, 0).dtype),
       message: ({ x1, x2 }) => $.text`x2 holds ${x2.map(($part) => $part.dtype)}, but x1 holds ${$.item(x1, 0).dtype}`,
+    },
+    {
+      id: 'foreachOneForEach(x2, x1)',
+      status: 561002,
+      param: 'x2',
+      guard: true,
+      require: ({ x1, x2 }) => x2.length >= x1.length,
+      message: ({ x1, x2 }) => $.text`x2 has ${x2.length} tensors, but needs one for each of the ${x1.length} in x1`,
     },
     {
       id: 'foreachShapesOf(x2, x1)',

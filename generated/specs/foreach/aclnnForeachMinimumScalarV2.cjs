@@ -40,15 +40,26 @@ module.exports = ($) => ({
   },
   rules: [
     {
-      id: 'x.length === 0',
+      id: 'atLeast(x.length, 1)',
+      param: 'x',
       first: true,
-      accept: ({ x }) => x.length === 0,
+      guard: true,
+      require: ({ x }) => x.length >= 1,
+      message: ({ x }) => $.text`x.length is ${x.length}, but must be at least 1`,
     },
     {
       id: 'foreachOneDtype(x)',
       param: 'x',
       require: ({ x }) => x.every(($part) => $part.dtype === $.item(x, 0).dtype),
       message: ({ x }) => $.text`x holds ${x.map(($part) => $part.dtype)}, but all must have one dtype`,
+    },
+    {
+      id: 'outLength',
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      require: ({ x, out }) => out.length >= x.length,
+      message: ({ x, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x.length} in x`,
     },
     {
       id: 'foreachScalarDtype(scalar, x, scalarDtypes)',

@@ -53,6 +53,14 @@ module.exports = ($) => ({
       message: ({ x }) => $.text`x holds ${x.map(($part) => $part.dtype)}, but all must have one dtype`,
     },
     {
+      id: 'outLength',
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      require: ({ x, out }) => out.length >= x.length,
+      message: ({ x, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x.length} in x`,
+    },
+    {
       id: 'foreachScalarDtype(scalar, x, scalarDtypes)',
       param: 'scalar',
       require: ({ scalar, scalarDtypes }) => $.has(scalarDtypes(), scalar.dtype),

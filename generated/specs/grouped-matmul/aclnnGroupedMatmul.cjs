@@ -2,24 +2,24 @@
 'use strict';
 
 module.exports = ($) => ({
-  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     {
       name: 'x',
       kind: 'tensors',
-      dtypes: { all: 'float16 bfloat16 int8 int4' },
+      dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4', 'ascend-950': 'float16 bfloat16 int8 int4 float32' },
       ranks: [2, 3, 4, 5, 6],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'weight',
       kind: 'tensors',
-      dtypes: {
-        'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int4',
-      },
+      dtypes: { all: 'float16 float32 bfloat16 int8 int4' },
       ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'],
+      formats: [
+        'NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16',
+        'FRACTAL_NZ_C0_32',
+      ],
     },
     { name: 'biasOptional', kind: 'tensors', optional: true },
     { name: 'scaleOptional', kind: 'tensors', optional: true },
@@ -37,70 +37,36 @@ module.exports = ($) => ({
       infer: ({ results, resultType }) => $.tensorList(results(), resultType()),
     },
   ],
-  changes: {
-    '8.1.RC1': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
-            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
-          }
-        }
-      }
-    },
-    '8.5.0.alpha001': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
-            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
-          }
-        }
-      }
-    },
-    '8.5.0': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
-            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
-          }
-        }
-      }
-    },
-    '9.0.0': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-training atlas-inference atlas-200i-a2 atlas-a2 ascend-950': 'float16 bfloat16 int8 int4',
-            'atlas-a3': 'float16 bfloat16 int8 int4 float32',
-          }
-        }
-      }
-    },
-  },
   let: {
     groupType: ({ x, weight, splitItem }) => weight.length === 1 || x.length > 1 && !(splitItem >= 2) ? -1 : 0,
+    transposed: ({ weight }) =>
+      $.at($.strides($.item(weight, 0)), -2) === 1
+        && $.at($.strides($.item(weight, 0)), -1) === $.at($.item(weight, 0).shape, -2)
+        && !$.contiguous($.item(weight, 0)),
+    packing: ({ x, weight }) =>
+      $.item(weight, 0).dtype === 'int32' || $.item(weight, 0).dtype === 'float32' && $.item(x, 0).dtype !== 'float32'
+        ? 8
+        : 1,
     groupCount: ({ groupListOptional }) => !$.given(groupListOptional) ? 1 : groupListOptional.length,
-    columns: ({ weight }) => $.at($.item(weight, 0).shape, -1) * ($.item(weight, 0).dtype === 'int32' ? 8 : 1),
-    parts: ({ weight, groupListOptional }) =>
+    columns: ({ weight, transposed, packing }) => $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing()),
+    groupSizes: ({ groupListOptional }) =>
+      !$.given(groupListOptional)
+        ? []
+        : $.range(groupListOptional.length).map(
+          ($i) => $.at(groupListOptional, $i) - ($i > 0 ? $.at(groupListOptional, $i - 1) : 0)
+        ),
+    parts: ({ weight, groupListOptional, groupSizes, transposed, packing }) =>
       $.range(weight.length).map(
         ($i) => [
-          !$.given(groupListOptional)
-            ? 0
-            : $.at(groupListOptional, $i) - ($i > 0 ? $.at(groupListOptional, $i - 1) : 0),
-          $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1),
+          !$.given(groupListOptional) ? 0 : $.at(groupSizes(), $i),
+          $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()),
         ]
       ),
-    results: ({ x, weight, splitItem, groupType, groupCount, columns, parts }) =>
+    results: ({ x, weight, splitItem, groupType, transposed, packing, groupCount, columns, parts }) =>
       groupType() === -1
         ? $.range(x.length).map(
           ($i) =>
-            $.withSize(
-              $.item(x, $i).shape,
-              -1,
-              $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
-            )
+            $.withSize($.item(x, $i).shape, -1, $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()))
         )
         : groupType() === 2 && weight.length > 1
         ? weight.map(($t) => [$.at($.item(x, 0).shape, 0), $.at($t.shape, -1)])
@@ -117,7 +83,9 @@ module.exports = ($) => ({
             && scaleOptional.length > 0
             && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
         )
-        ? 'int32'
+        ? $.isFloat($.item(x, 0).dtype)
+        ? 'float16'
+        : 'int32'
         : $.item(scaleOptional, 0).dtype === 'bfloat16'
         ? 'bfloat16'
         : $.item(x, 0).dtype === 'int8'
@@ -125,8 +93,111 @@ module.exports = ($) => ({
           && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype)
         ? 'int8'
         : 'float16',
-    floating: ({ x, weight }) => $.isFloat($.item(x, 0).dtype) && $.item(x, 0).dtype === $.item(weight, 0).dtype,
-    weightOnly: ({ x, weight }) => $.bits($.item(x, 0).dtype) === 16 && $.isInteger($.item(weight, 0).dtype),
+    floating: ({ x, weight }) =>
+      $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 && $.item(x, 0).dtype === $.item(weight, 0).dtype,
+    longestList: ({ $product, floating }) => $.has(['ascend-950'], $product) && floating() ? 1024 : 128,
+    int4s: ({ x, weight }) =>
+      ($.item(x, 0).dtype === 'int4' || $.item(x, 0).dtype === 'int32')
+        && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32'),
+    weightOnly: ({ x, weight }) =>
+      $.has(['float16', 'bfloat16'], $.item(x, 0).dtype) && $.item(x, 0).dtype !== $.item(weight, 0).dtype,
+    smallFloats: ({ x, weight }) =>
+      $.isFloat($.item(x, 0).dtype)
+        && $.bits($.item(x, 0).dtype) <= 8
+        && $.bits($.item(x, 0).dtype) === $.bits($.item(weight, 0).dtype),
+    stacked: ({ weight, groupType }) => weight.length === 1 && groupType() !== -1,
+    groups: ({ weight, stacked, groupType }) =>
+      stacked() && groupType() === 0 ? $.at($.item(weight, 0).shape, 0) : weight.length,
+    float4Weight: ({ x, weight }) =>
+      $.has(['float4_e2m1', 'float4_e1m2'], $.item(weight, 0).dtype)
+        || $.item(weight, 0).dtype === 'float32' && $.item(x, 0).dtype !== 'float32',
+    innerTile: ({ weight, float4Weight }) =>
+      $.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32' || float4Weight()
+        ? 64
+        : 256 / $.bits($.item(weight, 0).dtype),
+    int8ByInt4: ({ x, weight }) =>
+      $.item(x, 0).dtype === 'int8' && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32'),
+    outerTile: ({ float4Weight, $product, int8ByInt4 }) =>
+      float4Weight() || $.has(['ascend-950'], $product) && int8ByInt4() ? 64 : 16,
+    float8ByFloat4: ({ x, float4Weight }) => $.item(x, 0).dtype === 'float8_e4m3fn' && float4Weight(),
+    asymmetric: ({ weight, offsetOptional, int8ByInt4, columns }) =>
+      int8ByInt4()
+        && (
+          $.given(offsetOptional)
+            && offsetOptional.length > 0
+            && !(offsetOptional.length === 1 && $.same($.item(offsetOptional, 0).shape, [0]))
+        )
+        && $.same($.item(offsetOptional, 0).shape, [$.at($.item(weight, 0).shape, 0), 1, columns()]),
+    resultTypes: ({ x, weight, floating, weightOnly, smallFloats, asymmetric }) =>
+      floating() || weightOnly()
+        ? [$.item(x, 0).dtype]
+        : smallFloats()
+        ? ['float16', 'float32', 'bfloat16']
+        : asymmetric()
+        ? ['float16']
+        : $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+        ? [...['float16', 'bfloat16'], 'int32', ...$.isPrivateFormat($.item(weight, 0).format) ? [] : ['int8']]
+        : ['float16', 'bfloat16'],
+    biasTypes: ({ x, weight, y, floating, $product, weightOnly, float8ByFloat4, int8ByInt4 }) =>
+      floating() && $.has(['ascend-950'], $product)
+        ? [$.item(x, 0).dtype, 'float32']
+        : $.item(x, 0).dtype === 'bfloat16'
+        ? ['float32', ...$.has(['ascend-950'], $product) ? [$.item(x, 0).dtype] : []]
+        : floating() || weightOnly()
+        ? [$.item(x, 0).dtype]
+        : $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+        ? [
+          'int32',
+          ...!$.has(['ascend-950'], $product)
+            ? ['bfloat16']
+            : $.isFloat($.item(y, 0).dtype)
+            ? [$.item(y, 0).dtype, 'float32']
+            : [],
+        ]
+        : float8ByFloat4()
+        ? [$.item(y, 0).dtype]
+        : int8ByInt4() || $.has(['float4_e2m1', 'float4_e1m2'], $.item(x, 0).dtype)
+        ? ['float32']
+        : [],
+    scalesUnchecked: ({ x, weight, y, $product, int8ByInt4, asymmetric }) =>
+      !$.has(['ascend-950'], $product)
+        && (
+          $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8' && $.item(y, 0).dtype === 'int32'
+            || int8ByInt4() && !asymmetric()
+        ),
+    int8ScaleTypes: ({ y, $product }) => [
+      ...$.item(y, 0).dtype === 'bfloat16' ? ['bfloat16'] : [],
+      ...$.item(y, 0).dtype === 'float16' || $.has(['ascend-950'], $product) && $.item(y, 0).dtype === 'bfloat16'
+        ? ['float32']
+        : [],
+      ...$.isInteger($.item(y, 0).dtype) || $.has(['ascend-950'], $product) ? ['int64', 'uint64'] : [],
+    ],
+    smallFloatScaleTypes: ({ x, weight, groupType }) => [
+      ...$.item(x, 0).dtype === 'hifloat8' ? [] : ['float8_e8m0'],
+      ...$.bits($.item(x, 0).dtype) === 4 || $.isPrivateFormat($.item(weight, 0).format)
+        ? []
+        : ['float32', ...groupType() === 2 ? [] : ['int64', 'uint64']],
+    ],
+    scaleTypes: ({ x, weight, int8ScaleTypes, smallFloats, smallFloatScaleTypes, int8ByInt4, $product, int4s }) =>
+      $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+        ? int8ScaleTypes()
+        : smallFloats()
+        ? smallFloatScaleTypes()
+        : int8ByInt4() && $.has(['ascend-950'], $product)
+        ? ['float32']
+        : int8ByInt4() || int4s()
+        ? ['int64', 'uint64']
+        : [],
+    antiquantScaleTypes: ({ x, float4Weight, smallFloats, weightOnly, int8ByInt4, $product }) =>
+      float4Weight() && !smallFloats()
+        ? ['float8_e8m0']
+        : weightOnly()
+        ? [$.item(x, 0).dtype]
+        : int8ByInt4() && $.has(['ascend-950'], $product)
+        ? ['float16']
+        : [],
+    listed: ({ groupListOptional }) => $.given(groupListOptional) && groupListOptional.length > 0,
+    splitLength: ({ x, groupType }) => groupType() === 2 ? $.at($.item(x, 0).shape, 1) : $.at($.item(x, 0).shape, 0),
   },
   rules: [
     {
@@ -141,98 +212,18 @@ module.exports = ($) => ({
           + $.text`may be empty`,
     },
     {
-      id: 'dtypePair',
+      id: 'between(splitItem, 0, 3)',
+      param: 'splitItem',
+      require: ({ splitItem }) => splitItem >= 0 && splitItem <= 3,
+      message: ({ splitItem }) => $.text`splitItem is ${splitItem} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'listLengths',
       param: 'x',
-      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-      require: ({ x, weight, floating, weightOnly }) =>
-        floating()
-          || weightOnly()
-          || $.isInteger($.item(x, 0).dtype)
-            && $.isInteger($.item(weight, 0).dtype)
-            && (
-              $.item(x, 0).dtype === 'int8'
-                || ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32')
-            ),
-      message: ({ x, weight }) =>
-        $.text`x is ${$.item(x, 0).dtype} and weight is ${$.item(weight, 0).dtype}, which do not go together`,
-    },
-    {
-      id: '!listGiven(scaleOptional) && !listGiven(offsetOptional) && !listGiven(antiquantScaleOptional) && '
-        + '!listGiven(antiquantOffsetOptional)',
-      param: 'scaleOptional',
-      when: ({ x, floating }) => floating() && $.bits($.item(x, 0).dtype) > 8,
-      require: ({ scaleOptional, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional }) =>
-        !(
-          $.given(scaleOptional)
-            && scaleOptional.length > 0
-            && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
-        )
-          && !(
-            $.given(offsetOptional)
-              && offsetOptional.length > 0
-              && !(offsetOptional.length === 1 && $.same($.item(offsetOptional, 0).shape, [0]))
-          )
-          && !(
-            $.given(antiquantScaleOptional)
-              && antiquantScaleOptional.length > 0
-              && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
-          )
-          && !(
-            $.given(antiquantOffsetOptional)
-              && antiquantOffsetOptional.length > 0
-              && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
-          ),
-      message: ({ x }) => $.text`x and weight are ${$.item(x, 0).dtype}, which takes no scales or offsets`,
-    },
-    {
-      id: 'listGiven(antiquantScaleOptional) && listGiven(antiquantOffsetOptional) && '
-        + '!listGiven(scaleOptional) && y[0].dtype === left',
-      param: 'antiquantScaleOptional',
-      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-      needs: ['y'],
-      when: ({ weightOnly }) => weightOnly(),
-      require: ({ x, scaleOptional, antiquantScaleOptional, antiquantOffsetOptional, y }) =>
-        $.given(antiquantScaleOptional)
-          && antiquantScaleOptional.length > 0
-          && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
-          && (
-            $.given(antiquantOffsetOptional)
-              && antiquantOffsetOptional.length > 0
-              && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
-          )
-          && !(
-            $.given(scaleOptional)
-              && scaleOptional.length > 0
-              && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
-          )
-          && $.item(y, 0).dtype === $.item(x, 0).dtype,
-      message: ({ x, weight }) =>
-        $.text`x is ${$.item(x, 0).dtype} and weight is ${$.item(weight, 0).dtype}, which needs antiquant `
-          + $.text`scales and offsets, no other scale, and a ${$.item(x, 0).dtype} result`,
-    },
-    {
-      id: 'listGiven(scaleOptional) && perColumn(scaleOptional) && y[0].dtype === resultType',
-      param: 'scaleOptional',
-      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-      needs: ['y'],
-      when: ({ x, weight, y }) =>
-        $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8' && $.item(y, 0).dtype !== 'int32',
-      require: ({ weight, scaleOptional, y, resultType }) =>
-        $.given(scaleOptional)
-          && scaleOptional.length > 0
-          && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
-          && (
-            scaleOptional.length === weight.length
-              && $.range(scaleOptional.length).every(
-                ($i) =>
-                  $.at($.item(scaleOptional, $i).shape, -1)
-                    === $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
-              )
-          )
-          && $.item(y, 0).dtype === resultType(),
-      message: ({ scaleOptional, y }) =>
-        $.text`scaleOptional is ${scaleOptional}, but a ${$.item(y, 0).dtype} result needs a scale for each `
-          + $.text`column (64-bit for int8, float32 for float16)`,
+      require: ({ x, weight, longestList }) => x.length <= longestList() && weight.length <= longestList(),
+      message: ({ x, weight, longestList }) =>
+        $.text`x has ${x.length} tensors and weight has ${weight.length}, but each may have at most `
+          + $.text`${longestList()}`,
     },
     {
       id: 'lists',
@@ -245,26 +236,66 @@ module.exports = ($) => ({
           ? x.length === 1
           : x.length > 1
           ? splitItem >= 2 && x.length === weight.length && y.length === 1
-          : y.length === (splitItem >= 2 ? 1 : weight.length),
+          : splitItem >= 2
+          ? y.length === 1
+          : weight.length > 1 && y.length === weight.length,
       message: ({ x, weight, splitItem, y, groupType }) =>
         $.text`splitItem ${splitItem} with groupType ${groupType()} does not fit ${x.length} inputs, `
           + $.text`${weight.length} weights and ${y.length} results`,
     },
     {
+      id: 'singleTensors',
+      param: 'weight',
+      needs: ['y'],
+      when: ({ weight, $product, int4s, floating, weightOnly, groupType }) =>
+        $.has(['atlas-inference'], $product)
+          || int4s()
+          || $.has(['ascend-950'], $product)
+            && !floating()
+            && !(weightOnly() && $.isInteger($.item(weight, 0).dtype) && groupType() === -1),
+      require: ({ x, weight, y, groupType, smallFloats }) =>
+        x.length === 1
+          && weight.length === 1
+          && y.length === 1
+          && (groupType() === 0 || groupType() === 2 && smallFloats()),
+      message: ({ x, weight }) =>
+        $.text`on this product, ${$.item(x, 0).dtype} by ${$.item(weight, 0).dtype} needs one x, one weight `
+          + $.text`and one result, with groups along m`,
+    },
+    {
       id: 'depth',
       param: 'weight',
-      require: ({ x, weight, groupType }) =>
-        groupType() === 2 && weight.length > 1
-          || $.range(weight.length).every(
-            ($i) =>
-              $.item(weight, $i).shape.length === (groupType() === 0 && weight.length === 1 ? 3 : 2)
-                && $.at($.item(weight, $i).shape, -2)
-                  === $.at($.item(x, $.min($i, x.length - 1)).shape, -1)
-                    * ($.item(x, $.min($i, x.length - 1)).dtype === 'int32' ? 8 : 1)
+      require: ({ x, weight, groupType, transposed, packing }) =>
+        x.every(($t) => groupType() === -1 || $t.shape.length === 2)
+          && (
+            groupType() === 2 && weight.length > 1
+              || $.range(weight.length).every(
+                ($i) =>
+                  $.item(weight, $i).shape.length === (groupType() === 0 && weight.length === 1 ? 3 : 2)
+                    && $.at($.item(weight, $i).shape, -2) * (transposed() ? packing() : 1)
+                      === $.at($.item(x, $.min($i, x.length - 1)).shape, -1)
+                        * ($.item(x, $.min($i, x.length - 1)).dtype === 'int32' ? 8 : 1)
+              )
           ),
       message: ({ x, weight }) =>
-        $.text`x is ${x} and weight is ${weight}, but each weight must be [k, n], or [groups, k, n] if it `
-          + $.text`alone serves groups of rows`,
+        $.text`x is ${x} and weight is ${weight}, but each x must be [m, k], and each weight [k, n], or `
+          + $.text`[groups, k, n] if it alone serves groups of rows`,
+    },
+    {
+      id: 'noDepth',
+      param: 'x',
+      when: ({ x, groupType }) => groupType() !== 2 && x.some(($t) => $.at($t.shape, -1) === 0),
+      require: ({ x, weight }) =>
+        x.every(($t) => $.prod($t.shape.slice(0, -1)) === 0) || weight.every(($t2) => $.at($t2.shape, -1) === 0),
+      message: ({ x }) => $.text`x is ${x}, but k can be 0 only where m or n is too`,
+    },
+    {
+      id: 'sameColumns',
+      param: 'weight',
+      when: ({ splitItem, groupType }) => groupType() === 0 && splitItem >= 2,
+      require: ({ weight, transposed, packing, columns }) =>
+        weight.every(($t) => $.at($t.shape, -1) * (transposed() ? 1 : packing()) === columns()),
+      message: ({ weight }) => $.text`weight is ${weight}, but a joined result needs the same n in each`,
     },
     {
       id: 'needsGroups',
@@ -275,45 +306,502 @@ module.exports = ($) => ({
         $.text`groupListOptional is ${groupListOptional}, but is needed to split a single x`,
     },
     {
+      id: 'groupCount',
+      param: 'groupListOptional',
+      when: ({ groupListOptional, groupType, groups, $product, weightOnly }) =>
+        $.given(groupListOptional)
+          && groupType() === 0
+          && (groups() > 1 || $.has(['ascend-950'], $product) && weightOnly()),
+      require: ({ groupCount, groups }) => groupCount() === groups(),
+      message: ({ groupCount, groups }) =>
+        $.text`groupListOptional lists ${groupCount()} groups, but weight has ${groups()}`,
+    },
+    {
+      id: 'plainX',
+      param: 'x',
+      when: ({ groupType }) => groupType() !== 2,
+      require: ({ x }) =>
+        !(
+          $.at($.strides($.item(x, 0)), -2) === 1
+            && $.at($.strides($.item(x, 0)), -1) === $.at($.item(x, 0).shape, -2)
+            && !$.contiguous($.item(x, 0))
+        ),
+      message: ({ x }) => $.text`x[0] has strides ${$.strides($.item(x, 0))}, but must not be a transposed view`,
+    },
+    {
+      id: 'transposedWeights',
+      param: 'weight',
+      require: ({ weight, groupType, transposed }) =>
+        groupType() === 2
+          ? !transposed()
+          : weight.every(
+            ($t) =>
+              ($.at($.strides($t), -2) === 1 && $.at($.strides($t), -1) === $.at($t.shape, -2) && !$.contiguous($t))
+                === transposed()
+                || $.has($t.shape, 1)
+                || $.has($t.shape, 0)
+          ),
+      message: ({ x, weight, splitItem }) =>
+        $.text`the weights must all be transposed views or none, and none with groups along k (weight is `
+          + $.text`${weight}, x is ${x}, splitItem is ${splitItem})`,
+    },
+    {
+      id: 'innerAxes',
+      param: 'weight',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ weight, groupType }) => groupType() !== 2 || weight.length === 1,
+      require: ({ x, weight, groupType, transposed, packing }) =>
+        (
+          groupType() === 2
+            ? $.at($.item(x, 0).shape, 0) <= 65535
+            : x.every(($t) => $.at($t.shape, -1) * ($t.dtype === 'int32' ? 8 : 1) <= 65535)
+        )
+          && (transposed() || weight.every(($t2) => $.at($t2.shape, -1) * (transposed() ? 1 : packing()) <= 65535)),
+      message: ({ x, weight }) =>
+        $.text`x is ${x} and weight is ${weight}, but the axis of each that is innermost in memory can be at `
+          + $.text`most 65535`,
+    },
+    {
+      id: 'evenInt4',
+      param: 'weight',
+      when: ({ weight }) => $.item(weight, 0).dtype === 'int4',
+      require: ({ weight, transposed }) => weight.every(($t) => $.at($t.shape, transposed() ? -2 : -1) % 2 === 0),
+      message: ({ weight }) =>
+        $.text`weight is ${weight}, but the axis of an int4 matrix that is innermost in memory must be even`,
+    },
+    {
+      id: 'resultShapes',
+      param: 'y',
+      needs: ['y'],
+      when: ({ weight, groupType }) => groupType() !== 2 || weight.length === 1,
+      require: ({ y, results }) => $.same(y.map(($t) => $t.shape), results()),
+      message: ({ y, results }) =>
+        $.text`the result has shapes ${y.map(($t) => $t.shape)}, but the products have ${results()}`,
+    },
+    {
+      id: 'tiledDtypes',
+      param: 'weight',
+      when: ({ x, weight }) =>
+        $.isPrivateFormat($.item(weight, 0).format)
+          && !$.has($.item(x, 0).shape, 0)
+          && !$.has($.item(weight, 0).shape, 0),
+      require: ({ x, weightOnly, float4Weight }) =>
+        $.item(x, 0).dtype !== 'float32' && (!weightOnly() || float4Weight()),
+      message: ({ x, weight }) =>
+        $.text`a ${$.item(weight, 0).dtype} weight cannot be in tiles beside a ${$.item(x, 0).dtype} x`,
+    },
+    {
+      id: 'wholeTiles',
+      param: 'weight',
+      when: ({ x, weight, $product, smallFloats }) =>
+        $.isPrivateFormat($.item(weight, 0).format)
+          && !(
+            $.has(['ascend-950'], $product)
+              && ($.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8' || smallFloats())
+          )
+          && !$.has($.item(x, 0).shape, 0)
+          && !$.has($.item(weight, 0).shape, 0),
+      require: ({ weight, $product, transposed, packing, innerTile, outerTile }) =>
+        weight.every(
+          ($t) =>
+            $.has(['atlas-inference'], $product)
+              || $.at($t.shape, -2) * (transposed() ? packing() : 1) % (transposed() ? innerTile() : outerTile()) === 0
+                && $.at($t.shape, -1) * (transposed() ? 1 : packing()) % (transposed() ? outerTile() : innerTile())
+                  === 0
+        ),
+      message: ({ weight, innerTile, outerTile }) =>
+        $.text`weight is ${weight}, but its tiles need multiples of ${innerTile()} along the axis that is `
+          + $.text`innermost in memory, and ${outerTile()} along the other`,
+    },
+    {
+      id: 'dtypePair',
+      param: 'x',
+      require: (
+        { x, weight, $product, floating, int8ByInt4, weightOnly, int4s, float8ByFloat4, float4Weight, smallFloats }
+      ) =>
+        x.every(($t) => $t.dtype === $.item(x, 0).dtype)
+          && weight.every(($t2) => $t2.dtype === $.item(weight, 0).dtype)
+          && (
+            $.has(['atlas-inference'], $product)
+              ? floating() && $.item(x, 0).dtype === 'float16'
+              : floating()
+                || $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+                || int8ByInt4()
+                || weightOnly() && $.isInteger($.item(weight, 0).dtype)
+                || (
+                  !$.has(['ascend-950'], $product)
+                    ? int4s()
+                    : float8ByFloat4()
+                      || weightOnly()
+                        && (
+                          $.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn'], $.item(weight, 0).dtype) || float4Weight()
+                        )
+                      || smallFloats()
+                        && $.isFloat($.item(weight, 0).dtype)
+                        && $.item(x, 0).dtype === 'hifloat8' === ($.item(weight, 0).dtype === 'hifloat8')
+                )
+          ),
+      message: ({ x, weight }) =>
+        $.text`x is ${x} and weight is ${weight}, whose dtypes do not go together on this product`,
+    },
+    {
+      id: 'resultTypes',
+      param: 'y',
+      needs: ['y'],
+      require: ({ y, resultTypes }) =>
+        !(y.length > 0 && !(y.length === 1 && $.same($.item(y, 0).shape, [0])))
+          || y.every(($t) => $.has(resultTypes(), $t.dtype)),
+      message: ({ y, resultTypes }) =>
+        $.text`y is ${y}, but the other dtypes of this call allow only ${resultTypes()} for it`,
+    },
+    {
+      id: 'biasTypes',
+      param: 'biasOptional',
+      needs: ['y'],
+      require: ({ biasOptional, groupType, biasTypes }) =>
+        !(
+          $.given(biasOptional)
+            && biasOptional.length > 0
+            && !(biasOptional.length === 1 && $.same($.item(biasOptional, 0).shape, [0]))
+        )
+          || biasOptional.every(($t) => $.has(groupType() === 2 ? [] : biasTypes(), $t.dtype)),
+      message: ({ biasOptional, groupType, biasTypes }) =>
+        $.text`biasOptional is ${biasOptional}, but the other dtypes of this call allow only `
+          + $.text`${groupType() === 2 ? [] : biasTypes()} for it`,
+    },
+    {
+      id: 'scaleTypes',
+      param: 'scaleOptional',
+      needs: ['y'],
+      when: ({ scalesUnchecked }) => !scalesUnchecked(),
+      require: ({ scaleOptional, scaleTypes }) =>
+        !(
+          $.given(scaleOptional)
+            && scaleOptional.length > 0
+            && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+        )
+          || scaleOptional.every(($t) => $.has(scaleTypes(), $t.dtype)),
+      message: ({ scaleOptional, scaleTypes }) =>
+        $.text`scaleOptional is ${scaleOptional}, but the other dtypes of this call allow only ${scaleTypes()} `
+          + $.text`for it`,
+    },
+    {
+      id: 'offsetTypes',
+      param: 'offsetOptional',
+      require: ({ offsetOptional, int8ByInt4, $product }) =>
+        !(
+          $.given(offsetOptional)
+            && offsetOptional.length > 0
+            && !(offsetOptional.length === 1 && $.same($.item(offsetOptional, 0).shape, [0]))
+        )
+          || offsetOptional.every(
+            ($t) => $.has(int8ByInt4() && !$.has(['ascend-950'], $product) ? ['float32'] : [], $t.dtype)
+          ),
+      message: ({ offsetOptional, int8ByInt4, $product }) =>
+        $.text`offsetOptional is ${offsetOptional}, but the other dtypes of this call allow only `
+          + $.text`${int8ByInt4() && !$.has(['ascend-950'], $product) ? ['float32'] : []} for it`,
+    },
+    {
+      id: 'antiquantScaleTypes',
+      param: 'antiquantScaleOptional',
+      require: ({ antiquantScaleOptional, antiquantScaleTypes }) =>
+        !(
+          $.given(antiquantScaleOptional)
+            && antiquantScaleOptional.length > 0
+            && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
+        )
+          || antiquantScaleOptional.every(($t) => $.has(antiquantScaleTypes(), $t.dtype)),
+      message: ({ antiquantScaleOptional, antiquantScaleTypes }) =>
+        $.text`antiquantScaleOptional is ${antiquantScaleOptional}, but the other dtypes of this call allow `
+          + $.text`only ${antiquantScaleTypes()} for it`,
+    },
+    {
+      id: 'antiquantOffsetTypes',
+      param: 'antiquantOffsetOptional',
+      require: ({ x, weight, antiquantOffsetOptional, weightOnly }) =>
+        !(
+          $.given(antiquantOffsetOptional)
+            && antiquantOffsetOptional.length > 0
+            && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
+        )
+          || antiquantOffsetOptional.every(
+            ($t) => $.has(weightOnly() && $.isInteger($.item(weight, 0).dtype) ? [$.item(x, 0).dtype] : [], $t.dtype)
+          ),
+      message: ({ x, weight, antiquantOffsetOptional, weightOnly }) =>
+        $.text`antiquantOffsetOptional is ${antiquantOffsetOptional}, but the other dtypes of this call allow `
+          + $.text`only ${weightOnly() && $.isInteger($.item(weight, 0).dtype) ? [$.item(x, 0).dtype] : []} for it`,
+    },
+    {
+      id: 'needsScale',
+      param: 'scaleOptional',
+      needs: ['y'],
+      when: ({ x, y, smallFloats }) =>
+        ($.isInteger($.item(x, 0).dtype) || smallFloats()) && $.item(y, 0).dtype !== 'int32',
+      require: ({ scaleOptional }) =>
+        $.given(scaleOptional)
+          && scaleOptional.length > 0
+          && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0])),
+      message: ({ scaleOptional }) =>
+        $.text`scaleOptional is left out, but the dtypes of this call need it (scaleOptional is `
+          + $.text`${scaleOptional})`,
+    },
+    {
+      id: 'needsAntiquantScale',
+      param: 'antiquantScaleOptional',
+      when: ({ weightOnly, float8ByFloat4, int8ByInt4, $product, groupType, columns }) =>
+        (weightOnly() || float8ByFloat4() || int8ByInt4() && $.has(['ascend-950'], $product))
+          && !($.has(['ascend-950'], $product) && groupType() === -1 && columns() === 0),
+      require: ({ antiquantScaleOptional }) =>
+        $.given(antiquantScaleOptional)
+          && antiquantScaleOptional.length > 0
+          && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0])),
+      message: ({ antiquantScaleOptional }) =>
+        $.text`antiquantScaleOptional is left out, but the dtypes of this call need it (antiquantScaleOptional `
+          + $.text`is ${antiquantScaleOptional})`,
+    },
+    {
+      id: 'needsAntiquantOffset',
+      param: 'antiquantOffsetOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ weight, weightOnly, stacked }) =>
+        weightOnly() && !(($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32') && stacked()),
+      require: ({ antiquantOffsetOptional }) =>
+        $.given(antiquantOffsetOptional)
+          && antiquantOffsetOptional.length > 0
+          && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0])),
+      message: ({ antiquantOffsetOptional }) =>
+        $.text`antiquantOffsetOptional is left out, but the dtypes of this call need it (`
+          + $.text`antiquantOffsetOptional is ${antiquantOffsetOptional})`,
+    },
+    {
       id: 'biasColumns',
       param: 'biasOptional',
       when: ({ biasOptional }) =>
         $.given(biasOptional)
           && biasOptional.length > 0
           && !(biasOptional.length === 1 && $.same($.item(biasOptional, 0).shape, [0])),
-      require: ({ weight, biasOptional, groupType }) =>
-        groupType() !== 2
-          && (
-            biasOptional.length === weight.length
-              && $.range(biasOptional.length).every(
-                ($i) =>
-                  $.at($.item(biasOptional, $i).shape, -1)
-                    === $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
+      require: ({ weight, biasOptional, stacked, groupCount, transposed, packing }) =>
+        biasOptional.length === weight.length
+          && $.range(biasOptional.length).every(
+            ($i) =>
+              $.same(
+                $.item(biasOptional, $i).shape,
+                [
+                  ...stacked() ? [groupCount()] : [],
+                  $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()),
+                ]
               )
           ),
-      message: ({ biasOptional }) =>
-        $.text`biasOptional is ${biasOptional}, but must match the columns of each weight, and groups along k `
-          + $.text`take none`,
+      message: ({ weight, biasOptional, stacked, groupCount, transposed, packing }) =>
+        $.text`biasOptional is ${biasOptional}, but needs a tensor for each weight, the first of shape `
+          + $.show(
+            [...stacked() ? [groupCount()] : [], $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing())]
+          ),
     },
     {
-      id: 'x.length <= 128 && weight.length <= 128',
-      param: 'x',
-      require: ({ x, weight }) => x.length <= 128 && weight.length <= 128,
-      message: ({ x, weight }) =>
-        $.text`x has ${x.length} tensors and weight has ${weight.length}, but each may have at most 128`,
-    },
-    {
-      id: 'x.every((t) => t.empty) || (groupType === 2 && weight.length > 1)',
-      accept: ({ x, weight, groupType }) =>
-        x.every(($t) => $.has($t.shape, 0)) || groupType() === 2 && weight.length > 1,
-    },
-    {
-      id: 'resultShapes',
-      param: 'y',
+      id: 'scaleColumns',
+      param: 'scaleOptional',
       needs: ['y'],
-      require: ({ y, results }) => $.same(y.map(($t) => $t.shape), results()),
-      message: ({ y, results }) =>
-        $.text`the result has shapes ${y.map(($t) => $t.shape)}, but the products have ${results()}`,
+      when: ({ x, weight, scaleOptional, y, $product }) =>
+        $.item(x, 0).dtype === 'int8'
+          && $.item(weight, 0).dtype === 'int8'
+          && $.item(y, 0).dtype !== 'int32'
+          && (
+            $.given(scaleOptional)
+              && scaleOptional.length > 0
+              && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+          )
+          && (!$.has(['ascend-950'], $product) || $.item(y, 0).dtype === 'int8'),
+      require: ({ weight, scaleOptional, stacked, groupCount, transposed, packing }) =>
+        scaleOptional.length === weight.length
+          && $.range(scaleOptional.length).every(
+            ($i) =>
+              $.same(
+                $.item(scaleOptional, $i).shape,
+                [
+                  ...stacked() ? [groupCount()] : [],
+                  $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()),
+                ]
+              )
+          ),
+      message: ({ weight, scaleOptional, stacked, groupCount, transposed, packing }) =>
+        $.text`scaleOptional is ${scaleOptional}, but needs a tensor for each weight, the first of shape `
+          + $.show(
+            [...stacked() ? [groupCount()] : [], $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing())]
+          ),
+    },
+    {
+      id: 'antiquantColumns',
+      param: 'antiquantScaleOptional',
+      when: ({ weightOnly, float4Weight }) => weightOnly() && !float4Weight(),
+      require: (
+        { weight, antiquantScaleOptional, antiquantOffsetOptional, stacked, groupCount, transposed, packing, $product }
+      ) =>
+        (
+          !(
+            $.given(antiquantScaleOptional)
+              && antiquantScaleOptional.length > 0
+              && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
+          )
+            || antiquantScaleOptional.length === weight.length
+              && $.range(antiquantScaleOptional.length).every(
+                ($i) =>
+                  $.same(
+                    $.item(antiquantScaleOptional, $i).shape,
+                    [
+                      ...stacked() ? [groupCount()] : [],
+                      $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()),
+                    ]
+                  )
+              )
+            || !$.has(['ascend-950'], $product)
+              && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32')
+              && $.item(antiquantScaleOptional, 0).shape.length > 1
+              && (
+                antiquantScaleOptional.length === weight.length
+                  && $.range(antiquantScaleOptional.length).every(
+                    ($i2) =>
+                      $.same(
+                        $.item(antiquantScaleOptional, $i2).shape,
+                        $.insertAxis(
+                          [
+                            ...stacked() ? [groupCount()] : [],
+                            $.at($.item(weight, $i2).shape, -1) * (transposed() ? 1 : packing()),
+                          ],
+                          -2,
+                          $.at($.item(antiquantScaleOptional, $i2).shape, -2)
+                        )
+                      )
+                        && $.at($.item(weight, $i2).shape, -2)
+                          * (transposed() ? packing() : 1)
+                          % $.at($.item(antiquantScaleOptional, $i2).shape, -2)
+                          === 0
+                        && (
+                          !transposed()
+                            || $.at($.item(weight, $i2).shape, -2)
+                              * (transposed() ? packing() : 1)
+                              / $.at($.item(antiquantScaleOptional, $i2).shape, -2)
+                              % 2
+                              === 0
+                        )
+                  )
+              )
+        )
+          && (
+            !(
+              $.given(antiquantOffsetOptional)
+                && antiquantOffsetOptional.length > 0
+                && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
+            )
+              || antiquantOffsetOptional.length === weight.length
+                && $.range(antiquantOffsetOptional.length).every(
+                  ($i3) =>
+                    $.same(
+                      $.item(antiquantOffsetOptional, $i3).shape,
+                      [
+                        ...stacked() ? [groupCount()] : [],
+                        $.at($.item(weight, $i3).shape, -1) * (transposed() ? 1 : packing()),
+                      ]
+                    )
+                )
+              || !$.has(['ascend-950'], $product)
+                && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32')
+                && $.item(antiquantOffsetOptional, 0).shape.length > 1
+                && (
+                  antiquantOffsetOptional.length === weight.length
+                    && $.range(antiquantOffsetOptional.length).every(
+                      ($i4) =>
+                        $.same(
+                          $.item(antiquantOffsetOptional, $i4).shape,
+                          $.insertAxis(
+                            [
+                              ...stacked() ? [groupCount()] : [],
+                              $.at($.item(weight, $i4).shape, -1) * (transposed() ? 1 : packing()),
+                            ],
+                            -2,
+                            $.at($.item(antiquantOffsetOptional, $i4).shape, -2)
+                          )
+                        )
+                          && $.at($.item(weight, $i4).shape, -2)
+                            * (transposed() ? packing() : 1)
+                            % $.at($.item(antiquantOffsetOptional, $i4).shape, -2)
+                            === 0
+                          && (
+                            !transposed()
+                              || $.at($.item(weight, $i4).shape, -2)
+                                * (transposed() ? packing() : 1)
+                                / $.at($.item(antiquantOffsetOptional, $i4).shape, -2)
+                                % 2
+                                === 0
+                          )
+                    )
+                )
+          )
+          && (
+            !(
+              $.given(antiquantScaleOptional)
+                && antiquantScaleOptional.length > 0
+                && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
+            )
+              || !(
+                $.given(antiquantOffsetOptional)
+                  && antiquantOffsetOptional.length > 0
+                  && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
+              )
+              || $.same(antiquantScaleOptional.map(($t) => $t.shape), antiquantOffsetOptional.map(($t2) => $t2.shape))
+          ),
+      message: (
+        { weight, antiquantScaleOptional, antiquantOffsetOptional, stacked, groupCount, transposed, packing }
+      ) =>
+        $.text`the antiquant scales are ${antiquantScaleOptional} and the offsets ${antiquantOffsetOptional}, `
+          + $.text`but both need a tensor for each weight, the first of shape `
+          + $.show(
+            [...stacked() ? [groupCount()] : [], $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing())]
+          ),
+    },
+    {
+      id: 'groupEnds',
+      param: 'groupListOptional',
+      when: ({ x, weight, listed, groupType }) =>
+        listed() && groupType() !== -1 && x.length === 1 && (groupType() === 0 || weight.length === 1),
+      require: ({ groupSizes, splitLength }) =>
+        groupSizes().length <= 128
+          && groupSizes().every(($size) => $size >= 0)
+          && $.sum(groupSizes()) === splitLength(),
+      message: ({ groupListOptional, splitLength }) =>
+        $.text`groupListOptional is ${groupListOptional}, but must rise from 0 to ${splitLength()} in at most `
+          + $.text`128 steps`,
+    },
+    {
+      id: 'groupRows',
+      param: 'groupListOptional',
+      when: ({ x, listed, groupType }) => listed() && (groupType() === -1 || x.length > 1),
+      require: ({ x, groupSizes }) =>
+        x.every(($t) => $t.shape.length === 2) && $.same(groupSizes(), x.map(($t2) => $.at($t2.shape, 0))),
+      message: ({ x, groupSizes }) => $.text`groupListOptional gives groups of ${groupSizes()} rows, but x is ${x}`,
+    },
+    {
+      id: 'quantizedOn950',
+      param: 'x',
+      products: ['ascend-950'],
+      require: ({ weight, floating, weightOnly }) => floating() || weightOnly() && $.item(weight, 0).dtype === 'int8',
+      message: ({ x, weight }) =>
+        $.text`on this product, ${$.item(x, 0).dtype} by ${$.item(weight, 0).dtype} needs a later version of `
+          + $.text`the op`,
+    },
+    {
+      id: 'plainWeight',
+      param: 'weight',
+      when: ({ groupType, $product, weightOnly }) =>
+        groupType() === -1 && (!$.has(['ascend-950'], $product) || weightOnly()),
+      require: ({ weight }) =>
+        !(
+          $.at($.strides($.item(weight, 0)), -2) === 1
+            && $.at($.strides($.item(weight, 0)), -1) === $.at($.item(weight, 0).shape, -2)
+            && !$.contiguous($.item(weight, 0))
+        ),
+      message: ({ weight }) =>
+        $.text`weight[0] has strides ${$.strides($.item(weight, 0))}, but must not be a transposed view`,
     },
   ],
 });

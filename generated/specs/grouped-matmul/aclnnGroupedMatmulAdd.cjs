@@ -2,14 +2,79 @@
 'use strict';
 
 module.exports = ($) => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'weight', kind: 'tensor' },
-    { name: 'groupList', kind: 'tensor' },
-    { name: 'yRef', kind: 'tensor', direction: 'inout', contiguous: true },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'weight', kind: 'tensor', ranks: [2], formats: ['ND'] },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['ND'] },
+    {
+      name: 'yRef',
+      kind: 'tensor',
+      direction: 'inout',
+      contiguous: true,
+      dtypes: { all: 'float32' },
+      formats: ['ND', 'NCL'],
+    },
     { name: 'transposeX', kind: 'bool', default: true },
     { name: 'transposeWeight', kind: 'bool', default: false },
     { name: 'groupType', kind: 'int64', default: 2, values: { none: -1, m: 0, k: 2 } },
+  ],
+  rules: [
+    {
+      id: 'weight.dtype',
+      param: 'weight',
+      require: ({ x, weight }) => weight.dtype === x.dtype,
+      message: ({ x, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'weight.sizes',
+      param: 'weight',
+      require: ({ x, weight }) => $.fitsForm(weight.shape, [$.at(x.shape, 0), NaN]),
+      message: ({ x, weight }) =>
+        $.text`weight has shape ${weight.shape}, but `
+          + $.show($.formFault('weight', weight.shape, 'K;N', [$.at(x.shape, 0), NaN], ['K', $.at(x.shape, 0), 'x'])),
+    },
+    {
+      id: 'yRef.sizes',
+      param: 'yRef',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ groupList, yRef }) => $.fitsForm(yRef.shape, [$.at(groupList.shape, 0), NaN, NaN]),
+      message: ({ groupList, yRef }) =>
+        $.text`yRef has shape ${yRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'yRef',
+              yRef.shape,
+              'Groups;_;_',
+              [$.at(groupList.shape, 0), NaN, NaN],
+              ['Groups', $.at(groupList.shape, 0), 'groupList']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'yRef.numel === Groups * M * N',
+      param: 'yRef',
+      require: ({ x, weight, groupList, yRef }) =>
+        $.numel(yRef) === $.at(groupList.shape, 0) * $.at(x.shape, 1) * $.at(weight.shape, 1),
+      message: ({ x, weight, groupList, yRef }) =>
+        $.text`yRef has shape ${yRef.shape}, but must hold ${$.at(groupList.shape, 0)} products of `
+          + $.text`${$.at(x.shape, 1)} by ${$.at(weight.shape, 1)}`,
+    },
+    {
+      id: 'x.empty || weight.empty',
+      accept: ({ x, weight }) => $.has(x.shape, 0) || $.has(weight.shape, 0),
+    },
+    {
+      id: 'groupType === 2 && transposeX && !transposeWeight',
+      status: 561002,
+      param: 'groupType',
+      products: ['ascend-950'],
+      require: ({ transposeX, transposeWeight, groupType }) => groupType === 2 && transposeX && !transposeWeight,
+      message: ({ transposeX, transposeWeight, groupType }) =>
+        $.text`this product needs groups along k, with x transposed and weight not (groupType is ${groupType}, `
+          + $.text`transposeX is ${transposeX}, transposeWeight is ${transposeWeight})`,
+    },
   ],
 });
 

@@ -5,33 +5,21 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'weight',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'weight', kind: 'tensor', ranks: [2], formats: ['ND'] },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['ND'] },
     {
       name: 'yRef',
       kind: 'tensor',
       direction: 'inout',
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      formats: ['ND', 'NCL'],
     },
-    { name: 'transposeX', kind: 'bool' },
-    { name: 'transposeWeight', kind: 'bool' },
-    { name: 'groupType', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
+    { name: 'transposeX', kind: 'bool', default: true },
+    { name: 'transposeWeight', kind: 'bool', default: false },
+    { name: 'groupType', kind: 'int64', default: 2, values: { none: -1, m: 0, k: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1 } },
   ],
   changes: {
     '8.5.0': { products: ['ascend-950'] },
@@ -39,10 +27,67 @@ module.exports = ($) => ({
   },
   rules: [
     {
+      id: 'oneOf(groupListType, [0, 1])',
+      status: 161001,
+      param: 'groupListType',
+      first: true,
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
+    },
+    {
       id: 'weight.dtype',
       param: 'weight',
       require: ({ x, weight }) => weight.dtype === x.dtype,
       message: ({ x, weight }) => $.text`weight has dtype ${weight.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'weight.sizes',
+      param: 'weight',
+      require: ({ x, weight }) => $.fitsForm(weight.shape, [$.at(x.shape, 0), NaN]),
+      message: ({ x, weight }) =>
+        $.text`weight has shape ${weight.shape}, but `
+          + $.show($.formFault('weight', weight.shape, 'K;N', [$.at(x.shape, 0), NaN], ['K', $.at(x.shape, 0), 'x'])),
+    },
+    {
+      id: 'yRef.sizes',
+      param: 'yRef',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ groupList, yRef }) => $.fitsForm(yRef.shape, [$.at(groupList.shape, 0), NaN, NaN]),
+      message: ({ groupList, yRef }) =>
+        $.text`yRef has shape ${yRef.shape}, but `
+          + $.show(
+            $.formFault(
+              'yRef',
+              yRef.shape,
+              'Groups;_;_',
+              [$.at(groupList.shape, 0), NaN, NaN],
+              ['Groups', $.at(groupList.shape, 0), 'groupList']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'yRef.numel === Groups * M * N',
+      param: 'yRef',
+      require: ({ x, weight, groupList, yRef }) =>
+        $.numel(yRef) === $.at(groupList.shape, 0) * $.at(x.shape, 1) * $.at(weight.shape, 1),
+      message: ({ x, weight, groupList, yRef }) =>
+        $.text`yRef has shape ${yRef.shape}, but must hold ${$.at(groupList.shape, 0)} products of `
+          + $.text`${$.at(x.shape, 1)} by ${$.at(weight.shape, 1)}`,
+    },
+    {
+      id: 'x.empty || weight.empty',
+      accept: ({ x, weight }) => $.has(x.shape, 0) || $.has(weight.shape, 0),
+    },
+    {
+      id: 'groupType === 2 && transposeX && !transposeWeight',
+      status: 561002,
+      param: 'groupType',
+      products: ['ascend-950'],
+      require: ({ transposeX, transposeWeight, groupType }) => groupType === 2 && transposeX && !transposeWeight,
+      message: ({ transposeX, transposeWeight, groupType }) =>
+        $.text`this product needs groups along k, with x transposed and weight not (groupType is ${groupType}, `
+          + $.text`transposeX is ${transposeX}, transposeWeight is ${transposeWeight})`,
     },
   ],
 });
@@ -62,10 +107,10 @@ module.exports.repeat = (
     $node = $input($node, x, 0);
     $node = $input($node, weight, 1);
     $node = $input($node, groupList, 2);
-    $node = $value($node, transposeX, 4);
-    $node = $value($node, transposeWeight, 5);
-    $node = $value($node, groupType, 6);
-    $node = $value($node, groupListType, 7);
+    if (transposeX !== undefined) $node = $value($node, transposeX, 4);
+    if (transposeWeight !== undefined) $node = $value($node, transposeWeight, 5);
+    if (groupType !== undefined) $node = $value($node, groupType, 6);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 7);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -3,46 +3,93 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
-  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
+    {
+      name: 'x',
+      kind: 'tensor',
+      dtypes: { all: 'int8' },
+      ranks: [2],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'w', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3] },
-    { name: 'scaleOptional', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
-    { name: 'biasOptional', kind: 'tensor' },
-    { name: 'pertokenScaleOptional', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'groupListOptional', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'sharedInputOptional', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
-    { name: 'logitOptional', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'rowIndexOptional', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    {
+      name: 'scaleOptional',
+      kind: 'tensor',
+      dtypes: { all: 'float32 int64 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    { name: 'biasOptional', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    {
+      name: 'pertokenScaleOptional',
+      kind: 'tensor',
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'groupListOptional',
+      kind: 'tensor',
+      dtypes: { all: 'int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'sharedInputOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'bfloat16' },
+      ranks: [2],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'logitOptional',
+      kind: 'tensor',
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'rowIndexOptional',
+      kind: 'tensor',
+      dtypes: { all: 'int32 int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
     { name: 'sharedInputWeight', kind: 'float', default: 1 },
     { name: 'sharedInputOffset', kind: 'int64', default: 0 },
     { name: 'transposeX', kind: 'bool', default: false },
     { name: 'transposeW', kind: 'bool', default: false },
-    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
     { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
-  changes: {
-    '8.5.0': { params: { sharedInputOptional: { ranks: [1, 2] } } },
+  let: {
+    n: ({ w, transposeW }) => transposeW ? $.at(w.shape, 1) : $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1),
+    float8ByFloat4: ({ x, w }) => x.dtype === 'float8_e4m3fn' && w.dtype === 'float4_e2m1',
+    scaleSwapped: ({ scaleOptional }) =>
+      scaleOptional.shape.length >= 3
+        && $.at($.strides(scaleOptional), -1) === 1
+        && $.at($.strides(scaleOptional), -3) === 2
+        && $.at($.strides(scaleOptional), -2) === $.at(scaleOptional.shape, -3) * 2,
+    scaleShape: ({ x, w, scaleOptional, $product, n, float8ByFloat4, scaleSwapped }) =>
+      !(scaleOptional.dtype === 'float8_e8m0')
+        ? w.dtype === 'int4' || w.dtype === 'int32' || $.has(['ascend-950'], $product)
+        ? [$.at(w.shape, 0), 1, n()]
+        : [$.at(w.shape, 0), n()]
+        : float8ByFloat4() && !scaleSwapped()
+        ? [$.at(w.shape, 0), n(), $.ceilDiv($.at(x.shape, 1), 64), 2]
+        : [$.at(w.shape, 0), $.ceilDiv($.at(x.shape, 1), 64), n(), 2],
   },
   rules: [
     {
+      id: 'equal(transposeX2, false)',
+      param: 'transposeW',
+      first: true,
+      require: ({ transposeW }) => transposeW === false,
+      message: ({ transposeW }) => $.text`transposeW is ${transposeW}, but must be false`,
+    },
+    {
       id: 'scaleOptional.shape',
       param: 'scaleOptional',
-      require: ({ w, scaleOptional }) =>
-        $.same(
-          scaleOptional.shape,
-          w.dtype === 'int4' || w.dtype === 'int32'
-            ? [$.at(w.shape, 0), 1, $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)]
-            : [$.at(w.shape, 0), $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)]
-        ),
-      message: ({ w, scaleOptional }) =>
-        $.text`scaleOptional has shape ${scaleOptional.shape}, but must have `
-          + $.show(
-            w.dtype === 'int4' || w.dtype === 'int32'
-              ? [$.at(w.shape, 0), 1, $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)]
-              : [$.at(w.shape, 0), $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)]
-          ),
+      require: ({ scaleOptional, scaleShape }) => $.same(scaleOptional.shape, scaleShape()),
+      message: ({ scaleOptional, scaleShape }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but must have ${scaleShape()}`,
     },
     {
       id: 'biasOptional.dtype',
@@ -56,10 +103,20 @@ module.exports = ($) => ({
     {
       id: 'pertokenScaleOptional.shape',
       param: 'pertokenScaleOptional',
-      require: ({ x, pertokenScaleOptional }) => $.same(pertokenScaleOptional.shape, [$.at(x.shape, 0)]),
-      message: ({ x, pertokenScaleOptional }) =>
+      require: ({ x, scaleOptional, pertokenScaleOptional }) =>
+        $.same(
+          pertokenScaleOptional.shape,
+          scaleOptional.dtype === 'float8_e8m0'
+            ? [$.at(x.shape, 0), $.ceilDiv($.at(x.shape, 1), 64), 2]
+            : [$.at(x.shape, 0)]
+        ),
+      message: ({ x, scaleOptional, pertokenScaleOptional }) =>
         $.text`pertokenScaleOptional has shape ${pertokenScaleOptional.shape}, but must have `
-          + $.text`${[$.at(x.shape, 0)]}`,
+          + $.show(
+            scaleOptional.dtype === 'float8_e8m0'
+              ? [$.at(x.shape, 0), $.ceilDiv($.at(x.shape, 1), 64), 2]
+              : [$.at(x.shape, 0)]
+          ),
     },
     {
       id: 'groupListOptional.shape',
@@ -95,12 +152,6 @@ module.exports = ($) => ({
       message: ({ transposeX }) => $.text`transposeX is ${transposeX}, but must be false`,
     },
     {
-      id: 'equal(transposeX2, false)',
-      param: 'transposeW',
-      require: ({ transposeW }) => transposeW === false,
-      message: ({ transposeW }) => $.text`transposeW is ${transposeW}, but must be false`,
-    },
-    {
       id: '!narrow || (scale.dtype === int64 && rowIndex.dtype === int64)',
       param: 'w',
       require: ({ w, scaleOptional, rowIndexOptional }) =>
@@ -111,38 +162,44 @@ module.exports = ($) => ({
           + $.text`needs int64 for both`,
     },
     {
-      id: 'fusedDepth(k, x2.shape[1])',
+      id: 'fusedDepth(k, x2.shape[transposeX2 ? 2 : 1])',
       param: 'x',
-      require: ({ x, w }) => $.at(x.shape, 1) === $.at(w.shape, 1),
-      message: ({ x, w }) =>
-        $.text`the left matrix has k = ${$.at(x.shape, 1)}, but the right one has k = ${$.at(w.shape, 1)}`,
+      require: ({ x, w, transposeW }) => $.at(x.shape, 1) === $.at(w.shape, transposeW ? 2 : 1),
+      message: ({ x, w, transposeW }) =>
+        $.text`the left matrix has k = ${$.at(x.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(w.shape, transposeW ? 2 : 1)}`,
     },
     {
       id: 'alignment',
       param: 'w',
-      require: ({ x, w }) =>
+      require: ({ x, w, n }) =>
         w.dtype === 'int4' || w.dtype === 'int32'
           ? $.at(x.shape, 1) % 64 === 0
             && $.at(x.shape, 1) > 128
-            && $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1) > 64
-            && $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1) % (w.format === 'FRACTAL_NZ' ? 64 : 8) === 0
-          : $.at(x.shape, 1) % 16 === 0
-            && $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1) % 32 === 0
-            && $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1) >= 256,
-      message: ({ x, w }) =>
-        $.text`k is ${$.at(x.shape, 1)} and n is ${$.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)}, but `
-          + $.text`int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) `
-          + $.text`above 128 and 64`,
+            && n() > 64
+            && n() % (w.format === 'FRACTAL_NZ' ? 64 : 8) === 0
+          : $.at(x.shape, 1) % 16 === 0 && n() % 32 === 0 && n() >= 256,
+      message: ({ x, n }) =>
+        $.text`k is ${$.at(x.shape, 1)} and n is ${n()}, but int8 needs multiples of 16 and 32 with n from `
+          + $.text`256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`,
+    },
+    {
+      id: 'notEmpty',
+      param: 'x',
+      require: ({ x, w, sharedInputOptional }) =>
+        $.at(x.shape, 0) * $.at(x.shape, 1) * $.at(w.shape, 0) > 0
+          && (!$.given(sharedInputOptional) || !$.has(sharedInputOptional.shape, 0)),
+      message: ({ x, w, sharedInputOptional }) =>
+        $.text`the tokens are ${x}, the weights ${w} and the shared input ${sharedInputOptional}, but none may `
+          + $.text`be empty`,
     },
     {
       id: 'out.shape[0] <= m && out.shape[1] === n',
       param: 'y',
       needs: ['y'],
-      require: ({ x, w, y }) =>
-        $.at(y.shape, 0) <= $.at(x.shape, 0) && $.at(y.shape, 1) === $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1),
-      message: ({ x, w, y }) =>
-        $.text`the result has shape ${y.shape}, but must have `
-          + $.text`${$.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)} columns and at most ${$.at(x.shape, 0)} `
+      require: ({ x, y, n }) => $.at(y.shape, 0) <= $.at(x.shape, 0) && $.at(y.shape, 1) === n(),
+      message: ({ x, y, n }) =>
+        $.text`the result has shape ${y.shape}, but must have ${n()} columns and at most ${$.at(x.shape, 0)} `
           + $.text`rows`,
     },
     {
@@ -152,31 +209,44 @@ module.exports = ($) => ({
       message: ({ sharedInputOffset }) => $.text`sharedInputOffset is ${sharedInputOffset}, but must be at least 0`,
     },
     {
-      id: 'equal(groupListType, 1)',
+      id: 'oneOf(groupListType, [0, 1])',
       param: 'groupListType',
-      require: ({ groupListType }) => groupListType === 1,
-      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be 1`,
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
     },
     {
       id: 'fusedShape(bias, [groups, n])',
       param: 'biasOptional',
-      when: ({ w }) => w.dtype === 'int4' || w.dtype === 'int32',
-      require: ({ w, biasOptional }) =>
-        $.same(biasOptional.shape, [$.at(w.shape, 0), $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)]),
-      message: ({ w, biasOptional }) =>
-        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs `
-          + $.text`${[$.at(w.shape, 0), $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)]}`,
+      when: ({ w, $product }) => w.dtype === 'int4' || w.dtype === 'int32' || $.has(['ascend-950'], $product),
+      require: ({ w, biasOptional, n }) => $.same(biasOptional.shape, [$.at(w.shape, 0), n()]),
+      message: ({ w, biasOptional, n }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[$.at(w.shape, 0), n()]}`,
     },
     {
       id: 'sharedInput.shape[1] === n && sharedInputOffset + sharedInput.shape[0] <= out.shape[0]',
       param: 'sharedInputOptional',
-      needs: ['y'],
-      require: ({ w, sharedInputOptional, sharedInputOffset, y }) =>
-        $.at(sharedInputOptional.shape, 1) === $.at(w.shape, -1) * (w.dtype === 'int32' ? 8 : 1)
+      needs: ['sharedInputOptional', 'y'],
+      require: ({ sharedInputOptional, sharedInputOffset, y, n }) =>
+        $.at(sharedInputOptional.shape, 1) === n()
           && sharedInputOffset + $.at(sharedInputOptional.shape, 0) <= $.at(y.shape, 0),
       message: ({ sharedInputOptional, sharedInputOffset, y }) =>
         $.text`sharedInput has shape ${sharedInputOptional.shape}, which from row ${sharedInputOffset} does `
           + $.text`not fit a result of ${y.shape}`,
+    },
+    {
+      id: 'rowMajor(x1)',
+      status: 561103,
+      param: 'x',
+      require: ({ x }) =>
+        !($.at($.strides(x), -2) === 1 && $.at($.strides(x), -1) === $.at(x.shape, -2) && !$.contiguous(x)),
+      message: ({ x }) => $.text`x has strides ${$.strides(x)}, but must not be a transposed view`,
+    },
+    {
+      id: 'int4Depth',
+      status: 561002,
+      param: 'w',
+      require: ({ x, w }) => !(w.dtype === 'int4' || w.dtype === 'int32') || $.at(x.shape, 1) <= 18432,
+      message: ({ x }) => $.text`k is ${$.at(x.shape, 1)}, but an int4 weight allows at most 18432`,
     },
   ],
 });
@@ -203,7 +273,7 @@ module.exports.repeat = (
     $node = $input($node, biasOptional, 3);
     $node = $input($node, pertokenScaleOptional, 4);
     $node = $input($node, groupListOptional, 5);
-    $node = $input($node, sharedInputOptional, 6);
+    if (sharedInputOptional !== undefined) $node = $input($node, sharedInputOptional, 6);
     $node = $input($node, logitOptional, 7);
     $node = $input($node, rowIndexOptional, 8);
     if (dtype !== undefined) $node = $value($node, dtype, 9);

@@ -4,27 +4,95 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
+    {
+      name: 'x1',
+      kind: 'tensor',
+      dtypes: { all: 'int8' },
+      ranks: [2],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'x2', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3] },
-    { name: 'scaleOptional', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
-    { name: 'biasOptional', kind: 'tensor' },
-    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    {
+      name: 'scaleOptional',
+      kind: 'tensor',
+      dtypes: { all: 'float32 int64 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    { name: 'biasOptional', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    {
+      name: 'offsetOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
     { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
-    { name: 'pertokenScaleOptional', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'groupListOptional', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'sharedInputOptional', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
-    { name: 'logitOptional', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'rowIndexOptional', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    {
+      name: 'pertokenScaleOptional',
+      kind: 'tensor',
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'groupListOptional',
+      kind: 'tensor',
+      dtypes: { all: 'int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'sharedInputOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'bfloat16' },
+      ranks: [2],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'logitOptional',
+      kind: 'tensor',
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'rowIndexOptional',
+      kind: 'tensor',
+      dtypes: { all: 'int32 int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
     { name: 'sharedInputWeight', kind: 'float', default: 1 },
     { name: 'sharedInputOffset', kind: 'int64', default: 0 },
     { name: 'transposeX1', kind: 'bool', default: false },
     { name: 'transposeX2', kind: 'bool', default: false },
-    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  let: {
+    n: ({ x2, transposeX2 }) => transposeX2 ? $.at(x2.shape, 1) : $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1),
+    float8ByFloat4: ({ x1, x2 }) => x1.dtype === 'float8_e4m3fn' && x2.dtype === 'float4_e2m1',
+    scaleSwapped: ({ scaleOptional }) =>
+      scaleOptional.shape.length >= 3
+        && $.at($.strides(scaleOptional), -1) === 1
+        && $.at($.strides(scaleOptional), -3) === 2
+        && $.at($.strides(scaleOptional), -2) === $.at(scaleOptional.shape, -3) * 2,
+    scaleShape: ({ x1, x2, scaleOptional, $product, n, float8ByFloat4, scaleSwapped }) =>
+      !(scaleOptional.dtype === 'float8_e8m0')
+        ? x2.dtype === 'int4' || x2.dtype === 'int32' || $.has(['ascend-950'], $product)
+        ? [$.at(x2.shape, 0), 1, n()]
+        : [$.at(x2.shape, 0), n()]
+        : float8ByFloat4() && !scaleSwapped()
+        ? [$.at(x2.shape, 0), n(), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+        : [$.at(x2.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), n(), 2],
+  },
   rules: [
+    {
+      id: 'equal(transposeX2, false)',
+      param: 'transposeX2',
+      first: true,
+      require: ({ transposeX2 }) => transposeX2 === false,
+      message: ({ transposeX2 }) => $.text`transposeX2 is ${transposeX2}, but must be false`,
+    },
     {
       id: 'fusedAbsent(antiquantScaleOptional)',
       status: 161001,
@@ -46,20 +114,9 @@ module.exports = ($) => ({
     {
       id: 'scaleOptional.shape',
       param: 'scaleOptional',
-      require: ({ x2, scaleOptional }) =>
-        $.same(
-          scaleOptional.shape,
-          x2.dtype === 'int4' || x2.dtype === 'int32'
-            ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-            : [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-        ),
-      message: ({ x2, scaleOptional }) =>
-        $.text`scaleOptional has shape ${scaleOptional.shape}, but must have `
-          + $.show(
-            x2.dtype === 'int4' || x2.dtype === 'int32'
-              ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-              : [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-          ),
+      require: ({ scaleOptional, scaleShape }) => $.same(scaleOptional.shape, scaleShape()),
+      message: ({ scaleOptional, scaleShape }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but must have ${scaleShape()}`,
     },
     {
       id: 'biasOptional.dtype',
@@ -73,10 +130,20 @@ module.exports = ($) => ({
     {
       id: 'pertokenScaleOptional.shape',
       param: 'pertokenScaleOptional',
-      require: ({ x1, pertokenScaleOptional }) => $.same(pertokenScaleOptional.shape, [$.at(x1.shape, 0)]),
-      message: ({ x1, pertokenScaleOptional }) =>
+      require: ({ x1, scaleOptional, pertokenScaleOptional }) =>
+        $.same(
+          pertokenScaleOptional.shape,
+          scaleOptional.dtype === 'float8_e8m0'
+            ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+            : [$.at(x1.shape, 0)]
+        ),
+      message: ({ x1, scaleOptional, pertokenScaleOptional }) =>
         $.text`pertokenScaleOptional has shape ${pertokenScaleOptional.shape}, but must have `
-          + $.text`${[$.at(x1.shape, 0)]}`,
+          + $.show(
+            scaleOptional.dtype === 'float8_e8m0'
+              ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+              : [$.at(x1.shape, 0)]
+          ),
     },
     {
       id: 'groupListOptional.shape',
@@ -112,12 +179,6 @@ module.exports = ($) => ({
       message: ({ transposeX1 }) => $.text`transposeX1 is ${transposeX1}, but must be false`,
     },
     {
-      id: 'equal(transposeX2, false)',
-      param: 'transposeX2',
-      require: ({ transposeX2 }) => transposeX2 === false,
-      message: ({ transposeX2 }) => $.text`transposeX2 is ${transposeX2}, but must be false`,
-    },
-    {
       id: '!narrow || (scale.dtype === int64 && rowIndex.dtype === int64)',
       param: 'x2',
       require: ({ x2, scaleOptional, rowIndexOptional }) =>
@@ -128,40 +189,45 @@ module.exports = ($) => ({
           + $.text`needs int64 for both`,
     },
     {
-      id: 'fusedDepth(k, x2.shape[1])',
+      id: 'fusedDepth(k, x2.shape[transposeX2 ? 2 : 1])',
       param: 'x1',
-      require: ({ x1, x2 }) => $.at(x1.shape, 1) === $.at(x2.shape, 1),
-      message: ({ x1, x2 }) =>
-        $.text`the left matrix has k = ${$.at(x1.shape, 1)}, but the right one has k = ${$.at(x2.shape, 1)}`,
+      require: ({ x1, x2, transposeX2 }) => $.at(x1.shape, 1) === $.at(x2.shape, transposeX2 ? 2 : 1),
+      message: ({ x1, x2, transposeX2 }) =>
+        $.text`the left matrix has k = ${$.at(x1.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(x2.shape, transposeX2 ? 2 : 1)}`,
     },
     {
       id: 'alignment',
       param: 'x2',
-      require: ({ x1, x2 }) =>
+      require: ({ x1, x2, n }) =>
         x2.dtype === 'int4' || x2.dtype === 'int32'
           ? $.at(x1.shape, 1) % 64 === 0
             && $.at(x1.shape, 1) > 128
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) > 64
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) % (x2.format === 'FRACTAL_NZ' ? 64 : 8) === 0
-          : $.at(x1.shape, 1) % 16 === 0
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) % 32 === 0
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) >= 256,
-      message: ({ x1, x2 }) =>
-        $.text`k is ${$.at(x1.shape, 1)} and n is ${$.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)}, but `
-          + $.text`int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) `
-          + $.text`above 128 and 64`,
+            && n() > 64
+            && n() % (x2.format === 'FRACTAL_NZ' ? 64 : 8) === 0
+          : $.at(x1.shape, 1) % 16 === 0 && n() % 32 === 0 && n() >= 256,
+      message: ({ x1, n }) =>
+        $.text`k is ${$.at(x1.shape, 1)} and n is ${n()}, but int8 needs multiples of 16 and 32 with n from `
+          + $.text`256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`,
+    },
+    {
+      id: 'notEmpty',
+      param: 'x1',
+      require: ({ x1, x2, sharedInputOptional }) =>
+        $.at(x1.shape, 0) * $.at(x1.shape, 1) * $.at(x2.shape, 0) > 0
+          && (!$.given(sharedInputOptional) || !$.has(sharedInputOptional.shape, 0)),
+      message: ({ x1, x2, sharedInputOptional }) =>
+        $.text`the tokens are ${x1}, the weights ${x2} and the shared input ${sharedInputOptional}, but none `
+          + $.text`may be empty`,
     },
     {
       id: 'out.shape[0] <= m && out.shape[1] === n',
       param: 'out',
       needs: ['out'],
-      require: ({ x1, x2, out }) =>
-        $.at(out.shape, 0) <= $.at(x1.shape, 0)
-          && $.at(out.shape, 1) === $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1),
-      message: ({ x1, x2, out }) =>
-        $.text`the result has shape ${out.shape}, but must have `
-          + $.text`${$.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)} columns and at most ${$.at(x1.shape, 0)} `
-          + $.text`rows`,
+      require: ({ x1, out, n }) => $.at(out.shape, 0) <= $.at(x1.shape, 0) && $.at(out.shape, 1) === n(),
+      message: ({ x1, out, n }) =>
+        $.text`the result has shape ${out.shape}, but must have ${n()} columns and at most ${$.at(x1.shape, 0)}`
+          + $.text` rows`,
     },
     {
       id: 'atLeast(sharedInputOffset, 0)',
@@ -170,42 +236,54 @@ module.exports = ($) => ({
       message: ({ sharedInputOffset }) => $.text`sharedInputOffset is ${sharedInputOffset}, but must be at least 0`,
     },
     {
-      id: 'equal(groupListType, 1)',
+      id: 'oneOf(groupListType, [0, 1])',
       param: 'groupListType',
-      require: ({ groupListType }) => groupListType === 1,
-      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be 1`,
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
     },
     {
       id: 'fusedShape(bias, [groups, n])',
       param: 'biasOptional',
-      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
-      require: ({ x2, biasOptional }) =>
-        $.same(biasOptional.shape, [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]),
-      message: ({ x2, biasOptional }) =>
-        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs `
-          + $.text`${[$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]}`,
+      when: ({ x2, $product }) => x2.dtype === 'int4' || x2.dtype === 'int32' || $.has(['ascend-950'], $product),
+      require: ({ x2, biasOptional, n }) => $.same(biasOptional.shape, [$.at(x2.shape, 0), n()]),
+      message: ({ x2, biasOptional, n }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[$.at(x2.shape, 0), n()]}`,
     },
     {
       id: 'sharedInput.shape[1] === n && sharedInputOffset + sharedInput.shape[0] <= out.shape[0]',
       param: 'sharedInputOptional',
-      needs: ['out'],
-      require: ({ x2, sharedInputOptional, sharedInputOffset, out }) =>
-        $.at(sharedInputOptional.shape, 1) === $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)
+      needs: ['sharedInputOptional', 'out'],
+      require: ({ sharedInputOptional, sharedInputOffset, out, n }) =>
+        $.at(sharedInputOptional.shape, 1) === n()
           && sharedInputOffset + $.at(sharedInputOptional.shape, 0) <= $.at(out.shape, 0),
       message: ({ sharedInputOptional, sharedInputOffset, out }) =>
         $.text`sharedInput has shape ${sharedInputOptional.shape}, which from row ${sharedInputOffset} does `
           + $.text`not fit a result of ${out.shape}`,
     },
     {
+      id: 'rowMajor(x1)',
+      status: 561103,
+      param: 'x1',
+      require: ({ x1 }) =>
+        !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+      message: ({ x1 }) => $.text`x1 has strides ${$.strides(x1)}, but must not be a transposed view`,
+    },
+    {
+      id: 'int4Depth',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => !(x2.dtype === 'int4' || x2.dtype === 'int32') || $.at(x1.shape, 1) <= 18432,
+      message: ({ x1 }) => $.text`k is ${$.at(x1.shape, 1)}, but an int4 weight allows at most 18432`,
+    },
+    {
       id: 'fusedShape(offsetOptional, [groups, 1, n])',
       param: 'offsetOptional',
       needs: ['offsetOptional'],
       when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
-      require: ({ x2, offsetOptional }) =>
-        $.same(offsetOptional.shape, [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]),
-      message: ({ x2, offsetOptional }) =>
+      require: ({ x2, offsetOptional, n }) => $.same(offsetOptional.shape, [$.at(x2.shape, 0), 1, n()]),
+      message: ({ x2, offsetOptional, n }) =>
         $.text`offsetOptional has shape ${offsetOptional.shape}, but this call needs `
-          + $.text`${[$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]}`,
+          + $.text`${[$.at(x2.shape, 0), 1, n()]}`,
     },
   ],
 });
@@ -236,7 +314,7 @@ module.exports.repeat = (
     if (antiquantOffsetOptional !== undefined) $node = $input($node, antiquantOffsetOptional, 6);
     $node = $input($node, pertokenScaleOptional, 7);
     $node = $input($node, groupListOptional, 8);
-    $node = $input($node, sharedInputOptional, 9);
+    if (sharedInputOptional !== undefined) $node = $input($node, sharedInputOptional, 9);
     $node = $input($node, logitOptional, 10);
     $node = $input($node, rowIndexOptional, 11);
     if (dtype !== undefined) $node = $value($node, dtype, 12);

@@ -3,51 +3,103 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
     { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4' }, ranks: [3], formats: ['FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
-    { name: 'bias', kind: 'tensor', optional: true },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'sharedInput', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [2] },
-    { name: 'logit', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'rowIndex', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    {
+      name: 'scale',
+      kind: 'tensor',
+      dtypes: { all: 'float32 int64 bfloat16' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'bias',
+      kind: 'tensor',
+      optional: true,
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'pertokenScaleOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'groupList',
+      kind: 'tensor',
+      dtypes: { all: 'int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'sharedInput',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'bfloat16' },
+      ranks: [2],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'logit',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'rowIndex',
+      kind: 'tensor',
+      dtypes: { all: 'int32 int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
     { name: 'sharedInputWeight', kind: 'float', default: 1 },
     { name: 'sharedInputOffset', kind: 'int64', default: 0 },
     { name: 'transposeX1', kind: 'bool', default: false },
     { name: 'transposeX2', kind: 'bool', default: false },
-    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  let: {
+    n: ({ x2, transposeX2 }) => transposeX2 ? $.at(x2.shape, 1) : $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1),
+    float8ByFloat4: ({ x1, x2 }) => x1.dtype === 'float8_e4m3fn' && x2.dtype === 'float4_e2m1',
+    scaleSwapped: ({ scale }) =>
+      scale.shape.length >= 3
+        && $.at($.strides(scale), -1) === 1
+        && $.at($.strides(scale), -3) === 2
+        && $.at($.strides(scale), -2) === $.at(scale.shape, -3) * 2,
+    scaleShape: ({ x1, x2, scale, $product, n, float8ByFloat4, scaleSwapped }) =>
+      !(scale.dtype === 'float8_e8m0')
+        ? x2.dtype === 'int4' || x2.dtype === 'int32' || $.has(['ascend-950'], $product)
+        ? [$.at(x2.shape, 0), 1, n()]
+        : [$.at(x2.shape, 0), n()]
+        : float8ByFloat4() && !scaleSwapped()
+        ? [$.at(x2.shape, 0), n(), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+        : [$.at(x2.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), n(), 2],
+  },
   rules: [
     {
-      id: '(sharedInput === null) === (logit === null)',
+      id: 'present(logit)',
       status: 161001,
-      param: 'sharedInput',
+      param: 'logit',
       first: true,
-      require: ({ sharedInput, logit }) => !$.given(sharedInput) === !$.given(logit),
-      message: ({ sharedInput, logit }) =>
-        $.text`sharedInput is ${sharedInput} and logit is ${logit}, but they go together`,
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ logit }) => $.given(logit),
+      message: ({ logit }) => $.text`logit is ${logit}, but this call needs it`,
+    },
+    {
+      id: 'equal(transposeX2, false)',
+      param: 'transposeX2',
+      first: true,
+      require: ({ transposeX2 }) => transposeX2 === false,
+      message: ({ transposeX2 }) => $.text`transposeX2 is ${transposeX2}, but must be false`,
     },
     {
       id: 'scale.shape',
       param: 'scale',
-      require: ({ x2, scale }) =>
-        $.same(
-          scale.shape,
-          x2.dtype === 'int4' || x2.dtype === 'int32'
-            ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-            : [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-        ),
-      message: ({ x2, scale }) =>
-        $.text`scale has shape ${scale.shape}, but must have `
-          + $.show(
-            x2.dtype === 'int4' || x2.dtype === 'int32'
-              ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-              : [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-          ),
+      require: ({ scale, scaleShape }) => $.same(scale.shape, scaleShape()),
+      message: ({ scale, scaleShape }) => $.text`scale has shape ${scale.shape}, but must have ${scaleShape()}`,
     },
     {
       id: 'bias.dtype',
@@ -62,10 +114,18 @@ module.exports = ($) => ({
       id: 'pertokenScaleOptional.shape',
       param: 'pertokenScaleOptional',
       needs: ['pertokenScaleOptional'],
-      require: ({ x1, pertokenScaleOptional }) => $.same(pertokenScaleOptional.shape, [$.at(x1.shape, 0)]),
-      message: ({ x1, pertokenScaleOptional }) =>
+      require: ({ x1, scale, pertokenScaleOptional }) =>
+        $.same(
+          pertokenScaleOptional.shape,
+          scale.dtype === 'float8_e8m0' ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2] : [$.at(x1.shape, 0)]
+        ),
+      message: ({ x1, scale, pertokenScaleOptional }) =>
         $.text`pertokenScaleOptional has shape ${pertokenScaleOptional.shape}, but must have `
-          + $.text`${[$.at(x1.shape, 0)]}`,
+          + $.show(
+            scale.dtype === 'float8_e8m0'
+              ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+              : [$.at(x1.shape, 0)]
+          ),
     },
     {
       id: 'groupList.shape',
@@ -100,12 +160,6 @@ module.exports = ($) => ({
       message: ({ transposeX1 }) => $.text`transposeX1 is ${transposeX1}, but must be false`,
     },
     {
-      id: 'equal(transposeX2, false)',
-      param: 'transposeX2',
-      require: ({ transposeX2 }) => transposeX2 === false,
-      message: ({ transposeX2 }) => $.text`transposeX2 is ${transposeX2}, but must be false`,
-    },
-    {
       id: '!narrow || (scale.dtype === int64 && rowIndex.dtype === int64)',
       param: 'x2',
       require: ({ x2, scale, rowIndex }) =>
@@ -115,40 +169,45 @@ module.exports = ($) => ({
           + $.text`both`,
     },
     {
-      id: 'fusedDepth(k, x2.shape[1])',
+      id: 'fusedDepth(k, x2.shape[transposeX2 ? 2 : 1])',
       param: 'x1',
-      require: ({ x1, x2 }) => $.at(x1.shape, 1) === $.at(x2.shape, 1),
-      message: ({ x1, x2 }) =>
-        $.text`the left matrix has k = ${$.at(x1.shape, 1)}, but the right one has k = ${$.at(x2.shape, 1)}`,
+      require: ({ x1, x2, transposeX2 }) => $.at(x1.shape, 1) === $.at(x2.shape, transposeX2 ? 2 : 1),
+      message: ({ x1, x2, transposeX2 }) =>
+        $.text`the left matrix has k = ${$.at(x1.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(x2.shape, transposeX2 ? 2 : 1)}`,
     },
     {
       id: 'alignment',
       param: 'x2',
-      require: ({ x1, x2 }) =>
+      require: ({ x1, x2, n }) =>
         x2.dtype === 'int4' || x2.dtype === 'int32'
           ? $.at(x1.shape, 1) % 64 === 0
             && $.at(x1.shape, 1) > 128
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) > 64
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) % (x2.format === 'FRACTAL_NZ' ? 64 : 8) === 0
-          : $.at(x1.shape, 1) % 16 === 0
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) % 32 === 0
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) >= 256,
-      message: ({ x1, x2 }) =>
-        $.text`k is ${$.at(x1.shape, 1)} and n is ${$.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)}, but `
-          + $.text`int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) `
-          + $.text`above 128 and 64`,
+            && n() > 64
+            && n() % (x2.format === 'FRACTAL_NZ' ? 64 : 8) === 0
+          : $.at(x1.shape, 1) % 16 === 0 && n() % 32 === 0 && n() >= 256,
+      message: ({ x1, n }) =>
+        $.text`k is ${$.at(x1.shape, 1)} and n is ${n()}, but int8 needs multiples of 16 and 32 with n from `
+          + $.text`256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`,
+    },
+    {
+      id: 'notEmpty',
+      param: 'x1',
+      require: ({ x1, x2, sharedInput }) =>
+        $.at(x1.shape, 0) * $.at(x1.shape, 1) * $.at(x2.shape, 0) > 0
+          && (!$.given(sharedInput) || !$.has(sharedInput.shape, 0)),
+      message: ({ x1, x2, sharedInput }) =>
+        $.text`the tokens are ${x1}, the weights ${x2} and the shared input ${sharedInput}, but none may be `
+          + $.text`empty`,
     },
     {
       id: 'out.shape[0] <= m && out.shape[1] === n',
       param: 'out',
       needs: ['out'],
-      require: ({ x1, x2, out }) =>
-        $.at(out.shape, 0) <= $.at(x1.shape, 0)
-          && $.at(out.shape, 1) === $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1),
-      message: ({ x1, x2, out }) =>
-        $.text`the result has shape ${out.shape}, but must have `
-          + $.text`${$.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)} columns and at most ${$.at(x1.shape, 0)} `
-          + $.text`rows`,
+      require: ({ x1, out, n }) => $.at(out.shape, 0) <= $.at(x1.shape, 0) && $.at(out.shape, 1) === n(),
+      message: ({ x1, out, n }) =>
+        $.text`the result has shape ${out.shape}, but must have ${n()} columns and at most ${$.at(x1.shape, 0)}`
+          + $.text` rows`,
     },
     {
       id: 'atLeast(sharedInputOffset, 0)',
@@ -157,32 +216,44 @@ module.exports = ($) => ({
       message: ({ sharedInputOffset }) => $.text`sharedInputOffset is ${sharedInputOffset}, but must be at least 0`,
     },
     {
-      id: 'equal(groupListType, 1)',
+      id: 'oneOf(groupListType, [0, 1])',
       param: 'groupListType',
-      require: ({ groupListType }) => groupListType === 1,
-      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be 1`,
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
     },
     {
       id: 'fusedShape(bias, [groups, n])',
       param: 'bias',
       needs: ['bias'],
-      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
-      require: ({ x2, bias }) =>
-        $.same(bias.shape, [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]),
-      message: ({ x2, bias }) =>
-        $.text`bias has shape ${bias.shape}, but this call needs `
-          + $.text`${[$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]}`,
+      when: ({ x2, $product }) => x2.dtype === 'int4' || x2.dtype === 'int32' || $.has(['ascend-950'], $product),
+      require: ({ x2, bias, n }) => $.same(bias.shape, [$.at(x2.shape, 0), n()]),
+      message: ({ x2, bias, n }) =>
+        $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 0), n()]}`,
     },
     {
       id: 'sharedInput.shape[1] === n && sharedInputOffset + sharedInput.shape[0] <= out.shape[0]',
       param: 'sharedInput',
       needs: ['sharedInput', 'out'],
-      require: ({ x2, sharedInput, sharedInputOffset, out }) =>
-        $.at(sharedInput.shape, 1) === $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)
-          && sharedInputOffset + $.at(sharedInput.shape, 0) <= $.at(out.shape, 0),
+      require: ({ sharedInput, sharedInputOffset, out, n }) =>
+        $.at(sharedInput.shape, 1) === n() && sharedInputOffset + $.at(sharedInput.shape, 0) <= $.at(out.shape, 0),
       message: ({ sharedInput, sharedInputOffset, out }) =>
         $.text`sharedInput has shape ${sharedInput.shape}, which from row ${sharedInputOffset} does not fit a `
           + $.text`result of ${out.shape}`,
+    },
+    {
+      id: 'rowMajor(x1)',
+      status: 561103,
+      param: 'x1',
+      require: ({ x1 }) =>
+        !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+      message: ({ x1 }) => $.text`x1 has strides ${$.strides(x1)}, but must not be a transposed view`,
+    },
+    {
+      id: 'int4Depth',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => !(x2.dtype === 'int4' || x2.dtype === 'int32') || $.at(x1.shape, 1) <= 18432,
+      message: ({ x1 }) => $.text`k is ${$.at(x1.shape, 1)}, but an int4 weight allows at most 18432`,
     },
   ],
 });

@@ -3,58 +3,151 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'x1',
       kind: 'tensor',
-      dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e4m3fn' },
+      dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
       ranks: [2],
       formats: ['ND'],
     },
     {
       name: 'x2',
       kind: 'tensor',
-      dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 hifloat8 float8_e4m3fn float4_e2m1' },
+      dtypes: {
+        'atlas-a2 atlas-a3': 'int8 int32 int4',
+        'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1',
+      },
       ranks: [3],
-      formats: ['FRACTAL_NZ'],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_32'],
     },
     {
       name: 'scale',
       kind: 'tensor',
       dtypes: { 'atlas-a2 atlas-a3': 'float32 int64 bfloat16', 'ascend-950': 'float32 bfloat16 float8_e8m0' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
-    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float32' } },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float32' } },
+    {
+      name: 'bias',
+      kind: 'tensor',
+      optional: true,
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'offsetOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
     {
       name: 'pertokenScaleOptional',
       kind: 'tensor',
       optional: true,
       dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'sharedInput', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [2] },
-    { name: 'logit', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'rowIndex', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    {
+      name: 'groupList',
+      kind: 'tensor',
+      dtypes: { all: 'int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'sharedInput',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'bfloat16' },
+      ranks: [2],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'logit',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { all: 'float32' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'rowIndex',
+      kind: 'tensor',
+      dtypes: { all: 'int32 int64' },
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
     { name: 'sharedInputWeight', kind: 'float', default: 1 },
     { name: 'sharedInputOffset', kind: 'int64', default: 0 },
     { name: 'transposeX1', kind: 'bool', default: false },
     { name: 'transposeX2', kind: 'bool', default: false },
-    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
     { name: 'tuningConfigOptional', kind: 'ints', optional: true },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  let: {
+    n: ({ x2, transposeX2 }) => transposeX2 ? $.at(x2.shape, 1) : $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1),
+    float8ByFloat4: ({ x1, x2 }) => x1.dtype === 'float8_e4m3fn' && x2.dtype === 'float4_e2m1',
+    scaleSwapped: ({ scale }) =>
+      scale.shape.length >= 3
+        && $.at($.strides(scale), -1) === 1
+        && $.at($.strides(scale), -3) === 2
+        && $.at($.strides(scale), -2) === $.at(scale.shape, -3) * 2,
+    scaleShape: ({ x1, x2, scale, $product, n, float8ByFloat4, scaleSwapped }) =>
+      !(scale.dtype === 'float8_e8m0')
+        ? x2.dtype === 'int4' || x2.dtype === 'int32' || $.has(['ascend-950'], $product)
+        ? [$.at(x2.shape, 0), 1, n()]
+        : [$.at(x2.shape, 0), n()]
+        : float8ByFloat4() && !scaleSwapped()
+        ? [$.at(x2.shape, 0), n(), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+        : [$.at(x2.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), n(), 2],
+    rows: () =>
+      'x1 x2 scale pertokenScaleOptional? rowIndex; int8 int8 float32|bfloat16 float32 int32|int64; float8_e4m3fn float8_e4m3fn float32|bfloat16 float32 int64; hifloat8 hifloat8 float32|bfloat16 float32 int64; float8_e5m2|float8_e4m3fn float8_e5m2|float8_e4m3fn float8_e8m0 float8_e8m0 int64; float4_e2m1|float8_e4m3fn float4_e2m1 float8_e8m0 float8_e8m0 int64',
+  },
   rules: [
     {
-      id: '(sharedInput === null) === (logit === null)',
+      id: 'present(logit)',
       status: 161001,
-      param: 'sharedInput',
+      param: 'logit',
       first: true,
-      require: ({ sharedInput, logit }) => !$.given(sharedInput) === !$.given(logit),
-      message: ({ sharedInput, logit }) =>
-        $.text`sharedInput is ${sharedInput} and logit is ${logit}, but they go together`,
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      require: ({ logit }) => $.given(logit),
+      message: ({ logit }) => $.text`logit is ${logit}, but this call needs it`,
+    },
+    {
+      id: 'equal(transposeX2, false)',
+      param: 'transposeX2',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ transposeX2 }) => transposeX2 === false,
+      message: ({ transposeX2 }) => $.text`transposeX2 is ${transposeX2}, but must be false`,
+    },
+    {
+      id: 'm === 0 || n === 0',
+      first: true,
+      products: ['ascend-950'],
+      accept: ({ x1, n }) => $.at(x1.shape, 0) === 0 || n() === 0,
+    },
+    {
+      id: 'present(pertokenScaleOptional)',
+      status: 161001,
+      param: 'pertokenScaleOptional',
+      first: true,
+      products: ['ascend-950'],
+      when: ({ scale }) => scale.dtype === 'float8_e8m0',
+      require: ({ pertokenScaleOptional }) => $.given(pertokenScaleOptional),
+      message: ({ pertokenScaleOptional }) =>
+        $.text`pertokenScaleOptional is ${pertokenScaleOptional}, but this call needs it`,
+    },
+    {
+      id: 'fusedAbsent(offsetOptional)',
+      status: 161001,
+      param: 'offsetOptional',
+      first: true,
+      products: ['ascend-950'],
+      require: ({ offsetOptional }) => !$.given(offsetOptional),
+      message: ({ offsetOptional }) => $.text`offsetOptional is ${offsetOptional}, but this call must leave it out`,
     },
     {
       id: 'present(pertokenScaleOptional)',
@@ -69,20 +162,8 @@ module.exports = ($) => ({
     {
       id: 'scale.shape',
       param: 'scale',
-      require: ({ x2, scale }) =>
-        $.same(
-          scale.shape,
-          x2.dtype === 'int4' || x2.dtype === 'int32'
-            ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-            : [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-        ),
-      message: ({ x2, scale }) =>
-        $.text`scale has shape ${scale.shape}, but must have `
-          + $.show(
-            x2.dtype === 'int4' || x2.dtype === 'int32'
-              ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-              : [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]
-          ),
+      require: ({ scale, scaleShape }) => $.same(scale.shape, scaleShape()),
+      message: ({ scale, scaleShape }) => $.text`scale has shape ${scale.shape}, but must have ${scaleShape()}`,
     },
     {
       id: 'bias.dtype',
@@ -97,10 +178,18 @@ module.exports = ($) => ({
       id: 'pertokenScaleOptional.shape',
       param: 'pertokenScaleOptional',
       needs: ['pertokenScaleOptional'],
-      require: ({ x1, pertokenScaleOptional }) => $.same(pertokenScaleOptional.shape, [$.at(x1.shape, 0)]),
-      message: ({ x1, pertokenScaleOptional }) =>
+      require: ({ x1, scale, pertokenScaleOptional }) =>
+        $.same(
+          pertokenScaleOptional.shape,
+          scale.dtype === 'float8_e8m0' ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2] : [$.at(x1.shape, 0)]
+        ),
+      message: ({ x1, scale, pertokenScaleOptional }) =>
         $.text`pertokenScaleOptional has shape ${pertokenScaleOptional.shape}, but must have `
-          + $.text`${[$.at(x1.shape, 0)]}`,
+          + $.show(
+            scale.dtype === 'float8_e8m0'
+              ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+              : [$.at(x1.shape, 0)]
+          ),
     },
     {
       id: 'groupList.shape',
@@ -123,26 +212,15 @@ module.exports = ($) => ({
       message: ({ x1, rowIndex }) => $.text`rowIndex has shape ${rowIndex.shape}, but must have ${[$.at(x1.shape, 0)]}`,
     },
     {
-      id: 'equal(dtype, 0)',
-      param: 'dtype',
-      require: ({ dtype }) => dtype === 0,
-      message: ({ dtype }) => $.text`dtype is ${dtype}, but must be 0`,
-    },
-    {
       id: 'equal(transposeX1, false)',
       param: 'transposeX1',
       require: ({ transposeX1 }) => transposeX1 === false,
       message: ({ transposeX1 }) => $.text`transposeX1 is ${transposeX1}, but must be false`,
     },
     {
-      id: 'equal(transposeX2, false)',
-      param: 'transposeX2',
-      require: ({ transposeX2 }) => transposeX2 === false,
-      message: ({ transposeX2 }) => $.text`transposeX2 is ${transposeX2}, but must be false`,
-    },
-    {
       id: '!narrow || (scale.dtype === int64 && rowIndex.dtype === int64)',
       param: 'x2',
+      products: ['atlas-a2', 'atlas-a3'],
       require: ({ x2, scale, rowIndex }) =>
         !(x2.dtype === 'int4' || x2.dtype === 'int32') || scale.dtype === 'int64' && rowIndex.dtype === 'int64',
       message: ({ scale, rowIndex }) =>
@@ -150,40 +228,47 @@ module.exports = ($) => ({
           + $.text`both`,
     },
     {
-      id: 'fusedDepth(k, x2.shape[1])',
+      id: 'fusedDepth(k, x2.shape[transposeX2 ? 2 : 1])',
       param: 'x1',
-      require: ({ x1, x2 }) => $.at(x1.shape, 1) === $.at(x2.shape, 1),
-      message: ({ x1, x2 }) =>
-        $.text`the left matrix has k = ${$.at(x1.shape, 1)}, but the right one has k = ${$.at(x2.shape, 1)}`,
+      require: ({ x1, x2, transposeX2 }) => $.at(x1.shape, 1) === $.at(x2.shape, transposeX2 ? 2 : 1),
+      message: ({ x1, x2, transposeX2 }) =>
+        $.text`the left matrix has k = ${$.at(x1.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(x2.shape, transposeX2 ? 2 : 1)}`,
     },
     {
       id: 'alignment',
       param: 'x2',
-      require: ({ x1, x2 }) =>
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x1, x2, n }) =>
         x2.dtype === 'int4' || x2.dtype === 'int32'
           ? $.at(x1.shape, 1) % 64 === 0
             && $.at(x1.shape, 1) > 128
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) > 64
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) % (x2.format === 'FRACTAL_NZ' ? 64 : 8) === 0
-          : $.at(x1.shape, 1) % 16 === 0
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) % 32 === 0
-            && $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1) >= 256,
-      message: ({ x1, x2 }) =>
-        $.text`k is ${$.at(x1.shape, 1)} and n is ${$.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)}, but `
-          + $.text`int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) `
-          + $.text`above 128 and 64`,
+            && n() > 64
+            && n() % (x2.format === 'FRACTAL_NZ' ? 64 : 8) === 0
+          : $.at(x1.shape, 1) % 16 === 0 && n() % 32 === 0 && n() >= 256,
+      message: ({ x1, n }) =>
+        $.text`k is ${$.at(x1.shape, 1)} and n is ${n()}, but int8 needs multiples of 16 and 32 with n from `
+          + $.text`256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`,
+    },
+    {
+      id: 'notEmpty',
+      param: 'x1',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x1, x2, sharedInput }) =>
+        $.at(x1.shape, 0) * $.at(x1.shape, 1) * $.at(x2.shape, 0) > 0
+          && (!$.given(sharedInput) || !$.has(sharedInput.shape, 0)),
+      message: ({ x1, x2, sharedInput }) =>
+        $.text`the tokens are ${x1}, the weights ${x2} and the shared input ${sharedInput}, but none may be `
+          + $.text`empty`,
     },
     {
       id: 'out.shape[0] <= m && out.shape[1] === n',
       param: 'out',
       needs: ['out'],
-      require: ({ x1, x2, out }) =>
-        $.at(out.shape, 0) <= $.at(x1.shape, 0)
-          && $.at(out.shape, 1) === $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1),
-      message: ({ x1, x2, out }) =>
-        $.text`the result has shape ${out.shape}, but must have `
-          + $.text`${$.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)} columns and at most ${$.at(x1.shape, 0)} `
-          + $.text`rows`,
+      require: ({ x1, out, n }) => $.at(out.shape, 0) <= $.at(x1.shape, 0) && $.at(out.shape, 1) === n(),
+      message: ({ x1, out, n }) =>
+        $.text`the result has shape ${out.shape}, but must have ${n()} columns and at most ${$.at(x1.shape, 0)}`
+          + $.text` rows`,
     },
     {
       id: 'atLeast(sharedInputOffset, 0)',
@@ -192,43 +277,149 @@ module.exports = ($) => ({
       message: ({ sharedInputOffset }) => $.text`sharedInputOffset is ${sharedInputOffset}, but must be at least 0`,
     },
     {
-      id: 'equal(groupListType, 1)',
+      id: 'oneOf(groupListType, [0, 1])',
       param: 'groupListType',
-      require: ({ groupListType }) => groupListType === 1,
-      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be 1`,
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
     },
     {
       id: 'fusedShape(bias, [groups, n])',
       param: 'bias',
       needs: ['bias'],
-      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
-      require: ({ x2, bias }) =>
-        $.same(bias.shape, [$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]),
-      message: ({ x2, bias }) =>
-        $.text`bias has shape ${bias.shape}, but this call needs `
-          + $.text`${[$.at(x2.shape, 0), $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]}`,
+      when: ({ x2, $product }) => x2.dtype === 'int4' || x2.dtype === 'int32' || $.has(['ascend-950'], $product),
+      require: ({ x2, bias, n }) => $.same(bias.shape, [$.at(x2.shape, 0), n()]),
+      message: ({ x2, bias, n }) =>
+        $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 0), n()]}`,
     },
     {
       id: 'sharedInput.shape[1] === n && sharedInputOffset + sharedInput.shape[0] <= out.shape[0]',
       param: 'sharedInput',
       needs: ['sharedInput', 'out'],
-      require: ({ x2, sharedInput, sharedInputOffset, out }) =>
-        $.at(sharedInput.shape, 1) === $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)
-          && sharedInputOffset + $.at(sharedInput.shape, 0) <= $.at(out.shape, 0),
+      require: ({ sharedInput, sharedInputOffset, out, n }) =>
+        $.at(sharedInput.shape, 1) === n() && sharedInputOffset + $.at(sharedInput.shape, 0) <= $.at(out.shape, 0),
       message: ({ sharedInput, sharedInputOffset, out }) =>
         $.text`sharedInput has shape ${sharedInput.shape}, which from row ${sharedInputOffset} does not fit a `
           + $.text`result of ${out.shape}`,
+    },
+    {
+      id: 'rowMajor(x1)',
+      status: 561103,
+      param: 'x1',
+      require: ({ x1 }) =>
+        !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+      message: ({ x1 }) => $.text`x1 has strides ${$.strides(x1)}, but must not be a transposed view`,
+    },
+    {
+      id: 'int4Depth',
+      status: 561002,
+      param: 'x2',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x1, x2 }) => !(x2.dtype === 'int4' || x2.dtype === 'int32') || $.at(x1.shape, 1) <= 18432,
+      message: ({ x1 }) => $.text`k is ${$.at(x1.shape, 1)}, but an int4 weight allows at most 18432`,
     },
     {
       id: 'fusedShape(offsetOptional, [groups, 1, n])',
       param: 'offsetOptional',
       needs: ['offsetOptional'],
       when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
-      require: ({ x2, offsetOptional }) =>
-        $.same(offsetOptional.shape, [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]),
-      message: ({ x2, offsetOptional }) =>
+      require: ({ x2, offsetOptional, n }) => $.same(offsetOptional.shape, [$.at(x2.shape, 0), 1, n()]),
+      message: ({ x2, offsetOptional, n }) =>
         $.text`offsetOptional has shape ${offsetOptional.shape}, but this call needs `
-          + $.text`${[$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * (x2.dtype === 'int32' ? 8 : 1)]}`,
+          + $.text`${[$.at(x2.shape, 0), 1, n()]}`,
+    },
+    {
+      id: 'between(tuningConfigOptional[0], 0, m)',
+      param: 'tuningConfigOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['tuningConfigOptional'],
+      when: ({ tuningConfigOptional }) => tuningConfigOptional.length > 0,
+      require: ({ x1, tuningConfigOptional }) =>
+        $.at(tuningConfigOptional, 0) >= 0 && $.at(tuningConfigOptional, 0) <= $.at(x1.shape, 0),
+      message: ({ x1, tuningConfigOptional }) =>
+        $.text`tuningConfigOptional[0] is ${$.at(tuningConfigOptional, 0)} (allowed: 0 to ${$.at(x1.shape, 0)})`,
+    },
+    {
+      id: 'weightFormat',
+      param: 'x2',
+      products: ['ascend-950'],
+      require: ({ x2, scale, float8ByFloat4 }) =>
+        $.isPrivateFormat(x2.format) === (float8ByFloat4() || !(scale.dtype === 'float8_e8m0')),
+      message: ({ x2 }) =>
+        $.text`x2 has format ${x2.format}, but must be in FRACTAL_NZ unless it has block scales and is as wide `
+          + $.text`as x1`,
+    },
+    {
+      id: 'limits',
+      param: 'x1',
+      products: ['ascend-950'],
+      require: ({ x1, x2 }) => $.at(x1.shape, 1) > 0 && $.at(x2.shape, 0) <= 1024,
+      message: ({ x1, x2 }) =>
+        $.text`k is ${$.at(x1.shape, 1)} and there are ${$.at(x2.shape, 0)} experts, but k must be above 0, `
+          + $.text`and 1024 is the most`,
+    },
+    {
+      id: 'float4Depth(k)',
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x1 }) => x1.dtype === 'float4_e2m1',
+      require: ({ x1 }) => $.at(x1.shape, 1) % 2 === 0 && $.at(x1.shape, 1) !== 2,
+      message: ({ x1 }) => $.text`k is ${$.at(x1.shape, 1)}, but 4-bit floats need an even k other than 2`,
+    },
+    {
+      id: 'float8ByFloat4',
+      param: 'transposeX2',
+      products: ['ascend-950'],
+      when: ({ float8ByFloat4 }) => float8ByFloat4(),
+      require: ({ x1, x2, transposeX2, n }) =>
+        (
+          transposeX2
+            || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+        )
+          && $.at(x1.shape, 1) % 32 === 0
+          && n() % 32 === 0,
+      message: ({ x2 }) =>
+        $.text`x2 has shape ${x2.shape}, but beside an 8-bit x1 it must be transposed, with k and n multiples `
+          + $.text`of 32`,
+    },
+    {
+      id: 'scaleOrder',
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ scale, float8ByFloat4 }) => scale.dtype === 'float8_e8m0' && !float8ByFloat4(),
+      require: ({ x1, x2, transposeX2, n, scaleSwapped }) =>
+        $.at(x1.shape, 1) <= 64
+          || n() === 1
+          || scaleSwapped()
+            === (
+              transposeX2
+                || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+            ),
+      message: ({ x1, x2, scale, transposeX2 }) =>
+        $.text`the scales of x2 must be a transposed view exactly where x2 is transposed (x1 is ${x1}, `
+          + $.text`transposeX2 is ${transposeX2}, x2 is ${x2}, scale is ${scale})`,
+    },
+    {
+      id: 'dtype',
+      param: 'dtype',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ dtype }) => dtype === 0,
+      message: ({ dtype }) => $.text`dtype is ${dtype}, but must be 0`,
+    },
+    {
+      id: 'x2.format === FRACTAL_NZ',
+      param: 'x2',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x2 }) => x2.format === 'FRACTAL_NZ',
+      message: ({ x2 }) => $.text`x2 has format ${x2.format}, but must be in FRACTAL_NZ`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, scale, pertokenScaleOptional, rowIndex)',
+      param: 'x1',
+      products: ['ascend-950'],
+      require: ({ x1, x2, scale, pertokenScaleOptional, rowIndex, rows }) =>
+        $.fitsRow(rows(), x1, x2, scale, pertokenScaleOptional, rowIndex),
+      message: ({ x1, x2, scale, pertokenScaleOptional, rowIndex, rows }) =>
+        $.text`${$.rowFault(rows(), x1, x2, scale, pertokenScaleOptional, rowIndex)}`,
     },
   ],
 });

@@ -52,6 +52,7 @@ module.exports = ($) => ({
       status: 161001,
       param: 'bias',
       first: true,
+      guard: true,
       when: ({ weight }) => weight.dtype === 'int4' || weight.dtype === 'int32',
       require: ({ bias }) => $.given(bias),
       message: ({ bias }) => $.text`bias is ${bias}, but this call needs it`,
@@ -92,6 +93,17 @@ module.exports = ($) => ({
           + $.text`even number of columns up to 10240`,
     },
     {
+      id: 'weightScale.rank === 2 || (narrow && k % weightScale.shape[1] === 0)',
+      param: 'weightScale',
+      require: ({ x, weight, weightScale }) =>
+        weightScale.shape.length === 2
+          || (weight.dtype === 'int4' || weight.dtype === 'int32')
+            && $.at(x.shape, 1) % $.at(weightScale.shape, 1) === 0,
+      message: ({ x, weightScale }) =>
+        $.text`weightScale has shape ${weightScale.shape}, but only an int4 weight has runs of scales, and `
+          + $.text`they must divide k = ${$.at(x.shape, 1)}`,
+    },
+    {
       id: '[...weight.shape.slice(1, -1), unpackedColumns(weight)] === (weight.rank === 3 ? [k, n] : '
         + '[floor(n / tile), floor(k / 16), 16, tile])',
       param: 'weight',
@@ -107,6 +119,15 @@ module.exports = ($) => ({
           + $.text`${$.at(weightScale.shape, -1)}`,
     },
     {
+      id: 'atMost(k, narrow ? 19999 : 65535)',
+      param: 'x',
+      require: ({ x, weight }) =>
+        $.at(x.shape, 1) <= (weight.dtype === 'int4' || weight.dtype === 'int32' ? 19999 : 65535),
+      message: ({ x, weight }) =>
+        $.text`x.shape[1] is ${$.at(x.shape, 1)}, but must be at most `
+          + $.text`${weight.dtype === 'int4' || weight.dtype === 'int32' ? 19999 : 65535}`,
+    },
+    {
       id: 'fusedShape(bias, [weight.shape[0], n])',
       param: 'bias',
       needs: ['bias'],
@@ -116,6 +137,15 @@ module.exports = ($) => ({
       message: ({ weight, bias, weightScale }) =>
         $.text`bias has shape ${bias.shape}, but this call needs `
           + $.text`${[$.at(weight.shape, 0), $.at(weightScale.shape, -1)]}`,
+    },
+    {
+      id: 'fusedDtypes(bias, [float32])',
+      param: 'bias',
+      needs: ['bias'],
+      when: ({ weight }) => weight.dtype === 'int4' || weight.dtype === 'int32',
+      require: ({ bias }) => $.has(['float32'], bias.dtype),
+      message: ({ bias }) =>
+        $.text`bias is ${bias.dtype}, but with the other arguments it must be one of ${['float32']}`,
     },
     {
       id: 'groupList.numel <= weight.shape[0]',
@@ -129,6 +159,14 @@ module.exports = ($) => ({
       param: 'weight',
       require: ({ weight }) => weight.dtype === 'int4' || weight.dtype === 'int32' || weight.format === 'FRACTAL_NZ',
       message: ({ weight }) => $.text`weight has format ${weight.format}, but int8 needs FRACTAL_NZ`,
+    },
+    {
+      id: '(weight.rank === 5) === isPrivateFormat(weight.format)',
+      param: 'weight',
+      require: ({ weight }) => weight.shape.length === 5 === $.isPrivateFormat(weight.format),
+      message: ({ weight }) =>
+        $.text`weight is ${weight}, but this op needs the five axes of the tiles for FRACTAL_NZ, and three `
+          + $.text`otherwise; see aclnnGroupedMatmulSwigluQuantWeightNZ`,
     },
     {
       id: 'output.shape',

@@ -8,48 +8,40 @@ module.exports = ($) => ({
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'float8_e4m3fn float4_e2m1 float4_e1m2' },
+      dtypes: {
+        'atlas-a2 atlas-a3': 'int8 int4 int32',
+        'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
+      },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'weight',
       kind: 'tensors',
-      dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'float8_e4m3fn float4_e2m1 float4_e1m2' },
-      ranks: [4, 5],
-      formats: ['FRACTAL_NZ'],
+      dtypes: {
+        'atlas-a2 atlas-a3': 'int8 int4 int32',
+        'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
+      },
+      ranks: [2, 3, 4, 5],
     },
     {
       name: 'weightScale',
       kind: 'tensors',
-      dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint64', 'ascend-950': 'float8_e8m0' },
-      ranks: [1, 2, 3, 4],
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int64 uint64',
+        'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
+      },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'weightAssistMatrix',
-      kind: 'tensors',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'weightAssistMatrix', kind: 'tensors', optional: true },
     { name: 'bias', kind: 'tensor', optional: true },
     {
       name: 'xScale',
       kind: 'tensor',
-      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float8_e8m0' },
-      ranks: [1, 3],
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'smoothScale',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'smoothScale', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     {
       name: 'groupList',
       kind: 'tensor',
@@ -57,82 +49,502 @@ module.exports = ($) => ({
       ranks: [1],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'dequantMode', kind: 'int64' },
-    { name: 'dequantDtype', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
+    { name: 'dequantMode', kind: 'int64', default: 0, values: { perChannel: 0, perGroup: 1, mx: 2 } },
+    { name: 'dequantDtype', kind: 'int64', default: 0, values: { float32: 0, float16: 1, bfloat16: 27 } },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { perToken: 0, mx: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1 } },
     { name: 'tuningConfigOptional', kind: 'ints', optional: true },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'float8_e4m3fn float4_e2m1 float4_e1m2' },
-      ranks: [2],
+      dtypes: {
+        'atlas-a2 atlas-a3': 'int8',
+        'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
+      },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x, half, $product }) => ({
+        shape: [$.at(x.shape, 0), half()],
+        dtype: $.has(['ascend-950'], $product) ? x.dtype : 'int8',
+      }),
     },
     {
       name: 'outputScale',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float8_e8m0' },
-      ranks: [1, 3],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x, blockScaled, half }) => ({
+        shape: blockScaled() ? [$.at(x.shape, 0), $.ceilDiv(half(), 64), 2] : [$.at(x.shape, 0)],
+        dtype: blockScaled() ? 'float8_e8m0' : 'float32',
+      }),
     },
   ],
   changes: {
     '8.5.0': {
       products: ['atlas-a2', 'atlas-a3'],
       params: {
-        x: { dtypes: { all: 'int8 int32 int4' } },
-        weight: { dtypes: { all: 'int8 int32 int4' } },
-        weightScale: { dtypes: { all: 'float16 float32 bfloat16 uint64' }, ranks: [1, 2, 3] },
-        xScale: { dtypes: { all: 'float32' }, ranks: [1] },
+        x: { dtypes: { all: 'int8 int4 int32' } },
+        weight: { dtypes: { all: 'int8 int4 int32' } },
+        weightScale: { dtypes: { all: 'float16 float32 bfloat16 int64 uint64' } },
+        xScale: { dtypes: { all: 'float32' } },
         output: { dtypes: { all: 'int8' } },
-        outputScale: { dtypes: { all: 'float32' }, ranks: [1] },
       },
     },
     '9.0.0': {
       products: ['atlas-a2', 'atlas-a3'],
       params: {
-        x: { dtypes: { all: 'int8 int32 int4' } },
-        weight: { dtypes: { all: 'int8 int32 int4' } },
-        weightScale: { dtypes: { all: 'float16 float32 bfloat16 uint64' }, ranks: [1, 2, 3] },
-        xScale: { dtypes: { all: 'float32' }, ranks: [1] },
+        x: { dtypes: { all: 'int8 int4 int32' } },
+        weight: { dtypes: { all: 'int8 int4 int32' } },
+        weightScale: { dtypes: { all: 'float16 float32 bfloat16 int64 uint64' } },
+        xScale: { dtypes: { all: 'float32' } },
         output: { dtypes: { all: 'int8' } },
-        outputScale: { dtypes: { all: 'float32' }, ranks: [1] },
       },
     },
   },
   let: {
+    n: ({ weight, weightScale, $product }) =>
+      $.has(['ascend-950'], $product) ? $.at($.item(weight, 0).shape, -1) : $.at($.item(weightScale, 0).shape, -1),
+    half: ({ n }) => $.floor(n() / 2),
+    blockScaled: ({ quantMode, $product }) => $.has(['ascend-950'], $product) && quantMode === 2,
     rows: () =>
-      'x weight? weightScale? weightAssistMatrix xScale smoothScale output? outputScale?; int8 int8 float32|float16|bfloat16 null float32 null int8 float32; int8 int32|int4 uint64 float32 float32 null int8 float32; int32|int4 int32|int4 uint64 null float32 float32|null int8 float32',
+      'x weight? weightScale? xScale output?; int8 int8 float16|float32|bfloat16 float32 int8; int8|int4|int32 int4|int32 int64|uint64 float32 int8',
     rows_2: () =>
-      'x weight? weightScale? weightAssistMatrix xScale smoothScale output? outputScale?; float8_e4m3fn float8_e4m3fn float8_e8m0 * float8_e8m0 * float8_e4m3fn float8_e8m0; float4_e2m1 float4_e2m1 float8_e8m0 * float8_e8m0 * float8_e4m3fn|float4_e2m1|float4_e1m2 float8_e8m0; float4_e1m2 float4_e2m1 float8_e8m0 * float8_e8m0 * float8_e4m3fn|float4_e2m1|float4_e1m2 float8_e8m0; float4_e2m1 float4_e1m2 float8_e8m0 * float8_e8m0 * float8_e4m3fn|float4_e2m1|float4_e1m2 float8_e8m0; float4_e1m2 float4_e1m2 float8_e8m0 * float8_e8m0 * float8_e4m3fn|float4_e2m1|float4_e1m2 float8_e8m0; float8_e4m3fn float4_e2m1 float8_e8m0 * float8_e8m0 * float8_e4m3fn float8_e8m0',
+      'x weight? weightScale? xScale output?; int8 int8 float16|float32|bfloat16 float32 int8|hifloat8|float8_e5m2|float8_e4m3fn; float8_e5m2|float8_e4m3fn float8_e5m2|float8_e4m3fn float32|bfloat16 float32 hifloat8|float8_e5m2|float8_e4m3fn|int8; hifloat8 hifloat8 float32|bfloat16 float32 hifloat8|float8_e5m2|float8_e4m3fn|int8; float8_e5m2|float8_e4m3fn float8_e5m2|float8_e4m3fn float8_e8m0 float8_e8m0 float8_e5m2|float8_e4m3fn; float4_e2m1|float4_e1m2 float4_e2m1|float4_e1m2 float8_e8m0 float8_e8m0 float4_e2m1|float4_e1m2|float8_e5m2|float8_e4m3fn; float8_e4m3fn float4_e2m1 float8_e8m0 float8_e8m0 float8_e4m3fn',
+    narrow: ({ weight }) => $.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32',
+    tile: ({ narrow }) => narrow() ? 64 : 32,
+    weightShapes: ({ x, weight, n, $product, tile, narrow }) =>
+      [
+        [$.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1), n()],
+        ...$.has(['ascend-950'], $product)
+          ? []
+          : [[$.floor(n() / tile()), $.floor($.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) / 16), 16, tile()]],
+        ...narrow() && weight.length === 1
+          ? [
+            [$.floor($.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) / 64), $.floor(n() / 16), 64, 16],
+            [$.floor($.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) / 64), $.floor(n() / 16), 16, 64],
+          ]
+          : [],
+      ].map(($shape) => [...weight.length === 1 ? [$.at($.item(weight, 0).shape, 0)] : [], ...$shape]),
+    scaleShape: ({ x, weight, weightScale, dequantMode, blockScaled, n, narrow }) => [
+      ...weight.length === 1 ? [$.at($.item(weight, 0).shape, 0)] : [],
+      ...blockScaled()
+        ? [$.ceilDiv($.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1), 64), n(), 2]
+        : narrow() && dequantMode === 1
+        ? [$.at($.item(weightScale, 0).shape, -2), n()]
+        : [n()],
+    ],
+    groups: ({ weight }) => weight.length === 1 ? $.at($.item(weight, 0).shape, 0) : weight.length,
+    transposed: ({ weight }) =>
+      $.at($.strides($.item(weight, 0)), -2) === 1
+        && $.at($.strides($.item(weight, 0)), -1) === $.at($.item(weight, 0).shape, -2)
+        && !$.contiguous($.item(weight, 0)),
+    float8ByFloat4: ({ x, weight }) => x.dtype === 'float8_e4m3fn' && $.item(weight, 0).dtype === 'float4_e2m1',
   },
   rules: [
     {
-      id: 'dtypesOf(x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale)#1',
-      param: 'x',
-      products: ['atlas-a2', 'atlas-a3'],
-      releases: ['9.1.0'],
-      require: ({ x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale, rows }) =>
-        $.fitsRow(rows(), x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale),
-      message: ({ x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale, rows }) =>
-        $.show(
-          $.rowFault(rows(), x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale)
-        ),
+      id: 'weight.length > 0 && weightScale.length > 0',
+      status: 161001,
+      param: 'weight',
+      first: true,
+      guard: true,
+      require: ({ weight, weightScale }) => weight.length > 0 && weightScale.length > 0,
+      message: ({ weight, weightScale }) =>
+        $.text`weight has ${weight.length} tensors and weightScale has ${weightScale.length}, but neither may `
+          + $.text`be empty`,
     },
     {
-      id: 'dtypesOf(x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale)#2',
+      id: 'lists',
+      param: 'weight',
+      first: true,
+      guard: true,
+      require: ({ weight, weightScale, $product }) =>
+        $.has(['ascend-950'], $product)
+          ? weight.length === 1 && weightScale.length === 1
+          : weightScale.length >= weight.length,
+      message: ({ weight, weightScale }) =>
+        $.text`weight has ${weight.length} tensors and weightScale has ${weightScale.length}, but each weight `
+          + $.text`needs scales, and Ascend 950 takes only one`,
+    },
+    {
+      id: 'xScale.shape',
+      param: 'xScale',
+      require: ({ x, xScale, blockScaled }) =>
+        $.same(
+          xScale.shape,
+          blockScaled()
+            ? [$.at(x.shape, 0), $.ceilDiv($.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1), 64), 2]
+            : [$.at(x.shape, 0)]
+        ),
+      message: ({ x, xScale, blockScaled }) =>
+        $.text`xScale has shape ${xScale.shape}, but must have `
+          + $.show(
+            blockScaled()
+              ? [$.at(x.shape, 0), $.ceilDiv($.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1), 64), 2]
+              : [$.at(x.shape, 0)]
+          ),
+    },
+    {
+      id: 'dtypesOf(x, weight, weightScale, xScale, output)#1',
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x, weight, weightScale, xScale, output, rows }) =>
+        $.fitsRow(rows(), x, weight, weightScale, xScale, output),
+      message: ({ x, weight, weightScale, xScale, output, rows }) =>
+        $.text`${$.rowFault(rows(), x, weight, weightScale, xScale, output)}`,
+    },
+    {
+      id: 'dtypesOf(x, weight, weightScale, xScale, output)#2',
       param: 'x',
       products: ['ascend-950'],
-      releases: ['9.1.0'],
-      require: ({ x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale, rows_2 }) =>
-        $.fitsRow(rows_2(), x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale),
-      message: ({ x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale, rows_2 }) =>
-        $.show(
-          $.rowFault(rows_2(), x, weight, weightScale, weightAssistMatrix, xScale, smoothScale, output, outputScale)
+      require: ({ x, weight, weightScale, xScale, output, rows_2 }) =>
+        $.fitsRow(rows_2(), x, weight, weightScale, xScale, output),
+      message: ({ x, weight, weightScale, xScale, output, rows_2 }) =>
+        $.text`${$.rowFault(rows_2(), x, weight, weightScale, xScale, output)}`,
+    },
+    {
+      id: 'weightShapes',
+      param: 'weight',
+      require: ({ weight, weightShapes }) =>
+        weight.every(
+          ($w) =>
+            weightShapes().some(
+              ($shape) =>
+                $.same(
+                  [
+                    ...$w.shape.slice(0, -2),
+                    $.at($w.shape, -2)
+                      * (
+                        $.bits($w.dtype) === 32
+                          && (
+                            $.at($.strides($w), -2) === 1
+                              && $.at($.strides($w), -1) === $.at($w.shape, -2)
+                              && !$.contiguous($w)
+                          )
+                          ? 8
+                          : 1
+                      ),
+                    $.at($w.shape, -1)
+                      * (
+                        $.bits($w.dtype) === 32
+                          && !(
+                            $.at($.strides($w), -2) === 1
+                              && $.at($.strides($w), -1) === $.at($w.shape, -2)
+                              && !$.contiguous($w)
+                          )
+                          ? 8
+                          : 1
+                      ),
+                  ],
+                  $shape
+                )
+            )
         ),
+      message: ({ x, weight, n, weightShapes }) =>
+        $.text`weight is ${weight}, but k = ${$.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1)} and n = ${n()}`
+          + $.text` need a shape among ${weightShapes()}`,
+    },
+    {
+      id: 'scaleShape',
+      param: 'weightScale',
+      require: ({ weight, weightScale, scaleShape }) =>
+        weightScale.slice(0, weight.length).every(($t) => $.same($t.shape, scaleShape())),
+      message: ({ weightScale, scaleShape }) =>
+        $.text`weightScale is ${weightScale}, but each must have shape ${scaleShape()}`,
+    },
+    {
+      id: 'groups',
+      param: 'groupList',
+      require: ({ groupList, $product, groups }) =>
+        $.numel(groupList) <= ($.has(['ascend-950'], $product) ? 1024 : groups()),
+      message: ({ groupList, $product, groups }) =>
+        $.text`groupList.numel is ${$.numel(groupList)}, but must be at most `
+          + $.text`${$.has(['ascend-950'], $product) ? 1024 : groups()}`,
+    },
+    {
+      id: 'notEmpty',
+      param: 'weight',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ weight }) => !$.has($.item(weight, 0).shape, 0),
+      message: ({ weight }) => $.text`weight is ${weight}, but must not be empty`,
+    },
+    {
+      id: 'limits',
+      param: 'weight',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x, n, narrow }) =>
+        n() % 2 === 0 && n() <= 10240 && $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) < (narrow() ? 20000 : 65536),
+      message: ({ x, n }) =>
+        $.text`k is ${$.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1)} and n is ${n()}, but n must be even `
+          + $.text`and at most 10240, and k below 65536, or 20000 for int4`,
+    },
+    {
+      id: 'int8Tiles',
+      param: 'weight',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x, narrow, n }) =>
+        narrow() || $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) % 16 === 0 && n() % 32 === 0,
+      message: ({ weight }) =>
+        $.text`weight is ${weight}, but int8 needs FRACTAL_NZ, with k and n multiples of 16 and 32`,
+    },
+    {
+      id: 'oneOf(dequantMode, [0, 1])',
+      param: 'dequantMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ narrow }) => narrow(),
+      require: ({ dequantMode }) => $.has([0, 1], dequantMode),
+      message: ({ dequantMode }) => $.text`dequantMode is ${dequantMode}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'runs',
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ dequantMode, narrow }) => narrow() && dequantMode === 1,
+      require: ({ x, weightScale }) =>
+        $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) % $.at($.item(weightScale, 0).shape, -2) === 0,
+      message: ({ x, weightScale }) =>
+        $.text`x.shape[-1] * (x.dtype === int32 ? 8 : 1) is `
+          + $.text`${$.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1)}, but must be a multiple of `
+          + $.text`${$.at($.item(weightScale, 0).shape, -2)}`,
+    },
+    {
+      id: 'transposedInt4',
+      param: 'weight',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x, transposed, narrow }) => !transposed() || !narrow() || (x.dtype === 'int4' || x.dtype === 'int32'),
+      message: ({ x, weight }) =>
+        $.text`an int4 weight can be a transposed view only in FRACTAL_NZ and with an int4 x (weight is `
+          + $.text`${weight}, x is ${x})`,
+    },
+    {
+      id: 'assist',
+      param: 'weightAssistMatrix',
+      guard: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ narrow }) => narrow(),
+      require: ({ x, weight, weightAssistMatrix, n }) =>
+        x.dtype === 'int4' || x.dtype === 'int32'
+          ? !$.given(weightAssistMatrix)
+          : $.given(weightAssistMatrix)
+            && weightAssistMatrix.length >= weight.length
+            && weightAssistMatrix.every(
+              ($t) =>
+                $t.dtype === 'float32'
+                  && $.same($t.shape, [...weight.length === 1 ? [$.at($.item(weight, 0).shape, 0)] : [], n()])
+            ),
+      message: ({ weight, weightAssistMatrix, n }) =>
+        $.text`weightAssistMatrix is ${weightAssistMatrix}, but an int8 x needs a float32 `
+          + $.text`${[...weight.length === 1 ? [$.at($.item(weight, 0).shape, 0)] : [], n()]} for each weight, and `
+          + $.text`an int4 x takes none`,
+    },
+    {
+      id: 'smoothScale',
+      param: 'smoothScale',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['smoothScale'],
+      require: ({ x, smoothScale, groups, half }) =>
+        (x.dtype === 'int4' || x.dtype === 'int32')
+          && ($.same(smoothScale.shape, [groups()]) || $.same(smoothScale.shape, [groups(), half()])),
+      message: ({ smoothScale, groups, half }) =>
+        $.text`smoothScale is ${smoothScale}, but needs an int4 x, and shape ${[groups()]} or `
+          + $.text`${[groups(), half()]}`,
+    },
+    {
+      id: 'listAbsent(weightAssistMatrix)',
+      param: 'weightAssistMatrix',
+      products: ['ascend-950'],
+      require: ({ weightAssistMatrix }) =>
+        !(
+          $.given(weightAssistMatrix)
+            && weightAssistMatrix.length > 0
+            && !(weightAssistMatrix.length === 1 && $.same($.item(weightAssistMatrix, 0).shape, [0]))
+        ),
+      message: ({ weightAssistMatrix }) =>
+        $.text`weightAssistMatrix is ${weightAssistMatrix}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(bias)',
+      param: 'bias',
+      products: ['ascend-950'],
+      require: ({ bias }) => !$.given(bias),
+      message: ({ bias }) => $.text`bias is ${bias}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(smoothScale)',
+      param: 'smoothScale',
+      products: ['ascend-950'],
+      require: ({ smoothScale }) => !$.given(smoothScale),
+      message: ({ smoothScale }) => $.text`smoothScale is ${smoothScale}, but this call must leave it out`,
+    },
+    {
+      id: 'length(tuningConfigOptional, [0])',
+      param: 'tuningConfigOptional',
+      products: ['ascend-950'],
+      needs: ['tuningConfigOptional'],
+      require: ({ tuningConfigOptional }) => $.has([0], tuningConfigOptional.length),
+      message: ({ tuningConfigOptional }) =>
+        $.text`tuningConfigOptional has ${tuningConfigOptional.length} items, but the number must be one of `
+          + $.text`${[0]}`,
+    },
+    {
+      id: 'modes',
+      param: 'dequantMode',
+      products: ['ascend-950'],
+      require: ({ xScale, dequantMode, quantMode }) =>
+        dequantMode === quantMode && quantMode === (xScale.dtype === 'float8_e8m0' ? 2 : 0),
+      message: ({ dequantMode, quantMode }) =>
+        $.text`dequantMode is ${dequantMode} and quantMode is ${quantMode}, but both must be 2 with `
+          + $.text`float8_e8m0 scales and 0 otherwise`,
+    },
+    {
+      id: 'oneOf(dequantDtype, blockScaled ? [0] : [0, 1, 27])',
+      param: 'dequantDtype',
+      products: ['ascend-950'],
+      require: ({ dequantDtype, blockScaled }) => $.has(blockScaled() ? [0] : [0, 1, 27], dequantDtype),
+      message: ({ dequantDtype, blockScaled }) =>
+        $.text`dequantDtype is ${dequantDtype}, but must be one of ${blockScaled() ? [0] : [0, 1, 27]}`,
+    },
+    {
+      id: 'positive(k)',
+      param: 'x',
+      products: ['ascend-950'],
+      require: ({ x }) => $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) > 0,
+      message: ({ x }) =>
+        $.text`x.shape[-1] * (x.dtype === int32 ? 8 : 1) is `
+          + $.text`${$.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1)}, but must be above 0`,
+    },
+    {
+      id: 'rowMajor(x)',
+      param: 'x',
+      products: ['ascend-950'],
+      require: ({ x }) =>
+        !($.at($.strides(x), -2) === 1 && $.at($.strides(x), -1) === $.at(x.shape, -2) && !$.contiguous(x)),
+      message: ({ x }) => $.text`x has strides ${$.strides(x)}, but must not be a transposed view`,
+    },
+    {
+      id: 'groupPerWeight',
+      param: 'groupList',
+      products: ['ascend-950'],
+      when: ({ blockScaled }) => blockScaled(),
+      require: ({ groupList, groups }) => $.numel(groupList) === groups(),
+      message: ({ groupList, groups }) => $.text`groupList.numel is ${$.numel(groupList)}, but must be ${groups()}`,
+    },
+    {
+      id: 'scaleOrder',
+      param: 'x',
+      products: ['ascend-950'],
+      when: ({ blockScaled }) => blockScaled(),
+      require: ({ x, weight, weightScale, xScale, transposed }) =>
+        $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) <= 64
+          || $.has($.item(weight, 0).shape, 0)
+          || (
+            $.item(weightScale, 0).shape.length >= 3
+              && $.at($.strides($.item(weightScale, 0)), -1) === 1
+              && $.at($.strides($.item(weightScale, 0)), -3) === 2
+              && $.at($.strides($.item(weightScale, 0)), -2) === $.at($.item(weightScale, 0).shape, -3) * 2
+          )
+            === transposed()
+            && (
+              $.at(x.shape, 0) <= 1
+                || !(
+                  xScale.shape.length >= 3
+                    && $.at($.strides(xScale), -1) === 1
+                    && $.at($.strides(xScale), -3) === 2
+                    && $.at($.strides(xScale), -2) === $.at(xScale.shape, -3) * 2
+                )
+            ),
+      message: ({ x, weight, weightScale, xScale }) =>
+        $.text`weightScale must be a transposed view exactly where weight is, and xScale must not be one (x is `
+          + $.text`${x}, weight is ${weight}, weightScale is ${weightScale}, xScale is ${xScale})`,
+    },
+    {
+      id: 'float4Depth(k)',
+      param: 'x',
+      products: ['ascend-950'],
+      when: ({ x }) => $.has(['float4_e2m1', 'float4_e1m2'], x.dtype),
+      require: ({ x }) =>
+        $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) % 2 === 0
+          && $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) !== 2,
+      message: ({ x }) =>
+        $.text`k is ${$.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1)}, but 4-bit floats need an even k `
+          + $.text`other than 2`,
+    },
+    {
+      id: 'evenColumns',
+      param: 'weight',
+      products: ['ascend-950'],
+      needs: ['output'],
+      when: ({ blockScaled }) => blockScaled(),
+      require: ({ output, n }) => n() % (output.dtype === 'float4_e2m1' ? 4 : 2) === 0,
+      message: ({ output, n }) =>
+        $.text`[ascend-950].includes(product) ? weight[0].shape[-1] : weightScale[0].shape[-1] is ${n()}, but `
+          + $.text`must be a multiple of ${output.dtype === 'float4_e2m1' ? 4 : 2}`,
+    },
+    {
+      id: 'float8ByFloat4',
+      param: 'weight',
+      products: ['ascend-950'],
+      when: ({ float8ByFloat4 }) => float8ByFloat4(),
+      require: ({ x, transposed, n }) =>
+        transposed() && $.at(x.shape, -1) * (x.dtype === 'int32' ? 8 : 1) % 32 === 0 && n() % 128 === 0 && n() > 0,
+      message: ({ weight }) =>
+        $.text`weight is ${weight}, but beside an 8-bit x it must be a transposed view in FRACTAL_NZ, with k `
+          + $.text`and n multiples of 32 and 128`,
+    },
+    {
+      id: 'output.shape',
+      param: 'output',
+      needs: ['output'],
+      require: ({ x, output, half }) => $.same(output.shape, [$.at(x.shape, 0), half()]),
+      message: ({ x, output, half }) =>
+        $.text`output has shape ${output.shape}, but must have ${[$.at(x.shape, 0), half()]}`,
+    },
+    {
+      id: 'outputScale.dtype',
+      param: 'outputScale',
+      needs: ['outputScale'],
+      require: ({ outputScale, blockScaled }) => outputScale.dtype === (blockScaled() ? 'float8_e8m0' : 'float32'),
+      message: ({ outputScale, blockScaled }) =>
+        $.text`outputScale has dtype ${outputScale.dtype}, but must have `
+          + $.text`${blockScaled() ? 'float8_e8m0' : 'float32'}`,
+    },
+    {
+      id: 'outputScale.shape',
+      param: 'outputScale',
+      needs: ['outputScale'],
+      require: ({ x, outputScale, blockScaled, half }) =>
+        $.same(outputScale.shape, blockScaled() ? [$.at(x.shape, 0), $.ceilDiv(half(), 64), 2] : [$.at(x.shape, 0)]),
+      message: ({ x, outputScale, blockScaled, half }) =>
+        $.text`outputScale has shape ${outputScale.shape}, but must have `
+          + $.text`${blockScaled() ? [$.at(x.shape, 0), $.ceilDiv(half(), 64), 2] : [$.at(x.shape, 0)]}`,
+    },
+    {
+      id: 'output.empty || groupList.empty',
+      needs: ['output'],
+      accept: ({ groupList, output }) => $.has(output.shape, 0) || $.has(groupList.shape, 0),
+    },
+    {
+      id: 'oneOf(groupListType, [0, 1])',
+      status: 561002,
+      param: 'groupListType',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'alignedColumns',
+      status: 561002,
+      param: 'weight',
+      products: ['ascend-950'],
+      require: ({ n, blockScaled }) => n() % (blockScaled() ? 128 : 2) === 0,
+      message: ({ n, blockScaled }) =>
+        $.text`[ascend-950].includes(product) ? weight[0].shape[-1] : weightScale[0].shape[-1] is ${n()}, but `
+          + $.text`must be a multiple of ${blockScaled() ? 128 : 2}`,
+    },
+    {
+      id: 'weight.every((w) => isPrivateFormat(w.format) || w.rank >= 4)',
+      param: 'weight',
+      require: ({ weight }) => weight.every(($w) => $.isPrivateFormat($w.format) || $w.shape.length >= 4),
+      message: ({ weight }) => $.text`weight is ${weight}, but must be in FRACTAL_NZ`,
     },
   ],
 });
@@ -172,10 +584,10 @@ module.exports.repeat = (
     $node = $input($node, xScale, 5);
     if (smoothScale !== undefined) $node = $input($node, smoothScale, 6);
     $node = $input($node, groupList, 7);
-    $node = $value($node, dequantMode, 8);
-    $node = $value($node, dequantDtype, 9);
-    $node = $value($node, quantMode, 10);
-    $node = $value($node, groupListType, 11);
+    if (dequantMode !== undefined) $node = $value($node, dequantMode, 8);
+    if (dequantDtype !== undefined) $node = $value($node, dequantDtype, 9);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 10);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 11);
     if (tuningConfigOptional !== undefined) $node = $values($node, tuningConfigOptional, 12);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

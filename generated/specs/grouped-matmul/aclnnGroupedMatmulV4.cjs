@@ -2,13 +2,13 @@
 'use strict';
 
 module.exports = ($) => ({
-  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     {
       name: 'x',
       kind: 'tensors',
       dtypes: {
-        'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32',
+        'atlas-inference': 'float16 float32 int8 int4 int32',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32',
         'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 '
           + 'float4_e1m2',
@@ -20,13 +20,16 @@ module.exports = ($) => ({
       name: 'weight',
       kind: 'tensors',
       dtypes: {
-        'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32',
+        'atlas-inference': 'float16 float32 int8 int4 int32',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32',
         'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 '
           + 'float4_e1m2',
       },
       ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'],
+      formats: [
+        'NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16',
+        'FRACTAL_NZ_C0_32',
+      ],
     },
     { name: 'biasOptional', kind: 'tensors', optional: true },
     { name: 'scaleOptional', kind: 'tensors', optional: true },
@@ -53,43 +56,23 @@ module.exports = ($) => ({
     { name: 'activationFeatureOutOptional', kind: 'tensors', direction: 'out', optional: true },
     { name: 'dynQuantScaleOutOptional', kind: 'tensors', direction: 'out', optional: true },
   ],
-  changes: {
-    '8.1.RC1': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32',
-            'atlas-inference': 'float16 float32 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32',
-            'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 '
-              + 'float4_e1m2',
-          }
-        },
-        weight: {
-          dtypes: {
-            'atlas-training atlas-200i-a2': 'float16 float32 int8 int4 int32',
-            'atlas-inference': 'float16 float32 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1',
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32',
-            'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 '
-              + 'float4_e1m2',
-          }
-        },
-      }
-    },
-  },
   let: {
+    transposed: ({ weight }) =>
+      $.at($.strides($.item(weight, 0)), -2) === 1
+        && $.at($.strides($.item(weight, 0)), -1) === $.at($.item(weight, 0).shape, -2)
+        && !$.contiguous($.item(weight, 0)),
+    packing: ({ x, weight }) =>
+      $.item(weight, 0).dtype === 'int32' || $.item(weight, 0).dtype === 'float32' && $.item(x, 0).dtype !== 'float32'
+        ? 8
+        : 1,
     groupCount: ({ groupListOptional }) => !$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0),
-    columns: ({ weight }) => $.at($.item(weight, 0).shape, -1) * ($.item(weight, 0).dtype === 'int32' ? 8 : 1),
+    columns: ({ weight, transposed, packing }) => $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing()),
     parts: ({ x, columns }) => [[$.at($.item(x, 0).shape, 0), columns()]],
-    results: ({ x, weight, splitItem, groupType, groupCount, columns, parts }) =>
+    results: ({ x, weight, splitItem, groupType, transposed, packing, groupCount, columns, parts }) =>
       groupType === -1
         ? $.range(x.length).map(
           ($i) =>
-            $.withSize(
-              $.item(x, $i).shape,
-              -1,
-              $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
-            )
+            $.withSize($.item(x, $i).shape, -1, $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()))
         )
         : groupType === 2 && weight.length > 1
         ? weight.map(($t) => [$.at($.item(x, 0).shape, 0), $.at($t.shape, -1)])
@@ -106,7 +89,9 @@ module.exports = ($) => ({
             && scaleOptional.length > 0
             && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
         )
-        ? 'int32'
+        ? $.isFloat($.item(x, 0).dtype)
+        ? 'float16'
+        : 'int32'
         : $.item(scaleOptional, 0).dtype === 'bfloat16'
         ? 'bfloat16'
         : $.item(x, 0).dtype === 'int8'
@@ -114,8 +99,216 @@ module.exports = ($) => ({
           && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype)
         ? 'int8'
         : 'float16',
-    floating: ({ x, weight }) => $.isFloat($.item(x, 0).dtype) && $.item(x, 0).dtype === $.item(weight, 0).dtype,
-    weightOnly: ({ x, weight }) => $.bits($.item(x, 0).dtype) === 16 && $.isInteger($.item(weight, 0).dtype),
+    floating: ({ x, weight }) =>
+      $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 && $.item(x, 0).dtype === $.item(weight, 0).dtype,
+    longestList: ({ $product, floating }) => $.has(['ascend-950'], $product) && floating() ? 1024 : 128,
+    int4s: ({ x, weight }) =>
+      ($.item(x, 0).dtype === 'int4' || $.item(x, 0).dtype === 'int32')
+        && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32'),
+    weightOnly: ({ x, weight }) =>
+      $.has(['float16', 'bfloat16'], $.item(x, 0).dtype) && $.item(x, 0).dtype !== $.item(weight, 0).dtype,
+    smallFloats: ({ x, weight }) =>
+      $.isFloat($.item(x, 0).dtype)
+        && $.bits($.item(x, 0).dtype) <= 8
+        && $.bits($.item(x, 0).dtype) === $.bits($.item(weight, 0).dtype),
+    groups: ({ weight, groupType }) =>
+      weight.length === 1 && groupType !== -1 && groupType === 0 ? $.at($.item(weight, 0).shape, 0) : weight.length,
+    float4Weight: ({ x, weight }) =>
+      $.has(['float4_e2m1', 'float4_e1m2'], $.item(weight, 0).dtype)
+        || $.item(weight, 0).dtype === 'float32' && $.item(x, 0).dtype !== 'float32',
+    innerTile: ({ weight, float4Weight }) =>
+      $.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32' || float4Weight()
+        ? 64
+        : 256 / $.bits($.item(weight, 0).dtype),
+    int8ByInt4: ({ x, weight }) =>
+      $.item(x, 0).dtype === 'int8' && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32'),
+    outerTile: ({ float4Weight, $product, int8ByInt4 }) =>
+      float4Weight() || $.has(['ascend-950'], $product) && int8ByInt4() ? 64 : 16,
+    float8ByFloat4: ({ x, float4Weight }) => $.item(x, 0).dtype === 'float8_e4m3fn' && float4Weight(),
+    asymmetric: ({ weight, offsetOptional, int8ByInt4, columns }) =>
+      int8ByInt4()
+        && (
+          $.given(offsetOptional)
+            && offsetOptional.length > 0
+            && !(offsetOptional.length === 1 && $.same($.item(offsetOptional, 0).shape, [0]))
+        )
+        && $.same($.item(offsetOptional, 0).shape, [$.at($.item(weight, 0).shape, 0), 1, columns()]),
+    rowScaled: ({ perTokenScaleOptional }) =>
+      $.given(perTokenScaleOptional)
+        && perTokenScaleOptional.length > 0
+        && !(perTokenScaleOptional.length === 1 && $.same($.item(perTokenScaleOptional, 0).shape, [0])),
+    resultTypes: ({ x, weight, floating, weightOnly, smallFloats, $product, asymmetric, rowScaled }) =>
+      floating() || weightOnly()
+        ? [$.item(x, 0).dtype]
+        : smallFloats()
+        ? $.has(['atlas-inference'], $product)
+        ? ['float16', 'float32']
+        : ['float16', 'float32', 'bfloat16']
+        : asymmetric()
+        ? ['float16']
+        : $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+        ? [
+          ...['float16', 'bfloat16'],
+          'int32',
+          ...$.isPrivateFormat($.item(weight, 0).format) || rowScaled() ? [] : ['int8'],
+        ]
+        : ['float16', 'bfloat16'],
+    biasTypes: ({ x, weight, out, floating, $product, weightOnly, float8ByFloat4, int8ByInt4 }) =>
+      floating() && $.has(['ascend-950'], $product)
+        ? [$.item(x, 0).dtype, 'float32']
+        : $.item(x, 0).dtype === 'bfloat16'
+        ? ['float32', ...$.has(['ascend-950'], $product) ? [$.item(x, 0).dtype] : []]
+        : floating() || weightOnly()
+        ? [$.item(x, 0).dtype]
+        : $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+        ? [
+          'int32',
+          ...!$.has(['ascend-950'], $product)
+            ? ['bfloat16']
+            : $.isFloat($.item(out, 0).dtype)
+            ? [$.item(out, 0).dtype, 'float32']
+            : [],
+        ]
+        : float8ByFloat4()
+        ? [$.item(out, 0).dtype]
+        : int8ByInt4() || $.has(['float4_e2m1', 'float4_e1m2'], $.item(x, 0).dtype)
+        ? ['float32']
+        : [],
+    scalesUnchecked: ({ x, weight, out, $product, int8ByInt4, asymmetric }) =>
+      !$.has(['ascend-950'], $product)
+        && (
+          $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8' && $.item(out, 0).dtype === 'int32'
+            || int8ByInt4() && !asymmetric()
+        ),
+    int8ScaleTypes: ({ out, $product, rowScaled }) => [
+      ...$.item(out, 0).dtype === 'bfloat16' ? ['bfloat16'] : [],
+      ...$.item(out, 0).dtype === 'float16' || $.has(['ascend-950'], $product) && $.item(out, 0).dtype === 'bfloat16'
+        ? ['float32']
+        : [],
+      ...$.isInteger($.item(out, 0).dtype) || $.has(['ascend-950'], $product) && !rowScaled()
+        ? ['int64', 'uint64']
+        : [],
+    ],
+    smallFloatScaleTypes: ({ x, weight, groupType, rowScaled }) => [
+      ...$.item(x, 0).dtype === 'hifloat8' ? [] : ['float8_e8m0'],
+      ...$.bits($.item(x, 0).dtype) === 4 || $.isPrivateFormat($.item(weight, 0).format)
+        ? []
+        : ['float32', ...rowScaled() || groupType === 2 ? [] : ['int64', 'uint64']],
+    ],
+    scaleTypes: ({ x, weight, int8ScaleTypes, smallFloats, smallFloatScaleTypes, int8ByInt4, $product, int4s }) =>
+      $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+        ? int8ScaleTypes()
+        : smallFloats()
+        ? smallFloatScaleTypes()
+        : int8ByInt4() && $.has(['ascend-950'], $product)
+        ? ['float32']
+        : int8ByInt4() || int4s()
+        ? ['int64', 'uint64']
+        : [],
+    antiquantScaleTypes: ({ x, float4Weight, smallFloats, weightOnly, int8ByInt4, $product }) =>
+      float4Weight() && !smallFloats()
+        ? ['float8_e8m0']
+        : weightOnly()
+        ? [$.item(x, 0).dtype]
+        : int8ByInt4() && $.has(['ascend-950'], $product)
+        ? ['float16']
+        : [],
+    scaleType: ({ x, scaleOptional }) =>
+      $.given(scaleOptional)
+        && scaleOptional.length > 0
+        && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+        ? $.item(scaleOptional, 0).dtype
+        : $.item(x, 0).dtype,
+    blockScaled: ({ scaleType, float8ByFloat4 }) => scaleType() === 'float8_e8m0' || float8ByFloat4(),
+    depth: ({ weight, transposed, packing }) => $.at($.item(weight, 0).shape, -2) * (transposed() ? packing() : 1),
+    rowScaleShapes: (
+      { x, scaleOptional, groupType, blockScaled, depth, groupCount, asymmetric, smallFloats, columns }
+    ) =>
+      blockScaled()
+        ? [
+          [
+            $.at($.item(x, 0).shape, 0),
+            groupType === 2 ? $.floor(depth() / 64) + groupCount() : $.ceilDiv(depth(), 64),
+            2,
+          ]
+        ]
+        : asymmetric()
+        ? [[$.at($.item(x, 0).shape, 0), 1]]
+        : !smallFloats()
+        ? [[$.at($.item(x, 0).shape, 0)]]
+        : [
+          [groupCount()],
+          [groupCount(), 1],
+          groupType === 2 ? [groupCount(), $.at($.item(x, 0).shape, 0)] : [$.at($.item(x, 0).shape, 0)],
+          ...$.given(scaleOptional)
+            && scaleOptional.length > 0
+            && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+            && $.same(
+              $.item(scaleOptional, 0).shape.slice(-2),
+              [
+                groupType === 2 ? $.floor(depth() / 128) + groupCount() : $.ceilDiv(depth(), 128),
+                $.ceilDiv(columns(), 128),
+              ]
+            )
+            ? [
+              [
+                $.at($.item(x, 0).shape, 0),
+                groupType === 2 ? $.floor(depth() / 128) + groupCount() : $.ceilDiv(depth(), 128),
+              ]
+            ]
+            : [],
+        ],
+    tileScaled: ({ x, perTokenScaleOptional, groupType, smallFloats, blockScaled, rowScaled, depth, groupCount }) =>
+      smallFloats()
+        && !blockScaled()
+        && rowScaled()
+        && $.same(
+          $.item(perTokenScaleOptional, 0).shape,
+          [
+            $.at($.item(x, 0).shape, 0),
+            groupType === 2 ? $.floor(depth() / 128) + groupCount() : $.ceilDiv(depth(), 128),
+          ]
+        ),
+    scaleShapes: ({ groupType, actType, blockScaled, depth, groupCount, columns, int8ByInt4, tileScaled }) =>
+      blockScaled()
+        ? [
+          groupType === 2
+            ? [groupType === 2 ? $.floor(depth() / 64) + groupCount() : $.ceilDiv(depth(), 64), columns(), 2]
+            : [
+              groupCount(),
+              ...[groupType === 2 ? $.floor(depth() / 64) + groupCount() : $.ceilDiv(depth(), 64), columns(), 2],
+            ]
+        ]
+        : int8ByInt4() || actType !== 0
+        ? [[groupCount(), columns()]]
+        : [
+          [groupCount()],
+          [groupCount(), 1],
+          [groupCount(), columns()],
+          ...tileScaled()
+            ? [
+              groupType === 2
+                ? [
+                  groupType === 2 ? $.floor(depth() / 128) + groupCount() : $.ceilDiv(depth(), 128),
+                  $.ceilDiv(columns(), 128),
+                ]
+                : [
+                  groupCount(),
+                  ...[
+                    groupType === 2 ? $.floor(depth() / 128) + groupCount() : $.ceilDiv(depth(), 128),
+                    $.ceilDiv(columns(), 128),
+                  ],
+                ]
+            ]
+            : [],
+        ],
+    needsTiles: ({ float4Weight, smallFloats, int8ByInt4 }) => float4Weight() && !smallFloats() || int8ByInt4(),
+    runScaleShapes: ({ float8ByFloat4, groupCount, depth, columns, int8ByInt4 }) =>
+      float8ByFloat4()
+        ? [[groupCount(), depth() / 64, columns(), 2]]
+        : (int8ByInt4() ? [128, 192, 256, 512] : [32]).filter(($run) => depth() % $run === 0).map(
+          ($run2) => [groupCount(), depth() / $run2, columns()]
+        ),
   },
   rules: [
     {
@@ -148,34 +341,28 @@ module.exports = ($) => ({
         $.text`groupListOptional has shape ${groupListOptional.shape}, but must list 1 to 1024 groups`,
     },
     {
-      id: 'oneOf(groupListType, groupType === 0 ? [0, 1, 2] : [0, 1])',
+      id: 'groupListType',
       param: 'groupListType',
       first: true,
-      require: ({ groupType, groupListType }) => $.has(groupType === 0 ? [0, 1, 2] : [0, 1], groupListType),
-      message: ({ groupType, groupListType }) =>
-        $.text`groupListType is ${groupListType}, but must be one of ${groupType === 0 ? [0, 1, 2] : [0, 1]}`,
+      require: ({ groupType, groupListType, $product }) =>
+        $.has(
+          groupType === 0 && $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) ? [0, 1, 2] : [0, 1],
+          groupListType
+        ),
+      message: ({ groupType, groupListType, $product }) =>
+        $.text`groupListType is ${groupListType}, but must be one of `
+          + $.text`${groupType === 0 && $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) ? [0, 1, 2] : [0, 1]}`,
     },
     {
-      id: 'groupListOptional.rank === (groupListType === 2 ? 2 : 1)',
+      id: 'groupListShape',
       param: 'groupListOptional',
       first: true,
       needs: ['groupListOptional'],
       require: ({ groupListOptional, groupListType }) =>
-        groupListOptional.shape.length === (groupListType === 2 ? 2 : 1),
+        $.same(groupListOptional.shape.slice(1), groupListType === 2 ? [2] : []),
       message: ({ groupListOptional }) =>
-        $.text`groupListOptional has shape ${groupListOptional.shape}, but must have two axes if it is sparse `
-          + $.text`and one otherwise`,
-    },
-    {
-      id: 'oneOf(actType, isFloat(left) && bits(left) > 8 ? [0] : [0, 1, 2, 4, 5])',
-      param: 'actType',
-      first: true,
-      when: ({ x }) => x.length > 0,
-      require: ({ x, actType }) =>
-        $.has($.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5], actType),
-      message: ({ x, actType }) =>
-        $.text`actType is ${actType}, but must be one of `
-          + $.text`${$.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5]}`,
+        $.text`groupListOptional has shape ${groupListOptional.shape}, but must be [groups, 2] if it is sparse `
+          + $.text`and [groups] otherwise`,
     },
     {
       id: 'listAbsent(activationInputOptional)',
@@ -222,104 +409,52 @@ module.exports = ($) => ({
           + $.text`out`,
     },
     {
+      id: 'listAbsent(activationFeatureOutOptional)',
+      param: 'activationFeatureOutOptional',
+      first: true,
+      require: ({ activationFeatureOutOptional }) =>
+        !(
+          $.given(activationFeatureOutOptional)
+            && activationFeatureOutOptional.length > 0
+            && !(
+              activationFeatureOutOptional.length === 1 && $.same($.item(activationFeatureOutOptional, 0).shape, [0])
+            )
+        ),
+      message: ({ activationFeatureOutOptional }) =>
+        $.text`activationFeatureOutOptional is ${activationFeatureOutOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'listAbsent(dynQuantScaleOutOptional)',
+      param: 'dynQuantScaleOutOptional',
+      first: true,
+      require: ({ dynQuantScaleOutOptional }) =>
+        !(
+          $.given(dynQuantScaleOutOptional)
+            && dynQuantScaleOutOptional.length > 0
+            && !(dynQuantScaleOutOptional.length === 1 && $.same($.item(dynQuantScaleOutOptional, 0).shape, [0]))
+        ),
+      message: ({ dynQuantScaleOutOptional }) =>
+        $.text`dynQuantScaleOutOptional is ${dynQuantScaleOutOptional}, but this call must leave it out`,
+    },
+    {
       id: 'groupType',
       param: 'groupType',
       require: ({ groupType }) => $.has([-1, 0, 2], groupType),
       message: ({ groupType }) => $.text`groupType is ${groupType}, but must be one of ${[-1, 0, 2]}`,
     },
     {
-      id: 'dtypePair',
+      id: 'between(splitItem, 0, 3)',
+      param: 'splitItem',
+      require: ({ splitItem }) => splitItem >= 0 && splitItem <= 3,
+      message: ({ splitItem }) => $.text`splitItem is ${splitItem} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'listLengths',
       param: 'x',
-      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-      require: ({ x, weight, floating, weightOnly }) =>
-        floating()
-          || weightOnly()
-          || $.isInteger($.item(x, 0).dtype)
-            && $.isInteger($.item(weight, 0).dtype)
-            && (
-              $.item(x, 0).dtype === 'int8'
-                || ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32')
-            ),
-      message: ({ x, weight }) =>
-        $.text`x is ${$.item(x, 0).dtype} and weight is ${$.item(weight, 0).dtype}, which do not go together`,
-    },
-    {
-      id: '!listGiven(scaleOptional) && !listGiven(offsetOptional) && !listGiven(antiquantScaleOptional) && '
-        + '!listGiven(antiquantOffsetOptional)',
-      param: 'scaleOptional',
-      when: ({ x, floating }) => floating() && $.bits($.item(x, 0).dtype) > 8,
-      require: ({ scaleOptional, offsetOptional, antiquantScaleOptional, antiquantOffsetOptional }) =>
-        !(
-          $.given(scaleOptional)
-            && scaleOptional.length > 0
-            && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
-        )
-          && !(
-            $.given(offsetOptional)
-              && offsetOptional.length > 0
-              && !(offsetOptional.length === 1 && $.same($.item(offsetOptional, 0).shape, [0]))
-          )
-          && !(
-            $.given(antiquantScaleOptional)
-              && antiquantScaleOptional.length > 0
-              && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
-          )
-          && !(
-            $.given(antiquantOffsetOptional)
-              && antiquantOffsetOptional.length > 0
-              && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
-          ),
-      message: ({ x }) => $.text`x and weight are ${$.item(x, 0).dtype}, which takes no scales or offsets`,
-    },
-    {
-      id: 'listGiven(antiquantScaleOptional) && listGiven(antiquantOffsetOptional) && '
-        + '!listGiven(scaleOptional) && y[0].dtype === left',
-      param: 'antiquantScaleOptional',
-      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-      needs: ['out'],
-      when: ({ weightOnly }) => weightOnly(),
-      require: ({ x, scaleOptional, antiquantScaleOptional, antiquantOffsetOptional, out }) =>
-        $.given(antiquantScaleOptional)
-          && antiquantScaleOptional.length > 0
-          && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
-          && (
-            $.given(antiquantOffsetOptional)
-              && antiquantOffsetOptional.length > 0
-              && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
-          )
-          && !(
-            $.given(scaleOptional)
-              && scaleOptional.length > 0
-              && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
-          )
-          && $.item(out, 0).dtype === $.item(x, 0).dtype,
-      message: ({ x, weight }) =>
-        $.text`x is ${$.item(x, 0).dtype} and weight is ${$.item(weight, 0).dtype}, which needs antiquant `
-          + $.text`scales and offsets, no other scale, and a ${$.item(x, 0).dtype} result`,
-    },
-    {
-      id: 'listGiven(scaleOptional) && perColumn(scaleOptional) && y[0].dtype === resultType',
-      param: 'scaleOptional',
-      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-      needs: ['out'],
-      when: ({ x, weight, out }) =>
-        $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8' && $.item(out, 0).dtype !== 'int32',
-      require: ({ weight, scaleOptional, out, resultType }) =>
-        $.given(scaleOptional)
-          && scaleOptional.length > 0
-          && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
-          && (
-            scaleOptional.length === weight.length
-              && $.range(scaleOptional.length).every(
-                ($i) =>
-                  $.at($.item(scaleOptional, $i).shape, -1)
-                    === $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
-              )
-          )
-          && $.item(out, 0).dtype === resultType(),
-      message: ({ scaleOptional, out }) =>
-        $.text`scaleOptional is ${scaleOptional}, but a ${$.item(out, 0).dtype} result needs a scale for each `
-          + $.text`column (64-bit for int8, float32 for float16)`,
+      require: ({ x, weight, longestList }) => x.length <= longestList() && weight.length <= longestList(),
+      message: ({ x, weight, longestList }) =>
+        $.text`x has ${x.length} tensors and weight has ${weight.length}, but each may have at most `
+          + $.text`${longestList()}`,
     },
     {
       id: 'lists',
@@ -332,26 +467,66 @@ module.exports = ($) => ({
           ? x.length === 1
           : x.length > 1
           ? splitItem >= 2 && x.length === weight.length && out.length === 1
-          : out.length === (splitItem >= 2 ? 1 : weight.length),
+          : splitItem >= 2
+          ? out.length === 1
+          : weight.length > 1 && out.length === weight.length,
       message: ({ x, weight, splitItem, groupType, out }) =>
         $.text`splitItem ${splitItem} with groupType ${groupType} does not fit ${x.length} inputs, `
           + $.text`${weight.length} weights and ${out.length} results`,
     },
     {
+      id: 'singleTensors',
+      param: 'groupType',
+      needs: ['out'],
+      when: ({ weight, groupType, $product, int4s, floating, weightOnly }) =>
+        $.has(['atlas-inference'], $product)
+          || int4s()
+          || $.has(['ascend-950'], $product)
+            && !floating()
+            && !(weightOnly() && $.isInteger($.item(weight, 0).dtype) && groupType === -1),
+      require: ({ x, weight, groupType, out, smallFloats }) =>
+        x.length === 1
+          && weight.length === 1
+          && out.length === 1
+          && (groupType === 0 || groupType === 2 && smallFloats()),
+      message: ({ x, weight }) =>
+        $.text`on this product, ${$.item(x, 0).dtype} by ${$.item(weight, 0).dtype} needs one x, one weight `
+          + $.text`and one result, with groups along m`,
+    },
+    {
       id: 'depth',
       param: 'weight',
-      require: ({ x, weight, groupType }) =>
-        groupType === 2 && weight.length > 1
-          || $.range(weight.length).every(
-            ($i) =>
-              $.item(weight, $i).shape.length === (groupType === 0 && weight.length === 1 ? 3 : 2)
-                && $.at($.item(weight, $i).shape, -2)
-                  === $.at($.item(x, $.min($i, x.length - 1)).shape, -1)
-                    * ($.item(x, $.min($i, x.length - 1)).dtype === 'int32' ? 8 : 1)
+      require: ({ x, weight, groupType, transposed, packing }) =>
+        x.every(($t) => groupType === -1 || $t.shape.length === 2)
+          && (
+            groupType === 2 && weight.length > 1
+              || $.range(weight.length).every(
+                ($i) =>
+                  $.item(weight, $i).shape.length === (groupType === 0 && weight.length === 1 ? 3 : 2)
+                    && $.at($.item(weight, $i).shape, -2) * (transposed() ? packing() : 1)
+                      === $.at($.item(x, $.min($i, x.length - 1)).shape, -1)
+                        * ($.item(x, $.min($i, x.length - 1)).dtype === 'int32' ? 8 : 1)
+              )
           ),
       message: ({ x, weight }) =>
-        $.text`x is ${x} and weight is ${weight}, but each weight must be [k, n], or [groups, k, n] if it `
-          + $.text`alone serves groups of rows`,
+        $.text`x is ${x} and weight is ${weight}, but each x must be [m, k], and each weight [k, n], or `
+          + $.text`[groups, k, n] if it alone serves groups of rows`,
+    },
+    {
+      id: 'noDepth',
+      param: 'x',
+      when: ({ x, groupType }) => groupType !== 2 && x.some(($t) => $.at($t.shape, -1) === 0),
+      require: ({ x, weight }) =>
+        x.every(($t) => $.prod($t.shape.slice(0, -1)) === 0) || weight.every(($t2) => $.at($t2.shape, -1) === 0),
+      message: ({ x }) => $.text`x is ${x}, but k can be 0 only where m or n is too`,
+    },
+    {
+      id: 'sameColumns',
+      param: 'weight',
+      when: ({ splitItem, groupType }) => groupType === 0 && splitItem >= 2,
+      require: ({ weight, transposed, packing, columns }) =>
+        weight.every(($t) => $.at($t.shape, -1) * (transposed() ? 1 : packing()) === columns()),
+      message: ({ weight }) => $.text`weight is ${weight}, but a joined result needs the same n in each`,
     },
     {
       id: 'needsGroups',
@@ -360,6 +535,17 @@ module.exports = ($) => ({
         $.given(groupListOptional) || groupType === -1 || x.length > 1 || groupType === 2 && weight.length > 1,
       message: ({ groupListOptional }) =>
         $.text`groupListOptional is ${groupListOptional}, but is needed to split a single x`,
+    },
+    {
+      id: 'groupCount',
+      param: 'groupListOptional',
+      when: ({ groupListOptional, groupType, groups, $product, weightOnly }) =>
+        $.given(groupListOptional)
+          && groupType === 0
+          && (groups() > 1 || $.has(['ascend-950'], $product) && weightOnly()),
+      require: ({ groupCount, groups }) => groupCount() === groups(),
+      message: ({ groupCount, groups }) =>
+        $.text`groupListOptional lists ${groupCount()} groups, but weight has ${groups()}`,
     },
     {
       id: 'transposedX',
@@ -371,7 +557,286 @@ module.exports = ($) => ({
           && !$.contiguous($.item(x, 0))
           || $.has($.item(x, 0).shape, 1)
           || $.has($.item(x, 0).shape, 0),
-      message: ({ x }) => $.text`x has strides ${$.strides($.item(x, 0))}, but groups along k need a transposed view`,
+      message: ({ x }) => $.text`x[0] has strides ${$.strides($.item(x, 0))}, but must be a transposed view`,
+    },
+    {
+      id: 'plainX',
+      param: 'x',
+      when: ({ groupType }) => groupType !== 2,
+      require: ({ x }) =>
+        !(
+          $.at($.strides($.item(x, 0)), -2) === 1
+            && $.at($.strides($.item(x, 0)), -1) === $.at($.item(x, 0).shape, -2)
+            && !$.contiguous($.item(x, 0))
+        ),
+      message: ({ x }) => $.text`x[0] has strides ${$.strides($.item(x, 0))}, but must not be a transposed view`,
+    },
+    {
+      id: 'transposedWeights',
+      param: 'weight',
+      require: ({ weight, groupType, transposed }) =>
+        groupType === 2
+          ? !transposed()
+          : weight.every(
+            ($t) =>
+              ($.at($.strides($t), -2) === 1 && $.at($.strides($t), -1) === $.at($t.shape, -2) && !$.contiguous($t))
+                === transposed()
+                || $.has($t.shape, 1)
+                || $.has($t.shape, 0)
+          ),
+      message: ({ weight, groupType }) =>
+        $.text`the weights must all be transposed views or none, and none with groups along k (groupType is `
+          + $.text`${groupType}, weight is ${weight})`,
+    },
+    {
+      id: 'innerAxes',
+      param: 'groupType',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ weight, groupType }) => groupType !== 2 || weight.length === 1,
+      require: ({ x, weight, groupType, transposed, packing }) =>
+        (
+          groupType === 2
+            ? $.at($.item(x, 0).shape, 0) <= 65535
+            : x.every(($t) => $.at($t.shape, -1) * ($t.dtype === 'int32' ? 8 : 1) <= 65535)
+        )
+          && (transposed() || weight.every(($t2) => $.at($t2.shape, -1) * (transposed() ? 1 : packing()) <= 65535)),
+      message: ({ x, weight }) =>
+        $.text`x is ${x} and weight is ${weight}, but the axis of each that is innermost in memory can be at `
+          + $.text`most 65535`,
+    },
+    {
+      id: 'evenInt4',
+      param: 'weight',
+      when: ({ weight }) => $.item(weight, 0).dtype === 'int4',
+      require: ({ weight, transposed }) => weight.every(($t) => $.at($t.shape, transposed() ? -2 : -1) % 2 === 0),
+      message: ({ weight }) =>
+        $.text`weight is ${weight}, but the axis of an int4 matrix that is innermost in memory must be even`,
+    },
+    {
+      id: 'resultShapes',
+      param: 'out',
+      needs: ['out'],
+      when: ({ weight, groupType }) => groupType !== 2 || weight.length === 1,
+      require: ({ out, results }) => $.same(out.map(($t) => $t.shape), results()),
+      message: ({ out, results }) =>
+        $.text`the result has shapes ${out.map(($t) => $t.shape)}, but the products have ${results()}`,
+    },
+    {
+      id: 'tiledDtypes',
+      param: 'weight',
+      when: ({ x, weight }) =>
+        $.isPrivateFormat($.item(weight, 0).format)
+          && !$.has($.item(x, 0).shape, 0)
+          && !$.has($.item(weight, 0).shape, 0),
+      require: ({ x, weightOnly, float4Weight }) =>
+        $.item(x, 0).dtype !== 'float32' && (!weightOnly() || float4Weight()),
+      message: ({ x, weight }) =>
+        $.text`a ${$.item(weight, 0).dtype} weight cannot be in tiles beside a ${$.item(x, 0).dtype} x`,
+    },
+    {
+      id: 'wholeTiles',
+      param: 'weight',
+      when: ({ x, weight, $product, smallFloats }) =>
+        $.isPrivateFormat($.item(weight, 0).format)
+          && !(
+            $.has(['ascend-950'], $product)
+              && ($.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8' || smallFloats())
+          )
+          && !$.has($.item(x, 0).shape, 0)
+          && !$.has($.item(weight, 0).shape, 0),
+      require: ({ weight, $product, transposed, packing, innerTile, outerTile }) =>
+        weight.every(
+          ($t) =>
+            $.has(['atlas-inference'], $product)
+              || $.at($t.shape, -2) * (transposed() ? packing() : 1) % (transposed() ? innerTile() : outerTile()) === 0
+                && $.at($t.shape, -1) * (transposed() ? 1 : packing()) % (transposed() ? outerTile() : innerTile())
+                  === 0
+        ),
+      message: ({ weight, innerTile, outerTile }) =>
+        $.text`weight is ${weight}, but its tiles need multiples of ${innerTile()} along the axis that is `
+          + $.text`innermost in memory, and ${outerTile()} along the other`,
+    },
+    {
+      id: 'alignedColumns',
+      param: 'weight',
+      products: ['atlas-inference'],
+      when: ({ x }) => !$.has($.item(x, 0).shape, 0),
+      require: ({ columns }) => columns() % 16 === 0,
+      message: ({ columns }) =>
+        $.text`weight[0].shape[-1] * (weight[0].strides[-2] === 1 && weight[0].strides[-1] === `
+          + $.text`weight[0].shape[-2] && !weight[0].contiguous ? 1 : weight[0].dtype === int32 || weight[0].dtype `
+          + $.text`=== float32 && x[0].dtype !== float32 ? 8 : 1) is ${columns()}, but must be a multiple of 16`,
+    },
+    {
+      id: 'dtypePair',
+      param: 'x',
+      require: (
+        { x, weight, $product, floating, int8ByInt4, weightOnly, int4s, float8ByFloat4, float4Weight, smallFloats }
+      ) =>
+        x.every(($t) => $t.dtype === $.item(x, 0).dtype)
+          && weight.every(($t2) => $t2.dtype === $.item(weight, 0).dtype)
+          && (
+            $.has(['atlas-inference'], $product)
+              ? floating() && $.item(x, 0).dtype === 'float16'
+              : floating()
+                || $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+                || int8ByInt4()
+                || weightOnly() && $.isInteger($.item(weight, 0).dtype)
+                || (
+                  !$.has(['ascend-950'], $product)
+                    ? int4s()
+                    : float8ByFloat4()
+                      || weightOnly()
+                        && (
+                          $.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn'], $.item(weight, 0).dtype) || float4Weight()
+                        )
+                      || smallFloats()
+                        && $.isFloat($.item(weight, 0).dtype)
+                        && $.item(x, 0).dtype === 'hifloat8' === ($.item(weight, 0).dtype === 'hifloat8')
+                )
+          ),
+      message: ({ x, weight }) =>
+        $.text`x is ${x} and weight is ${weight}, whose dtypes do not go together on this product`,
+    },
+    {
+      id: 'alongK',
+      param: 'groupType',
+      when: ({ x, floating, smallFloats }) => !floating() && !(smallFloats() && $.bits($.item(x, 0).dtype) === 8),
+      require: ({ groupType }) => $.has([-1, 0], groupType),
+      message: ({ groupType }) => $.text`groupType is ${groupType}, but must be one of ${[-1, 0]}`,
+    },
+    {
+      id: 'resultTypes',
+      param: 'out',
+      needs: ['out'],
+      require: ({ out, resultTypes }) =>
+        !(out.length > 0 && !(out.length === 1 && $.same($.item(out, 0).shape, [0])))
+          || out.every(($t) => $.has(resultTypes(), $t.dtype)),
+      message: ({ out, resultTypes }) =>
+        $.text`out is ${out}, but the other dtypes of this call allow only ${resultTypes()} for it`,
+    },
+    {
+      id: 'biasTypes',
+      param: 'biasOptional',
+      needs: ['out'],
+      require: ({ biasOptional, groupType, biasTypes }) =>
+        !(
+          $.given(biasOptional)
+            && biasOptional.length > 0
+            && !(biasOptional.length === 1 && $.same($.item(biasOptional, 0).shape, [0]))
+        )
+          || biasOptional.every(($t) => $.has(groupType === 2 ? [] : biasTypes(), $t.dtype)),
+      message: ({ biasOptional, groupType, biasTypes }) =>
+        $.text`biasOptional is ${biasOptional}, but the other dtypes of this call allow only `
+          + $.text`${groupType === 2 ? [] : biasTypes()} for it`,
+    },
+    {
+      id: 'scaleTypes',
+      param: 'scaleOptional',
+      needs: ['out'],
+      when: ({ scalesUnchecked }) => !scalesUnchecked(),
+      require: ({ scaleOptional, scaleTypes }) =>
+        !(
+          $.given(scaleOptional)
+            && scaleOptional.length > 0
+            && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+        )
+          || scaleOptional.every(($t) => $.has(scaleTypes(), $t.dtype)),
+      message: ({ scaleOptional, scaleTypes }) =>
+        $.text`scaleOptional is ${scaleOptional}, but the other dtypes of this call allow only ${scaleTypes()} `
+          + $.text`for it`,
+    },
+    {
+      id: 'offsetTypes',
+      param: 'offsetOptional',
+      require: ({ offsetOptional, int8ByInt4, $product }) =>
+        !(
+          $.given(offsetOptional)
+            && offsetOptional.length > 0
+            && !(offsetOptional.length === 1 && $.same($.item(offsetOptional, 0).shape, [0]))
+        )
+          || offsetOptional.every(
+            ($t) => $.has(int8ByInt4() && !$.has(['ascend-950'], $product) ? ['float32'] : [], $t.dtype)
+          ),
+      message: ({ offsetOptional, int8ByInt4, $product }) =>
+        $.text`offsetOptional is ${offsetOptional}, but the other dtypes of this call allow only `
+          + $.text`${int8ByInt4() && !$.has(['ascend-950'], $product) ? ['float32'] : []} for it`,
+    },
+    {
+      id: 'antiquantScaleTypes',
+      param: 'antiquantScaleOptional',
+      require: ({ antiquantScaleOptional, antiquantScaleTypes }) =>
+        !(
+          $.given(antiquantScaleOptional)
+            && antiquantScaleOptional.length > 0
+            && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
+        )
+          || antiquantScaleOptional.every(($t) => $.has(antiquantScaleTypes(), $t.dtype)),
+      message: ({ antiquantScaleOptional, antiquantScaleTypes }) =>
+        $.text`antiquantScaleOptional is ${antiquantScaleOptional}, but the other dtypes of this call allow `
+          + $.text`only ${antiquantScaleTypes()} for it`,
+    },
+    {
+      id: 'antiquantOffsetTypes',
+      param: 'antiquantOffsetOptional',
+      require: ({ x, weight, antiquantOffsetOptional, weightOnly }) =>
+        !(
+          $.given(antiquantOffsetOptional)
+            && antiquantOffsetOptional.length > 0
+            && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
+        )
+          || antiquantOffsetOptional.every(
+            ($t) => $.has(weightOnly() && $.isInteger($.item(weight, 0).dtype) ? [$.item(x, 0).dtype] : [], $t.dtype)
+          ),
+      message: ({ x, weight, antiquantOffsetOptional, weightOnly }) =>
+        $.text`antiquantOffsetOptional is ${antiquantOffsetOptional}, but the other dtypes of this call allow `
+          + $.text`only ${weightOnly() && $.isInteger($.item(weight, 0).dtype) ? [$.item(x, 0).dtype] : []} for it`,
+    },
+    {
+      id: 'needsScale',
+      param: 'scaleOptional',
+      needs: ['out'],
+      when: ({ x, out, smallFloats }) =>
+        ($.isInteger($.item(x, 0).dtype) || smallFloats()) && $.item(out, 0).dtype !== 'int32',
+      require: ({ scaleOptional }) =>
+        $.given(scaleOptional)
+          && scaleOptional.length > 0
+          && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0])),
+      message: ({ scaleOptional }) =>
+        $.text`scaleOptional is left out, but the dtypes of this call need it (scaleOptional is `
+          + $.text`${scaleOptional})`,
+    },
+    {
+      id: 'needsAntiquantScale',
+      param: 'antiquantScaleOptional',
+      when: ({ groupType, weightOnly, float8ByFloat4, int8ByInt4, $product, columns }) =>
+        (weightOnly() || float8ByFloat4() || int8ByInt4() && $.has(['ascend-950'], $product))
+          && !($.has(['ascend-950'], $product) && groupType === -1 && columns() === 0),
+      require: ({ antiquantScaleOptional }) =>
+        $.given(antiquantScaleOptional)
+          && antiquantScaleOptional.length > 0
+          && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0])),
+      message: ({ antiquantScaleOptional }) =>
+        $.text`antiquantScaleOptional is left out, but the dtypes of this call need it (antiquantScaleOptional `
+          + $.text`is ${antiquantScaleOptional})`,
+    },
+    {
+      id: 'needsAntiquantOffset',
+      param: 'antiquantOffsetOptional',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ weight, groupType, weightOnly }) =>
+        weightOnly()
+          && !(
+            ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32')
+              && (weight.length === 1 && groupType !== -1)
+          ),
+      require: ({ antiquantOffsetOptional }) =>
+        $.given(antiquantOffsetOptional)
+          && antiquantOffsetOptional.length > 0
+          && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0])),
+      message: ({ antiquantOffsetOptional }) =>
+        $.text`antiquantOffsetOptional is left out, but the dtypes of this call need it (`
+          + $.text`antiquantOffsetOptional is ${antiquantOffsetOptional})`,
     },
     {
       id: 'biasColumns',
@@ -380,38 +845,489 @@ module.exports = ($) => ({
         $.given(biasOptional)
           && biasOptional.length > 0
           && !(biasOptional.length === 1 && $.same($.item(biasOptional, 0).shape, [0])),
-      require: ({ weight, biasOptional, groupType }) =>
-        groupType !== 2
-          && (
-            biasOptional.length === weight.length
-              && $.range(biasOptional.length).every(
-                ($i) =>
-                  $.at($.item(biasOptional, $i).shape, -1)
-                    === $.at($.item(weight, $i).shape, -1) * ($.item(weight, $i).dtype === 'int32' ? 8 : 1)
+      require: ({ weight, biasOptional, groupType, groupCount, transposed, packing }) =>
+        biasOptional.length === weight.length
+          && $.range(biasOptional.length).every(
+            ($i) =>
+              $.same(
+                $.item(biasOptional, $i).shape,
+                [
+                  ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+                  $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()),
+                ]
               )
           ),
-      message: ({ biasOptional }) =>
-        $.text`biasOptional is ${biasOptional}, but must match the columns of each weight, and groups along k `
-          + $.text`take none`,
+      message: ({ weight, biasOptional, groupType, groupCount, transposed, packing }) =>
+        $.text`biasOptional is ${biasOptional}, but needs a tensor for each weight, the first of shape `
+          + $.show(
+            [
+              ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+              $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing()),
+            ]
+          ),
     },
     {
-      id: 'x.length <= 128 && weight.length <= 128',
-      param: 'x',
-      require: ({ x, weight }) => x.length <= 128 && weight.length <= 128,
-      message: ({ x, weight }) =>
-        $.text`x has ${x.length} tensors and weight has ${weight.length}, but each may have at most 128`,
-    },
-    {
-      id: 'x.every((t) => t.empty) || (groupType === 2 && weight.length > 1)',
-      accept: ({ x, weight, groupType }) => x.every(($t) => $.has($t.shape, 0)) || groupType === 2 && weight.length > 1,
-    },
-    {
-      id: 'resultShapes',
-      param: 'out',
+      id: 'scaleColumns',
+      param: 'scaleOptional',
       needs: ['out'],
-      require: ({ out, results }) => $.same(out.map(($t) => $t.shape), results()),
-      message: ({ out, results }) =>
-        $.text`the result has shapes ${out.map(($t) => $t.shape)}, but the products have ${results()}`,
+      when: ({ x, weight, scaleOptional, out, $product }) =>
+        $.item(x, 0).dtype === 'int8'
+          && $.item(weight, 0).dtype === 'int8'
+          && $.item(out, 0).dtype !== 'int32'
+          && (
+            $.given(scaleOptional)
+              && scaleOptional.length > 0
+              && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+          )
+          && (!$.has(['ascend-950'], $product) || $.item(out, 0).dtype === 'int8'),
+      require: ({ weight, scaleOptional, groupType, groupCount, transposed, packing }) =>
+        scaleOptional.length === weight.length
+          && $.range(scaleOptional.length).every(
+            ($i) =>
+              $.same(
+                $.item(scaleOptional, $i).shape,
+                [
+                  ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+                  $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()),
+                ]
+              )
+          ),
+      message: ({ weight, scaleOptional, groupType, groupCount, transposed, packing }) =>
+        $.text`scaleOptional is ${scaleOptional}, but needs a tensor for each weight, the first of shape `
+          + $.show(
+            [
+              ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+              $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing()),
+            ]
+          ),
+    },
+    {
+      id: 'antiquantColumns',
+      param: 'antiquantScaleOptional',
+      when: ({ weightOnly, float4Weight }) => weightOnly() && !float4Weight(),
+      require: (
+        {
+          weight, antiquantScaleOptional, antiquantOffsetOptional, groupType, groupCount, transposed, packing, $product,
+        }
+      ) =>
+        (
+          !(
+            $.given(antiquantScaleOptional)
+              && antiquantScaleOptional.length > 0
+              && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
+          )
+            || antiquantScaleOptional.length === weight.length
+              && $.range(antiquantScaleOptional.length).every(
+                ($i) =>
+                  $.same(
+                    $.item(antiquantScaleOptional, $i).shape,
+                    [
+                      ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+                      $.at($.item(weight, $i).shape, -1) * (transposed() ? 1 : packing()),
+                    ]
+                  )
+              )
+            || !$.has(['ascend-950'], $product)
+              && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32')
+              && $.item(antiquantScaleOptional, 0).shape.length > 1
+              && (
+                antiquantScaleOptional.length === weight.length
+                  && $.range(antiquantScaleOptional.length).every(
+                    ($i2) =>
+                      $.same(
+                        $.item(antiquantScaleOptional, $i2).shape,
+                        $.insertAxis(
+                          [
+                            ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+                            $.at($.item(weight, $i2).shape, -1) * (transposed() ? 1 : packing()),
+                          ],
+                          -2,
+                          $.at($.item(antiquantScaleOptional, $i2).shape, -2)
+                        )
+                      )
+                        && $.at($.item(weight, $i2).shape, -2)
+                          * (transposed() ? packing() : 1)
+                          % $.at($.item(antiquantScaleOptional, $i2).shape, -2)
+                          === 0
+                        && (
+                          !transposed()
+                            || $.at($.item(weight, $i2).shape, -2)
+                              * (transposed() ? packing() : 1)
+                              / $.at($.item(antiquantScaleOptional, $i2).shape, -2)
+                              % 2
+                              === 0
+                        )
+                  )
+              )
+        )
+          && (
+            !(
+              $.given(antiquantOffsetOptional)
+                && antiquantOffsetOptional.length > 0
+                && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
+            )
+              || antiquantOffsetOptional.length === weight.length
+                && $.range(antiquantOffsetOptional.length).every(
+                  ($i3) =>
+                    $.same(
+                      $.item(antiquantOffsetOptional, $i3).shape,
+                      [
+                        ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+                        $.at($.item(weight, $i3).shape, -1) * (transposed() ? 1 : packing()),
+                      ]
+                    )
+                )
+              || !$.has(['ascend-950'], $product)
+                && ($.item(weight, 0).dtype === 'int4' || $.item(weight, 0).dtype === 'int32')
+                && $.item(antiquantOffsetOptional, 0).shape.length > 1
+                && (
+                  antiquantOffsetOptional.length === weight.length
+                    && $.range(antiquantOffsetOptional.length).every(
+                      ($i4) =>
+                        $.same(
+                          $.item(antiquantOffsetOptional, $i4).shape,
+                          $.insertAxis(
+                            [
+                              ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+                              $.at($.item(weight, $i4).shape, -1) * (transposed() ? 1 : packing()),
+                            ],
+                            -2,
+                            $.at($.item(antiquantOffsetOptional, $i4).shape, -2)
+                          )
+                        )
+                          && $.at($.item(weight, $i4).shape, -2)
+                            * (transposed() ? packing() : 1)
+                            % $.at($.item(antiquantOffsetOptional, $i4).shape, -2)
+                            === 0
+                          && (
+                            !transposed()
+                              || $.at($.item(weight, $i4).shape, -2)
+                                * (transposed() ? packing() : 1)
+                                / $.at($.item(antiquantOffsetOptional, $i4).shape, -2)
+                                % 2
+                                === 0
+                          )
+                    )
+                )
+          )
+          && (
+            !(
+              $.given(antiquantScaleOptional)
+                && antiquantScaleOptional.length > 0
+                && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
+            )
+              || !(
+                $.given(antiquantOffsetOptional)
+                  && antiquantOffsetOptional.length > 0
+                  && !(antiquantOffsetOptional.length === 1 && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))
+              )
+              || $.same(antiquantScaleOptional.map(($t) => $t.shape), antiquantOffsetOptional.map(($t2) => $t2.shape))
+          ),
+      message: (
+        { weight, antiquantScaleOptional, antiquantOffsetOptional, groupType, groupCount, transposed, packing }
+      ) =>
+        $.text`the antiquant scales are ${antiquantScaleOptional} and the offsets ${antiquantOffsetOptional}, `
+          + $.text`but both need a tensor for each weight, the first of shape `
+          + $.show(
+            [
+              ...weight.length === 1 && groupType !== -1 ? [groupCount()] : [],
+              $.at($.item(weight, 0).shape, -1) * (transposed() ? 1 : packing()),
+            ]
+          ),
+    },
+    {
+      id: 'groupListOptional === null || groupListOptional.empty',
+      param: 'groupListOptional',
+      guard: true,
+      when: ({ x, weight, groupType }) =>
+        groupType === -1
+          && x.some(($part) => !$.has($part.shape, 0))
+          && weight.some(($part2) => !$.has($part2.shape, 0)),
+      require: ({ groupListOptional }) => !$.given(groupListOptional) || $.has(groupListOptional.shape, 0),
+      message: ({ groupListOptional }) =>
+        $.text`groupListOptional must be left out where groupType is -1 (groupListOptional is `
+          + $.text`${groupListOptional})`,
+    },
+    {
+      id: 'actType',
+      param: 'actType',
+      needs: ['out'],
+      require: ({ x, weight, actType, out, $product, scaleType }) =>
+        $.has(
+          (
+            $.has(['ascend-950'], $product)
+              ? $.item(x, 0).dtype === 'int8'
+                && $.item(weight, 0).dtype === 'int8'
+                && $.isFloat($.item(out, 0).dtype)
+                && !$.has(['int64', 'uint64'], scaleType())
+              : $.isInteger($.item(x, 0).dtype)
+          )
+            ? [0, 1, 2, 4, 5]
+            : [0],
+          actType
+        ),
+      message: ({ x, weight, actType, out, $product, scaleType }) =>
+        $.text`actType is ${actType}, but must be one of `
+          + $.show(
+            (
+              $.has(['ascend-950'], $product)
+                ? $.item(x, 0).dtype === 'int8'
+                  && $.item(weight, 0).dtype === 'int8'
+                  && $.isFloat($.item(out, 0).dtype)
+                  && !$.has(['int64', 'uint64'], scaleType())
+                : $.isInteger($.item(x, 0).dtype)
+            )
+              ? [0, 1, 2, 4, 5]
+              : [0]
+          ),
+    },
+    {
+      id: 'rowScaleTypes',
+      param: 'perTokenScaleOptional',
+      needs: ['out'],
+      when: ({ scalesUnchecked }) => !scalesUnchecked(),
+      require: ({ perTokenScaleOptional, floating, weightOnly, blockScaled }) =>
+        !(
+          $.given(perTokenScaleOptional)
+            && perTokenScaleOptional.length > 0
+            && !(perTokenScaleOptional.length === 1 && $.same($.item(perTokenScaleOptional, 0).shape, [0]))
+        )
+          || perTokenScaleOptional.every(
+            ($t) => $.has(floating() || weightOnly() ? [] : blockScaled() ? ['float8_e8m0'] : ['float32'], $t.dtype)
+          ),
+      message: ({ perTokenScaleOptional, floating, weightOnly, blockScaled }) =>
+        $.text`perTokenScaleOptional is ${perTokenScaleOptional}, but the other dtypes of this call allow only `
+          + $.text`${floating() || weightOnly() ? [] : blockScaled() ? ['float8_e8m0'] : ['float32']} for it`,
+    },
+    {
+      id: 'needsRowScale',
+      param: 'perTokenScaleOptional',
+      when: ({ blockScaled, asymmetric, int8ByInt4, $product }) =>
+        blockScaled() || asymmetric() || int8ByInt4() && $.has(['ascend-950'], $product),
+      require: ({ perTokenScaleOptional }) =>
+        $.given(perTokenScaleOptional)
+          && perTokenScaleOptional.length > 0
+          && !(perTokenScaleOptional.length === 1 && $.same($.item(perTokenScaleOptional, 0).shape, [0])),
+      message: ({ perTokenScaleOptional }) =>
+        $.text`perTokenScaleOptional is left out, but the dtypes of this call need it (perTokenScaleOptional `
+          + $.text`is ${perTokenScaleOptional})`,
+    },
+    {
+      id: 'rowScaleShapes',
+      param: 'perTokenScaleOptional',
+      needs: ['out'],
+      when: ({ out, scalesUnchecked }) => !scalesUnchecked() && $.item(out, 0).dtype !== 'int32',
+      require: ({ perTokenScaleOptional, rowScaleShapes }) =>
+        !(
+          $.given(perTokenScaleOptional)
+            && perTokenScaleOptional.length > 0
+            && !(perTokenScaleOptional.length === 1 && $.same($.item(perTokenScaleOptional, 0).shape, [0]))
+        )
+          || perTokenScaleOptional.length === 1
+            && rowScaleShapes().some(($shape) => $.same($.item(perTokenScaleOptional, 0).shape, $shape)),
+      message: ({ perTokenScaleOptional, rowScaleShapes }) =>
+        $.text`perTokenScaleOptional is ${perTokenScaleOptional}, but must be one tensor with a shape among `
+          + $.text`${rowScaleShapes()}`,
+    },
+    {
+      id: 'int4Runs',
+      param: 'scaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ scaleOptional, int4s }) =>
+        int4s()
+          && (
+            $.given(scaleOptional)
+              && scaleOptional.length > 0
+              && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+          ),
+      require: ({ scaleOptional, depth }) =>
+        $.at($.item(scaleOptional, 0).shape, -1) % 8 === 0
+          && (
+            $.item(scaleOptional, 0).shape.length === 2
+              || $.item(scaleOptional, 0).shape.length === 3
+                && depth() % (2 * $.at($.item(scaleOptional, 0).shape, 1)) === 0
+          ),
+      message: ({ scaleOptional, depth }) =>
+        $.text`scaleOptional is ${scaleOptional}, but must be [groups, n] or [groups, runs, n], with n a `
+          + $.text`multiple of 8 and runs of an even share of k = ${depth()}`,
+    },
+    {
+      id: 'asymmetricBias',
+      param: 'biasOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ asymmetric }) => asymmetric(),
+      require: ({ biasOptional }) =>
+        $.given(biasOptional)
+          && biasOptional.length > 0
+          && !(biasOptional.length === 1 && $.same($.item(biasOptional, 0).shape, [0])),
+      message: ({ biasOptional }) =>
+        $.text`biasOptional is left out, but the dtypes of this call need it (biasOptional is ${biasOptional})`,
+    },
+    {
+      id: 'asymmetricScale',
+      param: 'scaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ asymmetric }) => asymmetric(),
+      require: ({ scaleOptional, offsetOptional }) =>
+        !(
+          $.given(scaleOptional)
+            && scaleOptional.length > 0
+            && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+        )
+          || scaleOptional.length === 1
+            && [$.item(offsetOptional, 0).shape].some(($shape) => $.same($.item(scaleOptional, 0).shape, $shape)),
+      message: ({ scaleOptional, offsetOptional }) =>
+        $.text`scaleOptional is ${scaleOptional}, but must be one tensor with a shape among `
+          + $.text`${[$.item(offsetOptional, 0).shape]}`,
+    },
+    {
+      id: 'scaleShapes',
+      param: 'scaleOptional',
+      products: ['ascend-950'],
+      needs: ['out'],
+      when: ({ out }) => $.item(out, 0).dtype !== 'int32',
+      require: ({ scaleOptional, scaleShapes }) =>
+        !(
+          $.given(scaleOptional)
+            && scaleOptional.length > 0
+            && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+        )
+          || scaleOptional.length === 1
+            && scaleShapes().some(($shape) => $.same($.item(scaleOptional, 0).shape, $shape)),
+      message: ({ scaleOptional, scaleShapes }) =>
+        $.text`scaleOptional is ${scaleOptional}, but must be one tensor with a shape among ${scaleShapes()}`,
+    },
+    {
+      id: 'runScaleShapes',
+      param: 'antiquantScaleOptional',
+      products: ['ascend-950'],
+      when: ({ needsTiles }) => needsTiles(),
+      require: ({ antiquantScaleOptional, runScaleShapes }) =>
+        !(
+          $.given(antiquantScaleOptional)
+            && antiquantScaleOptional.length > 0
+            && !(antiquantScaleOptional.length === 1 && $.same($.item(antiquantScaleOptional, 0).shape, [0]))
+        )
+          || antiquantScaleOptional.length === 1
+            && runScaleShapes().some(($shape) => $.same($.item(antiquantScaleOptional, 0).shape, $shape)),
+      message: ({ antiquantScaleOptional, runScaleShapes }) =>
+        $.text`antiquantScaleOptional is ${antiquantScaleOptional}, but must be one tensor with a shape among `
+          + $.text`${runScaleShapes()}`,
+    },
+    {
+      id: 'weightFormat',
+      param: 'weight',
+      products: ['ascend-950'],
+      require: ({ x, weight, needsTiles, floating }) =>
+        needsTiles() || $.item(x, 0).dtype === 'float4_e1m2' || $.item(weight, 0).dtype === 'float4_e1m2'
+          ? $.isPrivateFormat($.item(weight, 0).format)
+          : !$.isPrivateFormat($.item(weight, 0).format)
+            || floating()
+            || $.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8'
+            || $.bits($.item(x, 0).dtype) === 4
+            || $.item(x, 0).dtype === 'float8_e4m3fn' && $.item(x, 0).dtype === $.item(weight, 0).dtype,
+      message: ({ x, weight }) =>
+        $.text`weight has format ${$.item(weight, 0).format}, which this product does not take for `
+          + $.text`${$.item(x, 0).dtype} by ${$.item(weight, 0).dtype}`,
+    },
+    {
+      id: 'weightOrder',
+      param: 'weight',
+      products: ['ascend-950'],
+      when: ({ weight, needsTiles, weightOnly }) => needsTiles() || weightOnly() && $.isFloat($.item(weight, 0).dtype),
+      require: ({ weight, transposed, float8ByFloat4, depth, columns }) =>
+        transposed()
+          === (float8ByFloat4() || $.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn'], $.item(weight, 0).dtype))
+          || depth() === 1
+          || columns() === 1,
+      message: ({ weight }) =>
+        $.text`weight has strides ${$.strides($.item(weight, 0))}, but must be a transposed view if it is `
+          + $.text`8-bit floats or x is, and must not be otherwise`,
+    },
+    {
+      id: 'scaleOrder',
+      param: 'scaleOptional',
+      products: ['ascend-950'],
+      needs: ['scaleOptional'],
+      when: ({ weight, groupType, smallFloats, scaleType, depth, groupCount, columns }) =>
+        smallFloats()
+          && scaleType() === 'float8_e8m0'
+          && (groupType === 2 ? $.floor(depth() / 64) + groupCount() : $.ceilDiv(depth(), 64)) > 1
+          && columns() > 1
+          && !$.has($.item(weight, 0).shape, 0),
+      require: ({ scaleOptional, transposed }) =>
+        (
+          $.item(scaleOptional, 0).shape.length >= 3
+            && $.at($.strides($.item(scaleOptional, 0)), -1) === 1
+            && $.at($.strides($.item(scaleOptional, 0)), -3) === 2
+            && $.at($.strides($.item(scaleOptional, 0)), -2) === $.at($.item(scaleOptional, 0).shape, -3) * 2
+        )
+          === transposed(),
+      message: ({ scaleOptional }) =>
+        $.text`scaleOptional has strides ${$.strides($.item(scaleOptional, 0))}, but must be a transposed view `
+          + $.text`exactly where weight is`,
+    },
+    {
+      id: 'float4Depth',
+      param: 'weight',
+      products: ['ascend-950'],
+      when: ({ x }) => $.has(['float4_e2m1', 'float4_e1m2'], $.item(x, 0).dtype),
+      require: ({ depth }) => depth() % 2 === 0 && depth() !== 2,
+      message: ({ depth }) => $.text`k is ${depth()}, but 4-bit floats need an even k other than 2`,
+    },
+    {
+      id: 'float4Columns',
+      param: 'weight',
+      products: ['ascend-950'],
+      when: ({ x, transposed }) => $.has(['float4_e2m1', 'float4_e1m2'], $.item(x, 0).dtype) && !transposed(),
+      require: ({ columns }) => columns() % 2 === 0,
+      message: ({ columns }) =>
+        $.text`weight[0].shape[-1] * (weight[0].strides[-2] === 1 && weight[0].strides[-1] === `
+          + $.text`weight[0].shape[-2] && !weight[0].contiguous ? 1 : weight[0].dtype === int32 || weight[0].dtype `
+          + $.text`=== float32 && x[0].dtype !== float32 ? 8 : 1) is ${columns()}, but must be a multiple of 2`,
+    },
+    {
+      id: 'x.every((t) => t.empty) || weight.every((t) => t.empty)',
+      accept: ({ x, weight }) => x.every(($t) => $.has($t.shape, 0)) || weight.every(($t2) => $.has($t2.shape, 0)),
+    },
+    {
+      id: 'sparseOn950',
+      status: 561002,
+      param: 'groupListType',
+      products: ['ascend-950'],
+      when: ({ x, weight, smallFloats }) =>
+        !($.item(x, 0).dtype === 'int8' && $.item(weight, 0).dtype === 'int8') && !smallFloats(),
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'int8ByInt4Depth',
+      status: 561002,
+      param: 'weight',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ scaleOptional, int8ByInt4 }) =>
+        int8ByInt4()
+          && (
+            $.given(scaleOptional)
+              && scaleOptional.length > 0
+              && !(scaleOptional.length === 1 && $.same($.item(scaleOptional, 0).shape, [0]))
+          )
+          && $.at([0, 0], 1) !== 1,
+      require: ({ weight, scaleOptional, depth }) =>
+        depth() % 64 === 0
+          && depth() <= 18432
+          && depth() % $.at($.item(scaleOptional, 0).shape, weight.length === 1 ? 1 : 0) === 0,
+      message: ({ scaleOptional, depth }) =>
+        $.text`k is ${depth()} and scaleOptional is ${scaleOptional}, but int8 by int4 needs a multiple of 64 `
+          + $.text`up to 18432, which the runs of scales divide`,
+    },
+    {
+      id: 'tilesOn950',
+      param: 'weight',
+      products: ['ascend-950'],
+      require: ({ weight, floating }) => floating() || !$.isPrivateFormat($.item(weight, 0).format),
+      message: ({ weight }) =>
+        $.text`on this product, a tiled ${$.item(weight, 0).dtype} weight needs aclnnGroupedMatmulWeightNz`,
     },
   ],
 });

@@ -4,72 +4,150 @@
 module.exports = ($) => ({
   products: ['atlas-inference'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [5], formats: ['FRACTAL_NZ'] },
-    {
-      name: 'weightScale',
-      kind: 'tensor',
-      dtypes: { all: 'float32 int64' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'groupList',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['FRACTAL_NZ'] },
+    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32 int64' } },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'biasOptional', kind: 'tensor', optional: true },
-    {
-      name: 'xScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'xScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' } },
     { name: 'xOffsetOptional', kind: 'tensor', optional: true },
-    {
-      name: 'smoothScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'xQuantMode', kind: 'string' },
-    { name: 'transposeWeight', kind: 'bool' },
+    { name: 'smoothScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'xQuantMode', kind: 'string', default: 'pertoken' },
+    { name: 'transposeWeight', kind: 'bool', default: true },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'float16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x, weightScale }) => ({ shape: [$.at(x.shape, 0), $.at(weightScale.shape, 1)], dtype: 'float16' }),
+      infer: ({ x, N }) => ({ shape: [$.at(x.shape, 0), N()], dtype: 'float16' }),
     },
   ],
+  let: {
+    N: ({ weight, weightScale }) => weight.shape.length === 3 ? $.at(weight.shape, -2) : $.at(weightScale.shape, 1),
+    rows: () => 'weightScale xScaleOptional?; float32 float32; int64 float16',
+    Groups: ({ weight }) => weight.shape.length === 3 ? $.at(weight.shape, -3) : $.at(weight.shape, -5),
+  },
   rules: [
     {
-      id: 'xScaleOptional.sizes',
+      id: 'equal(transposeWeight, true)',
+      param: 'transposeWeight',
+      first: true,
+      require: ({ transposeWeight }) => transposeWeight === true,
+      message: ({ transposeWeight }) => $.text`transposeWeight is ${transposeWeight}, but must be true`,
+    },
+    {
+      id: 'fusedAbsent(biasOptional)',
+      status: 161001,
+      param: 'biasOptional',
+      first: true,
+      require: ({ biasOptional }) => !$.given(biasOptional),
+      message: ({ biasOptional }) => $.text`biasOptional is ${biasOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(xOffsetOptional)',
+      status: 161001,
+      param: 'xOffsetOptional',
+      first: true,
+      require: ({ xOffsetOptional }) => !$.given(xOffsetOptional),
+      message: ({ xOffsetOptional }) => $.text`xOffsetOptional is ${xOffsetOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'dtypesOf(weightScale, xScaleOptional)',
+      param: 'weightScale',
+      require: ({ weightScale, xScaleOptional, rows }) => $.fitsRow(rows(), weightScale, xScaleOptional),
+      message: ({ weightScale, xScaleOptional, rows }) => $.text`${$.rowFault(rows(), weightScale, xScaleOptional)}`,
+    },
+    {
+      id: 'x.empty || weight.empty || weightScale.empty || groupList.empty',
+      accept: ({ x, weight, weightScale, groupList }) =>
+        $.has(x.shape, 0) || $.has(weight.shape, 0) || $.has(weightScale.shape, 0) || $.has(groupList.shape, 0),
+    },
+    {
+      id: 'oneOf(xQuantMode, [\'pertoken\', \'pertensor\'])',
+      status: 561002,
+      param: 'xQuantMode',
+      require: ({ xQuantMode }) => $.has(['pertoken', 'pertensor'], xQuantMode),
+      message: ({ xQuantMode }) => $.text`xQuantMode is ${xQuantMode}, but must be one of ${['pertoken', 'pertensor']}`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [M, K]`,
+    },
+    {
+      id: 'weight.sizes',
+      status: 561002,
+      param: 'weight',
+      require: ({ x, weight, N }) =>
+        $.fitsForm(weight.shape, [NaN, NaN, $.at(x.shape, 1)])
+          || $.fitsForm(weight.shape, [NaN, $.ceilDiv($.at(x.shape, 1), 32), $.ceilDiv(N(), 16), 16, 32]),
+      message: ({ x, weight, N }) =>
+        $.text`weight has shape ${weight.shape}, but must be [Groups, N, K] or [Groups, ceilDiv(K, 32), `
+          + $.text`ceilDiv(N, 16), 16, 32]`
+          + $.show(
+            $.sizeValues(
+              ['K', $.at(x.shape, 1), 'x'],
+              ['N', N(), weight.shape.length === 3 ? 'weight' : 'weightScale'],
+              ['', $.ceilDiv($.at(x.shape, 1), 32), '']
+            )
+          ),
+    },
+    {
+      id: 'weightScale.sizes',
+      status: 561002,
+      param: 'weightScale',
+      require: ({ weightScale, Groups, N }) => $.fitsForm(weightScale.shape, [Groups(), N()]),
+      message: ({ weight, weightScale, Groups, N }) =>
+        $.text`weightScale has shape ${weightScale.shape}, but `
+          + $.show(
+            $.formFault(
+              'weightScale',
+              weightScale.shape,
+              'Groups;N',
+              [Groups(), N()],
+              ['Groups', Groups(), 'weight'],
+              ['N', N(), weight.shape.length === 3 ? 'weight' : 'weightScale']
+            )
+          ),
+    },
+    {
+      id: 'groupList.sizes',
+      status: 561002,
+      param: 'groupList',
+      require: ({ groupList, Groups }) => $.fitsForm(groupList.shape, [Groups()]),
+      message: ({ groupList, Groups }) =>
+        $.text`groupList has shape ${groupList.shape}, but `
+          + $.text`${$.formFault('groupList', groupList.shape, 'Groups', [Groups()], ['Groups', Groups(), 'weight'])}`,
+    },
+    {
+      id: 'xScaleOptional.sizes#1',
+      status: 561002,
       param: 'xScaleOptional',
       needs: ['xScaleOptional'],
-      require: ({ x, xScaleOptional }) =>
-        $.fitsForm(xScaleOptional.shape, [1]) || $.fitsForm(xScaleOptional.shape, [$.at(x.shape, 0)]),
+      when: ({ xQuantMode }) => xQuantMode === 'pertoken',
+      require: ({ x, xScaleOptional }) => $.fitsForm(xScaleOptional.shape, [$.at(x.shape, 0)]),
       message: ({ x, xScaleOptional }) =>
-        $.text`xScaleOptional has shape ${xScaleOptional.shape}, but must be [1] or [M]`
-          + $.text`${$.sizeValues(['M', $.at(x.shape, 0), 'x'])}`,
+        $.text`xScaleOptional has shape ${xScaleOptional.shape}, but `
+          + $.show(
+            $.formFault('xScaleOptional', xScaleOptional.shape, 'M', [$.at(x.shape, 0)], ['M', $.at(x.shape, 0), 'x'])
+          )
+          + $.text` (xQuantMode === 'pertoken')`,
+    },
+    {
+      id: 'xScaleOptional.sizes#2',
+      status: 561002,
+      param: 'xScaleOptional',
+      needs: ['xScaleOptional'],
+      when: ({ xQuantMode }) => !(xQuantMode === 'pertoken'),
+      require: ({ xScaleOptional }) => $.fitsForm(xScaleOptional.shape, [1]) || $.fitsForm(xScaleOptional.shape, []),
+      message: ({ xScaleOptional }) => $.text`xScaleOptional has shape ${xScaleOptional.shape}, but must be [1] or []`,
     },
     {
       id: 'smoothScaleOptional.sizes',
+      status: 561002,
       param: 'smoothScaleOptional',
       needs: ['smoothScaleOptional'],
       require: ({ x, smoothScaleOptional }) => $.fitsForm(smoothScaleOptional.shape, [$.at(x.shape, 1)]),
@@ -87,21 +165,41 @@ module.exports = ($) => ({
     },
     {
       id: 'out.sizes',
+      status: 561002,
       param: 'out',
       needs: ['out'],
-      require: ({ x, weightScale, out }) => $.fitsForm(out.shape, [$.at(x.shape, 0), $.at(weightScale.shape, 1)]),
-      message: ({ x, weightScale, out }) =>
+      require: ({ x, out, N }) => $.fitsForm(out.shape, [$.at(x.shape, 0), N()]),
+      message: ({ x, weight, out, N }) =>
         $.text`out has shape ${out.shape}, but `
           + $.show(
             $.formFault(
               'out',
               out.shape,
               'M;N',
-              [$.at(x.shape, 0), $.at(weightScale.shape, 1)],
+              [$.at(x.shape, 0), N()],
               ['M', $.at(x.shape, 0), 'x'],
-              ['N', $.at(weightScale.shape, 1), 'weightScale']
+              ['N', N(), weight.shape.length === 3 ? 'weight' : 'weightScale']
             )
           ),
+    },
+    {
+      id: 'K % 16 === 0 && N % 16 === 0',
+      status: 561002,
+      param: 'x',
+      require: ({ x, N }) => $.at(x.shape, 1) % 16 === 0 && N() % 16 === 0,
+      message: ({ x, N }) => $.text`k is ${$.at(x.shape, 1)} and n is ${N()}, but both must be multiples of 16`,
+    },
+    {
+      id: 'xScale',
+      status: 561002,
+      param: 'xScaleOptional',
+      require: ({ xScaleOptional, xQuantMode }) =>
+        xQuantMode === 'pertoken'
+          ? !$.given(xScaleOptional) || xScaleOptional.dtype === 'float32'
+          : $.given(xScaleOptional),
+      message: ({ xScaleOptional }) =>
+        $.text`xScaleOptional is ${xScaleOptional}, but mode pertensor needs one, and mode pertoken takes only `
+          + $.text`float32`,
     },
   ],
 });
@@ -130,8 +228,8 @@ module.exports.repeat = (
     if (xScaleOptional !== undefined) $node = $input($node, xScaleOptional, 5);
     if (xOffsetOptional !== undefined) $node = $input($node, xOffsetOptional, 6);
     if (smoothScaleOptional !== undefined) $node = $input($node, smoothScaleOptional, 7);
-    $node = $value($node, xQuantMode, 8);
-    $node = $value($node, transposeWeight, 9);
+    if (xQuantMode !== undefined) $node = $value($node, xQuantMode, 8);
+    if (transposeWeight !== undefined) $node = $value($node, transposeWeight, 9);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -3,99 +3,212 @@
 
 module.exports = ($) => ({
   products: ['ascend-950'],
-  releases: ['8.5.0', '9.0.0', '9.1.0'],
   params: [
-    {
-      name: 'x1',
-      kind: 'tensor',
-      direction: 'inout',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x2',
-      kind: 'tensor',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['ND'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['ND'] },
     {
       name: 'scale1Optional',
       kind: 'tensor',
       optional: true,
       dtypes: { all: 'float32 float8_e8m0' },
       ranks: [1, 2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      formats: ['ND', 'NCL'],
     },
     {
       name: 'scale2',
       kind: 'tensor',
+      nullStatus: 161002,
       dtypes: { all: 'float32 float8_e8m0' },
       ranks: [1, 2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      formats: ['ND', 'NCL'],
     },
-    {
-      name: 'groupList',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'groupList', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'int64' }, ranks: [1], formats: ['ND'] },
     {
       name: 'yRef',
       kind: 'tensor',
       direction: 'inout',
+      nullStatus: 161002,
+      contiguous: true,
       dtypes: { all: 'float32' },
       ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      formats: ['ND', 'NCL'],
     },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'groupSize', kind: 'int64' },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1 } },
+    { name: 'groupSize', kind: 'int64', default: 0 },
   ],
-  changes: {
-    '8.5.0': { params: { scale1Optional: { ranks: [2, 3] }, scale2: { ranks: [2, 3] } } },
-    '9.0.0': { params: { scale2: { ranks: [2, 3] } } },
-  },
   let: {
+    Groups: ({ x1, scale1Optional, scale2 }) =>
+      $.given(scale1Optional) && (x1.dtype === 'hifloat8' && scale1Optional.shape.length === 1)
+        ? $.at(scale1Optional.shape, -1)
+        : $.given(scale1Optional) && (x1.dtype === 'hifloat8' && scale1Optional.shape.length === 2)
+        ? $.at(scale1Optional.shape, -2)
+        : $.given(scale1Optional)
+        ? $.max($.at(scale1Optional.shape, 1) - $.floor($.at(x1.shape, 1) / 64), 0)
+        : x1.dtype === 'hifloat8' && scale2.shape.length === 1
+        ? $.at(scale2.shape, -1)
+        : x1.dtype === 'hifloat8' && scale2.shape.length === 2
+        ? $.at(scale2.shape, -2)
+        : $.max($.at(scale2.shape, 0) - $.floor($.at(x1.shape, 1) / 64), 0),
+    blocks: ({ x1, Groups }) => $.floor($.at(x1.shape, 1) / 64) + Groups(),
+    originOfGroups: ({ scale1Optional }) => $.given(scale1Optional) ? 'scale1Optional' : 'scale2',
     rows: () =>
-      'x1 x2 scale1Optional? scale2 yRef; hifloat8 hifloat8 float32 float32 float32; float8_e5m2|float8_e4m3fn float8_e5m2|float8_e4m3fn float8_e8m0 float8_e8m0 float32',
+      'x1 x2 scale1Optional? scale2; hifloat8 hifloat8 float32 float32; float8_e5m2|float8_e4m3fn float8_e5m2|float8_e4m3fn float8_e8m0 float8_e8m0',
   },
   rules: [
     {
+      id: 'x1.shape[0] === 0 || x2.shape[1] === 0',
+      first: true,
+      accept: ({ x1, x2 }) => $.at(x1.shape, 0) === 0 || $.at(x2.shape, 1) === 0,
+    },
+    {
+      id: 'oneOf(groupListType, [0, 1])',
+      param: 'groupListType',
+      first: true,
+      require: ({ groupListType }) => $.has([0, 1], groupListType),
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'equal(groupSize, 0)',
+      param: 'groupSize',
+      first: true,
+      require: ({ groupSize }) => groupSize === 0,
+      message: ({ groupSize }) => $.text`groupSize is ${groupSize}, but must be 0`,
+    },
+    {
+      id: 'present(scale1Optional)',
+      param: 'scale1Optional',
+      first: true,
+      require: ({ scale1Optional }) => $.given(scale1Optional),
+      message: ({ scale1Optional }) => $.text`scale1Optional is ${scale1Optional}, but this call needs it`,
+    },
+    {
       id: 'x2.sizes',
       param: 'x2',
-      require: ({ x1, x2 }) => $.fitsForm(x2.shape, [$.at(x1.shape, 0), NaN]),
+      require: ({ x1, x2 }) => $.fitsForm(x2.shape, [$.at(x1.shape, 1), NaN]),
       message: ({ x1, x2 }) =>
         $.text`x2 has shape ${x2.shape}, but `
-          + $.text`${$.formFault('x2', x2.shape, 'K;N', [$.at(x1.shape, 0), NaN], ['K', $.at(x1.shape, 0), 'x1'])}`,
+          + $.text`${$.formFault('x2', x2.shape, 'K;N', [$.at(x1.shape, 1), NaN], ['K', $.at(x1.shape, 1), 'x1'])}`,
+    },
+    {
+      id: 'scale1Optional.sizes#1',
+      param: 'scale1Optional',
+      needs: ['scale1Optional'],
+      when: ({ x1 }) => x1.dtype === 'hifloat8',
+      require: ({ scale1Optional }) =>
+        $.fitsForm(scale1Optional.shape, [NaN]) || $.fitsForm(scale1Optional.shape, [NaN, 1]),
+      message: ({ scale1Optional }) =>
+        $.text`scale1Optional has shape ${scale1Optional.shape}, but must be [Groups] or [Groups, 1] (x1.dtype `
+          + $.text`=== hifloat8)`,
+    },
+    {
+      id: 'scale1Optional.sizes#2',
+      param: 'scale1Optional',
+      needs: ['scale1Optional'],
+      when: ({ x1 }) => !(x1.dtype === 'hifloat8'),
+      require: ({ x1, scale1Optional, blocks }) => $.fitsForm(scale1Optional.shape, [$.at(x1.shape, 0), blocks(), 2]),
+      message: ({ x1, scale1Optional, blocks, Groups, originOfGroups }) =>
+        $.text`scale1Optional has shape ${scale1Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scale1Optional',
+              scale1Optional.shape,
+              'M;blocks;2',
+              [$.at(x1.shape, 0), blocks(), 2],
+              ['M', $.at(x1.shape, 0), 'x1'],
+              ['K', $.at(x1.shape, 1), 'x1'],
+              ['Groups', Groups(), originOfGroups()],
+              ['blocks', blocks(), '']
+            )
+          ),
+    },
+    {
+      id: 'scale2.sizes#1',
+      param: 'scale2',
+      when: ({ x1 }) => x1.dtype === 'hifloat8',
+      require: ({ x2, scale2, Groups }) =>
+        $.fitsForm(scale2.shape, [Groups()]) || $.fitsForm(scale2.shape, [Groups(), [$.at(x2.shape, 1), 1]]),
+      message: ({ x2, scale2, Groups, originOfGroups }) =>
+        $.text`scale2 has shape ${scale2.shape}, but must be [Groups] or [Groups, N | 1]`
+          + $.text`${$.sizeValues(['Groups', Groups(), originOfGroups()], ['N', $.at(x2.shape, 1), 'x2'])} (`
+          + $.text`x1.dtype === hifloat8)`,
+    },
+    {
+      id: 'scale2.sizes#2',
+      param: 'scale2',
+      when: ({ x1 }) => !(x1.dtype === 'hifloat8'),
+      require: ({ x2, scale2, blocks }) => $.fitsForm(scale2.shape, [blocks(), $.at(x2.shape, 1), 2]),
+      message: ({ x1, x2, scale2, blocks, Groups, originOfGroups }) =>
+        $.text`scale2 has shape ${scale2.shape}, but `
+          + $.show(
+            $.formFault(
+              'scale2',
+              scale2.shape,
+              'blocks;N;2',
+              [blocks(), $.at(x2.shape, 1), 2],
+              ['K', $.at(x1.shape, 1), 'x1'],
+              ['Groups', Groups(), originOfGroups()],
+              ['N', $.at(x2.shape, 1), 'x2'],
+              ['blocks', blocks(), '']
+            )
+          ),
+    },
+    {
+      id: 'groupList.sizes',
+      param: 'groupList',
+      require: ({ groupList, Groups }) => $.fitsForm(groupList.shape, [Groups()]),
+      message: ({ groupList, Groups, originOfGroups }) =>
+        $.text`groupList has shape ${groupList.shape}, but `
+          + $.show(
+            $.formFault('groupList', groupList.shape, 'Groups', [Groups()], ['Groups', Groups(), originOfGroups()])
+          ),
     },
     {
       id: 'yRef.sizes',
       param: 'yRef',
-      require: ({ x1, x2, groupList, yRef }) =>
-        $.fitsForm(yRef.shape, [$.at(groupList.shape, 0), $.at(x1.shape, 1), $.at(x2.shape, 1)]),
-      message: ({ x1, x2, groupList, yRef }) =>
+      require: ({ x1, x2, yRef, Groups }) => $.fitsForm(yRef.shape, [Groups(), $.at(x1.shape, 0), $.at(x2.shape, 1)]),
+      message: ({ x1, x2, yRef, Groups, originOfGroups }) =>
         $.text`yRef has shape ${yRef.shape}, but `
           + $.show(
             $.formFault(
               'yRef',
               yRef.shape,
-              'G;M;N',
-              [$.at(groupList.shape, 0), $.at(x1.shape, 1), $.at(x2.shape, 1)],
-              ['G', $.at(groupList.shape, 0), 'groupList'],
-              ['M', $.at(x1.shape, 1), 'x1'],
+              'Groups;M;N',
+              [Groups(), $.at(x1.shape, 0), $.at(x2.shape, 1)],
+              ['Groups', Groups(), originOfGroups()],
+              ['M', $.at(x1.shape, 0), 'x1'],
               ['N', $.at(x2.shape, 1), 'x2']
             )
           ),
     },
     {
-      id: 'dtypesOf(x1, x2, scale1Optional, scale2, yRef)',
+      id: 'dtypesOf(x1, x2, scale1Optional, scale2)',
       param: 'x1',
-      require: ({ x1, x2, scale1Optional, scale2, yRef, rows }) =>
-        $.fitsRow(rows(), x1, x2, scale1Optional, scale2, yRef),
-      message: ({ x1, x2, scale1Optional, scale2, yRef, rows }) =>
-        $.text`${$.rowFault(rows(), x1, x2, scale1Optional, scale2, yRef)}`,
+      require: ({ x1, x2, scale1Optional, scale2, rows }) => $.fitsRow(rows(), x1, x2, scale1Optional, scale2),
+      message: ({ x1, x2, scale1Optional, scale2, rows }) =>
+        $.text`${$.rowFault(rows(), x1, x2, scale1Optional, scale2)}`,
+    },
+    {
+      id: 'columnMajor(x1)',
+      param: 'x1',
+      require: ({ x1 }) =>
+        $.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)
+          || $.has(x1.shape, 1)
+          || $.has(x1.shape, 0),
+      message: ({ x1 }) => $.text`x1 has strides ${$.strides(x1)}, but must be a transposed view`,
+    },
+    {
+      id: 'rowMajor(x2)',
+      param: 'x2',
+      require: ({ x2 }) =>
+        !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      message: ({ x2 }) => $.text`x2 has strides ${$.strides(x2)}, but must not be a transposed view`,
+    },
+    {
+      id: 'atMost(Groups, 1024)',
+      param: 'scale1Optional',
+      require: ({ Groups }) => Groups() <= 1024,
+      message: ({ originOfGroups, Groups }) =>
+        $.text`${originOfGroups()}'s Groups is ${Groups()}, but must be at most 1024`,
     },
   ],
 });
@@ -111,14 +224,14 @@ module.exports.repeat = (
     let $node = arguments.length > 2 ? undefined : $op.begin($options, x1);
     if ($node === undefined) return $op.callAnew(arguments);
     $node = $keys($node, $inputs);
-    $node = $inout($node, x1, 0);
     $node = $inout($node, yRef, 5);
+    $node = $input($node, x1, 0);
     $node = $input($node, x2, 1);
     if (scale1Optional !== undefined) $node = $input($node, scale1Optional, 2);
     $node = $input($node, scale2, 3);
     $node = $input($node, groupList, 4);
-    $node = $value($node, groupListType, 6);
-    $node = $value($node, groupSize, 7);
+    if (groupListType !== undefined) $node = $value($node, groupListType, 6);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 7);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {
@@ -126,7 +239,6 @@ module.exports.repeat = (
     } catch ($thrown) {
       return $op.recover($thrown, arguments, []);
     }
-    $wrote(x1);
     $wrote(yRef);
-    return [x1, yRef];
+    return yRef;
   };

@@ -35,6 +35,14 @@ module.exports = ($) => ({
         $.text`out has shape ${out.shape}, but must have that of indices, ${indices.shape}, and one more axis`,
     },
     {
+      id: 'atLeast(weight.rank, 1)',
+      param: 'weight',
+      guard: true,
+      when: ({ indices }) => !$.has(indices.shape, 0),
+      require: ({ weight }) => weight.shape.length >= 1,
+      message: ({ weight }) => $.text`weight.rank is ${weight.shape.length}, but must be at least 1`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

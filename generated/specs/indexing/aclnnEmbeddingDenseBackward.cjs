@@ -11,6 +11,7 @@ module.exports = ($) => ({
       dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      guards: ['ranks'],
     },
     {
       name: 'indices',

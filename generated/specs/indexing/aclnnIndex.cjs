@@ -93,9 +93,18 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out has dtype ${out.dtype}, but must have ${self.dtype} like self`,
     },
     {
-      id: 'self.empty || out.empty || used.length === 0',
+      id: 'self.empty || out.empty',
       needs: ['out'],
-      accept: ({ self, out, used }) => $.has(self.shape, 0) || $.has(out.shape, 0) || used().length === 0,
+      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
+    },
+    {
+      id: 'indices.some((item) => !item.empty)',
+      param: 'indices',
+      guard: true,
+      needs: ['out'],
+      when: ({ self, out }) => !$.has(self.shape, 0) && !$.has(out.shape, 0),
+      require: ({ indices }) => indices.some(($item) => !$.has($item.shape, 0)),
+      message: ({ indices }) => $.text`indices has ${indices.length} tensors, but needs one that is not empty`,
     },
     {
       id: 'indices[used[0]].rank + self.rank - used.length <= 8',

@@ -65,6 +65,14 @@ module.exports = ($) => ({
         $.text`with a mask, the shapes ${indices.map(($item) => $item.shape)} must match the axes of selfRef, `
           + $.text`${selfRef.shape}`,
     },
+    {
+      id: 'atLeast(selfRef.rank, 1)',
+      param: 'selfRef',
+      guard: true,
+      when: ({ values }) => !$.has(values.shape, 0),
+      require: ({ selfRef }) => selfRef.shape.length >= 1,
+      message: ({ selfRef }) => $.text`selfRef.rank is ${selfRef.shape.length}, but must be at least 1`,
+    },
   ],
 });
 

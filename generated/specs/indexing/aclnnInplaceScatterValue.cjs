@@ -15,6 +15,7 @@ module.exports = ($) => ({
         'atlas-a2 atlas-a3 ascend-950':
           'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128',
       },
+      guards: ['dtypes'],
     },
     { name: 'dim', kind: 'int64' },
     { name: 'index', kind: 'tensor' },
@@ -75,6 +76,15 @@ module.exports = ($) => ({
       message: ({ selfRef, dim, index }) =>
         $.text`index has shape ${index.shape}, which may exceed that of selfRef, ${selfRef.shape}, only along `
           + $.text`axis ${dim}`,
+    },
+    {
+      id: 'scatterReduces(reduce, self, index)',
+      param: 'reduce',
+      guard: true,
+      products: ['ascend-950'],
+      when: ({ selfRef, index }) => !$.has(selfRef.shape, 0) && !$.has(index.shape, 0),
+      require: ({ reduce }) => reduce !== 3 && reduce !== 4,
+      message: ({ reduce }) => $.text`reduce is ${reduce}, but this product has no maximum or minimum`,
     },
   ],
 });

@@ -23,7 +23,8 @@ module.exports = ($) => ({
       contiguous: true,
       dtypes: { all: 'int64' },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer: ({ self }) => ({ shape: [$.numel(self), self.shape.length], dtype: 'int64' }),
+      infer: ({ self }) => ({ shape: [$.numel(self), $.max(self.shape.length, 1)], dtype: 'int64' }),
+      finalShape: ({ self, out }) => [$.at(out.shape, 0), self.shape.length],
     },
   ],
 });

@@ -24,7 +24,8 @@ module.exports = ($) => ({
       contiguous: true,
       dtypes: { all: 'int64' },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer: ({ self }) => ({ shape: [self.shape.length, $.numel(self)], dtype: 'int64' }),
+      infer: ({ self }) => ({ shape: [$.max(self.shape.length, 1), $.numel(self)], dtype: 'int64' }),
+      finalShape: ({ self, out }) => [self.shape.length, $.at(out.shape, -1)],
     },
   ],
 });

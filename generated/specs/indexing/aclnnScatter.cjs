@@ -109,6 +109,15 @@ module.exports = ($) => ({
         ),
       message: ({ index, src }) => $.text`index has shape ${index.shape}, which exceeds that of src, ${src.shape}`,
     },
+    {
+      id: 'scatterReduces(reduce, self, index)',
+      param: 'reduce',
+      guard: true,
+      products: ['ascend-950'],
+      when: ({ self, index }) => !$.has(self.shape, 0) && !$.has(index.shape, 0),
+      require: ({ reduce }) => reduce !== 3 && reduce !== 4,
+      message: ({ reduce }) => $.text`reduce is ${reduce}, but this product has no maximum or minimum`,
+    },
   ],
 });
 

@@ -14,6 +14,7 @@ module.exports = ($) => ({
         'atlas-a2 atlas-a3 ascend-950':
           'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128',
       },
+      guards: ['dtypes'],
     },
     { name: 'dim', kind: 'int64' },
     { name: 'index', kind: 'tensor' },
@@ -89,6 +90,15 @@ module.exports = ($) => ({
       message: ({ self, dim, index }) =>
         $.text`index has shape ${index.shape}, which may exceed that of self, ${self.shape}, only along axis `
           + $.text`${dim}`,
+    },
+    {
+      id: 'scatterReduces(reduce, self, index)',
+      param: 'reduce',
+      guard: true,
+      products: ['ascend-950'],
+      when: ({ self, index }) => !$.has(self.shape, 0) && !$.has(index.shape, 0),
+      require: ({ reduce }) => reduce !== 3 && reduce !== 4,
+      message: ({ reduce }) => $.text`reduce is ${reduce}, but this product has no maximum or minimum`,
     },
   ],
 });

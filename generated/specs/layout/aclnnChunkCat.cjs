@@ -65,6 +65,14 @@ module.exports = ($) => ({
       message: ({ dim }) => $.text`dim is ${dim}, but must be 0`,
     },
     {
+      id: 'numChunks !== 0',
+      param: 'numChunks',
+      guard: true,
+      when: ({ tensors }) => tensors.some(($part) => !$.has($part.shape, 0)),
+      require: ({ numChunks }) => numChunks !== 0,
+      message: ({ numChunks }) => $.text`numChunks must not be 0 (numChunks is ${numChunks})`,
+    },
+    {
       id: 'resultShaped(out, joined)',
       param: 'out',
       needs: ['out'],

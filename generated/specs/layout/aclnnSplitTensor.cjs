@@ -67,6 +67,23 @@ module.exports = ($) => ({
           + $.text`neither or both must be 0`,
     },
     {
+      id: 'atMost(splitSections, 2 ** 63)',
+      param: 'splitSections',
+      guard: true,
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ splitSections }) => splitSections <= 2 ** 63,
+      message: ({ splitSections }) => $.text`splitSections is ${splitSections}, but must be at most ${2 ** 63}`,
+    },
+    {
+      id: 'atLeast(out.length, 1)',
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ out }) => out.length >= 1,
+      message: ({ out }) => $.text`out.length is ${out.length}, but must be at least 1`,
+    },
+    {
       id: 'self.empty || size === splitSections',
       accept: ({ self, splitSections, dim }) => $.has(self.shape, 0) || $.at(self.shape, dim) === splitSections,
     },

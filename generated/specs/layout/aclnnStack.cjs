@@ -43,6 +43,7 @@ module.exports = ($) => ({
     {
       id: 'tensors.length > 0',
       param: 'tensors',
+      guard: true,
       require: ({ tensors }) => tensors.length > 0,
       message: ({ tensors }) => $.text`tensors has ${tensors.length} items, but needs at least one`,
     },

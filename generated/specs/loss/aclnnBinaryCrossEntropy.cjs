@@ -73,6 +73,15 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out is ${out.dtype}, but self is ${self.dtype}`,
     },
     {
+      id: 'receivesDtype(out, self.dtype)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, reduction }) => $.has(self.shape, 0) && reduction !== 0,
+      require: ({ self, out }) => out.dtype === self.dtype,
+      message: ({ self, out }) => $.text`out is ${out.dtype}, but the result is ${self.dtype}`,
+    },
+    {
       id: 'self.empty',
       accept: ({ self }) => $.has(self.shape, 0),
     },
@@ -85,6 +94,14 @@ module.exports = ($) => ({
           || $.numel(out) === 1 && $.prod(reduction === 0 ? self.shape : []) === 1,
       message: ({ self, reduction, out }) =>
         $.text`out has shape ${out.shape}, but must have ${reduction === 0 ? self.shape : []}`,
+    },
+    {
+      id: 'receivesDtype(out, self.dtype)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => out.dtype === self.dtype,
+      message: ({ self, out }) => $.text`out is ${out.dtype}, but the result is ${self.dtype}`,
     },
   ],
 });

@@ -113,6 +113,34 @@ module.exports = ($) => ({
       message: ({ self, target }) =>
         $.text`target has shape ${target.shape}, which cannot be broadcast to ${self.shape}`,
     },
+    {
+      id: 'formatSuitsRank(out, out.rank)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ out }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], out.format)
+          ? 5
+          : out.format === 'NCL'
+          ? 3
+          : out.shape.length
+      )
+        === out.shape.length,
+      message: ({ out }) =>
+        $.text`out has format ${out.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], out.format)
+              ? 5
+              : out.format === 'NCL'
+              ? 3
+              : out.shape.length
+          )
+          + $.text` axes and not ${out.shape.length}`,
+    },
   ],
 });
 

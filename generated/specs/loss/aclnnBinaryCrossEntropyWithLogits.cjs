@@ -26,8 +26,8 @@ module.exports = ($) => ({
       kind: 'tensor',
       optional: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
+        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
@@ -36,8 +36,8 @@ module.exports = ($) => ({
       kind: 'tensor',
       optional: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
+        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
@@ -69,6 +69,15 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ target, out }) => out.dtype === target.dtype,
       message: ({ target, out }) => $.text`out has dtype ${out.dtype}, but must have ${target.dtype} like target`,
+    },
+    {
+      id: 'receivesShape(out, [])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, reduction }) => reduction === 1 || reduction === 2 && !$.has(self.shape, 0),
+      require: ({ out }) => $.same(out.shape, []) || $.numel(out) === 1 && $.prod([]) === 1,
+      message: ({ out }) => $.text`out has shape ${out.shape}, but the result has ${[]}`,
     },
     {
       id: 'self.empty',

@@ -84,6 +84,13 @@ module.exports = ($) => ({
       message: ({ labelSmoothing }) => $.text`labelSmoothing is ${labelSmoothing} (allowed: 0 to 1)`,
     },
     {
+      id: 'equal(target.dtype, int64)',
+      param: 'target',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ target }) => target.dtype === 'int64',
+      message: ({ target }) => $.text`target.dtype is ${target.dtype}, but must be int64`,
+    },
+    {
       id: 'lossOut.dtype',
       param: 'lossOut',
       needs: ['lossOut'],

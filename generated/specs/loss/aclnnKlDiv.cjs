@@ -47,6 +47,15 @@ module.exports = ($) => ({
       message: ({ reduction }) => $.text`reduction is ${reduction} (allowed: 0 to 3)`,
     },
     {
+      id: 'receivesShape(out, [])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, target, reduction }) => reduction !== 0 && ($.has(self.shape, 0) || $.has(target.shape, 0)),
+      require: ({ out }) => $.same(out.shape, []) || $.numel(out) === 1 && $.prod([]) === 1,
+      message: ({ out }) => $.text`out has shape ${out.shape}, but the result has ${[]}`,
+    },
+    {
       id: 'self.empty || target.empty',
       accept: ({ self, target }) => $.has(self.shape, 0) || $.has(target.shape, 0),
     },

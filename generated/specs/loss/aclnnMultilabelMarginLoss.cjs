@@ -72,11 +72,13 @@ module.exports = ($) => ({
       message: ({ out }) => $.text`out has shape ${out.shape}, but must have [] or [1]`,
     },
     {
-      id: 'self.empty ? isTarget.empty : isTarget.shape === target.shape',
+      id: 'self.empty ? isTarget.empty && isTarget.rank <= 2 : isTarget.shape === target.shape',
       param: 'self',
       needs: ['isTarget'],
       require: ({ self, target, isTarget }) =>
-        $.has(self.shape, 0) ? $.has(isTarget.shape, 0) : $.same(isTarget.shape, target.shape),
+        $.has(self.shape, 0)
+          ? $.has(isTarget.shape, 0) && isTarget.shape.length <= 2
+          : $.same(isTarget.shape, target.shape),
       message: ({ target, isTarget }) => $.text`isTarget has shape ${isTarget.shape}, but target has ${target.shape}`,
     },
     {
@@ -93,6 +95,27 @@ module.exports = ($) => ({
       require: ({ self, isTarget }) => isTarget.dtype === self.dtype,
       message: ({ self, isTarget }) =>
         $.text`isTarget has dtype ${isTarget.dtype}, but must have ${self.dtype} like self`,
+    },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'receivesFormat(isTarget, target)',
+      status: 561103,
+      param: 'isTarget',
+      needs: ['isTarget'],
+      require: ({ target, isTarget }) => target.format === 'ND' || isTarget.format === target.format,
+      message: ({ target, isTarget }) =>
+        $.text`isTarget has format ${isTarget.format}, but the result has ${target.format}, like target`,
     },
   ],
 });

@@ -88,6 +88,66 @@ module.exports = ($) => ({
       require: ({ beta }) => beta >= 0,
       message: ({ beta }) => $.text`beta is ${beta}, but must be at least 0`,
     },
+    {
+      id: 'fillableWhenEmpty(self, result)',
+      param: 'result',
+      guard: true,
+      needs: ['result'],
+      when: ({ self, reduction }) => reduction !== 0 && $.has(self.shape, 0),
+      require: ({ result }) => !$.isComplex(result.dtype),
+      message: ({ result }) => $.text`self is empty, so result cannot be ${result.dtype}`,
+    },
+    {
+      id: 'fillableWhenEmpty(target, result)',
+      param: 'result',
+      guard: true,
+      needs: ['result'],
+      when: ({ target, reduction }) => reduction !== 0 && $.has(target.shape, 0),
+      require: ({ result }) => !$.isComplex(result.dtype),
+      message: ({ result }) => $.text`target is empty, so result cannot be ${result.dtype}`,
+    },
+    {
+      id: 'receivesShape(result, [])',
+      status: 561103,
+      param: 'result',
+      needs: ['result'],
+      when: ({ reduction }) => reduction !== 0,
+      require: ({ result }) => $.same(result.shape, []) || $.numel(result) === 1 && $.prod([]) === 1,
+      message: ({ result }) => $.text`result has shape ${result.shape}, but the result has ${[]}`,
+    },
+    {
+      id: 'self.empty || target.empty',
+      accept: ({ self, target }) => $.has(self.shape, 0) || $.has(target.shape, 0),
+    },
+    {
+      id: 'formatSuitsRank(result, reduced.length)',
+      status: 561103,
+      param: 'result',
+      needs: ['result'],
+      require: ({ result, reduced }) =>
+        (
+          $.has(['NCHW', 'NHWC', 'HWCN'], result.format)
+            ? 4
+            : $.has(['NCDHW', 'NDHWC'], result.format)
+            ? 5
+            : result.format === 'NCL'
+            ? 3
+            : reduced().length
+        )
+          === reduced().length,
+      message: ({ result, reduced }) =>
+        $.text`result has format ${result.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], result.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], result.format)
+              ? 5
+              : result.format === 'NCL'
+              ? 3
+              : reduced().length
+          )
+          + $.text` axes and not ${reduced().length}`,
+    },
   ],
 });
 

@@ -74,6 +74,14 @@ module.exports = ($) => ({
           + $.text`${$.broadcast(self.shape, target.shape)}`,
     },
     {
+      id: 'named',
+      param: 'reduction',
+      guard: true,
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ reduction }) => reduction >= 0 && reduction <= 2,
+      message: ({ reduction }) => $.text`reduction is ${reduction} (allowed: 0 to 2)`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

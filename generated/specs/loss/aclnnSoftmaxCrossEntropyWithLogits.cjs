@@ -28,10 +28,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer: ({ features, labels }) => ({
-        shape: [$.at($.broadcast(features.shape, labels.shape), 0)],
-        dtype: features.dtype,
-      }),
+      infer: ({ features }) => ({ shape: [$.at(features.shape, 0)], dtype: features.dtype }),
     },
     {
       name: 'backprop',
@@ -39,7 +36,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer: ({ features, labels }) => ({ shape: $.broadcast(features.shape, labels.shape), dtype: features.dtype }),
+      infer: ({ features }) => ({ shape: features.shape, dtype: features.dtype }),
     },
   ],
   rules: [
@@ -58,6 +55,39 @@ module.exports = ($) => ({
       require: ({ features, backprop }) => backprop.dtype === features.dtype,
       message: ({ features, backprop }) =>
         $.text`backprop has dtype ${backprop.dtype}, but must have ${features.dtype} like features`,
+    },
+    {
+      id: 'features.empty || labels.empty',
+      accept: ({ features, labels }) => $.has(features.shape, 0) || $.has(labels.shape, 0),
+    },
+    {
+      id: 'receivesShape(loss, [features.shape[0]])',
+      status: 561103,
+      param: 'loss',
+      needs: ['loss'],
+      require: ({ features, loss }) =>
+        $.same(loss.shape, [$.at(features.shape, 0)]) || $.numel(loss) === 1 && $.prod([$.at(features.shape, 0)]) === 1,
+      message: ({ features, loss }) =>
+        $.text`loss has shape ${loss.shape}, but the result has ${[$.at(features.shape, 0)]}`,
+    },
+    {
+      id: 'receivesShape(backprop, features.shape)',
+      status: 561103,
+      param: 'backprop',
+      needs: ['backprop'],
+      require: ({ features, backprop }) =>
+        $.same(backprop.shape, features.shape) || $.numel(backprop) === 1 && $.prod(features.shape) === 1,
+      message: ({ features, backprop }) =>
+        $.text`backprop has shape ${backprop.shape}, but the result has ${features.shape}`,
+    },
+    {
+      id: 'broadcasts(labels, features)',
+      status: 561002,
+      param: 'labels',
+      require: ({ features, labels }) => $.broadcastable(labels.shape, features.shape),
+      message: ({ features, labels }) =>
+        $.text`labels has shape ${labels.shape} and features has ${features.shape}, which cannot be broadcast `
+          + $.text`together`,
     },
   ],
 });

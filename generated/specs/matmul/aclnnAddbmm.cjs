@@ -53,6 +53,12 @@ module.exports = ($) => ({
       values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 },
     },
   ],
+  let: {
+    tableEntry: ({ batch1, batch2, cubeMathType }) =>
+      cubeMathType === -1
+        ? 0
+        : cubeMathType + (batch1.dtype === 'float16' ? 4 : 0) + (batch2.dtype === 'float16' ? 4 : 0),
+  },
   rules: [
     {
       id: 'cubeMode(cubeMathType, -1)',
@@ -72,6 +78,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'batch1',
       products: ['atlas-training', 'atlas-inference'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ batch1, batch2, cubeMathType }) =>
+        $.promote(batch1.dtype, batch2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ batch1, batch2, alpha }) => alpha.value !== 0 && !$.has(batch1.shape, 0) && !$.has(batch2.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'batch1',
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ batch1, batch2, alpha, tableEntry }) =>
+        alpha.value !== 0 && !$.has(batch1.shape, 0) && !$.has(batch2.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ batch1, batch2, cubeMathType }) =>
         $.promote(batch1.dtype, batch2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>

@@ -54,6 +54,10 @@ module.exports = ($) => ({
       values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 },
     },
   ],
+  let: {
+    tableEntry: ({ mat1, mat2, cubeMathType }) =>
+      cubeMathType === -1 ? 0 : cubeMathType + (mat1.dtype === 'float16' ? 4 : 0) + (mat2.dtype === 'float16' ? 4 : 0),
+  },
   rules: [
     {
       id: 'cubeMode(cubeMathType, -1)',
@@ -73,6 +77,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'mat1',
       products: ['atlas-training', 'atlas-inference'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ mat1, mat2, cubeMathType }) =>
+        $.promote(mat1.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ mat1, mat2, alpha }) => alpha.value !== 0 && !$.has(mat1.shape, 0) && !$.has(mat2.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'mat1',
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ mat1, mat2, alpha, tableEntry }) =>
+        alpha.value !== 0 && !$.has(mat1.shape, 0) && !$.has(mat2.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ mat1, mat2, cubeMathType }) =>
         $.promote(mat1.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
@@ -110,6 +136,13 @@ module.exports = ($) => ({
       param: 'self',
       require: ({ self }) => self.format !== 'FRACTAL_NZ',
       message: ({ self }) => $.text`self has format ${self.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'atMost(cubeMathType, 3)',
+      param: 'cubeMathType',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ cubeMathType }) => cubeMathType <= 3,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType}, but must be at most 3`,
     },
     {
       id: 'cubeMathType !== 4 || self.shape === product',

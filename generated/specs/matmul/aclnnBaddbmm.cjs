@@ -41,7 +41,7 @@ module.exports = ($) => ({
         'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
       },
       infer: ({ self, batch1, batch2, product }) => ({
-        shape: product(),
+        shape: self.shape.length > 3 ? $.broadcast(self.shape, product()) : product(),
         dtype: $.promote(self.dtype, batch1.dtype, batch2.dtype),
         format: batch1.format,
       }),
@@ -55,6 +55,10 @@ module.exports = ($) => ({
   ],
   let: {
     product: ({ batch1, batch2 }) => [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)],
+    tableEntry: ({ batch1, batch2, cubeMathType }) =>
+      cubeMathType === -1
+        ? 0
+        : cubeMathType + (batch1.dtype === 'float16' ? 4 : 0) + (batch2.dtype === 'float16' ? 4 : 0),
   },
   rules: [
     {
@@ -75,6 +79,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'batch1',
       products: ['atlas-training', 'atlas-inference'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ batch1, batch2, cubeMathType }) =>
+        $.promote(batch1.dtype, batch2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ batch1, batch2 }) => !$.has(batch1.shape, 0) && !$.has(batch2.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'batch1',
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ batch1, batch2, tableEntry }) =>
+        !$.has(batch1.shape, 0) && !$.has(batch2.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ batch1, batch2, cubeMathType }) =>
         $.promote(batch1.dtype, batch2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
@@ -104,17 +130,18 @@ module.exports = ($) => ({
         $.text`self has shape ${self.shape} and the product has ${product()}, but only one of them is empty`,
     },
     {
-      id: 'broadcastsTo(self, product)',
-      param: 'self',
-      require: ({ self, product }) =>
-        $.broadcastable(self.shape, product()) && $.same($.broadcast(self.shape, product()), product()),
-      message: ({ self, product }) => $.text`self has shape ${self.shape}, which cannot be broadcast to ${product()}`,
-    },
-    {
       id: 'sameFormat(batch2, batch1)',
       param: 'batch2',
       require: ({ batch1, batch2 }) => batch2.format === batch1.format,
       message: ({ batch1, batch2 }) => $.text`batch2 has format ${batch2.format}, but batch1 has ${batch1.format}`,
+    },
+    {
+      id: 'addend',
+      param: 'self',
+      when: ({ self }) => self.shape.length <= 3,
+      require: ({ self, product }) =>
+        $.broadcastable(self.shape, product()) && $.same($.broadcast(self.shape, product()), product()),
+      message: ({ self, product }) => $.text`self has shape ${self.shape}, which cannot be broadcast to ${product()}`,
     },
     {
       id: 'sameFormat(out, batch1)',
@@ -122,6 +149,13 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ batch1, out }) => out.format === batch1.format,
       message: ({ batch1, out }) => $.text`out has format ${out.format}, but batch1 has ${batch1.format}`,
+    },
+    {
+      id: 'atMost(cubeMathType, 3)',
+      param: 'cubeMathType',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ cubeMathType }) => cubeMathType <= 3,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType}, but must be at most 3`,
     },
     {
       id: 'cubeMathType !== 4 || self.shape === product',
@@ -135,8 +169,11 @@ module.exports = ($) => ({
       id: 'out.shape',
       param: 'out',
       needs: ['out'],
-      require: ({ out, product }) => $.same(out.shape, product()),
-      message: ({ out, product }) => $.text`out has shape ${out.shape}, but must have ${product()}`,
+      require: ({ self, out, product }) =>
+        $.same(out.shape, self.shape.length > 3 ? $.broadcast(self.shape, product()) : product()),
+      message: ({ self, out, product }) =>
+        $.text`out has shape ${out.shape}, but must have `
+          + $.text`${self.shape.length > 3 ? $.broadcast(self.shape, product()) : product()}`,
     },
   ],
 });

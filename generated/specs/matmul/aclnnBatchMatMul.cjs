@@ -44,6 +44,8 @@ module.exports = ($) => ({
     },
   ],
   let: {
+    tableEntry: ({ self, mat2, cubeMathType }) =>
+      cubeMathType === -1 ? 0 : cubeMathType + (self.dtype === 'float16' ? 4 : 0) + (mat2.dtype === 'float16' ? 4 : 0),
     product: ({ self, mat2 }) => [
       $.max($.at(self.shape, 0), $.at(mat2.shape, 0)),
       $.at(self.shape, 1),
@@ -69,6 +71,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'self',
       products: ['atlas-training', 'atlas-inference'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ self, mat2, cubeMathType }) =>
+        $.promote(self.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ self, mat2 }) => !$.has(self.shape, 0) && !$.has(mat2.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'self',
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ self, mat2, tableEntry }) =>
+        !$.has(self.shape, 0) && !$.has(mat2.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ self, mat2, cubeMathType }) =>
         $.promote(self.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>

@@ -18,7 +18,6 @@ module.exports = ($) => ({
       name: 'output',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: {
         'atlas-inference': 'uint16 uint32 uint64 int32 int64 float16 int16',
         'atlas-a2 atlas-a3 ascend-950': 'uint16 uint32 uint64 int32 int64 float16 int16 float32',
@@ -48,6 +47,14 @@ module.exports = ($) => ({
       param: 'tensors',
       require: ({ tensors }) => $.has([2], tensors.length),
       message: ({ tensors }) => $.text`tensors has ${tensors.length} items, but the number must be one of ${[2]}`,
+    },
+    {
+      id: 'output.dtype',
+      param: 'output',
+      needs: ['output'],
+      require: ({ tensors, output }) => output.dtype === $.item(tensors, 0).dtype,
+      message: ({ tensors, output }) =>
+        $.text`output has dtype ${output.dtype}, but must have ${$.item(tensors, 0).dtype}`,
     },
     {
       id: 'tensors[0].dtype === tensors[1].dtype',
@@ -111,12 +118,22 @@ module.exports = ($) => ({
           + $.text`has ${output.shape}, which are empty or do not fit ${equation}`,
     },
     {
-      id: 'output.dtype',
+      id: 'output.shape',
+      status: 561103,
       param: 'output',
       needs: ['output'],
-      require: ({ tensors, output }) => output.dtype === $.item(tensors, 0).dtype,
-      message: ({ tensors, output }) =>
-        $.text`output has dtype ${output.dtype}, but must have ${$.item(tensors, 0).dtype}`,
+      require: ({ tensors, output, isOuter }) =>
+        $.same(
+          output.shape,
+          isOuter() ? [...$.item(tensors, 0).shape, ...$.item(tensors, 1).shape] : $.item(tensors, 1).shape.slice(0, 4)
+        ),
+      message: ({ tensors, output, isOuter }) =>
+        $.text`output has shape ${output.shape}, but must have `
+          + $.show(
+            isOuter()
+              ? [...$.item(tensors, 0).shape, ...$.item(tensors, 1).shape]
+              : $.item(tensors, 1).shape.slice(0, 4)
+          ),
     },
   ],
 });

@@ -10,22 +10,8 @@ module.exports = ($) => ({
     { name: 'targetMask', kind: 'tensor', dtypes: { all: 'uint8 bool' }, ranks: [1], formats: ['ND'] },
     { name: 'maskedTarget', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['ND'] },
     { name: 'labelSmoothing', kind: 'float', default: 0 },
-    {
-      name: 'logitsMaxOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['ND'],
-    },
-    {
-      name: 'sumExpLogitsOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['ND'],
-    },
+    { name: 'logitsMaxOptional', kind: 'tensor', optional: true },
+    { name: 'sumExpLogitsOptional', kind: 'tensor', optional: true },
     {
       name: 'softmaxOptional',
       kind: 'tensor',
@@ -112,7 +98,25 @@ module.exports = ($) => ({
           + $.text`${$.numel(grad)} tokens`,
     },
     {
-      id: 'sameShape(logitsMaxOptional, grad)',
+      id: 'likeGradient(logitsMaxOptional, grad)#1',
+      param: 'logitsMaxOptional',
+      needs: ['logitsMaxOptional'],
+      when: ({ softmaxOptional }) => !$.given(softmaxOptional),
+      require: ({ grad, logitsMaxOptional }) => logitsMaxOptional.dtype === grad.dtype,
+      message: ({ grad, logitsMaxOptional }) =>
+        $.text`logitsMaxOptional is ${logitsMaxOptional.dtype}, but grad is ${grad.dtype}`,
+    },
+    {
+      id: 'likeGradient(logitsMaxOptional, grad)#2',
+      param: 'logitsMaxOptional',
+      needs: ['logitsMaxOptional'],
+      when: ({ softmaxOptional }) => !$.given(softmaxOptional),
+      require: ({ grad, logitsMaxOptional }) => logitsMaxOptional.format === grad.format,
+      message: ({ grad, logitsMaxOptional }) =>
+        $.text`logitsMaxOptional has format ${logitsMaxOptional.format}, but grad has ${grad.format}`,
+    },
+    {
+      id: 'likeGradient(logitsMaxOptional, grad)#3',
       param: 'logitsMaxOptional',
       needs: ['logitsMaxOptional'],
       when: ({ softmaxOptional }) => !$.given(softmaxOptional),
@@ -121,7 +125,25 @@ module.exports = ($) => ({
         $.text`logitsMaxOptional has shape ${logitsMaxOptional.shape}, but grad has ${grad.shape}`,
     },
     {
-      id: 'sameShape(sumExpLogitsOptional, grad)',
+      id: 'likeGradient(sumExpLogitsOptional, grad)#1',
+      param: 'sumExpLogitsOptional',
+      needs: ['sumExpLogitsOptional'],
+      when: ({ softmaxOptional }) => !$.given(softmaxOptional),
+      require: ({ grad, sumExpLogitsOptional }) => sumExpLogitsOptional.dtype === grad.dtype,
+      message: ({ grad, sumExpLogitsOptional }) =>
+        $.text`sumExpLogitsOptional is ${sumExpLogitsOptional.dtype}, but grad is ${grad.dtype}`,
+    },
+    {
+      id: 'likeGradient(sumExpLogitsOptional, grad)#2',
+      param: 'sumExpLogitsOptional',
+      needs: ['sumExpLogitsOptional'],
+      when: ({ softmaxOptional }) => !$.given(softmaxOptional),
+      require: ({ grad, sumExpLogitsOptional }) => sumExpLogitsOptional.format === grad.format,
+      message: ({ grad, sumExpLogitsOptional }) =>
+        $.text`sumExpLogitsOptional has format ${sumExpLogitsOptional.format}, but grad has ${grad.format}`,
+    },
+    {
+      id: 'likeGradient(sumExpLogitsOptional, grad)#3',
       param: 'sumExpLogitsOptional',
       needs: ['sumExpLogitsOptional'],
       when: ({ softmaxOptional }) => !$.given(softmaxOptional),

@@ -113,6 +113,13 @@ module.exports = ($) => ({
       message: ({ selfRef, vec1, vec2 }) =>
         $.text`out has shape ${selfRef.shape}, but must have ${[$.at(vec1.shape, 0), $.at(vec2.shape, 0)]}`,
     },
+    {
+      id: 'equal(selfRef.shape, product)',
+      param: 'selfRef',
+      require: ({ selfRef, vec1, vec2 }) => $.same(selfRef.shape, [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]),
+      message: ({ selfRef, vec1, vec2 }) =>
+        $.text`selfRef.shape is ${selfRef.shape}, but must be ${[$.at(vec1.shape, 0), $.at(vec2.shape, 0)]}`,
+    },
   ],
 });
 

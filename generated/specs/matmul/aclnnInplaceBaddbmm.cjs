@@ -41,6 +41,10 @@ module.exports = ($) => ({
     },
   ],
   let: {
+    tableEntry: ({ batch1, batch2, cubeMathType }) =>
+      cubeMathType === -1
+        ? 0
+        : cubeMathType + (batch1.dtype === 'float16' ? 4 : 0) + (batch2.dtype === 'float16' ? 4 : 0),
     product: ({ batch1, batch2 }) => [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)],
   },
   rules: [
@@ -62,6 +66,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'batch1',
       products: ['atlas-training', 'atlas-inference'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ batch1, batch2, cubeMathType }) =>
+        $.promote(batch1.dtype, batch2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ batch1, batch2 }) => !$.has(batch1.shape, 0) && !$.has(batch2.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'batch1',
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ batch1, batch2, tableEntry }) =>
+        !$.has(batch1.shape, 0) && !$.has(batch2.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ batch1, batch2, cubeMathType }) =>
         $.promote(batch1.dtype, batch2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
@@ -91,24 +117,32 @@ module.exports = ($) => ({
         $.text`self has shape ${selfRef.shape} and the product has ${product()}, but only one of them is empty`,
     },
     {
-      id: 'broadcastsTo(self, product)',
-      param: 'selfRef',
-      require: ({ selfRef, product }) =>
-        $.broadcastable(selfRef.shape, product()) && $.same($.broadcast(selfRef.shape, product()), product()),
-      message: ({ selfRef, product }) =>
-        $.text`selfRef has shape ${selfRef.shape}, which cannot be broadcast to ${product()}`,
-    },
-    {
       id: 'sameFormat(batch2, batch1)',
       param: 'batch2',
       require: ({ batch1, batch2 }) => batch2.format === batch1.format,
       message: ({ batch1, batch2 }) => $.text`batch2 has format ${batch2.format}, but batch1 has ${batch1.format}`,
     },
     {
+      id: 'addend',
+      param: 'selfRef',
+      when: ({ selfRef }) => selfRef.shape.length <= 3,
+      require: ({ selfRef, product }) =>
+        $.broadcastable(selfRef.shape, product()) && $.same($.broadcast(selfRef.shape, product()), product()),
+      message: ({ selfRef, product }) =>
+        $.text`selfRef has shape ${selfRef.shape}, which cannot be broadcast to ${product()}`,
+    },
+    {
       id: 'sameFormat(out, batch1)',
       param: 'selfRef',
       require: ({ selfRef, batch1 }) => selfRef.format === batch1.format,
       message: ({ selfRef, batch1 }) => $.text`selfRef has format ${selfRef.format}, but batch1 has ${batch1.format}`,
+    },
+    {
+      id: 'atMost(cubeMathType, 3)',
+      param: 'cubeMathType',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ cubeMathType }) => cubeMathType <= 3,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType}, but must be at most 3`,
     },
     {
       id: 'cubeMathType !== 4 || self.shape === product',
@@ -121,8 +155,11 @@ module.exports = ($) => ({
     {
       id: 'selfRef.shape',
       param: 'selfRef',
-      require: ({ selfRef, product }) => $.same(selfRef.shape, product()),
-      message: ({ selfRef, product }) => $.text`selfRef has shape ${selfRef.shape}, but must have ${product()}`,
+      require: ({ selfRef, product }) =>
+        $.same(selfRef.shape, selfRef.shape.length > 3 ? $.broadcast(selfRef.shape, product()) : product()),
+      message: ({ selfRef, product }) =>
+        $.text`selfRef has shape ${selfRef.shape}, but must have `
+          + $.text`${selfRef.shape.length > 3 ? $.broadcast(selfRef.shape, product()) : product()}`,
     },
   ],
 });

@@ -43,6 +43,10 @@ module.exports = ($) => ({
       values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 },
     },
   ],
+  let: {
+    tableEntry: ({ self, mat2, cubeMathType }) =>
+      cubeMathType === -1 ? 0 : cubeMathType + (self.dtype === 'float16' ? 4 : 0) + (mat2.dtype === 'float16' ? 4 : 0),
+  },
   rules: [
     {
       id: 'cubeMode(cubeMathType, -1)',
@@ -62,6 +66,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'self',
       products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ self, mat2, cubeMathType }) =>
+        $.promote(self.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2'],
+      when: ({ self, mat2 }) => !$.has(self.shape, 0) && !$.has(mat2.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'self',
+      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2'],
+      when: ({ self, mat2, tableEntry }) =>
+        !$.has(self.shape, 0) && !$.has(mat2.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ self, mat2, cubeMathType }) =>
         $.promote(self.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
@@ -103,6 +129,16 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ out }) => out.format !== 'FRACTAL_NZ',
       message: ({ out }) => $.text`out has format ${out.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'out.numel === prod(matmulShape(self.shape, mat2.shape))',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, mat2 }) => !$.has(self.shape, 0) && !$.has(mat2.shape, 0),
+      require: ({ self, mat2, out }) => $.numel(out) === $.prod($.matmulShape(self.shape, mat2.shape)),
+      message: ({ self, mat2, out }) =>
+        $.text`out has shape ${out.shape}, but the product has ${$.matmulShape(self.shape, mat2.shape)}`,
     },
   ],
 });

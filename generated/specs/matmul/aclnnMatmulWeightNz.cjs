@@ -62,6 +62,10 @@ module.exports = ($) => ({
       },
     },
   },
+  let: {
+    tableEntry: ({ self, mat2, cubeMathType }) =>
+      cubeMathType === -1 ? 0 : cubeMathType + (self.dtype === 'float16' ? 4 : 0) + (mat2.dtype === 'float16' ? 4 : 0),
+  },
   rules: [
     {
       id: 'cubeMode(cubeMathType, -1)',
@@ -81,6 +85,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'self',
       products: ['atlas-inference'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ self, mat2, cubeMathType }) =>
+        $.promote(self.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-inference'],
+      when: ({ self, mat2 }) => !$.has(self.shape, 0) && !$.has(mat2.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'self',
+      products: ['atlas-inference'],
+      when: ({ self, mat2, tableEntry }) =>
+        !$.has(self.shape, 0) && !$.has(mat2.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ self, mat2, cubeMathType }) =>
         $.promote(self.dtype, mat2.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>
@@ -124,6 +150,14 @@ module.exports = ($) => ({
       require: ({ mat2 }) => mat2.format !== 'FRACTAL_NZ' || $.at(mat2.shape, -1) !== 1 && $.at(mat2.shape, -2) !== 1,
       message: ({ mat2 }) =>
         $.text`mat2 has shape ${mat2.shape}, but a FRACTAL_NZ matrix cannot have just one row or column`,
+    },
+    {
+      id: 'cubeMode(cubeMathType, -1)',
+      param: 'cubeMathType',
+      products: ['atlas-inference'],
+      when: ({ self, mat2 }) => !$.has(self.shape, 0) && !$.has(mat2.shape, 0),
+      require: ({ cubeMathType }) => cubeMathType >= -1 && cubeMathType <= 4,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed: -1 to 4)`,
     },
   ],
 });

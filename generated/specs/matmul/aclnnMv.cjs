@@ -86,6 +86,10 @@ module.exports = ($) => ({
       }
     },
   },
+  let: {
+    tableEntry: ({ self, vec, cubeMathType }) =>
+      cubeMathType === -1 ? 0 : cubeMathType + (self.dtype === 'float16' ? 4 : 0) + (vec.dtype === 'float16' ? 4 : 0),
+  },
   rules: [
     {
       id: 'cubeMode(cubeMathType, -1)',
@@ -105,6 +109,28 @@ module.exports = ($) => ({
       id: 'cubeTakesFloat32(cubeMathType, promote(self.dtype, mat2.dtype))',
       param: 'self',
       products: ['atlas-training', 'atlas-inference'],
+      when: ({ cubeMathType }) => $.has([-1, 0, 3], cubeMathType),
+      require: ({ self, vec, cubeMathType }) =>
+        $.promote(self.dtype, vec.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
+      message: ({ cubeMathType }) =>
+        $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
+          + $.text`this product`,
+    },
+    {
+      id: 'tableEntry >= 0 && tableEntry < 12',
+      param: 'cubeMathType',
+      guard: true,
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ self, vec }) => !$.has(self.shape, 0) && !$.has(vec.shape, 0),
+      require: ({ tableEntry }) => tableEntry() >= 0 && tableEntry() < 12,
+      message: ({ cubeMathType }) => $.text`cubeMathType is ${cubeMathType} (allowed on this product: -1 to 3)`,
+    },
+    {
+      id: 'float32Entry',
+      param: 'self',
+      products: ['atlas-training', 'atlas-inference'],
+      when: ({ self, vec, tableEntry }) =>
+        !$.has(self.shape, 0) && !$.has(vec.shape, 0) && $.has([0, 3, 4, 7], tableEntry()),
       require: ({ self, vec, cubeMathType }) =>
         $.promote(self.dtype, vec.dtype) !== 'float32' || cubeMathType === 1 || cubeMathType === 2,
       message: ({ cubeMathType }) =>

@@ -22,7 +22,6 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float16 bfloat16 int8' },
       infer: ({ x1, x2, scale, permX1, permX2, batchSplitFactor }) => ({
         shape: batchSplitFactor > 1
@@ -180,6 +179,65 @@ module.exports = ($) => ({
       param: 'bias',
       require: ({ bias }) => !$.given(bias),
       message: ({ bias }) => $.text`bias is not supported (bias is ${bias})`,
+    },
+    {
+      id: 'left[0] === right[0]',
+      param: 'x1',
+      require: ({ x1, x2, permX1, permX2 }) =>
+        $.at($.permute(x1.shape, permX1), 0) === $.at($.permute(x2.shape, permX2), 0),
+      message: ({ x1, x2, permX1, permX2 }) =>
+        $.text`x1 is used as ${$.permute(x1.shape, permX1)} and x2 as ${$.permute(x2.shape, permX2)}, whose `
+          + $.text`batch sizes differ`,
+    },
+    {
+      id: 'out.shape',
+      param: 'out',
+      needs: ['out'],
+      require: ({ x1, x2, scale, permX1, permX2, batchSplitFactor, out }) =>
+        $.same(
+          out.shape,
+          batchSplitFactor > 1
+            ? [
+              batchSplitFactor,
+              $.at($.permute(x1.shape, permX1), 1),
+              $.floorDiv($.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2), batchSplitFactor),
+            ]
+            : !$.given(scale)
+            ? [
+              $.at($.permute(x1.shape, permX1), 1),
+              $.at($.permute(x1.shape, permX1), 0),
+              $.at($.permute(x2.shape, permX2), 2),
+            ]
+            : [
+              $.at($.permute(x1.shape, permX1), 1),
+              1,
+              $.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2),
+            ]
+        ),
+      message: ({ x1, x2, scale, permX1, permX2, batchSplitFactor, out }) =>
+        $.text`out has shape ${out.shape}, but must have `
+          + $.show(
+            batchSplitFactor > 1
+              ? [
+                batchSplitFactor,
+                $.at($.permute(x1.shape, permX1), 1),
+                $.floorDiv(
+                  $.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2),
+                  batchSplitFactor
+                ),
+              ]
+              : !$.given(scale)
+              ? [
+                $.at($.permute(x1.shape, permX1), 1),
+                $.at($.permute(x1.shape, permX1), 0),
+                $.at($.permute(x2.shape, permX2), 2),
+              ]
+              : [
+                $.at($.permute(x1.shape, permX1), 1),
+                1,
+                $.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2),
+              ]
+          ),
     },
     {
       id: 'sameDtype(out, x1)',

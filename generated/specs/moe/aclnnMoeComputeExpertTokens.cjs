@@ -18,19 +18,35 @@ module.exports = ($) => ({
   ],
   rules: [
     {
-      id: 'tilerRank(sortedExperts, [1])',
+      id: 'sortedExperts.sizes',
       status: 561002,
       param: 'sortedExperts',
-      require: ({ sortedExperts }) => $.has([1], sortedExperts.shape.length),
+      require: ({ sortedExperts }) => $.fitsForm(sortedExperts.shape, [NaN]),
       message: ({ sortedExperts }) =>
-        $.text`sortedExperts has shape ${sortedExperts.shape}, but its number of axes must be one of ${[1]}`,
+        $.text`sortedExperts has shape ${sortedExperts.shape}, but must have 1 axis: [Rows]`,
     },
     {
-      id: 'positive(numExperts)',
+      id: 'out.sizes',
+      status: 561002,
+      param: 'out',
+      needs: ['out'],
+      require: ({ out }) => $.fitsForm(out.shape, [NaN]),
+      message: ({ out }) => $.text`out has shape ${out.shape}, but must have 1 axis: [_]`,
+    },
+    {
+      id: 'between(numExperts, 1, 2048)',
       status: 561002,
       param: 'numExperts',
-      require: ({ numExperts }) => numExperts > 0,
-      message: ({ numExperts }) => $.text`numExperts is ${numExperts}, but must be above 0`,
+      require: ({ numExperts }) => numExperts >= 1 && numExperts <= 2048,
+      message: ({ numExperts }) => $.text`numExperts is ${numExperts} (allowed: 1 to 2048)`,
+    },
+    {
+      id: 'moeAtMost(Rows, 2 ** 24, \'rows\')',
+      status: 561002,
+      param: 'sortedExperts',
+      require: ({ sortedExperts }) => $.at(sortedExperts.shape, 0) <= 2 ** 24,
+      message: ({ sortedExperts }) =>
+        $.text`the call has ${$.at(sortedExperts.shape, 0)} rows, but ${2 ** 24} is the most`,
     },
   ],
 });

@@ -15,9 +15,8 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      infer: ({ expandedX, x1 }) => ({ shape: x1.shape, dtype: expandedX.dtype }),
+      infer: ({ expandedX, x1 }) => ({ shape: [$.at(x1.shape, 0), $.at(expandedX.shape, 1)], dtype: expandedX.dtype }),
     },
   ],
   rules: [
@@ -50,70 +49,164 @@ module.exports = ($) => ({
         $.text`scales has dtype ${scales.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
-      id: 'tilerRank(x1, [2])',
-      status: 561002,
-      param: 'x1',
-      require: ({ x1 }) => $.has([2], x1.shape.length),
-      message: ({ x1 }) => $.text`x1 has shape ${x1.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerShape(x2Optional, x1.shape)',
-      status: 561002,
-      param: 'x2Optional',
-      needs: ['x2Optional'],
-      when: ({ x2Optional }) => !$.has(x2Optional.shape, 0),
-      require: ({ x1, x2Optional }) => $.same(x2Optional.shape, x1.shape),
-      message: ({ x1, x2Optional }) => $.text`x2Optional has shape ${x2Optional.shape}, but must have ${x1.shape}`,
-    },
-    {
-      id: 'tilerShape(bias, [bias.shape[0], x1.shape[1]])',
-      status: 561002,
-      param: 'bias',
-      require: ({ x1, bias }) => $.same(bias.shape, [$.at(bias.shape, 0), $.at(x1.shape, 1)]),
-      message: ({ x1, bias }) =>
-        $.text`bias has shape ${bias.shape}, but must have ${[$.at(bias.shape, 0), $.at(x1.shape, 1)]}`,
-    },
-    {
-      id: 'tilerShape(scales, [x1.shape[0], scales.shape[1]])',
-      status: 561002,
-      param: 'scales',
-      require: ({ x1, scales }) => $.same(scales.shape, [$.at(x1.shape, 0), $.at(scales.shape, 1)]),
-      message: ({ x1, scales }) =>
-        $.text`scales has shape ${scales.shape}, but must have ${[$.at(x1.shape, 0), $.at(scales.shape, 1)]}`,
-    },
-    {
-      id: 'tilerShape(expandedExpertIdx, scales.shape)',
-      status: 561002,
-      param: 'expandedExpertIdx',
-      require: ({ scales, expandedExpertIdx }) => $.same(expandedExpertIdx.shape, scales.shape),
-      message: ({ scales, expandedExpertIdx }) =>
-        $.text`expandedExpertIdx has shape ${expandedExpertIdx.shape}, but must have ${scales.shape}`,
-    },
-    {
-      id: 'tilerRank(expandedRowIdx, [1])',
-      status: 561002,
-      param: 'expandedRowIdx',
-      require: ({ expandedRowIdx }) => $.has([1], expandedRowIdx.shape.length),
-      message: ({ expandedRowIdx }) =>
-        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but its number of axes must be one of ${[1]}`,
-    },
-    {
-      id: 'tilerShape(expandedX, [expandedRowIdx.numel, x1.shape[1]])',
-      status: 561002,
-      param: 'expandedX',
-      require: ({ expandedX, x1, expandedRowIdx }) =>
-        $.same(expandedX.shape, [$.numel(expandedRowIdx), $.at(x1.shape, 1)]),
-      message: ({ expandedX, x1, expandedRowIdx }) =>
-        $.text`expandedX has shape ${expandedX.shape}, but must have `
-          + $.text`${[$.numel(expandedRowIdx), $.at(x1.shape, 1)]}`,
-    },
-    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
       require: ({ expandedX, out }) => out.dtype === expandedX.dtype,
       message: ({ expandedX, out }) =>
         $.text`out has dtype ${out.dtype}, but must have ${expandedX.dtype} like expandedX`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'expandedX.sizes',
+      status: 561002,
+      param: 'expandedX',
+      require: ({ expandedX }) => $.fitsForm(expandedX.shape, [NaN, NaN]),
+      message: ({ expandedX }) => $.text`expandedX has shape ${expandedX.shape}, but must have 2 axes: [Rows, H]`,
+    },
+    {
+      id: 'x1.sizes',
+      status: 561002,
+      param: 'x1',
+      require: ({ expandedX, x1 }) => $.fitsForm(x1.shape, [NaN, $.at(expandedX.shape, 1)]),
+      message: ({ expandedX, x1 }) =>
+        $.text`x1 has shape ${x1.shape}, but `
+          + $.show(
+            $.formFault(
+              'x1',
+              x1.shape,
+              'Tokens;H',
+              [NaN, $.at(expandedX.shape, 1)],
+              ['H', $.at(expandedX.shape, 1), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'x2Optional.sizes',
+      status: 561002,
+      param: 'x2Optional',
+      needs: ['x2Optional'],
+      require: ({ expandedX, x1, x2Optional }) =>
+        $.fitsForm(x2Optional.shape, [$.at(x1.shape, 0), $.at(expandedX.shape, 1)]),
+      message: ({ expandedX, x1, x2Optional }) =>
+        $.text`x2Optional has shape ${x2Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'x2Optional',
+              x2Optional.shape,
+              'Tokens;H',
+              [$.at(x1.shape, 0), $.at(expandedX.shape, 1)],
+              ['Tokens', $.at(x1.shape, 0), 'x1'],
+              ['H', $.at(expandedX.shape, 1), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'bias.sizes',
+      status: 561002,
+      param: 'bias',
+      require: ({ expandedX, bias }) => $.fitsForm(bias.shape, [NaN, $.at(expandedX.shape, 1)]),
+      message: ({ expandedX, bias }) =>
+        $.text`bias has shape ${bias.shape}, but `
+          + $.show(
+            $.formFault(
+              'bias',
+              bias.shape,
+              'Experts;H',
+              [NaN, $.at(expandedX.shape, 1)],
+              ['H', $.at(expandedX.shape, 1), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'scales.sizes',
+      status: 561002,
+      param: 'scales',
+      require: ({ x1, scales }) => $.fitsForm(scales.shape, [$.at(x1.shape, 0), NaN]),
+      message: ({ x1, scales }) =>
+        $.text`scales has shape ${scales.shape}, but `
+          + $.show(
+            $.formFault(
+              'scales',
+              scales.shape,
+              'Tokens;K',
+              [$.at(x1.shape, 0), NaN],
+              ['Tokens', $.at(x1.shape, 0), 'x1']
+            )
+          ),
+    },
+    {
+      id: 'expandedRowIdx.sizes',
+      status: 561002,
+      param: 'expandedRowIdx',
+      require: ({ expandedX, expandedRowIdx }) => $.fitsForm(expandedRowIdx.shape, [$.at(expandedX.shape, 0)]),
+      message: ({ expandedX, expandedRowIdx }) =>
+        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdx',
+              expandedRowIdx.shape,
+              'Rows',
+              [$.at(expandedX.shape, 0)],
+              ['Rows', $.at(expandedX.shape, 0), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'expandedExpertIdx.sizes',
+      status: 561002,
+      param: 'expandedExpertIdx',
+      require: ({ x1, scales, expandedExpertIdx }) =>
+        $.fitsForm(expandedExpertIdx.shape, [$.at(x1.shape, 0), $.at(scales.shape, 1)]),
+      message: ({ x1, scales, expandedExpertIdx }) =>
+        $.text`expandedExpertIdx has shape ${expandedExpertIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedExpertIdx',
+              expandedExpertIdx.shape,
+              'Tokens;K',
+              [$.at(x1.shape, 0), $.at(scales.shape, 1)],
+              ['Tokens', $.at(x1.shape, 0), 'x1'],
+              ['K', $.at(scales.shape, 1), 'scales']
+            )
+          ),
+    },
+    {
+      id: 'out.sizes',
+      status: 561002,
+      param: 'out',
+      needs: ['out'],
+      require: ({ expandedX, x1, out }) => $.fitsForm(out.shape, [$.at(x1.shape, 0), $.at(expandedX.shape, 1)]),
+      message: ({ expandedX, x1, out }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'Tokens;H',
+              [$.at(x1.shape, 0), $.at(expandedX.shape, 1)],
+              ['Tokens', $.at(x1.shape, 0), 'x1'],
+              ['H', $.at(expandedX.shape, 1), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'notEmpty(bias)',
+      status: 561002,
+      param: 'bias',
+      require: ({ bias }) => !$.has(bias.shape, 0),
+      message: ({ bias }) => $.text`bias has shape ${bias.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(scales)',
+      status: 561002,
+      param: 'scales',
+      require: ({ scales }) => !$.has(scales.shape, 0),
+      message: ({ scales }) => $.text`scales has shape ${scales.shape}, but must not be empty`,
     },
   ],
 });

@@ -4,12 +4,26 @@
 module.exports = ($) => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'expandedX', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    {
+      name: 'expandedX',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+    },
     { name: 'expandedRowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
-    { name: 'x1Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32 bfloat16' } },
-    { name: 'x2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32 bfloat16' } },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'x1Optional', kind: 'tensor', optional: true },
+    { name: 'x2Optional', kind: 'tensor', optional: true },
+    {
+      name: 'biasOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+    },
+    {
+      name: 'scalesOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+    },
     { name: 'expertIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     {
       name: 'dropPadMode',
@@ -21,17 +35,25 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'atlas-inference': 'float16 float32 bfloat16' },
-      infer: ({ expandedX, result }) => ({ shape: result(), dtype: expandedX.dtype }),
+      infer: ({ expandedX, scalesOptional, tokens, H }) => ({
+        shape: $.given(scalesOptional)
+          ? [$.given(scalesOptional) ? tokens() : NaN, H()]
+          : $.fail('the inputs do not give every size of out, [tokens, H]; pass it'),
+        dtype: expandedX.dtype,
+      }),
     },
   ],
   let: {
-    result: ({ expandedX, expandedRowIdx, scalesOptional }) => [
-      !$.given(scalesOptional) ? $.numel(expandedRowIdx) : $.at(scalesOptional.shape, 0),
-      $.at(expandedX.shape, -1),
-    ],
+    k: ({ scalesOptional }) => !$.given(scalesOptional) ? 1 : $.at(scalesOptional.shape, 1),
+    tokens: ({ expandedRowIdx, scalesOptional, k }) =>
+      k() > 0 ? $.floor($.numel(expandedRowIdx) / k()) : $.at(scalesOptional.shape, 0),
+    H: ({ expandedX, dropPadMode }) => dropPadMode % 2 === 1 ? $.at(expandedX.shape, 2) : $.at(expandedX.shape, 1),
+    Experts: ({ expandedX, biasOptional, dropPadMode }) =>
+      dropPadMode % 2 === 1 ? $.at(expandedX.shape, 0) : $.given(biasOptional) ? $.at(biasOptional.shape, 0) : NaN,
+    originOfExperts: ({ dropPadMode }) => dropPadMode % 2 === 1 ? 'expandedX' : 'biasOptional',
+    rows: () => 'expandedX scalesOptional?; float16 float16; float32 float32',
+    rows_2: () => 'expandedX scalesOptional?; float16 float16; float32 float32; bfloat16 bfloat16; bfloat16 float32',
   },
   rules: [
     {
@@ -51,22 +73,25 @@ module.exports = ($) => ({
         $.text`x2Optional has dtype ${x2Optional.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
-      id: 'tilerRank(expandedRowIdx, [1])',
-      status: 561002,
-      param: 'expandedRowIdx',
-      require: ({ expandedRowIdx }) => $.has([1], expandedRowIdx.shape.length),
-      message: ({ expandedRowIdx }) =>
-        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but its number of axes must be one of ${[1]}`,
+      id: 'biasOptional.dtype',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ expandedX, biasOptional }) => biasOptional.dtype === expandedX.dtype,
+      message: ({ expandedX, biasOptional }) =>
+        $.text`biasOptional has dtype ${biasOptional.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
-      id: 'tilerRank(scalesOptional, [2])',
-      status: 561002,
-      param: 'scalesOptional',
-      needs: ['scalesOptional'],
-      when: ({ scalesOptional }) => !$.has(scalesOptional.shape, 0),
-      require: ({ scalesOptional }) => $.has([2], scalesOptional.shape.length),
-      message: ({ scalesOptional }) =>
-        $.text`scalesOptional has shape ${scalesOptional.shape}, but its number of axes must be one of ${[2]}`,
+      id: 'out.dtype',
+      param: 'out',
+      needs: ['out'],
+      require: ({ expandedX, out }) => out.dtype === expandedX.dtype,
+      message: ({ expandedX, out }) =>
+        $.text`out has dtype ${out.dtype}, but must have ${expandedX.dtype} like expandedX`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
     },
     {
       id: 'between(dropPadMode, 0, 3)',
@@ -76,39 +101,272 @@ module.exports = ($) => ({
       message: ({ dropPadMode }) => $.text`dropPadMode is ${dropPadMode} (allowed: 0 to 3)`,
     },
     {
-      id: 'tilerRank(expandedX, [2 + (dropPadMode % 2)])',
+      id: 'positive(k)',
       status: 561002,
-      param: 'expandedX',
-      require: ({ expandedX, dropPadMode }) => $.has([2 + dropPadMode % 2], expandedX.shape.length),
-      message: ({ expandedX, dropPadMode }) =>
-        $.text`expandedX has shape ${expandedX.shape}, but its number of axes must be one of `
-          + $.text`${[2 + dropPadMode % 2]}`,
+      param: 'scalesOptional',
+      require: ({ k }) => k() > 0,
+      message: ({ k }) => $.text`!given(scalesOptional) ? 1 : scalesOptional.shape[1] is ${k()}, but must be above 0`,
     },
     {
-      id: 'tilerShape(x1Optional, result)',
+      id: 'expandedX.sizes#1',
+      status: 561002,
+      param: 'expandedX',
+      when: ({ dropPadMode }) => dropPadMode % 2 === 1,
+      require: ({ expandedX }) => $.fitsForm(expandedX.shape, [NaN, NaN, NaN]),
+      message: ({ expandedX }) =>
+        $.text`expandedX has shape ${expandedX.shape}, but must have 3 axes: [Experts, Capacity, H] (padded)`,
+    },
+    {
+      id: 'expandedX.sizes#2',
+      status: 561002,
+      param: 'expandedX',
+      when: ({ dropPadMode, $product }) => !(dropPadMode % 2 === 1) && $.has(['ascend-950'], $product),
+      require: ({ expandedX }) => $.fitsForm(expandedX.shape, [NaN, NaN]),
+      message: ({ expandedX }) =>
+        $.text`expandedX has shape ${expandedX.shape}, but must have 2 axes: [_, H] (on('ascend-950'))`,
+    },
+    {
+      id: 'expandedX.sizes#3',
+      status: 561002,
+      param: 'expandedX',
+      when: ({ dropPadMode, $product }) => !(dropPadMode % 2 === 1) && !$.has(['ascend-950'], $product),
+      require: ({ expandedX, expandedRowIdx }) => $.fitsForm(expandedX.shape, [$.numel(expandedRowIdx), NaN]),
+      message: ({ expandedX, expandedRowIdx }) =>
+        $.text`expandedX has shape ${expandedX.shape}, but `
+          + $.show($.formFault('expandedX', expandedX.shape, 'expandedRowIdx.numel;H', [$.numel(expandedRowIdx), NaN])),
+    },
+    {
+      id: 'expandedRowIdx.sizes#1',
+      status: 561002,
+      param: 'expandedRowIdx',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ expandedRowIdx, scalesOptional, tokens, k }) =>
+        $.fitsForm(expandedRowIdx.shape, [$.given(scalesOptional) ? tokens() * k() : NaN]),
+      message: ({ expandedRowIdx, scalesOptional, tokens, k }) =>
+        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdx',
+              expandedRowIdx.shape,
+              'tokens * k',
+              [$.given(scalesOptional) ? tokens() * k() : NaN]
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'expandedRowIdx.sizes#2',
+      status: 561002,
+      param: 'expandedRowIdx',
+      when: ({ $product }) => !$.has(['ascend-950'], $product),
+      require: ({ expandedRowIdx }) => $.fitsForm(expandedRowIdx.shape, [NaN]),
+      message: ({ expandedRowIdx }) =>
+        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but must have 1 axis: [_]`,
+    },
+    {
+      id: 'x1Optional.sizes',
       status: 561002,
       param: 'x1Optional',
       needs: ['x1Optional'],
-      when: ({ x1Optional }) => !$.has(x1Optional.shape, 0),
-      require: ({ x1Optional, result }) => $.same(x1Optional.shape, result()),
-      message: ({ x1Optional, result }) => $.text`x1Optional has shape ${x1Optional.shape}, but must have ${result()}`,
+      require: ({ x1Optional, scalesOptional, tokens, H }) =>
+        $.fitsForm(x1Optional.shape, [$.given(scalesOptional) ? tokens() : NaN, H()]),
+      message: ({ x1Optional, scalesOptional, tokens, H }) =>
+        $.text`x1Optional has shape ${x1Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'x1Optional',
+              x1Optional.shape,
+              'tokens;H',
+              [$.given(scalesOptional) ? tokens() : NaN, H()],
+              ['H', H(), 'expandedX']
+            )
+          ),
     },
     {
-      id: 'tilerShape(x2Optional, result)',
+      id: 'x2Optional.sizes',
       status: 561002,
       param: 'x2Optional',
       needs: ['x2Optional'],
-      when: ({ x2Optional }) => !$.has(x2Optional.shape, 0),
-      require: ({ x2Optional, result }) => $.same(x2Optional.shape, result()),
-      message: ({ x2Optional, result }) => $.text`x2Optional has shape ${x2Optional.shape}, but must have ${result()}`,
+      require: ({ x2Optional, scalesOptional, tokens, H }) =>
+        $.fitsForm(x2Optional.shape, [$.given(scalesOptional) ? tokens() : NaN, H()]),
+      message: ({ x2Optional, scalesOptional, tokens, H }) =>
+        $.text`x2Optional has shape ${x2Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'x2Optional',
+              x2Optional.shape,
+              'tokens;H',
+              [$.given(scalesOptional) ? tokens() : NaN, H()],
+              ['H', H(), 'expandedX']
+            )
+          ),
     },
     {
-      id: 'out.dtype',
+      id: 'biasOptional.sizes',
+      status: 561002,
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional, Experts, H }) => $.fitsForm(biasOptional.shape, [Experts(), H()]),
+      message: ({ biasOptional, Experts, H, originOfExperts }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'biasOptional',
+              biasOptional.shape,
+              'Experts;H',
+              [Experts(), H()],
+              ['Experts', Experts(), originOfExperts()],
+              ['H', H(), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'scalesOptional.sizes#1',
+      status: 561002,
+      param: 'scalesOptional',
+      needs: ['scalesOptional'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ scalesOptional, tokens }) =>
+        $.fitsForm(scalesOptional.shape, [$.given(scalesOptional) ? tokens() : NaN, NaN]),
+      message: ({ scalesOptional, tokens }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scalesOptional',
+              scalesOptional.shape,
+              'tokens;_',
+              [$.given(scalesOptional) ? tokens() : NaN, NaN]
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'scalesOptional.sizes#2',
+      status: 561002,
+      param: 'scalesOptional',
+      needs: ['scalesOptional'],
+      when: ({ $product }) => !$.has(['ascend-950'], $product),
+      require: ({ scalesOptional }) => $.fitsForm(scalesOptional.shape, [NaN, NaN]),
+      message: ({ scalesOptional }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but must have 2 axes: [_, _]`,
+    },
+    {
+      id: 'expertIdxOptional.sizes',
+      status: 561002,
+      param: 'expertIdxOptional',
+      needs: ['expertIdxOptional'],
+      require: ({ scalesOptional, expertIdxOptional, tokens, k }) =>
+        $.fitsForm(expertIdxOptional.shape, [$.given(scalesOptional) ? tokens() : NaN, k()]),
+      message: ({ scalesOptional, expertIdxOptional, tokens, k }) =>
+        $.text`expertIdxOptional has shape ${expertIdxOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdxOptional',
+              expertIdxOptional.shape,
+              'tokens;k',
+              [$.given(scalesOptional) ? tokens() : NaN, k()],
+              ['k', k(), '']
+            )
+          ),
+    },
+    {
+      id: 'out.sizes',
+      status: 561002,
       param: 'out',
       needs: ['out'],
-      require: ({ expandedX, out }) => out.dtype === expandedX.dtype,
-      message: ({ expandedX, out }) =>
-        $.text`out has dtype ${out.dtype}, but must have ${expandedX.dtype} like expandedX`,
+      require: ({ scalesOptional, out, tokens, H }) =>
+        $.fitsForm(out.shape, [$.given(scalesOptional) ? tokens() : NaN, H()]),
+      message: ({ scalesOptional, out, tokens, H }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'tokens;H',
+              [$.given(scalesOptional) ? tokens() : NaN, H()],
+              ['H', H(), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'moeNeeds(x1Optional, \'with x2Optional\')',
+      status: 561002,
+      param: 'x1Optional',
+      when: ({ x2Optional }) => $.given(x2Optional),
+      require: ({ x1Optional }) => $.given(x1Optional),
+      message: () => $.text`x1Optional is left out, but is needed with x2Optional`,
+    },
+    {
+      id: 'moeNeeds(expertIdxOptional, \'with biasOptional\')',
+      status: 561002,
+      param: 'expertIdxOptional',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ biasOptional }) => $.given(biasOptional),
+      require: ({ expertIdxOptional }) => $.given(expertIdxOptional),
+      message: () => $.text`expertIdxOptional is left out, but is needed with biasOptional`,
+    },
+    {
+      id: 'biasOptional.shape[0] >= k',
+      status: 561002,
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional, k }) => $.at(biasOptional.shape, 0) >= k(),
+      message: ({ biasOptional, k }) =>
+        $.text`biasOptional has rows for ${$.at(biasOptional.shape, 0)} experts, but each token chooses ${k()}`,
+    },
+    {
+      id: 'dtypesOf(expandedX, scalesOptional)#1',
+      status: 561002,
+      param: 'expandedX',
+      products: ['atlas-inference'],
+      require: ({ expandedX, scalesOptional, rows }) => $.fitsRow(rows(), expandedX, scalesOptional),
+      message: ({ expandedX, scalesOptional, rows }) => $.text`${$.rowFault(rows(), expandedX, scalesOptional)}`,
+    },
+    {
+      id: 'dtypesOf(expandedX, scalesOptional)#2',
+      status: 561002,
+      param: 'expandedX',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ expandedX, scalesOptional, rows_2 }) => $.fitsRow(rows_2(), expandedX, scalesOptional),
+      message: ({ expandedX, scalesOptional, rows_2 }) => $.text`${$.rowFault(rows_2(), expandedX, scalesOptional)}`,
+    },
+    {
+      id: 'notEmpty(expandedX)',
+      status: 561002,
+      param: 'expandedX',
+      products: ['ascend-950'],
+      when: ({ dropPadMode }) => dropPadMode % 2 === 1,
+      require: ({ expandedX }) => !$.has(expandedX.shape, 0),
+      message: ({ expandedX }) => $.text`expandedX has shape ${expandedX.shape}, but must not be empty`,
+    },
+    {
+      id: 'plainSum',
+      status: 561002,
+      param: 'x1Optional',
+      products: ['atlas-inference'],
+      require: ({ x1Optional, biasOptional, expertIdxOptional, dropPadMode }) =>
+        !$.given(x1Optional) && !$.given(biasOptional) && !$.given(expertIdxOptional) && dropPadMode === 2,
+      message: ({ x1Optional, biasOptional, expertIdxOptional, dropPadMode }) =>
+        $.text`this product has only mode droplessByRow, and takes no residual, bias or expertIdxOptional (`
+          + $.text`x1Optional is ${x1Optional}, biasOptional is ${biasOptional}, expertIdxOptional is `
+          + $.text`${expertIdxOptional}, dropPadMode is ${dropPadMode})`,
+    },
+    {
+      id: 'multipleOf(H, 32)',
+      status: 561002,
+      param: 'expandedX',
+      products: ['atlas-inference'],
+      require: ({ H }) => H() % 32 === 0,
+      message: ({ H }) => $.text`expandedX's H is ${H()}, but must be a multiple of 32`,
+    },
+    {
+      id: 'moeNeeds(scalesOptional, \'on this product\')',
+      status: 561002,
+      param: 'scalesOptional',
+      guard: true,
+      products: ['atlas-inference'],
+      require: ({ scalesOptional }) => $.given(scalesOptional),
+      message: () => $.text`scalesOptional is left out, but is needed on this product`,
     },
   ],
 });

@@ -31,8 +31,9 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      infer: ({ gradY, scalesOptional }) => ({
-        shape: [$.at(gradY.shape, 0), !$.given(scalesOptional) ? 1 : $.at(scalesOptional.shape, 1)],
+      dtypes: { all: 'float16 float32 bfloat16' },
+      infer: ({ gradY, scalesOptional, k }) => ({
+        shape: [$.at(gradY.shape, 0), k()],
         dtype: !$.given(scalesOptional) ? gradY.dtype : scalesOptional.dtype,
       }),
     },
@@ -40,6 +41,7 @@ module.exports = ($) => ({
   let: {
     activeRows: ({ expandedRowIdx, activeNum }) =>
       activeNum > 0 ? $.min(activeNum, $.numel(expandedRowIdx)) : $.numel(expandedRowIdx),
+    k: ({ scalesOptional }) => !$.given(scalesOptional) ? 1 : $.at(scalesOptional.shape, 1),
   },
   rules: [
     {
@@ -51,29 +53,26 @@ module.exports = ($) => ({
         $.text`expandedXOptional has dtype ${expandedXOptional.dtype}, but must have ${gradY.dtype} like gradY`,
     },
     {
-      id: 'tilerRank(expandedRowIdx, [1])',
-      status: 561002,
-      param: 'expandedRowIdx',
-      require: ({ expandedRowIdx }) => $.has([1], expandedRowIdx.shape.length),
-      message: ({ expandedRowIdx }) =>
-        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but its number of axes must be one of ${[1]}`,
+      id: 'biasOptional.dtype',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ gradY, biasOptional }) => biasOptional.dtype === gradY.dtype,
+      message: ({ gradY, biasOptional }) =>
+        $.text`biasOptional has dtype ${biasOptional.dtype}, but must have ${gradY.dtype} like gradY`,
     },
     {
-      id: 'tilerRank(scalesOptional, [2])',
-      status: 561002,
-      param: 'scalesOptional',
-      needs: ['scalesOptional'],
-      when: ({ scalesOptional }) => !$.has(scalesOptional.shape, 0),
-      require: ({ scalesOptional }) => $.has([2], scalesOptional.shape.length),
-      message: ({ scalesOptional }) =>
-        $.text`scalesOptional has shape ${scalesOptional.shape}, but its number of axes must be one of ${[2]}`,
+      id: 'gradExpandedXOut.dtype',
+      param: 'gradExpandedXOut',
+      needs: ['gradExpandedXOut'],
+      require: ({ gradY, gradExpandedXOut }) => gradExpandedXOut.dtype === gradY.dtype,
+      message: ({ gradY, gradExpandedXOut }) =>
+        $.text`gradExpandedXOut has dtype ${gradExpandedXOut.dtype}, but must have ${gradY.dtype} like gradY`,
     },
     {
-      id: 'tilerRank(gradY, [2])',
-      status: 561002,
-      param: 'gradY',
-      require: ({ gradY }) => $.has([2], gradY.shape.length),
-      message: ({ gradY }) => $.text`gradY has shape ${gradY.shape}, but its number of axes must be one of ${[2]}`,
+      id: 'gradExpandedXOut.empty && gradScalesOut.empty && gradY.empty',
+      needs: ['gradExpandedXOut', 'gradScalesOut'],
+      accept: ({ gradY, gradExpandedXOut, gradScalesOut }) =>
+        $.has(gradExpandedXOut.shape, 0) && $.has(gradScalesOut.shape, 0) && $.has(gradY.shape, 0),
     },
     {
       id: 'between(dropPadMode, 0, 1)',
@@ -83,12 +82,285 @@ module.exports = ($) => ({
       message: ({ dropPadMode }) => $.text`dropPadMode is ${dropPadMode} (allowed: 0 to 1)`,
     },
     {
-      id: 'gradExpandedXOut.dtype',
+      id: 'positive(expertNum)',
+      status: 561002,
+      param: 'expertNum',
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ expertNum }) => expertNum > 0,
+      message: ({ expertNum }) => $.text`expertNum is ${expertNum}, but must be above 0`,
+    },
+    {
+      id: 'positive(expertCapacity)',
+      status: 561002,
+      param: 'expertCapacity',
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ expertCapacity }) => expertCapacity > 0,
+      message: ({ expertCapacity }) => $.text`expertCapacity is ${expertCapacity}, but must be above 0`,
+    },
+    {
+      id: 'moeNeeds(expandedXOptional, \'with scalesOptional\')',
+      status: 561002,
+      param: 'expandedXOptional',
+      when: ({ scalesOptional }) => $.given(scalesOptional),
+      require: ({ expandedXOptional }) => $.given(expandedXOptional),
+      message: () => $.text`expandedXOptional is left out, but is needed with scalesOptional`,
+    },
+    {
+      id: 'moeNeeds(expertIdxOptional, \'with biasOptional\')',
+      status: 561002,
+      param: 'expertIdxOptional',
+      when: ({ scalesOptional, biasOptional }) => $.given(scalesOptional) && $.given(biasOptional),
+      require: ({ expertIdxOptional }) => $.given(expertIdxOptional),
+      message: () => $.text`expertIdxOptional is left out, but is needed with biasOptional`,
+    },
+    {
+      id: 'gradY.sizes',
+      status: 561002,
+      param: 'gradY',
+      require: ({ gradY }) => $.fitsForm(gradY.shape, [NaN, NaN]),
+      message: ({ gradY }) => $.text`gradY has shape ${gradY.shape}, but must have 2 axes: [Tokens, H]`,
+    },
+    {
+      id: 'expandedRowIdx.sizes',
+      status: 561002,
+      param: 'expandedRowIdx',
+      require: ({ gradY, expandedRowIdx, k }) => $.fitsForm(expandedRowIdx.shape, [$.at(gradY.shape, 0) * k()]),
+      message: ({ gradY, expandedRowIdx, k }) =>
+        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdx',
+              expandedRowIdx.shape,
+              'Tokens * k',
+              [$.at(gradY.shape, 0) * k()],
+              ['Tokens', $.at(gradY.shape, 0), 'gradY'],
+              ['k', k(), '']
+            )
+          ),
+    },
+    {
+      id: 'expandedXOptional.sizes#1',
+      status: 561002,
+      param: 'expandedXOptional',
+      needs: ['expandedXOptional'],
+      when: ({ scalesOptional, dropPadMode }) => $.given(scalesOptional) && dropPadMode === 1,
+      require: ({ gradY, expandedXOptional }) => $.fitsForm(expandedXOptional.shape, [NaN, NaN, $.at(gradY.shape, 1)]),
+      message: ({ gradY, expandedXOptional }) =>
+        $.text`expandedXOptional has shape ${expandedXOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOptional',
+              expandedXOptional.shape,
+              '_;_;H',
+              [NaN, NaN, $.at(gradY.shape, 1)],
+              ['H', $.at(gradY.shape, 1), 'gradY']
+            )
+          )
+          + $.text` (weighted, dropPadMode === 1)`,
+    },
+    {
+      id: 'expandedXOptional.sizes#2',
+      status: 561002,
+      param: 'expandedXOptional',
+      needs: ['expandedXOptional'],
+      when: ({ scalesOptional, dropPadMode }) => $.given(scalesOptional) && !(dropPadMode === 1),
+      require: ({ gradY, expandedXOptional, activeRows }) =>
+        $.fitsForm(expandedXOptional.shape, [activeRows(), $.at(gradY.shape, 1)]),
+      message: ({ gradY, expandedXOptional, activeRows }) =>
+        $.text`expandedXOptional has shape ${expandedXOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOptional',
+              expandedXOptional.shape,
+              'activeRows;H',
+              [activeRows(), $.at(gradY.shape, 1)],
+              ['H', $.at(gradY.shape, 1), 'gradY'],
+              ['activeRows', activeRows(), '']
+            )
+          )
+          + $.text` (weighted)`,
+    },
+    {
+      id: 'scalesOptional.sizes',
+      status: 561002,
+      param: 'scalesOptional',
+      needs: ['scalesOptional'],
+      require: ({ gradY, scalesOptional }) => $.fitsForm(scalesOptional.shape, [$.at(gradY.shape, 0), NaN]),
+      message: ({ gradY, scalesOptional }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scalesOptional',
+              scalesOptional.shape,
+              'Tokens;_',
+              [$.at(gradY.shape, 0), NaN],
+              ['Tokens', $.at(gradY.shape, 0), 'gradY']
+            )
+          ),
+    },
+    {
+      id: 'expertIdxOptional.sizes',
+      status: 561002,
+      param: 'expertIdxOptional',
+      needs: ['expertIdxOptional'],
+      when: ({ scalesOptional, biasOptional }) => $.given(scalesOptional) && $.given(biasOptional),
+      require: ({ gradY, expertIdxOptional, k }) => $.fitsForm(expertIdxOptional.shape, [$.at(gradY.shape, 0), k()]),
+      message: ({ gradY, expertIdxOptional, k }) =>
+        $.text`expertIdxOptional has shape ${expertIdxOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdxOptional',
+              expertIdxOptional.shape,
+              'Tokens;k',
+              [$.at(gradY.shape, 0), k()],
+              ['Tokens', $.at(gradY.shape, 0), 'gradY'],
+              ['k', k(), '']
+            )
+          )
+          + $.text` (biased)`,
+    },
+    {
+      id: 'biasOptional.sizes#1',
+      status: 561002,
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      when: ({ scalesOptional, biasOptional, dropPadMode }) =>
+        $.given(scalesOptional) && $.given(biasOptional) && dropPadMode === 1,
+      require: ({ gradY, biasOptional, expertNum }) =>
+        $.fitsForm(biasOptional.shape, [expertNum, $.at(gradY.shape, 1)]),
+      message: ({ gradY, biasOptional, expertNum }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'biasOptional',
+              biasOptional.shape,
+              'expertNum;H',
+              [expertNum, $.at(gradY.shape, 1)],
+              ['H', $.at(gradY.shape, 1), 'gradY']
+            )
+          )
+          + $.text` (biased, dropPadMode === 1)`,
+    },
+    {
+      id: 'biasOptional.sizes#2',
+      status: 561002,
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      when: ({ scalesOptional, biasOptional, dropPadMode }) =>
+        $.given(scalesOptional) && $.given(biasOptional) && !(dropPadMode === 1),
+      require: ({ gradY, biasOptional }) => $.fitsForm(biasOptional.shape, [NaN, $.at(gradY.shape, 1)]),
+      message: ({ gradY, biasOptional }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'biasOptional',
+              biasOptional.shape,
+              '_;H',
+              [NaN, $.at(gradY.shape, 1)],
+              ['H', $.at(gradY.shape, 1), 'gradY']
+            )
+          )
+          + $.text` (biased)`,
+    },
+    {
+      id: 'gradExpandedXOut.sizes#1',
+      status: 561002,
       param: 'gradExpandedXOut',
       needs: ['gradExpandedXOut'],
-      require: ({ gradY, gradExpandedXOut }) => gradExpandedXOut.dtype === gradY.dtype,
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ gradY, gradExpandedXOut }) => $.fitsForm(gradExpandedXOut.shape, [NaN, NaN, $.at(gradY.shape, 1)]),
       message: ({ gradY, gradExpandedXOut }) =>
-        $.text`gradExpandedXOut has dtype ${gradExpandedXOut.dtype}, but must have ${gradY.dtype} like gradY`,
+        $.text`gradExpandedXOut has shape ${gradExpandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradExpandedXOut',
+              gradExpandedXOut.shape,
+              '_;_;H',
+              [NaN, NaN, $.at(gradY.shape, 1)],
+              ['H', $.at(gradY.shape, 1), 'gradY']
+            )
+          )
+          + $.text` (dropPadMode === 1)`,
+    },
+    {
+      id: 'gradExpandedXOut.sizes#2',
+      status: 561002,
+      param: 'gradExpandedXOut',
+      needs: ['gradExpandedXOut'],
+      when: ({ dropPadMode }) => !(dropPadMode === 1),
+      require: ({ gradY, gradExpandedXOut, activeRows }) =>
+        $.fitsForm(gradExpandedXOut.shape, [activeRows(), $.at(gradY.shape, 1)])
+          || $.fitsForm(gradExpandedXOut.shape, [activeRows(), $.at(gradY.shape, 1), NaN]),
+      message: ({ gradY, gradExpandedXOut, activeRows }) =>
+        $.text`gradExpandedXOut has shape ${gradExpandedXOut.shape}, but must be [activeRows, H] or `
+          + $.text`[activeRows, H, _]`
+          + $.text`${$.sizeValues(['H', $.at(gradY.shape, 1), 'gradY'], ['activeRows', activeRows(), ''])}`,
+    },
+    {
+      id: 'gradScalesOut.sizes',
+      status: 561002,
+      param: 'gradScalesOut',
+      needs: ['gradScalesOut'],
+      when: ({ scalesOptional }) => $.given(scalesOptional),
+      require: ({ gradY, gradScalesOut, k }) => $.fitsForm(gradScalesOut.shape, [$.at(gradY.shape, 0), k()]),
+      message: ({ gradY, gradScalesOut, k }) =>
+        $.text`gradScalesOut has shape ${gradScalesOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradScalesOut',
+              gradScalesOut.shape,
+              'Tokens;k',
+              [$.at(gradY.shape, 0), k()],
+              ['Tokens', $.at(gradY.shape, 0), 'gradY'],
+              ['k', k(), '']
+            )
+          )
+          + $.text` (weighted)`,
+    },
+    {
+      id: 'capacity',
+      status: 561002,
+      param: 'gradExpandedXOut',
+      needs: ['gradExpandedXOut'],
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ expandedXOptional, scalesOptional, expertNum, expertCapacity, gradExpandedXOut }) =>
+        $.at(gradExpandedXOut.shape, 0) * $.at(gradExpandedXOut.shape, 1) === expertNum * expertCapacity
+          && (
+            !$.given(scalesOptional)
+              || !$.given(expandedXOptional)
+              || $.at(expandedXOptional.shape, 0) * $.at(expandedXOptional.shape, 1) === expertNum * expertCapacity
+          ),
+      message: ({ expertNum, expertCapacity }) =>
+        $.text`in mode dropPad, expandedXOptional and gradExpandedXOut must hold ${expertNum} experts of `
+          + $.text`${expertCapacity} rows`,
+    },
+    {
+      id: 'positive(biasOptional.shape[0])',
+      status: 561002,
+      param: 'biasOptional',
+      when: ({ scalesOptional, biasOptional }) => $.given(scalesOptional) && $.given(biasOptional),
+      require: ({ biasOptional }) => $.at(biasOptional.shape, 0) > 0,
+      message: ({ biasOptional }) =>
+        $.text`biasOptional.shape[0] is ${$.at(biasOptional.shape, 0)}, but must be above 0`,
+    },
+    {
+      id: 'sameDtype(scalesOptional, gradY)',
+      status: 561002,
+      param: 'scalesOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['scalesOptional'],
+      require: ({ gradY, scalesOptional }) => scalesOptional.dtype === gradY.dtype,
+      message: ({ gradY, scalesOptional }) =>
+        $.text`scalesOptional is ${scalesOptional.dtype}, but gradY is ${gradY.dtype}`,
+    },
+    {
+      id: 'sameDtype(gradScalesOut, scalesOptional)',
+      status: 561002,
+      param: 'gradScalesOut',
+      needs: ['scalesOptional', 'gradScalesOut'],
+      require: ({ scalesOptional, gradScalesOut }) => gradScalesOut.dtype === scalesOptional.dtype,
+      message: ({ scalesOptional, gradScalesOut }) =>
+        $.text`gradScalesOut is ${gradScalesOut.dtype}, but scalesOptional is ${scalesOptional.dtype}`,
     },
   ],
 });

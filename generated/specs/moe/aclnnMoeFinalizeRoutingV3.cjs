@@ -7,198 +7,125 @@ module.exports = ($) => ({
     {
       name: 'expandedX',
       kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
-    {
-      name: 'expandedRowIdx',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x1Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x2Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'expandedRowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'x1Optional', kind: 'tensor', optional: true },
+    { name: 'x2Optional', kind: 'tensor', optional: true },
     {
       name: 'biasOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
     {
       name: 'scalesOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
+    { name: 'expertIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'xOptional', kind: 'tensor', optional: true },
+    { name: 'a1Optional', kind: 'tensor', optional: true },
+    { name: 'a2Optional', kind: 'tensor', optional: true },
+    { name: 'vOptional', kind: 'tensor', optional: true },
     {
-      name: 'expertIdxOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      name: 'dropPadMode',
+      kind: 'int64',
+      default: 0,
+      values: { dropless: 0, dropPad: 1, droplessByRow: 2, dropPadByRow: 3 },
     },
-    {
-      name: 'xOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'a1Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'a2Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'vOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'dropPadMode', kind: 'int64' },
-    { name: 'zeroExpertRange', kind: 'ints' },
-    { name: 'copyExpertRange', kind: 'ints' },
-    { name: 'constantExpertRange', kind: 'ints' },
+    { name: 'zeroExpertRange', kind: 'ints', optional: true },
+    { name: 'copyExpertRange', kind: 'ints', optional: true },
+    { name: 'constantExpertRange', kind: 'ints', optional: true },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ expandedX, scalesOptional, tokens, H }) => ({
+        shape: $.given(scalesOptional)
+          ? [$.given(scalesOptional) ? tokens() : NaN, H()]
+          : $.fail('the inputs do not give every size of out, [tokens, H]; pass it'),
+        dtype: expandedX.dtype,
+      }),
     },
   ],
   let: {
-    E: ({ expandedX, biasOptional }) =>
-      expandedX.shape.length === 3
-        ? $.at(expandedX.shape, -3)
-        : $.given(biasOptional)
-        ? $.at(biasOptional.shape, 0)
-        : NaN,
-    originOfE: ({ expandedX }) => expandedX.shape.length === 3 ? 'expandedX' : 'biasOptional',
+    k: ({ scalesOptional }) => !$.given(scalesOptional) ? 1 : $.at(scalesOptional.shape, 1),
+    tokens: ({ expandedRowIdx, scalesOptional, k }) =>
+      k() > 0 ? $.floor($.numel(expandedRowIdx) / k()) : $.at(scalesOptional.shape, 0),
+    H: ({ expandedX, dropPadMode }) => dropPadMode % 2 === 1 ? $.at(expandedX.shape, 2) : $.at(expandedX.shape, 1),
+    Experts: ({ expandedX, biasOptional, dropPadMode }) =>
+      dropPadMode % 2 === 1 ? $.at(expandedX.shape, 0) : $.given(biasOptional) ? $.at(biasOptional.shape, 0) : NaN,
+    originOfExperts: ({ dropPadMode }) => dropPadMode % 2 === 1 ? 'expandedX' : 'biasOptional',
+    constants: ({ constantExpertRange }) =>
+      $.at($.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1], 1)
+        - $.at($.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1], 0),
+    rows: () => 'expandedX scalesOptional?; float16 float16; float32 float32',
+    rows_2: () => 'expandedX scalesOptional?; float16 float16; float32 float32; bfloat16 bfloat16; bfloat16 float32',
+    spans: ({ zeroExpertRange, copyExpertRange, constantExpertRange }) => [
+      $.given(zeroExpertRange) && zeroExpertRange.length === 2 ? zeroExpertRange : [-1, -1],
+      $.given(copyExpertRange) && copyExpertRange.length === 2 ? copyExpertRange : [-1, -1],
+      $.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1],
+    ],
   },
   rules: [
     {
-      id: 'biasOptional.sizes',
+      id: 'x1Optional.dtype',
+      param: 'x1Optional',
+      needs: ['x1Optional'],
+      require: ({ expandedX, x1Optional }) => x1Optional.dtype === expandedX.dtype,
+      message: ({ expandedX, x1Optional }) =>
+        $.text`x1Optional has dtype ${x1Optional.dtype}, but must have ${expandedX.dtype} like expandedX`,
+    },
+    {
+      id: 'x2Optional.dtype',
+      param: 'x2Optional',
+      needs: ['x2Optional'],
+      require: ({ expandedX, x2Optional }) => x2Optional.dtype === expandedX.dtype,
+      message: ({ expandedX, x2Optional }) =>
+        $.text`x2Optional has dtype ${x2Optional.dtype}, but must have ${expandedX.dtype} like expandedX`,
+    },
+    {
+      id: 'biasOptional.dtype',
       param: 'biasOptional',
       needs: ['biasOptional'],
-      require: ({ expandedX, biasOptional, E }) => $.fitsForm(biasOptional.shape, [E(), $.at(expandedX.shape, -1)]),
-      message: ({ expandedX, biasOptional, E, originOfE }) =>
-        $.text`biasOptional has shape ${biasOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'biasOptional',
-              biasOptional.shape,
-              'E;H',
-              [E(), $.at(expandedX.shape, -1)],
-              ['E', E(), originOfE()],
-              ['H', $.at(expandedX.shape, -1), 'expandedX']
-            )
-          ),
+      require: ({ expandedX, biasOptional }) => biasOptional.dtype === expandedX.dtype,
+      message: ({ expandedX, biasOptional }) =>
+        $.text`biasOptional has dtype ${biasOptional.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
-      id: 'xOptional.sizes',
+      id: 'xOptional.dtype',
       param: 'xOptional',
       needs: ['xOptional'],
-      require: ({ expandedX, xOptional }) => $.fitsForm(xOptional.shape, [NaN, $.at(expandedX.shape, -1)]),
+      require: ({ expandedX, xOptional }) => xOptional.dtype === expandedX.dtype,
       message: ({ expandedX, xOptional }) =>
-        $.text`xOptional has shape ${xOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'xOptional',
-              xOptional.shape,
-              '_;H',
-              [NaN, $.at(expandedX.shape, -1)],
-              ['H', $.at(expandedX.shape, -1), 'expandedX']
-            )
-          ),
+        $.text`xOptional has dtype ${xOptional.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
-      id: 'a1Optional.sizes',
+      id: 'a1Optional.dtype',
       param: 'a1Optional',
       needs: ['a1Optional'],
-      require: ({ expandedX, a1Optional }) => $.fitsForm(a1Optional.shape, [NaN, $.at(expandedX.shape, -1)]),
+      require: ({ expandedX, a1Optional }) => a1Optional.dtype === expandedX.dtype,
       message: ({ expandedX, a1Optional }) =>
-        $.text`a1Optional has shape ${a1Optional.shape}, but `
-          + $.show(
-            $.formFault(
-              'a1Optional',
-              a1Optional.shape,
-              '_;H',
-              [NaN, $.at(expandedX.shape, -1)],
-              ['H', $.at(expandedX.shape, -1), 'expandedX']
-            )
-          ),
+        $.text`a1Optional has dtype ${a1Optional.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
-      id: 'a2Optional.sizes',
+      id: 'a2Optional.dtype',
       param: 'a2Optional',
       needs: ['a2Optional'],
-      require: ({ expandedX, a2Optional }) => $.fitsForm(a2Optional.shape, [NaN, $.at(expandedX.shape, -1)]),
+      require: ({ expandedX, a2Optional }) => a2Optional.dtype === expandedX.dtype,
       message: ({ expandedX, a2Optional }) =>
-        $.text`a2Optional has shape ${a2Optional.shape}, but `
-          + $.show(
-            $.formFault(
-              'a2Optional',
-              a2Optional.shape,
-              '_;H',
-              [NaN, $.at(expandedX.shape, -1)],
-              ['H', $.at(expandedX.shape, -1), 'expandedX']
-            )
-          ),
+        $.text`a2Optional has dtype ${a2Optional.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
-      id: 'vOptional.sizes',
+      id: 'vOptional.dtype',
       param: 'vOptional',
       needs: ['vOptional'],
-      require: ({ expandedX, vOptional }) => $.fitsForm(vOptional.shape, [NaN, $.at(expandedX.shape, -1)]),
+      require: ({ expandedX, vOptional }) => vOptional.dtype === expandedX.dtype,
       message: ({ expandedX, vOptional }) =>
-        $.text`vOptional has shape ${vOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'vOptional',
-              vOptional.shape,
-              '_;H',
-              [NaN, $.at(expandedX.shape, -1)],
-              ['H', $.at(expandedX.shape, -1), 'expandedX']
-            )
-          ),
+        $.text`vOptional has dtype ${vOptional.dtype}, but must have ${expandedX.dtype} like expandedX`,
     },
     {
       id: 'out.dtype',
@@ -207,6 +134,437 @@ module.exports = ($) => ({
       require: ({ expandedX, out }) => out.dtype === expandedX.dtype,
       message: ({ expandedX, out }) =>
         $.text`out has dtype ${out.dtype}, but must have ${expandedX.dtype} like expandedX`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'between(dropPadMode, 0, 3)',
+      status: 561002,
+      param: 'dropPadMode',
+      require: ({ dropPadMode }) => dropPadMode >= 0 && dropPadMode <= 3,
+      message: ({ dropPadMode }) => $.text`dropPadMode is ${dropPadMode} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'positive(k)',
+      status: 561002,
+      param: 'scalesOptional',
+      require: ({ k }) => k() > 0,
+      message: ({ k }) => $.text`!given(scalesOptional) ? 1 : scalesOptional.shape[1] is ${k()}, but must be above 0`,
+    },
+    {
+      id: 'expandedX.sizes#1',
+      status: 561002,
+      param: 'expandedX',
+      when: ({ dropPadMode }) => dropPadMode % 2 === 1,
+      require: ({ expandedX }) => $.fitsForm(expandedX.shape, [NaN, NaN, NaN]),
+      message: ({ expandedX }) =>
+        $.text`expandedX has shape ${expandedX.shape}, but must have 3 axes: [Experts, Capacity, H] (padded)`,
+    },
+    {
+      id: 'expandedX.sizes#2',
+      status: 561002,
+      param: 'expandedX',
+      when: ({ dropPadMode, $product }) => !(dropPadMode % 2 === 1) && $.has(['ascend-950'], $product),
+      require: ({ expandedX }) => $.fitsForm(expandedX.shape, [NaN, NaN]),
+      message: ({ expandedX }) =>
+        $.text`expandedX has shape ${expandedX.shape}, but must have 2 axes: [_, H] (on('ascend-950'))`,
+    },
+    {
+      id: 'expandedX.sizes#3',
+      status: 561002,
+      param: 'expandedX',
+      when: ({ dropPadMode, $product }) => !(dropPadMode % 2 === 1) && !$.has(['ascend-950'], $product),
+      require: ({ expandedX, expandedRowIdx }) => $.fitsForm(expandedX.shape, [$.numel(expandedRowIdx), NaN]),
+      message: ({ expandedX, expandedRowIdx }) =>
+        $.text`expandedX has shape ${expandedX.shape}, but `
+          + $.show($.formFault('expandedX', expandedX.shape, 'expandedRowIdx.numel;H', [$.numel(expandedRowIdx), NaN])),
+    },
+    {
+      id: 'expandedRowIdx.sizes#1',
+      status: 561002,
+      param: 'expandedRowIdx',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ expandedRowIdx, scalesOptional, tokens, k }) =>
+        $.fitsForm(expandedRowIdx.shape, [$.given(scalesOptional) ? tokens() * k() : NaN]),
+      message: ({ expandedRowIdx, scalesOptional, tokens, k }) =>
+        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdx',
+              expandedRowIdx.shape,
+              'tokens * k',
+              [$.given(scalesOptional) ? tokens() * k() : NaN]
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'expandedRowIdx.sizes#2',
+      status: 561002,
+      param: 'expandedRowIdx',
+      when: ({ $product }) => !$.has(['ascend-950'], $product),
+      require: ({ expandedRowIdx }) => $.fitsForm(expandedRowIdx.shape, [NaN]),
+      message: ({ expandedRowIdx }) =>
+        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but must have 1 axis: [_]`,
+    },
+    {
+      id: 'x1Optional.sizes',
+      status: 561002,
+      param: 'x1Optional',
+      needs: ['x1Optional'],
+      require: ({ x1Optional, scalesOptional, tokens, H }) =>
+        $.fitsForm(x1Optional.shape, [$.given(scalesOptional) ? tokens() : NaN, H()]),
+      message: ({ x1Optional, scalesOptional, tokens, H }) =>
+        $.text`x1Optional has shape ${x1Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'x1Optional',
+              x1Optional.shape,
+              'tokens;H',
+              [$.given(scalesOptional) ? tokens() : NaN, H()],
+              ['H', H(), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'x2Optional.sizes',
+      status: 561002,
+      param: 'x2Optional',
+      needs: ['x2Optional'],
+      require: ({ x2Optional, scalesOptional, tokens, H }) =>
+        $.fitsForm(x2Optional.shape, [$.given(scalesOptional) ? tokens() : NaN, H()]),
+      message: ({ x2Optional, scalesOptional, tokens, H }) =>
+        $.text`x2Optional has shape ${x2Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'x2Optional',
+              x2Optional.shape,
+              'tokens;H',
+              [$.given(scalesOptional) ? tokens() : NaN, H()],
+              ['H', H(), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'biasOptional.sizes',
+      status: 561002,
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional, Experts, H }) => $.fitsForm(biasOptional.shape, [Experts(), H()]),
+      message: ({ biasOptional, Experts, H, originOfExperts }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'biasOptional',
+              biasOptional.shape,
+              'Experts;H',
+              [Experts(), H()],
+              ['Experts', Experts(), originOfExperts()],
+              ['H', H(), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'scalesOptional.sizes#1',
+      status: 561002,
+      param: 'scalesOptional',
+      needs: ['scalesOptional'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ scalesOptional, tokens }) =>
+        $.fitsForm(scalesOptional.shape, [$.given(scalesOptional) ? tokens() : NaN, NaN]),
+      message: ({ scalesOptional, tokens }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scalesOptional',
+              scalesOptional.shape,
+              'tokens;_',
+              [$.given(scalesOptional) ? tokens() : NaN, NaN]
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'scalesOptional.sizes#2',
+      status: 561002,
+      param: 'scalesOptional',
+      needs: ['scalesOptional'],
+      when: ({ $product }) => !$.has(['ascend-950'], $product),
+      require: ({ scalesOptional }) => $.fitsForm(scalesOptional.shape, [NaN, NaN]),
+      message: ({ scalesOptional }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but must have 2 axes: [_, _]`,
+    },
+    {
+      id: 'expertIdxOptional.sizes',
+      status: 561002,
+      param: 'expertIdxOptional',
+      needs: ['expertIdxOptional'],
+      require: ({ scalesOptional, expertIdxOptional, tokens, k }) =>
+        $.fitsForm(expertIdxOptional.shape, [$.given(scalesOptional) ? tokens() : NaN, k()]),
+      message: ({ scalesOptional, expertIdxOptional, tokens, k }) =>
+        $.text`expertIdxOptional has shape ${expertIdxOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdxOptional',
+              expertIdxOptional.shape,
+              'tokens;k',
+              [$.given(scalesOptional) ? tokens() : NaN, k()],
+              ['k', k(), '']
+            )
+          ),
+    },
+    {
+      id: 'xOptional.sizes',
+      status: 561002,
+      param: 'xOptional',
+      needs: ['xOptional'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ scalesOptional, xOptional, tokens, H }) =>
+        $.fitsForm(xOptional.shape, [$.given(scalesOptional) ? tokens() : NaN, H()]),
+      message: ({ scalesOptional, xOptional, tokens, H }) =>
+        $.text`xOptional has shape ${xOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'xOptional',
+              xOptional.shape,
+              'tokens;H',
+              [$.given(scalesOptional) ? tokens() : NaN, H()],
+              ['H', H(), 'expandedX']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'a1Optional.sizes',
+      status: 561002,
+      param: 'a1Optional',
+      needs: ['a1Optional'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ a1Optional, constants, H }) => $.fitsForm(a1Optional.shape, [constants(), H()]),
+      message: ({ a1Optional, constants, H }) =>
+        $.text`a1Optional has shape ${a1Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'a1Optional',
+              a1Optional.shape,
+              'constants;H',
+              [constants(), H()],
+              ['H', H(), 'expandedX'],
+              ['constants', constants(), '']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'a2Optional.sizes',
+      status: 561002,
+      param: 'a2Optional',
+      needs: ['a2Optional'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ a2Optional, constants, H }) => $.fitsForm(a2Optional.shape, [constants(), H()]),
+      message: ({ a2Optional, constants, H }) =>
+        $.text`a2Optional has shape ${a2Optional.shape}, but `
+          + $.show(
+            $.formFault(
+              'a2Optional',
+              a2Optional.shape,
+              'constants;H',
+              [constants(), H()],
+              ['H', H(), 'expandedX'],
+              ['constants', constants(), '']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'vOptional.sizes',
+      status: 561002,
+      param: 'vOptional',
+      needs: ['vOptional'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ vOptional, constants, H }) => $.fitsForm(vOptional.shape, [constants(), H()]),
+      message: ({ vOptional, constants, H }) =>
+        $.text`vOptional has shape ${vOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'vOptional',
+              vOptional.shape,
+              'constants;H',
+              [constants(), H()],
+              ['H', H(), 'expandedX'],
+              ['constants', constants(), '']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'out.sizes',
+      status: 561002,
+      param: 'out',
+      needs: ['out'],
+      require: ({ scalesOptional, out, tokens, H }) =>
+        $.fitsForm(out.shape, [$.given(scalesOptional) ? tokens() : NaN, H()]),
+      message: ({ scalesOptional, out, tokens, H }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'tokens;H',
+              [$.given(scalesOptional) ? tokens() : NaN, H()],
+              ['H', H(), 'expandedX']
+            )
+          ),
+    },
+    {
+      id: 'moeNeeds(x1Optional, \'with x2Optional\')',
+      status: 561002,
+      param: 'x1Optional',
+      when: ({ x2Optional }) => $.given(x2Optional),
+      require: ({ x1Optional }) => $.given(x1Optional),
+      message: () => $.text`x1Optional is left out, but is needed with x2Optional`,
+    },
+    {
+      id: 'moeNeeds(expertIdxOptional, \'with biasOptional\')',
+      status: 561002,
+      param: 'expertIdxOptional',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ biasOptional }) => $.given(biasOptional),
+      require: ({ expertIdxOptional }) => $.given(expertIdxOptional),
+      message: () => $.text`expertIdxOptional is left out, but is needed with biasOptional`,
+    },
+    {
+      id: 'biasOptional.shape[0] >= k',
+      status: 561002,
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional, k }) => $.at(biasOptional.shape, 0) >= k(),
+      message: ({ biasOptional, k }) =>
+        $.text`biasOptional has rows for ${$.at(biasOptional.shape, 0)} experts, but each token chooses ${k()}`,
+    },
+    {
+      id: 'dtypesOf(expandedX, scalesOptional)#1',
+      status: 561002,
+      param: 'expandedX',
+      products: ['atlas-inference'],
+      require: ({ expandedX, scalesOptional, rows }) => $.fitsRow(rows(), expandedX, scalesOptional),
+      message: ({ expandedX, scalesOptional, rows }) => $.text`${$.rowFault(rows(), expandedX, scalesOptional)}`,
+    },
+    {
+      id: 'dtypesOf(expandedX, scalesOptional)#2',
+      status: 561002,
+      param: 'expandedX',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ expandedX, scalesOptional, rows_2 }) => $.fitsRow(rows_2(), expandedX, scalesOptional),
+      message: ({ expandedX, scalesOptional, rows_2 }) => $.text`${$.rowFault(rows_2(), expandedX, scalesOptional)}`,
+    },
+    {
+      id: 'notEmpty(expandedX)',
+      status: 561002,
+      param: 'expandedX',
+      products: ['ascend-950'],
+      when: ({ dropPadMode }) => dropPadMode % 2 === 1,
+      require: ({ expandedX }) => !$.has(expandedX.shape, 0),
+      message: ({ expandedX }) => $.text`expandedX has shape ${expandedX.shape}, but must not be empty`,
+    },
+    {
+      id: 'plainSum',
+      status: 561002,
+      param: 'x1Optional',
+      products: ['atlas-inference'],
+      require: ({ x1Optional, biasOptional, expertIdxOptional, dropPadMode }) =>
+        !$.given(x1Optional) && !$.given(biasOptional) && !$.given(expertIdxOptional) && dropPadMode === 2,
+      message: ({ x1Optional, biasOptional, expertIdxOptional, dropPadMode }) =>
+        $.text`this product has only mode droplessByRow, and takes no residual, bias or expertIdxOptional (`
+          + $.text`x1Optional is ${x1Optional}, biasOptional is ${biasOptional}, expertIdxOptional is `
+          + $.text`${expertIdxOptional}, dropPadMode is ${dropPadMode})`,
+    },
+    {
+      id: 'multipleOf(H, 32)',
+      status: 561002,
+      param: 'expandedX',
+      products: ['atlas-inference'],
+      require: ({ H }) => H() % 32 === 0,
+      message: ({ H }) => $.text`expandedX's H is ${H()}, but must be a multiple of 32`,
+    },
+    {
+      id: 'moeNeeds(scalesOptional, \'on this product\')',
+      status: 561002,
+      param: 'scalesOptional',
+      guard: true,
+      products: ['atlas-inference'],
+      require: ({ scalesOptional }) => $.given(scalesOptional),
+      message: () => $.text`scalesOptional is left out, but is needed on this product`,
+    },
+    {
+      id: 'withinExperts',
+      status: 561002,
+      param: 'zeroExpertRange',
+      products: ['ascend-950'],
+      when: ({ biasOptional, dropPadMode }) => dropPadMode % 2 === 1 || $.given(biasOptional),
+      require: ({ spans, Experts }) =>
+        spans().every(
+          ($pair) =>
+            $.same($pair, [-1, -1])
+              || $.at($pair, 0) >= 0 && $.at($pair, 0) < $.at($pair, 1) && $.at($pair, 1) <= Experts()
+        ),
+      message: ({ spans, Experts }) =>
+        $.text`the ranges are ${spans()}, but each must be a start and a later end within 0 to ${Experts()}`,
+    },
+    {
+      id: 'apart',
+      status: 561002,
+      param: 'zeroExpertRange',
+      products: ['ascend-950'],
+      require: ({ zeroExpertRange, copyExpertRange, constantExpertRange }) =>
+        (
+          $.at($.given(zeroExpertRange) && zeroExpertRange.length === 2 ? zeroExpertRange : [-1, -1], 0) === -1
+            || $.at($.given(copyExpertRange) && copyExpertRange.length === 2 ? copyExpertRange : [-1, -1], 0) === -1
+            || $.at($.given(zeroExpertRange) && zeroExpertRange.length === 2 ? zeroExpertRange : [-1, -1], 1)
+              <= $.at($.given(copyExpertRange) && copyExpertRange.length === 2 ? copyExpertRange : [-1, -1], 0)
+            || $.at($.given(copyExpertRange) && copyExpertRange.length === 2 ? copyExpertRange : [-1, -1], 1)
+              <= $.at($.given(zeroExpertRange) && zeroExpertRange.length === 2 ? zeroExpertRange : [-1, -1], 0)
+        )
+          && (
+            $.at($.given(zeroExpertRange) && zeroExpertRange.length === 2 ? zeroExpertRange : [-1, -1], 0) === -1
+              || $.at(
+                $.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1],
+                0
+              )
+                === -1
+              || $.at($.given(zeroExpertRange) && zeroExpertRange.length === 2 ? zeroExpertRange : [-1, -1], 1)
+                <= $.at(
+                  $.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1],
+                  0
+                )
+              || $.at(
+                $.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1],
+                1
+              )
+                <= $.at($.given(zeroExpertRange) && zeroExpertRange.length === 2 ? zeroExpertRange : [-1, -1], 0)
+          )
+          && (
+            $.at($.given(copyExpertRange) && copyExpertRange.length === 2 ? copyExpertRange : [-1, -1], 0) === -1
+              || $.at(
+                $.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1],
+                0
+              )
+                === -1
+              || $.at($.given(copyExpertRange) && copyExpertRange.length === 2 ? copyExpertRange : [-1, -1], 1)
+                <= $.at(
+                  $.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1],
+                  0
+                )
+              || $.at(
+                $.given(constantExpertRange) && constantExpertRange.length === 2 ? constantExpertRange : [-1, -1],
+                1
+              )
+                <= $.at($.given(copyExpertRange) && copyExpertRange.length === 2 ? copyExpertRange : [-1, -1], 0)
+          ),
+      message: ({ spans }) => $.text`the ranges are ${spans()}, but must not overlap`,
     },
   ],
 });
@@ -238,10 +596,10 @@ module.exports.repeat = (
     if (a1Optional !== undefined) $node = $input($node, a1Optional, 8);
     if (a2Optional !== undefined) $node = $input($node, a2Optional, 9);
     if (vOptional !== undefined) $node = $input($node, vOptional, 10);
-    $node = $value($node, dropPadMode, 11);
-    $node = $values($node, zeroExpertRange, 12);
-    $node = $values($node, copyExpertRange, 13);
-    $node = $values($node, constantExpertRange, 14);
+    if (dropPadMode !== undefined) $node = $value($node, dropPadMode, 11);
+    if (zeroExpertRange !== undefined) $node = $values($node, zeroExpertRange, 12);
+    if (copyExpertRange !== undefined) $node = $values($node, copyExpertRange, 13);
+    if (constantExpertRange !== undefined) $node = $values($node, constantExpertRange, 14);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -4,49 +4,23 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'addNum',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'mappingNum',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'mappingTable',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'addNum', kind: 'tensor' },
+    { name: 'mappingNum', kind: 'tensor', optional: true },
+    { name: 'mappingTable', kind: 'tensor', optional: true },
     { name: 'groupNum', kind: 'uint32' },
     { name: 'groupTopk', kind: 'uint32' },
     { name: 'topN', kind: 'uint32' },
     { name: 'topK', kind: 'uint32' },
-    { name: 'activateType', kind: 'uint32' },
-    { name: 'isNorm', kind: 'bool' },
-    { name: 'scale', kind: 'float' },
-    { name: 'enableExpertMapping', kind: 'bool' },
+    { name: 'activateType', kind: 'uint32', default: 0, values: { sigmoid: 0 } },
+    { name: 'isNorm', kind: 'bool', default: true },
+    { name: 'scale', kind: 'float', default: 1 },
+    { name: 'enableExpertMapping', kind: 'bool', default: false },
     {
       name: 'y',
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ x, topK }) => ({ shape: [$.at(x.shape, 0), topK], dtype: 'float32' }),
     },
     {
@@ -54,12 +28,53 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ x, topK }) => ({ shape: [$.at(x.shape, 0), topK], dtype: 'int32' }),
     },
   ],
   rules: [
+    {
+      id: 'present(mappingNum)',
+      status: 161001,
+      param: 'mappingNum',
+      first: true,
+      when: ({ enableExpertMapping }) => enableExpertMapping,
+      require: ({ mappingNum }) => $.given(mappingNum),
+      message: ({ mappingNum }) => $.text`mappingNum is ${mappingNum}, but this call needs it`,
+    },
+    {
+      id: 'present(mappingTable)',
+      status: 161001,
+      param: 'mappingTable',
+      first: true,
+      when: ({ enableExpertMapping }) => enableExpertMapping,
+      require: ({ mappingTable }) => $.given(mappingTable),
+      message: ({ mappingTable }) => $.text`mappingTable is ${mappingTable}, but this call needs it`,
+    },
+    {
+      id: 'addNum.dtype',
+      param: 'addNum',
+      require: ({ x, addNum }) => addNum.dtype === x.dtype,
+      message: ({ x, addNum }) => $.text`addNum has dtype ${addNum.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'dtypesOf(mappingNum, mappingTable)',
+      param: 'mappingNum',
+      when: ({ enableExpertMapping }) => enableExpertMapping,
+      require: ({ mappingNum, mappingTable }) =>
+        $.fitsRow('mappingNum? mappingTable?; int32 int32', mappingNum, mappingTable),
+      message: ({ mappingNum, mappingTable }) =>
+        $.text`${$.rowFault('mappingNum? mappingTable?; int32 int32', mappingNum, mappingTable)}`,
+    },
+    {
+      id: 'x.empty',
+      accept: ({ x }) => $.has(x.shape, 0),
+    },
+    {
+      id: 'x.sizes',
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [Tokens, Experts]`,
+    },
     {
       id: 'addNum.sizes',
       param: 'addNum',
@@ -67,12 +82,14 @@ module.exports = ($) => ({
       message: ({ x, addNum }) =>
         $.text`addNum has shape ${addNum.shape}, but `
           + $.show(
-            $.formFault('addNum', addNum.shape, 'ExpertNum', [$.at(x.shape, 1)], ['ExpertNum', $.at(x.shape, 1), 'x'])
+            $.formFault('addNum', addNum.shape, 'Experts', [$.at(x.shape, 1)], ['Experts', $.at(x.shape, 1), 'x'])
           ),
     },
     {
       id: 'mappingNum.sizes',
       param: 'mappingNum',
+      needs: ['mappingNum'],
+      when: ({ enableExpertMapping }) => enableExpertMapping,
       require: ({ x, mappingNum }) => $.fitsForm(mappingNum.shape, [$.at(x.shape, 1)]),
       message: ({ x, mappingNum }) =>
         $.text`mappingNum has shape ${mappingNum.shape}, but `
@@ -80,15 +97,18 @@ module.exports = ($) => ({
             $.formFault(
               'mappingNum',
               mappingNum.shape,
-              'ExpertNum',
+              'Experts',
               [$.at(x.shape, 1)],
-              ['ExpertNum', $.at(x.shape, 1), 'x']
+              ['Experts', $.at(x.shape, 1), 'x']
             )
-          ),
+          )
+          + $.text` (enableExpertMapping)`,
     },
     {
       id: 'mappingTable.sizes',
       param: 'mappingTable',
+      needs: ['mappingTable'],
+      when: ({ enableExpertMapping }) => enableExpertMapping,
       require: ({ x, mappingTable }) => $.fitsForm(mappingTable.shape, [$.at(x.shape, 1), NaN]),
       message: ({ x, mappingTable }) =>
         $.text`mappingTable has shape ${mappingTable.shape}, but `
@@ -96,11 +116,12 @@ module.exports = ($) => ({
             $.formFault(
               'mappingTable',
               mappingTable.shape,
-              'ExpertNum;MaxMappingNum',
+              'Experts;_',
               [$.at(x.shape, 1), NaN],
-              ['ExpertNum', $.at(x.shape, 1), 'x']
+              ['Experts', $.at(x.shape, 1), 'x']
             )
-          ),
+          )
+          + $.text` (enableExpertMapping)`,
     },
     {
       id: 'y.sizes',
@@ -110,7 +131,7 @@ module.exports = ($) => ({
       message: ({ x, topK, y }) =>
         $.text`y has shape ${y.shape}, but `
           + $.show(
-            $.formFault('y', y.shape, 'NumToken;topK', [$.at(x.shape, 0), topK], ['NumToken', $.at(x.shape, 0), 'x'])
+            $.formFault('y', y.shape, 'Tokens;topK', [$.at(x.shape, 0), topK], ['Tokens', $.at(x.shape, 0), 'x'])
           ),
     },
     {
@@ -124,11 +145,56 @@ module.exports = ($) => ({
             $.formFault(
               'indices',
               indices.shape,
-              'NumToken;topK',
+              'Tokens;topK',
               [$.at(x.shape, 0), topK],
-              ['NumToken', $.at(x.shape, 0), 'x']
+              ['Tokens', $.at(x.shape, 0), 'x']
             )
           ),
+    },
+    {
+      id: 'moeAtMost(Experts, 1024, \'experts\')',
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 1) <= 1024,
+      message: ({ x }) => $.text`the call has ${$.at(x.shape, 1)} experts, but 1024 is the most`,
+    },
+    {
+      id: 'between(groupNum, 1, 256)',
+      param: 'groupNum',
+      require: ({ groupNum }) => groupNum >= 1 && groupNum <= 256,
+      message: ({ groupNum }) => $.text`groupNum is ${groupNum} (allowed: 1 to 256)`,
+    },
+    {
+      id: 'multipleOf(Experts, groupNum)',
+      param: 'x',
+      require: ({ x, groupNum }) => $.at(x.shape, 1) % groupNum === 0,
+      message: ({ x, groupNum }) => $.text`x's Experts is ${$.at(x.shape, 1)}, but must be a multiple of ${groupNum}`,
+    },
+    {
+      id: 'between(groupTopk, 1, groupNum)',
+      param: 'groupTopk',
+      require: ({ groupNum, groupTopk }) => groupTopk >= 1 && groupTopk <= groupNum,
+      message: ({ groupNum, groupTopk }) => $.text`groupTopk is ${groupTopk} (allowed: 1 to ${groupNum})`,
+    },
+    {
+      id: 'between(topN, 1, Experts / groupNum)',
+      param: 'topN',
+      require: ({ x, groupNum, topN }) => topN >= 1 && topN <= $.at(x.shape, 1) / groupNum,
+      message: ({ x, groupNum, topN }) => $.text`topN is ${topN} (allowed: 1 to ${$.at(x.shape, 1) / groupNum})`,
+    },
+    {
+      id: 'between(topK, 1, Experts)',
+      param: 'topK',
+      require: ({ x, topK }) => topK >= 1 && topK <= $.at(x.shape, 1),
+      message: ({ x, topK }) => $.text`topK is ${topK} (allowed: 1 to ${$.at(x.shape, 1)})`,
+    },
+    {
+      id: 'moeAtMost(mappingTable.shape[1], 128, \'replicas of an expert\')',
+      param: 'mappingTable',
+      needs: ['mappingTable'],
+      when: ({ enableExpertMapping }) => enableExpertMapping,
+      require: ({ mappingTable }) => $.at(mappingTable.shape, 1) <= 128,
+      message: ({ mappingTable }) =>
+        $.text`the call has ${$.at(mappingTable.shape, 1)} replicas of an expert, but 128 is the most`,
     },
   ],
 });
@@ -153,16 +219,16 @@ module.exports.repeat = (
     if (indices !== undefined) $node = $output($node, indices, 13);
     $node = $input($node, x, 0);
     $node = $input($node, addNum, 1);
-    $node = $input($node, mappingNum, 2);
-    $node = $input($node, mappingTable, 3);
+    if (mappingNum !== undefined) $node = $input($node, mappingNum, 2);
+    if (mappingTable !== undefined) $node = $input($node, mappingTable, 3);
     $node = $value($node, groupNum, 4);
     $node = $value($node, groupTopk, 5);
     $node = $value($node, topN, 6);
     $node = $value($node, topK, 7);
-    $node = $value($node, activateType, 8);
-    $node = $value($node, isNorm, 9);
-    $node = $value($node, scale, 10);
-    $node = $value($node, enableExpertMapping, 11);
+    if (activateType !== undefined) $node = $value($node, activateType, 8);
+    if (isNorm !== undefined) $node = $value($node, isNorm, 9);
+    if (scale !== undefined) $node = $value($node, scale, 10);
+    if (enableExpertMapping !== undefined) $node = $value($node, enableExpertMapping, 11);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

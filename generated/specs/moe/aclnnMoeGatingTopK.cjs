@@ -3,15 +3,16 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
     { name: 'k', kind: 'int64' },
     { name: 'kGroup', kind: 'int64', default: 1 },
     { name: 'groupCount', kind: 'int64', default: 1 },
     { name: 'groupSelectMode', kind: 'int64', default: 0, values: { max: 0, topTwoSum: 1 } },
     { name: 'renorm', kind: 'int64', default: 0 },
-    { name: 'normType', kind: 'int64', default: 0, values: { softmax: 0, sigmoid: 1 } },
+    { name: 'normType', kind: 'int64', default: 0, values: { softmax: 0, sigmoid: 1, softplus: 2 } },
     { name: 'outFlag', kind: 'bool', default: false },
     { name: 'routedScalingFactor', kind: 'double', default: 1 },
     { name: 'eps', kind: 'double', default: 1e-20 },
@@ -19,19 +20,16 @@ module.exports = ($) => ({
       name: 'yOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
-      infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: x.dtype }),
+      infer: ({ x, k }) => ({ shape: [$.at(x.shape, 0), k], dtype: x.dtype }),
     },
     {
       name: 'expertIdxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: 'int32' }),
+      infer: ({ x, k }) => ({ shape: [$.at(x.shape, 0), k], dtype: 'int32' }),
     },
     {
       name: 'outOut',
@@ -43,6 +41,9 @@ module.exports = ($) => ({
       infer: ({ x }) => ({ shape: x.shape, dtype: 'float32' }),
     },
   ],
+  let: {
+    grouped: ({ x, kGroup, groupCount }) => kGroup !== groupCount && groupCount !== $.at(x.shape, 1),
+  },
   rules: [
     {
       id: 'biasOptional.dtype',
@@ -53,35 +54,124 @@ module.exports = ($) => ({
         $.text`biasOptional has dtype ${biasOptional.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'tilerRank(x, [2])',
-      status: 561002,
-      param: 'x',
-      require: ({ x }) => $.has([2], x.shape.length),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[2]}`,
+      id: 'yOut.dtype',
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, yOut }) => yOut.dtype === x.dtype,
+      message: ({ x, yOut }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'x.shape[-1] <= 2048',
-      status: 561002,
-      param: 'x',
-      require: ({ x }) => $.at(x.shape, -1) <= 2048,
-      message: ({ x }) => $.text`x has ${$.at(x.shape, -1)} experts, but 2048 is the most`,
+      id: 'yOut.empty && expertIdxOut.empty && outOut.empty',
+      needs: ['yOut', 'expertIdxOut', 'outOut'],
+      accept: ({ yOut, expertIdxOut, outOut }) =>
+        $.has(yOut.shape, 0) && $.has(expertIdxOut.shape, 0) && $.has(outOut.shape, 0),
     },
     {
-      id: 'tilerShape(biasOptional, [x.shape[-1]])',
+      id: 'positive(k)',
+      status: 561002,
+      param: 'k',
+      require: ({ k }) => k > 0,
+      message: ({ k }) => $.text`k is ${k}, but must be above 0`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [Tokens, Experts]`,
+    },
+    {
+      id: 'biasOptional.sizes',
       status: 561002,
       param: 'biasOptional',
       needs: ['biasOptional'],
-      require: ({ x, biasOptional }) => $.same(biasOptional.shape, [$.at(x.shape, -1)]),
+      require: ({ x, biasOptional }) => $.fitsForm(biasOptional.shape, [$.at(x.shape, 1)]),
       message: ({ x, biasOptional }) =>
-        $.text`biasOptional has shape ${biasOptional.shape}, but must have ${[$.at(x.shape, -1)]}`,
+        $.text`biasOptional has shape ${biasOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'biasOptional',
+              biasOptional.shape,
+              'Experts',
+              [$.at(x.shape, 1)],
+              ['Experts', $.at(x.shape, 1), 'x']
+            )
+          ),
+    },
+    {
+      id: 'yOut.sizes',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, k, yOut }) => $.fitsForm(yOut.shape, [$.at(x.shape, 0), k]),
+      message: ({ x, k, yOut }) =>
+        $.text`yOut has shape ${yOut.shape}, but `
+          + $.show(
+            $.formFault('yOut', yOut.shape, 'Tokens;k', [$.at(x.shape, 0), k], ['Tokens', $.at(x.shape, 0), 'x'])
+          ),
+    },
+    {
+      id: 'expertIdxOut.sizes',
+      status: 561002,
+      param: 'expertIdxOut',
+      needs: ['expertIdxOut'],
+      require: ({ x, k, expertIdxOut }) => $.fitsForm(expertIdxOut.shape, [$.at(x.shape, 0), k]),
+      message: ({ x, k, expertIdxOut }) =>
+        $.text`expertIdxOut has shape ${expertIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdxOut',
+              expertIdxOut.shape,
+              'Tokens;k',
+              [$.at(x.shape, 0), k],
+              ['Tokens', $.at(x.shape, 0), 'x']
+            )
+          ),
+    },
+    {
+      id: 'outOut.sizes#1',
+      status: 561002,
+      param: 'outOut',
+      needs: ['outOut'],
+      when: ({ outFlag }) => outFlag,
+      require: ({ x, outOut }) => $.fitsForm(outOut.shape, [$.at(x.shape, 0), $.at(x.shape, 1)]),
+      message: ({ x, outOut }) =>
+        $.text`outOut has shape ${outOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'outOut',
+              outOut.shape,
+              'Tokens;Experts',
+              [$.at(x.shape, 0), $.at(x.shape, 1)],
+              ['Tokens', $.at(x.shape, 0), 'x'],
+              ['Experts', $.at(x.shape, 1), 'x']
+            )
+          )
+          + $.text` (outFlag)`,
+    },
+    {
+      id: 'outOut.sizes#2',
+      status: 561002,
+      param: 'outOut',
+      needs: ['outOut'],
+      when: ({ outFlag }) => !outFlag,
+      require: ({ outOut }) => $.fitsForm(outOut.shape, [NaN, NaN]),
+      message: ({ outOut }) => $.text`outOut has shape ${outOut.shape}, but must have 2 axes: [_, _]`,
+    },
+    {
+      id: 'moeAtMost(Experts, 2048, \'experts\')',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 1) <= 2048,
+      message: ({ x }) => $.text`the call has ${$.at(x.shape, 1)} experts, but 2048 is the most`,
     },
     {
       id: 'groupCount > 0 && isWhole(groupSize)',
       status: 561002,
       param: 'groupCount',
-      require: ({ x, groupCount }) => groupCount > 0 && $.isWhole($.at(x.shape, -1) / groupCount),
+      require: ({ x, groupCount }) => groupCount > 0 && $.isWhole($.at(x.shape, 1) / groupCount),
       message: ({ x, groupCount }) =>
-        $.text`groupCount is ${groupCount}, which does not divide the ${$.at(x.shape, -1)} experts`,
+        $.text`groupCount is ${groupCount}, which does not divide the ${$.at(x.shape, 1)} experts`,
     },
     {
       id: 'between(kGroup, 1, groupCount)',
@@ -91,12 +181,12 @@ module.exports = ($) => ({
       message: ({ kGroup, groupCount }) => $.text`kGroup is ${kGroup} (allowed: 1 to ${groupCount})`,
     },
     {
-      id: 'between(k, 1, groupSize * kGroup)',
+      id: 'atMost(k, groupSize * kGroup)',
       status: 561002,
       param: 'k',
-      require: ({ x, k, kGroup, groupCount }) => k >= 1 && k <= $.at(x.shape, -1) / groupCount * kGroup,
+      require: ({ x, k, kGroup, groupCount }) => k <= $.at(x.shape, 1) / groupCount * kGroup,
       message: ({ x, k, kGroup, groupCount }) =>
-        $.text`k is ${k} (allowed: 1 to ${$.at(x.shape, -1) / groupCount * kGroup})`,
+        $.text`k is ${k}, but must be at most ${$.at(x.shape, 1) / groupCount * kGroup}`,
     },
     {
       id: 'between(groupSelectMode, 0, 1)',
@@ -106,18 +196,69 @@ module.exports = ($) => ({
       message: ({ groupSelectMode }) => $.text`groupSelectMode is ${groupSelectMode} (allowed: 0 to 1)`,
     },
     {
-      id: 'between(normType, 0, 1)',
+      id: 'twoInGroup',
       status: 561002,
-      param: 'normType',
-      require: ({ normType }) => normType >= 0 && normType <= 1,
-      message: ({ normType }) => $.text`normType is ${normType} (allowed: 0 to 1)`,
+      param: 'groupSelectMode',
+      when: ({ groupSelectMode }) => groupSelectMode === 1,
+      require: ({ x, groupCount, grouped, $product }) => (
+        grouped() || $.has(['atlas-a2', 'atlas-a3'], $product) ? $.at(x.shape, 1) / groupCount : $.at(x.shape, 1)
+      )
+        >= 2,
+      message: ({ x, groupCount }) =>
+        $.text`mode topTwoSum needs two experts in each group, but ${groupCount} groups share `
+          + $.text`${$.at(x.shape, 1)}`,
     },
     {
-      id: 'yOut.dtype',
-      param: 'yOut',
-      needs: ['yOut'],
-      require: ({ x, yOut }) => yOut.dtype === x.dtype,
-      message: ({ x, yOut }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${x.dtype} like x`,
+      id: 'paddedGroups',
+      status: 561002,
+      param: 'groupCount',
+      when: ({ grouped }) => grouped(),
+      require: ({ x, groupCount }) => groupCount * $.alignUp($.at(x.shape, 1) / groupCount, 32) <= 2048,
+      message: ({ x, groupCount }) =>
+        $.text`${groupCount} groups of ${$.at(x.shape, 1) / groupCount} experts, each padded to a multiple of `
+          + $.text`32, exceed 2048`,
+    },
+    {
+      id: 'between(renorm, 0, 1)',
+      status: 561002,
+      param: 'renorm',
+      require: ({ renorm }) => renorm >= 0 && renorm <= 1,
+      message: ({ renorm }) => $.text`renorm is ${renorm} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'renormOnA2',
+      status: 561002,
+      param: 'renorm',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['8.5.0.alpha001', '8.5.0'],
+      require: ({ renorm }) => renorm === 0,
+      message: ({ renorm }) => $.text`renorm is ${renorm}, but must be 0`,
+    },
+    {
+      id: 'renormOn950',
+      status: 561002,
+      param: 'renorm',
+      products: ['ascend-950'],
+      releases: ['8.5.0.alpha001', '8.5.0', '9.0.0'],
+      require: ({ renorm }) => renorm === 0,
+      message: ({ renorm }) => $.text`renorm is ${renorm}, but must be 0`,
+    },
+    {
+      id: 'between(normType, 0, on(\'ascend-950\') ? 2 : 1)',
+      status: 561002,
+      param: 'normType',
+      require: ({ normType, $product }) => normType >= 0 && normType <= ($.has(['ascend-950'], $product) ? 2 : 1),
+      message: ({ normType, $product }) =>
+        $.text`normType is ${normType} (allowed: 0 to ${$.has(['ascend-950'], $product) ? 2 : 1})`,
+    },
+    {
+      id: 'atMost(normType, 1)',
+      status: 561002,
+      param: 'normType',
+      products: ['ascend-950'],
+      releases: ['8.5.0.alpha001', '8.5.0', '9.0.0'],
+      require: ({ normType }) => normType <= 1,
+      message: ({ normType }) => $.text`normType is ${normType}, but must be at most 1`,
     },
   ],
 });

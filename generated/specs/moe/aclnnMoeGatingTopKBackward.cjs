@@ -4,63 +4,117 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'xNorm',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gradY',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertIdx',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'renorm', kind: 'int64' },
-    { name: 'normType', kind: 'int64' },
-    { name: 'routedScalingFactor', kind: 'double' },
-    { name: 'eps', kind: 'double' },
+    { name: 'xNorm', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'renorm', kind: 'int64', default: 0 },
+    { name: 'normType', kind: 'int64', default: 1, values: { sigmoid: 1 } },
+    { name: 'routedScalingFactor', kind: 'double', default: 1 },
+    { name: 'eps', kind: 'double', default: 1e-20 },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ xNorm }) => ({ shape: xNorm.shape, dtype: xNorm.dtype }),
+      infer: ({ xNorm, gradY }) => ({ shape: [$.at(xNorm.shape, 0), $.at(xNorm.shape, 1)], dtype: gradY.dtype }),
     },
   ],
   rules: [
     {
-      id: 'expertIdx.shape',
-      param: 'expertIdx',
-      require: ({ gradY, expertIdx }) => $.same(expertIdx.shape, gradY.shape),
-      message: ({ gradY, expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but must have ${gradY.shape} like gradY`,
-    },
-    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
-      require: ({ xNorm, out }) => out.dtype === xNorm.dtype,
-      message: ({ xNorm, out }) => $.text`out has dtype ${out.dtype}, but must have ${xNorm.dtype} like xNorm`,
+      require: ({ gradY, out }) => out.dtype === gradY.dtype,
+      message: ({ gradY, out }) => $.text`out has dtype ${out.dtype}, but must have ${gradY.dtype} like gradY`,
     },
     {
-      id: 'out.shape',
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'xNorm.sizes',
+      status: 561002,
+      param: 'xNorm',
+      require: ({ xNorm }) => $.fitsForm(xNorm.shape, [NaN, NaN]),
+      message: ({ xNorm }) => $.text`xNorm has shape ${xNorm.shape}, but must have 2 axes: [Tokens, Experts]`,
+    },
+    {
+      id: 'gradY.sizes',
+      status: 561002,
+      param: 'gradY',
+      require: ({ xNorm, gradY }) => $.fitsForm(gradY.shape, [$.at(xNorm.shape, 0), NaN]),
+      message: ({ xNorm, gradY }) =>
+        $.text`gradY has shape ${gradY.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradY',
+              gradY.shape,
+              'Tokens;K',
+              [$.at(xNorm.shape, 0), NaN],
+              ['Tokens', $.at(xNorm.shape, 0), 'xNorm']
+            )
+          ),
+    },
+    {
+      id: 'expertIdx.sizes',
+      status: 561002,
+      param: 'expertIdx',
+      require: ({ xNorm, gradY, expertIdx }) =>
+        $.fitsForm(expertIdx.shape, [$.at(xNorm.shape, 0), $.at(gradY.shape, 1)]),
+      message: ({ xNorm, gradY, expertIdx }) =>
+        $.text`expertIdx has shape ${expertIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdx',
+              expertIdx.shape,
+              'Tokens;K',
+              [$.at(xNorm.shape, 0), $.at(gradY.shape, 1)],
+              ['Tokens', $.at(xNorm.shape, 0), 'xNorm'],
+              ['K', $.at(gradY.shape, 1), 'gradY']
+            )
+          ),
+    },
+    {
+      id: 'out.sizes',
+      status: 561002,
       param: 'out',
       needs: ['out'],
-      require: ({ xNorm, out }) => $.same(out.shape, xNorm.shape),
-      message: ({ xNorm, out }) => $.text`out has shape ${out.shape}, but must have ${xNorm.shape} like xNorm`,
+      require: ({ xNorm, out }) => $.fitsForm(out.shape, [$.at(xNorm.shape, 0), $.at(xNorm.shape, 1)]),
+      message: ({ xNorm, out }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'Tokens;Experts',
+              [$.at(xNorm.shape, 0), $.at(xNorm.shape, 1)],
+              ['Tokens', $.at(xNorm.shape, 0), 'xNorm'],
+              ['Experts', $.at(xNorm.shape, 1), 'xNorm']
+            )
+          ),
+    },
+    {
+      id: 'moeAtMost(Experts, 2048, \'experts\')',
+      status: 561002,
+      param: 'xNorm',
+      require: ({ xNorm }) => $.at(xNorm.shape, 1) <= 2048,
+      message: ({ xNorm }) => $.text`the call has ${$.at(xNorm.shape, 1)} experts, but 2048 is the most`,
+    },
+    {
+      id: 'between(K, 1, Experts)',
+      status: 561002,
+      param: 'gradY',
+      require: ({ xNorm, gradY }) => $.at(gradY.shape, 1) >= 1 && $.at(gradY.shape, 1) <= $.at(xNorm.shape, 1),
+      message: ({ xNorm, gradY }) =>
+        $.text`gradY's K is ${$.at(gradY.shape, 1)} (allowed: 1 to ${$.at(xNorm.shape, 1)})`,
+    },
+    {
+      id: 'equal(normType, 1)',
+      status: 561002,
+      param: 'normType',
+      require: ({ normType }) => normType === 1,
+      message: ({ normType }) => $.text`normType is ${normType}, but must be 1`,
     },
   ],
 });
@@ -81,10 +135,10 @@ module.exports.repeat = (
     $node = $input($node, xNorm, 0);
     $node = $input($node, gradY, 1);
     $node = $input($node, expertIdx, 2);
-    $node = $value($node, renorm, 3);
-    $node = $value($node, normType, 4);
-    $node = $value($node, routedScalingFactor, 5);
-    $node = $value($node, eps, 6);
+    if (renorm !== undefined) $node = $value($node, renorm, 3);
+    if (normType !== undefined) $node = $value($node, normType, 4);
+    if (routedScalingFactor !== undefined) $node = $value($node, routedScalingFactor, 5);
+    if (eps !== undefined) $node = $value($node, eps, 6);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

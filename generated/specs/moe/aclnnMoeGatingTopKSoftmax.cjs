@@ -17,8 +17,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'atlas-inference': 'float16', 'ascend-950': 'float16 float32 bfloat16' },
-      infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: x.dtype }),
+      infer: ({ x, k }) => ({ shape: [...x.shape.slice(0, -1), k], dtype: x.dtype }),
     },
     {
       name: 'expertIdxOut',
@@ -27,7 +26,7 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: 'int32' }),
+      infer: ({ x, k }) => ({ shape: [...x.shape.slice(0, -1), k], dtype: 'int32' }),
     },
     {
       name: 'rowIdxOut',
@@ -36,16 +35,28 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: 'int32' }),
+      infer: ({ x, k }) => ({ shape: [...x.shape.slice(0, -1), k], dtype: 'int32' }),
     },
   ],
   rules: [
     {
-      id: 'tilerRank(x, [2, 3])',
+      id: 'yOut.dtype',
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, yOut }) => yOut.dtype === x.dtype,
+      message: ({ x, yOut }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'yOut.empty && expertIdxOut.empty',
+      needs: ['yOut', 'expertIdxOut'],
+      accept: ({ yOut, expertIdxOut }) => $.has(yOut.shape, 0) && $.has(expertIdxOut.shape, 0),
+    },
+    {
+      id: 'moeAxes(x, 2, 3)',
       status: 561002,
       param: 'x',
-      require: ({ x }) => $.has([2, 3], x.shape.length),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[2, 3]}`,
+      require: ({ x }) => x.shape.length >= 2 && x.shape.length <= 3,
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 to 3 axes`,
     },
     {
       id: 'between(k, 1, min(x.shape[-1], 1024))',
@@ -55,20 +66,106 @@ module.exports = ($) => ({
       message: ({ x, k }) => $.text`k is ${k} (allowed: 1 to ${$.min($.at(x.shape, -1), 1024)})`,
     },
     {
-      id: 'tilerShape(finishedOptional, x.shape.slice(0, -1))',
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [-Infinity, NaN]),
+      message: ({ x }) =>
+        $.text`x has shape ${x.shape}, but `
+          + $.text`${$.formFault('x', x.shape, '...Rows;Experts', [[-Infinity], NaN], ['', -Infinity, ''])}`,
+    },
+    {
+      id: 'finishedOptional.sizes',
       status: 561002,
       param: 'finishedOptional',
       needs: ['finishedOptional'],
-      require: ({ x, finishedOptional }) => $.same(finishedOptional.shape, x.shape.slice(0, -1)),
+      require: ({ x, finishedOptional }) => $.fitsForm(finishedOptional.shape, [...x.shape.slice(0, -1)]),
       message: ({ x, finishedOptional }) =>
-        $.text`finishedOptional has shape ${finishedOptional.shape}, but must have ${x.shape.slice(0, -1)}`,
+        $.text`finishedOptional has shape ${finishedOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'finishedOptional',
+              finishedOptional.shape,
+              '...Rows',
+              [x.shape.slice(0, -1)],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['', 0, '']
+            )
+          ),
     },
     {
-      id: 'yOut.dtype',
+      id: 'yOut.sizes',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
-      require: ({ x, yOut }) => yOut.dtype === x.dtype,
-      message: ({ x, yOut }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${x.dtype} like x`,
+      require: ({ x, yOut }) => $.fitsForm(yOut.shape, [...x.shape.slice(0, -1), NaN]),
+      message: ({ x, yOut }) =>
+        $.text`yOut has shape ${yOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'yOut',
+              yOut.shape,
+              '...Rows;_',
+              [x.shape.slice(0, -1), NaN],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['', 0, '']
+            )
+          ),
+    },
+    {
+      id: 'expertIdxOut.sizes',
+      status: 561002,
+      param: 'expertIdxOut',
+      needs: ['expertIdxOut'],
+      require: ({ x, expertIdxOut }) => $.fitsForm(expertIdxOut.shape, [...x.shape.slice(0, -1), NaN]),
+      message: ({ x, expertIdxOut }) =>
+        $.text`expertIdxOut has shape ${expertIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdxOut',
+              expertIdxOut.shape,
+              '...Rows;_',
+              [x.shape.slice(0, -1), NaN],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['', 0, '']
+            )
+          ),
+    },
+    {
+      id: 'rowIdxOut.sizes',
+      status: 561002,
+      param: 'rowIdxOut',
+      needs: ['rowIdxOut'],
+      require: ({ x, rowIdxOut }) => $.fitsForm(rowIdxOut.shape, [...x.shape.slice(0, -1), NaN]),
+      message: ({ x, rowIdxOut }) =>
+        $.text`rowIdxOut has shape ${rowIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'rowIdxOut',
+              rowIdxOut.shape,
+              '...Rows;_',
+              [x.shape.slice(0, -1), NaN],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['', 0, '']
+            )
+          ),
+    },
+    {
+      id: 'moeAtMost(Experts, 2048, \'experts\')',
+      status: 561002,
+      param: 'x',
+      products: ['ascend-950'],
+      require: ({ x }) => $.at(x.shape, -1) <= 2048,
+      message: ({ x }) => $.text`the call has ${$.at(x.shape, -1)} experts, but 2048 is the most`,
+    },
+    {
+      id: 'multipleOf(Experts, 16)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference'],
+      when: ({ x }) => $.at(x.shape, -1) <= 256,
+      require: ({ x }) => $.at(x.shape, -1) % 16 === 0,
+      message: ({ x }) => $.text`x's Experts is ${$.at(x.shape, -1)}, but must be a multiple of 16`,
     },
   ],
 });

@@ -13,18 +13,16 @@ module.exports = ($) => ({
       name: 'yOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: x.dtype }),
+      infer: ({ x, k }) => ({ shape: [...x.shape.slice(0, -1), k], dtype: x.dtype }),
     },
     {
       name: 'expertIdxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ x, k }) => ({ shape: $.withSize(x.shape, -1, k), dtype: 'int32' }),
+      infer: ({ x, k }) => ({ shape: [...x.shape.slice(0, -1), k], dtype: 'int32' }),
     },
     {
       name: 'softmaxResultOutOptional',
@@ -40,11 +38,23 @@ module.exports = ($) => ({
   ],
   rules: [
     {
-      id: 'tilerRank(x, [2, 3])',
+      id: 'yOut.dtype',
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, yOut }) => yOut.dtype === x.dtype,
+      message: ({ x, yOut }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'yOut.empty && expertIdxOut.empty',
+      needs: ['yOut', 'expertIdxOut'],
+      accept: ({ yOut, expertIdxOut }) => $.has(yOut.shape, 0) && $.has(expertIdxOut.shape, 0),
+    },
+    {
+      id: 'moeAxes(x, 2, 3)',
       status: 561002,
       param: 'x',
-      require: ({ x }) => $.has([2, 3], x.shape.length),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[2, 3]}`,
+      require: ({ x }) => x.shape.length >= 2 && x.shape.length <= 3,
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 to 3 axes`,
     },
     {
       id: 'between(k, 1, min(x.shape[-1], 1024))',
@@ -54,13 +64,93 @@ module.exports = ($) => ({
       message: ({ x, k }) => $.text`k is ${k} (allowed: 1 to ${$.min($.at(x.shape, -1), 1024)})`,
     },
     {
-      id: 'tilerShape(finishedOptional, x.shape.slice(0, -1))',
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [-Infinity, NaN]),
+      message: ({ x }) =>
+        $.text`x has shape ${x.shape}, but `
+          + $.text`${$.formFault('x', x.shape, '...Rows;Experts', [[-Infinity], NaN], ['', -Infinity, ''])}`,
+    },
+    {
+      id: 'finishedOptional.sizes',
       status: 561002,
       param: 'finishedOptional',
       needs: ['finishedOptional'],
-      require: ({ x, finishedOptional }) => $.same(finishedOptional.shape, x.shape.slice(0, -1)),
+      require: ({ x, finishedOptional }) => $.fitsForm(finishedOptional.shape, [...x.shape.slice(0, -1)]),
       message: ({ x, finishedOptional }) =>
-        $.text`finishedOptional has shape ${finishedOptional.shape}, but must have ${x.shape.slice(0, -1)}`,
+        $.text`finishedOptional has shape ${finishedOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'finishedOptional',
+              finishedOptional.shape,
+              '...Rows',
+              [x.shape.slice(0, -1)],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['', 0, '']
+            )
+          ),
+    },
+    {
+      id: 'yOut.sizes',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, k, yOut }) => $.fitsForm(yOut.shape, [...x.shape.slice(0, -1), k]),
+      message: ({ x, k, yOut }) =>
+        $.text`yOut has shape ${yOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'yOut',
+              yOut.shape,
+              '...Rows;k',
+              [x.shape.slice(0, -1), k],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['', 0, '']
+            )
+          ),
+    },
+    {
+      id: 'expertIdxOut.sizes',
+      status: 561002,
+      param: 'expertIdxOut',
+      needs: ['expertIdxOut'],
+      require: ({ x, k, expertIdxOut }) => $.fitsForm(expertIdxOut.shape, [...x.shape.slice(0, -1), k]),
+      message: ({ x, k, expertIdxOut }) =>
+        $.text`expertIdxOut has shape ${expertIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdxOut',
+              expertIdxOut.shape,
+              '...Rows;k',
+              [x.shape.slice(0, -1), k],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['', 0, '']
+            )
+          ),
+    },
+    {
+      id: 'softmaxResultOutOptional.sizes',
+      status: 561002,
+      param: 'softmaxResultOutOptional',
+      needs: ['softmaxResultOutOptional'],
+      when: ({ renorm, outputSoftmaxResultFlag }) => outputSoftmaxResultFlag && renorm === 0,
+      require: ({ x, softmaxResultOutOptional }) =>
+        $.fitsForm(softmaxResultOutOptional.shape, [...x.shape.slice(0, -1), $.at(x.shape, -1)]),
+      message: ({ x, softmaxResultOutOptional }) =>
+        $.text`softmaxResultOutOptional has shape ${softmaxResultOutOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'softmaxResultOutOptional',
+              softmaxResultOutOptional.shape,
+              '...Rows;Experts',
+              [x.shape.slice(0, -1), $.at(x.shape, -1)],
+              ['Rows', x.shape.slice(0, -1), 'x'],
+              ['Experts', $.at(x.shape, -1), 'x'],
+              ['', 0, '']
+            )
+          )
+          + $.text` (wholeSoftmax)`,
     },
     {
       id: 'between(renorm, 0, 1)',
@@ -70,11 +160,12 @@ module.exports = ($) => ({
       message: ({ renorm }) => $.text`renorm is ${renorm} (allowed: 0 to 1)`,
     },
     {
-      id: 'yOut.dtype',
-      param: 'yOut',
-      needs: ['yOut'],
-      require: ({ x, yOut }) => yOut.dtype === x.dtype,
-      message: ({ x, yOut }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${x.dtype} like x`,
+      id: 'moeNeeds(softmaxResultOutOptional, \'for the whole softmax\')',
+      status: 561002,
+      param: 'softmaxResultOutOptional',
+      when: ({ renorm, outputSoftmaxResultFlag }) => outputSoftmaxResultFlag && renorm === 0,
+      require: ({ softmaxResultOutOptional }) => $.given(softmaxResultOutOptional),
+      message: () => $.text`softmaxResultOutOptional is left out, but is needed for the whole softmax`,
     },
   ],
 });

@@ -14,16 +14,17 @@ module.exports = ($) => ({
       name: 'expandedXOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int8' },
-      infer: ({ expanded }) => ({ shape: expanded(), dtype: 'int8' }),
+      infer: ({ x, rowIdx, activeNum }) => ({
+        shape: [$.min($.at(x.shape, 0), activeNum) * $.at(rowIdx.shape, 1), $.at(x.shape, 1)],
+        dtype: 'int8',
+      }),
     },
     {
       name: 'expandedRowIdxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ expertIdx }) => ({ shape: [$.numel(expertIdx)], dtype: 'int32' }),
@@ -32,48 +33,17 @@ module.exports = ($) => ({
       name: 'expandedExpertIdxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ expertIdx }) => ({ shape: [$.numel(expertIdx)], dtype: 'int32' }),
     },
   ],
-  let: {
-    expanded: ({ x, expertIdx, activeNum }) => [
-      $.min($.at(x.shape, 0), activeNum) * $.at(expertIdx.shape, 1),
-      $.at(x.shape, 1),
-    ],
-  },
   rules: [
     {
-      id: 'tilerRank(x, [2])',
-      status: 561002,
-      param: 'x',
-      require: ({ x }) => $.has([2], x.shape.length),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerRank(expertIdx, [2])',
-      status: 561002,
-      param: 'expertIdx',
-      require: ({ expertIdx }) => $.has([2], expertIdx.shape.length),
-      message: ({ expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerSize(expertIdx, 0, x.shape[0])',
-      status: 561002,
-      param: 'expertIdx',
-      require: ({ x, expertIdx }) => $.at(expertIdx.shape, 0) === $.at(x.shape, 0),
-      message: ({ x, expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but axis 0 must have size ${$.at(x.shape, 0)}`,
-    },
-    {
-      id: 'tilerShape(rowIdx, expertIdx.shape)',
-      status: 561002,
-      param: 'rowIdx',
-      require: ({ rowIdx, expertIdx }) => $.same(rowIdx.shape, expertIdx.shape),
-      message: ({ rowIdx, expertIdx }) => $.text`rowIdx has shape ${rowIdx.shape}, but must have ${expertIdx.shape}`,
+      id: 'expandedXOut.empty && expandedRowIdxOut.empty && expandedExpertIdxOut.empty',
+      needs: ['expandedXOut', 'expandedRowIdxOut', 'expandedExpertIdxOut'],
+      accept: ({ expandedXOut, expandedRowIdxOut, expandedExpertIdxOut }) =>
+        $.has(expandedXOut.shape, 0) && $.has(expandedRowIdxOut.shape, 0) && $.has(expandedExpertIdxOut.shape, 0),
     },
     {
       id: 'atLeast(activeNum, 0)',
@@ -81,6 +51,100 @@ module.exports = ($) => ({
       param: 'activeNum',
       require: ({ activeNum }) => activeNum >= 0,
       message: ({ activeNum }) => $.text`activeNum is ${activeNum}, but must be at least 0`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [Tokens, H]`,
+    },
+    {
+      id: 'rowIdx.sizes',
+      status: 561002,
+      param: 'rowIdx',
+      require: ({ x, rowIdx }) => $.fitsForm(rowIdx.shape, [$.at(x.shape, 0), NaN]),
+      message: ({ x, rowIdx }) =>
+        $.text`rowIdx has shape ${rowIdx.shape}, but `
+          + $.show(
+            $.formFault('rowIdx', rowIdx.shape, 'Tokens;K', [$.at(x.shape, 0), NaN], ['Tokens', $.at(x.shape, 0), 'x'])
+          ),
+    },
+    {
+      id: 'expertIdx.sizes',
+      status: 561002,
+      param: 'expertIdx',
+      require: ({ x, rowIdx, expertIdx }) => $.fitsForm(expertIdx.shape, [$.at(x.shape, 0), $.at(rowIdx.shape, 1)]),
+      message: ({ x, rowIdx, expertIdx }) =>
+        $.text`expertIdx has shape ${expertIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdx',
+              expertIdx.shape,
+              'Tokens;K',
+              [$.at(x.shape, 0), $.at(rowIdx.shape, 1)],
+              ['Tokens', $.at(x.shape, 0), 'x'],
+              ['K', $.at(rowIdx.shape, 1), 'rowIdx']
+            )
+          ),
+    },
+    {
+      id: 'expandedXOut.sizes',
+      status: 561002,
+      param: 'expandedXOut',
+      needs: ['expandedXOut'],
+      require: ({ x, rowIdx, activeNum, expandedXOut }) =>
+        $.fitsForm(expandedXOut.shape, [$.min($.at(x.shape, 0), activeNum) * $.at(rowIdx.shape, 1), $.at(x.shape, 1)]),
+      message: ({ x, rowIdx, activeNum, expandedXOut }) =>
+        $.text`expandedXOut has shape ${expandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOut',
+              expandedXOut.shape,
+              'min(Tokens, activeNum) * K;H',
+              [$.min($.at(x.shape, 0), activeNum) * $.at(rowIdx.shape, 1), $.at(x.shape, 1)],
+              ['Tokens', $.at(x.shape, 0), 'x'],
+              ['K', $.at(rowIdx.shape, 1), 'rowIdx'],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['activeNum', activeNum, '']
+            )
+          ),
+    },
+    {
+      id: 'expandedRowIdxOut.sizes',
+      status: 561002,
+      param: 'expandedRowIdxOut',
+      needs: ['expandedRowIdxOut'],
+      require: ({ expertIdx, expandedRowIdxOut }) => $.fitsForm(expandedRowIdxOut.shape, [$.numel(expertIdx)]),
+      message: ({ expertIdx, expandedRowIdxOut }) =>
+        $.text`expandedRowIdxOut has shape ${expandedRowIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdxOut',
+              expandedRowIdxOut.shape,
+              'choices',
+              [$.numel(expertIdx)],
+              ['choices', $.numel(expertIdx), 'expertIdx.numel']
+            )
+          ),
+    },
+    {
+      id: 'expandedExpertIdxOut.sizes',
+      status: 561002,
+      param: 'expandedExpertIdxOut',
+      needs: ['expandedExpertIdxOut'],
+      require: ({ expertIdx, expandedExpertIdxOut }) => $.fitsForm(expandedExpertIdxOut.shape, [$.numel(expertIdx)]),
+      message: ({ expertIdx, expandedExpertIdxOut }) =>
+        $.text`expandedExpertIdxOut has shape ${expandedExpertIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedExpertIdxOut',
+              expandedExpertIdxOut.shape,
+              'choices',
+              [$.numel(expertIdx)],
+              ['choices', $.numel(expertIdx), 'expertIdx.numel']
+            )
+          ),
     },
   ],
 });

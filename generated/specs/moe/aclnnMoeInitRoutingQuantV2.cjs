@@ -19,16 +19,17 @@ module.exports = ($) => ({
       name: 'expandedXOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'int8' },
-      infer: ({ expanded }) => ({ shape: expanded(), dtype: 'int8' }),
+      dtypes: { all: 'int8 int4' },
+      infer: ({ x, expertCapacity, expertNum, dropPadMode, activeRows }) => ({
+        shape: dropPadMode === 1 ? [expertNum, expertCapacity, $.at(x.shape, 1)] : [activeRows(), $.at(x.shape, 1)],
+        dtype: 'int8',
+      }),
     },
     {
       name: 'expandedRowIdxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ expertIdx }) => ({ shape: [$.numel(expertIdx)], dtype: 'int32' }),
@@ -41,8 +42,7 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ expertNum, dropPadMode, expertTokensCountOrCumsumFlag }) =>
-        dropPadMode === 0 && expertTokensCountOrCumsumFlag > 0 ? { shape: [expertNum], dtype: 'int32' } : null,
+      infer: ({ expertNum, counted }) => counted() ? { shape: [expertNum], dtype: 'int32' } : null,
     },
     {
       name: 'expertTokensBeforeCapacityOutOptional',
@@ -52,8 +52,7 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ expertNum, dropPadMode, expertTokensBeforeCapacityFlag }) =>
-        dropPadMode === 1 && expertTokensBeforeCapacityFlag ? { shape: [expertNum], dtype: 'int32' } : null,
+      infer: ({ expertNum, countedBeforeCut }) => countedBeforeCut() ? { shape: [expertNum], dtype: 'int32' } : null,
     },
     {
       name: 'dynamicQuantScaleOutOptional',
@@ -63,41 +62,19 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
-      infer: ({ quantMode, rows }) => quantMode === 1 ? { shape: [$.prod(rows())], dtype: 'float32' } : null,
+      infer: ({ quantMode, rows }) => quantMode === 1 ? { shape: [rows()], dtype: 'float32' } : null,
     },
   ],
   let: {
     activeRows: ({ expertIdx, activeNum }) =>
       activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNum, 0),
+    counted: ({ dropPadMode, expertTokensCountOrCumsumFlag }) => dropPadMode === 0 && expertTokensCountOrCumsumFlag > 0,
+    countedBeforeCut: ({ dropPadMode, expertTokensBeforeCapacityFlag }) =>
+      dropPadMode === 1 && expertTokensBeforeCapacityFlag,
     rows: ({ expertCapacity, expertNum, dropPadMode, activeRows }) =>
-      dropPadMode === 1 ? [expertNum, expertCapacity] : [activeRows()],
-    expanded: ({ x, rows }) => [...rows(), $.at(x.shape, 1)],
+      dropPadMode === 1 ? expertNum * expertCapacity : activeRows(),
   },
   rules: [
-    {
-      id: 'tilerRank(x, [2])',
-      status: 561002,
-      param: 'x',
-      require: ({ x }) => $.has([2], x.shape.length),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerRank(expertIdx, [2])',
-      status: 561002,
-      param: 'expertIdx',
-      products: ['atlas-a2', 'atlas-a3'],
-      require: ({ expertIdx }) => $.has([2], expertIdx.shape.length),
-      message: ({ expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerSize(expertIdx, 0, x.shape[0])',
-      status: 561002,
-      param: 'expertIdx',
-      require: ({ x, expertIdx }) => $.at(expertIdx.shape, 0) === $.at(x.shape, 0),
-      message: ({ x, expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but axis 0 must have size ${$.at(x.shape, 0)}`,
-    },
     {
       id: 'between(dropPadMode, 0, 1)',
       status: 561002,
@@ -106,7 +83,7 @@ module.exports = ($) => ({
       message: ({ dropPadMode }) => $.text`dropPadMode is ${dropPadMode} (allowed: 0 to 1)`,
     },
     {
-      id: 'capacity',
+      id: 'moeCapacity(expertNum, expertCapacity, x.shape[0])',
       status: 561002,
       param: 'expertNum',
       when: ({ dropPadMode }) => dropPadMode === 1,
@@ -115,14 +92,6 @@ module.exports = ($) => ({
       message: ({ x, expertCapacity, expertNum }) =>
         $.text`mode dropPad needs experts and a capacity of 1 to ${$.at(x.shape, 0)} tokens, but has `
           + $.text`${expertNum} and ${expertCapacity}`,
-    },
-    {
-      id: 'atLeast(activeNum, 0)',
-      status: 561002,
-      param: 'activeNum',
-      products: ['atlas-a2', 'atlas-a3'],
-      require: ({ activeNum }) => activeNum >= 0,
-      message: ({ activeNum }) => $.text`activeNum is ${activeNum}, but must be at least 0`,
     },
     {
       id: 'atLeast(expertCapacity, 0)',
@@ -150,22 +119,27 @@ module.exports = ($) => ({
         $.text`expertNum is ${expertNum}, but must be at least ${expertTokensCountOrCumsumFlag > 0 ? 1 : 0}`,
     },
     {
-      id: 'tilerShape(expandedXOut, expanded)',
+      id: 'moeNeeds(expertTokensCountOrCumsumOutOptional, \'for the counts\')',
       status: 561002,
-      param: 'expandedXOut',
-      needs: ['expandedXOut'],
-      require: ({ expandedXOut, expanded }) => $.same(expandedXOut.shape, expanded()),
-      message: ({ expandedXOut, expanded }) =>
-        $.text`expandedXOut has shape ${expandedXOut.shape}, but must have ${expanded()}`,
+      param: 'expertTokensCountOrCumsumOutOptional',
+      when: ({ counted }) => counted(),
+      require: ({ expertTokensCountOrCumsumOutOptional }) => $.given(expertTokensCountOrCumsumOutOptional),
+      message: () => $.text`expertTokensCountOrCumsumOutOptional is left out, but is needed for the counts`,
     },
     {
-      id: 'tilerShape(expandedRowIdxOut, [choices])',
+      id: 'moeNeeds(expertTokensBeforeCapacityOutOptional, \'for the counts\')',
       status: 561002,
-      param: 'expandedRowIdxOut',
-      needs: ['expandedRowIdxOut'],
-      require: ({ expertIdx, expandedRowIdxOut }) => $.same(expandedRowIdxOut.shape, [$.numel(expertIdx)]),
-      message: ({ expertIdx, expandedRowIdxOut }) =>
-        $.text`expandedRowIdxOut has shape ${expandedRowIdxOut.shape}, but must have ${[$.numel(expertIdx)]}`,
+      param: 'expertTokensBeforeCapacityOutOptional',
+      when: ({ countedBeforeCut }) => countedBeforeCut(),
+      require: ({ expertTokensBeforeCapacityOutOptional }) => $.given(expertTokensBeforeCapacityOutOptional),
+      message: () => $.text`expertTokensBeforeCapacityOutOptional is left out, but is needed for the counts`,
+    },
+    {
+      id: 'atLeast(activeNum, 0)',
+      status: 561002,
+      param: 'activeNum',
+      require: ({ activeNum }) => activeNum >= 0,
+      message: ({ activeNum }) => $.text`activeNum is ${activeNum}, but must be at least 0`,
     },
     {
       id: 'between(quantMode, 0, 1)',
@@ -175,19 +149,230 @@ module.exports = ($) => ({
       message: ({ quantMode }) => $.text`quantMode is ${quantMode} (allowed: 0 to 1)`,
     },
     {
-      id: 'scaleOptional !== null && offsetOptional !== null && scaleOptional.shape === [1] && '
-        + 'offsetOptional.shape === [1]',
+      id: 'moeNeeds(scaleOptional, \'in mode static\')',
       status: 561002,
       param: 'scaleOptional',
       when: ({ quantMode }) => quantMode === 0,
-      require: ({ scaleOptional, offsetOptional }) =>
-        $.given(scaleOptional)
-          && $.given(offsetOptional)
-          && $.same(scaleOptional.shape, [1])
-          && $.same(offsetOptional.shape, [1]),
-      message: ({ scaleOptional, offsetOptional }) =>
-        $.text`mode static needs a scale and an offset, each of shape [1] (scaleOptional is ${scaleOptional}, `
-          + $.text`offsetOptional is ${offsetOptional})`,
+      require: ({ scaleOptional }) => $.given(scaleOptional),
+      message: () => $.text`scaleOptional is left out, but is needed in mode static`,
+    },
+    {
+      id: 'moeNeeds(offsetOptional, \'in mode static\')',
+      status: 561002,
+      param: 'offsetOptional',
+      when: ({ quantMode }) => quantMode === 0,
+      require: ({ offsetOptional }) => $.given(offsetOptional),
+      message: () => $.text`offsetOptional is left out, but is needed in mode static`,
+    },
+    {
+      id: 'moeNeeds(dynamicQuantScaleOutOptional, \'in mode dynamic\')',
+      status: 561002,
+      param: 'dynamicQuantScaleOutOptional',
+      when: ({ quantMode }) => quantMode === 1,
+      require: ({ dynamicQuantScaleOutOptional }) => $.given(dynamicQuantScaleOutOptional),
+      message: () => $.text`dynamicQuantScaleOutOptional is left out, but is needed in mode dynamic`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [Tokens, H]`,
+    },
+    {
+      id: 'expertIdx.sizes',
+      status: 561002,
+      param: 'expertIdx',
+      require: ({ x, expertIdx }) => $.fitsForm(expertIdx.shape, [$.at(x.shape, 0), NaN]),
+      message: ({ x, expertIdx }) =>
+        $.text`expertIdx has shape ${expertIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdx',
+              expertIdx.shape,
+              'Tokens;K',
+              [$.at(x.shape, 0), NaN],
+              ['Tokens', $.at(x.shape, 0), 'x']
+            )
+          ),
+    },
+    {
+      id: 'scaleOptional.sizes#1',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode }) => quantMode === 0,
+      require: ({ scaleOptional }) => $.fitsForm(scaleOptional.shape, [1]),
+      message: ({ scaleOptional }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.text`${$.formFault('scaleOptional', scaleOptional.shape, '1', [1])} (quantMode === 0)`,
+    },
+    {
+      id: 'scaleOptional.sizes#2',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode }) => !(quantMode === 0),
+      require: ({ x, scaleOptional, expertNum }) => $.fitsForm(scaleOptional.shape, [[expertNum, 1], $.at(x.shape, 1)]),
+      message: ({ x, scaleOptional, expertNum }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scaleOptional',
+              scaleOptional.shape,
+              'expertNum | 1;H',
+              [[expertNum, 1], $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['expertNum', expertNum, '']
+            )
+          ),
+    },
+    {
+      id: 'offsetOptional.sizes',
+      status: 561002,
+      param: 'offsetOptional',
+      needs: ['offsetOptional'],
+      when: ({ quantMode }) => quantMode === 0,
+      require: ({ offsetOptional }) => $.fitsForm(offsetOptional.shape, [1]),
+      message: ({ offsetOptional }) =>
+        $.text`offsetOptional has shape ${offsetOptional.shape}, but `
+          + $.text`${$.formFault('offsetOptional', offsetOptional.shape, '1', [1])} (quantMode === 0)`,
+    },
+    {
+      id: 'expandedXOut.sizes#1',
+      status: 561002,
+      param: 'expandedXOut',
+      needs: ['expandedXOut'],
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ x, expertCapacity, expertNum, expandedXOut }) =>
+        $.fitsForm(expandedXOut.shape, [expertNum, expertCapacity, $.at(x.shape, 1)]),
+      message: ({ x, expertCapacity, expertNum, expandedXOut }) =>
+        $.text`expandedXOut has shape ${expandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOut',
+              expandedXOut.shape,
+              'expertNum;expertCapacity;H',
+              [expertNum, expertCapacity, $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x']
+            )
+          )
+          + $.text` (dropPadMode === 1)`,
+    },
+    {
+      id: 'expandedXOut.sizes#2',
+      status: 561002,
+      param: 'expandedXOut',
+      needs: ['expandedXOut'],
+      when: ({ dropPadMode }) => !(dropPadMode === 1),
+      require: ({ x, expandedXOut, activeRows }) => $.fitsForm(expandedXOut.shape, [activeRows(), $.at(x.shape, 1)]),
+      message: ({ x, expandedXOut, activeRows }) =>
+        $.text`expandedXOut has shape ${expandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOut',
+              expandedXOut.shape,
+              'activeRows;H',
+              [activeRows(), $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['activeRows', activeRows(), '']
+            )
+          ),
+    },
+    {
+      id: 'expandedRowIdxOut.sizes',
+      status: 561002,
+      param: 'expandedRowIdxOut',
+      needs: ['expandedRowIdxOut'],
+      require: ({ expertIdx, expandedRowIdxOut }) => $.fitsForm(expandedRowIdxOut.shape, [$.numel(expertIdx)]),
+      message: ({ expertIdx, expandedRowIdxOut }) =>
+        $.text`expandedRowIdxOut has shape ${expandedRowIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdxOut',
+              expandedRowIdxOut.shape,
+              'choices',
+              [$.numel(expertIdx)],
+              ['choices', $.numel(expertIdx), 'expertIdx.numel']
+            )
+          ),
+    },
+    {
+      id: 'expertTokensCountOrCumsumOutOptional.sizes',
+      status: 561002,
+      param: 'expertTokensCountOrCumsumOutOptional',
+      needs: ['expertTokensCountOrCumsumOutOptional'],
+      when: ({ counted }) => counted(),
+      require: ({ expertNum, expertTokensCountOrCumsumOutOptional }) =>
+        $.fitsForm(expertTokensCountOrCumsumOutOptional.shape, [expertNum]),
+      message: ({ expertNum, expertTokensCountOrCumsumOutOptional }) =>
+        $.text`expertTokensCountOrCumsumOutOptional has shape ${expertTokensCountOrCumsumOutOptional.shape}, `
+          + $.text`but `
+          + $.show(
+            $.formFault(
+              'expertTokensCountOrCumsumOutOptional',
+              expertTokensCountOrCumsumOutOptional.shape,
+              'expertNum',
+              [expertNum]
+            )
+          )
+          + $.text` (counted)`,
+    },
+    {
+      id: 'expertTokensBeforeCapacityOutOptional.sizes',
+      status: 561002,
+      param: 'expertTokensBeforeCapacityOutOptional',
+      needs: ['expertTokensBeforeCapacityOutOptional'],
+      when: ({ countedBeforeCut }) => countedBeforeCut(),
+      require: ({ expertNum, expertTokensBeforeCapacityOutOptional }) =>
+        $.fitsForm(expertTokensBeforeCapacityOutOptional.shape, [expertNum]),
+      message: ({ expertNum, expertTokensBeforeCapacityOutOptional }) =>
+        $.text`expertTokensBeforeCapacityOutOptional has shape ${expertTokensBeforeCapacityOutOptional.shape}, `
+          + $.text`but `
+          + $.show(
+            $.formFault(
+              'expertTokensBeforeCapacityOutOptional',
+              expertTokensBeforeCapacityOutOptional.shape,
+              'expertNum',
+              [expertNum]
+            )
+          )
+          + $.text` (countedBeforeCut)`,
+    },
+    {
+      id: 'dynamicQuantScaleOutOptional.sizes',
+      status: 561002,
+      param: 'dynamicQuantScaleOutOptional',
+      needs: ['dynamicQuantScaleOutOptional'],
+      when: ({ quantMode }) => quantMode === 1,
+      require: ({ dynamicQuantScaleOutOptional, rows }) => $.fitsForm(dynamicQuantScaleOutOptional.shape, [rows()]),
+      message: ({ dynamicQuantScaleOutOptional, rows }) =>
+        $.text`dynamicQuantScaleOutOptional has shape ${dynamicQuantScaleOutOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'dynamicQuantScaleOutOptional',
+              dynamicQuantScaleOutOptional.shape,
+              'rows',
+              [rows()],
+              ['rows', rows(), '']
+            )
+          )
+          + $.text` (quantMode === 1)`,
+    },
+    {
+      id: 'int4',
+      status: 561002,
+      param: 'quantMode',
+      needs: ['expandedXOut'],
+      when: ({ expandedXOut }) => expandedXOut.dtype === 'int4',
+      require: ({ x, scaleOptional, dropPadMode, quantMode }) =>
+        quantMode === 1
+          && dropPadMode === 0
+          && $.at(x.shape, 1) % 2 === 0
+          && (!$.given(scaleOptional) || $.at(scaleOptional.shape, 0) === 1),
+      message: ({ x }) =>
+        $.text`an int4 result needs modes dynamic and dropless, an even number of columns (x has `
+          + $.text`${$.at(x.shape, 1)}) and at most one row of smoothing`,
     },
   ],
 });

@@ -9,7 +9,11 @@ module.exports = ($) => ({
       kind: 'tensor',
       dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
     },
-    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    {
+      name: 'expertIdx',
+      kind: 'tensor',
+      dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' },
+    },
     { name: 'activeNumOptional', kind: 'int64', default: 0 },
     { name: 'expertCapacityOptional', kind: 'int64', default: 0 },
     { name: 'expertNumOptional', kind: 'int64', default: 0 },
@@ -25,15 +29,18 @@ module.exports = ($) => ({
       name: 'expandedXOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      infer: ({ x, expanded }) => ({ shape: expanded(), dtype: x.dtype }),
+      infer: ({ x, expertCapacityOptional, expertNumOptional, dropPadModeOptional, activeRows }) => ({
+        shape: dropPadModeOptional === 1
+          ? [expertNumOptional, expertCapacityOptional, $.at(x.shape, 1)]
+          : [activeRows(), $.at(x.shape, 1)],
+        dtype: x.dtype,
+      }),
     },
     {
       name: 'expandedRowIdxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ expertIdx }) => ({ shape: [$.numel(expertIdx)], dtype: 'int32' }),
@@ -46,10 +53,7 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ expertNumOptional, dropPadModeOptional, expertTokensCountOrCumsumFlagOptional }) =>
-        dropPadModeOptional === 0 && expertTokensCountOrCumsumFlagOptional > 0
-          ? { shape: [expertNumOptional], dtype: 'int32' }
-          : null,
+      infer: ({ expertNumOptional, counted }) => counted() ? { shape: [expertNumOptional], dtype: 'int32' } : null,
     },
     {
       name: 'expertTokensBeforeCapacityOutOptional',
@@ -59,10 +63,8 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
-      infer: ({ expertNumOptional, dropPadModeOptional, expertTokensBeforeCapacityFlagOptional }) =>
-        dropPadModeOptional === 1 && expertTokensBeforeCapacityFlagOptional
-          ? { shape: [expertNumOptional], dtype: 'int32' }
-          : null,
+      infer: ({ expertNumOptional, countedBeforeCut }) =>
+        countedBeforeCut() ? { shape: [expertNumOptional], dtype: 'int32' } : null,
     },
   ],
   let: {
@@ -70,35 +72,12 @@ module.exports = ($) => ({
       activeNumOptional > 0
         ? $.min(activeNumOptional, $.numel(expertIdx))
         : $.max($.numel(expertIdx) + activeNumOptional, 0),
-    rows: ({ expertCapacityOptional, expertNumOptional, dropPadModeOptional, activeRows }) =>
-      dropPadModeOptional === 1 ? [expertNumOptional, expertCapacityOptional] : [activeRows()],
-    expanded: ({ x, rows }) => [...rows(), $.at(x.shape, 1)],
+    counted: ({ dropPadModeOptional, expertTokensCountOrCumsumFlagOptional }) =>
+      dropPadModeOptional === 0 && expertTokensCountOrCumsumFlagOptional > 0,
+    countedBeforeCut: ({ dropPadModeOptional, expertTokensBeforeCapacityFlagOptional }) =>
+      dropPadModeOptional === 1 && expertTokensBeforeCapacityFlagOptional,
   },
   rules: [
-    {
-      id: 'tilerRank(x, [2])',
-      status: 561002,
-      param: 'x',
-      require: ({ x }) => $.has([2], x.shape.length),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerRank(expertIdx, [2])',
-      status: 561002,
-      param: 'expertIdx',
-      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
-      require: ({ expertIdx }) => $.has([2], expertIdx.shape.length),
-      message: ({ expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerSize(expertIdx, 0, x.shape[0])',
-      status: 561002,
-      param: 'expertIdx',
-      require: ({ x, expertIdx }) => $.at(expertIdx.shape, 0) === $.at(x.shape, 0),
-      message: ({ x, expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but axis 0 must have size ${$.at(x.shape, 0)}`,
-    },
     {
       id: 'between(dropPadMode, 0, 1)',
       status: 561002,
@@ -107,7 +86,7 @@ module.exports = ($) => ({
       message: ({ dropPadModeOptional }) => $.text`dropPadModeOptional is ${dropPadModeOptional} (allowed: 0 to 1)`,
     },
     {
-      id: 'capacity',
+      id: 'moeCapacity(expertNum, expertCapacity, x.shape[0])',
       status: 561002,
       param: 'expertNumOptional',
       when: ({ dropPadModeOptional }) => dropPadModeOptional === 1,
@@ -116,14 +95,6 @@ module.exports = ($) => ({
       message: ({ x, expertCapacityOptional, expertNumOptional }) =>
         $.text`mode dropPad needs experts and a capacity of 1 to ${$.at(x.shape, 0)} tokens, but has `
           + $.text`${expertNumOptional} and ${expertCapacityOptional}`,
-    },
-    {
-      id: 'atLeast(activeNum, 0)',
-      status: 561002,
-      param: 'activeNumOptional',
-      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
-      require: ({ activeNumOptional }) => activeNumOptional >= 0,
-      message: ({ activeNumOptional }) => $.text`activeNumOptional is ${activeNumOptional}, but must be at least 0`,
     },
     {
       id: 'atLeast(expertCapacity, 0)',
@@ -154,22 +125,173 @@ module.exports = ($) => ({
           + $.text`${expertTokensCountOrCumsumFlagOptional > 0 ? 1 : 0}`,
     },
     {
-      id: 'tilerShape(expandedXOut, expanded)',
+      id: 'moeNeeds(expertTokensCountOrCumsumOutOptional, \'for the counts\')',
+      status: 561002,
+      param: 'expertTokensCountOrCumsumOutOptional',
+      when: ({ counted }) => counted(),
+      require: ({ expertTokensCountOrCumsumOutOptional }) => $.given(expertTokensCountOrCumsumOutOptional),
+      message: () => $.text`expertTokensCountOrCumsumOutOptional is left out, but is needed for the counts`,
+    },
+    {
+      id: 'moeNeeds(expertTokensBeforeCapacityOutOptional, \'for the counts\')',
+      status: 561002,
+      param: 'expertTokensBeforeCapacityOutOptional',
+      when: ({ countedBeforeCut }) => countedBeforeCut(),
+      require: ({ expertTokensBeforeCapacityOutOptional }) => $.given(expertTokensBeforeCapacityOutOptional),
+      message: () => $.text`expertTokensBeforeCapacityOutOptional is left out, but is needed for the counts`,
+    },
+    {
+      id: 'atLeast(activeNumOptional, 0)',
+      status: 561002,
+      param: 'activeNumOptional',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      require: ({ activeNumOptional }) => activeNumOptional >= 0,
+      message: ({ activeNumOptional }) => $.text`activeNumOptional is ${activeNumOptional}, but must be at least 0`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [Tokens, H]`,
+    },
+    {
+      id: 'expertIdx.sizes#1',
+      status: 561002,
+      param: 'expertIdx',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ x, expertIdx }) =>
+        $.fitsForm(expertIdx.shape, [$.at(x.shape, 0), NaN]) || $.fitsForm(expertIdx.shape, [$.at(x.shape, 0)]),
+      message: ({ x, expertIdx }) =>
+        $.text`expertIdx has shape ${expertIdx.shape}, but must be [Tokens, K] or [Tokens]`
+          + $.text`${$.sizeValues(['Tokens', $.at(x.shape, 0), 'x'])} (on('ascend-950'))`,
+    },
+    {
+      id: 'expertIdx.sizes#2',
+      status: 561002,
+      param: 'expertIdx',
+      when: ({ $product }) => !$.has(['ascend-950'], $product),
+      require: ({ x, expertIdx }) => $.fitsForm(expertIdx.shape, [$.at(x.shape, 0), NaN]),
+      message: ({ x, expertIdx }) =>
+        $.text`expertIdx has shape ${expertIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdx',
+              expertIdx.shape,
+              'Tokens;K',
+              [$.at(x.shape, 0), NaN],
+              ['Tokens', $.at(x.shape, 0), 'x']
+            )
+          ),
+    },
+    {
+      id: 'expandedXOut.sizes#1',
       status: 561002,
       param: 'expandedXOut',
       needs: ['expandedXOut'],
-      require: ({ expandedXOut, expanded }) => $.same(expandedXOut.shape, expanded()),
-      message: ({ expandedXOut, expanded }) =>
-        $.text`expandedXOut has shape ${expandedXOut.shape}, but must have ${expanded()}`,
+      when: ({ dropPadModeOptional }) => dropPadModeOptional === 1,
+      require: ({ x, expertCapacityOptional, expertNumOptional, expandedXOut }) =>
+        $.fitsForm(expandedXOut.shape, [expertNumOptional, expertCapacityOptional, $.at(x.shape, 1)]),
+      message: ({ x, expertCapacityOptional, expertNumOptional, expandedXOut }) =>
+        $.text`expandedXOut has shape ${expandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOut',
+              expandedXOut.shape,
+              'expertNumOptional;expertCapacityOptional;H',
+              [expertNumOptional, expertCapacityOptional, $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x']
+            )
+          )
+          + $.text` (dropPadModeOptional === 1)`,
     },
     {
-      id: 'tilerShape(expandedRowIdxOut, [choices])',
+      id: 'expandedXOut.sizes#2',
+      status: 561002,
+      param: 'expandedXOut',
+      needs: ['expandedXOut'],
+      when: ({ dropPadModeOptional }) => !(dropPadModeOptional === 1),
+      require: ({ x, expandedXOut, activeRows }) => $.fitsForm(expandedXOut.shape, [activeRows(), $.at(x.shape, 1)]),
+      message: ({ x, expandedXOut, activeRows }) =>
+        $.text`expandedXOut has shape ${expandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOut',
+              expandedXOut.shape,
+              'activeRows;H',
+              [activeRows(), $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['activeRows', activeRows(), '']
+            )
+          ),
+    },
+    {
+      id: 'expandedRowIdxOut.sizes',
       status: 561002,
       param: 'expandedRowIdxOut',
       needs: ['expandedRowIdxOut'],
-      require: ({ expertIdx, expandedRowIdxOut }) => $.same(expandedRowIdxOut.shape, [$.numel(expertIdx)]),
+      require: ({ expertIdx, expandedRowIdxOut }) => $.fitsForm(expandedRowIdxOut.shape, [$.numel(expertIdx)]),
       message: ({ expertIdx, expandedRowIdxOut }) =>
-        $.text`expandedRowIdxOut has shape ${expandedRowIdxOut.shape}, but must have ${[$.numel(expertIdx)]}`,
+        $.text`expandedRowIdxOut has shape ${expandedRowIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdxOut',
+              expandedRowIdxOut.shape,
+              'choices',
+              [$.numel(expertIdx)],
+              ['choices', $.numel(expertIdx), 'expertIdx.numel']
+            )
+          ),
+    },
+    {
+      id: 'expertTokensCountOrCumsumOutOptional.sizes',
+      status: 561002,
+      param: 'expertTokensCountOrCumsumOutOptional',
+      needs: ['expertTokensCountOrCumsumOutOptional'],
+      when: ({ counted }) => counted(),
+      require: ({ expertNumOptional, expertTokensCountOrCumsumOutOptional }) =>
+        $.fitsForm(expertTokensCountOrCumsumOutOptional.shape, [expertNumOptional]),
+      message: ({ expertNumOptional, expertTokensCountOrCumsumOutOptional }) =>
+        $.text`expertTokensCountOrCumsumOutOptional has shape ${expertTokensCountOrCumsumOutOptional.shape}, `
+          + $.text`but `
+          + $.show(
+            $.formFault(
+              'expertTokensCountOrCumsumOutOptional',
+              expertTokensCountOrCumsumOutOptional.shape,
+              'expertNumOptional',
+              [expertNumOptional]
+            )
+          )
+          + $.text` (counted)`,
+    },
+    {
+      id: 'expertTokensBeforeCapacityOutOptional.sizes',
+      status: 561002,
+      param: 'expertTokensBeforeCapacityOutOptional',
+      needs: ['expertTokensBeforeCapacityOutOptional'],
+      when: ({ countedBeforeCut }) => countedBeforeCut(),
+      require: ({ expertNumOptional, expertTokensBeforeCapacityOutOptional }) =>
+        $.fitsForm(expertTokensBeforeCapacityOutOptional.shape, [expertNumOptional]),
+      message: ({ expertNumOptional, expertTokensBeforeCapacityOutOptional }) =>
+        $.text`expertTokensBeforeCapacityOutOptional has shape ${expertTokensBeforeCapacityOutOptional.shape}, `
+          + $.text`but `
+          + $.show(
+            $.formFault(
+              'expertTokensBeforeCapacityOutOptional',
+              expertTokensBeforeCapacityOutOptional.shape,
+              'expertNumOptional',
+              [expertNumOptional]
+            )
+          )
+          + $.text` (countedBeforeCut)`,
+    },
+    {
+      id: 'multipleOf(H, 32)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference'],
+      require: ({ x }) => $.at(x.shape, 1) % 32 === 0,
+      message: ({ x }) => $.text`x's H is ${$.at(x.shape, 1)}, but must be a multiple of 32`,
     },
     {
       id: 'expandedXOut.dtype',

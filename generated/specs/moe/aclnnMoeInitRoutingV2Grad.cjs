@@ -13,15 +13,31 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      infer: ({ gradExpandedX, expandedRowIdx, topK }) => ({
-        shape: [$.floor($.numel(expandedRowIdx) / topK), $.at(gradExpandedX.shape, -1)],
+      infer: ({ gradExpandedX, expandedRowIdx, topK, H }) => ({
+        shape: [$.ceilDiv($.at(expandedRowIdx.shape, 0), topK), H()],
         dtype: gradExpandedX.dtype,
       }),
     },
   ],
+  let: {
+    H: ({ gradExpandedX, dropPadMode }) =>
+      dropPadMode === 1 ? $.at(gradExpandedX.shape, 2) : $.at(gradExpandedX.shape, 1),
+  },
   rules: [
+    {
+      id: 'out.dtype',
+      param: 'out',
+      needs: ['out'],
+      require: ({ gradExpandedX, out }) => out.dtype === gradExpandedX.dtype,
+      message: ({ gradExpandedX, out }) =>
+        $.text`out has dtype ${out.dtype}, but must have ${gradExpandedX.dtype} like gradExpandedX`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
     {
       id: 'between(dropPadMode, 0, 1)',
       status: 561002,
@@ -44,29 +60,79 @@ module.exports = ($) => ({
       message: ({ activeNum }) => $.text`activeNum is ${activeNum}, but must be at least 0`,
     },
     {
-      id: 'tilerRank(gradExpandedX, [2 + dropPadMode])',
+      id: 'moeAxes(gradExpandedX, 2, 3)',
       status: 561002,
       param: 'gradExpandedX',
-      require: ({ gradExpandedX, dropPadMode }) => $.has([2 + dropPadMode], gradExpandedX.shape.length),
-      message: ({ gradExpandedX, dropPadMode }) =>
-        $.text`gradExpandedX has shape ${gradExpandedX.shape}, but its number of axes must be one of `
-          + $.text`${[2 + dropPadMode]}`,
+      require: ({ gradExpandedX }) => gradExpandedX.shape.length >= 2 && gradExpandedX.shape.length <= 3,
+      message: ({ gradExpandedX }) => $.text`gradExpandedX has shape ${gradExpandedX.shape}, but must have 2 to 3 axes`,
     },
     {
-      id: 'tilerRank(expandedRowIdx, [1])',
+      id: 'gradExpandedX.sizes#1',
+      status: 561002,
+      param: 'gradExpandedX',
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ gradExpandedX }) => $.fitsForm(gradExpandedX.shape, [NaN, NaN, NaN]),
+      message: ({ gradExpandedX }) =>
+        $.text`gradExpandedX has shape ${gradExpandedX.shape}, but must have 3 axes: [_, _, H] (dropPadMode `
+          + $.text`=== 1)`,
+    },
+    {
+      id: 'gradExpandedX.sizes#2',
+      status: 561002,
+      param: 'gradExpandedX',
+      when: ({ dropPadMode }) => !(dropPadMode === 1),
+      require: ({ gradExpandedX, expandedRowIdx, activeNum }) =>
+        $.fitsForm(gradExpandedX.shape, [activeNum > 0 ? activeNum : $.at(expandedRowIdx.shape, 0), NaN, -Infinity]),
+      message: ({ gradExpandedX, expandedRowIdx, activeNum }) =>
+        $.text`gradExpandedX has shape ${gradExpandedX.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradExpandedX',
+              gradExpandedX.shape,
+              'activeNum > 0 ? activeNum : expandedRowIdx.shape[0];H;...',
+              [activeNum > 0 ? activeNum : $.at(expandedRowIdx.shape, 0), NaN, [-Infinity]],
+              ['', -Infinity, '']
+            )
+          ),
+    },
+    {
+      id: 'expandedRowIdx.sizes',
       status: 561002,
       param: 'expandedRowIdx',
-      require: ({ expandedRowIdx }) => $.has([1], expandedRowIdx.shape.length),
-      message: ({ expandedRowIdx }) =>
-        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but its number of axes must be one of ${[1]}`,
+      require: ({ expandedRowIdx, topK }) =>
+        $.fitsForm(expandedRowIdx.shape, [$.ceilDiv($.at(expandedRowIdx.shape, 0), topK) * topK]),
+      message: ({ expandedRowIdx, topK }) =>
+        $.text`expandedRowIdx has shape ${expandedRowIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdx',
+              expandedRowIdx.shape,
+              'Tokens * topK',
+              [$.ceilDiv($.at(expandedRowIdx.shape, 0), topK) * topK],
+              ['Tokens', $.ceilDiv($.at(expandedRowIdx.shape, 0), topK), 'expandedRowIdx'],
+              ['topK', topK, '']
+            )
+          ),
     },
     {
-      id: 'out.dtype',
+      id: 'out.sizes',
+      status: 561002,
       param: 'out',
       needs: ['out'],
-      require: ({ gradExpandedX, out }) => out.dtype === gradExpandedX.dtype,
-      message: ({ gradExpandedX, out }) =>
-        $.text`out has dtype ${out.dtype}, but must have ${gradExpandedX.dtype} like gradExpandedX`,
+      require: ({ expandedRowIdx, topK, out, H }) =>
+        $.fitsForm(out.shape, [$.ceilDiv($.at(expandedRowIdx.shape, 0), topK), H()]),
+      message: ({ expandedRowIdx, topK, out, H }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'Tokens;H',
+              [$.ceilDiv($.at(expandedRowIdx.shape, 0), topK), H()],
+              ['Tokens', $.ceilDiv($.at(expandedRowIdx.shape, 0), topK), 'expandedRowIdx'],
+              ['H', H(), 'gradExpandedX']
+            )
+          ),
     },
   ],
 });

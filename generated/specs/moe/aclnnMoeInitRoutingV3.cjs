@@ -8,10 +8,18 @@ module.exports = ($) => ({
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1' },
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
+        'ascend-950': 'float16 float32 bfloat16 int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1',
+      },
     },
     { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
+    {
+      name: 'scaleOptional',
+      kind: 'tensor',
+      optional: true,
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+    },
     { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'activeNum', kind: 'int64', default: -1 },
     { name: 'expertCapacity', kind: 'int64', default: -1 },
@@ -19,23 +27,45 @@ module.exports = ($) => ({
     { name: 'dropPadMode', kind: 'int64', default: 0, values: { dropless: 0, dropPad: 1 } },
     { name: 'expertTokensNumType', kind: 'int64', values: { cumsum: 0, count: 1, keyValue: 2 } },
     { name: 'expertTokensNumFlag', kind: 'bool' },
-    { name: 'quantMode', kind: 'int64', default: -1, values: { none: -1, static: 0, dynamic: 1 } },
+    {
+      name: 'quantMode',
+      kind: 'int64',
+      default: -1,
+      values: {
+        none: -1,
+        static: 0,
+        dynamic: 1,
+        mxE5m2: 2,
+        mxE4m3fn: 3,
+        hifloat8Cast: 6,
+        hifloat8PerTensor: 7,
+        hifloat8PerToken: 8,
+        mxE2m1: 9,
+        perBlockE5m2: 11,
+        perBlockE4m3fn: 12,
+        dynamicInt4: 13,
+      },
+    },
     { name: 'activeExpertRangeOptional', kind: 'ints', optional: true },
     { name: 'rowIdxType', kind: 'int64', default: 0, values: { gather: 0, scatter: 1 } },
     {
       name: 'expandedXOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1' },
-      infer: ({ x, quantMode, expanded }) => ({ shape: expanded(), dtype: quantMode === -1 ? x.dtype : 'int8' }),
+      dtypes: {
+        'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
+        'ascend-950': 'float16 float32 bfloat16 int8 hifloat8 float8_e5m2 float8_e4m3fn int4 float4_e2m1',
+      },
+      infer: ({ x, expertCapacity, expertNum, dropPadMode, quantMode, activeRows }) => ({
+        shape: dropPadMode === 1 ? [expertNum, expertCapacity, $.at(x.shape, 1)] : [activeRows(), $.at(x.shape, 1)],
+        dtype: quantMode === -1 ? x.dtype : 'int8',
+      }),
     },
     {
       name: 'expandedRowIdxOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ expertIdx }) => ({ shape: [$.numel(expertIdx)], dtype: 'int32' }),
@@ -58,100 +88,52 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32 float8_e8m0' },
-      infer: ({ rows }) => ({ shape: [$.prod(rows())], dtype: 'float32' }),
+      dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+      infer: ({ x, scaleOptional, scalesShape }) => ({
+        shape: scalesShape(),
+        dtype: $.has(['float8_e5m2', 'float8_e4m3fn', 'float4_e2m1'], x.dtype) && $.given(scaleOptional)
+          ? 'float8_e8m0'
+          : 'float32',
+      }),
     },
   ],
-  changes: {
-    '8.5.0.alpha001': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
-            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1',
-          }
-        },
-        scaleOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
-        expandedXOut: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
-            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1',
-          }
-        },
-        expandedScaleOut: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
-      }
-    },
-    '8.5.0': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
-            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1',
-          }
-        },
-        scaleOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
-        expandedXOut: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
-            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1',
-          }
-        },
-        expandedScaleOut: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
-      }
-    },
-    '9.0.0': {
-      params: {
-        x: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8',
-            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 float4_e2m1',
-          }
-        },
-        scaleOptional: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
-        expandedXOut: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8',
-            'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 int8 int4 float4_e2m1',
-          }
-        },
-      }
-    },
-  },
   let: {
     activeRows: ({ expertIdx, activeNum }) => activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.numel(expertIdx),
+    range: ({ expertNum, activeExpertRangeOptional }) =>
+      !$.given(activeExpertRangeOptional) || activeExpertRangeOptional.length === 0
+        ? [0, expertNum]
+        : activeExpertRangeOptional,
+    activeExperts: ({ range }) => $.at(range(), 1) - $.at(range(), 0),
     rows: ({ expertCapacity, expertNum, dropPadMode, activeRows }) =>
-      dropPadMode === 1 ? [expertNum, expertCapacity] : [activeRows()],
-    expanded: ({ x, rows }) => [...rows(), $.at(x.shape, 1)],
-    activeExperts: ({ expertNum, activeExpertRangeOptional }) =>
-      !$.given(activeExpertRangeOptional)
-        ? expertNum
-        : $.at(activeExpertRangeOptional, 1) - $.at(activeExpertRangeOptional, 0),
+      dropPadMode === 1 ? expertNum * expertCapacity : activeRows(),
+    passesBlocks: ({ x, quantMode }) =>
+      quantMode === -1 && $.has(['float8_e5m2', 'float8_e4m3fn', 'float4_e2m1'], x.dtype),
+    scalesShape: ({ x, scaleOptional, quantMode, rows, passesBlocks }) =>
+      quantMode === 2 || quantMode === 3
+        ? [rows(), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+        : quantMode === 9 || passesBlocks() && $.given(scaleOptional)
+        ? [rows(), $.ceilDiv($.at(x.shape, 1), 64), 2]
+        : quantMode === 11 || quantMode === 12
+        ? [rows(), $.ceilDiv($.at(x.shape, 1), 256), 2]
+        : [rows()],
+    quantized: ({ quantMode }) =>
+      $.has([2, 11], quantMode)
+        ? 'float8_e5m2'
+        : $.has([3, 12], quantMode)
+        ? 'float8_e4m3fn'
+        : $.has([6, 7, 8], quantMode)
+        ? 'hifloat8'
+        : quantMode === 9
+        ? 'float4_e2m1'
+        : quantMode === 13
+        ? 'int4'
+        : 'int8',
+    writesScales: ({ scaleOptional, quantMode, $product }) =>
+      quantMode === -1 || $.has(['atlas-a2', 'atlas-a3'], $product)
+        ? $.given(scaleOptional) && quantMode !== 0
+        : !$.has([0, 6, 7], quantMode),
   },
   rules: [
-    {
-      id: 'tilerRank(x, [2])',
-      status: 561002,
-      param: 'x',
-      require: ({ x }) => $.has([2], x.shape.length),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerRank(expertIdx, [2])',
-      status: 561002,
-      param: 'expertIdx',
-      products: ['atlas-a2', 'atlas-a3'],
-      require: ({ expertIdx }) => $.has([2], expertIdx.shape.length),
-      message: ({ expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerSize(expertIdx, 0, x.shape[0])',
-      status: 561002,
-      param: 'expertIdx',
-      require: ({ x, expertIdx }) => $.at(expertIdx.shape, 0) === $.at(x.shape, 0),
-      message: ({ x, expertIdx }) =>
-        $.text`expertIdx has shape ${expertIdx.shape}, but axis 0 must have size ${$.at(x.shape, 0)}`,
-    },
     {
       id: 'between(dropPadMode, 0, 1)',
       status: 561002,
@@ -160,7 +142,7 @@ module.exports = ($) => ({
       message: ({ dropPadMode }) => $.text`dropPadMode is ${dropPadMode} (allowed: 0 to 1)`,
     },
     {
-      id: 'capacity',
+      id: 'moeCapacity(expertNum, expertCapacity, x.shape[0])',
       status: 561002,
       param: 'expertNum',
       when: ({ dropPadMode }) => dropPadMode === 1,
@@ -169,13 +151,6 @@ module.exports = ($) => ({
       message: ({ x, expertCapacity, expertNum }) =>
         $.text`mode dropPad needs experts and a capacity of 1 to ${$.at(x.shape, 0)} tokens, but has `
           + $.text`${expertNum} and ${expertCapacity}`,
-    },
-    {
-      id: 'atLeast(activeNum, -1)',
-      status: 561002,
-      param: 'activeNum',
-      require: ({ activeNum }) => activeNum >= -1,
-      message: ({ activeNum }) => $.text`activeNum is ${activeNum}, but must be at least -1`,
     },
     {
       id: 'positive(expertNum)',
@@ -188,15 +163,11 @@ module.exports = ($) => ({
       id: 'range',
       status: 561002,
       param: 'activeExpertRangeOptional',
-      needs: ['activeExpertRangeOptional'],
-      require: ({ expertNum, activeExpertRangeOptional, activeExperts }) =>
-        activeExpertRangeOptional.length === 2
-          && activeExperts() > 0
-          && $.at(activeExpertRangeOptional, 0) >= 0
-          && $.at(activeExpertRangeOptional, 1) <= expertNum,
-      message: ({ expertNum, activeExpertRangeOptional }) =>
-        $.text`activeExpertRangeOptional is ${activeExpertRangeOptional}, but must be a start and a later end `
-          + $.text`within 0 to ${expertNum}`,
+      require: ({ expertNum, range, activeExperts }) =>
+        range().length === 2 && $.at(range(), 0) >= 0 && activeExperts() > 0 && $.at(range(), 1) <= expertNum,
+      message: ({ expertNum, range }) =>
+        $.text`activeExpertRangeOptional is ${range()}, but must be a start and a later end within 0 to `
+          + $.text`${expertNum}`,
     },
     {
       id: 'between(expertTokensNumType, 0, 2)',
@@ -206,11 +177,14 @@ module.exports = ($) => ({
       message: ({ expertTokensNumType }) => $.text`expertTokensNumType is ${expertTokensNumType} (allowed: 0 to 2)`,
     },
     {
-      id: 'between(quantMode, -1, 1)',
+      id: 'moeAtMost(on(\'ascend-950\') ? expertNum : range[1], mostExperts, \'experts\')',
       status: 561002,
-      param: 'quantMode',
-      require: ({ quantMode }) => quantMode >= -1 && quantMode <= 1,
-      message: ({ quantMode }) => $.text`quantMode is ${quantMode} (allowed: -1 to 1)`,
+      param: 'expertNum',
+      require: ({ expertNum, expertTokensNumType, $product, range }) =>
+        ($.has(['ascend-950'], $product) ? expertNum : $.at(range(), 1)) <= (expertTokensNumType === 2 ? 5120 : 10240),
+      message: ({ expertNum, expertTokensNumType, $product, range }) =>
+        $.text`the call has ${$.has(['ascend-950'], $product) ? expertNum : $.at(range(), 1)} experts, but `
+          + $.text`${expertTokensNumType === 2 ? 5120 : 10240} is the most`,
     },
     {
       id: 'between(rowIdxType, 0, 1)',
@@ -218,6 +192,479 @@ module.exports = ($) => ({
       param: 'rowIdxType',
       require: ({ rowIdxType }) => rowIdxType >= 0 && rowIdxType <= 1,
       message: ({ rowIdxType }) => $.text`rowIdxType is ${rowIdxType} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'dropPad',
+      status: 561002,
+      param: 'rowIdxType',
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ expertNum, rowIdxType, range }) => rowIdxType === 0 && $.same(range(), [0, expertNum]),
+      message: ({ expertNum, rowIdxType, range }) =>
+        $.text`mode dropPad needs rowIdxType gather and all ${expertNum} experts, but has ${rowIdxType} and `
+          + $.text`the range ${range()}`,
+    },
+    {
+      id: 'moeNeeds(scaleOptional, \'in mode static\')',
+      status: 561002,
+      param: 'scaleOptional',
+      when: ({ quantMode }) => quantMode === 0,
+      require: ({ scaleOptional }) => $.given(scaleOptional),
+      message: () => $.text`scaleOptional is left out, but is needed in mode static`,
+    },
+    {
+      id: 'moeNeeds(offsetOptional, \'in mode static\')',
+      status: 561002,
+      param: 'offsetOptional',
+      when: ({ quantMode }) => quantMode === 0,
+      require: ({ offsetOptional }) => $.given(offsetOptional),
+      message: () => $.text`offsetOptional is left out, but is needed in mode static`,
+    },
+    {
+      id: 'between(quantMode, -1, 1)',
+      status: 561002,
+      param: 'quantMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ quantMode }) => quantMode >= -1 && quantMode <= 1,
+      message: ({ quantMode }) => $.text`quantMode is ${quantMode} (allowed: -1 to 1)`,
+    },
+    {
+      id: 'atLeast(activeNum, -1)',
+      status: 561002,
+      param: 'activeNum',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ dropPadMode }) => dropPadMode === 0,
+      require: ({ activeNum }) => activeNum >= -1,
+      message: ({ activeNum }) => $.text`activeNum is ${activeNum}, but must be at least -1`,
+    },
+    {
+      id: 'equal(expertTokensNumType, 1)',
+      status: 561002,
+      param: 'expertTokensNumType',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ dropPadMode, expertTokensNumFlag }) => dropPadMode === 1 && expertTokensNumFlag,
+      require: ({ expertTokensNumType }) => expertTokensNumType === 1,
+      message: ({ expertTokensNumType }) => $.text`expertTokensNumType is ${expertTokensNumType}, but must be 1`,
+    },
+    {
+      id: 'int8Stays',
+      status: 561002,
+      param: 'quantMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ x }) => x.dtype === 'int8',
+      require: ({ quantMode }) => quantMode === -1,
+      message: ({ quantMode }) => $.text`quantMode is ${quantMode}, but must be -1`,
+    },
+    {
+      id: 'earlyModes',
+      status: 561002,
+      param: 'expertTokensNumFlag',
+      releases: ['8.5.0.alpha001', '8.5.0'],
+      require: ({ dropPadMode, expertTokensNumType, expertTokensNumFlag, quantMode }) =>
+        expertTokensNumFlag && expertTokensNumType !== 0 && dropPadMode === 0 && quantMode !== 0,
+      message: ({ dropPadMode, expertTokensNumType, expertTokensNumFlag, quantMode }) =>
+        $.text`before 9.0.0, expertTokensNumFlag must be true, and modes cumsum, dropPad and static do not `
+          + $.text`exist (expertTokensNumFlag is ${expertTokensNumFlag}, expertTokensNumType is `
+          + $.text`${expertTokensNumType}, dropPadMode is ${dropPadMode}, quantMode is ${quantMode})`,
+    },
+    {
+      id: 'oneOf(quantMode, [-1, 0, 1, 2, 3, 6, 7, 8, 9, 11, 12, 13])',
+      status: 561002,
+      param: 'quantMode',
+      products: ['ascend-950'],
+      require: ({ quantMode }) => $.has([-1, 0, 1, 2, 3, 6, 7, 8, 9, 11, 12, 13], quantMode),
+      message: ({ quantMode }) =>
+        $.text`quantMode is ${quantMode}, but must be one of ${[-1, 0, 1, 2, 3, 6, 7, 8, 9, 11, 12, 13]}`,
+    },
+    {
+      id: 'earlyModesOn950',
+      status: 561002,
+      param: 'expertTokensNumType',
+      products: ['ascend-950'],
+      releases: ['8.5.0.alpha001', '8.5.0', '9.0.0'],
+      require: ({ dropPadMode, expertTokensNumType, quantMode }) =>
+        expertTokensNumType !== 0 && dropPadMode === 0 && quantMode !== 0 && quantMode < 9,
+      message: ({ dropPadMode, expertTokensNumType, quantMode }) =>
+        $.text`before 9.1.0, Ascend 950 lacks modes cumsum, dropPad and static, and each quantMode above 8 (`
+          + $.text`expertTokensNumType is ${expertTokensNumType}, dropPadMode is ${dropPadMode}, quantMode is `
+          + $.text`${quantMode})`,
+    },
+    {
+      id: 'equal(expertTokensNumFlag, true)',
+      status: 561002,
+      param: 'expertTokensNumFlag',
+      products: ['ascend-950'],
+      require: ({ expertTokensNumFlag }) => expertTokensNumFlag === true,
+      message: ({ expertTokensNumFlag }) => $.text`expertTokensNumFlag is ${expertTokensNumFlag}, but must be true`,
+    },
+    {
+      id: 'equal(quantMode, -1)',
+      status: 561002,
+      param: 'quantMode',
+      products: ['ascend-950'],
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ quantMode }) => quantMode === -1,
+      message: ({ quantMode }) => $.text`quantMode is ${quantMode}, but must be -1`,
+    },
+    {
+      id: 'length(activeExpertRangeOptional, [2])',
+      status: 561002,
+      param: 'activeExpertRangeOptional',
+      products: ['ascend-950'],
+      needs: ['activeExpertRangeOptional'],
+      require: ({ activeExpertRangeOptional }) => $.has([2], activeExpertRangeOptional.length),
+      message: ({ activeExpertRangeOptional }) =>
+        $.text`activeExpertRangeOptional has ${activeExpertRangeOptional.length} items, but the number must be `
+          + $.text`one of ${[2]}`,
+    },
+    {
+      id: 'oneOf(activeNum, [-1, choices])',
+      status: 561002,
+      param: 'activeNum',
+      products: ['ascend-950'],
+      when: ({ x, expertIdx }) => !$.has(x.shape, 0) && $.numel(expertIdx) > 0,
+      require: ({ expertIdx, activeNum }) => $.has([-1, $.numel(expertIdx)], activeNum),
+      message: ({ expertIdx, activeNum }) =>
+        $.text`activeNum is ${activeNum}, but must be one of ${[-1, $.numel(expertIdx)]}`,
+    },
+    {
+      id: 'quantizable',
+      status: 561002,
+      param: 'x',
+      products: ['ascend-950'],
+      when: ({ quantMode }) => quantMode !== -1,
+      require: ({ x, quantMode }) =>
+        $.has(
+          quantMode === 0
+            ? ['float16', 'float32', 'bfloat16']
+            : quantMode === 1
+            ? [...['float16', 'float32', 'bfloat16'], 'int8']
+            : quantMode === 13
+            ? ['float32', 'bfloat16']
+            : ['float16', 'bfloat16'],
+          x.dtype
+        ),
+      message: ({ x, quantMode }) => $.text`x is ${x.dtype}, which quantMode ${quantMode} does not take`,
+    },
+    {
+      id: 'equal(scaleOptional.dtype, passesBlocks ? float8_e8m0 : float32)',
+      status: 561002,
+      param: 'scaleOptional',
+      products: ['ascend-950'],
+      needs: ['scaleOptional'],
+      require: ({ scaleOptional, passesBlocks }) =>
+        scaleOptional.dtype === (passesBlocks() ? 'float8_e8m0' : 'float32'),
+      message: ({ scaleOptional, passesBlocks }) =>
+        $.text`scaleOptional.dtype is ${scaleOptional.dtype}, but must be `
+          + $.text`${passesBlocks() ? 'float8_e8m0' : 'float32'}`,
+    },
+    {
+      id: 'multipleOf(H, 2)',
+      status: 561002,
+      param: 'x',
+      products: ['ascend-950'],
+      when: ({ quantMode }) => quantMode === 13,
+      require: ({ x }) => $.at(x.shape, 1) % 2 === 0,
+      message: ({ x }) => $.text`x's H is ${$.at(x.shape, 1)}, but must be a multiple of 2`,
+    },
+    {
+      id: 'rowsDtype',
+      param: 'expandedXOut',
+      needs: ['expandedXOut'],
+      require: ({ x, quantMode, expandedXOut, quantized }) =>
+        expandedXOut.dtype === (quantMode === -1 ? x.dtype : quantized()),
+      message: ({ x, quantMode, expandedXOut, quantized }) =>
+        $.text`expandedXOut is ${expandedXOut.dtype}, but quantMode ${quantMode} gives `
+          + $.text`${quantMode === -1 ? x.dtype : quantized()}; pass such a tensor in out`,
+    },
+    {
+      id: 'blockScalesDtype',
+      status: 561002,
+      param: 'expandedScaleOut',
+      products: ['ascend-950'],
+      needs: ['expandedScaleOut'],
+      when: ({ quantMode }) => $.has([2, 3, 9], quantMode),
+      require: ({ expandedScaleOut }) => expandedScaleOut.dtype === 'float8_e8m0',
+      message: ({ quantMode, expandedScaleOut, scalesShape }) =>
+        $.text`expandedScaleOut is ${expandedScaleOut.dtype}, but quantMode ${quantMode} gives float8_e8m0 of `
+          + $.text`shape ${scalesShape()}; pass such a tensor in out`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [Tokens, H]`,
+    },
+    {
+      id: 'expertIdx.sizes',
+      status: 561002,
+      param: 'expertIdx',
+      require: ({ x, expertIdx }) => $.fitsForm(expertIdx.shape, [$.at(x.shape, 0), NaN]),
+      message: ({ x, expertIdx }) =>
+        $.text`expertIdx has shape ${expertIdx.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertIdx',
+              expertIdx.shape,
+              'Tokens;K',
+              [$.at(x.shape, 0), NaN],
+              ['Tokens', $.at(x.shape, 0), 'x']
+            )
+          ),
+    },
+    {
+      id: 'scaleOptional.sizes#1',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ passesBlocks }) => passesBlocks(),
+      require: ({ x, scaleOptional }) =>
+        $.fitsForm(scaleOptional.shape, [$.at(x.shape, 0), $.ceilDiv($.at(x.shape, 1), 64), 2]),
+      message: ({ x, scaleOptional }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scaleOptional',
+              scaleOptional.shape,
+              'Tokens;ceilDiv(H, 64);2',
+              [$.at(x.shape, 0), $.ceilDiv($.at(x.shape, 1), 64), 2],
+              ['Tokens', $.at(x.shape, 0), 'x'],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['', $.ceilDiv($.at(x.shape, 1), 64), '']
+            )
+          )
+          + $.text` (passesBlocks)`,
+    },
+    {
+      id: 'scaleOptional.sizes#2',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode, passesBlocks }) => !passesBlocks() && quantMode === -1,
+      require: ({ x, scaleOptional }) => $.fitsForm(scaleOptional.shape, [$.at(x.shape, 0)]),
+      message: ({ x, scaleOptional }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scaleOptional',
+              scaleOptional.shape,
+              'Tokens',
+              [$.at(x.shape, 0)],
+              ['Tokens', $.at(x.shape, 0), 'x']
+            )
+          )
+          + $.text` (quantMode === -1)`,
+    },
+    {
+      id: 'scaleOptional.sizes#3',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode, passesBlocks }) => !passesBlocks() && !(quantMode === -1) && quantMode === 0,
+      require: ({ scaleOptional }) => $.fitsForm(scaleOptional.shape, [1]),
+      message: ({ scaleOptional }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.text`${$.formFault('scaleOptional', scaleOptional.shape, '1', [1])} (quantMode === 0)`,
+    },
+    {
+      id: 'scaleOptional.sizes#4',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode, passesBlocks, $product }) =>
+        !passesBlocks()
+          && !(quantMode === -1)
+          && !(quantMode === 0)
+          && (quantMode === 1 && $.has(['atlas-a2', 'atlas-a3'], $product)),
+      require: ({ x, scaleOptional, activeExperts }) =>
+        $.fitsForm(scaleOptional.shape, [[activeExperts(), 1], $.at(x.shape, 1)]),
+      message: ({ x, scaleOptional, activeExperts }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scaleOptional',
+              scaleOptional.shape,
+              'activeExperts | 1;H',
+              [[activeExperts(), 1], $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['activeExperts', activeExperts(), '']
+            )
+          )
+          + $.text` (quantMode === 1 && on('a2-a3'))`,
+    },
+    {
+      id: 'scaleOptional.sizes#5',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode, passesBlocks, $product }) =>
+        !passesBlocks()
+          && !(quantMode === -1)
+          && !(quantMode === 0)
+          && !(quantMode === 1 && $.has(['atlas-a2', 'atlas-a3'], $product))
+          && quantMode === 1,
+      require: ({ x, scaleOptional, activeExperts }) =>
+        $.fitsForm(scaleOptional.shape, [activeExperts(), $.at(x.shape, 1)]),
+      message: ({ x, scaleOptional, activeExperts }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scaleOptional',
+              scaleOptional.shape,
+              'activeExperts;H',
+              [activeExperts(), $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['activeExperts', activeExperts(), '']
+            )
+          )
+          + $.text` (quantMode === 1)`,
+    },
+    {
+      id: 'scaleOptional.sizes#6',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode, passesBlocks, $product }) =>
+        !passesBlocks()
+          && !(quantMode === -1)
+          && !(quantMode === 0)
+          && !(quantMode === 1 && $.has(['atlas-a2', 'atlas-a3'], $product))
+          && !(quantMode === 1)
+          && quantMode === 13,
+      require: ({ x, scaleOptional }) => $.fitsForm(scaleOptional.shape, [1, $.at(x.shape, 1)]),
+      message: ({ x, scaleOptional }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'scaleOptional',
+              scaleOptional.shape,
+              '1;H',
+              [1, $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x']
+            )
+          )
+          + $.text` (quantMode === 13)`,
+    },
+    {
+      id: 'offsetOptional.sizes',
+      status: 561002,
+      param: 'offsetOptional',
+      needs: ['offsetOptional'],
+      when: ({ quantMode }) => quantMode === 0,
+      require: ({ offsetOptional }) => $.fitsForm(offsetOptional.shape, [1]),
+      message: ({ offsetOptional }) =>
+        $.text`offsetOptional has shape ${offsetOptional.shape}, but `
+          + $.text`${$.formFault('offsetOptional', offsetOptional.shape, '1', [1])} (quantMode === 0)`,
+    },
+    {
+      id: 'expandedXOut.sizes#1',
+      status: 561002,
+      param: 'expandedXOut',
+      needs: ['expandedXOut'],
+      when: ({ dropPadMode }) => dropPadMode === 1,
+      require: ({ x, expertCapacity, expertNum, expandedXOut }) =>
+        $.fitsForm(expandedXOut.shape, [expertNum, expertCapacity, $.at(x.shape, 1)]),
+      message: ({ x, expertCapacity, expertNum, expandedXOut }) =>
+        $.text`expandedXOut has shape ${expandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOut',
+              expandedXOut.shape,
+              'expertNum;expertCapacity;H',
+              [expertNum, expertCapacity, $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x']
+            )
+          )
+          + $.text` (dropPadMode === 1)`,
+    },
+    {
+      id: 'expandedXOut.sizes#2',
+      status: 561002,
+      param: 'expandedXOut',
+      needs: ['expandedXOut'],
+      when: ({ dropPadMode }) => !(dropPadMode === 1),
+      require: ({ x, expandedXOut, activeRows }) => $.fitsForm(expandedXOut.shape, [activeRows(), $.at(x.shape, 1)]),
+      message: ({ x, expandedXOut, activeRows }) =>
+        $.text`expandedXOut has shape ${expandedXOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedXOut',
+              expandedXOut.shape,
+              'activeRows;H',
+              [activeRows(), $.at(x.shape, 1)],
+              ['H', $.at(x.shape, 1), 'x'],
+              ['activeRows', activeRows(), '']
+            )
+          ),
+    },
+    {
+      id: 'expandedRowIdxOut.sizes',
+      status: 561002,
+      param: 'expandedRowIdxOut',
+      needs: ['expandedRowIdxOut'],
+      require: ({ expertIdx, expandedRowIdxOut }) => $.fitsForm(expandedRowIdxOut.shape, [$.numel(expertIdx)]),
+      message: ({ expertIdx, expandedRowIdxOut }) =>
+        $.text`expandedRowIdxOut has shape ${expandedRowIdxOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expandedRowIdxOut',
+              expandedRowIdxOut.shape,
+              'choices',
+              [$.numel(expertIdx)],
+              ['choices', $.numel(expertIdx), 'expertIdx.numel']
+            )
+          ),
+    },
+    {
+      id: 'expertTokensCountOrCumsumOut.sizes#1',
+      status: 561002,
+      param: 'expertTokensCountOrCumsumOut',
+      needs: ['expertTokensCountOrCumsumOut'],
+      when: ({ expertTokensNumType, expertTokensNumFlag }) => expertTokensNumFlag && expertTokensNumType === 2,
+      require: ({ expertNum, expertTokensCountOrCumsumOut }) =>
+        $.fitsForm(expertTokensCountOrCumsumOut.shape, [expertNum, 2]),
+      message: ({ expertNum, expertTokensCountOrCumsumOut }) =>
+        $.text`expertTokensCountOrCumsumOut has shape ${expertTokensCountOrCumsumOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertTokensCountOrCumsumOut',
+              expertTokensCountOrCumsumOut.shape,
+              'expertNum;2',
+              [expertNum, 2]
+            )
+          )
+          + $.text` (expertTokensNumFlag, expertTokensNumType === 2)`,
+    },
+    {
+      id: 'expertTokensCountOrCumsumOut.sizes#2',
+      status: 561002,
+      param: 'expertTokensCountOrCumsumOut',
+      needs: ['expertTokensCountOrCumsumOut'],
+      when: ({ expertTokensNumType, expertTokensNumFlag }) => expertTokensNumFlag && !(expertTokensNumType === 2),
+      require: ({ expertTokensCountOrCumsumOut, activeExperts }) =>
+        $.fitsForm(expertTokensCountOrCumsumOut.shape, [activeExperts()]),
+      message: ({ expertTokensCountOrCumsumOut, activeExperts }) =>
+        $.text`expertTokensCountOrCumsumOut has shape ${expertTokensCountOrCumsumOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'expertTokensCountOrCumsumOut',
+              expertTokensCountOrCumsumOut.shape,
+              'activeExperts',
+              [activeExperts()],
+              ['activeExperts', activeExperts(), '']
+            )
+          )
+          + $.text` (expertTokensNumFlag)`,
+    },
+    {
+      id: 'scalesShape',
+      status: 561002,
+      param: 'expandedScaleOut',
+      needs: ['expandedScaleOut'],
+      when: ({ writesScales }) => writesScales(),
+      require: ({ expandedScaleOut, scalesShape }) => $.same(expandedScaleOut.shape, scalesShape()),
+      message: ({ expandedScaleOut, scalesShape }) =>
+        $.text`expandedScaleOut has shape ${expandedScaleOut.shape}, but must have ${scalesShape()}`,
     },
   ],
 });

@@ -4,7 +4,11 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'tokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8' } },
+    {
+      name: 'tokens',
+      kind: 'tensor',
+      dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8', 'ascend-950': 'float16 float32 bfloat16' },
+    },
     { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
     { name: 'numOutTokens', kind: 'int64', default: 0 },
     { name: 'paddedMode', kind: 'bool', default: false },
@@ -20,7 +24,6 @@ module.exports = ($) => ({
       name: 'sortedIndicesOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'int32' },
       infer: ({ indices }) => ({ shape: [$.numel(indices)], dtype: 'int32' }),
@@ -29,30 +32,16 @@ module.exports = ($) => ({
   let: {
     rows: ({ indices, numOutTokens }) =>
       numOutTokens > 0 ? $.min(numOutTokens, $.numel(indices)) : $.max($.numel(indices) + numOutTokens, 0),
+    H: ({ tokens, $product }) => $.has(['ascend-950'], $product) ? $.at(tokens.shape, 1) : NaN,
   },
   rules: [
     {
-      id: 'equal(paddedMode, false)',
+      id: 'paddedOn950',
       param: 'paddedMode',
+      first: true,
       products: ['ascend-950'],
       require: ({ paddedMode }) => paddedMode === false,
       message: ({ paddedMode }) => $.text`paddedMode is ${paddedMode}, but must be false`,
-    },
-    {
-      id: 'tilerRank(indices, [1, 2])',
-      status: 561002,
-      param: 'indices',
-      require: ({ indices }) => $.has([1, 2], indices.shape.length),
-      message: ({ indices }) =>
-        $.text`indices has shape ${indices.shape}, but its number of axes must be one of ${[1, 2]}`,
-    },
-    {
-      id: 'tilerSize(tokens, 0, indices.shape[0])',
-      status: 561002,
-      param: 'tokens',
-      require: ({ tokens, indices }) => $.at(tokens.shape, 0) === $.at(indices.shape, 0),
-      message: ({ tokens, indices }) =>
-        $.text`tokens has shape ${tokens.shape}, but axis 0 must have size ${$.at(indices.shape, 0)}`,
     },
     {
       id: 'permuteTokensOut.dtype',
@@ -61,6 +50,103 @@ module.exports = ($) => ({
       require: ({ tokens, permuteTokensOut }) => permuteTokensOut.dtype === tokens.dtype,
       message: ({ tokens, permuteTokensOut }) =>
         $.text`permuteTokensOut has dtype ${permuteTokensOut.dtype}, but must have ${tokens.dtype} like tokens`,
+    },
+    {
+      id: 'permuteTokensOut.empty && sortedIndicesOut.empty',
+      needs: ['permuteTokensOut', 'sortedIndicesOut'],
+      accept: ({ permuteTokensOut, sortedIndicesOut }) =>
+        $.has(permuteTokensOut.shape, 0) && $.has(sortedIndicesOut.shape, 0),
+    },
+    {
+      id: 'equal(paddedMode, false)',
+      status: 561002,
+      param: 'paddedMode',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ paddedMode }) => paddedMode === false,
+      message: ({ paddedMode }) => $.text`paddedMode is ${paddedMode}, but must be false`,
+    },
+    {
+      id: 'tokens.sizes#1',
+      status: 561002,
+      param: 'tokens',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ tokens }) => $.fitsForm(tokens.shape, [NaN, NaN]),
+      message: ({ tokens }) =>
+        $.text`tokens has shape ${tokens.shape}, but must have 2 axes: [Tokens, H] (on('ascend-950'))`,
+    },
+    {
+      id: 'tokens.sizes#2',
+      status: 561002,
+      param: 'tokens',
+      when: ({ $product }) => !$.has(['ascend-950'], $product),
+      require: ({ tokens }) => $.fitsForm(tokens.shape, [NaN, -Infinity]),
+      message: ({ tokens }) =>
+        $.text`tokens has shape ${tokens.shape}, but `
+          + $.text`${$.formFault('tokens', tokens.shape, 'Tokens;...', [NaN, [-Infinity]], ['', -Infinity, ''])}`,
+    },
+    {
+      id: 'indices.sizes',
+      status: 561002,
+      param: 'indices',
+      require: ({ tokens, indices }) =>
+        $.fitsForm(indices.shape, [$.at(tokens.shape, 0), NaN]) || $.fitsForm(indices.shape, [$.at(tokens.shape, 0)]),
+      message: ({ tokens, indices }) =>
+        $.text`indices has shape ${indices.shape}, but must be [Tokens, K] or [Tokens]`
+          + $.text`${$.sizeValues(['Tokens', $.at(tokens.shape, 0), 'tokens'])}`,
+    },
+    {
+      id: 'permuteTokensOut.sizes',
+      status: 561002,
+      param: 'permuteTokensOut',
+      needs: ['permuteTokensOut'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ permuteTokensOut, H }) => $.fitsForm(permuteTokensOut.shape, [NaN, H()]),
+      message: ({ permuteTokensOut, H }) =>
+        $.text`permuteTokensOut has shape ${permuteTokensOut.shape}, but `
+          + $.show($.formFault('permuteTokensOut', permuteTokensOut.shape, '_;H', [NaN, H()], ['H', H(), 'tokens']))
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'sortedIndicesOut.sizes',
+      status: 561002,
+      param: 'sortedIndicesOut',
+      needs: ['sortedIndicesOut'],
+      require: ({ indices, sortedIndicesOut }) => $.fitsForm(sortedIndicesOut.shape, [$.numel(indices)]),
+      message: ({ indices, sortedIndicesOut }) =>
+        $.text`sortedIndicesOut has shape ${sortedIndicesOut.shape}, but `
+          + $.text`${$.formFault('sortedIndicesOut', sortedIndicesOut.shape, 'indices.numel', [$.numel(indices)])}`,
+    },
+    {
+      id: 'rows',
+      status: 561002,
+      param: 'permuteTokensOut',
+      needs: ['permuteTokensOut'],
+      require: ({ tokens, permuteTokensOut, rows }) =>
+        permuteTokensOut.shape.length >= 2
+          && $.at(permuteTokensOut.shape, 0) === rows()
+          && $.prod(permuteTokensOut.shape.slice(1)) === $.prod(tokens.shape.slice(1)),
+      message: ({ tokens, permuteTokensOut, rows }) =>
+        $.text`permuteTokensOut has shape ${permuteTokensOut.shape}, but must have ${rows()} rows of `
+          + $.text`${$.prod(tokens.shape.slice(1))} elements, in 2 or more axes`,
+    },
+    {
+      id: 'moeAtMost(K, 512, \'experts for each token\')',
+      status: 561002,
+      param: 'indices',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ indices }) => indices.shape.length === 2,
+      require: ({ indices }) => (indices.shape.length === 2 ? $.at(indices.shape, -1) : NaN) <= 512,
+      message: ({ indices }) =>
+        $.text`the call has ${indices.shape.length === 2 ? $.at(indices.shape, -1) : NaN} experts for each `
+          + $.text`token, but 512 is the most`,
+    },
+    {
+      id: 'moeAtMost(indices.numel, 2 ** 24 - 2, \'choices\')',
+      status: 561002,
+      param: 'indices',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ indices }) => $.numel(indices) <= 2 ** 24 - 2,
+      message: ({ indices }) => $.text`the call has ${$.numel(indices)} choices, but ${2 ** 24 - 2} is the most`,
     },
   ],
 });

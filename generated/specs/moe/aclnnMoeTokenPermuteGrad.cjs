@@ -20,22 +20,31 @@ module.exports = ($) => ({
       }),
     },
   ],
+  let: {
+    Tokens: ({ sortedIndices, numTopk, $product }) =>
+      $.has(['ascend-950'], $product) ? $.ceilDiv($.at(sortedIndices.shape, 0), numTopk) : NaN,
+  },
   rules: [
     {
       id: 'equal(paddedMode, false)',
       param: 'paddedMode',
+      first: true,
       products: ['ascend-950'],
       require: ({ paddedMode }) => paddedMode === false,
       message: ({ paddedMode }) => $.text`paddedMode is ${paddedMode}, but must be false`,
     },
     {
-      id: 'tilerRank(permutedOutputGrad, [2])',
-      status: 561002,
-      param: 'permutedOutputGrad',
-      require: ({ permutedOutputGrad }) => $.has([2], permutedOutputGrad.shape.length),
-      message: ({ permutedOutputGrad }) =>
-        $.text`permutedOutputGrad has shape ${permutedOutputGrad.shape}, but its number of axes must be one of `
-          + $.text`${[2]}`,
+      id: 'out.dtype',
+      param: 'out',
+      needs: ['out'],
+      require: ({ permutedOutputGrad, out }) => out.dtype === permutedOutputGrad.dtype,
+      message: ({ permutedOutputGrad, out }) =>
+        $.text`out has dtype ${out.dtype}, but must have ${permutedOutputGrad.dtype} like permutedOutputGrad`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
     },
     {
       id: 'positive(numTopk)',
@@ -45,12 +54,74 @@ module.exports = ($) => ({
       message: ({ numTopk }) => $.text`numTopk is ${numTopk}, but must be above 0`,
     },
     {
-      id: 'out.dtype',
+      id: 'permutedOutputGrad.sizes#1',
+      status: 561002,
+      param: 'permutedOutputGrad',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ permutedOutputGrad }) => $.fitsForm(permutedOutputGrad.shape, [NaN, NaN]),
+      message: ({ permutedOutputGrad }) =>
+        $.text`permutedOutputGrad has shape ${permutedOutputGrad.shape}, but must have 2 axes: [_, H] (`
+          + $.text`on('ascend-950'))`,
+    },
+    {
+      id: 'permutedOutputGrad.sizes#2',
+      status: 561002,
+      param: 'permutedOutputGrad',
+      when: ({ $product }) => !$.has(['ascend-950'], $product),
+      require: ({ permutedOutputGrad }) => $.fitsForm(permutedOutputGrad.shape, [NaN, NaN, -Infinity]),
+      message: ({ permutedOutputGrad }) =>
+        $.text`permutedOutputGrad has shape ${permutedOutputGrad.shape}, but `
+          + $.show(
+            $.formFault(
+              'permutedOutputGrad',
+              permutedOutputGrad.shape,
+              '_;H;...',
+              [NaN, NaN, [-Infinity]],
+              ['', -Infinity, '']
+            )
+          ),
+    },
+    {
+      id: 'sortedIndices.sizes',
+      status: 561002,
+      param: 'sortedIndices',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ sortedIndices, numTopk, Tokens }) => $.fitsForm(sortedIndices.shape, [Tokens() * numTopk]),
+      message: ({ sortedIndices, numTopk, Tokens }) =>
+        $.text`sortedIndices has shape ${sortedIndices.shape}, but `
+          + $.show(
+            $.formFault(
+              'sortedIndices',
+              sortedIndices.shape,
+              'Tokens * numTopk',
+              [Tokens() * numTopk],
+              ['Tokens', Tokens(), 'sortedIndices'],
+              ['numTopk', numTopk, '']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'out.sizes',
+      status: 561002,
       param: 'out',
       needs: ['out'],
-      require: ({ permutedOutputGrad, out }) => out.dtype === permutedOutputGrad.dtype,
-      message: ({ permutedOutputGrad, out }) =>
-        $.text`out has dtype ${out.dtype}, but must have ${permutedOutputGrad.dtype} like permutedOutputGrad`,
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ permutedOutputGrad, out, Tokens }) =>
+        $.fitsForm(out.shape, [Tokens(), $.at(permutedOutputGrad.shape, 1)]),
+      message: ({ permutedOutputGrad, out, Tokens }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'Tokens;H',
+              [Tokens(), $.at(permutedOutputGrad.shape, 1)],
+              ['Tokens', Tokens(), 'sortedIndices'],
+              ['H', $.at(permutedOutputGrad.shape, 1), 'permutedOutputGrad']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
     },
   ],
 });

@@ -4,39 +4,19 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'tokens',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'indices',
-      kind: 'tensor',
-      dtypes: { all: 'int32 int64' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'probsOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'tokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'rangeOptional', kind: 'ints', optional: true },
-    { name: 'numOutTokens', kind: 'int64' },
-    { name: 'paddedMode', kind: 'bool' },
+    { name: 'numOutTokens', kind: 'int64', default: 0 },
+    { name: 'paddedMode', kind: 'bool', default: false },
     {
       name: 'permuteTokensOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ tokens, rows }) => ({ shape: $.withSize(tokens.shape, 0, rows()), dtype: tokens.dtype }),
     },
     {
       name: 'sortedIndicesOut',
@@ -44,24 +24,184 @@ module.exports = ($) => ({
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ indices }) => ({ shape: [$.numel(indices)], dtype: 'int32' }),
     },
     {
       name: 'permuteProbsOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ tokens, rows }) => ({ shape: [rows()], dtype: tokens.dtype }),
+    },
+  ],
+  let: {
+    range: ({ rangeOptional, numOutTokens }) => !$.given(rangeOptional) ? [0, numOutTokens] : rangeOptional,
+    rows: ({ indices, range }) =>
+      $.at(range(), 1) > $.at(range(), 0)
+        ? $.at(range(), 1) - $.at(range(), 0)
+        : $.numel(indices) + $.at(range(), 1) - $.at(range(), 0),
+  },
+  rules: [
+    {
+      id: 'probsOptional.dtype',
+      param: 'probsOptional',
+      needs: ['probsOptional'],
+      require: ({ tokens, probsOptional }) => probsOptional.dtype === tokens.dtype,
+      message: ({ tokens, probsOptional }) =>
+        $.text`probsOptional has dtype ${probsOptional.dtype}, but must have ${tokens.dtype} like tokens`,
+    },
+    {
+      id: 'permuteTokensOut.dtype',
+      param: 'permuteTokensOut',
+      needs: ['permuteTokensOut'],
+      require: ({ tokens, permuteTokensOut }) => permuteTokensOut.dtype === tokens.dtype,
+      message: ({ tokens, permuteTokensOut }) =>
+        $.text`permuteTokensOut has dtype ${permuteTokensOut.dtype}, but must have ${tokens.dtype} like tokens`,
+    },
+    {
+      id: 'permuteProbsOut.dtype',
+      param: 'permuteProbsOut',
+      needs: ['permuteProbsOut'],
+      require: ({ tokens, permuteProbsOut }) => permuteProbsOut.dtype === tokens.dtype,
+      message: ({ tokens, permuteProbsOut }) =>
+        $.text`permuteProbsOut has dtype ${permuteProbsOut.dtype}, but must have ${tokens.dtype} like tokens`,
+    },
+    {
+      id: 'permuteTokensOut.empty && sortedIndicesOut.empty',
+      needs: ['permuteTokensOut', 'sortedIndicesOut'],
+      accept: ({ permuteTokensOut, sortedIndicesOut }) =>
+        $.has(permuteTokensOut.shape, 0) && $.has(sortedIndicesOut.shape, 0),
+    },
+    {
+      id: 'equal(paddedMode, false)',
+      status: 561002,
+      param: 'paddedMode',
+      require: ({ paddedMode }) => paddedMode === false,
+      message: ({ paddedMode }) => $.text`paddedMode is ${paddedMode}, but must be false`,
+    },
+    {
+      id: 'tokens.sizes',
+      status: 561002,
+      param: 'tokens',
+      require: ({ tokens }) => $.fitsForm(tokens.shape, [NaN, -Infinity]),
+      message: ({ tokens }) =>
+        $.text`tokens has shape ${tokens.shape}, but `
+          + $.text`${$.formFault('tokens', tokens.shape, 'Tokens;...', [NaN, [-Infinity]], ['', -Infinity, ''])}`,
+    },
+    {
+      id: 'indices.sizes',
+      status: 561002,
+      param: 'indices',
+      require: ({ tokens, indices }) =>
+        $.fitsForm(indices.shape, [$.at(tokens.shape, 0), NaN]) || $.fitsForm(indices.shape, [$.at(tokens.shape, 0)]),
+      message: ({ tokens, indices }) =>
+        $.text`indices has shape ${indices.shape}, but must be [Tokens, K] or [Tokens]`
+          + $.text`${$.sizeValues(['Tokens', $.at(tokens.shape, 0), 'tokens'])}`,
+    },
+    {
+      id: 'sortedIndicesOut.sizes',
+      status: 561002,
+      param: 'sortedIndicesOut',
+      needs: ['sortedIndicesOut'],
+      require: ({ indices, sortedIndicesOut }) => $.fitsForm(sortedIndicesOut.shape, [$.numel(indices)]),
+      message: ({ indices, sortedIndicesOut }) =>
+        $.text`sortedIndicesOut has shape ${sortedIndicesOut.shape}, but `
+          + $.text`${$.formFault('sortedIndicesOut', sortedIndicesOut.shape, 'indices.numel', [$.numel(indices)])}`,
+    },
+    {
+      id: 'permuteProbsOut.sizes',
+      status: 561002,
+      param: 'permuteProbsOut',
+      needs: ['permuteProbsOut'],
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ permuteProbsOut, rows }) => $.fitsForm(permuteProbsOut.shape, [rows()]),
+      message: ({ permuteProbsOut, rows }) =>
+        $.text`permuteProbsOut has shape ${permuteProbsOut.shape}, but `
+          + $.text`${$.formFault('permuteProbsOut', permuteProbsOut.shape, 'rows', [rows()], ['rows', rows(), ''])}`
+          + $.text` (probsOptional !== null)`,
+    },
+    {
+      id: 'rows',
+      status: 561002,
+      param: 'permuteTokensOut',
+      needs: ['permuteTokensOut'],
+      require: ({ tokens, permuteTokensOut, rows }) =>
+        permuteTokensOut.shape.length >= 2
+          && $.at(permuteTokensOut.shape, 0) === rows()
+          && $.prod(permuteTokensOut.shape.slice(1)) === $.prod(tokens.shape.slice(1)),
+      message: ({ tokens, permuteTokensOut, rows }) =>
+        $.text`permuteTokensOut has shape ${permuteTokensOut.shape}, but must have ${rows()} rows of `
+          + $.text`${$.prod(tokens.shape.slice(1))} elements, in 2 or more axes`,
+    },
+    {
+      id: 'moeAtMost(K, 512, \'experts for each token\')',
+      status: 561002,
+      param: 'indices',
+      when: ({ indices }) => indices.shape.length === 2,
+      require: ({ indices }) => (indices.shape.length === 2 ? $.at(indices.shape, -1) : NaN) <= 512,
+      message: ({ indices }) =>
+        $.text`the call has ${indices.shape.length === 2 ? $.at(indices.shape, -1) : NaN} experts for each `
+          + $.text`token, but 512 is the most`,
+    },
+    {
+      id: 'moeAtMost(indices.numel, 2 ** 24 - 2, \'choices\')',
+      status: 561002,
+      param: 'indices',
+      require: ({ indices }) => $.numel(indices) <= 2 ** 24 - 2,
+      message: ({ indices }) => $.text`the call has ${$.numel(indices)} choices, but ${2 ** 24 - 2} is the most`,
+    },
+    {
+      id: 'length(rangeOptional, [2])',
+      status: 561002,
+      param: 'rangeOptional',
+      needs: ['rangeOptional'],
+      require: ({ rangeOptional }) => $.has([2], rangeOptional.length),
+      message: ({ rangeOptional }) =>
+        $.text`rangeOptional has ${rangeOptional.length} items, but the number must be one of ${[2]}`,
+    },
+    {
+      id: 'range',
+      status: 561002,
+      param: 'rangeOptional',
+      require: ({ indices, range }) => range().every(($row) => $row >= 0 && $row <= $.numel(indices)),
+      message: ({ indices, range }) =>
+        $.text`the range of rows is ${range()}, but must lie within 0 to ${$.numel(indices)}`,
+    },
+    {
+      id: 'sameShape(probsOptional, indices)',
+      status: 561002,
+      param: 'probsOptional',
+      needs: ['probsOptional'],
+      require: ({ indices, probsOptional }) => $.same(probsOptional.shape, indices.shape),
+      message: ({ indices, probsOptional }) =>
+        $.text`probsOptional has shape ${probsOptional.shape}, but indices has ${indices.shape}`,
     },
   ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
-module.exports.repeat = ($op, { input: $input, output: $output, value: $value, values: $values, wrote: $wrote }) =>
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
   function (tokens, indices, probsOptional, rangeOptional, numOutTokens, paddedMode, $options) {
+    if (arguments.length === 3 && $isRecord(probsOptional)) {
+      $options = probsOptional;
+      probsOptional = undefined;
+    }
+    if (arguments.length === 4 && $isRecord(rangeOptional)) {
+      $options = rangeOptional;
+      rangeOptional = undefined;
+    }
+    if (arguments.length === 5 && $isRecord(numOutTokens)) {
+      $options = numOutTokens;
+      numOutTokens = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(paddedMode)) {
+      $options = paddedMode;
+      paddedMode = undefined;
+    }
     let $node = arguments.length > 7 ? undefined : $op.begin($options, tokens);
     if ($node === undefined) return $op.callAnew(arguments);
     let permuteTokensOut = $options?.out?.[0];
@@ -74,8 +214,8 @@ module.exports.repeat = ($op, { input: $input, output: $output, value: $value, v
     $node = $input($node, indices, 1);
     if (probsOptional !== undefined) $node = $input($node, probsOptional, 2);
     if (rangeOptional !== undefined) $node = $values($node, rangeOptional, 3);
-    $node = $value($node, numOutTokens, 4);
-    $node = $value($node, paddedMode, 5);
+    if (numOutTokens !== undefined) $node = $value($node, numOutTokens, 4);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 5);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -4,56 +4,115 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'permutedTokensOutputGrad',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sortedIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'permutedProbsOutputGradOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'permutedTokensOutputGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'permutedProbsOutputGradOptional', kind: 'tensor', optional: true },
     { name: 'numTopk', kind: 'int64' },
     { name: 'rangeOptional', kind: 'ints', optional: true },
-    { name: 'paddedMode', kind: 'bool' },
+    { name: 'paddedMode', kind: 'bool', default: false },
     {
       name: 'tokenGradOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ permutedTokensOutputGrad, sortedIndices, numTopk }) => ({
+        shape: [$.floor($.numel(sortedIndices) / numTopk), $.at(permutedTokensOutputGrad.shape, 1)],
+        dtype: permutedTokensOutputGrad.dtype,
+      }),
     },
     {
       name: 'probsGradOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ permutedTokensOutputGrad, sortedIndices, numTopk }) => ({
+        shape: [$.floor($.numel(sortedIndices) / numTopk), numTopk],
+        dtype: permutedTokensOutputGrad.dtype,
+      }),
+    },
+  ],
+  rules: [
+    {
+      id: 'permutedProbsOutputGradOptional.dtype',
+      param: 'permutedProbsOutputGradOptional',
+      needs: ['permutedProbsOutputGradOptional'],
+      require: ({ permutedTokensOutputGrad, permutedProbsOutputGradOptional }) =>
+        permutedProbsOutputGradOptional.dtype === permutedTokensOutputGrad.dtype,
+      message: ({ permutedTokensOutputGrad, permutedProbsOutputGradOptional }) =>
+        $.text`permutedProbsOutputGradOptional has dtype ${permutedProbsOutputGradOptional.dtype}, but must `
+          + $.text`have ${permutedTokensOutputGrad.dtype} like permutedTokensOutputGrad`,
+    },
+    {
+      id: 'tokenGradOut.dtype',
+      param: 'tokenGradOut',
+      needs: ['tokenGradOut'],
+      require: ({ permutedTokensOutputGrad, tokenGradOut }) => tokenGradOut.dtype === permutedTokensOutputGrad.dtype,
+      message: ({ permutedTokensOutputGrad, tokenGradOut }) =>
+        $.text`tokenGradOut has dtype ${tokenGradOut.dtype}, but must have ${permutedTokensOutputGrad.dtype} `
+          + $.text`like permutedTokensOutputGrad`,
+    },
+    {
+      id: 'probsGradOut.dtype',
+      param: 'probsGradOut',
+      needs: ['probsGradOut'],
+      require: ({ permutedTokensOutputGrad, probsGradOut }) => probsGradOut.dtype === permutedTokensOutputGrad.dtype,
+      message: ({ permutedTokensOutputGrad, probsGradOut }) =>
+        $.text`probsGradOut has dtype ${probsGradOut.dtype}, but must have ${permutedTokensOutputGrad.dtype} `
+          + $.text`like permutedTokensOutputGrad`,
+    },
+    {
+      id: 'tokenGradOut.empty && probsGradOut.empty',
+      needs: ['tokenGradOut', 'probsGradOut'],
+      accept: ({ tokenGradOut, probsGradOut }) => $.has(tokenGradOut.shape, 0) && $.has(probsGradOut.shape, 0),
+    },
+    {
+      id: 'positive(numTopk)',
+      status: 561002,
+      param: 'numTopk',
+      require: ({ numTopk }) => numTopk > 0,
+      message: ({ numTopk }) => $.text`numTopk is ${numTopk}, but must be above 0`,
+    },
+    {
+      id: 'permutedTokensOutputGrad.sizes',
+      status: 561002,
+      param: 'permutedTokensOutputGrad',
+      require: ({ permutedTokensOutputGrad }) => $.fitsForm(permutedTokensOutputGrad.shape, [NaN, NaN]),
+      message: ({ permutedTokensOutputGrad }) =>
+        $.text`permutedTokensOutputGrad has shape ${permutedTokensOutputGrad.shape}, but must have 2 axes: [_, `
+          + $.text`H]`,
+    },
+    {
+      id: 'permutedProbsOutputGradOptional.sizes',
+      status: 561002,
+      param: 'permutedProbsOutputGradOptional',
+      needs: ['permutedProbsOutputGradOptional'],
+      require: ({ permutedProbsOutputGradOptional }) => $.fitsForm(permutedProbsOutputGradOptional.shape, [NaN]),
+      message: ({ permutedProbsOutputGradOptional }) =>
+        $.text`permutedProbsOutputGradOptional has shape ${permutedProbsOutputGradOptional.shape}, but must `
+          + $.text`have 1 axis: [_]`,
     },
   ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
-module.exports.repeat = ($op, { input: $input, output: $output, value: $value, values: $values, wrote: $wrote }) =>
+module.exports.repeat = (
+  $op,
+  { input: $input, isRecord: $isRecord, output: $output, value: $value, values: $values, wrote: $wrote }
+) =>
   function (
     permutedTokensOutputGrad, sortedIndices, permutedProbsOutputGradOptional, numTopk, rangeOptional, paddedMode,
     $options
   ) {
+    if (arguments.length === 5 && $isRecord(rangeOptional)) {
+      $options = rangeOptional;
+      rangeOptional = undefined;
+    }
+    if (arguments.length === 6 && $isRecord(paddedMode)) {
+      $options = paddedMode;
+      paddedMode = undefined;
+    }
     let $node = arguments.length > 7 ? undefined : $op.begin($options, permutedTokensOutputGrad);
     if ($node === undefined) return $op.callAnew(arguments);
     let tokenGradOut = $options?.out?.[0];
@@ -65,7 +124,7 @@ module.exports.repeat = ($op, { input: $input, output: $output, value: $value, v
     if (permutedProbsOutputGradOptional !== undefined) $node = $input($node, permutedProbsOutputGradOptional, 2);
     $node = $value($node, numTopk, 3);
     if (rangeOptional !== undefined) $node = $values($node, rangeOptional, 4);
-    $node = $value($node, paddedMode, 5);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 5);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

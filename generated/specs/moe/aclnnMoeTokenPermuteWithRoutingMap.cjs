@@ -4,15 +4,9 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'tokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'tokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
     { name: 'routingMap', kind: 'tensor', dtypes: { all: 'bool int8' }, ranks: [2] },
-    {
-      name: 'probsOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
-      ranks: [2],
-    },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
     { name: 'numOutTokens', kind: 'int64' },
     { name: 'dropAndPad', kind: 'bool', default: false },
     {
@@ -20,7 +14,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       infer: ({ tokens, rows }) => ({ shape: $.withSize(tokens.shape, 0, rows()), dtype: tokens.dtype }),
     },
     {
@@ -29,9 +23,10 @@ module.exports = ($) => ({
       direction: 'out',
       optional: true,
       uncheckedShape: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ tokens, probsOptional, rows }) =>
-        $.given(probsOptional) ? { shape: [rows()], dtype: tokens.dtype } : null,
+        $.given(probsOptional)
+          ? { shape: [rows()], dtype: !$.given(probsOptional) ? tokens.dtype : probsOptional.dtype }
+          : null,
     },
     {
       name: 'sortedIndicesOut',
@@ -46,6 +41,7 @@ module.exports = ($) => ({
     rows: ({ routingMap, numOutTokens, dropAndPad }) =>
       $.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1))
         * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1),
+    rows_2: () => 'tokens probsOptional?; float16 float16; float32 float32; bfloat16 bfloat16; bfloat16 float32',
   },
   rules: [
     {
@@ -53,18 +49,46 @@ module.exports = ($) => ({
       status: 161001,
       param: 'permuteProbsOutOptional',
       first: true,
+      guard: true,
       when: ({ probsOptional }) => $.given(probsOptional),
       require: ({ permuteProbsOutOptional }) => $.given(permuteProbsOutOptional),
       message: ({ permuteProbsOutOptional }) =>
         $.text`permuteProbsOutOptional is ${permuteProbsOutOptional}, but this call needs it`,
     },
     {
-      id: 'probsOptional.dtype',
+      id: 'present(probsOptional)',
+      status: 161001,
+      param: 'probsOptional',
+      first: true,
+      guard: true,
+      when: ({ permuteProbsOutOptional }) => $.given(permuteProbsOutOptional),
+      require: ({ probsOptional }) => $.given(probsOptional),
+      message: ({ probsOptional }) => $.text`probsOptional is ${probsOptional}, but this call needs it`,
+    },
+    {
+      id: 'probsOptional.sizes',
       param: 'probsOptional',
       needs: ['probsOptional'],
-      require: ({ tokens, probsOptional }) => probsOptional.dtype === tokens.dtype,
-      message: ({ tokens, probsOptional }) =>
-        $.text`probsOptional has dtype ${probsOptional.dtype}, but must have ${tokens.dtype} like tokens`,
+      require: ({ routingMap, probsOptional }) =>
+        $.fitsForm(probsOptional.shape, [$.at(routingMap.shape, 0), $.at(routingMap.shape, 1)]),
+      message: ({ routingMap, probsOptional }) =>
+        $.text`probsOptional has shape ${probsOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'probsOptional',
+              probsOptional.shape,
+              'Tokens;Experts',
+              [$.at(routingMap.shape, 0), $.at(routingMap.shape, 1)],
+              ['Tokens', $.at(routingMap.shape, 0), 'routingMap'],
+              ['Experts', $.at(routingMap.shape, 1), 'routingMap']
+            )
+          ),
+    },
+    {
+      id: 'dtypesOf(tokens, probsOptional)',
+      param: 'tokens',
+      require: ({ tokens, probsOptional, rows_2 }) => $.fitsRow(rows_2(), tokens, probsOptional),
+      message: ({ tokens, probsOptional, rows_2 }) => $.text`${$.rowFault(rows_2(), tokens, probsOptional)}`,
     },
     {
       id: 'between(numOutTokens, 0, routingMap.numel)',
@@ -74,28 +98,11 @@ module.exports = ($) => ({
         $.text`numOutTokens is ${numOutTokens} (allowed: 0 to ${$.numel(routingMap)})`,
     },
     {
-      id: 'max(...routingMap.shape) < 16777215',
+      id: 'max(Tokens, Experts) < 16777215',
       param: 'routingMap',
-      require: ({ routingMap }) => $.max(...routingMap.shape) < 16777215,
+      require: ({ routingMap }) => $.max($.at(routingMap.shape, 0), $.at(routingMap.shape, 1)) < 16777215,
       message: ({ routingMap }) =>
         $.text`routingMap has shape ${routingMap.shape}, but its sizes must be below 16777215`,
-    },
-    {
-      id: 'tilerSize(permuteTokensOut, 0, rows)',
-      param: 'permuteTokensOut',
-      needs: ['permuteTokensOut'],
-      require: ({ permuteTokensOut, rows }) => $.at(permuteTokensOut.shape, 0) === rows(),
-      message: ({ permuteTokensOut, rows }) =>
-        $.text`permuteTokensOut has shape ${permuteTokensOut.shape}, but axis 0 must have size ${rows()}`,
-    },
-    {
-      id: 'tilerSize(permuteProbsOutOptional, 0, rows)',
-      param: 'permuteProbsOutOptional',
-      needs: ['permuteProbsOutOptional'],
-      require: ({ permuteProbsOutOptional, rows }) => $.at(permuteProbsOutOptional.shape, 0) === rows(),
-      message: ({ permuteProbsOutOptional, rows }) =>
-        $.text`permuteProbsOutOptional has shape ${permuteProbsOutOptional.shape}, but axis 0 must have size `
-          + $.text`${rows()}`,
     },
     {
       id: 'permuteTokensOut.dtype',
@@ -110,10 +117,97 @@ module.exports = ($) => ({
       param: 'permuteProbsOutOptional',
       needs: ['permuteProbsOutOptional'],
       when: ({ probsOptional }) => $.given(probsOptional),
-      require: ({ tokens, permuteProbsOutOptional }) => permuteProbsOutOptional.dtype === tokens.dtype,
-      message: ({ tokens, permuteProbsOutOptional }) =>
+      require: ({ tokens, probsOptional, permuteProbsOutOptional }) =>
+        permuteProbsOutOptional.dtype === (!$.given(probsOptional) ? tokens.dtype : probsOptional.dtype),
+      message: ({ tokens, probsOptional, permuteProbsOutOptional }) =>
         $.text`permuteProbsOutOptional has dtype ${permuteProbsOutOptional.dtype}, but must have `
-          + $.text`${tokens.dtype} like tokens`,
+          + $.text`${!$.given(probsOptional) ? tokens.dtype : probsOptional.dtype}`,
+    },
+    {
+      id: 'permuteTokensOut.sizes',
+      param: 'permuteTokensOut',
+      needs: ['permuteTokensOut'],
+      require: ({ permuteTokensOut, rows }) => $.fitsForm(permuteTokensOut.shape, [rows(), -Infinity]),
+      message: ({ permuteTokensOut, rows }) =>
+        $.text`permuteTokensOut has shape ${permuteTokensOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'permuteTokensOut',
+              permuteTokensOut.shape,
+              'rows;...',
+              [rows(), [-Infinity]],
+              ['rows', rows(), ''],
+              ['', -Infinity, '']
+            )
+          ),
+    },
+    {
+      id: 'permuteProbsOutOptional.sizes',
+      param: 'permuteProbsOutOptional',
+      needs: ['permuteProbsOutOptional'],
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ permuteProbsOutOptional, rows }) => $.fitsForm(permuteProbsOutOptional.shape, [rows(), -Infinity]),
+      message: ({ permuteProbsOutOptional, rows }) =>
+        $.text`permuteProbsOutOptional has shape ${permuteProbsOutOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'permuteProbsOutOptional',
+              permuteProbsOutOptional.shape,
+              'rows;...',
+              [rows(), [-Infinity]],
+              ['rows', rows(), ''],
+              ['', -Infinity, '']
+            )
+          ),
+    },
+    {
+      id: 'routingMap.empty',
+      accept: ({ routingMap }) => $.has(routingMap.shape, 0),
+    },
+    {
+      id: 'tokens.shape[0] === Tokens',
+      status: 561002,
+      param: 'tokens',
+      require: ({ tokens, routingMap }) => $.at(tokens.shape, 0) === $.at(routingMap.shape, 0),
+      message: ({ tokens, routingMap }) =>
+        $.text`tokens has ${$.at(tokens.shape, 0)} rows, but routingMap has ${$.at(routingMap.shape, 0)}`,
+    },
+    {
+      id: 'moeAtMost(floor(numOutTokens / Tokens), 512, \'experts for each token\')',
+      status: 561002,
+      param: 'numOutTokens',
+      when: ({ dropAndPad }) => !dropAndPad,
+      require: ({ routingMap, numOutTokens }) => $.floor(numOutTokens / $.at(routingMap.shape, 0)) <= 512,
+      message: ({ routingMap, numOutTokens }) =>
+        $.text`the call has ${$.floor(numOutTokens / $.at(routingMap.shape, 0))} experts for each token, but `
+          + $.text`512 is the most`,
+    },
+    {
+      id: 'moeAtMost(rows, 2 ** 24 - 2, \'choices\')',
+      status: 561002,
+      param: 'numOutTokens',
+      when: ({ dropAndPad }) => !dropAndPad,
+      require: ({ rows }) => rows() <= 2 ** 24 - 2,
+      message: ({ rows }) => $.text`the call has ${rows()} choices, but ${2 ** 24 - 2} is the most`,
+    },
+    {
+      id: 'moeCopiedTo(permuteTokensOut, [rows, tokens.shape[1]])',
+      status: 561103,
+      param: 'permuteTokensOut',
+      needs: ['permuteTokensOut'],
+      require: ({ tokens, permuteTokensOut, rows }) => $.same(permuteTokensOut.shape, [rows(), $.at(tokens.shape, 1)]),
+      message: ({ tokens, permuteTokensOut, rows }) =>
+        $.text`permuteTokensOut has shape ${permuteTokensOut.shape}, but the result has `
+          + $.text`${[rows(), $.at(tokens.shape, 1)]}`,
+    },
+    {
+      id: 'moeCopiedTo(sortedIndicesOut, [rows])',
+      status: 561103,
+      param: 'sortedIndicesOut',
+      needs: ['sortedIndicesOut'],
+      require: ({ sortedIndicesOut, rows }) => $.same(sortedIndicesOut.shape, [rows()]),
+      message: ({ sortedIndicesOut, rows }) =>
+        $.text`sortedIndicesOut has shape ${sortedIndicesOut.shape}, but the result has ${[rows()]}`,
     },
   ],
 });

@@ -9,7 +9,7 @@ module.exports = ($) => ({
       name: 'permutedProbsOutputGradOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
+      dtypes: { all: 'float16 float32 bfloat16' },
       ranks: [1],
     },
     { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
@@ -22,7 +22,6 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ permutedTokenOutputGrad, tokensNum }) => ({
         shape: [tokensNum, $.at(permutedTokenOutputGrad.shape, 1)],
         dtype: permutedTokenOutputGrad.dtype,
@@ -34,13 +33,21 @@ module.exports = ($) => ({
       direction: 'out',
       optional: true,
       uncheckedShape: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       infer: ({ permutedTokenOutputGrad, permutedProbsOutputGradOptional, numExperts, tokensNum }) =>
         $.given(permutedProbsOutputGradOptional)
-          ? { shape: [tokensNum, numExperts], dtype: permutedTokenOutputGrad.dtype }
+          ? {
+            shape: [tokensNum, numExperts],
+            dtype: !$.given(permutedProbsOutputGradOptional)
+              ? permutedTokenOutputGrad.dtype
+              : permutedProbsOutputGradOptional.dtype,
+          }
           : null,
     },
   ],
+  let: {
+    rows: () =>
+      'permutedTokenOutputGrad permutedProbsOutputGradOptional?; float16 float16; float32 float32; bfloat16 bfloat16; bfloat16 float32',
+  },
   rules: [
     {
       id: 'positive(numExperts)',
@@ -66,14 +73,59 @@ module.exports = ($) => ({
       message: ({ routingMapOptional }) => $.text`routingMapOptional is ${routingMapOptional}, but this call needs it`,
     },
     {
-      id: 'permutedProbsOutputGradOptional.dtype',
-      param: 'permutedProbsOutputGradOptional',
-      needs: ['permutedProbsOutputGradOptional'],
-      require: ({ permutedTokenOutputGrad, permutedProbsOutputGradOptional }) =>
-        permutedProbsOutputGradOptional.dtype === permutedTokenOutputGrad.dtype,
-      message: ({ permutedTokenOutputGrad, permutedProbsOutputGradOptional }) =>
-        $.text`permutedProbsOutputGradOptional has dtype ${permutedProbsOutputGradOptional.dtype}, but must `
-          + $.text`have ${permutedTokenOutputGrad.dtype} like permutedTokenOutputGrad`,
+      id: 'dtypesOf(permutedTokenOutputGrad, permutedProbsOutputGradOptional)',
+      param: 'permutedTokenOutputGrad',
+      require: ({ permutedTokenOutputGrad, permutedProbsOutputGradOptional, rows }) =>
+        $.fitsRow(rows(), permutedTokenOutputGrad, permutedProbsOutputGradOptional),
+      message: ({ permutedTokenOutputGrad, permutedProbsOutputGradOptional, rows }) =>
+        $.text`${$.rowFault(rows(), permutedTokenOutputGrad, permutedProbsOutputGradOptional)}`,
+    },
+    {
+      id: 'sameDtype(probsGradOutOptional, permutedProbsOutputGradOptional)',
+      param: 'probsGradOutOptional',
+      needs: ['permutedProbsOutputGradOptional', 'probsGradOutOptional'],
+      require: ({ permutedProbsOutputGradOptional, probsGradOutOptional }) =>
+        probsGradOutOptional.dtype === permutedProbsOutputGradOptional.dtype,
+      message: ({ permutedProbsOutputGradOptional, probsGradOutOptional }) =>
+        $.text`probsGradOutOptional is ${probsGradOutOptional.dtype}, but permutedProbsOutputGradOptional is `
+          + $.text`${permutedProbsOutputGradOptional.dtype}`,
+    },
+    {
+      id: 'tokensGradOut.dtype',
+      param: 'tokensGradOut',
+      needs: ['tokensGradOut'],
+      require: ({ permutedTokenOutputGrad, tokensGradOut }) => tokensGradOut.dtype === permutedTokenOutputGrad.dtype,
+      message: ({ permutedTokenOutputGrad, tokensGradOut }) =>
+        $.text`tokensGradOut has dtype ${tokensGradOut.dtype}, but must have ${permutedTokenOutputGrad.dtype} `
+          + $.text`like permutedTokenOutputGrad`,
+    },
+    {
+      id: 'permutedTokenOutputGrad.empty || tokensGradOut.empty',
+      needs: ['tokensGradOut'],
+      accept: ({ permutedTokenOutputGrad, tokensGradOut }) =>
+        $.has(permutedTokenOutputGrad.shape, 0) || $.has(tokensGradOut.shape, 0),
+    },
+    {
+      id: 'moeAtMost(floor(permutedTokenOutputGrad.shape[0] / tokensNum), 512, \'experts for each token\')',
+      status: 561002,
+      param: 'permutedTokenOutputGrad',
+      when: ({ dropAndPad }) => !dropAndPad,
+      require: ({ permutedTokenOutputGrad, tokensNum }) =>
+        $.floor($.at(permutedTokenOutputGrad.shape, 0) / tokensNum) <= 512,
+      message: ({ permutedTokenOutputGrad, tokensNum }) =>
+        $.text`the call has ${$.floor($.at(permutedTokenOutputGrad.shape, 0) / tokensNum)} experts for each `
+          + $.text`token, but 512 is the most`,
+    },
+    {
+      id: 'equal(probsGradOutOptional.rank, 2)',
+      status: 561103,
+      param: 'probsGradOutOptional',
+      needs: ['probsGradOutOptional'],
+      when: ({ permutedProbsOutputGradOptional, dropAndPad }) =>
+        $.given(permutedProbsOutputGradOptional) && !dropAndPad,
+      require: ({ probsGradOutOptional }) => probsGradOutOptional.shape.length === 2,
+      message: ({ probsGradOutOptional }) =>
+        $.text`probsGradOutOptional.rank is ${probsGradOutOptional.shape.length}, but must be 2`,
     },
   ],
 });

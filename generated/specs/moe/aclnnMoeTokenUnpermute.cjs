@@ -24,39 +24,26 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      infer: ({ permutedTokens, sortedIndices, probsOptional }) => ({
-        shape: [
-          !$.given(probsOptional) ? $.numel(sortedIndices) : $.at(probsOptional.shape, 0),
-          $.at(permutedTokens.shape, 1),
-        ],
+      infer: ({ permutedTokens, tokens }) => ({
+        shape: [tokens(), $.at(permutedTokens.shape, 1)],
         dtype: permutedTokens.dtype,
       }),
     },
   ],
+  let: {
+    tokens: ({ sortedIndices, probsOptional }) =>
+      !$.given(probsOptional) ? $.numel(sortedIndices) : $.at(probsOptional.shape, 0),
+    Tokens: ({ probsOptional }) => $.given(probsOptional) ? $.at(probsOptional.shape, 0) : NaN,
+    K: ({ probsOptional }) => $.given(probsOptional) ? $.at(probsOptional.shape, 1) : NaN,
+  },
   rules: [
     {
       id: 'equal(paddedMode, false)',
       param: 'paddedMode',
+      first: true,
       products: ['ascend-950'],
       require: ({ paddedMode }) => paddedMode === false,
       message: ({ paddedMode }) => $.text`paddedMode is ${paddedMode}, but must be false`,
-    },
-    {
-      id: 'tilerRank(permutedTokens, [2])',
-      status: 561002,
-      param: 'permutedTokens',
-      require: ({ permutedTokens }) => $.has([2], permutedTokens.shape.length),
-      message: ({ permutedTokens }) =>
-        $.text`permutedTokens has shape ${permutedTokens.shape}, but its number of axes must be one of ${[2]}`,
-    },
-    {
-      id: 'tilerRank(probsOptional, [2])',
-      status: 561002,
-      param: 'probsOptional',
-      needs: ['probsOptional'],
-      require: ({ probsOptional }) => $.has([2], probsOptional.shape.length),
-      message: ({ probsOptional }) =>
-        $.text`probsOptional has shape ${probsOptional.shape}, but its number of axes must be one of ${[2]}`,
     },
     {
       id: 'out.dtype',
@@ -65,6 +52,95 @@ module.exports = ($) => ({
       require: ({ permutedTokens, out }) => out.dtype === permutedTokens.dtype,
       message: ({ permutedTokens, out }) =>
         $.text`out has dtype ${out.dtype}, but must have ${permutedTokens.dtype} like permutedTokens`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'permutedTokens.sizes',
+      status: 561002,
+      param: 'permutedTokens',
+      require: ({ permutedTokens }) => $.fitsForm(permutedTokens.shape, [NaN, NaN]),
+      message: ({ permutedTokens }) =>
+        $.text`permutedTokens has shape ${permutedTokens.shape}, but must have 2 axes: [_, H]`,
+    },
+    {
+      id: 'sortedIndices.sizes',
+      status: 561002,
+      param: 'sortedIndices',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ sortedIndices }) => $.fitsForm(sortedIndices.shape, [NaN]),
+      message: ({ sortedIndices }) =>
+        $.text`sortedIndices has shape ${sortedIndices.shape}, but must have 1 axis: [_] (on('ascend-950'))`,
+    },
+    {
+      id: 'probsOptional.sizes',
+      status: 561002,
+      param: 'probsOptional',
+      needs: ['probsOptional'],
+      require: ({ probsOptional }) => $.fitsForm(probsOptional.shape, [NaN, NaN]),
+      message: ({ probsOptional }) =>
+        $.text`probsOptional has shape ${probsOptional.shape}, but must have 2 axes: [Tokens, K]`,
+    },
+    {
+      id: 'out.sizes',
+      status: 561002,
+      param: 'out',
+      needs: ['out'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ permutedTokens, out, tokens }) => $.fitsForm(out.shape, [tokens(), $.at(permutedTokens.shape, 1)]),
+      message: ({ permutedTokens, out, tokens }) =>
+        $.text`out has shape ${out.shape}, but `
+          + $.show(
+            $.formFault(
+              'out',
+              out.shape,
+              'tokens;H',
+              [tokens(), $.at(permutedTokens.shape, 1)],
+              ['H', $.at(permutedTokens.shape, 1), 'permutedTokens'],
+              ['tokens', tokens(), '']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'sortedIndices.shape[0] === probsOptional.numel',
+      status: 561002,
+      param: 'sortedIndices',
+      needs: ['probsOptional'],
+      require: ({ sortedIndices, probsOptional }) => $.at(sortedIndices.shape, 0) === $.numel(probsOptional),
+      message: ({ sortedIndices, Tokens, K }) =>
+        $.text`sortedIndices has shape ${sortedIndices.shape}, but probsOptional has ${Tokens()} tokens of `
+          + $.text`${K()} choices`,
+    },
+    {
+      id: 'moeAtMost(K, 512, \'experts for each token\')',
+      status: 561002,
+      param: 'probsOptional',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ K }) => K() <= 512,
+      message: ({ K }) => $.text`the call has ${K()} experts for each token, but 512 is the most`,
+    },
+    {
+      id: 'multipleOf(H, 128)',
+      status: 561002,
+      param: 'permutedTokens',
+      products: ['atlas-inference'],
+      require: ({ permutedTokens }) => $.at(permutedTokens.shape, 1) % 128 === 0,
+      message: ({ permutedTokens }) =>
+        $.text`permutedTokens's H is ${$.at(permutedTokens.shape, 1)}, but must be a multiple of 128`,
+    },
+    {
+      id: 'atMost(H, 10240)',
+      status: 561002,
+      param: 'permutedTokens',
+      products: ['atlas-inference'],
+      require: ({ permutedTokens }) => $.at(permutedTokens.shape, 1) <= 10240,
+      message: ({ permutedTokens }) =>
+        $.text`permutedTokens's H is ${$.at(permutedTokens.shape, 1)}, but must be at most 10240`,
     },
   ],
 });

@@ -3,9 +3,10 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
-    { name: 'permuteTokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'unpermutedTokensGrad', kind: 'tensor' },
+    { name: 'permuteTokens', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'unpermutedTokensGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'paddedMode', kind: 'bool', default: false },
@@ -16,7 +17,10 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      infer: ({ permuteTokens }) => ({ shape: permuteTokens.shape, dtype: permuteTokens.dtype }),
+      infer: ({ permuteTokens, unpermutedTokensGrad, sortedIndices, H }) => ({
+        shape: !$.given(permuteTokens) ? [$.numel(sortedIndices), H()] : permuteTokens.shape,
+        dtype: unpermutedTokensGrad.dtype,
+      }),
     },
     {
       name: 'probsGradOut',
@@ -24,61 +28,233 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      infer: ({ permuteTokens, unpermutedTokensGrad, probsOptional }) => ({
+      dtypes: { all: 'float16 float32 bfloat16' },
+      infer: ({ unpermutedTokensGrad, probsOptional }) => ({
         shape: !$.given(probsOptional) ? [$.at(unpermutedTokensGrad.shape, 0), 1] : probsOptional.shape,
-        dtype: !$.given(probsOptional) ? permuteTokens.dtype : probsOptional.dtype,
+        dtype: !$.given(probsOptional) ? unpermutedTokensGrad.dtype : probsOptional.dtype,
       }),
     },
   ],
+  let: {
+    weightedOn950: ({ probsOptional, $product }) => $.has(['ascend-950'], $product) && $.given(probsOptional),
+    H: ({ permuteTokens, unpermutedTokensGrad, weightedOn950 }) =>
+      $.given(permuteTokens) && weightedOn950() ? $.at(permuteTokens.shape, 1) : $.at(unpermutedTokensGrad.shape, 1),
+    k: ({ probsOptional }) => !$.given(probsOptional) ? 1 : $.at(probsOptional.shape, 1),
+    Tokens: ({ permuteTokens, unpermutedTokensGrad, weightedOn950, k }) =>
+      $.given(permuteTokens) && weightedOn950()
+        ? $.ceilDiv($.at(permuteTokens.shape, 0), k())
+        : $.at(unpermutedTokensGrad.shape, 0),
+    originOfTokens: ({ permuteTokens, weightedOn950 }) =>
+      $.given(permuteTokens) && weightedOn950() ? 'permuteTokens' : 'unpermutedTokensGrad',
+  },
   rules: [
-    {
-      id: 'unpermutedTokensGrad.dtype',
-      param: 'unpermutedTokensGrad',
-      require: ({ permuteTokens, unpermutedTokensGrad }) => unpermutedTokensGrad.dtype === permuteTokens.dtype,
-      message: ({ permuteTokens, unpermutedTokensGrad }) =>
-        $.text`unpermutedTokensGrad has dtype ${unpermutedTokensGrad.dtype}, but must have `
-          + $.text`${permuteTokens.dtype} like permuteTokens`,
-    },
     {
       id: 'equal(paddedMode, false)',
       param: 'paddedMode',
+      first: true,
       products: ['ascend-950'],
       require: ({ paddedMode }) => paddedMode === false,
       message: ({ paddedMode }) => $.text`paddedMode is ${paddedMode}, but must be false`,
     },
     {
-      id: 'tilerRank(permuteTokens, [2])',
-      status: 561002,
+      id: 'tokensOn950',
+      status: 161001,
       param: 'permuteTokens',
-      require: ({ permuteTokens }) => $.has([2], permuteTokens.shape.length),
-      message: ({ permuteTokens }) =>
-        $.text`permuteTokens has shape ${permuteTokens.shape}, but its number of axes must be one of ${[2]}`,
+      first: true,
+      products: ['ascend-950'],
+      require: ({ permuteTokens }) => $.given(permuteTokens),
+      message: ({ permuteTokens }) => $.text`permuteTokens is ${permuteTokens}, but this call needs it`,
     },
     {
-      id: 'tilerRank(unpermutedTokensGrad, [2])',
-      status: 561002,
-      param: 'unpermutedTokensGrad',
-      require: ({ unpermutedTokensGrad }) => $.has([2], unpermutedTokensGrad.shape.length),
-      message: ({ unpermutedTokensGrad }) =>
-        $.text`unpermutedTokensGrad has shape ${unpermutedTokensGrad.shape}, but its number of axes must be `
-          + $.text`one of ${[2]}`,
+      id: 'present(permuteTokens)',
+      status: 161001,
+      param: 'permuteTokens',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0'],
+      require: ({ permuteTokens }) => $.given(permuteTokens),
+      message: ({ permuteTokens }) => $.text`permuteTokens is ${permuteTokens}, but this call needs it`,
     },
     {
-      id: 'tilerRank(sortedIndices, [1])',
-      status: 561002,
-      param: 'sortedIndices',
-      require: ({ sortedIndices }) => $.has([1], sortedIndices.shape.length),
-      message: ({ sortedIndices }) =>
-        $.text`sortedIndices has shape ${sortedIndices.shape}, but its number of axes must be one of ${[1]}`,
+      id: 'permuteTokens.dtype',
+      param: 'permuteTokens',
+      needs: ['permuteTokens'],
+      require: ({ permuteTokens, unpermutedTokensGrad }) => permuteTokens.dtype === unpermutedTokensGrad.dtype,
+      message: ({ permuteTokens, unpermutedTokensGrad }) =>
+        $.text`permuteTokens has dtype ${permuteTokens.dtype}, but must have ${unpermutedTokensGrad.dtype} `
+          + $.text`like unpermutedTokensGrad`,
+    },
+    {
+      id: 'sameDtype(probsGradOut, probsOptional)',
+      param: 'probsGradOut',
+      needs: ['probsOptional', 'probsGradOut'],
+      require: ({ probsOptional, probsGradOut }) => probsGradOut.dtype === probsOptional.dtype,
+      message: ({ probsOptional, probsGradOut }) =>
+        $.text`probsGradOut is ${probsGradOut.dtype}, but probsOptional is ${probsOptional.dtype}`,
     },
     {
       id: 'permutedTokensGradOut.dtype',
       param: 'permutedTokensGradOut',
       needs: ['permutedTokensGradOut'],
-      require: ({ permuteTokens, permutedTokensGradOut }) => permutedTokensGradOut.dtype === permuteTokens.dtype,
-      message: ({ permuteTokens, permutedTokensGradOut }) =>
+      require: ({ unpermutedTokensGrad, permutedTokensGradOut }) =>
+        permutedTokensGradOut.dtype === unpermutedTokensGrad.dtype,
+      message: ({ unpermutedTokensGrad, permutedTokensGradOut }) =>
         $.text`permutedTokensGradOut has dtype ${permutedTokensGradOut.dtype}, but must have `
-          + $.text`${permuteTokens.dtype} like permuteTokens`,
+          + $.text`${unpermutedTokensGrad.dtype} like unpermutedTokensGrad`,
+    },
+    {
+      id: 'permutedTokensGradOut.empty && probsGradOut.empty',
+      needs: ['permutedTokensGradOut', 'probsGradOut'],
+      accept: ({ permutedTokensGradOut, probsGradOut }) =>
+        $.has(permutedTokensGradOut.shape, 0) && $.has(probsGradOut.shape, 0),
+    },
+    {
+      id: 'permuteTokens.sizes',
+      status: 561002,
+      param: 'permuteTokens',
+      needs: ['permuteTokens'],
+      when: ({ weightedOn950 }) => weightedOn950(),
+      require: ({ permuteTokens, Tokens, k }) => $.fitsForm(permuteTokens.shape, [Tokens() * k(), NaN]),
+      message: ({ permuteTokens, Tokens, k, originOfTokens }) =>
+        $.text`permuteTokens has shape ${permuteTokens.shape}, but `
+          + $.show(
+            $.formFault(
+              'permuteTokens',
+              permuteTokens.shape,
+              'Tokens * k;H',
+              [Tokens() * k(), NaN],
+              ['Tokens', Tokens(), originOfTokens()],
+              ['k', k(), '']
+            )
+          )
+          + $.text` (weightedOn950)`,
+    },
+    {
+      id: 'unpermutedTokensGrad.sizes',
+      status: 561002,
+      param: 'unpermutedTokensGrad',
+      require: ({ unpermutedTokensGrad, Tokens, H }) => $.fitsForm(unpermutedTokensGrad.shape, [Tokens(), H()]),
+      message: ({ unpermutedTokensGrad, Tokens, H, originOfTokens }) =>
+        $.text`unpermutedTokensGrad has shape ${unpermutedTokensGrad.shape}, but `
+          + $.show(
+            $.formFault(
+              'unpermutedTokensGrad',
+              unpermutedTokensGrad.shape,
+              'Tokens;H',
+              [Tokens(), H()],
+              ['Tokens', Tokens(), originOfTokens()],
+              ['H', H(), originOfTokens()]
+            )
+          ),
+    },
+    {
+      id: 'sortedIndices.sizes',
+      status: 561002,
+      param: 'sortedIndices',
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ sortedIndices, Tokens, k }) => $.fitsForm(sortedIndices.shape, [Tokens() * k()]),
+      message: ({ sortedIndices, Tokens, k, originOfTokens }) =>
+        $.text`sortedIndices has shape ${sortedIndices.shape}, but `
+          + $.show(
+            $.formFault(
+              'sortedIndices',
+              sortedIndices.shape,
+              'Tokens * k',
+              [Tokens() * k()],
+              ['Tokens', Tokens(), originOfTokens()],
+              ['k', k(), '']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'probsOptional.sizes',
+      status: 561002,
+      param: 'probsOptional',
+      needs: ['probsOptional'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ probsOptional, Tokens }) => $.fitsForm(probsOptional.shape, [Tokens(), NaN]),
+      message: ({ probsOptional, Tokens, originOfTokens }) =>
+        $.text`probsOptional has shape ${probsOptional.shape}, but `
+          + $.show(
+            $.formFault(
+              'probsOptional',
+              probsOptional.shape,
+              'Tokens;_',
+              [Tokens(), NaN],
+              ['Tokens', Tokens(), originOfTokens()]
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'permutedTokensGradOut.sizes',
+      status: 561002,
+      param: 'permutedTokensGradOut',
+      needs: ['permutedTokensGradOut'],
+      when: ({ $product }) => $.has(['ascend-950'], $product),
+      require: ({ permutedTokensGradOut, Tokens, k, H }) =>
+        $.fitsForm(permutedTokensGradOut.shape, [Tokens() * k(), H()]),
+      message: ({ permutedTokensGradOut, Tokens, k, H, originOfTokens }) =>
+        $.text`permutedTokensGradOut has shape ${permutedTokensGradOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'permutedTokensGradOut',
+              permutedTokensGradOut.shape,
+              'Tokens * k;H',
+              [Tokens() * k(), H()],
+              ['Tokens', Tokens(), originOfTokens()],
+              ['H', H(), originOfTokens()],
+              ['k', k(), '']
+            )
+          )
+          + $.text` (on('ascend-950'))`,
+    },
+    {
+      id: 'probsGradOut.sizes',
+      status: 561002,
+      param: 'probsGradOut',
+      needs: ['probsGradOut'],
+      when: ({ weightedOn950 }) => weightedOn950(),
+      require: ({ probsGradOut, Tokens, k }) => $.fitsForm(probsGradOut.shape, [Tokens(), k()]),
+      message: ({ probsGradOut, Tokens, k, originOfTokens }) =>
+        $.text`probsGradOut has shape ${probsGradOut.shape}, but `
+          + $.show(
+            $.formFault(
+              'probsGradOut',
+              probsGradOut.shape,
+              'Tokens;k',
+              [Tokens(), k()],
+              ['Tokens', Tokens(), originOfTokens()],
+              ['k', k(), '']
+            )
+          )
+          + $.text` (weightedOn950)`,
+    },
+    {
+      id: 'notEmpty(unpermutedTokensGrad)',
+      status: 561002,
+      param: 'unpermutedTokensGrad',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ unpermutedTokensGrad }) => !$.has(unpermutedTokensGrad.shape, 0),
+      message: ({ unpermutedTokensGrad }) =>
+        $.text`unpermutedTokensGrad has shape ${unpermutedTokensGrad.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(sortedIndices)',
+      status: 561002,
+      param: 'sortedIndices',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ sortedIndices }) => !$.has(sortedIndices.shape, 0),
+      message: ({ sortedIndices }) => $.text`sortedIndices has shape ${sortedIndices.shape}, but must not be empty`,
+    },
+    {
+      id: 'between(k, 1, 512)',
+      status: 561002,
+      param: 'probsOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ k }) => k() >= 1 && k() <= 512,
+      message: ({ k }) => $.text`!given(probsOptional) ? 1 : probsOptional.shape[1] is ${k()} (allowed: 1 to 512)`,
     },
   ],
 });
@@ -103,13 +279,13 @@ module.exports.repeat = (
       $options = restoreShapeOptional;
       restoreShapeOptional = undefined;
     }
-    let $node = arguments.length > 7 ? undefined : $op.begin($options, permuteTokens);
+    let $node = arguments.length > 7 ? undefined : $op.begin($options, unpermutedTokensGrad);
     if ($node === undefined) return $op.callAnew(arguments);
     let permutedTokensGradOut = $options?.out?.[0];
     let probsGradOut = $options?.out?.[1];
     if (permutedTokensGradOut !== undefined) $node = $output($node, permutedTokensGradOut, 6);
     if (probsGradOut !== undefined) $node = $output($node, probsGradOut, 7);
-    $node = $input($node, permuteTokens, 0);
+    if (permuteTokens !== undefined) $node = $input($node, permuteTokens, 0);
     $node = $input($node, unpermutedTokensGrad, 1);
     $node = $input($node, sortedIndices, 2);
     if (probsOptional !== undefined) $node = $input($node, probsOptional, 3);

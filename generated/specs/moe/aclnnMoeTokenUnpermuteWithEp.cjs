@@ -4,38 +4,92 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'permutedTokens',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sortedIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'probsOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'permutedTokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'numTopk', kind: 'int64' },
     { name: 'rangeOptional', kind: 'ints', optional: true },
-    { name: 'paddedMode', kind: 'bool' },
+    { name: 'paddedMode', kind: 'bool', default: false },
     { name: 'restoreShapeOptional', kind: 'ints', optional: true },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ permutedTokens, sortedIndices, numTopk }) => ({
+        shape: [$.floor($.numel(sortedIndices) / numTopk), $.at(permutedTokens.shape, 1)],
+        dtype: permutedTokens.dtype,
+      }),
+    },
+  ],
+  let: {
+    Tokens: ({ probsOptional }) => $.given(probsOptional) ? $.at(probsOptional.shape, 0) : NaN,
+    K: ({ probsOptional }) => $.given(probsOptional) ? $.at(probsOptional.shape, 1) : NaN,
+  },
+  rules: [
+    {
+      id: 'out.dtype',
+      param: 'out',
+      needs: ['out'],
+      require: ({ permutedTokens, out }) => out.dtype === permutedTokens.dtype,
+      message: ({ permutedTokens, out }) =>
+        $.text`out has dtype ${out.dtype}, but must have ${permutedTokens.dtype} like permutedTokens`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'permutedTokens.sizes',
+      status: 561002,
+      param: 'permutedTokens',
+      require: ({ permutedTokens }) => $.fitsForm(permutedTokens.shape, [NaN, NaN]),
+      message: ({ permutedTokens }) =>
+        $.text`permutedTokens has shape ${permutedTokens.shape}, but must have 2 axes: [_, H]`,
+    },
+    {
+      id: 'probsOptional.sizes',
+      status: 561002,
+      param: 'probsOptional',
+      needs: ['probsOptional'],
+      require: ({ probsOptional }) => $.fitsForm(probsOptional.shape, [NaN, NaN]),
+      message: ({ probsOptional }) =>
+        $.text`probsOptional has shape ${probsOptional.shape}, but must have 2 axes: [Tokens, K]`,
+    },
+    {
+      id: 'sortedIndices.shape[0] === probsOptional.numel',
+      status: 561002,
+      param: 'sortedIndices',
+      needs: ['probsOptional'],
+      require: ({ sortedIndices, probsOptional }) => $.at(sortedIndices.shape, 0) === $.numel(probsOptional),
+      message: ({ sortedIndices, Tokens, K }) =>
+        $.text`sortedIndices has shape ${sortedIndices.shape}, but probsOptional has ${Tokens()} tokens of `
+          + $.text`${K()} choices`,
+    },
+    {
+      id: 'moeAtMost(K, 512, \'experts for each token\')',
+      status: 561002,
+      param: 'probsOptional',
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ K }) => K() <= 512,
+      message: ({ K }) => $.text`the call has ${K()} experts for each token, but 512 is the most`,
+    },
+    {
+      id: 'positive(numTopk)',
+      status: 561002,
+      param: 'numTopk',
+      require: ({ numTopk }) => numTopk > 0,
+      message: ({ numTopk }) => $.text`numTopk is ${numTopk}, but must be above 0`,
+    },
+    {
+      id: 'equal(numTopk, K)',
+      status: 561002,
+      param: 'numTopk',
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ numTopk, K }) => numTopk === K(),
+      message: ({ numTopk, K }) => $.text`numTopk is ${numTopk}, but must be ${K()}`,
     },
   ],
 });
@@ -60,7 +114,7 @@ module.exports.repeat = (
     if (probsOptional !== undefined) $node = $input($node, probsOptional, 2);
     $node = $value($node, numTopk, 3);
     if (rangeOptional !== undefined) $node = $values($node, rangeOptional, 4);
-    $node = $value($node, paddedMode, 5);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 5);
     if (restoreShapeOptional !== undefined) $node = $values($node, restoreShapeOptional, 6);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

@@ -4,37 +4,11 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    {
-      name: 'unpermutedTokensGrad',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sortedIndices',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'permutedTokensOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'probsOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'paddedMode', kind: 'bool' },
+    { name: 'unpermutedTokensGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'permutedTokensOptional', kind: 'tensor', optional: true },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'paddedMode', kind: 'bool', default: false },
     { name: 'restoreShapeOptional', kind: 'ints', optional: true },
     { name: 'rangeOptional', kind: 'ints', optional: true },
     { name: 'topkNum', kind: 'int64' },
@@ -42,12 +16,12 @@ module.exports = ($) => ({
       name: 'permutedTokensGradOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ unpermutedTokensGrad, topkNum }) => ({
-        shape: [$.at(unpermutedTokensGrad.shape, 0) * topkNum, $.at(unpermutedTokensGrad.shape, 1)],
+      infer: ({ unpermutedTokensGrad, permutedTokensOptional, held }) => ({
+        shape: !$.given(permutedTokensOptional)
+          ? [held(), $.at(unpermutedTokensGrad.shape, 1)]
+          : permutedTokensOptional.shape,
         dtype: unpermutedTokensGrad.dtype,
       }),
     },
@@ -55,48 +29,55 @@ module.exports = ($) => ({
       name: 'probsGradOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ unpermutedTokensGrad, probsOptional, k }) => ({
+        shape: [$.at(unpermutedTokensGrad.shape, 0), k()],
+        dtype: !$.given(probsOptional) ? unpermutedTokensGrad.dtype : probsOptional.dtype,
+      }),
     },
   ],
+  let: {
+    held: ({ sortedIndices, rangeOptional }) =>
+      !$.given(rangeOptional)
+        ? $.at(sortedIndices.shape, 0)
+        : $.min(
+          $.max(
+            $.at(rangeOptional, 1) < 0 ? $.at(rangeOptional, 1) + $.at(sortedIndices.shape, 0) : $.at(rangeOptional, 1),
+            0
+          ),
+          $.at(sortedIndices.shape, 0)
+        )
+          - $.min(
+            $.max(
+              $.at(rangeOptional, 0) < 0
+                ? $.at(rangeOptional, 0) + $.at(sortedIndices.shape, 0)
+                : $.at(rangeOptional, 0),
+              0
+            ),
+            $.at(sortedIndices.shape, 0)
+          ),
+    k: ({ probsOptional, topkNum }) => !$.given(probsOptional) ? topkNum : $.at(probsOptional.shape, 1),
+  },
   rules: [
     {
-      id: 'permutedTokensOptional.sizes',
+      id: 'permutedTokensOptional.dtype',
       param: 'permutedTokensOptional',
       needs: ['permutedTokensOptional'],
       require: ({ unpermutedTokensGrad, permutedTokensOptional }) =>
-        $.fitsForm(permutedTokensOptional.shape, [NaN, $.at(unpermutedTokensGrad.shape, 1)]),
+        permutedTokensOptional.dtype === unpermutedTokensGrad.dtype,
       message: ({ unpermutedTokensGrad, permutedTokensOptional }) =>
-        $.text`permutedTokensOptional has shape ${permutedTokensOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'permutedTokensOptional',
-              permutedTokensOptional.shape,
-              '_;HiddenSize',
-              [NaN, $.at(unpermutedTokensGrad.shape, 1)],
-              ['HiddenSize', $.at(unpermutedTokensGrad.shape, 1), 'unpermutedTokensGrad']
-            )
-          ),
+        $.text`permutedTokensOptional has dtype ${permutedTokensOptional.dtype}, but must have `
+          + $.text`${unpermutedTokensGrad.dtype} like unpermutedTokensGrad`,
     },
     {
-      id: 'probsOptional.sizes',
-      param: 'probsOptional',
-      needs: ['probsOptional'],
-      require: ({ unpermutedTokensGrad, probsOptional }) =>
-        $.fitsForm(probsOptional.shape, [$.at(unpermutedTokensGrad.shape, 0), NaN]),
-      message: ({ unpermutedTokensGrad, probsOptional }) =>
-        $.text`probsOptional has shape ${probsOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'probsOptional',
-              probsOptional.shape,
-              'TokensNum;_',
-              [$.at(unpermutedTokensGrad.shape, 0), NaN],
-              ['TokensNum', $.at(unpermutedTokensGrad.shape, 0), 'unpermutedTokensGrad']
-            )
-          ),
+      id: 'sameDtype(probsGradOut, probsOptional)',
+      param: 'probsGradOut',
+      needs: ['probsOptional', 'probsGradOut'],
+      require: ({ probsOptional, probsGradOut }) => probsGradOut.dtype === probsOptional.dtype,
+      message: ({ probsOptional, probsGradOut }) =>
+        $.text`probsGradOut is ${probsGradOut.dtype}, but probsOptional is ${probsOptional.dtype}`,
     },
     {
       id: 'permutedTokensGradOut.dtype',
@@ -109,45 +90,73 @@ module.exports = ($) => ({
           + $.text`${unpermutedTokensGrad.dtype} like unpermutedTokensGrad`,
     },
     {
-      id: 'permutedTokensGradOut.sizes',
-      param: 'permutedTokensGradOut',
-      needs: ['permutedTokensGradOut'],
-      require: ({ unpermutedTokensGrad, topkNum, permutedTokensGradOut }) =>
-        $.fitsForm(
-          permutedTokensGradOut.shape,
-          [$.at(unpermutedTokensGrad.shape, 0) * topkNum, $.at(unpermutedTokensGrad.shape, 1)]
-        ),
-      message: ({ unpermutedTokensGrad, topkNum, permutedTokensGradOut }) =>
-        $.text`permutedTokensGradOut has shape ${permutedTokensGradOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'permutedTokensGradOut',
-              permutedTokensGradOut.shape,
-              'TokensNum * topkNum;HiddenSize',
-              [$.at(unpermutedTokensGrad.shape, 0) * topkNum, $.at(unpermutedTokensGrad.shape, 1)],
-              ['TokensNum', $.at(unpermutedTokensGrad.shape, 0), 'unpermutedTokensGrad'],
-              ['HiddenSize', $.at(unpermutedTokensGrad.shape, 1), 'unpermutedTokensGrad'],
-              ['topkNum', topkNum, '']
-            )
-          ),
+      id: 'permutedTokensGradOut.empty && probsGradOut.empty',
+      needs: ['permutedTokensGradOut', 'probsGradOut'],
+      accept: ({ permutedTokensGradOut, probsGradOut }) =>
+        $.has(permutedTokensGradOut.shape, 0) && $.has(probsGradOut.shape, 0),
     },
     {
-      id: 'probsGradOut.sizes',
-      param: 'probsGradOut',
-      needs: ['probsGradOut'],
-      require: ({ unpermutedTokensGrad, topkNum, probsGradOut }) =>
-        $.fitsForm(probsGradOut.shape, [$.at(unpermutedTokensGrad.shape, 0), topkNum]),
-      message: ({ unpermutedTokensGrad, topkNum, probsGradOut }) =>
-        $.text`probsGradOut has shape ${probsGradOut.shape}, but `
+      id: 'unpermutedTokensGrad.sizes',
+      status: 561002,
+      param: 'unpermutedTokensGrad',
+      require: ({ unpermutedTokensGrad }) => $.fitsForm(unpermutedTokensGrad.shape, [NaN, NaN]),
+      message: ({ unpermutedTokensGrad }) =>
+        $.text`unpermutedTokensGrad has shape ${unpermutedTokensGrad.shape}, but must have 2 axes: [Tokens, H]`,
+    },
+    {
+      id: 'sortedIndices.sizes',
+      status: 561002,
+      param: 'sortedIndices',
+      require: ({ sortedIndices }) => $.fitsForm(sortedIndices.shape, [NaN]),
+      message: ({ sortedIndices }) =>
+        $.text`sortedIndices has shape ${sortedIndices.shape}, but must have 1 axis: [Choices]`,
+    },
+    {
+      id: 'notEmpty(unpermutedTokensGrad)',
+      status: 561002,
+      param: 'unpermutedTokensGrad',
+      require: ({ unpermutedTokensGrad }) => !$.has(unpermutedTokensGrad.shape, 0),
+      message: ({ unpermutedTokensGrad }) =>
+        $.text`unpermutedTokensGrad has shape ${unpermutedTokensGrad.shape}, but must not be empty`,
+    },
+    {
+      id: 'positive(permutedTokensOptional === null ? Choices : permutedTokensOptional.shape[0])',
+      status: 561002,
+      param: 'permutedTokensOptional',
+      require: ({ sortedIndices, permutedTokensOptional }) => (
+        !$.given(permutedTokensOptional) ? $.at(sortedIndices.shape, 0) : $.at(permutedTokensOptional.shape, 0)
+      )
+        > 0,
+      message: ({ sortedIndices, permutedTokensOptional }) =>
+        $.text`!given(permutedTokensOptional) ? Choices : permutedTokensOptional.shape[0] is `
           + $.show(
-            $.formFault(
-              'probsGradOut',
-              probsGradOut.shape,
-              'TokensNum;topkNum',
-              [$.at(unpermutedTokensGrad.shape, 0), topkNum],
-              ['TokensNum', $.at(unpermutedTokensGrad.shape, 0), 'unpermutedTokensGrad']
-            )
-          ),
+            !$.given(permutedTokensOptional) ? $.at(sortedIndices.shape, 0) : $.at(permutedTokensOptional.shape, 0)
+          )
+          + $.text`, but must be above 0`,
+    },
+    {
+      id: 'between(k, 1, 512)',
+      status: 561002,
+      param: 'probsOptional',
+      require: ({ k }) => k() >= 1 && k() <= 512,
+      message: ({ k }) =>
+        $.text`!given(probsOptional) ? topkNum : probsOptional.shape[1] is ${k()} (allowed: 1 to 512)`,
+    },
+    {
+      id: 'length(rangeOptional, [2])',
+      status: 561002,
+      param: 'rangeOptional',
+      needs: ['rangeOptional'],
+      require: ({ rangeOptional }) => $.has([2], rangeOptional.length),
+      message: ({ rangeOptional }) =>
+        $.text`rangeOptional has ${rangeOptional.length} items, but the number must be one of ${[2]}`,
+    },
+    {
+      id: 'held >= 0',
+      status: 561002,
+      param: 'rangeOptional',
+      require: ({ held }) => held() >= 0,
+      message: ({ held }) => $.text`rangeOptional ends ${-held()} rows before it starts`,
     },
   ],
 });
@@ -174,7 +183,7 @@ module.exports.repeat = (
     $node = $input($node, sortedIndices, 1);
     if (permutedTokensOptional !== undefined) $node = $input($node, permutedTokensOptional, 2);
     if (probsOptional !== undefined) $node = $input($node, probsOptional, 3);
-    $node = $value($node, paddedMode, 4);
+    if (paddedMode !== undefined) $node = $value($node, paddedMode, 4);
     if (restoreShapeOptional !== undefined) $node = $values($node, restoreShapeOptional, 5);
     if (rangeOptional !== undefined) $node = $values($node, rangeOptional, 6);
     $node = $value($node, topkNum, 7);

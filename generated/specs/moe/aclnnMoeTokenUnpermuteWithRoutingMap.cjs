@@ -6,12 +6,7 @@ module.exports = ($) => ({
   params: [
     { name: 'permutedTokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
     { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
-    {
-      name: 'routingMapOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2 atlas-a3': 'int8 bool uint8', 'ascend-950': 'int8 bool' },
-    },
+    { name: 'routingMapOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' } },
     { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'paddedMode', kind: 'bool', default: false },
     { name: 'restoreShapeOptional', kind: 'ints', optional: true },
@@ -21,7 +16,6 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
       ranks: [2],
       infer: ({ permutedTokens, tokens }) => ({
         shape: [tokens(), $.at(permutedTokens.shape, 1)],
@@ -53,20 +47,22 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 float32 bfloat16' },
-      infer: ({ permutedTokens, sortedIndices, probsOptional }) =>
-        $.given(probsOptional)
+      infer: ({ permutedTokens, sortedIndices, probsOptional, nothingToSum }) =>
+        $.given(probsOptional) || nothingToSum()
           ? { shape: sortedIndices.shape, dtype: !$.given(probsOptional) ? permutedTokens.dtype : probsOptional.dtype }
           : null,
     },
   ],
   let: {
     tokens: ({ probsOptional, restoreShapeOptional }) =>
-      $.given(restoreShapeOptional) && restoreShapeOptional.length > 0
-        ? $.at(restoreShapeOptional, 0)
-        : $.given(probsOptional)
+      $.given(probsOptional)
         ? $.at(probsOptional.shape, 0)
+        : $.given(restoreShapeOptional) && restoreShapeOptional.length > 0
+        ? $.at(restoreShapeOptional, 0)
         : $.fail('restoreShapeOptional must give the number of tokens'),
+    nothingToSum: ({ permutedTokens, sortedIndices, paddedMode }) =>
+      $.has(sortedIndices.shape, 0) || !paddedMode && $.has(permutedTokens.shape, 0),
+    rows: () => 'permutedTokens probsOptional?; float16 float16; float32 float32; bfloat16 bfloat16; bfloat16 float32',
   },
   rules: [
     {
@@ -80,12 +76,28 @@ module.exports = ($) => ({
           + $.text`probsOptional is ${probsOptional}, restoreShapeOptional is ${restoreShapeOptional})`,
     },
     {
+      id: 'dtypesOf(permutedTokens, probsOptional)',
+      param: 'permutedTokens',
+      require: ({ permutedTokens, probsOptional, rows }) => $.fitsRow(rows(), permutedTokens, probsOptional),
+      message: ({ permutedTokens, probsOptional, rows }) =>
+        $.text`${$.rowFault(rows(), permutedTokens, probsOptional)}`,
+    },
+    {
       id: 'sameDtype(permuteProbs, probsOptional)',
       param: 'permuteProbs',
       needs: ['probsOptional', 'permuteProbs'],
       require: ({ probsOptional, permuteProbs }) => permuteProbs.dtype === probsOptional.dtype,
       message: ({ probsOptional, permuteProbs }) =>
         $.text`permuteProbs is ${permuteProbs.dtype}, but probsOptional is ${probsOptional.dtype}`,
+    },
+    {
+      id: 'present(permuteProbs)',
+      status: 161001,
+      param: 'permuteProbs',
+      guard: true,
+      when: ({ nothingToSum }) => nothingToSum(),
+      require: ({ permuteProbs }) => $.given(permuteProbs),
+      message: ({ permuteProbs }) => $.text`permuteProbs is ${permuteProbs}, but this call needs it`,
     },
     {
       id: 'unpermutedTokens.dtype',
@@ -95,6 +107,105 @@ module.exports = ($) => ({
       message: ({ permutedTokens, unpermutedTokens }) =>
         $.text`unpermutedTokens has dtype ${unpermutedTokens.dtype}, but must have ${permutedTokens.dtype} `
           + $.text`like permutedTokens`,
+    },
+    {
+      id: 'nothingToSum',
+      accept: ({ nothingToSum }) => nothingToSum(),
+    },
+    {
+      id: 'length(restoreShapeOptional, [2])',
+      status: 561103,
+      param: 'restoreShapeOptional',
+      needs: ['restoreShapeOptional'],
+      when: ({ probsOptional, paddedMode }) => !$.given(probsOptional) && !paddedMode,
+      require: ({ restoreShapeOptional }) => $.has([2], restoreShapeOptional.length),
+      message: ({ restoreShapeOptional }) =>
+        $.text`restoreShapeOptional has ${restoreShapeOptional.length} items, but the number must be one of `
+          + $.text`${[2]}`,
+    },
+    {
+      id: 'equal(probsOptional.rank, 2)',
+      status: 561002,
+      param: 'probsOptional',
+      needs: ['probsOptional'],
+      when: ({ paddedMode }) => !paddedMode,
+      require: ({ probsOptional }) => probsOptional.shape.length === 2,
+      message: ({ probsOptional }) => $.text`probsOptional.rank is ${probsOptional.shape.length}, but must be 2`,
+    },
+    {
+      id: 'positive(tokens)',
+      status: 561002,
+      param: 'probsOptional',
+      guard: true,
+      when: ({ paddedMode }) => !paddedMode,
+      require: ({ tokens }) => tokens() > 0,
+      message: ({ tokens }) =>
+        $.text`given(probsOptional) ? probsOptional.shape[0] : given(restoreShapeOptional) && `
+          + $.text`restoreShapeOptional.length > 0 ? restoreShapeOptional[0] : fail("restoreShapeOptional must `
+          + $.text`give the number of tokens") is ${tokens()}, but must be above 0`,
+    },
+    {
+      id: 'positive(probsOptional.shape[1])',
+      status: 561002,
+      param: 'probsOptional',
+      guard: true,
+      needs: ['probsOptional'],
+      when: ({ paddedMode }) => paddedMode,
+      require: ({ probsOptional }) => $.at(probsOptional.shape, 1) > 0,
+      message: ({ probsOptional }) =>
+        $.text`probsOptional.shape[1] is ${$.at(probsOptional.shape, 1)}, but must be above 0`,
+    },
+    {
+      id: 'moeAtMost(floor(permutedTokens.shape[0] / tokens), 512, \'experts for each token\')',
+      status: 561002,
+      param: 'permutedTokens',
+      when: ({ paddedMode }) => !paddedMode,
+      require: ({ permutedTokens, tokens }) => $.floor($.at(permutedTokens.shape, 0) / tokens()) <= 512,
+      message: ({ permutedTokens, tokens }) =>
+        $.text`the call has ${$.floor($.at(permutedTokens.shape, 0) / tokens())} experts for each token, but `
+          + $.text`512 is the most`,
+    },
+    {
+      id: 'moeCopiedTo(unpermutedTokens, [tokens, permutedTokens.shape[1]])',
+      status: 561103,
+      param: 'unpermutedTokens',
+      needs: ['unpermutedTokens'],
+      when: ({ paddedMode }) => !paddedMode,
+      require: ({ permutedTokens, unpermutedTokens, tokens }) =>
+        $.same(unpermutedTokens.shape, [tokens(), $.at(permutedTokens.shape, 1)]),
+      message: ({ permutedTokens, unpermutedTokens, tokens }) =>
+        $.text`unpermutedTokens has shape ${unpermutedTokens.shape}, but the result has `
+          + $.text`${[tokens(), $.at(permutedTokens.shape, 1)]}`,
+    },
+    {
+      id: 'moeCopiedTo(permuteProbs, sortedIndices.shape)',
+      status: 561103,
+      param: 'permuteProbs',
+      needs: ['permuteProbs'],
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ sortedIndices, permuteProbs }) => $.same(permuteProbs.shape, sortedIndices.shape),
+      message: ({ sortedIndices, permuteProbs }) =>
+        $.text`permuteProbs has shape ${permuteProbs.shape}, but the result has ${sortedIndices.shape}`,
+    },
+    {
+      id: 'moeCopiedTo(outIndex, sortedIndices.shape)',
+      status: 561103,
+      param: 'outIndex',
+      needs: ['outIndex'],
+      when: ({ paddedMode }) => paddedMode,
+      require: ({ sortedIndices, outIndex }) => $.same(outIndex.shape, sortedIndices.shape),
+      message: ({ sortedIndices, outIndex }) =>
+        $.text`outIndex has shape ${outIndex.shape}, but the result has ${sortedIndices.shape}`,
+    },
+    {
+      id: 'moeCopiedTo(permuteTokenId, sortedIndices.shape)',
+      status: 561103,
+      param: 'permuteTokenId',
+      needs: ['permuteTokenId'],
+      when: ({ paddedMode }) => paddedMode,
+      require: ({ sortedIndices, permuteTokenId }) => $.same(permuteTokenId.shape, sortedIndices.shape),
+      message: ({ sortedIndices, permuteTokenId }) =>
+        $.text`permuteTokenId has shape ${permuteTokenId.shape}, but the result has ${sortedIndices.shape}`,
     },
   ],
 });

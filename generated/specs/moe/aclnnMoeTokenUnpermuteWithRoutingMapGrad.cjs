@@ -4,126 +4,74 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    {
-      name: 'unpermutedTokensGrad',
-      kind: 'tensor',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'outIndex',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'permuteTokenId',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'routingMapOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int8 bool' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'permutedTokensOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'probsOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'dropAndPad', kind: 'bool' },
+    { name: 'unpermutedTokensGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'outIndex', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'permuteTokenId', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'routingMapOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8 bool' } },
+    { name: 'permutedTokensOptional', kind: 'tensor', optional: true },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropAndPad', kind: 'bool', default: false },
     { name: 'restoreShapeOptional', kind: 'ints', optional: true },
     {
       name: 'permutedTokensGradOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ unpermutedTokensGrad, outIndex }) => ({
+        shape: [$.at(outIndex.shape, 0), $.at(unpermutedTokensGrad.shape, 1)],
+        dtype: unpermutedTokensGrad.dtype,
+      }),
     },
     {
       name: 'probsGradOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ unpermutedTokensGrad, probsOptional }) =>
+        $.given(probsOptional)
+          ? {
+            shape: !$.given(probsOptional) ? [0] : probsOptional.shape,
+            dtype: !$.given(probsOptional) ? unpermutedTokensGrad.dtype : probsOptional.dtype,
+          }
+          : null,
     },
   ],
   let: {
-    TopKNum: ({ unpermutedTokensGrad, outIndex, permutedTokensOptional }) =>
-      $.fitsForm(outIndex.shape, [NaN]) && !$.fitsForm(outIndex.shape, [NaN])
-        ? $.ceilDiv($.at(outIndex.shape, 0), $.at(unpermutedTokensGrad.shape, 0))
-        : $.given(permutedTokensOptional)
-          && (
-            $.fitsForm(permutedTokensOptional.shape, [NaN, $.at(unpermutedTokensGrad.shape, 1)])
-              && !$.fitsForm(permutedTokensOptional.shape, [NaN, $.at(unpermutedTokensGrad.shape, 1)])
-          )
-        ? $.ceilDiv($.at(permutedTokensOptional.shape, 0), $.at(unpermutedTokensGrad.shape, 0))
-        : NaN,
-    originOfTopKNum: ({ outIndex }) =>
-      $.fitsForm(outIndex.shape, [NaN]) && !$.fitsForm(outIndex.shape, [NaN]) ? 'outIndex' : 'permutedTokensOptional',
+    rows: () =>
+      'unpermutedTokensGrad probsOptional?; float16 float16; float32 float32; bfloat16 bfloat16; bfloat16 float32',
+    Experts: ({ probsOptional }) => $.given(probsOptional) ? $.at(probsOptional.shape, 1) : NaN,
   },
   rules: [
     {
-      id: 'routingMapOptional.sizes',
-      param: 'routingMapOptional',
-      needs: ['routingMapOptional'],
-      require: ({ unpermutedTokensGrad, routingMapOptional }) =>
-        $.fitsForm(routingMapOptional.shape, [$.at(unpermutedTokensGrad.shape, 0), NaN]),
-      message: ({ unpermutedTokensGrad, routingMapOptional }) =>
-        $.text`routingMapOptional has shape ${routingMapOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'routingMapOptional',
-              routingMapOptional.shape,
-              'TokensNum;_',
-              [$.at(unpermutedTokensGrad.shape, 0), NaN],
-              ['TokensNum', $.at(unpermutedTokensGrad.shape, 0), 'unpermutedTokensGrad']
-            )
-          ),
-    },
-    {
-      id: 'permutedTokensOptional.sizes',
+      id: 'permutedTokensOptional.dtype',
       param: 'permutedTokensOptional',
       needs: ['permutedTokensOptional'],
-      require: ({ unpermutedTokensGrad, permutedTokensOptional, TopKNum }) =>
-        $.fitsForm(
-          permutedTokensOptional.shape,
-          [$.at(unpermutedTokensGrad.shape, 0) * TopKNum(), $.at(unpermutedTokensGrad.shape, 1)]
-        )
-          || $.fitsForm(permutedTokensOptional.shape, [NaN, $.at(unpermutedTokensGrad.shape, 1)]),
-      message: ({ unpermutedTokensGrad, permutedTokensOptional, TopKNum, originOfTopKNum }) =>
-        $.text`permutedTokensOptional has shape ${permutedTokensOptional.shape}, but must be [TokensNum * `
-          + $.text`TopKNum, HiddenSize] or [_, HiddenSize]`
-          + $.show(
-            $.sizeValues(
-              ['TokensNum', $.at(unpermutedTokensGrad.shape, 0), 'unpermutedTokensGrad'],
-              ['TopKNum', TopKNum(), originOfTopKNum()],
-              ['HiddenSize', $.at(unpermutedTokensGrad.shape, 1), 'unpermutedTokensGrad']
-            )
-          ),
+      require: ({ unpermutedTokensGrad, permutedTokensOptional }) =>
+        permutedTokensOptional.dtype === unpermutedTokensGrad.dtype,
+      message: ({ unpermutedTokensGrad, permutedTokensOptional }) =>
+        $.text`permutedTokensOptional has dtype ${permutedTokensOptional.dtype}, but must have `
+          + $.text`${unpermutedTokensGrad.dtype} like unpermutedTokensGrad`,
+    },
+    {
+      id: 'dtypesOf(unpermutedTokensGrad, probsOptional)',
+      param: 'unpermutedTokensGrad',
+      require: ({ unpermutedTokensGrad, probsOptional, rows }) =>
+        $.fitsRow(rows(), unpermutedTokensGrad, probsOptional),
+      message: ({ unpermutedTokensGrad, probsOptional, rows }) =>
+        $.text`${$.rowFault(rows(), unpermutedTokensGrad, probsOptional)}`,
+    },
+    {
+      id: 'sameDtype(probsGradOutOptional, probsOptional)',
+      param: 'probsGradOutOptional',
+      needs: ['probsOptional', 'probsGradOutOptional'],
+      require: ({ probsOptional, probsGradOutOptional }) => probsGradOutOptional.dtype === probsOptional.dtype,
+      message: ({ probsOptional, probsGradOutOptional }) =>
+        $.text`probsGradOutOptional is ${probsGradOutOptional.dtype}, but probsOptional is `
+          + $.text`${probsOptional.dtype}`,
     },
     {
       id: 'permutedTokensGradOut.dtype',
@@ -134,6 +82,115 @@ module.exports = ($) => ({
       message: ({ unpermutedTokensGrad, permutedTokensGradOut }) =>
         $.text`permutedTokensGradOut has dtype ${permutedTokensGradOut.dtype}, but must have `
           + $.text`${unpermutedTokensGrad.dtype} like unpermutedTokensGrad`,
+    },
+    {
+      id: 'permutedTokensGradOut.empty && (probsGradOutOptional === null || probsGradOutOptional.empty)',
+      needs: ['permutedTokensGradOut'],
+      accept: ({ permutedTokensGradOut, probsGradOutOptional }) =>
+        $.has(permutedTokensGradOut.shape, 0)
+          && (!$.given(probsGradOutOptional) || $.has(probsGradOutOptional.shape, 0)),
+    },
+    {
+      id: 'unpermutedTokensGrad.sizes',
+      status: 561002,
+      param: 'unpermutedTokensGrad',
+      require: ({ unpermutedTokensGrad }) => $.fitsForm(unpermutedTokensGrad.shape, [NaN, NaN]),
+      message: ({ unpermutedTokensGrad }) =>
+        $.text`unpermutedTokensGrad has shape ${unpermutedTokensGrad.shape}, but must have 2 axes: [Tokens, H]`,
+    },
+    {
+      id: 'outIndex.sizes',
+      status: 561002,
+      param: 'outIndex',
+      require: ({ outIndex }) => $.fitsForm(outIndex.shape, [NaN]),
+      message: ({ outIndex }) => $.text`outIndex has shape ${outIndex.shape}, but must have 1 axis: [Rows]`,
+    },
+    {
+      id: 'permuteTokenId.sizes',
+      status: 561002,
+      param: 'permuteTokenId',
+      require: ({ outIndex, permuteTokenId }) => $.fitsForm(permuteTokenId.shape, [$.at(outIndex.shape, 0)]),
+      message: ({ outIndex, permuteTokenId }) =>
+        $.text`permuteTokenId has shape ${permuteTokenId.shape}, but `
+          + $.show(
+            $.formFault(
+              'permuteTokenId',
+              permuteTokenId.shape,
+              'Rows',
+              [$.at(outIndex.shape, 0)],
+              ['Rows', $.at(outIndex.shape, 0), 'outIndex']
+            )
+          ),
+    },
+    {
+      id: 'routingMapOptional.sizes',
+      status: 561002,
+      param: 'routingMapOptional',
+      needs: ['routingMapOptional'],
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ routingMapOptional }) => $.fitsForm(routingMapOptional.shape, [NaN, NaN]),
+      message: ({ routingMapOptional }) =>
+        $.text`routingMapOptional has shape ${routingMapOptional.shape}, but must have 2 axes: [_, _] (weighted`
+          + $.text`)`,
+    },
+    {
+      id: 'permutedTokensOptional.sizes',
+      status: 561002,
+      param: 'permutedTokensOptional',
+      needs: ['permutedTokensOptional'],
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ permutedTokensOptional }) => $.fitsForm(permutedTokensOptional.shape, [NaN, NaN]),
+      message: ({ permutedTokensOptional }) =>
+        $.text`permutedTokensOptional has shape ${permutedTokensOptional.shape}, but must have 2 axes: [_, _] (`
+          + $.text`weighted)`,
+    },
+    {
+      id: 'probsOptional.sizes',
+      status: 561002,
+      param: 'probsOptional',
+      needs: ['probsOptional'],
+      require: ({ probsOptional }) => $.fitsForm(probsOptional.shape, [NaN, NaN]),
+      message: ({ probsOptional }) =>
+        $.text`probsOptional has shape ${probsOptional.shape}, but must have 2 axes: [_, Experts]`,
+    },
+    {
+      id: 'moeNeeds(routingMapOptional, \'with probsOptional\')',
+      status: 561002,
+      param: 'routingMapOptional',
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ routingMapOptional }) => $.given(routingMapOptional),
+      message: () => $.text`routingMapOptional is left out, but is needed with probsOptional`,
+    },
+    {
+      id: 'moeNeeds(permutedTokensOptional, \'with probsOptional\')',
+      status: 561002,
+      param: 'permutedTokensOptional',
+      when: ({ probsOptional }) => $.given(probsOptional),
+      require: ({ permutedTokensOptional }) => $.given(permutedTokensOptional),
+      message: () => $.text`permutedTokensOptional is left out, but is needed with probsOptional`,
+    },
+    {
+      id: 'moeAtMost(floor(Rows / Experts), Tokens, \'rows for each expert\')',
+      status: 561002,
+      param: 'outIndex',
+      when: ({ probsOptional, dropAndPad, Experts }) =>
+        ($.given(probsOptional) || !dropAndPad) && (dropAndPad && Experts() > 0) && $.given(probsOptional),
+      require: ({ unpermutedTokensGrad, outIndex, Experts }) =>
+        $.floor($.at(outIndex.shape, 0) / Experts()) <= $.at(unpermutedTokensGrad.shape, 0),
+      message: ({ unpermutedTokensGrad, outIndex, Experts }) =>
+        $.text`the call has ${$.floor($.at(outIndex.shape, 0) / Experts())} rows for each expert, but `
+          + $.text`${$.at(unpermutedTokensGrad.shape, 0)} is the most`,
+    },
+    {
+      id: 'moeAtMost(floor(Rows / Tokens), min(Experts, 512), \'experts for each token\')',
+      status: 561002,
+      param: 'outIndex',
+      when: ({ probsOptional, dropAndPad }) => !dropAndPad && $.given(probsOptional),
+      require: ({ unpermutedTokensGrad, outIndex, Experts }) =>
+        $.floor($.at(outIndex.shape, 0) / $.at(unpermutedTokensGrad.shape, 0)) <= $.min(Experts(), 512),
+      message: ({ unpermutedTokensGrad, outIndex, Experts }) =>
+        $.text`the call has ${$.floor($.at(outIndex.shape, 0) / $.at(unpermutedTokensGrad.shape, 0))} experts `
+          + $.text`for each token, but ${$.min(Experts(), 512)} is the most`,
     },
   ],
 });
@@ -162,7 +219,7 @@ module.exports.repeat = (
     if (routingMapOptional !== undefined) $node = $input($node, routingMapOptional, 3);
     if (permutedTokensOptional !== undefined) $node = $input($node, permutedTokensOptional, 4);
     if (probsOptional !== undefined) $node = $input($node, probsOptional, 5);
-    $node = $value($node, dropAndPad, 6);
+    if (dropAndPad !== undefined) $node = $value($node, dropAndPad, 6);
     if (restoreShapeOptional !== undefined) $node = $values($node, restoreShapeOptional, 7);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

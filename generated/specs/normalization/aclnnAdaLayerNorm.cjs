@@ -99,6 +99,14 @@ module.exports = ($) => ({
       require: ({ x, out }) => $.same(out.shape, x.shape),
       message: ({ x, out }) => $.text`out has shape ${out.shape}, but must have ${x.shape} like x`,
     },
+    {
+      id: 'receivesFormat(out, x)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, out }) => x.format === 'ND' || out.format === x.format,
+      message: ({ x, out }) => $.text`out has format ${out.format}, but the result has ${x.format}, like x`,
+    },
   ],
 });
 

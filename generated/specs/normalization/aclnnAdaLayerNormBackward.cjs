@@ -70,6 +70,12 @@ module.exports = ($) => ({
       [...input.shape.slice(0, -2), 1, $.at(input.shape, -1)],
       [...input.shape.slice(0, -2), $.at(input.shape, -1)],
     ],
+    computes: ({ gradInputOut, gradScaleOut, gradShiftOut, gradWeightOut, gradBiasOut }) =>
+      $.given(gradInputOut)
+        || $.given(gradScaleOut)
+        || $.given(gradShiftOut)
+        || $.given(gradWeightOut)
+        || $.given(gradBiasOut),
   },
   rules: [
     {
@@ -267,6 +273,49 @@ module.exports = ($) => ({
       require: ({ input, gradBiasOut }) => $.numel(gradBiasOut) === $.at(input.shape, -1),
       message: ({ input, gradBiasOut }) =>
         $.text`gradBiasOut has shape ${gradBiasOut.shape}, but must hold ${$.at(input.shape, -1)} elements`,
+    },
+    {
+      id: 'present(weightOptional)',
+      status: 161001,
+      param: 'weightOptional',
+      guard: true,
+      require: ({ weightOptional }) => $.given(weightOptional),
+      message: ({ weightOptional }) => $.text`weightOptional is ${weightOptional}, but this call needs it`,
+    },
+    {
+      id: 'present(biasOptional)',
+      status: 161001,
+      param: 'biasOptional',
+      guard: true,
+      require: ({ biasOptional }) => $.given(biasOptional),
+      message: ({ biasOptional }) => $.text`biasOptional is ${biasOptional}, but this call needs it`,
+    },
+    {
+      id: 'present(gradInputOut)',
+      status: 161001,
+      param: 'gradInputOut',
+      guard: true,
+      when: ({ computes }) => computes(),
+      require: ({ gradInputOut }) => $.given(gradInputOut),
+      message: ({ gradInputOut }) => $.text`gradInputOut is ${gradInputOut}, but this call needs it`,
+    },
+    {
+      id: 'present(gradScaleOut)',
+      status: 161001,
+      param: 'gradScaleOut',
+      guard: true,
+      when: ({ computes }) => computes(),
+      require: ({ gradScaleOut }) => $.given(gradScaleOut),
+      message: ({ gradScaleOut }) => $.text`gradScaleOut is ${gradScaleOut}, but this call needs it`,
+    },
+    {
+      id: 'present(gradShiftOut)',
+      status: 161001,
+      param: 'gradShiftOut',
+      guard: true,
+      when: ({ computes }) => computes(),
+      require: ({ gradShiftOut }) => $.given(gradShiftOut),
+      message: ({ gradShiftOut }) => $.text`gradShiftOut is ${gradShiftOut}, but this call needs it`,
     },
     {
       id: 'gradInputOut.dtype',

@@ -157,6 +157,32 @@ module.exports = ($) => ({
         $.text`rstdOutOptional has shape ${rstdOutOptional.shape}, but must have `
           + $.text`${x.shape.map(($size, $at) => $at < x.shape.length - 1 ? $size : 1)}`,
     },
+    {
+      id: 'receivesFormat(out, x)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, out }) => x.format === 'ND' || out.format === x.format,
+      message: ({ x, out }) => $.text`out has format ${out.format}, but the result has ${x.format}, like x`,
+    },
+    {
+      id: 'receivesFormat(meanOutOptional, x)',
+      status: 561103,
+      param: 'meanOutOptional',
+      needs: ['meanOutOptional'],
+      require: ({ x, meanOutOptional }) => x.format === 'ND' || meanOutOptional.format === x.format,
+      message: ({ x, meanOutOptional }) =>
+        $.text`meanOutOptional has format ${meanOutOptional.format}, but the result has ${x.format}, like x`,
+    },
+    {
+      id: 'receivesFormat(rstdOutOptional, x)',
+      status: 561103,
+      param: 'rstdOutOptional',
+      needs: ['rstdOutOptional'],
+      require: ({ x, rstdOutOptional }) => x.format === 'ND' || rstdOutOptional.format === x.format,
+      message: ({ x, rstdOutOptional }) =>
+        $.text`rstdOutOptional has format ${rstdOutOptional.format}, but the result has ${x.format}, like x`,
+    },
   ],
 });
 

@@ -89,6 +89,20 @@ module.exports = ($) => ({
           + $.text`${[x1.dtype === x2.dtype ? x1.dtype : 'float32', 'float32']}`,
     },
     {
+      id: 'sameDtype(x2, x1)',
+      param: 'x2',
+      products: ['atlas-inference'],
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 is ${x2.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'sameDtype(gamma, x1)',
+      param: 'gamma',
+      products: ['atlas-inference'],
+      require: ({ x1, gamma }) => gamma.dtype === x1.dtype,
+      message: ({ x1, gamma }) => $.text`gamma is ${gamma.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
       id: 'yOut.dtype',
       param: 'yOut',
       needs: ['yOut'],
@@ -162,6 +176,31 @@ module.exports = ($) => ({
       needs: ['xOut'],
       require: ({ x1, xOut }) => $.same(xOut.shape, x1.shape),
       message: ({ x1, xOut }) => $.text`xOut has shape ${xOut.shape}, but must have ${x1.shape} like x1`,
+    },
+    {
+      id: 'notEmpty(x1)',
+      status: 561002,
+      param: 'x1',
+      needs: ['meanOut'],
+      when: ({ meanOut }) => !$.has(meanOut.shape, 0),
+      require: ({ x1 }) => !$.has(x1.shape, 0),
+      message: ({ x1 }) => $.text`x1 has shape ${x1.shape}, but must not be empty`,
+    },
+    {
+      id: 'biasOptional.shape === x1.shape || (biasOptional.rank <= x1.rank && biasOptional.numel === '
+        + 'gamma.numel && biasOptional.shape.slice(-gamma.rank) === gamma.shape)',
+      status: 561002,
+      param: 'biasOptional',
+      products: ['ascend-950'],
+      needs: ['biasOptional'],
+      require: ({ x1, gamma, biasOptional }) =>
+        $.same(biasOptional.shape, x1.shape)
+          || biasOptional.shape.length <= x1.shape.length
+            && $.numel(biasOptional) === $.numel(gamma)
+            && $.same(biasOptional.shape.slice(-gamma.shape.length), gamma.shape),
+      message: ({ x1, gamma, biasOptional }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but must have that of gamma, ${gamma.shape}, or `
+          + $.text`of x1, ${x1.shape}`,
     },
   ],
 });

@@ -100,22 +100,52 @@ module.exports = ($) => ({
       message: ({ dy, gamma }) => $.text`gamma.shape is ${gamma.shape}, but must be the end of dy's shape ${dy.shape}`,
     },
     {
-      id: 'normElements(rstd, prod(layerStatistics(dy, gamma.rank)))',
+      id: 'notEmpty(dy)',
       status: 561002,
-      param: 'rstd',
-      require: ({ dy, rstd, gamma }) =>
-        $.numel(rstd) === $.prod(dy.shape.map(($size, $at) => $at < dy.shape.length - gamma.shape.length ? $size : 1)),
-      message: ({ dy, rstd, gamma }) =>
-        $.text`rstd has shape ${rstd.shape}, but must hold `
-          + $.text`${$.prod(dy.shape.map(($size, $at) => $at < dy.shape.length - gamma.shape.length ? $size : 1))} `
-          + $.text`elements`,
+      param: 'dy',
+      require: ({ dy }) => !$.has(dy.shape, 0),
+      message: ({ dy }) => $.text`dy has shape ${dy.shape}, but must not be empty`,
     },
     {
-      id: 'normElements(mean, rstd.numel)',
+      id: 'statisticsOf(mean, dy, gamma.rank)',
       status: 561002,
       param: 'mean',
-      require: ({ rstd, mean }) => $.numel(mean) === $.numel(rstd),
-      message: ({ rstd, mean }) => $.text`mean has shape ${mean.shape}, but must hold ${$.numel(rstd)} elements`,
+      require: ({ dy, mean, gamma }) =>
+        $.same(mean.shape, dy.shape.map(($size, $at) => $at < dy.shape.length - gamma.shape.length ? $size : 1)),
+      message: ({ dy, mean, gamma }) =>
+        $.text`mean has shape ${mean.shape}, but for dy of shape ${dy.shape} it must have `
+          + $.text`${dy.shape.map(($size, $at) => $at < dy.shape.length - gamma.shape.length ? $size : 1)}`,
+    },
+    {
+      id: 'sameShape(rstd, mean)',
+      status: 561002,
+      param: 'rstd',
+      require: ({ rstd, mean }) => $.same(rstd.shape, mean.shape),
+      message: ({ rstd, mean }) => $.text`rstd has shape ${rstd.shape}, but mean has ${mean.shape}`,
+    },
+    {
+      id: 'sameShape(dxOut, dy)',
+      status: 561002,
+      param: 'dxOut',
+      needs: ['dxOut'],
+      require: ({ dy, dxOut }) => $.same(dxOut.shape, dy.shape),
+      message: ({ dy, dxOut }) => $.text`dxOut has shape ${dxOut.shape}, but dy has ${dy.shape}`,
+    },
+    {
+      id: 'sameShape(dgammaOut, gamma)',
+      status: 561002,
+      param: 'dgammaOut',
+      needs: ['dgammaOut'],
+      require: ({ gamma, dgammaOut }) => $.same(dgammaOut.shape, gamma.shape),
+      message: ({ gamma, dgammaOut }) => $.text`dgammaOut has shape ${dgammaOut.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
+      id: 'sameShape(dbetaOut, gamma)',
+      status: 561002,
+      param: 'dbetaOut',
+      needs: ['dbetaOut'],
+      require: ({ gamma, dbetaOut }) => $.same(dbetaOut.shape, gamma.shape),
+      message: ({ gamma, dbetaOut }) => $.text`dbetaOut has shape ${dbetaOut.shape}, but gamma has ${gamma.shape}`,
     },
     {
       id: 'dxOut.dtype',

@@ -225,6 +225,14 @@ module.exports = ($) => ({
           + $.text`no zero points`,
     },
     {
+      id: 'positive(epsilon)',
+      status: 561002,
+      param: 'epsilon',
+      when: ({ x1 }) => !$.has(x1.shape, 0),
+      require: ({ epsilon }) => epsilon > 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be above 0`,
+    },
+    {
       id: 'normalizesOver(x1, gamma.shape)',
       param: 'gamma',
       require: ({ x1, gamma }) => gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape),

@@ -197,6 +197,15 @@ module.exports = ($) => ({
           + $.text`no zero points`,
     },
     {
+      id: 'positive(epsilon)',
+      status: 561002,
+      param: 'epsilon',
+      products: ['ascend-950'],
+      when: ({ x1 }) => !$.has(x1.shape, 0),
+      require: ({ epsilon }) => epsilon > 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be above 0`,
+    },
+    {
       id: 'equal(quantMode, \'static\')',
       param: 'quantMode',
       products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
@@ -225,6 +234,15 @@ module.exports = ($) => ({
       message: ({ scales1Optional, zeroPoints1Optional }) =>
         $.text`zeroPoints1Optional has shape ${zeroPoints1Optional.shape}, but scales1Optional has `
           + $.text`${scales1Optional.shape}`,
+    },
+    {
+      id: 'present(scales2Optional)',
+      status: 161001,
+      param: 'scales2Optional',
+      guard: true,
+      when: ({ zeroPoints2Optional }) => $.given(zeroPoints2Optional),
+      require: ({ scales2Optional }) => $.given(scales2Optional),
+      message: ({ scales2Optional }) => $.text`scales2Optional is ${scales2Optional}, but this call needs it`,
     },
     {
       id: 'sameShape(zeroPoints2Optional, scales2Optional)',

@@ -101,6 +101,7 @@ module.exports = ($) => ({
       status: 161001,
       param: 'saveMean',
       first: true,
+      guard: true,
       when: ({ input, training }) => training || $.has(input.shape, 0),
       require: ({ saveMean }) => $.given(saveMean),
       message: ({ saveMean }) => $.text`saveMean is ${saveMean}, but this call needs it`,
@@ -110,9 +111,56 @@ module.exports = ($) => ({
       status: 161001,
       param: 'saveInvstd',
       first: true,
+      guard: true,
       when: ({ input, training }) => training || $.has(input.shape, 0),
       require: ({ saveInvstd }) => $.given(saveInvstd),
       message: ({ saveInvstd }) => $.text`saveInvstd is ${saveInvstd}, but this call needs it`,
+    },
+    {
+      id: 'statisticOfNothing(input, saveMean)',
+      param: 'saveMean',
+      first: true,
+      guard: true,
+      needs: ['saveMean'],
+      when: ({ input }) => $.has(input.shape, 0),
+      require: ({ saveMean, $product }) =>
+        $.has(
+          [
+            ...$.has(['atlas-training', 'atlas-inference'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+            ...['uint16', 'uint32', 'uint64'],
+            'bfloat16',
+            'bool',
+            'complex64',
+            'complex128',
+          ],
+          saveMean.dtype
+        ),
+      message: ({ saveMean }) => $.text`input is empty, so saveMean cannot be ${saveMean.dtype}`,
+    },
+    {
+      id: 'statisticOfNothing(input, saveInvstd)',
+      param: 'saveInvstd',
+      first: true,
+      guard: true,
+      needs: ['saveInvstd'],
+      when: ({ input }) => $.has(input.shape, 0),
+      require: ({ saveInvstd, $product }) =>
+        $.has(
+          [
+            ...$.has(['atlas-training', 'atlas-inference'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+            ...['uint16', 'uint32', 'uint64'],
+            'bfloat16',
+            'bool',
+            'complex64',
+            'complex128',
+          ],
+          saveInvstd.dtype
+        ),
+      message: ({ saveInvstd }) => $.text`input is empty, so saveInvstd cannot be ${saveInvstd.dtype}`,
     },
     {
       id: 'input.empty',
@@ -209,6 +257,49 @@ module.exports = ($) => ({
         $.text`saveInvstd has shape ${saveInvstd.shape}, but must have one axis, of ${channels()} channels`,
     },
     {
+      id: 'output.shape',
+      param: 'output',
+      needs: ['output'],
+      require: ({ input, output }) => $.same(output.shape, input.shape),
+      message: ({ input, output }) => $.text`output has shape ${output.shape}, but must have ${input.shape} like input`,
+    },
+    {
+      id: 'receivesDtype(output, input.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ input, output }) => output.dtype === input.dtype,
+      message: ({ input, output }) => $.text`output is ${output.dtype}, but the result is ${input.dtype}`,
+    },
+    {
+      id: 'formatSuitsRank(input, input.rank)',
+      status: 561103,
+      param: 'input',
+      when: ({ input }) => input.shape.length < 4,
+      require: ({ input }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], input.format)
+          ? 5
+          : input.format === 'NCL'
+          ? 3
+          : input.shape.length
+      )
+        === input.shape.length,
+      message: ({ input }) =>
+        $.text`input has format ${input.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], input.format)
+              ? 5
+              : input.format === 'NCL'
+              ? 3
+              : input.shape.length
+          )
+          + $.text` axes and not ${input.shape.length}`,
+    },
+    {
       id: 'runningMean.shape',
       param: 'runningMean',
       needs: ['runningMean'],
@@ -223,13 +314,6 @@ module.exports = ($) => ({
       require: ({ runningVar, channels }) => $.same(runningVar.shape, [channels()]),
       message: ({ runningVar, channels }) =>
         $.text`runningVar has shape ${runningVar.shape}, but must have ${[channels()]}`,
-    },
-    {
-      id: 'output.shape',
-      param: 'output',
-      needs: ['output'],
-      require: ({ input, output }) => $.same(output.shape, input.shape),
-      message: ({ input, output }) => $.text`output has shape ${output.shape}, but must have ${input.shape} like input`,
     },
   ],
 });

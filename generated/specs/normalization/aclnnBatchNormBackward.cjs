@@ -60,7 +60,9 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       infer: ({ weight, outputMask, channels }) =>
-        $.item(outputMask, 1) ? { shape: [channels()], dtype: !$.given(weight) ? 'float32' : weight.dtype } : null,
+        1 < outputMask.length && $.item(outputMask, 1)
+          ? { shape: [channels()], dtype: !$.given(weight) ? 'float32' : weight.dtype }
+          : null,
     },
     {
       name: 'gradBias',
@@ -69,7 +71,9 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       infer: ({ weight, outputMask, channels }) =>
-        $.item(outputMask, 2) ? { shape: [channels()], dtype: !$.given(weight) ? 'float32' : weight.dtype } : null,
+        2 < outputMask.length && $.item(outputMask, 2)
+          ? { shape: [channels()], dtype: !$.given(weight) ? 'float32' : weight.dtype }
+          : null,
     },
   ],
   let: {
@@ -108,7 +112,7 @@ module.exports = ($) => ({
       status: 161001,
       param: 'gradWeight',
       first: true,
-      when: ({ outputMask }) => $.item(outputMask, 1),
+      when: ({ outputMask }) => 1 < outputMask.length && $.item(outputMask, 1),
       require: ({ gradWeight }) => $.given(gradWeight),
       message: ({ gradWeight }) => $.text`gradWeight is ${gradWeight}, but this call needs it`,
     },
@@ -117,7 +121,7 @@ module.exports = ($) => ({
       status: 161001,
       param: 'gradBias',
       first: true,
-      when: ({ outputMask }) => $.item(outputMask, 2),
+      when: ({ outputMask }) => 2 < outputMask.length && $.item(outputMask, 2),
       require: ({ gradBias }) => $.given(gradBias),
       message: ({ gradBias }) => $.text`gradBias is ${gradBias}, but this call needs it`,
     },
@@ -176,7 +180,7 @@ module.exports = ($) => ({
       id: 'oneOf(gradWeight.dtype, floats)',
       param: 'gradWeight',
       needs: ['gradWeight'],
-      when: ({ outputMask }) => $.item(outputMask, 1),
+      when: ({ outputMask }) => 1 < outputMask.length && $.item(outputMask, 1),
       require: ({ gradWeight, $product }) =>
         $.has(
           $.has(['atlas-training'], $product) ? ['float16', 'float32'] : ['float16', 'float32', 'bfloat16'],
@@ -190,7 +194,7 @@ module.exports = ($) => ({
       id: 'oneOf(gradBias.dtype, floats)',
       param: 'gradBias',
       needs: ['gradBias'],
-      when: ({ outputMask }) => $.item(outputMask, 2),
+      when: ({ outputMask }) => 2 < outputMask.length && $.item(outputMask, 2),
       require: ({ gradBias, $product }) =>
         $.has(
           $.has(['atlas-training'], $product) ? ['float16', 'float32'] : ['float16', 'float32', 'bfloat16'],
@@ -371,6 +375,58 @@ module.exports = ($) => ({
       require: ({ gradBias, channels }) => $.same(gradBias.shape, [channels()]),
       message: ({ gradBias, channels }) =>
         $.text`gradBias has shape ${gradBias.shape}, but must have one axis, of ${channels()} channels`,
+    },
+    {
+      id: 'receivesShape(gradWeight, [channels])',
+      status: 561103,
+      param: 'gradWeight',
+      products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+      needs: ['gradWeight'],
+      when: ({ outputMask }) => 1 < outputMask.length && $.item(outputMask, 1),
+      require: ({ gradWeight, channels }) =>
+        $.same(gradWeight.shape, [channels()]) || $.numel(gradWeight) === 1 && $.prod([channels()]) === 1,
+      message: ({ gradWeight, channels }) =>
+        $.text`gradWeight has shape ${gradWeight.shape}, but the result has ${[channels()]}`,
+    },
+    {
+      id: 'receivesShape(gradBias, [channels])',
+      status: 561103,
+      param: 'gradBias',
+      products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+      needs: ['gradBias'],
+      when: ({ outputMask }) => 2 < outputMask.length && $.item(outputMask, 2),
+      require: ({ gradBias, channels }) =>
+        $.same(gradBias.shape, [channels()]) || $.numel(gradBias) === 1 && $.prod([channels()]) === 1,
+      message: ({ gradBias, channels }) =>
+        $.text`gradBias has shape ${gradBias.shape}, but the result has ${[channels()]}`,
+    },
+    {
+      id: 'formatSuitsRank(input, input.rank)',
+      status: 561103,
+      param: 'input',
+      when: ({ input }) => input.shape.length < 4,
+      require: ({ input }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], input.format)
+          ? 5
+          : input.format === 'NCL'
+          ? 3
+          : input.shape.length
+      )
+        === input.shape.length,
+      message: ({ input }) =>
+        $.text`input has format ${input.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], input.format)
+              ? 5
+              : input.format === 'NCL'
+              ? 3
+              : input.shape.length
+          )
+          + $.text` axes and not ${input.shape.length}`,
     },
   ],
 });

@@ -129,6 +129,46 @@ module.exports = ($) => ({
       require: ({ input, output }) => $.same(output.shape, input.shape),
       message: ({ input, output }) => $.text`output has shape ${output.shape}, but must have ${input.shape} like input`,
     },
+    {
+      id: 'input.empty',
+      accept: ({ input }) => $.has(input.shape, 0),
+    },
+    {
+      id: 'receivesDtype(output, input.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ input, output }) => output.dtype === input.dtype,
+      message: ({ input, output }) => $.text`output is ${output.dtype}, but the result is ${input.dtype}`,
+    },
+    {
+      id: 'formatSuitsRank(input, input.rank)',
+      status: 561103,
+      param: 'input',
+      when: ({ input }) => input.shape.length < 4,
+      require: ({ input }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], input.format)
+          ? 5
+          : input.format === 'NCL'
+          ? 3
+          : input.shape.length
+      )
+        === input.shape.length,
+      message: ({ input }) =>
+        $.text`input has format ${input.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], input.format)
+              ? 5
+              : input.format === 'NCL'
+              ? 3
+              : input.shape.length
+          )
+          + $.text` axes and not ${input.shape.length}`,
+    },
   ],
 });
 

@@ -107,6 +107,19 @@ module.exports = ($) => ({
       message: ({ input, gradInput }) =>
         $.text`gradInput has shape ${gradInput.shape}, but must have ${input.shape} like input`,
     },
+    {
+      id: 'input.empty',
+      accept: ({ input }) => $.has(input.shape, 0),
+    },
+    {
+      id: 'receivesFormat(gradInput, input)',
+      status: 561103,
+      param: 'gradInput',
+      needs: ['gradInput'],
+      require: ({ input, gradInput }) => input.format === 'ND' || gradInput.format === input.format,
+      message: ({ input, gradInput }) =>
+        $.text`gradInput has format ${gradInput.format}, but the result has ${input.format}, like input`,
+    },
   ],
 });
 

@@ -130,6 +130,15 @@ module.exports = ($) => ({
       message: ({ mean, invstd }) => $.text`invstd has shape ${invstd.shape}, but must have ${mean.shape} like mean`,
     },
     {
+      id: 'present(runningVar)',
+      status: 161001,
+      param: 'runningVar',
+      guard: true,
+      when: ({ mean, runningMean }) => $.given(runningMean) && !$.has(mean.shape, 0),
+      require: ({ runningVar }) => $.given(runningVar),
+      message: ({ runningVar }) => $.text`runningVar is ${runningVar}, but this call needs it`,
+    },
+    {
       id: 'runningMean.shape',
       param: 'runningMean',
       needs: ['runningMean'],

@@ -28,6 +28,52 @@ module.exports = ($) => ({
   },
   rules: [
     {
+      id: 'statisticOfNothing(x, sum)',
+      param: 'sum',
+      first: true,
+      guard: true,
+      needs: ['sum'],
+      when: ({ x }) => $.has(x.shape, 0),
+      require: ({ sum, $product }) =>
+        $.has(
+          [
+            ...$.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+            ...['uint16', 'uint32', 'uint64'],
+            'bfloat16',
+            'bool',
+            'complex64',
+            'complex128',
+          ],
+          sum.dtype
+        ),
+      message: ({ sum }) => $.text`x is empty, so sum cannot be ${sum.dtype}`,
+    },
+    {
+      id: 'statisticOfNothing(x, squareSum)',
+      param: 'squareSum',
+      first: true,
+      guard: true,
+      needs: ['squareSum'],
+      when: ({ x }) => $.has(x.shape, 0),
+      require: ({ squareSum, $product }) =>
+        $.has(
+          [
+            ...$.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+            ...['uint16', 'uint32', 'uint64'],
+            'bfloat16',
+            'bool',
+            'complex64',
+            'complex128',
+          ],
+          squareSum.dtype
+        ),
+      message: ({ squareSum }) => $.text`x is empty, so squareSum cannot be ${squareSum.dtype}`,
+    },
+    {
       id: 'x.empty || sum.empty || squareSum.empty',
       first: true,
       needs: ['sum', 'squareSum'],

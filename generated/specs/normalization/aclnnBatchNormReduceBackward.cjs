@@ -24,12 +24,7 @@ module.exports = ($) => ({
       dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'weight',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-    },
+    { name: 'weight', kind: 'tensor', optional: true },
     { name: 'inputG', kind: 'bool' },
     { name: 'weightG', kind: 'bool' },
     { name: 'biasG', kind: 'bool' },
@@ -111,13 +106,6 @@ module.exports = ($) => ({
       require: ({ gradOut, input }) => gradOut.dtype === input.dtype,
       message: ({ gradOut, input }) =>
         $.text`gradOut has dtype ${gradOut.dtype}, but must have ${input.dtype} like input`,
-    },
-    {
-      id: 'weight.shape',
-      param: 'weight',
-      needs: ['weight'],
-      require: ({ input, weight }) => $.same(weight.shape, [$.at(input.shape, 1)]),
-      message: ({ input, weight }) => $.text`weight has shape ${weight.shape}, but must have ${[$.at(input.shape, 1)]}`,
     },
     {
       id: 'hasChannels',
@@ -260,6 +248,40 @@ module.exports = ($) => ({
       message: ({ input, gradBias }) =>
         $.text`gradBias has shape ${gradBias.shape}, but must have one axis, of ${$.at(input.shape, 1)} `
           + $.text`channels`,
+    },
+    {
+      id: 'gradOut.empty || input.empty || mean.empty || invstd.empty',
+      accept: ({ gradOut, input, mean, invstd }) =>
+        $.has(gradOut.shape, 0) || $.has(input.shape, 0) || $.has(mean.shape, 0) || $.has(invstd.shape, 0),
+    },
+    {
+      id: 'broadcasts(gradOut, input)',
+      status: 561103,
+      param: 'gradOut',
+      require: ({ gradOut, input }) => $.broadcastable(gradOut.shape, input.shape),
+      message: ({ gradOut, input }) =>
+        $.text`gradOut has shape ${gradOut.shape} and input has ${input.shape}, which cannot be broadcast `
+          + $.text`together`,
+    },
+    {
+      id: 'gradOut.shape[1] === channels',
+      status: 561103,
+      param: 'gradOut',
+      when: ({ inputG, biasG }) => inputG || biasG,
+      require: ({ gradOut, input }) => $.at(gradOut.shape, 1) === $.at(input.shape, 1),
+      message: ({ gradOut, input }) =>
+        $.text`gradOut has shape ${gradOut.shape}, but input has ${$.at(input.shape, 1)} channels`,
+    },
+    {
+      id: 'mean.numel === channels && (!weightG || invstd.numel === channels)',
+      status: 561103,
+      param: 'mean',
+      when: ({ inputG, weightG }) => inputG || weightG,
+      require: ({ input, mean, invstd, weightG }) =>
+        $.numel(mean) === $.at(input.shape, 1) && (!weightG || $.numel(invstd) === $.at(input.shape, 1)),
+      message: ({ input, mean, invstd }) =>
+        $.text`mean has shape ${mean.shape} and invstd has ${invstd.shape}, but each needs one value for each `
+          + $.text`of ${$.at(input.shape, 1)} channels`,
     },
   ],
 });

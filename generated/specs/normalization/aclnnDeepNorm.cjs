@@ -2,13 +2,13 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       ranks: [2, 3, 4, 5, 6, 7, 8],
     },
     { name: 'gx', kind: 'tensor' },
@@ -20,6 +20,7 @@ module.exports = ($) => ({
       name: 'meanOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
       infer: ({ x, gamma }) => ({
@@ -31,6 +32,7 @@ module.exports = ($) => ({
       name: 'rstdOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float32' },
       infer: ({ x, gamma }) => ({
@@ -47,12 +49,16 @@ module.exports = ($) => ({
     },
   ],
   changes: {
-    '9.2.0-beta.2': {
-      products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+    '8.1.RC1': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
       params: {
-        x: {
-          dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }
-        }
+        x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }
+      },
+    },
+    '8.5.0': {
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      params: {
+        x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }
       },
     },
   },
@@ -64,22 +70,10 @@ module.exports = ($) => ({
       message: ({ x, gx }) => $.text`gx has dtype ${gx.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'gx.shape',
-      param: 'gx',
-      require: ({ x, gx }) => $.same(gx.shape, x.shape),
-      message: ({ x, gx }) => $.text`gx has shape ${gx.shape}, but must have ${x.shape} like x`,
-    },
-    {
       id: 'beta.dtype',
       param: 'beta',
       require: ({ x, beta }) => beta.dtype === x.dtype,
       message: ({ x, beta }) => $.text`beta has dtype ${beta.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'beta.shape',
-      param: 'beta',
-      require: ({ beta, gamma }) => $.same(beta.shape, gamma.shape),
-      message: ({ beta, gamma }) => $.text`beta has shape ${beta.shape}, but must have ${gamma.shape} like gamma`,
     },
     {
       id: 'gamma.dtype',
@@ -88,30 +82,88 @@ module.exports = ($) => ({
       message: ({ x, gamma }) => $.text`gamma has dtype ${gamma.dtype}, but must have ${x.dtype} like x`,
     },
     {
+      id: 'gx.shape',
+      status: 561002,
+      param: 'gx',
+      require: ({ x, gx }) => $.same(gx.shape, x.shape),
+      message: ({ x, gx }) => $.text`gx has shape ${gx.shape}, but must have ${x.shape} like x`,
+    },
+    {
       id: 'normalizesOver(x, gamma.shape)',
+      status: 561002,
       param: 'gamma',
       require: ({ x, gamma }) => gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape),
       message: ({ x, gamma }) => $.text`gamma.shape is ${gamma.shape}, but must be the end of x's shape ${x.shape}`,
     },
     {
-      id: 'meanOut.shape',
+      id: 'gamma.rank < x.rank',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x, gamma }) => gamma.shape.length < x.shape.length,
+      message: ({ x, gamma }) =>
+        $.text`gamma has shape ${gamma.shape}, but must have fewer axes than x, which has ${x.shape}`,
+    },
+    {
+      id: 'beta.shape',
+      status: 561002,
+      param: 'beta',
+      require: ({ beta, gamma }) => $.same(beta.shape, gamma.shape),
+      message: ({ beta, gamma }) => $.text`beta has shape ${beta.shape}, but must have ${gamma.shape} like gamma`,
+    },
+    {
+      id: 'notEmpty(x)',
+      status: 561002,
+      param: 'x',
+      needs: ['meanOut'],
+      when: ({ meanOut }) => !$.has(meanOut.shape, 0),
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+    },
+    {
+      id: 'yOut.shape',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
+      message: ({ x, yOut }) => $.text`yOut has shape ${yOut.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'sameRank(meanOut, x)',
+      status: 561002,
+      param: 'meanOut',
+      needs: ['meanOut'],
+      require: ({ x, meanOut }) => meanOut.shape.length === x.shape.length,
+      message: ({ x, meanOut }) => $.text`meanOut has ${meanOut.shape.length} axes, but x has ${x.shape.length}`,
+    },
+    {
+      id: 'sameRank(rstdOut, x)',
+      status: 561002,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      require: ({ x, rstdOut }) => rstdOut.shape.length === x.shape.length,
+      message: ({ x, rstdOut }) => $.text`rstdOut has ${rstdOut.shape.length} axes, but x has ${x.shape.length}`,
+    },
+    {
+      id: 'rowsOf(meanOut, x, gamma.rank)',
+      status: 561002,
       param: 'meanOut',
       needs: ['meanOut'],
       require: ({ x, gamma, meanOut }) =>
-        $.same(meanOut.shape, x.shape.map(($size, $at) => $at < x.shape.length - gamma.shape.length ? $size : 1)),
+        $.same(meanOut.shape.slice(0, x.shape.length - gamma.shape.length), x.shape.slice(0, -gamma.shape.length)),
       message: ({ x, gamma, meanOut }) =>
-        $.text`meanOut has shape ${meanOut.shape}, but must have `
-          + $.text`${x.shape.map(($size, $at) => $at < x.shape.length - gamma.shape.length ? $size : 1)}`,
+        $.text`meanOut has shape ${meanOut.shape}, but must start with ${x.shape.slice(0, -gamma.shape.length)}`
+          + $.text`, like x`,
     },
     {
-      id: 'rstdOut.shape',
+      id: 'rowsOf(rstdOut, x, gamma.rank)',
+      status: 561002,
       param: 'rstdOut',
       needs: ['rstdOut'],
       require: ({ x, gamma, rstdOut }) =>
-        $.same(rstdOut.shape, x.shape.map(($size, $at) => $at < x.shape.length - gamma.shape.length ? $size : 1)),
+        $.same(rstdOut.shape.slice(0, x.shape.length - gamma.shape.length), x.shape.slice(0, -gamma.shape.length)),
       message: ({ x, gamma, rstdOut }) =>
-        $.text`rstdOut has shape ${rstdOut.shape}, but must have `
-          + $.text`${x.shape.map(($size, $at) => $at < x.shape.length - gamma.shape.length ? $size : 1)}`,
+        $.text`rstdOut has shape ${rstdOut.shape}, but must start with ${x.shape.slice(0, -gamma.shape.length)}`
+          + $.text`, like x`,
     },
     {
       id: 'yOut.dtype',
@@ -119,13 +171,6 @@ module.exports = ($) => ({
       needs: ['yOut'],
       require: ({ x, yOut }) => yOut.dtype === x.dtype,
       message: ({ x, yOut }) => $.text`yOut has dtype ${yOut.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'yOut.shape',
-      param: 'yOut',
-      needs: ['yOut'],
-      require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
-      message: ({ x, yOut }) => $.text`yOut has shape ${yOut.shape}, but must have ${x.shape} like x`,
     },
   ],
 });

@@ -66,22 +66,10 @@ module.exports = ($) => ({
       message: ({ dy, x }) => $.text`dy has dtype ${dy.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'dy.shape',
-      param: 'dy',
-      require: ({ dy, x }) => $.same(dy.shape, x.shape),
-      message: ({ dy, x }) => $.text`dy has shape ${dy.shape}, but must have ${x.shape} like x`,
-    },
-    {
       id: 'gx.dtype',
       param: 'gx',
       require: ({ x, gx }) => gx.dtype === x.dtype,
       message: ({ x, gx }) => $.text`gx has dtype ${gx.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'gx.shape',
-      param: 'gx',
-      require: ({ x, gx }) => $.same(gx.shape, x.shape),
-      message: ({ x, gx }) => $.text`gx has shape ${gx.shape}, but must have ${x.shape} like x`,
     },
     {
       id: 'gamma.dtype',
@@ -90,26 +78,108 @@ module.exports = ($) => ({
       message: ({ x, gamma }) => $.text`gamma has dtype ${gamma.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'rstd.shape',
-      param: 'rstd',
-      require: ({ mean, rstd }) => $.same(rstd.shape, mean.shape),
-      message: ({ mean, rstd }) => $.text`rstd has shape ${rstd.shape}, but must have ${mean.shape} like mean`,
+      id: 'gx.shape',
+      status: 561002,
+      param: 'gx',
+      require: ({ x, gx }) => $.same(gx.shape, x.shape),
+      message: ({ x, gx }) => $.text`gx has shape ${gx.shape}, but must have ${x.shape} like x`,
     },
     {
       id: 'normalizesOver(x, gamma.shape)',
+      status: 561002,
       param: 'gamma',
       require: ({ x, gamma }) => gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape),
       message: ({ x, gamma }) => $.text`gamma.shape is ${gamma.shape}, but must be the end of x's shape ${x.shape}`,
     },
     {
-      id: 'normElements(mean, prod(layerStatistics(x, gamma.rank)))',
+      id: 'gamma.rank < x.rank',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x, gamma }) => gamma.shape.length < x.shape.length,
+      message: ({ x, gamma }) =>
+        $.text`gamma has shape ${gamma.shape}, but must have fewer axes than x, which has ${x.shape}`,
+    },
+    {
+      id: 'dy.shape',
+      status: 561002,
+      param: 'dy',
+      require: ({ dy, x }) => $.same(dy.shape, x.shape),
+      message: ({ dy, x }) => $.text`dy has shape ${dy.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'notEmpty(dy)',
+      status: 561002,
+      param: 'dy',
+      require: ({ dy }) => !$.has(dy.shape, 0),
+      message: ({ dy }) => $.text`dy has shape ${dy.shape}, but must not be empty`,
+    },
+    {
+      id: 'sameRank(mean, x)',
+      status: 561002,
+      param: 'mean',
+      require: ({ x, mean }) => mean.shape.length === x.shape.length,
+      message: ({ x, mean }) => $.text`mean has ${mean.shape.length} axes, but x has ${x.shape.length}`,
+    },
+    {
+      id: 'sameRank(rstd, x)',
+      status: 561002,
+      param: 'rstd',
+      require: ({ x, rstd }) => rstd.shape.length === x.shape.length,
+      message: ({ x, rstd }) => $.text`rstd has ${rstd.shape.length} axes, but x has ${x.shape.length}`,
+    },
+    {
+      id: 'rowsOf(mean, x, gamma.rank)',
+      status: 561002,
       param: 'mean',
       require: ({ x, gamma, mean }) =>
-        $.numel(mean) === $.prod(x.shape.map(($size, $at) => $at < x.shape.length - gamma.shape.length ? $size : 1)),
+        $.same(mean.shape.slice(0, x.shape.length - gamma.shape.length), x.shape.slice(0, -gamma.shape.length)),
       message: ({ x, gamma, mean }) =>
-        $.text`mean has shape ${mean.shape}, but must hold `
-          + $.text`${$.prod(x.shape.map(($size, $at) => $at < x.shape.length - gamma.shape.length ? $size : 1))} `
-          + $.text`elements`,
+        $.text`mean has shape ${mean.shape}, but must start with ${x.shape.slice(0, -gamma.shape.length)}, `
+          + $.text`like x`,
+    },
+    {
+      id: 'rowsOf(rstd, x, gamma.rank)',
+      status: 561002,
+      param: 'rstd',
+      require: ({ x, gamma, rstd }) =>
+        $.same(rstd.shape.slice(0, x.shape.length - gamma.shape.length), x.shape.slice(0, -gamma.shape.length)),
+      message: ({ x, gamma, rstd }) =>
+        $.text`rstd has shape ${rstd.shape}, but must start with ${x.shape.slice(0, -gamma.shape.length)}, `
+          + $.text`like x`,
+    },
+    {
+      id: 'dxOut.shape',
+      status: 561002,
+      param: 'dxOut',
+      needs: ['dxOut'],
+      require: ({ x, dxOut }) => $.same(dxOut.shape, x.shape),
+      message: ({ x, dxOut }) => $.text`dxOut has shape ${dxOut.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'dgxOut.shape',
+      status: 561002,
+      param: 'dgxOut',
+      needs: ['dgxOut'],
+      require: ({ x, dgxOut }) => $.same(dgxOut.shape, x.shape),
+      message: ({ x, dgxOut }) => $.text`dgxOut has shape ${dgxOut.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'dbetaOut.shape',
+      status: 561002,
+      param: 'dbetaOut',
+      needs: ['dbetaOut'],
+      require: ({ gamma, dbetaOut }) => $.same(dbetaOut.shape, gamma.shape),
+      message: ({ gamma, dbetaOut }) =>
+        $.text`dbetaOut has shape ${dbetaOut.shape}, but must have ${gamma.shape} like gamma`,
+    },
+    {
+      id: 'dgammaOut.shape',
+      status: 561002,
+      param: 'dgammaOut',
+      needs: ['dgammaOut'],
+      require: ({ gamma, dgammaOut }) => $.same(dgammaOut.shape, gamma.shape),
+      message: ({ gamma, dgammaOut }) =>
+        $.text`dgammaOut has shape ${dgammaOut.shape}, but must have ${gamma.shape} like gamma`,
     },
     {
       id: 'dxOut.dtype',
@@ -119,41 +189,11 @@ module.exports = ($) => ({
       message: ({ x, dxOut }) => $.text`dxOut has dtype ${dxOut.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'dxOut.shape',
-      param: 'dxOut',
-      needs: ['dxOut'],
-      require: ({ x, dxOut }) => $.same(dxOut.shape, x.shape),
-      message: ({ x, dxOut }) => $.text`dxOut has shape ${dxOut.shape}, but must have ${x.shape} like x`,
-    },
-    {
       id: 'dgxOut.dtype',
       param: 'dgxOut',
       needs: ['dgxOut'],
       require: ({ x, dgxOut }) => dgxOut.dtype === x.dtype,
       message: ({ x, dgxOut }) => $.text`dgxOut has dtype ${dgxOut.dtype}, but must have ${x.dtype} like x`,
-    },
-    {
-      id: 'dgxOut.shape',
-      param: 'dgxOut',
-      needs: ['dgxOut'],
-      require: ({ x, dgxOut }) => $.same(dgxOut.shape, x.shape),
-      message: ({ x, dgxOut }) => $.text`dgxOut has shape ${dgxOut.shape}, but must have ${x.shape} like x`,
-    },
-    {
-      id: 'dbetaOut.shape',
-      param: 'dbetaOut',
-      needs: ['dbetaOut'],
-      require: ({ gamma, dbetaOut }) => $.same(dbetaOut.shape, gamma.shape),
-      message: ({ gamma, dbetaOut }) =>
-        $.text`dbetaOut has shape ${dbetaOut.shape}, but must have ${gamma.shape} like gamma`,
-    },
-    {
-      id: 'dgammaOut.shape',
-      param: 'dgammaOut',
-      needs: ['dgammaOut'],
-      require: ({ gamma, dgammaOut }) => $.same(dgammaOut.shape, gamma.shape),
-      message: ({ gamma, dgammaOut }) =>
-        $.text`dgammaOut has shape ${dgammaOut.shape}, but must have ${gamma.shape} like gamma`,
     },
   ],
 });

@@ -98,6 +98,38 @@ module.exports = ($) => ({
       require: ({ input, out }) => $.same(out.shape, input.shape),
       message: ({ input, out }) => $.text`out has shape ${out.shape}, but must have ${input.shape} like input`,
     },
+    {
+      id: 'input.empty',
+      accept: ({ input }) => $.has(input.shape, 0),
+    },
+    {
+      id: 'receivesShape(meanOutOptional, statistics)',
+      status: 561103,
+      param: 'meanOutOptional',
+      needs: ['meanOutOptional'],
+      require: ({ meanOutOptional, statistics }) =>
+        $.same(meanOutOptional.shape, statistics()) || $.numel(meanOutOptional) === 1 && $.prod(statistics()) === 1,
+      message: ({ meanOutOptional, statistics }) =>
+        $.text`meanOutOptional has shape ${meanOutOptional.shape}, but the result has ${statistics()}`,
+    },
+    {
+      id: 'receivesShape(rstdOutOptional, statistics)',
+      status: 561103,
+      param: 'rstdOutOptional',
+      needs: ['rstdOutOptional'],
+      require: ({ rstdOutOptional, statistics }) =>
+        $.same(rstdOutOptional.shape, statistics()) || $.numel(rstdOutOptional) === 1 && $.prod(statistics()) === 1,
+      message: ({ rstdOutOptional, statistics }) =>
+        $.text`rstdOutOptional has shape ${rstdOutOptional.shape}, but the result has ${statistics()}`,
+    },
+    {
+      id: 'receivesDtype(out, input.dtype)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ input, out }) => out.dtype === input.dtype,
+      message: ({ input, out }) => $.text`out is ${out.dtype}, but the result is ${input.dtype}`,
+    },
   ],
 });
 

@@ -141,6 +141,18 @@ module.exports = ($) => ({
       message: ({ self, group, rstdOut }) =>
         $.text`rstdOut has shape ${rstdOut.shape}, but must have ${[$.at(self.shape, 0), group]}`,
     },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

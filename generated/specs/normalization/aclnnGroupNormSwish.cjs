@@ -74,18 +74,20 @@ module.exports = ($) => ({
         $.text`x has ${$.at(x.shape, 1)} channels, which do not split into ${numGroups} groups`,
     },
     {
-      id: 'normElements(gamma, x.shape[1])',
+      id: 'onePerChannel(gamma, x.shape[1])',
       status: 561002,
       param: 'gamma',
-      require: ({ x, gamma }) => $.numel(gamma) === $.at(x.shape, 1),
-      message: ({ x, gamma }) => $.text`gamma has shape ${gamma.shape}, but must hold ${$.at(x.shape, 1)} elements`,
+      require: ({ x, gamma }) => $.same(gamma.shape, [$.at(x.shape, 1)]),
+      message: ({ x, gamma }) =>
+        $.text`gamma has shape ${gamma.shape}, but must have one axis, of ${$.at(x.shape, 1)} channels`,
     },
     {
-      id: 'normElements(beta, x.shape[1])',
+      id: 'onePerChannel(beta, x.shape[1])',
       status: 561002,
       param: 'beta',
-      require: ({ x, beta }) => $.numel(beta) === $.at(x.shape, 1),
-      message: ({ x, beta }) => $.text`beta has shape ${beta.shape}, but must hold ${$.at(x.shape, 1)} elements`,
+      require: ({ x, beta }) => $.same(beta.shape, [$.at(x.shape, 1)]),
+      message: ({ x, beta }) =>
+        $.text`beta has shape ${beta.shape}, but must have one axis, of ${$.at(x.shape, 1)} channels`,
     },
     {
       id: 'yOut.dtype',

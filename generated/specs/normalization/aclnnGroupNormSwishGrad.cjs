@@ -95,18 +95,20 @@ module.exports = ($) => ({
         $.text`x has ${$.at(x.shape, 1)} channels, which do not split into ${numGroups} groups`,
     },
     {
-      id: 'normElements(gamma, x.shape[1])',
+      id: 'onePerChannel(gamma, x.shape[1])',
       status: 561002,
       param: 'gamma',
-      require: ({ x, gamma }) => $.numel(gamma) === $.at(x.shape, 1),
-      message: ({ x, gamma }) => $.text`gamma has shape ${gamma.shape}, but must hold ${$.at(x.shape, 1)} elements`,
+      require: ({ x, gamma }) => $.same(gamma.shape, [$.at(x.shape, 1)]),
+      message: ({ x, gamma }) =>
+        $.text`gamma has shape ${gamma.shape}, but must have one axis, of ${$.at(x.shape, 1)} channels`,
     },
     {
-      id: 'normElements(beta, x.shape[1])',
+      id: 'onePerChannel(beta, x.shape[1])',
       status: 561002,
       param: 'beta',
-      require: ({ x, beta }) => $.numel(beta) === $.at(x.shape, 1),
-      message: ({ x, beta }) => $.text`beta has shape ${beta.shape}, but must hold ${$.at(x.shape, 1)} elements`,
+      require: ({ x, beta }) => $.same(beta.shape, [$.at(x.shape, 1)]),
+      message: ({ x, beta }) =>
+        $.text`beta has shape ${beta.shape}, but must have one axis, of ${$.at(x.shape, 1)} channels`,
     },
     {
       id: 'normElements(dy, x.numel)',
@@ -130,6 +132,37 @@ module.exports = ($) => ({
       require: ({ rstd, x, numGroups }) => $.numel(rstd) === $.at(x.shape, 0) * numGroups,
       message: ({ rstd, x, numGroups }) =>
         $.text`rstd has shape ${rstd.shape}, but must hold ${$.at(x.shape, 0) * numGroups} elements`,
+    },
+    {
+      id: 'equal(mean.rank, 2)',
+      status: 561002,
+      param: 'mean',
+      require: ({ mean }) => mean.shape.length === 2,
+      message: ({ mean }) => $.text`mean.rank is ${mean.shape.length}, but must be 2`,
+    },
+    {
+      id: 'rowsOf(mean, x, x.rank - 1)',
+      status: 561002,
+      param: 'mean',
+      require: ({ mean, x }) =>
+        $.same(mean.shape.slice(0, x.shape.length - (x.shape.length - 1)), x.shape.slice(0, -(x.shape.length - 1))),
+      message: ({ mean, x }) =>
+        $.text`mean has shape ${mean.shape}, but must start with ${x.shape.slice(0, -(x.shape.length - 1))}, `
+          + $.text`like x`,
+    },
+    {
+      id: 'sameShape(rstd, mean)',
+      status: 561002,
+      param: 'rstd',
+      require: ({ mean, rstd }) => $.same(rstd.shape, mean.shape),
+      message: ({ mean, rstd }) => $.text`rstd has shape ${rstd.shape}, but mean has ${mean.shape}`,
+    },
+    {
+      id: 'notEmpty(dy)',
+      status: 561002,
+      param: 'dy',
+      require: ({ dy }) => !$.has(dy.shape, 0),
+      message: ({ dy }) => $.text`dy has shape ${dy.shape}, but must not be empty`,
     },
     {
       id: 'dxOut.dtype',

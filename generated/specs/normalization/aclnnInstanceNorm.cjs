@@ -21,22 +21,19 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      infer: ({ x, dataFormat }) => ({
-        shape: $.reduce(x.shape, dataFormat.startsWith('NHWC') ? [1, 2] : [2, 3], true),
-        dtype: x.dtype,
-      }),
+      infer: ({ x, statistics }) => ({ shape: statistics(), dtype: x.dtype }),
     },
     {
       name: 'variance',
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      infer: ({ x, dataFormat }) => ({
-        shape: $.reduce(x.shape, dataFormat.startsWith('NHWC') ? [1, 2] : [2, 3], true),
-        dtype: x.dtype,
-      }),
+      infer: ({ x, statistics }) => ({ shape: statistics(), dtype: x.dtype }),
     },
   ],
+  let: {
+    statistics: ({ x, dataFormat }) => $.reduce(x.shape, dataFormat.startsWith('NHWC') ? [1, 2] : [2, 3], true),
+  },
   rules: [
     {
       id: 'gamma.dtype',
@@ -85,6 +82,43 @@ module.exports = ($) => ({
       needs: ['variance'],
       require: ({ x, variance }) => variance.dtype === x.dtype,
       message: ({ x, variance }) => $.text`variance has dtype ${variance.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'x.empty || beta.empty || y.empty || mean.empty || variance.empty',
+      needs: ['y', 'mean', 'variance'],
+      accept: ({ x, beta, y, mean, variance }) =>
+        $.has(x.shape, 0)
+          || $.has(beta.shape, 0)
+          || $.has(y.shape, 0)
+          || $.has(mean.shape, 0)
+          || $.has(variance.shape, 0),
+    },
+    {
+      id: 'receivesShape(y, x.shape)',
+      status: 561103,
+      param: 'y',
+      needs: ['y'],
+      require: ({ x, y }) => $.same(y.shape, x.shape) || $.numel(y) === 1 && $.prod(x.shape) === 1,
+      message: ({ x, y }) => $.text`y has shape ${y.shape}, but the result has ${x.shape}`,
+    },
+    {
+      id: 'receivesShape(mean, statistics)',
+      status: 561103,
+      param: 'mean',
+      needs: ['mean'],
+      require: ({ mean, statistics }) =>
+        $.same(mean.shape, statistics()) || $.numel(mean) === 1 && $.prod(statistics()) === 1,
+      message: ({ mean, statistics }) => $.text`mean has shape ${mean.shape}, but the result has ${statistics()}`,
+    },
+    {
+      id: 'receivesShape(variance, statistics)',
+      status: 561103,
+      param: 'variance',
+      needs: ['variance'],
+      require: ({ variance, statistics }) =>
+        $.same(variance.shape, statistics()) || $.numel(variance) === 1 && $.prod(statistics()) === 1,
+      message: ({ variance, statistics }) =>
+        $.text`variance has shape ${variance.shape}, but the result has ${statistics()}`,
     },
   ],
 });

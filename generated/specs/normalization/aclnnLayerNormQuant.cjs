@@ -34,7 +34,6 @@ module.exports = ($) => ({
       direction: 'out',
       optional: true,
       uncheckedShape: true,
-      dtypes: { all: 'float32' },
       infer: ({ x, quantMode }) => quantMode !== 0 ? { shape: x.shape.slice(0, -1), dtype: 'float32' } : null,
     },
   ],
@@ -88,9 +87,9 @@ module.exports = ($) => ({
       message: ({ quantMode }) => $.text`quantMode is ${quantMode}, but must be 0`,
     },
     {
-      id: 'gammma.shape[-1] === x.shape[-1]',
+      id: 'gammma.shape.slice(-1) === x.shape.slice(-1)',
       param: 'gammma',
-      require: ({ x, gammma }) => $.at(gammma.shape, -1) === $.at(x.shape, -1),
+      require: ({ x, gammma }) => $.same(gammma.shape.slice(-1), x.shape.slice(-1)),
       message: ({ x, gammma }) =>
         $.text`gammma has shape ${gammma.shape} and x has ${x.shape}, but their last axes must agree`,
     },

@@ -61,6 +61,26 @@ module.exports = ($) => ({
   },
   rules: [
     {
+      id: 'between(implMode, 0, 2)',
+      param: 'implMode',
+      first: true,
+      require: ({ implMode }) => implMode >= 0 && implMode <= 2,
+      message: ({ implMode }) => $.text`implMode is ${implMode} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'input.dtype === float16 && (weightOptional === null || weightOptional.dtype === float16) && '
+        + '(biasOptional === null || biasOptional.dtype === float16)',
+      param: 'input',
+      first: true,
+      when: ({ implMode }) => implMode === 2,
+      require: ({ input, weightOptional, biasOptional }) =>
+        input.dtype === 'float16'
+          && (!$.given(weightOptional) || weightOptional.dtype === 'float16')
+          && (!$.given(biasOptional) || biasOptional.dtype === 'float16'),
+      message: ({ implMode }) =>
+        $.text`implMode is ${implMode} (keepFp16), so input, weightOptional and biasOptional must be float16`,
+    },
+    {
       id: 'weightOptional.shape',
       param: 'weightOptional',
       needs: ['weightOptional'],
@@ -130,22 +150,14 @@ module.exports = ($) => ({
         $.text`rstdOutOptional has shape ${rstdOutOptional.shape}, but must have ${statistics()}`,
     },
     {
-      id: 'between(implMode, 0, 2)',
-      param: 'implMode',
-      require: ({ implMode }) => implMode >= 0 && implMode <= 2,
-      message: ({ implMode }) => $.text`implMode is ${implMode} (allowed: 0 to 2)`,
-    },
-    {
-      id: 'input.dtype === float16 && (weightOptional === null || weightOptional.dtype === float16) && '
-        + '(biasOptional === null || biasOptional.dtype === float16)',
-      param: 'input',
-      when: ({ implMode }) => implMode === 2,
-      require: ({ input, weightOptional, biasOptional }) =>
-        input.dtype === 'float16'
-          && (!$.given(weightOptional) || weightOptional.dtype === 'float16')
-          && (!$.given(biasOptional) || biasOptional.dtype === 'float16'),
-      message: ({ implMode }) =>
-        $.text`implMode is ${implMode} (keepFp16), so input, weightOptional and biasOptional must be float16`,
+      id: 'sameShape(rstdOutOptional, meanOutOptional)',
+      param: 'rstdOutOptional',
+      products: ['ascend-950'],
+      needs: ['meanOutOptional', 'rstdOutOptional'],
+      require: ({ meanOutOptional, rstdOutOptional }) => $.same(rstdOutOptional.shape, meanOutOptional.shape),
+      message: ({ meanOutOptional, rstdOutOptional }) =>
+        $.text`rstdOutOptional has shape ${rstdOutOptional.shape}, but meanOutOptional has `
+          + $.text`${meanOutOptional.shape}`,
     },
     {
       id: 'out.shape',
@@ -153,6 +165,30 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ input, out }) => $.same(out.shape, input.shape),
       message: ({ input, out }) => $.text`out has shape ${out.shape}, but must have ${input.shape} like input`,
+    },
+    {
+      id: 'input.empty',
+      accept: ({ input }) => $.has(input.shape, 0),
+    },
+    {
+      id: 'receivesShape(meanOutOptional, statistics)',
+      status: 561103,
+      param: 'meanOutOptional',
+      needs: ['meanOutOptional'],
+      require: ({ meanOutOptional, statistics }) =>
+        $.same(meanOutOptional.shape, statistics()) || $.numel(meanOutOptional) === 1 && $.prod(statistics()) === 1,
+      message: ({ meanOutOptional, statistics }) =>
+        $.text`meanOutOptional has shape ${meanOutOptional.shape}, but the result has ${statistics()}`,
+    },
+    {
+      id: 'receivesShape(rstdOutOptional, statistics)',
+      status: 561103,
+      param: 'rstdOutOptional',
+      needs: ['rstdOutOptional'],
+      require: ({ rstdOutOptional, statistics }) =>
+        $.same(rstdOutOptional.shape, statistics()) || $.numel(rstdOutOptional) === 1 && $.prod(statistics()) === 1,
+      message: ({ rstdOutOptional, statistics }) =>
+        $.text`rstdOutOptional has shape ${rstdOutOptional.shape}, but the result has ${statistics()}`,
     },
   ],
 });

@@ -15,128 +15,85 @@ module.exports = ($) => ({
       name: 'hRes',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
     },
     {
       name: 'hOut',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
     },
     {
       name: 'hPost',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
     },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x, hasB, B, S, hasT, T }) => ({
-        shape: hasB() && hasB()
-          ? [B(), S(), $.at(x.shape, -2), $.at(x.shape, -1)]
-          : hasT()
-          ? [T(), $.at(x.shape, -2), $.at(x.shape, -1)]
-          : $.fail('the inputs do not give every size of out, [B, S, N, D] or [T, N, D]; pass it'),
-        dtype: x.dtype,
-      }),
+      infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }),
     },
   ],
-  let: {
-    hasB: ({ x, hRes, hOut, hPost }) =>
-      x.shape.length === 4 || hRes.shape.length === 4 || hOut.shape.length === 3 || hPost.shape.length === 3,
-    B: ({ x, hRes, hOut, hPost }) =>
-      x.shape.length === 4
-        ? $.at(x.shape, -4)
-        : hRes.shape.length === 4
-        ? $.at(hRes.shape, -4)
-        : hOut.shape.length === 3
-        ? $.at(hOut.shape, -3)
-        : hPost.shape.length === 3
-        ? $.at(hPost.shape, -3)
-        : NaN,
-    S: ({ x, hRes, hOut, hPost }) =>
-      x.shape.length === 4
-        ? $.at(x.shape, -3)
-        : hRes.shape.length === 4
-        ? $.at(hRes.shape, -3)
-        : hOut.shape.length === 3
-        ? $.at(hOut.shape, -2)
-        : hPost.shape.length === 3
-        ? $.at(hPost.shape, -2)
-        : NaN,
-    hasT: ({ x, hRes, hOut, hPost }) =>
-      x.shape.length === 3 || hRes.shape.length === 3 || hOut.shape.length === 2 || hPost.shape.length === 2,
-    T: ({ x, hRes, hOut, hPost }) =>
-      x.shape.length === 3
-        ? $.at(x.shape, -3)
-        : hRes.shape.length === 3
-        ? $.at(hRes.shape, -3)
-        : hOut.shape.length === 2
-        ? $.at(hOut.shape, -2)
-        : hPost.shape.length === 2
-        ? $.at(hPost.shape, -2)
-        : NaN,
-    originOfB: ({ x, hRes, hOut }) =>
-      x.shape.length === 4 ? 'x' : hRes.shape.length === 4 ? 'hRes' : hOut.shape.length === 3 ? 'hOut' : 'hPost',
-    originOfT: ({ x, hRes, hOut }) =>
-      x.shape.length === 3 ? 'x' : hRes.shape.length === 3 ? 'hRes' : hOut.shape.length === 2 ? 'hOut' : 'hPost',
-  },
   rules: [
+    {
+      id: 'hOut.dtype',
+      param: 'hOut',
+      require: ({ x, hOut }) => hOut.dtype === x.dtype,
+      message: ({ x, hOut }) => $.text`hOut has dtype ${hOut.dtype}, but must have ${x.dtype} like x`,
+    },
     {
       id: 'hRes.sizes',
       param: 'hRes',
-      require: ({ x, hRes, B, S, T }) =>
-        $.fitsForm(hRes.shape, [B(), S(), $.at(x.shape, -2), $.at(x.shape, -2)])
-          || $.fitsForm(hRes.shape, [T(), $.at(x.shape, -2), $.at(x.shape, -2)]),
-      message: ({ x, hRes, B, originOfB, S, T, originOfT }) =>
-        $.text`hRes has shape ${hRes.shape}, but must be [B, S, N, N] or [T, N, N]`
+      require: ({ x, hRes }) => $.fitsForm(hRes.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)]),
+      message: ({ x, hRes }) =>
+        $.text`hRes has shape ${hRes.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'hRes',
+              hRes.shape,
+              '...Tokens;N;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'hOut.sizes',
       param: 'hOut',
-      require: ({ x, hOut, B, S, T }) =>
-        $.fitsForm(hOut.shape, [B(), S(), $.at(x.shape, -1)]) || $.fitsForm(hOut.shape, [T(), $.at(x.shape, -1)]),
-      message: ({ x, hOut, B, originOfB, S, T, originOfT }) =>
-        $.text`hOut has shape ${hOut.shape}, but must be [B, S, D] or [T, D]`
+      require: ({ x, hOut }) => $.fitsForm(hOut.shape, [...x.shape.slice(0, -2), $.at(x.shape, -1)]),
+      message: ({ x, hOut }) =>
+        $.text`hOut has shape ${hOut.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'hOut',
+              hOut.shape,
+              '...Tokens;D',
+              [x.shape.slice(0, -2), $.at(x.shape, -1)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['D', $.at(x.shape, -1), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'hPost.sizes',
       param: 'hPost',
-      require: ({ x, hPost, B, S, T }) =>
-        $.fitsForm(hPost.shape, [B(), S(), $.at(x.shape, -2)]) || $.fitsForm(hPost.shape, [T(), $.at(x.shape, -2)]),
-      message: ({ x, hPost, B, originOfB, S, T, originOfT }) =>
-        $.text`hPost has shape ${hPost.shape}, but must be [B, S, N] or [T, N]`
+      require: ({ x, hPost }) => $.fitsForm(hPost.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)]),
+      message: ({ x, hPost }) =>
+        $.text`hPost has shape ${hPost.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'hPost',
+              hPost.shape,
+              '...Tokens;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
@@ -148,23 +105,47 @@ module.exports = ($) => ({
       message: ({ x, out }) => $.text`out has dtype ${out.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'out.sizes',
+      id: 'out.shape',
       param: 'out',
       needs: ['out'],
-      require: ({ x, out, B, S, T }) =>
-        $.fitsForm(out.shape, [B(), S(), $.at(x.shape, -2), $.at(x.shape, -1)])
-          || $.fitsForm(out.shape, [T(), $.at(x.shape, -2), $.at(x.shape, -1)]),
-      message: ({ x, out, B, originOfB, S, T, originOfT }) =>
-        $.text`out has shape ${out.shape}, but must be [B, S, N, D] or [T, N, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(x.shape, -2), 'x'],
-              ['D', $.at(x.shape, -1), 'x'],
-              ['T', T(), originOfT()]
-            )
-          ),
+      require: ({ x, out }) => $.same(out.shape, x.shape),
+      message: ({ x, out }) => $.text`out has shape ${out.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'x.empty',
+      accept: ({ x }) => $.has(x.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, x)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, out }) => x.format === 'ND' || out.format === x.format,
+      message: ({ x, out }) => $.text`out has format ${out.format}, but the result has ${x.format}, like x`,
+    },
+    {
+      id: 'equal(N, 4)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x }) => $.at(x.shape, -2) === 4,
+      message: ({ x }) => $.text`x's N is ${$.at(x.shape, -2)}, but must be 4`,
+    },
+    {
+      id: 'multipleOf(D, 128)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x }) => $.at(x.shape, -1) % 128 === 0,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be a multiple of 128`,
+    },
+    {
+      id: 'atMost(D, 99999)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x }) => $.at(x.shape, -1) <= 99999,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be at most 99999`,
     },
   ],
 });

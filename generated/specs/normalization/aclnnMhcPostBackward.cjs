@@ -8,7 +8,6 @@ module.exports = ($) => ({
       name: 'gradOutput',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
@@ -22,247 +21,169 @@ module.exports = ($) => ({
       name: 'hRes',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
+      ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'hOut',
       kind: 'tensor',
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'hPost',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'gradX',
-      kind: 'tensor',
-      direction: 'out',
-      uncheckedShape: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradOutput, hasB, B, S, hasT, T }) => ({
-        shape: hasB() && hasB()
-          ? [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -1)]
-          : hasT()
-          ? [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -1)]
-          : $.fail('the inputs do not give every size of gradX, [B, S, N, D] or [T, N, D]; pass it'),
-        dtype: gradOutput.dtype,
-      }),
-    },
+    { name: 'gradX', kind: 'tensor', direction: 'out', infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }) },
     {
       name: 'gradHRes',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradOutput, hRes, hasB, B, S, hasT, T }) => ({
-        shape: hasB() && hasB()
-          ? [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)]
-          : hasT()
-          ? [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)]
-          : $.fail('the inputs do not give every size of gradHRes, [B, S, N, N] or [T, N, N]; pass it'),
-        dtype: hRes.dtype,
-      }),
+      infer: ({ hRes }) => ({ shape: hRes.shape, dtype: 'float32' }),
     },
     {
       name: 'gradHOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradOutput, hOut, hasB, B, S, hasT, T }) => ({
-        shape: hasB() && hasB()
-          ? [B(), S(), $.at(gradOutput.shape, -1)]
-          : hasT()
-          ? [T(), $.at(gradOutput.shape, -1)]
-          : $.fail('the inputs do not give every size of gradHOut, [B, S, D] or [T, D]; pass it'),
-        dtype: hOut.dtype,
-      }),
+      infer: ({ hOut }) => ({ shape: hOut.shape, dtype: hOut.dtype }),
     },
     {
       name: 'gradHPost',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradOutput, hPost, hasB, B, S, hasT, T }) => ({
-        shape: hasB() && hasB()
-          ? [B(), S(), $.at(gradOutput.shape, -2)]
-          : hasT()
-          ? [T(), $.at(gradOutput.shape, -2)]
-          : $.fail('the inputs do not give every size of gradHPost, [B, S, N] or [T, N]; pass it'),
-        dtype: hPost.dtype,
-      }),
+      infer: ({ hPost }) => ({ shape: hPost.shape, dtype: 'float32' }),
     },
   ],
-  let: {
-    hasB: ({ gradOutput, x, hRes, hOut, hPost }) =>
-      gradOutput.shape.length === 4
-        || x.shape.length === 4
-        || hRes.shape.length === 4
-        || hOut.shape.length === 3
-        || hPost.shape.length === 3,
-    B: ({ gradOutput, x, hRes, hOut, hPost }) =>
-      gradOutput.shape.length === 4
-        ? $.at(gradOutput.shape, -4)
-        : x.shape.length === 4
-        ? $.at(x.shape, -4)
-        : hRes.shape.length === 4
-        ? $.at(hRes.shape, -4)
-        : hOut.shape.length === 3
-        ? $.at(hOut.shape, -3)
-        : hPost.shape.length === 3
-        ? $.at(hPost.shape, -3)
-        : NaN,
-    S: ({ gradOutput, x, hRes, hOut, hPost }) =>
-      gradOutput.shape.length === 4
-        ? $.at(gradOutput.shape, -3)
-        : x.shape.length === 4
-        ? $.at(x.shape, -3)
-        : hRes.shape.length === 4
-        ? $.at(hRes.shape, -3)
-        : hOut.shape.length === 3
-        ? $.at(hOut.shape, -2)
-        : hPost.shape.length === 3
-        ? $.at(hPost.shape, -2)
-        : NaN,
-    hasT: ({ gradOutput, x, hRes, hOut, hPost }) =>
-      gradOutput.shape.length === 3
-        || x.shape.length === 3
-        || hRes.shape.length === 3
-        || hOut.shape.length === 2
-        || hPost.shape.length === 2,
-    T: ({ gradOutput, x, hRes, hOut, hPost }) =>
-      gradOutput.shape.length === 3
-        ? $.at(gradOutput.shape, -3)
-        : x.shape.length === 3
-        ? $.at(x.shape, -3)
-        : hRes.shape.length === 3
-        ? $.at(hRes.shape, -3)
-        : hOut.shape.length === 2
-        ? $.at(hOut.shape, -2)
-        : hPost.shape.length === 2
-        ? $.at(hPost.shape, -2)
-        : NaN,
-    originOfB: ({ gradOutput, x, hRes, hOut }) =>
-      gradOutput.shape.length === 4
-        ? 'gradOutput'
-        : x.shape.length === 4
-        ? 'x'
-        : hRes.shape.length === 4
-        ? 'hRes'
-        : hOut.shape.length === 3
-        ? 'hOut'
-        : 'hPost',
-    originOfT: ({ gradOutput, x, hRes, hOut }) =>
-      gradOutput.shape.length === 3
-        ? 'gradOutput'
-        : x.shape.length === 3
-        ? 'x'
-        : hRes.shape.length === 3
-        ? 'hRes'
-        : hOut.shape.length === 2
-        ? 'hOut'
-        : 'hPost',
-  },
   rules: [
     {
-      id: 'x.sizes',
-      param: 'x',
-      require: ({ gradOutput, x, B, S, T }) =>
-        $.fitsForm(x.shape, [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -1)])
-          || $.fitsForm(x.shape, [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -1)]),
-      message: ({ gradOutput, x, B, originOfB, S, T, originOfT }) =>
-        $.text`x has shape ${x.shape}, but must be [B, S, N, D] or [T, N, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(gradOutput.shape, -2), 'gradOutput'],
-              ['D', $.at(gradOutput.shape, -1), 'gradOutput'],
-              ['T', T(), originOfT()]
-            )
-          ),
+      id: 'gradOutput.shape',
+      param: 'gradOutput',
+      require: ({ gradOutput, x }) => $.same(gradOutput.shape, x.shape),
+      message: ({ gradOutput, x }) => $.text`gradOutput has shape ${gradOutput.shape}, but must have ${x.shape} like x`,
     },
     {
       id: 'hRes.sizes',
       param: 'hRes',
-      require: ({ gradOutput, hRes, B, S, T }) =>
-        $.fitsForm(hRes.shape, [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)])
-          || $.fitsForm(hRes.shape, [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)]),
-      message: ({ gradOutput, hRes, B, originOfB, S, T, originOfT }) =>
-        $.text`hRes has shape ${hRes.shape}, but must be [B, S, N, N] or [T, N, N]`
+      require: ({ x, hRes }) => $.fitsForm(hRes.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)]),
+      message: ({ x, hRes }) =>
+        $.text`hRes has shape ${hRes.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(gradOutput.shape, -2), 'gradOutput'],
-              ['T', T(), originOfT()]
+            $.formFault(
+              'hRes',
+              hRes.shape,
+              '...Tokens;N;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'hOut.sizes',
       param: 'hOut',
-      require: ({ gradOutput, hOut, B, S, T }) =>
-        $.fitsForm(hOut.shape, [B(), S(), $.at(gradOutput.shape, -1)])
-          || $.fitsForm(hOut.shape, [T(), $.at(gradOutput.shape, -1)]),
-      message: ({ gradOutput, hOut, B, originOfB, S, T, originOfT }) =>
-        $.text`hOut has shape ${hOut.shape}, but must be [B, S, D] or [T, D]`
+      require: ({ x, hOut }) => $.fitsForm(hOut.shape, [...x.shape.slice(0, -2), $.at(x.shape, -1)]),
+      message: ({ x, hOut }) =>
+        $.text`hOut has shape ${hOut.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['D', $.at(gradOutput.shape, -1), 'gradOutput'],
-              ['T', T(), originOfT()]
+            $.formFault(
+              'hOut',
+              hOut.shape,
+              '...Tokens;D',
+              [x.shape.slice(0, -2), $.at(x.shape, -1)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
+              ['D', $.at(x.shape, -1), 'x'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'hPost.sizes',
       param: 'hPost',
-      require: ({ gradOutput, hPost, B, S, T }) =>
-        $.fitsForm(hPost.shape, [B(), S(), $.at(gradOutput.shape, -2)])
-          || $.fitsForm(hPost.shape, [T(), $.at(gradOutput.shape, -2)]),
-      message: ({ gradOutput, hPost, B, originOfB, S, T, originOfT }) =>
-        $.text`hPost has shape ${hPost.shape}, but must be [B, S, N] or [T, N]`
+      require: ({ x, hPost }) => $.fitsForm(hPost.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)]),
+      message: ({ x, hPost }) =>
+        $.text`hPost has shape ${hPost.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(gradOutput.shape, -2), 'gradOutput'],
-              ['T', T(), originOfT()]
+            $.formFault(
+              'hPost',
+              hPost.shape,
+              '...Tokens;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['', 0, '']
             )
           ),
+    },
+    {
+      id: 'notEmpty(x)',
+      param: 'x',
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+    },
+    {
+      id: 'oneOf(N, on(\'ascend-950\') ? [4, 6, 8] : [4])',
+      param: 'x',
+      require: ({ x, $product }) => $.has($.has(['ascend-950'], $product) ? [4, 6, 8] : [4], $.at(x.shape, -2)),
+      message: ({ x, $product }) =>
+        $.text`x's N is ${$.at(x.shape, -2)}, but must be one of `
+          + $.text`${$.has(['ascend-950'], $product) ? [4, 6, 8] : [4]}`,
+    },
+    {
+      id: 'multipleOf(D, 128)',
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x }) => $.at(x.shape, -1) % 128 === 0,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be a multiple of 128`,
+    },
+    {
+      id: 'atMost(D, 100000)',
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x }) => $.at(x.shape, -1) <= 100000,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be at most 100000`,
+    },
+    {
+      id: 'sameDtype(gradOutput, x)',
+      status: 561002,
+      param: 'gradOutput',
+      require: ({ gradOutput, x }) => gradOutput.dtype === x.dtype,
+      message: ({ gradOutput, x }) => $.text`gradOutput is ${gradOutput.dtype}, but x is ${x.dtype}`,
+    },
+    {
+      id: 'sameDtype(hOut, x)',
+      status: 561002,
+      param: 'hOut',
+      require: ({ x, hOut }) => hOut.dtype === x.dtype,
+      message: ({ x, hOut }) => $.text`hOut is ${hOut.dtype}, but x is ${x.dtype}`,
     },
     {
       id: 'gradX.dtype',
       param: 'gradX',
       needs: ['gradX'],
-      require: ({ gradOutput, gradX }) => gradX.dtype === gradOutput.dtype,
-      message: ({ gradOutput, gradX }) =>
-        $.text`gradX has dtype ${gradX.dtype}, but must have ${gradOutput.dtype} like gradOutput`,
+      require: ({ x, gradX }) => gradX.dtype === x.dtype,
+      message: ({ x, gradX }) => $.text`gradX has dtype ${gradX.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'gradHRes.dtype',
+      id: 'gradX.shape',
+      param: 'gradX',
+      needs: ['gradX'],
+      require: ({ x, gradX }) => $.same(gradX.shape, x.shape),
+      message: ({ x, gradX }) => $.text`gradX has shape ${gradX.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'gradHRes.shape',
       param: 'gradHRes',
       needs: ['gradHRes'],
-      require: ({ hRes, gradHRes }) => gradHRes.dtype === hRes.dtype,
+      require: ({ hRes, gradHRes }) => $.same(gradHRes.shape, hRes.shape),
       message: ({ hRes, gradHRes }) =>
-        $.text`gradHRes has dtype ${gradHRes.dtype}, but must have ${hRes.dtype} like hRes`,
+        $.text`gradHRes has shape ${gradHRes.shape}, but must have ${hRes.shape} like hRes`,
     },
     {
       id: 'gradHOut.dtype',
@@ -273,85 +194,20 @@ module.exports = ($) => ({
         $.text`gradHOut has dtype ${gradHOut.dtype}, but must have ${hOut.dtype} like hOut`,
     },
     {
-      id: 'gradHPost.dtype',
-      param: 'gradHPost',
-      needs: ['gradHPost'],
-      require: ({ hPost, gradHPost }) => gradHPost.dtype === hPost.dtype,
-      message: ({ hPost, gradHPost }) =>
-        $.text`gradHPost has dtype ${gradHPost.dtype}, but must have ${hPost.dtype} like hPost`,
-    },
-    {
-      id: 'gradX.sizes',
-      param: 'gradX',
-      needs: ['gradX'],
-      require: ({ gradOutput, gradX, B, S, T }) =>
-        $.fitsForm(gradX.shape, [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -1)])
-          || $.fitsForm(gradX.shape, [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -1)]),
-      message: ({ gradOutput, gradX, B, originOfB, S, T, originOfT }) =>
-        $.text`gradX has shape ${gradX.shape}, but must be [B, S, N, D] or [T, N, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(gradOutput.shape, -2), 'gradOutput'],
-              ['D', $.at(gradOutput.shape, -1), 'gradOutput'],
-              ['T', T(), originOfT()]
-            )
-          ),
-    },
-    {
-      id: 'gradHRes.sizes',
-      param: 'gradHRes',
-      needs: ['gradHRes'],
-      require: ({ gradOutput, gradHRes, B, S, T }) =>
-        $.fitsForm(gradHRes.shape, [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)])
-          || $.fitsForm(gradHRes.shape, [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)]),
-      message: ({ gradOutput, gradHRes, B, originOfB, S, T, originOfT }) =>
-        $.text`gradHRes has shape ${gradHRes.shape}, but must be [B, S, N, N] or [T, N, N]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(gradOutput.shape, -2), 'gradOutput'],
-              ['T', T(), originOfT()]
-            )
-          ),
-    },
-    {
-      id: 'gradHOut.sizes',
+      id: 'gradHOut.shape',
       param: 'gradHOut',
       needs: ['gradHOut'],
-      require: ({ gradOutput, gradHOut, B, S, T }) =>
-        $.fitsForm(gradHOut.shape, [B(), S(), $.at(gradOutput.shape, -1)])
-          || $.fitsForm(gradHOut.shape, [T(), $.at(gradOutput.shape, -1)]),
-      message: ({ gradOutput, gradHOut, B, originOfB, S, T, originOfT }) =>
-        $.text`gradHOut has shape ${gradHOut.shape}, but must be [B, S, D] or [T, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['D', $.at(gradOutput.shape, -1), 'gradOutput'],
-              ['T', T(), originOfT()]
-            )
-          ),
+      require: ({ hOut, gradHOut }) => $.same(gradHOut.shape, hOut.shape),
+      message: ({ hOut, gradHOut }) =>
+        $.text`gradHOut has shape ${gradHOut.shape}, but must have ${hOut.shape} like hOut`,
     },
     {
-      id: 'gradHPost.sizes',
+      id: 'gradHPost.shape',
       param: 'gradHPost',
       needs: ['gradHPost'],
-      require: ({ gradOutput, gradHPost, B, S, T }) =>
-        $.fitsForm(gradHPost.shape, [B(), S(), $.at(gradOutput.shape, -2)])
-          || $.fitsForm(gradHPost.shape, [T(), $.at(gradOutput.shape, -2)]),
-      message: ({ gradOutput, gradHPost, B, originOfB, S, T, originOfT }) =>
-        $.text`gradHPost has shape ${gradHPost.shape}, but must be [B, S, N] or [T, N]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(gradOutput.shape, -2), 'gradOutput'],
-              ['T', T(), originOfT()]
-            )
-          ),
+      require: ({ hPost, gradHPost }) => $.same(gradHPost.shape, hPost.shape),
+      message: ({ hPost, gradHPost }) =>
+        $.text`gradHPost has shape ${gradHPost.shape}, but must have ${hPost.shape} like hPost`,
     },
   ],
 });

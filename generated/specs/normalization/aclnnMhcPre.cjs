@@ -18,8 +18,20 @@ module.exports = ($) => ({
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
+    {
+      name: 'alpha',
+      kind: 'tensor',
+      dtypes: { all: 'float32' },
+      ranks: [1],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    {
+      name: 'bias',
+      kind: 'tensor',
+      dtypes: { all: 'float32' },
+      ranks: [1],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     {
       name: 'gammaOptional',
       kind: 'tensor',
@@ -28,58 +40,28 @@ module.exports = ($) => ({
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'normEps', kind: 'double' },
-    { name: 'hcEps', kind: 'double' },
+    { name: 'normEps', kind: 'double', default: 0.000001 },
+    { name: 'hcEps', kind: 'double', default: 0.000001 },
     {
       name: 'hIn',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2), $.at(x.shape, -1)], dtype: x.dtype }),
     },
     {
       name: 'hPost',
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: x.shape.length === 4 && x.shape.length === 4
-          ? [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -1),
-          ]
-          : x.shape.length === 3
-          ? [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -1)]
-          : $.fail('the inputs do not give every size of hPost, [B, S, D] or [T, D]; pass it'),
-        dtype: 'float32',
-      }),
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2), $.at(x.shape, -2)], dtype: 'float32' }),
     },
     {
       name: 'hRes',
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: x.shape.length === 4 && x.shape.length === 4
-          ? [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -2),
-            $.at(x.shape, -2),
-          ]
-          : x.shape.length === 3
-          ? [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -2), $.at(x.shape, -2)]
-          : $.fail('the inputs do not give every size of hRes, [B, S, N, N] or [T, N, N]; pass it'),
-        dtype: 'float32',
-      }),
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)], dtype: 'float32' }),
     },
     {
       name: 'invRmsOptional',
@@ -87,26 +69,18 @@ module.exports = ($) => ({
       direction: 'out',
       optional: true,
       uncheckedShape: true,
-      dtypes: { all: 'float32' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: x.shape.length === 4 && x.shape.length === 4
-          ? [x.shape.length === 4 ? $.at(x.shape, -4) : NaN, x.shape.length === 4 ? $.at(x.shape, -3) : NaN]
-          : x.shape.length === 3
-          ? [x.shape.length === 3 ? $.at(x.shape, -3) : NaN]
-          : $.fail('the inputs do not give every size of invRmsOptional, [B, S] or [T]; pass it'),
-        dtype: 'float32',
-      }),
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2)], dtype: 'float32' }),
     },
     {
       name: 'hMixOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      infer: ({ x }) => ({
+        shape: [...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)],
+        dtype: 'float32',
+      }),
     },
     {
       name: 'hPreOptional',
@@ -114,24 +88,56 @@ module.exports = ($) => ({
       direction: 'out',
       optional: true,
       uncheckedShape: true,
-      dtypes: { all: 'float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: x.shape.length === 4 && x.shape.length === 4
-          ? [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -2),
-          ]
-          : x.shape.length === 3
-          ? [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -2)]
-          : $.fail('the inputs do not give every size of hPreOptional, [B, S, N] or [T, N]; pass it'),
-        dtype: 'float32',
-      }),
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2), $.at(x.shape, -2)], dtype: 'float32' }),
     },
   ],
   rules: [
+    {
+      id: 'phi.sizes',
+      param: 'phi',
+      require: ({ x, phi }) =>
+        $.fitsForm(
+          phi.shape,
+          [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)]
+        ),
+      message: ({ x, phi }) =>
+        $.text`phi has shape ${phi.shape}, but `
+          + $.show(
+            $.formFault(
+              'phi',
+              phi.shape,
+              'mixes;N * D',
+              [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['D', $.at(x.shape, -1), 'x'],
+              ['mixes', $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), '']
+            )
+          ),
+    },
+    {
+      id: 'alpha.sizes',
+      param: 'alpha',
+      require: ({ alpha }) => $.fitsForm(alpha.shape, [3]),
+      message: ({ alpha }) =>
+        $.text`alpha has shape ${alpha.shape}, but ${$.formFault('alpha', alpha.shape, '3', [3])}`,
+    },
+    {
+      id: 'bias.sizes',
+      param: 'bias',
+      require: ({ x, bias }) => $.fitsForm(bias.shape, [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]),
+      message: ({ x, bias }) =>
+        $.text`bias has shape ${bias.shape}, but `
+          + $.show(
+            $.formFault(
+              'bias',
+              bias.shape,
+              'mixes',
+              [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['mixes', $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), '']
+            )
+          ),
+    },
     {
       id: 'gammaOptional.sizes',
       param: 'gammaOptional',
@@ -151,128 +157,151 @@ module.exports = ($) => ({
           ),
     },
     {
-      id: 'hIn.sizes',
+      id: 'notEmpty(x)',
+      param: 'x',
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+    },
+    {
+      id: 'oneOf(N, [4, 6, 8])',
+      param: 'x',
+      require: ({ x }) => $.has([4, 6, 8], $.at(x.shape, -2)),
+      message: ({ x }) => $.text`x's N is ${$.at(x.shape, -2)}, but must be one of ${[4, 6, 8]}`,
+    },
+    {
+      id: 'multipleOf(D, 16)',
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) % 16 === 0,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be a multiple of 16`,
+    },
+    {
+      id: 'atMost(D, 16384)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) <= 16384,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be at most 16384`,
+    },
+    {
+      id: 'receives(hIn, [...Tokens, D], x.dtype)#1',
+      status: 561103,
+      param: 'hIn',
+      needs: ['hIn'],
+      require: ({ x, hIn }) => hIn.dtype === x.dtype,
+      message: ({ x, hIn }) => $.text`hIn is ${hIn.dtype}, but the result is ${x.dtype}`,
+    },
+    {
+      id: 'receives(hIn, [...Tokens, D], x.dtype)#2',
+      status: 561103,
       param: 'hIn',
       needs: ['hIn'],
       require: ({ x, hIn }) =>
-        $.fitsForm(
-          hIn.shape,
-          [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -1),
-          ]
-        )
-          || $.fitsForm(hIn.shape, [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -1)]),
+        $.same(hIn.shape, [...x.shape.slice(0, -2), $.at(x.shape, -1)])
+          || $.numel(hIn) === 1 && $.prod([...x.shape.slice(0, -2), $.at(x.shape, -1)]) === 1,
       message: ({ x, hIn }) =>
-        $.text`hIn has shape ${hIn.shape}, but must be [B, S, D] or [T, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', x.shape.length === 4 ? $.at(x.shape, -4) : NaN, 'x'],
-              ['S', x.shape.length === 4 ? $.at(x.shape, -3) : NaN, 'x'],
-              ['D', $.at(x.shape, -1), 'x'],
-              ['T', x.shape.length === 3 ? $.at(x.shape, -3) : NaN, 'x']
-            )
-          ),
+        $.text`hIn has shape ${hIn.shape}, but the result has ${[...x.shape.slice(0, -2), $.at(x.shape, -1)]}`,
     },
     {
-      id: 'hPost.sizes',
+      id: 'receives(hPost, [...Tokens, N], float32)#1',
+      status: 561103,
+      param: 'hPost',
+      needs: ['hPost'],
+      require: ({ hPost }) => hPost.dtype === 'float32',
+      message: ({ hPost }) => $.text`hPost is ${hPost.dtype}, but the result is float32`,
+    },
+    {
+      id: 'receives(hPost, [...Tokens, N], float32)#2',
+      status: 561103,
       param: 'hPost',
       needs: ['hPost'],
       require: ({ x, hPost }) =>
-        $.fitsForm(
-          hPost.shape,
-          [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -1),
-          ]
-        )
-          || $.fitsForm(hPost.shape, [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -1)]),
+        $.same(hPost.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)])
+          || $.numel(hPost) === 1 && $.prod([...x.shape.slice(0, -2), $.at(x.shape, -2)]) === 1,
       message: ({ x, hPost }) =>
-        $.text`hPost has shape ${hPost.shape}, but must be [B, S, D] or [T, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', x.shape.length === 4 ? $.at(x.shape, -4) : NaN, 'x'],
-              ['S', x.shape.length === 4 ? $.at(x.shape, -3) : NaN, 'x'],
-              ['D', $.at(x.shape, -1), 'x'],
-              ['T', x.shape.length === 3 ? $.at(x.shape, -3) : NaN, 'x']
-            )
-          ),
+        $.text`hPost has shape ${hPost.shape}, but the result has `
+          + $.text`${[...x.shape.slice(0, -2), $.at(x.shape, -2)]}`,
     },
     {
-      id: 'hRes.sizes',
+      id: 'receives(hRes, [...Tokens, N, N], float32)#1',
+      status: 561103,
+      param: 'hRes',
+      needs: ['hRes'],
+      require: ({ hRes }) => hRes.dtype === 'float32',
+      message: ({ hRes }) => $.text`hRes is ${hRes.dtype}, but the result is float32`,
+    },
+    {
+      id: 'receives(hRes, [...Tokens, N, N], float32)#2',
+      status: 561103,
       param: 'hRes',
       needs: ['hRes'],
       require: ({ x, hRes }) =>
-        $.fitsForm(
-          hRes.shape,
-          [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -2),
-            $.at(x.shape, -2),
-          ]
-        )
-          || $.fitsForm(
-            hRes.shape,
-            [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -2), $.at(x.shape, -2)]
-          ),
+        $.same(hRes.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)])
+          || $.numel(hRes) === 1 && $.prod([...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)]) === 1,
       message: ({ x, hRes }) =>
-        $.text`hRes has shape ${hRes.shape}, but must be [B, S, N, N] or [T, N, N]`
-          + $.show(
-            $.sizeValues(
-              ['B', x.shape.length === 4 ? $.at(x.shape, -4) : NaN, 'x'],
-              ['S', x.shape.length === 4 ? $.at(x.shape, -3) : NaN, 'x'],
-              ['N', $.at(x.shape, -2), 'x'],
-              ['T', x.shape.length === 3 ? $.at(x.shape, -3) : NaN, 'x']
-            )
-          ),
+        $.text`hRes has shape ${hRes.shape}, but the result has `
+          + $.text`${[...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)]}`,
     },
     {
-      id: 'invRmsOptional.sizes',
+      id: 'receives(invRmsOptional, Tokens, float32)#1',
+      status: 561103,
+      param: 'invRmsOptional',
+      needs: ['invRmsOptional'],
+      require: ({ invRmsOptional }) => invRmsOptional.dtype === 'float32',
+      message: ({ invRmsOptional }) => $.text`invRmsOptional is ${invRmsOptional.dtype}, but the result is float32`,
+    },
+    {
+      id: 'receives(invRmsOptional, Tokens, float32)#2',
+      status: 561103,
       param: 'invRmsOptional',
       needs: ['invRmsOptional'],
       require: ({ x, invRmsOptional }) =>
-        $.fitsForm(
-          invRmsOptional.shape,
-          [x.shape.length === 4 ? $.at(x.shape, -4) : NaN, x.shape.length === 4 ? $.at(x.shape, -3) : NaN]
-        )
-          || $.fitsForm(invRmsOptional.shape, [x.shape.length === 3 ? $.at(x.shape, -3) : NaN]),
+        $.same(invRmsOptional.shape, x.shape.slice(0, -2))
+          || $.numel(invRmsOptional) === 1 && $.prod(x.shape.slice(0, -2)) === 1,
       message: ({ x, invRmsOptional }) =>
-        $.text`invRmsOptional has shape ${invRmsOptional.shape}, but must be [B, S] or [T]`
-          + $.show(
-            $.sizeValues(
-              ['B', x.shape.length === 4 ? $.at(x.shape, -4) : NaN, 'x'],
-              ['S', x.shape.length === 4 ? $.at(x.shape, -3) : NaN, 'x'],
-              ['T', x.shape.length === 3 ? $.at(x.shape, -3) : NaN, 'x']
-            )
-          ),
+        $.text`invRmsOptional has shape ${invRmsOptional.shape}, but the result has ${x.shape.slice(0, -2)}`,
     },
     {
-      id: 'hPreOptional.sizes',
+      id: 'receives(hMixOptional, [...Tokens, mixes], float32)#1',
+      status: 561103,
+      param: 'hMixOptional',
+      needs: ['hMixOptional'],
+      require: ({ hMixOptional }) => hMixOptional.dtype === 'float32',
+      message: ({ hMixOptional }) => $.text`hMixOptional is ${hMixOptional.dtype}, but the result is float32`,
+    },
+    {
+      id: 'receives(hMixOptional, [...Tokens, mixes], float32)#2',
+      status: 561103,
+      param: 'hMixOptional',
+      needs: ['hMixOptional'],
+      require: ({ x, hMixOptional }) =>
+        $.same(
+          hMixOptional.shape,
+          [...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]
+        )
+          || $.numel(hMixOptional) === 1
+            && $.prod([...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]) === 1,
+      message: ({ x, hMixOptional }) =>
+        $.text`hMixOptional has shape ${hMixOptional.shape}, but the result has `
+          + $.text`${[...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]}`,
+    },
+    {
+      id: 'receives(hPreOptional, [...Tokens, N], float32)#1',
+      status: 561103,
+      param: 'hPreOptional',
+      needs: ['hPreOptional'],
+      require: ({ hPreOptional }) => hPreOptional.dtype === 'float32',
+      message: ({ hPreOptional }) => $.text`hPreOptional is ${hPreOptional.dtype}, but the result is float32`,
+    },
+    {
+      id: 'receives(hPreOptional, [...Tokens, N], float32)#2',
+      status: 561103,
       param: 'hPreOptional',
       needs: ['hPreOptional'],
       require: ({ x, hPreOptional }) =>
-        $.fitsForm(
-          hPreOptional.shape,
-          [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -2),
-          ]
-        )
-          || $.fitsForm(hPreOptional.shape, [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -2)]),
+        $.same(hPreOptional.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)])
+          || $.numel(hPreOptional) === 1 && $.prod([...x.shape.slice(0, -2), $.at(x.shape, -2)]) === 1,
       message: ({ x, hPreOptional }) =>
-        $.text`hPreOptional has shape ${hPreOptional.shape}, but must be [B, S, N] or [T, N]`
-          + $.show(
-            $.sizeValues(
-              ['B', x.shape.length === 4 ? $.at(x.shape, -4) : NaN, 'x'],
-              ['S', x.shape.length === 4 ? $.at(x.shape, -3) : NaN, 'x'],
-              ['N', $.at(x.shape, -2), 'x'],
-              ['T', x.shape.length === 3 ? $.at(x.shape, -3) : NaN, 'x']
-            )
-          ),
+        $.text`hPreOptional has shape ${hPreOptional.shape}, but the result has `
+          + $.text`${[...x.shape.slice(0, -2), $.at(x.shape, -2)]}`,
     },
   ],
 });
@@ -305,8 +334,8 @@ module.exports.repeat = (
     $node = $input($node, alpha, 2);
     $node = $input($node, bias, 3);
     if (gammaOptional !== undefined) $node = $input($node, gammaOptional, 4);
-    $node = $value($node, normEps, 5);
-    $node = $value($node, hcEps, 6);
+    if (normEps !== undefined) $node = $value($node, normEps, 5);
+    if (hcEps !== undefined) $node = $value($node, hcEps, 6);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -18,54 +18,58 @@ module.exports = ($) => ({
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
+    {
+      name: 'alpha',
+      kind: 'tensor',
+      dtypes: { all: 'float32' },
+      ranks: [1],
+      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
     {
       name: 'gradHIn',
       kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'gradHPost',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'gradHRes',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
+      ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'invRms',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [1, 2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'hMix',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'hPre',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'hPost',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [2, 3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
@@ -80,30 +84,16 @@ module.exports = ($) => ({
       name: 'gradXPostOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'hcEps', kind: 'float' },
-    {
-      name: 'gradX',
-      kind: 'tensor',
-      direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'hcEps', kind: 'float', default: 0.000001 },
+    { name: 'gradX', kind: 'tensor', direction: 'out', infer: ({ x }) => ({ shape: x.shape, dtype: x.dtype }) },
     {
       name: 'gradPhi',
       kind: 'tensor',
       direction: 'out',
       dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)],
-        dtype: 'float32',
-      }),
+      infer: ({ phi }) => ({ shape: phi.shape, dtype: 'float32' }),
     },
     {
       name: 'gradAlpha',
@@ -111,7 +101,6 @@ module.exports = ($) => ({
       direction: 'out',
       dtypes: { all: 'float32' },
       ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: () => ({ shape: [3], dtype: 'float32' }),
     },
     {
@@ -120,126 +109,57 @@ module.exports = ($) => ({
       direction: 'out',
       dtypes: { all: 'float32' },
       ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({ shape: [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2)], dtype: 'float32' }),
+      infer: ({ x }) => ({ shape: [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)], dtype: 'float32' }),
     },
     {
       name: 'gradGamma',
       kind: 'tensor',
       direction: 'out',
       optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({ shape: [$.at(x.shape, -2), $.at(x.shape, -1)], dtype: 'float32' }),
+      uncheckedShape: true,
+      infer: ({ x, gamma }) =>
+        $.given(gamma) ? { shape: [$.at(x.shape, -2), $.at(x.shape, -1)], dtype: 'float32' } : null,
     },
   ],
-  let: {
-    B: ({ x, gradHIn, gradHPost, gradHRes, invRms, hMix, hPre, hPost, gradXPostOptional }) =>
-      x.shape.length === 4
-        ? $.at(x.shape, -4)
-        : gradHIn.shape.length === 3
-        ? $.at(gradHIn.shape, -3)
-        : gradHPost.shape.length === 3
-        ? $.at(gradHPost.shape, -3)
-        : gradHRes.shape.length === 4
-        ? $.at(gradHRes.shape, -4)
-        : invRms.shape.length === 2
-        ? $.at(invRms.shape, -2)
-        : hMix.shape.length === 3
-        ? $.at(hMix.shape, -3)
-        : hPre.shape.length === 3
-        ? $.at(hPre.shape, -3)
-        : hPost.shape.length === 3
-        ? $.at(hPost.shape, -3)
-        : $.given(gradXPostOptional) && gradXPostOptional.shape.length === 4
-        ? $.at(gradXPostOptional.shape, -4)
-        : NaN,
-    S: ({ x, gradHIn, gradHPost, gradHRes, invRms, hMix, hPre, hPost, gradXPostOptional }) =>
-      x.shape.length === 4
-        ? $.at(x.shape, -3)
-        : gradHIn.shape.length === 3
-        ? $.at(gradHIn.shape, -2)
-        : gradHPost.shape.length === 3
-        ? $.at(gradHPost.shape, -2)
-        : gradHRes.shape.length === 4
-        ? $.at(gradHRes.shape, -3)
-        : invRms.shape.length === 2
-        ? $.at(invRms.shape, -1)
-        : hMix.shape.length === 3
-        ? $.at(hMix.shape, -2)
-        : hPre.shape.length === 3
-        ? $.at(hPre.shape, -2)
-        : hPost.shape.length === 3
-        ? $.at(hPost.shape, -2)
-        : $.given(gradXPostOptional) && gradXPostOptional.shape.length === 4
-        ? $.at(gradXPostOptional.shape, -3)
-        : NaN,
-    T: ({ x, gradHIn, gradHPost, gradHRes, invRms, hMix, hPre, hPost, gradXPostOptional }) =>
-      x.shape.length === 3
-        ? $.at(x.shape, -3)
-        : gradHIn.shape.length === 2
-        ? $.at(gradHIn.shape, -2)
-        : gradHPost.shape.length === 2
-        ? $.at(gradHPost.shape, -2)
-        : gradHRes.shape.length === 3
-        ? $.at(gradHRes.shape, -3)
-        : invRms.shape.length === 1
-        ? $.at(invRms.shape, -1)
-        : hMix.shape.length === 2
-        ? $.at(hMix.shape, -2)
-        : hPre.shape.length === 2
-        ? $.at(hPre.shape, -2)
-        : hPost.shape.length === 2
-        ? $.at(hPost.shape, -2)
-        : $.given(gradXPostOptional) && gradXPostOptional.shape.length === 3
-        ? $.at(gradXPostOptional.shape, -3)
-        : NaN,
-    originOfB: ({ x, gradHIn, gradHPost, gradHRes, invRms, hMix, hPre, hPost }) =>
-      x.shape.length === 4
-        ? 'x'
-        : gradHIn.shape.length === 3
-        ? 'gradHIn'
-        : gradHPost.shape.length === 3
-        ? 'gradHPost'
-        : gradHRes.shape.length === 4
-        ? 'gradHRes'
-        : invRms.shape.length === 2
-        ? 'invRms'
-        : hMix.shape.length === 3
-        ? 'hMix'
-        : hPre.shape.length === 3
-        ? 'hPre'
-        : hPost.shape.length === 3
-        ? 'hPost'
-        : 'gradXPostOptional',
-    originOfT: ({ x, gradHIn, gradHPost, gradHRes, invRms, hMix, hPre, hPost }) =>
-      x.shape.length === 3
-        ? 'x'
-        : gradHIn.shape.length === 2
-        ? 'gradHIn'
-        : gradHPost.shape.length === 2
-        ? 'gradHPost'
-        : gradHRes.shape.length === 3
-        ? 'gradHRes'
-        : invRms.shape.length === 1
-        ? 'invRms'
-        : hMix.shape.length === 2
-        ? 'hMix'
-        : hPre.shape.length === 2
-        ? 'hPre'
-        : hPost.shape.length === 2
-        ? 'hPost'
-        : 'gradXPostOptional',
-  },
   rules: [
+    {
+      id: 'present(gradGamma)',
+      status: 161001,
+      param: 'gradGamma',
+      first: true,
+      when: ({ gamma }) => $.given(gamma),
+      require: ({ gradGamma }) => $.given(gradGamma),
+      message: ({ gradGamma }) => $.text`gradGamma is ${gradGamma}, but this call needs it`,
+    },
+    {
+      id: 'gradHIn.dtype',
+      param: 'gradHIn',
+      require: ({ x, gradHIn }) => gradHIn.dtype === x.dtype,
+      message: ({ x, gradHIn }) => $.text`gradHIn has dtype ${gradHIn.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'gradXPostOptional.dtype',
+      param: 'gradXPostOptional',
+      needs: ['gradXPostOptional'],
+      require: ({ x, gradXPostOptional }) => gradXPostOptional.dtype === x.dtype,
+      message: ({ x, gradXPostOptional }) =>
+        $.text`gradXPostOptional has dtype ${gradXPostOptional.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'gradXPostOptional.shape',
+      param: 'gradXPostOptional',
+      needs: ['gradXPostOptional'],
+      require: ({ x, gradXPostOptional }) => $.same(gradXPostOptional.shape, x.shape),
+      message: ({ x, gradXPostOptional }) =>
+        $.text`gradXPostOptional has shape ${gradXPostOptional.shape}, but must have ${x.shape} like x`,
+    },
     {
       id: 'phi.sizes',
       param: 'phi',
       require: ({ x, phi }) =>
         $.fitsForm(
           phi.shape,
-          [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)]
+          [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)]
         ),
       message: ({ x, phi }) =>
         $.text`phi has shape ${phi.shape}, but `
@@ -247,117 +167,149 @@ module.exports = ($) => ({
             $.formFault(
               'phi',
               phi.shape,
-              '2 * N + N * N;N * D',
-              [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)],
+              'mixes;N * D',
+              [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)],
               ['N', $.at(x.shape, -2), 'x'],
-              ['D', $.at(x.shape, -1), 'x']
+              ['D', $.at(x.shape, -1), 'x'],
+              ['mixes', $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), '']
             )
           ),
     },
     {
+      id: 'alpha.sizes',
+      param: 'alpha',
+      require: ({ alpha }) => $.fitsForm(alpha.shape, [3]),
+      message: ({ alpha }) =>
+        $.text`alpha has shape ${alpha.shape}, but ${$.formFault('alpha', alpha.shape, '3', [3])}`,
+    },
+    {
       id: 'gradHIn.sizes',
       param: 'gradHIn',
-      require: ({ x, gradHIn, B, S, T }) =>
-        $.fitsForm(gradHIn.shape, [B(), S(), $.at(x.shape, -1)]) || $.fitsForm(gradHIn.shape, [T(), $.at(x.shape, -1)]),
-      message: ({ x, gradHIn, B, originOfB, S, T, originOfT }) =>
-        $.text`gradHIn has shape ${gradHIn.shape}, but must be [B, S, D] or [T, D]`
+      require: ({ x, gradHIn }) => $.fitsForm(gradHIn.shape, [...x.shape.slice(0, -2), $.at(x.shape, -1)]),
+      message: ({ x, gradHIn }) =>
+        $.text`gradHIn has shape ${gradHIn.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'gradHIn',
+              gradHIn.shape,
+              '...Tokens;D',
+              [x.shape.slice(0, -2), $.at(x.shape, -1)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['D', $.at(x.shape, -1), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'gradHPost.sizes',
       param: 'gradHPost',
-      require: ({ x, gradHPost, B, S, T }) =>
-        $.fitsForm(gradHPost.shape, [B(), S(), $.at(x.shape, -2)])
-          || $.fitsForm(gradHPost.shape, [T(), $.at(x.shape, -2)]),
-      message: ({ x, gradHPost, B, originOfB, S, T, originOfT }) =>
-        $.text`gradHPost has shape ${gradHPost.shape}, but must be [B, S, N] or [T, N]`
+      require: ({ x, gradHPost }) => $.fitsForm(gradHPost.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)]),
+      message: ({ x, gradHPost }) =>
+        $.text`gradHPost has shape ${gradHPost.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'gradHPost',
+              gradHPost.shape,
+              '...Tokens;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'gradHRes.sizes',
       param: 'gradHRes',
-      require: ({ x, gradHRes, B, S, T }) =>
-        $.fitsForm(gradHRes.shape, [B(), S(), $.at(x.shape, -2), $.at(x.shape, -2)])
-          || $.fitsForm(gradHRes.shape, [T(), $.at(x.shape, -2), $.at(x.shape, -2)]),
-      message: ({ x, gradHRes, B, originOfB, S, T, originOfT }) =>
-        $.text`gradHRes has shape ${gradHRes.shape}, but must be [B, S, N, N] or [T, N, N]`
+      require: ({ x, gradHRes }) =>
+        $.fitsForm(gradHRes.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)]),
+      message: ({ x, gradHRes }) =>
+        $.text`gradHRes has shape ${gradHRes.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'gradHRes',
+              gradHRes.shape,
+              '...Tokens;N;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'invRms.sizes',
       param: 'invRms',
-      require: ({ invRms, B, S, T }) => $.fitsForm(invRms.shape, [B(), S()]) || $.fitsForm(invRms.shape, [T()]),
-      message: ({ invRms, B, originOfB, S, T, originOfT }) =>
-        $.text`invRms has shape ${invRms.shape}, but must be [B, S] or [T]`
-          + $.text`${$.sizeValues(['B', B(), originOfB()], ['S', S(), originOfB()], ['T', T(), originOfT()])}`,
+      require: ({ x, invRms }) => $.fitsForm(invRms.shape, [...x.shape.slice(0, -2)]),
+      message: ({ x, invRms }) =>
+        $.text`invRms has shape ${invRms.shape}, but `
+          + $.show(
+            $.formFault(
+              'invRms',
+              invRms.shape,
+              '...Tokens',
+              [x.shape.slice(0, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
+              ['', 0, '']
+            )
+          ),
     },
     {
       id: 'hMix.sizes',
       param: 'hMix',
-      require: ({ x, hMix, B, S, T }) =>
-        $.fitsForm(hMix.shape, [B(), S(), 2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2)])
-          || $.fitsForm(hMix.shape, [T(), 2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2)]),
-      message: ({ x, hMix, B, originOfB, S, T, originOfT }) =>
-        $.text`hMix has shape ${hMix.shape}, but must be [B, S, 2 * N + N * N] or [T, 2 * N + N * N]`
+      require: ({ x, hMix }) =>
+        $.fitsForm(
+          hMix.shape,
+          [...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]
+        ),
+      message: ({ x, hMix }) =>
+        $.text`hMix has shape ${hMix.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'hMix',
+              hMix.shape,
+              '...Tokens;mixes',
+              [x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, ''],
+              ['mixes', $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), '']
             )
           ),
     },
     {
       id: 'hPre.sizes',
       param: 'hPre',
-      require: ({ x, hPre, B, S, T }) =>
-        $.fitsForm(hPre.shape, [B(), S(), $.at(x.shape, -2)]) || $.fitsForm(hPre.shape, [T(), $.at(x.shape, -2)]),
-      message: ({ x, hPre, B, originOfB, S, T, originOfT }) =>
-        $.text`hPre has shape ${hPre.shape}, but must be [B, S, N] or [T, N]`
+      require: ({ x, hPre }) => $.fitsForm(hPre.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)]),
+      message: ({ x, hPre }) =>
+        $.text`hPre has shape ${hPre.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'hPre',
+              hPre.shape,
+              '...Tokens;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'hPost.sizes',
       param: 'hPost',
-      require: ({ x, hPost, B, S, T }) =>
-        $.fitsForm(hPost.shape, [B(), S(), $.at(x.shape, -2)]) || $.fitsForm(hPost.shape, [T(), $.at(x.shape, -2)]),
-      message: ({ x, hPost, B, originOfB, S, T, originOfT }) =>
-        $.text`hPost has shape ${hPost.shape}, but must be [B, S, N] or [T, N]`
+      require: ({ x, hPost }) => $.fitsForm(hPost.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)]),
+      message: ({ x, hPost }) =>
+        $.text`hPost has shape ${hPost.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
+            $.formFault(
+              'hPost',
+              hPost.shape,
+              '...Tokens;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', T(), originOfT()]
+              ['', 0, '']
             )
           ),
     },
@@ -380,64 +332,66 @@ module.exports = ($) => ({
           ),
     },
     {
-      id: 'gradXPostOptional.sizes',
-      param: 'gradXPostOptional',
-      needs: ['gradXPostOptional'],
-      require: ({ x, gradXPostOptional, B, S, T }) =>
-        $.fitsForm(gradXPostOptional.shape, [B(), S(), $.at(x.shape, -2), $.at(x.shape, -1)])
-          || $.fitsForm(gradXPostOptional.shape, [T(), $.at(x.shape, -2), $.at(x.shape, -1)]),
-      message: ({ x, gradXPostOptional, B, originOfB, S, T, originOfT }) =>
-        $.text`gradXPostOptional has shape ${gradXPostOptional.shape}, but must be [B, S, N, D] or [T, N, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(x.shape, -2), 'x'],
-              ['D', $.at(x.shape, -1), 'x'],
-              ['T', T(), originOfT()]
-            )
-          ),
+      id: 'notEmpty(x)',
+      param: 'x',
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
     },
     {
-      id: 'gradX.sizes',
+      id: 'sameShape(gradGamma, gamma)',
+      param: 'gradGamma',
+      needs: ['gamma', 'gradGamma'],
+      require: ({ gamma, gradGamma }) => $.same(gradGamma.shape, gamma.shape),
+      message: ({ gamma, gradGamma }) => $.text`gradGamma has shape ${gradGamma.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
+      id: 'sameDtype(gradGamma, gamma)',
+      param: 'gradGamma',
+      needs: ['gamma', 'gradGamma'],
+      require: ({ gamma, gradGamma }) => gradGamma.dtype === gamma.dtype,
+      message: ({ gamma, gradGamma }) => $.text`gradGamma is ${gradGamma.dtype}, but gamma is ${gamma.dtype}`,
+    },
+    {
+      id: 'oneOf(N, [4, 6, 8])',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.has([4, 6, 8], $.at(x.shape, -2)),
+      message: ({ x }) => $.text`x's N is ${$.at(x.shape, -2)}, but must be one of ${[4, 6, 8]}`,
+    },
+    {
+      id: 'multipleOf(D, 64)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) % 64 === 0,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be a multiple of 64`,
+    },
+    {
+      id: 'atMost(D, 16384)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) <= 16384,
+      message: ({ x }) => $.text`x's D is ${$.at(x.shape, -1)}, but must be at most 16384`,
+    },
+    {
+      id: 'gradX.dtype',
       param: 'gradX',
       needs: ['gradX'],
-      require: ({ x, gradX, B, S, T }) =>
-        $.fitsForm(gradX.shape, [B(), S(), $.at(x.shape, -2), $.at(x.shape, -1)])
-          || $.fitsForm(gradX.shape, [T(), $.at(x.shape, -2), $.at(x.shape, -1)]),
-      message: ({ x, gradX, B, originOfB, S, T, originOfT }) =>
-        $.text`gradX has shape ${gradX.shape}, but must be [B, S, N, D] or [T, N, D]`
-          + $.show(
-            $.sizeValues(
-              ['B', B(), originOfB()],
-              ['S', S(), originOfB()],
-              ['N', $.at(x.shape, -2), 'x'],
-              ['D', $.at(x.shape, -1), 'x'],
-              ['T', T(), originOfT()]
-            )
-          ),
+      require: ({ x, gradX }) => gradX.dtype === x.dtype,
+      message: ({ x, gradX }) => $.text`gradX has dtype ${gradX.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'gradPhi.sizes',
+      id: 'gradX.shape',
+      param: 'gradX',
+      needs: ['gradX'],
+      require: ({ x, gradX }) => $.same(gradX.shape, x.shape),
+      message: ({ x, gradX }) => $.text`gradX has shape ${gradX.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'gradPhi.shape',
       param: 'gradPhi',
       needs: ['gradPhi'],
-      require: ({ x, gradPhi }) =>
-        $.fitsForm(
-          gradPhi.shape,
-          [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)]
-        ),
-      message: ({ x, gradPhi }) =>
-        $.text`gradPhi has shape ${gradPhi.shape}, but `
-          + $.show(
-            $.formFault(
-              'gradPhi',
-              gradPhi.shape,
-              '2 * N + N * N;N * D',
-              [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)],
-              ['N', $.at(x.shape, -2), 'x'],
-              ['D', $.at(x.shape, -1), 'x']
-            )
-          ),
+      require: ({ phi, gradPhi }) => $.same(gradPhi.shape, phi.shape),
+      message: ({ phi, gradPhi }) => $.text`gradPhi has shape ${gradPhi.shape}, but must have ${phi.shape} like phi`,
     },
     {
       id: 'gradAlpha.sizes',
@@ -453,34 +407,17 @@ module.exports = ($) => ({
       param: 'gradBias',
       needs: ['gradBias'],
       require: ({ x, gradBias }) =>
-        $.fitsForm(gradBias.shape, [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2)]),
+        $.fitsForm(gradBias.shape, [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]),
       message: ({ x, gradBias }) =>
         $.text`gradBias has shape ${gradBias.shape}, but `
           + $.show(
             $.formFault(
               'gradBias',
               gradBias.shape,
-              '2 * N + N * N',
-              [2 * $.at(x.shape, -2) + $.at(x.shape, -2) * $.at(x.shape, -2)],
-              ['N', $.at(x.shape, -2), 'x']
-            )
-          ),
-    },
-    {
-      id: 'gradGamma.sizes',
-      param: 'gradGamma',
-      needs: ['gradGamma'],
-      require: ({ x, gradGamma }) => $.fitsForm(gradGamma.shape, [$.at(x.shape, -2), $.at(x.shape, -1)]),
-      message: ({ x, gradGamma }) =>
-        $.text`gradGamma has shape ${gradGamma.shape}, but `
-          + $.show(
-            $.formFault(
-              'gradGamma',
-              gradGamma.shape,
-              'N;D',
-              [$.at(x.shape, -2), $.at(x.shape, -1)],
+              'mixes',
+              [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)],
               ['N', $.at(x.shape, -2), 'x'],
-              ['D', $.at(x.shape, -1), 'x']
+              ['mixes', $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), '']
             )
           ),
     },
@@ -522,7 +459,7 @@ module.exports.repeat = (
     $node = $input($node, hPost, 9);
     if (gamma !== undefined) $node = $input($node, gamma, 10);
     if (gradXPostOptional !== undefined) $node = $input($node, gradXPostOptional, 11);
-    $node = $value($node, hcEps, 12);
+    if (hcEps !== undefined) $node = $value($node, hcEps, 12);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

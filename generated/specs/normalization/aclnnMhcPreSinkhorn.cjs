@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     {
       name: 'x',
@@ -32,19 +32,20 @@ module.exports = ($) => ({
       ranks: [1],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    { name: 'hcMult', kind: 'int64' },
-    { name: 'numIters', kind: 'int64' },
-    { name: 'hcEps', kind: 'double' },
-    { name: 'normEps', kind: 'double' },
-    { name: 'needBackward', kind: 'bool' },
+    { name: 'hcMult', kind: 'int64', default: 4 },
+    { name: 'numIters', kind: 'int64', default: 20 },
+    { name: 'hcEps', kind: 'double', default: 0.000001 },
+    { name: 'normEps', kind: 'double', default: 0.000001 },
+    { name: 'needBackward', kind: 'bool', default: true },
     {
       name: 'hin',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2), $.at(x.shape, -1)], dtype: x.dtype }),
     },
     {
       name: 'hPost',
@@ -52,9 +53,9 @@ module.exports = ($) => ({
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({ shape: [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)], dtype: 'float32' }),
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2), $.at(x.shape, -2)], dtype: 'float32' }),
     },
     {
       name: 'hRes',
@@ -62,68 +63,65 @@ module.exports = ($) => ({
       direction: 'out',
       contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [3],
+      ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2) * $.at(x.shape, 2)],
-        dtype: 'float32',
-      }),
+      infer: ({ x }) => ({ shape: [...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2)], dtype: 'float32' }),
     },
     {
       name: 'hPre',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({ shape: [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)], dtype: 'float32' }),
+      infer: ({ x, needBackward }) =>
+        needBackward ? { shape: [...x.shape.slice(0, -2), $.at(x.shape, -2)], dtype: 'float32' } : null,
     },
     {
       name: 'hcBeforeNorm',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2) * $.at(x.shape, 2) + 2 * $.at(x.shape, 2)],
-        dtype: 'float32',
-      }),
+      infer: ({ x, needBackward }) =>
+        needBackward
+          ? {
+            shape: [...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)],
+            dtype: 'float32',
+          }
+          : null,
     },
     {
       name: 'invRms',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({ shape: [$.at(x.shape, 0), $.at(x.shape, 1), 1], dtype: 'float32' }),
+      infer: ({ x, needBackward }) => needBackward ? { shape: [...x.shape.slice(0, -2), 1], dtype: 'float32' } : null,
     },
     {
       name: 'sumOut',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x, numIters, needBackward }) =>
+        needBackward ? { shape: [2 * numIters, ...x.shape.slice(0, -2), $.at(x.shape, -2)], dtype: 'float32' } : null,
     },
     {
       name: 'normOut',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float32' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x, numIters, needBackward }) =>
+        needBackward
+          ? { shape: [2 * numIters, ...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)], dtype: 'float32' }
+          : null,
     },
   ],
   rules: [
@@ -133,7 +131,7 @@ module.exports = ($) => ({
       require: ({ x, phi }) =>
         $.fitsForm(
           phi.shape,
-          [$.at(x.shape, 2) * $.at(x.shape, 2) + 2 * $.at(x.shape, 2), $.at(x.shape, 2) * $.at(x.shape, 3)]
+          [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)]
         ),
       message: ({ x, phi }) =>
         $.text`phi has shape ${phi.shape}, but `
@@ -141,45 +139,185 @@ module.exports = ($) => ({
             $.formFault(
               'phi',
               phi.shape,
-              'N * N + 2 * N;N * C',
-              [$.at(x.shape, 2) * $.at(x.shape, 2) + 2 * $.at(x.shape, 2), $.at(x.shape, 2) * $.at(x.shape, 3)],
-              ['N', $.at(x.shape, 2), 'x'],
-              ['C', $.at(x.shape, 3), 'x']
+              'mixes;N * D',
+              [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), $.at(x.shape, -2) * $.at(x.shape, -1)],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['D', $.at(x.shape, -1), 'x'],
+              ['mixes', $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), '']
             )
           ),
     },
     {
+      id: 'alpha.sizes',
+      param: 'alpha',
+      require: ({ alpha }) => $.fitsForm(alpha.shape, [3]),
+      message: ({ alpha }) =>
+        $.text`alpha has shape ${alpha.shape}, but ${$.formFault('alpha', alpha.shape, '3', [3])}`,
+    },
+    {
       id: 'bias.sizes',
       param: 'bias',
-      require: ({ x, bias }) => $.fitsForm(bias.shape, [$.at(x.shape, 2) * $.at(x.shape, 2) + 2 * $.at(x.shape, 2)]),
+      require: ({ x, bias }) => $.fitsForm(bias.shape, [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]),
       message: ({ x, bias }) =>
         $.text`bias has shape ${bias.shape}, but `
           + $.show(
             $.formFault(
               'bias',
               bias.shape,
-              'N * N + 2 * N',
-              [$.at(x.shape, 2) * $.at(x.shape, 2) + 2 * $.at(x.shape, 2)],
-              ['N', $.at(x.shape, 2), 'x']
+              'mixes',
+              [$.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['mixes', $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2), '']
             )
           ),
+    },
+    {
+      id: 'equal(hcMult, 4)',
+      param: 'hcMult',
+      require: ({ hcMult }) => hcMult === 4,
+      message: ({ hcMult }) => $.text`hcMult is ${hcMult}, but must be 4`,
+    },
+    {
+      id: 'equal(N, hcMult)',
+      param: 'x',
+      require: ({ x, hcMult }) => $.at(x.shape, -2) === hcMult,
+      message: ({ x, hcMult }) => $.text`x's N is ${$.at(x.shape, -2)}, but must be ${hcMult}`,
+    },
+    {
+      id: 'equal(numIters, 20)',
+      param: 'numIters',
+      require: ({ numIters }) => numIters === 20,
+      message: ({ numIters }) => $.text`numIters is ${numIters}, but must be 20`,
+    },
+    {
+      id: 'savedForBackward(hPre, [...Tokens, N])#1',
+      status: 161001,
+      param: 'hPre',
+      guard: true,
+      when: ({ needBackward }) => needBackward,
+      require: ({ hPre }) => $.given(hPre),
+      message: ({ hPre }) => $.text`hPre is ${hPre}, but this call needs it`,
+    },
+    {
+      id: 'savedForBackward(hPre, [...Tokens, N])#2',
+      param: 'hPre',
+      needs: ['hPre'],
+      when: ({ needBackward }) => needBackward,
+      require: ({ x, hPre }) =>
+        hPre.dtype === 'float32'
+          && $.same(hPre.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)])
+          && !$.isPrivateFormat(hPre.format),
+      message: ({ x, hPre }) =>
+        $.text`hPre is ${hPre}, but must be float32 of shape ${[...x.shape.slice(0, -2), $.at(x.shape, -2)]}, `
+          + $.text`and not tiled`,
+    },
+    {
+      id: 'savedForBackward(hcBeforeNorm, [...Tokens, mixes])#1',
+      status: 161001,
+      param: 'hcBeforeNorm',
+      guard: true,
+      when: ({ needBackward }) => needBackward,
+      require: ({ hcBeforeNorm }) => $.given(hcBeforeNorm),
+      message: ({ hcBeforeNorm }) => $.text`hcBeforeNorm is ${hcBeforeNorm}, but this call needs it`,
+    },
+    {
+      id: 'savedForBackward(hcBeforeNorm, [...Tokens, mixes])#2',
+      param: 'hcBeforeNorm',
+      needs: ['hcBeforeNorm'],
+      when: ({ needBackward }) => needBackward,
+      require: ({ x, hcBeforeNorm }) =>
+        hcBeforeNorm.dtype === 'float32'
+          && $.same(
+            hcBeforeNorm.shape,
+            [...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]
+          )
+          && !$.isPrivateFormat(hcBeforeNorm.format),
+      message: ({ x, hcBeforeNorm }) =>
+        $.text`hcBeforeNorm is ${hcBeforeNorm}, but must be float32 of shape `
+          + $.text`${[...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2) + 2 * $.at(x.shape, -2)]}, `
+          + $.text`and not tiled`,
+    },
+    {
+      id: 'savedForBackward(invRms, [...Tokens, 1])#1',
+      status: 161001,
+      param: 'invRms',
+      guard: true,
+      when: ({ needBackward }) => needBackward,
+      require: ({ invRms }) => $.given(invRms),
+      message: ({ invRms }) => $.text`invRms is ${invRms}, but this call needs it`,
+    },
+    {
+      id: 'savedForBackward(invRms, [...Tokens, 1])#2',
+      param: 'invRms',
+      needs: ['invRms'],
+      when: ({ needBackward }) => needBackward,
+      require: ({ x, invRms }) =>
+        invRms.dtype === 'float32'
+          && $.same(invRms.shape, [...x.shape.slice(0, -2), 1])
+          && !$.isPrivateFormat(invRms.format),
+      message: ({ x, invRms }) =>
+        $.text`invRms is ${invRms}, but must be float32 of shape ${[...x.shape.slice(0, -2), 1]}, and not tiled`,
+    },
+    {
+      id: 'savedForBackward(sumOut, [2 * numIters, ...Tokens, N])#1',
+      status: 161001,
+      param: 'sumOut',
+      guard: true,
+      when: ({ needBackward }) => needBackward,
+      require: ({ sumOut }) => $.given(sumOut),
+      message: ({ sumOut }) => $.text`sumOut is ${sumOut}, but this call needs it`,
+    },
+    {
+      id: 'savedForBackward(sumOut, [2 * numIters, ...Tokens, N])#2',
+      param: 'sumOut',
+      needs: ['sumOut'],
+      when: ({ needBackward }) => needBackward,
+      require: ({ x, numIters, sumOut }) =>
+        sumOut.dtype === 'float32'
+          && $.same(sumOut.shape, [2 * numIters, ...x.shape.slice(0, -2), $.at(x.shape, -2)])
+          && !$.isPrivateFormat(sumOut.format),
+      message: ({ x, numIters, sumOut }) =>
+        $.text`sumOut is ${sumOut}, but must be float32 of shape `
+          + $.text`${[2 * numIters, ...x.shape.slice(0, -2), $.at(x.shape, -2)]}, and not tiled`,
+    },
+    {
+      id: 'savedForBackward(normOut, [2 * numIters, ...Tokens, N, N])#1',
+      status: 161001,
+      param: 'normOut',
+      guard: true,
+      when: ({ needBackward }) => needBackward,
+      require: ({ normOut }) => $.given(normOut),
+      message: ({ normOut }) => $.text`normOut is ${normOut}, but this call needs it`,
+    },
+    {
+      id: 'savedForBackward(normOut, [2 * numIters, ...Tokens, N, N])#2',
+      param: 'normOut',
+      needs: ['normOut'],
+      when: ({ needBackward }) => needBackward,
+      require: ({ x, numIters, normOut }) =>
+        normOut.dtype === 'float32'
+          && $.same(normOut.shape, [2 * numIters, ...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)])
+          && !$.isPrivateFormat(normOut.format),
+      message: ({ x, numIters, normOut }) =>
+        $.text`normOut is ${normOut}, but must be float32 of shape `
+          + $.text`${[2 * numIters, ...x.shape.slice(0, -2), $.at(x.shape, -2), $.at(x.shape, -2)]}, and not tiled`,
     },
     {
       id: 'hin.sizes',
       param: 'hin',
       needs: ['hin'],
-      require: ({ x, hin }) => $.fitsForm(hin.shape, [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 3)]),
+      require: ({ x, hin }) => $.fitsForm(hin.shape, [...x.shape.slice(0, -2), $.at(x.shape, -1)]),
       message: ({ x, hin }) =>
         $.text`hin has shape ${hin.shape}, but `
           + $.show(
             $.formFault(
               'hin',
               hin.shape,
-              'Bs;SeqLen;C',
-              [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 3)],
-              ['Bs', $.at(x.shape, 0), 'x'],
-              ['SeqLen', $.at(x.shape, 1), 'x'],
-              ['C', $.at(x.shape, 3), 'x']
+              '...Tokens;D',
+              [x.shape.slice(0, -2), $.at(x.shape, -1)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
+              ['D', $.at(x.shape, -1), 'x'],
+              ['', 0, '']
             )
           ),
     },
@@ -187,18 +325,18 @@ module.exports = ($) => ({
       id: 'hPost.sizes',
       param: 'hPost',
       needs: ['hPost'],
-      require: ({ x, hPost }) => $.fitsForm(hPost.shape, [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)]),
+      require: ({ x, hPost }) => $.fitsForm(hPost.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2)]),
       message: ({ x, hPost }) =>
         $.text`hPost has shape ${hPost.shape}, but `
           + $.show(
             $.formFault(
               'hPost',
               hPost.shape,
-              'Bs;SeqLen;N',
-              [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)],
-              ['Bs', $.at(x.shape, 0), 'x'],
-              ['SeqLen', $.at(x.shape, 1), 'x'],
-              ['N', $.at(x.shape, 2), 'x']
+              '...Tokens;N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['', 0, '']
             )
           ),
     },
@@ -207,80 +345,32 @@ module.exports = ($) => ({
       param: 'hRes',
       needs: ['hRes'],
       require: ({ x, hRes }) =>
-        $.fitsForm(hRes.shape, [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2) * $.at(x.shape, 2)]),
+        $.fitsForm(hRes.shape, [...x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2)]),
       message: ({ x, hRes }) =>
         $.text`hRes has shape ${hRes.shape}, but `
           + $.show(
             $.formFault(
               'hRes',
               hRes.shape,
-              'Bs;SeqLen;N * N',
-              [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2) * $.at(x.shape, 2)],
-              ['Bs', $.at(x.shape, 0), 'x'],
-              ['SeqLen', $.at(x.shape, 1), 'x'],
-              ['N', $.at(x.shape, 2), 'x']
+              '...Tokens;N * N',
+              [x.shape.slice(0, -2), $.at(x.shape, -2) * $.at(x.shape, -2)],
+              ['Tokens', x.shape.slice(0, -2), 'x'],
+              ['N', $.at(x.shape, -2), 'x'],
+              ['', 0, '']
             )
           ),
     },
     {
-      id: 'hPre.sizes',
-      param: 'hPre',
-      needs: ['hPre'],
-      require: ({ x, hPre }) => $.fitsForm(hPre.shape, [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)]),
-      message: ({ x, hPre }) =>
-        $.text`hPre has shape ${hPre.shape}, but `
-          + $.show(
-            $.formFault(
-              'hPre',
-              hPre.shape,
-              'Bs;SeqLen;N',
-              [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2)],
-              ['Bs', $.at(x.shape, 0), 'x'],
-              ['SeqLen', $.at(x.shape, 1), 'x'],
-              ['N', $.at(x.shape, 2), 'x']
-            )
-          ),
+      id: 'x.empty',
+      accept: ({ x }) => $.has(x.shape, 0),
     },
     {
-      id: 'hcBeforeNorm.sizes',
-      param: 'hcBeforeNorm',
-      needs: ['hcBeforeNorm'],
-      require: ({ x, hcBeforeNorm }) =>
-        $.fitsForm(
-          hcBeforeNorm.shape,
-          [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2) * $.at(x.shape, 2) + 2 * $.at(x.shape, 2)]
-        ),
-      message: ({ x, hcBeforeNorm }) =>
-        $.text`hcBeforeNorm has shape ${hcBeforeNorm.shape}, but `
-          + $.show(
-            $.formFault(
-              'hcBeforeNorm',
-              hcBeforeNorm.shape,
-              'Bs;SeqLen;N * N + 2 * N',
-              [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape, 2) * $.at(x.shape, 2) + 2 * $.at(x.shape, 2)],
-              ['Bs', $.at(x.shape, 0), 'x'],
-              ['SeqLen', $.at(x.shape, 1), 'x'],
-              ['N', $.at(x.shape, 2), 'x']
-            )
-          ),
-    },
-    {
-      id: 'invRms.sizes',
-      param: 'invRms',
-      needs: ['invRms'],
-      require: ({ x, invRms }) => $.fitsForm(invRms.shape, [$.at(x.shape, 0), $.at(x.shape, 1), 1]),
-      message: ({ x, invRms }) =>
-        $.text`invRms has shape ${invRms.shape}, but `
-          + $.show(
-            $.formFault(
-              'invRms',
-              invRms.shape,
-              'Bs;SeqLen;1',
-              [$.at(x.shape, 0), $.at(x.shape, 1), 1],
-              ['Bs', $.at(x.shape, 0), 'x'],
-              ['SeqLen', $.at(x.shape, 1), 'x']
-            )
-          ),
+      id: 'sameDtype(hin, x)',
+      status: 561002,
+      param: 'hin',
+      needs: ['hin'],
+      require: ({ x, hin }) => hin.dtype === x.dtype,
+      message: ({ x, hin }) => $.text`hin is ${hin.dtype}, but x is ${x.dtype}`,
     },
   ],
 });
@@ -316,11 +406,11 @@ module.exports.repeat = (
     $node = $input($node, phi, 1);
     $node = $input($node, alpha, 2);
     $node = $input($node, bias, 3);
-    $node = $value($node, hcMult, 4);
-    $node = $value($node, numIters, 5);
-    $node = $value($node, hcEps, 6);
-    $node = $value($node, normEps, 7);
-    $node = $value($node, needBackward, 8);
+    if (hcMult !== undefined) $node = $value($node, hcMult, 4);
+    if (numIters !== undefined) $node = $value($node, numIters, 5);
+    if (hcEps !== undefined) $node = $value($node, hcEps, 6);
+    if (normEps !== undefined) $node = $value($node, normEps, 7);
+    if (needBackward !== undefined) $node = $value($node, needBackward, 8);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

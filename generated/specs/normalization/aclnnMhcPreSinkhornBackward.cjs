@@ -4,27 +4,9 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    {
-      name: 'gradHin',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gradHPost',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gradHRes',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'gradHin', kind: 'tensor' },
+    { name: 'gradHPost', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'gradHRes', kind: 'tensor', dtypes: { all: 'float32' } },
     {
       name: 'x',
       kind: 'tensor',
@@ -36,253 +18,258 @@ module.exports = ($) => ({
       name: 'phi',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'alpha',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [1],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'bias',
       kind: 'tensor',
       dtypes: { all: 'float32' },
-      ranks: [1],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'hPre',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'hcBeforeNorm',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'invRms',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sumOut',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normOut',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [5],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'hcEps', kind: 'double' },
+    { name: 'hPre', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'hcBeforeNorm', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'invRms', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'sumOut', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'normOut', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'hcEps', kind: 'double', default: 0.000001 },
     {
       name: 'gradX',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      contiguous: true,
+      infer: ({ gradHin, gradHPost, x }) => ({
+        shape: [...gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1), $.at(gradHin.shape, -1)],
+        dtype: x.dtype,
+      }),
     },
     {
       name: 'gradPhi',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ gradHin, gradHPost, mixes }) => ({
+        shape: [mixes(), $.at(gradHPost.shape, -1) * $.at(gradHin.shape, -1)],
+        dtype: 'float32',
+      }),
     },
     {
       name: 'gradAlpha',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: () => ({ shape: [3], dtype: 'float32' }),
     },
     {
       name: 'gradBias',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ mixes }) => ({ shape: [mixes()], dtype: 'float32' }),
     },
   ],
+  let: {
+    mixes: ({ gradHPost }) => $.at(gradHPost.shape, -1) * $.at(gradHPost.shape, -1) + 2 * $.at(gradHPost.shape, -1),
+  },
   rules: [
     {
+      id: 'gradHin.dtype',
+      param: 'gradHin',
+      require: ({ gradHin, x }) => gradHin.dtype === x.dtype,
+      message: ({ gradHin, x }) => $.text`gradHin has dtype ${gradHin.dtype}, but must have ${x.dtype} like x`,
+    },
+    {
+      id: 'gradHin.sizes',
+      status: 561002,
+      param: 'gradHin',
+      require: ({ gradHin }) => $.fitsForm(gradHin.shape, [-Infinity, NaN]),
+      message: ({ gradHin }) =>
+        $.text`gradHin has shape ${gradHin.shape}, but `
+          + $.text`${$.formFault('gradHin', gradHin.shape, '...Tokens;D', [[-Infinity], NaN], ['', -Infinity, ''])}`,
+    },
+    {
       id: 'gradHPost.sizes',
+      status: 561002,
       param: 'gradHPost',
-      require: ({ gradHin, gradHPost }) =>
-        $.fitsForm(gradHPost.shape, [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), NaN]),
+      require: ({ gradHin, gradHPost }) => $.fitsForm(gradHPost.shape, [...gradHin.shape.slice(0, -1), NaN]),
       message: ({ gradHin, gradHPost }) =>
         $.text`gradHPost has shape ${gradHPost.shape}, but `
           + $.show(
             $.formFault(
               'gradHPost',
               gradHPost.shape,
-              'B;S;N',
-              [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), NaN],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin']
+              '...Tokens;N',
+              [gradHin.shape.slice(0, -1), NaN],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'gradHRes.sizes',
+      status: 561002,
       param: 'gradHRes',
       require: ({ gradHin, gradHPost, gradHRes }) =>
         $.fitsForm(
           gradHRes.shape,
-          [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2) * $.at(gradHPost.shape, 2)]
+          [...gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1) * $.at(gradHPost.shape, -1)]
         )
           || $.fitsForm(
             gradHRes.shape,
-            [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2), $.at(gradHPost.shape, 2)]
+            [...gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1), $.at(gradHPost.shape, -1)]
           ),
       message: ({ gradHin, gradHPost, gradHRes }) =>
-        $.text`gradHRes has shape ${gradHRes.shape}, but must be [B, S, N * N] or [B, S, N, N]`
+        $.text`gradHRes has shape ${gradHRes.shape}, but must be [...Tokens, N * N] or [...Tokens, N, N]`
           + $.show(
             $.sizeValues(
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin'],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost']
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'x.sizes',
+      status: 561002,
       param: 'x',
       require: ({ gradHin, gradHPost, x }) =>
-        $.fitsForm(
-          x.shape,
-          [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2), $.at(gradHin.shape, 2)]
-        ),
+        $.fitsForm(x.shape, [...gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1), $.at(gradHin.shape, -1)]),
       message: ({ gradHin, gradHPost, x }) =>
         $.text`x has shape ${x.shape}, but `
           + $.show(
             $.formFault(
               'x',
               x.shape,
-              'B;S;N;C',
-              [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2), $.at(gradHin.shape, 2)],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin'],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost'],
-              ['C', $.at(gradHin.shape, 2), 'gradHin']
+              '...Tokens;N;D',
+              [gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1), $.at(gradHin.shape, -1)],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['D', $.at(gradHin.shape, -1), 'gradHin'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'phi.sizes',
+      status: 561002,
       param: 'phi',
-      require: ({ gradHin, gradHPost, phi }) =>
-        $.fitsForm(phi.shape, [NaN, $.at(gradHPost.shape, 2) * $.at(gradHin.shape, 2)]),
-      message: ({ gradHin, gradHPost, phi }) =>
+      require: ({ gradHin, gradHPost, phi, mixes }) =>
+        $.fitsForm(phi.shape, [mixes(), $.at(gradHPost.shape, -1) * $.at(gradHin.shape, -1)]),
+      message: ({ gradHin, gradHPost, phi, mixes }) =>
         $.text`phi has shape ${phi.shape}, but `
           + $.show(
             $.formFault(
               'phi',
               phi.shape,
-              '_;N * C',
-              [NaN, $.at(gradHPost.shape, 2) * $.at(gradHin.shape, 2)],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost'],
-              ['C', $.at(gradHin.shape, 2), 'gradHin']
+              'mixes;N * D',
+              [mixes(), $.at(gradHPost.shape, -1) * $.at(gradHin.shape, -1)],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['D', $.at(gradHin.shape, -1), 'gradHin'],
+              ['mixes', mixes(), '']
+            )
+          ),
+    },
+    {
+      id: 'alpha.sizes',
+      status: 561002,
+      param: 'alpha',
+      require: ({ alpha }) => $.fitsForm(alpha.shape, [3]),
+      message: ({ alpha }) =>
+        $.text`alpha has shape ${alpha.shape}, but ${$.formFault('alpha', alpha.shape, '3', [3])}`,
+    },
+    {
+      id: 'bias.sizes',
+      status: 561002,
+      param: 'bias',
+      require: ({ bias, mixes }) => $.fitsForm(bias.shape, [mixes()]),
+      message: ({ gradHPost, bias, mixes }) =>
+        $.text`bias has shape ${bias.shape}, but `
+          + $.show(
+            $.formFault(
+              'bias',
+              bias.shape,
+              'mixes',
+              [mixes()],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['mixes', mixes(), '']
             )
           ),
     },
     {
       id: 'hPre.sizes',
+      status: 561002,
       param: 'hPre',
       require: ({ gradHin, gradHPost, hPre }) =>
-        $.fitsForm(hPre.shape, [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2)]),
+        $.fitsForm(hPre.shape, [...gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1)]),
       message: ({ gradHin, gradHPost, hPre }) =>
         $.text`hPre has shape ${hPre.shape}, but `
           + $.show(
             $.formFault(
               'hPre',
               hPre.shape,
-              'B;S;N',
-              [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2)],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin'],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost']
+              '...Tokens;N',
+              [gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1)],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'hcBeforeNorm.sizes',
+      status: 561002,
       param: 'hcBeforeNorm',
-      require: ({ gradHin, gradHPost, hcBeforeNorm }) =>
-        $.fitsForm(
-          hcBeforeNorm.shape,
-          [
-            $.at(gradHin.shape, 0),
-            $.at(gradHin.shape, 1),
-            $.at(gradHPost.shape, 2) * $.at(gradHPost.shape, 2) + 2 * $.at(gradHPost.shape, 2),
-          ]
-        ),
-      message: ({ gradHin, gradHPost, hcBeforeNorm }) =>
+      require: ({ gradHin, hcBeforeNorm, mixes }) =>
+        $.fitsForm(hcBeforeNorm.shape, [...gradHin.shape.slice(0, -1), mixes()]),
+      message: ({ gradHin, gradHPost, hcBeforeNorm, mixes }) =>
         $.text`hcBeforeNorm has shape ${hcBeforeNorm.shape}, but `
           + $.show(
             $.formFault(
               'hcBeforeNorm',
               hcBeforeNorm.shape,
-              'B;S;N * N + 2 * N',
-              [
-                $.at(gradHin.shape, 0),
-                $.at(gradHin.shape, 1),
-                $.at(gradHPost.shape, 2) * $.at(gradHPost.shape, 2) + 2 * $.at(gradHPost.shape, 2),
-              ],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin'],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost']
+              '...Tokens;mixes',
+              [gradHin.shape.slice(0, -1), mixes()],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['', 0, ''],
+              ['mixes', mixes(), '']
             )
           ),
     },
     {
       id: 'invRms.sizes',
+      status: 561002,
       param: 'invRms',
-      require: ({ gradHin, invRms }) => $.fitsForm(invRms.shape, [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), 1]),
+      require: ({ gradHin, invRms }) => $.fitsForm(invRms.shape, [...gradHin.shape.slice(0, -1), 1]),
       message: ({ gradHin, invRms }) =>
         $.text`invRms has shape ${invRms.shape}, but `
           + $.show(
             $.formFault(
               'invRms',
               invRms.shape,
-              'B;S;1',
-              [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), 1],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin']
+              '...Tokens;1',
+              [gradHin.shape.slice(0, -1), 1],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'sumOut.sizes',
+      status: 561002,
       param: 'sumOut',
       require: ({ gradHin, gradHPost, sumOut }) =>
         $.fitsForm(
           sumOut.shape,
-          [
-            2 * $.ceilDiv($.at(sumOut.shape, 0), 2),
-            $.at(gradHin.shape, 0),
-            $.at(gradHin.shape, 1),
-            $.at(gradHPost.shape, 2),
-          ]
+          [2 * $.ceilDiv($.at(sumOut.shape, 0), 2), ...gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1)]
         ),
       message: ({ gradHin, gradHPost, sumOut }) =>
         $.text`sumOut has shape ${sumOut.shape}, but `
@@ -290,32 +277,27 @@ module.exports = ($) => ({
             $.formFault(
               'sumOut',
               sumOut.shape,
-              '2 * SkIterCount;B;S;N',
-              [
-                2 * $.ceilDiv($.at(sumOut.shape, 0), 2),
-                $.at(gradHin.shape, 0),
-                $.at(gradHin.shape, 1),
-                $.at(gradHPost.shape, 2),
-              ],
-              ['SkIterCount', $.ceilDiv($.at(sumOut.shape, 0), 2), 'sumOut'],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin'],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost']
+              '2 * Rounds;...Tokens;N',
+              [2 * $.ceilDiv($.at(sumOut.shape, 0), 2), gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1)],
+              ['Rounds', $.ceilDiv($.at(sumOut.shape, 0), 2), 'sumOut'],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'normOut.sizes',
+      status: 561002,
       param: 'normOut',
       require: ({ gradHin, gradHPost, sumOut, normOut }) =>
         $.fitsForm(
           normOut.shape,
           [
             2 * $.ceilDiv($.at(sumOut.shape, 0), 2),
-            $.at(gradHin.shape, 0),
-            $.at(gradHin.shape, 1),
-            $.at(gradHPost.shape, 2),
-            $.at(gradHPost.shape, 2),
+            ...gradHin.shape.slice(0, -1),
+            $.at(gradHPost.shape, -1),
+            $.at(gradHPost.shape, -1),
           ]
         ),
       message: ({ gradHin, gradHPost, sumOut, normOut }) =>
@@ -324,53 +306,130 @@ module.exports = ($) => ({
             $.formFault(
               'normOut',
               normOut.shape,
-              '2 * SkIterCount;B;S;N;N',
+              '2 * Rounds;...Tokens;N;N',
               [
                 2 * $.ceilDiv($.at(sumOut.shape, 0), 2),
-                $.at(gradHin.shape, 0),
-                $.at(gradHin.shape, 1),
-                $.at(gradHPost.shape, 2),
-                $.at(gradHPost.shape, 2),
+                gradHin.shape.slice(0, -1),
+                $.at(gradHPost.shape, -1),
+                $.at(gradHPost.shape, -1),
               ],
-              ['SkIterCount', $.ceilDiv($.at(sumOut.shape, 0), 2), 'sumOut'],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin'],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost']
+              ['Rounds', $.ceilDiv($.at(sumOut.shape, 0), 2), 'sumOut'],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['', 0, '']
             )
           ),
     },
     {
       id: 'gradX.sizes',
+      status: 561002,
       param: 'gradX',
       needs: ['gradX'],
       require: ({ gradHin, gradHPost, gradX }) =>
-        $.fitsForm(
-          gradX.shape,
-          [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2), $.at(gradHin.shape, 2)]
-        ),
+        $.fitsForm(gradX.shape, [...gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1), $.at(gradHin.shape, -1)]),
       message: ({ gradHin, gradHPost, gradX }) =>
         $.text`gradX has shape ${gradX.shape}, but `
           + $.show(
             $.formFault(
               'gradX',
               gradX.shape,
-              'B;S;N;C',
-              [$.at(gradHin.shape, 0), $.at(gradHin.shape, 1), $.at(gradHPost.shape, 2), $.at(gradHin.shape, 2)],
-              ['B', $.at(gradHin.shape, 0), 'gradHin'],
-              ['S', $.at(gradHin.shape, 1), 'gradHin'],
-              ['N', $.at(gradHPost.shape, 2), 'gradHPost'],
-              ['C', $.at(gradHin.shape, 2), 'gradHin']
+              '...Tokens;N;D',
+              [gradHin.shape.slice(0, -1), $.at(gradHPost.shape, -1), $.at(gradHin.shape, -1)],
+              ['Tokens', gradHin.shape.slice(0, -1), 'gradHin'],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['D', $.at(gradHin.shape, -1), 'gradHin'],
+              ['', 0, '']
+            )
+          ),
+    },
+    {
+      id: 'gradPhi.sizes',
+      status: 561002,
+      param: 'gradPhi',
+      needs: ['gradPhi'],
+      require: ({ gradHin, gradHPost, gradPhi, mixes }) =>
+        $.fitsForm(gradPhi.shape, [mixes(), $.at(gradHPost.shape, -1) * $.at(gradHin.shape, -1)]),
+      message: ({ gradHin, gradHPost, gradPhi, mixes }) =>
+        $.text`gradPhi has shape ${gradPhi.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradPhi',
+              gradPhi.shape,
+              'mixes;N * D',
+              [mixes(), $.at(gradHPost.shape, -1) * $.at(gradHin.shape, -1)],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['D', $.at(gradHin.shape, -1), 'gradHin'],
+              ['mixes', mixes(), '']
             )
           ),
     },
     {
       id: 'gradAlpha.sizes',
+      status: 561002,
       param: 'gradAlpha',
       needs: ['gradAlpha'],
       require: ({ gradAlpha }) => $.fitsForm(gradAlpha.shape, [3]),
       message: ({ gradAlpha }) =>
         $.text`gradAlpha has shape ${gradAlpha.shape}, but `
           + $.text`${$.formFault('gradAlpha', gradAlpha.shape, '3', [3])}`,
+    },
+    {
+      id: 'gradBias.sizes',
+      status: 561002,
+      param: 'gradBias',
+      needs: ['gradBias'],
+      require: ({ gradBias, mixes }) => $.fitsForm(gradBias.shape, [mixes()]),
+      message: ({ gradHPost, gradBias, mixes }) =>
+        $.text`gradBias has shape ${gradBias.shape}, but `
+          + $.show(
+            $.formFault(
+              'gradBias',
+              gradBias.shape,
+              'mixes',
+              [mixes()],
+              ['N', $.at(gradHPost.shape, -1), 'gradHPost'],
+              ['mixes', mixes(), '']
+            )
+          ),
+    },
+    {
+      id: 'equal(N, 4)',
+      status: 561002,
+      param: 'gradHPost',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ gradHPost }) => $.at(gradHPost.shape, -1) === 4,
+      message: ({ gradHPost }) => $.text`gradHPost's N is ${$.at(gradHPost.shape, -1)}, but must be 4`,
+    },
+    {
+      id: 'equal(Rounds, 20)',
+      status: 561002,
+      param: 'sumOut',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ sumOut }) => $.ceilDiv($.at(sumOut.shape, 0), 2) === 20,
+      message: ({ sumOut }) => $.text`sumOut's Rounds is ${$.ceilDiv($.at(sumOut.shape, 0), 2)}, but must be 20`,
+    },
+    {
+      id: 'multipleOf(D, 128)',
+      status: 561002,
+      param: 'gradHin',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ gradHin }) => $.at(gradHin.shape, -1) % 128 === 0,
+      message: ({ gradHin }) => $.text`gradHin's D is ${$.at(gradHin.shape, -1)}, but must be a multiple of 128`,
+    },
+    {
+      id: 'between(D, 1, 99999)',
+      status: 561002,
+      param: 'gradHin',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ gradHin }) => $.at(gradHin.shape, -1) >= 1 && $.at(gradHin.shape, -1) <= 99999,
+      message: ({ gradHin }) => $.text`gradHin's D is ${$.at(gradHin.shape, -1)} (allowed: 1 to 99999)`,
+    },
+    {
+      id: 'gradX.dtype',
+      param: 'gradX',
+      needs: ['gradX'],
+      require: ({ x, gradX }) => gradX.dtype === x.dtype,
+      message: ({ x, gradX }) => $.text`gradX has dtype ${gradX.dtype}, but must have ${x.dtype} like x`,
     },
   ],
 });
@@ -408,7 +467,7 @@ module.exports.repeat = (
     $node = $input($node, invRms, 9);
     $node = $input($node, sumOut, 10);
     $node = $input($node, normOut, 11);
-    $node = $value($node, hcEps, 12);
+    if (hcEps !== undefined) $node = $value($node, hcEps, 12);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

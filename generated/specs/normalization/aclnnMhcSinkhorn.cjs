@@ -4,101 +4,107 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'eps', kind: 'float' },
-    { name: 'numIters', kind: 'int64' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [3, 4] },
+    { name: 'eps', kind: 'float', default: 0.000001 },
+    { name: 'numIters', kind: 'int64', default: 20 },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ x }) => ({
-        shape: x.shape.length === 4 && x.shape.length === 4
-          ? [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -2),
-            $.at(x.shape, -2),
-          ]
-          : x.shape.length === 3
-          ? [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -2), $.at(x.shape, -2)]
-          : $.fail('the inputs do not give every size of output, [B, S, N, N] or [T, N, N]; pass it'),
-        dtype: 'float32',
-      }),
+      infer: ({ x }) => ({ shape: x.shape, dtype: 'float32' }),
     },
     {
       name: 'normOut',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x, numIters }) => ({
+        shape: [$.max(2 * numIters * $.prod(x.shape.slice(0, -2)) * 8, 0) * $.at(x.shape, -2)],
+        dtype: 'float32',
+      }),
     },
     {
       name: 'sumOut',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x, numIters }) => ({
+        shape: [$.max(2 * numIters * $.prod(x.shape.slice(0, -2)) * 8, 0)],
+        dtype: 'float32',
+      }),
     },
   ],
   rules: [
     {
       id: 'x.sizes',
       param: 'x',
-      require: ({ x }) =>
-        $.fitsForm(x.shape, [NaN, NaN, NaN, $.at(x.shape, -2)]) || $.fitsForm(x.shape, [NaN, NaN, $.at(x.shape, -2)]),
+      require: ({ x }) => $.fitsForm(x.shape, [-Infinity, NaN, $.at(x.shape, -2)]),
       message: ({ x }) =>
-        $.text`x has shape ${x.shape}, but must be [B, S, N, N] or [T, N, N]`
-          + $.text`${$.sizeValues(['N', $.at(x.shape, -2), 'x'])}`,
-    },
-    {
-      id: 'output.sizes',
-      param: 'output',
-      needs: ['output'],
-      require: ({ x, output }) =>
-        $.fitsForm(
-          output.shape,
-          [
-            x.shape.length === 4 ? $.at(x.shape, -4) : NaN,
-            x.shape.length === 4 ? $.at(x.shape, -3) : NaN,
-            $.at(x.shape, -2),
-            $.at(x.shape, -2),
-          ]
-        )
-          || $.fitsForm(
-            output.shape,
-            [x.shape.length === 3 ? $.at(x.shape, -3) : NaN, $.at(x.shape, -2), $.at(x.shape, -2)]
-          ),
-      message: ({ x, output }) =>
-        $.text`output has shape ${output.shape}, but must be [B, S, N, N] or [T, N, N]`
+        $.text`x has shape ${x.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', x.shape.length === 4 ? $.at(x.shape, -4) : NaN, 'x'],
-              ['S', x.shape.length === 4 ? $.at(x.shape, -3) : NaN, 'x'],
+            $.formFault(
+              'x',
+              x.shape,
+              '...Tokens;N;N',
+              [[-Infinity], NaN, $.at(x.shape, -2)],
               ['N', $.at(x.shape, -2), 'x'],
-              ['T', x.shape.length === 3 ? $.at(x.shape, -3) : NaN, 'x']
+              ['', -Infinity, '']
             )
           ),
+    },
+    {
+      id: 'between(numIters, 1, 100)',
+      param: 'numIters',
+      require: ({ numIters }) => numIters >= 1 && numIters <= 100,
+      message: ({ numIters }) => $.text`numIters is ${numIters} (allowed: 1 to 100)`,
+    },
+    {
+      id: 'oneOf(N, [4, 6, 8])',
+      param: 'x',
+      require: ({ x }) => $.has([4, 6, 8], $.at(x.shape, -2)),
+      message: ({ x }) => $.text`x's N is ${$.at(x.shape, -2)}, but must be one of ${[4, 6, 8]}`,
+    },
+    {
+      id: 'sameFormat(output, x)',
+      param: 'output',
+      needs: ['output'],
+      require: ({ x, output }) => output.format === x.format,
+      message: ({ x, output }) => $.text`output has format ${output.format}, but x has ${x.format}`,
+    },
+    {
+      id: 'notEmpty(x)',
+      param: 'x',
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+    },
+    {
+      id: 'output.shape',
+      param: 'output',
+      needs: ['output'],
+      require: ({ x, output }) => $.same(output.shape, x.shape),
+      message: ({ x, output }) => $.text`output has shape ${output.shape}, but must have ${x.shape} like x`,
     },
   ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
-module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
   function (x, eps, numIters, $options) {
+    if (arguments.length === 2 && $isRecord(eps)) {
+      $options = eps;
+      eps = undefined;
+    }
+    if (arguments.length === 3 && $isRecord(numIters)) {
+      $options = numIters;
+      numIters = undefined;
+    }
     let $node = arguments.length > 4 ? undefined : $op.begin($options, x);
     if ($node === undefined) return $op.callAnew(arguments);
     let output = $options?.out?.[0];
@@ -108,8 +114,8 @@ module.exports.repeat = ($op, { input: $input, output: $output, value: $value, w
     if (normOut !== undefined) $node = $output($node, normOut, 4);
     if (sumOut !== undefined) $node = $output($node, sumOut, 5);
     $node = $input($node, x, 0);
-    $node = $value($node, eps, 1);
-    $node = $value($node, numIters, 2);
+    if (eps !== undefined) $node = $value($node, eps, 1);
+    if (numIters !== undefined) $node = $value($node, numIters, 2);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

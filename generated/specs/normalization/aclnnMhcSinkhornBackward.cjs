@@ -4,78 +4,83 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'gradOutput',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'normOut',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sumOut',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [3, 4] },
+    { name: 'normOut', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'sumOut', kind: 'tensor', dtypes: { all: 'float32' } },
     {
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float32' },
-      ranks: [3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ gradOutput, B, S, T }) => ({
-        shape: gradOutput.shape.length === 4 && gradOutput.shape.length === 4
-          ? [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)]
-          : gradOutput.shape.length === 3
-          ? [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)]
-          : $.fail('the inputs do not give every size of out, [B, S, N, N] or [T, N, N]; pass it'),
-        dtype: 'float32',
-      }),
+      infer: ({ gradOutput }) => ({ shape: gradOutput.shape, dtype: 'float32' }),
     },
   ],
   let: {
-    B: ({ gradOutput }) => gradOutput.shape.length === 4 ? $.at(gradOutput.shape, -4) : NaN,
-    S: ({ gradOutput }) => gradOutput.shape.length === 4 ? $.at(gradOutput.shape, -3) : NaN,
-    T: ({ gradOutput }) => gradOutput.shape.length === 3 ? $.at(gradOutput.shape, -3) : NaN,
+    rounds: ({ gradOutput, sumOut }) => $.numel(sumOut) / (2 * $.prod(gradOutput.shape.slice(0, -2)) * 8),
   },
   rules: [
     {
       id: 'gradOutput.sizes',
       param: 'gradOutput',
-      require: ({ gradOutput }) =>
-        $.fitsForm(gradOutput.shape, [NaN, NaN, NaN, $.at(gradOutput.shape, -2)])
-          || $.fitsForm(gradOutput.shape, [NaN, NaN, $.at(gradOutput.shape, -2)]),
+      require: ({ gradOutput }) => $.fitsForm(gradOutput.shape, [-Infinity, NaN, $.at(gradOutput.shape, -2)]),
       message: ({ gradOutput }) =>
-        $.text`gradOutput has shape ${gradOutput.shape}, but must be [B, S, N, N] or [T, N, N]`
-          + $.text`${$.sizeValues(['N', $.at(gradOutput.shape, -2), 'gradOutput'])}`,
-    },
-    {
-      id: 'out.sizes',
-      param: 'out',
-      needs: ['out'],
-      require: ({ gradOutput, out, B, S, T }) =>
-        $.fitsForm(out.shape, [B(), S(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)])
-          || $.fitsForm(out.shape, [T(), $.at(gradOutput.shape, -2), $.at(gradOutput.shape, -2)]),
-      message: ({ gradOutput, out, B, S, T }) =>
-        $.text`out has shape ${out.shape}, but must be [B, S, N, N] or [T, N, N]`
+        $.text`gradOutput has shape ${gradOutput.shape}, but `
           + $.show(
-            $.sizeValues(
-              ['B', B(), 'gradOutput'],
-              ['S', S(), 'gradOutput'],
+            $.formFault(
+              'gradOutput',
+              gradOutput.shape,
+              '...Tokens;N;N',
+              [[-Infinity], NaN, $.at(gradOutput.shape, -2)],
               ['N', $.at(gradOutput.shape, -2), 'gradOutput'],
-              ['T', T(), 'gradOutput']
+              ['', -Infinity, '']
             )
           ),
+    },
+    {
+      id: 'oneOf(N, [4, 6, 8])',
+      param: 'gradOutput',
+      require: ({ gradOutput }) => $.has([4, 6, 8], $.at(gradOutput.shape, -2)),
+      message: ({ gradOutput }) =>
+        $.text`gradOutput's N is ${$.at(gradOutput.shape, -2)}, but must be one of ${[4, 6, 8]}`,
+    },
+    {
+      id: 'sameFormat(out, gradOutput)',
+      param: 'out',
+      needs: ['out'],
+      require: ({ gradOutput, out }) => out.format === gradOutput.format,
+      message: ({ gradOutput, out }) => $.text`out has format ${out.format}, but gradOutput has ${gradOutput.format}`,
+    },
+    {
+      id: 'out.shape',
+      param: 'out',
+      needs: ['out'],
+      require: ({ gradOutput, out }) => $.same(out.shape, gradOutput.shape),
+      message: ({ gradOutput, out }) =>
+        $.text`out has shape ${out.shape}, but must have ${gradOutput.shape} like gradOutput`,
+    },
+    {
+      id: 'gradOutput.empty',
+      accept: ({ gradOutput }) => $.has(gradOutput.shape, 0),
+    },
+    {
+      id: 'sumOut.rank === 1 && isWhole(rounds) && rounds >= 1 && rounds <= 100',
+      status: 561002,
+      param: 'sumOut',
+      require: ({ sumOut, rounds }) =>
+        sumOut.shape.length === 1 && $.isWhole(rounds()) && rounds() >= 1 && rounds() <= 100,
+      message: ({ gradOutput, sumOut }) =>
+        $.text`sumOut has shape ${sumOut.shape}, but must have one axis, with `
+          + $.text`${2 * $.prod(gradOutput.shape.slice(0, -2)) * 8} values for each of 1 to 100 rounds`,
+    },
+    {
+      id: 'quantShaped(normOut, [sumOut.numel * N])',
+      status: 561002,
+      param: 'normOut',
+      require: ({ gradOutput, normOut, sumOut }) =>
+        $.same(normOut.shape, [$.numel(sumOut) * $.at(gradOutput.shape, -2)]),
+      message: ({ gradOutput, normOut, sumOut }) =>
+        $.text`normOut has shape ${normOut.shape}, but must have `
+          + $.text`${[$.numel(sumOut) * $.at(gradOutput.shape, -2)]}`,
     },
   ],
 });

@@ -75,6 +75,14 @@ module.exports = ($) => ({
       require: ({ input, output }) => $.same(output.shape, input.shape),
       message: ({ input, output }) => $.text`output has shape ${output.shape}, but must have ${input.shape} like input`,
     },
+    {
+      id: 'receivesDtype(output, input.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ input, output }) => output.dtype === input.dtype,
+      message: ({ input, output }) => $.text`output is ${output.dtype}, but the result is ${input.dtype}`,
+    },
   ],
 });
 

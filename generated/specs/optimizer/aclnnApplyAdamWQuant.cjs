@@ -47,6 +47,27 @@ module.exports = ($) => ({
       message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be 256`,
     },
     {
+      id: 'normElements(qmapM, 256)',
+      status: 561002,
+      param: 'qmapM',
+      require: ({ qmapM }) => $.numel(qmapM) === 256,
+      message: ({ qmapM }) => $.text`qmapM has shape ${qmapM.shape}, but must hold 256 elements`,
+    },
+    {
+      id: 'sameShape(qmapV, qmapM)',
+      status: 561002,
+      param: 'qmapV',
+      require: ({ qmapM, qmapV }) => $.same(qmapV.shape, qmapM.shape),
+      message: ({ qmapM, qmapV }) => $.text`qmapV has shape ${qmapV.shape}, but qmapM has ${qmapM.shape}`,
+    },
+    {
+      id: 'equal(step.shape, [1])',
+      status: 561002,
+      param: 'step',
+      require: ({ step }) => $.same(step.shape, [1]),
+      message: ({ step }) => $.text`step.shape is ${step.shape}, but must be ${[1]}`,
+    },
+    {
       id: 'mRef.shape',
       param: 'mRef',
       require: ({ varRef, mRef }) => $.same(mRef.shape, varRef.shape),

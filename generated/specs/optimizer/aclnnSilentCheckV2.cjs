@@ -34,7 +34,6 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { all: 'int32' },
       infer: () => ({ shape: [1], dtype: 'int32' }),
     },
   ],
@@ -51,6 +50,31 @@ module.exports = ($) => ({
       param: 'beta1',
       require: ({ beta1 }) => beta1 >= 0 && beta1 <= 1,
       message: ({ beta1 }) => $.text`beta1 is ${beta1} (allowed: 0 to 1)`,
+    },
+    {
+      id: 'val.empty || max.empty || avgRef.empty || inputGradRef.empty || stepRef.empty',
+      accept: ({ val, max, avgRef, inputGradRef, stepRef }) =>
+        $.has(val.shape, 0)
+          || $.has(max.shape, 0)
+          || $.has(avgRef.shape, 0)
+          || $.has(inputGradRef.shape, 0)
+          || $.has(stepRef.shape, 0),
+    },
+    {
+      id: 'receives(result, [1], int32)#1',
+      status: 561103,
+      param: 'result',
+      needs: ['result'],
+      require: ({ result }) => result.dtype === 'int32',
+      message: ({ result }) => $.text`result is ${result.dtype}, but the result is int32`,
+    },
+    {
+      id: 'receives(result, [1], int32)#2',
+      status: 561103,
+      param: 'result',
+      needs: ['result'],
+      require: ({ result }) => $.same(result.shape, [1]) || $.numel(result) === 1 && $.prod([1]) === 1,
+      message: ({ result }) => $.text`result has shape ${result.shape}, but the result has ${[1]}`,
     },
   ],
 });

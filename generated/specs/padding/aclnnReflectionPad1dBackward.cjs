@@ -104,6 +104,19 @@ module.exports = ($) => ({
       message: ({ self, gradInput }) =>
         $.text`gradInput has shape ${gradInput.shape}, but must have ${self.shape} like self`,
     },
+    {
+      id: 'self.empty || gradOutput.empty',
+      accept: ({ gradOutput, self }) => $.has(self.shape, 0) || $.has(gradOutput.shape, 0),
+    },
+    {
+      id: 'sameUnpaddedAxes(gradOutput, self, spatial)',
+      status: 561103,
+      param: 'gradOutput',
+      require: ({ gradOutput, self }) => $.same(gradOutput.shape.slice(0, -1), self.shape.slice(0, -1)),
+      message: ({ gradOutput, self }) =>
+        $.text`gradOutput has shape ${gradOutput.shape} and self has ${self.shape}, but they may differ only `
+          + $.text`in the padded axes`,
+    },
   ],
 });
 

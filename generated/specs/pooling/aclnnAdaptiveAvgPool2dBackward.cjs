@@ -92,6 +92,28 @@ module.exports = ($) => ({
       message: ({ gradOutput, self }) =>
         $.text`self has format ${self.format}, but gradOutput has ${gradOutput.format}`,
     },
+    {
+      id: 'self.empty || gradOutput.empty',
+      accept: ({ gradOutput, self }) => $.has(self.shape, 0) || $.has(gradOutput.shape, 0),
+    },
+    {
+      id: 'receivesDtype(out, self.dtype)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ gradOutput }) => !$.same(gradOutput.shape.slice(-2), [1, 1]),
+      require: ({ self, out }) => out.dtype === self.dtype,
+      message: ({ self, out }) => $.text`out is ${out.dtype}, but the result is ${self.dtype}`,
+    },
+    {
+      id: 'receivesShape(out, self.shape)',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      needs: ['out'],
+      require: ({ self, out }) => $.same(out.shape, self.shape) || $.numel(out) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, out }) => $.text`out has shape ${out.shape}, but the result has ${self.shape}`,
+    },
   ],
 });
 

@@ -74,9 +74,22 @@ module.exports = ($) => ({
         $.text`outputOut has dtype ${outputOut.dtype}, but must have ${self.dtype} like self`,
     },
     {
-      id: 'self.empty || (on(\'from-a2\') && self.dtype !== float64)',
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'normElements(outputOut, prod(pooled))',
+      status: 561103,
+      param: 'outputOut',
+      needs: ['outputOut'],
+      require: ({ outputOut, pooled }) => $.numel(outputOut) === $.prod(pooled()),
+      message: ({ outputOut, pooled }) =>
+        $.text`outputOut has shape ${outputOut.shape}, but must hold ${$.prod(pooled())} elements`,
+    },
+    {
+      id: 'on(\'from-a2\') && self.dtype !== float64',
       accept: ({ self, $product }) =>
-        $.has(self.shape, 0) || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) && self.dtype !== 'float64',
+        $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) && self.dtype !== 'float64',
     },
     {
       id: 'oneOf(self.format, [NCHW, NHWC])',
@@ -93,6 +106,26 @@ module.exports = ($) => ({
       needs: ['outputOut'],
       require: ({ outputOut, pooled }) => $.same(outputOut.shape, pooled()),
       message: ({ outputOut, pooled }) => $.text`outputOut has shape ${outputOut.shape}, but must have ${pooled()}`,
+    },
+    {
+      id: 'receivesFormat(indicesOut, self)',
+      status: 561103,
+      param: 'indicesOut',
+      needs: ['indicesOut'],
+      when: ({ self }) => self.shape.length === 4,
+      require: ({ self, indicesOut }) => self.format === 'ND' || indicesOut.format === self.format,
+      message: ({ self, indicesOut }) =>
+        $.text`indicesOut has format ${indicesOut.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'receivesFormat(outputOut, self)',
+      status: 561103,
+      param: 'outputOut',
+      needs: ['outputOut'],
+      when: ({ self }) => self.shape.length === 4,
+      require: ({ self, outputOut }) => self.format === 'ND' || outputOut.format === self.format,
+      message: ({ self, outputOut }) =>
+        $.text`outputOut has format ${outputOut.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

@@ -96,6 +96,39 @@ module.exports = ($) => ({
       require: ({ indicesOut, pooled }) => $.same(indicesOut.shape, pooled()),
       message: ({ indicesOut, pooled }) => $.text`indicesOut has shape ${indicesOut.shape}, but must have ${pooled()}`,
     },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'formatSuitsRank(indicesOut, indicesOut.rank)',
+      status: 561103,
+      param: 'indicesOut',
+      needs: ['indicesOut'],
+      when: ({ self }) => self.shape.length === 5 && self.format === 'NCDHW',
+      require: ({ indicesOut }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], indicesOut.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], indicesOut.format)
+          ? 5
+          : indicesOut.format === 'NCL'
+          ? 3
+          : indicesOut.shape.length
+      )
+        === indicesOut.shape.length,
+      message: ({ indicesOut }) =>
+        $.text`indicesOut has format ${indicesOut.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], indicesOut.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], indicesOut.format)
+              ? 5
+              : indicesOut.format === 'NCL'
+              ? 3
+              : indicesOut.shape.length
+          )
+          + $.text` axes and not ${indicesOut.shape.length}`,
+    },
   ],
 });
 

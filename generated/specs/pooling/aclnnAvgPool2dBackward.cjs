@@ -172,6 +172,14 @@ module.exports = ($) => ({
       accept: ({ gradOutput, self }) => $.has(gradOutput.shape, 0) || $.has(self.shape, 0),
     },
     {
+      id: 'present(stride)',
+      param: 'stride',
+      guard: true,
+      when: ({ gradOutput, self }) => !$.has(gradOutput.shape, 0) && !$.has(self.shape, 0),
+      require: ({ stride }) => $.given(stride),
+      message: ({ stride }) => $.text`stride is ${stride}, but this call needs it`,
+    },
+    {
       id: 'negativePadding',
       param: 'padding',
       for: ({ padding }) => padding,
@@ -186,6 +194,16 @@ module.exports = ($) => ({
       products: ['atlas-training', 'atlas-inference'],
       require: ({ divisorOverride }) => divisorOverride >= -255 && divisorOverride <= 255,
       message: ({ divisorOverride }) => $.text`divisorOverride is ${divisorOverride} (allowed: -255 to 255)`,
+    },
+    {
+      id: 'prod(gradOutput.shape.slice(0, -2)) === prod(self.shape.slice(0, -2))',
+      param: 'gradOutput',
+      when: ({ ceilMode, countIncludePad, $product }) =>
+        $.has(['atlas-a2', 'atlas-a3'], $product) && (ceilMode || !countIncludePad),
+      require: ({ gradOutput, self }) => $.prod(gradOutput.shape.slice(0, -2)) === $.prod(self.shape.slice(0, -2)),
+      message: ({ gradOutput, self }) =>
+        $.text`gradOutput has shape ${gradOutput.shape} and self has ${self.shape}, but batch and channels `
+          + $.text`must agree`,
     },
   ],
 });

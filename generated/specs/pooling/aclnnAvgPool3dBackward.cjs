@@ -128,6 +128,14 @@ module.exports = ($) => ({
       message: ({ gradOutput, pooled }) =>
         $.text`gradOutput has shape ${gradOutput.shape}, but pooling self gives ${pooled()}`,
     },
+    {
+      id: 'receivesDtype(output, gradOutput.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ gradOutput, output }) => output.dtype === gradOutput.dtype,
+      message: ({ gradOutput, output }) => $.text`output is ${output.dtype}, but the result is ${gradOutput.dtype}`,
+    },
   ],
 });
 

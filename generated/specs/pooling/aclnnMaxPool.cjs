@@ -148,6 +148,15 @@ module.exports = ($) => ({
       message: ({ self, kernelShape }) => $.text`no window of size ${kernelShape} fits in the shape ${self.shape}`,
     },
     {
+      id: 'oneOf(self.format, [NCHW, NHWC])',
+      status: 561103,
+      param: 'self',
+      products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+      when: ({ self }) => self.shape.length === 4 && !$.has(self.shape, 0),
+      require: ({ self }) => $.has(['NCHW', 'NHWC'], self.format),
+      message: ({ self }) => $.text`self.format is ${self.format}, but must be one of ${['NCHW', 'NHWC']}`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

@@ -39,6 +39,34 @@ module.exports = ($) => ({
       message: ({ x1 }) => $.text`x1 has strides ${$.strides(x1)}, but must be contiguous`,
     },
     {
+      id: 'fusedContiguous(x1Level0Scale)',
+      param: 'x1Level0Scale',
+      require: ({ x1Level0Scale }) => $.contiguous(x1Level0Scale),
+      message: ({ x1Level0Scale }) =>
+        $.text`x1Level0Scale has strides ${$.strides(x1Level0Scale)}, but must be contiguous`,
+    },
+    {
+      id: 'fusedContiguous(x1Level1Scale)',
+      param: 'x1Level1Scale',
+      require: ({ x1Level1Scale }) => $.contiguous(x1Level1Scale),
+      message: ({ x1Level1Scale }) =>
+        $.text`x1Level1Scale has strides ${$.strides(x1Level1Scale)}, but must be contiguous`,
+    },
+    {
+      id: 'fusedContiguous(x2Level0Scale)',
+      param: 'x2Level0Scale',
+      require: ({ x2Level0Scale }) => $.contiguous(x2Level0Scale),
+      message: ({ x2Level0Scale }) =>
+        $.text`x2Level0Scale has strides ${$.strides(x2Level0Scale)}, but must be contiguous`,
+    },
+    {
+      id: 'fusedContiguous(x2Level1Scale)',
+      param: 'x2Level1Scale',
+      require: ({ x2Level1Scale }) => $.contiguous(x2Level1Scale),
+      message: ({ x2Level1Scale }) =>
+        $.text`x2Level1Scale has strides ${$.strides(x2Level1Scale)}, but must be contiguous`,
+    },
+    {
       id: 'fusedContiguous(out)',
       param: 'out',
       needs: ['out'],
@@ -95,6 +123,86 @@ module.exports = ($) => ({
       require: ({ x1, x2, out }) => $.same(out.shape, [$.at(x1.shape, 0), $.at(x2.shape, 0)]),
       message: ({ x1, x2, out }) =>
         $.text`out has shape ${out.shape}, but must have ${[$.at(x1.shape, 0), $.at(x2.shape, 0)]}`,
+    },
+    {
+      id: 'x1Level0Scale.sizes',
+      status: 561002,
+      param: 'x1Level0Scale',
+      require: ({ x1, x1Level0Scale }) =>
+        $.fitsForm(x1Level0Scale.shape, [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 512)]),
+      message: ({ x1, x1Level0Scale }) =>
+        $.text`x1Level0Scale has shape ${x1Level0Scale.shape}, but `
+          + $.show(
+            $.formFault(
+              'x1Level0Scale',
+              x1Level0Scale.shape,
+              'M;ceilDiv(K, 512)',
+              [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 512)],
+              ['M', $.at(x1.shape, 0), ''],
+              ['', $.ceilDiv($.at(x1.shape, 1), 512), ''],
+              ['K', $.at(x1.shape, 1), '']
+            )
+          ),
+    },
+    {
+      id: 'x2Level0Scale.sizes',
+      status: 561002,
+      param: 'x2Level0Scale',
+      require: ({ x1, x2, x2Level0Scale }) =>
+        $.fitsForm(x2Level0Scale.shape, [$.ceilDiv($.at(x1.shape, 1), 512), $.at(x2.shape, 0)]),
+      message: ({ x1, x2, x2Level0Scale }) =>
+        $.text`x2Level0Scale has shape ${x2Level0Scale.shape}, but `
+          + $.show(
+            $.formFault(
+              'x2Level0Scale',
+              x2Level0Scale.shape,
+              'ceilDiv(K, 512);N',
+              [$.ceilDiv($.at(x1.shape, 1), 512), $.at(x2.shape, 0)],
+              ['', $.ceilDiv($.at(x1.shape, 1), 512), ''],
+              ['K', $.at(x1.shape, 1), ''],
+              ['N', $.at(x2.shape, 0), '']
+            )
+          ),
+    },
+    {
+      id: 'x1Level1Scale.sizes',
+      status: 561002,
+      param: 'x1Level1Scale',
+      require: ({ x1, x1Level1Scale }) =>
+        $.fitsForm(x1Level1Scale.shape, [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]),
+      message: ({ x1, x1Level1Scale }) =>
+        $.text`x1Level1Scale has shape ${x1Level1Scale.shape}, but `
+          + $.show(
+            $.formFault(
+              'x1Level1Scale',
+              x1Level1Scale.shape,
+              'M;ceilDiv(K, 64);2',
+              [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2],
+              ['M', $.at(x1.shape, 0), ''],
+              ['', $.ceilDiv($.at(x1.shape, 1), 64), ''],
+              ['K', $.at(x1.shape, 1), '']
+            )
+          ),
+    },
+    {
+      id: 'x2Level1Scale.sizes',
+      status: 561002,
+      param: 'x2Level1Scale',
+      require: ({ x1, x2, x2Level1Scale }) =>
+        $.fitsForm(x2Level1Scale.shape, [$.at(x2.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]),
+      message: ({ x1, x2, x2Level1Scale }) =>
+        $.text`x2Level1Scale has shape ${x2Level1Scale.shape}, but `
+          + $.show(
+            $.formFault(
+              'x2Level1Scale',
+              x2Level1Scale.shape,
+              'N;ceilDiv(K, 64);2',
+              [$.at(x2.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2],
+              ['N', $.at(x2.shape, 0), ''],
+              ['', $.ceilDiv($.at(x1.shape, 1), 64), ''],
+              ['K', $.at(x1.shape, 1), '']
+            )
+          ),
     },
   ],
 });

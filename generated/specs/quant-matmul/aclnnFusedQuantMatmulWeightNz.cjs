@@ -5,14 +5,7 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [2, 3, 4, 5, 6] },
-    {
-      name: 'x2',
-      kind: 'tensor',
-      nullStatus: 161002,
-      dtypes: { all: 'int8 int4 int32' },
-      ranks: [2, 3, 4, 5, 6],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
-    },
+    { name: 'x2', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'int8 int4 int32' }, ranks: [2, 3, 4, 5, 6] },
     { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
     { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' }, ranks: [1] },
     { name: 'yScaleOptional', kind: 'tensor', optional: true },
@@ -34,6 +27,14 @@ module.exports = ($) => ({
     },
   ],
   let: {
+    m: ({ x1 }) =>
+      $.at(x1.shape, -2)
+        * (
+          $.bits(x1.dtype) === 32
+            && ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+            ? 8
+            : 1
+        ),
     n: ({ x2 }) =>
       $.at(x2.shape, -1)
         * (
@@ -42,7 +43,7 @@ module.exports = ($) => ({
             ? 8
             : 1
         ),
-    product: ({ x1, x2, n }) => [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), n()],
+    product: ({ x1, x2, m, n }) => [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), m(), n()],
     resultType: ({ x2Scale, biasOptional }) =>
       x2Scale.dtype === 'bfloat16' || $.given(biasOptional) && biasOptional.dtype === 'bfloat16'
         ? 'bfloat16'
@@ -63,11 +64,49 @@ module.exports = ($) => ({
             ? 8
             : 1
         ),
-    plain: ({ x1, x2, x2Scale }) =>
-      x2Scale.shape.length === 1
-        && (x1.dtype === 'int4' || x1.dtype === 'int32') === (x2.dtype === 'int4' || x2.dtype === 'int32'),
+    float4Weight: ({ x1, x2 }) =>
+      $.has(['float8_e4m3fn', 'float8_e5m2'], x1.dtype) && $.has(['float4_e2m1', 'float32'], x2.dtype),
+    turned1: ({ x1 }) =>
+      false !== ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+    turned2: ({ x2 }) =>
+      false !== ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+    rows: () =>
+      'x1 x2 x1Scale x2Scale biasOptional? out?; int8 int8 float32 float32 int32 float16; int8 int8 float32 float32 float16|float32 float16; int8 int8 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int4|int32 int4|int32 float32 float32 int32|float16|float32 float16; int4|int32 int4|int32 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int8 int4|int32 float32 int64|uint64 * float16|bfloat16',
   },
   rules: [
+    {
+      id: 'between(x2.rank, 2, 6)',
+      param: 'x2',
+      first: true,
+      require: ({ x2 }) => x2.shape.length >= 2 && x2.shape.length <= 6,
+      message: ({ x2 }) => $.text`x2.rank is ${x2.shape.length} (allowed: 2 to 6)`,
+    },
+    {
+      id: 'fusedWholeTiles(x2, holdsInt4(x2) ? 64 : 32)',
+      param: 'x2',
+      first: true,
+      require: ({ x2 }) =>
+        $.isPrivateFormat(x2.format)
+          || $.at(
+            x2.shape,
+            $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+              ? -1
+              : -2
+          )
+            % 16
+            === 0
+            && $.at(
+              x2.shape,
+              $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+                ? -2
+                : -1
+            )
+              % (x2.dtype === 'int4' || x2.dtype === 'int32' ? 64 : 32)
+              === 0,
+      message: ({ x2 }) =>
+        $.text`x2 is ${x2}, which does not fill tiles of 16 by `
+          + $.text`${x2.dtype === 'int4' || x2.dtype === 'int32' ? 64 : 32}; convert it to FRACTAL_NZ`,
+    },
     {
       id: 'oneOf(fusedOpType, [\'gelu_erf\', \'gelu_tanh\'])',
       param: 'fusedOpType',
@@ -145,69 +184,75 @@ module.exports = ($) => ({
     {
       id: 'biasShape',
       param: 'biasOptional',
-      needs: ['biasOptional', 'out'],
-      when: ({ plain }) => plain(),
-      require: ({ biasOptional, out, n }) =>
+      needs: ['biasOptional'],
+      when: ({ float4Weight }) => !float4Weight(),
+      require: ({ x1, x2, biasOptional, n, product }) =>
         $.same(biasOptional.shape, [n()])
-          || out.shape.length === 3 && $.same(biasOptional.shape, [$.at(out.shape, 0), 1, n()]),
+          || !(x2.dtype === 'int4' || x2.dtype === 'int32')
+            && $.max(x1.shape.length, x2.shape.length) === 3
+            && $.same(biasOptional.shape, [$.at(product(), 0), 1, n()]),
       message: ({ biasOptional, n }) =>
-        $.text`bias has shape ${biasOptional.shape}, but must be [${n()}], or [batch, 1, ${n()}] for a result `
-          + $.text`of three axes`,
+        $.text`bias has shape ${biasOptional.shape}, but must be [${n()}], or [batch, 1, ${n()}] for 8-bit `
+          + $.text`matrices with one batch axis`,
     },
     {
       id: 'outShape',
       param: 'out',
       needs: ['out'],
-      require: ({ x1, x2, out, product, n }) =>
+      require: ({ x1, x2, out, product, m, n }) =>
         $.same(out.shape, product())
-          || x1.shape.length === 2 && x2.shape.length === 2 && $.same(out.shape, [$.at(x1.shape, -2), 1, n()]),
+          || x1.shape.length === 2 && x2.shape.length === 2 && $.same(out.shape, [m(), 1, n()]),
       message: ({ out, product }) => $.text`out has shape ${out.shape}, but the product has ${product()}`,
     },
     {
       id: 'nonEmpty',
       param: 'x1',
-      needs: ['out'],
-      require: ({ x1, x2, out, $product }) =>
-        !$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], $product) && $.has(out.shape, 0),
+      require: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
       message: ({ x1, x2 }) => $.text`x1 has shape ${x1.shape} and x2 has ${x2.shape}, but neither may be empty`,
     },
     {
       id: 'int4Layout',
-      param: 'x2',
-      when: ({ x1 }) => x1.dtype === 'int4' || x1.dtype === 'int32',
-      require: ({ x2, k, n }) =>
-        (x2.dtype === 'int4' || x2.dtype === 'int32') && x2.shape.length === 2 && k() % 2 === 0 && n() % 2 === 0,
+      param: 'x1',
+      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
+      require: ({ x2, turned1, k, turned2, n }) =>
+        !turned1() && x2.shape.length === 2 && k() % 2 === 0 && (turned2() || n() % 2 === 0),
       message: ({ x1, x2 }) =>
-        $.text`an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 `
+        $.text`int4 needs an x1 that is not transposed and a 2-D x2, both with an even innermost size, but x1 `
           + $.text`is ${x1} and x2 is ${x2}`,
     },
     {
-      id: 'resultType',
-      param: 'out',
-      needs: ['out'],
-      when: ({ plain }) => plain(),
-      require: ({ x2Scale, out }) =>
-        out.dtype === 'bfloat16' && !$.has(['int64', 'uint64'], x2Scale.dtype)
-          || out.dtype === 'float16' && x2Scale.dtype !== 'bfloat16',
-      message: ({ x1Scale, x2Scale, out }) =>
-        $.text`out cannot be ${out.dtype} with ${x2Scale.dtype} column scales and row scales of ${x1Scale}`,
+      id: 'plainFormats',
+      param: 'x2Scale',
+      require: ({ x1, x2Scale, $product }) =>
+        x2Scale.format !== 'FRACTAL_NZ' && (x1.format !== 'FRACTAL_NZ' || $.has(['atlas-inference'], $product)),
+      message: ({ x1, x2Scale }) =>
+        $.text`x1 has format ${x1.format} and its scales have ${x2Scale.format}, but only x2 may be FRACTAL_NZ`,
     },
     {
-      id: 'biasType',
+      id: 'notFractalNz(bias)',
       param: 'biasOptional',
-      needs: ['biasOptional', 'out'],
-      when: ({ biasOptional, plain }) => plain() && biasOptional.dtype !== 'int32',
-      require: ({ biasOptional, out }) => biasOptional.dtype === 'float32' ? true : biasOptional.dtype === out.dtype,
-      message: ({ x1Scale, biasOptional, out }) =>
-        $.text`bias cannot be ${biasOptional.dtype} with a ${out.dtype} result and row scales of ${x1Scale}`,
+      needs: ['biasOptional'],
+      require: ({ biasOptional }) => biasOptional.format !== 'FRACTAL_NZ',
+      message: ({ biasOptional }) =>
+        $.text`biasOptional has format ${biasOptional.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'rowDtypes',
+      param: 'x1',
+      require: ({ x1, x2, x1Scale, x2Scale, biasOptional, out, rows }) =>
+        $.fitsRow(rows(), x1, x2, x1Scale, x2Scale, biasOptional, out),
+      message: ({ x1, x2, x1Scale, x2Scale, biasOptional, out, rows }) =>
+        $.text`${$.rowFault(rows(), x1, x2, x1Scale, x2Scale, biasOptional, out)}`,
     },
     {
       id: 'rowScale',
       param: 'x1Scale',
-      when: ({ x1, plain }) => plain() && $.isInteger(x1.dtype),
-      require: ({ x1, x1Scale }) => $.same(x1Scale.shape, [$.at(x1.shape, -2)]),
-      message: ({ x1, x1Scale }) =>
-        $.text`x1Scale has shape ${x1Scale.shape}, but this call needs ${[$.at(x1.shape, -2)]}`,
+      when: ({ x2Scale }) => x2Scale.shape.length === 1,
+      require: ({ x1, x1Scale, m }) =>
+        ($.isInteger(x1.dtype) ? [[m()]] : [[m()], [1]]).some(($shape) => $.same(x1Scale.shape, $shape)),
+      message: ({ x1, x1Scale, m }) =>
+        $.text`x1Scale has shape ${x1Scale.shape}, but this call needs one of `
+          + $.text`${$.isInteger(x1.dtype) ? [[m()]] : [[m()], [1]]}`,
     },
     {
       id: 'holdsInt4(x1) === holdsInt4(x2)',
@@ -215,6 +260,12 @@ module.exports = ($) => ({
       require: ({ x1, x2 }) =>
         (x1.dtype === 'int4' || x1.dtype === 'int32') === (x2.dtype === 'int4' || x2.dtype === 'int32'),
       message: ({ x1, x2 }) => $.text`x1 is ${x1.dtype} and x2 is ${x2.dtype}, but both or neither must be 4-bit`,
+    },
+    {
+      id: 'tiledVector',
+      param: 'x2',
+      require: ({ x2 }) => x2.format !== 'FRACTAL_NZ' || $.at(x2.shape, -1) !== 1 && $.at(x2.shape, -2) !== 1,
+      message: ({ x2 }) => $.text`x2 has shape ${x2.shape}, but a FRACTAL_NZ matrix cannot have just one row or column`,
     },
   ],
 });

@@ -23,6 +23,13 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'atLeast(compressInfo.length, 3)',
+      param: 'compressInfo',
+      guard: true,
+      require: ({ compressInfo }) => compressInfo.length >= 3,
+      message: ({ compressInfo }) => $.text`compressInfo.length is ${compressInfo.length}, but must be at least 3`,
+    },
+    {
       id: 'fusedDepth(x1.shape[1], compressInfo[2])',
       param: 'x1',
       require: ({ x1, compressInfo }) => $.at(x1.shape, 1) === $.at(compressInfo, 2),

@@ -130,18 +130,28 @@ module.exports = ($) => ({
       message: ({ x1, x2 }) => $.text`x1 is ${x1.dtype} and x2 is ${x2.dtype}, but both or neither must be hifloat8`,
     },
     {
-      id: 'equal(transposeX1, true)',
+      id: 'equal(transposeX1, !swappedView(x1))',
       param: 'transposeX1',
-      when: ({ x1 }) => $.contiguous(x1),
-      require: ({ transposeX1 }) => transposeX1 === true,
-      message: ({ transposeX1 }) => $.text`transposeX1 is ${transposeX1}, but must be true`,
+      require: ({ x1, transposeX1 }) =>
+        transposeX1
+          === !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+      message: ({ x1, transposeX1 }) =>
+        $.text`transposeX1 is ${transposeX1}, but must be `
+          + $.show(
+            !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+          ),
     },
     {
-      id: 'equal(transposeX2, false)',
+      id: 'equal(transposeX2, swappedView(x2))',
       param: 'transposeX2',
-      when: ({ x2 }) => $.contiguous(x2),
-      require: ({ transposeX2 }) => transposeX2 === false,
-      message: ({ transposeX2 }) => $.text`transposeX2 is ${transposeX2}, but must be false`,
+      require: ({ x2, transposeX2 }) =>
+        transposeX2
+          === ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      message: ({ x2, transposeX2 }) =>
+        $.text`transposeX2 is ${transposeX2}, but must be `
+          + $.show(
+            $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+          ),
     },
     {
       id: 'notEmpty(x1)',

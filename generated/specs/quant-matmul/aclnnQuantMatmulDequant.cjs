@@ -5,7 +5,7 @@ module.exports = ($) => ({
   products: ['atlas-inference'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16' } },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['ND', 'FRACTAL_NZ'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' } },
     { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32 int64' } },
     { name: 'biasOptional', kind: 'tensor', optional: true },
     { name: 'xScaleOptional', kind: 'tensor', optional: true },
@@ -60,6 +60,12 @@ module.exports = ($) => ({
       id: 'x.empty || weight.empty || weightScale.empty',
       accept: ({ x, weight, weightScale }) =>
         $.has(x.shape, 0) || $.has(weight.shape, 0) || $.has(weightScale.shape, 0),
+    },
+    {
+      id: 'oneOf(weight.format, [ND, FRACTAL_NZ])',
+      param: 'weight',
+      require: ({ weight }) => $.has(['ND', 'FRACTAL_NZ'], weight.format),
+      message: ({ weight }) => $.text`weight.format is ${weight.format}, but must be one of ${['ND', 'FRACTAL_NZ']}`,
     },
     {
       id: 'fusedContiguous(weight)',

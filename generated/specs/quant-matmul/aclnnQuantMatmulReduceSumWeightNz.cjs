@@ -38,7 +38,6 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer: ({ x1, x2 }) => ({ shape: [$.at(x1.shape, 1), $.at(x2.shape, 2)], dtype: 'bfloat16' }),
@@ -118,6 +117,15 @@ module.exports = ($) => ({
       message: ({ x1, x2 }) =>
         $.text`x2 has shape ${x2.shape}, but this call needs `
           + $.text`${[$.at(x1.shape, 0), $.at(x1.shape, 2), $.at(x2.shape, 2)]}`,
+    },
+    {
+      id: 'out.shape',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x1, x2, out }) => $.same(out.shape, [$.at(x1.shape, 1), $.at(x2.shape, 2)]),
+      message: ({ x1, x2, out }) =>
+        $.text`out has shape ${out.shape}, but must have ${[$.at(x1.shape, 1), $.at(x2.shape, 2)]}`,
     },
   ],
 });

@@ -24,7 +24,6 @@ module.exports = ($) => ({
         'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
       },
       ranks: [2, 3, 4, 5, 6],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
     },
     {
       name: 'scale',
@@ -36,7 +35,7 @@ module.exports = ($) => ({
       },
       ranks: [1, 3],
     },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['ND'] },
     {
       name: 'pertokenScaleOptional',
       kind: 'tensor',
@@ -122,6 +121,22 @@ module.exports = ($) => ({
     },
   },
   let: {
+    m: ({ x1, transposeX1 }) =>
+      transposeX1
+        ? $.at(x1.shape, -1)
+          * (
+            $.bits(x1.dtype) === 32
+              && !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+              ? 8
+              : 1
+          )
+        : $.at(x1.shape, -2)
+          * (
+            $.bits(x1.dtype) === 32
+              && ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+              ? 8
+              : 1
+          ),
     n: ({ x2, transposeX2 }) =>
       transposeX2
         ? $.at(x2.shape, -2)
@@ -138,11 +153,7 @@ module.exports = ($) => ({
               ? 8
               : 1
           ),
-    product: ({ x1, x2, transposeX1, n }) => [
-      ...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)),
-      transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2),
-      n(),
-    ],
+    product: ({ x1, x2, m, n }) => [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), m(), n()],
     resultType: ({ scale, offset, pertokenScaleOptional, bias }) =>
       scale.dtype === 'bfloat16' || $.given(bias) && bias.dtype === 'bfloat16'
         ? 'bfloat16'
@@ -151,9 +162,17 @@ module.exports = ($) => ({
         : $.has(['int64', 'uint64'], scale.dtype) && $.given(offset)
         ? 'int8'
         : 'float16',
+    float4Weight: ({ x1, x2 }) =>
+      $.has(['float8_e4m3fn', 'float8_e5m2'], x1.dtype) && $.has(['float4_e2m1', 'float32'], x2.dtype),
     k: ({ x1, transposeX1 }) =>
       transposeX1
         ? $.at(x1.shape, -2)
+          * (
+            $.bits(x1.dtype) === 32
+              && ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+              ? 8
+              : 1
+          )
         : $.at(x1.shape, -1)
           * (
             $.bits(x1.dtype) === 32
@@ -177,11 +196,58 @@ module.exports = ($) => ({
               ? 8
               : 1
           ),
-    plain: ({ x1, x2, scale }) =>
-      scale.shape.length === 1
-        && (x1.dtype === 'int4' || x1.dtype === 'int32') === (x2.dtype === 'int4' || x2.dtype === 'int32'),
+    mixed: ({ x1, x2 }) => x1.dtype === 'int8' && (x2.dtype === 'int4' || x2.dtype === 'int32'),
+    rows: () => 'x1 x2 scale bias? out?; int8 int8 int64|uint64 int32 float16|int8',
+    rows_2: () =>
+      'x1 x2 scale bias? out?; int8 int8 int64|uint64 int32 float16|int8; int8 int8 float32|bfloat16 int32|bfloat16|float32 bfloat16; int8 int8 float32|bfloat16 int32 int32; int4|int32 int4|int32 int64|uint64 int32 float16|bfloat16',
+    rows_3: () =>
+      'x1 x2 scale bias? out?; int8 int8 int64|uint64 int32 float16|int8; int8 int8 float32|bfloat16 int32|bfloat16|float32 bfloat16; int8 int8 float32|bfloat16 int32 int32; int4|int32 int4|int32 int64|uint64 int32 float16|bfloat16; int8 int8 int64|uint64 int32 bfloat16; int4|int32 int4|int32 int64|uint64 int32 int8; int4|int32 int4|int32 float32|bfloat16 int32|bfloat16|float32 bfloat16; hifloat8 hifloat8 int64|uint64 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 int64|uint64 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float4_e2m1|float32 float16|bfloat16 * float16|bfloat16',
+    turned1: ({ x1, transposeX1 }) =>
+      transposeX1
+        !== ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+    turned2: ({ x2, transposeX2 }) =>
+      transposeX2
+        !== ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+    rows_4: () => 'x1 x2 pertokenScaleOptional? scale bias? out?; int8 int8 float32 float32 int32 float16',
+    rows_5: () =>
+      'x1 x2 pertokenScaleOptional? scale bias? out?; int8 int8 float32 float32 int32 float16; int8 int8 float32 float32 float16|float32 float16; int8 int8 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int4|int32 int4|int32 float32 float32 int32|float16|float32 float16; int4|int32 int4|int32 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int8 int4|int32 float32 int64|uint64 * float16|bfloat16',
+    rows_6: () =>
+      'x1 x2 pertokenScaleOptional? scale bias? out?; int8 int8 float32 float32 int32 float16; int8 int8 float32 float32 float16|float32 float16; int8 int8 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int4|int32 int4|int32 float32 float32 int32|float16|float32 float16; int4|int32 int4|int32 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; hifloat8 hifloat8 float32 float32 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32 float32 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float8_e8m0 float8_e8m0 float32 float16|float32|bfloat16; float4_e2m1 float4_e2m1 float8_e8m0 float8_e8m0 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float4_e2m1|float32 float8_e8m0 float8_e8m0 float16 float16; float8_e4m3fn|float8_e5m2 float4_e2m1|float32 float8_e8m0 float8_e8m0 bfloat16 bfloat16',
+    anyLength: ({ x2, pertokenScaleOptional, $product }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product) && x2.dtype === 'int8' && $.given(pertokenScaleOptional),
+    longest: ({ x1, x2, $product, k }) =>
+      $.has(['atlas-inference'], $product) && !(x2.format === 'FRACTAL_NZ')
+        ? k()
+        : $.max(
+          $.has(['atlas-inference'], $product)
+            ? k()
+            : $.at(
+              x1.shape,
+              $.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)
+                ? -2
+                : -1
+            )
+              * ($.bits(x1.dtype) === 32 ? 8 : 1),
+          $.at(
+            x2.shape,
+            $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+              ? -2
+              : -1
+          )
+            * ($.bits(x2.dtype) === 32 ? 8 : 1)
+        ),
+    isVector: ({ k, n }) => k() === 1 || n() === 1,
   },
   rules: [
+    {
+      id: '!float4Weight',
+      param: 'x1',
+      first: true,
+      products: ['ascend-950'],
+      require: ({ float4Weight }) => !float4Weight(),
+      message: ({ x1, x2 }) =>
+        $.text`x1 is ${x1.dtype} and x2 is ${x2.dtype}, which needs a group size; use aclnnQuantMatmulV5`,
+    },
     {
       id: 'depth',
       param: 'transposeX1',
@@ -189,12 +255,34 @@ module.exports = ($) => ({
       message: ({ k, k2 }) => $.text`the left matrix has k = ${k()}, but the right one has k = ${k2()}`,
     },
     {
-      id: 'inputPair',
+      id: 'noResult',
+      products: ['ascend-950'],
+      accept: ({ x2, mixed, float4Weight, m, n }) =>
+        !mixed() && !float4Weight() && (m() === 0 || n() === 0 && !(x2.format === 'FRACTAL_NZ')),
+    },
+    {
+      id: 'columnDtypes#1',
+      param: 'x1',
+      products: ['atlas-inference'],
+      when: ({ pertokenScaleOptional }) => !$.given(pertokenScaleOptional),
+      require: ({ x1, x2, scale, bias, out, rows }) => $.fitsRow(rows(), x1, x2, scale, bias, out),
+      message: ({ x1, x2, scale, bias, out, rows }) => $.text`${$.rowFault(rows(), x1, x2, scale, bias, out)}`,
+    },
+    {
+      id: 'columnDtypes#2',
+      param: 'x1',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ pertokenScaleOptional }) => !$.given(pertokenScaleOptional),
+      require: ({ x1, x2, scale, bias, out, rows_2 }) => $.fitsRow(rows_2(), x1, x2, scale, bias, out),
+      message: ({ x1, x2, scale, bias, out, rows_2 }) => $.text`${$.rowFault(rows_2(), x1, x2, scale, bias, out)}`,
+    },
+    {
+      id: 'columnDtypes#3',
       param: 'x1',
       products: ['ascend-950'],
-      require: ({ x1, x2 }) =>
-        $.isInteger(x1.dtype) === $.isInteger(x2.dtype) && x1.dtype === 'hifloat8' === (x2.dtype === 'hifloat8'),
-      message: ({ x1, x2 }) => $.text`x1 is ${x1.dtype} and x2 is ${x2.dtype}, which do not go together`,
+      when: ({ pertokenScaleOptional }) => !$.given(pertokenScaleOptional),
+      require: ({ x1, x2, scale, bias, out, rows_3 }) => $.fitsRow(rows_3(), x1, x2, scale, bias, out),
+      message: ({ x1, x2, scale, bias, out, rows_3 }) => $.text`${$.rowFault(rows_3(), x1, x2, scale, bias, out)}`,
     },
     {
       id: 'columnScale',
@@ -206,104 +294,105 @@ module.exports = ($) => ({
     {
       id: 'biasShape',
       param: 'bias',
-      needs: ['bias', 'out'],
-      when: ({ plain }) => plain(),
-      require: ({ bias, out, n }) =>
-        $.same(bias.shape, [n()]) || out.shape.length === 3 && $.same(bias.shape, [$.at(out.shape, 0), 1, n()]),
+      needs: ['bias'],
+      when: ({ float4Weight }) => !float4Weight(),
+      require: ({ x1, x2, bias, n, product }) =>
+        $.same(bias.shape, [n()])
+          || !(x2.dtype === 'int4' || x2.dtype === 'int32')
+            && $.max(x1.shape.length, x2.shape.length) === 3
+            && $.same(bias.shape, [$.at(product(), 0), 1, n()]),
       message: ({ bias, n }) =>
-        $.text`bias has shape ${bias.shape}, but must be [${n()}], or [batch, 1, ${n()}] for a result of three `
-          + $.text`axes`,
+        $.text`bias has shape ${bias.shape}, but must be [${n()}], or [batch, 1, ${n()}] for 8-bit matrices `
+          + $.text`with one batch axis`,
     },
     {
       id: 'outShape',
       param: 'out',
       needs: ['out'],
-      require: ({ x1, x2, transposeX1, out, product, n }) =>
+      require: ({ x1, x2, out, product, m, n }) =>
         $.same(out.shape, product())
-          || x1.shape.length === 2
-            && x2.shape.length === 2
-            && $.same(out.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), 1, n()]),
+          || x1.shape.length === 2 && x2.shape.length === 2 && $.same(out.shape, [m(), 1, n()]),
       message: ({ out, product }) => $.text`out has shape ${out.shape}, but the product has ${product()}`,
     },
     {
       id: 'nonEmpty',
       param: 'x1',
-      needs: ['out'],
-      require: ({ x1, x2, out, $product }) =>
-        !$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], $product) && $.has(out.shape, 0),
+      require: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
       message: ({ x1, x2 }) => $.text`x1 has shape ${x1.shape} and x2 has ${x2.shape}, but neither may be empty`,
     },
     {
       id: 'int4Layout',
-      param: 'x2',
-      products: ['atlas-a2', 'atlas-a3'],
-      when: ({ x1 }) => x1.dtype === 'int4' || x1.dtype === 'int32',
-      require: ({ x2, transposeX1, transposeX2, k, n }) =>
-        (x2.dtype === 'int4' || x2.dtype === 'int32')
-          && !transposeX1
-          && x2.shape.length === 2
-          && k() % 2 === 0
-          && (transposeX2 || n() % 2 === 0),
+      param: 'transposeX1',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
+      require: ({ x2, turned1, k, turned2, n }) =>
+        !turned1() && x2.shape.length === 2 && k() % 2 === 0 && (turned2() || n() % 2 === 0),
       message: ({ x1, x2 }) =>
-        $.text`an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 `
+        $.text`int4 needs an x1 that is not transposed and a 2-D x2, both with an even innermost size, but x1 `
           + $.text`is ${x1} and x2 is ${x2}`,
     },
     {
-      id: 'resultType',
-      param: 'out',
-      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
-      needs: ['out'],
-      when: ({ plain }) => plain(),
-      require: ({ x1, scale, pertokenScaleOptional, out }) =>
-        $.given(pertokenScaleOptional)
-          ? out.dtype === 'bfloat16' && !$.has(['int64', 'uint64'], scale.dtype)
-            || out.dtype === 'float16' && scale.dtype !== 'bfloat16'
-          : $.has(['int64', 'uint64'], scale.dtype) === $.has(['int8', 'float16'], out.dtype)
-            || (x1.dtype === 'int4' || x1.dtype === 'int32')
-              && $.has(['int64', 'uint64'], scale.dtype)
-              && out.dtype === 'bfloat16',
-      message: ({ scale, pertokenScaleOptional, out }) =>
-        $.text`out cannot be ${out.dtype} with ${scale.dtype} column scales and row scales of `
-          + $.text`${pertokenScaleOptional}`,
+      id: 'plainFormats',
+      param: 'scale',
+      require: ({ x1, scale, pertokenScaleOptional, $product }) =>
+        scale.format !== 'FRACTAL_NZ'
+          && (x1.format !== 'FRACTAL_NZ' || $.has(['atlas-inference'], $product) && $.given(pertokenScaleOptional)),
+      message: ({ x1, scale }) =>
+        $.text`x1 has format ${x1.format} and its scales have ${scale.format}, but only x2 may be FRACTAL_NZ`,
     },
     {
-      id: 'biasType',
+      id: 'notFractalNz(bias)',
       param: 'bias',
+      needs: ['bias'],
+      require: ({ bias }) => bias.format !== 'FRACTAL_NZ',
+      message: ({ bias }) => $.text`bias has format ${bias.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'rowDtypes#1',
+      param: 'x1',
+      products: ['atlas-inference'],
+      when: ({ pertokenScaleOptional }) => $.given(pertokenScaleOptional),
+      require: ({ x1, x2, scale, pertokenScaleOptional, bias, out, rows_4 }) =>
+        $.fitsRow(rows_4(), x1, x2, pertokenScaleOptional, scale, bias, out),
+      message: ({ x1, x2, scale, pertokenScaleOptional, bias, out, rows_4 }) =>
+        $.text`${$.rowFault(rows_4(), x1, x2, pertokenScaleOptional, scale, bias, out)}`,
+    },
+    {
+      id: 'rowDtypes#2',
+      param: 'x1',
       products: ['atlas-a2', 'atlas-a3'],
-      needs: ['bias', 'out'],
-      when: ({ bias, plain }) => plain() && bias.dtype !== 'int32',
-      require: ({ scale, pertokenScaleOptional, bias, out }) =>
-        bias.dtype === 'float32'
-          ? $.given(pertokenScaleOptional) || out.dtype === 'bfloat16'
-          : bias.dtype === out.dtype && ($.given(pertokenScaleOptional) || !$.has(['int64', 'uint64'], scale.dtype)),
-      message: ({ pertokenScaleOptional, bias, out }) =>
-        $.text`bias cannot be ${bias.dtype} with a ${out.dtype} result and row scales of `
-          + $.text`${pertokenScaleOptional}`,
+      when: ({ pertokenScaleOptional }) => $.given(pertokenScaleOptional),
+      require: ({ x1, x2, scale, pertokenScaleOptional, bias, out, rows_5 }) =>
+        $.fitsRow(rows_5(), x1, x2, pertokenScaleOptional, scale, bias, out),
+      message: ({ x1, x2, scale, pertokenScaleOptional, bias, out, rows_5 }) =>
+        $.text`${$.rowFault(rows_5(), x1, x2, pertokenScaleOptional, scale, bias, out)}`,
+    },
+    {
+      id: 'rowDtypes#3',
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ pertokenScaleOptional }) => $.given(pertokenScaleOptional),
+      require: ({ x1, x2, scale, pertokenScaleOptional, bias, out, rows_6 }) =>
+        $.fitsRow(rows_6(), x1, x2, pertokenScaleOptional, scale, bias, out),
+      message: ({ x1, x2, scale, pertokenScaleOptional, bias, out, rows_6 }) =>
+        $.text`${$.rowFault(rows_6(), x1, x2, pertokenScaleOptional, scale, bias, out)}`,
     },
     {
       id: 'rowScale',
       param: 'pertokenScaleOptional',
       needs: ['pertokenScaleOptional'],
-      when: ({ x1, plain }) => plain() && $.isInteger(x1.dtype),
-      require: ({ x1, pertokenScaleOptional, transposeX1 }) =>
-        $.same(pertokenScaleOptional.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)]),
-      message: ({ x1, pertokenScaleOptional, transposeX1 }) =>
-        $.text`pertokenScaleOptional has shape ${pertokenScaleOptional.shape}, but this call needs `
-          + $.text`${[transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)]}`,
-    },
-    {
-      id: 'scaleRanks',
-      param: 'scale',
-      require: ({ x1, x2, scale, pertokenScaleOptional }) =>
-        scale.shape.length === 1 || $.given(pertokenScaleOptional) || $.bits(x1.dtype) !== $.bits(x2.dtype),
-      message: ({ scale }) =>
-        $.text`x2Scale has shape ${scale.shape}, but scales for groups or blocks need those of x1 too`,
+      when: ({ scale }) => scale.shape.length === 1,
+      require: ({ x1, pertokenScaleOptional, m }) =>
+        ($.isInteger(x1.dtype) ? [[m()]] : [[m()], [1]]).some(($shape) => $.same(pertokenScaleOptional.shape, $shape)),
+      message: ({ x1, pertokenScaleOptional, m }) =>
+        $.text`pertokenScaleOptional has shape ${pertokenScaleOptional.shape}, but this call needs one of `
+          + $.text`${$.isInteger(x1.dtype) ? [[m()]] : [[m()], [1]]}`,
     },
     {
       id: 'offsetShape',
       param: 'offset',
       needs: ['offset'],
-      when: ({ plain }) => plain(),
+      when: ({ scale }) => scale.shape.length === 1,
       require: ({ offset, n }) => [[1], [n()]].some(($shape) => $.same(offset.shape, $shape)),
       message: ({ offset, n }) => $.text`offset has shape ${offset.shape}, but this call needs one of ${[[1], [n()]]}`,
     },
@@ -311,18 +400,204 @@ module.exports = ($) => ({
       id: 'offsetResult',
       param: 'out',
       needs: ['out'],
-      when: ({ offset, pertokenScaleOptional }) => $.given(offset) && !$.given(pertokenScaleOptional),
-      require: ({ out }) => $.has(['int8'], out.dtype),
-      message: ({ out }) => $.text`out is ${out.dtype}, but with the other arguments it must be one of ${['int8']}`,
+      when: ({ offset }) => $.given(offset),
+      require: ({ out }) => out.dtype === 'int8',
+      message: ({ out }) => $.text`out is ${out.dtype}, but only an int8 result takes an offset`,
     },
     {
-      id: 'holdsInt4(x1) === holdsInt4(x2) || (scale.dtype === uint64 && pertokenScaleOptional !== null)',
+      id: 'wholeAndColumnScales',
+      param: 'bias',
+      products: ['ascend-950'],
+      needs: ['pertokenScaleOptional'],
+      when: ({ x1, scale, pertokenScaleOptional, m, n }) =>
+        $.isFloat(x1.dtype)
+          && $.same(pertokenScaleOptional.shape, [1])
+          && m() > 1
+          && $.same(scale.shape, [n()])
+          && n() > 1,
+      require: ({ bias }) => !$.given(bias),
+      message: ({ bias }) => $.text`bias is ${bias}, but this call must leave it out`,
+    },
+    {
+      id: 'x1Microscales',
+      param: 'pertokenScaleOptional',
+      products: ['ascend-950'],
+      releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0'],
+      needs: ['pertokenScaleOptional'],
+      when: ({ scale }) => scale.dtype === 'float8_e8m0',
+      require: ({ pertokenScaleOptional, m, k, turned1 }) =>
+        pertokenScaleOptional.shape.length === 3
+          && $.at(pertokenScaleOptional.shape, 2) === 2
+          && (
+            m() === 1 || $.ceilDiv(k(), 64) === 1
+              ? $.same($.sorted(pertokenScaleOptional.shape.slice(0, 2)), $.sorted([m(), $.ceilDiv(k(), 64)]))
+              : $.same(
+                pertokenScaleOptional.shape,
+                !turned1()
+                  === (
+                    $.at($.strides(pertokenScaleOptional), 0) === 2
+                      && $.at($.strides(pertokenScaleOptional), 1) === 2 * $.at(pertokenScaleOptional.shape, 0)
+                  )
+                  ? [$.ceilDiv(k(), 64), m(), 2]
+                  : [m(), $.ceilDiv(k(), 64), 2]
+              )
+          ),
+      message: ({ pertokenScaleOptional, turned1, m, k }) =>
+        $.text`pertokenScaleOptional has shape ${pertokenScaleOptional.shape}, but must lie in memory as `
+          + $.text`${!turned1() ? [m(), $.ceilDiv(k(), 64), 2] : [$.ceilDiv(k(), 64), m(), 2]}`,
+    },
+    {
+      id: 'x2Microscales',
+      param: 'scale',
+      products: ['ascend-950'],
+      releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0'],
+      when: ({ scale }) => scale.dtype === 'float8_e8m0',
+      require: ({ scale, n, k, turned2 }) =>
+        scale.shape.length === 3
+          && $.at(scale.shape, 2) === 2
+          && (
+            n() === 1 || $.ceilDiv(k(), 64) === 1
+              ? $.same($.sorted(scale.shape.slice(0, 2)), $.sorted([n(), $.ceilDiv(k(), 64)]))
+              : $.same(
+                scale.shape,
+                turned2()
+                  === ($.at($.strides(scale), 0) === 2 && $.at($.strides(scale), 1) === 2 * $.at(scale.shape, 0))
+                  ? [$.ceilDiv(k(), 64), n(), 2]
+                  : [n(), $.ceilDiv(k(), 64), 2]
+              )
+          ),
+      message: ({ scale, turned2, n, k }) =>
+        $.text`scale has shape ${scale.shape}, but must lie in memory as `
+          + $.text`${turned2() ? [n(), $.ceilDiv(k(), 64), 2] : [$.ceilDiv(k(), 64), n(), 2]}`,
+    },
+    {
+      id: 'microscaleGroups',
+      param: 'transposeX1',
+      products: ['ascend-950'],
+      when: ({ scale }) => scale.dtype === 'float8_e8m0',
+      require: ({ k }) =>
+        $.floorDiv(0, 2 ** 32) % 65536 <= 1
+          && $.floorDiv(0, 65536) % 65536 <= 1
+          && (0 % 65536 === 32 || 0 % 65536 === 0 && k() % 64 === 0),
+      message: ({ k }) =>
+        $.text`k is ${k()} and the group size is 0, but float8_e8m0 scales need groups of 32, or 0 with a `
+          + $.text`multiple of 64 for k`,
+    },
+    {
+      id: 'float4Layout',
       param: 'x1',
-      require: ({ x1, x2, scale, pertokenScaleOptional }) =>
-        (x1.dtype === 'int4' || x1.dtype === 'int32') === (x2.dtype === 'int4' || x2.dtype === 'int32')
-          || scale.dtype === 'uint64' && $.given(pertokenScaleOptional),
+      products: ['ascend-950'],
+      when: ({ x1 }) => x1.dtype === 'float4_e2m1',
+      require: ({ x1, x2, k, turned1 }) =>
+        $.at(
+          x1.shape,
+          $.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1) ? -2 : -1
+        )
+          * ($.bits(x1.dtype) === 32 ? 8 : 1)
+          % 2
+          === 0
+          && $.at(
+            x2.shape,
+            $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+              ? -2
+              : -1
+          )
+            * ($.bits(x2.dtype) === 32 ? 8 : 1)
+            % 2
+            === 0
+          && k() > 2
+          && !(x2.format === 'FRACTAL_NZ' && turned1()),
       message: ({ x1, x2 }) =>
-        $.text`x1 is ${x1.dtype} and x2 is ${x2.dtype}, which needs a uint64 scale and row scales`,
+        $.text`x1 is ${x1} and x2 is ${x2}, but float4 needs even innermost sizes, k above 2, and x1 as [m, k] `
+          + $.text`beside a FRACTAL_NZ x2`,
+    },
+    {
+      id: 'scaleRank',
+      param: 'scale',
+      when: ({ scale, float4Weight }) => !float4Weight() && scale.dtype !== 'float8_e8m0',
+      require: ({ scale }) => scale.shape.length === 1,
+      message: ({ scale }) => $.text`scale.rank is ${scale.shape.length}, but must be 1`,
+    },
+    {
+      id: 'olderInt4',
+      param: 'x1',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      require: ({ scale, out, mixed, k }) =>
+        mixed()
+          ? scale.dtype === 'uint64' && k() <= 29576
+          : !$.has(['int64', 'uint64'], scale.dtype) || out.dtype !== 'bfloat16',
+      message: ({ scale, out, k }) =>
+        $.text`k is ${k()}, the scales are ${scale.dtype} and out is ${out.dtype}, but int8 by int4 needs `
+          + $.text`uint64 scales and k up to 29576, and int4 by int4 cannot give bfloat16 from 64-bit scales`,
+    },
+    {
+      id: 'longest',
+      param: 'x2',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      require: ({ anyLength, longest }) => anyLength() || longest() <= 65535,
+      message: ({ x1, x2 }) =>
+        $.text`x1 has shape ${x1.shape} and x2 has ${x2.shape}, but an innermost size may be at most 65535`,
+    },
+    {
+      id: 'longestWithRowScales',
+      param: 'x2',
+      products: ['atlas-a2', 'atlas-a3'],
+      releases: ['8.1.RC1', '8.5.0', '9.0.0'],
+      when: ({ anyLength }) => anyLength(),
+      require: ({ longest }) => longest() <= 65535,
+      message: ({ x1, x2 }) =>
+        $.text`x1 has shape ${x1.shape} and x2 has ${x2.shape}, but before CANN 9.1.0 an innermost size may be `
+          + $.text`at most 65535`,
+    },
+    {
+      id: 'tiledDtypes',
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x2 }) => x2.format === 'FRACTAL_NZ',
+      require: ({ x1, x2, scale, float4Weight }) =>
+        x1.dtype === 'int8'
+          || float4Weight()
+          || x1.dtype === x2.dtype
+            && (
+              scale.dtype === 'float8_e8m0'
+                ? x1.dtype !== 'float8_e5m2'
+                : $.has(['int64', 'uint64'], scale.dtype) && $.has(['hifloat8', 'float8_e4m3fn'], x1.dtype)
+            ),
+      message: ({ x1, x2, scale }) =>
+        $.text`x1 is ${x1.dtype}, x2 is ${x2.dtype} and the scales are ${scale.dtype}, which do not go with a `
+          + $.text`FRACTAL_NZ x2`,
+    },
+    {
+      id: 'tiledVector',
+      param: 'transposeX1',
+      products: ['ascend-950'],
+      when: ({ x2, float4Weight }) => x2.format === 'FRACTAL_NZ' && !float4Weight(),
+      require: ({ isVector }) => !isVector(),
+      message: ({ k, n }) => $.text`k is ${k()} and n is ${n()}, but neither may be 1 for a FRACTAL_NZ x2`,
+    },
+    {
+      id: 'tiledVectorInTiling',
+      status: 561002,
+      param: 'transposeX1',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ x2, pertokenScaleOptional, $product, mixed }) =>
+        $.has(['atlas-a2', 'atlas-a3'], $product)
+          ? x2.format === 'FRACTAL_NZ' && !mixed()
+          : !$.given(pertokenScaleOptional),
+      require: ({ isVector }) => !isVector(),
+      message: ({ k, n }) => $.text`k is ${k()} and n is ${n()}, but neither may be 1 where x2 is multiplied as tiles`,
+    },
+    {
+      id: 'tiledTransposed',
+      status: 561002,
+      param: 'transposeX2',
+      products: ['atlas-inference'],
+      when: ({ x2, pertokenScaleOptional }) => x2.format === 'FRACTAL_NZ' && !$.given(pertokenScaleOptional),
+      require: ({ turned2 }) => turned2(),
+      message: ({ x2, transposeX2 }) =>
+        $.text`x2 is ${x2} and transposeX2 is ${transposeX2}, but this product needs tiles of [n, k] and `
+          + $.text`transposeX2`,
     },
   ],
 });

@@ -24,7 +24,6 @@ module.exports = ($) => ({
         'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2',
       },
       ranks: [2, 3, 4, 5, 6],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
     },
     {
       name: 'x1Scale',
@@ -43,7 +42,7 @@ module.exports = ($) => ({
     },
     { name: 'yScale', kind: 'tensor', optional: true },
     { name: 'x1Offset', kind: 'tensor', optional: true },
-    { name: 'x2Offset', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' } },
+    { name: 'x2Offset', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, formats: ['ND'] },
     { name: 'yOffset', kind: 'tensor', optional: true },
     {
       name: 'bias',
@@ -133,6 +132,22 @@ module.exports = ($) => ({
     },
   },
   let: {
+    m: ({ x1, transposeX1 }) =>
+      transposeX1
+        ? $.at(x1.shape, -1)
+          * (
+            $.bits(x1.dtype) === 32
+              && !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+              ? 8
+              : 1
+          )
+        : $.at(x1.shape, -2)
+          * (
+            $.bits(x1.dtype) === 32
+              && ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+              ? 8
+              : 1
+          ),
     n: ({ x2, transposeX2 }) =>
       transposeX2
         ? $.at(x2.shape, -2)
@@ -149,11 +164,7 @@ module.exports = ($) => ({
               ? 8
               : 1
           ),
-    product: ({ x1, x2, transposeX1, n }) => [
-      ...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)),
-      transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2),
-      n(),
-    ],
+    product: ({ x1, x2, m, n }) => [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), m(), n()],
     resultType: ({ x1Scale, x2Scale, x2Offset, bias }) =>
       x2Scale.dtype === 'bfloat16' || $.given(bias) && bias.dtype === 'bfloat16'
         ? 'bfloat16'
@@ -162,9 +173,17 @@ module.exports = ($) => ({
         : $.has(['int64', 'uint64'], x2Scale.dtype) && $.given(x2Offset)
         ? 'int8'
         : 'float16',
+    float4Weight: ({ x1, x2 }) =>
+      $.has(['float8_e4m3fn', 'float8_e5m2'], x1.dtype) && $.has(['float4_e2m1', 'float32'], x2.dtype),
     k: ({ x1, transposeX1 }) =>
       transposeX1
         ? $.at(x1.shape, -2)
+          * (
+            $.bits(x1.dtype) === 32
+              && ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+              ? 8
+              : 1
+          )
         : $.at(x1.shape, -1)
           * (
             $.bits(x1.dtype) === 32
@@ -188,12 +207,84 @@ module.exports = ($) => ({
               ? 8
               : 1
           ),
-    plain: ({ x1, x2, x2Scale }) =>
-      x2Scale.shape.length === 1
-        && (x1.dtype === 'int4' || x1.dtype === 'int32') === (x2.dtype === 'int4' || x2.dtype === 'int32'),
     mixed: ({ x1, x2 }) => x1.dtype === 'int8' && (x2.dtype === 'int4' || x2.dtype === 'int32'),
+    rows: () => 'x1 x2 x2Scale bias? out?; int8 int8 int64|uint64 int32 float16|int8',
+    rows_2: () =>
+      'x1 x2 x2Scale bias? out?; int8 int8 int64|uint64 int32 float16|int8; int8 int8 float32|bfloat16 int32|bfloat16|float32 bfloat16; int8 int8 float32|bfloat16 int32 int32; int4|int32 int4|int32 int64|uint64 int32 float16|bfloat16',
+    rows_3: () =>
+      'x1 x2 x2Scale bias? out?; int8 int8 int64|uint64 int32 float16|int8; int8 int8 float32|bfloat16 int32|bfloat16|float32 bfloat16; int8 int8 float32|bfloat16 int32 int32; int4|int32 int4|int32 int64|uint64 int32 float16|bfloat16; int8 int8 int64|uint64 int32 bfloat16; int4|int32 int4|int32 int64|uint64 int32 int8; int4|int32 int4|int32 float32|bfloat16 int32|bfloat16|float32 bfloat16; hifloat8 hifloat8 int64|uint64 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 int64|uint64 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float4_e2m1|float32 float16|bfloat16 * float16|bfloat16',
+    turned1: ({ x1, transposeX1 }) =>
+      transposeX1
+        !== ($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+    turned2: ({ x2, transposeX2 }) =>
+      transposeX2
+        !== ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+    rows_4: () => 'x1 x2 x1Scale? x2Scale bias? out?; int8 int8 float32 float32 int32 float16',
+    rows_5: () =>
+      'x1 x2 x1Scale? x2Scale bias? out?; int8 int8 float32 float32 int32 float16; int8 int8 float32 float32 float16|float32 float16; int8 int8 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int4|int32 int4|int32 float32 float32 int32|float16|float32 float16; int4|int32 int4|int32 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int8 int4|int32 float32 int64|uint64 * float16|bfloat16',
+    rows_6: () =>
+      'x1 x2 x1Scale? x2Scale bias? out?; int8 int8 float32 float32 int32 float16; int8 int8 float32 float32 float16|float32 float16; int8 int8 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; int4|int32 int4|int32 float32 float32 int32|float16|float32 float16; int4|int32 int4|int32 float32 float32|bfloat16 int32|bfloat16|float32 bfloat16; hifloat8 hifloat8 float32 float32 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32 float32 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float8_e8m0 float8_e8m0 float32 float16|float32|bfloat16; float4_e2m1 float4_e2m1 float8_e8m0 float8_e8m0 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float4_e2m1|float32 float8_e8m0 float8_e8m0 float16 float16; float8_e4m3fn|float8_e5m2 float4_e2m1|float32 float8_e8m0 float8_e8m0 bfloat16 bfloat16',
+    offsetGroups: ({ x1, x1Scale, x2Scale, x2Offset }) =>
+      (x1.dtype === 'int4' || x1.dtype === 'int32')
+        && $.given(x1Scale)
+        && $.given(x2Offset)
+        && x2Scale.shape.length > 1,
+    ignoresOffset: ({ x1, x1Scale, out, $product, offsetGroups }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product)
+        ? $.given(x1Scale) || (x1.dtype === 'int4' || x1.dtype === 'int32') || out.dtype === 'int32'
+        : offsetGroups(),
+    blocks: ({ x2, x1Scale, x2Scale }) =>
+      $.given(x1Scale)
+        && x1Scale.shape.length > 1
+        && x2Scale.shape.length > 1
+        && x2Scale.dtype === 'float32'
+        && $.bits(x2.dtype) === 8,
+    isVector: ({ k, n }) => k() === 1 || n() === 1,
+    blockRows: ({ x1Scale, groupSize, m, turned1 }) =>
+      $.floorDiv(groupSize, 2 ** 32) % 65536 > 0
+        ? $.floorDiv(groupSize, 2 ** 32) % 65536
+        : m()
+          / $.at(
+            $.at($.strides(x1Scale), -2) === 1
+              && $.at($.strides(x1Scale), -1) === $.at(x1Scale.shape, -2)
+              && !$.contiguous(x1Scale)
+              ? [...x1Scale.shape.slice(0, -2), $.at(x1Scale.shape, -1), $.at(x1Scale.shape, -2)]
+              : x1Scale.shape,
+            turned1() ? -1 : -2
+          ),
+    anyLength: ({ x2, x1Scale, $product }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product) && x2.dtype === 'int8' && $.given(x1Scale),
+    longest: ({ x1, x2, $product, k }) =>
+      $.has(['atlas-inference'], $product) && !(x2.format === 'FRACTAL_NZ')
+        ? k()
+        : $.max(
+          $.has(['atlas-inference'], $product)
+            ? k()
+            : $.at(
+              x1.shape,
+              $.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)
+                ? -2
+                : -1
+            )
+              * ($.bits(x1.dtype) === 32 ? 8 : 1),
+          $.at(
+            x2.shape,
+            $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+              ? -2
+              : -1
+          )
+            * ($.bits(x2.dtype) === 32 ? 8 : 1)
+        ),
   },
   rules: [
+    {
+      id: 'fusedUntiled(x2)',
+      param: 'x2',
+      first: true,
+      products: ['ascend-950'],
+      require: ({ x2 }) => !$.isPrivateFormat(x2.format),
+      message: ({ x2 }) => $.text`x2 has format ${x2.format}, which on this product needs the Nz version of the op`,
+    },
     {
       id: 'fusedUnused(x1Offset)',
       status: 161001,
@@ -207,7 +298,7 @@ module.exports = ($) => ({
       status: 161001,
       param: 'yOffset',
       first: true,
-      when: ({ x1, x2 }) => x1.dtype !== 'int8' || !(x2.dtype === 'int4' || x2.dtype === 'int32'),
+      when: ({ x1, x2 }) => x1.dtype !== 'int8' || x2.dtype !== 'int32',
       require: ({ yOffset }) => !$.given(yOffset) || $.has(yOffset.shape, 0),
       message: ({ yOffset }) => $.text`yOffset is ${yOffset}, but this call must leave it out or empty`,
     },
@@ -216,17 +307,19 @@ module.exports = ($) => ({
       status: 161001,
       param: 'yScale',
       first: true,
-      when: ({ x1, x2 }) => $.bits(x1.dtype) === $.bits(x2.dtype),
+      when: ({ x1, x2, float4Weight }) => !float4Weight() && (x1.dtype !== 'int8' || x2.dtype !== 'int32'),
       require: ({ yScale }) => !$.given(yScale) || $.has(yScale.shape, 0),
       message: ({ yScale }) => $.text`yScale is ${yScale}, but this call must leave it out or empty`,
     },
     {
-      id: 'fusedUntiled(x2)',
-      param: 'x2',
+      id: 'fusedAbsent(x2Offset)',
+      status: 161001,
+      param: 'x2Offset',
       first: true,
-      products: ['ascend-950'],
-      require: ({ x2 }) => !$.isPrivateFormat(x2.format),
-      message: ({ x2 }) => $.text`x2 has format ${x2.format}, which on this product needs the Nz version of the op`,
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      when: ({ x1, x2, float4Weight }) => float4Weight() || x1.dtype === 'int8' && x2.dtype === 'int32',
+      require: ({ x2Offset }) => !$.given(x2Offset),
+      message: ({ x2Offset }) => $.text`x2Offset is ${x2Offset}, but this call must leave it out`,
     },
     {
       id: 'depth',
@@ -235,12 +328,34 @@ module.exports = ($) => ({
       message: ({ k, k2 }) => $.text`the left matrix has k = ${k()}, but the right one has k = ${k2()}`,
     },
     {
-      id: 'inputPair',
+      id: 'noResult',
+      products: ['ascend-950'],
+      accept: ({ x2, mixed, float4Weight, m, n }) =>
+        !mixed() && !float4Weight() && (m() === 0 || n() === 0 && !(x2.format === 'FRACTAL_NZ')),
+    },
+    {
+      id: 'columnDtypes#1',
+      param: 'x1',
+      products: ['atlas-inference'],
+      when: ({ x1Scale }) => !$.given(x1Scale),
+      require: ({ x1, x2, x2Scale, bias, out, rows }) => $.fitsRow(rows(), x1, x2, x2Scale, bias, out),
+      message: ({ x1, x2, x2Scale, bias, out, rows }) => $.text`${$.rowFault(rows(), x1, x2, x2Scale, bias, out)}`,
+    },
+    {
+      id: 'columnDtypes#2',
+      param: 'x1',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ x1Scale }) => !$.given(x1Scale),
+      require: ({ x1, x2, x2Scale, bias, out, rows_2 }) => $.fitsRow(rows_2(), x1, x2, x2Scale, bias, out),
+      message: ({ x1, x2, x2Scale, bias, out, rows_2 }) => $.text`${$.rowFault(rows_2(), x1, x2, x2Scale, bias, out)}`,
+    },
+    {
+      id: 'columnDtypes#3',
       param: 'x1',
       products: ['ascend-950'],
-      require: ({ x1, x2 }) =>
-        $.isInteger(x1.dtype) === $.isInteger(x2.dtype) && x1.dtype === 'hifloat8' === (x2.dtype === 'hifloat8'),
-      message: ({ x1, x2 }) => $.text`x1 is ${x1.dtype} and x2 is ${x2.dtype}, which do not go together`,
+      when: ({ x1Scale }) => !$.given(x1Scale),
+      require: ({ x1, x2, x2Scale, bias, out, rows_3 }) => $.fitsRow(rows_3(), x1, x2, x2Scale, bias, out),
+      message: ({ x1, x2, x2Scale, bias, out, rows_3 }) => $.text`${$.rowFault(rows_3(), x1, x2, x2Scale, bias, out)}`,
     },
     {
       id: 'columnScale',
@@ -253,102 +368,105 @@ module.exports = ($) => ({
     {
       id: 'biasShape',
       param: 'bias',
-      needs: ['bias', 'out'],
-      when: ({ plain }) => plain(),
-      require: ({ bias, out, n }) =>
-        $.same(bias.shape, [n()]) || out.shape.length === 3 && $.same(bias.shape, [$.at(out.shape, 0), 1, n()]),
+      needs: ['bias'],
+      when: ({ float4Weight }) => !float4Weight(),
+      require: ({ x1, x2, bias, n, product }) =>
+        $.same(bias.shape, [n()])
+          || !(x2.dtype === 'int4' || x2.dtype === 'int32')
+            && $.max(x1.shape.length, x2.shape.length) === 3
+            && $.same(bias.shape, [$.at(product(), 0), 1, n()]),
       message: ({ bias, n }) =>
-        $.text`bias has shape ${bias.shape}, but must be [${n()}], or [batch, 1, ${n()}] for a result of three `
-          + $.text`axes`,
+        $.text`bias has shape ${bias.shape}, but must be [${n()}], or [batch, 1, ${n()}] for 8-bit matrices `
+          + $.text`with one batch axis`,
     },
     {
       id: 'outShape',
       param: 'out',
       needs: ['out'],
-      require: ({ x1, x2, transposeX1, out, product, n }) =>
+      require: ({ x1, x2, out, product, m, n }) =>
         $.same(out.shape, product())
-          || x1.shape.length === 2
-            && x2.shape.length === 2
-            && $.same(out.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), 1, n()]),
+          || x1.shape.length === 2 && x2.shape.length === 2 && $.same(out.shape, [m(), 1, n()]),
       message: ({ out, product }) => $.text`out has shape ${out.shape}, but the product has ${product()}`,
     },
     {
       id: 'nonEmpty',
       param: 'x1',
-      needs: ['out'],
-      require: ({ x1, x2, out, $product }) =>
-        !$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], $product) && $.has(out.shape, 0),
+      require: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
       message: ({ x1, x2 }) => $.text`x1 has shape ${x1.shape} and x2 has ${x2.shape}, but neither may be empty`,
     },
     {
       id: 'int4Layout',
-      param: 'x2',
-      products: ['atlas-a2', 'atlas-a3'],
-      when: ({ x1 }) => x1.dtype === 'int4' || x1.dtype === 'int32',
-      require: ({ x2, transposeX1, transposeX2, k, n }) =>
-        (x2.dtype === 'int4' || x2.dtype === 'int32')
-          && !transposeX1
-          && x2.shape.length === 2
-          && k() % 2 === 0
-          && (transposeX2 || n() % 2 === 0),
+      param: 'transposeX1',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
+      require: ({ x2, turned1, k, turned2, n }) =>
+        !turned1() && x2.shape.length === 2 && k() % 2 === 0 && (turned2() || n() % 2 === 0),
       message: ({ x1, x2 }) =>
-        $.text`an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 `
+        $.text`int4 needs an x1 that is not transposed and a 2-D x2, both with an even innermost size, but x1 `
           + $.text`is ${x1} and x2 is ${x2}`,
     },
     {
-      id: 'resultType',
-      param: 'out',
-      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
-      needs: ['out'],
-      when: ({ plain }) => plain(),
-      require: ({ x1, x1Scale, x2Scale, out }) =>
-        $.given(x1Scale)
-          ? out.dtype === 'bfloat16' && !$.has(['int64', 'uint64'], x2Scale.dtype)
-            || out.dtype === 'float16' && x2Scale.dtype !== 'bfloat16'
-          : $.has(['int64', 'uint64'], x2Scale.dtype) === $.has(['int8', 'float16'], out.dtype)
-            || (x1.dtype === 'int4' || x1.dtype === 'int32')
-              && $.has(['int64', 'uint64'], x2Scale.dtype)
-              && out.dtype === 'bfloat16',
-      message: ({ x1Scale, x2Scale, out }) =>
-        $.text`out cannot be ${out.dtype} with ${x2Scale.dtype} column scales and row scales of ${x1Scale}`,
+      id: 'plainFormats',
+      param: 'x2Scale',
+      require: ({ x1, x1Scale, x2Scale, $product }) =>
+        x2Scale.format !== 'FRACTAL_NZ'
+          && (x1.format !== 'FRACTAL_NZ' || $.has(['atlas-inference'], $product) && $.given(x1Scale)),
+      message: ({ x1, x2Scale }) =>
+        $.text`x1 has format ${x1.format} and its scales have ${x2Scale.format}, but only x2 may be FRACTAL_NZ`,
     },
     {
-      id: 'biasType',
+      id: 'notFractalNz(bias)',
       param: 'bias',
+      needs: ['bias'],
+      require: ({ bias }) => bias.format !== 'FRACTAL_NZ',
+      message: ({ bias }) => $.text`bias has format ${bias.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'rowDtypes#1',
+      param: 'x1',
+      products: ['atlas-inference'],
+      when: ({ x1Scale }) => $.given(x1Scale),
+      require: ({ x1, x2, x1Scale, x2Scale, bias, out, rows_4 }) =>
+        $.fitsRow(rows_4(), x1, x2, x1Scale, x2Scale, bias, out),
+      message: ({ x1, x2, x1Scale, x2Scale, bias, out, rows_4 }) =>
+        $.text`${$.rowFault(rows_4(), x1, x2, x1Scale, x2Scale, bias, out)}`,
+    },
+    {
+      id: 'rowDtypes#2',
+      param: 'x1',
       products: ['atlas-a2', 'atlas-a3'],
-      needs: ['bias', 'out'],
-      when: ({ bias, plain }) => plain() && bias.dtype !== 'int32',
-      require: ({ x1Scale, x2Scale, bias, out }) =>
-        bias.dtype === 'float32'
-          ? $.given(x1Scale) || out.dtype === 'bfloat16'
-          : bias.dtype === out.dtype && ($.given(x1Scale) || !$.has(['int64', 'uint64'], x2Scale.dtype)),
-      message: ({ x1Scale, bias, out }) =>
-        $.text`bias cannot be ${bias.dtype} with a ${out.dtype} result and row scales of ${x1Scale}`,
+      when: ({ x1Scale }) => $.given(x1Scale),
+      require: ({ x1, x2, x1Scale, x2Scale, bias, out, rows_5 }) =>
+        $.fitsRow(rows_5(), x1, x2, x1Scale, x2Scale, bias, out),
+      message: ({ x1, x2, x1Scale, x2Scale, bias, out, rows_5 }) =>
+        $.text`${$.rowFault(rows_5(), x1, x2, x1Scale, x2Scale, bias, out)}`,
+    },
+    {
+      id: 'rowDtypes#3',
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x1Scale }) => $.given(x1Scale),
+      require: ({ x1, x2, x1Scale, x2Scale, bias, out, rows_6 }) =>
+        $.fitsRow(rows_6(), x1, x2, x1Scale, x2Scale, bias, out),
+      message: ({ x1, x2, x1Scale, x2Scale, bias, out, rows_6 }) =>
+        $.text`${$.rowFault(rows_6(), x1, x2, x1Scale, x2Scale, bias, out)}`,
     },
     {
       id: 'rowScale',
       param: 'x1Scale',
       needs: ['x1Scale'],
-      when: ({ x1, plain }) => plain() && $.isInteger(x1.dtype),
-      require: ({ x1, x1Scale, transposeX1 }) =>
-        $.same(x1Scale.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)]),
-      message: ({ x1, x1Scale, transposeX1 }) =>
-        $.text`x1Scale has shape ${x1Scale.shape}, but this call needs `
-          + $.text`${[transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)]}`,
-    },
-    {
-      id: 'scaleRanks',
-      param: 'x2Scale',
-      require: ({ x1, x2, x1Scale, x2Scale }) =>
-        x2Scale.shape.length === 1 || $.given(x1Scale) || $.bits(x1.dtype) !== $.bits(x2.dtype),
-      message: ({ x2Scale }) =>
-        $.text`x2Scale has shape ${x2Scale.shape}, but scales for groups or blocks need those of x1 too`,
+      when: ({ x2Scale }) => x2Scale.shape.length === 1,
+      require: ({ x1, x1Scale, m }) =>
+        ($.isInteger(x1.dtype) ? [[m()]] : [[m()], [1]]).some(($shape) => $.same(x1Scale.shape, $shape)),
+      message: ({ x1, x1Scale, m }) =>
+        $.text`x1Scale has shape ${x1Scale.shape}, but this call needs one of `
+          + $.text`${$.isInteger(x1.dtype) ? [[m()]] : [[m()], [1]]}`,
     },
     {
       id: 'offsetShape',
       param: 'x2Offset',
       needs: ['x2Offset'],
-      when: ({ plain }) => plain(),
+      when: ({ x2Scale }) => x2Scale.shape.length === 1,
       require: ({ x2Offset, n }) => [[1], [n()]].some(($shape) => $.same(x2Offset.shape, $shape)),
       message: ({ x2Offset, n }) =>
         $.text`x2Offset has shape ${x2Offset.shape}, but this call needs one of ${[[1], [n()]]}`,
@@ -357,33 +475,508 @@ module.exports = ($) => ({
       id: 'offsetResult',
       param: 'out',
       needs: ['out'],
-      when: ({ x1Scale, x2Offset }) => $.given(x2Offset) && !$.given(x1Scale),
-      require: ({ out }) => $.has(['int8'], out.dtype),
-      message: ({ out }) => $.text`out is ${out.dtype}, but with the other arguments it must be one of ${['int8']}`,
+      when: ({ x2Offset, ignoresOffset }) => $.given(x2Offset) && !ignoresOffset(),
+      require: ({ out }) => out.dtype === 'int8',
+      message: ({ out }) => $.text`out is ${out.dtype}, but only an int8 result takes an offset`,
     },
     {
-      id: 'x1Scale !== null && yOffset !== null && bias === null && packed && !transposeX1',
+      id: 'wholeAndColumnScales',
+      param: 'bias',
+      products: ['ascend-950'],
+      needs: ['x1Scale'],
+      when: ({ x1, x1Scale, x2Scale, m, n }) =>
+        $.isFloat(x1.dtype) && $.same(x1Scale.shape, [1]) && m() > 1 && $.same(x2Scale.shape, [n()]) && n() > 1,
+      require: ({ bias }) => !$.given(bias),
+      message: ({ bias }) => $.text`bias is ${bias}, but this call must leave it out`,
+    },
+    {
+      id: 'x1Microscales',
       param: 'x1Scale',
-      when: ({ mixed }) => mixed(),
-      require: ({ x1Scale, x2Scale, yOffset, bias, transposeX1 }) =>
-        $.given(x1Scale)
-          && $.given(yOffset)
-          && !$.given(bias)
-          && $.has(['int64', 'uint64'], x2Scale.dtype)
-          && !transposeX1,
-      message: ({ x2Scale }) =>
-        $.text`an int8 x1 with an int4 x2 needs x1Scale, yOffset and a 64-bit x2Scale (it is ${x2Scale.dtype}`
-          + $.text`), and takes no bias or transposeX1`,
+      products: ['ascend-950'],
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['x1Scale'],
+      when: ({ x2Scale }) => x2Scale.dtype === 'float8_e8m0',
+      require: ({ x1Scale, m, k, turned1 }) =>
+        x1Scale.shape.length === 3
+          && $.at(x1Scale.shape, 2) === 2
+          && (
+            m() === 1 || $.ceilDiv(k(), 64) === 1
+              ? $.same($.sorted(x1Scale.shape.slice(0, 2)), $.sorted([m(), $.ceilDiv(k(), 64)]))
+              : $.same(
+                x1Scale.shape,
+                !turned1()
+                  === ($.at($.strides(x1Scale), 0) === 2 && $.at($.strides(x1Scale), 1) === 2 * $.at(x1Scale.shape, 0))
+                  ? [$.ceilDiv(k(), 64), m(), 2]
+                  : [m(), $.ceilDiv(k(), 64), 2]
+              )
+          ),
+      message: ({ x1Scale, turned1, m, k }) =>
+        $.text`x1Scale has shape ${x1Scale.shape}, but must lie in memory as `
+          + $.text`${!turned1() ? [m(), $.ceilDiv(k(), 64), 2] : [$.ceilDiv(k(), 64), m(), 2]}`,
     },
     {
-      id: 'fusedShapes(x2Scale, [groupSize === 0 ? [n] : [k / 256, n]])',
+      id: 'x2Microscales',
       param: 'x2Scale',
+      products: ['ascend-950'],
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      when: ({ x2Scale }) => x2Scale.dtype === 'float8_e8m0',
+      require: ({ x2Scale, n, k, turned2 }) =>
+        x2Scale.shape.length === 3
+          && $.at(x2Scale.shape, 2) === 2
+          && (
+            n() === 1 || $.ceilDiv(k(), 64) === 1
+              ? $.same($.sorted(x2Scale.shape.slice(0, 2)), $.sorted([n(), $.ceilDiv(k(), 64)]))
+              : $.same(
+                x2Scale.shape,
+                turned2()
+                  === ($.at($.strides(x2Scale), 0) === 2 && $.at($.strides(x2Scale), 1) === 2 * $.at(x2Scale.shape, 0))
+                  ? [$.ceilDiv(k(), 64), n(), 2]
+                  : [n(), $.ceilDiv(k(), 64), 2]
+              )
+          ),
+      message: ({ x2Scale, turned2, n, k }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but must lie in memory as `
+          + $.text`${turned2() ? [n(), $.ceilDiv(k(), 64), 2] : [$.ceilDiv(k(), 64), n(), 2]}`,
+    },
+    {
+      id: 'microscaleGroups',
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ x2Scale }) => x2Scale.dtype === 'float8_e8m0',
+      require: ({ groupSize, k }) =>
+        $.floorDiv(groupSize, 2 ** 32) % 65536 <= 1
+          && $.floorDiv(groupSize, 65536) % 65536 <= 1
+          && (groupSize % 65536 === 32 || groupSize % 65536 === 0 && k() % 64 === 0),
+      message: ({ groupSize, k }) =>
+        $.text`k is ${k()} and the group size is ${groupSize}, but float8_e8m0 scales need groups of 32, or 0 `
+          + $.text`with a multiple of 64 for k`,
+    },
+    {
+      id: 'float4Layout',
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x1 }) => x1.dtype === 'float4_e2m1',
+      require: ({ x1, x2, k, turned1 }) =>
+        $.at(
+          x1.shape,
+          $.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1) ? -2 : -1
+        )
+          * ($.bits(x1.dtype) === 32 ? 8 : 1)
+          % 2
+          === 0
+          && $.at(
+            x2.shape,
+            $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+              ? -2
+              : -1
+          )
+            * ($.bits(x2.dtype) === 32 ? 8 : 1)
+            % 2
+            === 0
+          && k() > 2
+          && !(x2.format === 'FRACTAL_NZ' && turned1()),
+      message: ({ x1, x2 }) =>
+        $.text`x1 is ${x1} and x2 is ${x2}, but float4 needs even innermost sizes, k above 2, and x1 as [m, k] `
+          + $.text`beside a FRACTAL_NZ x2`,
+    },
+    {
+      id: 'float4WeightLayout',
+      param: 'x1',
+      products: ['ascend-950'],
+      needs: ['out'],
+      when: ({ float4Weight }) => float4Weight(),
+      require: ({ x1, x2, x2Scale, out, turned1, turned2 }) =>
+        x1.shape.length === 2
+          && x2.shape.length === 2
+          && out.shape.length === 2
+          && !turned1()
+          && turned2() === (x2Scale.dtype === 'float8_e8m0' || !(x2.format === 'FRACTAL_NZ')),
+      message: ({ x1, x2 }) =>
+        $.text`x1 is ${x1} and x2 is ${x2}, but a float4 x2 needs x1 as [m, k], and x2 as [n, k], or as tiles `
+          + $.text`of [k, n] without x1Scale`,
+    },
+    {
+      id: 'float4WeightSizes',
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ float4Weight }) => float4Weight(),
+      require: ({ x2, x2Scale, groupSize, k, n }) =>
+        groupSize % 65536 === 32
+          && $.floorDiv(groupSize, 2 ** 32) % 65536 === $.floorDiv(groupSize, 65536) % 65536
+          && $.floorDiv(groupSize, 2 ** 32) % 65536 <= 1
+          && (x2Scale.dtype === 'float8_e8m0' ? k() % 8 === 0 : k() % 32 === 0 && k() > 32)
+          && (!(x2.format === 'FRACTAL_NZ') || n() % 8 === 0),
+      message: ({ groupSize, k, n }) =>
+        $.text`groupSize is ${groupSize}, k is ${k()} and n is ${n()}, but a float4 x2 needs groups of 32, a `
+          + $.text`multiple of 8 for k (of 32, from 64 up, without x1Scale), and of 8 for n in FRACTAL_NZ`,
+    },
+    {
+      id: 'float4WeightExtras',
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ float4Weight }) => float4Weight(),
+      require: ({ x2Scale, yScale, bias, n }) =>
+        x2Scale.dtype === 'float8_e8m0'
+          ? !$.given(yScale) && (!$.given(bias) || $.same(bias.shape, [1, n()]))
+          : !$.given(bias)
+            && $.given(yScale)
+            && $.has(['int64', 'uint64'], yScale.dtype)
+            && $.same(yScale.shape, [1, n()]),
+      message: ({ yScale, bias, n }) =>
+        $.text`yScale is ${yScale} and bias is ${bias}, but a float4 x2 takes only a bias of [1, ${n()}] with `
+          + $.text`x1Scale, and needs only a 64-bit yScale of that shape without`,
+    },
+    {
+      id: 'float4WeightScales',
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ x2Scale, float4Weight }) => float4Weight() && !(x2Scale.dtype === 'float8_e8m0'),
+      require: ({ x2Scale, turned2, n, k }) =>
+        $.same(
+          $.at($.strides(x2Scale), -2) === 1
+            && $.at($.strides(x2Scale), -1) === $.at(x2Scale.shape, -2)
+            && !$.contiguous(x2Scale)
+            ? [...x2Scale.shape.slice(0, -2), $.at(x2Scale.shape, -1), $.at(x2Scale.shape, -2)]
+            : x2Scale.shape,
+          turned2() ? [n(), k() / 32] : [k() / 32, n()]
+        ),
+      message: ({ x2Scale, turned2, n, k }) =>
+        $.text`x2Scale lies in memory as `
+          + $.show(
+            $.at($.strides(x2Scale), -2) === 1
+              && $.at($.strides(x2Scale), -1) === $.at(x2Scale.shape, -2)
+              && !$.contiguous(x2Scale)
+              ? [...x2Scale.shape.slice(0, -2), $.at(x2Scale.shape, -1), $.at(x2Scale.shape, -2)]
+              : x2Scale.shape
+          )
+          + $.text`, but this call needs ${turned2() ? [n(), k() / 32] : [k() / 32, n()]}`,
+    },
+    {
+      id: 'scaleRanks',
+      param: 'x2Scale',
+      require: ({ x2Scale, mixed, float4Weight, offsetGroups, blocks, $product }) =>
+        x2Scale.shape.length === 1
+          || mixed()
+          || float4Weight()
+          || x2Scale.dtype === 'float8_e8m0'
+          || offsetGroups()
+          || blocks() && $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product),
+      message: ({ x2Scale }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but needs one axis, unless x1Scale too has scales for `
+          + $.text`groups or blocks`,
+    },
+    {
+      id: 'untiledInt4',
+      param: 'x2',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
+      require: ({ x2 }) => x2.format !== 'FRACTAL_NZ',
+      message: ({ x2 }) => $.text`x2 has format ${x2.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'tiledVectorAtOnce',
+      param: 'transposeX1',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ x2, blocks }) => x2.format === 'FRACTAL_NZ' && !blocks(),
+      require: ({ isVector }) => !isVector(),
+      message: ({ k, n }) => $.text`k is ${k()} and n is ${n()}, but neither may be 1 where x2 is multiplied as tiles`,
+    },
+    {
+      id: 'tiled',
+      param: 'x2',
+      products: ['atlas-inference'],
+      require: ({ x2 }) => x2.format === 'FRACTAL_NZ',
+      message: ({ x2 }) => $.text`x2 has format ${x2.format}, but this product needs FRACTAL_NZ`,
+    },
+    {
+      id: 'noGroups',
+      param: 'groupSize',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      needs: ['out'],
+      when: ({ x1Scale, x2Scale, out, $product }) =>
+        $.has(['ascend-950'], $product)
+          ? x2Scale.shape.length === 1
+          : !$.given(x1Scale) && x2Scale.dtype === 'float32' && out.dtype === 'bfloat16',
+      require: ({ groupSize }) => groupSize === 0,
+      message: ({ groupSize }) => $.text`groupSize is ${groupSize}, but must be 0 for these scales`,
+    },
+    {
+      id: 'mixedArguments',
+      param: 'yOffset',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['out'],
       when: ({ mixed }) => mixed(),
-      require: ({ x2Scale, groupSize, n, k }) =>
-        [groupSize === 0 ? [n()] : [k() / 256, n()]].some(($shape) => $.same(x2Scale.shape, $shape)),
-      message: ({ x2Scale, groupSize, n, k }) =>
-        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs one of `
-          + $.text`${[groupSize === 0 ? [n()] : [k() / 256, n()]]}`,
+      require: ({ x1, yScale, yOffset, bias, out, n }) =>
+        $.given(yOffset)
+          && yOffset.dtype === 'float32'
+          && $.same(yOffset.shape, [n()])
+          && yOffset.format === 'ND'
+          && !$.given(bias)
+          && !$.given(yScale)
+          && x1.shape.length === 2
+          && out.shape.length === 2
+          && out.format === 'ND',
+      message: ({ x1, yOffset, n }) =>
+        $.text`x1 is ${x1} and yOffset is ${yOffset}, but int8 by int4 needs 2-D matrices, x2 packed in int32, `
+          + $.text`a float32 yOffset of [${n()}], and no bias or yScale`,
+    },
+    {
+      id: 'mixedScales',
+      param: 'transposeX1',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['x1Scale'],
+      when: ({ mixed }) => mixed(),
+      require: ({ x1Scale, x2Scale, groupSize, k, n, m }) =>
+        k() <= 29576
+          && (
+            groupSize === 0
+              ? $.same(x2Scale.shape, [n()])
+              : groupSize === 256
+                && $.same(
+                  $.at($.strides(x2Scale), -2) === 1
+                    && $.at($.strides(x2Scale), -1) === $.at(x2Scale.shape, -2)
+                    && !$.contiguous(x2Scale)
+                    ? [...x2Scale.shape.slice(0, -2), $.at(x2Scale.shape, -1), $.at(x2Scale.shape, -2)]
+                    : x2Scale.shape,
+                  [k() / 256, n()]
+                )
+                && $.same(x1Scale.shape, [m(), 1])
+          ),
+      message: ({ x1Scale, x2Scale, groupSize, k }) =>
+        $.text`k is ${k()}, groupSize is ${groupSize}, x1Scale is ${x1Scale} and x2Scale is ${x2Scale}, but `
+          + $.text`int8 by int4 needs k up to 29576, and scales of [m] and [n], or for groups of 256, of [m, 1] `
+          + $.text`and [k / 256, n]`,
+    },
+    {
+      id: 'offsetGroups',
+      param: 'transposeX1',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      when: ({ groupSize, offsetGroups }) => offsetGroups() && groupSize % 65536 > 0,
+      require: ({ x1Scale, x2Scale, x2Offset, bias, groupSize, k, n, m }) =>
+        k() % 1024 === 0
+          && n() % 256 === 0
+          && $.same(x1Scale.shape, [m(), 1])
+          && $.same(
+            $.at($.strides(x2Scale), -2) === 1
+              && $.at($.strides(x2Scale), -1) === $.at(x2Scale.shape, -2)
+              && !$.contiguous(x2Scale)
+              ? [...x2Scale.shape.slice(0, -2), $.at(x2Scale.shape, -1), $.at(x2Scale.shape, -2)]
+              : x2Scale.shape,
+            [$.ceilDiv(k(), groupSize % 65536), n()]
+          )
+          && $.same(
+            $.at($.strides(x2Offset), -2) === 1
+              && $.at($.strides(x2Offset), -1) === $.at(x2Offset.shape, -2)
+              && !$.contiguous(x2Offset)
+              ? [...x2Offset.shape.slice(0, -2), $.at(x2Offset.shape, -1), $.at(x2Offset.shape, -2)]
+              : x2Offset.shape,
+            $.at($.strides(x2Scale), -2) === 1
+              && $.at($.strides(x2Scale), -1) === $.at(x2Scale.shape, -2)
+              && !$.contiguous(x2Scale)
+              ? [...x2Scale.shape.slice(0, -2), $.at(x2Scale.shape, -1), $.at(x2Scale.shape, -2)]
+              : x2Scale.shape
+          )
+          && x2Scale.dtype === 'float32'
+          && x2Offset.dtype === 'float16'
+          && !$.given(bias),
+      message: ({ x2Scale, x2Offset, groupSize, k, n }) =>
+        $.text`k is ${k()}, n is ${n()}, x2Scale is ${x2Scale} and x2Offset is ${x2Offset}, but int4 groups `
+          + $.text`need multiples of 1024 and 256, float32 scales and float16 offsets of [k / ${groupSize % 65536}`
+          + $.text`, n], an x1Scale of [m, 1], and no bias`,
+    },
+    {
+      id: 'offsetGroupLayout',
+      param: 'transposeX2',
+      products: ['ascend-950'],
+      when: ({ groupSize, offsetGroups }) => offsetGroups() && groupSize % 65536 > 0,
+      require: ({ groupSize, turned2 }) => turned2() && groupSize % 65536 === 256,
+      message: ({ transposeX2, groupSize }) =>
+        $.text`groupSize is ${groupSize} and transposeX2 is ${transposeX2}, but int4 groups need 256, and x2 `
+          + $.text`as [n, k]`,
+    },
+    {
+      id: 'x1Blocks',
+      param: 'x1Scale',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      when: ({ blocks }) => blocks(),
+      require: ({ x1, x1Scale, turned1, k, m, blockRows }) =>
+        $.same(
+          $.at($.strides(x1Scale), -2) === 1
+            && $.at($.strides(x1Scale), -1) === $.at(x1Scale.shape, -2)
+            && !$.contiguous(x1Scale)
+            ? [...x1Scale.shape.slice(0, -2), $.at(x1Scale.shape, -1), $.at(x1Scale.shape, -2)]
+            : x1Scale.shape,
+          [
+            ...x1.shape.slice(0, -2),
+            ...turned1()
+              ? [$.ceilDiv(k(), 128), $.ceilDiv(m(), blockRows())]
+              : [$.ceilDiv(m(), blockRows()), $.ceilDiv(k(), 128)],
+          ]
+        ),
+      message: ({ x1, x1Scale, turned1, k, m, blockRows }) =>
+        $.text`x1Scale lies in memory as `
+          + $.show(
+            $.at($.strides(x1Scale), -2) === 1
+              && $.at($.strides(x1Scale), -1) === $.at(x1Scale.shape, -2)
+              && !$.contiguous(x1Scale)
+              ? [...x1Scale.shape.slice(0, -2), $.at(x1Scale.shape, -1), $.at(x1Scale.shape, -2)]
+              : x1Scale.shape
+          )
+          + $.text`, but this call needs `
+          + $.show(
+            [
+              ...x1.shape.slice(0, -2),
+              ...turned1()
+                ? [$.ceilDiv(k(), 128), $.ceilDiv(m(), blockRows())]
+                : [$.ceilDiv(m(), blockRows()), $.ceilDiv(k(), 128)],
+            ]
+          ),
+    },
+    {
+      id: 'x2Blocks',
+      param: 'x2Scale',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      when: ({ blocks }) => blocks(),
+      require: ({ x2, x2Scale, turned2, n, k }) =>
+        $.same(
+          $.at($.strides(x2Scale), -2) === 1
+            && $.at($.strides(x2Scale), -1) === $.at(x2Scale.shape, -2)
+            && !$.contiguous(x2Scale)
+            ? [...x2Scale.shape.slice(0, -2), $.at(x2Scale.shape, -1), $.at(x2Scale.shape, -2)]
+            : x2Scale.shape,
+          [
+            ...x2.shape.slice(0, -2),
+            ...turned2() ? [$.ceilDiv(n(), 128), $.ceilDiv(k(), 128)] : [$.ceilDiv(k(), 128), $.ceilDiv(n(), 128)],
+          ]
+        ),
+      message: ({ x2, x2Scale, turned2, n, k }) =>
+        $.text`x2Scale lies in memory as `
+          + $.show(
+            $.at($.strides(x2Scale), -2) === 1
+              && $.at($.strides(x2Scale), -1) === $.at(x2Scale.shape, -2)
+              && !$.contiguous(x2Scale)
+              ? [...x2Scale.shape.slice(0, -2), $.at(x2Scale.shape, -1), $.at(x2Scale.shape, -2)]
+              : x2Scale.shape
+          )
+          + $.text`, but this call needs `
+          + $.show(
+            [
+              ...x2.shape.slice(0, -2),
+              ...turned2() ? [$.ceilDiv(n(), 128), $.ceilDiv(k(), 128)] : [$.ceilDiv(k(), 128), $.ceilDiv(n(), 128)],
+            ]
+          ),
+    },
+    {
+      id: 'blockSizes',
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ blocks }) => blocks(),
+      require: ({ groupSize, blockRows, n, k }) =>
+        $.has([1, 128], blockRows())
+          && (
+            $.floorDiv(groupSize, 65536) % 65536 === 128
+              || $.floorDiv(groupSize, 65536) % 65536 === 0 && n() % 128 === 0
+          )
+          && (groupSize % 65536 === 128 || groupSize % 65536 === 0 && k() % 128 === 0),
+      message: ({ groupSize, m, n, k }) =>
+        $.text`the blocks are `
+          + $.show([$.floorDiv(groupSize, 2 ** 32) % 65536, $.floorDiv(groupSize, 65536) % 65536, groupSize % 65536])
+          + $.text` along m, n and k, of ${[m(), n(), k()]}, but must be 1 or 128, 128 and 128, or 0 where those `
+          + $.text`divide the size`,
+    },
+    {
+      id: 'blockBias',
+      param: 'bias',
+      products: ['ascend-950'],
+      when: ({ x1, blocks }) => blocks() && $.isFloat(x1.dtype),
+      require: ({ bias }) => !$.given(bias),
+      message: ({ bias }) => $.text`bias is ${bias}, but this call must leave it out`,
+    },
+    {
+      id: 'tiledTransposed',
+      status: 561002,
+      param: 'transposeX2',
+      products: ['atlas-inference'],
+      when: ({ x2, x1Scale }) => x2.format === 'FRACTAL_NZ' && !$.given(x1Scale),
+      require: ({ turned2 }) => turned2(),
+      message: ({ x2, transposeX2 }) =>
+        $.text`x2 is ${x2} and transposeX2 is ${transposeX2}, but this product needs tiles of [n, k] and `
+          + $.text`transposeX2`,
+    },
+    {
+      id: 'longest <= 65535',
+      status: 561002,
+      param: 'x2',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      when: ({ x1Scale, x2Scale, mixed, $product, anyLength }) =>
+        x2Scale.shape.length === 1
+          && !mixed()
+          && (!$.given(x1Scale) || $.has(['atlas-a2', 'atlas-a3'], $product) && !anyLength()),
+      require: ({ longest }) => longest() <= 65535,
+      message: ({ x1, x2 }) =>
+        $.text`x1 has shape ${x1.shape} and x2 has ${x2.shape}, but an innermost size may be at most 65535`,
+    },
+    {
+      id: 'present(bias)',
+      status: 561002,
+      param: 'bias',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ blocks }) => blocks(),
+      require: ({ bias }) => $.given(bias),
+      message: ({ bias }) => $.text`bias is ${bias}, but this call needs it`,
+    },
+    {
+      id: 'bias.dtype === float32 && out.dtype === bfloat16 && out.rank === 2 && !turned1 && turned2 && ' + '!tiled',
+      status: 561002,
+      param: 'bias',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['bias', 'out'],
+      when: ({ blocks }) => blocks(),
+      require: ({ x2, bias, out, turned1, turned2 }) =>
+        bias.dtype === 'float32'
+          && out.dtype === 'bfloat16'
+          && out.shape.length === 2
+          && !turned1()
+          && turned2()
+          && !(x2.format === 'FRACTAL_NZ'),
+      message: ({ bias, out }) =>
+        $.text`bias is ${bias} and out is ${out}, but block scales need a float32 bias, a 2-D bfloat16 out, x1 `
+          + $.text`as [m, k] and an ND x2 as [n, k]`,
+    },
+    {
+      id: 'k % 512 === 0 && n % 256 === 0 && groupM > 0 && groupN === 128 && groupK === 128 && '
+        + 'shapeInMemory(x1Scale)[0] === m',
+      status: 561002,
+      param: 'transposeX1',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ blocks }) => blocks(),
+      require: ({ x1Scale, groupSize, k, n, m }) =>
+        k() % 512 === 0
+          && n() % 256 === 0
+          && $.floorDiv(groupSize, 2 ** 32) % 65536 > 0
+          && $.floorDiv(groupSize, 65536) % 65536 === 128
+          && groupSize % 65536 === 128
+          && $.at(
+            $.at($.strides(x1Scale), -2) === 1
+              && $.at($.strides(x1Scale), -1) === $.at(x1Scale.shape, -2)
+              && !$.contiguous(x1Scale)
+              ? [...x1Scale.shape.slice(0, -2), $.at(x1Scale.shape, -1), $.at(x1Scale.shape, -2)]
+              : x1Scale.shape,
+            0
+          )
+            === m(),
+      message: ({ groupSize, k, n }) =>
+        $.text`k is ${k()}, n is ${n()} and groupSize is ${groupSize}, but block scales need multiples of 512 `
+          + $.text`and 256, and 4303356032 (blocks of 1, 128, 128)`,
+    },
+    {
+      id: 'groupK === 256',
+      status: 561002,
+      param: 'groupSize',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ offsetGroups }) => offsetGroups(),
+      require: ({ groupSize }) => groupSize % 65536 === 256,
+      message: ({ groupSize }) => $.text`groupSize is ${groupSize}, but int4 groups must have 256 values along k`,
     },
   ],
 });

@@ -99,11 +99,91 @@ module.exports = ($) => ({
         $.text`x has strides ${$.strides(x)}, but must be contiguous or, before Ascend 950, a transposed view`,
     },
     {
+      id: 'fusedContiguousOrSwapped(weight)',
+      param: 'weight',
+      require: ({ weight }) =>
+        $.contiguous(weight)
+          || $.at($.strides(weight), -2) === 1
+            && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+            && !$.contiguous(weight),
+      message: ({ weight }) =>
+        $.text`weight has strides ${$.strides(weight)}, but must be contiguous, or a transposed view of its `
+          + $.text`last two axes`,
+    },
+    {
+      id: 'fusedContiguous(antiquantScale)',
+      param: 'antiquantScale',
+      when: ({ weight, flipped }) =>
+        flipped()
+          || !(
+            $.at($.strides(weight), -2) === 1
+              && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+              && !$.contiguous(weight)
+          ),
+      require: ({ antiquantScale }) => $.contiguous(antiquantScale),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)}, but must be contiguous`,
+    },
+    {
+      id: 'fusedContiguous(antiquantOffsetOptional)',
+      param: 'antiquantOffsetOptional',
+      needs: ['antiquantOffsetOptional'],
+      when: ({ weight, flipped }) =>
+        flipped()
+          || !(
+            $.at($.strides(weight), -2) === 1
+              && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+              && !$.contiguous(weight)
+          ),
+      require: ({ antiquantOffsetOptional }) => $.contiguous(antiquantOffsetOptional),
+      message: ({ antiquantOffsetOptional }) =>
+        $.text`antiquantOffsetOptional has strides ${$.strides(antiquantOffsetOptional)}, but must be `
+          + $.text`contiguous`,
+    },
+    {
+      id: 'scaleOrder',
+      param: 'antiquantScale',
+      when: ({ weight, antiquantScale }) =>
+        $.at($.strides(weight), -2) === 1
+          && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+          && !$.contiguous(weight)
+          && antiquantScale.shape.length === 2
+          && !($.numel(antiquantScale) === 1),
+      require: ({ antiquantScale }) =>
+        $.at($.strides(antiquantScale), 0) === 1
+          && $.at($.strides(antiquantScale), 1) === $.at(antiquantScale.shape, 0),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)}, but must be a transposed view, as `
+          + $.text`weight is`,
+    },
+    {
+      id: 'fusedContiguous(biasOptional)',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional }) => $.contiguous(biasOptional),
+      message: ({ biasOptional }) =>
+        $.text`biasOptional has strides ${$.strides(biasOptional)}, but must be contiguous`,
+    },
+    {
       id: 'fusedContiguous(y)',
       param: 'y',
       needs: ['y'],
       require: ({ y }) => $.contiguous(y),
       message: ({ y }) => $.text`y has strides ${$.strides(y)}, but must be contiguous`,
+    },
+    {
+      id: 'notFractalNz(x)',
+      param: 'x',
+      require: ({ x }) => x.format !== 'FRACTAL_NZ',
+      message: ({ x }) => $.text`x has format ${x.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'notFractalNz(biasOptional)',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional }) => biasOptional.format !== 'FRACTAL_NZ',
+      message: ({ biasOptional }) =>
+        $.text`biasOptional has format ${biasOptional.format}, but must have a plain one such as ND`,
     },
     {
       id: 'x.rank === 2 && weight.rank === 2',
@@ -118,6 +198,8 @@ module.exports = ($) => ({
       require: ({ x, weight, antiquantScale }) =>
         $.has(['int64', 'uint64'], antiquantScale.dtype)
           ? x.dtype === 'float16' && weight.dtype === 'int8'
+          : antiquantScale.dtype === 'uint8'
+          ? weight.dtype === 'float32'
           : $.bits(antiquantScale.dtype) === 8 || antiquantScale.dtype === x.dtype,
       message: ({ x, weight, antiquantScale }) =>
         $.text`antiquantScale cannot be ${antiquantScale.dtype} when x is ${x.dtype} and weight is `
@@ -132,23 +214,30 @@ module.exports = ($) => ({
         $.text`antiquantOffsetOptional is ${antiquantOffsetOptional}, but this call must leave it out`,
     },
     {
-      id: 'fusedDtypes(biasOptional, x.dtype === float16 ? [float16] : on(\'ascend-950\') ? [float32, '
-        + 'bfloat16] : [float32])',
+      id: 'biasType',
       param: 'biasOptional',
       needs: ['biasOptional'],
-      require: ({ x, biasOptional, $product }) =>
+      require: ({ x, weight, biasOptional, $product }) =>
         $.has(
-          x.dtype === 'float16' ? ['float16'] : $.has(['ascend-950'], $product) ? ['float32', 'bfloat16'] : ['float32'],
+          x.dtype === 'float16'
+            ? ['float16']
+            : !$.has(['ascend-950'], $product) || $.isPrivateFormat(weight.format) && weight.dtype === 'int8'
+            ? ['float32']
+            : $.isFloat(weight.dtype)
+            ? ['bfloat16']
+            : ['float32', 'bfloat16'],
           biasOptional.dtype
         ),
-      message: ({ x, biasOptional, $product }) =>
+      message: ({ x, weight, biasOptional, $product }) =>
         $.text`biasOptional is ${biasOptional.dtype}, but with the other arguments it must be one of `
           + $.show(
             x.dtype === 'float16'
               ? ['float16']
-              : $.has(['ascend-950'], $product)
-              ? ['float32', 'bfloat16']
-              : ['float32']
+              : !$.has(['ascend-950'], $product) || $.isPrivateFormat(weight.format) && weight.dtype === 'int8'
+              ? ['float32']
+              : $.isFloat(weight.dtype)
+              ? ['bfloat16']
+              : ['float32', 'bfloat16']
           ),
     },
     {
@@ -214,7 +303,7 @@ module.exports = ($) => ({
     },
     {
       id: 'antiquantScale.shape === (flipped ? [n, groups] : [groups, n]) || (antiquantGroupSize === 0 && '
-        + '(antiquantScale.numel === 1 || antiquantScale.shape === [n]))',
+        + '(perTensor || antiquantScale.shape === [n]))',
       param: 'antiquantScale',
       require: ({ antiquantScale, antiquantGroupSize, flipped, n, groups }) =>
         $.same(antiquantScale.shape, flipped() ? [n(), groups()] : [groups(), n()])
@@ -252,6 +341,58 @@ module.exports = ($) => ({
       message: ({ weight }) => $.text`weight has shape ${weight.shape}, but int4 needs an even innermost size`,
     },
     {
+      id: 'longest',
+      param: 'x',
+      when: ({ weight, $product }) =>
+        $.has(['atlas-a2', 'atlas-a3'], $product) || $.isPrivateFormat(weight.format) && weight.dtype === 'int8',
+      require: ({ x, n }) =>
+        $.max(
+          $.at(x.shape, -1),
+          n(),
+          $.at($.strides(x), -2) === 1 && $.at($.strides(x), -1) === $.at(x.shape, -2) && !$.contiguous(x)
+            ? $.at(x.shape, 0)
+            : 0
+        )
+          <= 65535,
+      message: ({ x, weight }) =>
+        $.text`x has shape ${x.shape} and weight has ${weight.shape}, but k, n and the m of a transposed x may `
+          + $.text`each be at most 65535`,
+    },
+    {
+      id: 'floatWeightScales',
+      param: 'weight',
+      when: ({ weight }) => $.isFloat(weight.dtype),
+      require: ({ weight, antiquantScale, antiquantGroupSize, n }) =>
+        $.has(['float4_e2m1', 'float32'], weight.dtype)
+          ? antiquantGroupSize > 0 && (!($.bits(antiquantScale.dtype) === 8) || antiquantGroupSize === 32)
+          : !($.bits(antiquantScale.dtype) === 8)
+            && antiquantGroupSize === 0
+            && (!($.numel(antiquantScale) === 1) || n() === 1),
+      message: ({ weight, antiquantScale, antiquantGroupSize }) =>
+        $.text`weight is ${weight.dtype}, antiquantScale is ${antiquantScale} and antiquantGroupSize is `
+          + $.text`${antiquantGroupSize}, but float4 needs groups (of 32 for float8_e8m0 scales), and float8 a `
+          + $.text`scale for each column`,
+    },
+    {
+      id: 'tiledScales',
+      param: 'antiquantScale',
+      when: ({ weight }) => $.isPrivateFormat(weight.format) && $.isInteger(weight.dtype),
+      require: ({ weight, antiquantScale, antiquantGroupSize }) =>
+        !($.numel(antiquantScale) === 1)
+          && (
+            weight.dtype === 'int8'
+              ? antiquantGroupSize === 0
+              : !(
+                $.at($.strides(weight), -2) === 1
+                  && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+                  && !$.contiguous(weight)
+              )
+          ),
+      message: ({ weight, antiquantScale }) =>
+        $.text`weight is ${weight} and antiquantScale is ${antiquantScale}, but tiles need a scale for each `
+          + $.text`column, or for int4 that is not transposed, each group`,
+    },
+    {
       id: 'y.dtype',
       param: 'y',
       needs: ['y'],
@@ -268,6 +409,34 @@ module.exports = ($) => ({
       message: ({ x, weight, y, n }) =>
         $.text`y has shape ${y.shape}, but must have `
           + $.text`${[...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), n()]}`,
+    },
+    {
+      id: 'microscaleGroups',
+      status: 561002,
+      param: 'antiquantGroupSize',
+      when: ({ weight, antiquantScale }) => $.bits(antiquantScale.dtype) === 8 && $.isInteger(weight.dtype),
+      require: ({ antiquantGroupSize }) => antiquantGroupSize === 32,
+      message: ({ antiquantGroupSize }) =>
+        $.text`antiquantGroupSize is ${antiquantGroupSize}, but must be 32 for float8_e8m0 scales`,
+    },
+    {
+      id: 'float4Groups',
+      status: 561002,
+      param: 'antiquantGroupSize',
+      when: ({ weight }) => $.has(['float4_e2m1', 'float32'], weight.dtype),
+      require: ({ weight, antiquantGroupSize }) =>
+        $.has([32, 64, 128, 256], antiquantGroupSize)
+          && !(
+            $.isPrivateFormat(weight.format)
+              && (
+                $.at($.strides(weight), -2) === 1
+                  && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+                  && !$.contiguous(weight)
+              )
+          ),
+      message: ({ weight, antiquantGroupSize }) =>
+        $.text`antiquantGroupSize is ${antiquantGroupSize} and weight is ${weight}, but float4 needs groups of `
+          + $.text`32, 64, 128 or 256, and tiles that are not transposed`,
     },
   ],
 });

@@ -14,7 +14,6 @@ module.exports = ($) => ({
         'ascend-950': 'int8 int4 int32 float8_e4m3fn hifloat8 float4_e2m1 float32',
       },
       ranks: [2, 3, 4, 5, 6],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
     },
     {
       name: 'antiquantScale',
@@ -98,6 +97,16 @@ module.exports = ($) => ({
           + $.text`quantOffsetOptional is ${quantOffsetOptional}`,
     },
     {
+      id: 'weight.format === ND',
+      param: 'weight',
+      first: true,
+      products: ['ascend-950'],
+      require: ({ weight }) => weight.format === 'ND',
+      message: ({ weight }) =>
+        $.text`weight has format ${weight.format}, but must be ND on this product; tiles need `
+          + $.text`aclnnWeightQuantBatchMatmulNz`,
+    },
+    {
       id: 'antiquantOffsetOptional.dtype',
       param: 'antiquantOffsetOptional',
       needs: ['antiquantOffsetOptional'],
@@ -131,11 +140,92 @@ module.exports = ($) => ({
         $.text`x has strides ${$.strides(x)}, but must be contiguous or, before Ascend 950, a transposed view`,
     },
     {
+      id: 'fusedContiguousOrSwapped(weight)',
+      param: 'weight',
+      require: ({ weight }) =>
+        $.contiguous(weight)
+          || $.at($.strides(weight), -2) === 1
+            && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+            && !$.contiguous(weight),
+      message: ({ weight }) =>
+        $.text`weight has strides ${$.strides(weight)}, but must be contiguous, or a transposed view of its `
+          + $.text`last two axes`,
+    },
+    {
+      id: 'fusedContiguous(antiquantScale)',
+      param: 'antiquantScale',
+      when: ({ weight, flipped }) =>
+        flipped()
+          || !(
+            $.at($.strides(weight), -2) === 1
+              && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+              && !$.contiguous(weight)
+          ),
+      require: ({ antiquantScale }) => $.contiguous(antiquantScale),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)}, but must be contiguous`,
+    },
+    {
+      id: 'fusedContiguous(antiquantOffsetOptional)',
+      param: 'antiquantOffsetOptional',
+      needs: ['antiquantOffsetOptional'],
+      when: ({ weight, flipped }) =>
+        flipped()
+          || !(
+            $.at($.strides(weight), -2) === 1
+              && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+              && !$.contiguous(weight)
+          ),
+      require: ({ antiquantOffsetOptional }) => $.contiguous(antiquantOffsetOptional),
+      message: ({ antiquantOffsetOptional }) =>
+        $.text`antiquantOffsetOptional has strides ${$.strides(antiquantOffsetOptional)}, but must be `
+          + $.text`contiguous`,
+    },
+    {
+      id: 'scaleOrder',
+      param: 'antiquantScale',
+      products: ['ascend-950'],
+      when: ({ weight, antiquantScale }) =>
+        $.at($.strides(weight), -2) === 1
+          && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+          && !$.contiguous(weight)
+          && antiquantScale.shape.length === 2
+          && !($.numel(antiquantScale) === 1),
+      require: ({ antiquantScale }) =>
+        $.at($.strides(antiquantScale), 0) === 1
+          && $.at($.strides(antiquantScale), 1) === $.at(antiquantScale.shape, 0),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)}, but must be a transposed view, as `
+          + $.text`weight is`,
+    },
+    {
+      id: 'fusedContiguous(biasOptional)',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional }) => $.contiguous(biasOptional),
+      message: ({ biasOptional }) =>
+        $.text`biasOptional has strides ${$.strides(biasOptional)}, but must be contiguous`,
+    },
+    {
       id: 'fusedContiguous(y)',
       param: 'y',
       needs: ['y'],
       require: ({ y }) => $.contiguous(y),
       message: ({ y }) => $.text`y has strides ${$.strides(y)}, but must be contiguous`,
+    },
+    {
+      id: 'notFractalNz(x)',
+      param: 'x',
+      require: ({ x }) => x.format !== 'FRACTAL_NZ',
+      message: ({ x }) => $.text`x has format ${x.format}, but must have a plain one such as ND`,
+    },
+    {
+      id: 'notFractalNz(biasOptional)',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional }) => biasOptional.format !== 'FRACTAL_NZ',
+      message: ({ biasOptional }) =>
+        $.text`biasOptional has format ${biasOptional.format}, but must have a plain one such as ND`,
     },
     {
       id: 'x.rank === 2 && weight.rank === 2',
@@ -150,6 +240,8 @@ module.exports = ($) => ({
       require: ({ x, weight, antiquantScale }) =>
         $.has(['int64', 'uint64'], antiquantScale.dtype)
           ? x.dtype === 'float16' && weight.dtype === 'int8'
+          : antiquantScale.dtype === 'uint8'
+          ? weight.dtype === 'float32'
           : $.bits(antiquantScale.dtype) === 8 || antiquantScale.dtype === x.dtype,
       message: ({ x, weight, antiquantScale }) =>
         $.text`antiquantScale cannot be ${antiquantScale.dtype} when x is ${x.dtype} and weight is `
@@ -165,23 +257,30 @@ module.exports = ($) => ({
         $.text`antiquantOffsetOptional is ${antiquantOffsetOptional}, but this call must leave it out`,
     },
     {
-      id: 'fusedDtypes(biasOptional, x.dtype === float16 ? [float16] : on(\'ascend-950\') ? [float32, '
-        + 'bfloat16] : [float32])',
+      id: 'biasType',
       param: 'biasOptional',
       needs: ['biasOptional'],
-      require: ({ x, biasOptional, $product }) =>
+      require: ({ x, weight, biasOptional, $product }) =>
         $.has(
-          x.dtype === 'float16' ? ['float16'] : $.has(['ascend-950'], $product) ? ['float32', 'bfloat16'] : ['float32'],
+          x.dtype === 'float16'
+            ? ['float16']
+            : !$.has(['ascend-950'], $product) || $.isPrivateFormat(weight.format) && weight.dtype === 'int8'
+            ? ['float32']
+            : $.isFloat(weight.dtype)
+            ? ['bfloat16']
+            : ['float32', 'bfloat16'],
           biasOptional.dtype
         ),
-      message: ({ x, biasOptional, $product }) =>
+      message: ({ x, weight, biasOptional, $product }) =>
         $.text`biasOptional is ${biasOptional.dtype}, but with the other arguments it must be one of `
           + $.show(
             x.dtype === 'float16'
               ? ['float16']
-              : $.has(['ascend-950'], $product)
-              ? ['float32', 'bfloat16']
-              : ['float32']
+              : !$.has(['ascend-950'], $product) || $.isPrivateFormat(weight.format) && weight.dtype === 'int8'
+              ? ['float32']
+              : $.isFloat(weight.dtype)
+              ? ['bfloat16']
+              : ['float32', 'bfloat16']
           ),
     },
     {
@@ -247,7 +346,7 @@ module.exports = ($) => ({
     },
     {
       id: 'antiquantScale.shape === (flipped ? [n, groups] : [groups, n]) || (antiquantGroupSize === 0 && '
-        + '(antiquantScale.numel === 1 || antiquantScale.shape === [n]))',
+        + '(perTensor || antiquantScale.shape === [n]))',
       param: 'antiquantScale',
       require: ({ antiquantScale, antiquantGroupSize, flipped, n, groups }) =>
         $.same(antiquantScale.shape, flipped() ? [n(), groups()] : [groups(), n()])
@@ -285,48 +384,58 @@ module.exports = ($) => ({
       message: ({ weight }) => $.text`weight has shape ${weight.shape}, but int4 needs an even innermost size`,
     },
     {
-      id: 'fusedUntiled(weight)',
+      id: 'longest',
+      param: 'x',
+      when: ({ weight, $product }) =>
+        $.has(['atlas-a2', 'atlas-a3'], $product) || $.isPrivateFormat(weight.format) && weight.dtype === 'int8',
+      require: ({ x, n }) =>
+        $.max(
+          $.at(x.shape, -1),
+          n(),
+          $.at($.strides(x), -2) === 1 && $.at($.strides(x), -1) === $.at(x.shape, -2) && !$.contiguous(x)
+            ? $.at(x.shape, 0)
+            : 0
+        )
+          <= 65535,
+      message: ({ x, weight }) =>
+        $.text`x has shape ${x.shape} and weight has ${weight.shape}, but k, n and the m of a transposed x may `
+          + $.text`each be at most 65535`,
+    },
+    {
+      id: 'floatWeightScales',
       param: 'weight',
       products: ['ascend-950'],
-      require: ({ weight }) => !$.isPrivateFormat(weight.format),
-      message: ({ weight }) =>
-        $.text`weight has format ${weight.format}, which on this product needs the Nz version of the op`,
+      when: ({ weight }) => $.isFloat(weight.dtype),
+      require: ({ weight, antiquantScale, antiquantGroupSize, n }) =>
+        $.has(['float4_e2m1', 'float32'], weight.dtype)
+          ? antiquantGroupSize > 0 && (!($.bits(antiquantScale.dtype) === 8) || antiquantGroupSize === 32)
+          : !($.bits(antiquantScale.dtype) === 8)
+            && antiquantGroupSize === 0
+            && (!($.numel(antiquantScale) === 1) || n() === 1),
+      message: ({ weight, antiquantScale, antiquantGroupSize }) =>
+        $.text`weight is ${weight.dtype}, antiquantScale is ${antiquantScale} and antiquantGroupSize is `
+          + $.text`${antiquantGroupSize}, but float4 needs groups (of 32 for float8_e8m0 scales), and float8 a `
+          + $.text`scale for each column`,
     },
     {
-      id: 'fusedShapes(quantScaleOptional, [[1], [n], [1, n], [0]])',
-      param: 'quantScaleOptional',
-      products: ['atlas-a2', 'atlas-a3'],
-      needs: ['quantScaleOptional'],
-      require: ({ quantScaleOptional, n }) =>
-        [[1], [n()], [1, n()], [0]].some(($shape) => $.same(quantScaleOptional.shape, $shape)),
-      message: ({ quantScaleOptional, n }) =>
-        $.text`quantScaleOptional has shape ${quantScaleOptional.shape}, but this call needs one of `
-          + $.text`${[[1], [n()], [1, n()], [0]]}`,
-    },
-    {
-      id: 'quantOffsetOptional === null || (quantScaleOptional !== null && quantOffsetOptional.shape === '
-        + 'quantScaleOptional.shape)',
-      param: 'quantOffsetOptional',
-      products: ['atlas-a2', 'atlas-a3'],
-      require: ({ quantScaleOptional, quantOffsetOptional }) =>
-        !$.given(quantOffsetOptional)
-          || $.given(quantScaleOptional) && $.same(quantOffsetOptional.shape, quantScaleOptional.shape),
-      message: ({ quantScaleOptional, quantOffsetOptional }) =>
-        $.text`quantOffsetOptional is ${quantOffsetOptional}, and needs scales of its shape, but `
-          + $.text`quantScaleOptional is ${quantScaleOptional}`,
-    },
-    {
-      id: 'k <= 65535 && n <= 65535',
-      param: 'x',
-      products: ['atlas-a2', 'atlas-a3'],
-      require: ({ x, n }) => $.at(x.shape, -1) <= 65535 && n() <= 65535,
-      message: ({ x, n }) => $.text`k is ${$.at(x.shape, -1)} and n is ${n()}, but each may be at most 65535`,
-    },
-    {
-      id: 'oneOf(innerPrecise, [0, 1])',
-      param: 'innerPrecise',
-      require: ({ innerPrecise }) => $.has([0, 1], innerPrecise),
-      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but must be one of ${[0, 1]}`,
+      id: 'tiledScales',
+      param: 'antiquantScale',
+      products: ['ascend-950'],
+      when: ({ weight }) => $.isPrivateFormat(weight.format) && $.isInteger(weight.dtype),
+      require: ({ weight, antiquantScale, antiquantGroupSize }) =>
+        !($.numel(antiquantScale) === 1)
+          && (
+            weight.dtype === 'int8'
+              ? antiquantGroupSize === 0
+              : !(
+                $.at($.strides(weight), -2) === 1
+                  && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+                  && !$.contiguous(weight)
+              )
+          ),
+      message: ({ weight, antiquantScale }) =>
+        $.text`weight is ${weight} and antiquantScale is ${antiquantScale}, but tiles need a scale for each `
+          + $.text`column, or for int4 that is not transposed, each group`,
     },
     {
       id: 'y.dtype',
@@ -345,6 +454,152 @@ module.exports = ($) => ({
       message: ({ x, weight, y, n }) =>
         $.text`y has shape ${y.shape}, but must have `
           + $.text`${[...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), n()]}`,
+    },
+    {
+      id: 'fusedShapes(quantScaleOptional, [[1], [n], [1, n], [0]])',
+      param: 'quantScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['quantScaleOptional'],
+      require: ({ quantScaleOptional, n }) =>
+        [[1], [n()], [1, n()], [0]].some(($shape) => $.same(quantScaleOptional.shape, $shape)),
+      message: ({ quantScaleOptional, n }) =>
+        $.text`quantScaleOptional has shape ${quantScaleOptional.shape}, but this call needs one of `
+          + $.text`${[[1], [n()], [1, n()], [0]]}`,
+    },
+    {
+      id: 'fusedContiguous(quantScaleOptional)',
+      param: 'quantScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['quantScaleOptional'],
+      require: ({ quantScaleOptional }) => $.contiguous(quantScaleOptional),
+      message: ({ quantScaleOptional }) =>
+        $.text`quantScaleOptional has strides ${$.strides(quantScaleOptional)}, but must be contiguous`,
+    },
+    {
+      id: 'fusedContiguous(quantOffsetOptional)',
+      param: 'quantOffsetOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['quantOffsetOptional'],
+      require: ({ quantOffsetOptional }) => $.contiguous(quantOffsetOptional),
+      message: ({ quantOffsetOptional }) =>
+        $.text`quantOffsetOptional has strides ${$.strides(quantOffsetOptional)}, but must be contiguous`,
+    },
+    {
+      id: 'quantOffsetOptional === null || (quantScaleOptional !== null && quantOffsetOptional.shape === '
+        + 'quantScaleOptional.shape)',
+      param: 'quantOffsetOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ quantScaleOptional, quantOffsetOptional }) =>
+        !$.given(quantOffsetOptional)
+          || $.given(quantScaleOptional) && $.same(quantOffsetOptional.shape, quantScaleOptional.shape),
+      message: ({ quantScaleOptional, quantOffsetOptional }) =>
+        $.text`quantOffsetOptional is ${quantOffsetOptional}, and needs scales of its shape, but `
+          + $.text`quantScaleOptional is ${quantScaleOptional}`,
+    },
+    {
+      id: 'fusedAbsent(quantScaleOptional)',
+      param: 'quantScaleOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ weight, antiquantScale }) =>
+        $.has(['int64', 'uint64'], antiquantScale.dtype)
+          || weight.format === 'FRACTAL_NZ' && (weight.dtype === 'int4' || weight.dtype === 'int32'),
+      require: ({ quantScaleOptional }) => !$.given(quantScaleOptional),
+      message: ({ quantScaleOptional }) =>
+        $.text`quantScaleOptional is ${quantScaleOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'int4TileGroups',
+      param: 'antiquantGroupSize',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ weight, antiquantGroupSize }) =>
+        weight.format === 'FRACTAL_NZ'
+          && (weight.dtype === 'int4' || weight.dtype === 'int32')
+          && antiquantGroupSize > 0,
+      require: ({ x, weight, antiquantGroupSize, n }) =>
+        $.has([64, 128], antiquantGroupSize)
+          && $.at(x.shape, -1) % antiquantGroupSize === 0
+          && n() % 64 === 0
+          && !($.at($.strides(x), -2) === 1 && $.at($.strides(x), -1) === $.at(x.shape, -2) && !$.contiguous(x))
+          && !(
+            $.at($.strides(weight), -2) === 1
+              && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+              && !$.contiguous(weight)
+          ),
+      message: ({ x, antiquantGroupSize, n }) =>
+        $.text`antiquantGroupSize is ${antiquantGroupSize}, k is ${$.at(x.shape, -1)} and n is ${n()}, but `
+          + $.text`int4 tiles need groups of 64 or 128 that divide k, a multiple of 64 for n, and no transposed `
+          + $.text`view`,
+    },
+    {
+      id: 'int4TileColumns',
+      param: 'weight',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ weight, antiquantGroupSize }) =>
+        weight.format === 'FRACTAL_NZ'
+          && (weight.dtype === 'int4' || weight.dtype === 'int32')
+          && antiquantGroupSize === 0,
+      require: ({ weight, antiquantScale }) =>
+        $.at($.strides(weight), -2) === 1
+          && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+          && !$.contiguous(weight)
+          && !($.numel(antiquantScale) === 1),
+      message: ({ weight, antiquantScale }) =>
+        $.text`weight is ${weight} and antiquantScale is ${antiquantScale}, but without groups, int4 tiles `
+          + $.text`must be transposed and have a scale for each column`,
+    },
+    {
+      id: 'microscaleGroups',
+      status: 561002,
+      param: 'antiquantGroupSize',
+      products: ['ascend-950'],
+      when: ({ weight, antiquantScale }) => $.bits(antiquantScale.dtype) === 8 && $.isInteger(weight.dtype),
+      require: ({ antiquantGroupSize }) => antiquantGroupSize === 32,
+      message: ({ antiquantGroupSize }) =>
+        $.text`antiquantGroupSize is ${antiquantGroupSize}, but must be 32 for float8_e8m0 scales`,
+    },
+    {
+      id: 'float4Groups',
+      status: 561002,
+      param: 'antiquantGroupSize',
+      products: ['ascend-950'],
+      when: ({ weight }) => $.has(['float4_e2m1', 'float32'], weight.dtype),
+      require: ({ weight, antiquantGroupSize }) =>
+        $.has([32, 64, 128, 256], antiquantGroupSize)
+          && !(
+            $.isPrivateFormat(weight.format)
+              && (
+                $.at($.strides(weight), -2) === 1
+                  && $.at($.strides(weight), -1) === $.at(weight.shape, -2)
+                  && !$.contiguous(weight)
+              )
+          ),
+      message: ({ weight, antiquantGroupSize }) =>
+        $.text`antiquantGroupSize is ${antiquantGroupSize} and weight is ${weight}, but float4 needs groups of `
+          + $.text`32, 64, 128 or 256, and tiles that are not transposed`,
+    },
+    {
+      id: 'tiledResult',
+      status: 561002,
+      param: 'antiquantScale',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ weight }) => weight.format === 'FRACTAL_NZ',
+      require: ({ x, antiquantScale, quantScaleOptional, antiquantGroupSize }) =>
+        !($.numel(antiquantScale) === 1)
+          && !$.given(quantScaleOptional)
+          && !(
+            antiquantGroupSize > 0
+              && ($.at($.strides(x), -2) === 1 && $.at($.strides(x), -1) === $.at(x.shape, -2) && !$.contiguous(x))
+          ),
+      message: ({ antiquantScale, quantScaleOptional }) =>
+        $.text`antiquantScale is ${antiquantScale} and quantScaleOptional is ${quantScaleOptional}, but a `
+          + $.text`FRACTAL_NZ weight needs scales by column or group, a float result, and with groups an x that is `
+          + $.text`not transposed`,
+    },
+    {
+      id: 'oneOf(innerPrecise, [0, 1])',
+      param: 'innerPrecise',
+      require: ({ innerPrecise }) => $.has([0, 1], innerPrecise),
+      message: ({ innerPrecise }) => $.text`innerPrecise is ${innerPrecise}, but must be one of ${[0, 1]}`,
     },
   ],
 });

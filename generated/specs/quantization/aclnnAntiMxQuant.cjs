@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['ascend-950'],
+  releases: ['9.1.0', '9.2.0-beta.2'],
   params: [
     {
       name: 'x',
@@ -17,7 +18,6 @@ module.exports = ($) => ({
       name: 'y',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       dtypes: { all: 'float16 float32 bfloat16' },
       infer: ({ x, dstType }) => ({ shape: x.shape, dtype: $.dtypeFromCode(dstType) }),
     },
@@ -62,6 +62,41 @@ module.exports = ($) => ({
       when: ({ x }) => $.bits(x.dtype) === 4,
       require: ({ x }) => $.contiguous(x),
       message: ({ x }) => $.text`x has strides ${$.strides(x)}, but a 4-bit tensor must be contiguous`,
+    },
+    {
+      id: 'quantPacks(x, x.dtype)',
+      status: 561002,
+      param: 'x',
+      when: ({ x }) => x.dtype === 'int32' || $.bits(x.dtype) === 4,
+      require: ({ x }) => $.at(x.shape, -1) % (x.dtype === 'int32' ? 8 : 2) === 0,
+      message: ({ x }) =>
+        $.text`x has shape ${x.shape}, but its last axis must be a multiple of ${x.dtype === 'int32' ? 8 : 2}`,
+    },
+    {
+      id: 'oneOf(axis, [-1, x.rank - 1])',
+      status: 561002,
+      param: 'axis',
+      releases: ['9.1.0'],
+      require: ({ x, axis }) => $.has([-1, x.shape.length - 1], axis),
+      message: ({ x, axis }) => $.text`axis is ${axis}, but must be one of ${[-1, x.shape.length - 1]}`,
+    },
+    {
+      id: 'quantShaped(mxscale, mxScaleShape(x.shape, axis, 32))',
+      status: 561002,
+      param: 'mxscale',
+      require: ({ x, mxscale, axis }) =>
+        $.same(mxscale.shape, [...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * 32)), 2]),
+      message: ({ x, mxscale, axis }) =>
+        $.text`mxscale has shape ${mxscale.shape}, but must have `
+          + $.text`${[...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * 32)), 2]}`,
+    },
+    {
+      id: 'y.shape',
+      status: 561103,
+      param: 'y',
+      needs: ['y'],
+      require: ({ x, y }) => $.same(y.shape, x.shape),
+      message: ({ x, y }) => $.text`y has shape ${y.shape}, but must have ${x.shape} like x`,
     },
   ],
 });

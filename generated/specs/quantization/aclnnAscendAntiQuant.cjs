@@ -132,6 +132,20 @@ module.exports = ($) => ({
       require: ({ x }) => $.contiguous(x),
       message: ({ x }) => $.text`x has strides ${$.strides(x)}, but an int4 tensor must be contiguous`,
     },
+    {
+      id: 'scale.rank === 1 ? [1, ...unpacked.slice(-2)].includes(scale.numel) : scale.rank === '
+        + 'unpacked.length && scale.shape.slice(-2).includes(scale.numel)',
+      status: 561002,
+      param: 'scale',
+      products: ['ascend-950'],
+      require: ({ scale, unpacked }) =>
+        scale.shape.length === 1
+          ? $.has([1, ...unpacked().slice(-2)], $.numel(scale))
+          : scale.shape.length === unpacked().length && $.has(scale.shape.slice(-2), $.numel(scale)),
+      message: ({ scale, unpacked }) =>
+        $.text`scale has shape ${scale.shape}, but must hold one value, or run along one of the last two axes `
+          + $.text`of the result (${unpacked()})`,
+    },
   ],
 });
 

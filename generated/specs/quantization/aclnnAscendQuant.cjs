@@ -66,7 +66,6 @@ module.exports = ($) => ({
     {
       id: 'scale.numel === scale.shape[-1] && (scale.numel === 1 || scale.numel === x.shape[-1])',
       param: 'scale',
-      when: ({ x, scale }) => x.shape.length > 0 && scale.shape.length > 0,
       require: ({ x, scale }) =>
         $.numel(scale) === $.at(scale.shape, -1) && ($.numel(scale) === 1 || $.numel(scale) === $.at(x.shape, -1)),
       message: ({ x, scale }) =>
@@ -74,28 +73,12 @@ module.exports = ($) => ({
           + $.text`${x.shape})`,
     },
     {
-      id: 'offset.numel === scale.numel && (offset.rank === 0 || offset.numel === offset.shape[-1])',
+      id: 'offset.numel === scale.numel && offset.numel === offset.shape[-1]',
       param: 'offset',
       needs: ['offset'],
-      require: ({ scale, offset }) =>
-        $.numel(offset) === $.numel(scale) && (offset.shape.length === 0 || $.numel(offset) === $.at(offset.shape, -1)),
+      require: ({ scale, offset }) => $.numel(offset) === $.numel(scale) && $.numel(offset) === $.at(offset.shape, -1),
       message: ({ scale, offset }) =>
         $.text`offset has shape ${offset.shape}, but must be one row as long as scale (${scale.shape})`,
-    },
-    {
-      id: 'broadcastsTo(scale, x.shape)',
-      param: 'scale',
-      require: ({ x, scale }) =>
-        $.broadcastable(scale.shape, x.shape) && $.same($.broadcast(scale.shape, x.shape), x.shape),
-      message: ({ x, scale }) => $.text`scale has shape ${scale.shape}, which cannot be broadcast to ${x.shape}`,
-    },
-    {
-      id: 'broadcastsTo(offset, x.shape)',
-      param: 'offset',
-      needs: ['offset'],
-      require: ({ x, offset }) =>
-        $.broadcastable(offset.shape, x.shape) && $.same($.broadcast(offset.shape, x.shape), x.shape),
-      message: ({ x, offset }) => $.text`offset has shape ${offset.shape}, which cannot be broadcast to ${x.shape}`,
     },
     {
       id: 'oneOf(roundMode, [\'round\', \'floor\', \'ceil\', \'trunc\'])',

@@ -45,11 +45,20 @@ module.exports = ($) => ({
   ],
   let: {
     activated: ({ x }) => $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)),
+    byCount: ({ groupIndexOptional, $product }) =>
+      $.has(['atlas-a2', 'atlas-a3'], $product) && !$.given(groupIndexOptional),
+    groups: ({ groupIndexOptional }) => !$.given(groupIndexOptional) ? 1 : $.at(groupIndexOptional.shape, 0),
+    isStatic: ({ quantModeOptional }) => !$.given(quantModeOptional) || quantModeOptional === 'static',
   },
   rules: [
     {
+      id: 'x.empty && yOut.empty && scaleOut.empty',
+      needs: ['yOut', 'scaleOut'],
+      accept: ({ x, yOut, scaleOut }) => $.has(x.shape, 0) && $.has(yOut.shape, 0) && $.has(scaleOut.shape, 0),
+    },
+    {
       id: 'present(weightScaleOptional)',
-      status: 161001,
+      status: 561002,
       param: 'weightScaleOptional',
       when: ({ x }) => x.dtype === 'int32',
       require: ({ weightScaleOptional }) => $.given(weightScaleOptional),
@@ -58,12 +67,14 @@ module.exports = ($) => ({
     },
     {
       id: 'notEmpty(x)',
+      status: 561002,
       param: 'x',
       require: ({ x }) => !$.has(x.shape, 0),
       message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
     },
     {
       id: 'oneOf(quantModeOptional, [\'static\', \'dynamic\'])',
+      status: 561002,
       param: 'quantModeOptional',
       needs: ['quantModeOptional'],
       require: ({ quantModeOptional }) => $.has(['static', 'dynamic'], quantModeOptional),
@@ -71,18 +82,9 @@ module.exports = ($) => ({
         $.text`quantModeOptional is ${quantModeOptional}, but must be one of ${['static', 'dynamic']}`,
     },
     {
-      id: 'weightScaleOptional.shape[-1] === x.shape[-1]',
-      param: 'weightScaleOptional',
-      needs: ['weightScaleOptional'],
-      when: ({ x }) => x.dtype === 'int32',
-      require: ({ x, weightScaleOptional }) => $.at(weightScaleOptional.shape, -1) === $.at(x.shape, -1),
-      message: ({ x, weightScaleOptional }) =>
-        $.text`weightScaleOptional has shape ${weightScaleOptional.shape}, but must have the last axis of x (`
-          + $.text`${x.shape})`,
-    },
-    {
       id: 'x.dtype === int32 || (weightScaleOptional === null && activationScaleOptional === null && '
         + 'biasOptional === null)',
+      status: 561002,
       param: 'x',
       products: ['ascend-950'],
       require: ({ x, weightScaleOptional, activationScaleOptional, biasOptional }) =>
@@ -93,13 +95,195 @@ module.exports = ($) => ({
           + $.text`out`,
     },
     {
+      id: 'x.dtype !== float16 && width % 64 === 0 && groupIndexOptional.dtype === int64',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ groupIndexOptional }) => $.given(groupIndexOptional),
+      require: ({ x, groupIndexOptional }) =>
+        x.dtype !== 'float16' && $.at(x.shape, -1) % 64 === 0 && groupIndexOptional.dtype === 'int64',
+      message: ({ x, groupIndexOptional }) =>
+        $.text`x is ${x} and groupIndexOptional is ${groupIndexOptional}, but groups must be int64, and need `
+          + $.text`an int32 or bfloat16 x whose last axis is a multiple of 64`,
+    },
+    {
+      id: 'hasRows(weightScaleOptional, width) || (groups === 1 && !byCount && on(\'ascend-950\') && '
+        + 'weightScaleOptional.shape === [width, 1])',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['weightScaleOptional'],
+      when: ({ x }) => x.dtype === 'int32',
+      require: ({ x, weightScaleOptional, groupIndexOptional, byCount, groups, $product }) =>
+        (
+          byCount()
+            ? $.numel(weightScaleOptional) === $.at(x.shape, -1)
+            : $.same(weightScaleOptional.shape, [groups(), $.at(x.shape, -1)])
+              || $.same(weightScaleOptional.shape, [$.at(x.shape, -1)])
+                && ($.has(['atlas-a2', 'atlas-a3'], $product) ? groups() === 1 : !$.given(groupIndexOptional))
+        )
+          || groups() === 1
+            && !byCount()
+            && $.has(['ascend-950'], $product)
+            && $.same(weightScaleOptional.shape, [$.at(x.shape, -1), 1]),
+      message: ({ x, weightScaleOptional, groups }) =>
+        $.text`weightScaleOptional has shape ${weightScaleOptional.shape}, but needs ${$.at(x.shape, -1)} `
+          + $.text`values for each of ${groups()} groups`,
+    },
+    {
+      id: 'activationScaleOptional.numel * width === x.numel || (on(\'a2-a3\') && !byCount && '
+        + 'activationScaleOptional.empty)',
+      status: 561002,
+      param: 'activationScaleOptional',
+      needs: ['activationScaleOptional'],
+      when: ({ x }) => x.dtype === 'int32',
+      require: ({ x, activationScaleOptional, $product, byCount }) =>
+        $.numel(activationScaleOptional) * $.at(x.shape, -1) === $.numel(x)
+          || $.has(['atlas-a2', 'atlas-a3'], $product) && !byCount() && $.has(activationScaleOptional.shape, 0),
+      message: ({ x, activationScaleOptional }) =>
+        $.text`activationScaleOptional has shape ${activationScaleOptional.shape}, but needs one value for `
+          + $.text`each row of x (${x.shape})`,
+    },
+    {
+      id: 'hasRows(biasOptional, width)',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['biasOptional'],
+      when: ({ x }) => x.dtype === 'int32',
+      require: ({ x, biasOptional, groupIndexOptional, byCount, groups, $product }) =>
+        byCount()
+          ? $.numel(biasOptional) === $.at(x.shape, -1)
+          : $.same(biasOptional.shape, [groups(), $.at(x.shape, -1)])
+            || $.same(biasOptional.shape, [$.at(x.shape, -1)])
+              && ($.has(['atlas-a2', 'atlas-a3'], $product) ? groups() === 1 : !$.given(groupIndexOptional)),
+      message: ({ x, biasOptional, groups }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but needs ${$.at(x.shape, -1)} values for each of `
+          + $.text`${groups()} groups`,
+    },
+    {
+      id: 'oneOf(quantScaleOptional.dtype, [float32])',
+      status: 561002,
+      param: 'quantScaleOptional',
+      needs: ['quantScaleOptional'],
+      when: ({ byCount, $product }) => byCount() || $.has(['ascend-950'], $product),
+      require: ({ quantScaleOptional }) => $.has(['float32'], quantScaleOptional.dtype),
+      message: ({ quantScaleOptional }) =>
+        $.text`quantScaleOptional.dtype is ${quantScaleOptional.dtype}, but must be one of ${['float32']}`,
+    },
+    {
+      id: 'on(\'ascend-950\') ? quantScaleOptional !== null : quantScaleOptional === null ? byCount : '
+        + 'quantOffsetOptional !== null',
+      status: 561002,
+      param: 'quantScaleOptional',
+      when: ({ isStatic }) => isStatic(),
+      require: ({ quantScaleOptional, quantOffsetOptional, $product, byCount }) =>
+        $.has(['ascend-950'], $product)
+          ? $.given(quantScaleOptional)
+          : !$.given(quantScaleOptional)
+          ? byCount()
+          : $.given(quantOffsetOptional),
+      message: ({ quantScaleOptional, quantOffsetOptional }) =>
+        $.text`quantScaleOptional is ${quantScaleOptional} and quantOffsetOptional is ${quantOffsetOptional}, `
+          + $.text`but static quantization needs a scale, and on Atlas A2 and A3 an offset too`,
+    },
+    {
+      id: 'fitsStatic(quantScaleOptional)',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['quantScaleOptional'],
+      when: ({ isStatic }) => isStatic(),
+      require: ({ quantScaleOptional, groupIndexOptional, byCount, activated, $product, groups }) =>
+        byCount()
+          ? $.has([1, $.at(activated(), -1)], $.numel(quantScaleOptional))
+          : $.has(['atlas-a2', 'atlas-a3'], $product)
+          ? $.same(quantScaleOptional.shape, [groups()])
+            || $.same(quantScaleOptional.shape, [groups(), $.at(activated(), -1)])
+          : !$.given(groupIndexOptional)
+          ? quantScaleOptional.shape.length <= 2
+            && ($.at(quantScaleOptional.shape, 0) === 1 || $.same(quantScaleOptional.shape, [$.at(activated(), -1)]))
+          : $.same(quantScaleOptional.shape, [groups()])
+            || $.same(quantScaleOptional.shape, [groups(), 1])
+            || $.same(quantScaleOptional.shape, [groups(), $.at(activated(), -1)]),
+      message: ({ quantScaleOptional, activated, groups }) =>
+        $.text`quantScaleOptional has shape ${quantScaleOptional.shape}, but needs 1 or `
+          + $.text`${$.at(activated(), -1)} values for each of ${groups()} groups`,
+    },
+    {
+      id: 'fitsStatic(quantOffsetOptional) && (byCount || quantOffsetOptional.numel === ' + 'quantScaleOptional.numel)',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['quantOffsetOptional'],
+      when: ({ quantScaleOptional, isStatic }) => isStatic() && $.given(quantScaleOptional),
+      require: (
+        { quantScaleOptional, quantOffsetOptional, groupIndexOptional, byCount, activated, $product, groups }
+      ) =>
+        (
+          byCount()
+            ? $.has([1, $.at(activated(), -1)], $.numel(quantOffsetOptional))
+            : $.has(['atlas-a2', 'atlas-a3'], $product)
+            ? $.same(quantOffsetOptional.shape, [groups()])
+              || $.same(quantOffsetOptional.shape, [groups(), $.at(activated(), -1)])
+            : !$.given(groupIndexOptional)
+            ? quantOffsetOptional.shape.length <= 2
+              && (
+                $.at(quantOffsetOptional.shape, 0) === 1 || $.same(quantOffsetOptional.shape, [$.at(activated(), -1)])
+              )
+            : $.same(quantOffsetOptional.shape, [groups()])
+              || $.same(quantOffsetOptional.shape, [groups(), 1])
+              || $.same(quantOffsetOptional.shape, [groups(), $.at(activated(), -1)])
+        )
+          && (byCount() || $.numel(quantOffsetOptional) === $.numel(quantScaleOptional)),
+      message: ({ quantScaleOptional, quantOffsetOptional }) =>
+        $.text`quantOffsetOptional has shape ${quantOffsetOptional.shape}, which does not go with the scales' `
+          + $.text`${quantScaleOptional.shape}`,
+    },
+    {
+      id: 'hasRows(quantScaleOptional, activated[-1]) || (byCount && quantScaleOptional.numel === 1)',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['quantScaleOptional'],
+      when: ({ isStatic }) => !isStatic(),
+      require: ({ quantScaleOptional, groupIndexOptional, byCount, activated, groups, $product }) =>
+        (
+          byCount()
+            ? $.numel(quantScaleOptional) === $.at(activated(), -1)
+            : $.same(quantScaleOptional.shape, [groups(), $.at(activated(), -1)])
+              || $.same(quantScaleOptional.shape, [$.at(activated(), -1)])
+                && ($.has(['atlas-a2', 'atlas-a3'], $product) ? groups() === 1 : !$.given(groupIndexOptional))
+        )
+          || byCount() && $.numel(quantScaleOptional) === 1,
+      message: ({ quantScaleOptional, activated, groups }) =>
+        $.text`quantScaleOptional has shape ${quantScaleOptional.shape}, but needs ${$.at(activated(), -1)} `
+          + $.text`values for each of ${groups()} groups`,
+    },
+    {
+      id: 'quantOmits(quantOffsetOptional)',
+      status: 561002,
+      param: 'quantOffsetOptional',
+      when: ({ isStatic, byCount }) => !isStatic() && !byCount(),
+      require: ({ quantOffsetOptional }) => !$.given(quantOffsetOptional),
+      message: ({ quantOffsetOptional }) =>
+        $.text`quantOffsetOptional has shape ${quantOffsetOptional.shape}, but this call must leave it out`,
+    },
+    {
+      id: 'quantShaped(scaleOut, activated.slice(0, -1))',
+      status: 561002,
+      param: 'scaleOut',
+      products: ['ascend-950'],
+      needs: ['scaleOut'],
+      require: ({ scaleOut, activated }) => $.same(scaleOut.shape, activated().slice(0, -1)),
+      message: ({ scaleOut, activated }) =>
+        $.text`scaleOut has shape ${scaleOut.shape}, but must have ${activated().slice(0, -1)}`,
+    },
+    {
       id: 'quantLastAxisDivides(x, 2)',
+      status: 561002,
       param: 'x',
       require: ({ x }) => $.at(x.shape, -1) % 2 === 0,
       message: ({ x }) => $.text`x has shape ${x.shape}, but its last axis must be a multiple of 2`,
     },
     {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ yOut, activated }) => $.same(yOut.shape, activated()),

@@ -45,9 +45,13 @@ module.exports = ($) => ({
       }),
     },
   ],
+  let: {
+    algorithms: ({ dstType }) => $.dtypeFromCode(dstType) === 'float4_e2m1' ? [0, 2] : [0],
+  },
   rules: [
     {
       id: 'quantOption(roundModeOptional, mxRoundModes(target), target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ roundModeOptional, dstType }) =>
@@ -58,19 +62,15 @@ module.exports = ($) => ({
     },
     {
       id: 'algorithm',
+      status: 561002,
       param: 'scaleAlg',
-      require: ({ scaleAlg }) => $.has([0, 2], scaleAlg),
-      message: ({ dstType, scaleAlg }) =>
-        $.text`scaleAlg is ${scaleAlg}, but for ${$.dtypeFromCode(dstType)} it must be one of ${[0, 2]}`,
-    },
-    {
-      id: 'notEmpty(x)',
-      param: 'x',
-      require: ({ x }) => !$.has(x.shape, 0),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+      require: ({ scaleAlg, algorithms }) => $.has(algorithms(), scaleAlg),
+      message: ({ dstType, scaleAlg, algorithms }) =>
+        $.text`scaleAlg is ${scaleAlg}, but for ${$.dtypeFromCode(dstType)} it must be one of ${algorithms()}`,
     },
     {
       id: 'quantPacks(x, target)',
+      status: 561002,
       param: 'x',
       when: ({ dstType }) => $.dtypeFromCode(dstType) === 'int32' || $.bits($.dtypeFromCode(dstType)) === 4,
       require: ({ x, dstType }) => $.at(x.shape, -1) % ($.dtypeFromCode(dstType) === 'int32' ? 8 : 2) === 0,
@@ -79,14 +79,16 @@ module.exports = ($) => ({
           + $.text`${$.dtypeFromCode(dstType) === 'int32' ? 8 : 2}`,
     },
     {
-      id: 'oneOf(dstTypeMax, [0, 6, 7])',
+      id: 'oneOf(dstTypeMax, scaleAlg === 2 ? [0, 6, 7] : [0])',
+      status: 561002,
       param: 'dstTypeMax',
-      when: ({ scaleAlg }) => scaleAlg === 2,
-      require: ({ dstTypeMax }) => $.has([0, 6, 7], dstTypeMax),
-      message: ({ dstTypeMax }) => $.text`dstTypeMax is ${dstTypeMax}, but must be one of ${[0, 6, 7]}`,
+      require: ({ scaleAlg, dstTypeMax }) => $.has(scaleAlg === 2 ? [0, 6, 7] : [0], dstTypeMax),
+      message: ({ scaleAlg, dstTypeMax }) =>
+        $.text`dstTypeMax is ${dstTypeMax}, but must be one of ${scaleAlg === 2 ? [0, 6, 7] : [0]}`,
     },
     {
       id: 'yOut.dtype',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
@@ -94,6 +96,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
@@ -101,6 +104,7 @@ module.exports = ($) => ({
     },
     {
       id: 'scale1Out.shape',
+      status: 561002,
       param: 'scale1Out',
       needs: ['scale1Out'],
       require: ({ x, scale1Out }) =>
@@ -111,6 +115,7 @@ module.exports = ($) => ({
     },
     {
       id: 'scale2Out.shape',
+      status: 561002,
       param: 'scale2Out',
       needs: ['scale2Out'],
       require: ({ x, scale2Out }) =>

@@ -43,25 +43,31 @@ module.exports = ($) => ({
       }
     },
   },
+  let: {
+    roundModes: ({ dstType }) => $.dtypeFromCode(dstType) === 'hifloat8' ? ['round'] : ['rint'],
+  },
   rules: [
     {
       id: 'atLeast(minScale, 0)',
+      status: 561002,
       param: 'minScale',
       require: ({ minScale }) => minScale >= 0,
       message: ({ minScale }) => $.text`minScale is ${minScale}, but must be at least 0`,
     },
     {
-      id: 'quantOption(roundModeOptional, quantRoundModes(target), target)',
+      id: 'quantOption(roundModeOptional, roundModes, target)',
+      status: 561002,
       param: 'roundModeOptional',
+      products: ['ascend-950'],
       needs: ['roundModeOptional'],
-      require: ({ roundModeOptional, dstType }) =>
-        $.has($.dtypeFromCode(dstType) === 'hifloat8' ? ['round', 'hybrid'] : ['rint'], roundModeOptional),
-      message: ({ roundModeOptional, dstType }) =>
+      require: ({ roundModeOptional, roundModes }) => $.has(roundModes(), roundModeOptional),
+      message: ({ roundModeOptional, dstType, roundModes }) =>
         $.text`roundModeOptional is ${roundModeOptional}, but for ${$.dtypeFromCode(dstType)} it must be one `
-          + $.text`of ${$.dtypeFromCode(dstType) === 'hifloat8' ? ['round', 'hybrid'] : ['rint']}`,
+          + $.text`of ${roundModes()}`,
     },
     {
       id: 'oneOf(rowBlockSize, on(\'ascend-950\') ? [1, 128, 256, 512] : [1])',
+      status: 561002,
       param: 'rowBlockSize',
       require: ({ rowBlockSize, $product }) =>
         $.has($.has(['ascend-950'], $product) ? [1, 128, 256, 512] : [1], rowBlockSize),
@@ -70,16 +76,18 @@ module.exports = ($) => ({
           + $.text`${$.has(['ascend-950'], $product) ? [1, 128, 256, 512] : [1]}`,
     },
     {
-      id: 'oneOf(colBlockSize, on(\'ascend-950\') ? [64, 128, 192, 256] : [1, 128])',
+      id: 'oneOf(colBlockSize, on(\'ascend-950\') ? [64, 128, 192, 256] : [128])',
+      status: 561002,
       param: 'colBlockSize',
       require: ({ colBlockSize, $product }) =>
-        $.has($.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [1, 128], colBlockSize),
+        $.has($.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [128], colBlockSize),
       message: ({ colBlockSize, $product }) =>
         $.text`colBlockSize is ${colBlockSize}, but must be one of `
-          + $.text`${$.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [1, 128]}`,
+          + $.text`${$.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [128]}`,
     },
     {
       id: 'yOut.dtype',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
@@ -87,6 +95,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
@@ -94,6 +103,7 @@ module.exports = ($) => ({
     },
     {
       id: 'scaleOut.shape',
+      status: 561002,
       param: 'scaleOut',
       needs: ['scaleOut'],
       require: ({ x, rowBlockSize, colBlockSize, scaleOut }) =>

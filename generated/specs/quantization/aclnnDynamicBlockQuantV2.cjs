@@ -44,25 +44,31 @@ module.exports = ($) => ({
       }
     },
   },
+  let: {
+    roundModes: ({ dstType }) => $.dtypeFromCode(dstType) === 'hifloat8' ? ['round'] : ['rint'],
+  },
   rules: [
     {
       id: 'atLeast(minScale, 0)',
+      status: 561002,
       param: 'minScale',
       require: ({ minScale }) => minScale >= 0,
       message: ({ minScale }) => $.text`minScale is ${minScale}, but must be at least 0`,
     },
     {
-      id: 'quantOption(roundModeOptional, quantRoundModes(target), target)',
+      id: 'quantOption(roundModeOptional, roundModes, target)',
+      status: 561002,
       param: 'roundModeOptional',
+      products: ['ascend-950'],
       needs: ['roundModeOptional'],
-      require: ({ roundModeOptional, dstType }) =>
-        $.has($.dtypeFromCode(dstType) === 'hifloat8' ? ['round', 'hybrid'] : ['rint'], roundModeOptional),
-      message: ({ roundModeOptional, dstType }) =>
+      require: ({ roundModeOptional, roundModes }) => $.has(roundModes(), roundModeOptional),
+      message: ({ roundModeOptional, dstType, roundModes }) =>
         $.text`roundModeOptional is ${roundModeOptional}, but for ${$.dtypeFromCode(dstType)} it must be one `
-          + $.text`of ${$.dtypeFromCode(dstType) === 'hifloat8' ? ['round', 'hybrid'] : ['rint']}`,
+          + $.text`of ${roundModes()}`,
     },
     {
       id: 'oneOf(rowBlockSize, on(\'ascend-950\') ? [1, 128, 256, 512] : [1])',
+      status: 561002,
       param: 'rowBlockSize',
       require: ({ rowBlockSize, $product }) =>
         $.has($.has(['ascend-950'], $product) ? [1, 128, 256, 512] : [1], rowBlockSize),
@@ -71,23 +77,18 @@ module.exports = ($) => ({
           + $.text`${$.has(['ascend-950'], $product) ? [1, 128, 256, 512] : [1]}`,
     },
     {
-      id: 'oneOf(colBlockSize, on(\'ascend-950\') ? [64, 128, 192, 256] : [1, 128])',
+      id: 'oneOf(colBlockSize, on(\'ascend-950\') ? [64, 128, 192, 256] : [128])',
+      status: 561002,
       param: 'colBlockSize',
       require: ({ colBlockSize, $product }) =>
-        $.has($.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [1, 128], colBlockSize),
+        $.has($.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [128], colBlockSize),
       message: ({ colBlockSize, $product }) =>
         $.text`colBlockSize is ${colBlockSize}, but must be one of `
-          + $.text`${$.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [1, 128]}`,
-    },
-    {
-      id: 'equal(dstTypeMax, 0)',
-      param: 'dstTypeMax',
-      products: ['atlas-a2', 'atlas-a3'],
-      require: ({ dstTypeMax }) => dstTypeMax === 0,
-      message: ({ dstTypeMax }) => $.text`dstTypeMax is ${dstTypeMax}, but must be 0`,
+          + $.text`${$.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [128]}`,
     },
     {
       id: 'yOut.dtype',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
@@ -95,6 +96,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
@@ -102,6 +104,7 @@ module.exports = ($) => ({
     },
     {
       id: 'scaleOut.shape',
+      status: 561002,
       param: 'scaleOut',
       needs: ['scaleOut'],
       require: ({ x, rowBlockSize, colBlockSize, scaleOut }) =>
@@ -122,6 +125,17 @@ module.exports = ($) => ({
               $.ceilDiv($.at(x.shape, -1), colBlockSize),
             ]
           ),
+    },
+    {
+      id: 'quantOption(dstTypeMax, target === hifloat8 ? [0, 15, 56, 224, 32768] : [0], target)',
+      status: 561002,
+      param: 'dstTypeMax',
+      releases: ['9.1.0'],
+      require: ({ dstType, dstTypeMax }) =>
+        $.has($.dtypeFromCode(dstType) === 'hifloat8' ? [0, 15, 56, 224, 32768] : [0], dstTypeMax),
+      message: ({ dstType, dstTypeMax }) =>
+        $.text`dstTypeMax is ${dstTypeMax}, but for ${$.dtypeFromCode(dstType)} it must be one of `
+          + $.text`${$.dtypeFromCode(dstType) === 'hifloat8' ? [0, 15, 56, 224, 32768] : [0]}`,
     },
   ],
 });

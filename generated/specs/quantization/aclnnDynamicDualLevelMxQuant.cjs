@@ -47,19 +47,15 @@ module.exports = ($) => ({
         $.text`smoothScaleOptional has dtype ${smoothScaleOptional.dtype}, but must have ${x.dtype} like x`,
     },
     {
-      id: 'notEmpty(x)',
-      param: 'x',
-      require: ({ x }) => !$.has(x.shape, 0),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
-    },
-    {
       id: 'quantLastAxisDivides(x, 2)',
+      status: 561002,
       param: 'x',
       require: ({ x }) => $.at(x.shape, -1) % 2 === 0,
       message: ({ x }) => $.text`x has shape ${x.shape}, but its last axis must be a multiple of 2`,
     },
     {
       id: 'oneOf(roundModeOptional, [\'rint\', \'floor\', \'round\'])',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ roundModeOptional }) => $.has(['rint', 'floor', 'round'], roundModeOptional),
@@ -68,18 +64,30 @@ module.exports = ($) => ({
     },
     {
       id: 'equal(level0BlockSize, 512)',
+      status: 561002,
       param: 'level0BlockSize',
       require: ({ level0BlockSize }) => level0BlockSize === 512,
       message: ({ level0BlockSize }) => $.text`level0BlockSize is ${level0BlockSize}, but must be 512`,
     },
     {
       id: 'equal(level1BlockSize, 32)',
+      status: 561002,
       param: 'level1BlockSize',
       require: ({ level1BlockSize }) => level1BlockSize === 32,
       message: ({ level1BlockSize }) => $.text`level1BlockSize is ${level1BlockSize}, but must be 32`,
     },
     {
+      id: 'quantShaped(smoothScaleOptional, [x.shape[-1]])',
+      status: 561002,
+      param: 'smoothScaleOptional',
+      needs: ['smoothScaleOptional'],
+      require: ({ x, smoothScaleOptional }) => $.same(smoothScaleOptional.shape, [$.at(x.shape, -1)]),
+      message: ({ x, smoothScaleOptional }) =>
+        $.text`smoothScaleOptional has shape ${smoothScaleOptional.shape}, but must have ${[$.at(x.shape, -1)]}`,
+    },
+    {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
@@ -87,6 +95,7 @@ module.exports = ($) => ({
     },
     {
       id: 'level0ScaleOut.shape',
+      status: 561002,
       param: 'level0ScaleOut',
       needs: ['level0ScaleOut'],
       require: ({ x, level0ScaleOut }) =>
@@ -97,6 +106,7 @@ module.exports = ($) => ({
     },
     {
       id: 'level1ScaleOut.shape',
+      status: 561002,
       param: 'level1ScaleOut',
       needs: ['level1ScaleOut'],
       require: ({ x, level1ScaleOut }) =>

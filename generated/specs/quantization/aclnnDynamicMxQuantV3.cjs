@@ -44,6 +44,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'quantOption(roundModeOptional, mxRoundModes(target), target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ roundModeOptional, dstType }) =>
@@ -54,6 +55,7 @@ module.exports = ($) => ({
     },
     {
       id: 'algorithm',
+      status: 561002,
       param: 'scaleAlg',
       require: ({ scaleAlg, algorithms }) => $.has(algorithms(), scaleAlg),
       message: ({ dstType, scaleAlg, algorithms }) =>
@@ -61,6 +63,7 @@ module.exports = ($) => ({
     },
     {
       id: 'axis(axis, x)',
+      status: 561002,
       param: 'axis',
       require: ({ x, axis }) => $.isAxis(axis, x.shape.length),
       message: ({ x, axis }) =>
@@ -69,27 +72,29 @@ module.exports = ($) => ({
     },
     {
       id: 'between(blocksize, 32, 1024)',
+      status: 561002,
       param: 'blocksize',
       require: ({ blocksize }) => blocksize >= 32 && blocksize <= 1024,
       message: ({ blocksize }) => $.text`blocksize is ${blocksize} (allowed: 32 to 1024)`,
     },
     {
       id: 'multipleOf(blocksize, 32)',
+      status: 561002,
       param: 'blocksize',
       require: ({ blocksize }) => blocksize % 32 === 0,
       message: ({ blocksize }) => $.text`blocksize is ${blocksize}, but must be a multiple of 32`,
     },
     {
-      id: 'blocksize === 32 && sizeAt(x.shape, axis) >= 32',
+      id: 'blocksize === 32',
+      status: 561002,
       param: 'blocksize',
       when: ({ x }) => x.dtype === 'float32',
-      require: ({ x, axis, blocksize }) => blocksize === 32 && $.sizeAt(x.shape, axis) >= 32,
-      message: ({ x, axis, blocksize }) =>
-        $.text`x is float32, so blocksize (${blocksize}) must be 32, and axis ${axis} of ${x.shape} at least `
-          + $.text`that long`,
+      require: ({ blocksize }) => blocksize === 32,
+      message: ({ blocksize }) => $.text`blocksize is ${blocksize}, but must be 32 for a float32 x`,
     },
     {
       id: 'quantPacks(x, target)',
+      status: 561002,
       param: 'x',
       when: ({ dstType }) => $.dtypeFromCode(dstType) === 'int32' || $.bits($.dtypeFromCode(dstType)) === 4,
       require: ({ x, dstType }) => $.at(x.shape, -1) % ($.dtypeFromCode(dstType) === 'int32' ? 8 : 2) === 0,
@@ -98,34 +103,8 @@ module.exports = ($) => ({
           + $.text`${$.dtypeFromCode(dstType) === 'int32' ? 8 : 2}`,
     },
     {
-      id: 'mxLargestValue(dstTypeMax)',
-      param: 'dstTypeMax',
-      when: ({ scaleAlg }) => scaleAlg === 2,
-      require: ({ dstTypeMax }) => dstTypeMax === 0 || dstTypeMax >= 6 && dstTypeMax <= 12,
-      message: ({ dstTypeMax }) => $.text`dstTypeMax is ${dstTypeMax}, but must be 0, or from 6 to 12`,
-    },
-    {
-      id: 'equal(blocksize, 32)',
-      param: 'blocksize',
-      when: ({ scaleAlg }) => scaleAlg === 2,
-      require: ({ blocksize }) => blocksize === 32,
-      message: ({ blocksize }) => $.text`blocksize is ${blocksize}, but must be 32`,
-    },
-    {
-      id: 'atLeast(maxLowBound, 0)',
-      param: 'maxLowBound',
-      require: ({ maxLowBound }) => maxLowBound >= 0,
-      message: ({ maxLowBound }) => $.text`maxLowBound is ${maxLowBound}, but must be at least 0`,
-    },
-    {
-      id: 'equal(maxLowBound, 0)',
-      param: 'maxLowBound',
-      when: ({ scaleAlg }) => scaleAlg !== 1,
-      require: ({ maxLowBound }) => maxLowBound === 0,
-      message: ({ maxLowBound }) => $.text`maxLowBound is ${maxLowBound}, but must be 0`,
-    },
-    {
       id: 'yOut.dtype',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
@@ -133,6 +112,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
@@ -140,6 +120,7 @@ module.exports = ($) => ({
     },
     {
       id: 'mxscaleOut.shape',
+      status: 561002,
       param: 'mxscaleOut',
       needs: ['mxscaleOut'],
       require: ({ x, axis, blocksize, mxscaleOut }) =>
@@ -147,6 +128,37 @@ module.exports = ($) => ({
       message: ({ x, axis, blocksize, mxscaleOut }) =>
         $.text`mxscaleOut has shape ${mxscaleOut.shape}, but must have `
           + $.text`${[...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * blocksize)), 2]}`,
+    },
+    {
+      id: 'mxLargestValue(dstTypeMax)',
+      status: 561002,
+      param: 'dstTypeMax',
+      when: ({ scaleAlg }) => scaleAlg === 2,
+      require: ({ dstTypeMax }) => dstTypeMax === 0 || dstTypeMax >= 6 && dstTypeMax <= 12,
+      message: ({ dstTypeMax }) => $.text`dstTypeMax is ${dstTypeMax}, but must be 0, or from 6 to 12`,
+    },
+    {
+      id: 'equal(blocksize, 32)',
+      status: 561002,
+      param: 'blocksize',
+      when: ({ scaleAlg }) => scaleAlg === 2,
+      require: ({ blocksize }) => blocksize === 32,
+      message: ({ blocksize }) => $.text`blocksize is ${blocksize}, but must be 32`,
+    },
+    {
+      id: 'atLeast(maxLowBound, 0)',
+      status: 561002,
+      param: 'maxLowBound',
+      require: ({ maxLowBound }) => maxLowBound >= 0,
+      message: ({ maxLowBound }) => $.text`maxLowBound is ${maxLowBound}, but must be at least 0`,
+    },
+    {
+      id: 'equal(maxLowBound, 0)',
+      status: 561002,
+      param: 'maxLowBound',
+      when: ({ scaleAlg }) => scaleAlg !== 1,
+      require: ({ maxLowBound }) => maxLowBound === 0,
+      message: ({ maxLowBound }) => $.text`maxLowBound is ${maxLowBound}, but must be 0`,
     },
   ],
 });

@@ -60,6 +60,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'quantOption(roundModeOptional, mxRoundModes(target), target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ roundModeOptional, dstType }) =>
@@ -70,6 +71,7 @@ module.exports = ($) => ({
     },
     {
       id: 'algorithm',
+      status: 561002,
       param: 'scaleAlg',
       require: ({ scaleAlg, algorithms }) => $.has(algorithms(), scaleAlg),
       message: ({ dstType, scaleAlg, algorithms }) =>
@@ -77,6 +79,7 @@ module.exports = ($) => ({
     },
     {
       id: 'quantPacks(x, target)',
+      status: 561002,
       param: 'x',
       when: ({ dstType }) => $.dtypeFromCode(dstType) === 'int32' || $.bits($.dtypeFromCode(dstType)) === 4,
       require: ({ x, dstType }) => $.at(x.shape, -1) % ($.dtypeFromCode(dstType) === 'int32' ? 8 : 2) === 0,
@@ -86,13 +89,14 @@ module.exports = ($) => ({
     },
     {
       id: 'mxLargestValue(dstTypeMax)',
+      status: 561002,
       param: 'dstTypeMax',
-      when: ({ scaleAlg }) => scaleAlg === 2,
       require: ({ dstTypeMax }) => dstTypeMax === 0 || dstTypeMax >= 6 && dstTypeMax <= 12,
       message: ({ dstTypeMax }) => $.text`dstTypeMax is ${dstTypeMax}, but must be 0, or from 6 to 12`,
     },
     {
       id: 'y1Out.dtype',
+      status: 561002,
       param: 'y1Out',
       needs: ['y1Out'],
       require: ({ dstType, y1Out }) => y1Out.dtype === $.dtypeFromCode(dstType),
@@ -100,14 +104,33 @@ module.exports = ($) => ({
         $.text`y1Out has dtype ${y1Out.dtype}, but must have ${$.dtypeFromCode(dstType)}`,
     },
     {
+      id: 'y2Out.dtype',
+      status: 561002,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ dstType, y2Out }) => y2Out.dtype === $.dtypeFromCode(dstType),
+      message: ({ dstType, y2Out }) =>
+        $.text`y2Out has dtype ${y2Out.dtype}, but must have ${$.dtypeFromCode(dstType)}`,
+    },
+    {
       id: 'y1Out.shape',
+      status: 561002,
       param: 'y1Out',
       needs: ['y1Out'],
       require: ({ x, y1Out }) => $.same(y1Out.shape, x.shape),
       message: ({ x, y1Out }) => $.text`y1Out has shape ${y1Out.shape}, but must have ${x.shape} like x`,
     },
     {
+      id: 'y2Out.shape',
+      status: 561002,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ x, y2Out }) => $.same(y2Out.shape, x.shape),
+      message: ({ x, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but must have ${x.shape} like x`,
+    },
+    {
       id: 'mxscale1Out.shape',
+      status: 561002,
       param: 'mxscale1Out',
       needs: ['mxscale1Out'],
       require: ({ x, mxscale1Out }) =>
@@ -117,22 +140,8 @@ module.exports = ($) => ({
           + $.text`${[...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]}`,
     },
     {
-      id: 'y2Out.dtype',
-      param: 'y2Out',
-      needs: ['y2Out'],
-      require: ({ dstType, y2Out }) => y2Out.dtype === $.dtypeFromCode(dstType),
-      message: ({ dstType, y2Out }) =>
-        $.text`y2Out has dtype ${y2Out.dtype}, but must have ${$.dtypeFromCode(dstType)}`,
-    },
-    {
-      id: 'y2Out.shape',
-      param: 'y2Out',
-      needs: ['y2Out'],
-      require: ({ x, y2Out }) => $.same(y2Out.shape, x.shape),
-      message: ({ x, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but must have ${x.shape} like x`,
-    },
-    {
       id: 'mxscale2Out.shape',
+      status: 561002,
       param: 'mxscale2Out',
       needs: ['mxscale2Out'],
       require: ({ x, mxscale2Out }) =>

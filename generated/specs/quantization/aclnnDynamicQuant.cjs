@@ -78,6 +78,15 @@ module.exports = ($) => ({
       require: ({ x, scaleOut }) => $.same(scaleOut.shape, x.shape.slice(0, -1)),
       message: ({ x, scaleOut }) => $.text`scaleOut has shape ${scaleOut.shape}, but must have ${x.shape.slice(0, -1)}`,
     },
+    {
+      id: 'quantKeepsFormat(x, yOut)',
+      status: 561103,
+      param: 'yOut',
+      needs: ['yOut'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, yOut }) => x.format === 'ND' || yOut.format === x.format,
+      message: ({ x, yOut }) => $.text`yOut has format ${yOut.format}, but must have that of x, ${x.format}`,
+    },
   ],
 });
 

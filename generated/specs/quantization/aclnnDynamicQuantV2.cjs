@@ -55,6 +55,16 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'sameShape(offsetOut, scaleOut)',
+      param: 'offsetOut',
+      first: true,
+      products: ['atlas-training', 'atlas-inference'],
+      needs: ['scaleOut', 'offsetOut'],
+      require: ({ scaleOut, offsetOut }) => $.same(offsetOut.shape, scaleOut.shape),
+      message: ({ scaleOut, offsetOut }) =>
+        $.text`offsetOut has shape ${offsetOut.shape}, but scaleOut has ${scaleOut.shape}`,
+    },
+    {
       id: 'smoothScalesOptional.dtype',
       param: 'smoothScalesOptional',
       needs: ['smoothScalesOptional'],
@@ -121,6 +131,30 @@ module.exports = ($) => ({
       require: ({ x, offsetOut }) => $.same(offsetOut.shape, x.shape.slice(0, -1)),
       message: ({ x, offsetOut }) =>
         $.text`offsetOut has shape ${offsetOut.shape}, but must have ${x.shape.slice(0, -1)}`,
+    },
+    {
+      id: 'formatKept',
+      status: 561103,
+      param: 'yOut',
+      needs: ['yOut'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, yOut }) => x.format === 'ND' || yOut.format === x.format,
+      message: ({ x, yOut }) => $.text`yOut has format ${yOut.format}, but must have that of x, ${x.format}`,
+    },
+    {
+      id: 'groupedSmoothing',
+      status: 561002,
+      param: 'groupIndexOptional',
+      products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+      needs: ['smoothScalesOptional', 'groupIndexOptional'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, smoothScalesOptional, groupIndexOptional }) =>
+        groupIndexOptional.dtype === 'int32'
+          && $.numel(groupIndexOptional) <= 1024
+          && $.same(smoothScalesOptional.shape, [$.numel(groupIndexOptional), $.at(x.shape, -1)]),
+      message: ({ x, smoothScalesOptional, groupIndexOptional }) =>
+        $.text`groupIndexOptional is ${groupIndexOptional} and smoothScalesOptional is ${smoothScalesOptional}`
+          + $.text`, but there must be at most 1024 int32 groups, each with a row of ${$.at(x.shape, -1)} scales`,
     },
   ],
 });

@@ -143,6 +143,29 @@ module.exports = ($) => ({
       message: ({ offsetOut, scaleShape }) =>
         $.text`offsetOut has shape ${offsetOut.shape}, but must have ${scaleShape()}`,
     },
+    {
+      id: 'formatKept',
+      status: 561103,
+      param: 'yOut',
+      needs: ['yOut'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, yOut }) => x.format === 'ND' || yOut.format === x.format,
+      message: ({ x, yOut }) => $.text`yOut has format ${yOut.format}, but must have that of x, ${x.format}`,
+    },
+    {
+      id: 'groupedSmoothing',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['smoothScalesOptional', 'groupIndexOptional'],
+      when: ({ x }) => !$.has(x.shape, 0),
+      require: ({ x, smoothScalesOptional, groupIndexOptional }) =>
+        groupIndexOptional.dtype === 'int32'
+          && $.numel(groupIndexOptional) <= 1024
+          && $.same(smoothScalesOptional.shape, [$.numel(groupIndexOptional), $.at(x.shape, -1)]),
+      message: ({ x, smoothScalesOptional, groupIndexOptional }) =>
+        $.text`groupIndexOptional is ${groupIndexOptional} and smoothScalesOptional is ${smoothScalesOptional}`
+          + $.text`, but there must be at most 1024 int32 groups, each with a row of ${$.at(x.shape, -1)} scales`,
+    },
   ],
 });
 

@@ -54,6 +54,29 @@ module.exports = ($) => ({
       message: ({ quantMin, quantMax }) => $.text`quantMin is ${quantMin}, but must be at most ${quantMax}`,
     },
     {
+      id: 'out.shape',
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => $.same(out.shape, self.shape),
+      message: ({ self, out }) => $.text`out has shape ${out.shape}, but must have ${self.shape} like self`,
+    },
+    {
+      id: 'mask.shape',
+      param: 'mask',
+      needs: ['mask'],
+      require: ({ self, mask }) => $.same(mask.shape, self.shape),
+      message: ({ self, mask }) => $.text`mask has shape ${mask.shape}, but must have ${self.shape} like self`,
+    },
+    {
+      id: 'quantKeepsFormat(self, out)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but must have that of self, ${self.format}`,
+    },
+    {
       id: 'axis(axis, self)',
       param: 'axis',
       require: ({ self, axis }) => $.isAxis(axis, self.shape.length),
@@ -68,20 +91,6 @@ module.exports = ($) => ({
       require: ({ self, scale, axis }) => $.same(scale.shape, [$.sizeAt(self.shape, axis)]),
       message: ({ self, scale, axis }) =>
         $.text`scale has shape ${scale.shape}, but must have ${[$.sizeAt(self.shape, axis)]}`,
-    },
-    {
-      id: 'out.shape',
-      param: 'out',
-      needs: ['out'],
-      require: ({ self, out }) => $.same(out.shape, self.shape),
-      message: ({ self, out }) => $.text`out has shape ${out.shape}, but must have ${self.shape} like self`,
-    },
-    {
-      id: 'mask.shape',
-      param: 'mask',
-      needs: ['mask'],
-      require: ({ self, mask }) => $.same(mask.shape, self.shape),
-      message: ({ self, mask }) => $.text`mask has shape ${mask.shape}, but must have ${self.shape} like self`,
     },
   ],
 });

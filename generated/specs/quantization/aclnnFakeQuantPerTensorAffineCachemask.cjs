@@ -42,18 +42,6 @@ module.exports = ($) => ({
       message: ({ quantMin, quantMax }) => $.text`quantMin is ${quantMin}, but must be at most ${quantMax}`,
     },
     {
-      id: 'equal(scale.numel, 1)',
-      param: 'scale',
-      require: ({ scale }) => $.numel(scale) === 1,
-      message: ({ scale }) => $.text`scale.numel is ${$.numel(scale)}, but must be 1`,
-    },
-    {
-      id: 'equal(zeroPoint.numel, 1)',
-      param: 'zeroPoint',
-      require: ({ zeroPoint }) => $.numel(zeroPoint) === 1,
-      message: ({ zeroPoint }) => $.text`zeroPoint.numel is ${$.numel(zeroPoint)}, but must be 1`,
-    },
-    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],
@@ -66,6 +54,27 @@ module.exports = ($) => ({
       needs: ['mask'],
       require: ({ self, mask }) => $.same(mask.shape, self.shape),
       message: ({ self, mask }) => $.text`mask has shape ${mask.shape}, but must have ${self.shape} like self`,
+    },
+    {
+      id: 'quantKeepsFormat(self, out)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but must have that of self, ${self.format}`,
+    },
+    {
+      id: 'equal(scale.numel, 1)',
+      param: 'scale',
+      require: ({ scale }) => $.numel(scale) === 1,
+      message: ({ scale }) => $.text`scale.numel is ${$.numel(scale)}, but must be 1`,
+    },
+    {
+      id: 'equal(zeroPoint.numel, 1)',
+      param: 'zeroPoint',
+      require: ({ zeroPoint }) => $.numel(zeroPoint) === 1,
+      message: ({ zeroPoint }) => $.text`zeroPoint.numel is ${$.numel(zeroPoint)}, but must be 1`,
     },
   ],
 });

@@ -133,6 +133,14 @@ module.exports = ($) => ({
       message: ({ quantScale }) => $.text`quantScale has format ${quantScale.format}, which this op does not take`,
     },
     {
+      id: 'quantKeepsFormat(x, out)',
+      param: 'out',
+      needs: ['out'],
+      when: ({ out }) => !(out.dtype === 'float4_e2m1'),
+      require: ({ x, out }) => x.format === 'ND' || out.format === x.format,
+      message: ({ x, out }) => $.text`out has format ${out.format}, but must have that of x, ${x.format}`,
+    },
+    {
       id: 'clipRatio > 0 && clipRatio <= 1',
       param: 'clipRatio',
       require: ({ clipRatio }) => clipRatio > 0 && clipRatio <= 1,

@@ -34,26 +34,29 @@ module.exports = ($) => ({
   ],
   let: {
     blockRows: ({ x, groupList, rowBlockSize }) => $.floorDiv($.at(x.shape, -2), rowBlockSize) + $.numel(groupList),
+    roundModes: ({ dstType }) => $.dtypeFromCode(dstType) === 'hifloat8' ? ['round', 'hybrid'] : ['rint'],
   },
   rules: [
     {
       id: 'atLeast(minScale, 0)',
+      status: 561002,
       param: 'minScale',
       require: ({ minScale }) => minScale >= 0,
       message: ({ minScale }) => $.text`minScale is ${minScale}, but must be at least 0`,
     },
     {
-      id: 'quantOption(roundModeOptional, quantRoundModes(target), target)',
+      id: 'quantOption(roundModeOptional, roundModes, target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
-      require: ({ roundModeOptional, dstType }) =>
-        $.has($.dtypeFromCode(dstType) === 'hifloat8' ? ['round', 'hybrid'] : ['rint'], roundModeOptional),
-      message: ({ roundModeOptional, dstType }) =>
+      require: ({ roundModeOptional, roundModes }) => $.has(roundModes(), roundModeOptional),
+      message: ({ roundModeOptional, dstType, roundModes }) =>
         $.text`roundModeOptional is ${roundModeOptional}, but for ${$.dtypeFromCode(dstType)} it must be one `
-          + $.text`of ${$.dtypeFromCode(dstType) === 'hifloat8' ? ['round', 'hybrid'] : ['rint']}`,
+          + $.text`of ${roundModes()}`,
     },
     {
       id: 'oneOf(rowBlockSize, on(\'ascend-950\') ? [1, 128, 256, 512] : [1])',
+      status: 561002,
       param: 'rowBlockSize',
       require: ({ rowBlockSize, $product }) =>
         $.has($.has(['ascend-950'], $product) ? [1, 128, 256, 512] : [1], rowBlockSize),
@@ -62,22 +65,18 @@ module.exports = ($) => ({
           + $.text`${$.has(['ascend-950'], $product) ? [1, 128, 256, 512] : [1]}`,
     },
     {
-      id: 'oneOf(colBlockSize, on(\'ascend-950\') ? [64, 128, 192, 256] : [1, 128])',
+      id: 'oneOf(colBlockSize, on(\'ascend-950\') ? [64, 128, 192, 256] : [128])',
+      status: 561002,
       param: 'colBlockSize',
       require: ({ colBlockSize, $product }) =>
-        $.has($.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [1, 128], colBlockSize),
+        $.has($.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [128], colBlockSize),
       message: ({ colBlockSize, $product }) =>
         $.text`colBlockSize is ${colBlockSize}, but must be one of `
-          + $.text`${$.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [1, 128]}`,
-    },
-    {
-      id: 'equal(groupListType, 0)',
-      param: 'groupListType',
-      require: ({ groupListType }) => groupListType === 0,
-      message: ({ groupListType }) => $.text`groupListType is ${groupListType}, but must be 0`,
+          + $.text`${$.has(['ascend-950'], $product) ? [64, 128, 192, 256] : [128]}`,
     },
     {
       id: 'yOut.dtype',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
@@ -85,6 +84,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
@@ -92,6 +92,7 @@ module.exports = ($) => ({
     },
     {
       id: 'scaleOut.shape',
+      status: 561002,
       param: 'scaleOut',
       needs: ['scaleOut'],
       require: ({ x, colBlockSize, scaleOut, blockRows }) =>
@@ -99,6 +100,13 @@ module.exports = ($) => ({
       message: ({ x, colBlockSize, scaleOut, blockRows }) =>
         $.text`scaleOut has shape ${scaleOut.shape}, but must have `
           + $.text`${[...x.shape.slice(0, -2), blockRows(), $.ceilDiv($.at(x.shape, -1), colBlockSize)]}`,
+    },
+    {
+      id: 'between(groupListType, 0, 1)',
+      status: 561002,
+      param: 'groupListType',
+      require: ({ groupListType }) => groupListType >= 0 && groupListType <= 1,
+      message: ({ groupListType }) => $.text`groupListType is ${groupListType} (allowed: 0 to 1)`,
     },
   ],
 });

@@ -52,6 +52,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'quantOption(roundModeOptional, mxRoundModes(target), target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ roundModeOptional, dstDtype }) =>
@@ -62,6 +63,7 @@ module.exports = ($) => ({
     },
     {
       id: 'algorithm',
+      status: 561002,
       param: 'scaleAlg',
       require: ({ scaleAlg }) => $.has([1], scaleAlg),
       message: ({ scaleAlg, dstDtype }) =>
@@ -69,24 +71,28 @@ module.exports = ($) => ({
     },
     {
       id: 'positive(x.shape[1])',
+      status: 561002,
       param: 'x',
       require: ({ x }) => $.at(x.shape, 1) > 0,
       message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)}, but must be above 0`,
     },
     {
       id: 'quantLastAxisDivides(x, 64)',
+      status: 561002,
       param: 'x',
       require: ({ x }) => $.at(x.shape, -1) % 64 === 0,
       message: ({ x }) => $.text`x has shape ${x.shape}, but its last axis must be a multiple of 64`,
     },
     {
       id: 'notEmpty(groupIndex)',
+      status: 561002,
       param: 'groupIndex',
       require: ({ groupIndex }) => !$.has(groupIndex.shape, 0),
       message: ({ groupIndex }) => $.text`groupIndex has shape ${groupIndex.shape}, but must not be empty`,
     },
     {
       id: 'equal(maxDtypeValue, 0)',
+      status: 561002,
       param: 'maxDtypeValue',
       require: ({ maxDtypeValue }) => maxDtypeValue === 0,
       message: ({ maxDtypeValue }) => $.text`maxDtypeValue is ${maxDtypeValue}, but must be 0`,

@@ -38,12 +38,14 @@ module.exports = ($) => ({
     },
     {
       id: 'equal(pdf.numel, 256)',
+      status: 561002,
       param: 'pdf',
       require: ({ pdf }) => $.numel(pdf) === 256,
       message: ({ pdf }) => $.text`pdf.numel is ${$.numel(pdf)}, but must be 256`,
     },
     {
       id: 'mantissa.numel === floorDiv(out.numel * (width - 1), width)',
+      status: 561002,
       param: 'mantissa',
       needs: ['out'],
       require: ({ mantissa, out }) =>

@@ -25,6 +25,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'inputTensor.numel >= 32768 && inputTensor.numel % 64 === 0',
+      status: 561002,
       param: 'inputTensor',
       require: ({ inputTensor }) => $.numel(inputTensor) >= 32768 && $.numel(inputTensor) % 64 === 0,
       message: ({ inputTensor }) =>
@@ -33,12 +34,14 @@ module.exports = ($) => ({
     },
     {
       id: 'equal(pdfRef.numel, 256)',
+      status: 561002,
       param: 'pdfRef',
       require: ({ pdfRef }) => $.numel(pdfRef) === 256,
       message: ({ pdfRef }) => $.text`pdfRef.numel is ${$.numel(pdfRef)}, but must be 256`,
     },
     {
       id: 'mantissaOut.numel * width === inputTensor.numel * (width - 1)',
+      status: 561002,
       param: 'mantissaOut',
       needs: ['mantissaOut'],
       require: ({ inputTensor, mantissaOut }) =>
@@ -50,6 +53,7 @@ module.exports = ($) => ({
     },
     {
       id: 'fixedOut.numel * width >= 512',
+      status: 561002,
       param: 'fixedOut',
       needs: ['fixedOut'],
       require: ({ inputTensor, fixedOut }) => $.numel(fixedOut) * ($.bits(inputTensor.dtype) / 8) >= 512,

@@ -16,6 +16,16 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'quantOption(roundMode, quantRoundModes(selfRef.dtype), selfRef.dtype)',
+      param: 'roundMode',
+      first: true,
+      require: ({ selfRef, roundMode }) =>
+        $.has(selfRef.dtype === 'hifloat8' ? ['round', 'hybrid'] : ['rint'], roundMode),
+      message: ({ selfRef, roundMode }) =>
+        $.text`roundMode is ${roundMode}, but for ${selfRef.dtype} it must be one of `
+          + $.text`${selfRef.dtype === 'hifloat8' ? ['round', 'hybrid'] : ['rint']}`,
+    },
+    {
       id: 'quantScales.dtype',
       param: 'quantScales',
       require: ({ updates, quantScales }) =>
@@ -42,13 +52,80 @@ module.exports = ($) => ({
         $.text`updates has ${updates.shape.length} axes, but selfRef has ${selfRef.shape.length}`,
     },
     {
-      id: 'quantOption(roundMode, quantRoundModes(selfRef.dtype), selfRef.dtype)',
-      param: 'roundMode',
-      require: ({ selfRef, roundMode }) =>
-        $.has(selfRef.dtype === 'hifloat8' ? ['round', 'hybrid'] : ['rint'], roundMode),
-      message: ({ selfRef, roundMode }) =>
-        $.text`roundMode is ${roundMode}, but for ${selfRef.dtype} it must be one of `
-          + $.text`${selfRef.dtype === 'hifloat8' ? ['round', 'hybrid'] : ['rint']}`,
+      id: 'selfRef.empty || indices.empty || updates.empty || quantScales.empty',
+      accept: ({ selfRef, indices, updates, quantScales }) =>
+        $.has(selfRef.shape, 0) || $.has(indices.shape, 0) || $.has(updates.shape, 0) || $.has(quantScales.shape, 0),
+    },
+    {
+      id: 'between(updates.rank, 3, 8)',
+      status: 561002,
+      param: 'updates',
+      require: ({ updates }) => updates.shape.length >= 3 && updates.shape.length <= 8,
+      message: ({ updates }) => $.text`updates.rank is ${updates.shape.length} (allowed: 3 to 8)`,
+    },
+    {
+      id: 'isAxis(axis, updates.rank) && axis(axis, updates.rank) >= 1 && axis(axis, updates.rank) <= '
+        + 'updates.rank - 2',
+      status: 561002,
+      param: 'axis',
+      require: ({ updates, axis }) =>
+        $.isAxis(axis, updates.shape.length)
+          && $.axis(axis, updates.shape.length) >= 1
+          && $.axis(axis, updates.shape.length) <= updates.shape.length - 2,
+      message: ({ updates, axis }) =>
+        $.text`axis is ${axis}, but must be neither the first nor the last of ${updates.shape.length} axes`,
+    },
+    {
+      id: 'oneOf(quantAxis, [-1, updates.rank - 1])',
+      status: 561002,
+      param: 'quantAxis',
+      require: ({ updates, quantAxis }) => $.has([-1, updates.shape.length - 1], quantAxis),
+      message: ({ updates, quantAxis }) =>
+        $.text`quantAxis is ${quantAxis}, but must be one of ${[-1, updates.shape.length - 1]}`,
+    },
+    {
+      id: 'equal(quantScales.numel, updates.shape[-1])',
+      status: 561002,
+      param: 'quantScales',
+      require: ({ updates, quantScales }) => $.numel(quantScales) === $.at(updates.shape, -1),
+      message: ({ updates, quantScales }) =>
+        $.text`quantScales.numel is ${$.numel(quantScales)}, but must be ${$.at(updates.shape, -1)}`,
+    },
+    {
+      id: 'oneOf(quantZeroPoints.numel, [0, quantScales.numel])',
+      status: 561002,
+      param: 'quantZeroPoints',
+      needs: ['quantZeroPoints'],
+      require: ({ quantScales, quantZeroPoints }) => $.has([0, $.numel(quantScales)], $.numel(quantZeroPoints)),
+      message: ({ quantScales, quantZeroPoints }) =>
+        $.text`quantZeroPoints.numel is ${$.numel(quantZeroPoints)}, but must be one of `
+          + $.text`${[0, $.numel(quantScales)]}`,
+    },
+    {
+      id: 'indices.shape === [updates.shape[0]] || indices.shape === [updates.shape[0], 2]',
+      status: 561002,
+      param: 'indices',
+      require: ({ indices, updates }) =>
+        $.same(indices.shape, [$.at(updates.shape, 0)]) || $.same(indices.shape, [$.at(updates.shape, 0), 2]),
+      message: ({ indices, updates }) =>
+        $.text`indices has shape ${indices.shape}, but needs one index, or a pair, for each of the `
+          + $.text`${$.at(updates.shape, 0)} batches of updates`,
+    },
+    {
+      id: 'range(updates.rank).every((dim) => dim === 0 || dim === axis(axis, updates.rank) ? '
+        + 'updates.shape[dim] <= selfRef.shape[dim] : updates.shape[dim] === selfRef.shape[dim])',
+      status: 561002,
+      param: 'updates',
+      require: ({ selfRef, updates, axis }) =>
+        $.range(updates.shape.length).every(
+          ($dim) =>
+            $dim === 0 || $dim === $.axis(axis, updates.shape.length)
+              ? $.at(updates.shape, $dim) <= $.at(selfRef.shape, $dim)
+              : $.at(updates.shape, $dim) === $.at(selfRef.shape, $dim)
+        ),
+      message: ({ selfRef, updates, axis }) =>
+        $.text`updates has shape ${updates.shape}, but must be no longer than selfRef (${selfRef.shape}) along `
+          + $.text`axes 0 and ${axis}, and equal along the others`,
     },
   ],
 });

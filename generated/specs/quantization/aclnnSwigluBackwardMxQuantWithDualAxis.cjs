@@ -70,6 +70,7 @@ module.exports = ($) => ({
     },
     {
       id: 'quantOption(roundModeOptional, mxRoundModes(target), target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ roundModeOptional, dstDtype }) =>
@@ -80,6 +81,7 @@ module.exports = ($) => ({
     },
     {
       id: 'algorithm',
+      status: 561002,
       param: 'scaleAlg',
       require: ({ scaleAlg }) => $.has([1], scaleAlg),
       message: ({ scaleAlg, dstDtype }) =>
@@ -87,39 +89,46 @@ module.exports = ($) => ({
     },
     {
       id: 'notEmpty(x)',
+      status: 561002,
       param: 'x',
+      needs: ['mxscale2Out'],
+      when: ({ mxscale2Out }) => !$.has(mxscale2Out.shape, 0),
       require: ({ x }) => !$.has(x.shape, 0),
       message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
     },
     {
       id: 'quantLastAxisDivides(x, 64)',
+      status: 561002,
       param: 'x',
       require: ({ x }) => $.at(x.shape, -1) % 64 === 0,
       message: ({ x }) => $.text`x has shape ${x.shape}, but its last axis must be a multiple of 64`,
     },
     {
       id: 'equal(maxDtypeValue, 0)',
+      status: 561002,
       param: 'maxDtypeValue',
       require: ({ maxDtypeValue }) => maxDtypeValue === 0,
       message: ({ maxDtypeValue }) => $.text`maxDtypeValue is ${maxDtypeValue}, but must be 0`,
     },
     {
-      id: 'y1Out.dtype',
-      param: 'y1Out',
-      needs: ['y1Out'],
-      require: ({ dstDtype, y1Out }) => y1Out.dtype === $.dtypeFromCode(dstDtype),
-      message: ({ dstDtype, y1Out }) =>
-        $.text`y1Out has dtype ${y1Out.dtype}, but must have ${$.dtypeFromCode(dstDtype)}`,
-    },
-    {
       id: 'y1Out.shape',
+      status: 561002,
       param: 'y1Out',
       needs: ['y1Out'],
       require: ({ x, y1Out }) => $.same(y1Out.shape, x.shape),
       message: ({ x, y1Out }) => $.text`y1Out has shape ${y1Out.shape}, but must have ${x.shape} like x`,
     },
     {
+      id: 'y2Out.shape',
+      status: 561002,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ x, y2Out }) => $.same(y2Out.shape, x.shape),
+      message: ({ x, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but must have ${x.shape} like x`,
+    },
+    {
       id: 'mxscale1Out.shape',
+      status: 561002,
       param: 'mxscale1Out',
       needs: ['mxscale1Out'],
       require: ({ x, mxscale1Out }) =>
@@ -129,22 +138,8 @@ module.exports = ($) => ({
           + $.text`${[...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]}`,
     },
     {
-      id: 'y2Out.dtype',
-      param: 'y2Out',
-      needs: ['y2Out'],
-      require: ({ dstDtype, y2Out }) => y2Out.dtype === $.dtypeFromCode(dstDtype),
-      message: ({ dstDtype, y2Out }) =>
-        $.text`y2Out has dtype ${y2Out.dtype}, but must have ${$.dtypeFromCode(dstDtype)}`,
-    },
-    {
-      id: 'y2Out.shape',
-      param: 'y2Out',
-      needs: ['y2Out'],
-      require: ({ x, y2Out }) => $.same(y2Out.shape, x.shape),
-      message: ({ x, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but must have ${x.shape} like x`,
-    },
-    {
       id: 'mxscale2Out.shape',
+      status: 561002,
       param: 'mxscale2Out',
       needs: ['mxscale2Out'],
       require: ({ x, groupIndexOptional, mxscale2Out }) =>
@@ -161,6 +156,22 @@ module.exports = ($) => ({
               ? [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2]
               : [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndexOptional)), 2]
           ),
+    },
+    {
+      id: 'y1Out.dtype',
+      param: 'y1Out',
+      needs: ['y1Out'],
+      require: ({ dstDtype, y1Out }) => y1Out.dtype === $.dtypeFromCode(dstDtype),
+      message: ({ dstDtype, y1Out }) =>
+        $.text`y1Out has dtype ${y1Out.dtype}, but must have ${$.dtypeFromCode(dstDtype)}`,
+    },
+    {
+      id: 'y2Out.dtype',
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ dstDtype, y2Out }) => y2Out.dtype === $.dtypeFromCode(dstDtype),
+      message: ({ dstDtype, y2Out }) =>
+        $.text`y2Out has dtype ${y2Out.dtype}, but must have ${$.dtypeFromCode(dstDtype)}`,
     },
   ],
 });

@@ -60,28 +60,31 @@ module.exports = ($) => ({
   let: {
     target: ({ dstType, quantMode }) => quantMode >= 2 ? 'hifloat8' : $.dtypeFromCode(dstType),
     activated: ({ x }) => $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)),
-    scaleShape: ({ x, groupIndexOptional, quantMode, activated }) =>
+    groups: ({ groupIndexOptional }) => !$.given(groupIndexOptional) ? 1 : $.numel(groupIndexOptional),
+    scaleShape: ({ x, quantMode, activated, groups }) =>
       quantMode === 0
         ? $.withSize(x.shape, -1, $.ceilDiv($.at(x.shape, -1), 256))
         : quantMode === 1
         ? [...$.withSize(activated(), -1, $.ceilDiv($.sizeAt(activated(), -1), 2 * 32)), 2]
-        : [quantMode === 2 ? 0 : !$.given(groupIndexOptional) ? 1 : $.numel(groupIndexOptional)],
+        : [quantMode === 2 ? 0 : groups()],
   },
   rules: [
     {
-      id: 'notEmpty(x)',
-      param: 'x',
-      require: ({ x }) => !$.has(x.shape, 0),
-      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+      id: 'x.empty && yOut.empty && yScaleOut.empty && yOriginOut.empty',
+      needs: ['yOut', 'yScaleOut', 'yOriginOut'],
+      accept: ({ x, yOut, yScaleOut, yOriginOut }) =>
+        $.has(x.shape, 0) && $.has(yOut.shape, 0) && $.has(yScaleOut.shape, 0) && $.has(yOriginOut.shape, 0),
     },
     {
       id: 'between(quantMode, 0, 3)',
+      status: 561002,
       param: 'quantMode',
       require: ({ quantMode }) => quantMode >= 0 && quantMode <= 3,
       message: ({ quantMode }) => $.text`quantMode is ${quantMode} (allowed: 0 to 3)`,
     },
     {
       id: 'quantLastAxisDivides(x, quantMode < 2 ? 256 : 2)',
+      status: 561002,
       param: 'x',
       require: ({ x, quantMode }) => $.at(x.shape, -1) % (quantMode < 2 ? 256 : 2) === 0,
       message: ({ x, quantMode }) =>
@@ -89,6 +92,7 @@ module.exports = ($) => ({
     },
     {
       id: 'oneOf(dstType, quantMode === 1 ? [35, 36, 40, 41] : [35, 36])',
+      status: 561002,
       param: 'dstType',
       when: ({ quantMode }) => quantMode < 2,
       require: ({ dstType, quantMode }) => $.has(quantMode === 1 ? [35, 36, 40, 41] : [35, 36], dstType),
@@ -97,6 +101,7 @@ module.exports = ($) => ({
     },
     {
       id: 'oneOf(blockSize, [0, quantMode === 1 ? 32 : 128])',
+      status: 561002,
       param: 'blockSize',
       when: ({ quantMode }) => quantMode < 2,
       require: ({ quantMode, blockSize }) => $.has([0, quantMode === 1 ? 32 : 128], blockSize),
@@ -105,22 +110,105 @@ module.exports = ($) => ({
     },
     {
       id: 'equal(roundScale, true)',
+      status: 561002,
       param: 'roundScale',
       when: ({ quantMode }) => quantMode === 1,
       require: ({ roundScale }) => roundScale === true,
       message: ({ roundScale }) => $.text`roundScale is ${roundScale}, but must be true`,
     },
     {
-      id: 'positive(clampLimit)',
+      id: 'oneOf(x.dtype, [float16, bfloat16])',
+      status: 561002,
+      param: 'x',
+      when: ({ quantMode }) => quantMode < 2,
+      require: ({ x }) => $.has(['float16', 'bfloat16'], x.dtype),
+      message: ({ x }) => $.text`x.dtype is ${x.dtype}, but must be one of ${['float16', 'bfloat16']}`,
+    },
+    {
+      id: 'equal(outputOrigin, false)',
+      status: 561002,
+      param: 'outputOrigin',
+      when: ({ quantMode }) => quantMode < 2,
+      require: ({ outputOrigin }) => outputOrigin === false,
+      message: ({ outputOrigin }) => $.text`outputOrigin is ${outputOrigin}, but must be false`,
+    },
+    {
+      id: 'clampLimit === -1 || clampLimit > 0 || (clampLimit === 0 && quantMode >= 2)',
+      status: 561002,
       param: 'clampLimit',
-      when: ({ clampLimit }) => clampLimit !== -1,
-      require: ({ clampLimit }) => clampLimit > 0,
-      message: ({ clampLimit }) => $.text`clampLimit is ${clampLimit}, but must be above 0`,
+      require: ({ quantMode, clampLimit }) => clampLimit === -1 || clampLimit > 0 || clampLimit === 0 && quantMode >= 2,
+      message: ({ clampLimit }) => $.text`clampLimit is ${clampLimit}, but must be above 0, or -1 for no limit`,
+    },
+    {
+      id: 'positive(dstTypeMax)',
+      status: 561002,
+      param: 'dstTypeMax',
+      when: ({ quantMode }) => quantMode >= 2,
+      require: ({ dstTypeMax }) => dstTypeMax > 0,
+      message: ({ dstTypeMax }) => $.text`dstTypeMax is ${dstTypeMax}, but must be above 0`,
+    },
+    {
+      id: 'notEmpty(groupIndexOptional)',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['groupIndexOptional'],
+      when: ({ quantMode }) => quantMode >= 2,
+      require: ({ groupIndexOptional }) => !$.has(groupIndexOptional.shape, 0),
+      message: ({ groupIndexOptional }) =>
+        $.text`groupIndexOptional has shape ${groupIndexOptional.shape}, but must not be empty`,
+    },
+    {
+      id: 'present(scaleOptional)',
+      status: 561002,
+      param: 'scaleOptional',
+      when: ({ quantMode }) => quantMode === 2,
+      require: ({ scaleOptional }) => $.given(scaleOptional),
+      message: ({ scaleOptional }) => $.text`scaleOptional is ${scaleOptional}, but this call needs it`,
+    },
+    {
+      id: 'quantShaped(scaleOptional, [groups])',
+      status: 561002,
+      param: 'scaleOptional',
+      needs: ['scaleOptional'],
+      when: ({ quantMode }) => quantMode === 2,
+      require: ({ scaleOptional, groups }) => $.same(scaleOptional.shape, [groups()]),
+      message: ({ scaleOptional, groups }) =>
+        $.text`scaleOptional has shape ${scaleOptional.shape}, but must have ${[groups()]}`,
+    },
+    {
+      id: 'quantShaped(yOut, activated)',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      when: ({ quantMode }) => quantMode >= 2,
+      require: ({ yOut, activated }) => $.same(yOut.shape, activated()),
+      message: ({ yOut, activated }) => $.text`yOut has shape ${yOut.shape}, but must have ${activated()}`,
+    },
+    {
+      id: 'quantShaped(yScaleOut, [groups])',
+      status: 561002,
+      param: 'yScaleOut',
+      needs: ['yScaleOut'],
+      when: ({ quantMode }) => quantMode === 3,
+      require: ({ yScaleOut, groups }) => $.same(yScaleOut.shape, [groups()]),
+      message: ({ yScaleOut, groups }) => $.text`yScaleOut has shape ${yScaleOut.shape}, but must have ${[groups()]}`,
+    },
+    {
+      id: 'quantShaped(yOriginOut, activated)',
+      status: 561002,
+      param: 'yOriginOut',
+      needs: ['yOriginOut'],
+      when: ({ quantMode, outputOrigin }) => quantMode >= 2 && outputOrigin,
+      require: ({ yOriginOut, activated }) => $.same(yOriginOut.shape, activated()),
+      message: ({ yOriginOut, activated }) =>
+        $.text`yOriginOut has shape ${yOriginOut.shape}, but must have ${activated()}`,
     },
     {
       id: 'weightOptional.numel * x.shape[-1] === x.numel',
+      status: 561002,
       param: 'weightOptional',
       needs: ['weightOptional'],
+      when: ({ quantMode }) => quantMode < 2,
       require: ({ x, weightOptional }) => $.numel(weightOptional) * $.at(x.shape, -1) === $.numel(x),
       message: ({ x, weightOptional }) =>
         $.text`weightOptional has shape ${weightOptional.shape}, but must hold one value for each row of x (`
@@ -128,6 +216,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOut.dtype',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ yOut, target }) => yOut.dtype === target(),
@@ -135,6 +224,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yScaleOut.dtype',
+      status: 561002,
       param: 'yScaleOut',
       needs: ['yScaleOut'],
       require: ({ quantMode, yScaleOut }) => yScaleOut.dtype === (quantMode === 1 ? 'float8_e8m0' : 'float32'),
@@ -144,6 +234,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOriginOut.dtype',
+      status: 561002,
       param: 'yOriginOut',
       needs: ['yOriginOut'],
       require: ({ x, yOriginOut }) => yOriginOut.dtype === x.dtype,

@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['ascend-950'],
+  releases: ['9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
     { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
@@ -50,6 +51,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'quantOption(roundModeOptional, mxRoundModes(target), target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ dstType, roundModeOptional }) =>
@@ -60,6 +62,7 @@ module.exports = ($) => ({
     },
     {
       id: 'algorithm',
+      status: 561002,
       param: 'scaleAlg',
       require: ({ scaleAlg }) => $.has([0, 1, 2], scaleAlg),
       message: ({ dstType, scaleAlg }) =>
@@ -67,6 +70,7 @@ module.exports = ($) => ({
     },
     {
       id: 'axis(activateDim, x)',
+      status: 561002,
       param: 'activateDim',
       require: ({ x, activateDim }) => $.isAxis(activateDim, x.shape.length),
       message: ({ x, activateDim }) =>
@@ -75,6 +79,7 @@ module.exports = ($) => ({
     },
     {
       id: 'gateSplits(x, activateDim)',
+      status: 561002,
       param: 'x',
       require: ({ x, activateDim }) => $.sizeAt(x.shape, activateDim) % 2 === 0,
       message: ({ x, activateDim }) =>
@@ -82,12 +87,14 @@ module.exports = ($) => ({
     },
     {
       id: 'between(swigluMode, 0, 1)',
+      status: 561002,
       param: 'swigluMode',
       require: ({ swigluMode }) => swigluMode >= 0 && swigluMode <= 1,
       message: ({ swigluMode }) => $.text`swigluMode is ${swigluMode} (allowed: 0 to 1)`,
     },
     {
       id: 'positive(clampLimit)',
+      status: 561002,
       param: 'clampLimit',
       when: ({ swigluMode }) => swigluMode === 1,
       require: ({ clampLimit }) => clampLimit > 0,
@@ -95,6 +102,7 @@ module.exports = ($) => ({
     },
     {
       id: 'oneOf(activateDim, [-1, -2, x.rank - 1, x.rank - 2])',
+      status: 561002,
       param: 'activateDim',
       require: ({ x, activateDim }) => $.has([-1, -2, x.shape.length - 1, x.shape.length - 2], activateDim),
       message: ({ x, activateDim }) =>
@@ -103,6 +111,7 @@ module.exports = ($) => ({
     },
     {
       id: 'oneOf(axis, [-1, -2, x.rank - 1, x.rank - 2])',
+      status: 561002,
       param: 'axis',
       require: ({ x, axis }) => $.has([-1, -2, x.shape.length - 1, x.shape.length - 2], axis),
       message: ({ x, axis }) =>
@@ -110,6 +119,7 @@ module.exports = ($) => ({
     },
     {
       id: 'between(groupIndexOptional.numel, 1, 256)',
+      status: 561002,
       param: 'groupIndexOptional',
       needs: ['groupIndexOptional'],
       require: ({ groupIndexOptional }) => $.numel(groupIndexOptional) >= 1 && $.numel(groupIndexOptional) <= 256,
@@ -118,6 +128,7 @@ module.exports = ($) => ({
     },
     {
       id: 'quantPacks(yOut, target)',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       when: ({ dstType }) => $.dtypeFromCode(dstType) === 'int32' || $.bits($.dtypeFromCode(dstType)) === 4,
@@ -127,7 +138,46 @@ module.exports = ($) => ({
           + $.text`${$.dtypeFromCode(dstType) === 'int32' ? 8 : 2}`,
     },
     {
+      id: 'oneOf(activateDim, [-1, x.rank - 1])',
+      status: 561002,
+      param: 'activateDim',
+      releases: ['9.1.0'],
+      require: ({ x, activateDim }) => $.has([-1, x.shape.length - 1], activateDim),
+      message: ({ x, activateDim }) =>
+        $.text`activateDim is ${activateDim}, but must be one of ${[-1, x.shape.length - 1]}`,
+    },
+    {
+      id: 'oneOf(axis, [-1, x.rank - 1])',
+      status: 561002,
+      param: 'axis',
+      releases: ['9.1.0'],
+      require: ({ x, axis }) => $.has([-1, x.shape.length - 1], axis),
+      message: ({ x, axis }) => $.text`axis is ${axis}, but must be one of ${[-1, x.shape.length - 1]}`,
+    },
+    {
+      id: 'equal(scaleAlg, 0)',
+      status: 561002,
+      param: 'scaleAlg',
+      releases: ['9.1.0'],
+      when: ({ dstType }) => $.bits($.dtypeFromCode(dstType)) === 4,
+      require: ({ scaleAlg }) => scaleAlg === 0,
+      message: ({ scaleAlg }) => $.text`scaleAlg is ${scaleAlg}, but must be 0`,
+    },
+    {
+      id: 'mxscaleOut.rank >= 3 && mxscaleOut.shape[-2] === ceilDiv(activated[-1], 64)',
+      status: 561002,
+      param: 'mxscaleOut',
+      needs: ['mxscaleOut'],
+      when: ({ x, axis }) => $.axis(axis, x.shape.length) === x.shape.length - 1,
+      require: ({ mxscaleOut, activated }) =>
+        mxscaleOut.shape.length >= 3 && $.at(mxscaleOut.shape, -2) === $.ceilDiv($.at(activated(), -1), 64),
+      message: ({ mxscaleOut, activated }) =>
+        $.text`mxscaleOut has shape ${mxscaleOut.shape}, but must have `
+          + $.text`${[...$.withSize(activated(), -1, $.ceilDiv($.sizeAt(activated(), -1), 2 * 32)), 2]}`,
+    },
+    {
       id: 'yOut.dtype',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
@@ -135,6 +185,7 @@ module.exports = ($) => ({
     },
     {
       id: 'yOut.shape',
+      status: 561002,
       param: 'yOut',
       needs: ['yOut'],
       require: ({ yOut, activated }) => $.same(yOut.shape, activated()),

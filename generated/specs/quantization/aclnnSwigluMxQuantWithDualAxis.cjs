@@ -64,6 +64,7 @@ module.exports = ($) => ({
   rules: [
     {
       id: 'quantOption(roundModeOptional, mxRoundModes(target), target)',
+      status: 561002,
       param: 'roundModeOptional',
       needs: ['roundModeOptional'],
       require: ({ roundModeOptional, dstType }) =>
@@ -74,6 +75,7 @@ module.exports = ($) => ({
     },
     {
       id: 'algorithm',
+      status: 561002,
       param: 'scaleAlg',
       require: ({ scaleAlg, algorithms }) => $.has(algorithms(), scaleAlg),
       message: ({ scaleAlg, dstType, algorithms }) =>
@@ -81,12 +83,16 @@ module.exports = ($) => ({
     },
     {
       id: 'notEmpty(x)',
+      status: 561002,
       param: 'x',
+      needs: ['mxscale2Out'],
+      when: ({ mxscale2Out }) => !$.has(mxscale2Out.shape, 0),
       require: ({ x }) => !$.has(x.shape, 0),
       message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
     },
     {
       id: 'quantLastAxisDivides(x, bits(target) === 4 ? 4 : 2)',
+      status: 561002,
       param: 'x',
       require: ({ x, dstType }) => $.at(x.shape, -1) % ($.bits($.dtypeFromCode(dstType)) === 4 ? 4 : 2) === 0,
       message: ({ x, dstType }) =>
@@ -94,13 +100,17 @@ module.exports = ($) => ({
           + $.text`${$.bits($.dtypeFromCode(dstType)) === 4 ? 4 : 2}`,
     },
     {
-      id: 'equal(maxDtypeValue, 0)',
-      param: 'maxDtypeValue',
-      require: ({ maxDtypeValue }) => maxDtypeValue === 0,
-      message: ({ maxDtypeValue }) => $.text`maxDtypeValue is ${maxDtypeValue}, but must be 0`,
+      id: 'notEmpty(groupIndexOptional)',
+      status: 561002,
+      param: 'groupIndexOptional',
+      needs: ['groupIndexOptional'],
+      require: ({ groupIndexOptional }) => !$.has(groupIndexOptional.shape, 0),
+      message: ({ groupIndexOptional }) =>
+        $.text`groupIndexOptional has shape ${groupIndexOptional.shape}, but must not be empty`,
     },
     {
       id: 'y1Out.dtype',
+      status: 561002,
       param: 'y1Out',
       needs: ['y1Out'],
       require: ({ dstType, y1Out }) => y1Out.dtype === $.dtypeFromCode(dstType),
@@ -108,14 +118,33 @@ module.exports = ($) => ({
         $.text`y1Out has dtype ${y1Out.dtype}, but must have ${$.dtypeFromCode(dstType)}`,
     },
     {
+      id: 'y2Out.dtype',
+      status: 561002,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ dstType, y2Out }) => y2Out.dtype === $.dtypeFromCode(dstType),
+      message: ({ dstType, y2Out }) =>
+        $.text`y2Out has dtype ${y2Out.dtype}, but must have ${$.dtypeFromCode(dstType)}`,
+    },
+    {
       id: 'y1Out.shape',
+      status: 561002,
       param: 'y1Out',
       needs: ['y1Out'],
       require: ({ y1Out, quantized }) => $.same(y1Out.shape, quantized()),
       message: ({ y1Out, quantized }) => $.text`y1Out has shape ${y1Out.shape}, but must have ${quantized()}`,
     },
     {
+      id: 'y2Out.shape',
+      status: 561002,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ y2Out, quantized }) => $.same(y2Out.shape, quantized()),
+      message: ({ y2Out, quantized }) => $.text`y2Out has shape ${y2Out.shape}, but must have ${quantized()}`,
+    },
+    {
       id: 'mxscale1Out.shape',
+      status: 561002,
       param: 'mxscale1Out',
       needs: ['mxscale1Out'],
       require: ({ mxscale1Out, quantized }) =>
@@ -125,22 +154,8 @@ module.exports = ($) => ({
           + $.text`${[...$.withSize(quantized(), -1, $.ceilDiv($.sizeAt(quantized(), -1), 2 * 32)), 2]}`,
     },
     {
-      id: 'y2Out.dtype',
-      param: 'y2Out',
-      needs: ['y2Out'],
-      require: ({ dstType, y2Out }) => y2Out.dtype === $.dtypeFromCode(dstType),
-      message: ({ dstType, y2Out }) =>
-        $.text`y2Out has dtype ${y2Out.dtype}, but must have ${$.dtypeFromCode(dstType)}`,
-    },
-    {
-      id: 'y2Out.shape',
-      param: 'y2Out',
-      needs: ['y2Out'],
-      require: ({ y2Out, quantized }) => $.same(y2Out.shape, quantized()),
-      message: ({ y2Out, quantized }) => $.text`y2Out has shape ${y2Out.shape}, but must have ${quantized()}`,
-    },
-    {
       id: 'mxscale2Out.shape',
+      status: 561002,
       param: 'mxscale2Out',
       needs: ['mxscale2Out'],
       require: ({ groupIndexOptional, mxscale2Out, quantized }) =>

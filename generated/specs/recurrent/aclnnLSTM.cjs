@@ -126,6 +126,7 @@ module.exports = ($) => ({
       id: 'input.rank === (batchSizes === null ? 3 : 2) && isWhole(batch)',
       param: 'input',
       first: true,
+      when: ({ input }) => !$.has(input.shape, 0),
       require: ({ input, batchSizes, batch }) =>
         input.shape.length === (!$.given(batchSizes) ? 3 : 2) && $.isWhole(batch()),
       message: ({ input }) =>
@@ -154,6 +155,15 @@ module.exports = ($) => ({
             && $.given(tanhCOut),
       message: ({ train, iOut, jOut, fOut }) =>
         $.text`train needs every output (train is ${train}, iOut is ${iOut}, jOut is ${jOut}, fOut is ${fOut})`,
+    },
+    {
+      id: 'positive(numLayers)',
+      param: 'numLayers',
+      first: true,
+      guard: true,
+      when: ({ input }) => !$.has(input.shape, 0),
+      require: ({ numLayers }) => numLayers > 0,
+      message: ({ numLayers }) => $.text`numLayers is ${numLayers}, but must be above 0`,
     },
     {
       id: 'paramCount',
@@ -195,6 +205,23 @@ module.exports = ($) => ({
       message: ({ input, params }) =>
         $.text`params have shapes ${params.map(($x) => $x.shape)}, which do not fit ${$.at(input.shape, -1)} `
           + $.text`features and a hidden size of ${$.floorDiv($.at($.item(params, 0).shape, 0), 4)}`,
+    },
+    {
+      id: 'on(\'a2-a3\')',
+      param: 'input',
+      guard: true,
+      when: ({ input, batchSizes }) => !$.given(batchSizes) && !$.has(input.shape, 0),
+      require: ({ $product }) => $.has(['atlas-a2', 'atlas-a3'], $product),
+      message: () => $.text`on this product the library has no kernel for an input that is not empty`,
+    },
+    {
+      id: 'present(hx)',
+      status: 161001,
+      param: 'hx',
+      guard: true,
+      when: ({ input, batchSizes }) => $.given(batchSizes) && !$.has(input.shape, 0),
+      require: ({ hx }) => $.given(hx),
+      message: ({ hx }) => $.text`hx is ${hx}, but this call needs it`,
     },
     {
       id: 'recurrentTensors(hx, hx.length === 0 ? 0 : 2, state, input.dtype)',

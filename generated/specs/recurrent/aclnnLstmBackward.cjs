@@ -80,6 +80,7 @@ module.exports = ($) => ({
       id: 'input.rank === (batchSizes === null ? 3 : 2) && isWhole(batch)',
       param: 'input',
       first: true,
+      when: ({ input }) => !$.has(input.shape, 0),
       require: ({ input, batchSizesOptional, batch }) =>
         input.shape.length === (!$.given(batchSizesOptional) ? 3 : 2) && $.isWhole(batch()),
       message: ({ input }) =>

@@ -20,16 +20,18 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'notNone',
+      param: 'tensors',
+      first: true,
+      guard: true,
+      require: ({ tensors }) => tensors.length > 0,
+      message: ({ tensors }) => $.text`tensors has ${tensors.length} items, but needs at least one`,
+    },
+    {
       id: 'out.dtype !== tensors[0].dtype',
       first: true,
       needs: ['out'],
       accept: ({ tensors, out }) => out.dtype !== $.item(tensors, 0).dtype,
-    },
-    {
-      id: 'tensors.length > 0',
-      param: 'tensors',
-      require: ({ tensors }) => tensors.length > 0,
-      message: ({ tensors }) => $.text`tensors has ${tensors.length} items, but needs at least one`,
     },
     {
       id: 'tensors.every((item) => item.shape === result)',

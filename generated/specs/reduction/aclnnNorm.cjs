@@ -49,6 +49,15 @@ module.exports = ($) => ({
       message: ({ dim }) => $.text`dim is ${dim}, which names an axis twice`,
     },
     {
+      id: 'fillableWhenEmpty(self, out)',
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      when: ({ self }) => $.has(self.shape, 0),
+      require: ({ out }) => !$.isComplex(out.dtype),
+      message: ({ out }) => $.text`self is empty, so out cannot be ${out.dtype}`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

@@ -116,9 +116,72 @@ module.exports = ($) => ({
       id: 'atMost(gamma.rank, x1.rank)',
       status: 561002,
       param: 'gamma',
+      guard: true,
       when: ({ rstdOut }) => $.given(rstdOut),
       require: ({ x1, gamma }) => gamma.shape.length <= x1.shape.length,
       message: ({ x1, gamma }) => $.text`gamma.rank is ${gamma.shape.length}, but must be at most ${x1.shape.length}`,
+    },
+    {
+      id: 'receivesShape(rstdOut, layerStatistics(x1, gamma.rank))',
+      status: 561103,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      require: ({ x1, gamma, rstdOut }) =>
+        $.same(rstdOut.shape, x1.shape.map(($size, $at) => $at < x1.shape.length - gamma.shape.length ? $size : 1))
+          || $.numel(rstdOut) === 1
+            && $.prod(x1.shape.map(($size2, $at2) => $at2 < x1.shape.length - gamma.shape.length ? $size2 : 1)) === 1,
+      message: ({ x1, gamma, rstdOut }) =>
+        $.text`rstdOut has shape ${rstdOut.shape}, but the result has `
+          + $.text`${x1.shape.map(($size, $at) => $at < x1.shape.length - gamma.shape.length ? $size : 1)}`,
+    },
+    {
+      id: 'receivesFormat(yOut, x1)',
+      status: 561103,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x1, yOut }) => x1.format === 'ND' || yOut.format === x1.format,
+      message: ({ x1, yOut }) => $.text`yOut has format ${yOut.format}, but the result has ${x1.format}, like x1`,
+    },
+    {
+      id: 'receivesFormat(rstdOut, x1)',
+      status: 561103,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      require: ({ x1, rstdOut }) => x1.format === 'ND' || rstdOut.format === x1.format,
+      message: ({ x1, rstdOut }) =>
+        $.text`rstdOut has format ${rstdOut.format}, but the result has ${x1.format}, like x1`,
+    },
+    {
+      id: 'receivesFormat(xOut, x1)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => x1.format === 'ND' || xOut.format === x1.format,
+      message: ({ x1, xOut }) => $.text`xOut has format ${xOut.format}, but the result has ${x1.format}, like x1`,
+    },
+    {
+      id: 'normalizesOver(x1, gamma.shape)',
+      status: 561002,
+      param: 'gamma',
+      when: ({ rstdOut }) => $.given(rstdOut),
+      require: ({ x1, gamma }) => gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape),
+      message: ({ x1, gamma }) => $.text`gamma.shape is ${gamma.shape}, but must be the end of x1's shape ${x1.shape}`,
+    },
+    {
+      id: 'gamma.shape === [1, x1.shape[-1]]',
+      status: 561002,
+      param: 'gamma',
+      when: ({ rstdOut }) => !$.given(rstdOut),
+      require: ({ x1, gamma }) => $.same(gamma.shape, [1, $.at(x1.shape, -1)]),
+      message: ({ x1, gamma }) =>
+        $.text`gamma has shape ${gamma.shape}, but without rstdOut it must have ${[1, $.at(x1.shape, -1)]}`,
+    },
+    {
+      id: 'atLeast(epsilon, 0)',
+      status: 561002,
+      param: 'epsilon',
+      require: ({ epsilon }) => epsilon >= 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be at least 0`,
     },
   ],
 });

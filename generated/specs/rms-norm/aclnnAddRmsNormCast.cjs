@@ -67,11 +67,62 @@ module.exports = ($) => ({
       message: ({ x1, gamma }) => $.text`gamma.shape is ${gamma.shape}, but must be the end of x1's shape ${x1.shape}`,
     },
     {
+      id: 'notEmpty',
+      status: 561002,
+      param: 'x1',
+      needs: ['rstdOut'],
+      when: ({ rstdOut }) => !$.has(rstdOut.shape, 0),
+      require: ({ x1 }) => !$.has(x1.shape, 0),
+      message: ({ x1 }) => $.text`x1 has shape ${x1.shape}, but must not be empty`,
+    },
+    {
+      id: 'atLeast(epsilon, 0)',
+      status: 561002,
+      param: 'epsilon',
+      require: ({ epsilon }) => epsilon >= 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be at least 0`,
+    },
+    {
       id: 'sameShape(x2, x1)',
       status: 561002,
       param: 'x2',
       require: ({ x1, x2 }) => $.same(x2.shape, x1.shape),
       message: ({ x1, x2 }) => $.text`x2 has shape ${x2.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'sameShape(y1Out, x1)',
+      status: 561002,
+      param: 'y1Out',
+      needs: ['y1Out'],
+      require: ({ x1, y1Out }) => $.same(y1Out.shape, x1.shape),
+      message: ({ x1, y1Out }) => $.text`y1Out has shape ${y1Out.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'sameShape(xOut, x1)',
+      status: 561002,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => $.same(xOut.shape, x1.shape),
+      message: ({ x1, xOut }) => $.text`xOut has shape ${xOut.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'rowsOf(rstdOut, x1, gamma.rank)',
+      status: 561002,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      require: ({ x1, gamma, rstdOut }) =>
+        $.same(rstdOut.shape.slice(0, x1.shape.length - gamma.shape.length), x1.shape.slice(0, -gamma.shape.length)),
+      message: ({ x1, gamma, rstdOut }) =>
+        $.text`rstdOut has shape ${rstdOut.shape}, but must start with `
+          + $.text`${x1.shape.slice(0, -gamma.shape.length)}, like x1`,
+    },
+    {
+      id: 'sameShape(y2Out, x1)',
+      status: 561002,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ x1, y2Out }) => $.same(y2Out.shape, x1.shape),
+      message: ({ x1, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but x1 has ${x1.shape}`,
     },
     {
       id: 'y2Out.dtype',

@@ -121,11 +121,88 @@ module.exports = ($) => ({
           + $.text`${$.dtypeFromCode(dstType) === 'int32' ? 8 : 2}`,
     },
     {
+      id: 'gammaDtype',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x1, gamma }) => gamma.dtype === x1.dtype || gamma.dtype === 'float32',
+      message: ({ x1, gamma }) => $.text`gamma is ${gamma.dtype}, but must be float32 or, like x1, ${x1.dtype}`,
+    },
+    {
+      id: 'sameDtype(beta, gamma)',
+      status: 561002,
+      param: 'beta',
+      needs: ['beta'],
+      require: ({ gamma, beta }) => beta.dtype === gamma.dtype,
+      message: ({ gamma, beta }) => $.text`beta is ${beta.dtype}, but gamma is ${gamma.dtype}`,
+    },
+    {
+      id: 'yOut.dtype === target',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
+      message: ({ dstType, yOut }) => $.text`yOut is ${yOut.dtype}, but dstType asks for ${$.dtypeFromCode(dstType)}`,
+    },
+    {
+      id: 'sameShape(yOut, x)',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x1, yOut }) => $.same(yOut.shape, x1.shape),
+      message: ({ x1, yOut }) => $.text`yOut has shape ${yOut.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'quantShaped(mxscaleOut, mxScaleShape(x.shape, -1, 32))',
+      status: 561002,
+      param: 'mxscaleOut',
+      needs: ['mxscaleOut'],
+      require: ({ x1, mxscaleOut }) =>
+        $.same(mxscaleOut.shape, [...$.withSize(x1.shape, -1, $.ceilDiv($.sizeAt(x1.shape, -1), 2 * 32)), 2]),
+      message: ({ x1, mxscaleOut }) =>
+        $.text`mxscaleOut has shape ${mxscaleOut.shape}, but must have `
+          + $.text`${[...$.withSize(x1.shape, -1, $.ceilDiv($.sizeAt(x1.shape, -1), 2 * 32)), 2]}`,
+    },
+    {
+      id: 'statisticsOf(rstdOut, x, 1)',
+      status: 561002,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      when: ({ outputRstd }) => outputRstd,
+      require: ({ x1, rstdOut }) =>
+        $.same(rstdOut.shape, x1.shape.map(($size, $at) => $at < x1.shape.length - 1 ? $size : 1)),
+      message: ({ x1, rstdOut }) =>
+        $.text`rstdOut has shape ${rstdOut.shape}, but for x1 of shape ${x1.shape} it must have `
+          + $.text`${x1.shape.map(($size, $at) => $at < x1.shape.length - 1 ? $size : 1)}`,
+    },
+    {
       id: 'sameShape(x2, x1)',
       status: 561002,
       param: 'x2',
       require: ({ x1, x2 }) => $.same(x2.shape, x1.shape),
       message: ({ x1, x2 }) => $.text`x2 has shape ${x2.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'sameDtype(x2, x1)',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 is ${x2.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'sameDtype(xOut, x1)',
+      status: 561002,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => xOut.dtype === x1.dtype,
+      message: ({ x1, xOut }) => $.text`xOut is ${xOut.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'sameShape(xOut, x1)',
+      status: 561002,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => $.same(xOut.shape, x1.shape),
+      message: ({ x1, xOut }) => $.text`xOut has shape ${xOut.shape}, but x1 has ${x1.shape}`,
     },
   ],
 });

@@ -96,6 +96,95 @@ module.exports = ($) => ({
       message: ({ gamma, smoothScale2Optional }) =>
         $.text`smoothScale2Optional has shape ${smoothScale2Optional.shape}, but gamma has ${gamma.shape}`,
     },
+    {
+      id: 'x1.empty || gamma.empty || y2Out.empty',
+      needs: ['y2Out'],
+      accept: ({ x1, gamma, y2Out }) => $.has(x1.shape, 0) || $.has(gamma.shape, 0) || $.has(y2Out.shape, 0),
+    },
+    {
+      id: 'receivesShape(y1Out, x1.shape)',
+      status: 561103,
+      param: 'y1Out',
+      needs: ['y1Out'],
+      require: ({ x1, y1Out }) => $.same(y1Out.shape, x1.shape) || $.numel(y1Out) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, y1Out }) => $.text`y1Out has shape ${y1Out.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesShape(xOut, x1.shape)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => $.same(xOut.shape, x1.shape) || $.numel(xOut) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, xOut }) => $.text`xOut has shape ${xOut.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesDtype(xOut, x1.dtype)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => xOut.dtype === x1.dtype,
+      message: ({ x1, xOut }) => $.text`xOut is ${xOut.dtype}, but the result is ${x1.dtype}`,
+    },
+    {
+      id: 'receivesShape(y2Out, isDual ? x1.shape : [1])',
+      status: 561103,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      require: ({ x1, y2Out, isDual }) =>
+        $.same(y2Out.shape, isDual() ? x1.shape : [1])
+          || $.numel(y2Out) === 1 && $.prod(isDual() ? x1.shape : [1]) === 1,
+      message: ({ x1, y2Out, isDual }) =>
+        $.text`y2Out has shape ${y2Out.shape}, but the result has ${isDual() ? x1.shape : [1]}`,
+    },
+    {
+      id: 'quantNeeds(smoothScale2Optional, smoothScale1Optional)',
+      status: 561002,
+      param: 'smoothScale1Optional',
+      require: ({ smoothScale1Optional, smoothScale2Optional }) =>
+        !$.given(smoothScale2Optional) || $.given(smoothScale1Optional),
+      message: ({ smoothScale1Optional }) =>
+        $.text`smoothScale2Optional is given, but smoothScale1Optional is ${smoothScale1Optional}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#1',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 is ${x2.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#2',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x1, gamma }) => gamma.dtype === x1.dtype,
+      message: ({ x1, gamma }) => $.text`gamma is ${gamma.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#3',
+      status: 561002,
+      param: 'smoothScale1Optional',
+      needs: ['smoothScale1Optional'],
+      require: ({ x1, smoothScale1Optional }) => smoothScale1Optional.dtype === x1.dtype,
+      message: ({ x1, smoothScale1Optional }) =>
+        $.text`smoothScale1Optional is ${smoothScale1Optional.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#4',
+      status: 561002,
+      param: 'smoothScale2Optional',
+      needs: ['smoothScale2Optional'],
+      require: ({ x1, smoothScale2Optional }) => smoothScale2Optional.dtype === x1.dtype,
+      message: ({ x1, smoothScale2Optional }) =>
+        $.text`smoothScale2Optional is ${smoothScale2Optional.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#5',
+      status: 561002,
+      param: 'epsilon',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ epsilon }) => epsilon > 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be above 0`,
+    },
   ],
 });
 

@@ -72,6 +72,8 @@ module.exports = ($) => ({
       $.given(outputMask) && outputMask.length === 2 && $.has(['atlas-a2', 'atlas-a3'], $product)
         ? $.item(outputMask, 1)
         : $.given(smoothScale1Optional) && $.given(smoothScale2Optional),
+    quantized: ({ x1, y1Out }) =>
+      y1Out.dtype === 'int32' ? [...x1.shape.slice(0, -1), $.floorDiv($.at(x1.shape, -1), 8)] : x1.shape,
   },
   rules: [
     {
@@ -135,22 +137,154 @@ module.exports = ($) => ({
         $.text`smoothScale2Optional is given, but smoothScale1Optional is ${smoothScale1Optional}`,
     },
     {
-      id: 'sameShape(y1Out, x1)',
+      id: 'x1.empty || x2.empty || gamma.empty || y2Out.empty',
+      needs: ['y2Out'],
+      accept: ({ x1, x2, gamma, y2Out }) =>
+        $.has(x1.shape, 0) || $.has(x2.shape, 0) || $.has(gamma.shape, 0) || $.has(y2Out.shape, 0),
+    },
+    {
+      id: 'receivesShape(y1Out, quantized)',
       status: 561103,
       param: 'y1Out',
       needs: ['y1Out'],
-      when: ({ x1, y1Out }) => !$.has(x1.shape, 0) && y1Out.dtype !== 'int32',
-      require: ({ x1, y1Out }) => $.same(y1Out.shape, x1.shape),
-      message: ({ x1, y1Out }) => $.text`y1Out has shape ${y1Out.shape}, but x1 has ${x1.shape}`,
+      when: ({ outputMask, y1Out }) =>
+        !(y1Out.dtype === 'int32' || y1Out.dtype === 'int4') || !$.given(outputMask) || $.item(outputMask, 0),
+      require: ({ y1Out, quantized }) =>
+        $.same(y1Out.shape, quantized()) || $.numel(y1Out) === 1 && $.prod(quantized()) === 1,
+      message: ({ y1Out, quantized }) => $.text`y1Out has shape ${y1Out.shape}, but the result has ${quantized()}`,
     },
     {
-      id: 'sameShape(y2Out, x1)',
+      id: 'receivesShape(y2Out, quantized)',
       status: 561103,
       param: 'y2Out',
-      needs: ['y2Out'],
-      when: ({ x1, y2Out, isDual }) => !$.has(x1.shape, 0) && isDual() && y2Out.dtype !== 'int32',
-      require: ({ x1, y2Out }) => $.same(y2Out.shape, x1.shape),
-      message: ({ x1, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but x1 has ${x1.shape}`,
+      needs: ['y1Out', 'y2Out'],
+      when: ({ isDual }) => isDual(),
+      require: ({ y2Out, quantized }) =>
+        $.same(y2Out.shape, quantized()) || $.numel(y2Out) === 1 && $.prod(quantized()) === 1,
+      message: ({ y2Out, quantized }) => $.text`y2Out has shape ${y2Out.shape}, but the result has ${quantized()}`,
+    },
+    {
+      id: 'receivesShape(y2Out, [1])',
+      status: 561103,
+      param: 'y2Out',
+      needs: ['y1Out', 'y2Out'],
+      when: ({ y1Out, isDual }) => !isDual() && !(y1Out.dtype === 'int32' || y1Out.dtype === 'int4'),
+      require: ({ y2Out }) => $.same(y2Out.shape, [1]) || $.numel(y2Out) === 1 && $.prod([1]) === 1,
+      message: ({ y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but the result has ${[1]}`,
+    },
+    {
+      id: 'receivesShape(xOut, x1.shape)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => $.same(xOut.shape, x1.shape) || $.numel(xOut) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, xOut }) => $.text`xOut has shape ${xOut.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesDtype(xOut, x1.dtype)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => xOut.dtype === x1.dtype,
+      message: ({ x1, xOut }) => $.text`xOut is ${xOut.dtype}, but the result is ${x1.dtype}`,
+    },
+    {
+      id: 'quantShaped(gamma, [x1.shape[-1]])',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x1, gamma }) => $.same(gamma.shape, [$.at(x1.shape, -1)]),
+      message: ({ x1, gamma }) => $.text`gamma has shape ${gamma.shape}, but must have ${[$.at(x1.shape, -1)]}`,
+    },
+    {
+      id: 'sameRank(x2, x1)',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.shape.length === x1.shape.length,
+      message: ({ x1, x2 }) => $.text`x2 has ${x2.shape.length} axes, but x1 has ${x1.shape.length}`,
+    },
+    {
+      id: 'sameShape(x2, x1)',
+      status: 561002,
+      param: 'x2',
+      products: ['ascend-950'],
+      require: ({ x1, x2 }) => $.same(x2.shape, x1.shape),
+      message: ({ x1, x2 }) => $.text`x2 has shape ${x2.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'sameShape(betaOptional, gamma)',
+      status: 561002,
+      param: 'betaOptional',
+      products: ['ascend-950'],
+      needs: ['betaOptional'],
+      require: ({ gamma, betaOptional }) => $.same(betaOptional.shape, gamma.shape),
+      message: ({ gamma, betaOptional }) =>
+        $.text`betaOptional has shape ${betaOptional.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
+      id: 'sameShape(smoothScale1Optional, gamma)',
+      status: 561002,
+      param: 'smoothScale1Optional',
+      needs: ['smoothScale1Optional'],
+      require: ({ gamma, smoothScale1Optional }) => $.same(smoothScale1Optional.shape, gamma.shape),
+      message: ({ gamma, smoothScale1Optional }) =>
+        $.text`smoothScale1Optional has shape ${smoothScale1Optional.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
+      id: 'sameShape(smoothScale2Optional, gamma)',
+      status: 561002,
+      param: 'smoothScale2Optional',
+      needs: ['smoothScale2Optional'],
+      require: ({ gamma, smoothScale2Optional }) => $.same(smoothScale2Optional.shape, gamma.shape),
+      message: ({ gamma, smoothScale2Optional }) =>
+        $.text`smoothScale2Optional has shape ${smoothScale2Optional.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
+      id: 'sameDtype(betaOptional, x1)',
+      status: 561002,
+      param: 'betaOptional',
+      needs: ['betaOptional'],
+      require: ({ x1, betaOptional }) => betaOptional.dtype === x1.dtype,
+      message: ({ x1, betaOptional }) => $.text`betaOptional is ${betaOptional.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#1',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 is ${x2.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#2',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x1, gamma }) => gamma.dtype === x1.dtype,
+      message: ({ x1, gamma }) => $.text`gamma is ${gamma.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#3',
+      status: 561002,
+      param: 'smoothScale1Optional',
+      needs: ['smoothScale1Optional'],
+      require: ({ x1, smoothScale1Optional }) => smoothScale1Optional.dtype === x1.dtype,
+      message: ({ x1, smoothScale1Optional }) =>
+        $.text`smoothScale1Optional is ${smoothScale1Optional.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#4',
+      status: 561002,
+      param: 'smoothScale2Optional',
+      needs: ['smoothScale2Optional'],
+      require: ({ x1, smoothScale2Optional }) => smoothScale2Optional.dtype === x1.dtype,
+      message: ({ x1, smoothScale2Optional }) =>
+        $.text`smoothScale2Optional is ${smoothScale2Optional.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'rowQuantKernel(x1, x2, gamma, smoothScale1Optional, smoothScale2Optional, epsilon)#5',
+      status: 561002,
+      param: 'epsilon',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ epsilon }) => epsilon > 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be above 0`,
     },
   ],
 });

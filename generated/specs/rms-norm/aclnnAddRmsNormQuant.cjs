@@ -4,55 +4,29 @@
 module.exports = ($) => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    {
-      name: 'x1',
-      kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      ranks: [1, 2, 3, 4, 5, 6, 7, 8],
-    },
-    {
-      name: 'x2',
-      kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      ranks: [1, 2, 3, 4, 5, 6, 7, 8],
-    },
-    {
-      name: 'gamma',
-      kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      ranks: [1, 2, 3, 4, 5, 6, 7, 8],
-    },
-    {
-      name: 'scales1',
-      kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      ranks: [1, 2, 3, 4, 5, 6, 7, 8],
-    },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scales1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
     {
       name: 'scales2Optional',
       kind: 'tensor',
       optional: true,
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      dtypes: { all: 'float16 float32 bfloat16' },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
     },
     {
       name: 'zeroPoints1Optional',
       kind: 'tensor',
       optional: true,
-      dtypes: {
-        'atlas-inference': 'float16 float32 int32',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32',
-      },
+      dtypes: { all: 'float16 float32 bfloat16 int32' },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
     },
     {
       name: 'zeroPoints2Optional',
       kind: 'tensor',
       optional: true,
-      dtypes: {
-        'atlas-inference': 'float16 float32 int32',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32',
-      },
+      dtypes: { all: 'float16 float32 bfloat16 int32' },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
     },
     { name: 'axis', kind: 'int64', default: -1 },
@@ -80,11 +54,19 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      dtypes: { all: 'float16 float32 bfloat16' },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
       infer: ({ x1 }) => ({ shape: x1.shape, dtype: x1.dtype }),
     },
   ],
+  let: {
+    rows: () =>
+      'x1 scales1 scales2Optional? zeroPoints1Optional? zeroPoints2Optional?; float16 float32 float32 int32 int32',
+    rows_2: () =>
+      'x1 scales1 scales2Optional? zeroPoints1Optional? zeroPoints2Optional?; float16|bfloat16 float32 float32 int32 int32; bfloat16 bfloat16 bfloat16 bfloat16 bfloat16',
+    rows_3: () =>
+      'x1 scales1 scales2Optional? zeroPoints1Optional? zeroPoints2Optional?; float16|bfloat16 float32 float32 int32 int32; bfloat16 bfloat16 bfloat16 bfloat16 bfloat16; float16 float16 float16 float16 float16; float16|float32|bfloat16 float32 float32 float32 float32',
+  },
   rules: [
     {
       id: 'sameDtype(y2Out, y1Out)',
@@ -99,11 +81,138 @@ module.exports = ($) => ({
       accept: ({ x1, gamma, y2Out }) => $.has(x1.shape, 0) || $.has(gamma.shape, 0) || $.has(y2Out.shape, 0),
     },
     {
-      id: 'sameShape(x2, x1)',
+      id: 'receivesShape(y1Out, x1.shape)',
+      status: 561103,
+      param: 'y1Out',
+      needs: ['y1Out'],
+      require: ({ x1, y1Out }) => $.same(y1Out.shape, x1.shape) || $.numel(y1Out) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, y1Out }) => $.text`y1Out has shape ${y1Out.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesShape(y2Out, x1.shape)',
+      status: 561103,
+      param: 'y2Out',
+      needs: ['y2Out'],
+      when: ({ scales2Optional }) => $.given(scales2Optional),
+      require: ({ x1, y2Out }) => $.same(y2Out.shape, x1.shape) || $.numel(y2Out) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesShape(xOut, x1.shape)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => $.same(xOut.shape, x1.shape) || $.numel(xOut) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, xOut }) => $.text`xOut has shape ${xOut.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesDtype(xOut, x1.dtype)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => xOut.dtype === x1.dtype,
+      message: ({ x1, xOut }) => $.text`xOut is ${xOut.dtype}, but the result is ${x1.dtype}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#1',
       status: 561002,
       param: 'x2',
+      products: ['ascend-950'],
       require: ({ x1, x2 }) => $.same(x2.shape, x1.shape),
       message: ({ x1, x2 }) => $.text`x2 has shape ${x2.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#2',
+      status: 561002,
+      param: 'gamma',
+      products: ['ascend-950'],
+      require: ({ x1, gamma }) => gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape),
+      message: ({ x1, gamma }) => $.text`gamma.shape is ${gamma.shape}, but must be the end of x1's shape ${x1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#3',
+      status: 561002,
+      param: 'scales1',
+      products: ['ascend-950'],
+      require: ({ gamma, scales1 }) =>
+        $.numel(scales1) === $.numel(gamma) && $.at(scales1.shape, -1) === $.at(gamma.shape, -1),
+      message: ({ gamma, scales1 }) =>
+        $.text`scales1 has shape ${scales1.shape}, but needs the last size and element count of gamma, `
+          + $.text`${gamma.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#4',
+      status: 561002,
+      param: 'scales2Optional',
+      products: ['ascend-950'],
+      needs: ['scales2Optional'],
+      require: ({ scales1, scales2Optional }) => $.same(scales2Optional.shape, scales1.shape),
+      message: ({ scales1, scales2Optional }) =>
+        $.text`scales2Optional has shape ${scales2Optional.shape}, but scales1 has ${scales1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#5',
+      status: 561002,
+      param: 'zeroPoints1Optional',
+      products: ['ascend-950'],
+      needs: ['zeroPoints1Optional'],
+      require: ({ scales1, zeroPoints1Optional }) => $.same(zeroPoints1Optional.shape, scales1.shape),
+      message: ({ scales1, zeroPoints1Optional }) =>
+        $.text`zeroPoints1Optional has shape ${zeroPoints1Optional.shape}, but scales1 has ${scales1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#6',
+      status: 561002,
+      param: 'zeroPoints2Optional',
+      products: ['ascend-950'],
+      needs: ['zeroPoints2Optional'],
+      require: ({ scales1, zeroPoints2Optional }) => $.same(zeroPoints2Optional.shape, scales1.shape),
+      message: ({ scales1, zeroPoints2Optional }) =>
+        $.text`zeroPoints2Optional has shape ${zeroPoints2Optional.shape}, but scales1 has ${scales1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#7',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 is ${x2.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#8',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x1, gamma }) => gamma.dtype === x1.dtype,
+      message: ({ x1, gamma }) => $.text`gamma is ${gamma.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'dtypesOf(x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)#1',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-inference'],
+      require: ({ x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, rows }) =>
+        $.fitsRow(rows(), x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional),
+      message: ({ x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, rows }) =>
+        $.text`${$.rowFault(rows(), x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)}`,
+    },
+    {
+      id: 'dtypesOf(x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)#2',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, rows_2 }) =>
+        $.fitsRow(rows_2(), x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional),
+      message: ({ x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, rows_2 }) =>
+        $.text`${$.rowFault(rows_2(), x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)}`,
+    },
+    {
+      id: 'dtypesOf(x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)#3',
+      status: 561002,
+      param: 'x1',
+      products: ['ascend-950'],
+      require: ({ x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, rows_3 }) =>
+        $.fitsRow(rows_3(), x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional),
+      message: ({ x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional, rows_3 }) =>
+        $.text`${$.rowFault(rows_3(), x1, scales1, scales2Optional, zeroPoints1Optional, zeroPoints2Optional)}`,
     },
   ],
 });

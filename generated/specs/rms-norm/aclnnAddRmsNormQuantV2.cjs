@@ -121,6 +121,7 @@ module.exports = ($) => ({
         && $.same(zeroPoints1Optional.shape, [1])
         && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)])),
     givesSum: ({ betaOptional, perTensor }) => !perTensor() || $.given(betaOptional),
+    singleScale: ({ betaOptional, xOut, perTensor }) => perTensor() && ($.given(betaOptional) || !$.given(xOut)),
   },
   rules: [
     {
@@ -130,21 +131,22 @@ module.exports = ($) => ({
       accept: ({ x1, gamma, y2Out }) => $.has(x1.shape, 0) || $.has(gamma.shape, 0) || $.has(y2Out.shape, 0),
     },
     {
-      id: 'sameDtype(y2Out, y1Out)',
-      param: 'y2Out',
-      needs: ['y1Out', 'y2Out'],
-      require: ({ y1Out, y2Out }) => y2Out.dtype === y1Out.dtype,
-      message: ({ y1Out, y2Out }) => $.text`y2Out is ${y2Out.dtype}, but y1Out is ${y1Out.dtype}`,
-    },
-    {
       id: 'givesSum ? xOut !== null && rmsNormOut === null : (xOut === null) !== (rmsNormOut === null)',
       status: 161001,
       param: 'xOut',
+      first: true,
       require: ({ xOut, rmsNormOut, givesSum }) =>
         givesSum() ? $.given(xOut) && !$.given(rmsNormOut) : !$.given(xOut) !== !$.given(rmsNormOut),
       message: ({ scales1 }) =>
         $.text`this call needs xOut and no rmsNormOut, which takes its place only with one scale (scales1 has `
           + $.text`shape ${scales1.shape}) and no bias`,
+    },
+    {
+      id: 'sameDtype(y2Out, y1Out)',
+      param: 'y2Out',
+      needs: ['y1Out', 'y2Out'],
+      require: ({ y1Out, y2Out }) => y2Out.dtype === y1Out.dtype,
+      message: ({ y1Out, y2Out }) => $.text`y2Out is ${y2Out.dtype}, but y1Out is ${y1Out.dtype}`,
     },
     {
       id: 'sameShape(y1Out, x1)',
@@ -169,9 +171,150 @@ module.exports = ($) => ({
       message: ({ x1, gamma }) => $.text`gamma is ${gamma.dtype}, but x1 is ${x1.dtype}`,
     },
     {
-      id: 'on(\'ascend-950\') || (perTensor && (betaOptional !== null || xOut === null))',
-      accept: ({ betaOptional, xOut, $product, perTensor }) =>
-        $.has(['ascend-950'], $product) || perTensor() && ($.given(betaOptional) || !$.given(xOut)),
+      id: 'receivesShape(y1Out, x1.shape)',
+      status: 561103,
+      param: 'y1Out',
+      products: ['ascend-950'],
+      needs: ['y1Out'],
+      require: ({ x1, y1Out }) => $.same(y1Out.shape, x1.shape) || $.numel(y1Out) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, y1Out }) => $.text`y1Out has shape ${y1Out.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesShape(xOut, x1.shape)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      when: ({ $product, singleScale }) => $.has(['ascend-950'], $product) || singleScale(),
+      require: ({ x1, xOut }) => $.same(xOut.shape, x1.shape) || $.numel(xOut) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, xOut }) => $.text`xOut has shape ${xOut.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesShape(y2Out, x1.shape)',
+      status: 561103,
+      param: 'y2Out',
+      products: ['ascend-950'],
+      needs: ['y2Out'],
+      when: ({ scales2Optional }) => $.given(scales2Optional),
+      require: ({ x1, y2Out }) => $.same(y2Out.shape, x1.shape) || $.numel(y2Out) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, y2Out }) => $.text`y2Out has shape ${y2Out.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesShape(rmsNormOut, x1.shape)',
+      status: 561103,
+      param: 'rmsNormOut',
+      needs: ['rmsNormOut'],
+      require: ({ x1, rmsNormOut }) =>
+        $.same(rmsNormOut.shape, x1.shape) || $.numel(rmsNormOut) === 1 && $.prod(x1.shape) === 1,
+      message: ({ x1, rmsNormOut }) => $.text`rmsNormOut has shape ${rmsNormOut.shape}, but the result has ${x1.shape}`,
+    },
+    {
+      id: 'receivesDtype(rmsNormOut, x1.dtype)',
+      status: 561103,
+      param: 'rmsNormOut',
+      needs: ['rmsNormOut'],
+      require: ({ x1, rmsNormOut }) => rmsNormOut.dtype === x1.dtype,
+      message: ({ x1, rmsNormOut }) => $.text`rmsNormOut is ${rmsNormOut.dtype}, but the result is ${x1.dtype}`,
+    },
+    {
+      id: 'receivesDtype(xOut, x1.dtype)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ x1, xOut }) => xOut.dtype === x1.dtype,
+      message: ({ x1, xOut }) => $.text`xOut is ${xOut.dtype}, but the result is ${x1.dtype}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#1',
+      status: 561002,
+      param: 'x2',
+      products: ['ascend-950'],
+      require: ({ x1, x2 }) => $.same(x2.shape, x1.shape),
+      message: ({ x1, x2 }) => $.text`x2 has shape ${x2.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#2',
+      status: 561002,
+      param: 'gamma',
+      products: ['ascend-950'],
+      require: ({ x1, gamma }) => gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape),
+      message: ({ x1, gamma }) => $.text`gamma.shape is ${gamma.shape}, but must be the end of x1's shape ${x1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#3',
+      status: 561002,
+      param: 'scales1',
+      products: ['ascend-950'],
+      require: ({ gamma, scales1 }) =>
+        $.numel(scales1) === $.numel(gamma) && $.at(scales1.shape, -1) === $.at(gamma.shape, -1),
+      message: ({ gamma, scales1 }) =>
+        $.text`scales1 has shape ${scales1.shape}, but needs the last size and element count of gamma, `
+          + $.text`${gamma.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#4',
+      status: 561002,
+      param: 'scales2Optional',
+      products: ['ascend-950'],
+      needs: ['scales2Optional'],
+      require: ({ scales1, scales2Optional }) => $.same(scales2Optional.shape, scales1.shape),
+      message: ({ scales1, scales2Optional }) =>
+        $.text`scales2Optional has shape ${scales2Optional.shape}, but scales1 has ${scales1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#5',
+      status: 561002,
+      param: 'zeroPoints1Optional',
+      products: ['ascend-950'],
+      needs: ['zeroPoints1Optional'],
+      require: ({ scales1, zeroPoints1Optional }) => $.same(zeroPoints1Optional.shape, scales1.shape),
+      message: ({ scales1, zeroPoints1Optional }) =>
+        $.text`zeroPoints1Optional has shape ${zeroPoints1Optional.shape}, but scales1 has ${scales1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#6',
+      status: 561002,
+      param: 'zeroPoints2Optional',
+      products: ['ascend-950'],
+      needs: ['zeroPoints2Optional'],
+      require: ({ scales1, zeroPoints2Optional }) => $.same(zeroPoints2Optional.shape, scales1.shape),
+      message: ({ scales1, zeroPoints2Optional }) =>
+        $.text`zeroPoints2Optional has shape ${zeroPoints2Optional.shape}, but scales1 has ${scales1.shape}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#7',
+      status: 561002,
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 is ${x2.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'givenScalesKernel(x1, x2, gamma, scales1, scales2Optional, zeroPoints1Optional, ' + 'zeroPoints2Optional)#8',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x1, gamma }) => gamma.dtype === x1.dtype,
+      message: ({ x1, gamma }) => $.text`gamma is ${gamma.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'sameDtype(betaOptional, x1)',
+      status: 561002,
+      param: 'betaOptional',
+      needs: ['betaOptional'],
+      require: ({ x1, betaOptional }) => betaOptional.dtype === x1.dtype,
+      message: ({ x1, betaOptional }) => $.text`betaOptional is ${betaOptional.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'sameShape(betaOptional, gamma)',
+      status: 561002,
+      param: 'betaOptional',
+      products: ['ascend-950'],
+      needs: ['betaOptional'],
+      require: ({ gamma, betaOptional }) => $.same(betaOptional.shape, gamma.shape),
+      message: ({ gamma, betaOptional }) =>
+        $.text`betaOptional has shape ${betaOptional.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
+      id: 'on(\'ascend-950\') || singleScale',
+      accept: ({ $product, singleScale }) => $.has(['ascend-950'], $product) || singleScale(),
     },
     {
       id: 'sameShape(x2, x1)',

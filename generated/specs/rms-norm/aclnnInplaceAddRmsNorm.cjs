@@ -44,11 +44,41 @@ module.exports = ($) => ({
         $.text`gamma.shape is ${gamma.shape}, but must be the end of x1Ref's shape ${x1Ref.shape}`,
     },
     {
+      id: 'notEmpty',
+      status: 561002,
+      param: 'x1Ref',
+      needs: ['rstdOut'],
+      when: ({ rstdOut }) => !$.has(rstdOut.shape, 0),
+      require: ({ x1Ref }) => !$.has(x1Ref.shape, 0),
+      message: ({ x1Ref }) => $.text`x1Ref has shape ${x1Ref.shape}, but must not be empty`,
+    },
+    {
+      id: 'atLeast(epsilon, 0)',
+      status: 561002,
+      param: 'epsilon',
+      require: ({ epsilon }) => epsilon >= 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be at least 0`,
+    },
+    {
       id: 'sameShape(x2Ref, x1Ref)',
       status: 561002,
       param: 'x2Ref',
       require: ({ x1Ref, x2Ref }) => $.same(x2Ref.shape, x1Ref.shape),
       message: ({ x1Ref, x2Ref }) => $.text`x2Ref has shape ${x2Ref.shape}, but x1Ref has ${x1Ref.shape}`,
+    },
+    {
+      id: 'statisticsOf(rstdOut, x1Ref, gamma.rank)',
+      status: 561002,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      require: ({ x1Ref, gamma, rstdOut }) =>
+        $.same(
+          rstdOut.shape,
+          x1Ref.shape.map(($size, $at) => $at < x1Ref.shape.length - gamma.shape.length ? $size : 1)
+        ),
+      message: ({ x1Ref, gamma, rstdOut }) =>
+        $.text`rstdOut has shape ${rstdOut.shape}, but for x1Ref of shape ${x1Ref.shape} it must have `
+          + $.text`${x1Ref.shape.map(($size, $at) => $at < x1Ref.shape.length - gamma.shape.length ? $size : 1)}`,
     },
     {
       id: 'x2Ref.dtype',

@@ -2,12 +2,15 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      dtypes: {
+        'atlas-training atlas-inference': 'float16 float32',
+        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
+      },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
     },
     { name: 'gamma', kind: 'tensor' },
@@ -42,7 +45,7 @@ module.exports = ($) => ({
     {
       id: 'sameDtype(gamma, x)',
       param: 'gamma',
-      products: ['atlas-inference'],
+      products: ['atlas-training', 'atlas-inference'],
       require: ({ x, gamma }) => gamma.dtype === x.dtype,
       message: ({ x, gamma }) => $.text`gamma is ${gamma.dtype}, but x is ${x.dtype}`,
     },
@@ -67,6 +70,31 @@ module.exports = ($) => ({
       needs: ['yOut'],
       require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
       message: ({ x, yOut }) => $.text`yOut has shape ${yOut.shape}, but must have ${x.shape} like x`,
+    },
+    {
+      id: 'notEmpty(x)',
+      status: 561002,
+      param: 'x',
+      needs: ['rstdOut'],
+      when: ({ rstdOut }) => !$.has(rstdOut.shape, 0),
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+    },
+    {
+      id: 'keepsOrReduces(rstdOut, x)',
+      status: 561002,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      require: ({ x, rstdOut }) => rstdOut.shape.every(($size, $at) => $size === 1 || $size === $.at(x.shape, $at)),
+      message: ({ x, rstdOut }) =>
+        $.text`rstdOut has shape ${rstdOut.shape}, but each size must be 1 or as in x, which has ${x.shape}`,
+    },
+    {
+      id: 'atLeast(epsilon, 0)',
+      status: 561002,
+      param: 'epsilon',
+      require: ({ epsilon }) => epsilon >= 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be at least 0`,
     },
   ],
 });

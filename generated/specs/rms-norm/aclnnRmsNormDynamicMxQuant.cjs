@@ -111,6 +111,60 @@ module.exports = ($) => ({
         $.text`x has shape ${x.shape}, but its last axis must be a multiple of `
           + $.text`${$.dtypeFromCode(dstType) === 'int32' ? 8 : 2}`,
     },
+    {
+      id: 'gammaDtype',
+      status: 561002,
+      param: 'gamma',
+      require: ({ x, gamma }) => gamma.dtype === x.dtype || gamma.dtype === 'float32',
+      message: ({ x, gamma }) => $.text`gamma is ${gamma.dtype}, but must be float32 or, like x, ${x.dtype}`,
+    },
+    {
+      id: 'sameDtype(beta, gamma)',
+      status: 561002,
+      param: 'beta',
+      needs: ['beta'],
+      require: ({ gamma, beta }) => beta.dtype === gamma.dtype,
+      message: ({ gamma, beta }) => $.text`beta is ${beta.dtype}, but gamma is ${gamma.dtype}`,
+    },
+    {
+      id: 'yOut.dtype === target',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ dstType, yOut }) => yOut.dtype === $.dtypeFromCode(dstType),
+      message: ({ dstType, yOut }) => $.text`yOut is ${yOut.dtype}, but dstType asks for ${$.dtypeFromCode(dstType)}`,
+    },
+    {
+      id: 'sameShape(yOut, x)',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, yOut }) => $.same(yOut.shape, x.shape),
+      message: ({ x, yOut }) => $.text`yOut has shape ${yOut.shape}, but x has ${x.shape}`,
+    },
+    {
+      id: 'quantShaped(mxscaleOut, mxScaleShape(x.shape, -1, 32))',
+      status: 561002,
+      param: 'mxscaleOut',
+      needs: ['mxscaleOut'],
+      require: ({ x, mxscaleOut }) =>
+        $.same(mxscaleOut.shape, [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]),
+      message: ({ x, mxscaleOut }) =>
+        $.text`mxscaleOut has shape ${mxscaleOut.shape}, but must have `
+          + $.text`${[...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]}`,
+    },
+    {
+      id: 'statisticsOf(rstdOut, x, 1)',
+      status: 561002,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      when: ({ outputRstd }) => outputRstd,
+      require: ({ x, rstdOut }) =>
+        $.same(rstdOut.shape, x.shape.map(($size, $at) => $at < x.shape.length - 1 ? $size : 1)),
+      message: ({ x, rstdOut }) =>
+        $.text`rstdOut has shape ${rstdOut.shape}, but for x of shape ${x.shape} it must have `
+          + $.text`${x.shape.map(($size, $at) => $at < x.shape.length - 1 ? $size : 1)}`,
+    },
   ],
 });
 

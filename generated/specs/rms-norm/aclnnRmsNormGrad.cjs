@@ -2,12 +2,15 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     {
       name: 'dy',
       kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      dtypes: {
+        'atlas-training atlas-inference': 'float16 float32',
+        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
+      },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
     },
     { name: 'x', kind: 'tensor' },
@@ -15,7 +18,10 @@ module.exports = ($) => ({
     {
       name: 'gamma',
       kind: 'tensor',
-      dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      dtypes: {
+        'atlas-training atlas-inference': 'float16 float32',
+        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16',
+      },
       ranks: [1, 2, 3, 4, 5, 6, 7, 8],
     },
     {
@@ -82,6 +88,57 @@ module.exports = ($) => ({
       message: ({ x, rstd, gamma }) =>
         $.text`rstd has shape ${rstd.shape}, but must hold one value for each slice of x (${x.shape}) that `
           + $.text`gamma (${gamma.shape}) covers`,
+    },
+    {
+      id: 'sameShape(dxOut, dy)',
+      status: 561002,
+      param: 'dxOut',
+      needs: ['dxOut'],
+      require: ({ dy, dxOut }) => $.same(dxOut.shape, dy.shape),
+      message: ({ dy, dxOut }) => $.text`dxOut has shape ${dxOut.shape}, but dy has ${dy.shape}`,
+    },
+    {
+      id: 'sameShape(dgammaOut, gamma)',
+      status: 561002,
+      param: 'dgammaOut',
+      needs: ['dgammaOut'],
+      require: ({ gamma, dgammaOut }) => $.same(dgammaOut.shape, gamma.shape),
+      message: ({ gamma, dgammaOut }) => $.text`dgammaOut has shape ${dgammaOut.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
+      id: 'sameDtype(gamma, x)',
+      param: 'gamma',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ x, gamma }) => gamma.dtype === x.dtype,
+      message: ({ x, gamma }) => $.text`gamma is ${gamma.dtype}, but x is ${x.dtype}`,
+    },
+    {
+      id: 'x.shape.slice(0, -gamma.rank).every((size, at) => size === (at < rstd.rank ? rstd.shape[at] : ' + '1))',
+      status: 561002,
+      param: 'rstd',
+      require: ({ x, rstd, gamma }) =>
+        x.shape.slice(0, -gamma.shape.length).every(
+          ($size, $at) => $size === ($at < rstd.shape.length ? $.at(rstd.shape, $at) : 1)
+        ),
+      message: ({ x, rstd, gamma }) =>
+        $.text`rstd has shape ${rstd.shape}, but must start with ${x.shape.slice(0, -gamma.shape.length)}, `
+          + $.text`like x`,
+    },
+    {
+      id: 'notEmpty(dy)',
+      status: 561002,
+      param: 'dy',
+      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+      require: ({ dy }) => !$.has(dy.shape, 0),
+      message: ({ dy }) => $.text`dy has shape ${dy.shape}, but must not be empty`,
+    },
+    {
+      id: 'multipleOf(gamma.numel, 64)',
+      status: 561002,
+      param: 'gamma',
+      products: ['atlas-training'],
+      require: ({ gamma }) => $.numel(gamma) % 64 === 0,
+      message: ({ gamma }) => $.text`gamma.numel is ${$.numel(gamma)}, but must be a multiple of 64`,
     },
   ],
 });

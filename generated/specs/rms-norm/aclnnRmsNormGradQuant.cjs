@@ -70,6 +70,22 @@ module.exports = ($) => ({
           + $.text`gamma (${gamma.shape}) covers`,
     },
     {
+      id: 'sameShape(dxOut, dy)',
+      status: 561002,
+      param: 'dxOut',
+      needs: ['dxOut'],
+      require: ({ dy, dxOut }) => $.same(dxOut.shape, dy.shape),
+      message: ({ dy, dxOut }) => $.text`dxOut has shape ${dxOut.shape}, but dy has ${dy.shape}`,
+    },
+    {
+      id: 'sameShape(dgammaOut, gamma)',
+      status: 561002,
+      param: 'dgammaOut',
+      needs: ['dgammaOut'],
+      require: ({ gamma, dgammaOut }) => $.same(dgammaOut.shape, gamma.shape),
+      message: ({ gamma, dgammaOut }) => $.text`dgammaOut has shape ${dgammaOut.shape}, but gamma has ${gamma.shape}`,
+    },
+    {
       id: 'equal(quantMode, \'static\')',
       status: 561002,
       param: 'quantMode',
@@ -77,11 +93,42 @@ module.exports = ($) => ({
       message: ({ quantMode }) => $.text`quantMode is ${quantMode}, but must be static`,
     },
     {
-      id: 'equal(scalesX.numel, 1)',
+      id: 'quantShaped(scalesX, [1])',
       status: 561002,
       param: 'scalesX',
-      require: ({ scalesX }) => $.numel(scalesX) === 1,
-      message: ({ scalesX }) => $.text`scalesX.numel is ${$.numel(scalesX)}, but must be 1`,
+      require: ({ scalesX }) => $.same(scalesX.shape, [1]),
+      message: ({ scalesX }) => $.text`scalesX has shape ${scalesX.shape}, but must have ${[1]}`,
+    },
+    {
+      id: 'quantShaped(offsetXOptional, [1])',
+      status: 561002,
+      param: 'offsetXOptional',
+      needs: ['offsetXOptional'],
+      require: ({ offsetXOptional }) => $.same(offsetXOptional.shape, [1]),
+      message: ({ offsetXOptional }) =>
+        $.text`offsetXOptional has shape ${offsetXOptional.shape}, but must have ${[1]}`,
+    },
+    {
+      id: 'dtypeOrFloat32(scalesX, dy)',
+      status: 561002,
+      param: 'scalesX',
+      require: ({ dy, scalesX }) => scalesX.dtype === dy.dtype || scalesX.dtype === 'float32',
+      message: ({ dy, scalesX }) => $.text`scalesX is ${scalesX.dtype}, but must be float32 or, like dy, ${dy.dtype}`,
+    },
+    {
+      id: 'atLeast(dy.rank, 2)',
+      status: 561002,
+      param: 'dy',
+      require: ({ dy }) => dy.shape.length >= 2,
+      message: ({ dy }) => $.text`dy.rank is ${dy.shape.length}, but must be at least 2`,
+    },
+    {
+      id: 'quantShaped(rstd, x.shape.slice(0, -gamma.rank))',
+      status: 561002,
+      param: 'rstd',
+      require: ({ x, rstd, gamma }) => $.same(rstd.shape, x.shape.slice(0, -gamma.shape.length)),
+      message: ({ x, rstd, gamma }) =>
+        $.text`rstd has shape ${rstd.shape}, but must have ${x.shape.slice(0, -gamma.shape.length)}`,
     },
   ],
 });

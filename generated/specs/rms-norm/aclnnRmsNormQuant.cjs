@@ -41,6 +41,8 @@ module.exports = ($) => ({
         : scale.dtype === 'float32'
         ? ['float32', 'int32']
         : [x.dtype, 'int8'],
+    quantized: ({ x, y }) =>
+      y.dtype === 'int32' ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape,
   },
   rules: [
     {
@@ -85,16 +87,6 @@ module.exports = ($) => ({
         $.text`x has shape ${x.shape}, but its last axis must be a multiple of ${y.dtype === 'int32' ? 8 : 2}`,
     },
     {
-      id: 'quantShaped(y, quantPackedShape(x.shape, y.dtype))',
-      param: 'y',
-      needs: ['y'],
-      require: ({ x, y }) =>
-        $.same(y.shape, y.dtype === 'int32' ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape),
-      message: ({ x, y }) =>
-        $.text`y has shape ${y.shape}, but must have `
-          + $.text`${y.dtype === 'int32' ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape}`,
-    },
-    {
       id: 'sameDtype(scale, x)',
       param: 'scale',
       products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
@@ -122,6 +114,66 @@ module.exports = ($) => ({
       message: ({ x, gamma, beta }) =>
         $.text`gamma (${gamma.shape}) and beta (${beta.shape}) must each hold one value for each column of x (`
           + $.text`${x.shape})`,
+    },
+    {
+      id: 'on(\'ascend-950\') ? y.shape === quantized : y.shape[-1] === quantized[-1]',
+      param: 'y',
+      needs: ['y'],
+      require: ({ y, $product, quantized }) =>
+        $.has(['ascend-950'], $product) ? $.same(y.shape, quantized()) : $.at(y.shape, -1) === $.at(quantized(), -1),
+      message: ({ y, quantized }) => $.text`y has shape ${y.shape}, but must have ${quantized()}`,
+    },
+    {
+      id: 'receivesShape(y, quantized)',
+      status: 561103,
+      param: 'y',
+      products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
+      needs: ['y'],
+      require: ({ y, quantized }) => $.same(y.shape, quantized()) || $.numel(y) === 1 && $.prod(quantized()) === 1,
+      message: ({ y, quantized }) => $.text`y has shape ${y.shape}, but the result has ${quantized()}`,
+    },
+    {
+      id: 'receivesFormat(y, x)',
+      status: 561103,
+      param: 'y',
+      products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
+      needs: ['y'],
+      require: ({ x, y }) => x.format === 'ND' || y.format === x.format,
+      message: ({ x, y }) => $.text`y has format ${y.format}, but the result has ${x.format}, like x`,
+    },
+    {
+      id: 'notEmpty(x)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+    },
+    {
+      id: 'positive(epsilon)',
+      status: 561002,
+      param: 'epsilon',
+      products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
+      require: ({ epsilon }) => epsilon > 0,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must be above 0`,
+    },
+    {
+      id: 'quantLastAxisDivides(x, 8)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
+      needs: ['y'],
+      when: ({ y }) => y.dtype === 'int4',
+      require: ({ x }) => $.at(x.shape, -1) % 8 === 0,
+      message: ({ x }) => $.text`x has shape ${x.shape}, but its last axis must be a multiple of 8`,
+    },
+    {
+      id: 'quantPerChannel(scale, x.shape[-1])',
+      status: 561002,
+      param: 'scale',
+      products: ['ascend-950'],
+      when: ({ scale }) => scale.shape.length < 2,
+      require: ({ x, scale }) => $.numel(scale) === 1 || $.numel(scale) === $.at(x.shape, -1),
+      message: ({ x, scale }) => $.text`scale has shape ${scale.shape}, but must hold 1 value or ${$.at(x.shape, -1)}`,
     },
   ],
 });

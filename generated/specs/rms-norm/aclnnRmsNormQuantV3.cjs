@@ -36,6 +36,12 @@ module.exports = ($) => ({
           : null,
     },
   ],
+  let: {
+    quantized: ({ x, y }) =>
+      y.dtype === 'int32' ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape,
+    rows: () =>
+      'x scale offset?; float16|float32|bfloat16 float32 float32; float16|bfloat16 float32 int32; float16 float16 float16; bfloat16 bfloat16 bfloat16; float16 float16 int8; bfloat16 bfloat16 int8',
+  },
   rules: [
     {
       id: 'present(rstd)',
@@ -84,14 +90,28 @@ module.exports = ($) => ({
         $.text`x has shape ${x.shape}, but its last axis must be a multiple of ${y.dtype === 'int32' ? 8 : 2}`,
     },
     {
-      id: 'quantShaped(y, quantPackedShape(x.shape, y.dtype))',
+      id: 'y.shape[-1] === quantized[-1]',
       param: 'y',
       needs: ['y'],
-      require: ({ x, y }) =>
-        $.same(y.shape, y.dtype === 'int32' ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape),
-      message: ({ x, y }) =>
-        $.text`y has shape ${y.shape}, but must have `
-          + $.text`${y.dtype === 'int32' ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape}`,
+      when: ({ y }) => y.dtype === 'int32',
+      require: ({ y, quantized }) => $.at(y.shape, -1) === $.at(quantized(), -1),
+      message: ({ y, quantized }) => $.text`y has shape ${y.shape}, but as int32 it must have ${quantized()}`,
+    },
+    {
+      id: 'receivesShape(y, quantized)',
+      status: 561103,
+      param: 'y',
+      needs: ['y'],
+      require: ({ y, quantized }) => $.same(y.shape, quantized()) || $.numel(y) === 1 && $.prod(quantized()) === 1,
+      message: ({ y, quantized }) => $.text`y has shape ${y.shape}, but the result has ${quantized()}`,
+    },
+    {
+      id: 'receivesFormat(y, x)',
+      status: 561103,
+      param: 'y',
+      needs: ['y'],
+      require: ({ x, y }) => x.format === 'ND' || y.format === x.format,
+      message: ({ x, y }) => $.text`y has format ${y.format}, but the result has ${x.format}, like x`,
     },
     {
       id: 'gamma.numel === x.shape[-1]',
@@ -100,6 +120,54 @@ module.exports = ($) => ({
       require: ({ x, gamma }) => $.numel(gamma) === $.at(x.shape, -1),
       message: ({ x, gamma }) =>
         $.text`gamma has shape ${gamma.shape}, but must hold one value for each column of x (${x.shape})`,
+    },
+    {
+      id: 'notEmpty(x)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => !$.has(x.shape, 0),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must not be empty`,
+    },
+    {
+      id: 'equal(beta.numel, gamma.numel)',
+      status: 561002,
+      param: 'beta',
+      needs: ['beta'],
+      require: ({ gamma, beta }) => $.numel(beta) === $.numel(gamma),
+      message: ({ gamma, beta }) => $.text`beta.numel is ${$.numel(beta)}, but must be ${$.numel(gamma)}`,
+    },
+    {
+      id: 'quantPerChannel(scale, x.shape[-1])',
+      status: 561002,
+      param: 'scale',
+      require: ({ x, scale }) => $.numel(scale) === 1 || $.numel(scale) === $.at(x.shape, -1),
+      message: ({ x, scale }) => $.text`scale has shape ${scale.shape}, but must hold 1 value or ${$.at(x.shape, -1)}`,
+    },
+    {
+      id: 'sameShape(offset, scale)',
+      status: 561002,
+      param: 'offset',
+      needs: ['offset'],
+      require: ({ scale, offset }) => $.same(offset.shape, scale.shape),
+      message: ({ scale, offset }) => $.text`offset has shape ${offset.shape}, but scale has ${scale.shape}`,
+    },
+    {
+      id: 'statisticsOf(rstd, x, 1)',
+      status: 561002,
+      param: 'rstd',
+      needs: ['rstd'],
+      when: ({ outputRstd }) => outputRstd,
+      require: ({ x, rstd }) => $.same(rstd.shape, x.shape.map(($size, $at) => $at < x.shape.length - 1 ? $size : 1)),
+      message: ({ x, rstd }) =>
+        $.text`rstd has shape ${rstd.shape}, but for x of shape ${x.shape} it must have `
+          + $.text`${x.shape.map(($size, $at) => $at < x.shape.length - 1 ? $size : 1)}`,
+    },
+    {
+      id: 'dtypesOf(x, scale, offset)',
+      status: 561002,
+      param: 'x',
+      require: ({ x, scale, offset, rows }) => $.fitsRow(rows(), x, scale, offset),
+      message: ({ x, scale, offset, rows }) => $.text`${$.rowFault(rows(), x, scale, offset)}`,
     },
   ],
 });

@@ -67,6 +67,16 @@ module.exports = ($) => ({
         $.has(self.shape, 0) || $.has(valuesOut.shape, 0) || $.has(indicesOut.shape, 0),
     },
     {
+      id: 'k > 0',
+      param: 'k',
+      guard: true,
+      needs: ['valuesOut', 'indicesOut'],
+      when: ({ self, valuesOut, indicesOut }) =>
+        !$.has(self.shape, 0) && !$.has(valuesOut.shape, 0) && !$.has(indicesOut.shape, 0),
+      require: ({ k }) => k > 0,
+      message: ({ k, valuesOut }) => $.text`k is ${k}, so valuesOut must be empty, but it has shape ${valuesOut.shape}`,
+    },
+    {
       id: 'resultShaped(valuesOut, picked)',
       param: 'valuesOut',
       needs: ['valuesOut'],

@@ -45,6 +45,7 @@ module.exports = ($) => ({
     {
       id: 'length(scales, [4])',
       param: 'scales',
+      guard: true,
       require: ({ scales }) => $.has([4], scales.length),
       message: ({ scales }) => $.text`scales has ${scales.length} items, but the number must be one of ${[4]}`,
     },

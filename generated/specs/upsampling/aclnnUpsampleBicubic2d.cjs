@@ -22,6 +22,7 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       infer: ({ self, resized }) => ({ shape: resized(), dtype: self.dtype }),
     },
   ],

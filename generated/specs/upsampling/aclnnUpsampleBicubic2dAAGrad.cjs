@@ -42,13 +42,6 @@ module.exports = ($) => ({
           + $.text`${[gradOutput.shape.length]}`,
     },
     {
-      id: 'positiveSizes',
-      param: 'inputSize',
-      require: ({ outputSize, inputSize }) => [...inputSize.slice(2), ...outputSize].every(($size) => $size > 0),
-      message: ({ outputSize, inputSize }) =>
-        $.text`inputSize is ${inputSize} and outputSize is ${outputSize}, but no resized axis may be empty`,
-    },
-    {
       id: 'sameRank(out, gradOutput)',
       param: 'out',
       needs: ['out'],
@@ -62,6 +55,12 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ gradOutput, out }) => out.format === gradOutput.format,
       message: ({ gradOutput, out }) => $.text`out has format ${out.format}, but gradOutput has ${gradOutput.format}`,
+    },
+    {
+      id: 'sizes.every((size) => size > 0)',
+      param: 'inputSize',
+      require: ({ inputSize }) => inputSize.slice(2).every(($size) => $size > 0),
+      message: ({ inputSize }) => $.text`inputSize is ${inputSize}, but no resized axis may be empty`,
     },
     {
       id: 'sameBatchAndChannels(out, gradOutput, false)',

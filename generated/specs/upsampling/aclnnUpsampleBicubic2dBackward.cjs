@@ -84,6 +84,22 @@ module.exports = ($) => ({
         $.text`gradInput has format ${gradInput.format}, but gradOut has ${gradOut.format}`,
     },
     {
+      id: 'gradOut.shape === resizedShape(inputSize, outputSize, gradInput.format !== NCHW && '
+        + 'gradInput.format !== ND)',
+      param: 'gradInput',
+      needs: ['gradInput'],
+      require: ({ gradOut, outputSize, inputSize, gradInput }) =>
+        $.same(
+          gradOut.shape,
+          gradInput.format !== 'NCHW' && gradInput.format !== 'ND'
+            ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)]
+            : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize]
+        ),
+      message: ({ gradOut, gradInput }) =>
+        $.text`gradInput has format ${gradInput.format}, which does not suit gradOut of shape ${gradOut.shape} `
+          + $.text`and format ${gradOut.format}`,
+    },
+    {
       id: 'gradInput.dtype',
       param: 'gradInput',
       needs: ['gradInput'],

@@ -23,6 +23,8 @@ module.exports = ($) => ({
       input.format === 'NHWC' || input.format === 'NDHWC'
         ? [$.at(input.shape, 0), ...outputSize, $.at(input.shape, -1)]
         : [$.at(input.shape, 0), $.at(input.shape, 1), ...outputSize],
+    sizes: ({ input }) =>
+      input.format === 'NHWC' || input.format === 'NDHWC' ? input.shape.slice(1, -1) : input.shape.slice(2),
   },
   rules: [
     {
@@ -107,6 +109,20 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ input, out }) => out.dtype === input.dtype,
       message: ({ input, out }) => $.text`out has dtype ${out.dtype}, but must have ${input.dtype} like input`,
+    },
+    {
+      id: 'out.empty',
+      needs: ['out'],
+      accept: ({ out }) => $.has(out.shape, 0),
+    },
+    {
+      id: 'receivesShape(out, resized)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ outputSize, sizes }) => $.same(sizes(), outputSize),
+      require: ({ out, resized }) => $.same(out.shape, resized()) || $.numel(out) === 1 && $.prod(resized()) === 1,
+      message: ({ out, resized }) => $.text`out has shape ${out.shape}, but the result has ${resized()}`,
     },
   ],
 });

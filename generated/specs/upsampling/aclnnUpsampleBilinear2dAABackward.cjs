@@ -42,13 +42,6 @@ module.exports = ($) => ({
           + $.text`${[gradOutput.shape.length]}`,
     },
     {
-      id: 'positiveSizes',
-      param: 'inputSize',
-      require: ({ outputSize, inputSize }) => [...inputSize.slice(2), ...outputSize].every(($size) => $size > 0),
-      message: ({ outputSize, inputSize }) =>
-        $.text`inputSize is ${inputSize} and outputSize is ${outputSize}, but no resized axis may be empty`,
-    },
-    {
       id: 'sameRank(out, gradOutput)',
       param: 'out',
       needs: ['out'],
@@ -62,6 +55,12 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ gradOutput, out }) => out.format === gradOutput.format,
       message: ({ gradOutput, out }) => $.text`out has format ${out.format}, but gradOutput has ${gradOutput.format}`,
+    },
+    {
+      id: 'sizes.every((size) => size > 0)',
+      param: 'inputSize',
+      require: ({ inputSize }) => inputSize.slice(2).every(($size) => $size > 0),
+      message: ({ inputSize }) => $.text`inputSize is ${inputSize}, but no resized axis may be empty`,
     },
     {
       id: 'sameBatchAndChannels(out, gradOutput, false)',
@@ -116,6 +115,13 @@ module.exports = ($) => ({
       for: ({ inputSize }) => inputSize,
       require: ({}, $value) => $value >= 1,
       message: ({}, $value, $index) => $.text`inputSize[${$index}] is ${$value}, but must be at least 1`,
+    },
+    {
+      id: 'allAtLeast(outputSize, 1)',
+      param: 'outputSize',
+      for: ({ outputSize }) => outputSize,
+      require: ({}, $value) => $value >= 1,
+      message: ({}, $value, $index) => $.text`outputSize[${$index}] is ${$value}, but must be at least 1`,
     },
     {
       id: 'out.dtype',

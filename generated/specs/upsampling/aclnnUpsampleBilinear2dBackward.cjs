@@ -101,6 +101,21 @@ module.exports = ($) => ({
           + $.text`${$.has(['ascend-950'], $product) ? ['float16', 'float32', 'bfloat16'] : ['float16', 'float32']}`,
     },
     {
+      id: 'gradOut.shape === resizedShape(inputSize, outputSize, out.format !== NCHW)',
+      param: 'out',
+      needs: ['out'],
+      require: ({ gradOut, outputSize, inputSize, out }) =>
+        $.same(
+          gradOut.shape,
+          out.format !== 'NCHW'
+            ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)]
+            : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize]
+        ),
+      message: ({ gradOut, out }) =>
+        $.text`out has format ${out.format}, which does not suit gradOut of shape ${gradOut.shape} and format `
+          + $.text`${gradOut.format}`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

@@ -67,6 +67,20 @@ module.exports = ($) => ({
         $.text`out has shape ${out.shape}, but must have `
           + $.text`${[$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]}`,
     },
+    {
+      id: 'self.empty || out.empty',
+      needs: ['out'],
+      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

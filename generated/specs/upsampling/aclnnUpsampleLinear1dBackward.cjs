@@ -71,6 +71,20 @@ module.exports = ($) => ({
         $.text`gradOut has shape ${gradOut.shape}, but on this product each size must fit in int32`,
     },
     {
+      id: 'formatOfThreeAxes(out)',
+      param: 'out',
+      guard: true,
+      products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      when: ({ gradOut }) => !$.has(gradOut.shape, 0),
+      require: ({ out }) =>
+        !$.has(
+          ['NCHW', 'NHWC', 'HWCN', 'NCDHW', 'NDHWC', 'NC1HWC0', 'NC1HWC0_C04', 'NDC1HWC0', 'FRACTAL_Z', 'FRACTAL_Z_3D'],
+          out.format
+        ),
+      message: ({ out }) => $.text`out has format ${out.format}, which is not one for three axes`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

@@ -16,6 +16,14 @@ module.exports = ($) => ({
       infer: ({ gradOut, inputSize }) => ({ shape: inputSize, dtype: gradOut.dtype }),
     },
   ],
+  let: {
+    scaleFits: ({ gradOut, inputSize, scales }) =>
+      scales <= 0 || $.trunc($.at(inputSize, 2) * scales) === $.at(gradOut.shape, 2),
+    onAiCore: ({ gradOut, scales, $product, scaleFits }) =>
+      $.has(['ascend-950'], $product) || $.has(['atlas-a2', 'atlas-a3'], $product) && scales > 0 && scaleFits()
+        ? gradOut.dtype !== 'float64'
+        : !scaleFits() || gradOut.dtype === 'bfloat16' || gradOut.dtype === 'float32' && scales <= 0,
+  },
   rules: [
     {
       id: 'length(outputSize, [gradOut.rank - 2])',
@@ -58,11 +66,46 @@ module.exports = ($) => ({
         $.text`out has shape ${out.shape} and gradOut has ${gradOut.shape}, but batch and channels must agree`,
     },
     {
+      id: 'formatOfThreeAxes(out)',
+      param: 'out',
+      guard: true,
+      needs: ['out'],
+      when: ({ gradOut, out, onAiCore }) => !$.has(gradOut.shape, 0) && !$.has(out.shape, 0) && onAiCore(),
+      require: ({ out }) =>
+        !$.has(
+          ['NCHW', 'NHWC', 'HWCN', 'NCDHW', 'NDHWC', 'NC1HWC0', 'NC1HWC0_C04', 'NDC1HWC0', 'FRACTAL_Z', 'FRACTAL_Z_3D'],
+          out.format
+        ),
+      message: ({ out }) => $.text`out has format ${out.format}, which is not one for three axes`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
       require: ({ gradOut, out }) => out.dtype === gradOut.dtype,
       message: ({ gradOut, out }) => $.text`out has dtype ${out.dtype}, but must have ${gradOut.dtype} like gradOut`,
+    },
+    {
+      id: 'gradOut.empty || out.empty',
+      needs: ['out'],
+      accept: ({ gradOut, out }) => $.has(gradOut.shape, 0) || $.has(out.shape, 0),
+    },
+    {
+      id: 'equal(out.shape, inputSize)',
+      param: 'out',
+      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      require: ({ inputSize, out }) => $.same(out.shape, inputSize),
+      message: ({ inputSize, out }) => $.text`out.shape is ${out.shape}, but must be ${inputSize}`,
+    },
+    {
+      id: 'receivesShape(out, inputSize)',
+      status: 561103,
+      param: 'out',
+      products: ['ascend-950'],
+      needs: ['out'],
+      require: ({ inputSize, out }) => $.same(out.shape, inputSize) || $.numel(out) === 1 && $.prod(inputSize) === 1,
+      message: ({ inputSize, out }) => $.text`out has shape ${out.shape}, but the result has ${inputSize}`,
     },
   ],
 });

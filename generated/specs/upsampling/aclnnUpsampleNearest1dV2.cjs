@@ -52,6 +52,39 @@ module.exports = ($) => ({
       require: ({ self, out }) => out.dtype === self.dtype,
       message: ({ self, out }) => $.text`out has dtype ${out.dtype}, but must have ${self.dtype} like self`,
     },
+    {
+      id: 'self.empty || out.empty',
+      needs: ['out'],
+      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
+    },
+    {
+      id: 'receivesShape(out, resized)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, scaleL, $product }) =>
+        $.has(
+          $.has(['atlas-training', 'atlas-inference'], $product)
+            ? ['float16', 'float32']
+            : ['float16', 'float32', 'bfloat16'],
+          self.dtype
+        )
+          && ($.has(['atlas-a2', 'atlas-a3'], $product) || $.has(['atlas-inference'], $product) && scaleL > 0),
+      require: ({ self, outputSize, out }) =>
+        $.same(out.shape, [...self.shape.slice(0, 2), $.at(outputSize, 0)])
+          || $.numel(out) === 1 && $.prod([...self.shape.slice(0, 2), $.at(outputSize, 0)]) === 1,
+      message: ({ self, outputSize, out }) =>
+        $.text`out has shape ${out.shape}, but the result has `
+          + $.text`${[...self.shape.slice(0, 2), $.at(outputSize, 0)]}`,
+    },
+    {
+      id: 'equal(out.rank, 3)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ out }) => out.shape.length === 3,
+      message: ({ out }) => $.text`out.rank is ${out.shape.length}, but must be 3`,
+    },
   ],
 });
 

@@ -83,12 +83,41 @@ module.exports = ($) => ({
           + $.text`must agree`,
     },
     {
+      id: 'gradOut.format === NCHW || gradOut.format === NHWC',
+      param: 'gradOut',
+      guard: true,
+      needs: ['gradInput'],
+      when: ({ gradOut, scalesH, scalesW, gradInput, $product }) =>
+        !$.has(gradOut.shape, 0)
+          && !$.has(gradInput.shape, 0)
+          && !$.has(['ascend-950'], $product)
+          && !($.has(['atlas-a2', 'atlas-a3'], $product) && (scalesH > 0 || scalesW > 0)),
+      require: ({ gradOut }) => gradOut.format === 'NCHW' || gradOut.format === 'NHWC',
+      message: ({ gradOut }) => $.text`gradOut has format ${gradOut.format} (allowed: NCHW, NHWC)`,
+    },
+    {
       id: 'gradInput.dtype',
       param: 'gradInput',
       needs: ['gradInput'],
       require: ({ gradOut, gradInput }) => gradInput.dtype === gradOut.dtype,
       message: ({ gradOut, gradInput }) =>
         $.text`gradInput has dtype ${gradInput.dtype}, but must have ${gradOut.dtype} like gradOut`,
+    },
+    {
+      id: 'gradOut.empty || gradInput.empty',
+      needs: ['gradInput'],
+      accept: ({ gradOut, gradInput }) => $.has(gradOut.shape, 0) || $.has(gradInput.shape, 0),
+    },
+    {
+      id: 'receivesShape(gradInput, inputSize)',
+      status: 561103,
+      param: 'gradInput',
+      products: ['ascend-950'],
+      needs: ['gradInput'],
+      require: ({ inputSize, gradInput }) =>
+        $.same(gradInput.shape, inputSize) || $.numel(gradInput) === 1 && $.prod(inputSize) === 1,
+      message: ({ inputSize, gradInput }) =>
+        $.text`gradInput has shape ${gradInput.shape}, but the result has ${inputSize}`,
     },
   ],
 });

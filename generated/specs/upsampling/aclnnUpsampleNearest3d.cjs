@@ -13,6 +13,7 @@ module.exports = ($) => ({
         'ascend-950': 'float16 float32 bfloat16 float64 uint8',
       },
       ranks: [5],
+      guards: ['ranks'],
     },
     { name: 'outputSize', kind: 'ints' },
     { name: 'scalesD', kind: 'double', default: 0 },
@@ -27,7 +28,7 @@ module.exports = ($) => ({
   ],
   let: {
     resized: ({ self, outputSize }) =>
-      self.format === 'NHWC' || self.format === 'NDHWC'
+      self.format === 'NDHWC'
         ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)]
         : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize],
   },
@@ -35,6 +36,7 @@ module.exports = ($) => ({
     {
       id: 'outputSizeLength',
       param: 'outputSize',
+      guard: true,
       require: ({ self, outputSize }) => outputSize.length === self.shape.length - 2,
       message: ({ self, outputSize }) =>
         $.text`outputSize is ${outputSize}, but must have one item for each of the ${self.shape.length - 2} `
@@ -66,6 +68,19 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ out, resized }) => $.same(out.shape, resized()),
       message: ({ out, resized }) => $.text`out has shape ${out.shape}, but must have ${resized()}`,
+    },
+    {
+      id: 'self.empty || out.empty',
+      needs: ['out'],
+      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

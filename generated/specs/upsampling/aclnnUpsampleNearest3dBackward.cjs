@@ -95,6 +95,20 @@ module.exports = ($) => ({
       require: ({ gradInput, restored }) => $.same(gradInput.shape, restored()),
       message: ({ gradInput, restored }) => $.text`gradInput has shape ${gradInput.shape}, but must have ${restored()}`,
     },
+    {
+      id: 'gradOut.empty || gradInput.empty',
+      needs: ['gradInput'],
+      accept: ({ gradOut, gradInput }) => $.has(gradOut.shape, 0) || $.has(gradInput.shape, 0),
+    },
+    {
+      id: 'receivesFormat(gradInput, gradOut)',
+      status: 561103,
+      param: 'gradInput',
+      needs: ['gradInput'],
+      require: ({ gradOut, gradInput }) => gradOut.format === 'ND' || gradInput.format === gradOut.format,
+      message: ({ gradOut, gradInput }) =>
+        $.text`gradInput has format ${gradInput.format}, but the result has ${gradOut.format}, like gradOut`,
+    },
   ],
 });
 

@@ -5,7 +5,7 @@ module.exports = ($) => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], guards: ['ranks'] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'scales', kind: 'double', default: 0 },
     {
@@ -38,6 +38,7 @@ module.exports = ($) => ({
     {
       id: 'outputSizeLength',
       param: 'outputSize',
+      guard: true,
       require: ({ self, outputSize }) => outputSize.length === self.shape.length - 2,
       message: ({ self, outputSize }) =>
         $.text`outputSize is ${outputSize}, but must have one item for each of the ${self.shape.length - 2} `
@@ -62,6 +63,31 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ self, out }) => out.dtype === self.dtype,
       message: ({ self, out }) => $.text`out has dtype ${out.dtype}, but must have ${self.dtype} like self`,
+    },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'receivesShape(out, resized)',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      require: ({ self, outputSize, out }) =>
+        $.same(out.shape, [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize])
+          || $.numel(out) === 1 && $.prod([$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]) === 1,
+      message: ({ self, outputSize, out }) =>
+        $.text`out has shape ${out.shape}, but the result has `
+          + $.text`${[$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]}`,
     },
   ],
 });

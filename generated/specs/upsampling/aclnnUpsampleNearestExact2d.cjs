@@ -91,6 +91,15 @@ module.exports = ($) => ({
       require: ({ self, out }) => out.dtype === self.dtype,
       message: ({ self, out }) => $.text`out has dtype ${out.dtype}, but must have ${self.dtype} like self`,
     },
+    {
+      id: 'receivesShape(out, resized)',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      require: ({ out, resized }) => $.same(out.shape, resized()) || $.numel(out) === 1 && $.prod(resized()) === 1,
+      message: ({ out, resized }) => $.text`out has shape ${out.shape}, but the result has ${resized()}`,
+    },
   ],
 });
 

@@ -47,13 +47,6 @@ module.exports = ($) => ({
           + $.text`${[gradOutput.shape.length]}`,
     },
     {
-      id: 'positiveSizes',
-      param: 'inputSize',
-      require: ({ outputSize, inputSize }) => [...inputSize.slice(2), ...outputSize].every(($size) => $size > 0),
-      message: ({ outputSize, inputSize }) =>
-        $.text`inputSize is ${inputSize} and outputSize is ${outputSize}, but no resized axis may be empty`,
-    },
-    {
       id: 'sameRank(out, gradOutput)',
       param: 'out',
       needs: ['out'],
@@ -67,6 +60,12 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ gradOutput, out }) => out.format === gradOutput.format,
       message: ({ gradOutput, out }) => $.text`out has format ${out.format}, but gradOutput has ${gradOutput.format}`,
+    },
+    {
+      id: 'sizes.every((size) => size > 0)',
+      param: 'inputSize',
+      require: ({ inputSize }) => inputSize.slice(2).every(($size) => $size > 0),
+      message: ({ inputSize }) => $.text`inputSize is ${inputSize}, but no resized axis may be empty`,
     },
     {
       id: 'gradOutput.format !== NHWC',
@@ -125,6 +124,19 @@ module.exports = ($) => ({
       require: ({ gradOutput, out }) => out.dtype === gradOutput.dtype,
       message: ({ gradOutput, out }) =>
         $.text`out has dtype ${out.dtype}, but must have ${gradOutput.dtype} like gradOutput`,
+    },
+    {
+      id: 'receivesShape(out, resizedShape(gradOutput.shape, sizes, false))',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ gradOutput, inputSize, out }) =>
+        $.same(out.shape, [$.at(gradOutput.shape, 0), $.at(gradOutput.shape, 1), ...inputSize.slice(2)])
+          || $.numel(out) === 1
+            && $.prod([$.at(gradOutput.shape, 0), $.at(gradOutput.shape, 1), ...inputSize.slice(2)]) === 1,
+      message: ({ gradOutput, inputSize, out }) =>
+        $.text`out has shape ${out.shape}, but the result has `
+          + $.text`${[$.at(gradOutput.shape, 0), $.at(gradOutput.shape, 1), ...inputSize.slice(2)]}`,
     },
   ],
 });

@@ -120,6 +120,19 @@ module.exports = ($) => ({
       require: ({ out, resized }) => $.same(out.shape, resized()),
       message: ({ out, resized }) => $.text`out has shape ${out.shape}, but must have ${resized()}`,
     },
+    {
+      id: 'self.empty || out.empty',
+      needs: ['out'],
+      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

@@ -54,6 +54,14 @@ module.exports = ($) => ({
       message: ({ size, out }) =>
         $.text`out has shape ${out.shape}, but must have ${[$.at(size, 0), ...size.slice(2), size.length - 2]}`,
     },
+    {
+      id: 'notEmpty(out)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ out }) => !$.has(out.shape, 0),
+      message: ({ out }) => $.text`out has shape ${out.shape}, but must not be empty`,
+    },
   ],
 });
 

@@ -31,6 +31,52 @@ module.exports = ($) => ({
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  rules: [
+    {
+      id: 'xyz1.empty || xyz2.empty || idx1.empty || idx2.empty || gradDist1.empty || gradDist2.empty',
+      accept: ({ xyz1, xyz2, idx1, idx2, gradDist1, gradDist2 }) =>
+        $.has(xyz1.shape, 0)
+          || $.has(xyz2.shape, 0)
+          || $.has(idx1.shape, 0)
+          || $.has(idx2.shape, 0)
+          || $.has(gradDist1.shape, 0)
+          || $.has(gradDist2.shape, 0),
+    },
+    {
+      id: 'receives(gradXyz1, xyz1.shape, xyz1.dtype)#1',
+      status: 561103,
+      param: 'gradXyz1',
+      needs: ['gradXyz1'],
+      require: ({ xyz1, gradXyz1 }) => gradXyz1.dtype === xyz1.dtype,
+      message: ({ xyz1, gradXyz1 }) => $.text`gradXyz1 is ${gradXyz1.dtype}, but the result is ${xyz1.dtype}`,
+    },
+    {
+      id: 'receives(gradXyz1, xyz1.shape, xyz1.dtype)#2',
+      status: 561103,
+      param: 'gradXyz1',
+      needs: ['gradXyz1'],
+      require: ({ xyz1, gradXyz1 }) =>
+        $.same(gradXyz1.shape, xyz1.shape) || $.numel(gradXyz1) === 1 && $.prod(xyz1.shape) === 1,
+      message: ({ xyz1, gradXyz1 }) => $.text`gradXyz1 has shape ${gradXyz1.shape}, but the result has ${xyz1.shape}`,
+    },
+    {
+      id: 'receives(gradXyz2, xyz2.shape, xyz1.dtype)#1',
+      status: 561103,
+      param: 'gradXyz2',
+      needs: ['gradXyz2'],
+      require: ({ xyz1, gradXyz2 }) => gradXyz2.dtype === xyz1.dtype,
+      message: ({ xyz1, gradXyz2 }) => $.text`gradXyz2 is ${gradXyz2.dtype}, but the result is ${xyz1.dtype}`,
+    },
+    {
+      id: 'receives(gradXyz2, xyz2.shape, xyz1.dtype)#2',
+      status: 561103,
+      param: 'gradXyz2',
+      needs: ['gradXyz2'],
+      require: ({ xyz2, gradXyz2 }) =>
+        $.same(gradXyz2.shape, xyz2.shape) || $.numel(gradXyz2) === 1 && $.prod(xyz2.shape) === 1,
+      message: ({ xyz2, gradXyz2 }) => $.text`gradXyz2 has shape ${gradXyz2.shape}, but the result has ${xyz2.shape}`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

@@ -25,7 +25,7 @@ module.exports = ($) => ({
   ],
   let: {
     sampled: ({ input, grid }) =>
-      input.format === 'NDHWC'
+      input.shape.length === 5 && input.format === 'NDHWC'
         ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)]
         : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)],
   },

@@ -77,6 +77,22 @@ module.exports = ($) => ({
       message: ({ bBoxes, overlap }) =>
         $.text`overlap has dtype ${overlap.dtype}, but must have ${bBoxes.dtype} like bBoxes`,
     },
+    {
+      id: 'bBoxes.empty || gtBoxes.empty',
+      accept: ({ bBoxes, gtBoxes }) => $.has(bBoxes.shape, 0) || $.has(gtBoxes.shape, 0),
+    },
+    {
+      id: 'receivesShape(overlap, [bBoxes.shape[0], aligned ? 1 : gtBoxes.shape[0]])',
+      status: 561103,
+      param: 'overlap',
+      needs: ['overlap'],
+      require: ({ bBoxes, gtBoxes, aligned, overlap }) =>
+        $.same(overlap.shape, [$.at(bBoxes.shape, 0), aligned ? 1 : $.at(gtBoxes.shape, 0)])
+          || $.numel(overlap) === 1 && $.prod([$.at(bBoxes.shape, 0), aligned ? 1 : $.at(gtBoxes.shape, 0)]) === 1,
+      message: ({ bBoxes, gtBoxes, aligned, overlap }) =>
+        $.text`overlap has shape ${overlap.shape}, but the result has `
+          + $.text`${[$.at(bBoxes.shape, 0), aligned ? 1 : $.at(gtBoxes.shape, 0)]}`,
+    },
   ],
 });
 

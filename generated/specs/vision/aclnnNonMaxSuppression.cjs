@@ -15,7 +15,6 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { all: 'int32' },
       formats: ['ND'],
       infer: ({ scores, limit }) => ({
         shape: [limit() * $.at(scores.shape, 0) * $.at(scores.shape, 1), 3],

@@ -14,16 +14,43 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      dtypes: { all: 'float32 float16' },
-      infer: ({ grad_x, m }) => ({
-        shape: [...grad_x.shape.slice(0, 2), m, ...grad_x.shape.slice(3)],
-        dtype: grad_x.dtype,
-      }),
+      infer: ({ grad_x, spread }) => ({ shape: spread(), dtype: grad_x.dtype }),
     },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  let: {
+    spread: ({ grad_x, m }) => [...grad_x.shape.slice(0, 2), m, ...grad_x.shape.slice(3)],
+  },
+  rules: [
+    {
+      id: 'grad_x.empty || idx.empty || weight.empty',
+      accept: ({ grad_x, idx, weight }) => $.has(grad_x.shape, 0) || $.has(idx.shape, 0) || $.has(weight.shape, 0),
+    },
+    {
+      id: 'oneOf(grad_x.format, [NCHW, NHWC])',
+      status: 561103,
+      param: 'grad_x',
+      require: ({ grad_x }) => $.has(['NCHW', 'NHWC'], grad_x.format),
+      message: ({ grad_x }) => $.text`grad_x.format is ${grad_x.format}, but must be one of ${['NCHW', 'NHWC']}`,
+    },
+    {
+      id: 'equal(grad_x.rank, 4)',
+      status: 561103,
+      param: 'grad_x',
+      require: ({ grad_x }) => grad_x.shape.length === 4,
+      message: ({ grad_x }) => $.text`grad_x.rank is ${grad_x.shape.length}, but must be 4`,
+    },
+    {
+      id: 'receivesDtype(grad_y, grad_x.dtype)',
+      status: 561103,
+      param: 'grad_y',
+      needs: ['grad_y'],
+      require: ({ grad_x, grad_y }) => grad_y.dtype === grad_x.dtype,
+      message: ({ grad_x, grad_y }) => $.text`grad_y is ${grad_y.dtype}, but the result is ${grad_x.dtype}`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
