@@ -63,8 +63,5 @@ rules:
     when: inputG || biasG
     status: 561103
     message: gradOut has shape {gradOut.shape}, but input has {channels} channels
-  - require: mean.numel === channels && (!weightG || invstd.numel === channels)
-    when: inputG || weightG
-    status: 561103
-    message: mean has shape {mean.shape} and invstd has {invstd.shape}, but each needs one value for each of {channels} channels
+  - { use: 'receivesShape(gradWeight, invstd.shape)', when: weightG }
 example: { gradOut: 'float32[2, 3]', input: 'float32[2, 3]', mean: 'float32[3]', invstd: 'float32[3]', inputG: true, weightG: true, biasG: true }
