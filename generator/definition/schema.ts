@@ -70,6 +70,7 @@ const param = z.strictObject({
   dynamicShape: z.boolean().optional().describe('The op rewrites the shape; the inferred one is the largest.'),
   finalShape: expression.optional().describe('The true shape of a dynamic output, where the op does not report it.'),
   contiguous: z.boolean().optional().describe('The library ignores its strides, so a view goes through a copy.'),
+  storage: z.enum(['shape', 'flat']).optional().describe('The library reads its sizes from a storage of this form.'),
   overwritable: z.boolean().optional().describe('An output may be this very input. Otherwise the op gets a copy.'),
   writeOnly: z.boolean().optional().describe('The op replaces every element of this inout tensor, and reads none.'),
   usedInPhase1: z.boolean().optional().describe('Phase 1 itself reads or writes its data, outside the stream.'),

@@ -56,6 +56,8 @@ export interface Param extends CParam {
   /** The true shape of a dynamic output, from the inputs and the shapes that the op reports. */
   readonly finalShape?: Expr;
   readonly contiguous: boolean;
+  /** The library reads its sizes from the storage, which must be its own and have this form. */
+  readonly storage?: 'shape' | 'flat';
   readonly overwritable: boolean;
   readonly writeOnly: boolean;
   readonly usedInPhase1: boolean;

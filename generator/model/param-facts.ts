@@ -31,6 +31,7 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   defaultFormat: ['tensor'],
   finalShape: ['tensor'],
   contiguous: TENSORS,
+  storage: ['tensor'],
   overwritable: TENSORS,
   writeOnly: TENSORS,
   usedInPhase1: ['tensor'],
@@ -197,6 +198,7 @@ export function readParamFacts(
     dynamicShape: plain('dynamicShape') ?? false,
     // What an in-place op writes into this parameter is written as its twin's output is.
     contiguous: plain('contiguous') ?? param.folded.some((output) => layerOf(output, 'contiguous')?.data),
+    storage: plain('storage'),
     overwritable: plain('overwritable') ?? false,
     writeOnly: plain('writeOnly') ?? false,
     usedInPhase1: plain('usedInPhase1') ?? false,

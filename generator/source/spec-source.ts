@@ -82,6 +82,7 @@ function paramSource(printer: FunctionPrinter, op: Op, param: Param): string {
     dynamicShape: flag(param.dynamicShape),
     uncheckedShape: flag(inference?.shapeChecked === false),
     contiguous: flag(param.contiguous),
+    storage: data(param.storage),
     overwritable: flag(param.overwritable),
     writeOnly: flag(param.writeOnly),
     usedInPhase1: flag(param.usedInPhase1),

@@ -14,7 +14,7 @@ params:
     rank: 1
     dtypes: [complexes, float32, float64]
     dtype: self.dtype
-    contiguous: true
+    storage: shape
     note: Weights each frame; ones if left out.
   out:
     type: tensor

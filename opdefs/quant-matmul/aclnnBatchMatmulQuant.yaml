@@ -7,10 +7,10 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 extends: quantProduct
 params:
-  x1: { type: tensor, rank: 2..6, dtypes: float16 }
-  x2: { type: tensor, rank: 2..6, dtypes: float16 }
-  quantParam: { type: tensor, dtypes: uint64, note: 'Packed scales and offsets, from transQuantParam.' }
-  bias: { type: tensor, optional: true, dtypes: float16, shape: '[n]' }
+  x1: { type: tensor, rank: 2..6, dtypes: float16, passAs: ND, storage: shape }
+  x2: { type: tensor, rank: 2..6, dtypes: float16, passAs: ND, storage: shape }
+  quantParam: { type: tensor, dtypes: uint64, storage: shape, note: 'Packed scales and offsets, from transQuantParam.' }
+  bias: { type: tensor, optional: true, dtypes: float16, shape: '[n]', storage: shape }
   transposeX1: bool
   transposeX2: bool
   out: { type: tensor, direction: out, dtypes: int8, defaultShape: product }

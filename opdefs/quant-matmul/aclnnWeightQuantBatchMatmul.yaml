@@ -7,14 +7,14 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 extends: quantProduct
 params:
-  x1: { type: tensor, nullStatus: 161002, rank: 2..8, dtypes: float16 }
-  x2: { type: tensor, nullStatus: 161002, rank: 2..8, dtypes: int8 }
-  diagonalMatrix: { type: tensor, optional: true, note: 'For up to 64 rows, a 32 by 32 identity matrix.' }
-  deqOffset: { type: tensor, optional: true, note: 'For up to 64 rows, the offsets of x2.' }
-  deqScale: { type: tensor, optional: true, note: 'For up to 64 rows, the packed scales of x2.' }
-  addOffset: { type: tensor, optional: true, note: 'For more rows, the offsets of x2.' }
-  mulScale: { type: tensor, optional: true, note: 'For more rows, the scales of x2.' }
-  bias: { type: tensor, optional: true, dtypes: float32 }
+  x1: { type: tensor, nullStatus: 161002, rank: 2..8, dtypes: float16, passAs: ND, storage: shape }
+  x2: { type: tensor, nullStatus: 161002, rank: 2..8, dtypes: int8, passAs: ND, storage: shape }
+  diagonalMatrix: { type: tensor, optional: true, storage: shape, note: 'For up to 64 rows, a 32 by 32 identity matrix.' }
+  deqOffset: { type: tensor, optional: true, storage: shape, note: 'For up to 64 rows, the offsets of x2.' }
+  deqScale: { type: tensor, optional: true, storage: shape, note: 'For up to 64 rows, the packed scales of x2.' }
+  addOffset: { type: tensor, optional: true, storage: shape, note: 'For more rows, the offsets of x2.' }
+  mulScale: { type: tensor, optional: true, storage: shape, note: 'For more rows, the scales of x2.' }
+  bias: { type: tensor, optional: true, dtypes: float32, storage: shape }
   transposeX1: bool
   transposeX2: bool
   antiquantScale: { type: float, default: 1, note: 'For more than 64 rows, one scale for all of x2.' }

@@ -7,8 +7,8 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, a2-a3]
 params:
   x: tensor
-  scale: { type: tensor, contiguous: true }
-  offset: { type: tensor, optional: true, contiguous: true }
+  scale: { type: tensor, storage: flat }
+  offset: { type: tensor, optional: true, storage: flat }
   sqrtMode: bool
   roundMode: string
   dstType: int32

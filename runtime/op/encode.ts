@@ -13,7 +13,8 @@ import { Tag, wire } from './wire.js';
 function encodeTensor(slot: Slot, value: unknown, member?: number): void {
   const { block, layout } = asTensor(slot, value, member);
   layout.checkFitsCann(slot.label(member));
-  wire.tensor(slot.isDynamic ? Tag.dynamicTensor : Tag.tensor, slot.formatCodeOf(layout), block as Block, layout);
+  const tag = slot.isDynamic ? Tag.dynamicTensor : Tag.tensor;
+  wire.tensor(tag, slot.formatCodeOf(layout), block as Block, layout, slot.storageOf(layout));
 }
 
 function encodeScalar(slot: Slot, value: unknown, member?: number): void {

@@ -18,6 +18,8 @@ export class Slot {
   readonly isDynamic: boolean;
   /** The library ignores its strides. */
   readonly needsDense: boolean;
+  /** The library takes it to begin where its storage does. */
+  readonly needsStart: boolean;
   /** The library would write past the end of an `out` that is too small. */
   readonly needsRoom: boolean;
   /** A tensor that states no format is passed in the usual one for its rank. */
@@ -46,7 +48,8 @@ export class Slot {
     this.isWritten = this.isOutput || param.direction === 'inout';
     this.isRead = !this.isOutput && !param.writeOnly;
     this.isDynamic = param.dynamicShape ?? false;
-    this.needsDense = (param.contiguous ?? false) || (param.usedInPhase1 ?? false) || (isCustom && this.isOutput);
+    this.needsStart = (param.usedInPhase1 ?? false) || param.storage !== undefined;
+    this.needsDense = (param.contiguous ?? false) || this.needsStart || (isCustom && this.isOutput);
     this.needsRoom = param.infer !== undefined && (this.isDynamic || (param.uncheckedShape ?? false));
     // The largest int64, a common default, has been rounded up on its way through a number.
     this.fallback = kind === 'int64' && param.default === 2 ** 63 ? 2n ** 63n - 1n : (param.default ?? null);
@@ -64,6 +67,13 @@ export class Slot {
 
   formatCodeOf({ statedFormat, formatCode, rank }: Layout): number {
     return statedFormat !== undefined ? formatCode : this.#formatCodes[rank < HIGH_RANK ? rank : HIGH_RANK];
+  }
+
+  /** The storage shape that the library is told. */
+  storageOf(layout: Layout): readonly number[] {
+    const { storage } = this.param;
+    if (storage === undefined || layout.isTiled) return layout.storage;
+    return storage === 'shape' ? layout.shape : [layout.size];
   }
 
   /** Starts a message about the argument, or about one of its members. */

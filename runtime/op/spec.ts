@@ -108,6 +108,8 @@ export interface ParamSpec extends ParamFacts {
   readonly uncheckedShape?: boolean;
   /** The library ignores its strides. */
   readonly contiguous?: boolean;
+  /** The library reads its sizes from the storage, which must be its own and have this form. */
+  readonly storage?: 'shape' | 'flat';
   /** An output may be this very input. */
   readonly overwritable?: boolean;
   /** The op replaces every element of this `inout` tensor, and reads none. */

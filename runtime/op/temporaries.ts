@@ -116,7 +116,7 @@ export function snapshot<Original extends Place>(original: Original, queue: Queu
 
 function needsDenseCopy({ slot, layout }: Operand): boolean {
   if (!slot.needsDense || layout.isTiled || slot.param.storedAs) return false;
-  return !layout.isContiguous || (slot.param.usedInPhase1 === true && layout.offset > 0);
+  return !layout.isContiguous || (slot.needsStart && layout.offset > 0);
 }
 
 /** One at a time, so that the caller can hold each before the next may fail. */

@@ -76,17 +76,17 @@ class Wire {
     new Uint8Array(this.#halves.buffer, 8 * at, 8 * words).fill(0, bytes.length).set(bytes);
   }
 
-  tensor(tag: number, format: number, memory: Region, layout: Layout): void {
+  tensor(tag: number, format: number, memory: Region, layout: Layout, storage: readonly number[]): void {
     this.pair(tag, format);
     this.tensorsAt.push(this.#at);
     this.double(memory.id);
     this.double(memory.offset);
-    this.pair(layout.rank, layout.storage.length);
+    this.pair(layout.rank, storage.length);
     this.integer(DTYPES[layout.dtype].code);
     this.integer(layout.offset);
     for (const size of layout.shape) this.integer(size);
     for (const stride of layout.strides) this.integer(stride);
-    for (const size of layout.storage) this.integer(size);
+    for (const size of storage) this.integer(size);
   }
 }
 

@@ -26,7 +26,7 @@ function samplesFor({ op, release, params }: Witness, { withOptionals, ...round 
           position,
           ordinal,
           isWritten: param.direction !== 'in',
-          isDense: param.contiguous || param.usedInPhase1,
+          isDense: param.contiguous || param.usedInPhase1 || param.storage !== undefined,
         });
   const given = new Map<string, unknown>();
   const expected = params.map(({ name, type }, position) => {
