@@ -152,6 +152,41 @@ test.each(CLIENT_CALLS)('%s passes', (_, args, shape, products) => {
   }
 });
 
+// torch_npu's op-plugin gives every argument: these are its defaults, and the softmaxLse that it passes unasked.
+const torchDefaults = { preTokens: 2147483647, nextTokens: 2147483647, numKeyValueHeads: 0, innerPrecise: 0 };
+
+describe.each([
+  ['FusedInferAttentionScoreV3', 'atlas-a2', '8.1.RC1'],
+  ['FusedInferAttentionScoreV3', 'atlas-a2', '9.1.0'],
+  ['FusedInferAttentionScoreV4', 'atlas-a3', '8.5.0'],
+  ['FusedInferAttentionScoreV5', 'ascend-950', '9.1.0'],
+] as const)('op-plugin calls %s on %s in %s', (name, product, release) => {
+  test.each([
+    ['BSH', [2, 16, 1024], [2, 64, 1024]],
+    ['BSH', [2, 1, 1024], [2, 64, 1024]],
+    ['BSND', [2, 16, 8, 128], [2, 64, 8, 128]],
+    ['BNSD', [2, 8, 1, 128], [2, 8, 64, 128]],
+  ])('in layout %s with a query of %j', (inputLayout, query, key) => {
+    for (const softmaxLse of ['float32[0]', 'float32[1]']) {
+      const tensors = { query: `float16[${query.join()}]`, ...cache(`float16[${key.join()}]`), softmaxLse };
+      const args = { ...torchDefaults, ...tensors, numHeads: 8, inputLayout };
+      expect(judged(name, args, product, release).refusal?.message).toBeUndefined();
+      const noLengths = { ...args, actualSeqLengths: [], actualSeqLengthsKv: [] };
+      expect(judged(name, noLengths, product, release).refusal?.message).toBeUndefined();
+    }
+  });
+});
+
+test.each(['atlas-a2', 'atlas-inference'] as const)('op-plugin calls the prompt and decode ops on %s', (product) => {
+  const heads = { numHeads: 8, numKeyValueHeads: 0, inputLayout: 'BSH', innerPrecise: 1 };
+  const tokens = 'float16[2, 64, 1024]';
+  const prompt = { query: tokens, key: tokens, value: tokens, preTokens: 2147483647, nextTokens: 0 };
+  const noLengths = { actualSeqLengths: [], actualSeqLengthsKv: [] };
+  const step = { query: 'float16[2, 1, 1024]', ...cache(tokens), actualSeqLengths: [] };
+  expect(judged('PromptFlashAttentionV3', { ...heads, ...prompt, ...noLengths }, product).refusal).toBeUndefined();
+  expect(judged('IncreFlashAttentionV4', { ...heads, ...step }, product).refusal).toBeUndefined();
+});
+
 describe.each([
   ['FusedInferAttentionScore', 'atlas-a2'],
   ['FusedInferAttentionScoreV4', 'atlas-a3'],
