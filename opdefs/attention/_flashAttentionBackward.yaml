@@ -70,6 +70,10 @@ rules:
     when: keepProb > 0 && keepProb < 1 && !query.empty && !keyIn.empty
     products: a2-a3
     id: dropMask
+  - require: dpseOut.empty
+    when: pseShiftOptional === null && dpseOut.dtype !== float32
+    status: 161001
+    message: dpseOut has shape {dpseOut.shape}, but must be left out or empty without a position bias
 example:
   query: 'float16[1, 2, 4, 16]'
   keyIn: 'float16[1, 2, 4, 16]'

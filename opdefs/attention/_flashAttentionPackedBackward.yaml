@@ -3,7 +3,7 @@ format: 1
 family: flashAttentionPackedBackward
 extends: [flashAttentionBackward, flashAttentionSequences, flashAttentionPacked, flashAttentionTiling]
 rename: { key: keyIn, realShiftOptional: pseShiftOptional }
-without: [batch]
+without: [batch, lists, padding]
 let:
   otherMaskFits: on('ascend-950') || prod(attenMaskOptional.shape.slice(-2)) >= queryLength * keyLength
 rules:
@@ -14,6 +14,37 @@ rules:
     guard: true
     message: actualSeqQLenOptional and actualSeqKvLenOptional each need an item for each sequence
     breaks: { actualSeqQLenOptional: [], actualSeqKvLenOptional: [1] }
+  # Before Ascend 950 these are refused ahead of the tiling.
+  - use: neededWhere(actualSeqQLenOptional, 'in layout TND')
+    when: hasSequences && query.rank === 3
+    first: true
+    products: a2-a3
+    status: 161002
+    id: queryList
+  - use: neededWhere(actualSeqKvLenOptional, 'in layout TND')
+    when: hasSequences && query.rank === 3
+    first: true
+    products: a2-a3
+    status: 161002
+    id: keyList
+  - use: totalsFitTokens(actualSeqQLenOptional, query)
+    when: hasSequences && query.rank === 3
+    first: true
+    products: a2-a3
+    status: 161002
+    id: queryTotals
+  - use: totalsFitTokens(actualSeqKvLenOptional, keyIn)
+    when: hasSequences && query.rank === 3
+    first: true
+    products: a2-a3
+    status: 161002
+    id: keyTotals
+  - use: paddingMarked(actualSeqQLenOptional, actualSeqKvLenOptional, query, keyIn)
+    when: hasSequences && query.rank === 3
+    first: true
+    products: a2-a3
+    status: 161002
+    id: paddingFirst
 example:
   query: 'bfloat16[4, 2, 16]'
   keyIn: 'bfloat16[4, 2, 16]'

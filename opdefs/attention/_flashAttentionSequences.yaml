@@ -26,16 +26,13 @@ params:
 rules:
   - require: actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0
     when: packed && !query.empty
+    id: lists
     guard: true
     message: actualSeqQLenOptional and actualSeqKvLenOptional are empty, but each needs an item for each sequence
   - { use: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)', when: hasSequences }
   - { use: 'totalsFitTokens(actualSeqQLenOptional, query)', when: hasSequences }
   - { use: 'totalsFitTokens(actualSeqKvLenOptional, key)', when: hasSequences }
-  - require: actualSeqQLenOptional[-1] === 0 && actualSeqKvLenOptional[-1] === 0
-    when: hasSequences && sum(queryLengths) < query.shape[0] && sum(keyLengths) < key.shape[0]
+  - use: paddingMarked(actualSeqQLenOptional, actualSeqKvLenOptional, query, key)
+    when: hasSequences
     products: a2-a3
     id: padding
-    status: 561002
-    message: the sequences cover {sum(queryLengths)} of {query.shape[0]} query tokens and {sum(keyLengths)} of {key.shape[0]} keys, so both lists must end in 0 to mark the padding
-breaks:
-  padding: { actualSeqQLenOptional: [2], actualSeqKvLenOptional: [2] }

@@ -2,6 +2,8 @@
 format: 1
 family: nsaTraining
 extends: nsaAttention
+let:
+  statistics: withSize(query.shape, -1, 8)
 params:
   query: { type: tensor, nullStatus: 561103 }
   key: { type: tensor, nullStatus: 561103 }
@@ -11,13 +13,13 @@ params:
     direction: out
     nullStatus: 561103
     dtypes: float32
-    defaultShape: withSize(query.shape, -1, 8)
+    defaultShape: statistics
   softmaxSumOut:
     type: tensor
     direction: out
     nullStatus: 561103
     dtypes: float32
-    defaultShape: withSize(query.shape, -1, 8)
+    defaultShape: statistics
   attentionOut:
     type: tensor
     direction: out
@@ -36,3 +38,5 @@ rules:
     id: headSizes
     message: query, key and value have shapes {query.shape}, {key.shape} and {value.shape}; the first two need one head size, and value no larger
   - use: resultFits(attentionOut, withSize(query.shape, -1, value.shape[-1]), attentionOut.dtype)
+  - use: resultFits(softmaxMaxOut, statistics, float32)
+  - use: resultFits(softmaxSumOut, statistics, float32)

@@ -22,6 +22,11 @@ checks:
     - use: neededWhere(queryTotals, 'in layout TND')
     - use: neededWhere(keyTotals, 'in layout TND')
     - { use: 'sameLength(keyTotals, queryTotals)', status: 561002 }
+  paddingMarked(queryTotals, keyTotals, query, key):
+    - require: queryTotals[-1] === 0 && keyTotals[-1] === 0
+      when: sum(lengthsFromTotals(queryTotals)) < query.shape[0] && sum(lengthsFromTotals(keyTotals)) < key.shape[0]
+      status: 561002
+      message: the sequences end at {queryTotals} of {query.shape[0]} query tokens and {keyTotals} of {key.shape[0]} keys, so both lists must end in 0 to mark the padding
   queriesWithinKeys(queryTotals, keyTotals):
     - require: >-
         range(queryTotals.length).every((i) => lengthsFromTotals(queryTotals)[i] <= lengthsFromTotals(keyTotals)[i])

@@ -83,9 +83,15 @@ params:
   dsinkOut: { type: tensor, direction: out, optional: true, const: true }
 rules:
   - use: sameShape(dqRopeOut, queryRopeOptional)
-    breaks: { queryRopeOptional: 'bfloat16[4, 2, 16]', keyRopeOptional: 'bfloat16[4, 2, 16]', dqRopeOut: 'bfloat16[4, 2, 32]' }
+    breaks:
+      queryRopeOptional: 'bfloat16[4, 2, 16]'
+      keyRopeOptional: 'bfloat16[4, 2, 16]'
+      dqRopeOut: 'bfloat16[4, 2, 32]'
   - use: sameShape(dkRopeOut, keyRopeOptional)
-    breaks: { queryRopeOptional: 'bfloat16[4, 2, 16]', keyRopeOptional: 'bfloat16[4, 2, 16]', dkRopeOut: 'bfloat16[4, 2, 32]' }
+    breaks:
+      queryRopeOptional: 'bfloat16[4, 2, 16]'
+      keyRopeOptional: 'bfloat16[4, 2, 16]'
+      dkRopeOut: 'bfloat16[4, 2, 32]'
   - { use: present(dsinkOut), when: sinkInOptional !== null }
   - use: "oneOf(softmaxInLayout, packed ? ['', 'same_as_input'] : [''])"
   - use: omittedWhere(dScaleDyOptional, 'unless the inputs have 8 bits')

@@ -33,4 +33,8 @@ params:
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }
 breaks:
-  sinkDtype: { query: 'float32[1, 2, 4, 16]', key: 'float32[1, 2, 4, 16]', value: 'float32[1, 2, 4, 16]' , sinkOptional: 'float32[2]' }
+  sinkDtype:
+    query: 'float32[1, 2, 4, 16]'
+    key: 'float32[1, 2, 4, 16]'
+    value: 'float32[1, 2, 4, 16]' 
+    sinkOptional: 'float32[2]'

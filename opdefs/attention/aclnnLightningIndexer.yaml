@@ -45,7 +45,11 @@ rules:
     message: sparseCount is {sparseCount}, but must be 1 to 2048 or a multiple of 1024
   - require: '!paged'
     when: returnValues
-    breaks: { actualSeqLengthsKeyOptional: 'int32[1]', blockTableOptional: 'int32[1, 1]', layoutKeyOptional: PA_BSND, returnValues: true }
+    breaks:
+      actualSeqLengthsKeyOptional: 'int32[1]'
+      blockTableOptional: 'int32[1, 1]'
+      layoutKeyOptional: PA_BSND
+      returnValues: true
     status: 561002
     message: returnValues cannot be true with layout {layoutKeyOptional}
   - { use: "neededWhere(sparseValuesOut, 'with returnValues')", when: returnValues }

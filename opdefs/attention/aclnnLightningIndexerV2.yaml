@@ -72,7 +72,11 @@ rules:
   - { use: sizes, status: 561002 }
   - use: pagedBlocks(k)
     when: paged
-    breaks: { k: 'float16[1, 8, 1, 128]', sequsedKOptional: 'int32[1]', blockTableOptional: 'int32[1, 1]', layoutK: PA_BBND }
+    breaks:
+      k: 'float16[1, 8, 1, 128]'
+      sequsedKOptional: 'int32[1]'
+      blockTableOptional: 'int32[1, 1]'
+      layoutK: PA_BBND
   - require: metadataOptional.numel === 1024
     status: 561002
     message: metadataOptional has {metadataOptional.numel} elements, but needs 1024

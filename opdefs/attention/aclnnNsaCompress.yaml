@@ -7,6 +7,7 @@ products: a2-a3
 extends: nsaCompression
 let:
   windowsOf(length): max(floor((length - compressBlockSize) / compressStride) + 1, 0)
+  compressed: withSize(input.shape, 0, sum(lengthsFromTotals(actSeqLenOptional).map((n) => windowsOf(n))))
 params:
   input: tensor
   weight: tensor
@@ -15,11 +16,7 @@ params:
   compressBlockSize: int64
   compressStride: int64
   actSeqLenType: int64
-  output:
-    type: tensor
-    direction: out
-    dtype: input.dtype
-    defaultShape: withSize(input.shape, 0, sum(lengthsFromTotals(actSeqLenOptional).map((n) => windowsOf(n))))
+  output: { type: tensor, direction: out, dtype: input.dtype, defaultShape: compressed }
 rules:
   - require: input.shape[1] > 0 && input.shape[2] > 0
     first: true
@@ -43,6 +40,7 @@ rules:
   - require: input.shape[2] % 16 === 0
     status: 561002
     message: input has shape {input.shape}, but its head size must be a multiple of 16
+  - use: resultFits(output, compressed, output.dtype)
 example:
   input: 'float16[32, 2, 16]'
   weight: 'float16[16, 2]'

@@ -63,6 +63,7 @@ rules:
     breaks: { actualCmpSeqKvLenOptional: [1], selectBlockCount: 2 }
     status: 561002
     message: selectBlockCount is {selectBlockCount}, but the shortest sequence has {fewestBlocks} blocks to choose from
+  - use: resultFits(topkIndicesOut, [query.shape[0], key.shape[1], selectBlockCount], int32)
 example:
   query: 'float16[4, 1, 192]'
   key: 'float16[64, 1, 192]'

@@ -5,6 +5,8 @@ summary: Computes attention over the chosen blocks of keys, for training with na
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: nsaTraining
+let:
+  statistics: '[query.shape[0], headNum, 8]'
 params:
   query: tensor
   key: tensor

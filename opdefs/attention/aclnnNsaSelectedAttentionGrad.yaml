@@ -26,11 +26,14 @@ params:
   headNum: int64
   inputLayout: { type: string, const: false }
   sparseMode: int64
-  dqOut: { type: tensor, direction: out, const: true, defaultShape: query.shape, dtype: query.dtype }
-  dkOut: { type: tensor, direction: out, const: true, defaultShape: key.shape, dtype: query.dtype }
-  dvOut: { type: tensor, direction: out, const: true, defaultShape: value.shape, dtype: query.dtype }
+  dqOut: { type: tensor, direction: out, const: true, shape: query.shape, dtype: query.dtype }
+  dkOut: { type: tensor, direction: out, const: true, shape: key.shape, dtype: query.dtype }
+  dvOut: { type: tensor, direction: out, const: true, shape: value.shape, dtype: query.dtype }
 rules:
   - accept: query.empty
+  - use: dqOut.shape
+  - use: dkOut.shape
+  - use: dvOut.shape
   - { use: "equal(inputLayout, 'TND')", status: 561103 }
   - { use: 'oneOf(sparseMode, [0, 2])', status: 561002 }
   - { use: sizes, status: 561002 }
@@ -44,9 +47,6 @@ rules:
     when: '!usualSizes'
     status: 561002
     message: actualSeqQLenOptional is {actualSeqQLenOptional} and actualSeqKvLenOptional {actualSeqKvLenOptional}, but every sequence needs a query and a key
-  - use: resultFits(dqOut, query.shape, query.dtype)
-  - use: resultFits(dkOut, key.shape, query.dtype)
-  - use: resultFits(dvOut, value.shape, query.dtype)
 example:
   query: 'float16[4, 1, 192]'
   key: 'float16[64, 1, 192]'

@@ -7,7 +7,7 @@ products: a2-a3
 extends: nsaAttention
 let:
   merged: "layoutOptional === 'BSH' ? numHeads : 1"
-  headDimOf(x): "floor(x.shape[-1] / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))"
+  headDimOf(x): "layoutOptional === 'BSND' ? x.shape[3] : floor(x.shape[2] / numKeyValueHeads)"
   batch: "layoutOptional === 'TND' ? actualQSeqLenOptional.length : query.shape[0]"
   capacity: blockTableOptional.shape[1] * pageBlockSize
 params:

@@ -55,7 +55,12 @@ rules:
   - use: equal(sparseCount, 2048)
     when: query.dtype === hifloat8
     products: ascend-950
-    breaks: { query: 'hifloat8[1, 1, 8, 128]', key: 'hifloat8[1, 16, 1, 128]', weights: 'bfloat16[1, 1, 8]', queryDequantScale: 'float32[1, 1, 8]', keyDequantScale: 'float32[1, 16, 1]' }
+    breaks:
+      query: 'hifloat8[1, 1, 8, 128]'
+      key: 'hifloat8[1, 16, 1, 128]'
+      weights: 'bfloat16[1, 1, 8]'
+      queryDequantScale: 'float32[1, 1, 8]'
+      keyDequantScale: 'float32[1, 16, 1]'
     status: 561002
   - { use: 'equal(queryQuantMode, 0)', status: 561002 }
   - { use: 'equal(keyQuantMode, 0)', status: 561002 }

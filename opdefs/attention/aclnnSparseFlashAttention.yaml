@@ -124,7 +124,14 @@ rules:
   - use: neededWhere(keyRopeOptional, 'in every call')
   - use: neededWhere(actualSeqLengthsQueryOptional, 'in layout TND')
     when: layoutQueryOptional === 'TND'
-    breaks: { query: 'float16[1, 1, 512]', key: 'float16[16, 1, 512]', sparseIndices: 'int32[1, 1, 4]', queryRopeOptional: 'float16[1, 1, 64]', keyRopeOptional: 'float16[16, 1, 64]', layoutQueryOptional: TND, layoutKvOptional: TND }
+    breaks:
+      query: 'float16[1, 1, 512]'
+      key: 'float16[16, 1, 512]'
+      sparseIndices: 'int32[1, 1, 4]'
+      queryRopeOptional: 'float16[1, 1, 64]'
+      keyRopeOptional: 'float16[16, 1, 64]'
+      layoutQueryOptional: TND
+      layoutKvOptional: TND
   - { use: "neededWhere(actualSeqLengthsKvOptional, 'in layouts TND and PA_BSND')", when: layoutKvOptional !== 'BSND' }
   - { use: "neededWhere(blockTableOptional, 'with a paged cache')", when: paged }
   - { use: "omittedWhere(blockTableOptional, 'without a paged cache')", when: '!paged' }

@@ -103,21 +103,40 @@ rules:
     status: 561002
   - use: neededWhere(cuSeqlensCmpKvOptional, 'in layout TND')
     when: compressed && layoutKvOptional === 'TND'
-    breaks: { q: 'float16[1, 1, 512]', oriKvOptional: 'float16[16, 1, 512]', cmpKvOptional: 'float16[16, 1, 512]', cuSeqlensQOptional: 'int32[2]', layoutQOptional: TND, layoutKvOptional: TND }
+    breaks:
+      q: 'float16[1, 1, 512]'
+      oriKvOptional: 'float16[16, 1, 512]'
+      cmpKvOptional: 'float16[16, 1, 512]'
+      cuSeqlensQOptional: 'int32[2]'
+      layoutQOptional: TND
+      layoutKvOptional: TND
   - use: neededWhere(cuSeqlensOriKvOptional, 'in layout TND')
     when: layoutKvOptional === 'TND'
     products: ascend-950
-    breaks: { q: 'float16[1, 1, 512]', oriKvOptional: 'float16[16, 1, 512]', cuSeqlensQOptional: 'int32[2]', layoutQOptional: TND, layoutKvOptional: TND }
+    breaks:
+      q: 'float16[1, 1, 512]'
+      oriKvOptional: 'float16[16, 1, 512]'
+      cuSeqlensQOptional: 'int32[2]'
+      layoutQOptional: TND
+      layoutKvOptional: TND
   - { use: "neededWhere(oriBlockTableOptional, 'with a paged cache')", when: paged }
   - { use: "neededWhere(sequsedOriKvOptional, 'with a paged cache')", when: paged }
   - require: blocksFit(oriKvOptional)
     when: paged
-    breaks: { oriKvOptional: 'float16[1, 0, 1, 512]', oriBlockTableOptional: 'int32[1, 1]', sequsedOriKvOptional: 'int32[1]', layoutKvOptional: PA_BBND }
+    breaks:
+      oriKvOptional: 'float16[1, 0, 1, 512]'
+      oriBlockTableOptional: 'int32[1, 1]'
+      sequsedOriKvOptional: 'int32[1]'
+      layoutKvOptional: PA_BBND
     status: 561002
     message: oriKvOptional has blocks of {oriKvOptional.shape[1]} tokens, but needs a multiple of {blockStep} up to 1024
   - require: blocksFit(cmpKvOptional)
     when: paged
-    breaks: { cmpKvOptional: 'float16[1, 0, 1, 512]', oriBlockTableOptional: 'int32[1, 1]', sequsedOriKvOptional: 'int32[1]', layoutKvOptional: PA_BBND }
+    breaks:
+      cmpKvOptional: 'float16[1, 0, 1, 512]'
+      oriBlockTableOptional: 'int32[1, 1]'
+      sequsedOriKvOptional: 'int32[1]'
+      layoutKvOptional: PA_BBND
     status: 561002
     message: cmpKvOptional has blocks of {cmpKvOptional.shape[1]} tokens, but needs a multiple of {blockStep} up to 1024
   - require: >-
@@ -125,7 +144,11 @@ rules:
       && !cmpBlockTableOptional.empty
     when: paged && compressed
     guard: true
-    breaks: { cmpKvOptional: 'float16[1, 16, 1, 512]', oriBlockTableOptional: 'int32[1, 1]', sequsedOriKvOptional: 'int32[1]', layoutKvOptional: PA_BBND }
+    breaks:
+      cmpKvOptional: 'float16[1, 16, 1, 512]'
+      oriBlockTableOptional: 'int32[1, 1]'
+      sequsedOriKvOptional: 'int32[1]'
+      layoutKvOptional: PA_BBND
     status: 561002
     message: a paged cmpKvOptional needs a cmpBlockTableOptional with a row of blocks for each of the {B} sequences
   - require: cmpRatio === fixedRatio

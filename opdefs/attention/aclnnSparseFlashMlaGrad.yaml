@@ -116,7 +116,11 @@ rules:
   - use: neededWhere(cuSeqlensQOptional, 'in layout TND')
     when: layoutQOptional === 'TND'
     guard: true
-    breaks: { query: 'float16[1, 1, 512]', oriKvOptional: 'float16[16, 1, 512]', layoutQOptional: TND, layoutKvOptional: TND }
+    breaks:
+      query: 'float16[1, 1, 512]'
+      oriKvOptional: 'float16[16, 1, 512]'
+      layoutQOptional: TND
+      layoutKvOptional: TND
   - use: headsBetween(query, 1, 128)
   - { use: 'between(cmpRatio, 1, 128)', status: 561002 }
   - { use: 'equal(oriMaskMode, 4)', status: 561002 }
