@@ -2,7 +2,7 @@ import { findInstall, releaseOnDisk } from '../../runtime/backend/install.js';
 import { ABSENT } from '../../runtime/rules/dtype-rows.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { applicableRelease, isUnconfirmedIn } from '../../runtime/vocabulary/releases.js';
-import { printExpr } from '../expr/print.js';
+import { printExpr, TermPrinter } from '../expr/print.js';
 import { pathOf } from '../expr/types.js';
 import { accessPath, type Kind } from '../model/identity.js';
 import { Definitions } from '../model/load.js';
@@ -112,11 +112,11 @@ function paramLines(op: Op, param: CParam): string[] {
   ];
 }
 
-function conditionLines(op: Op, check: Check): string[] {
+function conditionLines(op: Op, check: Check, printer: TermPrinter): string[] {
   const { status, condition, when, table, products } = check;
-  const limits = `${when ? `, when ${printExpr(when)}` : ''}${table && products ? `, on ${products.join(', ')}` : ''}`;
+  const limits = `${when ? `, when ${printer.print(when)}` : ''}${table && products ? `, on ${products.join(', ')}` : ''}`;
   return [
-    `  ${reportedStatus(op, status)} unless ${printExpr(condition)}${limits}`,
+    `  ${reportedStatus(op, status)} unless ${printer.print(condition)}${limits}`,
     ...describeRows(check).map((row) => `      ${row}`),
   ];
 }
@@ -127,6 +127,7 @@ function headline(definition: Definition): string {
 }
 
 function asText(op: Op, { products, params }: ReleaseFacts, unconfirmed: readonly string[]): string {
+  const printer = new TermPrinter();
   const conditions = op.checks.filter(({ kind }) => kind === 'require');
   return [
     headline(op),
@@ -141,7 +142,8 @@ function asText(op: Op, { products, params }: ReleaseFacts, unconfirmed: readonl
     ...otherAttributes(op).map(
       ([name, { type, required }]) => `  attr ${type} ${name} (in${required ? '' : ', optional'})`,
     ),
-    ...conditions.flatMap((check) => conditionLines(op, check)),
+    ...conditions.flatMap((check) => conditionLines(op, check, printer)),
+    ...[...printer.terms].map(([name, meaning]) => `  where ${name} is ${meaning}`),
     ...op.unread.map((text) => `  not read: ${text}`),
     '',
   ].join('\n');

@@ -2,7 +2,7 @@
 import { describeRanks } from '../../runtime/op/judge.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
-import { printExpr } from '../expr/print.js';
+import { TermPrinter } from '../expr/print.js';
 import type { Expr } from '../expr/expr.js';
 import type { CFunction, Check, CParam, Op, ReleaseFacts } from '../model/op.js';
 import type { Kind } from '../model/identity.js';
@@ -52,6 +52,8 @@ export interface ReferenceEntry {
   readonly subject?: string;
   readonly params: readonly { readonly name: string; readonly direction: string; readonly notes: string }[];
   readonly conditions: readonly Condition[];
+  /** The names that stand for expressions in the conditions and notes. */
+  readonly terms: readonly (readonly [name: string, meaning: string])[];
   /** How other releases differ from the facts above. */
   readonly changes: readonly string[];
 }
@@ -60,18 +62,20 @@ const LONGEST_TEST = 320;
 const LONGEST_VALUE = 32;
 const INDEX_DTYPES: readonly Dtype[] = ['int32', 'int64', 'bool', 'uint8'];
 
-function shown(expr: Expr, longest = LONGEST_TEST): string {
-  const text = oneLine(printExpr(expr));
-  return text.length > longest ? `${text.slice(0, longest)}…` : text;
+function clipped(text: string, longest = LONGEST_TEST): string {
+  const line = oneLine(text);
+  return line.length > longest ? `${line.slice(0, longest)}…` : line;
 }
 
-function messageText({ message }: Check): string {
-  const text = message.map((part) => (typeof part === 'string' ? part : `{${shown(part, LONGEST_VALUE)}}`)).join('');
+function messageText({ message }: Check, printer: TermPrinter): string {
+  const value = (expr: Expr): string => `{${clipped(printer.print(expr), LONGEST_VALUE)}}`;
+  const text = message.map((part) => (typeof part === 'string' ? part : value(part))).join('');
   // The values that are appended to a message with none of its own say nothing here.
   return oneLine(text).replace(/ \((?:(\w+) is \{\1\}(?:, )?)+\)$/, '');
 }
 
-function conditionOf(op: Op, check: Check): Condition {
+function conditionOf(op: Op, check: Check, printer: TermPrinter): Condition {
+  const shown = (expr: Expr): string => clipped(printer.print(expr));
   const { kind, status, condition, each, when, products, releases } = check;
   const limits = [
     each && `for each ${each.item.replace(/\$\d+$/, '')} of ${shown(each.list)}`,
@@ -85,7 +89,7 @@ function conditionOf(op: Op, check: Check): Condition {
     status: isRefusal ? reportedStatus(op, status) : undefined,
     test: check.table ? `${shown(condition)}: ${describeRows(check).join(', ')}` : shown(condition),
     scope,
-    message: isRefusal ? messageText(check) : '',
+    message: isRefusal ? messageText(check, printer) : '',
   };
 }
 
@@ -129,6 +133,8 @@ function subjectOf({ params }: Op): string | undefined {
 }
 
 export function referenceEntry(op: Op): ReferenceEntry {
+  const printer = new TermPrinter();
+  const shown = (expr: Expr): string => clipped(printer.print(expr));
   return {
     name: op.name,
     symbol: op.symbol,
@@ -155,8 +161,9 @@ export function referenceEntry(op: Op): ReferenceEntry {
         })),
       ),
     conditions: [...op.checks.filter(({ first }) => first), ...op.checks.filter(({ first }) => !first)].map((check) =>
-      conditionOf(op, check),
+      conditionOf(op, check, printer),
     ),
+    terms: [...printer.terms].map(([name, meaning]) => [name, clipped(meaning)]),
     changes: changesOf(op),
   };
 }
@@ -176,6 +183,7 @@ export function functionEntry(described: CFunction): ReferenceEntry {
     needsOut: false,
     params: params.map(({ name: param, direction, note = '' }) => ({ name: param, direction, notes: oneLine(note) })),
     conditions: [],
+    terms: [],
     changes: [],
   };
 }

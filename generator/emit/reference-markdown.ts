@@ -66,6 +66,10 @@ export function opSection(op: Definition, entry: ReferenceEntry): string {
     facts.join('\n'),
     ...table(['Parameter', 'Dtypes', 'Notes'], params),
     ...table(['Condition', 'Otherwise'], entry.conditions.map(conditionRow)),
+    ...table(
+      ['Term', 'Stands for'],
+      entry.terms.map((term) => term.map(code)),
+    ),
   ]);
 }
 

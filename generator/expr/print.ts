@@ -83,3 +83,24 @@ export function printExpr(expr: Expr): string {
 export function printExpanded(expr: Expr): string {
   return printWith(expanded, expr);
 }
+
+const LONGEST_INLINE_LET = 32;
+
+/** Prints the expressions of one op with each long `let` by its name, and gathers what those names stand for. */
+export class TermPrinter {
+  /** A term comes after those that it uses. */
+  readonly terms = new Map<string, string>();
+
+  print(expr: Expr): string {
+    return printWith((node, print) => node.written ?? this.termFor(node) ?? expanded(node, print), expr);
+  }
+
+  private termFor(expr: Expr): string | undefined {
+    const { letName } = expr;
+    if (letName === undefined) return undefined;
+    const meaning = this.print({ ...expr, letName: undefined });
+    if (meaning.length <= LONGEST_INLINE_LET || (this.terms.get(letName) ?? meaning) !== meaning) return meaning;
+    this.terms.set(letName, meaning);
+    return letName;
+  }
+}

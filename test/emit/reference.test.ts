@@ -35,6 +35,18 @@ test('the Markdown gives the signature, dtypes, conditions and releases, and lis
   expect(index).toContain('- [probe](probes.md#probe)');
 });
 
+test('a long let stands by its name, and is explained once', () => {
+  const lets = "let: { rows: 'table.shape[0] * table.shape[1] + indices.shape[0]', short: mode + 1 }\n";
+  const yaml = DEFINITION.replace(
+    'rules:\n',
+    `${lets}rules:\n  - { require: short * 2 < rows, message: few }\n  - { require: rows !== 7, message: seven }\n`,
+  );
+  const { text } = emitReference(probeModel(yaml))[1];
+  expect(text).toContain('| `(mode + 1) * 2 < rows` |');
+  expect(text.split('table.shape[0] * table.shape[1]')).toHaveLength(2);
+  expect(text).toContain('| `rows` | `table.shape[0] * table.shape[1] + indices.shape[0]` |');
+});
+
 test('the page has a line for each op, and loads nothing', () => {
   const { html } = pages();
   expect(html).toMatch(/^\{"name":"probe".*\}$/m);

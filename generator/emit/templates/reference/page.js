@@ -70,6 +70,10 @@ function body(op, chosen) {
     ...facts.map((fact) => fact && element('div', '', fact)),
     table(['Parameter', onProduct.product ? `Dtypes on ${onProduct.product}` : 'Dtypes', 'Notes'], params),
     table(['Condition', 'Otherwise'], conditions),
+    table(
+      ['Term', 'Stands for'],
+      op.terms.map((term) => term.map((text) => element('code', '', text))),
+    ),
   );
 }
 
