@@ -31,6 +31,12 @@ rules:
     products: [atlas-training, atlas-inference]
   - require: '![self.format, mat.format, vec.format, out.format].includes(FRACTAL_NZ)'
     message: self, mat, vec and out have formats {[self.format, mat.format, vec.format, out.format]}, but none may be FRACTAL_NZ
+  # With nothing to multiply, the scaled self is copied without broadcasting.
+  - require: self.numel === mat.shape[0]
+    when: mat.empty && !self.empty
+    status: 561103
+    message: self has shape {self.shape}, but cannot be broadcast to {mat.shape[0]} rows where mat is empty
+    breaks: { self: 'float16[1]', mat: 'float16[3, 0]', vec: 'float16[0]' }
 changes:
   8.1.RC1, 8.5.0:
     products: [atlas-training, atlas-inference, a2-a3]

@@ -37,6 +37,11 @@ rules:
     param: out
   - use: cubeMode(cubeMathType, -1)
   - { use: 'cubeTakesFloat32(cubeMathType, promote(A.dtype, B.dtype))', products: [atlas-training, atlas-inference] }
+  # With nothing to multiply, the scaled C is copied without a cast.
+  - use: sameDtype(out, C)
+    when: left[1] === 0 && !C.empty && !product.includes(0)
+    status: 561103
+    breaks: { A: 'float16[2, 0]', B: 'float16[0, 2]', C: 'float16[1]', out: 'float32[2, 2]' }
 changes:
   9.2.0-beta.2:
     products: servers

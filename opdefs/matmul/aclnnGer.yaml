@@ -20,3 +20,5 @@ params:
     defaultDtype: promote(self.dtype, vec2.dtype)
 rules:
   - use: holds(out, promote(self.dtype, vec2.dtype))
+  - use: out.shape
+  - { use: 'formatKept(self, out)', when: '!out.empty && out.dtype === self.dtype' }

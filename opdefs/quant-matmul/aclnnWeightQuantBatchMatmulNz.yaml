@@ -17,6 +17,6 @@ params:
   y: { type: tensor, direction: out, const: true }
 breaks:
   float4Groups: { x: 'float16[2, 192]', weight: 'float4_e2m1[192, 8] FRACTAL_NZ', antiquantScale: 'float16[2, 8]', antiquantGroupSize: 96 }
-  # Tiles have no views.
+  # A generated test cannot pass a view of tiles.
   fusedContiguousOrSwapped(weight): never
   scaleOrder: never

@@ -4,7 +4,7 @@ family: dynamicQuantTiling
 rules:
   - use: scaleOut.shape
   - use: offsetOut.shape
-  - { id: formatKept, use: 'quantKeepsFormat(x, yOut)', when: '!x.empty' }
+  - { id: formatKept, use: 'formatKept(x, yOut)', when: '!x.empty' }
   - id: groupedSmoothing
     when: '!x.empty'
     require: >-

@@ -15,4 +15,4 @@ rules:
   - use: atMost(quantMin, quantMax)
   - use: out.shape
   - use: mask.shape
-  - { use: 'quantKeepsFormat(self, out)', when: '!self.empty' }
+  - { use: 'formatKept(self, out)', when: '!self.empty && out.dtype === self.dtype && promote(self.dtype, scale.dtype) === self.dtype' }

@@ -36,7 +36,7 @@ rules:
   - use: quantNotTiled(x)
   - use: quantNotTiled(out)
   - use: quantNotTiled(quantScale)
-  - { use: 'quantKeepsFormat(x, out)', status: 161002, when: '!isMx' }
+  - { use: 'formatKept(x, out)', status: 161002, when: '!isMx' }
   - require: clipRatio > 0 && clipRatio <= 1
     message: clipRatio is {clipRatio}, but must be above 0 and at most 1
 example: { x: 'float16[2, 16, 16]', kroneckerP1: 'float16[16, 16]', kroneckerP2: 'float16[16, 16]' }

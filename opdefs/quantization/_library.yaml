@@ -46,7 +46,7 @@ checks:
     - require: x.format !== FRACTAL_NZ
       message: '{name(x)} has format {x.format}, which this op does not take'
   # The result has the format of the input, and only an ND one can be copied to a tensor of another format.
-  quantKeepsFormat(x, out):
+  formatKept(x, out):
     - require: x.format === ND || out.format === x.format
       param: out
       status: 561103

@@ -15,4 +15,4 @@ params:
   scaleOut: { type: tensor, direction: out, const: true }
 rules:
   - use: scaleOut.shape
-  - { use: 'quantKeepsFormat(x, yOut)', when: '!x.empty' }
+  - { use: 'formatKept(x, yOut)', when: '!x.empty' }
