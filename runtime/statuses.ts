@@ -64,7 +64,7 @@ export const OUT_OF_MEMORY: readonly (number | undefined)[] = [200000, 207001, 2
 /** The simulator's own status, for a valid call that it does not compute. */
 export const NOT_SIMULATED = 561999;
 
-export const ACL_INVALID_PARAM = 100000;
+const ACL_INVALID_PARAM = 100000;
 
 /** The single-op API has one status for what aclnn tells apart as null and invalid. */
 export function singleOpStatus(status: number): number {

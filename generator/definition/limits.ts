@@ -6,7 +6,7 @@ export const MAX_NESTING = 64;
 export const MAX_ALIASES = 100;
 /** Lines and commas, which can be counted before anything is parsed. */
 export const MAX_ENTRIES_OF_A_FILE = 50_000;
-export const MAX_KEYS = 2000;
+const MAX_KEYS = 2000;
 const MAX_KEY_LENGTH = 1024;
 export const MAX_PARAMS = 256;
 export const MAX_RELEASES = 64;

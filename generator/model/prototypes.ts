@@ -13,7 +13,7 @@ export function declaration(cType: string, name: string): string {
   return cType.replace(/(?=\[)|$/, ` ${name}`);
 }
 
-export function paramList(params: readonly Pick<CParam, 'cType' | 'cName'>[]): string[] {
+function paramList(params: readonly Pick<CParam, 'cType' | 'cName'>[]): string[] {
   return params.map(({ cType, cName }) => declaration(cType, cName));
 }
 

@@ -92,7 +92,7 @@ function changeFor(
 }
 
 /** What `changes` can say: it cannot take back a default, nor make the products unknown. */
-export function meansSame(current: Facts, target: Facts): boolean {
+function meansSame(current: Facts, target: Facts): boolean {
   const params = target.params.map((param, index) => ({
     ...param,
     default: param.default ?? current.params[index]?.default,

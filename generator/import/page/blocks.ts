@@ -27,7 +27,7 @@ export interface Table {
 
 export type Block = TextLine | Table;
 
-export const MAX_HTML_NESTING = 512;
+const MAX_HTML_NESTING = 512;
 const MAX_COLUMNS = 64;
 const LONGEST_LINE = 8000;
 const TABLE_MARK = '\uE000';

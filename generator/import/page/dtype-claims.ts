@@ -55,7 +55,7 @@ function verbOf({ text, conditional }: Clause): Verb | undefined {
 }
 
 /** The parameter whose dtype the clause says that its subject shares. */
-export function sameDtypeAs({ text, names, conditional }: Clause, isCell: boolean): string | undefined {
+function sameDtypeAs({ text, names, conditional }: Clause, isCell: boolean): string | undefined {
   const isAbout = DTYPE_WORD.test(text) || (isCell && !/shape|维|格式|format/i.test(text));
   const compares =
     (SAME.test(text) || /^同 ?Ⓝ/.test(text)) &&

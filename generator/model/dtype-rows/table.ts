@@ -13,7 +13,7 @@ import type { Compiler } from '../compile.js';
 import { itemsOf, type Library } from '../library.js';
 import type { Check, DtypeRows } from '../op.js';
 
-export const MAX_ROWS = 1024;
+const MAX_ROWS = 1024;
 const MAX_COLUMNS = 64;
 
 type Row = DtypeRows['rows'][number];

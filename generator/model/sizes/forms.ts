@@ -16,7 +16,7 @@ import type { Check } from '../op.js';
 import type { ParamFacts } from '../param-facts.js';
 import { listedValues, matches } from './listed-values.js';
 
-export const MAX_FORMS = 128;
+const MAX_FORMS = 128;
 const MAX_ENTRIES = 32;
 
 export const ANY_SIZE = literal(NaN);
