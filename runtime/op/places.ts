@@ -19,6 +19,10 @@ export function locate(place: number, { id, offset }: Region): void {
   places[FIRST_OPERAND + 2 * place + 1] = offset;
 }
 
+export function isLocatedAt(place: number, { id, offset }: Region): boolean {
+  return places[FIRST_OPERAND + 2 * place] === id && places[FIRST_OPERAND + 2 * place + 1] === offset;
+}
+
 export function writeHeader(memo: number, { id, workspace }: Queue): void {
   places[0] = memo;
   places[1] = id;

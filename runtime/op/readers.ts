@@ -6,7 +6,7 @@ import { assignKey } from '../tensor/layout-key.js';
 import { Scalar } from '../tensor/scalar.js';
 import { Tensor } from '../tensor/tensor.js';
 import { afterMark, afterValue, NOWHERE, type CallNode } from './call-tree.js';
-import { locate, MOST_MEMBERS, placeOf } from './places.js';
+import { isLocatedAt, locate, MOST_MEMBERS, placeOf } from './places.js';
 
 const LONGEST_VALUES = 512;
 const NEGATIVE_ZERO = Symbol('-0');
@@ -39,7 +39,9 @@ function anyTensor(node: CallNode, argument: unknown, place: number, isRead: boo
   locate(place, block);
   // Whether an input would be overwritten depends on which tensors share memory, so that is part of the path.
   const writtenAt = block.mark - task.firstMark;
-  const from = writtenAt >= 0 && writtenAt < MARKS_OF_A_TASK ? afterMark(node, place, -1 - writtenAt) : node;
+  // Marks come round again, so one in this task's range may be an old one.
+  const isWrittenToo = writtenAt >= 0 && writtenAt < MARKS_OF_A_TASK && isLocatedAt(writtenAt, block);
+  const from = isWrittenToo ? afterMark(node, place, -1 - writtenAt) : node;
   if (isWritten) block.mark = task.firstMark + place;
   else if (from === node) block.mark = 0;
   return afterMark(from, place, layout.key || assignKey(layout));

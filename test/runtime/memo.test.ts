@@ -2,6 +2,7 @@
 import { configure, empty, memoryStats, ones, ops, scalar, scope, Stream, tensor } from 'node-cann';
 import { simulator } from 'node-cann/testing';
 import { afterEach, expect, test, vi } from 'vitest';
+import { MARKS_OF_A_TASK, task } from '../../runtime/memory/task.js';
 import { Operator } from '../../runtime/op/operator.js';
 import { expectCleanAfterEach, scoped } from './support.js';
 
@@ -116,6 +117,20 @@ test(
     configure({ blocking: false });
     known.forEach(learn);
     for (let round = 0; round < 4; round++) expect(others.map(outcomeOf)).toEqual(expected);
+  }),
+);
+
+test(
+  'a mark that comes round again does not pass for an overwritten input',
+  scoped(() => {
+    const [x, y, own] = [tensor([1, 2, 3]), empty([3]), tensor([1, 2, 3])];
+    const rollInPlace = () => ops.roll(own, [1], [0], { out: own });
+    learn(rollInPlace);
+    learn(() => ops.roll(y, [1], [0], { out: x }));
+    ops.roll(y, [1], [0], { out: x });
+    task.firstMark -= MARKS_OF_A_TASK;
+    ops.roll(x, [1], [0], { out: y });
+    expect([...rollInPlace().dataSync()]).toEqual([3, 1, 2]);
   }),
 );
 
