@@ -1,4 +1,5 @@
 import { quote } from '../errors.js';
+import { checkListLength } from '../op/arguments.js';
 import { fitsInteger } from '../tensor/elements.js';
 import { ATTR_TYPES } from '../vocabulary/attr-types.js';
 import { DTYPES, isDtype, type Dtype } from '../vocabulary/dtypes.js';
@@ -43,8 +44,9 @@ const ITEMS: Readonly<Record<string, readonly [wanted: string, accepts: (item: u
 };
 
 function listOf(label: string, value: unknown): unknown[] {
-  if (Array.isArray(value)) return Array.from(value as unknown[]);
-  throw new TypeError(`${label} must be an array, not ${quote(value)}`);
+  if (!Array.isArray(value)) throw new TypeError(`${label} must be an array, not ${quote(value)}`);
+  checkListLength(label, value);
+  return Array.from(value as unknown[]);
 }
 
 /** Checks a value against its type. `label` names it in an error. */

@@ -12,6 +12,8 @@ import type { ParamKind, RuleValue, ScalarInfo, TensorInfo } from './spec.js';
 const INTEGER_BITS: Partial<Record<ParamKind, number>> = { int8: 8, int: 32, int32: 32, uint32: 32 };
 /** The kinds that C passes by value, and that therefore have no null. */
 const BY_VALUE = /^(u?int\d*|bool|double|float|dtype)$/;
+/** Far more than any op takes. A list is copied on the heap, where a much longer one would abort the engine. */
+const LONGEST_LIST = 2 ** 20;
 
 export function nullArgument(slot: Slot, member?: number): CannError {
   const name = member === undefined ? slot.name : `${slot.name}[${member}]`;
@@ -30,6 +32,10 @@ export function asTensor(slot: Slot, value: unknown, member?: number): Tensor {
   if (!(value instanceof Tensor)) throw wrongType(slot, 'a Tensor', value, member);
   if (value.block === undefined) throw unusable(slot.label(member), value);
   return value as Tensor;
+}
+
+export function checkListLength(label: string, { length }: ArrayLike<unknown>): void {
+  if (length > LONGEST_LIST) throw new RangeError(`${label} has ${length} items (allowed: ${LONGEST_LIST})`);
 }
 
 export function asList(slot: Slot, value: unknown): ArrayLike<unknown> {
@@ -105,6 +111,7 @@ function integerInfo(slot: Slot, value: unknown, member?: number): number {
 
 export function mapList<T>(slot: Slot, value: unknown, convert: (slot: Slot, item: unknown, member: number) => T): T[] {
   const list = asList(slot, value);
+  if (list.length > LONGEST_LIST) checkListLength(slot.label(), list);
   const converted = new Array<T>(list.length);
   for (let member = 0; member < converted.length; member++) converted[member] = convert(slot, list[member], member);
   return converted;

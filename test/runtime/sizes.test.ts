@@ -1,6 +1,6 @@
 // No size of input may end the process.
 import { inspect } from 'node:util';
-import { configure, empty, ones, ops, scope, tensor, zeros } from 'node-cann';
+import { aclop, configure, empty, ones, ops, scope, tensor, zeros } from 'node-cann';
 import { simulator } from 'node-cann/testing';
 import { describe, expect, test } from 'vitest';
 import { expectCleanAfterEach, programRunner, scoped, temporaryFolder } from './support.js';
@@ -44,6 +44,18 @@ describe('making a tensor', () => {
     const endless = Array(2 ** 32 - 1);
     const uses = [() => empty(endless), () => t.reshape(endless), () => t.permute(endless), () => t.expand(endless)];
     for (const use of uses) expect(use).toThrow('4294967295 axes are too many');
+  });
+
+  test('refuses an endless list among the arguments of an op', () => {
+    using t = ones([1]);
+    const endless = Array(2 ** 32 - 1);
+    const uses = [
+      () => ops.roll(t, new Int8Array(2 ** 27) as never),
+      () => ops.cat(endless, 0),
+      () => aclop.execute('Add', { inputs: endless }),
+      () => aclop.execute('Add', { inputs: [t, t], attrs: { axes: { ints: endless } } }),
+    ];
+    for (const use of uses) expect(use).toThrow(/has \d+ items \(allowed: 1048576\)/);
   });
 
   test.each(['atlas-a2', 'ascend-950'] as const)('ones and zeros fill every element on %s', (product) =>
