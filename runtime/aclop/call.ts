@@ -3,6 +3,7 @@ import { currentQueue } from '../device/in-use.js';
 import type { Queue } from '../device/queue.js';
 import { queueOf, type Stream } from '../device/stream.js';
 import { checkOptions, quote } from '../errors.js';
+import { checkListLength } from '../op/arguments.js';
 import { Tensor } from '../tensor/tensor.js';
 import { encodeAttributes, type Attr } from './attributes.js';
 import { definitions } from './definitions.js';
@@ -39,6 +40,8 @@ export interface CheckedCall {
   readonly outputs: readonly (Tensor | TensorDesc)[] | number;
   readonly attributes: readonly NativeAttribute[];
   readonly queue: Queue;
+  /** The caller's, which must not be collected while the call waits to be queued. */
+  readonly stream: Stream | undefined;
   readonly compiler: CompilerChoice | undefined;
   /** Whether the outputs' shapes are known not to depend on the data. */
   readonly isExact: boolean;
@@ -96,6 +99,7 @@ export function checkList(
   needsData: (item: unknown) => boolean,
 ): Operand[] {
   if (!Array.isArray(list)) throw new TypeError(`${owner}: ${side}s must be an array, not ${quote(list)}`);
+  checkListLength(`${owner}: ${side}s`, list);
   return Array.from(list, (item: unknown, index) =>
     checkOperand(`${owner}: ${side}s[${index}]`, item, side, needsData(item)),
   );
@@ -124,6 +128,7 @@ export function checkCall(verb: Verb, type: string, call: Call & CompileOptions)
     outputs,
     attributes: encodeAttributes(type, call.attrs),
     queue: queueFor(type, [inputs, outputs].flat(), call.stream),
+    stream: call.stream,
     compiler: compilerChoice(type, verb, call),
     isExact: false,
   };

@@ -8,7 +8,7 @@ import { Tensor } from '../tensor/tensor.js';
 import { finishBacklog, submitInBackground } from './backlog.js';
 import { withData } from './binding.js';
 import type { CheckedCall } from './call.js';
-import { infer, inferSync, readInputs } from './inference.js';
+import { checkStillOpen, infer, inferSync, readInputs } from './inference.js';
 import { explained, singleOps, VERBS, type Description, type Request } from './library.js';
 import { allocateOutputs, isDynamic, withTrueShape, type Input } from './operands.js';
 import type { TensorDesc } from './tensor-desc.js';
@@ -96,7 +96,7 @@ async function inferThenCompile(call: CheckedCall): Promise<Tensor[]> {
   const { type, queue } = call;
   const contents = await readInputs(call);
   const outputs = await infer(call, contents);
-  if (queue.closed) throw new Error(`${type}: the stream has been disposed`);
+  checkStillOpen(call);
   const copies: Tensor[] = [];
   try {
     const inputs = call.inputs.map((input, index) => {

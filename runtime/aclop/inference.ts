@@ -21,7 +21,14 @@ const USUAL_OUTPUTS: readonly Port[] = [{ name: 'y', kind: 'required' }];
 /** The jobs of a verb end in order, so watching them in turn takes one thread of Node's pool for all. */
 const lastWatch = new Map<number, Promise<void>>();
 
-async function inBackground(verb: number, request: Request, { type, queue }: CheckedCall): Promise<Description[]> {
+/** For a call that has waited since it was checked. */
+export function checkStillOpen({ type, queue }: CheckedCall): void {
+  if (queue.closed) throw new Error(`${type}: the stream has been disposed`);
+}
+
+async function inBackground(verb: number, request: Request, call: CheckedCall): Promise<Description[]> {
+  const { type, queue } = call;
+  checkStillOpen(call);
   const job = singleOps().aclopStart(verb, request, queue.id);
   const watch = Promise.resolve(lastWatch.get(verb)).then(() => singleOps().aclopWatch(job));
   lastWatch.set(verb, watch);

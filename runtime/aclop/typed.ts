@@ -179,6 +179,7 @@ export class TypedCall {
       outputs: this.#outputs(),
       attributes: this.#attributes,
       queue,
+      stream: options.stream,
       compiler,
       isExact,
     };

@@ -3,11 +3,15 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { whenSettled } from '../when-settled.js';
 import { defaultQueue, type Queue } from './queue.js';
 
-interface Use {
+/** A stream. The collector closes its queue once nothing refers to it. */
+interface QueueOwner {
   readonly queue: Queue;
+}
+
+interface Use {
+  /** Absent once the function has ended. A callback can outlive the function that scheduled it. */
+  stream: QueueOwner | undefined;
   readonly outer: Use | undefined;
-  /** A callback can outlive the function that scheduled it. */
-  hasEnded: boolean;
 }
 
 const current = new AsyncLocalStorage<Use>();
@@ -15,10 +19,10 @@ let openUses = 0;
 
 function queueInUse(device: number | undefined): Queue | undefined {
   for (let use = current.getStore(); use; use = use.outer) {
-    if (use.hasEnded || (device !== undefined && use.queue.device !== device)) continue;
-    if (use.queue.closed)
-      throw new Error('the stream in use has been disposed; await its use() before disposing of it');
-    return use.queue;
+    const queue = use.stream?.queue;
+    if (!queue || (device !== undefined && queue.device !== device)) continue;
+    if (queue.closed) throw new Error('the stream in use has been disposed; await its use() before disposing of it');
+    return queue;
   }
   return undefined;
 }
@@ -28,15 +32,15 @@ export function currentQueue(device?: number): Queue {
   return (openUses > 0 ? queueInUse(device) : undefined) ?? defaultQueue(device ?? 0);
 }
 
-export function useQueue(queue: Queue, body: () => unknown): unknown {
+export function useStream(stream: QueueOwner, body: () => unknown): unknown {
   let outer = current.getStore();
-  while (outer?.hasEnded) outer = outer.outer;
-  const use: Use = { queue, outer, hasEnded: false };
+  while (outer && !outer.stream) outer = outer.outer;
+  const use: Use = { stream, outer };
   openUses++;
   return whenSettled(
     () => current.run(use, body),
     () => {
-      use.hasEnded = true;
+      use.stream = undefined;
       openUses--;
     },
   );

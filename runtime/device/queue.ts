@@ -32,6 +32,11 @@ function lateFault({ status, detail }: Failure, queued: readonly string[]): Cann
   });
 }
 
+/** A task that is about to be queued. Its number moves on with each wait that is put before it. */
+export interface Turn {
+  task: number;
+}
+
 export class Queue {
   readonly id: number;
   /** The last task queued. */
@@ -51,6 +56,7 @@ export class Queue {
   readonly #upstream = new Map<Queue, number>();
   /** Earlier batches that have not been seen to end, oldest first. */
   readonly #unfinished: Batch[] = [];
+  #turn: Turn = { task: 0 };
   #marker: number | undefined;
   #whenDone: { task: number; action: () => void }[] = [];
   #waiting: Promise<void> | undefined;
@@ -70,6 +76,11 @@ export class Queue {
     this.#recent[++this.queued & (REMEMBERED_TASKS - 1)] = op;
   }
 
+  get nextTurn(): Turn {
+    if (this.#turn.task <= this.queued) this.#turn = { task: this.queued + 1 };
+    return this.#turn;
+  }
+
   /** Makes all later work here wait for a task of another queue, without blocking the host. */
   follow(other: Queue, task: number): void {
     const known = Math.max(other.done, this.#follows.get(other) ?? 0);
@@ -82,6 +93,7 @@ export class Queue {
   /** Makes all later work here wait for an event that was recorded on another queue, after `task`. */
   followEvent(event: number, other: Queue, task: number): void {
     native.queueWait(this.id, event);
+    if (this.#turn.task > this.queued) this.#turn.task++;
     this.note();
     if (other !== this && !other.closed) this.#follows.set(other, Math.max(task, this.#follows.get(other) ?? 0));
   }

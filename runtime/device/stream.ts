@@ -1,7 +1,7 @@
 import { native } from '../backend/native.js';
 import { checkOptions, quote } from '../errors.js';
 import { device, Device, deviceIndex } from './device.js';
-import { currentQueue, useQueue } from './in-use.js';
+import { currentQueue, useStream } from './in-use.js';
 import { Queue } from './queue.js';
 import { timeoutOf, type WaitOptions } from './timeout.js';
 
@@ -46,7 +46,8 @@ export class Stream {
   use<T>(body: () => T): T;
   use(body: () => unknown): unknown {
     if (typeof body !== 'function') throw new TypeError(`use: expected a function, not ${quote(body)}`);
-    return useQueue(queueOf('use', this), body);
+    queueOf('use', this);
+    return useStream(this, body);
   }
 
   /** Waits for the work queued so far. */

@@ -2,11 +2,13 @@
 // come from.
 import { native, type Region } from '../backend/native.js';
 import { SOUND, type Origin } from '../device/origin.js';
-import type { Queue } from '../device/queue.js';
+import type { Queue, Turn } from '../device/queue.js';
 import { Patchwork } from './patchwork.js';
+import { hasEnded } from './progress.js';
 import type { View } from './runs.js';
 
 const CHECKED_AT_ONCE = 2 ** 20;
+const FIRST_SWEEP = 8;
 
 function holds(
   { id, offset }: Region,
@@ -33,7 +35,7 @@ export abstract class Block implements Region {
   /** The task of `queue` that last wrote the block. Reads on that queue need no record. */
   written = 0;
   /** The last read on each other queue since then. */
-  readers: Map<Queue, number> | undefined = undefined;
+  readers: Map<Queue, Turn> | undefined = undefined;
   /** The last task of `queue` that an earlier holder may have used the block in. */
   releasedAt = 0;
   /** Of all its contents together. */
@@ -43,6 +45,7 @@ export abstract class Block implements Region {
   /** Left by the last task that wrote the block, which so sees whether it has the block twice. */
   mark = 0;
   #parts: Patchwork | undefined = undefined;
+  #sweepAt = FIRST_SWEEP;
 
   constructor(
     readonly id: number,
@@ -56,7 +59,15 @@ export abstract class Block implements Region {
   willRead(queue: Queue): void {
     if (queue === this.queue) return;
     queue.follow(this.queue, this.written);
-    (this.readers ??= new Map()).set(queue, queue.queued + 1);
+    const readers = (this.readers ??= new Map<Queue, Turn>());
+    if (readers.size >= this.#sweepAt) this.#forgetEnded(readers);
+    readers.set(queue, queue.nextTurn);
+  }
+
+  /** A weight is never written again, and would keep the stream of every request that has read it. */
+  #forgetEnded(readers: Map<Queue, Turn>): void {
+    for (const [reader, { task }] of readers) if (hasEnded(reader, task)) readers.delete(reader);
+    this.#sweepAt = FIRST_SWEEP + 2 * readers.size;
   }
 
   /** Orders the task that is about to be queued after every earlier use. */
@@ -67,7 +78,7 @@ export abstract class Block implements Region {
 
   #moveTo(queue: Queue): void {
     queue.follow(this.queue, this.queue.queued);
-    for (const [reader, task] of this.readers ?? []) queue.follow(reader, task);
+    for (const [reader, { task }] of this.readers ?? []) queue.follow(reader, task);
     this.readers = undefined;
     this.queue = queue;
   }
@@ -88,6 +99,8 @@ export abstract class Block implements Region {
 
   /** Records a write that has been queued. */
   wrote(view: View, origin: Origin): void {
+    // Waits for other queues may have come between `willWrite` and the task.
+    this.written = this.queue.queued;
     this.version = (this.version + 1) | 0;
     if (view.isWhole) this.#wroteAll(origin);
     else this.#wrotePart(view, origin);

@@ -1,7 +1,7 @@
 // Cached memory of one device. A queue reuses what it freed at once, since the next use is queued behind the last.
 // Another queue does so when that work has ended, so that neither waits for the other.
 import { NO_REGION } from '../backend/native.js';
-import { queues, type Queue } from '../device/queue.js';
+import { queues, type Queue, type Turn } from '../device/queue.js';
 import { CannError } from '../errors.js';
 import { Block } from './block.js';
 import { Crossings } from './crossings.js';
@@ -37,6 +37,10 @@ class PooledBlock extends Block {
   }
 }
 
+function lastUsesOf({ readers = new Map<Queue, Turn>(), queue, releasedAt }: Block): Map<Queue, number> {
+  return new Map(Array.from(readers, ([reader, { task }]) => [reader, task])).set(queue, releasedAt);
+}
+
 export class Pool {
   readonly #free = new FreeSpans();
   readonly #segments = new Segments(this.#free);
@@ -64,7 +68,7 @@ export class Pool {
   keep(block: PooledBlock): void {
     const { span, home, queue, readers } = block;
     if (readers !== undefined || queue !== home) {
-      this.#crossings.add({ span, home, uses: new Map(readers).set(queue, block.releasedAt) });
+      this.#crossings.add({ span, home, uses: lastUsesOf(block) });
     } else if (!this.#recent.get(block.size)?.push(block)) {
       this.#recent.set(block.size, [block]);
     }

@@ -1,5 +1,6 @@
 import { currentQueue } from '../device/in-use.js';
 import type { Queue } from '../device/queue.js';
+import type { Stream } from '../device/stream.js';
 import { addToScope, howDisposed, keepFromScopes } from '../memory/scope.js';
 import { operatorOf } from './bind.js';
 import { tensorsIn } from './operands.js';
@@ -16,15 +17,15 @@ export class Plan<Result = unknown> {
   readonly outputs: Result extends readonly unknown[] ? Result : readonly [Result];
   readonly #signature: Signature;
   /** The stream that was asked for, or else the device whose default stream each run takes. */
-  readonly #place: Queue | number;
+  readonly #place: Stream | number;
   #launch: Launch | undefined;
 
   /** @internal */
-  constructor(signature: Signature, launch: Launch, values: readonly unknown[], queue: Queue, isPinned: boolean) {
+  constructor(signature: Signature, launch: Launch, values: readonly unknown[], queue: Queue, stream?: Stream) {
     this.workspaceSize = launch.prepare(queue);
     this.outputs = signature.results.flatMap(({ index }) => values[index]) as unknown as this['outputs'];
     this.#signature = signature;
-    this.#place = isPinned ? queue : queue.device;
+    this.#place = stream ?? queue.device;
     this.#launch = launch;
     abandoned.register(this, launch, this);
     addToScope(this);
@@ -38,7 +39,7 @@ export class Plan<Result = unknown> {
   run(): Result {
     const { symbol } = this.#signature;
     if (!this.#launch) throw new Error(`${symbol}: the plan ${howDisposed(this)}`);
-    const queue = typeof this.#place === 'number' ? currentQueue(this.#place) : this.#place;
+    const queue = typeof this.#place === 'number' ? currentQueue(this.#place) : this.#place.queue;
     if (queue.closed) throw new Error(`${symbol}: the plan's stream has been disposed`);
     return this.#signature.result(this.#launch.run(queue)) as Result;
   }
@@ -71,7 +72,7 @@ export function prepare<Args extends unknown[], Result>(op: (...args: Args) => R
   let launch: Launch | undefined;
   try {
     launch = operator.launchOf(given, values, queue);
-    return new Plan(signature, launch, values, queue, stream !== undefined);
+    return new Plan(signature, launch, values, queue, stream as Stream | undefined);
   } catch (thrown) {
     launch?.dispose();
     throw operator.abandon(thrown, given, values);

@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import {
   empty,
@@ -17,7 +16,7 @@ import {
 } from 'node-cann';
 import { simulator } from 'node-cann/testing';
 import { describe, expect, test } from 'vitest';
-import { cannErrorOf, expectCleanAfterEach, scoped } from './support.js';
+import { cannErrorOf, collectGarbage, expectCleanAfterEach, scoped } from './support.js';
 
 expectCleanAfterEach();
 
@@ -172,8 +171,6 @@ describe('scope', () => {
 });
 
 test('the garbage collector releases what was never disposed, but not what a view still uses', async () => {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
   const { streams, events } = simulator.live();
   const abandon = () => {
     for (let index = 0; index < 600; index++) empty([4]);
@@ -183,8 +180,8 @@ test('the garbage collector releases what was never disposed, but not what a vie
     return tensor([1, 2]).slice(0, 1);
   };
   using view = abandon();
-  const remaining = () => {
-    collect();
+  const remaining = async () => {
+    await collectGarbage();
     const live = simulator.live();
     return [memoryStats().liveTensors, live.executors, live.streams - streams, live.events - events];
   };

@@ -2,6 +2,9 @@ import { execFile, execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { CannError, configure, emptyCache, memoryStats, scope, synchronize } from 'node-cann';
 import { simulator } from 'node-cann/testing';
@@ -29,6 +32,16 @@ export function expectCleanAfterEach() {
 
 export function scoped(body: () => void | Promise<void>) {
   return () => scope(body);
+}
+
+/** Collects garbage, and lets its finalizers run. */
+export async function collectGarbage() {
+  setFlagsFromString('--expose-gc');
+  for (let round = 0; round < 3; round++) {
+    await setImmediate();
+    runInNewContext('gc')();
+  }
+  await setImmediate();
 }
 
 export function cannErrorOf(action: () => unknown) {
