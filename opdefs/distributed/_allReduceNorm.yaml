@@ -8,7 +8,7 @@ let:
   n: residual.shape[2]
 params:
   x1: { type: tensor, rank: 2..3, dtypes: fusedHalves, note: 'The left matrix, [m, k] or [batch, s, k].' }
-  x2: { type: tensor, note: 'The right matrix, [k, n].' }
+  x2: { type: tensor, note: 'The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides.' }
   bias: { type: tensor, optional: true, shape: '[n]' }
   residual: { type: tensor, rank: 3, dtypes: fusedHalves, note: 'Added to the summed product, [batch, s, n].' }
   gamma: { type: tensor, shape: '[n]', dtype: residual.dtype, note: Multiplies the normalized values. }

@@ -2,6 +2,10 @@
 format: 1
 family: combine
 extends: expertParallel
+let:
+  hidden: expandX.shape[1]
+  combinedShape: '[batch, hidden]'
+  commQuantModes: "on('ascend-950') ? [0, 2, 3, 4] : [0, 2]"
 params:
   expandX: { type: tensor, rank: 2, dtypes: fusedHalves, note: 'The experts'' results, in the order that dispatch gave.' }
   assistInfoForCombine: { type: tensor, rank: 1, dtypes: int32, note: From dispatch. }
@@ -18,4 +22,10 @@ params:
   groupListType: { type: int64, default: 0, note: Reserved. }
   xOut: { type: tensor, direction: out, defaultShape: '[expertIds.shape[0], expandX.shape[1]]', dtype: expandX.dtype, contiguous: true }
 rules:
-  - { use: 'sameShape(expertScales, expertIds)', status: 561002 }
+  - { use: communicatorFits(groupEp), first: true }
+  - { use: 'oneOf(commQuantMode, commQuantModes)', when: '!ccu', status: 561002 }
+  - { use: 'equal(commQuantMode, 0)', when: tpWorldSize === 2, products: a3-950, status: 561002 }
+  - { use: 'sameShape(expertScales, expertIds)', products: a3-950, status: 561002 }
+  - { use: 'roomForRows(expandX, tpWorldSize * room)', products: a3-950, status: 561002, breaks: { tpWorldSize: 1, globalBs: 64, $product: atlas-a3 } }
+  - { id: epSendCounts, use: 'roomForRows(epSendCounts, tpWorldSize * (epWorldSize * experts + (twoLevel ? relayCounts : 0)))', products: a3-950, status: 561002, breaks: { tpWorldSize: 1, epSendCounts: 'int32[8]', $product: atlas-a3 } }
+  - { id: combinedShape, use: 'fusedShape(xOut, combinedShape)', products: a3-950, status: 561002 }

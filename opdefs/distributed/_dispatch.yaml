@@ -3,17 +3,10 @@ format: 1
 family: dispatch
 extends: expertParallel
 let:
-  tokens: 'globalBs > 0 ? globalBs : x.shape[0] * epWorldSize'
-  onShared: epRankId < sharedExpertRankNum
-  routedHere: floor(moeExpertNum / max(epWorldSize - sharedExpertRankNum, 1))
-  sharedRoom: 'sharedExpertRankNum > 0 ? floor(tokens / epWorldSize) * ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0'
-  routedRoom: tokens * min(routedHere, expertIds.shape[1])
-  # The most tokens that this rank can receive, and the number of its experts.
-  room: 'onShared ? sharedRoom : routedRoom'
-  experts: 'onShared ? 1 : routedHere'
-  shards: max(tpWorldSize, 1)
-  # The two-level exchange of Atlas A2 keeps more counts, for servers of eight ranks.
-  relayed: "on('atlas-a2') && expertScales !== null ? 2 * tokens * expertIds.shape[1] * floor(epWorldSize / 8) : 0"
+  hidden: x.shape[1]
+  relayed: "(on('atlas-a2') || twoLevel) && expertScales !== null ? relayCounts : 0"
+  expandedDtypes: 'quantMode === 0 ? [x.dtype] : [int8]'
+  quantModes: '[0, 2]'
 params:
   x: { type: tensor, rank: 2, dtypes: fusedHalves, note: 'This rank''s tokens, [tokens, hidden].' }
   scales: { type: tensor, optional: true, dtypes: float32, note: Each expert's smoothing factors for quantization. }
@@ -41,7 +34,16 @@ params:
   tpRecvCounts: { type: tensor, direction: out, dtypes: int32, defaultShape: '[tpWorldSize]', contiguous: true, note: To be passed to the combine op. }
   expandScales: { type: tensor, direction: out, dtypes: float32, defaultShape: '[room]', contiguous: true, note: To be passed to the combine op. }
 rules:
+  - { use: communicatorFits(groupEp), first: true, status: 161001 }
+  - { use: 'oneOf(quantMode, quantModes)', status: 561002 }
+  - { use: 'oneOf(expertTokenNumsType, [0, 1])', status: 561002 }
+  - { use: fusedAbsent(scales), when: quantMode === 4 || (quantMode === 0 && bits(x.dtype) === 16), status: 561002 }
   - require: x.shape[0] === expertIds.shape[0]
+    products: a3-950
     status: 561002
     message: x has {x.shape[0]} tokens, but expertIds has {expertIds.shape[0]}
-example: { x: 'float16[2, 32]' }
+  - id: smoothing
+    use: 'fusedShape(scales, [moeExpertNum + (sharedRanks > 0 ? sharedExpertNum : 0), hidden])'
+    when: quantMode > 1 || (quantMode === 1 && scales.rank !== 1)
+    products: a3-950
+    status: 561002

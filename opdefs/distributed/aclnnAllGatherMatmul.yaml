@@ -7,15 +7,23 @@ products: from-a2
 extends: shardedMatmul
 params:
   x1: tensor
-  x2: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
-  bias: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  x2: tensor
+  bias: tensor
   group: string
   gatherIndex: { type: int64, default: 0, values: { x1: 0 }, note: Which input is gathered. }
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, const: true, note: '[m * ranks, n].', dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
-  gatherOut: { type: tensor, direction: out, const: true, optional: true, contiguous: true, note: 'The gathered rows, [m * ranks, k].', dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  output: { type: tensor, direction: out, const: true, note: '[m * ranks, n].' }
+  gatherOut: { type: tensor, direction: out, const: true, optional: true, contiguous: true, note: 'The gathered rows, [m * ranks, k].' }
+let:
+  rankCounts: "on('atlas-a2') ? [2, 4, 8] : on('atlas-a3') ? [2, 4, 8, 16, 32] : [2, 4, 8, 16, 32, 64]"
 rules:
   - { require: 'gatherOut.empty || gatherOut.shape[1] === x1.shape[1]', message: 'gatherOut has shape {gatherOut.shape}, but x1 has {x1.shape}' }
-unread:
-  - '8.5.0 aclnnAllGatherMatmul.md:100: the rank of bias'
+  - { use: 'equal(gatherIndex, 0)', status: 561002 }
+  - { id: ranks, use: 'ranksImplied(output, output.shape[0] / x1.shape[0], rankCounts)', status: 561002 }
+  - { id: gatheredRows, use: 'fusedShape(gatherOut, [output.shape[0], x1.shape[1]])', when: '!gatherOut.empty', products: ascend-950, status: 561002 }
+example:
+  x1: float16[2, 256]
+  x2: float16[256, 4]
+  group: tp
+  output: float16[4, 4]

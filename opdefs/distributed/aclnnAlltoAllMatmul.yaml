@@ -1,33 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAlltoAllMatmul
+summary: Exchanges blocks of a matrix so that each rank has all columns of some rows, and multiplies those by another matrix.
 releases: [9.0.0, 9.1.0]
 products: from-a2
+extends: exchangeThenMatmul
 params:
-  x1: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  biasOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  alltoAllAxesOptional: { type: ints, optional: true }
+  x1: tensor
+  x2: { type: tensor, dtype: x1.dtype }
+  biasOptional: tensor
+  alltoAllAxesOptional: ints
   group: string
   transposeX1: bool
   transposeX2: bool
-  output:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    dtype: x1.dtype
-    contiguous: true
-  alltoAllOutOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    contiguous: true
-unread:
-  - '9.1.0 aclnnAlltoAllMatmul.md:220,223,226,229,232,235: error conditions that are not rules yet'
+  output: { type: tensor, direction: out, const: true, dtype: x1.dtype }
+  alltoAllOutOptional: { type: tensor, direction: out, const: true }
+rules:
+  - { id: biasDtype, use: "fusedDtypes(biasOptional, [x1.dtype, float32])" }
+  - { id: biasDtypeA2, use: 'fusedDtypes(biasOptional, x1.dtype === float16 ? [float16] : [float32])', products: atlas-a2, status: 561002 }

@@ -1,34 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAlltoAllMatmulV2
+summary: Exchanges blocks of a matrix among the ranks by a chosen engine, and multiplies the result by another matrix.
 releases: [9.1.0]
 products: from-a2
+extends: [aclnnAlltoAllMatmul, exchangeEngine]
 params:
-  x1: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  biasOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  alltoAllAxesOptional: { type: ints, optional: true }
+  x1: tensor
+  x2: tensor
+  biasOptional: tensor
+  alltoAllAxesOptional: ints
   group: string
   commMode: string
   transposeX1: bool
   transposeX2: bool
-  output:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    dtype: x1.dtype
-    contiguous: true
-  alltoAllOutOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    contiguous: true
-unread:
-  - '9.1.0 aclnnAlltoAllMatmulV2.md:242,245,248,251,254,257: error conditions that are not rules yet'
+  output: { type: tensor, direction: out, const: true }
+  alltoAllOutOptional: { type: tensor, direction: out, const: true }

@@ -1,34 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAlltoAllQuantMatmulV2
+summary: Exchanges blocks of a matrix among the ranks by a chosen engine, and multiplies the result by a quantized matrix.
 releases: [9.1.0]
 products: [atlas-a2, ascend-950]
+extends: [aclnnAlltoAllQuantMatmul, exchangeEngine]
 params:
-  x1:
-    type: tensor
-    rank: 2
-    formats: public
-    dtypes: { all: [float16, bfloat16], atlas-a2: [+int4], ascend-950: [+float8_e5m2, +float8_e4m3fn, +float4_e2m1] }
-  x2:
-    type: tensor
-    rank: 2
-    formats: public
-    dtypes: { atlas-a2: [int8, int4], ascend-950: [float8_e5m2, float8_e4m3fn, float4_e2m1] }
-  biasOptional:
-    type: tensor
-    optional: true
-    rank: 1
-    formats: public
-    dtypes: { all: float32, atlas-a2: [+float16, +bfloat16] }
-    sizes: [N]
-  x1ScaleOptional: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: [floats, float8_e8m0] }
-  x2Scale: { type: tensor, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0], sizes: [[N], [N, _, 2]] }
-  commScaleOptional: { type: tensor, optional: true }
-  x1OffsetOptional: { type: tensor, optional: true }
-  x2OffsetOptional: { type: tensor, optional: true }
+  x1: tensor
+  x2: tensor
+  biasOptional: tensor
+  x1ScaleOptional: tensor
+  x2Scale: tensor
+  commScaleOptional: tensor
+  x1OffsetOptional: tensor
+  x2OffsetOptional: tensor
   group: string
   commMode: string
-  alltoAllAxesOptional: { type: ints, optional: true }
+  alltoAllAxesOptional: ints
   x1QuantMode: int64
   x2QuantMode: int64
   commQuantMode: int64
@@ -37,67 +25,5 @@ params:
   groupSize: int64
   transposeX1: bool
   transposeX2: bool
-  output:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: { all: [float16, bfloat16], ascend-950: [+float32] }
-    contiguous: true
-  alltoAllOutOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16, int4, float8_e5m2, float8_e4m3fn, float4_e2m1]
-    dtype: x1.dtype
-    contiguous: true
-rules:
-  - dtypesOf: [x1, x2, biasOptional, x1ScaleOptional, x2Scale, output]
-    rows:
-      atlas-a2:
-        - [float16, int8, float16, any, any, float16]
-        - [float16, int8, float32, any, any, float16]
-        - [bfloat16, int8, bfloat16, any, any, bfloat16]
-        - [bfloat16, int8, float32, any, any, bfloat16]
-        - [float16, int4, float16, any, any, float16]
-        - [float16, int4, float32, any, any, float16]
-        - [bfloat16, int4, bfloat16, any, any, bfloat16]
-        - [bfloat16, int4, float32, any, any, bfloat16]
-        - [int4, int4, float16, any, any, float16]
-        - [int4, int4, float32, any, any, float16]
-        - [int4, int4, bfloat16, any, any, bfloat16]
-        - [int4, int4, float32, any, any, bfloat16]
-      ascend-950:
-        - [float16, float8_e4m3fn, float32, any, float32, float16]
-        - [float16, float8_e4m3fn, float32, any, float32, bfloat16]
-        - [float16, float8_e4m3fn, float32, any, float32, float32]
-        - [float16, float8_e5m2, float32, any, float32, float16]
-        - [float16, float8_e5m2, float32, any, float32, bfloat16]
-        - [float16, float8_e5m2, float32, any, float32, float32]
-        - [bfloat16, float8_e4m3fn, float32, any, float32, float16]
-        - [bfloat16, float8_e4m3fn, float32, any, float32, bfloat16]
-        - [bfloat16, float8_e4m3fn, float32, any, float32, float32]
-        - [bfloat16, float8_e5m2, float32, any, float32, float16]
-        - [bfloat16, float8_e5m2, float32, any, float32, bfloat16]
-        - [bfloat16, float8_e5m2, float32, any, float32, float32]
-        - [float8_e4m3fn, float8_e4m3fn, float32, float8_e8m0, float8_e8m0, float16]
-        - [float8_e4m3fn, float8_e4m3fn, float32, float8_e8m0, float8_e8m0, bfloat16]
-        - [float8_e4m3fn, float8_e4m3fn, float32, float8_e8m0, float8_e8m0, float32]
-        - [float8_e4m3fn, float8_e5m2, float32, float8_e8m0, float8_e8m0, float16]
-        - [float8_e4m3fn, float8_e5m2, float32, float8_e8m0, float8_e8m0, bfloat16]
-        - [float8_e4m3fn, float8_e5m2, float32, float8_e8m0, float8_e8m0, float32]
-        - [float8_e5m2, float8_e4m3fn, float32, float8_e8m0, float8_e8m0, float16]
-        - [float8_e5m2, float8_e4m3fn, float32, float8_e8m0, float8_e8m0, bfloat16]
-        - [float8_e5m2, float8_e4m3fn, float32, float8_e8m0, float8_e8m0, float32]
-        - [float8_e5m2, float8_e5m2, float32, float8_e8m0, float8_e8m0, float16]
-        - [float8_e5m2, float8_e5m2, float32, float8_e8m0, float8_e8m0, bfloat16]
-        - [float8_e5m2, float8_e5m2, float32, float8_e8m0, float8_e8m0, float32]
-        - [float4_e2m1, float4_e2m1, float32, float8_e8m0, float8_e8m0, float16]
-        - [float4_e2m1, float4_e2m1, float32, float8_e8m0, float8_e8m0, bfloat16]
-        - [float4_e2m1, float4_e2m1, float32, float8_e8m0, float8_e8m0, float32]
-unread:
-  - '9.1.0 aclnnAlltoAllQuantMatmulV2.md:409,412,415,418,421,424: error conditions that are not rules yet'
+  output: { type: tensor, direction: out, const: true }
+  alltoAllOutOptional: { type: tensor, direction: out, const: true }

@@ -4,36 +4,34 @@ op: aclnnAlltoAllvGroupedMatMul
 summary: Sends tokens to their experts' ranks, and multiplies those received by the experts' weights.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: [atlas-a3, ascend-950]
-extends: allToAllMatmul
+extends: [allToAllMatmul, receivingGroups]
 rename: { y: gmmY }
 params:
   gmmX: tensor
-  gmmWeight: { type: tensor, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
+  gmmWeight: tensor
   sendCountsTensorOptional: tensor
   recvCountsTensorOptional: tensor
-  mmXOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
-  mmWeightOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
+  mmXOptional: tensor
+  mmWeightOptional: tensor
   group: string
   epWorldSize: int64
   sendCounts: ints
   recvCounts: ints
   transGmmWeight: bool
   transMmWeight: bool
-  permuteOutFlag: { type: bool, default: false, note: Whether the received tokens are returned too. }
-  gmmY: { type: tensor, direction: out, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
-  mmYOptional: { type: tensor, direction: out, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
-  permuteOutOptional:
-    type: tensor
-    direction: out
-    optional: true
-    when: permuteOutFlag
-    defaultShape: '[sum(recvCounts), gmmX.shape[1]]'
-    dtype: gmmX.dtype
-    contiguous: true
-    note: The received tokens, sorted by expert.
-    dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] }
+  permuteOutFlag: bool
+  gmmY: { type: tensor, direction: out }
+  mmYOptional: { type: tensor, direction: out }
+  permuteOutOptional: { type: tensor, direction: out }
+let:
+  mostExperts: '48'
+  # The library limits axis 1 of the weight, whichever size that is.
+  columnsLimited: transGmmWeight
 rules:
   - require: permuteOutFlag === (permuteOutOptional !== null)
     first: true
     status: 161001
     message: permuteOutFlag is {permuteOutFlag}, but permuteOutOptional is {permuteOutOptional}
+  - { use: 'fusedShape(permuteOutOptional, [sum(recvCounts), gmmX.shape[1]])', status: 561002 }
+  # Tiling divides by this size before it checks it.
+  - { id: sharedTokens, use: 'positive(mmXOptional.shape[0])', when: sum(recvCounts) > 0, first: true, guard: true, status: 561002 }

@@ -1,15 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAlltoAllvGroupedMatMulV2
+summary: Sends tokens to their experts' ranks by a chosen engine, and multiplies those received by the experts' weights.
 releases: [9.1.0]
 products: [atlas-a3, ascend-950]
+extends: [aclnnAlltoAllvGroupedMatMul, chosenEngine]
 params:
-  gmmX: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  gmmWeight: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  sendCountsTensorOptional: { type: tensor, optional: true }
-  recvCountsTensorOptional: { type: tensor, optional: true }
-  mmXOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  mmWeightOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  gmmX: tensor
+  gmmWeight: tensor
+  sendCountsTensorOptional: tensor
+  recvCountsTensorOptional: tensor
+  mmXOptional: tensor
+  mmWeightOptional: tensor
   group: string
   commMode: string
   epWorldSize: int64
@@ -18,30 +20,6 @@ params:
   transGmmWeight: bool
   transMmWeight: bool
   permuteOutFlag: bool
-  gmmY:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    dtypes: [float16, bfloat16]
-    dtype: gmmX.dtype
-    contiguous: true
-  mmYOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    dtypes: [float16, bfloat16]
-    contiguous: true
-  permuteOutOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    dtypes: [float16, bfloat16]
-    dtype: gmmX.dtype
-    contiguous: true
-unread:
-  - '9.1.0 aclnnAlltoAllvGroupedMatMulV2.md:318: error conditions that are not rules yet'
+  gmmY: { type: tensor, direction: out }
+  mmYOptional: { type: tensor, direction: out }
+  permuteOutOptional: { type: tensor, direction: out }

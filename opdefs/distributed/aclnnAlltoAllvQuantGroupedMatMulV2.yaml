@@ -1,19 +1,21 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAlltoAllvQuantGroupedMatMulV2
+summary: Sends quantized tokens to their experts' ranks by a chosen engine, and multiplies those received by the experts' quantized weights.
 releases: [9.1.0]
 products: ascend-950
+extends: [aclnnAlltoAllvQuantGroupedMatMul, chosenEngine]
 params:
-  gmmX: { type: tensor, rank: 2, formats: public, dtypes: [float8s, float4_e2m1] }
-  gmmWeight: { type: tensor, rank: 3, formats: public, dtypes: [float8s, float4_e2m1] }
-  gmmXScale: { type: tensor, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
-  gmmWeightScale: { type: tensor, rank: [1, 4], formats: public, dtypes: [float32, float8_e8m0] }
-  sendCountsTensorOptional: { type: tensor, optional: true }
-  recvCountsTensorOptional: { type: tensor, optional: true }
-  mmXOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float8s, float4_e2m1] }
-  mmWeightOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float8s, float4_e2m1] }
-  mmXScaleOptional: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
-  mmWeightScaleOptional: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
+  gmmX: tensor
+  gmmWeight: tensor
+  gmmXScale: tensor
+  gmmWeightScale: tensor
+  sendCountsTensorOptional: tensor
+  recvCountsTensorOptional: tensor
+  mmXOptional: tensor
+  mmWeightOptional: tensor
+  mmXScaleOptional: tensor
+  mmWeightScaleOptional: tensor
   gmmXQuantMode: int64
   gmmWeightQuantMode: int64
   mmXQuantMode: int64
@@ -27,32 +29,6 @@ params:
   transMmWeight: bool
   groupSize: int64
   permuteOutFlag: bool
-  gmmY: { type: tensor, direction: out, rank: 2, formats: public, dtypes: [float16, bfloat16], contiguous: true }
-  mmYOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    dtypes: [float16, bfloat16]
-    contiguous: true
-  permuteOutOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    dtypes: [float8s, float4_e2m1]
-    dtype: gmmX.dtype
-    contiguous: true
-rules:
-  - dtypesOf: [gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, gmmY]
-    rows:
-      - [hifloat8, hifloat8, float32, float32, float32, float32, [float16, bfloat16]]
-      - [float8_e4m3fn, float8_e4m3fn, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e4m3fn, float8_e5m2, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e5m2, float8_e4m3fn, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e5m2, float8_e5m2, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float4_e2m1, float4_e2m1, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-unread:
-  - '9.1.0 aclnnAlltoAllvQuantGroupedMatMulV2.md:442: error conditions that are not rules yet'
+  gmmY: { type: tensor, direction: out }
+  mmYOptional: { type: tensor, direction: out }
+  permuteOutOptional: { type: tensor, direction: out }

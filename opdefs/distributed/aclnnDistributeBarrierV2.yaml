@@ -11,6 +11,9 @@ params:
   elasticInfo: { type: tensor, optional: true, rank: 0..1, dtypes: int32, note: Which ranks remain after the communicator has shrunk. }
   group: string
   worldSize: int64
+rules:
+  - { use: 'fusedShape(timeOut, [1])', status: 561002 }
+  - { use: 'fusedShape(elasticInfo, [4 + 2 * worldSize])', status: 561002 }
 changes:
   8.5.0.alpha001: { products: atlas-a3 }
   8.5.0, 9.0.0:

@@ -7,16 +7,20 @@ products: [atlas-a3, ascend-950]
 extends: allToAllMatmul
 params:
   gmmX: { type: tensor, note: 'The tokens, sorted by expert.' }
-  gmmWeight: { type: tensor, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
-  sendCountsTensorOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: indices } }
-  recvCountsTensorOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: indices } }
-  mmXOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
-  mmWeightOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
+  gmmWeight: tensor
+  sendCountsTensorOptional: tensor
+  recvCountsTensorOptional: tensor
+  mmXOptional: tensor
+  mmWeightOptional: tensor
   group: string
   epWorldSize: int64
   sendCounts: ints
   recvCounts: ints
   transGmmWeight: bool
   transMmWeight: bool
-  y: { type: tensor, direction: out, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
-  mmYOptional: { type: tensor, direction: out, dtypes: { atlas-a3: any, ascend-950: [float16, bfloat16] } }
+  y: { type: tensor, direction: out }
+  mmYOptional: { type: tensor, direction: out }
+let:
+  rankCounts: "on('ascend-950') ? [2, 4, 8, 16, 32, 64] : [8, 16, 32, 64, 128]"
+rules:
+  - { id: transMmWeight, use: 'equal(transMmWeight, false)', when: mmXOptional === null, since: 9.1.0, status: 561002 }

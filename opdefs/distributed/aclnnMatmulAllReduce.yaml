@@ -7,8 +7,8 @@ products: [atlas-a2, ascend-950]
 extends: allReduce
 params:
   x1: tensor
-  x2: { type: tensor, formats: public, dtype: x1.dtype, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
-  bias: { type: tensor, dtype: x1.dtype, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
+  x2: { type: tensor, formats: public, dtype: x1.dtype }
+  bias: { type: tensor, dtype: x1.dtype }
   group: string
   reduceOp: string
   commTurn: int64

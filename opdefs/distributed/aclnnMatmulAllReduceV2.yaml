@@ -7,9 +7,9 @@ products: [atlas-a2, ascend-950]
 extends: allReduceAdd
 params:
   x1: tensor
-  x2: { type: tensor, formats: public, dtype: x1.dtype, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
-  bias: { type: tensor, dtype: x1.dtype, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
-  x3: { type: tensor, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
+  x2: { type: tensor, formats: public, dtype: x1.dtype }
+  bias: { type: tensor, dtype: x1.dtype }
+  x3: tensor
   group: string
   reduceOp: string
   commTurn: int64

@@ -1,18 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMatmulAllReduceV3
+summary: Multiplies two matrices, adds a third, and sums the result over the ranks of a communicator, by a chosen engine.
 releases: [9.1.0]
 products: [atlas-a2, ascend-950]
+extends: [aclnnMatmulAllReduceV2, chosenEngine]
 params:
-  x1: { type: tensor, rank: 2..3, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  bias: { type: tensor, rank: 0..1, formats: public, dtypes: [float16, bfloat16] }
-  x3: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: tensor
+  bias: tensor
+  x3: tensor
   group: string
   reduceOp: string
   commMode: string
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, rank: 2..3, formats: public, const: true, dtypes: [float16, bfloat16] }
-unread:
-  - '9.1.0 aclnnMatmulAllReduceV3.md:232,235: error conditions that are not rules yet'
+  output: { type: tensor, direction: out, const: true }

@@ -1,25 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMatmulAlltoAllV2
+summary: Multiplies two matrices, and exchanges blocks of the product among the ranks, by a chosen engine.
 releases: [9.1.0]
 products: from-a2
+extends: [aclnnMatmulAlltoAll, exchangeEngine]
 params:
-  x1: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  biasOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  alltoAllAxesOptional: { type: ints, optional: true }
+  x1: tensor
+  x2: tensor
+  biasOptional: tensor
+  alltoAllAxesOptional: ints
   group: string
   commMode: string
   transposeX1: bool
   transposeX2: bool
-  output:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    dtype: x1.dtype
-    contiguous: true
-unread:
-  - '9.1.0 aclnnMatmulAlltoAllV2.md:231,234,237,240,243,246: error conditions that are not rules yet'
+  output: { type: tensor, direction: out, const: true }

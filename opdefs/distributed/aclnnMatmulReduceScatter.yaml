@@ -7,10 +7,20 @@ products: from-a2
 extends: shardedMatmul
 params:
   x1: tensor
-  x2: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
-  bias: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  x2: tensor
+  bias: tensor
   group: string
   reduceOp: { type: string, default: sum, values: [sum], note: How the ranks' results are combined. }
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, const: true, note: '[m / ranks, n].', dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  output: { type: tensor, direction: out, const: true, note: '[m / ranks, n].' }
+let:
+  idle: x1.empty || x2.empty
+rules:
+  - { use: "equal(reduceOp, 'sum')", status: 561002 }
+  - { id: evenRows, require: 'x1.shape[0] % 2 === 0', status: 561002, message: 'x1 has {x1.shape[0]} rows, which no allowed number of ranks divides' }
+example:
+  x1: float16[2, 256]
+  x2: float16[256, 4]
+  group: tp
+  output: float16[1, 4]

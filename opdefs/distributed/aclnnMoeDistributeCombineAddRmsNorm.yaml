@@ -18,8 +18,8 @@ params:
   activationScaleOptional: tensor
   weightScaleOptional: tensor
   groupListOptional: tensor
-  expandScalesOptional: { type: tensor, dtypes: { ascend-950: any } }
-  sharedExpertXOptional: { type: tensor, dtypes: { ascend-950: [-float16] } }
+  expandScalesOptional: tensor
+  sharedExpertXOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -38,4 +38,23 @@ params:
   normEps: { type: float, default: 0.000001, note: Added to the mean square. }
   yOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: residualX.shape, contiguous: true, note: The normalized values. }
   rstdOut: { type: tensor, direction: out, dtypes: float32, defaultShape: '[residualX.shape[0], 1, 1]', contiguous: true, note: The reciprocal of each token's root mean square. }
-  xOut: { type: tensor, direction: out, defaultShape: residualX.shape, note: The sums before they are normalized., dtypes: { ascend-950: [-float16] } }
+  xOut: { type: tensor, direction: out, defaultShape: residualX.shape, note: The sums before they are normalized. }
+let:
+  combinedShape: '[batch, 1, hidden]'
+rules:
+  - { use: 'fusedShape(residualX, combinedShape)', status: 561002 }
+  - { use: 'fusedShape(gamma, [hidden])', status: 561002 }
+  - { use: 'fusedShape(yOut, combinedShape)', status: 561002 }
+  - { use: 'fusedShape(rstdOut, [batch, 1, 1])', status: 561002 }
+example:
+  expertIds: int32[2, 1]
+  groupEp: ep
+  epWorldSize: 16
+  epRankId: 0
+  moeExpertNum: 16
+  assistInfoForCombine: int32[4096]
+  epSendCounts: int32[16]
+  expertScales: float32[2, 1]
+  expandX: bfloat16[32, 1024]
+  residualX: bfloat16[2, 1, 1024]
+  gamma: bfloat16[1024]

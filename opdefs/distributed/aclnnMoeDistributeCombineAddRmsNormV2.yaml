@@ -21,10 +21,10 @@ params:
   expandScalesOptional: tensor
   sharedExpertXOptional: tensor
   elasticInfoOptional: tensor
-  oriXOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
-  constExpertAlpha1Optional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
-  constExpertAlpha2Optional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
-  constExpertVOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
+  oriXOptional: tensor
+  constExpertAlpha1Optional: tensor
+  constExpertAlpha2Optional: tensor
+  constExpertVOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64

@@ -1,23 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeCombineTeardown
+summary: Waits for the results that aclnnMoeDistributeCombineSetup sent, and sums them by routing weight.
 releases: [9.1.0]
 products: ascend-950
+extends: splitCombine
 params:
-  expandX: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16], sizes: [A, H] }
-  quantExpandX: { type: tensor, rank: 2, formats: public, dtypes: int8, sizes: [A, TokenMsgSize] }
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32, sizes: [Bs, K] }
-  expandIdx: { type: tensor, rank: 1, formats: public, dtypes: int32, sizes: [BS * K] }
-  expertScales: { type: tensor, rank: 2, formats: public, dtypes: float32, sizes: [BS, K] }
-  commCmdInfo: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  xActiveMaskOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: bool, sizes: [BS] }
-  sharedExpertXOptional:
-    type: tensor
-    optional: true
-    rank: 2..3
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [[BS, H], [_, _, H]]
+  expandX: tensor
+  quantExpandX: { type: tensor, dtypes: int8, note: From the setup. }
+  expertIds: tensor
+  expandIdx: { type: tensor, dtypes: int32, note: From the setup of dispatch. }
+  expertScales: { type: tensor, dtypes: float32, note: 'The routing weights, [tokens, k].' }
+  commCmdInfo: { type: tensor, dtypes: int32, note: From the setup. }
+  xActiveMaskOptional: { type: tensor, optional: true, dtypes: bool, note: Which tokens take part. }
+  sharedExpertXOptional: { type: tensor, optional: true, dtype: expandX.dtype, note: The shared experts' result for each token. }
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -28,14 +24,24 @@ params:
   globalBs: int64
   commQuantMode: int64
   commType: int64
-  commAlg: { type: string, optional: true }
-  xOut:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    dtypes: [float16, bfloat16]
-    sizes: [BS, H]
-    dtype: expandX.dtype
-unread:
-  - '9.1.0 aclnnMoeDistributeCombineTeardown.md:367,372: error conditions that are not rules yet'
+  commAlg: string
+  xOut: { type: tensor, direction: out, shape: '[batch, hidden]', dtype: expandX.dtype, contiguous: true }
+rules:
+  - { use: 'fusedShape(quantExpandX, [messages, messageSize])', status: 561002 }
+  - { use: 'fusedShape(expandIdx, [batch * topK])', status: 561002 }
+  - { use: 'sameShape(expertScales, expertIds)', status: 561002 }
+  - { use: 'fusedShape(commCmdInfo, [commands])', status: 561002 }
+  - { use: 'fusedShape(xActiveMaskOptional, [batch])', status: 561002 }
+  - { use: 'tokenRows(sharedExpertXOptional, batch, hidden)', status: 561002 }
+  - { use: xOut.shape, status: 561002 }
+example:
+  expandX: float16[96, 4096]
+  expertIds: int32[8, 6]
+  groupEp: ep
+  epWorldSize: 2
+  epRankId: 0
+  moeExpertNum: 32
+  quantExpandX: int8[96, 6144]
+  expandIdx: int32[48]
+  expertScales: float32[8, 6]
+  commCmdInfo: int32[1568]

@@ -19,10 +19,10 @@ params:
   expandScalesOptional: tensor
   sharedExpertXOptional: tensor
   elasticInfoOptional: tensor
-  oriXOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
-  constExpertAlpha1Optional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
-  constExpertAlpha2Optional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
-  constExpertVOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  oriXOptional: tensor
+  constExpertAlpha1Optional: tensor
+  constExpertAlpha2Optional: tensor
+  constExpertVOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -42,7 +42,3 @@ params:
   copyExpertNum: int64
   constExpertNum: int64
   xOut: { type: tensor, direction: out }
-unread:
-  - "9.1.0 aclnnMoeDistributeCombineV3.md:535,564,592: a note on one product's dtypes"
-  - '9.1.0 aclnnMoeDistributeCombineV3.md:185: the rank of tpSendCountsOptional'
-  - '8.5.0 aclnnMoeDistributeCombineV3.md:238: the rank of elasticInfoOptional'

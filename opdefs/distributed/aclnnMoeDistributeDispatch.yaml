@@ -4,12 +4,12 @@ op: aclnnMoeDistributeDispatch
 summary: Sends each token to the ranks of its chosen experts.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: dispatch
+extends: [dispatch, firstExchange, dispatched]
 params:
-  x: { type: tensor, dtypes: [float16, bfloat16] }
+  x: tensor
   expertIds: tensor
-  scales: { type: tensor, dtypes: float32 }
-  xActiveMask: { type: tensor, note: Reserved., dtypes: { ascend-950: any } }
+  scales: tensor
+  xActiveMask: { type: tensor, note: Reserved. }
   expertScales: tensor
   groupEp: string
   epWorldSize: int64
@@ -24,10 +24,22 @@ params:
   quantMode: int64
   globalBs: int64
   expertTokenNumsType: int64
-  expandX: { type: tensor, direction: out, dtypes: { a2-a3: any, ascend-950: [float16, int8, bfloat16] } }
+  expandX: { type: tensor, direction: out }
   dynamicScales: { type: tensor, direction: out }
   expandIdx: { type: tensor, direction: out }
   expertTokenNums: { type: tensor, direction: out }
   epRecvCounts: { type: tensor, direction: out }
   tpRecvCounts: { type: tensor, direction: out }
   expandScales: { type: tensor, direction: out }
+rules:
+  - { use: 'fusedShape(expandIdx, [batch * topK])', products: a3-950, status: 561002 }
+example:
+  expertIds: int32[2, 1]
+  groupEp: ep
+  epWorldSize: 16
+  epRankId: 0
+  moeExpertNum: 16
+  x: float16[2, 7168]
+breaks:
+  expandedRows: { tpWorldSize: 1, expandX: 'float16[2, 7168]', $product: atlas-a3 }
+  scalesRows: { tpWorldSize: 1, quantMode: 2, dynamicScales: 'float32[2]', $product: atlas-a3 }

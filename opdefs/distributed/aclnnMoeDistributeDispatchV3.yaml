@@ -36,15 +36,3 @@ params:
   epRecvCountsOut: { type: tensor, direction: out }
   tpRecvCountsOut: { type: tensor, direction: out }
   expandScalesOut: { type: tensor, direction: out }
-let:
-  # Once ranks are lost, any of those left may take either role.
-  room: 'elasticInfoOptional !== null ? max(sharedRoom, routedRoom) : onShared ? sharedRoom : routedRoom'
-  experts: 'onShared && elasticInfoOptional === null ? 1 : routedHere'
-changes:
-  8.5.0.alpha001, 8.5.0, 9.0.0:
-    params:
-      x: { dtypes: { a2-a3: [-float8s, -float4_e2m1, -float4_e1m2] } }
-      scalesOptional: { dtypes: { a2-a3: [-float8_e8m0] } }
-      dynamicScalesOut: { dtypes: { a2-a3: [-float8_e8m0] } }
-unread:
-  - '8.5.0 aclnnMoeDistributeDispatchV3.md:174: the rank of elasticInfoOptional'

@@ -1,33 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeDispatchV4
+summary: Sends each token to the ranks of its chosen experts, and can time the exchange with each rank.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
+extends: [aclnnMoeDistributeDispatchV3, timedExchange]
 params:
-  x:
-    type: tensor
-    rank: 2
-    formats: public
-    dtypes: [float8s, float16, bfloat16, float4_e2m1, float4_e1m2]
-    sizes: [BS, H]
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32, sizes: [BS, K] }
-  scalesOptional:
-    type: tensor
-    optional: true
-    rank: 2
-    formats: public
-    dtypes: { all: [float32, float8_e8m0], ascend-950: [+int64] }
-    sizes: [_, H]
-  xActiveMaskOptional:
-    type: tensor
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: bool
-    sizes: [[BS], [BS, K]]
-  expertScalesOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float32, sizes: [BS, K] }
-  elasticInfoOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  performanceInfoOptional: { type: tensor, optional: true, formats: public, dtypes: int64 }
+  x: tensor
+  expertIds: tensor
+  scalesOptional: tensor
+  xActiveMaskOptional: tensor
+  expertScalesOptional: tensor
+  elasticInfoOptional: tensor
+  performanceInfoOptional: { type: tensor, direction: inout, const: true }
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -45,24 +30,12 @@ params:
   zeroExpertNum: int64
   copyExpertNum: int64
   constExpertNum: int64
-  expandXOut:
-    type: tensor
-    direction: out
-    rank: 2
-    dtypes: [float8s, float16, int8, bfloat16, float4_e2m1, float4_e1m2]
-  dynamicScalesOut: { type: tensor, direction: out, rank: 1..2, dtypes: [float32, float8_e8m0] }
-  assistInfoForCombineOut: { type: tensor, direction: out, rank: 1, dtypes: int32 }
-  expertTokenNumsOut: { type: tensor, direction: out, rank: 1, dtypes: int64 }
-  epRecvCountsOut: { type: tensor, direction: out, rank: 1, dtypes: int32 }
-  tpRecvCountsOut: { type: tensor, direction: out, dtypes: int32 }
-  expandScalesOut: { type: tensor, direction: out, dtypes: float32 }
+  expandXOut: { type: tensor, direction: out, defaultDtype: 'quantMode === 0 ? x.dtype : quantMode < 3 ? int8 : float8_e4m3fn' }
+  dynamicScalesOut: { type: tensor, direction: out, defaultDtype: scalesDtype }
+  assistInfoForCombineOut: { type: tensor, direction: out }
+  expertTokenNumsOut: { type: tensor, direction: out }
+  epRecvCountsOut: { type: tensor, direction: out }
+  tpRecvCountsOut: { type: tensor, direction: out }
+  expandScalesOut: { type: tensor, direction: out }
 changes:
-  8.5.0, 9.0.0:
-    products: a2-a3
-    params:
-      x: { dtypes: [-float8s, -float4_e2m1, -float4_e1m2] }
-      scalesOptional: { dtypes: [-float8_e8m0] }
-      expandXOut: { dtypes: [-float8s, -float4_e2m1, -float4_e1m2] }
-      dynamicScalesOut: { rank: 1, dtypes: [-float8_e8m0] }
-unread:
-  - '9.1.0 aclnnMoeDistributeDispatchV4.md:560,565: error conditions that are not rules yet'
+  8.5.0, 9.0.0: { products: a2-a3 }

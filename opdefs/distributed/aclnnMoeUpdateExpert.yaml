@@ -13,7 +13,7 @@ params:
   localRankId: { type: int64, note: This rank's place in the communicator. }
   worldSize: { type: int64, note: The number of its ranks. }
   balanceMode: { type: int64, default: 0, values: { byRank: 0, byToken: 1 }, note: What picks the copy. }
-  balancedExpertIds: { type: tensor, direction: out, defaultShape: expertIds.shape, dtype: expertIds.dtype, contiguous: true, dtypes: { atlas-a3: any, ascend-950: indices } }
+  balancedExpertIds: { type: tensor, direction: out, defaultShape: expertIds.shape, dtype: expertIds.dtype, contiguous: true }
   balancedActiveMask: { type: tensor, direction: out, dtypes: bool, defaultShape: expertIds.shape, contiguous: true, note: Which experts were kept. }
 rules:
   - { use: 'oneOf(balanceMode, [0, 1])', status: 561002 }
@@ -26,3 +26,11 @@ rules:
   - { use: 'sameShape(expertScalesOptional, expertIds)', status: 561002 }
   - { use: 'fusedShapes(pruningThresholdOptional, [[expertIds.shape[1]], [1, expertIds.shape[1]]])', status: 561002 }
   - { use: 'fusedShape(activeMaskOptional, [expertIds.shape[0]])', status: 561002 }
+  - { use: 'between(worldSize, 2, 768)', when: balanceMode === 0, status: 561002 }
+  - { use: 'between(expertIds.shape[0], 1, 512)', status: 561002 }
+  - { use: 'between(expertIds.shape[1], 1, 16)', status: 561002 }
+  - { use: 'between(eplbTable.shape[0], expertIds.shape[1], 1024)', status: 561002 }
+  - { id: copies, use: 'between(eplbTable.shape[1], 2, (balanceMode === 0 ? worldSize : 768) + 1)', status: 561002 }
+  - { use: 'sameShape(balancedExpertIds, expertIds)', status: 561002 }
+  - { use: 'sameShape(balancedActiveMask, expertIds)', status: 561002 }
+example: { expertIds: 'int32[2, 2]', eplbTable: 'int32[4, 2]', localRankId: 0, worldSize: 2 }

@@ -1,26 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantGroupedMatMulAlltoAllv
+summary: Multiplies quantized tokens by their experts' quantized weights, and sends the products back to the ranks that the tokens came from.
 releases: [9.1.0]
 products: ascend-950
+extends: [quantizedGroups, exchangeArguments]
 params:
-  gmmX: { type: tensor, rank: 2, formats: public, dtypes: [float8s, float4_e2m1], sizes: [A, H1] }
-  gmmWeight: { type: tensor, rank: 3, formats: public, dtypes: [float8s, float4_e2m1] }
-  gmmXScale: { type: tensor, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0], sizes: [[1], [A, _, 2]] }
-  gmmWeightScale: { type: tensor, rank: [1, 3, 4], formats: public, dtypes: [float32, float8_e8m0] }
-  sendCountsTensorOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  recvCountsTensorOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  mmXOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float8s, float4_e2m1] }
-  mmWeightOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float8s, float4_e2m1] }
-  mmXScaleOptional: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
-  mmWeightScaleOptional: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
-  commQuantScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
+  gmmX: { type: tensor, note: 'The tokens, sorted by expert.' }
+  gmmWeight: tensor
+  gmmXScale: tensor
+  gmmWeightScale: tensor
+  sendCountsTensorOptional: tensor
+  recvCountsTensorOptional: tensor
+  mmXOptional: tensor
+  mmWeightOptional: tensor
+  mmXScaleOptional: tensor
+  mmWeightScaleOptional: tensor
+  commQuantScaleOptional: { type: tensor, optional: true, note: Reserved. }
   gmmXQuantMode: int64
   gmmWeightQuantMode: int64
   mmXQuantMode: int64
   mmWeightQuantMode: int64
-  commQuantMode: int64
-  commQuantDtypeOptional: int64
+  commQuantMode: { type: int64, default: 0, note: Reserved. }
+  commQuantDtypeOptional: { type: int64, default: -1, note: Reserved. }
   groupSize: int64
   group: string
   epWorldSize: int64
@@ -28,29 +30,11 @@ params:
   recvCounts: ints
   transGmmWeight: bool
   transMmWeight: bool
-  y:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    contiguous: true
-  mmYOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    contiguous: true
+  y: { type: tensor, direction: out, const: true }
+  mmYOptional: { type: tensor, direction: out, const: true }
+let:
+  rankCounts: '[2, 4, 8, 16, 32, 64, 128]'
 rules:
-  - dtypesOf: [gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y]
-    rows:
-      - [hifloat8, hifloat8, float32, float32, float32, float32, [float16, bfloat16]]
-      - [float8_e4m3fn, float8_e4m3fn, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e4m3fn, float8_e5m2, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e5m2, float8_e4m3fn, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e5m2, float8_e5m2, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float4_e2m1, float4_e2m1, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
+  - { use: 'equal(commQuantMode, 0)', first: true }
+  - { use: fusedAbsent(commQuantScaleOptional), status: 561002 }
+  - { use: 'equal(groupSize, 0)', when: '!mx', status: 561002 }

@@ -1,20 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantGroupedMatMulAlltoAllvV2
+summary: Multiplies quantized tokens by their experts' quantized weights, and sends the products back by a chosen engine.
 releases: [9.1.0]
 products: ascend-950
+extends: [aclnnQuantGroupedMatMulAlltoAllv, chosenEngine]
 params:
-  gmmX: { type: tensor, rank: 2, formats: public, dtypes: [float8s, float4_e2m1], sizes: [A, H1] }
-  gmmWeight: { type: tensor, rank: 3, formats: public, dtypes: [float8s, float4_e2m1] }
-  gmmXScale: { type: tensor, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0], sizes: [[1], [A, _, 2]] }
-  gmmWeightScale: { type: tensor, rank: [1, 3, 4], formats: public, dtypes: [float32, float8_e8m0] }
-  sendCountsTensorOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  recvCountsTensorOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  mmXOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float8s, float4_e2m1] }
-  mmWeightOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float8s, float4_e2m1] }
-  mmXScaleOptional: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
-  mmWeightScaleOptional: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
-  commQuantScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
+  gmmX: tensor
+  gmmWeight: tensor
+  gmmXScale: tensor
+  gmmWeightScale: tensor
+  sendCountsTensorOptional: tensor
+  recvCountsTensorOptional: tensor
+  mmXOptional: tensor
+  mmWeightOptional: tensor
+  mmXScaleOptional: tensor
+  mmWeightScaleOptional: tensor
+  commQuantScaleOptional: tensor
   gmmXQuantMode: int64
   gmmWeightQuantMode: int64
   mmXQuantMode: int64
@@ -29,29 +31,5 @@ params:
   recvCounts: ints
   transGmmWeight: bool
   transMmWeight: bool
-  y:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    contiguous: true
-  mmYOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float16, bfloat16]
-    contiguous: true
-rules:
-  - dtypesOf: [gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y]
-    rows:
-      - [hifloat8, hifloat8, float32, float32, float32, float32, [float16, bfloat16]]
-      - [float8_e4m3fn, float8_e4m3fn, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e4m3fn, float8_e5m2, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e5m2, float8_e4m3fn, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float8_e5m2, float8_e5m2, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
-      - [float4_e2m1, float4_e2m1, float8_e8m0, float8_e8m0, float8_e8m0, float8_e8m0, [float16, bfloat16]]
+  y: { type: tensor, direction: out, const: true }
+  mmYOptional: { type: tensor, direction: out, const: true }

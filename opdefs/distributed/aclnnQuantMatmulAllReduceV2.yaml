@@ -18,6 +18,8 @@ params:
   commTurn: int64
   streamMode: int64
   output: { type: tensor, direction: out, const: true }
+let:
+  byRow: pertokenScaleOptional !== null
 rules:
   - { use: 'fusedDtypes(dequantScale, [float32, bfloat16])', when: pertokenScaleOptional !== null }
-  - { use: 'fusedShape(pertokenScaleOptional, [prod(x1.shape.slice(0, -1))])', when: '!tiled' }
+  - { use: 'fusedShape(pertokenScaleOptional, [m])', when: '!tiled' }
