@@ -1,6 +1,6 @@
 // A candidate call on one product and release.
 import { outputFormat, resolveOp, type ResolvedOp, type ResolvedParam } from '../../runtime/op/facts.js';
-import { inferOutput, judge, type Verdict } from '../../runtime/op/judge.js';
+import { asSent, inferOutput, judge, type Verdict } from '../../runtime/op/judge.js';
 import type { InferredTensor, RuleValue, TensorInfo } from '../../runtime/op/spec.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import { compileSpec } from '../source/spec-source.js';
@@ -28,10 +28,14 @@ export class Call implements Environment {
   private judged: Verdict | undefined;
   private inferred: RuleValue[] | undefined;
 
+  readonly args: readonly RuleValue[];
+
   constructor(
     readonly setting: Setting,
-    readonly args: readonly RuleValue[],
-  ) {}
+    given: readonly RuleValue[],
+  ) {
+    this.args = asSent(setting.resolved, given);
+  }
 
   get product(): Product {
     return this.setting.product;

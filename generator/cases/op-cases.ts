@@ -86,9 +86,10 @@ export class OpCases {
     return this.validCalls.get(setting);
   }
 
-  /** A call that the check, by its number, is the first to refuse. */
+  /** A call that the check, by its number, is the first to refuse. No call of a wrapper breaks a raw check. */
   breaking(number: number): Outcome {
     const check = this.op.checks[number];
+    if (check.raw) return {};
     const hint = isUnbreakable(check) ? undefined : check.breaks;
     return reportingMalformed(() =>
       this.firstFound(this.settingsFor(hint ?? {}, check), (setting) => {

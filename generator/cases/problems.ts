@@ -56,6 +56,7 @@ function placeOf(op: Op, check: Check): Location {
 
 function checkProblem(cases: OpCases, check: Check, number: number): Problem | undefined {
   const { op, valid } = cases;
+  if (check.raw) return undefined;
   const { call, closest, malformed } = cases.breaking(number);
   if (isUnbreakable(check) ? !call : (call ?? (check.derived && !check.breaks))) return undefined;
   const rule = `the rule ${JSON.stringify(check.id)}`;

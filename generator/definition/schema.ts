@@ -68,6 +68,7 @@ const param = z.strictObject({
   defaultFormat: expression.optional().describe('The format of an omitted output.'),
   when: expression.optional().describe('Where false, an omitted optional output stays null.'),
   dynamicShape: z.boolean().optional().describe('The op rewrites the shape; the inferred one is the largest.'),
+  sentAs: expression.optional().describe('What the wrappers pass to the library in place of the value given.'),
   finalShape: expression.optional().describe('The true shape of a dynamic output, where the op does not report it.'),
   contiguous: z.boolean().optional().describe('The library ignores its strides, so a view goes through a copy.'),
   storage: z.enum(['shape', 'flat']).optional().describe('The library reads its sizes from a storage of this form.'),
@@ -100,6 +101,7 @@ const rule = z.strictObject({
   before: text.optional().describe('The first release without this rule.'),
   first: z.boolean().optional().describe('Run before dtypes, ranks and formats are checked.'),
   guard: z.boolean().optional().describe('The library crashes or hangs where this fails, so it always runs.'),
+  raw: z.boolean().optional().describe('The wrappers prevent its breach, so only explain runs it.'),
   id: text.optional().describe('A name for `without` and `breaks`.'),
   breaks: breaks.optional().describe('What to change in the example so that this rule fails.'),
 });

@@ -1,6 +1,6 @@
 // Judges one recorded call with the rules that the wrappers run.
 import { resolveOp, type ResolvedOp } from '../../runtime/op/facts.js';
-import { inferOutput, judge } from '../../runtime/op/judge.js';
+import { asSent, inferOutput, judge } from '../../runtime/op/judge.js';
 import type { InferredTensor, RuleValue } from '../../runtime/op/spec.js';
 import { INVALID_PARAM, NULL_POINTER } from '../../runtime/statuses.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
@@ -10,7 +10,7 @@ import { reportedStatus } from '../model/op-facts.js';
 import type { Definition, Op } from '../model/op.js';
 import { factsInRelease } from '../model/release-facts.js';
 import { UserError } from '../support/failure.js';
-import { ruleValueOf, type RecordedCall } from './recorded-call.js';
+import { isLeftOut, ruleValueOf, type RecordedCall } from './recorded-call.js';
 
 /** The release whose facts a definition states first. */
 const DEFAULT_RELEASE = '9.1.0';
@@ -38,12 +38,15 @@ function inferredOutputs(op: ResolvedOp, args: readonly RuleValue[], positions: 
 }
 
 function explainOn(product: Product, op: Op, call: RecordedCall, positions: readonly number[]): Explanation {
-  const resolved = resolveOp(op.symbol, compileSpec(op), product, call.release ?? DEFAULT_RELEASE);
+  const resolved = resolveOp(op.symbol, compileSpec(op), product, call.release ?? DEFAULT_RELEASE, true);
   // The single-op API passes every tensor that states no format as ND.
   const unstated = op.kind === 'aclop' ? ({ passAs: 'ND' } as const) : undefined;
-  const args = resolved.params.map((param, at) =>
+  const recorded = resolved.params.map((param, at) =>
     ruleValueOf(unstated ? { ...param, ...unstated } : param, call.args[positions[at]] ?? {}),
   );
+  // Only a wrapper's caller can leave an input out.
+  const leftOut = resolved.replaced.filter((at) => isLeftOut(call.args[positions[at]] ?? {}));
+  const args = asSent(resolved, recorded, leftOut);
   const { refusal } = judge(resolved, args);
   if (refusal)
     return {

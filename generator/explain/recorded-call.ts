@@ -102,6 +102,10 @@ function plainValue(param: ResolvedParam, value: number | boolean | string): Rul
   return param.kind === 'bool' ? Boolean(parsed) : parsed;
 }
 
+export function isLeftOut(arg: RecordedArgument): boolean {
+  return Object.keys(arg).every((key) => key === 'name');
+}
+
 function leftOut(param: ResolvedParam): RuleValue {
   if (param.direction === 'out') return undefined;
   if (param.default === undefined) {
@@ -117,7 +121,7 @@ function leftOut(param: ResolvedParam): RuleValue {
 export function ruleValueOf(param: ResolvedParam, arg: RecordedArgument): RuleValue {
   const keys = Object.keys(arg).filter((key) => key !== 'name');
   const wanted = OWN_KEYS.includes(param.kind) ? param.kind : 'value';
-  if (keys.length === 0) return leftOut(param);
+  if (isLeftOut(arg)) return leftOut(param);
   if (keys.length > 1 || (keys[0] !== wanted && keys[0] !== 'null')) {
     throw new UserError(`${param.name} has type ${param.kind}, so it takes "${wanted}", not "${keys.join('" and "')}"`);
   }

@@ -12,7 +12,7 @@ import { Compiler } from './compile.js';
 import { dtypesWithRows, inferFromRows } from './dtype-rows/inference.js';
 import { guardedFacts, markGuards } from './guards.js';
 import { identify, type Identity } from './identity.js';
-import { readInference } from './inference.js';
+import { readInference, readSentAs } from './inference.js';
 import type { Flattened } from './inherit.js';
 import type { Library } from './library.js';
 import { reportMistakes } from './mistakes.js';
@@ -104,6 +104,7 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
       ...facts,
       sizes: sizes.describe(facts.name),
       ...(isOutput && readInference(facts, layers, sizes, inferFromRows(facts.name, checks, names, releases))),
+      sentAs: readSentAs(facts, layers, sizes.compiler),
       guardedFacts: guardedFacts(facts, flat),
     };
   });

@@ -54,6 +54,19 @@ function readFinalShape(facts: ParamFacts, param: ParamLayers, compiler: Compile
   return compiler.attempt((checker) => checkScoped(checker, layer, 'number[]'));
 }
 
+export function readSentAs({ name, kind }: ParamFacts, param: ParamLayers, compiler: Compiler): Expr | undefined {
+  const layer = layerOf(param, 'sentAs');
+  if (!layer) return undefined;
+  return compiler.attempt((checker) => {
+    const expr = checkScoped(checker, layer, kind === 'ints' ? 'number[]' : 'number');
+    const output = paramsIn(expr).find((read) => compiler.names.params.get(read)?.direction === 'out');
+    const [absent] = checker.unguarded;
+    const unknown = output ?? absent;
+    if (unknown) compiler.error(layer.site, `sentAs of ${name} reads ${unknown}, which a caller may leave out`);
+    return expr;
+  });
+}
+
 export function readInference(
   facts: ParamFacts,
   param: ParamLayers,

@@ -55,6 +55,8 @@ export interface Param extends CParam {
   readonly dynamicShape: boolean;
   /** The true shape of a dynamic output, from the inputs and the shapes that the op reports. */
   readonly finalShape?: Expr;
+  /** What the wrappers pass in place of the caller's value. */
+  readonly sentAs?: Expr;
   readonly contiguous: boolean;
   /** The library reads its sizes from the storage, which must be its own and have this form. */
   readonly storage?: 'shape' | 'flat';
@@ -101,6 +103,8 @@ export interface Check {
   readonly first: boolean;
   /** Runs before every call, since the library does not survive its breach. */
   readonly guard: boolean;
+  /** The wrappers prevent its breach, so it is only for recorded calls of the library. */
+  readonly raw?: boolean;
   /** Made from `sizes` or rows. Earlier checks may leave no call that breaks it, and that is no fault. */
   readonly derived?: boolean;
   /** What the condition looks up. */

@@ -36,6 +36,7 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   writeOnly: TENSORS,
   usedInPhase1: ['tensor'],
   chunk: [...TENSORS, 'scalars'],
+  sentAs: [...INTEGERS, 'ints'],
   values: [...INTEGERS, 'string'],
 };
 const OUTPUT_KEYS = [
@@ -148,7 +149,7 @@ function checkKeysFit(name: string, { data, site }: Scoped<ParamData>, { kind, d
     site.at('when').error(`when is for optional outputs; add optional: true to ${name}`, 'key');
 }
 
-export type ParamFacts = Omit<Param, 'resultDtype' | 'inference' | 'finalShape' | 'guardedFacts'>;
+export type ParamFacts = Omit<Param, 'resultDtype' | 'inference' | 'finalShape' | 'sentAs' | 'guardedFacts'>;
 
 export function readParamFacts(
   name: string,

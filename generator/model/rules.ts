@@ -170,11 +170,12 @@ function readSetting(chain: Chain, checker: Checker, context: RuleContext): Sett
 }
 
 /** What a check gets from its chain alone. */
-function chainFacts(chain: Chain): Pick<Check, 'first' | 'guard' | 'status' | 'breaks' | 'locate'> {
+function chainFacts(chain: Chain): Pick<Check, 'first' | 'guard' | 'raw' | 'status' | 'breaks' | 'locate'> {
   const [{ site, data, renames }] = chain;
   return {
     first: chain.some((rule) => rule.data.first),
     guard: chain.some((rule) => rule.data.guard),
+    raw: chain.some((rule) => rule.data.raw),
     status: chain.find((rule) => rule.data.status)?.data.status ?? 161002,
     breaks: data.breaks && breaksSketch(data.breaks, renames),
     locate: () => site.locate(),

@@ -68,7 +68,7 @@ function inferSource(printer: FunctionPrinter, param: Param, { shape, dtype, for
 const flag = (isSet: boolean): string | undefined => (isSet ? 'true' : undefined);
 
 function paramSource(printer: FunctionPrinter, op: Op, param: Param): string {
-  const { inference, finalShape } = param;
+  const { inference, finalShape, sentAs } = param;
   return inline({
     name: data(param.name),
     kind: data(param.kind),
@@ -90,6 +90,7 @@ function paramSource(printer: FunctionPrinter, op: Op, param: Param): string {
     ...factFields(param, op),
     guards: data(param.guardedFacts.length > 0 ? param.guardedFacts : undefined),
     infer: inference && inferSource(printer, param, inference),
+    sentAs: sentAs && printer.of(sentAs),
     finalShape: finalShape && printer.of(finalShape),
   });
 }
@@ -132,6 +133,7 @@ function ruleSource(printer: FunctionPrinter, check: Check): string {
     param: data(check.kind === 'accept' ? undefined : check.param),
     first: flag(check.first),
     guard: flag(check.guard && check.kind === 'require'),
+    raw: flag(check.raw === true),
     products: data(check.products),
     releases: data(check.releases),
     needs: data(check.needs.length > 0 ? check.needs : undefined),

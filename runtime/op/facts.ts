@@ -63,6 +63,8 @@ export interface ResolvedOp {
   readonly required: readonly Requirement[];
   /** The positions of the outputs. */
   readonly outputs: readonly number[];
+  /** The positions of the parameters that have `sentAs`. */
+  readonly replaced: readonly number[];
   readonly checks: Checklist;
   /** Those that protect the process, if any do. */
   readonly guards: Checklist | undefined;
@@ -88,12 +90,15 @@ function limitsOf(param: ResolvedParam, index: number, onlyGuards: boolean): Lim
   };
 }
 
-function checklistOf(spec: OpSpec, params: readonly ResolvedParam[], setting: Setting, onlyGuards: boolean): Checklist {
+type Scope = 'guards' | 'wrapper' | 'raw';
+
+function checklistOf(spec: OpSpec, params: readonly ResolvedParam[], setting: Setting, scope: Scope): Checklist {
+  const onlyGuards = scope === 'guards';
   const early: ResolvedRule[] = [];
   const late: ResolvedRule[] = [];
   spec.rules?.forEach((entry, number) => {
     const rule: Partial<Rule> = 'check' in entry ? {} : entry;
-    if (onlyGuards && !rule.guard) return;
+    if (onlyGuards ? !rule.guard : rule.raw && scope !== 'raw') return;
     if (rule.products?.includes(setting.product) === false || rule.releases?.includes(setting.release) === false)
       return;
     (entry.first ? early : late).push({
@@ -118,7 +123,14 @@ function checklistOf(spec: OpSpec, params: readonly ResolvedParam[], setting: Se
   return { early, limits, late };
 }
 
-export function resolveOp(symbol: string, spec: OpSpec, product: Product, installed: string): ResolvedOp {
+/** @param isRaw The calls to be judged go straight to the library, and not through a wrapper. */
+export function resolveOp(
+  symbol: string,
+  spec: OpSpec,
+  product: Product,
+  installed: string,
+  isRaw = false,
+): ResolvedOp {
   const release = applicableRelease(spec.releases ?? [], installed) ?? installed;
   const change = spec.changes?.[release];
   const products = change?.products ?? spec.products;
@@ -139,8 +151,9 @@ export function resolveOp(symbol: string, spec: OpSpec, product: Product, instal
       optional ? [] : [{ index, name, isOutput: direction === 'out', status: nullStatus ?? NULL_POINTER }],
     ),
     outputs: params.flatMap(({ direction }, index) => (direction === 'out' ? [index] : [])),
-    checks: checklistOf(spec, params, context, false),
-    guards: hasGuards ? checklistOf(spec, params, context, true) : undefined,
+    replaced: params.flatMap(({ sentAs }, index) => (sentAs ? [index] : [])),
+    checks: checklistOf(spec, params, context, isRaw ? 'raw' : 'wrapper'),
+    guards: hasGuards ? checklistOf(spec, params, context, 'guards') : undefined,
   };
 }
 

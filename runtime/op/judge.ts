@@ -187,6 +187,22 @@ export function judge(op: ResolvedOp, given: readonly RuleValue[]): Verdict {
   return judgeBy(op.checks, op, given);
 }
 
+/** The arguments as a wrapper passes them. Where `sentAs` has no answer, the value stays for a rule to refuse. */
+export function asSent(op: ResolvedOp, given: readonly RuleValue[], positions = op.replaced): readonly RuleValue[] {
+  if (positions.length === 0 || findNull(op, given)) return given;
+  const sent = given.slice();
+  lookAt(given, op.context);
+  for (const index of positions) {
+    try {
+      const value = op.params[index].sentAs?.(op.named);
+      if (value !== undefined && [value].flat().every(Number.isSafeInteger)) sent[index] = value;
+    } catch (thrown) {
+      failureText(thrown);
+    }
+  }
+  return sent;
+}
+
 /** Whether one of the rules that come before dtypes, ranks and formats decides the call. */
 export function isDecidedEarly(op: ResolvedOp, given: readonly RuleValue[]): boolean {
   const { early } = op.checks;

@@ -7,7 +7,7 @@ import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
 import { ruleValue, ruleValues } from './arguments.js';
 import { resolveOp, type ResolvedOp } from './facts.js';
-import { failsGuard, inferOutput, judge, type InferredOutput } from './judge.js';
+import { asSent, failsGuard, inferOutput, judge, type InferredOutput } from './judge.js';
 import { Launch } from './launch.js';
 import { link, notLinked, unavailable, type Link } from './link.js';
 import { remember, type MemoNode } from './memo.js';
@@ -79,8 +79,10 @@ export class Operator {
   /** Runs the rules that are due, and gives the arguments with every output in place. */
   complete(given: readonly unknown[], queue: Queue): unknown[] {
     const seen = ruleValues(this.signature.slots, given);
-    const judged = checksFirst(this.backend.name) ? this.#judge(seen) : undefined;
     const values = given.slice();
+    const sent = asSent(this.facts, seen);
+    for (const index of this.facts.replaced) if (sent[index] !== seen[index]) values[index] = seen[index] = sent[index];
+    const judged = checksFirst(this.backend.name) ? this.#judge(seen) : undefined;
     try {
       for (const slot of this.signature.outputs) this.#completeOutput(slot, values, seen, judged, queue);
     } catch (thrown) {
@@ -105,7 +107,7 @@ export class Operator {
   }
 
   #refusal(given: readonly unknown[]): Refusal | undefined {
-    return judge(this.facts, ruleValues(this.signature.slots, given)).refusal;
+    return judge(this.facts, asSent(this.facts, ruleValues(this.signature.slots, given))).refusal;
   }
 
   /** Allocates an output that is not given, or sees that a given one has room. */

@@ -56,6 +56,7 @@ export interface Rule {
   readonly param?: string;
   readonly first?: boolean;
   readonly guard?: boolean;
+  readonly raw?: boolean;
   readonly products?: readonly Product[];
   readonly releases?: readonly string[];
   /** Without one of these parameters, the rule is skipped. */
@@ -122,6 +123,8 @@ export interface ParamSpec extends ParamFacts {
   readonly guards?: readonly Fact[];
   /** Absent where only the caller can know the output. */
   readonly infer?: Inference;
+  /** What the library is given in place of the caller's value. */
+  readonly sentAs?: (call: Named) => number | readonly number[];
   /** The true shape of a dynamic output, where the op does not report it. */
   readonly finalShape?: (call: Named) => readonly number[];
 }
