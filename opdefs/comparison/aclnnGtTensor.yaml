@@ -6,6 +6,8 @@ extends: tensorComparison
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, dtypes: orderedDtypes }
-  other: { type: tensor, dtypes: orderedDtypes }
+  self: { type: tensor, dtypes: [orderedDtypes, floatsPastTraining] }
+  other: { type: tensor, dtypes: [orderedDtypes, floatsPastTraining] }
   out: { type: tensor, direction: out, dtypes: verdictDtypes }
+rules:
+  - { use: 'computesIn(computed, orderedDtypes)', products: before-a2 }

@@ -11,6 +11,13 @@ params:
     writeOnly: true
     rank: 0..8
     dtypes: &dtypes [reals, bfloat16, unsigned, bool, complexes, float8s, float8_e8m0]
-  src: { type: tensor, rank: 0..8, dtypes: *dtypes }
+  src: { type: tensor, rank: 0..8, dtypes: *dtypes, passAs: ND }
 rules:
   - use: broadcastsTo(src, selfRef.shape)
+  - accept: selfRef.empty
+  - when: src.dtype !== selfRef.dtype
+    require: '[src, selfRef].every((x) => !float8s.includes(x.dtype) && x.dtype !== float8_e8m0)'
+    products: before-950
+    status: 561103
+    message: src is {src.dtype} and selfRef is {selfRef.dtype}, but this product converts no 8-bit floats
+  - { use: 'receivesFormat(selfRef, src)', when: 'src.shape === selfRef.shape' }

@@ -10,3 +10,8 @@ params:
     direction: inout
     writeOnly: true
     dtypes: { all: [reals, bfloat16, uint16, bool, complexes], ascend-950: [+float8s, +float4s] }
+rules:
+  - when: '!selfRef.empty && ([int16, uint16, float64].includes(selfRef.dtype) || isComplex(selfRef.dtype))'
+    require: selfRef.rank <= 8
+    status: 561103
+    message: selfRef has {selfRef.rank} axes, but a {selfRef.dtype} tensor may have at most 8

@@ -21,6 +21,7 @@ rules:
   - use: atLeast(steps, 0)
   - require: out.numel === steps
     message: out has shape {out.shape}, but must hold {steps} elements
+  - { use: 'receivesShape(out, [steps])', when: 'steps > 0' }
 changes:
   8.5.0:
     params:

@@ -3,7 +3,7 @@ format: 1
 family: clampByTensor
 params:
   self: { type: tensor, rank: 0..8, dtypes: reals, overwritable: true }
-  bound: { type: tensor, rank: 0..8, dtypes: [reals, bool], overwritable: true }
+  bound: { type: tensor, rank: 0..8, dtypes: boundDtypes, overwritable: true }
   out:
     type: tensor
     direction: out
@@ -12,6 +12,9 @@ params:
     defaultDtype: promoteTwo(self, bound)
 rules:
   - accept: self.empty || bound.empty
+  - use: computesIn(promote(self.dtype, bound.dtype), reals)
+    breaks: { bound: 'complex64[2, 2]' }
   - use: holds(out, promote(self.dtype, bound.dtype))
   - use: broadcasts(bound, self)
   - use: out.shape
+  - use: formatSuitsRank(out, out.rank)

@@ -5,6 +5,8 @@ dtypeSets:
   floatsPastTraining: { all: [float16, float32, bfloat16], atlas-training: [-bfloat16] }
   arithmeticDtypes: [reals, bool, complexes]
   selectableDtypes: [floatsPastTraining, float64, integers, unsigned, bool, complexes]
+  # Only the dtype that a bound promotes to is limited.
+  boundDtypes: [arithmeticDtypes, bfloat16, unsigned]
   fmodDtypes: [reals, -int16]
   remainderDtypes: [floats, float64, indices]
   gcdDtypes: { all: [int16, indices], atlas-training: [int32], ascend-950: [integers] }

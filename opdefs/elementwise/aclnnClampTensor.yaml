@@ -6,8 +6,8 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
   self: { type: tensor, rank: 0..8, dtypes: reals, overwritable: true }
-  clipValueMin: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], overwritable: true, note: The lower bounds. }
-  clipValueMax: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], overwritable: true, note: The upper bounds. }
+  clipValueMin: { type: tensor, optional: true, rank: 0..8, dtypes: boundDtypes, overwritable: true, note: The lower bounds. }
+  clipValueMax: { type: tensor, optional: true, rank: 0..8, dtypes: boundDtypes, overwritable: true, note: The upper bounds. }
   out:
     type: tensor
     direction: out
@@ -22,7 +22,9 @@ let:
 rules:
   - { use: 'someBound(clipValueMin, clipValueMax)', first: true }
   - accept: self.empty || low.empty || high.empty
+  - use: computesIn(promote(self.dtype, low.dtype, high.dtype), reals)
   - use: holds(out, promote(self.dtype, low.dtype, high.dtype))
   - require: broadcastable(self.shape, low.shape, high.shape)
     message: self has shape {self.shape} and its bounds have {low.shape} and {high.shape}, which cannot be broadcast together
   - use: out.shape
+  - use: formatSuitsRank(out, out.rank)

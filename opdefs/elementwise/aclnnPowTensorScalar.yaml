@@ -22,3 +22,4 @@ rules:
     products: ascend-950
     message: exponent is {exponent.value}, which does not fit {result}
     breaks: { self: 'float16[2]', exponent: 70000 }
+  - { use: 'receivesFormat(out, self)', when: 'exponent.value === 1', products: before-950, id: outFormat }

@@ -6,8 +6,8 @@ extends: binary
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, dtypes: [reals, bool], note: The dividend. }
-  other: { type: tensor, dtypes: [reals, bool], note: The divisor. }
+  self: { type: tensor, dtypes: [reals, bfloat16, bool], note: The dividend. }
+  other: { type: tensor, dtypes: [reals, bfloat16, bool], note: The divisor. }
   out: { type: tensor, direction: out, defaultShape: shape }
 let:
   shape: broadcast(self.shape, other.shape)

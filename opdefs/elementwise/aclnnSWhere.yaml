@@ -16,3 +16,6 @@ params:
     defaultDtype: promoteTwo(self, other)
 rules:
   - use: broadcastsWithBoth(condition, self, other)
+  - accept: condition.empty || self.empty || other.empty
+  - { use: 'promotes(self, other)', status: 561103 }
+  - { use: 'receivesDtype(out, bool)', when: 'self.dtype === bool && other.dtype === bool' }

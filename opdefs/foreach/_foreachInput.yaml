@@ -14,5 +14,6 @@ rules:
   # The other products ignore the rest of a longer list. The wrappers split it, as `chunk` says.
   - require: x.length <= mostTensors
     products: ascend-950
+    raw: true
     status: 561002
     message: '{name(x)} has {x.length} tensors, but may have at most {mostTensors}'

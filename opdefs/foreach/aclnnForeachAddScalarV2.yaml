@@ -3,6 +3,7 @@ format: 1
 op: aclnnForeachAddScalarV2
 summary: Adds a number to each tensor in a list.
 extends: foreachStrictScalar
+without: [none, outLength, outCount]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 let: { halfTakesFloat32: on('ascend-950') }
@@ -12,9 +13,8 @@ params:
   out: { type: tensors, direction: out }
 rules:
   # The library tests this among its null pointers.
-  - { use: 'sameLength(out, x)', first: true, status: 161001 }
-breaks:
-  outLength: never
+  - { use: 'sameLength(out, x)', first: true, status: 161001, guard: true }
+  - { accept: x.length === 0, first: true, id: none }
 changes:
   9.2.0-beta.2:
     params:

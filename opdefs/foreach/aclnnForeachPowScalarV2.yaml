@@ -3,7 +3,7 @@ format: 1
 op: aclnnForeachPowScalarV2
 summary: Raises each tensor in a list to the power of a number.
 extends: foreachStrictScalar
-without: [x.length === 0]
+without: [none]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:

@@ -10,7 +10,7 @@ params:
   scalar: scalar
   out: { type: tensors, direction: out, passAs: ND }
 rules:
-  - require: out.map((part) => part.format) === x.map((part) => part.format)
+  - require: out.slice(0, x.length).map((part) => part.format) === x.map((part) => part.format)
     message: out has formats {out.map((part) => part.format)}, but x has {x.map((part) => part.format)}
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

@@ -35,6 +35,10 @@ checks:
     - require: out.shape === shape
       param: out
       message: '{name(out)} has shape {out.shape}, but outputSize gives {shape}'
+  # With no indices, the library copies x to out.
+  scatterCopies(out, x, index):
+    - { use: 'receivesShape(out, x.shape)', when: index.empty }
+    - { use: 'receivesFormat(out, x)', when: index.empty }
   # The library looks the mode up in a table that lacks these two, and throws.
   scatterReduces(reduce, x, index):
     - require: reduce !== 3 && reduce !== 4

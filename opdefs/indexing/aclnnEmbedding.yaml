@@ -17,5 +17,7 @@ params:
 rules:
   - require: out.shape.slice(0, -1) === indices.shape
     message: out has shape {out.shape}, but must have that of indices, {indices.shape}, and one more axis
-  - { use: 'atLeast(weight.rank, 1)', when: '!indices.empty', guard: true }
+  - { use: 'atLeast(weight.rank, 1)', when: '!indices.empty', status: 561103, guard: true }
+  - accept: weight.empty || indices.empty
+  - use: receivesShape(out, [...indices.shape, ...weight.shape.slice(1)])
 example: { weight: 'float32[5, 3]', indices: 'int64[2]' }

@@ -10,9 +10,10 @@ let:
   others: range(self.rank).filter((i) => !used.includes(i)).map((i) => self.shape[i])
   place: 'used[-1] - used[0] + 1 === used.length ? used[0] : 0'
   indexed: '[...others.slice(0, place), ...picked, ...others.slice(place)]'
+  resultRank: indices[used[0]].rank + self.rank - used.length
   hasMask: indices.some((item) => !item.empty && item.dtype === bool)
 params:
-  self: { type: tensor, rank: 0..8, dtypes: { all: [reals, bool], ascend-950: [+complex64] }, formats: public }
+  self: { type: tensor, rank: 0..8, dtypes: { all: [reals, floatsPastTraining, bool], ascend-950: [+complex64] }, formats: public }
   indices:
     type: tensors
     rank: 0..8
@@ -32,8 +33,8 @@ rules:
     guard: true
     message: indices has {indices.length} tensors, but needs one that is not empty
     breaks: { indices: [], out: 'float32[2]' }
-  - require: indices[used[0]].rank + self.rank - used.length <= 8
-    message: the result would have {indices[used[0]].rank + self.rank - used.length} axes, but may have 8
+  - require: resultRank >= 0 && resultRank <= 8
+    message: the result would have {resultRank} axes, but may have 0 to 8
 example: { self: 'float32[3, 4]', indices: ['int64[2]'] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0:

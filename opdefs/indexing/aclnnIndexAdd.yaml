@@ -4,6 +4,11 @@ op: aclnnIndexAdd
 summary: Adds alpha times the slices of source to the indexed slices along an axis.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
+let:
+  # The AI CPU kernel gives its result as ND.
+  onAiCore: >-
+    floats.includes(self.dtype) || (on('from-a2') && [int16, int32].includes(self.dtype))
+    || (on('ascend-950') && self.dtype !== float64)
 params:
   self:
     type: tensor
@@ -20,4 +25,5 @@ params:
 rules:
   - use: axis(dim, self)
   - use: slicePerIndex(source, self, dim, index)
+  - { use: 'receivesFormat(out, self)', when: '!self.empty && !source.empty && onAiCore', id: outFormat }
 example: { self: 'float32[4, 3]', dim: 0, index: 'int64[2]', source: 'float32[2, 3]' }

@@ -8,7 +8,7 @@ products: [atlas-training, from-a2]
 params:
   selfRef: { type: tensor, direction: inout }
   mask: tensor
-  value: { type: tensor, rank: 0, dtypes: [floats, int8, indices, bool] }
+  value: { type: tensor, rank: 0, dtypes: [floats, bfloat16, int8, indices, bool] }
 rules:
   - use: broadcasts(mask, selfRef)
   - accept: selfRef.empty || mask.empty || mask.numel === 1

@@ -11,6 +11,7 @@ params:
     type: tensor
     rank: 0..8
     dtypes: { all: [float16, float32, indices], ascend-950: [+int8, +uint8] }
+    passAs: ND
     note: A single value.
   offValue: { type: tensor, rank: 0..8, dtype: onValue.dtype, note: A single value. }
   axis: { type: int64, default: -1, note: Where the new axis goes. }
@@ -18,4 +19,5 @@ params:
 rules:
   - use: 'atLeast(numClasses, self.empty ? 1 : 0)'
   - use: between(axis, -1, self.rank)
+  - { use: 'receivesFormat(out, onValue)', when: '!out.empty' }
 example: { self: 'int64[4]', numClasses: 3, onValue: 'float32[1]', offValue: 'float32[1]' }

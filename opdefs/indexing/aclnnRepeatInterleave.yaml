@@ -15,6 +15,8 @@ params:
 rules:
   - require: repeats.numel === 1 || repeats.numel === self.numel
     message: repeats has {repeats.numel} counts, but needs 1 or {self.numel}
-  - accept: self.empty || out.empty || (repeats.numel === 1 && outputSize === self.numel)
-  - use: interleavedInto(out, repeated)
+  - accept: self.empty || out.empty
+  - { use: 'interleavedInto(out, repeated)', when: 'repeats.numel !== 1 || outputSize !== self.numel' }
+  - use: receivesShape(out, repeated)
+  - { use: 'receivesFormat(out, self)', when: 'self.rank === 1' }
 example: { self: 'float32[2, 3]', repeats: 'int64[6]', outputSize: 12 }

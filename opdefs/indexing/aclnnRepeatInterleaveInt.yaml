@@ -14,6 +14,8 @@ params:
   out: { type: tensor, direction: out }
 rules:
   - use: atLeast(repeats, 0)
-  - accept: self.empty || out.empty || repeats === 1
-  - use: interleavedInto(out, repeated)
+  - accept: self.empty || out.empty
+  - { use: 'interleavedInto(out, repeated)', when: 'repeats !== 1' }
+  - use: receivesShape(out, repeated)
+  - { use: 'receivesFormat(out, self)', when: 'self.rank === 1' }
 example: { self: 'float32[2, 3]', repeats: 2, outputSize: 12 }

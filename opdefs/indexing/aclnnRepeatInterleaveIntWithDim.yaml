@@ -16,6 +16,8 @@ params:
 rules:
   - use: atLeast(repeats, 0)
   - use: axis(dim, self)
-  - accept: self.empty || outputSize === 0 || repeats === 1
-  - use: interleavedInto(out, repeated)
+  - accept: self.empty || outputSize === 0
+  - { use: 'interleavedInto(out, repeated)', when: 'repeats !== 1' }
+  - use: receivesShape(out, repeated)
+  - use: receivesFormat(out, self)
 example: { self: 'float32[2, 3]', repeats: 2, dim: 0, outputSize: 4 }

@@ -19,4 +19,5 @@ rules:
     message: repeats has {repeats.numel} counts, but needs 1 or {self.shape[dim]}
   - accept: self.empty || outputSize === 0
   - use: interleavedInto(out, repeated)
+  - use: receivesFormat(out, self)
 example: { self: 'float32[2, 3]', repeats: 'int64[2]', dim: 0, outputSize: 5 }

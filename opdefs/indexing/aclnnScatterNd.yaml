@@ -23,4 +23,5 @@ rules:
   - require: indices.shape[-1] <= data.rank
     message: indices holds coordinates of {indices.shape[-1]} axes, but data has {data.rank}
     breaks: { indices: 'int64[2, 3]', updates: 'float32[2]' }
+  - { use: 'receivesFormat(out, data)', when: '!data.empty && !indices.empty && !updates.empty' }
 example: { data: 'float32[4, 3]', indices: 'int64[2, 1]', updates: 'float32[2, 3]' }

@@ -3,6 +3,7 @@ format: 1
 op: aclnnScatterReduce
 summary: Copies a tensor, combining the elements of src into the indexed positions along an axis.
 extends: scatterTensor
+without: [copied, outShape, outFormat]
 releases: [9.2.0-beta.2]
 products: a2-a3
 params:

@@ -3,6 +3,7 @@ format: 1
 op: aclnnScatterValue
 summary: Copies a tensor, writing a number at the indexed positions along an axis.
 extends: scatterAlong
+without: [copied]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
@@ -18,6 +19,8 @@ rules:
     message: value is {value.dtype}, but {name(self)} is {self.dtype}
     first: true
     param: value
+  - { use: 'receivesDtype(out, self.dtype)', when: 'index.empty', first: true, id: copiedDtype }
+  - { use: 'scatterCopies(out, self, index)', first: true, id: copiedFirst }
   - accept: index.empty
     first: true
     id: nothing to write

@@ -12,3 +12,7 @@ checks:
     - require: range(shapes.length).every((i) => out[i].shape === shapes[i] || (out[i].numel === 1 && prod(shapes[i]) === 1))
       param: out
       message: '{name(out)} holds shapes {out.map((piece) => piece.shape)}, but the pieces have {shapes}'
+  # A single piece is a plain copy.
+  splitWhole(out, x):
+    - { use: 'receivesShape(out[0], x.shape)', param: out }
+    - { use: 'receivesFormat(out[0], x)', param: out }

@@ -22,3 +22,5 @@ rules:
   - when: out.dtype === int4
     require: self.contiguous
     message: self must be contiguous for a cast to int4
+  - { use: 'receivesDtype(out, dtype)', when: '!self.empty' }
+  - { use: 'receivesFormat(out, self)', when: '!self.empty' }

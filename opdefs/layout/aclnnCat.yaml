@@ -8,6 +8,7 @@ let:
   # As in PyTorch, a tensor of shape [0] is skipped whatever the others' rank.
   joined: tensors.filter((part) => part.shape !== [0])
   result: promote(...joined.map((part) => part.dtype))
+  filled: joined.filter((part) => !part.empty)
   # PyTorch counts the dtype of a skipped tensor all the same.
   given: tensors.map((part) => part.dtype)
 params:
@@ -38,8 +39,9 @@ rules:
     message: dim is {dim}, but the tensors have {joined[0].rank} axes
   - require: joined.every((part) => part.rank === joined[0].rank && withSize(part.shape, dim, 0) === withSize(joined[0].shape, dim, 0))
     message: the shapes {joined.map((part) => part.shape)} may differ only along axis {dim}
-  - accept: joined.every((part) => part.empty)
-  - when: joined.length > 1
+  - accept: filled.length === 0
+  - { use: 'receivesShape(out, filled[0].shape)', when: 'filled.length === 1' }
+  - when: filled.length > 1
     require: out.shape === withSize(joined[0].shape, dim, sum(joined.map((part) => part.shape[dim])))
     message: out has shape {out.shape}, but must have {withSize(joined[0].shape, dim, sum(joined.map((part) => part.shape[dim])))}
 example: { tensors: ['float32[2, 3]', 'float32[1, 3]'], dim: 0 }

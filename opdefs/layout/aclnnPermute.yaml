@@ -19,4 +19,5 @@ rules:
     status: 561103
   - accept: self.empty
   - use: resultShaped(out, permute(self.shape, dims))
+  - use: receivesFormat(out, self)
 example: { self: 'float32[2, 3]', dims: [1, 0] }

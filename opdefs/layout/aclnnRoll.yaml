@@ -21,14 +21,12 @@ rules:
   - when: dims.length === 0
     require: shifts.length === 1
     message: with no dims, shifts must hold one item
-  # The manual allows ND alone, but the library takes any untiled format, as torch_npu relies on.
-  - require: '!isPrivateFormat(x.format)'
-    message: x has the tiled format {x.format}, but must have a plain one such as ND
   - accept: x.empty
   - when: x.rank === 0
     require: dims.length === 0
     message: x has no axes, so dims must be empty
   - use: axes(dims, x)
+  - use: receivesFormat(out, x)
 example: { x: 'float32[4, 2]', shifts: [1], dims: [0] }
 changes:
   8.1.RC1:

@@ -18,6 +18,7 @@ params:
 rules:
   - use: axis(dim, self)
   - use: positive(step)
+  - { use: 'receivesFormat(out, self)', when: '!out.empty' }
 changes:
   8.1.RC1, 8.5.0:
     products: [atlas-training, a2-a3]

@@ -22,7 +22,9 @@ rules:
     param: splitSections
   - { use: 'atMost(splitSections, 2 ** 63)', when: '!self.empty', guard: true, breaks: { splitSections: 1e19 } }
   - { use: 'atLeast(out.length, 1)', when: '!self.empty', guard: true }
-  - accept: self.empty || size === splitSections
+  - accept: self.empty
+  - { use: 'splitWhole(out, self)', when: 'size === splitSections' }
+  - accept: size === splitSections
   - require: out.length >= count
     message: out has {out.length} tensors, but there are {count} pieces
   - use: splitInto(out, pieces)

@@ -16,6 +16,10 @@ rules:
   - require: sum(splitSize) === self.shape[dim]
     message: splitSize is {splitSize}, but must add up to {self.shape[dim]}
   - use: sameLength(out, splitSize)
-  - accept: self.empty || splitSize.length === 1
+  - accept: self.empty
+  - { use: 'splitWhole(out, self)', when: 'splitSize.length === 1' }
+  - accept: splitSize.length === 1
   - use: splitInto(out, pieces)
 example: { self: 'float32[4, 3]', splitSize: [1, 3] }
+breaks:
+  'splitWhole(out, self)#1': { splitSize: [4], out: ['float32[2, 3]'] }

@@ -19,3 +19,7 @@ params:
     dtypes: [exactLinalgDtypes, float16]
     shape: withSize(self.shape, -2, inner)
     defaultDtype: self.dtype
+rules:
+  - accept: self.empty && Q.empty
+  - { use: 'receivesFormat(Q, self)', when: 'Q.rank > 1' }
+  - use: receivesFormat(R, self)

@@ -6,7 +6,12 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
   self: { type: tensor, rank: 1..7, dtypes: float32 }
-  n: { type: int64, default: -1, note: The length that the axis is cut or padded to; -1 keeps it. }
+  n:
+    type: int64
+    default: -1
+    # The library lets -1 through, but then takes it for the length.
+    sentAs: 'n === -1 ? sizeAt(self.shape, dim) : n'
+    note: The length that the axis is cut or padded to; -1 keeps it.
   dim: { type: int64, default: -1 }
   norm:
     type: int64
@@ -17,7 +22,7 @@ params:
     type: tensor
     direction: out
     dtypes: float32
-    shape: '[...withSize(self.shape, dim, floorDiv(n === -1 ? sizeAt(self.shape, dim) : n, 2) + 1), 2]'
+    shape: '[...withSize(self.shape, dim, trunc(n / 2) + 1), 2]'
 rules:
   - { accept: self.empty, first: true }
   - use: axis(dim, self)

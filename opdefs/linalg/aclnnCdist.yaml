@@ -18,6 +18,4 @@ rules:
   - { use: 'equal(compute_mode, 2)', when: abs(p - 2) < 1e-6 }
   - accept: x1.shape.slice(0, -1).includes(0) || x2.shape.slice(0, -1).includes(0)
   - use: batchesBroadcast(x1, x2)
-  - require: out.numel === prod(distances)
-    message: out has shape {out.shape}, but must have {distances}
-    status: 561103
+  - use: receivesShape(out, distances)

@@ -21,6 +21,8 @@ rules:
     message: cdist has shape {cdist.shape}, but x1 and x2 give {distances}
   - require: '!(p < 0) || p === -1'
     message: p is {p}, but must be at least 0, or -1 for infinity
+  - accept: grad.empty || x1.empty || x2.empty
+  - use: receivesShape(out, [...distances.slice(0, -1), max(x1.shape[-1], x2.shape[-1])])
 example: { grad: 'float32[2, 3]', x1: 'float32[2, 4]', x2: 'float32[3, 4]', cdist: 'float32[2, 3]' }
 changes:
   9.0.0:

@@ -31,3 +31,6 @@ rules:
   - use: batchesBroadcast(A, self)
   - require: '!unitriangular || A.dtype === float32 || A.empty || self.empty'
     message: A is {A.dtype}, but unitriangular needs float32
+  - accept: A.empty || self.empty
+  - { use: 'receivesFormat(mOut, A)', when: 'mOut.shape === A.shape' }
+  - { use: 'receivesFormat(xOut, self)', when: 'xOut.shape === self.shape' }

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 family: multinomial
+let:
+  onAiCpu: "!self.empty && (on('before-a2') || self.numel <= 5000)"
 params:
   self:
     type: tensor
@@ -18,3 +20,4 @@ rules:
   - require: self.shape[-1] <= 2 ** 24
     message: self has {self.shape[-1]} categories, but may have at most 16777216
     breaks: { self: 'float16[16777217]' }
+  - { use: 'receivesFormat(out, self)', when: 'onAiCpu', status: 161001 }

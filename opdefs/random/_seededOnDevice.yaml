@@ -2,7 +2,7 @@
 format: 1
 family: seededOnDevice
 params:
-  seedTensor: { type: tensor, dtypes: int64, note: 'One element, which chooses the random sequence.' }
-  offsetTensor: { type: tensor, dtypes: int64, note: 'One element: where in the sequence to start.' }
+  seedTensor: { type: tensor, note: 'One int64 element, which chooses the random sequence.' }
+  offsetTensor: { type: tensor, note: 'One int64 element: where in the sequence to start.' }
   offset: { type: int64, note: Added to offsetTensor. }
 example: { seedTensor: 'int64[1]', offsetTensor: 'int64[1]' }

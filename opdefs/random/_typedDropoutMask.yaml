@@ -9,3 +9,4 @@ rules:
     products: a2-a3
     use: oneOf(probDataType, [float16, bfloat16, float32])
     status: 561103
+  - use: dropoutMaskFlat(out, prob)

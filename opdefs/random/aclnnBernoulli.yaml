@@ -13,3 +13,7 @@ params:
   out: { type: tensor, direction: out }
 rules:
   - { use: randomProbability(prob.value), message: 'prob is {prob.value}, but a probability must be from 0 to 1' }
+  - when: '!self.empty'
+    use: 'receivesFormat(out, self)'
+    products: [atlas-training, ascend-950]
+    id: outFormat

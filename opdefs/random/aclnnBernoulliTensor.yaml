@@ -11,3 +11,5 @@ params:
   seed: int64
   offset: int64
   out: { type: tensor, direction: out }
+rules:
+  - { use: 'receivesFormat(out, self)', when: '!self.empty && !prob.empty', id: outFormat }

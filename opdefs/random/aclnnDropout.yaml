@@ -13,3 +13,7 @@ params:
   offset: int64
   out: { type: tensor, direction: out }
   maskOut: { type: tensor, direction: out }
+rules:
+  - accept: input.empty
+  - { use: 'receivesFormat(out, input)', when: '!train || p === 0 || p === 1' }
+  - { use: 'dropoutMaskFlat(maskOut, p)', when: "train && !on('atlas-a2')" }

@@ -14,3 +14,4 @@ params:
 rules:
   - require: '!(scale < 1) || abs(scale) <= 2 ** -52'
     message: scale is {scale}, but must be 0 or at least 1
+  - { use: 'receivesFormat(out, gradOutput)', when: '!gradOutput.empty && (scale === 0 || scale === 1)' }

@@ -16,4 +16,5 @@ rules:
   - use: randomProbability(prob)
   - require: mask.numel >= dropoutMaskBytes(self.numel)
     message: mask has {mask.numel} bytes, but {self.numel} elements need {dropoutMaskBytes(self.numel)}
+  - { use: 'receivesFormat(out, self)', when: 'prob === 0 || prob === 1' }
 example: { self: 'float32[2, 3]', mask: 'uint8[16]' }

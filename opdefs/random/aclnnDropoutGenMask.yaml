@@ -11,3 +11,5 @@ params:
   seed: int64
   offset: int64
   out: { type: tensor, direction: out }
+rules:
+  - { use: 'dropoutMaskFlat(out, prob)', products: [before-a2, ascend-950] }

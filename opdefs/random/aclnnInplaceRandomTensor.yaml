@@ -12,5 +12,10 @@ params:
   seedTensor: tensor
   offsetTensor: tensor
   offset: int64
+rules:
+  - when: '!selfRef.empty'
+    use: 'seedsAmong(seedTensor, offsetTensor, [int64])'
+    products: ascend-950
+    status: 561103
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }

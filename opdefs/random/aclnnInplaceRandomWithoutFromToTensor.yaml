@@ -10,3 +10,5 @@ params:
   seedTensor: tensor
   offsetTensor: tensor
   offset: int64
+rules:
+  - { use: 'seedsAmong(seedTensor, offsetTensor, [int64])', when: '!selfRef.empty' }

@@ -4,7 +4,7 @@ op: aclnnInplaceUniform
 summary: Fills a tensor from a uniform distribution.
 extends: [uniformFill, seeded]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
+products: all
 params:
   selfRef: { type: tensor, direction: inout, const: true }
   from: double

@@ -9,8 +9,10 @@ params:
   selfRef: { type: tensor, direction: inout, const: true }
   from: double
   to: double
-  seedTensor: { type: tensor, dtypes: [+uint64] }
-  offsetTensor: { type: tensor, dtypes: [+uint64] }
+  seedTensor: tensor
+  offsetTensor: tensor
   offset: uint64
+rules:
+  - { use: 'seedsAmong(seedTensor, offsetTensor, [int64, uint64])', when: '!selfRef.empty', products: ascend-950 }
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }

@@ -13,5 +13,7 @@ params:
   offsetTensor: tensor
   offset: int64
   out: { type: tensor, direction: out }
+rules:
+  - { use: 'seedsAmong(seedTensor, offsetTensor, [int64])', when: 'onAiCpu' }
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }

@@ -13,6 +13,10 @@ checks:
       message: '{name(x)} has shape {x.shape}, so there is nothing to reduce along {dims}'
   fillableWhenEmpty(x, out):
     - when: x.empty
-      require: '!isComplex(out.dtype)'
+      require: '!isComplex(out.dtype) && !unsigned.includes(out.dtype)'
       param: out
       message: '{name(x)} is empty, so {name(out)} cannot be {out.dtype}'
+  # A tensor with no axes is its own result, and is copied.
+  copiesAxisless(out, x):
+    - { use: 'receivesShape(out, x.shape)', when: x.rank === 0 }
+    - { use: 'receivesFormat(out, x)', when: x.rank === 0 }

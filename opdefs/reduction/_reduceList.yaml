@@ -9,4 +9,7 @@ params:
 rules:
   - require: tensors.length > 0
     message: tensors has {tensors.length} items, but needs at least one
+  # A single tensor is copied.
+  - when: 'tensors.length === 1 && !out.empty && out.shape === tensors[0].shape'
+    use: 'receivesFormat(out, tensors[0])'
 example: { tensors: ['float32[2, 3]', 'float32[2, 3]'] }

@@ -17,8 +17,8 @@ rules:
     first: true
     guard: true
     message: tensors has {tensors.length} items, but needs at least one
-  # The library reports success here, though it computes nothing.
-  - accept: out.dtype !== tensors[0].dtype
-    first: true
+  # Where these dtypes differ, the library skips its other checks and fails only as it copies the result.
+  - { accept: 'out.dtype !== tensors[0].dtype && tensors.some((item) => item.empty)', first: true }
+  - { use: 'receivesDtype(out, tensors[0].dtype)', first: true }
   - require: tensors.every((item) => item.shape === result)
     message: the tensors have shapes {tensors.map((item) => item.shape)}, but must all have the same

@@ -9,6 +9,8 @@ params:
   minOut: { type: tensor, direction: out, rank: 0..8, defaultShape: [], dtype: self.dtype }
   maxOut: { type: tensor, direction: out, rank: 0..8, defaultShape: [], dtype: self.dtype }
 rules:
+  - use: copiesAxisless(minOut, self)
+  - use: copiesAxisless(maxOut, self)
   - accept: self.empty || self.rank === 0
   - use: resultShaped(minOut, [])
   - use: resultShaped(maxOut, [])

@@ -15,6 +15,8 @@ params:
 rules:
   - when: dim >= 0
     use: reducesSomething(self, [dim])
+  - use: copiesAxisless(minOut, self)
+  - use: copiesAxisless(maxOut, self)
   - accept: self.empty || self.rank === 0
   - use: resultShaped(minOut, reduced)
   - use: resultShaped(maxOut, reduced)

@@ -21,3 +21,4 @@ rules:
   - use: axes(dim, self)
   - accept: self.empty
   - use: resultShaped(out, reduced)
+  - use: formatSuitsRank(out, reduced.length)

@@ -19,5 +19,7 @@ params:
     defaultDtype: int64
 rules:
   - use: reducesSomething(self, [dim])
+  - { use: 'receivesShape(out, [])', when: 'self.rank === 0' }
   - accept: self.empty || self.rank === 0
   - use: resultShaped(out, reduced)
+  - use: formatSuitsRank(out, reduced.length)

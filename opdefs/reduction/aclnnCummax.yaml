@@ -10,3 +10,6 @@ params:
   dim: int64
   valuesOut: { type: tensor, direction: out, dtypes: reducible, shape: self.shape, defaultDtype: self.dtype }
   indicesOut: { type: tensor, direction: out, dtypes: indices, shape: self.shape, defaultDtype: int64 }
+rules:
+  - { use: 'receivesFormat(valuesOut, self)', when: '!self.empty' }
+  - { use: 'receivesFormat(indicesOut, self)', when: '!self.empty' }

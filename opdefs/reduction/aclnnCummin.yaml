@@ -15,3 +15,6 @@ params:
     shape: self.shape
     defaultDtype: self.dtype
   indicesOut: { type: tensor, direction: out, dtypes: indices, shape: self.shape, defaultDtype: int64 }
+rules:
+  - { use: 'receivesFormat(valuesOut, self)', when: '!self.empty' }
+  - { use: 'receivesFormat(indicesOut, self)', when: '!self.empty' }

@@ -17,3 +17,4 @@ rules:
   - use: fillableWhenEmpty(self, out)
   - accept: self.empty
   - use: resultShaped(out, reduced)
+  - { use: 'receivesFormat(out, self)', when: 'self.rank === 0 || (noopWithEmptyAxes && dim.length === 0)' }

@@ -20,8 +20,10 @@ params:
     defaultDtype: data.dtype
 rules:
   - use: axes(axes, data)
-  - accept: data.empty || isCopy
-  - use: resultShaped(reduce, reduced)
+  - accept: data.empty
+  - { use: 'resultShaped(reduce, reduced)', when: '!isCopy' }
+  - use: receives(reduce, reduced, data.dtype)
+  - { use: 'receivesFormat(reduce, data)', when: 'isCopy' }
 changes:
   8.1.RC1, 8.5.0, 9.0.0:
     products: [atlas-inference, a2-a3]

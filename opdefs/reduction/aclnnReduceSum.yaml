@@ -14,5 +14,6 @@ params:
   out: { type: tensor, direction: out, rank: any, defaultShape: reduced, dtype: dtype }
 rules:
   - use: fillableWhenEmpty(self, out)
+  - { use: 'receivesShape(out, [])', when: 'self.rank === 0' }
   - accept: self.empty || self.rank === 0
   - use: resultShaped(out, reduced)

@@ -17,6 +17,9 @@ rules:
     products: before-950
   - use: sameDtype(meanOut, self)
     products: before-950
-  - accept: dim === null || dim.length === 0
-  - require: stdOut.shape === reduced && meanOut.shape === reduced
+  - when: dim !== null && dim.length > 0
+    require: stdOut.shape === reduced && meanOut.shape === reduced
     message: stdOut has shape {stdOut.shape} and meanOut has {meanOut.shape}, but both must have {reduced}
+  - accept: self.empty
+  - use: receivesShape(meanOut, reduced)
+  - { use: 'receivesShape(stdOut, reduced)', when: 'self.numel > correction' }

@@ -13,6 +13,8 @@ params:
     dtypes: [float16, float32, int8, uint8, int32]
     defaultDtype: tensors[0].dtype
 guards: [tensors.length > 0]
+rules:
+  - { use: 'receivesDtype(out, tensors[0].dtype)', when: '!tensors[0].empty' }
 changes:
   9.2.0-beta.2:
     products: servers

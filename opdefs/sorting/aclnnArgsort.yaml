@@ -16,3 +16,4 @@ rules:
     breaks: { self: 'float16[2147483648]', dim: 0 }
   - use: sortsBfloat16(self, dim)
     products: before-950
+  - { use: 'receivesFormat(out, self)', when: '!self.empty' }

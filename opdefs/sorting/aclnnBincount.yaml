@@ -23,4 +23,5 @@ rules:
   - use: sameFormat(weights, self)
   - accept: self.empty
   - use: atMost(minlength, 2147483647)
+  - use: 'receivesShape(out, [max(out.rank > 0 ? out.shape[0] : 0, minlength)])'
 example: { self: 'int32[4]', weights: 'float32[4]', out: 'float32[8]' }

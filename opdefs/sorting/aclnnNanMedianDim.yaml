@@ -16,3 +16,4 @@ rules:
   - accept: self.empty
   - use: resultShaped(valuesOut, reduced)
   - use: resultShaped(indicesOut, reduced)
+  - { use: 'receivesFormat(valuesOut, self)', when: 'self.rank === 0' }

@@ -25,4 +25,5 @@ rules:
     breaks: { k: 0, valuesOut: 'float32[2, 2]', indicesOut: 'int64[2, 2]' }
   - use: resultShaped(valuesOut, picked)
   - use: resultShaped(indicesOut, picked)
+  - { use: 'receivesFormat(valuesOut, self)', when: 'self.rank > 0', products: before-950 }
 example: { self: 'float32[2, 4]', k: 2 }

@@ -8,3 +8,5 @@ products: [atlas-training, from-a2]
 params:
   self: { type: tensor, dtypes: [reals, unsigned], formats: public }
   out: { type: tensor, direction: out, formats: public }
+rules:
+  - { use: 'receivesFormat(out, self)', when: '!self.empty && isInteger(self.dtype)', id: outFormat }

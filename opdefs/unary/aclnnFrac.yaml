@@ -9,3 +9,5 @@ products: [atlas-training, from-a2]
 params:
   input: { type: tensor, dtypes: [floats, integers] }
   out: { type: tensor, direction: out }
+rules:
+  - { use: 'receivesFormat(out, input)', when: '!input.empty && isInteger(input.dtype)', id: outFormat }

@@ -2,6 +2,7 @@
 format: 1
 op: aclnnInplaceFrac
 inplaceOf: aclnnFrac
+without: [outFormat]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 params:
   inputRef: { type: tensor, direction: inout }

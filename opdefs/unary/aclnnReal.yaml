@@ -10,6 +10,8 @@ params:
     type: tensor
     dtypes: { all: [complexes], from-a2: [+float16, +float32, +complex32], ascend-950: [-complex128] }
   out: { type: tensor, direction: out, dtype: toReal(self.dtype) }
+rules:
+  - { use: 'receivesFormat(out, self)', when: '!self.empty && !isComplex(self.dtype)' }
 changes:
   8.1.RC1, 8.5.0, 9.0.0:
     products: [atlas-training, a2-a3]

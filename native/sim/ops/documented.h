@@ -27,4 +27,11 @@ inline void requireKernelUnless(Product lacking) {
   if (product() == lacking) refuse(kKernelMissing, std::string(productName(lacking)) + " has no kernel for this op");
 }
 
+// A result in the format of `source` is copied to `out`, which fails unless that is ND or the format of `out`.
+inline void requireCopiedFormat(const aclTensor* source, const aclTensor* out) {
+  constexpr int kCopyFailed = 561103;
+  if (source->format == ACL_FORMAT_ND || source->format == out->format) return;
+  refuse(kCopyFailed, "out must have the format of the input");
+}
+
 }  // namespace sim

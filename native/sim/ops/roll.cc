@@ -17,7 +17,6 @@ void checkRoll(const aclTensor* x, const aclIntArray* shifts, const aclIntArray*
   if (hasBFloat16() && releaseAtLeast(9, 1)) supported.push_back(ACL_INT16);
   requireSupported(x, "x", supported);
   if (out->dtype != x->dtype) invalid("out must have the dtype of x");
-  if (isTiled(x->format) || isTiled(out->format)) invalid("x and out must not be in a tiled format");
 
   if (dims->values.empty() && shifts->values.size() != 1) invalid("shifts must have one element when dims is empty");
   if (!dims->values.empty() && shifts->values.size() != dims->values.size()) {
@@ -65,6 +64,7 @@ SIM_OP(aclnnRoll, (const aclTensor* x, const aclIntArray* shifts, const aclIntAr
     const int64_t axis = flattens ? 0 : axisOf(dims->values[i], source.rank(), "dims");
     totals[axis] = addShift(totals[axis], shifts->values[i], flattens ? source.count() : source.shape[axis]);
   }
+  requireCopiedFormat(x, out);
   plan.run([=](Launch& launch) {
     Scratch scratch;
     const View from = scratch.apartFrom(launch[source], launch[target]);
