@@ -18,4 +18,7 @@ rules:
   - { use: 'fusedShape(x2, [k, n])', when: '!tiled' }
   - require: prod(x1.shape.slice(0, -1)) === residual.shape[0] * residual.shape[1]
     message: x1 has shape {x1.shape} and residual has {residual.shape}, but they must have as many rows
+  - { use: 'equal(commTurn, 0)', when: '!residual.empty', status: 561002 }
+  - { use: 'sameShape(normOut, residual)', when: '!residual.empty', status: 561002 }
+  - { id: epsilon, require: epsilon > 0 && epsilon < 1, when: '!residual.empty', status: 561002, message: 'epsilon is {epsilon}, but must lie between 0 and 1' }
 example: { x1: 'float16[2, 4]', x2: 'float16[4, 3]', residual: 'float16[1, 2, 3]', gamma: 'float16[3]' }

@@ -12,6 +12,8 @@ params:
 rules:
   - { use: communicatorGiven(groupEp), first: true }
   - { use: communicatorGiven(groupTp), first: true }
+  - { use: communicatorFits(groupEp), first: true }
+  - { use: communicatorFits(groupTp), first: true }
   - use: oneOf(epWorldSize, [2, 4, 8, 16, 32])
   - use: oneOf(tpWorldSize, [2, 4, 8, 16, 32])
   - use: fusedShapes(biasOptional, [[weight.shape[0], columns], [weight.shape[0], 1, columns]])

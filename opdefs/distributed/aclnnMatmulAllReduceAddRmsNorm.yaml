@@ -19,3 +19,5 @@ params:
   streamMode: int64
   y: { type: tensor, direction: out, const: true, defaultShape: residual.shape, dtype: residual.dtype, contiguous: true, note: The sum before it is normalized. }
   normOut: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'sameShape(y, residual)', when: '!residual.empty', status: 561002 }
