@@ -1,6 +1,6 @@
 import { checkOptions, quote } from '../errors.js';
 import { checkDtype } from '../tensor/elements.js';
-import { checkShape, showShape } from '../tensor/layout.js';
+import { checkAxisCount, checkShape, showShape } from '../tensor/layout.js';
 import type { Dtype } from '../vocabulary/dtypes.js';
 import { FORMAT_NAMES, isFormat, type Format } from '../vocabulary/formats.js';
 
@@ -55,6 +55,7 @@ export class TensorDesc<D extends Dtype = Dtype> {
       if (ranges) throw new RangeError('TensorDesc: a tensor of unknown rank cannot have ranges');
       this.shape = this.ranges = null;
     } else {
+      if (Array.isArray(shape)) checkAxisCount('TensorDesc', shape);
       checkShape(
         'TensorDesc',
         Array.isArray(shape) ? shape.map((size: unknown) => (size === DYNAMIC ? 1 : size)) : shape,

@@ -43,7 +43,8 @@ describe('making a tensor', () => {
     using t = ones([1]);
     const endless = Array(2 ** 32 - 1);
     const uses = [() => empty(endless), () => t.reshape(endless), () => t.permute(endless), () => t.expand(endless)];
-    for (const use of uses) expect(use).toThrow('4294967295 axes are too many');
+    const describeIt = () => new aclop.TensorDesc({ dtype: 'int8', shape: endless });
+    for (const use of [...uses, describeIt]) expect(use).toThrow('4294967295 axes are too many');
   });
 
   test('refuses an endless list among the arguments of an op', () => {
