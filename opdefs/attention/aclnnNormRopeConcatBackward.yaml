@@ -6,27 +6,28 @@ releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 extends: normRopeConcat
 params:
-  gradQueryOutput: { type: tensor, dtype: query.dtype, sizes: [B, N, _, D] }
-  gradKeyOutput: { type: tensor, dtype: query.dtype, sizes: [B, N, _, D] }
-  gradValueOutput: { type: tensor, dtype: query.dtype, sizes: [B, N, _, D] }
-  query: tensor
-  key: tensor
-  encoderQuery: tensor
-  encoderKey: tensor
-  normQueryWeight: tensor
-  normQueryMean: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  normQueryRstd: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  normKeyWeight: tensor
-  normKeyMean: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  normKeyRstd: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  normAddedQueryWeight: tensor
-  normAddedQueryMean: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  normAddedQueryRstd: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  normAddedKeyWeight: tensor
-  normAddedKeyMean: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  normAddedKeyRstd: { type: tensor, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
-  ropeSin: tensor
-  ropeCos: tensor
+  # The inputs reach the tiling as they are, and it reads their storage shapes.
+  gradQueryOutput: { type: tensor, storage: shape, dtype: query.dtype, sizes: [B, N, _, D] }
+  gradKeyOutput: { type: tensor, storage: shape, dtype: query.dtype, sizes: [B, N, _, D] }
+  gradValueOutput: { type: tensor, storage: shape, dtype: query.dtype, sizes: [B, N, _, D] }
+  query: { type: tensor, storage: shape }
+  key: { type: tensor, storage: shape }
+  encoderQuery: { type: tensor, storage: shape }
+  encoderKey: { type: tensor, storage: shape }
+  normQueryWeight: { type: tensor, storage: shape }
+  normQueryMean: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  normQueryRstd: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  normKeyWeight: { type: tensor, storage: shape }
+  normKeyMean: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  normKeyRstd: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  normAddedQueryWeight: { type: tensor, storage: shape }
+  normAddedQueryMean: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  normAddedQueryRstd: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  normAddedKeyWeight: { type: tensor, storage: shape }
+  normAddedKeyMean: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  normAddedKeyRstd: { type: tensor, storage: shape, optional: true, dtypes: float32, sizes: [B, _, N, 1] }
+  ropeSin: { type: tensor, storage: shape }
+  ropeCos: { type: tensor, storage: shape }
   normType: int64
   normAddedType: int64
   ropeType: int64

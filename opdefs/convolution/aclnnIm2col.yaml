@@ -27,4 +27,5 @@ rules:
     message: self has shape {self.shape}, but only its batch may be empty
   - use: convolutionSteps(padding, 2, 0)
   - use: convolutionKernelFits(self.shape.slice(-2), kernelSize, padding, dilation)
+  - { use: 'formatSuitsRank(out, out.rank)', when: '!self.empty' }
 example: { self: 'float16[1, 2, 3, 3]', kernelSize: [2, 2] }

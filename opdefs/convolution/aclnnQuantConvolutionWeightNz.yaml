@@ -7,7 +7,10 @@ releases: [9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
   input: { type: tensor, rank: 5, dtypes: int8 }
-  weight: { type: tensor, formats: FRACTAL_Z_3D }
+  weight:
+    type: tensor
+    formats: FRACTAL_Z_3D
+    note: Of shape [N, C, D, H, W], made with the storageShape [D × ceil(C / 32) × H × W, ceil(N / 16), 16, 32].
   bias: tensor
   scale: tensor
   offset: tensor

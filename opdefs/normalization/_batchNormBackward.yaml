@@ -47,4 +47,7 @@ rules:
   - use: sameFormat(gradOut, input)
   - { use: 'sameFormat(gradInput, input)', when: 'outputMask[0]' }
   - { use: 'sameShape(gradInput, input)', when: 'outputMask[0]' }
+  # The sums come out in the shape of the saved mean.
+  - { use: 'receivesShape(gradWeight, saveMean.shape)', when: training && wants(1), products: before-950 }
+  - { use: 'receivesShape(gradBias, saveMean.shape)', when: training && wants(2), products: before-950 }
 example: { gradOut: 'float16[2, 3, 4]', input: 'float16[2, 3, 4]', weight: 'float16[3]', training: true }

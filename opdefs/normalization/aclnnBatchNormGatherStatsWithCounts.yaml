@@ -32,6 +32,7 @@ params:
   invstdAll: { type: tensor, direction: out, dtypes: floats, shape: '[channels]', defaultDtype: mean.dtype }
 rules:
   - { use: present(runningVar), when: runningMean !== null && !mean.empty, guard: true }
+  - { use: 'receivesFormat(invstdAll, invstd)', when: '!mean.empty', products: before-950 }
 example: { input: 'float32[2, 3]', mean: 'float32[2, 3]', invstd: 'float32[2, 3]', counts: 'float32[2]' }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, a2-a3] }

@@ -64,4 +64,5 @@ rules:
     status: 561103
     message: gradOut has shape {gradOut.shape}, but input has {channels} channels
   - { use: 'receivesShape(gradWeight, invstd.shape)', when: weightG }
+  - { use: 'receivesFormat(gradWeight, invstd)', when: weightG }
 example: { gradOut: 'float32[2, 3]', input: 'float32[2, 3]', mean: 'float32[3]', invstd: 'float32[3]', inputG: true, weightG: true, biasG: true }

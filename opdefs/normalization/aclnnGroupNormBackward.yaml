@@ -62,6 +62,11 @@ rules:
   - { use: 'sameShape(gradInput, input)', when: 'outputMask[0]' }
   - { use: 'equal(gradGammaOut.shape, affineShape)', when: 'outputMask[1]' }
   - { use: 'equal(gradBetaOut.shape, affineShape)', when: 'outputMask[2]' }
+  # The first products compute this op by way of a batch norm.
+  - accept: on('from-a2') || input.empty
+  - { use: 'formatSuitsRank(input, 3)', when: 'outputMask[0] && input.rank === 3' }
+  - { use: 'receivesFormat(gradInput, input)', when: 'outputMask[0]' }
+  - { use: 'atMost(mean.rank, 2)', when: 'outputMask[1]', status: 561103, breaks: { mean: 'float32[1, 2, 2]' } }
 example:
   gradOut: float32[2, 4, 3]
   input: float32[2, 4, 3]

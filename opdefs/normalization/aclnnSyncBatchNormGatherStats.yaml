@@ -58,4 +58,7 @@ rules:
   - require: totalSum.shape[0] > 0
     breaks: { totalSum: 'float32[0, 3]', totalSquareSum: 'float32[0, 3]', sampleCount: 'int32[0]' }
     message: totalSum has shape {totalSum.shape}, but needs a row for at least one device
+  - accept: totalSum.empty
+  - use: receivesFormat(batchMean, mean)
+  - use: receivesFormat(batchInvstd, variance)
 example: { totalSum: 'float32[2, 3]', totalSquareSum: 'float32[2, 3]', sampleCount: 'int32[2]', mean: 'float32[3]', variance: 'float32[3]' }

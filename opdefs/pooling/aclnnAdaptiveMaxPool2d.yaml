@@ -23,6 +23,8 @@ rules:
   - use: allAtLeast(outputSize, 1)
   - accept: self.empty
   - { use: 'normElements(outputOut, prod(pooled))', status: 561103 }
+  - use: formatSuitsRank(outputOut, outputOut.rank)
+  - use: formatSuitsRank(indicesOut, indicesOut.rank)
   # Only the general kernel checks the rest.
   - accept: on('from-a2') && self.dtype !== float64
   - { use: 'oneOf(self.format, [NCHW, NHWC])', when: self.rank === 4, status: 561103 }

@@ -27,5 +27,6 @@ rules:
     breaks: { self: 'float32[0, 1, 2048, 1024, 1024]' }
   - use: allAtLeast(outputSize, 1)
   - accept: self.empty
-  - { use: 'formatSuitsRank(indicesOut, indicesOut.rank)', when: self.rank === 5 && self.format === NCDHW }
+  - use: formatSuitsRank(self, self.rank)
+  - { use: 'formatSuitsRank(indicesOut, indicesOut.rank)', when: "self.rank === 5 || on('ascend-950')" }
 example: { self: 'float32[1, 2, 4, 4, 4]', outputSize: [2, 2, 2] }

@@ -12,6 +12,7 @@ params:
   gradInput: { type: tensor, direction: out }
 rules:
   - { use: 'int32Positions(self, 3)', products: a2-a3, breaks: { self: 'float32[0, 1, 2048, 1024, 1024]' } }
+  - { use: 'formatSuitsRank(self, self.rank)', when: '!self.empty && !gradOutput.empty' }
 example: { gradOutput: 'float32[1, 2, 2, 2, 2]', self: 'float32[1, 2, 4, 4, 4]', indices: 'int32[1, 2, 2, 2, 2]' }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

@@ -22,3 +22,5 @@ params:
     note: Positions within each channel; int32 by default, which the backward op takes everywhere.
 rules:
   - use: sameFormat(out, self)
+  - { use: 'formatSuitsRank(self, self.rank)', when: '!self.empty' }
+  - { use: 'formatSuitsRank(indices, 3)', when: self.rank === 3 && !self.empty, products: a2-a3 }

@@ -15,4 +15,6 @@ params:
   dilation: ints
   ceilMode: bool
   gradInput: { type: tensor, direction: out }
+rules:
+  - { use: 'formatSuitsRank(self, self.rank)', when: '!self.empty', products: a2-a3 }
 example: { gradOutput: 'float32[1, 2, 2, 2]', self: 'float32[1, 2, 4, 4]', indices: 'int32[1, 2, 2, 2]', kernelSize: [2] }

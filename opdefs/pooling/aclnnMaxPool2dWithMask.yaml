@@ -22,3 +22,5 @@ params:
     note: Where the maxima lie, in a layout private to the library.
 rules:
   - use: sameFormat(out, self)
+  - { use: 'formatSuitsRank(self, self.rank)', when: '!self.empty' }
+  - { use: 'oneOf(self.format, [NCHW, NHWC])', when: self.rank === 4 && !self.empty, products: atlas-training, status: 561103 }

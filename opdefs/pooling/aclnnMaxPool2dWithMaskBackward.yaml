@@ -20,4 +20,6 @@ rules:
   - { use: 'length(kernelSize, [1, 2])', first: true, status: 161001 }
   - require: indices.shape === maskShape
     message: indices has shape {indices.shape}, but the mask of this pooling has {maskShape}
+  - { use: 'formatSuitsRank(self, self.rank)', when: '!self.empty' }
+  - { use: 'oneOf(self.format, [NCHW, NHWC])', when: self.rank === 4 && !self.empty, products: atlas-training, status: 561103 }
 example: { gradOutput: 'float32[1, 2, 2, 2]', self: 'float32[1, 2, 4, 4]', indices: 'int8[1, 2, 4, 64]', kernelSize: [2] }

@@ -28,4 +28,5 @@ rules:
   - accept: self.empty || out.empty
   - use: out.shape
   - use: indices.shape
+  - use: formatSuitsRank(self, self.rank)
 example: { self: 'float32[1, 2, 4, 4, 4]', kernelSize: [2] }

@@ -19,4 +19,5 @@ rules:
   - use: sameFormat(gradOutput, self)
   - use: sameFormat(gradInput, self)
   - { use: 'int32Positions(self, 3)', products: a2-a3, breaks: { self: 'float32[0, 1, 2048, 1024, 1024]' } }
+  - { use: 'formatSuitsRank(self, self.rank)', when: '!self.empty && !gradOutput.empty' }
 example: { gradOutput: 'float32[1, 2, 2, 2, 2]', self: 'float32[1, 2, 4, 4, 4]', indices: 'int32[1, 2, 2, 2, 2]', kernelSize: [2] }

@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLSTM
-summary: Runs a long short-term memory network of one or more layers over sequences.
+summary: Runs a long short-term memory network of one or more layers over sequences. Only A2 and A3 have a kernel for it.
 extends: lstmLayers
 releases: [9.0.0, 9.1.0, 9.2.0-beta.2]
+# The first two pass only an empty input, though the vendor's page lists them.
 products: [atlas-training, atlas-inference, a2-a3]
 params:
   input: tensor
@@ -85,6 +86,12 @@ rules:
     when: batchSizes === null && !input.empty
     param: input
     guard: true
+    message: on this product the library has no kernel for an input that is not empty
+  - require: on('a2-a3')
+    when: batchSizes !== null
+    id: packedKernel
+    param: input
+    status: 561103
     message: on this product the library has no kernel for an input that is not empty
   - { use: present(hx), when: batchSizes !== null && !input.empty, guard: true }
   - { use: positive(numLayers), when: '!input.empty', first: true, guard: true }

@@ -18,3 +18,7 @@ params:
 rules:
   - use: allAtLeast(inputSize, 1)
   - use: allAtLeast(outputSize, 1)
+  # Where no size changes, the gradient is copied as it is.
+  - use: receivesShape(out, gradOutput.shape)
+    when: inputSize.slice(2) === outputSize && !gradOutput.empty && !out.empty
+    products: a2-a3

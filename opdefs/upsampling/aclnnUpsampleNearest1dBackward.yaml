@@ -23,4 +23,5 @@ rules:
   - accept: gradOut.empty || out.empty
   - { use: 'equal(out.shape, inputSize)', products: before-950 }
   - { use: 'receivesShape(out, inputSize)', products: ascend-950 }
+  - { use: 'receivesFormat(out, gradOut)', when: '!onAiCore' }
 example: { gradOut: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2] }

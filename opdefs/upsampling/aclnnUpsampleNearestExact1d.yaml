@@ -7,7 +7,7 @@ without: [onlyBatchEmpty]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
 let:
-  channelsLast: false
+  channelsLast: self.format !== NCL && self.format !== ND
 params:
   self: { type: tensor, rank: 3, dtypes: [floats, bfloat16] }
   outputSize: ints
@@ -18,6 +18,7 @@ rules:
   - use: notEmpty(self)
   - accept: self.empty
   - use: receivesFormat(out, self)
+  - { use: 'oneOf(self.format, [NCL, ND])', products: ascend-950, status: 561103 }
   - { use: 'receivesShape(out, resized)', products: before-950 }
 example: { self: 'float32[1, 2, 2]', outputSize: [4] }
 changes:
