@@ -31,6 +31,9 @@ rules:
   - require: key.length > 0 && value.length === key.length
     guard: true
     message: key has {key.length} tensors and value has {value.length}, but they need the same number, at least one
+  - require: key.length <= 256
+    id: listLength
+    message: key has {key.length} tensors, but a list takes at most 256
   - require: attentionOut.empty
     when: query.empty
     status: 561002

@@ -62,6 +62,7 @@ rules:
   - use: attentionLayoutFits(query, inputLayout)
   - use: attentionLayoutFits(key, inputLayout)
   - require: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim'
+    when: query.shape[-1] > 0 || key.shape[-1] > 0
     param: key
     message: key has shape {key.shape}, which does not hold heads of size {headDim} as query does
   - require: value.shape[-1] <= key.shape[-1]

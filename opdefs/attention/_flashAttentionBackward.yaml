@@ -4,13 +4,17 @@ family: flashAttentionBackward
 extends: flashAttention
 rename: { key: keyIn }
 let:
+  backward: 'true'
   nothingElseToFill: keyIn.empty && value.empty
   readsDropMask: keepProb < 1 || on('ascend-950')
   checksTile: sparseMode <= 4 || !on('ascend-950')
   checksStatistics: "!query.empty && !keyIn.empty && !(packed && on('ascend-950'))"
   leastOverlap: '0'
   # Some tilings ask only for enough elements.
-  otherMaskFits: prod(attenMaskOptional.shape.slice(-2)) >= queryLength * keyLength
+  maskHasRoom: >-
+    prod(attenMaskOptional.shape.slice(-2)) >= queryLength * keyLength
+    && !(on('ascend-950') && (query.dtype === float32 || value.shape !== keyIn.shape))
+  otherMaskFits: maskHasRoom
 params:
   dy: { type: tensor, rank: 3.., dtypes: floats, note: The gradient of the result. }
   pseShiftOptional: { type: tensor, dtypes: floats, note: The position bias of the forward pass. }

@@ -3,7 +3,8 @@ format: 1
 family: flashAttentionForward
 extends: flashAttention
 let:
-  nothingElseToFill: 'true'
+  backward: 'false'
+  nothingElseToFill: softmaxMaxOut.empty && softmaxSumOut.empty && attentionOutOut.empty
   readsDropMask: 'true'
   checksTile: 'true'
   leastOverlap: '1'

@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 family: flashAttentionPackedBackward
-extends: [flashAttentionBackward, flashAttentionSequences, flashAttentionPacked, flashAttentionTiling]
+extends: [flashAttentionBackward, flashAttentionSequences, flashAttentionPacked, flashAttentionTiling, flashAttentionSequenceWindows]
 rename: { key: keyIn, realShiftOptional: pseShiftOptional }
 without: [batch, lists, padding]
 let:
-  otherMaskFits: on('ascend-950') || prod(attenMaskOptional.shape.slice(-2)) >= queryLength * keyLength
+  otherMaskFits: on('ascend-950') || maskHasRoom
 rules:
   # Where both tensors have rows past their last sequence, the library reads the last item of each list.
   - require: actualSeqQLenOptional.length > 0 && actualSeqKvLenOptional.length > 0

@@ -15,3 +15,5 @@ example:
   actualSeqQLenOptional: [4]
   actualSeqKvLenOptional: [4]
   inputLayout: TND
+breaks:
+  prefixCount: never

@@ -3,7 +3,6 @@ format: 1
 family: flashAttentionSequenceMasks
 # What the forward pass asks of each sequence under a mask.
 let:
-  even(lengths, length): lengths.every((n) => n === 0 || n === length)
   # Before Ascend 950, sequences of one length with heads of 128 are tiled as a batch.
   ragged: >-
     packed && (on('ascend-950') || headDim !== 128 || !even(queryLengths, queryLength)
@@ -11,9 +10,6 @@ let:
   reachesKeys(slack): >-
     range(batch).every((i) => queryLengths[i] === 0 || keyLengths[i] === 0
     || queryLengths[i] - slack <= keyLengths[i])
-  bandIndex: >-
-    sparseMode === 8 ? queryLengths.findIndex((n) => n !== 0)
-    : batch - 1 - reversed(queryLengths).findIndex((n) => n !== 0)
   otherMaskFits: packed && attenMaskOptional.shape === [sum(queryLengths), sum(keyLengths)]
   prefixFits(i): prefixOptional[i] >= max(keyLengths[i] - queryLengths[i], 0) && prefixOptional[i] <= keyLengths[i]
 rules:

@@ -19,6 +19,10 @@ let:
   biasForms: >-
     packed ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
     : '[batch or 1, heads, queries or 1, keys]'
+  even(lengths, length): lengths.every((n) => n === 0 || n === length)
+  bandIndex: >-
+    sparseMode === 8 ? queryLengths.findIndex((n) => n !== 0)
+    : batch - 1 - reversed(queryLengths).findIndex((n) => n !== 0)
   hasSequences: packed && !query.empty && !key.empty
 params:
   actualSeqQLenOptional: { type: ints, note: Where each sequence ends in query (running totals). }

@@ -6,7 +6,7 @@ params:
   key: tensor
   realShiftOptional: tensor
 rules:
-  - accept: query.empty || key.empty
+  - accept: query.empty || key.empty || value.empty
   - require: keepProb > 0 && keepProb <= 1
     status: 561002
     message: keepProb is {keepProb}, but must be above 0 and at most 1
@@ -48,6 +48,18 @@ rules:
     id: bias
     status: 561002
     message: '{name(realShiftOptional)} has shape {realShiftOptional.shape}, but must be {biasForms}, with {batch} sequences, {headNum} heads, {queryLength} queries and {keyLength} keys'
+  - require: >-
+      (packed || queryLength === keyLength) && (sparseMode > 1 || (preTokens >= queryLength && nextTokens === 0))
+    when: '!buildsBias && realShiftOptional.rank === 4 && realShiftOptional.shape[2] === 1024 && queryLength > 1024'
+    id: compressedBias
+    status: 561002
+    message: '{name(realShiftOptional)} holds only the last 1024 of {queryLength} rows, which needs a causal mask and as many keys as queries'
+  - require: prefixOptional !== null && prefixOptional.length === batch
+    when: "sparseMode === 6 && (backward ? on('ascend-950') : masked && !packed)"
+    id: prefixCount
+    breaks: { attenMaskOptional: 'bool[3072, 2048]', sparseMode: 6 }
+    status: 561002
+    message: sparseMode is {sparseMode}, so prefixOptional needs a length for each of the {batch} sequences
 breaks:
   tile: { attenMaskOptional: 'bool[4, 4]', sparseMode: 2 }
   dropRate: { dropMaskOptional: 'uint8[4]' }

@@ -5,6 +5,10 @@ family: fusedAttention
 extends: [fusedAttentionShapes, attentionInputs, fusedAttentionParts, attentionDecoding, attentionPrompting]
 let:
   tiledInt8: decodes && keys.rank === 5 && !hasRope
+  # The kernel for prompts dequantizes an int8 cache ahead of a float16 query, by scales in the order of the layout.
+  dequantizesPrompt: prompts && query.dtype === float16 && keys.dtype === int8
+  promptScaleShape(count): "order === 'BSH' ? [count, Nkv * D] : order === 'BSND' ? [count, Nkv, D] : [count, Nkv, 1, D]"
+  promptJointShapes: 'paged ? [[2]] : [[2], promptScaleShape(2)]'
   treeSize: 'packed && queryLengths !== null ? sum(stepsOf(queryLengths).map((length) => length * length)) : Sq'
 rules:
   - require: '[64, 128, 192].includes(D)'
@@ -237,6 +241,32 @@ rules:
     status: 561002
     message: >-
       with separate scales a prompt takes at most 16 tokens (here {Sq}), an int8 cache, and both modes 0 or both 1
+  - require: promptJointShapes.includes(antiquantScale.shape)
+    when: dequantizesPrompt && usesJointScale
+    products: a2-a3
+    since: 8.5.0
+    id: promptJointScale
+    status: 561002
+    message: '{name(antiquantScale)} has shape {antiquantScale.shape}, but this prompt takes one of {promptJointShapes}'
+  - require: 'antiquantScale.rank === 1 ? antiquantOffset.shape[0] === 2 : antiquantOffset.shape === antiquantScale.shape'
+    when: dequantizesPrompt && usesJointScale
+    products: a2-a3
+    since: 8.5.0
+    id: promptJointOffset
+    status: 561002
+    message: >-
+      {name(antiquantOffset)} has shape {antiquantOffset.shape}, but {name(antiquantScale)} has {antiquantScale.shape}
+  - require: >-
+      paged && keyAntiquantMode === 0 && valueAntiquantMode === 0 && keyAntiquantScale.shape === promptScaleShape(1)
+      && valueAntiquantScale.shape === promptScaleShape(1)
+    when: dequantizesPrompt && usesOwnScales && Sq > 16 && antiquantScale === null
+    products: a2-a3
+    since: 8.5.0
+    id: longPromptScales
+    status: 561002
+    message: >-
+      with separate scales, a prompt of more than 16 tokens (here {Sq}) needs a paged cache, both modes 0 and scales of
+      shape {promptScaleShape(1)}
 breaks:
   tableColumns:
     key: ['int8[2, 16, 256]']
@@ -292,3 +322,14 @@ breaks:
     value: ['int8[2, 2, 16, 128]']
     attenMask: 'bool[17, 16]'
     preTokens: -20
+  promptJointScale:
+    query: 'float16[2, 2, 2, 128]'
+    key: ['int8[2, 2, 16, 128]']
+    value: ['int8[2, 2, 16, 128]']
+    antiquantScale: 'float16[3]'
+  promptJointOffset:
+    query: 'float16[2, 2, 2, 128]'
+    key: ['int8[2, 2, 16, 128]']
+    value: ['int8[2, 2, 16, 128]']
+    antiquantScale: 'float16[2]'
+    antiquantOffset: 'float16[3]'

@@ -53,3 +53,10 @@ params:
     default: perChannel
     values: attentionScaleMode
     note: Must be perTokenAndHead where the query of latent attention has a scale.
+breaks:
+  longPromptScales:
+    query: 'float16[2, 2, 17, 128]'
+    key: ['int8[2, 2, 16, 128]']
+    value: ['int8[2, 2, 16, 128]']
+    keyAntiquantScaleOptional: 'float16[256]'
+    valueAntiquantScaleOptional: 'float16[256]'

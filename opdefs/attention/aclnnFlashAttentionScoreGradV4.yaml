@@ -12,9 +12,11 @@ extends:
   - flashAttentionBiasTypes
   - flashAttentionSinkGradient
   - flashAttentionAnyLayout
+  - flashAttentionSequenceWindows
+  - flashAttentionSequenceSlopes
 rename: { key: keyIn, realShiftOptional: pseShiftOptional }
 let:
-  otherMaskFits: packed || prod(attenMaskOptional.shape.slice(-2)) >= queryLength * keyLength
+  otherMaskFits: packed || maskHasRoom
 params:
   query: tensor
   keyIn: tensor

@@ -13,6 +13,8 @@ extends:
   - flashAttentionBiasTypes
   - flashAttentionSinks
   - flashAttentionAnyLayout
+  - flashAttentionSequenceSlopes
+  - flashAttentionPrefix
 params:
   query: tensor
   key: tensor
@@ -71,6 +73,13 @@ example:
   headNum: 2
   inputLayout: TND
 breaks:
+  prefixCount:
+    query: 'bfloat16[1, 2, 4, 16]'
+    key: 'bfloat16[1, 2, 4, 16]'
+    value: 'bfloat16[1, 2, 4, 16]'
+    attenMaskOptional: 'bool[3072, 2048]'
+    inputLayout: BNSD
+    sparseMode: 6
   window:
     query: 'bfloat16[1, 2, 4, 16]'
     key: 'bfloat16[1, 2, 4, 16]'

@@ -4,7 +4,7 @@ op: aclnnFlashAttentionUnpaddingScoreGradV2
 summary: Computes the gradients of flashAttentionVarLenScoreV2.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: [flashAttentionPackedBackward, flashAttentionBiasTypes]
+extends: [flashAttentionPackedBackward, flashAttentionBiasTypes, flashAttentionSequenceSlopes]
 rename: { realShiftOptional: pseShiftOptional }
 params:
   query: tensor

@@ -4,7 +4,7 @@ op: aclnnFlashAttentionUnpaddingScoreGradV3
 summary: Computes the gradients of flashAttentionVarLenScoreV3.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: [flashAttentionPackedBackward, flashAttentionBiasTypes]
+extends: [flashAttentionPackedBackward, flashAttentionBiasTypes, flashAttentionSequenceSlopes]
 rename: { realShiftOptional: pseShiftOptional }
 params:
   query: tensor

@@ -4,7 +4,7 @@ op: aclnnFlashAttentionUnpaddingScoreGradV5
 summary: Computes the gradients of flashAttentionVarLenScoreV5.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: [flashAttentionPackedBackward, flashAttentionBiasTypes, flashAttentionRotary, flashAttentionSinkGradient]
+extends: [flashAttentionPackedBackward, flashAttentionBiasTypes, flashAttentionRotary, flashAttentionSinkGradient, flashAttentionSequenceSlopes]
 rename: { realShiftOptional: pseShiftOptional, keyRope: keyInRope }
 params:
   query: tensor

@@ -4,7 +4,7 @@ op: aclnnFlashAttentionVarLenScoreV2
 summary: Computes attention for training over packed sequences, with a choice of how the position bias applies.
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: [flashAttentionPackedForward, flashAttentionBiasTypes]
+extends: [flashAttentionPackedForward, flashAttentionBiasTypes, flashAttentionSequenceSlopes]
 params:
   query: tensor
   key: tensor

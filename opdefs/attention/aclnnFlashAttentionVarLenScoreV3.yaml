@@ -4,7 +4,7 @@ op: aclnnFlashAttentionVarLenScoreV3
 summary: Computes attention for training over packed sequences whose heads have separate rotary parts.
 releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: [flashAttentionPackedForward, flashAttentionBiasTypes, flashAttentionRotary]
+extends: [flashAttentionPackedForward, flashAttentionBiasTypes, flashAttentionRotary, flashAttentionSequenceSlopes]
 params:
   query: tensor
   queryRope: { type: tensor, optional: true }

@@ -4,7 +4,7 @@ op: aclnnFlashAttentionVarLenScoreV5
 summary: Computes attention for training over packed sequences, with optional rotary parts and sinks.
 releases: [8.5.0, 9.0.0, 9.1.0]
 products: from-a2
-extends: [flashAttentionPackedForward, flashAttentionBiasTypes, flashAttentionRotary, flashAttentionSinks]
+extends: [flashAttentionPackedForward, flashAttentionBiasTypes, flashAttentionRotary, flashAttentionSinks, flashAttentionSequenceSlopes]
 params:
   query: tensor
   queryRope: { type: tensor, optional: true }

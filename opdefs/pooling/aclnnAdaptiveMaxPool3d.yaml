@@ -6,6 +6,8 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 let:
   pooled: 'outputSize.length === 0 ? self.shape : [...self.shape.slice(0, -3), ...range(3).map((at) => poolItem(outputSize, at))]'
+  # Sizes that divide evenly go to plain pooling, whose results get the formats of the outputs.
+  relabels: self.rank === 4 || [-3, -2, -1].every((at) => self.shape[at] % pooled[at] === 0)
 params:
   self: { type: tensor, rank: 4..5, dtypes: floats }
   outputSize: { type: ints, note: 'The depth, height and width of the result.' }
@@ -27,6 +29,7 @@ rules:
     breaks: { self: 'float32[0, 1, 2048, 1024, 1024]' }
   - use: allAtLeast(outputSize, 1)
   - accept: self.empty
-  - use: formatSuitsRank(self, self.rank)
-  - { use: 'formatSuitsRank(indicesOut, indicesOut.rank)', when: "self.rank === 5 || on('ascend-950')" }
+  - { use: 'formatSuitsRank(self, self.rank)', when: relabels }
+  - { use: 'formatSuitsRank(indicesOut, indicesOut.rank)', when: relabels }
+  - { use: 'receivesFormat(indicesOut, self)', when: '!relabels' }
 example: { self: 'float32[1, 2, 4, 4, 4]', outputSize: [2, 2, 2] }
