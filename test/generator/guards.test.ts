@@ -1,7 +1,4 @@
 // Calls that CANN's phase 1 does not survive must be stopped before they reach it, and no others.
-import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { compileSpec } from '../../generator/source/spec-source.js';
 import { parseRecordedCall, ruleValueOf } from '../../generator/explain/recorded-call.js';
@@ -11,11 +8,11 @@ import { resolveOp } from '../../runtime/op/facts.js';
 import { failsGuard, judge } from '../../runtime/op/judge.js';
 import { parseTensor } from '../../validation/sketch.js';
 import { jsonLines } from '../support/cli.js';
+import { hasShared, sharedCalls } from '../support/shared.js';
 
-const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 /** Recorded as accepted, though the source reads outside a table or through a null: other builds crash on these. */
 const SURVIVED_BY_LUCK =
-  /: cubeMathType is -[34],|^aclnnSoftMarginLossBackward: reduction is|^aclnnAdaLayerNormBackward: weightOptional is null/;
+  /: cubeMathType is -[34] |^aclnnSoftMarginLossBackward: reduction is|^aclnnAdaLayerNormBackward: weightOptional is null/;
 const definitions = new Definitions();
 
 function hasGuards({ checks, params }: Op) {
@@ -81,11 +78,8 @@ test('modulate needs a shift where the library reads it', () => {
   expect(modulate('float32[2, 3, 4] NCL', 'float32[2, 4]')).toBeUndefined();
 });
 
-describe.skipIf(!existsSync(SHARED))("the vendor's recorded calls", () => {
-  const rowsOf = (name: string) => {
-    const bytes = readFileSync(SHARED + name);
-    return jsonLines(String(name.endsWith('.gz') ? gunzipSync(bytes) : bytes));
-  };
+describe.skipIf(!hasShared)("the vendor's recorded calls", () => {
+  const rowsOf = (name: string) => jsonLines(sharedCalls(name));
 
   test('are stopped where they crash or hang the library', () => {
     const fatal = rowsOf('library-disagreements.jsonl.gz').filter(({ kind }) => kind === 'crash' || kind === 'hang');
