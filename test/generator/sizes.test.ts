@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { OpCases } from '../../generator/cases/op-cases.js';
 import { compareModels } from '../../generator/diff/compare.js';
 import { referenceEntry } from '../../generator/emit/reference-entry.js';
-import { specSource } from '../../generator/emit/spec-source.js';
+import { specSource } from '../../generator/source/spec-source.js';
 import { modelOf, opOf, problemsOf, verdictOn } from './support.js';
 
 const ATTENTION = `op: aclnnAttend
