@@ -546,24 +546,18 @@ export const geScalar: T.Only<
  *
  * Calls `aclnnGeTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32,
- * uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * uint64, bool, bfloat16.
  * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32,
- * uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * uint64, bool, bfloat16.
  * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
  * complex64, complex128, bfloat16.
  */
 export const geTensor: T.Only<
   'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-    self: T.TensorIn<
-      TSelf,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
-        | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
+    self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16'>,
     other: T.TensorIn<
-      TOther,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
-        | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16'
     >,
     options?: T.Options<
       Out,
@@ -611,9 +605,9 @@ export const gtScalar: T.Only<
  *
  * Calls `aclnnGtTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32,
- * uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * uint64, bool; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32,
- * uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * uint64, bool; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool,
  * complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
@@ -623,11 +617,13 @@ export const gtTensor: T.Only<
     self: T.TensorIn<
       TSelf,
       'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
+        | T.On<'atlas-inference', 'bfloat16'>
         | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
     >,
     other: T.TensorIn<
       TOther,
       'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
+        | T.On<'atlas-inference', 'bfloat16'>
         | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
     >,
     options?: T.Options<
@@ -846,22 +842,18 @@ export const inplaceGeScalar: T.Only<
  *
  * Calls `aclnnInplaceGeTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64,
- * uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * uint16, uint32, uint64, bool, bfloat16.
  * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32,
- * uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * uint64, bool, bfloat16.
  */
 export const inplaceGeTensor: T.Only<
   'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
     selfRef: T.TensorIn<
-      TSelfRef,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
-        | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16'
     >,
     other: T.TensorIn<
-      TOther,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
-        | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16'
     >,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
@@ -896,7 +888,7 @@ export const inplaceGtScalar: T.Only<
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64,
  * uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32,
- * uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * uint64, bool; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceGtTensor: T.Only<
   'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
@@ -909,6 +901,7 @@ export const inplaceGtTensor: T.Only<
     other: T.TensorIn<
       TOther,
       'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'
+        | T.On<'atlas-inference', 'bfloat16'>
         | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
     >,
     options?: T.StreamOption

@@ -514,7 +514,10 @@ export const quantConvolutionWeightNz: T.Only<
     inputs: {
       /** [batch, channels, ...sizes]. Rank: 5. Dtypes: int8. */
       input: T.TensorIn<TInput, 'int8'>;
-      /** [outChannels, channels / groups, ...kernel]. Format: FRACTAL_Z_3D. */
+      /**
+       * Of shape [N, C, D, H, W], made with the storageShape [D × ceil(C / 32) × H × W, ceil(N / 16), 16, 32]. Format:
+       * FRACTAL_Z_3D.
+       */
       weight: T.Tensor;
       /** Needed before Ascend 950. Format: ND. Dtypes: float16, float32, bfloat16; also int32 on ascend-950. */
       bias?: T.TensorIn<TBias, 'float16 float32 bfloat16' | T.On<'ascend-950', 'int32'>> | null | undefined;

@@ -153,8 +153,8 @@ export const inplaceFillScalar: T.Only<
  * Calls `aclnnInplaceFillTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64,
  * bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param value Rank: 0 or 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64,
- * complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param value Rank: 0 or 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint16,
+ * uint32, uint64, bool, complex64, complex128.
  */
 export const inplaceFillTensor: T.Only<
   'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
@@ -166,8 +166,7 @@ export const inplaceFillTensor: T.Only<
     >,
     value: T.TensorIn<
       TValue,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'
-        | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128'
     >,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>

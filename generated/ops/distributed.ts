@@ -8,26 +8,20 @@ import $specs from '../specs/index.cjs';
  *
  * Calls `aclnnAllGatherMatmul` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. [m * ranks, n]. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
- * - `gatherOut`. The gathered rows, [m * ranks, k]. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+ * - `output`. [m * ranks, n].
+ * - `gatherOut`. The gathered rows, [m * ranks, k].
  */
 export const allGatherMatmul: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
       /** The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
-      /** Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
-      bias?: T.TensorIn<TBias, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined;
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Rank: 2.
+       */
+      x2: T.Tensor;
+      bias?: T.Tensor | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** Which input is gathered. Values: 'x1' (0). Default: 'x1'. */
@@ -38,10 +32,8 @@ export const allGatherMatmul: T.Only<
       streamMode?: 'stopOnFailure' | T.Int | undefined;
     },
     options: T.OptionsWithOut<Out, readonly [
-      output: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>,
-      gatherOut: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined,
+      output: T.Tensor,
+      gatherOut: T.Tensor | null | undefined,
     ]>
   ) => [
     output: T.Result<T.Item<Out, 0>, never>,
@@ -50,31 +42,27 @@ export const allGatherMatmul: T.Only<
 > = /* @__PURE__ */ bind('aclnnAllGatherMatmul', $specs.aclnnAllGatherMatmul);
 
 /**
- *
+ * Gathers the rows of a matrix from the ranks of a communicator, and multiplies them by another matrix; both may be
+ * quantized.
  *
  * Calls `aclnnAllGatherMatmulV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
- * ascend-950.
- * - `gatherOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8,
- * int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `amaxOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `output`. [m * ranks, n]. Dtypes: float16, bfloat16; also float32 on ascend-950.
+ * - `gatherOut`. The gathered rows, [m * ranks, k].
+ * - `amaxOut`. Reserved.
  */
 export const allGatherMatmulV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
   <
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = T.Dtype,
-    TX1Scale extends T.Dtype = never,
-    TX2Scale extends T.Dtype = never,
-    TQuantScale extends T.Dtype = never,
+    TBias extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8, int4 on
-       * atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+       * The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16; also int8, int4 on atlas-a2, atlas-a3; also
+       * hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
        */
       x1: T.TensorIn<
         TX1,
@@ -83,8 +71,9 @@ export const allGatherMatmulV2: T.Only<
           | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
       >;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8, int4 on
-       * atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Rank: 2.
+       * Dtypes: float16, bfloat16; also int8, int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on
+       * ascend-950.
        */
       x2: T.TensorIn<
         TX2,
@@ -92,43 +81,40 @@ export const allGatherMatmulV2: T.Only<
           | T.On<'atlas-a2 atlas-a3', 'int8 int4'>
           | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
       >;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-      bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>;
-      /**
-       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
-       * ascend-950.
-       */
-      x1Scale?: T.TensorIn<TX1Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0 float16 bfloat16'>> | null | undefined;
-      /**
-       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64; also float8_e8m0 on
-       * ascend-950.
-       */
-      x2Scale?: T.TensorIn<TX2Scale, 'float32 int64' | T.On<'ascend-950', 'float8_e8m0 float16 bfloat16'>>
-        | null
-        | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      quantScale?: T.TensorIn<TQuantScale, 'float32'> | null | undefined;
-      blockSize: T.Int;
+      /** Dtypes: float16, float32, bfloat16. */
+      bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
+      /** The scales of a quantized x1: by row on Atlas A2 and A3, and one in all, by block or MX on Ascend 950. */
+      x1Scale?: T.Tensor | null | undefined;
+      /** The scales of a quantized x2: by column on Atlas A2 and A3, and like x1Scale on Ascend 950. */
+      x2Scale?: T.Tensor | null | undefined;
+      /** Reserved. */
+      quantScale?: T.Tensor | null | undefined;
+      /** Reserved. Default: 0. */
+      blockSize?: T.Int | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      gatherIndex: T.Int;
-      commTurn: T.Int;
-      streamMode: T.Int;
-      groupSize: T.Int;
-      commMode: string;
+      /** Which input is gathered. Values: 'x1' (0). Default: 'x1'. */
+      gatherIndex?: 'x1' | T.Int | undefined;
+      /** Reserved. Default: 0. */
+      commTurn?: T.Int | undefined;
+      /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+      streamMode?: 'stopOnFailure' | T.Int | undefined;
+      /**
+       * The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. With 0, the shapes of the scales decide. Default:
+       * 0.
+       */
+      groupSize?: T.Int | undefined;
+      /** What carries out the communication: aiv on Atlas A2 and A3, and ai_cpu or ccu on Ascend 950. */
+      commMode: T.Choice<'aiv' | 'ai_cpu' | 'ccu'>;
     },
     options: T.OptionsWithOut<Out, readonly [
       output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
-      gatherOut: T.OutputIn<
-        T.Item<Out, 1>,
-        'float16 bfloat16'
-          | T.On<'atlas-a2 atlas-a3', 'int8 int4'>
-          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
-      >,
-      amaxOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
+      gatherOut: T.Tensor | null | undefined,
+      amaxOut: T.Tensor | null | undefined,
     ]>
   ) => [
     output: T.Result<T.Item<Out, 0>, never>,
-    gatherOut: T.Result<T.Item<Out, 1>, never>,
+    gatherOut: T.Result<T.Item<Out, 1>, null>,
     amaxOut: T.Result<T.Item<Out, 2>, null>,
   ]
 > = /* @__PURE__ */ bind('aclnnAllGatherMatmulV2', $specs.aclnnAllGatherMatmulV2);
@@ -180,91 +166,99 @@ export const alltoAllAllGatherBatchMatMul: T.Only<
 > = /* @__PURE__ */ bind('aclnnAlltoAllAllGatherBatchMatMul', $specs.aclnnAlltoAllAllGatherBatchMatMul);
 
 /**
- *
+ * Exchanges blocks of a matrix so that each rank has all columns of some rows, and multiplies those by another matrix.
  *
  * Calls `aclnnAlltoAllMatmul` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `output`. [m / ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * - `alltoAllOutOptional`. The left matrix after the exchange, [m / ranks, k * ranks]. Rank: 2. Format: NCHW, NHWC, ND,
+ * HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const alltoAllMatmul: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBiasOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /**
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The right matrix, [k * ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      x2: T.Tensor;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The axes that are split and joined. Only [-2, -1] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      output: T.Tensor | undefined,
+      alltoAllOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    output: T.Result<T.Item<Out, 0>, never>,
-    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+    output: T.Result<T.Item<Out, 0>, T.Tensor<TX1>>,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TX1>>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllMatmul', $specs.aclnnAlltoAllMatmul);
 
 /**
- *
+ * Exchanges blocks of a matrix among the ranks by a chosen engine, and multiplies the result by another matrix.
  *
  * Calls `aclnnAlltoAllMatmulV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `output`. [m / ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * - `alltoAllOutOptional`. The left matrix after the exchange, [m / ranks, k * ranks]. Rank: 2. Format: NCHW, NHWC, ND,
+ * HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const alltoAllMatmulV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBiasOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /**
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The right matrix, [k * ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      x2: T.Tensor;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The axes that are split and joined. Only [-2, -1] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      commMode: string;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /** What carries out the communication: aiv on Atlas A2, ai_cpu on Atlas A3, and ai_cpu or ccu on Ascend 950. */
+      commMode: T.Choice<'aiv' | 'ai_cpu' | 'ccu'>;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      output: T.Tensor | undefined,
+      alltoAllOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    output: T.Result<T.Item<Out, 0>, never>,
-    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+    output: T.Result<T.Item<Out, 0>, T.Tensor<TX1>>,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TX1>>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllMatmulV2', $specs.aclnnAlltoAllMatmulV2);
 
 /**
- *
+ * Exchanges blocks of a matrix among the ranks, quantizes the result if it is not yet, and multiplies it by a quantized
+ * matrix.
  *
  * Calls `aclnnAlltoAllQuantMatmul` on atlas-a2, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
- * ascend-950.
- * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16,
- * int4, float8_e5m2, float8_e4m3fn, float4_e2m1.
+ * - `output`. [m / ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16;
+ * also float32 on ascend-950.
+ * - `alltoAllOutOptional`. The left matrix after the exchange, [m / ranks, k * ranks]. Rank: 2. Format: NCHW, NHWC, ND,
+ * HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const alltoAllQuantMatmul: T.Only<
   'atlas-a2 ascend-950',
@@ -278,68 +272,118 @@ export const alltoAllQuantMatmul: T.Only<
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int4 on atlas-a2;
-       * also float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16; also int4, int32 on atlas-a2; also float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
       x1: T.TensorIn<
         TX1,
-        'float16 bfloat16' | T.On<'atlas-a2', 'int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>
+        'float16 bfloat16'
+          | T.On<'atlas-a2', 'int4 int32'>
+          | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>
       >;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4 on atlas-a2; float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The right matrix, [k * ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8,
+       * int4, int32 on atlas-a2; float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8 int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      x2: T.TensorIn<
+        TX2,
+        T.On<'atlas-a2', 'int8 int4 int32'> | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>
+      >;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
       /**
-       * Shape: [N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
-       * bfloat16 on atlas-a2.
-       */
-      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
-      /**
-       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16,
-       * float8_e8m0.
+       * The scales of a quantized x1, or smoothing factors for the columns of a float one. Dtypes: float16, float32,
+       * bfloat16, float8_e8m0.
        */
       x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float16 float32 bfloat16 float8_e8m0'> | null | undefined;
       /**
-       * Shape: [N] or [N, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * float8_e8m0.
+       * The scales of x2: by column, or MX. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also
+       * float8_e8m0 on ascend-950.
        */
-      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      x2Scale: T.TensorIn<TX2Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** Reserved. */
       commScaleOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x1OffsetOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x2OffsetOptional?: T.Tensor | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
+      /** The axes that are split and joined. Only [-2, -1] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
-      x1QuantMode: T.Int;
-      x2QuantMode: T.Int;
-      commQuantMode: T.Int;
-      commQuantDtype: T.Int;
-      x1QuantDtype: T.Int;
-      groupSize: T.Int;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /**
+       * How x1 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'dynamicPerToken'.
+       */
+      x1QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How x2 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perChannel'.
+       */
+      x2QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** Reserved. Default: 0. */
+      commQuantMode?: T.Int | undefined;
+      /** Reserved. Default: -1. */
+      commQuantDtype?: T.Int | undefined;
+      /**
+       * What Ascend 950 quantizes a float x1 to. Atlas A2 follows x2. Values: 'int8' (2), 'float8E5m2' (35),
+       * 'float8E4m3fn' (36). Default: 'float8E4m3fn'.
+       */
+      x1QuantDtype?: 'int8' | 'float8E5m2' | 'float8E4m3fn' | T.Int | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
-      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16 int4 float8_e5m2 float8_e4m3fn float4_e2m1'>
-        | null
-        | undefined,
+    options?: T.Options<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | undefined,
+      alltoAllOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    output: T.Result<T.Item<Out, 0>, never>,
-    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+    output: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.If<
+          TX1,
+          T.Names<'float16 int16 uint16 bfloat16'>,
+          Extract<TX1, T.Names<'float16 int16 uint16 bfloat16'>>,
+          T.If<TBiasOptional, T.Names<'float16'>, 'float16', 'bfloat16'> | 'bfloat16'
+        >
+      >
+    >,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TX1>>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllQuantMatmul', $specs.aclnnAlltoAllQuantMatmul);
 
 /**
- *
+ * Exchanges blocks of a matrix among the ranks by a chosen engine, and multiplies the result by a quantized matrix.
  *
  * Calls `aclnnAlltoAllQuantMatmulV2` on atlas-a2, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
- * ascend-950.
- * - `alltoAllOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16,
- * int4, float8_e5m2, float8_e4m3fn, float4_e2m1.
+ * - `output`. [m / ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16;
+ * also float32 on ascend-950.
+ * - `alltoAllOutOptional`. The left matrix after the exchange, [m / ranks, k * ranks]. Rank: 2. Format: NCHW, NHWC, ND,
+ * HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const alltoAllQuantMatmulV2: T.Only<
   'atlas-a2 ascend-950',
@@ -353,57 +397,108 @@ export const alltoAllQuantMatmulV2: T.Only<
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int4 on atlas-a2;
-       * also float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16; also int4, int32 on atlas-a2; also float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
       x1: T.TensorIn<
         TX1,
-        'float16 bfloat16' | T.On<'atlas-a2', 'int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>
+        'float16 bfloat16'
+          | T.On<'atlas-a2', 'int4 int32'>
+          | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>
       >;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4 on atlas-a2; float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The right matrix, [k * ranks, n]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8,
+       * int4, int32 on atlas-a2; float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8 int4'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      x2: T.TensorIn<
+        TX2,
+        T.On<'atlas-a2', 'int8 int4 int32'> | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>
+      >;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
       /**
-       * Shape: [N]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
-       * bfloat16 on atlas-a2.
-       */
-      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
-      /**
-       * Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16,
-       * float8_e8m0.
+       * The scales of a quantized x1, or smoothing factors for the columns of a float one. Dtypes: float16, float32,
+       * bfloat16, float8_e8m0.
        */
       x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float16 float32 bfloat16 float8_e8m0'> | null | undefined;
       /**
-       * Shape: [N] or [N, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * float8_e8m0.
+       * The scales of x2: by column, or MX. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also
+       * float8_e8m0 on ascend-950.
        */
-      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      x2Scale: T.TensorIn<TX2Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** Reserved. */
       commScaleOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x1OffsetOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x2OffsetOptional?: T.Tensor | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      commMode: string;
+      /** What carries out the communication: aiv on Atlas A2, ai_cpu on Atlas A3, and ai_cpu or ccu on Ascend 950. */
+      commMode: T.Choice<'aiv' | 'ai_cpu' | 'ccu'>;
+      /** The axes that are split and joined. Only [-2, -1] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
-      x1QuantMode: T.Int;
-      x2QuantMode: T.Int;
-      commQuantMode: T.Int;
-      commQuantDtype: T.Int;
-      x1QuantDtype: T.Int;
-      groupSize: T.Int;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /**
+       * How x1 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'dynamicPerToken'.
+       */
+      x1QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How x2 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perChannel'.
+       */
+      x2QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** Reserved. Default: 0. */
+      commQuantMode?: T.Int | undefined;
+      /** Reserved. Default: -1. */
+      commQuantDtype?: T.Int | undefined;
+      /**
+       * What Ascend 950 quantizes a float x1 to. Atlas A2 follows x2. Values: 'int8' (2), 'float8E5m2' (35),
+       * 'float8E4m3fn' (36). Default: 'float8E4m3fn'.
+       */
+      x1QuantDtype?: 'int8' | 'float8E5m2' | 'float8E4m3fn' | T.Int | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
-      alltoAllOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16 int4 float8_e5m2 float8_e4m3fn float4_e2m1'>
-        | null
-        | undefined,
+    options?: T.Options<Out, readonly [
+      output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | undefined,
+      alltoAllOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    output: T.Result<T.Item<Out, 0>, never>,
-    alltoAllOutOptional: T.Result<T.Item<Out, 1>, null>,
+    output: T.Result<
+      T.Item<Out, 0>,
+      T.TensorOf<
+        T.If<
+          TX1,
+          T.Names<'float16 int16 uint16 bfloat16'>,
+          Extract<TX1, T.Names<'float16 int16 uint16 bfloat16'>>,
+          T.If<TBiasOptional, T.Names<'float16'>, 'float16', 'bfloat16'> | 'bfloat16'
+        >
+      >
+    >,
+    alltoAllOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TX1>>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllQuantMatmulV2', $specs.aclnnAlltoAllQuantMatmulV2);
 
@@ -412,43 +507,26 @@ export const alltoAllQuantMatmulV2: T.Only<
  *
  * Calls `aclnnAlltoAllvGroupedMatMul` on atlas-a3, ascend-950.
  * @returns
- * - `gmmY`. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
- * - `mmYOptional`. The product for the shared expert. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
- * - `permuteOutOptional`. The received tokens, sorted by expert. Dtypes: any on atlas-a3; float16, bfloat16 on
- * ascend-950.
+ * - `gmmY`.
+ * - `mmYOptional`. The product for the shared expert.
+ * - `permuteOutOptional`. The received tokens, sorted by expert.
  */
 export const alltoAllvGroupedMatMul: T.Only<
   'atlas-a3 ascend-950',
-  <
-    TGmmX extends T.Dtype = T.Dtype,
-    TGmmWeight extends T.Dtype = T.Dtype,
-    TMmXOptional extends T.Dtype = never,
-    TMmWeightOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
       /** The tokens that this rank sends. Rank: 2. Dtypes: float16, bfloat16. */
       gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-      /**
-       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: any on atlas-a3; float16, bfloat16 on
-       * ascend-950.
-       */
-      gmmWeight: T.TensorIn<TGmmWeight, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
+      /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
+      gmmWeight: T.Tensor;
       /** Reserved. */
       sendCountsTensorOptional?: T.Tensor | null | undefined;
       /** Reserved. */
       recvCountsTensorOptional?: T.Tensor | null | undefined;
-      /** The tokens for the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
-      mmXOptional?: T.TensorIn<TMmXOptional, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined;
-      /** The weight of the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
-      mmWeightOptional?: T.TensorIn<
-        TMmWeightOptional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
+      /** The tokens for the shared expert. Rank: 2. */
+      mmXOptional?: T.Tensor | null | undefined;
+      /** The weight of the shared expert. Rank: 2. */
+      mmWeightOptional?: T.Tensor | null | undefined;
       /** The name of the expert-parallel communicator. */
       group: string;
       /** The number of its ranks. */
@@ -465,13 +543,9 @@ export const alltoAllvGroupedMatMul: T.Only<
       permuteOutFlag?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      gmmY: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | undefined,
-      mmYOptional: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined,
-      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined,
+      gmmY: T.Tensor | undefined,
+      mmYOptional: T.Tensor | null | undefined,
+      permuteOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
     gmmY: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
@@ -481,64 +555,67 @@ export const alltoAllvGroupedMatMul: T.Only<
 > = /* @__PURE__ */ bind('aclnnAlltoAllvGroupedMatMul', $specs.aclnnAlltoAllvGroupedMatMul);
 
 /**
- *
+ * Sends tokens to their experts' ranks by a chosen engine, and multiplies those received by the experts' weights.
  *
  * Calls `aclnnAlltoAllvGroupedMatMulV2` on atlas-a3, ascend-950.
  * @returns
- * - `gmmY`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `permuteOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `gmmY`.
+ * - `mmYOptional`. The product for the shared expert.
+ * - `permuteOutOptional`. The received tokens, sorted by expert.
  */
 export const alltoAllvGroupedMatMulV2: T.Only<
   'atlas-a3 ascend-950',
-  <
-    TGmmX extends T.Dtype = T.Dtype,
-    TGmmWeight extends T.Dtype = T.Dtype,
-    TMmXOptional extends T.Dtype = never,
-    TMmWeightOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The tokens that this rank sends. Rank: 2. Dtypes: float16, bfloat16. */
       gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gmmWeight: T.TensorIn<TGmmWeight, 'float16 bfloat16'>;
+      /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
+      gmmWeight: T.Tensor;
+      /** Reserved. */
       sendCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       recvCountsTensorOptional?: T.Tensor | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      mmXOptional?: T.TensorIn<TMmXOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'float16 bfloat16'> | null | undefined;
+      /** The tokens for the shared expert. Rank: 2. */
+      mmXOptional?: T.Tensor | null | undefined;
+      /** The weight of the shared expert. Rank: 2. */
+      mmWeightOptional?: T.Tensor | null | undefined;
+      /** The name of the expert-parallel communicator. */
       group: string;
-      commMode: string;
+      /** What carries out the communication. Only Ascend 950 has ccu. Default: 'ai_cpu'. */
+      commMode?: T.Choice<'ai_cpu' | 'ccu'> | undefined;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** How many tokens are sent, for each rank and expert. */
       sendCounts: T.Ints;
+      /** How many tokens are received, for each rank and expert. */
       recvCounts: T.Ints;
-      transGmmWeight: boolean;
-      transMmWeight: boolean;
-      permuteOutFlag: boolean;
+      /** Whether gmmWeight is [experts, n, k]. Default: false. */
+      transGmmWeight?: boolean | undefined;
+      /** Whether mmWeightOptional is [n, k]. Default: false. */
+      transMmWeight?: boolean | undefined;
+      /** Whether the received tokens are returned too. Default: false. */
+      permuteOutFlag?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
-      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      gmmY: T.Tensor | undefined,
+      mmYOptional: T.Tensor | null | undefined,
+      permuteOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    gmmY: T.Result<T.Item<Out, 0>, never>,
-    mmYOptional: T.Result<T.Item<Out, 1>, null>,
-    permuteOutOptional: T.Result<T.Item<Out, 2>, null>,
+    gmmY: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
+    mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<TGmmX> | null>,
+    permuteOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TGmmX> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllvGroupedMatMulV2', $specs.aclnnAlltoAllvGroupedMatMulV2);
 
 /**
- *
+ * Sends quantized tokens to their experts' ranks, and multiplies those received by the experts' quantized weights.
  *
  * Calls `aclnnAlltoAllvQuantGroupedMatMul` on ascend-950.
  * @returns
- * - `gmmY`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `permuteOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
- * float8_e4m3fn, float4_e2m1.
+ * - `gmmY`. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. The product for the shared expert. Dtypes: float16, bfloat16.
+ * - `permuteOutOptional`. The received tokens, sorted by expert.
  */
 export const alltoAllvQuantGroupedMatMul: T.Only<
   'ascend-950',
@@ -554,74 +631,125 @@ export const alltoAllvQuantGroupedMatMul: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
+      /** The tokens that this rank sends. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2,
        * float4_e2m1.
        */
-      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /**
-       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
+      /** The scales of gmmX: one in all, or a pair for every 64 values of a token. Dtypes: float32, float8_e8m0. */
       gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
-      /** Rank: 1 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of gmmWeight: one in all, or a pair for every 64 values along k. Dtypes: float32, float8_e8m0. */
       gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
+      /** Reserved. */
       sendCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       recvCountsTensorOptional?: T.Tensor | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+      /** The tokens for the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'> | null | undefined;
+      /** The weight of the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>
         | null
         | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmXOptional. Dtypes: float32, float8_e8m0. */
       mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmWeightOptional. Dtypes: float32, float8_e8m0. */
       mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      gmmXQuantMode: T.Int;
-      gmmWeightQuantMode: T.Int;
-      mmXQuantMode: T.Int;
-      mmWeightQuantMode: T.Int;
+      /**
+       * How gmmX is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3),
+       * 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How gmmWeight is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken'
+       * (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmXOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmWeightOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** The name of the expert-parallel communicator. */
       group: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** How many tokens are sent, for each rank and expert. */
       sendCounts: T.Ints;
+      /** How many tokens are received, for each rank and expert. */
       recvCounts: T.Ints;
-      transGmmWeight: boolean;
-      transMmWeight: boolean;
-      groupSize: T.Int;
-      permuteOutFlag: boolean;
+      /** Whether gmmWeight is [experts, n, k]. Default: false. */
+      transGmmWeight?: boolean | undefined;
+      /** Whether mmWeightOptional is [n, k]. Default: false. */
+      transMmWeight?: boolean | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** Whether the received tokens are returned too. Default: false. */
+      permuteOutFlag?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
       mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
-      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
-        | null
-        | undefined,
+      permuteOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    gmmY: T.Result<T.Item<Out, 0>, never>,
-    mmYOptional: T.Result<T.Item<Out, 1>, null>,
-    permuteOutOptional: T.Result<T.Item<Out, 2>, null>,
+    gmmY: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+    mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'> | null>,
+    permuteOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TGmmX> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllvQuantGroupedMatMul', $specs.aclnnAlltoAllvQuantGroupedMatMul);
 
 /**
- *
+ * Sends quantized tokens to their experts' ranks by a chosen engine, and multiplies those received by the experts'
+ * quantized weights.
  *
  * Calls `aclnnAlltoAllvQuantGroupedMatMulV2` on ascend-950.
  * @returns
- * - `gmmY`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `permuteOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
- * float8_e4m3fn, float4_e2m1.
+ * - `gmmY`. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. The product for the shared expert. Dtypes: float16, bfloat16.
+ * - `permuteOutOptional`. The received tokens, sorted by expert.
  */
 export const alltoAllvQuantGroupedMatMulV2: T.Only<
   'ascend-950',
@@ -637,68 +765,120 @@ export const alltoAllvQuantGroupedMatMulV2: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
+      /** The tokens that this rank sends. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2,
        * float4_e2m1.
        */
-      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /**
-       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
+      /** The scales of gmmX: one in all, or a pair for every 64 values of a token. Dtypes: float32, float8_e8m0. */
       gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
-      /** Rank: 1 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of gmmWeight: one in all, or a pair for every 64 values along k. Dtypes: float32, float8_e8m0. */
       gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
+      /** Reserved. */
       sendCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       recvCountsTensorOptional?: T.Tensor | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+      /** The tokens for the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'> | null | undefined;
+      /** The weight of the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>
         | null
         | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmXOptional. Dtypes: float32, float8_e8m0. */
       mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmWeightOptional. Dtypes: float32, float8_e8m0. */
       mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      gmmXQuantMode: T.Int;
-      gmmWeightQuantMode: T.Int;
-      mmXQuantMode: T.Int;
-      mmWeightQuantMode: T.Int;
+      /**
+       * How gmmX is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3),
+       * 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How gmmWeight is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken'
+       * (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmXOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmWeightOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** The name of the expert-parallel communicator. */
       group: string;
-      commMode: string;
+      /** What carries out the communication. Only Ascend 950 has ccu. Default: 'ai_cpu'. */
+      commMode?: T.Choice<'ai_cpu' | 'ccu'> | undefined;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** How many tokens are sent, for each rank and expert. */
       sendCounts: T.Ints;
+      /** How many tokens are received, for each rank and expert. */
       recvCounts: T.Ints;
-      transGmmWeight: boolean;
-      transMmWeight: boolean;
-      groupSize: T.Int;
-      permuteOutFlag: boolean;
+      /** Whether gmmWeight is [experts, n, k]. Default: false. */
+      transGmmWeight?: boolean | undefined;
+      /** Whether mmWeightOptional is [n, k]. Default: false. */
+      transMmWeight?: boolean | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** Whether the received tokens are returned too. Default: false. */
+      permuteOutFlag?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
       mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
-      permuteOutOptional: T.OutputIn<T.Item<Out, 2>, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
-        | null
-        | undefined,
+      permuteOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    gmmY: T.Result<T.Item<Out, 0>, never>,
-    mmYOptional: T.Result<T.Item<Out, 1>, null>,
-    permuteOutOptional: T.Result<T.Item<Out, 2>, null>,
+    gmmY: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+    mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'> | null>,
+    permuteOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TGmmX> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnAlltoAllvQuantGroupedMatMulV2', $specs.aclnnAlltoAllvQuantGroupedMatMulV2);
 
 /**
- *
+ * Sends tokens from an attention rank into the windows of the ranks that hold their experts.
  *
  * Calls `aclnnAttentionToFFN` on atlas-a3.
  */
@@ -712,34 +892,46 @@ export const attentionToFFN: T.Only<
     TExpertIds extends T.Dtype = T.Dtype,
     TExpertRankTable extends T.Dtype = T.Dtype,
     TScales extends T.Dtype = never,
-    TActiveMask extends T.Dtype = T.Dtype
+    TActiveMask extends T.Dtype = never
   >(
     inputs: {
-      /** Shape: [X, Bs, H]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The tokens. Shape: [1, Bs, H]. Dtypes: float16, bfloat16. */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Shape: [X]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The number of this attention rank. Shape: [1]. Dtypes: int32. */
       sessionId: T.TensorIn<TSessionId, 'int32'>;
-      /** Shape: [X]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The micro batch. Shape: [1]. Dtypes: int32. */
       microBatchId: T.TensorIn<TMicroBatchId, 'int32'>;
-      /** Shape: [X]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The layer. Shape: [1]. Dtypes: int32. */
       layerId: T.TensorIn<TLayerId, 'int32'>;
-      /** Shape: [X, Bs, K]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The experts chosen for each token. Shape: [1, Bs, K]. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Where each expert is, shared ones included. Shape: [1, Experts, _]. Dtypes: int32. */
       expertRankTable: T.TensorIn<TExpertRankTable, 'int32'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Each expert's smoothing factors for quantization. Shape: [1, Experts, H]. Dtypes: float32. */
       scales?: T.TensorIn<TScales, 'float32'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
-      activeMask: T.TensorIn<TActiveMask, 'bool'>;
+      /** Which tokens take part. Shape: [1, Bs]. Dtypes: bool. */
+      activeMask?: T.TensorIn<TActiveMask, 'bool'> | null | undefined;
+      /** The name of the communicator of all attention and expert ranks. */
       group: string;
+      /** The number of its ranks. */
       worldSize: T.Int;
+      /** The status table on an expert rank, [attention ranks, micro batches, entries]. */
       ffnTokenInfoTableShape: T.Ints;
+      /**
+       * The tokens on an expert rank, [attention ranks, micro batches, tokens, experts for a token, hidden with
+       * scales].
+       */
       ffnTokenDataShape: T.Ints;
+      /** The status table on an attention rank, [micro batches, tokens, experts for a token]. */
       attnTokenInfoTableShape: T.Ints;
+      /** The number of routed experts. */
       moeExpertNum: T.Int;
-      quantMode: T.Int;
-      syncFlag: T.Int;
-      ffnStartRankId: T.Int;
+      /** How tokens are quantized for sending. Values: 'none' (0), 'dynamic' (2). Default: 'none'. */
+      quantMode?: 'none' | 'dynamic' | T.Int | undefined;
+      /** Whether the expert ranks work synchronously (0) or not (1). Default: 0. */
+      syncFlag?: T.Int | undefined;
+      /** The first expert rank. Default: 0. */
+      ffnStartRankId?: T.Int | undefined;
     },
     options?: T.StreamOption
   ) => void
@@ -865,7 +1057,7 @@ export const elasticReceivableTest: T.Only<
 > = /* @__PURE__ */ bind('aclnnElasticReceivableTest', $specs.aclnnElasticReceivableTest);
 
 /**
- *
+ * Sends the experts' results into the windows of the attention ranks that their tokens came from.
  *
  * Calls `aclnnFFNToAttention` on atlas-a3.
  */
@@ -881,23 +1073,27 @@ export const ffnToAttention: T.Only<
     TAttnRankTable extends T.Dtype = never
   >(
     inputs: {
-      /** Shape: [Y, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The experts' results. Shape: [Y, H]. Dtypes: float16, bfloat16. */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The attention rank of each row. Shape: [Y]. Dtypes: int32. */
       sessionIds: T.TensorIn<TSessionIds, 'int32'>;
-      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Its micro batch. Shape: [Y]. Dtypes: int32. */
       microBatchIds: T.TensorIn<TMicroBatchIds, 'int32'>;
-      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Its token in that batch. Shape: [Y]. Dtypes: int32. */
       tokenIds: T.TensorIn<TTokenIds, 'int32'>;
-      /** Shape: [Y]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Its place among that token's experts. Shape: [Y]. Dtypes: int32. */
       expertOffsets: T.TensorIn<TExpertOffsets, 'int32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /** How many rows are in use. Shape: [1]. Dtypes: int64. */
       actualTokenNum: T.TensorIn<TActualTokenNum, 'int64'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Each attention rank's place in the communicator. Shape: [AttentionRanks]. Dtypes: int32. */
       attnRankTable?: T.TensorIn<TAttnRankTable, 'int32'> | null | undefined;
+      /** The name of the communicator of all attention and expert ranks. */
       group: string;
+      /** The number of its ranks. */
       worldSize: T.Int;
+      /** The status table on an attention rank, [micro batches, tokens, experts for a token]. */
       tokenInfoTableShape: T.Ints;
+      /** The tokens there, [micro batches, tokens, experts for a token, hidden with scales]. */
       tokenDataShape: T.Ints;
     },
     options?: T.StreamOption
@@ -926,7 +1122,7 @@ export const groupedMatMulAllReduce: <
     bias?: readonly T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[]
       | null
       | undefined;
-    /** The groups of rows. */
+    /** The row at which each group ends. */
     groupListOptional?: T.Ints | null | undefined;
     /** Which sides are one tensor: neither (0), the input (1), the result (2) or both (3). Default: 0. */
     splitItem?: T.Int | undefined;
@@ -947,53 +1143,25 @@ export const groupedMatMulAllReduce: <
  *
  * Calls `aclnnGroupedMatMulAlltoAllv` on atlas-a3, ascend-950.
  * @returns
- * - `y`. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
- * - `mmYOptional`. The product for the shared expert. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950.
+ * - `y`.
+ * - `mmYOptional`. The product for the shared expert.
  */
 export const groupedMatMulAlltoAllv: T.Only<
   'atlas-a3 ascend-950',
-  <
-    TGmmX extends T.Dtype = T.Dtype,
-    TGmmWeight extends T.Dtype = T.Dtype,
-    TSendCountsTensorOptional extends T.Dtype = never,
-    TRecvCountsTensorOptional extends T.Dtype = never,
-    TMmXOptional extends T.Dtype = never,
-    TMmWeightOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
       /** The tokens, sorted by expert. Rank: 2. Dtypes: float16, bfloat16. */
       gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-      /**
-       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: any on atlas-a3; float16, bfloat16 on
-       * ascend-950.
-       */
-      gmmWeight: T.TensorIn<TGmmWeight, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
-      /** Reserved. Dtypes: any on atlas-a3; int32, int64 on ascend-950. */
-      sendCountsTensorOptional?: T.TensorIn<
-        TSendCountsTensorOptional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>
-      >
-        | null
-        | undefined;
-      /** Reserved. Dtypes: any on atlas-a3; int32, int64 on ascend-950. */
-      recvCountsTensorOptional?: T.TensorIn<
-        TRecvCountsTensorOptional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>
-      >
-        | null
-        | undefined;
-      /** The tokens for the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
-      mmXOptional?: T.TensorIn<TMmXOptional, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined;
-      /** The weight of the shared expert. Rank: 2. Dtypes: any on atlas-a3; float16, bfloat16 on ascend-950. */
-      mmWeightOptional?: T.TensorIn<
-        TMmWeightOptional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
+      /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
+      gmmWeight: T.Tensor;
+      /** Reserved. */
+      sendCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
+      recvCountsTensorOptional?: T.Tensor | null | undefined;
+      /** The tokens for the shared expert. Rank: 2. */
+      mmXOptional?: T.Tensor | null | undefined;
+      /** The weight of the shared expert. Rank: 2. */
+      mmWeightOptional?: T.Tensor | null | undefined;
       /** The name of the expert-parallel communicator. */
       group: string;
       /** The number of its ranks. */
@@ -1008,10 +1176,8 @@ export const groupedMatMulAlltoAllv: T.Only<
       transMmWeight?: boolean | undefined;
     },
     options?: T.Options<Out, readonly [
-      y: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | undefined,
-      mmYOptional: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined,
+      y: T.Tensor | undefined,
+      mmYOptional: T.Tensor | null | undefined,
     ]>
   ) => [
     y: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
@@ -1020,52 +1186,51 @@ export const groupedMatMulAlltoAllv: T.Only<
 > = /* @__PURE__ */ bind('aclnnGroupedMatMulAlltoAllv', $specs.aclnnGroupedMatMulAlltoAllv);
 
 /**
- *
+ * Multiplies tokens by their experts' weights, and sends the products back to their tokens' ranks by a chosen engine.
  *
  * Calls `aclnnGroupedMatMulAlltoAllvV2` on atlas-a3, ascend-950.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y`.
+ * - `mmYOptional`. The product for the shared expert.
  */
 export const groupedMatMulAlltoAllvV2: T.Only<
   'atlas-a3 ascend-950',
-  <
-    TGmmX extends T.Dtype = T.Dtype,
-    TGmmWeight extends T.Dtype = T.Dtype,
-    TSendCountsTensorOptional extends T.Dtype = never,
-    TRecvCountsTensorOptional extends T.Dtype = never,
-    TMmXOptional extends T.Dtype = never,
-    TMmWeightOptional extends T.Dtype = never,
-    Out extends T.Outputs = undefined
-  >(
+  <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The tokens, sorted by expert. Rank: 2. Dtypes: float16, bfloat16. */
       gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-      /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      gmmWeight: T.TensorIn<TGmmWeight, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int32 int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-      recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int32 int64'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      mmXOptional?: T.TensorIn<TMmXOptional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'float16 bfloat16'> | null | undefined;
+      /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
+      gmmWeight: T.Tensor;
+      /** Reserved. */
+      sendCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
+      recvCountsTensorOptional?: T.Tensor | null | undefined;
+      /** The tokens for the shared expert. Rank: 2. */
+      mmXOptional?: T.Tensor | null | undefined;
+      /** The weight of the shared expert. Rank: 2. */
+      mmWeightOptional?: T.Tensor | null | undefined;
+      /** The name of the expert-parallel communicator. */
       group: string;
-      commMode: string;
+      /** What carries out the communication. Only Ascend 950 has ccu. Default: 'ai_cpu'. */
+      commMode?: T.Choice<'ai_cpu' | 'ccu'> | undefined;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** How many tokens are sent, for each rank and expert. */
       sendCounts: T.Ints;
+      /** How many tokens are received, for each rank and expert. */
       recvCounts: T.Ints;
-      transGmmWeight: boolean;
-      transMmWeight: boolean;
+      /** Whether gmmWeight is [experts, n, k]. Default: false. */
+      transGmmWeight?: boolean | undefined;
+      /** Whether mmWeightOptional is [n, k]. Default: false. */
+      transMmWeight?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-      mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+    options?: T.Options<Out, readonly [
+      y: T.Tensor | undefined,
+      mmYOptional: T.Tensor | null | undefined,
     ]>
   ) => [
-    y: T.Result<T.Item<Out, 0>, never>,
-    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+    y: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
+    mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<TGmmX> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnGroupedMatMulAlltoAllvV2', $specs.aclnnGroupedMatMulAlltoAllvV2);
 
@@ -1082,7 +1247,7 @@ export const inplaceMatmulAllReduceAddRmsNorm: T.Only<
     inputs: {
       /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. */
+      /** The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. */
       x2: T.Tensor;
       bias?: T.Tensor | null | undefined;
       /** Added to the summed product, [batch, s, n]. Updated in place. Rank: 3. Dtypes: float16, bfloat16. */
@@ -1124,7 +1289,10 @@ export const inplaceQuantMatmulAllReduceAddRmsNorm: T.Only<
     inputs: {
       /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: int8. */
       x1: T.TensorIn<TX1, 'int8'>;
-      /** The right matrix, [k, n]. Dtypes: int8. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8.
+       */
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       bias?: T.TensorIn<TBias, 'int32'> | null | undefined;
@@ -1170,7 +1338,10 @@ export const inplaceWeightQuantMatmulAllReduceAddRmsNorm: T.Only<
     inputs: {
       /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Dtypes: int8, int4. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8, int4.
+       */
       x2: T.TensorIn<TX2, 'int8 int4'>;
       bias?: T.Tensor | null | undefined;
       /** Scales x2: as a whole, by column, or by group and column. */
@@ -1208,22 +1379,16 @@ export const inplaceWeightQuantMatmulAllReduceAddRmsNorm: T.Only<
  */
 export const matmulAllReduce: T.Only<
   'atlas-a2 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = never,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     inputs: {
       /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
       /**
-       * The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: any on atlas-a2;
-       * float16, bfloat16 on ascend-950.
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Format:
+       * NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
        */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
-      /** Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950. */
-      bias?: T.TensorIn<TBias, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
+      x2: T.Tensor;
+      bias?: T.Tensor | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -1252,7 +1417,7 @@ export const matmulAllReduceAddRmsNorm: T.Only<
     inputs: {
       /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. */
+      /** The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. */
       x2: T.Tensor;
       bias?: T.Tensor | null | undefined;
       /** Added to the summed product, [batch, s, n]. Rank: 3. Dtypes: float16, bfloat16. */
@@ -1288,28 +1453,18 @@ export const matmulAllReduceAddRmsNorm: T.Only<
  */
 export const matmulAllReduceV2: T.Only<
   'atlas-a2 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = never,
-    TX3 extends T.Dtype = never,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     inputs: {
       /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
       /**
-       * The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: any on atlas-a2;
-       * float16, bfloat16 on ascend-950.
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Format:
+       * NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
        */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
-      /** Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950. */
-      bias?: T.TensorIn<TBias, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
-      /**
-       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
-       * ascend-950.
-       */
-      x3?: T.TensorIn<TX3, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
+      x2: T.Tensor;
+      bias?: T.Tensor | null | undefined;
+      /** Added to the product before it is summed over the ranks. */
+      x3?: T.Tensor | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -1324,97 +1479,103 @@ export const matmulAllReduceV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnMatmulAllReduceV2', $specs.aclnnMatmulAllReduceV2);
 
 /**
- *
+ * Multiplies two matrices, adds a third, and sums the result over the ranks of a communicator, by a chosen engine.
  *
  * Calls `aclnnMatmulAllReduceV3` on atlas-a2, ascend-950.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
 export const matmulAllReduceV3: T.Only<
   'atlas-a2 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = T.Dtype,
-    TX3 extends T.Dtype = T.Dtype,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     inputs: {
-      /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-      /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      bias: T.TensorIn<TBias, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      x3: T.TensorIn<TX3, 'float16 bfloat16'>;
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Format:
+       * NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+       */
+      x2: T.Tensor;
+      bias?: T.Tensor | null | undefined;
+      /** Added to the product before it is summed over the ranks. */
+      x3?: T.Tensor | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      reduceOp: string;
-      commMode: string;
-      commTurn: T.Int;
-      streamMode: T.Int;
+      /** How the ranks' results are combined. Default: 'sum'. */
+      reduceOp?: T.Choice<'sum'> | undefined;
+      /** What carries out the communication. Only Ascend 950 has ccu. Default: 'ai_cpu'. */
+      commMode?: T.Choice<'ai_cpu' | 'ccu'> | undefined;
+      /** Reserved. Default: 0. */
+      commTurn?: T.Int | undefined;
+      /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+      streamMode?: 'stopOnFailure' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-  ) => T.Result<Out, never>
+    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, T.Tensor<TX1>>
 > = /* @__PURE__ */ bind('aclnnMatmulAllReduceV3', $specs.aclnnMatmulAllReduceV3);
 
 /**
- *
+ * Multiplies two matrices, and exchanges blocks of the product so that each rank has some columns of all rows.
  *
  * Calls `aclnnMatmulAlltoAll` on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. [m * ranks, n / ranks]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const matmulAlltoAll: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBiasOptional extends T.Dtype = never,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /**
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The right matrix. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      x2: T.Tensor;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The axes that are split and joined. Only [-1, -2] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+    options: T.OptionsWithOut<Out, T.Tensor>
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnMatmulAlltoAll', $specs.aclnnMatmulAlltoAll);
 
 /**
- *
+ * Multiplies two matrices, and exchanges blocks of the product among the ranks, by a chosen engine.
  *
  * Calls `aclnnMatmulAlltoAllV2` on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. [m * ranks, n / ranks]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const matmulAlltoAllV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBiasOptional extends T.Dtype = never,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
     inputs: {
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /**
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
+       * bfloat16.
+       */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      /** The right matrix. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      x2: T.Tensor;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
       biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+      /** The axes that are split and joined. Only [-1, -2] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      commMode: string;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /** What carries out the communication: aiv on Atlas A2, ai_cpu on Atlas A3, and ai_cpu or ccu on Ascend 950. */
+      commMode: T.Choice<'aiv' | 'ai_cpu' | 'ccu'>;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+    options: T.OptionsWithOut<Out, T.Tensor>
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnMatmulAlltoAllV2', $specs.aclnnMatmulAlltoAllV2);
 
@@ -1422,25 +1583,19 @@ export const matmulAlltoAllV2: T.Only<
  * Multiplies two matrices, sums the product over the ranks of a communicator, and leaves each rank a share of its rows.
  *
  * Calls `aclnnMatmulReduceScatter` on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. [m / ranks, n]. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+ * @returns `output`. [m / ranks, n].
  */
 export const matmulReduceScatter: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = never,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     inputs: {
       /** The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Rank: 2. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>;
-      /** Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
-      bias?: T.TensorIn<TBias, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined;
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Rank: 2.
+       */
+      x2: T.Tensor;
+      bias?: T.Tensor | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -1450,21 +1605,18 @@ export const matmulReduceScatter: T.Only<
       /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
       streamMode?: 'stopOnFailure' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<
-      Out,
-      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-    >
+    options: T.OptionsWithOut<Out, T.Tensor>
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnMatmulReduceScatter', $specs.aclnnMatmulReduceScatter);
 
 /**
- *
+ * Multiplies two matrices, which may be quantized, sums the product over the ranks of a communicator, and leaves each
+ * rank a share of its rows.
  *
  * Calls `aclnnMatmulReduceScatterV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
- * ascend-950.
- * - `amaxOutOptional`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `output`. [m / ranks, n]. Dtypes: float16, bfloat16; also float32 on ascend-950.
+ * - `amaxOutOptional`. Reserved.
  */
 export const matmulReduceScatterV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1472,49 +1624,59 @@ export const matmulReduceScatterV2: T.Only<
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBias extends T.Dtype = never,
-    TX1Scale extends T.Dtype = never,
-    TX2Scale extends T.Dtype = never,
-    TQuantScale extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float16, bfloat16; also int8 on atlas-a2, atlas-a3.
+       * The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16; also int8 on atlas-a2, atlas-a3; also hifloat8,
+       * float8_e5m2, float8_e4m3fn on ascend-950.
        */
-      x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>;
+      x1: T.TensorIn<
+        TX1,
+        'float16 bfloat16'
+          | T.On<'atlas-a2 atlas-a3', 'int8'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: hifloat8, float8_e5m2,
-       * float8_e4m3fn, float16, bfloat16; also int8 on atlas-a2, atlas-a3.
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Rank: 2.
+       * Dtypes: float16, bfloat16; also int8 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on
+       * ascend-950.
        */
-      x2: T.TensorIn<TX2, 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      x2: T.TensorIn<
+        TX2,
+        'float16 bfloat16'
+          | T.On<'atlas-a2 atlas-a3', 'int8'>
+          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>
+      >;
+      /** Dtypes: float16, float32, bfloat16. */
       bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
-      /**
-       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also
-       * float8_e8m0 on ascend-950.
-       */
-      x1Scale?: T.TensorIn<TX1Scale, 'float16 float32 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
-      /**
-       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int64;
-       * also float8_e8m0 on ascend-950.
-       */
-      x2Scale?: T.TensorIn<TX2Scale, 'float16 float32 bfloat16 int64' | T.On<'ascend-950', 'float8_e8m0'>>
-        | null
-        | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      quantScale?: T.TensorIn<TQuantScale, 'float32'> | null | undefined;
-      blockSize: T.Int;
+      /** The scales of a quantized x1: by row on Atlas A2 and A3, and one in all, by block or MX on Ascend 950. */
+      x1Scale?: T.Tensor | null | undefined;
+      /** The scales of a quantized x2: by column on Atlas A2 and A3, and like x1Scale on Ascend 950. */
+      x2Scale?: T.Tensor | null | undefined;
+      /** Reserved. */
+      quantScale?: T.Tensor | null | undefined;
+      /** Reserved. Default: 0. */
+      blockSize?: T.Int | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      reduceOp: string;
-      commTurn: T.Int;
-      streamMode: T.Int;
-      groupSize: T.Int;
-      commMode: string;
+      /** How the ranks' results are combined. Default: 'sum'. */
+      reduceOp?: T.Choice<'sum'> | undefined;
+      /** Reserved. Default: 0. */
+      commTurn?: T.Int | undefined;
+      /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+      streamMode?: 'stopOnFailure' | T.Int | undefined;
+      /**
+       * The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. With 0, the shapes of the scales decide. Default:
+       * 0.
+       */
+      groupSize?: T.Int | undefined;
+      /** What carries out the communication: aiv on Atlas A2 and A3, and ai_cpu or ccu on Ascend 950. */
+      commMode: T.Choice<'aiv' | 'ai_cpu' | 'ccu'>;
     },
     options: T.OptionsWithOut<Out, readonly [
       output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
-      amaxOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+      amaxOutOptional: T.Tensor | null | undefined,
     ]>
   ) => [
     output: T.Result<T.Item<Out, 0>, never>,
@@ -1546,7 +1708,7 @@ export const moeDistributeBufferReset: T.Only<
  * Sends the experts' results back to their tokens' ranks, and sums them by routing weight.
  *
  * Calls `aclnnMoeDistributeCombine` on atlas-a2, atlas-a3, ascend-950.
- * @returns `x`. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+ * @returns `x`.
  */
 export const moeDistributeCombine: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1574,10 +1736,8 @@ export const moeDistributeCombine: T.Only<
       expertScales: T.TensorIn<TExpertScales, 'float32'>;
       /** The tpRecvCounts of dispatch. Dtypes: int32. */
       tpSendCounts?: T.TensorIn<TTpSendCounts, 'int32'> | null | undefined;
-      /** Reserved. Dtypes: bool on atlas-a2, atlas-a3; any on ascend-950. */
-      xActiveMask?: T.TensorIn<TXActiveMask, T.On<'atlas-a2 atlas-a3', 'bool'> | T.On<'ascend-950', T.Dtype>>
-        | null
-        | undefined;
+      /** Reserved. Dtypes: bool. */
+      xActiveMask?: T.TensorIn<TXActiveMask, 'bool'> | null | undefined;
       /** Reserved. */
       activationScale?: T.Tensor | null | undefined;
       /** Reserved. */
@@ -1615,10 +1775,7 @@ export const moeDistributeCombine: T.Only<
       /** Reserved. Default: 0. */
       groupListType?: T.Int | undefined;
     },
-    options?: T.Options<
-      Out,
-      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-    >
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombine', $specs.aclnnMoeDistributeCombine);
 
@@ -1629,7 +1786,7 @@ export const moeDistributeCombine: T.Only<
  * @returns
  * - `yOut`. The normalized values. Dtypes: bfloat16.
  * - `rstdOut`. The reciprocal of each token's root mean square. Dtypes: float32.
- * - `xOut`. The sums before they are normalized. Dtypes: any on atlas-a3; bfloat16 on ascend-950.
+ * - `xOut`. The sums before they are normalized.
  */
 export const moeDistributeCombineAddRmsNorm: T.Only<
   'atlas-a3 ascend-950',
@@ -1644,7 +1801,6 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
-    TSharedExpertXOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
@@ -1672,20 +1828,10 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
       weightScaleOptional?: T.Tensor | null | undefined;
       /** Reserved. */
       groupListOptional?: T.Tensor | null | undefined;
-      /** From dispatch. Dtypes: float32 on atlas-a3; any on ascend-950. */
-      expandScalesOptional?: T.TensorIn<
-        TExpandScalesOptional,
-        T.On<'atlas-a3', 'float32'> | T.On<'ascend-950', T.Dtype>
-      >
-        | null
-        | undefined;
-      /** The shared experts' result for each token. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
-      sharedExpertXOptional?: T.TensorIn<
-        TSharedExpertXOptional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
+      /** From dispatch. Dtypes: float32. */
+      expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
+      /** The shared experts' result for each token. */
+      sharedExpertXOptional?: T.Tensor | null | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -1710,8 +1856,11 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
       globalBs?: T.Int | undefined;
       /** Reserved. Default: 0. */
       outDtype?: T.Int | undefined;
-      /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
-      commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+      /**
+       * How results are quantized for sending. Values: 'none' (0), 'int8' (2), 'mxFloat8E5m2' (3), 'mxFloat8E4m3' (4).
+       * Default: 'none'.
+       */
+      commQuantMode?: 'none' | 'int8' | 'mxFloat8E5m2' | 'mxFloat8E4m3' | T.Int | undefined;
       /** Reserved. Default: 0. */
       groupListType?: T.Int | undefined;
       /** Reserved. Default: ''. */
@@ -1722,7 +1871,7 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
     options?: T.Options<Out, readonly [
       yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
       rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
-      xOut: T.OutputIn<T.Item<Out, 2>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>> | undefined,
+      xOut: T.Tensor | undefined,
     ]>
   ) => [
     yOut: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
@@ -1739,7 +1888,7 @@ export const moeDistributeCombineAddRmsNorm: T.Only<
  * @returns
  * - `yOut`. The normalized values. Dtypes: bfloat16.
  * - `rstdOut`. The reciprocal of each token's root mean square. Dtypes: float32.
- * - `xOut`. The sums before they are normalized. Dtypes: any on atlas-a3; bfloat16 on ascend-950.
+ * - `xOut`. The sums before they are normalized.
  */
 export const moeDistributeCombineAddRmsNormV2: T.Only<
   'atlas-a3 ascend-950',
@@ -1754,12 +1903,7 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
-    TSharedExpertXOptional extends T.Dtype = never,
     TElasticInfoOptional extends T.Dtype = never,
-    TOriXOptional extends T.Dtype = never,
-    TConstExpertAlpha1Optional extends T.Dtype = never,
-    TConstExpertAlpha2Optional extends T.Dtype = never,
-    TConstExpertVOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
@@ -1787,47 +1931,20 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
       weightScaleOptional?: T.Tensor | null | undefined;
       /** Reserved. */
       groupListOptional?: T.Tensor | null | undefined;
-      /** From dispatch. Dtypes: float32 on atlas-a3; any on ascend-950. */
-      expandScalesOptional?: T.TensorIn<
-        TExpandScalesOptional,
-        T.On<'atlas-a3', 'float32'> | T.On<'ascend-950', T.Dtype>
-      >
-        | null
-        | undefined;
-      /** The shared experts' result for each token. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
-      sharedExpertXOptional?: T.TensorIn<
-        TSharedExpertXOptional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
+      /** From dispatch. Dtypes: float32. */
+      expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
+      /** The shared experts' result for each token. */
+      sharedExpertXOptional?: T.Tensor | null | undefined;
       /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
       elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-      /** The tokens as they were, for copy and constant experts. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
-      oriXOptional?: T.TensorIn<TOriXOptional, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>>
-        | null
-        | undefined;
-      /** Each constant expert's weight for the token. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
-      constExpertAlpha1Optional?: T.TensorIn<
-        TConstExpertAlpha1Optional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
-      /** Its weight for the constant. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
-      constExpertAlpha2Optional?: T.TensorIn<
-        TConstExpertAlpha2Optional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
-      /** Its constant vector. Dtypes: any on atlas-a3; bfloat16 on ascend-950. */
-      constExpertVOptional?: T.TensorIn<
-        TConstExpertVOptional,
-        T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>
-      >
-        | null
-        | undefined;
+      /** The tokens as they were, for copy and constant experts. */
+      oriXOptional?: T.Tensor | null | undefined;
+      /** Each constant expert's weight for the token. */
+      constExpertAlpha1Optional?: T.Tensor | null | undefined;
+      /** Its weight for the constant. */
+      constExpertAlpha2Optional?: T.Tensor | null | undefined;
+      /** Its constant vector. */
+      constExpertVOptional?: T.Tensor | null | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -1852,8 +1969,11 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
       globalBs?: T.Int | undefined;
       /** Reserved. Default: 0. */
       outDtype?: T.Int | undefined;
-      /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
-      commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+      /**
+       * How results are quantized for sending. Values: 'none' (0), 'int8' (2), 'mxFloat8E5m2' (3), 'mxFloat8E4m3' (4).
+       * Default: 'none'.
+       */
+      commQuantMode?: 'none' | 'int8' | 'mxFloat8E5m2' | 'mxFloat8E4m3' | T.Int | undefined;
       /** Reserved. Default: 0. */
       groupListType?: T.Int | undefined;
       /** Reserved. Default: ''. */
@@ -1870,7 +1990,7 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
     options?: T.Options<Out, readonly [
       yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
       rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
-      xOut: T.OutputIn<T.Item<Out, 2>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'bfloat16'>> | undefined,
+      xOut: T.Tensor | undefined,
     ]>
   ) => [
     yOut: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
@@ -1880,12 +2000,12 @@ export const moeDistributeCombineAddRmsNormV2: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineAddRmsNormV2', $specs.aclnnMoeDistributeCombineAddRmsNormV2);
 
 /**
- *
+ * Starts sending the experts' results back to their tokens' ranks; aclnnMoeDistributeCombineTeardown sums them.
  *
  * Calls `aclnnMoeDistributeCombineSetup` on ascend-950.
  * @returns
- * - `quantExpandXOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `commCmdInfoOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `quantExpandXOut`. The messages being sent. Dtypes: int8.
+ * - `commCmdInfoOut`. To be passed to the teardown of combine. Dtypes: int32.
  */
 export const moeDistributeCombineSetup: T.Only<
   'ascend-950',
@@ -1896,40 +2016,50 @@ export const moeDistributeCombineSetup: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Shape: [A, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: float16, bfloat16. */
       expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Shape: [A * 128]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** From the teardown of dispatch. Dtypes: int32. */
       assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
+      /** The name of the expert-parallel communicator. */
       groupEp: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** This rank's place in it. */
       epRankId: T.Int;
+      /** The number of routed experts over all ranks. */
       moeExpertNum: T.Int;
-      expertSharedType: T.Int;
-      sharedExpertNum: T.Int;
-      sharedExpertRankNum: T.Int;
-      globalBs: T.Int;
-      commQuantMode: T.Int;
-      commType: T.Int;
-      commAlg?: string | null | undefined;
+      /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+      expertSharedType?: 'sharedFirst' | T.Int | undefined;
+      /** The number of shared experts. Default: 0. */
+      sharedExpertNum?: T.Int | undefined;
+      /** The number of ranks that hold them. Default: 0. */
+      sharedExpertRankNum?: T.Int | undefined;
+      /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+      globalBs?: T.Int | undefined;
+      /** How results are quantized for sending. Values: 'none' (0). Default: 'none'. */
+      commQuantMode?: 'none' | T.Int | undefined;
+      /** The transport. Values: 'urma' (2). Default: 'urma'. */
+      commType?: 'urma' | T.Int | undefined;
+      /** Reserved. Default: ''. */
+      commAlg?: string | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      quantExpandXOut: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-      commCmdInfoOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
+    options?: T.Options<Out, readonly [
+      quantExpandXOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+      commCmdInfoOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
     ]>
   ) => [
-    quantExpandXOut: T.Result<T.Item<Out, 0>, never>,
-    commCmdInfoOut: T.Result<T.Item<Out, 1>, never>,
+    quantExpandXOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+    commCmdInfoOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineSetup', $specs.aclnnMoeDistributeCombineSetup);
 
 /**
- *
+ * Waits for the results that aclnnMoeDistributeCombineSetup sent, and sums them by routing weight.
  *
  * Calls `aclnnMoeDistributeCombineTeardown` on ascend-950.
- * @returns `xOut`. Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * @returns `xOut`.
  */
 export const moeDistributeCombineTeardown: T.Only<
   'ascend-950',
@@ -1941,42 +2071,49 @@ export const moeDistributeCombineTeardown: T.Only<
     TExpertScales extends T.Dtype = T.Dtype,
     TCommCmdInfo extends T.Dtype = T.Dtype,
     TXActiveMaskOptional extends T.Dtype = never,
-    TSharedExpertXOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Shape: [A, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: float16, bfloat16. */
       expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
-      /** Shape: [A, TokenMsgSize]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+      /** From the setup. Dtypes: int8. */
       quantExpandX: T.TensorIn<TQuantExpandX, 'int8'>;
-      /** Shape: [Bs, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Shape: [BS * K]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** From the setup of dispatch. Dtypes: int32. */
       expandIdx: T.TensorIn<TExpandIdx, 'int32'>;
-      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The routing weights, [tokens, k]. Dtypes: float32. */
       expertScales: T.TensorIn<TExpertScales, 'float32'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** From the setup. Dtypes: int32. */
       commCmdInfo: T.TensorIn<TCommCmdInfo, 'int32'>;
-      /** Shape: [BS]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      /** Which tokens take part. Dtypes: bool. */
       xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-      /**
-       * Shape: [BS, H] or [_, _, H]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
-       * float16, bfloat16.
-       */
-      sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'float16 bfloat16'> | null | undefined;
+      /** The shared experts' result for each token. */
+      sharedExpertXOptional?: T.Tensor | null | undefined;
+      /** The name of the expert-parallel communicator. */
       groupEp: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** This rank's place in it. */
       epRankId: T.Int;
+      /** The number of routed experts over all ranks. */
       moeExpertNum: T.Int;
-      expertShardType: T.Int;
-      sharedExpertNum: T.Int;
-      sharedExpertRankNum: T.Int;
-      globalBs: T.Int;
-      commQuantMode: T.Int;
-      commType: T.Int;
-      commAlg?: string | null | undefined;
+      /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+      expertShardType?: 'sharedFirst' | T.Int | undefined;
+      /** The number of shared experts. Default: 0. */
+      sharedExpertNum?: T.Int | undefined;
+      /** The number of ranks that hold them. Default: 0. */
+      sharedExpertRankNum?: T.Int | undefined;
+      /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+      globalBs?: T.Int | undefined;
+      /** How results are quantized for sending. Values: 'none' (0). Default: 'none'. */
+      commQuantMode?: 'none' | T.Int | undefined;
+      /** The transport. Values: 'urma' (2). Default: 'urma'. */
+      commType?: 'urma' | T.Int | undefined;
+      /** Reserved. Default: ''. */
+      commAlg?: string | undefined;
     },
-    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineTeardown', $specs.aclnnMoeDistributeCombineTeardown);
 
@@ -1984,7 +2121,7 @@ export const moeDistributeCombineTeardown: T.Only<
  * Sends the experts' results back to their tokens' ranks, and sums them with those of the shared experts.
  *
  * Calls `aclnnMoeDistributeCombineV2` on atlas-a2, atlas-a3, ascend-950.
- * @returns `xOut`. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+ * @returns `xOut`.
  */
 export const moeDistributeCombineV2: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -1997,7 +2134,6 @@ export const moeDistributeCombineV2: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
-    TSharedExpertXOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
@@ -2023,15 +2159,8 @@ export const moeDistributeCombineV2: T.Only<
       groupListOptional?: T.Tensor | null | undefined;
       /** From dispatch. Dtypes: float32. */
       expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-      /**
-       * The shared experts' result for each token. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
-       */
-      sharedExpertXOptional?: T.TensorIn<
-        TSharedExpertXOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
+      /** The shared experts' result for each token. */
+      sharedExpertXOptional?: T.Tensor | null | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -2056,17 +2185,17 @@ export const moeDistributeCombineV2: T.Only<
       globalBs?: T.Int | undefined;
       /** Reserved. Default: 0. */
       outDtype?: T.Int | undefined;
-      /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
-      commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+      /**
+       * How results are quantized for sending. Values: 'none' (0), 'int8' (2), 'mxFloat8E5m2' (3), 'mxFloat8E4m3' (4).
+       * Default: 'none'.
+       */
+      commQuantMode?: 'none' | 'int8' | 'mxFloat8E5m2' | 'mxFloat8E4m3' | T.Int | undefined;
       /** Reserved. Default: 0. */
       groupListType?: T.Int | undefined;
       /** The algorithm, as given to dispatch. Default: ''. */
       commAlg?: string | undefined;
     },
-    options?: T.Options<
-      Out,
-      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-    >
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV2', $specs.aclnnMoeDistributeCombineV2);
 
@@ -2074,7 +2203,7 @@ export const moeDistributeCombineV2: T.Only<
  * Sends the experts' results back and sums them, allowing for lost ranks and for experts that compute nothing.
  *
  * Calls `aclnnMoeDistributeCombineV3` on atlas-a2, atlas-a3, ascend-950.
- * @returns `xOut`. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
+ * @returns `xOut`.
  */
 export const moeDistributeCombineV3: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -2087,12 +2216,7 @@ export const moeDistributeCombineV3: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
-    TSharedExpertXOptional extends T.Dtype = never,
     TElasticInfoOptional extends T.Dtype = never,
-    TOriXOptional extends T.Dtype = never,
-    TConstExpertAlpha1Optional extends T.Dtype = never,
-    TConstExpertAlpha2Optional extends T.Dtype = never,
-    TConstExpertVOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
@@ -2118,51 +2242,18 @@ export const moeDistributeCombineV3: T.Only<
       groupListOptional?: T.Tensor | null | undefined;
       /** From dispatch. Dtypes: float32. */
       expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-      /**
-       * The shared experts' result for each token. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950.
-       */
-      sharedExpertXOptional?: T.TensorIn<
-        TSharedExpertXOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
+      /** The shared experts' result for each token. */
+      sharedExpertXOptional?: T.Tensor | null | undefined;
       /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
       elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-      /**
-       * The tokens as they were, for copy and constant experts. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on
-       * ascend-950.
-       */
-      oriXOptional?: T.TensorIn<
-        TOriXOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
-      /**
-       * Each constant expert's weight for the token. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on
-       * ascend-950.
-       */
-      constExpertAlpha1Optional?: T.TensorIn<
-        TConstExpertAlpha1Optional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
-      /** Its weight for the constant. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
-      constExpertAlpha2Optional?: T.TensorIn<
-        TConstExpertAlpha2Optional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
-      /** Its constant vector. Dtypes: any on atlas-a2, atlas-a3; float16, bfloat16 on ascend-950. */
-      constExpertVOptional?: T.TensorIn<
-        TConstExpertVOptional,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
+      /** The tokens as they were, for copy and constant experts. */
+      oriXOptional?: T.Tensor | null | undefined;
+      /** Each constant expert's weight for the token. */
+      constExpertAlpha1Optional?: T.Tensor | null | undefined;
+      /** Its weight for the constant. */
+      constExpertAlpha2Optional?: T.Tensor | null | undefined;
+      /** Its constant vector. */
+      constExpertVOptional?: T.Tensor | null | undefined;
       /** The name of the expert-parallel communicator. */
       groupEp: string;
       /** The number of its ranks. */
@@ -2187,8 +2278,11 @@ export const moeDistributeCombineV3: T.Only<
       globalBs?: T.Int | undefined;
       /** Reserved. Default: 0. */
       outDtype?: T.Int | undefined;
-      /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
-      commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+      /**
+       * How results are quantized for sending. Values: 'none' (0), 'int8' (2), 'mxFloat8E5m2' (3), 'mxFloat8E4m3' (4).
+       * Default: 'none'.
+       */
+      commQuantMode?: 'none' | 'int8' | 'mxFloat8E5m2' | 'mxFloat8E4m3' | T.Int | undefined;
       /** Reserved. Default: 0. */
       groupListType?: T.Int | undefined;
       /** The algorithm, as given to dispatch. Default: ''. */
@@ -2200,19 +2294,15 @@ export const moeDistributeCombineV3: T.Only<
       /** The number of experts that mix their input with a constant, numbered last. Default: 0. */
       constExpertNum?: T.Int | undefined;
     },
-    options?: T.Options<
-      Out,
-      T.OutputIn<Out, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-    >
+    options?: T.Options<Out, T.Tensor>
   ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV3', $specs.aclnnMoeDistributeCombineV3);
 
 /**
- *
+ * Sends the experts' results back and sums them, and can time the exchange with each rank.
  *
  * Calls `aclnnMoeDistributeCombineV4` on atlas-a2, atlas-a3, ascend-950.
- * @returns `xOut`. Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16,
- * bfloat16.
+ * @returns `xOut`.
  */
 export const moeDistributeCombineV4: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -2225,73 +2315,91 @@ export const moeDistributeCombineV4: T.Only<
     TTpSendCountsOptional extends T.Dtype = never,
     TXActiveMaskOptional extends T.Dtype = never,
     TExpandScalesOptional extends T.Dtype = never,
-    TSharedExpertXOptional extends T.Dtype = never,
     TElasticInfoOptional extends T.Dtype = never,
-    TOriXOptional extends T.Dtype = never,
-    TConstExpertAlpha1Optional extends T.Dtype = never,
-    TConstExpertAlpha2Optional extends T.Dtype = never,
-    TConstExpertVOptional extends T.Dtype = never,
     TPerformanceInfoOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
-      /** Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: float16, bfloat16. */
       expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
-      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Shape: [A * 128]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** From dispatch. Rank: 1. Dtypes: int32. */
       assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The epRecvCounts of dispatch. Rank: 1. Dtypes: int32. */
       epSendCounts: T.TensorIn<TEpSendCounts, 'int32'>;
-      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The routing weights, [tokens, k]. Dtypes: float32. */
       expertScales: T.TensorIn<TExpertScales, 'float32'>;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The tpRecvCounts of dispatch. Dtypes: int32. */
       tpSendCountsOptional?: T.TensorIn<TTpSendCountsOptional, 'int32'> | null | undefined;
-      /** Shape: [BS] or [BS, K]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      /** Which tokens take part. Dtypes: bool. */
       xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      /** Reserved. */
       activationScaleOptional?: T.Tensor | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      /** Reserved. */
       weightScaleOptional?: T.Tensor | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+      /** Reserved. */
       groupListOptional?: T.Tensor | null | undefined;
-      /** Shape: [A]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** From dispatch. Dtypes: float32. */
       expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-      /** Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The shared experts' result for each token. */
+      sharedExpertXOptional?: T.Tensor | null | undefined;
+      /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
       elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-      /** Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      oriXOptional?: T.TensorIn<TOriXOptional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      constExpertAlpha1Optional?: T.TensorIn<TConstExpertAlpha1Optional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      constExpertAlpha2Optional?: T.TensorIn<TConstExpertAlpha2Optional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      constExpertVOptional?: T.TensorIn<TConstExpertVOptional, 'float16 bfloat16'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /** The tokens as they were, for copy and constant experts. */
+      oriXOptional?: T.Tensor | null | undefined;
+      /** Each constant expert's weight for the token. */
+      constExpertAlpha1Optional?: T.Tensor | null | undefined;
+      /** Its weight for the constant. */
+      constExpertAlpha2Optional?: T.Tensor | null | undefined;
+      /** Its constant vector. */
+      constExpertVOptional?: T.Tensor | null | undefined;
+      /**
+       * The microseconds spent waiting for each rank are added to it, [epWorldSize]. Updated in place. Dtypes: int64.
+       */
       performanceInfoOptional?: T.TensorIn<TPerformanceInfoOptional, 'int64'> | null | undefined;
+      /** The name of the expert-parallel communicator. */
       groupEp: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** This rank's place in it. */
       epRankId: T.Int;
+      /** The number of routed experts over all ranks. */
       moeExpertNum: T.Int;
-      groupTp: string;
-      tpWorldSize: T.Int;
-      tpRankId: T.Int;
-      expertShardType: T.Int;
-      sharedExpertNum: T.Int;
-      sharedExpertRankNum: T.Int;
-      globalBs: T.Int;
-      outDtype: T.Int;
-      commQuantMode: T.Int;
-      groupListType: T.Int;
-      commAlg: string;
-      zeroExpertNum: T.Int;
-      copyExpertNum: T.Int;
-      constExpertNum: T.Int;
+      /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+      groupTp?: string | undefined;
+      /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+      tpWorldSize?: T.Int | undefined;
+      /** This rank's place in it. Default: 0. */
+      tpRankId?: T.Int | undefined;
+      /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+      expertShardType?: 'sharedFirst' | T.Int | undefined;
+      /** The number of shared experts. Default: 1. */
+      sharedExpertNum?: T.Int | undefined;
+      /** The number of ranks that hold them. Default: 0. */
+      sharedExpertRankNum?: T.Int | undefined;
+      /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+      globalBs?: T.Int | undefined;
+      /** Reserved. Default: 0. */
+      outDtype?: T.Int | undefined;
+      /**
+       * How results are quantized for sending. Values: 'none' (0), 'int8' (2), 'mxFloat8E5m2' (3), 'mxFloat8E4m3' (4).
+       * Default: 'none'.
+       */
+      commQuantMode?: 'none' | 'int8' | 'mxFloat8E5m2' | 'mxFloat8E4m3' | T.Int | undefined;
+      /** Reserved. Default: 0. */
+      groupListType?: T.Int | undefined;
+      /** The algorithm, as given to dispatch. Default: ''. */
+      commAlg?: string | undefined;
+      /** The number of experts that give zeros, numbered after the routed ones. Default: 0. */
+      zeroExpertNum?: T.Int | undefined;
+      /** The number of experts that give their input back, numbered next. Default: 0. */
+      copyExpertNum?: T.Int | undefined;
+      /** The number of experts that mix their input with a constant, numbered last. Default: 0. */
+      constExpertNum?: T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-  ) => T.Result<Out, never>
+    options?: T.Options<Out, T.Tensor>
+  ) => T.Result<Out, T.Tensor<TExpandX>>
 > = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV4', $specs.aclnnMoeDistributeCombineV4);
 
 /**
@@ -2299,8 +2407,7 @@ export const moeDistributeCombineV4: T.Only<
  *
  * Calls `aclnnMoeDistributeDispatch` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandX`. The tokens received, sorted by expert. Dtypes: any on atlas-a2, atlas-a3; float16, int8, bfloat16 on
- * ascend-950.
+ * - `expandX`. The tokens received, sorted by expert.
  * - `dynamicScales`. Their scales under dynamic quantization. Dtypes: float32.
  * - `expandIdx`. To be passed to the combine op. Dtypes: int32.
  * - `expertTokenNums`. The tokens that each expert received. Dtypes: int64.
@@ -2325,10 +2432,8 @@ export const moeDistributeDispatch: T.Only<
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
       /** Each expert's smoothing factors for quantization. Dtypes: float32. */
       scales?: T.TensorIn<TScales, 'float32'> | null | undefined;
-      /** Reserved. Dtypes: bool on atlas-a2, atlas-a3; any on ascend-950. */
-      xActiveMask?: T.TensorIn<TXActiveMask, T.On<'atlas-a2 atlas-a3', 'bool'> | T.On<'ascend-950', T.Dtype>>
-        | null
-        | undefined;
+      /** Reserved. Dtypes: bool. */
+      xActiveMask?: T.TensorIn<TXActiveMask, 'bool'> | null | undefined;
       /** The routing weights, [tokens, k]. Dtypes: float32. */
       expertScales?: T.TensorIn<TExpertScales, 'float32'> | null | undefined;
       /** The name of the expert-parallel communicator. */
@@ -2359,11 +2464,7 @@ export const moeDistributeDispatch: T.Only<
       expertTokenNumsType?: 'cumulative' | 'counts' | T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandX: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'float16 int8 bfloat16'>
-      >
-        | undefined,
+      expandX: T.Tensor | undefined,
       dynamicScales: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
       expandIdx: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
       expertTokenNums: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
@@ -2383,13 +2484,13 @@ export const moeDistributeDispatch: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeDistributeDispatch', $specs.aclnnMoeDistributeDispatch);
 
 /**
- *
+ * Starts sending each token to the ranks of its chosen experts; aclnnMoeDistributeDispatchTeardown collects them.
  *
  * Calls `aclnnMoeDistributeDispatchSetup` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8.
- * - `expandIdxOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `commCmdInfoOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `yOut`. The messages being sent.
+ * - `expandIdxOut`. To be passed to the teardown of combine. Dtypes: int32.
+ * - `commCmdInfoOut`. To be passed to the teardown of dispatch. Dtypes: int32.
  */
 export const moeDistributeDispatchSetup: T.Only<
   'ascend-950',
@@ -2401,48 +2502,61 @@ export const moeDistributeDispatchSetup: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Shape: [Bs, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16. */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Shape: [Bs, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** Static scales, or each expert's smoothing factors. Dtypes: float32. */
       scalesOptional?: T.TensorIn<TScalesOptional, 'float32'> | null | undefined;
-      /** Shape: [Bs]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      /** Which tokens take part. Dtypes: bool. */
       xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
+      /** The name of the expert-parallel communicator. */
       groupEp: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** This rank's place in it. */
       epRankId: T.Int;
+      /** The number of routed experts over all ranks. */
       moeExpertNum: T.Int;
-      expertShardType: T.Int;
-      sharedExpertNum: T.Int;
-      sharedExpertRankNum: T.Int;
-      quantMode: T.Int;
-      globalBs: T.Int;
-      commType: T.Int;
-      commAlg: string;
+      /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+      expertShardType?: 'sharedFirst' | T.Int | undefined;
+      /** The number of shared experts. Default: 0. */
+      sharedExpertNum?: T.Int | undefined;
+      /** The number of ranks that hold them. Default: 0. */
+      sharedExpertRankNum?: T.Int | undefined;
+      /**
+       * How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2), 'perGroup' (3), 'mx'
+       * (4). Default: 'none'.
+       */
+      quantMode?: 'none' | 'static' | 'dynamic' | 'perGroup' | 'mx' | T.Int | undefined;
+      /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+      globalBs?: T.Int | undefined;
+      /** The transport. Values: 'urma' (2). Default: 'urma'. */
+      commType?: 'urma' | T.Int | undefined;
+      /** Reserved. Default: ''. */
+      commAlg?: string | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      yOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16 hifloat8'>,
-      expandIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
-      commCmdInfoOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
+    options?: T.Options<Out, readonly [
+      yOut: T.Tensor | undefined,
+      expandIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+      commCmdInfoOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
     ]>
   ) => [
-    yOut: T.Result<T.Item<Out, 0>, never>,
-    expandIdxOut: T.Result<T.Item<Out, 1>, never>,
-    commCmdInfoOut: T.Result<T.Item<Out, 2>, never>,
+    yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8' | 'float8_e4m3fn'>>,
+    expandIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+    commCmdInfoOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchSetup', $specs.aclnnMoeDistributeDispatchSetup);
 
 /**
- *
+ * Waits for the tokens that aclnnMoeDistributeDispatchSetup sent, and sorts them by expert.
  *
  * Calls `aclnnMoeDistributeDispatchTeardown` on ascend-950.
  * @returns
- * - `expandXOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16,
- * hifloat8.
- * - `dynamicScalesOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `assistInfoForCombineOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expertTokenNumsOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * - `expandXOut`. The tokens received, sorted by expert.
+ * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32, float8_e8m0.
+ * - `assistInfoForCombineOut`. To be passed to the setup of combine. Dtypes: int32.
+ * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
  */
 export const moeDistributeDispatchTeardown: T.Only<
   'ascend-950',
@@ -2454,38 +2568,53 @@ export const moeDistributeDispatchTeardown: T.Only<
     Out extends T.Outputs = undefined
   >(
     inputs: {
-      /** Shape: [Bs, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+      /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16. */
       x: T.TensorIn<TX, 'float16 bfloat16'>;
-      /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16, hifloat8. */
-      y: T.TensorIn<TY, 'float16 int8 bfloat16 hifloat8'>;
-      /** Shape: [Bs, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** The yOut of the setup. Dtypes: float16, bfloat16, int8, hifloat8, float8_e5m2, float8_e4m3fn. */
+      y: T.TensorIn<TY, 'float16 bfloat16 int8 hifloat8 float8_e5m2 float8_e4m3fn'>;
+      /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** From the setup. Dtypes: int32. */
       commCmdInfo: T.TensorIn<TCommCmdInfo, 'int32'>;
+      /** The name of the expert-parallel communicator. */
       groupEp: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** This rank's place in it. */
       epRankId: T.Int;
+      /** The number of routed experts over all ranks. */
       moeExpertNum: T.Int;
-      expertShardType: T.Int;
-      sharedExpertNum: T.Int;
-      sharedExpertRankNum: T.Int;
-      quantMode: T.Int;
-      globalBs: T.Int;
-      expertTokenNumsType: T.Int;
-      commType: T.Int;
-      commAlg: string;
+      /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+      expertShardType?: 'sharedFirst' | T.Int | undefined;
+      /** The number of shared experts. Default: 0. */
+      sharedExpertNum?: T.Int | undefined;
+      /** The number of ranks that hold them. Default: 0. */
+      sharedExpertRankNum?: T.Int | undefined;
+      /**
+       * How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2), 'perGroup' (3), 'mx'
+       * (4). Default: 'none'.
+       */
+      quantMode?: 'none' | 'static' | 'dynamic' | 'perGroup' | 'mx' | T.Int | undefined;
+      /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+      globalBs?: T.Int | undefined;
+      /** The form of the experts' token numbers. Values: 'counts' (1). Default: 'counts'. */
+      expertTokenNumsType?: 'counts' | T.Int | undefined;
+      /** The transport. Values: 'urma' (2). Default: 'urma'. */
+      commType?: 'urma' | T.Int | undefined;
+      /** Reserved. Default: ''. */
+      commAlg?: string | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      expandXOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16 hifloat8'>,
-      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-      assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
-      expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'>,
+    options?: T.Options<Out, readonly [
+      expandXOut: T.Tensor | undefined,
+      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'> | undefined,
+      assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+      expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
     ]>
   ) => [
-    expandXOut: T.Result<T.Item<Out, 0>, never>,
-    dynamicScalesOut: T.Result<T.Item<Out, 1>, never>,
-    assistInfoForCombineOut: T.Result<T.Item<Out, 2>, never>,
-    expertTokenNumsOut: T.Result<T.Item<Out, 3>, never>,
+    expandXOut: T.Result<T.Item<Out, 0>, T.Tensor<TY>>,
+    dynamicScalesOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0' | 'float32'>>,
+    assistInfoForCombineOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+    expertTokenNumsOut: T.Result<T.Item<Out, 3>, T.Tensor<'int64'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchTeardown', $specs.aclnnMoeDistributeDispatchTeardown);
 
@@ -2494,8 +2623,7 @@ export const moeDistributeDispatchTeardown: T.Only<
  *
  * Calls `aclnnMoeDistributeDispatchV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandXOut`. The tokens received, sorted by expert. Dtypes: any on atlas-a2, atlas-a3; hifloat8, float8_e5m2,
- * float8_e4m3fn, float16, int8, bfloat16, float4_e2m1, float4_e1m2 on ascend-950.
+ * - `expandXOut`. The tokens received, sorted by expert.
  * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32, float8_e8m0.
  * - `assistInfoForCombineOut`. To be passed to the combine op. Dtypes: int32.
  * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
@@ -2547,8 +2675,11 @@ export const moeDistributeDispatchV2: T.Only<
       sharedExpertNum?: T.Int | undefined;
       /** The number of ranks that hold them. Default: 0. */
       sharedExpertRankNum?: T.Int | undefined;
-      /** How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2). Default: 'none'. */
-      quantMode?: 'none' | 'static' | 'dynamic' | T.Int | undefined;
+      /**
+       * How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2), 'perGroup' (3), 'mx'
+       * (4). Default: 'none'.
+       */
+      quantMode?: 'none' | 'static' | 'dynamic' | 'perGroup' | 'mx' | T.Int | undefined;
       /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
       globalBs?: T.Int | undefined;
       /** The form of the experts' token numbers. Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
@@ -2557,12 +2688,7 @@ export const moeDistributeDispatchV2: T.Only<
       commAlg?: string | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandXOut: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype>
-          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2'>
-      >
-        | undefined,
+      expandXOut: T.Tensor | undefined,
       dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'> | undefined,
       assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
       expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
@@ -2586,8 +2712,7 @@ export const moeDistributeDispatchV2: T.Only<
  *
  * Calls `aclnnMoeDistributeDispatchV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandXOut`. The tokens received, sorted by expert. Dtypes: any on atlas-a2, atlas-a3; hifloat8, float8_e5m2,
- * float8_e4m3fn, float16, int8, bfloat16, float4_e2m1, float4_e1m2 on ascend-950.
+ * - `expandXOut`. The tokens received, sorted by expert.
  * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32, float8_e8m0.
  * - `assistInfoForCombineOut`. To be passed to the combine op. Dtypes: int32.
  * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
@@ -2642,8 +2767,11 @@ export const moeDistributeDispatchV3: T.Only<
       sharedExpertNum?: T.Int | undefined;
       /** The number of ranks that hold them. Default: 0. */
       sharedExpertRankNum?: T.Int | undefined;
-      /** How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2). Default: 'none'. */
-      quantMode?: 'none' | 'static' | 'dynamic' | T.Int | undefined;
+      /**
+       * How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2), 'perGroup' (3), 'mx'
+       * (4). Default: 'none'.
+       */
+      quantMode?: 'none' | 'static' | 'dynamic' | 'perGroup' | 'mx' | T.Int | undefined;
       /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
       globalBs?: T.Int | undefined;
       /** The form of the experts' token numbers. Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
@@ -2658,12 +2786,7 @@ export const moeDistributeDispatchV3: T.Only<
       constExpertNum?: T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      expandXOut: T.OutputIn<
-        T.Item<Out, 0>,
-        T.On<'atlas-a2 atlas-a3', T.Dtype>
-          | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2'>
-      >
-        | undefined,
+      expandXOut: T.Tensor | undefined,
       dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'> | undefined,
       assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
       expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
@@ -2683,18 +2806,17 @@ export const moeDistributeDispatchV3: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchV3', $specs.aclnnMoeDistributeDispatchV3);
 
 /**
- *
+ * Sends each token to the ranks of its chosen experts, and can time the exchange with each rank.
  *
  * Calls `aclnnMoeDistributeDispatchV4` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `expandXOut`. Rank: 2. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, int8, bfloat16, float4_e2m1,
- * float4_e1m2.
- * - `dynamicScalesOut`. Rank: 1 or 2. Dtypes: float32, float8_e8m0.
- * - `assistInfoForCombineOut`. Rank: 1. Dtypes: int32.
- * - `expertTokenNumsOut`. Rank: 1. Dtypes: int64.
- * - `epRecvCountsOut`. Rank: 1. Dtypes: int32.
- * - `tpRecvCountsOut`. Dtypes: int32.
- * - `expandScalesOut`. Dtypes: float32.
+ * - `expandXOut`. The tokens received, sorted by expert.
+ * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32, float8_e8m0.
+ * - `assistInfoForCombineOut`. To be passed to the combine op. Dtypes: int32.
+ * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
+ * - `epRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
+ * - `tpRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
+ * - `expandScalesOut`. To be passed to the combine op. Dtypes: float32.
  */
 export const moeDistributeDispatchV4: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
@@ -2710,65 +2832,79 @@ export const moeDistributeDispatchV4: T.Only<
   >(
     inputs: {
       /**
-       * Shape: [BS, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
-       * float8_e4m3fn, float16, bfloat16, float4_e2m1, float4_e1m2.
+       * This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16, hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1, float4_e1m2.
        */
-      x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 float4_e2m1 float4_e1m2'>;
-      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      x: T.TensorIn<TX, 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>;
+      /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
       expertIds: T.TensorIn<TExpertIds, 'int32'>;
-      /**
-       * Shape: [_, H]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0; also
-       * int64 on ascend-950.
-       */
-      scalesOptional?: T.TensorIn<TScalesOptional, 'float32 float8_e8m0' | T.On<'ascend-950', 'int64'>>
-        | null
-        | undefined;
-      /** Shape: [BS] or [BS, K]. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+      /** Each expert's smoothing factors for quantization. Dtypes: float32, float8_e8m0. */
+      scalesOptional?: T.TensorIn<TScalesOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** Which tokens take part. Dtypes: bool. */
       xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-      /** Shape: [BS, K]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+      /** The routing weights, [tokens, k]. Dtypes: float32. */
       expertScalesOptional?: T.TensorIn<TExpertScalesOptional, 'float32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+      /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
       elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+      /**
+       * The microseconds spent waiting for each rank are added to it, [epWorldSize]. Updated in place. Dtypes: int64.
+       */
       performanceInfoOptional?: T.TensorIn<TPerformanceInfoOptional, 'int64'> | null | undefined;
+      /** The name of the expert-parallel communicator. */
       groupEp: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** This rank's place in it. */
       epRankId: T.Int;
+      /** The number of routed experts over all ranks. */
       moeExpertNum: T.Int;
-      groupTp: string;
-      tpWorldSize: T.Int;
-      tpRankId: T.Int;
-      expertShardType: T.Int;
-      sharedExpertNum: T.Int;
-      sharedExpertRankNum: T.Int;
-      quantMode: T.Int;
-      globalBs: T.Int;
-      expertTokenNumsType: T.Int;
-      commAlg: string;
-      zeroExpertNum: T.Int;
-      copyExpertNum: T.Int;
-      constExpertNum: T.Int;
+      /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+      groupTp?: string | undefined;
+      /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+      tpWorldSize?: T.Int | undefined;
+      /** This rank's place in it. Default: 0. */
+      tpRankId?: T.Int | undefined;
+      /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+      expertShardType?: 'sharedFirst' | T.Int | undefined;
+      /** The number of shared experts. Default: 1. */
+      sharedExpertNum?: T.Int | undefined;
+      /** The number of ranks that hold them. Default: 0. */
+      sharedExpertRankNum?: T.Int | undefined;
+      /**
+       * How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2), 'perGroup' (3), 'mx'
+       * (4). Default: 'none'.
+       */
+      quantMode?: 'none' | 'static' | 'dynamic' | 'perGroup' | 'mx' | T.Int | undefined;
+      /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+      globalBs?: T.Int | undefined;
+      /** The form of the experts' token numbers. Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+      expertTokenNumsType?: 'cumulative' | 'counts' | T.Int | undefined;
+      /** The algorithm, such as fullmesh or hierarchy. Empty leaves it to the library. Default: ''. */
+      commAlg?: string | undefined;
+      /** The number of experts that give zeros, numbered after the routed ones. Default: 0. */
+      zeroExpertNum?: T.Int | undefined;
+      /** The number of experts that give their input back, numbered next. Default: 0. */
+      copyExpertNum?: T.Int | undefined;
+      /** The number of experts that mix their input with a constant, numbered last. Default: 0. */
+      constExpertNum?: T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      expandXOut: T.OutputIn<
-        T.Item<Out, 0>,
-        'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2'
-      >,
-      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'>,
-      assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
-      expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'>,
-      epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'>,
-      tpRecvCountsOut: T.OutputIn<T.Item<Out, 5>, 'int32'>,
-      expandScalesOut: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+    options?: T.Options<Out, readonly [
+      expandXOut: T.Tensor | undefined,
+      dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'> | undefined,
+      assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+      expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
+      epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'> | undefined,
+      tpRecvCountsOut: T.OutputIn<T.Item<Out, 5>, 'int32'> | undefined,
+      expandScalesOut: T.OutputIn<T.Item<Out, 6>, 'float32'> | undefined,
     ]>
   ) => [
-    expandXOut: T.Result<T.Item<Out, 0>, never>,
-    dynamicScalesOut: T.Result<T.Item<Out, 1>, never>,
-    assistInfoForCombineOut: T.Result<T.Item<Out, 2>, never>,
-    expertTokenNumsOut: T.Result<T.Item<Out, 3>, never>,
-    epRecvCountsOut: T.Result<T.Item<Out, 4>, never>,
-    tpRecvCountsOut: T.Result<T.Item<Out, 5>, never>,
-    expandScalesOut: T.Result<T.Item<Out, 6>, never>,
+    expandXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8' | 'float8_e4m3fn'>>,
+    dynamicScalesOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0' | TScalesOptional | 'float32' | 'float32'>>,
+    assistInfoForCombineOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+    expertTokenNumsOut: T.Result<T.Item<Out, 3>, T.Tensor<'int64'>>,
+    epRecvCountsOut: T.Result<T.Item<Out, 4>, T.Tensor<'int32'>>,
+    tpRecvCountsOut: T.Result<T.Item<Out, 5>, T.Tensor<'int32'>>,
+    expandScalesOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'>>,
   ]
 > = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchV4', $specs.aclnnMoeDistributeDispatchV4);
 
@@ -2777,7 +2913,7 @@ export const moeDistributeDispatchV4: T.Only<
  *
  * Calls `aclnnMoeUpdateExpert` on atlas-a3, ascend-950.
  * @returns
- * - `balancedExpertIds`. Dtypes: any on atlas-a3; int32, int64 on ascend-950.
+ * - `balancedExpertIds`.
  * - `balancedActiveMask`. Which experts were kept. Dtypes: bool.
  */
 export const moeUpdateExpert: T.Only<
@@ -2809,8 +2945,7 @@ export const moeUpdateExpert: T.Only<
       balanceMode?: 'byRank' | 'byToken' | T.Int | undefined;
     },
     options?: T.Options<Out, readonly [
-      balancedExpertIds: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>>
-        | undefined,
+      balancedExpertIds: T.Tensor | undefined,
       balancedActiveMask: T.OutputIn<T.Item<Out, 1>, 'bool'> | undefined,
     ]>
   ) => [
@@ -2820,35 +2955,38 @@ export const moeUpdateExpert: T.Only<
 > = /* @__PURE__ */ bind('aclnnMoeUpdateExpert', $specs.aclnnMoeUpdateExpert);
 
 /**
- *
+ * Sums quantized tensors over the ranks of a communicator, and gives every rank the result as floats.
  *
  * Calls `aclnnQuantAllReduce` on ascend-950.
- * @param x Shape: [Bs, H] or [B, S, H]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
- * hifloat8, float8_e5m2, float8_e4m3fn, int8.
- * @param scales Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32,
+ * @param x This rank's share, [tokens, hidden] or [batch, s, hidden]. Rank: 2 or 3. Dtypes: int8, hifloat8,
+ * float8_e5m2, float8_e4m3fn.
+ * @param scales For each token, a float32 for every 128 values, or a pair of float8_e8m0 for every 64. Dtypes: float32,
+ * float8_e8m0.
+ * @param group The name of the communicator, from HcclGetCommName.
+ * @param reduceOp How the ranks' results are combined. Default: 'sum'.
+ * @returns `output`. The published source of 9.1.0 reports success without writing it. Dtypes: float16, float32,
  * bfloat16.
  */
 export const quantAllReduce: T.Only<
   'ascend-950',
   <TX extends T.Dtype = T.Dtype, TScales extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-    x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn int8'>,
+    x: T.TensorIn<TX, 'int8 hifloat8 float8_e5m2 float8_e4m3fn'>,
     scales: T.TensorIn<TScales, 'float32 float8_e8m0'>,
     group: string,
-    ...rest$:
-      | [options: QuantAllReduceOptions<Out>]
-      | [reduceOp: string | null | undefined, options: QuantAllReduceOptions<Out>]
-  ) => T.Result<Out, never>
+    reduceOp?: T.Choice<'sum'> | QuantAllReduceOptions<Out>,
+    options?: QuantAllReduceOptions<Out>
+  ) => T.Result<Out, T.Tensor<'bfloat16'>>
 > = /* @__PURE__ */ bind('aclnnQuantAllReduce', $specs.aclnnQuantAllReduce);
-type QuantAllReduceOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+type QuantAllReduceOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Multiplies quantized tokens by their experts' quantized weights, and sends the products back to the ranks that the
+ * tokens came from.
  *
  * Calls `aclnnQuantGroupedMatMulAlltoAllv` on ascend-950.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y`. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. The product for the shared expert. Dtypes: float16, bfloat16.
  */
 export const quantGroupedMatMulAlltoAllv: T.Only<
   'ascend-950',
@@ -2857,86 +2995,132 @@ export const quantGroupedMatMulAlltoAllv: T.Only<
     TGmmWeight extends T.Dtype = T.Dtype,
     TGmmXScale extends T.Dtype = T.Dtype,
     TGmmWeightScale extends T.Dtype = T.Dtype,
-    TSendCountsTensorOptional extends T.Dtype = never,
-    TRecvCountsTensorOptional extends T.Dtype = never,
     TMmXOptional extends T.Dtype = never,
     TMmWeightOptional extends T.Dtype = never,
     TMmXScaleOptional extends T.Dtype = never,
     TMmWeightScaleOptional extends T.Dtype = never,
-    TCommQuantScaleOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
+      /** The tokens, sorted by expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
       /**
-       * Shape: [A, H1]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
-       * float8_e4m3fn, float4_e2m1.
-       */
-      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /**
-       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2,
        * float4_e2m1.
        */
-      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /**
-       * Shape: [1] or [A, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * float8_e8m0.
-       */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
+      /** The scales of gmmX: one in all, or a pair for every 64 values of a token. Dtypes: float32, float8_e8m0. */
       gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
-      /** Rank: 1 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of gmmWeight: one in all, or a pair for every 64 values along k. Dtypes: float32, float8_e8m0. */
       gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-      sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-      recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int64'> | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+      /** Reserved. */
+      sendCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
+      recvCountsTensorOptional?: T.Tensor | null | undefined;
+      /** The tokens for the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'> | null | undefined;
+      /** The weight of the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>
         | null
         | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmXOptional. Dtypes: float32, float8_e8m0. */
       mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmWeightOptional. Dtypes: float32, float8_e8m0. */
       mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      commQuantScaleOptional?: T.TensorIn<TCommQuantScaleOptional, 'float32'> | null | undefined;
-      gmmXQuantMode: T.Int;
-      gmmWeightQuantMode: T.Int;
-      mmXQuantMode: T.Int;
-      mmWeightQuantMode: T.Int;
-      commQuantMode: T.Int;
-      commQuantDtypeOptional: T.Int;
-      groupSize: T.Int;
+      /** Reserved. */
+      commQuantScaleOptional?: T.Tensor | null | undefined;
+      /**
+       * How gmmX is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3),
+       * 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How gmmWeight is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken'
+       * (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmXOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmWeightOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** Reserved. Default: 0. */
+      commQuantMode?: T.Int | undefined;
+      /** Reserved. Default: -1. */
+      commQuantDtypeOptional?: T.Int | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** The name of the expert-parallel communicator. */
       group: string;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** How many tokens are sent, for each rank and expert. */
       sendCounts: T.Ints;
+      /** How many tokens are received, for each rank and expert. */
       recvCounts: T.Ints;
-      transGmmWeight: boolean;
-      transMmWeight: boolean;
+      /** Whether gmmWeight is [experts, n, k]. Default: false. */
+      transGmmWeight?: boolean | undefined;
+      /** Whether mmWeightOptional is [n, k]. Default: false. */
+      transMmWeight?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
       mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
     ]>
   ) => [
-    y: T.Result<T.Item<Out, 0>, never>,
-    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+    y: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+    mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnQuantGroupedMatMulAlltoAllv', $specs.aclnnQuantGroupedMatMulAlltoAllv);
 
 /**
- *
+ * Multiplies quantized tokens by their experts' quantized weights, and sends the products back by a chosen engine.
  *
  * Calls `aclnnQuantGroupedMatMulAlltoAllvV2` on ascend-950.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y`. Dtypes: float16, bfloat16.
+ * - `mmYOptional`. The product for the shared expert. Dtypes: float16, bfloat16.
  */
 export const quantGroupedMatMulAlltoAllvV2: T.Only<
   'ascend-950',
@@ -2945,77 +3129,124 @@ export const quantGroupedMatMulAlltoAllvV2: T.Only<
     TGmmWeight extends T.Dtype = T.Dtype,
     TGmmXScale extends T.Dtype = T.Dtype,
     TGmmWeightScale extends T.Dtype = T.Dtype,
-    TSendCountsTensorOptional extends T.Dtype = never,
-    TRecvCountsTensorOptional extends T.Dtype = never,
     TMmXOptional extends T.Dtype = never,
     TMmWeightOptional extends T.Dtype = never,
     TMmXScaleOptional extends T.Dtype = never,
     TMmWeightScaleOptional extends T.Dtype = never,
-    TCommQuantScaleOptional extends T.Dtype = never,
     Out extends T.Outputs = undefined
   >(
     inputs: {
+      /** The tokens, sorted by expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
       /**
-       * Shape: [A, H1]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
-       * float8_e4m3fn, float4_e2m1.
-       */
-      gmmX: T.TensorIn<TGmmX, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /**
-       * Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
+       * The weights of this rank's experts, [experts, k, n]. Rank: 3. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2,
        * float4_e2m1.
        */
-      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
-      /**
-       * Shape: [1] or [A, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * float8_e8m0.
-       */
+      gmmWeight: T.TensorIn<TGmmWeight, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>;
+      /** The scales of gmmX: one in all, or a pair for every 64 values of a token. Dtypes: float32, float8_e8m0. */
       gmmXScale: T.TensorIn<TGmmXScale, 'float32 float8_e8m0'>;
-      /** Rank: 1 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of gmmWeight: one in all, or a pair for every 64 values along k. Dtypes: float32, float8_e8m0. */
       gmmWeightScale: T.TensorIn<TGmmWeightScale, 'float32 float8_e8m0'>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-      sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int64'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-      recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int64'> | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'> | null | undefined;
-      /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn,
-       * float4_e2m1.
-       */
-      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>
+      /** Reserved. */
+      sendCountsTensorOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
+      recvCountsTensorOptional?: T.Tensor | null | undefined;
+      /** The tokens for the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmXOptional?: T.TensorIn<TMmXOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'> | null | undefined;
+      /** The weight of the shared expert. Rank: 2. Dtypes: hifloat8, float8_e4m3fn, float8_e5m2, float4_e2m1. */
+      mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1'>
         | null
         | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmXOptional. Dtypes: float32, float8_e8m0. */
       mmXScaleOptional?: T.TensorIn<TMmXScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
+      /** The scales of mmWeightOptional. Dtypes: float32, float8_e8m0. */
       mmWeightScaleOptional?: T.TensorIn<TMmWeightScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-      commQuantScaleOptional?: T.TensorIn<TCommQuantScaleOptional, 'float32'> | null | undefined;
-      gmmXQuantMode: T.Int;
-      gmmWeightQuantMode: T.Int;
-      mmXQuantMode: T.Int;
-      mmWeightQuantMode: T.Int;
-      commQuantMode: T.Int;
-      commQuantDtypeOptional: T.Int;
-      groupSize: T.Int;
+      /** Reserved. */
+      commQuantScaleOptional?: T.Tensor | null | undefined;
+      /**
+       * How gmmX is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3),
+       * 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How gmmWeight is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken'
+       * (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      gmmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmXOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmXQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How mmWeightOptional is quantized: perTensor or mx. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2),
+       * 'perToken' (3), 'perGroup' (4), 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perTensor'.
+       */
+      mmWeightQuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** Reserved. Default: 0. */
+      commQuantMode?: T.Int | undefined;
+      /** Reserved. Default: -1. */
+      commQuantDtypeOptional?: T.Int | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** The name of the expert-parallel communicator. */
       group: string;
-      commMode: string;
+      /** What carries out the communication. Only Ascend 950 has ccu. Default: 'ai_cpu'. */
+      commMode?: T.Choice<'ai_cpu' | 'ccu'> | undefined;
+      /** The number of its ranks. */
       epWorldSize: T.Int;
+      /** How many tokens are sent, for each rank and expert. */
       sendCounts: T.Ints;
+      /** How many tokens are received, for each rank and expert. */
       recvCounts: T.Ints;
-      transGmmWeight: boolean;
-      transMmWeight: boolean;
+      /** Whether gmmWeight is [experts, n, k]. Default: false. */
+      transGmmWeight?: boolean | undefined;
+      /** Whether mmWeightOptional is [n, k]. Default: false. */
+      transMmWeight?: boolean | undefined;
     },
-    options: T.OptionsWithOut<Out, readonly [
-      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    options?: T.Options<Out, readonly [
+      y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'> | undefined,
       mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
     ]>
   ) => [
-    y: T.Result<T.Item<Out, 0>, never>,
-    mmYOptional: T.Result<T.Item<Out, 1>, null>,
+    y: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+    mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'> | null>,
   ]
 > = /* @__PURE__ */ bind('aclnnQuantGroupedMatMulAlltoAllvV2', $specs.aclnnQuantGroupedMatMulAlltoAllvV2);
 
@@ -3031,22 +3262,21 @@ export const quantMatmulAllReduce: T.Only<
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBias extends T.Dtype = never,
-    TX3 extends T.Dtype = never,
     TDequantScale extends T.Dtype = T.Dtype,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
       /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8. */
       x1: T.TensorIn<TX1, 'int8'>;
-      /** The right matrix, [k, n]. Dtypes: int8. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8.
+       */
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       bias?: T.TensorIn<TBias, 'int32'> | null | undefined;
-      /**
-       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
-       * ascend-950.
-       */
-      x3?: T.TensorIn<TX3, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
+      /** Added to the product before it is summed over the ranks. */
+      x3?: T.Tensor | null | undefined;
       /** Scales the product, as a whole or by column. Dtypes: int64, uint64, bfloat16; also float32 on atlas-a2. */
       dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 bfloat16' | T.On<'atlas-a2', 'float32'>>;
       /** The name of the communicator, from HcclGetCommName. */
@@ -3083,7 +3313,10 @@ export const quantMatmulAllReduceAddRmsNorm: T.Only<
     inputs: {
       /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: int8. */
       x1: T.TensorIn<TX1, 'int8'>;
-      /** The right matrix, [k, n]. Dtypes: int8. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8.
+       */
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       bias?: T.TensorIn<TBias, 'int32'> | null | undefined;
@@ -3126,7 +3359,6 @@ export const quantMatmulAllReduceV2: T.Only<
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBiasOptional extends T.Dtype = never,
-    TX3Optional extends T.Dtype = never,
     TDequantScale extends T.Dtype = T.Dtype,
     TPertokenScaleOptional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
@@ -3134,17 +3366,15 @@ export const quantMatmulAllReduceV2: T.Only<
     inputs: {
       /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8. */
       x1: T.TensorIn<TX1, 'int8'>;
-      /** The right matrix, [k, n]. Dtypes: int8. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8.
+       */
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       biasOptional?: T.TensorIn<TBiasOptional, 'int32'> | null | undefined;
-      /**
-       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
-       * ascend-950.
-       */
-      x3Optional?: T.TensorIn<TX3Optional, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined;
+      /** Added to the product before it is summed over the ranks. */
+      x3Optional?: T.Tensor | null | undefined;
       /** Scales the product, as a whole or by column. Dtypes: int64, uint64, bfloat16, float32. */
       dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 bfloat16 float32'>;
       /** Scales the rows of the product. Dtypes: float32. */
@@ -3175,47 +3405,30 @@ export const quantMatmulAllReduceV3: T.Only<
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBiasOptional extends T.Dtype = never,
-    TX3Optional extends T.Dtype = never,
     TDequantScale extends T.Dtype = T.Dtype,
     TPertokenScaleOptional extends T.Dtype = never,
-    TCommQuantScale1Optional extends T.Dtype = never,
-    TCommQuantScale2Optional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
       /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8. */
       x1: T.TensorIn<TX1, 'int8'>;
-      /** The right matrix, [k, n]. Dtypes: int8. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8.
+       */
       x2: T.TensorIn<TX2, 'int8'>;
       /** Dtypes: int32. */
       biasOptional?: T.TensorIn<TBiasOptional, 'int32'> | null | undefined;
-      /**
-       * Added to the product before it is summed over the ranks. Dtypes: any on atlas-a2; float16, bfloat16 on
-       * ascend-950.
-       */
-      x3Optional?: T.TensorIn<TX3Optional, T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>>
-        | null
-        | undefined;
+      /** Added to the product before it is summed over the ranks. */
+      x3Optional?: T.Tensor | null | undefined;
       /** Scales the product, as a whole or by column. Dtypes: int64, uint64, bfloat16, float32. */
       dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 bfloat16 float32'>;
       /** Scales the rows of the product. Dtypes: float32. */
       pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-      /** Scales that quantize the product for sending. Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950. */
-      commQuantScale1Optional?: T.TensorIn<
-        TCommQuantScale1Optional,
-        T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
-      /**
-       * Scales that quantize the partial sums for sending. Dtypes: any on atlas-a2; float16, bfloat16 on ascend-950.
-       */
-      commQuantScale2Optional?: T.TensorIn<
-        TCommQuantScale2Optional,
-        T.On<'atlas-a2', T.Dtype> | T.On<'ascend-950', 'float16 bfloat16'>
-      >
-        | null
-        | undefined;
+      /** Scales that quantize the product for sending. */
+      commQuantScale1Optional?: T.Tensor | null | undefined;
+      /** Scales that quantize the partial sums for sending. */
+      commQuantScale2Optional?: T.Tensor | null | undefined;
       /** The name of the communicator, from HcclGetCommName. */
       group: string;
       /** How the ranks' results are combined. Default: 'sum'. */
@@ -3251,7 +3464,10 @@ export const quantMatmulAllReduceV4: T.Only<
        * float4_e2m1, float4_e1m2.
        */
       x1: T.TensorIn<TX1, 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>;
-      /** The right matrix, [k, n]. Dtypes: int8, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2.
+       */
       x2: T.TensorIn<TX2, 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>;
       /** Dtypes: int32, float32. */
       biasOptional?: T.TensorIn<TBiasOptional, 'int32 float32'> | null | undefined;
@@ -3283,11 +3499,11 @@ export const quantMatmulAllReduceV4: T.Only<
 > = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV4', $specs.aclnnQuantMatmulAllReduceV4);
 
 /**
- *
+ * Multiplies int8, float8 or float4 matrices, scales the product, and sums it over the ranks of a communicator, by a
+ * chosen engine.
  *
  * Calls `aclnnQuantMatmulAllReduceV5` on atlas-a2, ascend-950.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also
- * float32 on ascend-950.
+ * @returns `output`. Dtypes: float16, float32, bfloat16.
  */
 export const quantMatmulAllReduceV5: T.Only<
   'atlas-a2 ascend-950',
@@ -3295,63 +3511,59 @@ export const quantMatmulAllReduceV5: T.Only<
     TX1 extends T.Dtype = T.Dtype,
     TX2 extends T.Dtype = T.Dtype,
     TBiasOptional extends T.Dtype = never,
-    TX3Optional extends T.Dtype = never,
     TX1ScaleOptional extends T.Dtype = never,
     TX2Scale extends T.Dtype = T.Dtype,
-    TCommQuantScale1Optional extends T.Dtype = never,
-    TCommQuantScale2Optional extends T.Dtype = never,
     Out extends T.Tensor | undefined = undefined
   >(
     inputs: {
       /**
-       * Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8, hifloat8, float8_e5m2, float8_e4m3fn,
+       * float4_e2m1.
        */
-      x1: T.TensorIn<TX1, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      x1: T.TensorIn<TX1, 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1.
        */
-      x2: T.TensorIn<TX2, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also float32 on ascend-950. */
-      biasOptional?: T.TensorIn<TBiasOptional, 'int32' | T.On<'ascend-950', 'float32'>> | null | undefined;
-      /**
-       * Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on
-       * ascend-950.
-       */
-      x3Optional?: T.TensorIn<TX3Optional, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | null | undefined;
-      /**
-       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on
-       * ascend-950.
-       */
-      x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
-      /**
-       * Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64, bfloat16;
-       * also float8_e8m0 on ascend-950.
-       */
-      x2Scale: T.TensorIn<TX2Scale, 'float32 int64 uint64 bfloat16' | T.On<'ascend-950', 'float8_e8m0'>>;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      commQuantScale1Optional?: T.TensorIn<TCommQuantScale1Optional, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      commQuantScale2Optional?: T.TensorIn<TCommQuantScale2Optional, 'float16 bfloat16'> | null | undefined;
+      x2: T.TensorIn<TX2, 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1'>;
+      /** Dtypes: int32, float32. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'int32 float32'> | null | undefined;
+      /** Added to the product before it is summed over the ranks. */
+      x3Optional?: T.Tensor | null | undefined;
+      /** The scales of x1, by row or by block. Dtypes: float32, float8_e8m0. */
+      x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+      /** The scales of x2: one in all, by column or by block. Dtypes: int64, uint64, float32, bfloat16, float8_e8m0. */
+      x2Scale: T.TensorIn<TX2Scale, 'int64 uint64 float32 bfloat16 float8_e8m0'>;
+      /** Scales that quantize the product for sending. */
+      commQuantScale1Optional?: T.Tensor | null | undefined;
+      /** Scales that quantize the partial sums for sending. */
+      commQuantScale2Optional?: T.Tensor | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      reduceOp: string;
-      commMode: string;
-      commTurn: T.Int;
-      streamMode: T.Int;
-      groupSize: T.Int;
-      commQuantMode: T.Int;
+      /** How the ranks' results are combined. Default: 'sum'. */
+      reduceOp?: T.Choice<'sum'> | undefined;
+      /** What carries out the communication. Only Ascend 950 has ccu. Default: 'ai_cpu'. */
+      commMode?: T.Choice<'ai_cpu' | 'ccu'> | undefined;
+      /** Reserved. Default: 0. */
+      commTurn?: T.Int | undefined;
+      /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+      streamMode?: 'stopOnFailure' | T.Int | undefined;
+      /** The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** How the product is quantized for sending. Values: 'static' (0), 'dynamic' (1). Default: 'static'. */
+      commQuantMode?: 'static' | 'dynamic' | T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>>
-  ) => T.Result<Out, never>
+    options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+  ) => T.Result<Out, T.TensorOf<T.If<TX2Scale, T.Names<'bfloat16'>, 'bfloat16', 'float16'>>>
 > = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV5', $specs.aclnnQuantMatmulAllReduceV5);
 
 /**
- *
+ * Multiplies quantized matrices, scales the product, and exchanges its blocks so that each rank has some columns of all
+ * rows.
  *
  * Calls `aclnnQuantMatmulAlltoAll` on atlas-a2, ascend-950.
- * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also
- * float32 on ascend-950.
+ * @returns `output`. [m * ranks, n / ranks]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16; also float32 on ascend-950.
  */
 export const quantMatmulAlltoAll: T.Only<
   'atlas-a2 ascend-950',
@@ -3365,50 +3577,86 @@ export const quantMatmulAlltoAll: T.Only<
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on
+       * atlas-a2; float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
-      x1: T.TensorIn<TX1, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      x1: T.TensorIn<TX1, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>>;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The right matrix. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2;
+       * float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
       /**
-       * Shape: [H2]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
-       * bfloat16 on atlas-a2.
+       * The scales of x1: by row, or MX. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also
+       * float8_e8m0 on ascend-950.
        */
-      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
-      x1Scale: T.TensorIn<TX1Scale, 'float32 float8_e8m0'>;
+      x1Scale: T.TensorIn<TX1Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
       /**
-       * Shape: [H2] or [H2, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * float8_e8m0.
+       * The scales of x2: by column, or MX. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also
+       * float8_e8m0 on ascend-950.
        */
-      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      x2Scale: T.TensorIn<TX2Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** Reserved. */
       commScaleOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x1OffsetOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x2OffsetOptional?: T.Tensor | null | undefined;
+      /** The axes that are split and joined. Only [-1, -2] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      x1QuantMode: T.Int;
-      x2QuantMode: T.Int;
-      commQuantMode: T.Int;
-      commQuantDtype: T.Int;
-      groupSize: T.Int;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /**
+       * How x1 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perToken'.
+       */
+      x1QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How x2 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perChannel'.
+       */
+      x2QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** Reserved. Default: 0. */
+      commQuantMode?: T.Int | undefined;
+      /** Reserved. Default: -1. */
+      commQuantDtype?: T.Int | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
     options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>>
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnQuantMatmulAlltoAll', $specs.aclnnQuantMatmulAlltoAll);
 
 /**
- *
+ * Multiplies quantized matrices, scales the product, and exchanges its blocks among the ranks, by a chosen engine.
  *
  * Calls `aclnnQuantMatmulAlltoAllV2` on atlas-a2, ascend-950.
- * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also
- * float32 on ascend-950.
+ * @returns `output`. [m * ranks, n / ranks]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes:
+ * float16, bfloat16; also float32 on ascend-950.
  */
 export const quantMatmulAlltoAllV2: T.Only<
   'atlas-a2 ascend-950',
@@ -3422,64 +3670,107 @@ export const quantMatmulAlltoAllV2: T.Only<
   >(
     inputs: {
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on
+       * atlas-a2; float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
-      x1: T.TensorIn<TX1, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      x1: T.TensorIn<TX1, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>>;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2; float8_e5m2,
-       * float8_e4m3fn, float4_e2m1 on ascend-950.
+       * The right matrix. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2;
+       * float8_e4m3fn, float8_e5m2, float4_e2m1 on ascend-950.
        */
-      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>>;
+      x2: T.TensorIn<TX2, T.On<'atlas-a2', 'int8'> | T.On<'ascend-950', 'float8_e4m3fn float8_e5m2 float4_e2m1'>>;
+      /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+      biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
       /**
-       * Shape: [H2]. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16,
-       * bfloat16 on atlas-a2.
+       * The scales of x1: by row, or MX. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also
+       * float8_e8m0 on ascend-950.
        */
-      biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2', 'float16 bfloat16'>> | null | undefined;
-      /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
-      x1Scale: T.TensorIn<TX1Scale, 'float32 float8_e8m0'>;
+      x1Scale: T.TensorIn<TX1Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
       /**
-       * Shape: [H2] or [H2, _, 2]. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32,
-       * float8_e8m0.
+       * The scales of x2: by column, or MX. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also
+       * float8_e8m0 on ascend-950.
        */
-      x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
+      x2Scale: T.TensorIn<TX2Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
+      /** Reserved. */
       commScaleOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x1OffsetOptional?: T.Tensor | null | undefined;
+      /** Reserved. */
       x2OffsetOptional?: T.Tensor | null | undefined;
+      /** The axes that are split and joined. Only [-1, -2] is allowed. */
       alltoAllAxesOptional?: T.Ints | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      commMode: string;
-      x1QuantMode: T.Int;
-      x2QuantMode: T.Int;
-      commQuantMode: T.Int;
-      commQuantDtype: T.Int;
-      groupSize: T.Int;
-      transposeX1: boolean;
-      transposeX2: boolean;
+      /** What carries out the communication: aiv on Atlas A2, ai_cpu on Atlas A3, and ai_cpu or ccu on Ascend 950. */
+      commMode: T.Choice<'aiv' | 'ai_cpu' | 'ccu'>;
+      /**
+       * How x1 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perToken'.
+       */
+      x1QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /**
+       * How x2 is quantized. Values: 'none' (0), 'perTensor' (1), 'perChannel' (2), 'perToken' (3), 'perGroup' (4),
+       * 'perBlock' (5), 'mx' (6), 'dynamicPerToken' (7). Default: 'perChannel'.
+       */
+      x2QuantMode?: 'none'
+        | 'perTensor'
+        | 'perChannel'
+        | 'perToken'
+        | 'perGroup'
+        | 'perBlock'
+        | 'mx'
+        | 'dynamicPerToken'
+        | T.Int
+        | undefined;
+      /** Reserved. Default: 0. */
+      commQuantMode?: T.Int | undefined;
+      /** Reserved. Default: -1. */
+      commQuantDtype?: T.Int | undefined;
+      /** The block that shares an MX scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+      groupSize?: T.Int | undefined;
+      /** Reserved. Default: false. */
+      transposeX1?: boolean | undefined;
+      /** Whether x2 is given with n first. Default: false. */
+      transposeX2?: boolean | undefined;
     },
     options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>>
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnQuantMatmulAlltoAllV2', $specs.aclnnQuantMatmulAlltoAllV2);
 
 /**
- *
+ * Sums quantized tensors over the ranks of a communicator, and leaves each rank a share of the rows as floats.
  *
  * Calls `aclnnQuantReduceScatter` on ascend-950.
- * @param x Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2,
- * float8_e4m3fn, int8.
- * @param scales Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
- * @returns `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x This rank's share, [tokens, hidden] or [batch, s, hidden]. Rank: 2 or 3. Dtypes: int8, hifloat8,
+ * float8_e5m2, float8_e4m3fn.
+ * @param scales For each token, a float32 for every 128 values, or a pair of float8_e8m0 for every 64. Dtypes: float32,
+ * float8_e8m0.
+ * @param group The name of the communicator, from HcclGetCommName.
+ * @param reduceOp How the ranks' results are combined. Default: 'sum'.
+ * @returns `output`. [tokens / ranks, hidden]. The published source of 9.1.0 reports success without writing it.
+ * Dtypes: float16, float32, bfloat16.
  */
 export const quantReduceScatter: T.Only<
   'ascend-950',
   <TX extends T.Dtype = T.Dtype, TScales extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-    x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn int8'>,
+    x: T.TensorIn<TX, 'int8 hifloat8 float8_e5m2 float8_e4m3fn'>,
     scales: T.TensorIn<TScales, 'float32 float8_e8m0'>,
     group: string,
-    reduceOp: string,
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+    ...rest$:
+      | [options: QuantReduceScatterOptions<Out>]
+      | [reduceOp: T.Choice<'sum'> | undefined, options: QuantReduceScatterOptions<Out>]
   ) => T.Result<Out, never>
 > = /* @__PURE__ */ bind('aclnnQuantReduceScatter', $specs.aclnnQuantReduceScatter);
+type QuantReduceScatterOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
  * Multiplies a float matrix by a quantized one, and sums the product over the ranks of a communicator.
@@ -3495,7 +3786,10 @@ export const weightQuantMatmulAllReduce: T.Only<
        * The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16; also bfloat16 on atlas-a2, ascend-950.
        */
       x1: T.TensorIn<TX1, 'float16' | T.On<'atlas-a2 ascend-950', 'bfloat16'>>;
-      /** The right matrix, [k, n]. Dtypes: int8, int4; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8, int4; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+       */
       x2: T.TensorIn<TX2, 'int8 int4' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>;
       bias?: T.Tensor | null | undefined;
       /** Scales x2: as a whole, by column, or by group and column. */
@@ -3540,7 +3834,10 @@ export const weightQuantMatmulAllReduceAddRmsNorm: T.Only<
     inputs: {
       /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-      /** The right matrix, [k, n]. Dtypes: int8, int4. */
+      /**
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8, int4.
+       */
       x2: T.TensorIn<TX2, 'int8 int4'>;
       bias?: T.Tensor | null | undefined;
       /** Scales x2: as a whole, by column, or by group and column. */
@@ -3575,45 +3872,43 @@ export const weightQuantMatmulAllReduceAddRmsNorm: T.Only<
 > = /* @__PURE__ */ bind('aclnnWeightQuantMatmulAllReduceAddRmsNorm', $specs.aclnnWeightQuantMatmulAllReduceAddRmsNorm);
 
 /**
- *
+ * Multiplies a float matrix by a quantized one, and sums the product over the ranks of a communicator, by a chosen
+ * engine.
  *
  * Calls `aclnnWeightQuantMatmulAllReduceV2` on atlas-a2, ascend-950.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
 export const weightQuantMatmulAllReduceV2: T.Only<
   'atlas-a2 ascend-950',
-  <
-    TX1 extends T.Dtype = T.Dtype,
-    TX2 extends T.Dtype = T.Dtype,
-    TBias extends T.Dtype = never,
-    TAntiquantScale extends T.Dtype = T.Dtype,
-    TAntiquantOffset extends T.Dtype = never,
-    TX3 extends T.Dtype = never,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     inputs: {
-      /** Rank: 2 or 3. Dtypes: float16, bfloat16. */
+      /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
       x1: T.TensorIn<TX1, 'float16 bfloat16'>;
       /**
-       * Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int4; also hifloat8,
-       * float8_e4m3fn on ascend-950.
+       * The right matrix, [k, n]: contiguous or a transposed view, since the library reads no other strides. Dtypes:
+       * int8, int4; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
        */
-      x2: T.TensorIn<TX2, 'int8 int4' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
-      /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16'>;
-      /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 bfloat16'> | null | undefined;
-      /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-      x3?: T.TensorIn<TX3, 'float16 bfloat16'> | null | undefined;
+      x2: T.TensorIn<TX2, 'int8 int4' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>;
+      bias?: T.Tensor | null | undefined;
+      /** Scales x2: as a whole, by column, or by group and column. */
+      antiquantScale: T.Tensor;
+      /** Added to x2 before it is scaled. */
+      antiquantOffset?: T.Tensor | null | undefined;
+      /** Added to the product before it is summed over the ranks. */
+      x3?: T.Tensor | null | undefined;
+      /** The name of the communicator, from HcclGetCommName. */
       group: string;
-      reduceOp: string;
-      commMode: string;
-      commTurn: T.Int;
-      streamMode: T.Int;
-      antiquantGroupSize: T.Int;
+      /** How the ranks' results are combined. Default: 'sum'. */
+      reduceOp?: T.Choice<'sum'> | undefined;
+      /** What carries out the communication. Only Ascend 950 has ccu. Default: 'ai_cpu'. */
+      commMode?: T.Choice<'ai_cpu' | 'ccu'> | undefined;
+      /** Reserved. Default: 0. */
+      commTurn?: T.Int | undefined;
+      /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+      streamMode?: 'stopOnFailure' | T.Int | undefined;
+      /** How many rows of x2 share a scale, or 0 for all. Default: 0. */
+      antiquantGroupSize?: T.Int | undefined;
     },
-    options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-  ) => T.Result<Out, never>
+    options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  ) => T.Result<Out, T.Tensor<TX1>>
 > = /* @__PURE__ */ bind('aclnnWeightQuantMatmulAllReduceV2', $specs.aclnnWeightQuantMatmulAllReduceV2);

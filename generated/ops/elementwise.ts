@@ -452,8 +452,8 @@ export const clampMax: T.Only<
  * Calls `aclnnClampMaxTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on
  * atlas-a2, atlas-a3, ascend-950.
- * @param max The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool;
- * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param max The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool,
+ * complex64, complex128, bfloat16, uint16, uint32, uint64.
  * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2,
  * atlas-a3, ascend-950.
  */
@@ -466,7 +466,7 @@ export const clampMaxTensor: T.Only<
     >,
     max: T.TensorIn<
       TMax,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64'
     >,
     options?: T.Options<
       Out,
@@ -579,7 +579,7 @@ export const clampMin: T.Only<
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on
  * atlas-a2, atlas-a3, ascend-950.
  * @param clipValueMin The lower bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32,
- * int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * int64, bool, complex64, complex128, bfloat16, uint16, uint32, uint64.
  * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2,
  * atlas-a3, ascend-950.
  */
@@ -596,7 +596,7 @@ export const clampMinTensor: T.Only<
     >,
     clipValueMin: T.TensorIn<
       TClipValueMin,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64'
     >,
     options?: T.Options<
       Out,
@@ -677,9 +677,9 @@ export const clampMinTensor: T.Only<
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on
  * atlas-a2, atlas-a3, ascend-950.
  * @param clipValueMin The lower bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32,
- * int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * int64, bool, complex64, complex128, bfloat16, uint16, uint32, uint64.
  * @param clipValueMax The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32,
- * int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * int64, bool, complex64, complex128, bfloat16, uint16, uint32, uint64.
  * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on
  * atlas-a2, atlas-a3, ascend-950.
  */
@@ -697,13 +697,13 @@ export const clampTensor: T.Only<
     >,
     clipValueMin?: T.TensorIn<
       TClipValueMin,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64'
     >
       | null
       | ClampTensorOptions<Out>,
     clipValueMax?: T.TensorIn<
       TClipValueMax,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64'
     >
       | null
       | ClampTensorOptions<Out>,
@@ -1572,8 +1572,8 @@ export const inplaceClampMax: T.Only<
  * Calls `aclnnInplaceClampMaxTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64;
  * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param max The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool;
- * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param max The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool,
+ * complex64, complex128, bfloat16, uint16, uint32, uint64.
  */
 export const inplaceClampMaxTensor: T.Only<
   'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
@@ -1584,7 +1584,7 @@ export const inplaceClampMaxTensor: T.Only<
     >,
     max: T.TensorIn<
       TMax,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64'
     >,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
@@ -1597,7 +1597,7 @@ export const inplaceClampMaxTensor: T.Only<
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64;
  * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param clipValueMin The lower bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32,
- * int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * int64, bool, complex64, complex128, bfloat16, uint16, uint32, uint64.
  */
 export const inplaceClampMinTensor: T.Only<
   'atlas-training atlas-a2 atlas-a3 ascend-950',
@@ -1608,7 +1608,7 @@ export const inplaceClampMinTensor: T.Only<
     >,
     clipValueMin: T.TensorIn<
       TClipValueMin,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+      'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64'
     >,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
@@ -1965,21 +1965,15 @@ export const inplaceRemainderTensorScalar: T.Only<
  *
  * Calls `aclnnInplaceRemainderTensorTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16,
- * int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool;
- * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * int32, int64, bfloat16, bool.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64,
+ * bfloat16, bool.
  */
 export const inplaceRemainderTensorTensor: T.Only<
   'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
-    selfRef: T.TensorIn<
-      TSelfRef,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
-    other: T.TensorIn<
-      TOther,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
+    selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool'>,
+    other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool'>,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
 > = /* @__PURE__ */ bind('aclnnInplaceRemainderTensorTensor', $specs.aclnnInplaceRemainderTensorTensor);
@@ -3003,23 +2997,17 @@ export const remainderTensorScalar: T.Only<
  * Computes the remainder of self / other with the sign of other, with broadcasting and promotion.
  *
  * Calls `aclnnRemainderTensorTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self The dividend. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool;
- * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool;
- * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64,
+ * bfloat16, bool.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64,
+ * bfloat16, bool.
  * @returns `out`.
  */
 export const remainderTensorTensor: T.Only<
   'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
   <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-    self: T.TensorIn<
-      TSelf,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
-    other: T.TensorIn<
-      TOther,
-      'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
+    self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool'>,
+    other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool'>,
     options?: T.Options<Out, T.Tensor>
   ) =>
     T.Result<

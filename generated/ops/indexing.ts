@@ -302,7 +302,8 @@ type GatherV3Options<Out> = T.Options<Out, T.Tensor>;
  *
  * Calls `aclnnIndex` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64,
- * int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, complex64 on ascend-950.
+ * int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-inference, atlas-200i-a2; also bfloat16 on atlas-a2,
+ * atlas-a3; also bfloat16, complex64 on ascend-950.
  * @param indices Each is int32, int64 or a bool mask; an empty one keeps its whole axis. Rank: 0 to 8. Format: NCHW,
  * NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
@@ -311,6 +312,7 @@ export const index: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | und
   self: T.TensorIn<
     TSelf,
     'float16 float32 float64 int8 uint8 int16 int32 int64 bool'
+      | T.On<'atlas-inference atlas-200i-a2', 'bfloat16'>
       | T.On<'atlas-a2 atlas-a3', 'bfloat16'>
       | T.On<'ascend-950', 'bfloat16 complex64'>
   >,
@@ -597,8 +599,7 @@ export const inplaceMaskedFillScalar: T.Only<
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, int32, int64, bool; also bfloat16 on
  * atlas-a2, atlas-a3, ascend-950.
  * @param mask Broadcast to the shape of selfRef. Rank: 0 to 8. Dtypes: bool.
- * @param value Rank: 0. Dtypes: float16, float32, int8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3,
- * ascend-950.
+ * @param value Rank: 0. Dtypes: float16, float32, bfloat16, int8, int32, int64, bool.
  */
 export const inplaceMaskedFillTensor: T.Only<
   'atlas-training atlas-a2 atlas-a3 ascend-950',
@@ -608,10 +609,7 @@ export const inplaceMaskedFillTensor: T.Only<
       'float16 float32 int8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
     >,
     mask: T.TensorIn<TMask, 'bool'>,
-    value: T.TensorIn<
-      TValue,
-      'float16 float32 int8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
+    value: T.TensorIn<TValue, 'float16 float32 bfloat16 int8 int32 int64 bool'>,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
 > = /* @__PURE__ */ bind('aclnnInplaceMaskedFillTensor', $specs.aclnnInplaceMaskedFillTensor);

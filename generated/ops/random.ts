@@ -186,23 +186,19 @@ export const dropoutGenMaskV2: T.Only<
  * Calls `aclnnDropoutGenMaskV2Tensor` on atlas-a2, atlas-a3, ascend-950.
  * @param shape The shape of the tensor to be masked.
  * @param prob The probability of dropping an element. Default: 0.5.
- * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
- * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param seedTensor One int64 element, which chooses the random sequence.
+ * @param offsetTensor One int64 element: where in the sequence to start.
  * @param offset Added to offsetTensor.
  * @param probDataType The precision of prob: float16, bfloat16 or float32.
  * @returns `out`. Dtypes: uint8.
  */
 export const dropoutGenMaskV2Tensor: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TSeedTensor extends T.Dtype = T.Dtype,
-    TOffsetTensor extends T.Dtype = T.Dtype,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <Out extends T.Tensor | undefined = undefined>(
     shape: T.Ints,
     prob: number | undefined,
-    seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
-    offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
+    seedTensor: T.Tensor,
+    offsetTensor: T.Tensor,
     offset: T.Int,
     probDataType: T.Dtype,
     options?: T.Options<Out, T.OutputIn<Out, 'uint8'>>
@@ -349,18 +345,18 @@ export const inplaceNormal: T.Only<
  * int32, int64, bool.
  * @param mean Default: 0.
  * @param std The standard deviation. Default: 1.
- * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
- * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param seedTensor One int64 element, which chooses the random sequence.
+ * @param offsetTensor One int64 element: where in the sequence to start.
  * @param offset Added to offsetTensor.
  */
 export const inplaceNormalTensor: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
+  <TSelfRef extends T.Dtype = T.Dtype>(
     selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool'>,
     mean: number | undefined,
     std: number | undefined,
-    seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
-    offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
+    seedTensor: T.Tensor,
+    offsetTensor: T.Tensor,
     offset: T.Int,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
@@ -430,20 +426,20 @@ export const inplaceRandom: T.Only<
  * int32, int64, bool, complex64, complex128.
  * @param from The least value. Default: 0.
  * @param to One more than the greatest value.
- * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
- * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param seedTensor One int64 element, which chooses the random sequence.
+ * @param offsetTensor One int64 element: where in the sequence to start.
  * @param offset Added to offsetTensor.
  */
 export const inplaceRandomTensor: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
+  <TSelfRef extends T.Dtype = T.Dtype>(
     selfRef: T.TensorIn<
       TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'
     >,
     from: T.Int | undefined,
     to: T.Int,
-    seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
-    offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
+    seedTensor: T.Tensor,
+    offsetTensor: T.Tensor,
     offset: T.Int,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
@@ -476,18 +472,18 @@ export const inplaceRandomWithoutFromTo: T.Only<
  * Calls `aclnnInplaceRandomWithoutFromToTensor` on ascend-950.
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16,
  * int32, int64, bool, complex64, complex128.
- * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
- * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param seedTensor One int64 element, which chooses the random sequence.
+ * @param offsetTensor One int64 element: where in the sequence to start.
  * @param offset Added to offsetTensor.
  */
 export const inplaceRandomWithoutFromToTensor: T.Only<
   'ascend-950',
-  <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
+  <TSelfRef extends T.Dtype = T.Dtype>(
     selfRef: T.TensorIn<
       TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'
     >,
-    seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
-    offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
+    seedTensor: T.Tensor,
+    offsetTensor: T.Tensor,
     offset: T.Int,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
@@ -496,7 +492,7 @@ export const inplaceRandomWithoutFromToTensor: T.Only<
 /**
  * Fills a tensor from a uniform distribution.
  *
- * Calls `aclnnInplaceUniform` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnInplaceUniform` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
  * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64;
  * also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param from The lower bound. Default: 0.
@@ -504,20 +500,17 @@ export const inplaceRandomWithoutFromToTensor: T.Only<
  * @param seed Chooses the random sequence.
  * @param offset Where in the sequence to start.
  */
-export const inplaceUniform: T.Only<
-  'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950',
-  <TSelfRef extends T.Dtype = T.Dtype>(
-    selfRef: T.TensorIn<
-      TSelfRef,
-      'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
-    >,
-    from: number | undefined,
-    to: number | undefined,
-    seed: T.Int,
-    offset: T.Int,
-    options?: T.StreamOption
-  ) => T.Tensor<TSelfRef>
-> = /* @__PURE__ */ bind('aclnnInplaceUniform', $specs.aclnnInplaceUniform);
+export const inplaceUniform: <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<
+    TSelfRef,
+    'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+  >,
+  from: number | undefined,
+  to: number | undefined,
+  seed: T.Int,
+  offset: T.Int,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef> = /* @__PURE__ */ bind('aclnnInplaceUniform', $specs.aclnnInplaceUniform);
 
 /**
  * Fills a tensor from a uniform distribution, with the seed and offset on the device.
@@ -527,18 +520,18 @@ export const inplaceUniform: T.Only<
  * int32, int64.
  * @param from The lower bound. Default: 0.
  * @param to The upper bound, which is left out. Default: 1.
- * @param seedTensor One element, which chooses the random sequence. Dtypes: int64, uint64.
- * @param offsetTensor One element: where in the sequence to start. Dtypes: int64, uint64.
+ * @param seedTensor One int64 element, which chooses the random sequence.
+ * @param offsetTensor One int64 element: where in the sequence to start.
  * @param offset Added to offsetTensor.
  */
 export const inplaceUniformTensor: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
+  <TSelfRef extends T.Dtype = T.Dtype>(
     selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64'>,
     from: number | undefined,
     to: number | undefined,
-    seedTensor: T.TensorIn<TSeedTensor, 'int64 uint64'>,
-    offsetTensor: T.TensorIn<TOffsetTensor, 'int64 uint64'>,
+    seedTensor: T.Tensor,
+    offsetTensor: T.Tensor,
     offset: T.Int,
     options?: T.StreamOption
   ) => T.Tensor<TSelfRef>
@@ -576,24 +569,19 @@ export const multinomial: T.Only<
  * float16, float32, bfloat16, float64.
  * @param numsamples How many to draw for each row.
  * @param replacement Whether a category can be drawn twice. Default: false.
- * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
- * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param seedTensor One int64 element, which chooses the random sequence.
+ * @param offsetTensor One int64 element: where in the sequence to start.
  * @param offset Added to offsetTensor.
  * @returns `out`. Dtypes: int64.
  */
 export const multinomialTensor: T.Only<
   'atlas-a2 atlas-a3 ascend-950',
-  <
-    TSelf extends T.Dtype = T.Dtype,
-    TSeedTensor extends T.Dtype = T.Dtype,
-    TOffsetTensor extends T.Dtype = T.Dtype,
-    Out extends T.Tensor | undefined = undefined
-  >(
+  <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
     self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64'>,
     numsamples: T.Int,
     replacement: boolean | undefined,
-    seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
-    offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
+    seedTensor: T.Tensor,
+    offsetTensor: T.Tensor,
     offset: T.Int,
     options?: T.Options<Out, T.OutputIn<Out, 'int64'>>
   ) => T.Result<Out, T.Tensor<'int64'>>

@@ -264,7 +264,7 @@ export const gruBackward: T.Only<
 > = /* @__PURE__ */ bind('aclnnGRUBackward', $specs.aclnnGRUBackward);
 
 /**
- * Runs a long short-term memory network of one or more layers over sequences.
+ * Runs a long short-term memory network of one or more layers over sequences. Only A2 and A3 have a kernel for it.
  *
  * Calls `aclnnLSTM` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
  * @returns

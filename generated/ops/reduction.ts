@@ -97,7 +97,7 @@ type AminOptions<Out> = T.Options<Out, T.Tensor>;
  * Calls `aclnnAminmax` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on
  * atlas-a2, atlas-a3, ascend-950.
- * @param dim The axes to reduce.
+ * @param dim The axes to reduce; with none, all of them.
  * @param keepDim Whether reduced axes stay, with size 1. Default: false.
  * @returns
  * - `minOut`. Rank: 0 to 8.
@@ -341,8 +341,8 @@ export const cumprod: T.Only<
  * Gives the running sum along an axis.
  *
  * Calls `aclnnCumsum` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64,
- * complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, bfloat16,
+ * uint16, uint32, uint64, complex64, complex128.
  * @param dim The axis to run along.
  * @param dtype The dtype to compute in.
  * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also
@@ -355,8 +355,7 @@ export const cumsum: <
 >(
   self: T.TensorIn<
     TSelf,
-    'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'
-      | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>
+    'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16 uint16 uint32 uint64 complex64 complex128'
   >,
   dim: T.Int,
   dtype: TDtype,

@@ -216,14 +216,15 @@ validate('aclnnGeTensor', ops.geTensor, {
   outputs: { out: 'bool[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'self', call: { self: 'uint16[2, 2]' }, message: 'self is uint16 and other is float32, which have no common dtype' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'bool[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'self', product: 'atlas-training', call: { self: 'bfloat16[2, 2]', other: 'bfloat16[2, 2]' }, message: 'the operands promote to bfloat16, but must promote to one of [float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'bool[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
   ],
 });
 
@@ -249,14 +250,15 @@ validate('aclnnGtTensor', ops.gtTensor, {
   outputs: { out: 'bool[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'self', call: { self: 'uint16[2, 2]' }, message: 'self is uint16 and other is float32, which have no common dtype' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'bool[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'self', product: 'atlas-inference', call: { self: 'bfloat16[2, 2]', other: 'bfloat16[2, 2]' }, message: 'the operands promote to bfloat16, but must promote to one of [float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'bool[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
   ],
 });
 
@@ -413,13 +415,14 @@ validate('aclnnInplaceGeTensor', ops.inplaceGeTensor, {
   valid: { selfRef: 'float32[2, 2]', other: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'uint16[2, 2]' }, message: 'selfRef is uint16 and other is float32, which have no common dtype' },
-    { rule: 2, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'selfRef', product: 'atlas-training', call: { selfRef: 'bfloat16[2, 2]', other: 'bfloat16[2, 2]' }, message: 'the operands promote to bfloat16, but must promote to one of [float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool]' },
+    { rule: 3, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
   ],
 });
 
@@ -442,12 +445,13 @@ validate('aclnnInplaceGtTensor', ops.inplaceGtTensor, {
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'uint16[2, 2]' }, message: 'selfRef is uint16 and other is float32, which have no common dtype' },
-    { rule: 2, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'selfRef', product: 'atlas-inference', call: { selfRef: 'int32[2, 2]', other: 'bfloat16[2, 2]' }, message: 'the operands promote to bfloat16, but must promote to one of [float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool]' },
+    { rule: 3, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
   ],
 });
 

@@ -304,7 +304,8 @@ validate('aclnnIm2col', ops.im2col, {
     { rule: 3, status: 161002, param: 'self', call: { self: 'float16[1, 0, 3, 3]' }, message: 'self has shape [1, 0, 3, 3], but only its batch may be empty' },
     { rule: 4, status: 161002, param: 'padding', call: { padding: [-1, 0] }, message: 'padding is [-1, 0], but must hold 2 values of at least 0' },
     { rule: 5, status: 161002, param: 'self', call: { self: 'float16[1, 2, 1, 3]' }, message: 'the kernel [2, 2] with dilation [1, 1] does not fit in the sizes [1, 3] with padding [0, 0]' },
-    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 8, 5]' }, message: 'out has shape [1, 8, 5], but must have [1, 8, 4]' },
+    { rule: 6, status: 561103, param: 'out', call: { out: 'float16[1, 8, 4] NCHW' }, message: 'out has format NCHW, which is for 4 axes and not 3' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float16[1, 8, 5]' }, message: 'out has shape [1, 8, 5], but must have [1, 8, 4]' },
   ],
 });
 

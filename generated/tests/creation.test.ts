@@ -47,6 +47,8 @@ validate('aclnnInplaceCopy', ops.inplaceCopy, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'src', call: { selfRef: 'float32[2]' }, message: 'src has shape [2, 2], which cannot be broadcast to [2]' },
+    { rule: 2, status: 561103, param: 'src', call: { src: 'float8_e8m0[2, 2]' }, message: 'src is float8_e8m0 and selfRef is float32, but this product converts no 8-bit floats' },
+    { rule: 3, status: 561103, param: 'selfRef', call: { src: 'float32[2, 2] NCHW' }, message: 'selfRef has format ND, but the result has NCHW, like src' },
   ],
 });
 
@@ -85,7 +87,7 @@ validate('aclnnInplaceFillTensor', ops.inplaceFillTensor, {
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    value: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1] },
+    value: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' }, ranks: [0, 1] },
   },
   rules: [
     { rule: 0, status: 161002, param: 'value', call: { value: 'float32[2]' }, message: 'value has shape [2], but must hold one element' },
@@ -108,6 +110,9 @@ validate('aclnnInplaceZero', ops.inplaceZero, {
   params: {
     selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } },
   },
+  rules: [
+    { rule: 0, status: 561103, param: 'selfRef', call: { selfRef: 'complex64[2, 2, 2, 2, 2, 2, 2, 2, 2]' }, message: 'selfRef has 9 axes, but a complex64 tensor may have at most 8' },
+  ],
 });
 
 validate('aclnnLinspace', ops.linspace, {
@@ -125,6 +130,7 @@ validate('aclnnLinspace', ops.linspace, {
     { rule: 1, status: 161002, param: 'end', call: { end: 'complex64(1)' }, message: 'end is complex64, which cannot be cast to float64' },
     { rule: 2, status: 161002, param: 'steps', call: { steps: -1 }, message: 'steps is -1, but must be at least 0' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2]' }, message: 'out has shape [2], but must hold 1 elements' },
+    { rule: 4, status: 561103, param: 'out', call: { steps: 2, out: 'float32[1, 2]' }, message: 'out has shape [1, 2], but the result has [2]' },
   ],
 });
 

@@ -130,6 +130,7 @@ validate('aclnnClamp', ops.clamp, {
     { rule: 0, status: 161001, param: 'clipValueMin', call: { clipValueMax: null }, message: 'clipValueMin is null and clipValueMax is null, but at least one bound is needed' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 4, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -146,6 +147,7 @@ validate('aclnnClampMax', ops.clampMax, {
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -156,13 +158,15 @@ validate('aclnnClampMaxTensor', ops.clampMaxTensor, {
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    max: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    max: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
-    { rule: 2, status: 161002, param: 'max', call: { max: 'float32[2, 3]' }, message: 'max has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 1, status: 161002, param: 'self', call: { max: 'complex64[2, 2]', out: 'float32[2, 2]' }, message: 'the operands promote to complex64, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 161002, param: 'max', call: { max: 'float32[2, 3]' }, message: 'max has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 5, status: 561103, param: 'out', call: { out: 'float32[2, 2] NCL' }, message: 'out has format NCL, which is for 3 axes and not 2' },
   ],
 });
 
@@ -179,6 +183,7 @@ validate('aclnnClampMin', ops.clampMin, {
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -189,13 +194,15 @@ validate('aclnnClampMinTensor', ops.clampMinTensor, {
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    clipValueMin: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    clipValueMin: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
-    { rule: 2, status: 161002, param: 'clipValueMin', call: { clipValueMin: 'float32[2, 3]' }, message: 'clipValueMin has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 1, status: 161002, param: 'self', call: { clipValueMin: 'complex64[2, 2]', out: 'float32[2, 2]' }, message: 'the operands promote to complex64, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 161002, param: 'clipValueMin', call: { clipValueMin: 'float32[2, 3]' }, message: 'clipValueMin has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 5, status: 561103, param: 'out', call: { out: 'float32[2, 2] NCL' }, message: 'out has format NCL, which is for 3 axes and not 2' },
   ],
 });
 
@@ -206,15 +213,17 @@ validate('aclnnClampTensor', ops.clampTensor, {
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    clipValueMin: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], sample: 'float32[2, 2]' },
-    clipValueMax: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    clipValueMin: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], sample: 'float32[2, 2]' },
+    clipValueMax: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
     { rule: 0, status: 161001, param: 'clipValueMin', call: { clipValueMax: null }, message: 'clipValueMin is null and clipValueMax is null, but at least one bound is needed' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
-    { rule: 3, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and its bounds have [2, 3] and [2, 2], which cannot be broadcast together' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 2, status: 161002, param: 'self', call: { clipValueMin: 'complex64[2, 2]', out: 'float32[2, 2]' }, message: 'the operands promote to complex64, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 4, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and its bounds have [2, 3] and [2, 2], which cannot be broadcast together' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 6, status: 561103, param: 'out', call: { out: 'float32[2, 2] NCL' }, message: 'out has format NCL, which is for 3 axes and not 2' },
   ],
 });
 
@@ -511,12 +520,14 @@ validate('aclnnInplaceClampMaxTensor', ops.inplaceClampMaxTensor, {
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    max: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    max: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]' }, message: 'selfRef is int64, which cannot hold a float32 result' },
-    { rule: 2, status: 161002, param: 'max', call: { max: 'float32[2, 3]' }, message: 'max has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
-    { rule: 3, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+    { rule: 1, status: 161002, param: 'selfRef', call: { max: 'complex64[2, 2]' }, message: 'the operands promote to complex64, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64]' },
+    { rule: 2, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]' }, message: 'selfRef is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 161002, param: 'max', call: { max: 'float32[2, 3]' }, message: 'max has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
+    { rule: 4, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+    { rule: 5, status: 561103, param: 'selfRef', call: { selfRef: 'float32[2, 2] NCL' }, message: 'selfRef has format NCL, which is for 3 axes and not 2' },
   ],
 });
 
@@ -526,12 +537,14 @@ validate('aclnnInplaceClampMinTensor', ops.inplaceClampMinTensor, {
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    clipValueMin: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    clipValueMin: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]' }, message: 'selfRef is int64, which cannot hold a float32 result' },
-    { rule: 2, status: 161002, param: 'clipValueMin', call: { clipValueMin: 'float32[2, 3]' }, message: 'clipValueMin has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
-    { rule: 3, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+    { rule: 1, status: 161002, param: 'selfRef', call: { clipValueMin: 'complex64[2, 2]' }, message: 'the operands promote to complex64, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64]' },
+    { rule: 2, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]' }, message: 'selfRef is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 161002, param: 'clipValueMin', call: { clipValueMin: 'float32[2, 3]' }, message: 'clipValueMin has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
+    { rule: 4, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+    { rule: 5, status: 561103, param: 'selfRef', call: { selfRef: 'float32[2, 2] NCL' }, message: 'selfRef has format NCL, which is for 3 axes and not 2' },
   ],
 });
 
@@ -767,8 +780,8 @@ validate('aclnnInplaceRemainderTensorTensor', ops.inplaceRemainderTensorTensor, 
   valid: { selfRef: 'float32[2, 2]', other: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
@@ -1053,6 +1066,7 @@ validate('aclnnPowTensorScalar', ops.powTensorScalar, {
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
     { rule: 4, status: 161002, param: 'exponent', product: 'ascend-950', call: { self: 'int32[2]', exponent: -1 }, message: 'exponent is -1, but for a int32 result it must fit that dtype and not be negative' },
     { rule: 5, status: 161002, param: 'self', product: 'ascend-950', call: { self: 'float16[2]', exponent: 70000 }, message: 'exponent is 70000, which does not fit float16' },
+    { rule: 6, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -1113,8 +1127,8 @@ validate('aclnnRemainderTensorTensor', ops.remainderTensorTensor, {
   outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001 },
   },
   rules: [
@@ -1177,6 +1191,8 @@ validate('aclnnSWhere', ops.sWhere, {
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
     { rule: 1, status: 161002, param: 'condition', call: { condition: 'bool[2, 3]' }, message: 'condition has shape [2, 3], which cannot be broadcast with [2, 2]' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 4, status: 561103, param: 'self', call: { self: 'uint16[2, 2]' }, message: 'self is uint16 and other is float32, which have no common dtype' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'bool[2, 2]', other: 'bool[2, 2]', out: 'float32[2, 2]' }, message: 'out is float32, but the result is bool' },
   ],
 });
 

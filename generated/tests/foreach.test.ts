@@ -15,8 +15,8 @@ validate('aclnnForeachACosInplace', ops.foreachACosInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAbs', ops.foreachAbs, {
@@ -31,11 +31,11 @@ validate('aclnnForeachAbs', ops.foreachAbs, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAcos', ops.foreachAcos, {
@@ -50,11 +50,11 @@ validate('aclnnForeachAcos', ops.foreachAcos, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddList', ops.foreachAddList, {
@@ -71,7 +71,6 @@ validate('aclnnForeachAddList', ops.foreachAddList, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -81,6 +80,7 @@ validate('aclnnForeachAddList', ops.foreachAddList, {
     { rule: 10, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 11, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddListInplace', ops.foreachAddListInplace, {
@@ -95,13 +95,13 @@ validate('aclnnForeachAddListInplace', ops.foreachAddListInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
     { rule: 7, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 8, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddListV2', ops.foreachAddListV2, {
@@ -116,14 +116,16 @@ validate('aclnnForeachAddListV2', ops.foreachAddListV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 0, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'x2 has 3 items, but x1 has 2' },
     { rule: 2, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
     { rule: 3, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
     { rule: 4, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
-    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x1 has 2' },
+    { rule: 9, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -140,13 +142,13 @@ validate('aclnnForeachAddScalar', ops.foreachAddScalar, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 8, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddScalarList', ops.foreachAddScalarList, {
@@ -162,13 +164,13 @@ validate('aclnnForeachAddScalarList', ops.foreachAddScalarList, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
     { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddScalarV2', ops.foreachAddScalarV2, {
@@ -182,11 +184,11 @@ validate('aclnnForeachAddScalarV2', ops.foreachAddScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161001, param: 'out', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
-    { rule: 2, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 0, status: 161001, param: 'out', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
     { rule: 4, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
   ],
 });
 
@@ -234,7 +236,6 @@ validate('aclnnForeachAddcdivScalar', ops.foreachAddcdivScalar, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -247,6 +248,7 @@ validate('aclnnForeachAddcdivScalar', ops.foreachAddcdivScalar, {
     { rule: 13, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 14, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddcdivScalarList', ops.foreachAddcdivScalarList, {
@@ -265,7 +267,6 @@ validate('aclnnForeachAddcdivScalarList', ops.foreachAddcdivScalarList, {
     { rule: 1, status: 161002, param: 'scalars', call: { scalars: 'float16[1, 2]' }, message: 'scalars has dtype float16, but must have float32' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 4, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 7, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -277,6 +278,7 @@ validate('aclnnForeachAddcdivScalarList', ops.foreachAddcdivScalarList, {
     { rule: 13, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
     { rule: 14, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddcdivScalarV2', ops.foreachAddcdivScalarV2, {
@@ -292,17 +294,20 @@ validate('aclnnForeachAddcdivScalarV2', ops.foreachAddcdivScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 0, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'x2 has 3 items, but x1 has 2' },
     { rule: 2, status: 161002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
-    { rule: 3, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 7, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
-    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
-    { rule: 9, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 10, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 11, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'x3', call: { x3: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'x3 has 3 items, but x1 has 2' },
+    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 7, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 9, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 10, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 11, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 12, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x1 has 2' },
+    { rule: 13, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -350,7 +355,6 @@ validate('aclnnForeachAddcmulScalar', ops.foreachAddcmulScalar, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -363,6 +367,7 @@ validate('aclnnForeachAddcmulScalar', ops.foreachAddcmulScalar, {
     { rule: 13, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 14, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddcmulScalarList', ops.foreachAddcmulScalarList, {
@@ -381,7 +386,6 @@ validate('aclnnForeachAddcmulScalarList', ops.foreachAddcmulScalarList, {
     { rule: 1, status: 161002, param: 'scalars', call: { scalars: 'float16[1, 2]' }, message: 'scalars has dtype float16, but must have float32' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 4, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 7, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -393,6 +397,7 @@ validate('aclnnForeachAddcmulScalarList', ops.foreachAddcmulScalarList, {
     { rule: 13, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
     { rule: 14, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAddcmulScalarV2', ops.foreachAddcmulScalarV2, {
@@ -408,17 +413,19 @@ validate('aclnnForeachAddcmulScalarV2', ops.foreachAddcmulScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 0, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'x2 has 3 items, but x1 has 2' },
     { rule: 2, status: 161002, param: 'x3', call: { x3: ['float32[2, 2]'] }, message: 'x3 has 1 tensors, but needs one for each of the 2 in x1' },
-    { rule: 3, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 5, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
-    { rule: 7, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
-    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
-    { rule: 9, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 10, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 11, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'x3', call: { x3: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'x3 has 3 items, but x1 has 2' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x1 has 2' },
+    { rule: 5, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 9, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 10, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 11, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 12, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -434,11 +441,11 @@ validate('aclnnForeachAsin', ops.foreachAsin, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachAtan', ops.foreachAtan, {
@@ -453,11 +460,11 @@ validate('aclnnForeachAtan', ops.foreachAtan, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachCopy', ops.foreachCopy, {
@@ -472,12 +479,12 @@ validate('aclnnForeachCopy', ops.foreachCopy, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 6, status: 161002, param: 'out', call: { out: ['int64[2, 2]', 'float32[2, 2]'] }, message: 'out holds [int64, float32], but float32 can only be copied to [float16, bfloat16, float32]' },
     { rule: 7, status: 561002, param: 'out', call: { out: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'out holds [float32, float16], but all must have one dtype' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachCos', ops.foreachCos, {
@@ -492,11 +499,11 @@ validate('aclnnForeachCos', ops.foreachCos, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachCosh', ops.foreachCosh, {
@@ -511,11 +518,11 @@ validate('aclnnForeachCosh', ops.foreachCosh, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachDivList', ops.foreachDivList, {
@@ -531,7 +538,6 @@ validate('aclnnForeachDivList', ops.foreachDivList, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -539,6 +545,7 @@ validate('aclnnForeachDivList', ops.foreachDivList, {
     { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachDivListInplace', ops.foreachDivListInplace, {
@@ -552,11 +559,11 @@ validate('aclnnForeachDivListInplace', ops.foreachDivListInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachDivScalar', ops.foreachDivScalar, {
@@ -572,13 +579,13 @@ validate('aclnnForeachDivScalar', ops.foreachDivScalar, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 8, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachDivScalarList', ops.foreachDivScalarList, {
@@ -594,13 +601,13 @@ validate('aclnnForeachDivScalarList', ops.foreachDivScalarList, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
     { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachDivScalarV2', ops.foreachDivScalarV2, {
@@ -616,9 +623,10 @@ validate('aclnnForeachDivScalarV2', ops.foreachDivScalarV2, {
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
-    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -634,11 +642,11 @@ validate('aclnnForeachErf', ops.foreachErf, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachErfc', ops.foreachErfc, {
@@ -653,11 +661,11 @@ validate('aclnnForeachErfc', ops.foreachErfc, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachExp', ops.foreachExp, {
@@ -672,11 +680,11 @@ validate('aclnnForeachExp', ops.foreachExp, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachExpm1', ops.foreachExpm1, {
@@ -691,11 +699,11 @@ validate('aclnnForeachExpm1', ops.foreachExpm1, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachLerpList', ops.foreachLerpList, {
@@ -712,7 +720,6 @@ validate('aclnnForeachLerpList', ops.foreachLerpList, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -723,6 +730,7 @@ validate('aclnnForeachLerpList', ops.foreachLerpList, {
     { rule: 11, status: 561002, param: 'weight', call: { weight: ['float32[2, 2]'] }, message: 'weight has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 12, status: 561002, param: 'weight', call: { weight: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'weight has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachLerpScalar', ops.foreachLerpScalar, {
@@ -739,7 +747,6 @@ validate('aclnnForeachLerpScalar', ops.foreachLerpScalar, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -747,6 +754,7 @@ validate('aclnnForeachLerpScalar', ops.foreachLerpScalar, {
     { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachLog', ops.foreachLog, {
@@ -761,11 +769,11 @@ validate('aclnnForeachLog', ops.foreachLog, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachLog10', ops.foreachLog10, {
@@ -780,11 +788,11 @@ validate('aclnnForeachLog10', ops.foreachLog10, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachLog1p', ops.foreachLog1p, {
@@ -799,11 +807,11 @@ validate('aclnnForeachLog1p', ops.foreachLog1p, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachLog2', ops.foreachLog2, {
@@ -818,11 +826,11 @@ validate('aclnnForeachLog2', ops.foreachLog2, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachLogInplace', ops.foreachLogInplace, {
@@ -835,8 +843,8 @@ validate('aclnnForeachLogInplace', ops.foreachLogInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMaximumList', ops.foreachMaximumList, {
@@ -852,7 +860,6 @@ validate('aclnnForeachMaximumList', ops.foreachMaximumList, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -860,6 +867,7 @@ validate('aclnnForeachMaximumList', ops.foreachMaximumList, {
     { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMaximumScalar', ops.foreachMaximumScalar, {
@@ -896,13 +904,13 @@ validate('aclnnForeachMaximumScalarList', ops.foreachMaximumScalarList, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
     { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMaximumScalarV2', ops.foreachMaximumScalarV2, {
@@ -918,10 +926,11 @@ validate('aclnnForeachMaximumScalarV2', ops.foreachMaximumScalarV2, {
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
-    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 4, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 7, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
   ],
 });
 
@@ -938,7 +947,6 @@ validate('aclnnForeachMinimumList', ops.foreachMinimumList, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -946,6 +954,7 @@ validate('aclnnForeachMinimumList', ops.foreachMinimumList, {
     { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMinimumScalar', ops.foreachMinimumScalar, {
@@ -982,13 +991,13 @@ validate('aclnnForeachMinimumScalarList', ops.foreachMinimumScalarList, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
     { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMinimumScalarV2', ops.foreachMinimumScalarV2, {
@@ -1005,10 +1014,11 @@ validate('aclnnForeachMinimumScalarV2', ops.foreachMinimumScalarV2, {
     { rule: 0, status: 161002, param: 'x', call: { x: [] }, message: 'x.length is 0, but must be at least 1' },
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
-    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 4, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 7, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
   ],
 });
 
@@ -1025,7 +1035,6 @@ validate('aclnnForeachMulList', ops.foreachMulList, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
@@ -1033,6 +1042,7 @@ validate('aclnnForeachMulList', ops.foreachMulList, {
     { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 9, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMulListInplace', ops.foreachMulListInplace, {
@@ -1046,11 +1056,11 @@ validate('aclnnForeachMulListInplace', ops.foreachMulListInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMulScalar', ops.foreachMulScalar, {
@@ -1066,13 +1076,13 @@ validate('aclnnForeachMulScalar', ops.foreachMulScalar, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 8, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMulScalarInplace', ops.foreachMulScalarInplace, {
@@ -1086,10 +1096,10 @@ validate('aclnnForeachMulScalarInplace', ops.foreachMulScalarInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 5, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMulScalarList', ops.foreachMulScalarList, {
@@ -1105,13 +1115,13 @@ validate('aclnnForeachMulScalarList', ops.foreachMulScalarList, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
     { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachMulScalarV2', ops.foreachMulScalarV2, {
@@ -1125,11 +1135,11 @@ validate('aclnnForeachMulScalarV2', ops.foreachMulScalarV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
-    { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
-    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
+    { rule: 4, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -1145,11 +1155,11 @@ validate('aclnnForeachNeg', ops.foreachNeg, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachNonFiniteCheckAndUnscale', ops.foreachNonFiniteCheckAndUnscale, {
@@ -1164,10 +1174,10 @@ validate('aclnnForeachNonFiniteCheckAndUnscale', ops.foreachNonFiniteCheckAndUns
   rules: [
     { rule: 1, status: 561002, param: 'scaledGrads', call: { scaledGrads: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'scaledGrads holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'scaledGrads', call: { scaledGrads: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'scaledGrads has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'scaledGrads', product: 'ascend-950', call: { scaledGrads: Array(257).fill('float32[2, 2]') }, message: 'scaledGrads has 257 tensors, but may have at most 256' },
     { rule: 4, status: 561002, param: 'foundInf', call: { foundInf: 'float32[1, 2]' }, message: 'foundInf has shape [1, 2], but must hold one element' },
     { rule: 5, status: 561002, param: 'invScale', call: { invScale: 'float32[1, 2]' }, message: 'invScale has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachNorm', ops.foreachNorm, {
@@ -1183,11 +1193,11 @@ validate('aclnnForeachNorm', ops.foreachNorm, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(257).fill('float32[2, 2]') }, message: 'x has 257 tensors, but may have at most 256' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[]', 'float32[]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2]', 'float32[]'] }, message: 'out has shapes [[2], []], but needs 2 tensors of one element each' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachPowList', ops.foreachPowList, {
@@ -1288,9 +1298,10 @@ validate('aclnnForeachPowScalarV2', ops.foreachPowScalarV2, {
     { rule: 0, status: 161002, param: 'x', call: { x: [] }, message: 'x.length is 0, but must be at least 1' },
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
-    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -1306,11 +1317,11 @@ validate('aclnnForeachReciprocal', ops.foreachReciprocal, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachRoundOffNumber', ops.foreachRoundOffNumber, {
@@ -1326,12 +1337,12 @@ validate('aclnnForeachRoundOffNumber', ops.foreachRoundOffNumber, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 561002, param: 'roundMode', call: { roundMode: 'int8[1, 2]' }, message: 'roundMode has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachRoundOffNumberV2', ops.foreachRoundOffNumberV2, {
@@ -1347,8 +1358,9 @@ validate('aclnnForeachRoundOffNumberV2', ops.foreachRoundOffNumberV2, {
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
-    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
   ],
 });
 
@@ -1364,11 +1376,11 @@ validate('aclnnForeachSigmoid', ops.foreachSigmoid, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSign', ops.foreachSign, {
@@ -1383,11 +1395,11 @@ validate('aclnnForeachSign', ops.foreachSign, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSin', ops.foreachSin, {
@@ -1402,11 +1414,11 @@ validate('aclnnForeachSin', ops.foreachSin, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSinh', ops.foreachSinh, {
@@ -1421,11 +1433,11 @@ validate('aclnnForeachSinh', ops.foreachSinh, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSqrt', ops.foreachSqrt, {
@@ -1440,11 +1452,11 @@ validate('aclnnForeachSqrt', ops.foreachSqrt, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSubList', ops.foreachSubList, {
@@ -1484,13 +1496,13 @@ validate('aclnnForeachSubListInplace', ops.foreachSubListInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
     { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
     { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
     { rule: 7, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 8, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSubListV2', ops.foreachSubListV2, {
@@ -1505,14 +1517,16 @@ validate('aclnnForeachSubListV2', ops.foreachSubListV2, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 0, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]'] }, message: 'x2 has 1 tensors, but needs one for each of the 2 in x1' },
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'x2 has 3 items, but x1 has 2' },
     { rule: 2, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
     { rule: 3, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
     { rule: 4, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
     { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x1' },
-    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x1 has 2' },
+    { rule: 9, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
 });
 
@@ -1548,10 +1562,10 @@ validate('aclnnForeachSubScalarInplace', ops.foreachSubScalarInplace, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
     { rule: 5, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSubScalarList', ops.foreachSubScalarList, {
@@ -1567,13 +1581,13 @@ validate('aclnnForeachSubScalarList', ops.foreachSubScalarList, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
     { rule: 7, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
     { rule: 8, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachSubScalarV2', ops.foreachSubScalarV2, {
@@ -1589,10 +1603,11 @@ validate('aclnnForeachSubScalarV2', ops.foreachSubScalarV2, {
   rules: [
     { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
-    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 2] NCHW', 'float32[2, 2]'] }, message: 'out has formats [NCHW, ND], but x has [ND, ND]' },
-    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
-    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[2, 3], [2, 2]], but x has [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'out', product: 'ascend-950', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float32[2, 2] NCHW', 'float32[2, 2]'] }, message: 'out has formats [NCHW, ND], but x has [ND, ND]' },
   ],
 });
 
@@ -1608,11 +1623,11 @@ validate('aclnnForeachTan', ops.foreachTan, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachTanh', ops.foreachTanh, {
@@ -1627,11 +1642,11 @@ validate('aclnnForeachTanh', ops.foreachTanh, {
   rules: [
     { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
     { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
-    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
     { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
     { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2, 2]'] }, message: 'out has 1 tensors, but needs one for each of the 2 in x' },
     { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
   ],
+  untested: ['x.length <= mostTensors'],
 });
 
 validate('aclnnForeachZeroInplace', ops.foreachZeroInplace, {

@@ -32,8 +32,9 @@ validate('aclnnEmbedding', ops.embedding, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[3, 3]' }, message: 'out has shape [3, 3], but must have that of indices, [2], and one more axis' },
-    { rule: 1, status: 161002, param: 'weight', call: { weight: 'float32[]', out: 'float32[2, 2]' }, message: 'weight.rank is 0, but must be at least 1' },
+    { rule: 1, status: 561103, param: 'weight', call: { weight: 'float32[]', out: 'float32[2, 2]' }, message: 'weight.rank is 0, but must be at least 1' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32 like weight' },
+    { rule: 4, status: 561103, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but the result has [2, 3]' },
   ],
 });
 
@@ -194,7 +195,7 @@ validate('aclnnIndex', ops.index, {
   outputs: { out: 'float32[2, 4]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     indices: { null: 161001, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
@@ -202,7 +203,7 @@ validate('aclnnIndex', ops.index, {
     { rule: 0, status: 161002, param: 'indices', call: { indices: ['float32[2]'] }, message: 'indices are [float32], but each must be int32, int64 or bool' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 3, status: 161002, param: 'indices', call: { indices: [], out: 'float32[2]' }, message: 'indices has 0 tensors, but needs one that is not empty' },
-    { rule: 4, status: 161002, param: 'indices', call: { indices: ['int64[2, 2, 2, 2, 2, 2, 2, 2]'] }, message: 'the result would have 9 axes, but may have 8' },
+    { rule: 4, status: 161002, param: 'indices', call: { indices: ['int64[2, 2, 2, 2, 2, 2, 2, 2]'] }, message: 'the result would have 9 axes, but may have 0 to 8' },
   ],
 });
 
@@ -223,8 +224,9 @@ validate('aclnnIndexAdd', ops.indexAdd, {
     { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 2, status: 161002, param: 'source', call: { self: 'float32[4, 4]' }, message: 'source has shape [2, 3], but 2 indices along axis 0 need [2, 4]' },
     { rule: 3, status: 161002, param: 'source', call: { self: 'float32[]', source: 'float32[3, 3]' }, message: 'source has shape [3, 3], but there are 2 indices' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3] like self' },
+    { rule: 4, status: 561103, param: 'out', call: { self: 'float32[4, 3] NCHW', out: 'float32[4, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3] like self' },
   ],
 });
 
@@ -249,6 +251,7 @@ validate('aclnnIndexAddV2', ops.indexAddV2, {
     { rule: 5, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 6, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3] like self' },
     { rule: 8, status: 561103, param: 'self', call: { self: 'int64[4, 3]', source: 'int64[2, 3]' }, message: 'the fast mode needs dim 0 of a matrix of 16 or 32 bits, but dim is 0 and self is int64 [4, 3]' },
+    { rule: 9, status: 561103, param: 'out', call: { self: 'float32[4, 3] NCHW', out: 'float32[4, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -417,7 +420,7 @@ validate('aclnnInplaceMaskedFillTensor', ops.inplaceMaskedFillTensor, {
   params: {
     selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     mask: { null: 161001, dtypes: { all: 'bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    value: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 int64 bool' }, ranks: [0] },
+    value: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 int32 int64 bool' }, ranks: [0] },
   },
   rules: [
     { rule: 0, status: 161002, param: 'mask', call: { mask: 'bool[2, 3]' }, message: 'mask has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
@@ -595,8 +598,9 @@ validate('aclnnOneHot', ops.oneHot, {
     { rule: 0, status: 161002, param: 'offValue', call: { offValue: 'float16[1]' }, message: 'offValue has dtype float16, but must have float32 like onValue' },
     { rule: 1, status: 161002, param: 'numClasses', call: { numClasses: -1 }, message: 'numClasses is -1, but must be at least 0' },
     { rule: 2, status: 161002, param: 'axis', call: { axis: 2 }, message: 'axis is 2 (allowed: -1 to 1)' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like onValue' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3]' },
+    { rule: 3, status: 561103, param: 'out', call: { onValue: 'float32[1] NCHW' }, message: 'out has format ND, but the result has NCHW, like onValue' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like onValue' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3]' },
   ],
 });
 
@@ -614,6 +618,8 @@ validate('aclnnRepeatInterleave', ops.repeatInterleave, {
     { rule: 0, status: 161002, param: 'repeats', call: { repeats: 'int64[7]' }, message: 'repeats has 7 counts, but needs 1 or 6' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float16[12]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[13]' }, message: 'out has shape [13], but outputSize gives [12]' },
+    { rule: 4, status: 561103, param: 'out', call: { repeats: 'int64[1]', outputSize: 6, out: 'float32[13]' }, message: 'out has shape [13], but the result has [6]' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'float32[3] NCHW', repeats: 'int64[3]', out: 'float32[12] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -647,6 +653,8 @@ validate('aclnnRepeatInterleaveInt', ops.repeatInterleaveInt, {
     { rule: 0, status: 161002, param: 'repeats', call: { repeats: -1 }, message: 'repeats is -1, but must be at least 0' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float16[12]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[13]' }, message: 'out has shape [13], but outputSize gives [12]' },
+    { rule: 4, status: 561103, param: 'out', call: { repeats: 1, out: 'float32[13]' }, message: 'out has shape [13], but the result has [6]' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'float32[3] NCHW', out: 'float32[12] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -664,6 +672,8 @@ validate('aclnnRepeatInterleaveIntWithDim', ops.repeatInterleaveIntWithDim, {
     { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but outputSize gives [4, 3]' },
+    { rule: 5, status: 561103, param: 'out', call: { repeats: 1, out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but the result has [2, 3]' },
+    { rule: 6, status: 561103, param: 'out', call: { self: 'float32[2, 3] NCHW', out: 'float32[4, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -698,6 +708,7 @@ validate('aclnnRepeatInterleaveWithDim', ops.repeatInterleaveWithDim, {
     { rule: 1, status: 161002, param: 'repeats', call: { repeats: 'int64[3]' }, message: 'repeats has 3 counts, but needs 1 or 2' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float16[5, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[5, 4]' }, message: 'out has shape [5, 4], but outputSize gives [5, 3]' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'float32[2, 3] NCHW', out: 'float32[5, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -715,16 +726,20 @@ validate('aclnnScatter', ops.scatter, {
   rules: [
     { rule: 0, status: 161002, param: 'src', call: { src: 'float16[2, 3]' }, message: 'src has dtype float16, but must have float32 like self' },
     { rule: 1, status: 161002, param: 'index', call: { index: 'float32[2, 3]' }, message: 'index is float32, but must be int32 or int64' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 4, status: 161002, param: 'index', call: { index: 'int64[2, 2, 3]' }, message: 'index has 3 axes, but self has 2' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but must have [3, 4] like self' },
-    { rule: 6, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'self has 9 axes, but may have 8' },
-    { rule: 7, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
-    { rule: 8, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of self, [3, 4], only along axis 1' },
-    { rule: 9, status: 161002, param: 'src', call: { src: 'float32[2, 2, 3]' }, message: 'src has 3 axes, but self has 2' },
-    { rule: 10, status: 161002, param: 'index', call: { self: 'float32[4]', dim: 0, index: 'int64[]', src: 'float32[3]' }, message: 'index has 0 axes and src has 1, but self has 1' },
-    { rule: 11, status: 161002, param: 'index', call: { index: 'int64[3, 3]' }, message: 'index has shape [3, 3], which exceeds that of src, [2, 3]' },
-    { rule: 12, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
+    { rule: 2, status: 561103, param: 'out', call: { index: 'int64[2, 0]', out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but the result has [3, 4]' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[3, 4] NCHW', index: 'int64[2, 0]', out: 'float32[3, 4] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 161002, param: 'index', call: { index: 'int64[2, 2, 3]' }, message: 'index has 3 axes, but self has 2' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but must have [3, 4] like self' },
+    { rule: 8, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'self has 9 axes, but may have 8' },
+    { rule: 9, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 10, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of self, [3, 4], only along axis 1' },
+    { rule: 11, status: 561103, param: 'out', call: { out: 'float32[]' }, message: 'out has shape [], but the result has [3, 4]' },
+    { rule: 12, status: 561103, param: 'out', call: { self: 'int64[3, 4] NCHW', src: 'int64[2, 3]', out: 'int64[3, 4] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 13, status: 161002, param: 'src', call: { src: 'float32[2, 2, 3]' }, message: 'src has 3 axes, but self has 2' },
+    { rule: 14, status: 161002, param: 'index', call: { self: 'float32[4]', dim: 0, index: 'int64[]', src: 'float32[3]' }, message: 'index has 0 axes and src has 1, but self has 1' },
+    { rule: 15, status: 161002, param: 'index', call: { index: 'int64[3, 3]' }, message: 'index has shape [3, 3], which exceeds that of src, [2, 3]' },
+    { rule: 16, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
   ],
 });
 
@@ -742,15 +757,19 @@ validate('aclnnScatterAdd', ops.scatterAdd, {
   rules: [
     { rule: 0, status: 161002, param: 'src', call: { src: 'float16[2, 3]' }, message: 'src has dtype float16, but must have float32 like self' },
     { rule: 1, status: 161002, param: 'index', call: { index: 'float32[2, 3]' }, message: 'index is float32, but must be int32 or int64' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 4, status: 161002, param: 'index', call: { index: 'int64[2, 2, 3]' }, message: 'index has 3 axes, but self has 2' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but must have [3, 4] like self' },
-    { rule: 6, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'self has 9 axes, but may have 8' },
-    { rule: 7, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
-    { rule: 8, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of self, [3, 4], only along axis 1' },
-    { rule: 9, status: 161002, param: 'src', call: { src: 'float32[2, 2, 3]' }, message: 'src has 3 axes, but self has 2' },
-    { rule: 10, status: 161002, param: 'index', call: { self: 'float32[4]', dim: 0, index: 'int64[]', src: 'float32[3]' }, message: 'index has 0 axes and src has 1, but self has 1' },
-    { rule: 11, status: 161002, param: 'index', call: { index: 'int64[3, 3]' }, message: 'index has shape [3, 3], which exceeds that of src, [2, 3]' },
+    { rule: 2, status: 561103, param: 'out', call: { index: 'int64[2, 0]', out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but the result has [3, 4]' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[3, 4] NCHW', index: 'int64[2, 0]', out: 'float32[3, 4] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 161002, param: 'index', call: { index: 'int64[2, 2, 3]' }, message: 'index has 3 axes, but self has 2' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but must have [3, 4] like self' },
+    { rule: 8, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'self has 9 axes, but may have 8' },
+    { rule: 9, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 10, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of self, [3, 4], only along axis 1' },
+    { rule: 11, status: 561103, param: 'out', call: { out: 'float32[]' }, message: 'out has shape [], but the result has [3, 4]' },
+    { rule: 12, status: 561103, param: 'out', call: { self: 'int64[3, 4] NCHW', src: 'int64[2, 3]', out: 'int64[3, 4] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 13, status: 161002, param: 'src', call: { src: 'float32[2, 2, 3]' }, message: 'src has 3 axes, but self has 2' },
+    { rule: 14, status: 161002, param: 'index', call: { self: 'float32[4]', dim: 0, index: 'int64[]', src: 'float32[3]' }, message: 'index has 0 axes and src has 1, but self has 1' },
+    { rule: 15, status: 161002, param: 'index', call: { index: 'int64[3, 3]' }, message: 'index has shape [3, 3], which exceeds that of src, [2, 3]' },
   ],
 });
 
@@ -850,8 +869,9 @@ validate('aclnnScatterNd', ops.scatterNd, {
     { rule: 0, status: 161002, param: 'updates', call: { updates: 'float16[2, 3]' }, message: 'updates has dtype float16, but must have float32 like data' },
     { rule: 1, status: 161002, param: 'updates', call: { updates: 'float32[2, 4]' }, message: 'updates has shape [2, 4], but must have [2, 3]' },
     { rule: 2, status: 161002, param: 'indices', call: { indices: 'int64[2, 3]', updates: 'float32[2]' }, message: 'indices holds coordinates of 3 axes, but data has 2' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like data' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3] like data' },
+    { rule: 3, status: 561103, param: 'out', call: { data: 'float32[4, 3] NCHW', out: 'float32[4, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like data' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like data' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3] like data' },
   ],
 });
 
@@ -867,6 +887,7 @@ validate('aclnnScatterNdUpdate', ops.scatterNdUpdate, {
   rules: [
     { rule: 0, status: 161002, param: 'updates', call: { updates: 'float16[2, 3]' }, message: 'updates has dtype float16, but must have float32 like varRef' },
   ],
+  untested: ['varRef.contiguous || (on(\'a2-a3\') && range(varRef.rank).slice(1).every((i) => varRef.shape[i] === 1 || varRef.strides[i] === prod(varRef.shape.slice(i + 1))))'],
 });
 
 validate('aclnnScatterReduce', ops.scatterReduce, {
@@ -909,14 +930,19 @@ validate('aclnnScatterValue', ops.scatterValue, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'value', call: { value: 'complex64(1)' }, message: 'value is complex64, but self is float32' },
-    { rule: 2, status: 161002, param: 'index', call: { index: 'float32[2, 3]' }, message: 'index is float32, but must be int32 or int64' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 5, status: 161002, param: 'index', call: { index: 'int64[2, 2, 3]' }, message: 'index has 3 axes, but self has 2' },
-    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but must have [3, 4] like self' },
-    { rule: 7, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'self has 9 axes, but may have 8' },
-    { rule: 8, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
-    { rule: 9, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of self, [3, 4], only along axis 1' },
-    { rule: 10, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
+    { rule: 1, status: 561103, param: 'out', call: { index: 'int64[2, 0]', out: 'float16[3, 4]' }, message: 'out is float16, but the result is float32' },
+    { rule: 2, status: 561103, param: 'out', call: { index: 'int64[2, 0]', out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but the result has [3, 4]' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[3, 4] NCHW', index: 'int64[2, 0]', out: 'float32[3, 4] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 5, status: 161002, param: 'index', call: { index: 'float32[2, 3]' }, message: 'index is float32, but must be int32 or int64' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 8, status: 161002, param: 'index', call: { index: 'int64[2, 2, 3]' }, message: 'index has 3 axes, but self has 2' },
+    { rule: 9, status: 161002, param: 'out', call: { out: 'float32[3, 5]' }, message: 'out has shape [3, 5], but must have [3, 4] like self' },
+    { rule: 10, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2, 2, 2, 2, 2, 3, 4]', index: 'int64[2, 2, 2, 2, 2, 2, 2, 2, 3]' }, message: 'self has 9 axes, but may have 8' },
+    { rule: 11, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 12, status: 161002, param: 'index', call: { index: 'int64[4, 3]' }, message: 'index has shape [4, 3], which may exceed that of self, [3, 4], only along axis 1' },
+    { rule: 13, status: 561103, param: 'out', call: { out: 'float32[]' }, message: 'out has shape [], but the result has [3, 4]' },
+    { rule: 14, status: 561103, param: 'out', call: { self: 'int64[3, 4] NCHW', out: 'int64[3, 4] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 15, status: 161002, param: 'reduce', product: 'ascend-950', call: { reduce: 4 }, message: 'reduce is 4, but this product has no maximum or minimum' },
   ],
 });
 

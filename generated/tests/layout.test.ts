@@ -17,7 +17,9 @@ validate('aclnnCast', ops.cast, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 2] strided', out: 'int4[2, 2]' }, message: 'self must be contiguous for a cast to int4 (self is float32[2, 2])' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 1, status: 561103, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out is float16, but the result is float32' },
+    { rule: 2, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -37,7 +39,8 @@ validate('aclnnCat', ops.cat, {
     { rule: 4, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 3]', 'float32[1, 3]'] }, message: 'the tensors have 9 axes, but must have 1 to 8' },
     { rule: 5, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but the tensors have 2 axes' },
     { rule: 6, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float32[1, 4]'] }, message: 'the shapes [[2, 3], [1, 4]] may differ only along axis 0' },
-    { rule: 8, status: 161002, param: 'out', call: { out: 'float32[3, 4]' }, message: 'out has shape [3, 4], but must have [3, 3]' },
+    { rule: 8, status: 561103, param: 'out', call: { tensors: ['float32[2, 3]', 'float32[0, 3]'], out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but the result has [2, 3]' },
+    { rule: 9, status: 161002, param: 'out', call: { out: 'float32[3, 4]' }, message: 'out has shape [3, 4], but must have [3, 3]' },
   ],
 });
 
@@ -117,6 +120,9 @@ validate('aclnnDiagFlat', ops.diagFlat, {
     self: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 561103, param: 'out', call: { out: 'float32[4, 5]' }, message: 'out has shape [4, 5], but the result has [4, 4]' },
+  ],
 });
 
 validate('aclnnExpand', ops.expand, {
@@ -226,6 +232,7 @@ validate('aclnnPermute', ops.permute, {
     { rule: 4, status: 561103, param: 'out', call: { self: 'float32[2, 0]', out: 'float32[2, 2]' }, message: 'self is empty, but out has shape [2, 2]' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float16[3, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 7, status: 161002, param: 'out', call: { out: 'float32[3, 3]' }, message: 'out has shape [3, 3], but the result has [3, 2]' },
+    { rule: 8, status: 561103, param: 'out', call: { self: 'float32[2, 3] NCHW', out: 'float32[3, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -261,11 +268,11 @@ validate('aclnnRoll', ops.roll, {
   rules: [
     { rule: 0, status: 161002, param: 'shifts', call: { shifts: [1, 1] }, message: 'shifts and dims must have the same length (dims is [0], shifts is [1, 1])' },
     { rule: 1, status: 161002, param: 'shifts', call: { shifts: [1, 1], dims: [] }, message: 'with no dims, shifts must hold one item (shifts is [1, 1])' },
-    { rule: 2, status: 161002, param: 'x', call: { x: 'float32[4, 2] NC1HWC0' }, message: 'x has the tiled format NC1HWC0, but must have a plain one such as ND' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[4, 2]' }, message: 'out has dtype float16, but must have float32 like x' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[4, 3]' }, message: 'out has shape [4, 3], but must have [4, 2] like x' },
-    { rule: 6, status: 161002, param: 'dims', call: { x: 'float32[]' }, message: 'x has no axes, so dims must be empty (dims is [0])' },
-    { rule: 7, status: 161002, param: 'dims', call: { dims: [2] }, message: 'dims[0] is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[4, 2]' }, message: 'out has dtype float16, but must have float32 like x' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[4, 3]' }, message: 'out has shape [4, 3], but must have [4, 2] like x' },
+    { rule: 5, status: 161002, param: 'dims', call: { x: 'float32[]' }, message: 'x has no axes, so dims must be empty (dims is [0])' },
+    { rule: 6, status: 161002, param: 'dims', call: { dims: [2] }, message: 'dims[0] is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 7, status: 561103, param: 'out', call: { x: 'float32[4, 2] NCHW', out: 'float32[4, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like x' },
   ],
 });
 
@@ -281,8 +288,9 @@ validate('aclnnSlice', ops.slice, {
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'step', call: { step: 0 }, message: 'step is 0, but must be above 0' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[1, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 3]' }, message: 'out has shape [1, 3], but must have [1, 2]' },
+    { rule: 2, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[1, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 3]' }, message: 'out has shape [1, 3], but must have [1, 2]' },
   ],
 });
 
@@ -308,6 +316,8 @@ validate('aclnnSliceV2', ops.sliceV2, {
     { rule: 5, status: 161002, param: 'steps', call: { steps: [0] }, message: 'steps[0] is 0, but must be at least 1' },
     { rule: 6, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 7, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
+    { rule: 9, status: 561103, param: 'out', call: { steps: [] }, message: 'out has shape [4, 3], but the result has [2, 3]' },
+    { rule: 10, status: 561103, param: 'out', call: { self: 'float32[4, 3] NCHW', out: 'float32[2, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -326,8 +336,10 @@ validate('aclnnSplitTensor', ops.splitTensor, {
     { rule: 2, status: 161002, param: 'splitSections', call: { self: 'float32[0, 3]' }, message: 'splitSections is 2 and axis 0 has 0 elements, but neither or both must be 0' },
     { rule: 3, status: 161002, param: 'splitSections', call: { splitSections: 10000000000000000000 }, message: 'splitSections is 10000000000000000000, but must be at most 9223372036854776000' },
     { rule: 4, status: 161002, param: 'out', call: { out: [] }, message: 'out.length is 0, but must be at least 1' },
-    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]'] }, message: 'out has 1 tensors, but there are 2 pieces' },
-    { rule: 7, status: 161002, param: 'out', call: { out: ['float32[2, 4]', 'float32[2, 3]'] }, message: 'out holds shapes [[2, 4], [2, 3]], but the pieces have [[2, 3], [2, 3]]' },
+    { rule: 6, status: 561103, param: 'out', call: { self: 'float32[2, 3]', out: ['float32[2, 4]'] }, message: 'out[0] has shape [2, 4], but the result has [2, 3]' },
+    { rule: 7, status: 561103, param: 'out', call: { self: 'float32[2, 3] NCHW', out: ['float32[2, 3] NHWC'] }, message: 'out[0] has format NHWC, but the result has NCHW, like self' },
+    { rule: 9, status: 161002, param: 'out', call: { out: ['float32[2, 3]'] }, message: 'out has 1 tensors, but there are 2 pieces' },
+    { rule: 10, status: 161002, param: 'out', call: { out: ['float32[2, 4]', 'float32[2, 3]'] }, message: 'out holds shapes [[2, 4], [2, 3]], but the pieces have [[2, 3], [2, 3]]' },
   ],
 });
 
@@ -345,7 +357,9 @@ validate('aclnnSplitWithSize', ops.splitWithSize, {
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'splitSize', call: { splitSize: [1, 4] }, message: 'splitSize is [1, 4], but must add up to 4' },
     { rule: 2, status: 161002, param: 'out', call: { out: ['float32[1, 3]', 'float32[3, 3]', 'float32[3, 3]'] }, message: 'out has 3 items, but splitSize has 2' },
-    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[1, 4]', 'float32[3, 3]'] }, message: 'out holds shapes [[1, 4], [3, 3]], but the pieces have [[1, 3], [3, 3]]' },
+    { rule: 4, status: 561103, param: 'out', call: { splitSize: [4], out: ['float32[2, 3]'] }, message: 'out[0] has shape [2, 3], but the result has [4, 3]' },
+    { rule: 5, status: 561103, param: 'out', call: { self: 'float32[4, 3] NCHW', splitSize: [4], out: ['float32[4, 3] NHWC'] }, message: 'out[0] has format NHWC, but the result has NCHW, like self' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float32[1, 4]', 'float32[3, 3]'] }, message: 'out holds shapes [[1, 4], [3, 3]], but the pieces have [[1, 3], [3, 3]]' },
   ],
 });
 

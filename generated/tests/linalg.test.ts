@@ -7,7 +7,7 @@ const validate = validator({ afterAll, describe, test });
 
 validate('aclRfft1D', ops.rfft1D, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', n: -1, dim: -1, norm: 1 },
+  valid: { self: 'float32[2, 2]', n: 2, dim: -1, norm: 1 },
   outputs: { out: 'float32[2, 2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
@@ -16,7 +16,7 @@ validate('aclRfft1D', ops.rfft1D, {
   },
   rules: [
     { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
-    { rule: 2, status: 161002, param: 'n', call: { n: 0 }, message: 'n is 0, but must be -1, or 1 to 262144' },
+    { rule: 2, status: 161002, param: 'n', call: { n: 262145 }, message: 'n is 262145, but must be -1, or 1 to 262144' },
     { rule: 3, status: 161002, param: 'norm', call: { norm: 4 }, message: 'norm is 4 (allowed: 1 to 3)' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but must have [2, 2, 2]' },
   ],
@@ -60,7 +60,7 @@ validate('aclnnCdist', ops.cdist, {
     { rule: 3, status: 161002, param: 'compute_mode', call: { compute_mode: 3 }, message: 'compute_mode is 3, but must be 2' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like x1' },
     { rule: 6, status: 161002, param: 'x1', call: { x1: 'float32[8, 8, 2]', x2: 'float32[2, 2, 2]' }, message: 'x1 has shape [8, 8, 2] and x2 has [2, 2, 2], whose batch axes cannot be broadcast together' },
-    { rule: 7, status: 561103, param: 'out', call: { out: 'float32[1, 5]' }, message: 'out has shape [1, 5], but must have [2, 2]' },
+    { rule: 7, status: 561103, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but the result has [2, 2]' },
   ],
 });
 
@@ -88,6 +88,7 @@ validate('aclnnCdistBackward', ops.cdistBackward, {
     { rule: 8, status: 161002, param: 'p', call: { p: -9 }, message: 'p is -9, but must be at least 0, or -1 for infinity' },
     { rule: 9, status: 161002, param: 'out', call: { out: 'float16[2, 4]' }, message: 'out has dtype float16, but must have float32 like x1' },
     { rule: 10, status: 161002, param: 'out', call: { out: 'float32[2, 5]' }, message: 'out has shape [2, 5], but must have [2, 4] like x1' },
+    { rule: 12, status: 561103, param: 'out', call: { x1: 'float32[2, 1]', x2: 'float32[3, 5]' }, message: 'out has shape [2, 1], but the result has [2, 5]' },
   ],
 });
 
@@ -158,6 +159,8 @@ validate('aclnnLinalgQr', ops.linalgQr, {
   rules: [
     { rule: 0, status: 161002, param: 'Q', call: { Q: 'float32[2, 3]' }, message: 'Q has shape [2, 3], but must have [2, 2]' },
     { rule: 1, status: 161002, param: 'R', call: { R: 'float32[2, 3]' }, message: 'R has shape [2, 3], but must have [2, 2]' },
+    { rule: 3, status: 561103, param: 'Q', call: { self: 'float32[2, 2] NCHW', Q: 'float32[2, 2] NHWC' }, message: 'Q has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 561103, param: 'R', call: { self: 'float32[2, 2] NCHW', R: 'float32[2, 2] NHWC' }, message: 'R has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -223,6 +226,8 @@ validate('aclnnQr', ops.qr, {
   rules: [
     { rule: 0, status: 161002, param: 'Q', call: { Q: 'float32[2, 3]' }, message: 'Q has shape [2, 3], but must have [2, 2]' },
     { rule: 1, status: 161002, param: 'R', call: { R: 'float32[2, 3]' }, message: 'R has shape [2, 3], but must have [2, 2]' },
+    { rule: 3, status: 561103, param: 'Q', call: { self: 'float32[2, 2] NCHW', Q: 'float32[2, 2] NHWC' }, message: 'Q has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 561103, param: 'R', call: { self: 'float32[2, 2] NCHW', R: 'float32[2, 2] NHWC' }, message: 'R has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -316,5 +321,7 @@ validate('aclnnTriangularSolve', ops.triangularSolve, {
     { rule: 6, status: 161002, param: 'xOut', call: { xOut: 'float32[2, 3]' }, message: 'xOut has shape [2, 3], but must have [2, 2]' },
     { rule: 7, status: 161002, param: 'mOut', call: { mOut: 'float16[2, 2]' }, message: 'mOut has dtype float16, but must have float32 like self' },
     { rule: 8, status: 161002, param: 'mOut', call: { mOut: 'float32[2, 3]' }, message: 'mOut has shape [2, 3], but must have [2, 2]' },
+    { rule: 10, status: 561103, param: 'mOut', call: { A: 'float32[2, 2] NCHW' }, message: 'mOut has format ND, but the result has NCHW, like A' },
+    { rule: 11, status: 561103, param: 'xOut', call: { self: 'float32[2, 2] NCHW', xOut: 'float32[2, 2] NHWC' }, message: 'xOut has format NHWC, but the result has NCHW, like self' },
   ],
 });

@@ -128,7 +128,8 @@ validate('aclnnAddmv', ops.addmv, {
     { rule: 3, status: 161002, param: 'cubeMathType', call: { cubeMathType: 5 }, message: 'cubeMathType is 5 (allowed: -1 to 4)' },
     { rule: 4, status: 161002, param: 'mat', product: 'atlas-training', call: { cubeMathType: 3 }, message: 'cubeMathType is 3, but float32 needs \'allowFp32DownPrecision\' or \'useFp16\' on this product' },
     { rule: 5, status: 161002, param: 'self', call: { self: 'float32[2] FRACTAL_NZ' }, message: 'self, mat, vec and out have formats [FRACTAL_NZ, ND, ND, ND], but none may be FRACTAL_NZ' },
-    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[3]' }, message: 'out has shape [3], but must have [2]' },
+    { rule: 6, status: 561103, param: 'self', call: { self: 'float16[1]', mat: 'float16[3, 0]', vec: 'float16[0]' }, message: 'self has shape [1], but cannot be broadcast to 3 rows where mat is empty' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[3]' }, message: 'out has shape [3], but must have [2]' },
   ],
 });
 
@@ -397,6 +398,7 @@ validate('aclnnGemm', ops.gemm, {
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
     { rule: 3, status: 161002, param: 'cubeMathType', call: { cubeMathType: 5 }, message: 'cubeMathType is 5 (allowed: -1 to 4)' },
     { rule: 4, status: 161002, param: 'A', product: 'atlas-training', call: { cubeMathType: 3 }, message: 'cubeMathType is 3, but float32 needs \'allowFp32DownPrecision\' or \'useFp16\' on this product' },
+    { rule: 5, status: 561103, param: 'out', call: { A: 'float16[2, 0]', B: 'float16[0, 2]', C: 'float16[1]', out: 'float32[2, 2]' }, message: 'out is float32, but C is float16' },
   ],
 });
 
@@ -413,6 +415,7 @@ validate('aclnnGer', ops.ger, {
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 2, status: 561103, param: 'out', call: { self: 'float32[2] NCHW' }, message: 'out has format ND, but must have that of self, NCHW' },
   ],
 });
 

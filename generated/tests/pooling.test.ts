@@ -110,10 +110,12 @@ validate('aclnnAdaptiveMaxPool2d', ops.adaptiveMaxPool2d, {
     { rule: 3, status: 161002, param: 'outputSize', call: { outputSize: [0, 2] }, message: 'outputSize[0] is 0, but must be at least 1' },
     { rule: 4, status: 161002, param: 'outputOut', call: { outputOut: 'float32[1, 2, 2, 2]' }, message: 'outputOut has dtype float32, but must have float64 like self' },
     { rule: 6, status: 561103, param: 'outputOut', call: { outputOut: 'float64[1, 1, 1, 9]', indicesOut: 'int64[1, 1, 1, 9]' }, message: 'outputOut has shape [1, 1, 1, 9], but must hold 8 elements' },
-    { rule: 8, status: 561103, param: 'self', call: { self: 'float64[1, 2, 4, 4] ND' }, message: 'self.format is ND, but must be one of [NCHW, NHWC]' },
-    { rule: 9, status: 561103, param: 'outputOut', call: { self: 'float64[1, 1, 4, 4]', outputSize: [1, 12], outputOut: 'float64[1, 2, 2, 3]', indicesOut: 'int64[1, 2, 2, 3]' }, message: 'outputOut has shape [1, 2, 2, 3], but must have [1, 1, 1, 12]' },
-    { rule: 10, status: 561103, param: 'indicesOut', call: { indicesOut: 'int64[1, 2, 2, 2] NHWC' }, message: 'indicesOut has format NHWC, but the result has NCHW, like self' },
-    { rule: 11, status: 561103, param: 'outputOut', call: { outputOut: 'float64[1, 2, 2, 2] NHWC' }, message: 'outputOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 7, status: 561103, param: 'outputOut', call: { outputOut: 'float64[1, 2, 2, 2] NCDHW' }, message: 'outputOut has format NCDHW, which is for 5 axes and not 4' },
+    { rule: 8, status: 561103, param: 'indicesOut', call: { indicesOut: 'int64[1, 2, 2, 2] NCDHW' }, message: 'indicesOut has format NCDHW, which is for 5 axes and not 4' },
+    { rule: 10, status: 561103, param: 'self', call: { self: 'float64[1, 2, 4, 4] ND' }, message: 'self.format is ND, but must be one of [NCHW, NHWC]' },
+    { rule: 11, status: 561103, param: 'outputOut', call: { self: 'float64[1, 1, 4, 4]', outputSize: [1, 12], outputOut: 'float64[1, 2, 2, 3]', indicesOut: 'int64[1, 2, 2, 3]' }, message: 'outputOut has shape [1, 2, 2, 3], but must have [1, 1, 1, 12]' },
+    { rule: 12, status: 561103, param: 'indicesOut', call: { indicesOut: 'int64[1, 2, 2, 2] NHWC' }, message: 'indicesOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 13, status: 561103, param: 'outputOut', call: { outputOut: 'float64[1, 2, 2, 2] NHWC' }, message: 'outputOut has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -136,8 +138,10 @@ validate('aclnnAdaptiveMaxPool2dBackward', ops.adaptiveMaxPool2dBackward, {
     { rule: 4, status: 161002, param: 'indices', call: { indices: 'int32[1, 2, 2, 2] NHWC' }, message: 'indices has format NHWC, but self has NCHW' },
     { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4] NHWC' }, message: 'gradInput has format NHWC, but self has NCHW' },
     { rule: 6, status: 161002, param: 'self', call: { self: 'float32[0, 1, 65536, 32768]' }, message: 'self has shape [0, 1, 65536, 32768], with more positions in a channel than int32 can index' },
-    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
-    { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 5], but must have [1, 2, 4, 4] like self' },
+    { rule: 7, status: 561103, param: 'self', call: { gradOutput: 'float32[1, 2, 2, 2] NCDHW', self: 'float32[1, 2, 4, 4] NCDHW', indices: 'int32[1, 2, 2, 2] NCDHW' }, message: 'self has format NCDHW, which is for 5 axes and not 4' },
+    { rule: 8, status: 561103, param: 'self', call: { gradOutput: 'float32[2, 2, 2] ND', self: 'float32[2, 4, 4] ND', indices: 'int32[2, 2, 2] ND' }, message: 'self has format ND, but must be NCL with 3 axes' },
+    { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 10, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 5], but must have [1, 2, 4, 4] like self' },
   ],
 });
 
@@ -162,7 +166,9 @@ validate('aclnnAdaptiveMaxPool3d', ops.adaptiveMaxPool3d, {
     { rule: 6, status: 161002, param: 'outputOut', call: { outputOut: 'float16[1, 2, 2, 2, 2]' }, message: 'outputOut has dtype float16, but must have float32 like self' },
     { rule: 7, status: 161002, param: 'outputOut', call: { outputOut: 'float32[1, 2, 2, 2, 3]' }, message: 'outputOut has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
     { rule: 8, status: 161002, param: 'indicesOut', call: { indicesOut: 'int32[1, 2, 2, 2, 3]' }, message: 'indicesOut has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
-    { rule: 10, status: 561103, param: 'indicesOut', call: { indicesOut: 'int32[1, 2, 2, 2, 2] NCHW' }, message: 'indicesOut has format NCHW, which is for 4 axes and not 5' },
+    { rule: 10, status: 561103, param: 'self', call: { self: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'self has format NCHW, which is for 4 axes and not 5' },
+    { rule: 11, status: 561103, param: 'indicesOut', call: { indicesOut: 'int32[1, 2, 2, 2, 2] NCHW' }, message: 'indicesOut has format NCHW, which is for 4 axes and not 5' },
+    { rule: 12, status: 561103, param: 'indicesOut', call: { self: 'float32[1, 2, 5, 4, 4]', indicesOut: 'int32[1, 2, 2, 2, 2] NCHW' }, message: 'indicesOut has format NCHW, but the result has NCDHW, like self' },
   ],
 });
 
@@ -185,8 +191,9 @@ validate('aclnnAdaptiveMaxPool3dBackward', ops.adaptiveMaxPool3dBackward, {
     { rule: 4, status: 161002, param: 'indices', call: { indices: 'int32[1, 2, 2, 2, 2] NCHW' }, message: 'indices has format NCHW, but self has NCDHW' },
     { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'gradInput has format NCHW, but self has NCDHW' },
     { rule: 6, status: 161002, param: 'self', call: { self: 'float32[0, 1, 2048, 1024, 1024]' }, message: 'self has shape [0, 1, 2048, 1024, 1024], with more positions in a channel than int32 can index' },
-    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
-    { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4] like self' },
+    { rule: 7, status: 561103, param: 'self', call: { gradOutput: 'float32[1, 2, 2, 2, 2] NCHW', self: 'float32[1, 2, 4, 4, 4] NCHW', indices: 'int32[1, 2, 2, 2, 2] NCHW' }, message: 'self has format NCHW, which is for 4 axes and not 5' },
+    { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4] like self' },
   ],
 });
 
@@ -401,9 +408,11 @@ validate('aclnnMaxPool2dWithIndices', ops.maxPool2dWithIndices, {
     { rule: 10, status: 161002, param: 'self', call: { self: 'float32[1, 0, 4, 4]' }, message: 'self has shape [1, 0, 4, 4], but only a batch axis may be empty' },
     { rule: 11, status: 161002, param: 'self', call: { self: 'float32[1, 2, 4, 8]', kernelSize: [6] }, message: 'no window of size [6] fits in the shape [1, 2, 4, 8]' },
     { rule: 12, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
-    { rule: 13, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 14, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
-    { rule: 15, status: 161002, param: 'indices', call: { indices: 'int32[1, 2, 2, 3]' }, message: 'indices has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 13, status: 561103, param: 'self', call: { self: 'float32[1, 2, 4, 4] NCDHW' }, message: 'self has format NCDHW, which is for 5 axes and not 4' },
+    { rule: 14, status: 561103, param: 'indices', call: { self: 'float32[2, 4, 4]', indices: 'int32[2, 2, 2] NCHW' }, message: 'indices has format NCHW, which is for 4 axes and not 3' },
+    { rule: 15, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 16, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 17, status: 161002, param: 'indices', call: { indices: 'int32[1, 2, 2, 3]' }, message: 'indices has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
   ],
 });
 
@@ -440,8 +449,9 @@ validate('aclnnMaxPool2dWithIndicesBackward', ops.maxPool2dWithIndicesBackward, 
     { rule: 14, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 2, 2] NHWC' }, message: 'gradOutput has format NHWC, but self has NCHW' },
     { rule: 15, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4] NHWC' }, message: 'gradInput has format NHWC, but self has NCHW' },
     { rule: 16, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 2, 3]', indices: 'int32[1, 2, 2, 3]' }, message: 'gradOutput has shape [1, 2, 2, 3], but pooling self gives [1, 2, 2, 2]' },
-    { rule: 17, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
-    { rule: 18, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 5], but must have [1, 2, 4, 4] like self' },
+    { rule: 17, status: 561103, param: 'self', call: { gradOutput: 'float32[1, 2, 2, 2] NCDHW', self: 'float32[1, 2, 4, 4] NCDHW' }, message: 'self has format NCDHW, which is for 5 axes and not 4' },
+    { rule: 18, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 19, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 5], but must have [1, 2, 4, 4] like self' },
   ],
 });
 
@@ -473,9 +483,11 @@ validate('aclnnMaxPool2dWithMask', ops.maxPool2dWithMask, {
     { rule: 10, status: 161002, param: 'self', call: { self: 'float32[1, 0, 4, 4]' }, message: 'self has shape [1, 0, 4, 4], but only a batch axis may be empty' },
     { rule: 11, status: 161002, param: 'self', call: { self: 'float32[1, 2, 4, 8]', kernelSize: [6] }, message: 'no window of size [6] fits in the shape [1, 2, 4, 8]' },
     { rule: 12, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
-    { rule: 13, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 14, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
-    { rule: 15, status: 161002, param: 'indices', call: { indices: 'int8[1, 2, 4, 65]' }, message: 'indices has shape [1, 2, 4, 65], but must have [1, 2, 4, 64]' },
+    { rule: 13, status: 561103, param: 'self', call: { self: 'float32[1, 2, 4, 4] NCDHW' }, message: 'self has format NCDHW, which is for 5 axes and not 4' },
+    { rule: 14, status: 561103, param: 'self', product: 'atlas-training', call: { self: 'float32[1, 2, 4, 4] ND' }, message: 'self.format is ND, but must be one of [NCHW, NHWC]' },
+    { rule: 15, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 16, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+    { rule: 17, status: 161002, param: 'indices', call: { indices: 'int8[1, 2, 4, 65]' }, message: 'indices has shape [1, 2, 4, 65], but must have [1, 2, 4, 64]' },
   ],
 });
 
@@ -512,8 +524,10 @@ validate('aclnnMaxPool2dWithMaskBackward', ops.maxPool2dWithMaskBackward, {
     { rule: 14, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4] NHWC' }, message: 'gradInput has format NHWC, but self has NCHW' },
     { rule: 15, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 2, 3]' }, message: 'gradOutput has shape [1, 2, 2, 3], but pooling self gives [1, 2, 2, 2]' },
     { rule: 16, status: 161002, param: 'indices', call: { indices: 'int8[1, 2, 4, 65]' }, message: 'indices has shape [1, 2, 4, 65], but the mask of this pooling has [1, 2, 4, 64]' },
-    { rule: 17, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
-    { rule: 18, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 5], but must have [1, 2, 4, 4] like self' },
+    { rule: 17, status: 561103, param: 'self', call: { gradOutput: 'float32[1, 2, 2, 2] NCDHW', self: 'float32[1, 2, 4, 4] NCDHW' }, message: 'self has format NCDHW, which is for 5 axes and not 4' },
+    { rule: 18, status: 561103, param: 'self', product: 'atlas-training', call: { gradOutput: 'float32[1, 2, 2, 2] ND', self: 'float32[1, 2, 4, 4] ND' }, message: 'self.format is ND, but must be one of [NCHW, NHWC]' },
+    { rule: 19, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 20, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 5], but must have [1, 2, 4, 4] like self' },
   ],
 });
 
@@ -548,6 +562,7 @@ validate('aclnnMaxPool3dWithArgmax', ops.maxPool3dWithArgmax, {
     { rule: 13, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 15, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
     { rule: 16, status: 161002, param: 'indices', call: { indices: 'int32[1, 2, 2, 2, 3]' }, message: 'indices has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+    { rule: 17, status: 561103, param: 'self', call: { self: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'self has format NCHW, which is for 4 axes and not 5' },
   ],
 });
 
@@ -581,8 +596,9 @@ validate('aclnnMaxPool3dWithArgmaxBackward', ops.maxPool3dWithArgmaxBackward, {
     { rule: 11, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 2, 2, 2] NCHW' }, message: 'gradOutput has format NCHW, but self has NCDHW' },
     { rule: 12, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'gradInput has format NCHW, but self has NCDHW' },
     { rule: 13, status: 161002, param: 'self', call: { self: 'float32[0, 1, 2048, 1024, 1024]' }, message: 'self has shape [0, 1, 2048, 1024, 1024], with more positions in a channel than int32 can index' },
-    { rule: 14, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
-    { rule: 15, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4] like self' },
+    { rule: 14, status: 561103, param: 'self', call: { gradOutput: 'float32[1, 2, 2, 2, 2] NCHW', self: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'self has format NCHW, which is for 4 axes and not 5' },
+    { rule: 15, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 4, 4, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 16, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 4, 4, 5]' }, message: 'gradInput has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4] like self' },
   ],
 });
 

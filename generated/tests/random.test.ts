@@ -17,8 +17,9 @@ validate('aclnnBernoulli', ops.bernoulli, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'prob', call: { prob: 'float64(2)' }, message: 'prob is 2, but a probability must be from 0 to 1' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 1, status: 561103, param: 'out', product: 'ascend-950', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -33,8 +34,9 @@ validate('aclnnBernoulliTensor', ops.bernoulliTensor, {
     out: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 0, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -53,6 +55,8 @@ validate('aclnnDropout', ops.dropout, {
     { rule: 1, status: 161002, param: 'p', call: { p: 2 }, message: 'p is 2, but a probability must be from 0 to 1' },
     { rule: 2, status: 161002, param: 'maskOut', call: { maskOut: 'uint8[17]' }, message: 'maskOut has 17 bytes, but 4 elements need 16' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
+    { rule: 5, status: 561103, param: 'out', call: { input: 'float32[2, 2] NCHW', p: 1, out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like input' },
+    { rule: 6, status: 561103, param: 'maskOut', product: 'atlas-a3', call: { maskOut: 'uint8[1, 16]' }, message: 'maskOut has shape [1, 16], but the result has [16]' },
   ],
 });
 
@@ -70,7 +74,8 @@ validate('aclnnDropoutBackward', ops.dropoutBackward, {
     { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 3]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 1, status: 161002, param: 'mask', call: { mask: 'uint8[17]' }, message: 'mask has 17 bytes, but 6 elements need 16' },
     { rule: 2, status: 161002, param: 'scale', call: { scale: -1 }, message: 'scale is -1, but must be 0 or at least 1' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3] like gradOutput' },
+    { rule: 3, status: 561103, param: 'out', call: { gradOutput: 'float32[2, 3] NCHW', scale: 1, out: 'float32[2, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like gradOutput' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3] like gradOutput' },
   ],
 });
 
@@ -88,7 +93,8 @@ validate('aclnnDropoutDoMask', ops.dropoutDoMask, {
     { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 3]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 2, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
     { rule: 3, status: 161002, param: 'mask', call: { mask: 'uint8[15]' }, message: 'mask has 15 bytes, but 6 elements need 16' },
-    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3] like self' },
+    { rule: 4, status: 561103, param: 'out', call: { self: 'float32[2, 3] NCHW', prob: 1, out: 'float32[2, 3] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3] like self' },
   ],
 });
 
@@ -104,6 +110,7 @@ validate('aclnnDropoutGenMask', ops.dropoutGenMask, {
   rules: [
     { rule: 0, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'uint8[17]' }, message: 'out has 17 bytes, but 4 elements need 16' },
+    { rule: 2, status: 561103, param: 'out', product: 'ascend-950', call: { out: 'uint8[1, 16]' }, message: 'out has shape [1, 16], but the result has [16]' },
   ],
 });
 
@@ -120,6 +127,7 @@ validate('aclnnDropoutGenMaskV2', ops.dropoutGenMaskV2, {
     { rule: 0, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'uint8[17]' }, message: 'out has 17 bytes, but 4 elements need 16' },
     { rule: 2, status: 561103, param: 'probDataType', call: { probDataType: 'int64' }, message: 'probDataType is int64, but must be one of [float16, bfloat16, float32]' },
+    { rule: 3, status: 561103, param: 'out', call: { out: 'uint8[1, 16]' }, message: 'out has shape [1, 16], but the result has [16]' },
   ],
 });
 
@@ -130,14 +138,15 @@ validate('aclnnDropoutGenMaskV2Tensor', ops.dropoutGenMaskV2Tensor, {
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     shape: { null: 161001 },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
+    seedTensor: { null: 161001 },
+    offsetTensor: { null: 161001 },
     out: { null: 161001, dtypes: { all: 'uint8' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'uint8[17]' }, message: 'out has 17 bytes, but 4 elements need 16' },
     { rule: 2, status: 561103, param: 'probDataType', call: { probDataType: 'int64' }, message: 'probDataType is int64, but must be one of [float16, bfloat16, float32]' },
+    { rule: 3, status: 561103, param: 'out', call: { out: 'uint8[1, 16]' }, message: 'out has shape [1, 16], but the result has [16]' },
   ],
 });
 
@@ -218,11 +227,12 @@ validate('aclnnInplaceNormalTensor', ops.inplaceNormalTensor, {
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
+    seedTensor: { null: 161001 },
+    offsetTensor: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161001, param: 'std', call: { std: -1 }, message: 'std is -1, but must not be negative' },
+    { rule: 1, status: 561103, param: 'seedTensor', product: 'ascend-950', call: { offsetTensor: 'float32[1]' }, message: 'seedTensor is int64 and offsetTensor is float32, but each must be one of [int64]' },
   ],
 });
 
@@ -261,11 +271,12 @@ validate('aclnnInplaceRandomTensor', ops.inplaceRandomTensor, {
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
+    seedTensor: { null: 161001 },
+    offsetTensor: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161002, param: 'from', call: { from: 1 }, message: 'from is 1, but must be below to, which is 1' },
+    { rule: 1, status: 561103, param: 'seedTensor', product: 'ascend-950', call: { offsetTensor: 'float32[1]' }, message: 'seedTensor is int64 and offsetTensor is float32, but each must be one of [int64]' },
   ],
 });
 
@@ -284,17 +295,20 @@ validate('aclnnInplaceRandomWithoutFromToTensor', ops.inplaceRandomWithoutFromTo
   products: { 'ascend-950': {} },
   params: {
     selfRef: { null: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
+    seedTensor: { null: 161001 },
+    offsetTensor: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'seedTensor', call: { offsetTensor: 'float32[1]' }, message: 'seedTensor is int64 and offsetTensor is float32, but each must be one of [int64]' },
+  ],
 });
 
 validate('aclnnInplaceUniform', ops.inplaceUniform, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]', from: 0, to: 1, seed: 1, offset: 0 },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
     { rule: 0, status: 161002, param: 'from', call: { from: 2 }, message: 'from is 2, but must not be above to, which is 1' },
@@ -307,11 +321,12 @@ validate('aclnnInplaceUniformTensor', ops.inplaceUniformTensor, {
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64 uint64' } },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64 uint64' } },
+    seedTensor: { null: 161001 },
+    offsetTensor: { null: 161001 },
   },
   rules: [
     { rule: 0, status: 161002, param: 'from', call: { from: 2 }, message: 'from is 2, but must not be above to, which is 1' },
+    { rule: 1, status: 161002, param: 'seedTensor', product: 'ascend-950', call: { offsetTensor: 'float32[1]' }, message: 'seedTensor is int64 and offsetTensor is float32, but each must be one of [int64, uint64]' },
   ],
 });
 
@@ -328,7 +343,8 @@ validate('aclnnMultinomial', ops.multinomial, {
     { rule: 0, status: 161002, param: 'numsamples', call: { numsamples: 0 }, message: 'numsamples is 0, but must be above 0' },
     { rule: 1, status: 161002, param: 'numsamples', call: { numsamples: 3 }, message: 'numsamples is 3, but without replacement at most 2 can be drawn' },
     { rule: 2, status: 161002, param: 'self', call: { self: 'float16[16777217] expanded' }, message: 'self has 16777217 categories, but may have at most 16777216' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out has shape [2, 2], but must have [2, 1]' },
+    { rule: 3, status: 161001, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'int64[2, 1] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out has shape [2, 2], but must have [2, 1]' },
   ],
 });
 
@@ -339,15 +355,17 @@ validate('aclnnMultinomialTensor', ops.multinomialTensor, {
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [1, 2] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
+    seedTensor: { null: 161001 },
+    offsetTensor: { null: 161001 },
     out: { null: 161001, dtypes: { all: 'int64' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'numsamples', call: { numsamples: 0 }, message: 'numsamples is 0, but must be above 0' },
     { rule: 1, status: 161002, param: 'numsamples', call: { numsamples: 3 }, message: 'numsamples is 3, but without replacement at most 2 can be drawn' },
     { rule: 2, status: 161002, param: 'self', call: { self: 'float16[16777217] expanded' }, message: 'self has 16777217 categories, but may have at most 16777216' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out has shape [2, 2], but must have [2, 1]' },
+    { rule: 3, status: 161001, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'int64[2, 1] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 161002, param: 'seedTensor', call: { offsetTensor: 'float32[1]' }, message: 'seedTensor is int64 and offsetTensor is float32, but each must be one of [int64]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out has shape [2, 2], but must have [2, 1]' },
   ],
 });
 

@@ -16,8 +16,10 @@ validate('aclnnAddN', ops.addN, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'tensors', call: { tensors: [] }, message: 'tensors has 0 items, but needs at least one' },
-    { rule: 2, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float32[2, 4]'] }, message: 'the tensors have shapes [[2, 3], [2, 4]], but must all have the same' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
+    { rule: 2, status: 561103, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out is float16, but the result is float32' },
+    { rule: 3, status: 561103, param: 'out', call: { tensors: ['float32[2, 3] NCHW'] }, message: 'out has format ND, but the result has NCHW, like tensors[0]' },
+    { rule: 4, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float32[2, 4]'] }, message: 'the tensors have shapes [[2, 3], [2, 4]], but must all have the same' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
   ],
 });
 
@@ -91,11 +93,15 @@ validate('aclnnAminmax', ops.aminmax, {
     { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 0]', dim: [0, 0] }, message: 'self has shape [2, 0], but must not be empty' },
     { rule: 1, status: 161002, param: 'dim', call: { dim: [2] }, message: 'dim[0] is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 2, status: 161002, param: 'dim', call: { self: 'float32[0, 2]' }, message: 'self has shape [0, 2], so there is nothing to reduce along [0]' },
-    { rule: 3, status: 161002, param: 'minOut', call: { minOut: 'float16[2]' }, message: 'minOut has dtype float16, but must have float32 like self' },
-    { rule: 4, status: 161002, param: 'maxOut', call: { maxOut: 'float16[2]' }, message: 'maxOut has dtype float16, but must have float32 like self' },
-    { rule: 6, status: 161001, param: 'dim', call: { dim: [2, 2] }, message: 'dim is [2, 2], but self has 2 axes' },
-    { rule: 7, status: 161002, param: 'minOut', call: { minOut: 'float32[3]' }, message: 'minOut has shape [3], but the result has [2]' },
-    { rule: 8, status: 161002, param: 'maxOut', call: { maxOut: 'float32[3]' }, message: 'maxOut has shape [3], but the result has [2]' },
+    { rule: 3, status: 561103, param: 'minOut', call: { self: 'float32[]', minOut: 'float32[0]' }, message: 'minOut has shape [0], but the result has []' },
+    { rule: 4, status: 561103, param: 'minOut', call: { self: 'float32[] NCHW', minOut: 'float32[] NHWC' }, message: 'minOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 5, status: 561103, param: 'maxOut', call: { self: 'float32[]', maxOut: 'float32[0]' }, message: 'maxOut has shape [0], but the result has []' },
+    { rule: 6, status: 561103, param: 'maxOut', call: { self: 'float32[] NCHW', maxOut: 'float32[] NHWC' }, message: 'maxOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 7, status: 161002, param: 'minOut', call: { minOut: 'float16[2]' }, message: 'minOut has dtype float16, but must have float32 like self' },
+    { rule: 8, status: 161002, param: 'maxOut', call: { maxOut: 'float16[2]' }, message: 'maxOut has dtype float16, but must have float32 like self' },
+    { rule: 10, status: 161001, param: 'dim', call: { dim: [2, 2] }, message: 'dim is [2, 2], but self has 2 axes' },
+    { rule: 11, status: 161002, param: 'minOut', call: { minOut: 'float32[3]' }, message: 'minOut has shape [3], but the result has [2]' },
+    { rule: 12, status: 161002, param: 'maxOut', call: { maxOut: 'float32[3]' }, message: 'maxOut has shape [3], but the result has [2]' },
   ],
 });
 
@@ -110,10 +116,14 @@ validate('aclnnAminmaxAll', ops.aminmaxAll, {
     maxOut: { null: 161001, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'minOut', call: { minOut: 'float16[]' }, message: 'minOut has dtype float16, but must have float32 like self' },
-    { rule: 1, status: 161002, param: 'maxOut', call: { maxOut: 'float16[]' }, message: 'maxOut has dtype float16, but must have float32 like self' },
-    { rule: 3, status: 161002, param: 'minOut', call: { minOut: 'float32[0]' }, message: 'minOut has shape [0], but the result has []' },
-    { rule: 4, status: 161002, param: 'maxOut', call: { maxOut: 'float32[0]' }, message: 'maxOut has shape [0], but the result has []' },
+    { rule: 0, status: 561103, param: 'minOut', call: { self: 'float32[]', minOut: 'float32[0]' }, message: 'minOut has shape [0], but the result has []' },
+    { rule: 1, status: 561103, param: 'minOut', call: { self: 'float32[] NCHW', minOut: 'float32[] NHWC' }, message: 'minOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 2, status: 561103, param: 'maxOut', call: { self: 'float32[]', maxOut: 'float32[0]' }, message: 'maxOut has shape [0], but the result has []' },
+    { rule: 3, status: 561103, param: 'maxOut', call: { self: 'float32[] NCHW', maxOut: 'float32[] NHWC' }, message: 'maxOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 161002, param: 'minOut', call: { minOut: 'float16[]' }, message: 'minOut has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 161002, param: 'maxOut', call: { maxOut: 'float16[]' }, message: 'maxOut has dtype float16, but must have float32 like self' },
+    { rule: 7, status: 161002, param: 'minOut', call: { minOut: 'float32[0]' }, message: 'minOut has shape [0], but the result has []' },
+    { rule: 8, status: 161002, param: 'maxOut', call: { maxOut: 'float32[0]' }, message: 'maxOut has shape [0], but the result has []' },
   ],
 });
 
@@ -130,10 +140,14 @@ validate('aclnnAminmaxDim', ops.aminmaxDim, {
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'dim', call: { self: 'float32[0, 2]' }, message: 'self has shape [0, 2], so there is nothing to reduce along [0]' },
-    { rule: 2, status: 161002, param: 'minOut', call: { minOut: 'float16[2]' }, message: 'minOut has dtype float16, but must have float32 like self' },
-    { rule: 3, status: 161002, param: 'maxOut', call: { maxOut: 'float16[2]' }, message: 'maxOut has dtype float16, but must have float32 like self' },
-    { rule: 5, status: 161002, param: 'minOut', call: { minOut: 'float32[3]' }, message: 'minOut has shape [3], but the result has [2]' },
-    { rule: 6, status: 161002, param: 'maxOut', call: { maxOut: 'float32[3]' }, message: 'maxOut has shape [3], but the result has [2]' },
+    { rule: 2, status: 561103, param: 'minOut', call: { self: 'float32[]', minOut: 'float32[0]' }, message: 'minOut has shape [0], but the result has []' },
+    { rule: 3, status: 561103, param: 'minOut', call: { self: 'float32[] NCHW', minOut: 'float32[] NHWC' }, message: 'minOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 561103, param: 'maxOut', call: { self: 'float32[]', maxOut: 'float32[0]' }, message: 'maxOut has shape [0], but the result has []' },
+    { rule: 5, status: 561103, param: 'maxOut', call: { self: 'float32[] NCHW', maxOut: 'float32[] NHWC' }, message: 'maxOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 6, status: 161002, param: 'minOut', call: { minOut: 'float16[2]' }, message: 'minOut has dtype float16, but must have float32 like self' },
+    { rule: 7, status: 161002, param: 'maxOut', call: { maxOut: 'float16[2]' }, message: 'maxOut has dtype float16, but must have float32 like self' },
+    { rule: 9, status: 161002, param: 'minOut', call: { minOut: 'float32[3]' }, message: 'minOut has shape [3], but the result has [2]' },
+    { rule: 10, status: 161002, param: 'maxOut', call: { maxOut: 'float32[3]' }, message: 'maxOut has shape [3], but the result has [2]' },
   ],
 });
 
@@ -150,6 +164,7 @@ validate('aclnnAny', ops.any, {
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: [2] }, message: 'dim[0] is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'bool[0]' }, message: 'out has shape [0], but the result has []' },
+    { rule: 3, status: 561103, param: 'out', call: { out: 'bool[] NCHW' }, message: 'out has format NCHW, which is for 4 axes and not 0' },
   ],
 });
 
@@ -180,7 +195,9 @@ validate('aclnnArgMin', ops.argMin, {
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'dim', call: { self: 'float32[0, 2]' }, message: 'self has shape [0, 2], so there is nothing to reduce along [0]' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[3]' }, message: 'out has shape [3], but the result has [2]' },
+    { rule: 2, status: 561103, param: 'out', call: { self: 'float32[]', out: 'int64[0]' }, message: 'out has shape [0], but the result has []' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'int64[3]' }, message: 'out has shape [3], but the result has [2]' },
+    { rule: 5, status: 561103, param: 'out', call: { out: 'int64[2] NCL' }, message: 'out has format NCL, which is for 3 axes and not 1' },
   ],
 });
 
@@ -196,8 +213,10 @@ validate('aclnnCummax', ops.cummax, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
-    { rule: 1, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but must have [2, 2] like self' },
-    { rule: 2, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 1, status: 561103, param: 'valuesOut', call: { self: 'float32[2, 2] NCHW', valuesOut: 'float32[2, 2] NHWC' }, message: 'valuesOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 2, status: 561103, param: 'indicesOut', call: { self: 'float32[2, 2] NCHW', indicesOut: 'int64[2, 2] NHWC' }, message: 'indicesOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 3, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 4, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -213,8 +232,10 @@ validate('aclnnCummin', ops.cummin, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
-    { rule: 1, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but must have [2, 2] like self' },
-    { rule: 2, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 1, status: 561103, param: 'valuesOut', call: { self: 'float32[2, 2] NCHW', valuesOut: 'float32[2, 2] NHWC' }, message: 'valuesOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 2, status: 561103, param: 'indicesOut', call: { self: 'float32[2, 2] NCHW', indicesOut: 'int64[2, 2] NHWC' }, message: 'indicesOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 3, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 4, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -241,7 +262,7 @@ validate('aclnnCumsum', ops.cumsum, {
   outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16 uint16 uint32 uint64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' } },
   },
   rules: [
@@ -410,9 +431,10 @@ validate('aclnnMaxN', ops.maxN, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'tensors', call: { tensors: [] }, message: 'tensors has 0 items, but needs at least one' },
-    { rule: 1, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float16[2, 3]'] }, message: 'the tensors are [float32, float16], but must share one dtype' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
+    { rule: 1, status: 561103, param: 'out', call: { tensors: ['float32[2, 3] NCHW'] }, message: 'out has format ND, but the result has NCHW, like tensors[0]' },
+    { rule: 2, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float16[2, 3]'] }, message: 'the tensors are [float32, float16], but must share one dtype' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
   ],
 });
 
@@ -469,9 +491,10 @@ validate('aclnnMeanV2', ops.meanV2, {
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: [2] }, message: 'dim[0] is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'dim', call: { dim: [1, 1] }, message: 'dim is [1, 1], which names an axis twice' },
-    { rule: 2, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'complex64[]' }, message: 'self is empty, so out cannot be complex64' },
+    { rule: 2, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'uint16[]' }, message: 'self is empty, so out cannot be uint16' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
+    { rule: 6, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', noopWithEmptyAxes: true, out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -518,9 +541,10 @@ validate('aclnnMinN', ops.minN, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'tensors', call: { tensors: [] }, message: 'tensors has 0 items, but needs at least one' },
-    { rule: 1, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float16[2, 3]'] }, message: 'the tensors are [float32, float16], but must share one dtype' },
-    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
+    { rule: 1, status: 561103, param: 'out', call: { tensors: ['float32[2, 3] NCHW'] }, message: 'out has format ND, but the result has NCHW, like tensors[0]' },
+    { rule: 2, status: 161002, param: 'tensors', call: { tensors: ['float32[2, 3]', 'float16[2, 3]'] }, message: 'the tensors are [float32, float16], but must share one dtype' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
   ],
 });
 
@@ -553,7 +577,7 @@ validate('aclnnProd', ops.prod, {
     out: { null: 161001, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'complex64[]' }, message: 'self is empty, so out cannot be complex64' },
+    { rule: 0, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'uint16[]' }, message: 'self is empty, so out cannot be uint16' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
   ],
@@ -570,7 +594,7 @@ validate('aclnnProdDim', ops.prodDim, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
-    { rule: 1, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'complex64[0]' }, message: 'self is empty, so out cannot be complex64' },
+    { rule: 1, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'uint16[0]' }, message: 'self is empty, so out cannot be uint16' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2]' }, message: 'out has dtype float16, but must have float32' },
     { rule: 4, status: 161002, param: 'out', call: { out: 'float32[3]' }, message: 'out has shape [3], but the result has [2]' },
   ],
@@ -589,6 +613,9 @@ validate('aclnnReduceLogSum', ops.reduceLogSum, {
   rules: [
     { rule: 0, status: 161002, param: 'axes', call: { axes: [2] }, message: 'axes[0] is 2, but data has 2 axes (allowed: -2 to 1)' },
     { rule: 2, status: 161002, param: 'reduce', call: { reduce: 'float32[0]' }, message: 'reduce has shape [0], but the result has []' },
+    { rule: 3, status: 561103, param: 'reduce', call: { reduce: 'float16[]' }, message: 'reduce is float16, but the result is float32' },
+    { rule: 4, status: 561103, param: 'reduce', call: { data: 'float32[2]', noopWithEmptyAxes: true, reduce: 'float32[1]' }, message: 'reduce has shape [1], but the result has [2]' },
+    { rule: 5, status: 561103, param: 'reduce', call: { data: 'float32[2, 2] NCHW', noopWithEmptyAxes: true, reduce: 'float32[2, 2] NHWC' }, message: 'reduce has format NHWC, but the result has NCHW, like data' },
   ],
 });
 
@@ -626,9 +653,10 @@ validate('aclnnReduceSum', ops.reduceSum, {
   rules: [
     { rule: 0, status: 161002, param: 'dims', call: { dims: [2] }, message: 'dims[0] is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'dims', call: { dims: [1, 1] }, message: 'dims is [1, 1], which names an axis twice' },
-    { rule: 2, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'complex64[]' }, message: 'self is empty, so out cannot be complex64' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32' },
-    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
+    { rule: 2, status: 161002, param: 'out', call: { self: 'float32[2, 0]', out: 'uint16[]' }, message: 'self is empty, so out cannot be uint16' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[]', out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
   ],
 });
 
@@ -684,7 +712,9 @@ validate('aclnnStdMeanCorrection', ops.stdMeanCorrection, {
     { rule: 1, status: 161002, param: 'dim', call: { dim: [1, 1] }, message: 'dim is [1, 1], which names an axis twice' },
     { rule: 2, status: 161002, param: 'stdOut', call: { stdOut: 'float16[]' }, message: 'stdOut is float16, but self is float32' },
     { rule: 3, status: 161002, param: 'meanOut', call: { meanOut: 'float16[]' }, message: 'meanOut is float16, but self is float32' },
-    { rule: 5, status: 161002, param: 'stdOut', call: { dim: [0], meanOut: 'float32[0]' }, message: 'stdOut has shape [2] and meanOut has [0], but both must have [2]' },
+    { rule: 4, status: 161002, param: 'stdOut', call: { dim: [0], meanOut: 'float32[3]' }, message: 'stdOut has shape [2] and meanOut has [3], but both must have [2]' },
+    { rule: 6, status: 561103, param: 'meanOut', call: { meanOut: 'float32[0]' }, message: 'meanOut has shape [0], but the result has []' },
+    { rule: 7, status: 561103, param: 'stdOut', call: { stdOut: 'float32[0]' }, message: 'stdOut has shape [0], but the result has []' },
   ],
 });
 
@@ -699,7 +729,9 @@ validate('aclnnSum', ops.sum, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'tensors', call: { tensors: [] }, message: 'tensors has 0 items, but needs at least one' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
+    { rule: 1, status: 561103, param: 'out', call: { tensors: ['float32[2, 3] NCHW'] }, message: 'out has format ND, but the result has NCHW, like tensors[0]' },
+    { rule: 2, status: 561103, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out is float16, but the result is float32' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
   ],
 });
 

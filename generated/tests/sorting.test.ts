@@ -18,7 +18,8 @@ validate('aclnnArgsort', ops.argsort, {
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'self', call: { self: 'float16[2147483648] expanded', dim: 0 }, message: 'self has shape [2147483648], but axis 0 must be shorter than 2^31' },
     { rule: 2, status: 161002, param: 'self', call: { self: 'bfloat16[2, 1]' }, message: 'self has shape [2, 1], but bfloat16 cannot be sorted along an axis of size 1' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 3, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'int64[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'int64[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -35,6 +36,7 @@ validate('aclnnBincount', ops.bincount, {
     { rule: 0, status: 161002, param: 'weights', call: { weights: 'float32[5]' }, message: 'weights has shape [5], but must have [4] like self' },
     { rule: 1, status: 161002, param: 'weights', call: { weights: 'float32[4] NCHW' }, message: 'weights has format NCHW, but self has ND' },
     { rule: 3, status: 161002, param: 'minlength', call: { minlength: 2147483648 }, message: 'minlength is 2147483648, but must be at most 2147483647' },
+    { rule: 4, status: 561103, param: 'out', call: { out: 'float32[8, 8]' }, message: 'out has shape [8, 8], but the result has [8]' },
   ],
 });
 
@@ -141,7 +143,7 @@ validate('aclnnNanMedian', ops.nanMedian, {
   rules: [
     { rule: 0, status: 161002, param: 'self', call: { self: 'bfloat16[2, 1]' }, message: 'self has shape [2, 1], but bfloat16 cannot be sorted along an axis of size 1' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2]' }, message: 'out has shape [2], but the result has []' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but the result has []' },
   ],
 });
 
@@ -163,6 +165,7 @@ validate('aclnnNanMedianDim', ops.nanMedianDim, {
     { rule: 4, status: 161002, param: 'valuesOut', call: { valuesOut: 'float16[2]' }, message: 'valuesOut has dtype float16, but must have float32 like self' },
     { rule: 6, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[3]' }, message: 'valuesOut has shape [3], but the result has [2]' },
     { rule: 7, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[3]' }, message: 'indicesOut has shape [3], but the result has [2]' },
+    { rule: 8, status: 561103, param: 'valuesOut', call: { self: 'float32[] NCHW', valuesOut: 'float32[] NHWC' }, message: 'valuesOut has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -217,6 +220,9 @@ validate('aclnnSort', ops.sort, {
     { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
     { rule: 1, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but must have [2, 2] like self' },
     { rule: 2, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 4, status: 161001, param: 'valuesOut', call: { self: 'float32[2, 1]', valuesOut: 'float16[2, 1]' }, message: 'valuesOut is float16, but the result is float32' },
+    { rule: 5, status: 161001, param: 'valuesOut', call: { self: 'float32[2, 2] NCHW', valuesOut: 'float32[2, 2] NHWC' }, message: 'valuesOut has format NHWC, but the result has NCHW, like self' },
+    { rule: 6, status: 161001, param: 'indicesOut', call: { self: 'float32[2, 2] NCHW', indicesOut: 'int64[2, 2] NHWC' }, message: 'indicesOut has format NHWC, but the result has NCHW, like self' },
   ],
 });
 
@@ -237,6 +243,7 @@ validate('aclnnTopk', ops.topk, {
     { rule: 4, status: 161002, param: 'k', call: { k: 0, valuesOut: 'float32[2, 2]', indicesOut: 'int64[2, 2]' }, message: 'k is 0, so valuesOut must be empty, but it has shape [2, 2]' },
     { rule: 5, status: 161002, param: 'valuesOut', call: { valuesOut: 'float32[2, 3]' }, message: 'valuesOut has shape [2, 3], but the result has [2, 2]' },
     { rule: 6, status: 161002, param: 'indicesOut', call: { indicesOut: 'int64[2, 3]' }, message: 'indicesOut has shape [2, 3], but the result has [2, 2]' },
+    { rule: 7, status: 561103, param: 'valuesOut', call: { self: 'float32[2, 4] NCHW', valuesOut: 'float32[2, 2] NHWC' }, message: 'valuesOut has format NHWC, but the result has NCHW, like self' },
   ],
 });
 

@@ -280,8 +280,9 @@ validate('aclnnFloor', ops.floor, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 0, status: 561103, param: 'out', call: { self: 'int64[2, 2] NCHW', out: 'int64[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -295,8 +296,9 @@ validate('aclnnFrac', ops.frac, {
     out: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like input' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
+    { rule: 0, status: 561103, param: 'out', call: { input: 'int64[2, 2] NCHW', out: 'int64[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like input' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like input' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
   ],
 });
 
@@ -721,8 +723,9 @@ validate('aclnnReal', ops.real, {
     out: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 0, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -751,8 +754,9 @@ validate('aclnnRound', ops.round, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 0, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -766,8 +770,9 @@ validate('aclnnRoundDecimals', ops.roundDecimals, {
     out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 0, status: 561103, param: 'out', call: { self: 'float32[2, 2] NCHW', out: 'float32[2, 2] NHWC' }, message: 'out has format NHWC, but the result has NCHW, like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
 
@@ -795,8 +800,9 @@ validate('aclnnSign', ops.sign, {
     result: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'result', call: { result: 'float16[2, 2]' }, message: 'result has dtype float16, but must have float32 like self' },
+    { rule: 0, status: 161002, param: 'result', call: { result: 'float16[2, 2]' }, message: 'result is float16, but self is float32' },
     { rule: 1, status: 161002, param: 'result', call: { result: 'float32[2, 3]' }, message: 'result has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 3, status: 561103, param: 'result', call: { self: 'bfloat16[2, 2]', result: 'float16[2, 2]' }, message: 'result is float16, but the result is bfloat16' },
   ],
 });
 

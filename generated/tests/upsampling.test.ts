@@ -195,7 +195,8 @@ validate('aclnnUpsampleBilinear2dAABackward', ops.upsampleBilinear2dAABackward, 
     { rule: 9, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
     { rule: 10, status: 161002, param: 'inputSize', call: { inputSize: [0, 2, 2, 2], out: 'float32[1, 2, 2, 2]' }, message: 'inputSize[0] is 0, but must be at least 1' },
     { rule: 11, status: 161002, param: 'outputSize', call: { outputSize: [0, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
-    { rule: 12, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 12, status: 561103, param: 'out', call: { inputSize: [1, 2, 4, 4], out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but the result has [1, 2, 4, 4]' },
+    { rule: 13, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
   ],
 });
 
@@ -331,6 +332,7 @@ validate('aclnnUpsampleNearest1dBackward', ops.upsampleNearest1dBackward, {
     { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
     { rule: 8, status: 161002, param: 'out', call: { out: 'float32[1, 2, 3]' }, message: 'out.shape is [1, 2, 3], but must be [1, 2, 2]' },
     { rule: 9, status: 561103, param: 'out', product: 'ascend-950', call: { out: 'float32[1, 2, 3]' }, message: 'out has shape [1, 2, 3], but the result has [1, 2, 2]' },
+    { rule: 10, status: 561103, param: 'out', call: { gradOut: 'float64[1, 2, 4]', inputSize: [1, 2, 4], scales: 1, out: 'float64[1, 2, 4] NCHW' }, message: 'out has format NCHW, but the result has NCL, like gradOut' },
   ],
 });
 
@@ -477,7 +479,8 @@ validate('aclnnUpsampleNearestExact1d', ops.upsampleNearestExact1d, {
     { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 2, 0]' }, message: 'self has shape [1, 2, 0], but must not be empty' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 5, status: 561103, param: 'out', call: { out: 'float32[1, 2, 4] NCHW' }, message: 'out has format NCHW, but the result has NCL, like self' },
-    { rule: 6, status: 561103, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but the result has [1, 2, 4]' },
+    { rule: 6, status: 561103, param: 'self', product: 'ascend-950', call: { self: 'float32[1, 2, 2] NCHW' }, message: 'self.format is NCHW, but must be one of [NCL, ND]' },
+    { rule: 7, status: 561103, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but the result has [1, 2, 4]' },
   ],
 });
 

@@ -98,6 +98,8 @@ module.exports = ($) => ({
       $.at(key.shape, -1) === 0
         ? $.at(query.shape, -1)
         : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1)),
+    nothingElseToFill: ({ softmaxMaxOut, softmaxSumOut, attentionOutOut }) =>
+      $.has(softmaxMaxOut.shape, 0) && $.has(softmaxSumOut.shape, 0) && $.has(attentionOutOut.shape, 0),
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
     keyHeads: ({ key, inputLayout, headDim }) =>
@@ -110,12 +112,20 @@ module.exports = ($) => ({
     scoreCount: ({ query, headNum, inputLayout, queryLength, keyLength }) =>
       $.at(query.shape, inputLayout === 'SBH' ? 1 : 0) * headNum * queryLength() * keyLength(),
     shift: ({ sparseMode, queryLength, keyLength }) => sparseMode === 4 ? queryLength() - keyLength() : 0,
+    hasPrefixMode: ({ query, prefixOptional, inputLayout, masked }) =>
+      !(inputLayout === 'TND')
+        && masked()
+        && prefixOptional.length === $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    leastPrefix: ({ keyLength, queryLength }) => $.max(keyLength() - queryLength(), 0),
+    prefixesFit: ({ prefixOptional, leastPrefix, keyLength }) =>
+      prefixOptional.every(($length) => $length >= leastPrefix() && $length <= keyLength()),
   },
   rules: [
     {
       id: 'query.empty && nothingElseToFill',
       first: true,
-      accept: ({ query }) => $.has(query.shape, 0),
+      needs: ['softmaxMaxOut', 'softmaxSumOut', 'attentionOutOut'],
+      accept: ({ query, nothingElseToFill }) => $.has(query.shape, 0) && nothingElseToFill(),
     },
     {
       id: 'positive(headNum)',
@@ -146,6 +156,7 @@ module.exports = ($) => ({
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
       param: 'key',
+      when: ({ query, key }) => $.at(query.shape, -1) > 0 || $.at(key.shape, -1) > 0,
       require: ({ key, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
           ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
@@ -243,8 +254,8 @@ module.exports = ($) => ({
           + $.text`${$.withSize(query.shape, -1, resultWidth())}`,
     },
     {
-      id: 'query.empty || key.empty',
-      accept: ({ query, key }) => $.has(query.shape, 0) || $.has(key.shape, 0),
+      id: 'query.empty || key.empty || value.empty',
+      accept: ({ query, key, value }) => $.has(query.shape, 0) || $.has(key.shape, 0) || $.has(value.shape, 0),
     },
     {
       id: 'keepProb > 0 && keepProb <= 1',
@@ -361,6 +372,31 @@ module.exports = ($) => ({
           + $.text`heads, ${queryLength()} queries and ${keyLength()} keys`,
     },
     {
+      id: 'compressedBias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['realShiftOptional'],
+      when: ({ realShiftOptional, queryLength }) =>
+        realShiftOptional.shape.length === 4 && $.at(realShiftOptional.shape, 2) === 1024 && queryLength() > 1024,
+      require: ({ preTokens, nextTokens, inputLayout, sparseMode, queryLength, keyLength }) =>
+        (inputLayout === 'TND' || queryLength() === keyLength())
+          && (sparseMode > 1 || preTokens >= queryLength() && nextTokens === 0),
+      message: ({ queryLength }) =>
+        $.text`realShiftOptional holds only the last 1024 of ${queryLength()} rows, which needs a causal mask `
+          + $.text`and as many keys as queries`,
+    },
+    {
+      id: 'prefixCount',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ inputLayout, sparseMode, masked }) => sparseMode === 6 && (masked() && !(inputLayout === 'TND')),
+      require: ({ query, prefixOptional, inputLayout }) =>
+        $.given(prefixOptional) && prefixOptional.length === $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+      message: ({ query, inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, so prefixOptional needs a length for each of the `
+          + $.text`${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)} sequences`,
+    },
+    {
       id: 'window',
       status: 561002,
       param: 'preTokens',
@@ -373,6 +409,31 @@ module.exports = ($) => ({
       message: ({ preTokens, nextTokens, keyLength, queryLength }) =>
         $.text`preTokens ${preTokens} and nextTokens ${nextTokens} leave none of the ${keyLength()} keys to `
           + $.text`the ${queryLength()} queries`,
+    },
+    {
+      id: 'prefixLengths',
+      status: 561002,
+      param: 'prefixOptional',
+      needs: ['prefixOptional'],
+      when: ({ sparseMode, hasPrefixMode }) => hasPrefixMode() && sparseMode === 6,
+      require: ({ prefixesFit }) => prefixesFit(),
+      message: ({ prefixOptional, leastPrefix, keyLength }) =>
+        $.text`prefixOptional is ${prefixOptional}, but each length must be from ${leastPrefix()} to `
+          + $.text`${keyLength()}`,
+    },
+    {
+      id: 'prefixMask',
+      status: 561002,
+      param: 'query',
+      needs: ['prefixOptional'],
+      when: ({ sparseMode, hasPrefixMode, prefixesFit }) => hasPrefixMode() && sparseMode === 5 && prefixesFit(),
+      require: ({ query, attenMaskOptional, inputLayout }) =>
+        $.at(query.shape, inputLayout === 'SBH' ? 1 : 0) === 1
+          || attenMaskOptional.shape.length === 4
+            && $.at(attenMaskOptional.shape, 0) === $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+      message: ({ query, attenMaskOptional, inputLayout }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode 5 needs four axes, with `
+          + $.text`a mask for each of the ${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)} sequences`,
     },
   ],
 });

@@ -138,8 +138,9 @@ module.exports = ($) => ({
     checksTile: ({ sparseMode, $product }) => sparseMode <= 4 || !$.has(['ascend-950'], $product),
     queryLength: ({ query, tokenAxis }) => $.at(query.shape, tokenAxis()),
     keyLength: ({ keyIn, tokenAxis }) => $.at(keyIn.shape, tokenAxis()),
-    otherMaskFits: ({ attenMaskOptional, queryLength, keyLength }) =>
-      $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength(),
+    otherMaskFits: ({ query, keyIn, value, attenMaskOptional, queryLength, keyLength, $product }) =>
+      $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength()
+        && !($.has(['ascend-950'], $product) && (query.dtype === 'float32' || !$.same(value.shape, keyIn.shape))),
     scoreCount: ({ query, headNum, inputLayout, queryLength, keyLength }) =>
       $.at(query.shape, inputLayout === 'SBH' ? 1 : 0) * headNum * queryLength() * keyLength(),
     shift: ({ sparseMode, queryLength, keyLength }) => sparseMode === 4 ? queryLength() - keyLength() : 0,
@@ -180,6 +181,7 @@ module.exports = ($) => ({
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
       param: 'keyIn',
+      when: ({ query, keyIn }) => $.at(query.shape, -1) > 0 || $.at(keyIn.shape, -1) > 0,
       require: ({ keyIn, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
           ? headDim() > 0 && $.at(keyIn.shape, 2) % headDim() === 0
@@ -337,6 +339,16 @@ module.exports = ($) => ({
         $.text`dropMaskOptional is ${dropMaskOptional}, but is needed with a keepProb below 1`,
     },
     {
+      id: 'dpseOut.empty',
+      status: 161001,
+      param: 'dpseOut',
+      needs: ['dpseOut'],
+      when: ({ pseShiftOptional, dpseOut }) => !$.given(pseShiftOptional) && dpseOut.dtype !== 'float32',
+      require: ({ dpseOut }) => $.has(dpseOut.shape, 0),
+      message: ({ dpseOut }) =>
+        $.text`dpseOut has shape ${dpseOut.shape}, but must be left out or empty without a position bias`,
+    },
+    {
       id: 'dqOut.shape',
       param: 'dqOut',
       needs: ['dqOut'],
@@ -358,8 +370,8 @@ module.exports = ($) => ({
       message: ({ value, dvOut }) => $.text`dvOut has shape ${dvOut.shape}, but must have ${value.shape} like value`,
     },
     {
-      id: 'query.empty || key.empty',
-      accept: ({ query, keyIn }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0),
+      id: 'query.empty || key.empty || value.empty',
+      accept: ({ query, keyIn, value }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0) || $.has(value.shape, 0),
     },
     {
       id: 'keepProb > 0 && keepProb <= 1',
@@ -477,6 +489,34 @@ module.exports = ($) => ({
           + $.text`heads, ${queryLength()} queries and ${keyLength()} keys`,
     },
     {
+      id: 'compressedBias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType, queryLength }) =>
+        !(pseType === 2 || pseType === 3)
+          && pseShiftOptional.shape.length === 4
+          && $.at(pseShiftOptional.shape, 2) === 1024
+          && queryLength() > 1024,
+      require: ({ preTokens, nextTokens, inputLayout, sparseMode, queryLength, keyLength }) =>
+        (inputLayout === 'TND' || queryLength() === keyLength())
+          && (sparseMode > 1 || preTokens >= queryLength() && nextTokens === 0),
+      message: ({ queryLength }) =>
+        $.text`pseShiftOptional holds only the last 1024 of ${queryLength()} rows, which needs a causal mask `
+          + $.text`and as many keys as queries`,
+    },
+    {
+      id: 'prefixCount',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ sparseMode, $product }) => sparseMode === 6 && $.has(['ascend-950'], $product),
+      require: ({ query, prefixOptional, inputLayout }) =>
+        $.given(prefixOptional) && prefixOptional.length === $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+      message: ({ query, inputLayout, sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, so prefixOptional needs a length for each of the `
+          + $.text`${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)} sequences`,
+    },
+    {
       id: 'window',
       status: 561002,
       param: 'preTokens',
@@ -524,6 +564,19 @@ module.exports = ($) => ({
       message: ({ pseShiftOptional }) =>
         $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its number of axes must be one of `
           + $.text`${[1, 2]}`,
+    },
+    {
+      id: 'slopeCount',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ query, pseShiftOptional, headNum, inputLayout }) =>
+        $.same(pseShiftOptional.shape, [headNum])
+          || $.same(pseShiftOptional.shape, [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum]),
+      message: ({ query, pseShiftOptional, headNum, inputLayout }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its slopes must be [${headNum}] or [`
+          + $.text`${$.at(query.shape, inputLayout === 'SBH' ? 1 : 0)}, ${headNum}]`,
     },
     {
       id: 'tilerShape(sinkOptional, [headNum])',

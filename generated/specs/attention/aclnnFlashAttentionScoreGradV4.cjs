@@ -200,8 +200,10 @@ module.exports = ($) => ({
         ),
     keyLength: ({ keyIn, inputLayout, keyLengths, tokenAxis }) =>
       inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(keyIn.shape, tokenAxis()),
-    otherMaskFits: ({ attenMaskOptional, inputLayout, queryLength, keyLength }) =>
-      inputLayout === 'TND' || $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength(),
+    maskHasRoom: ({ query, keyIn, value, attenMaskOptional, queryLength, keyLength, $product }) =>
+      $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength()
+        && !($.has(['ascend-950'], $product) && (query.dtype === 'float32' || !$.same(value.shape, keyIn.shape))),
+    otherMaskFits: ({ inputLayout, maskHasRoom }) => inputLayout === 'TND' || maskHasRoom(),
     scoreCount: ({ headNum, inputLayout, batch, queryLengths, keyLengths, queryLength, keyLength }) =>
       headNum
         * (
@@ -214,6 +216,21 @@ module.exports = ($) => ({
         ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
         : '[batch or 1, heads, queries or 1, keys]',
     shift: ({ sparseMode, queryLength, keyLength }) => sparseMode === 4 ? queryLength() - keyLength() : 0,
+    ragged: ({ inputLayout, sparseMode, queryLengths, queryLength, keyLengths, keyLength }) =>
+      inputLayout === 'TND'
+        && (
+          sparseMode > 6
+            || !queryLengths().every(($n) => $n === 0 || $n === queryLength())
+            || !keyLengths().every(($n2) => $n2 === 0 || $n2 === keyLength())
+        ),
+    leastWindow: ({ ragged, $product }) => ragged() && $.has(['ascend-950'], $product) ? 1 : 0,
+    bandIndex: ({ sparseMode, queryLengths, batch }) =>
+      sparseMode === 8
+        ? queryLengths().findIndex(($n) => $n !== 0)
+        : batch() - 1 - $.reversed(queryLengths()).findIndex(($n2) => $n2 !== 0),
+    alibiSequences: ({ inputLayout, pseType, $product }) =>
+      inputLayout === 'TND' && (pseType === 2 || pseType === 3) && $.has(['ascend-950'], $product),
+    leadingBand: ({ sparseMode, masked }) => masked() && sparseMode === 8,
   },
   rules: [
     {
@@ -251,6 +268,7 @@ module.exports = ($) => ({
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
       param: 'keyIn',
+      when: ({ query, keyIn }) => $.at(query.shape, -1) > 0 || $.at(keyIn.shape, -1) > 0,
       require: ({ keyIn, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
           ? headDim() > 0 && $.at(keyIn.shape, 2) % headDim() === 0
@@ -397,7 +415,17 @@ module.exports = ($) => ({
         $.text`pseShiftOptional is ${pseShiftOptional.dtype}, but query is ${query.dtype}`,
     },
     {
-      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      id: 'dpseOut.empty',
+      status: 161001,
+      param: 'dpseOut',
+      needs: ['dpseOut'],
+      when: ({ pseShiftOptional, dpseOut }) => !$.given(pseShiftOptional) && dpseOut.dtype !== 'float32',
+      require: ({ dpseOut }) => $.has(dpseOut.shape, 0),
+      message: ({ dpseOut }) =>
+        $.text`dpseOut has shape ${dpseOut.shape}, but must be left out or empty without a position bias`,
+    },
+    {
+      id: 'lists',
       param: 'actualSeqQLenOptional',
       guard: true,
       needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
@@ -521,8 +549,8 @@ module.exports = ($) => ({
       message: ({ value, dvOut }) => $.text`dvOut has shape ${dvOut.shape}, but must have ${value.shape} like value`,
     },
     {
-      id: 'query.empty || key.empty',
-      accept: ({ query, keyIn }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0),
+      id: 'query.empty || key.empty || value.empty',
+      accept: ({ query, keyIn, value }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0) || $.has(value.shape, 0),
     },
     {
       id: 'keepProb > 0 && keepProb <= 1',
@@ -634,6 +662,33 @@ module.exports = ($) => ({
           + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
     },
     {
+      id: 'compressedBias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType, queryLength }) =>
+        !(pseType === 2 || pseType === 3)
+          && pseShiftOptional.shape.length === 4
+          && $.at(pseShiftOptional.shape, 2) === 1024
+          && queryLength() > 1024,
+      require: ({ preTokens, nextTokens, inputLayout, sparseMode, queryLength, keyLength }) =>
+        (inputLayout === 'TND' || queryLength() === keyLength())
+          && (sparseMode > 1 || preTokens >= queryLength() && nextTokens === 0),
+      message: ({ queryLength }) =>
+        $.text`pseShiftOptional holds only the last 1024 of ${queryLength()} rows, which needs a causal mask `
+          + $.text`and as many keys as queries`,
+    },
+    {
+      id: 'prefixCount',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ sparseMode, $product }) => sparseMode === 6 && $.has(['ascend-950'], $product),
+      require: ({ prefixOptional, batch }) => $.given(prefixOptional) && prefixOptional.length === batch(),
+      message: ({ sparseMode, batch }) =>
+        $.text`sparseMode is ${sparseMode}, so prefixOptional needs a length for each of the ${batch()} `
+          + $.text`sequences`,
+    },
+    {
       id: 'window',
       status: 561002,
       param: 'preTokens',
@@ -671,6 +726,18 @@ module.exports = ($) => ({
       message: ({ pseShiftOptional }) =>
         $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its number of axes must be one of `
           + $.text`${[1, 2]}`,
+    },
+    {
+      id: 'slopeCount',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional, headNum, batch }) =>
+        $.same(pseShiftOptional.shape, [headNum]) || $.same(pseShiftOptional.shape, [batch(), headNum]),
+      message: ({ pseShiftOptional, headNum, batch }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its slopes must be [${headNum}] or [`
+          + $.text`${batch()}, ${headNum}]`,
     },
     {
       id: 'tilerShape(sinkOptional, [headNum])',
@@ -753,6 +820,72 @@ module.exports = ($) => ({
       message: ({ dScaleVOptional }) =>
         $.text`dScaleVOptional has shape ${dScaleVOptional.shape}, but must be left out unless the inputs have `
           + $.text`8 bits`,
+    },
+    {
+      id: 'wholePrefix',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ ragged }) => ragged(),
+      require: ({ sparseMode }) => sparseMode !== 5,
+      message: ({ sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but sequences of different lengths have only the compressed prefix `
+          + $.text`mode, 6`,
+    },
+    {
+      id: 'sequenceWindow',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ inputLayout, sparseMode, masked }) =>
+        inputLayout === 'TND' && masked() && $.has([0, 4, 7, 8], sparseMode),
+      require: ({ preTokens, nextTokens, sparseMode, leastWindow, queryLengths, bandIndex, keyLengths, batch }) =>
+        preTokens + nextTokens >= leastWindow()
+          && (
+            sparseMode >= 7
+              ? $.at(queryLengths(), bandIndex()) === 0
+                || $.at(keyLengths(), bandIndex()) === 0
+                || (
+                  sparseMode === 0
+                    ? -preTokens <= $.at(keyLengths(), bandIndex()) && -nextTokens <= $.at(queryLengths(), bandIndex())
+                    : -preTokens <= $.at(queryLengths(), bandIndex()) && -nextTokens <= $.at(keyLengths(), bandIndex())
+                )
+              : $.range(batch()).every(
+                ($i) =>
+                  $.at(queryLengths(), $i) === 0
+                    || $.at(keyLengths(), $i) === 0
+                    || (
+                      sparseMode === 0
+                        ? -preTokens <= $.at(keyLengths(), $i) && -nextTokens <= $.at(queryLengths(), $i)
+                        : -preTokens <= $.at(queryLengths(), $i) && -nextTokens <= $.at(keyLengths(), $i)
+                    )
+              )
+          ),
+      message: ({ preTokens, nextTokens, leastWindow, queryLengths, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} must add up to at least ${leastWindow()}, `
+          + $.text`and give a window that meets sequences of ${queryLengths()} queries and ${keyLengths()} keys`,
+    },
+    {
+      id: 'alibiMode',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ alibiSequences, masked }) => alibiSequences() && masked(),
+      require: ({ sparseMode }) => sparseMode !== 7,
+      message: ({ sparseMode, pseType }) =>
+        $.text`sparseMode is ${sparseMode}, which does not go with pseType ${pseType}`,
+    },
+    {
+      id: 'alibiBand',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ alibiSequences, leadingBand }) => alibiSequences() && leadingBand(),
+      require: ({ qStartIdxOptional, kvStartIdxOptional, queryLengths, keyLengths }) =>
+        $.at(queryLengths(), 0)
+          + (!$.given(qStartIdxOptional) || qStartIdxOptional.length === 0 ? 0 : $.at(qStartIdxOptional, 0))
+          === $.at(keyLengths(), 0)
+            + (!$.given(kvStartIdxOptional) || kvStartIdxOptional.length === 0 ? 0 : $.at(kvStartIdxOptional, 0))
+          && $.same(queryLengths().slice(1), keyLengths().slice(1)),
+      message: ({ pseType, queryLengths, keyLengths }) =>
+        $.text`sequences have ${queryLengths()} queries and ${keyLengths()} keys, but with pseType ${pseType} `
+          + $.text`the first must end at the same position in both, and the others be of equal length`,
     },
     {
       id: 'sameShape(dqRopeOut, queryRopeOptional)',

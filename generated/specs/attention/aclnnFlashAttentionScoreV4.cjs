@@ -114,6 +114,8 @@ module.exports = ($) => ({
       $.at(key.shape, -1) === 0
         ? $.at(query.shape, -1)
         : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1)),
+    nothingElseToFill: ({ softmaxMaxOut, softmaxSumOut, attentionOutOut }) =>
+      $.has(softmaxMaxOut.shape, 0) && $.has(softmaxSumOut.shape, 0) && $.has(attentionOutOut.shape, 0),
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
     hasSequences: ({ query, key, inputLayout }) =>
@@ -173,12 +175,20 @@ module.exports = ($) => ({
       sparseMode === 8
         ? queryLengths().findIndex(($n) => $n !== 0)
         : batch() - 1 - $.reversed(queryLengths()).findIndex(($n2) => $n2 !== 0),
+    alibiSequences: ({ inputLayout, pseType }) => inputLayout === 'TND' && (pseType === 2 || pseType === 3),
+    leadingBand: ({ sparseMode, masked }) => masked() && sparseMode === 8,
+    hasPrefixMode: ({ prefixOptional, inputLayout, masked, batch }) =>
+      !(inputLayout === 'TND') && masked() && prefixOptional.length === batch(),
+    leastPrefix: ({ keyLength, queryLength }) => $.max(keyLength() - queryLength(), 0),
+    prefixesFit: ({ prefixOptional, leastPrefix, keyLength }) =>
+      prefixOptional.every(($length) => $length >= leastPrefix() && $length <= keyLength()),
   },
   rules: [
     {
       id: 'query.empty && nothingElseToFill',
       first: true,
-      accept: ({ query }) => $.has(query.shape, 0),
+      needs: ['softmaxMaxOut', 'softmaxSumOut', 'attentionOutOut'],
+      accept: ({ query, nothingElseToFill }) => $.has(query.shape, 0) && nothingElseToFill(),
     },
     {
       id: 'positive(headNum)',
@@ -209,6 +219,7 @@ module.exports = ($) => ({
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
       param: 'key',
+      when: ({ query, key }) => $.at(query.shape, -1) > 0 || $.at(key.shape, -1) > 0,
       require: ({ key, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
           ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
@@ -306,7 +317,7 @@ module.exports = ($) => ({
           + $.text`${$.withSize(query.shape, -1, resultWidth())}`,
     },
     {
-      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      id: 'lists',
       param: 'actualSeqQLenOptional',
       guard: true,
       needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
@@ -409,8 +420,8 @@ module.exports = ($) => ({
           + $.text` tokens, but key has ${$.at(key.shape, 0)}`,
     },
     {
-      id: 'query.empty || key.empty',
-      accept: ({ query, key }) => $.has(query.shape, 0) || $.has(key.shape, 0),
+      id: 'query.empty || key.empty || value.empty',
+      accept: ({ query, key, value }) => $.has(query.shape, 0) || $.has(key.shape, 0) || $.has(value.shape, 0),
     },
     {
       id: 'keepProb > 0 && keepProb <= 1',
@@ -519,6 +530,33 @@ module.exports = ($) => ({
       message: ({ realShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
         $.text`realShiftOptional has shape ${realShiftOptional.shape}, but must be ${biasForms()}, with `
           + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'compressedBias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['realShiftOptional'],
+      when: ({ realShiftOptional, pseType, queryLength }) =>
+        !(pseType === 2 || pseType === 3)
+          && realShiftOptional.shape.length === 4
+          && $.at(realShiftOptional.shape, 2) === 1024
+          && queryLength() > 1024,
+      require: ({ preTokens, nextTokens, inputLayout, sparseMode, queryLength, keyLength }) =>
+        (inputLayout === 'TND' || queryLength() === keyLength())
+          && (sparseMode > 1 || preTokens >= queryLength() && nextTokens === 0),
+      message: ({ queryLength }) =>
+        $.text`realShiftOptional holds only the last 1024 of ${queryLength()} rows, which needs a causal mask `
+          + $.text`and as many keys as queries`,
+    },
+    {
+      id: 'prefixCount',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ inputLayout, sparseMode, masked }) => sparseMode === 6 && (masked() && !(inputLayout === 'TND')),
+      require: ({ prefixOptional, batch }) => $.given(prefixOptional) && prefixOptional.length === batch(),
+      message: ({ sparseMode, batch }) =>
+        $.text`sparseMode is ${sparseMode}, so prefixOptional needs a length for each of the ${batch()} `
+          + $.text`sequences`,
     },
     {
       id: 'window',
@@ -757,6 +795,63 @@ module.exports = ($) => ({
       message: ({ dScaleVOptional }) =>
         $.text`dScaleVOptional has shape ${dScaleVOptional.shape}, but must be left out unless the inputs have `
           + $.text`8 bits`,
+    },
+    {
+      id: 'alibiMode',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ alibiSequences, masked }) => alibiSequences() && masked(),
+      require: ({ sparseMode }) => sparseMode !== 7,
+      message: ({ sparseMode, pseType }) =>
+        $.text`sparseMode is ${sparseMode}, which does not go with pseType ${pseType}`,
+    },
+    {
+      id: 'alibiBand',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ alibiSequences, leadingBand }) => alibiSequences() && leadingBand(),
+      require: ({ qStartIdxOptional, kvStartIdxOptional, queryLengths, keyLengths }) =>
+        $.at(queryLengths(), 0)
+          + (!$.given(qStartIdxOptional) || qStartIdxOptional.length === 0 ? 0 : $.at(qStartIdxOptional, 0))
+          === $.at(keyLengths(), 0)
+            + (!$.given(kvStartIdxOptional) || kvStartIdxOptional.length === 0 ? 0 : $.at(kvStartIdxOptional, 0))
+          && $.same(queryLengths().slice(1), keyLengths().slice(1)),
+      message: ({ pseType, queryLengths, keyLengths }) =>
+        $.text`sequences have ${queryLengths()} queries and ${keyLengths()} keys, but with pseType ${pseType} `
+          + $.text`the first must end at the same position in both, and the others be of equal length`,
+    },
+    {
+      id: 'alibiLengths',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ alibiSequences, leadingBand }) => alibiSequences() && !leadingBand(),
+      require: ({ queryLengths, keyLengths }) => $.same(queryLengths(), keyLengths()),
+      message: ({ pseType, queryLengths, keyLengths }) =>
+        $.text`sequences have ${queryLengths()} queries and ${keyLengths()} keys, but pseType ${pseType} needs `
+          + $.text`as many of each`,
+    },
+    {
+      id: 'prefixLengths',
+      status: 561002,
+      param: 'prefixOptional',
+      needs: ['prefixOptional'],
+      when: ({ sparseMode, hasPrefixMode }) => hasPrefixMode() && sparseMode === 6,
+      require: ({ prefixesFit }) => prefixesFit(),
+      message: ({ prefixOptional, leastPrefix, keyLength }) =>
+        $.text`prefixOptional is ${prefixOptional}, but each length must be from ${leastPrefix()} to `
+          + $.text`${keyLength()}`,
+    },
+    {
+      id: 'prefixMask',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['prefixOptional'],
+      when: ({ sparseMode, hasPrefixMode, prefixesFit }) => hasPrefixMode() && sparseMode === 5 && prefixesFit(),
+      require: ({ attenMaskOptional, batch }) =>
+        batch() === 1 || attenMaskOptional.shape.length === 4 && $.at(attenMaskOptional.shape, 0) === batch(),
+      message: ({ attenMaskOptional, batch }) =>
+        $.text`attenMaskOptional has shape ${attenMaskOptional.shape}, but sparseMode 5 needs four axes, with `
+          + $.text`a mask for each of the ${batch()} sequences`,
     },
     {
       id: 'between(outDtype, 0, 1)',

@@ -114,6 +114,8 @@ module.exports = ($) => ({
     '8.5.0.alpha001': { products: ['atlas-a2', 'ascend-950'] },
   },
   let: {
+    hasSequences: ({ query, keyIn, inputLayout }) =>
+      inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
     checksStatistics: ({ query, keyIn, inputLayout, $product }) =>
@@ -123,8 +125,11 @@ module.exports = ($) => ({
       inputLayout === 'TND'
         ? [$.at(query.shape, 0), headNum, 8]
         : [$.at(query.shape, inputLayout === 'SBH' ? 1 : 0), headNum, $.at(query.shape, tokenAxis()), 8],
-    hasSequences: ({ query, keyIn, inputLayout }) =>
-      inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(keyIn.shape, 0),
+    keyHeads: ({ keyIn, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(keyIn.shape, 2) / headDim())
+        : $.at(keyIn.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
     queryLengths: ({ actualSeqQLenOptional }) =>
       !$.given(actualSeqQLenOptional)
         ? [0]
@@ -134,6 +139,11 @@ module.exports = ($) => ({
               ? $.at(actualSeqQLenOptional, 0)
               : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
         ),
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    checksTile: ({ sparseMode, $product }) => sparseMode <= 4 || !$.has(['ascend-950'], $product),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
     keyLengths: ({ actualSeqKvLenOptional }) =>
       !$.given(actualSeqKvLenOptional)
         ? [0]
@@ -143,20 +153,12 @@ module.exports = ($) => ({
               ? $.at(actualSeqKvLenOptional, 0)
               : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
         ),
-    keyHeads: ({ keyIn, inputLayout, headDim }) =>
-      inputLayout === 'BSH' || inputLayout === 'SBH'
-        ? $.floor($.at(keyIn.shape, 2) / headDim())
-        : $.at(keyIn.shape, inputLayout === 'BSND' ? 2 : 1),
-    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
-    batch: ({ query, inputLayout, queryLengths }) =>
-      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
-    checksTile: ({ sparseMode, $product }) => sparseMode <= 4 || !$.has(['ascend-950'], $product),
-    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
-      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
     keyLength: ({ keyIn, inputLayout, keyLengths, tokenAxis }) =>
       inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(keyIn.shape, tokenAxis()),
-    otherMaskFits: ({ attenMaskOptional, $product, queryLength, keyLength }) =>
-      $.has(['ascend-950'], $product) || $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength(),
+    maskHasRoom: ({ query, keyIn, value, attenMaskOptional, queryLength, keyLength, $product }) =>
+      $.prod(attenMaskOptional.shape.slice(-2)) >= queryLength() * keyLength()
+        && !($.has(['ascend-950'], $product) && (query.dtype === 'float32' || !$.same(value.shape, keyIn.shape))),
+    otherMaskFits: ({ $product, maskHasRoom }) => $.has(['ascend-950'], $product) || maskHasRoom(),
     scoreCount: ({ headNum, inputLayout, batch, queryLengths, keyLengths, queryLength, keyLength }) =>
       headNum
         * (
@@ -168,6 +170,21 @@ module.exports = ($) => ({
       inputLayout === 'TND'
         ? 'flat with a value for each head and key or each score, or [batch or 1, heads, 1024, keys]'
         : '[batch or 1, heads, queries or 1, keys]',
+    ragged: ({ inputLayout, sparseMode, queryLengths, queryLength, keyLengths, keyLength }) =>
+      inputLayout === 'TND'
+        && (
+          sparseMode > 6
+            || !queryLengths().every(($n) => $n === 0 || $n === queryLength())
+            || !keyLengths().every(($n2) => $n2 === 0 || $n2 === keyLength())
+        ),
+    leastWindow: ({ ragged, $product }) => ragged() && $.has(['ascend-950'], $product) ? 1 : 0,
+    bandIndex: ({ sparseMode, queryLengths, batch }) =>
+      sparseMode === 8
+        ? queryLengths().findIndex(($n) => $n !== 0)
+        : batch() - 1 - $.reversed(queryLengths()).findIndex(($n2) => $n2 !== 0),
+    alibiSequences: ({ inputLayout, pseType, $product }) =>
+      inputLayout === 'TND' && (pseType === 2 || pseType === 3) && $.has(['ascend-950'], $product),
+    leadingBand: ({ sparseMode, masked }) => masked() && sparseMode === 8,
   },
   rules: [
     {
@@ -191,6 +208,124 @@ module.exports = ($) => ({
         $.text`actualSeqQLenOptional and actualSeqKvLenOptional each need an item for each sequence (`
           + $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
           + $.text`${actualSeqKvLenOptional})`,
+    },
+    {
+      id: 'queryList',
+      param: 'actualSeqQLenOptional',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query, hasSequences }) => hasSequences() && query.shape.length === 3,
+      require: ({ actualSeqQLenOptional }) => $.given(actualSeqQLenOptional),
+      message: ({ actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'keyList',
+      param: 'actualSeqKvLenOptional',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ query, hasSequences }) => hasSequences() && query.shape.length === 3,
+      require: ({ actualSeqKvLenOptional }) => $.given(actualSeqKvLenOptional),
+      message: ({ actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, but is needed in layout TND`,
+    },
+    {
+      id: 'queryTotals',
+      param: 'actualSeqQLenOptional',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['actualSeqQLenOptional'],
+      when: ({ query, hasSequences }) => hasSequences() && query.shape.length === 3,
+      require: ({ query, actualSeqQLenOptional }) =>
+        $.sum(
+          $.range(actualSeqQLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqQLenOptional, 0)
+                : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(query.shape, 0),
+      message: ({ query, actualSeqQLenOptional }) =>
+        $.text`actualSeqQLenOptional is ${actualSeqQLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but query has ${$.at(query.shape, 0)}`,
+    },
+    {
+      id: 'keyTotals',
+      param: 'actualSeqKvLenOptional',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['actualSeqKvLenOptional'],
+      when: ({ query, hasSequences }) => hasSequences() && query.shape.length === 3,
+      require: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.sum(
+          $.range(actualSeqKvLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actualSeqKvLenOptional, 0)
+                : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+          )
+        )
+          <= $.at(keyIn.shape, 0),
+      message: ({ keyIn, actualSeqKvLenOptional }) =>
+        $.text`actualSeqKvLenOptional is ${actualSeqKvLenOptional}, which covers `
+          + $.show(
+            $.sum(
+              $.range(actualSeqKvLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqKvLenOptional, 0)
+                    : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
+              )
+            )
+          )
+          + $.text` tokens, but keyIn has ${$.at(keyIn.shape, 0)}`,
+    },
+    {
+      id: 'paddingFirst',
+      param: 'actualSeqQLenOptional',
+      first: true,
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
+      when: ({ query, keyIn, actualSeqQLenOptional, actualSeqKvLenOptional, hasSequences }) =>
+        hasSequences()
+          && query.shape.length === 3
+          && (
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+              < $.at(query.shape, 0)
+              && $.sum(
+                $.range(actualSeqKvLenOptional.length).map(
+                  ($i2) =>
+                    $i2 === 0
+                      ? $.at(actualSeqKvLenOptional, 0)
+                      : $.max($.at(actualSeqKvLenOptional, $i2) - $.at(actualSeqKvLenOptional, $i2 - 1), 0)
+                )
+              )
+                < $.at(keyIn.shape, 0)
+          ),
+      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.at(actualSeqQLenOptional, -1) === 0 && $.at(actualSeqKvLenOptional, -1) === 0,
+      message: ({ query, keyIn, actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`the sequences end at ${actualSeqQLenOptional} of ${$.at(query.shape, 0)} query tokens and `
+          + $.text`${actualSeqKvLenOptional} of ${$.at(keyIn.shape, 0)} keys, so both lists must end in 0 to mark `
+          + $.text`the padding`,
     },
     {
       id: 'positive(headNum)',
@@ -221,6 +356,7 @@ module.exports = ($) => ({
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
       param: 'keyIn',
+      when: ({ query, keyIn }) => $.at(query.shape, -1) > 0 || $.at(keyIn.shape, -1) > 0,
       require: ({ keyIn, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
           ? headDim() > 0 && $.at(keyIn.shape, 2) % headDim() === 0
@@ -368,17 +504,14 @@ module.exports = ($) => ({
         $.text`dropMaskOptional is ${dropMaskOptional}, but is needed with a keepProb below 1`,
     },
     {
-      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
-      param: 'actualSeqQLenOptional',
-      guard: true,
-      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
-      when: ({ query, inputLayout }) => inputLayout === 'TND' && !$.has(query.shape, 0),
-      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
-        actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0,
-      message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
-        $.text`actualSeqQLenOptional and actualSeqKvLenOptional are empty, but each needs an item for each `
-          + $.text`sequence (actualSeqQLenOptional is ${actualSeqQLenOptional}, actualSeqKvLenOptional is `
-          + $.text`${actualSeqKvLenOptional})`,
+      id: 'dpseOut.empty',
+      status: 161001,
+      param: 'dpseOut',
+      needs: ['dpseOut'],
+      when: ({ pseShiftOptional, dpseOut }) => !$.given(pseShiftOptional) && dpseOut.dtype !== 'float32',
+      require: ({ dpseOut }) => $.has(dpseOut.shape, 0),
+      message: ({ dpseOut }) =>
+        $.text`dpseOut has shape ${dpseOut.shape}, but must be left out or empty without a position bias`,
     },
     {
       id: 'pairedTotals(actualSeqQLenOptional, actualSeqKvLenOptional)#1',
@@ -471,21 +604,6 @@ module.exports = ($) => ({
           + $.text` tokens, but keyIn has ${$.at(keyIn.shape, 0)}`,
     },
     {
-      id: 'padding',
-      status: 561002,
-      param: 'actualSeqQLenOptional',
-      products: ['atlas-a2', 'atlas-a3'],
-      needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
-      when: ({ query, keyIn, hasSequences, queryLengths, keyLengths }) =>
-        hasSequences() && $.sum(queryLengths()) < $.at(query.shape, 0) && $.sum(keyLengths()) < $.at(keyIn.shape, 0),
-      require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
-        $.at(actualSeqQLenOptional, -1) === 0 && $.at(actualSeqKvLenOptional, -1) === 0,
-      message: ({ query, keyIn, queryLengths, keyLengths }) =>
-        $.text`the sequences cover ${$.sum(queryLengths())} of ${$.at(query.shape, 0)} query tokens and `
-          + $.text`${$.sum(keyLengths())} of ${$.at(keyIn.shape, 0)} keys, so both lists must end in 0 to mark the `
-          + $.text`padding`,
-    },
-    {
       id: 'dqOut.shape',
       param: 'dqOut',
       needs: ['dqOut'],
@@ -507,8 +625,8 @@ module.exports = ($) => ({
       message: ({ value, dvOut }) => $.text`dvOut has shape ${dvOut.shape}, but must have ${value.shape} like value`,
     },
     {
-      id: 'query.empty || key.empty',
-      accept: ({ query, keyIn }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0),
+      id: 'query.empty || key.empty || value.empty',
+      accept: ({ query, keyIn, value }) => $.has(query.shape, 0) || $.has(keyIn.shape, 0) || $.has(value.shape, 0),
     },
     {
       id: 'keepProb > 0 && keepProb <= 1',
@@ -621,6 +739,76 @@ module.exports = ($) => ({
           + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
     },
     {
+      id: 'compressedBias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['pseShiftOptional'],
+      when: ({ pseShiftOptional, pseType, queryLength }) =>
+        !(pseType === 2 || pseType === 3)
+          && pseShiftOptional.shape.length === 4
+          && $.at(pseShiftOptional.shape, 2) === 1024
+          && queryLength() > 1024,
+      require: ({ preTokens, nextTokens, inputLayout, sparseMode, queryLength, keyLength }) =>
+        (inputLayout === 'TND' || queryLength() === keyLength())
+          && (sparseMode > 1 || preTokens >= queryLength() && nextTokens === 0),
+      message: ({ queryLength }) =>
+        $.text`pseShiftOptional holds only the last 1024 of ${queryLength()} rows, which needs a causal mask `
+          + $.text`and as many keys as queries`,
+    },
+    {
+      id: 'prefixCount',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ sparseMode, $product }) => sparseMode === 6 && $.has(['ascend-950'], $product),
+      require: ({ prefixOptional, batch }) => $.given(prefixOptional) && prefixOptional.length === batch(),
+      message: ({ sparseMode, batch }) =>
+        $.text`sparseMode is ${sparseMode}, so prefixOptional needs a length for each of the ${batch()} `
+          + $.text`sequences`,
+    },
+    {
+      id: 'wholePrefix',
+      status: 561002,
+      param: 'sparseMode',
+      products: ['ascend-950'],
+      when: ({ ragged }) => ragged(),
+      require: ({ sparseMode }) => sparseMode !== 5,
+      message: ({ sparseMode }) =>
+        $.text`sparseMode is ${sparseMode}, but sequences of different lengths have only the compressed prefix `
+          + $.text`mode, 6`,
+    },
+    {
+      id: 'sequenceWindow',
+      status: 561002,
+      param: 'preTokens',
+      when: ({ inputLayout, sparseMode, masked }) =>
+        inputLayout === 'TND' && masked() && $.has([0, 4, 7, 8], sparseMode),
+      require: ({ preTokens, nextTokens, sparseMode, leastWindow, queryLengths, bandIndex, keyLengths, batch }) =>
+        preTokens + nextTokens >= leastWindow()
+          && (
+            sparseMode >= 7
+              ? $.at(queryLengths(), bandIndex()) === 0
+                || $.at(keyLengths(), bandIndex()) === 0
+                || (
+                  sparseMode === 0
+                    ? -preTokens <= $.at(keyLengths(), bandIndex()) && -nextTokens <= $.at(queryLengths(), bandIndex())
+                    : -preTokens <= $.at(queryLengths(), bandIndex()) && -nextTokens <= $.at(keyLengths(), bandIndex())
+                )
+              : $.range(batch()).every(
+                ($i) =>
+                  $.at(queryLengths(), $i) === 0
+                    || $.at(keyLengths(), $i) === 0
+                    || (
+                      sparseMode === 0
+                        ? -preTokens <= $.at(keyLengths(), $i) && -nextTokens <= $.at(queryLengths(), $i)
+                        : -preTokens <= $.at(queryLengths(), $i) && -nextTokens <= $.at(keyLengths(), $i)
+                    )
+              )
+          ),
+      message: ({ preTokens, nextTokens, leastWindow, queryLengths, keyLengths }) =>
+        $.text`preTokens ${preTokens} and nextTokens ${nextTokens} must add up to at least ${leastWindow()}, `
+          + $.text`and give a window that meets sequences of ${queryLengths()} queries and ${keyLengths()} keys`,
+    },
+    {
       id: 'realShiftOptional !== null && realShiftOptional.dtype === float32',
       param: 'pseShiftOptional',
       when: ({ pseType }) => pseType === 2 || pseType === 3,
@@ -655,6 +843,42 @@ module.exports = ($) => ({
       message: ({ pseShiftOptional }) =>
         $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its number of axes must be one of `
           + $.text`${[1, 2]}`,
+    },
+    {
+      id: 'slopeCount',
+      status: 561002,
+      param: 'pseShiftOptional',
+      needs: ['pseShiftOptional'],
+      when: ({ pseType }) => pseType === 2 || pseType === 3,
+      require: ({ pseShiftOptional, headNum, batch }) =>
+        $.same(pseShiftOptional.shape, [headNum]) || $.same(pseShiftOptional.shape, [batch(), headNum]),
+      message: ({ pseShiftOptional, headNum, batch }) =>
+        $.text`pseShiftOptional has shape ${pseShiftOptional.shape}, but its slopes must be [${headNum}] or [`
+          + $.text`${batch()}, ${headNum}]`,
+    },
+    {
+      id: 'alibiMode',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ alibiSequences, masked }) => alibiSequences() && masked(),
+      require: ({ sparseMode }) => sparseMode !== 7,
+      message: ({ sparseMode, pseType }) =>
+        $.text`sparseMode is ${sparseMode}, which does not go with pseType ${pseType}`,
+    },
+    {
+      id: 'alibiBand',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ alibiSequences, leadingBand }) => alibiSequences() && leadingBand(),
+      require: ({ qStartIdxOptional, kvStartIdxOptional, queryLengths, keyLengths }) =>
+        $.at(queryLengths(), 0)
+          + (!$.given(qStartIdxOptional) || qStartIdxOptional.length === 0 ? 0 : $.at(qStartIdxOptional, 0))
+          === $.at(keyLengths(), 0)
+            + (!$.given(kvStartIdxOptional) || kvStartIdxOptional.length === 0 ? 0 : $.at(kvStartIdxOptional, 0))
+          && $.same(queryLengths().slice(1), keyLengths().slice(1)),
+      message: ({ pseType, queryLengths, keyLengths }) =>
+        $.text`sequences have ${queryLengths()} queries and ${keyLengths()} keys, but with pseType ${pseType} `
+          + $.text`the first must end at the same position in both, and the others be of equal length`,
     },
   ],
 });

@@ -108,10 +108,17 @@ module.exports = ($) => ({
       $.at(key.shape, -1) === 0
         ? $.at(query.shape, -1)
         : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1)),
+    nothingElseToFill: ({ softmaxMaxOut, softmaxSumOut, attentionOutOut }) =>
+      $.has(softmaxMaxOut.shape, 0) && $.has(softmaxSumOut.shape, 0) && $.has(attentionOutOut.shape, 0),
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
     hasSequences: ({ query, key, inputLayout }) =>
       inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(key.shape, 0),
+    keyHeads: ({ key, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(key.shape, 2) / headDim())
+        : $.at(key.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
     queryLengths: ({ actualSeqQLenOptional }) =>
       !$.given(actualSeqQLenOptional)
         ? [0]
@@ -121,6 +128,10 @@ module.exports = ($) => ({
               ? $.at(actualSeqQLenOptional, 0)
               : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
         ),
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
     keyLengths: ({ actualSeqKvLenOptional }) =>
       !$.given(actualSeqKvLenOptional)
         ? [0]
@@ -130,15 +141,6 @@ module.exports = ($) => ({
               ? $.at(actualSeqKvLenOptional, 0)
               : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
         ),
-    keyHeads: ({ key, inputLayout, headDim }) =>
-      inputLayout === 'BSH' || inputLayout === 'SBH'
-        ? $.floor($.at(key.shape, 2) / headDim())
-        : $.at(key.shape, inputLayout === 'BSND' ? 2 : 1),
-    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
-    batch: ({ query, inputLayout, queryLengths }) =>
-      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
-    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
-      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
     keyLength: ({ key, inputLayout, keyLengths, tokenAxis }) =>
       inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(key.shape, tokenAxis()),
     otherMaskFits: ({ attenMaskOptional, inputLayout, queryLengths, keyLengths }) =>
@@ -166,12 +168,15 @@ module.exports = ($) => ({
       sparseMode === 8
         ? queryLengths().findIndex(($n) => $n !== 0)
         : batch() - 1 - $.reversed(queryLengths()).findIndex(($n2) => $n2 !== 0),
+    alibiSequences: ({ inputLayout, pseType }) => inputLayout === 'TND' && (pseType === 2 || pseType === 3),
+    leadingBand: ({ sparseMode, masked }) => masked() && sparseMode === 8,
   },
   rules: [
     {
       id: 'query.empty && nothingElseToFill',
       first: true,
-      accept: ({ query }) => $.has(query.shape, 0),
+      needs: ['softmaxMaxOut', 'softmaxSumOut', 'attentionOutOut'],
+      accept: ({ query, nothingElseToFill }) => $.has(query.shape, 0) && nothingElseToFill(),
     },
     {
       id: 'positive(headNum)',
@@ -201,6 +206,7 @@ module.exports = ($) => ({
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
       param: 'key',
+      when: ({ query, key }) => $.at(query.shape, -1) > 0 || $.at(key.shape, -1) > 0,
       require: ({ key, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
           ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
@@ -288,7 +294,7 @@ module.exports = ($) => ({
           + $.text`${$.withSize(query.shape, -1, resultWidth())}`,
     },
     {
-      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      id: 'lists',
       param: 'actualSeqQLenOptional',
       guard: true,
       needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
@@ -396,18 +402,38 @@ module.exports = ($) => ({
       param: 'actualSeqQLenOptional',
       products: ['atlas-a2', 'atlas-a3'],
       needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
-      when: ({ query, key, hasSequences, queryLengths, keyLengths }) =>
-        hasSequences() && $.sum(queryLengths()) < $.at(query.shape, 0) && $.sum(keyLengths()) < $.at(key.shape, 0),
+      when: ({ query, key, actualSeqQLenOptional, actualSeqKvLenOptional, hasSequences }) =>
+        hasSequences()
+          && (
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+              < $.at(query.shape, 0)
+              && $.sum(
+                $.range(actualSeqKvLenOptional.length).map(
+                  ($i2) =>
+                    $i2 === 0
+                      ? $.at(actualSeqKvLenOptional, 0)
+                      : $.max($.at(actualSeqKvLenOptional, $i2) - $.at(actualSeqKvLenOptional, $i2 - 1), 0)
+                )
+              )
+                < $.at(key.shape, 0)
+          ),
       require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
         $.at(actualSeqQLenOptional, -1) === 0 && $.at(actualSeqKvLenOptional, -1) === 0,
-      message: ({ query, key, queryLengths, keyLengths }) =>
-        $.text`the sequences cover ${$.sum(queryLengths())} of ${$.at(query.shape, 0)} query tokens and `
-          + $.text`${$.sum(keyLengths())} of ${$.at(key.shape, 0)} keys, so both lists must end in 0 to mark the `
-          + $.text`padding`,
+      message: ({ query, key, actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`the sequences end at ${actualSeqQLenOptional} of ${$.at(query.shape, 0)} query tokens and `
+          + $.text`${actualSeqKvLenOptional} of ${$.at(key.shape, 0)} keys, so both lists must end in 0 to mark `
+          + $.text`the padding`,
     },
     {
-      id: 'query.empty || key.empty',
-      accept: ({ query, key }) => $.has(query.shape, 0) || $.has(key.shape, 0),
+      id: 'query.empty || key.empty || value.empty',
+      accept: ({ query, key, value }) => $.has(query.shape, 0) || $.has(key.shape, 0) || $.has(value.shape, 0),
     },
     {
       id: 'keepProb > 0 && keepProb <= 1',
@@ -517,6 +543,33 @@ module.exports = ($) => ({
       message: ({ realShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
         $.text`realShiftOptional has shape ${realShiftOptional.shape}, but must be ${biasForms()}, with `
           + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'compressedBias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['realShiftOptional'],
+      when: ({ realShiftOptional, pseType, queryLength }) =>
+        !(pseType === 2 || pseType === 3)
+          && realShiftOptional.shape.length === 4
+          && $.at(realShiftOptional.shape, 2) === 1024
+          && queryLength() > 1024,
+      require: ({ preTokens, nextTokens, inputLayout, sparseMode, queryLength, keyLength }) =>
+        (inputLayout === 'TND' || queryLength() === keyLength())
+          && (sparseMode > 1 || preTokens >= queryLength() && nextTokens === 0),
+      message: ({ queryLength }) =>
+        $.text`realShiftOptional holds only the last 1024 of ${queryLength()} rows, which needs a causal mask `
+          + $.text`and as many keys as queries`,
+    },
+    {
+      id: 'prefixCount',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ inputLayout, sparseMode, masked }) => sparseMode === 6 && (masked() && !(inputLayout === 'TND')),
+      require: ({ prefixOptional, batch }) => $.given(prefixOptional) && prefixOptional.length === batch(),
+      message: ({ sparseMode, batch }) =>
+        $.text`sparseMode is ${sparseMode}, so prefixOptional needs a length for each of the ${batch()} `
+          + $.text`sequences`,
     },
     {
       id: 'sparseMode !== 5',
@@ -688,6 +741,52 @@ module.exports = ($) => ({
       message: ({ realShiftOptional }) =>
         $.text`realShiftOptional has shape ${realShiftOptional.shape}, but its number of axes must be one of `
           + $.text`${[1, 2]}`,
+    },
+    {
+      id: 'alibiSquare',
+      status: 561002,
+      param: 'inputLayout',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ inputLayout, pseType }) => (pseType === 2 || pseType === 3) && !(inputLayout === 'TND'),
+      require: ({ queryLength, keyLength }) => queryLength() === keyLength(),
+      message: ({ pseType, queryLength, keyLength }) =>
+        $.text`there are ${queryLength()} queries and ${keyLength()} keys, but pseType ${pseType} needs as `
+          + $.text`many of each`,
+    },
+    {
+      id: 'alibiMode',
+      status: 561002,
+      param: 'sparseMode',
+      when: ({ alibiSequences, masked }) => alibiSequences() && masked(),
+      require: ({ sparseMode }) => sparseMode !== 7,
+      message: ({ sparseMode, pseType }) =>
+        $.text`sparseMode is ${sparseMode}, which does not go with pseType ${pseType}`,
+    },
+    {
+      id: 'alibiBand',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      when: ({ alibiSequences, leadingBand }) => alibiSequences() && leadingBand(),
+      require: ({ qStartIdxOptional, kvStartIdxOptional, queryLengths, keyLengths }) =>
+        $.at(queryLengths(), 0)
+          + (!$.given(qStartIdxOptional) || qStartIdxOptional.length === 0 ? 0 : $.at(qStartIdxOptional, 0))
+          === $.at(keyLengths(), 0)
+            + (!$.given(kvStartIdxOptional) || kvStartIdxOptional.length === 0 ? 0 : $.at(kvStartIdxOptional, 0))
+          && $.same(queryLengths().slice(1), keyLengths().slice(1)),
+      message: ({ pseType, queryLengths, keyLengths }) =>
+        $.text`sequences have ${queryLengths()} queries and ${keyLengths()} keys, but with pseType ${pseType} `
+          + $.text`the first must end at the same position in both, and the others be of equal length`,
+    },
+    {
+      id: 'alibiLengths',
+      status: 561002,
+      param: 'actualSeqQLenOptional',
+      products: ['ascend-950'],
+      when: ({ alibiSequences, leadingBand }) => alibiSequences() && !leadingBand(),
+      require: ({ queryLengths, keyLengths }) => $.same(queryLengths(), keyLengths()),
+      message: ({ pseType, queryLengths, keyLengths }) =>
+        $.text`sequences have ${queryLengths()} queries and ${keyLengths()} keys, but pseType ${pseType} needs `
+          + $.text`as many of each`,
     },
   ],
 });

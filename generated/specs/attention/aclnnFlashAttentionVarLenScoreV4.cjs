@@ -100,10 +100,17 @@ module.exports = ($) => ({
       $.at(key.shape, -1) === 0
         ? $.at(query.shape, -1)
         : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1)),
+    nothingElseToFill: ({ softmaxMaxOut, softmaxSumOut, attentionOutOut }) =>
+      $.has(softmaxMaxOut.shape, 0) && $.has(softmaxSumOut.shape, 0) && $.has(attentionOutOut.shape, 0),
     headDim: ({ query, headNum, inputLayout }) =>
       inputLayout === 'BSH' || inputLayout === 'SBH' ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1),
     hasSequences: ({ query, key, inputLayout }) =>
       inputLayout === 'TND' && !$.has(query.shape, 0) && !$.has(key.shape, 0),
+    keyHeads: ({ key, inputLayout, headDim }) =>
+      inputLayout === 'BSH' || inputLayout === 'SBH'
+        ? $.floor($.at(key.shape, 2) / headDim())
+        : $.at(key.shape, inputLayout === 'BSND' ? 2 : 1),
+    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
     queryLengths: ({ actualSeqQLenOptional }) =>
       !$.given(actualSeqQLenOptional)
         ? [0]
@@ -113,6 +120,10 @@ module.exports = ($) => ({
               ? $.at(actualSeqQLenOptional, 0)
               : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
         ),
+    batch: ({ query, inputLayout, queryLengths }) =>
+      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
+    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
+      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
     keyLengths: ({ actualSeqKvLenOptional }) =>
       !$.given(actualSeqKvLenOptional)
         ? [0]
@@ -122,15 +133,6 @@ module.exports = ($) => ({
               ? $.at(actualSeqKvLenOptional, 0)
               : $.max($.at(actualSeqKvLenOptional, $i) - $.at(actualSeqKvLenOptional, $i - 1), 0)
         ),
-    keyHeads: ({ key, inputLayout, headDim }) =>
-      inputLayout === 'BSH' || inputLayout === 'SBH'
-        ? $.floor($.at(key.shape, 2) / headDim())
-        : $.at(key.shape, inputLayout === 'BSND' ? 2 : 1),
-    masked: ({ attenMaskOptional }) => $.given(attenMaskOptional) && attenMaskOptional.shape.length > 0,
-    batch: ({ query, inputLayout, queryLengths }) =>
-      inputLayout === 'TND' ? queryLengths().length : $.at(query.shape, inputLayout === 'SBH' ? 1 : 0),
-    queryLength: ({ query, inputLayout, queryLengths, tokenAxis }) =>
-      inputLayout === 'TND' ? $.at($.sorted(queryLengths()), -1) : $.at(query.shape, tokenAxis()),
     keyLength: ({ key, inputLayout, keyLengths, tokenAxis }) =>
       inputLayout === 'TND' ? $.at($.sorted(keyLengths()), -1) : $.at(key.shape, tokenAxis()),
     otherMaskFits: ({ attenMaskOptional, inputLayout, queryLengths, keyLengths }) =>
@@ -163,7 +165,8 @@ module.exports = ($) => ({
     {
       id: 'query.empty && nothingElseToFill',
       first: true,
-      accept: ({ query }) => $.has(query.shape, 0),
+      needs: ['softmaxMaxOut', 'softmaxSumOut', 'attentionOutOut'],
+      accept: ({ query, nothingElseToFill }) => $.has(query.shape, 0) && nothingElseToFill(),
     },
     {
       id: 'positive(headNum)',
@@ -193,6 +196,7 @@ module.exports = ($) => ({
     {
       id: 'headsMerged ? headDim > 0 && key.shape[2] % headDim === 0 : key.shape[-1] === headDim',
       param: 'key',
+      when: ({ query, key }) => $.at(query.shape, -1) > 0 || $.at(key.shape, -1) > 0,
       require: ({ key, inputLayout, headDim }) =>
         inputLayout === 'BSH' || inputLayout === 'SBH'
           ? headDim() > 0 && $.at(key.shape, 2) % headDim() === 0
@@ -279,7 +283,7 @@ module.exports = ($) => ({
           + $.text`${$.withSize(query.shape, -1, resultWidth())}`,
     },
     {
-      id: 'actualSeqQLenOptional.length > 0 || actualSeqKvLenOptional.length > 0',
+      id: 'lists',
       param: 'actualSeqQLenOptional',
       guard: true,
       needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
@@ -387,18 +391,38 @@ module.exports = ($) => ({
       param: 'actualSeqQLenOptional',
       products: ['atlas-a2', 'atlas-a3'],
       needs: ['actualSeqQLenOptional', 'actualSeqKvLenOptional'],
-      when: ({ query, key, hasSequences, queryLengths, keyLengths }) =>
-        hasSequences() && $.sum(queryLengths()) < $.at(query.shape, 0) && $.sum(keyLengths()) < $.at(key.shape, 0),
+      when: ({ query, key, actualSeqQLenOptional, actualSeqKvLenOptional, hasSequences }) =>
+        hasSequences()
+          && (
+            $.sum(
+              $.range(actualSeqQLenOptional.length).map(
+                ($i) =>
+                  $i === 0
+                    ? $.at(actualSeqQLenOptional, 0)
+                    : $.max($.at(actualSeqQLenOptional, $i) - $.at(actualSeqQLenOptional, $i - 1), 0)
+              )
+            )
+              < $.at(query.shape, 0)
+              && $.sum(
+                $.range(actualSeqKvLenOptional.length).map(
+                  ($i2) =>
+                    $i2 === 0
+                      ? $.at(actualSeqKvLenOptional, 0)
+                      : $.max($.at(actualSeqKvLenOptional, $i2) - $.at(actualSeqKvLenOptional, $i2 - 1), 0)
+                )
+              )
+                < $.at(key.shape, 0)
+          ),
       require: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
         $.at(actualSeqQLenOptional, -1) === 0 && $.at(actualSeqKvLenOptional, -1) === 0,
-      message: ({ query, key, queryLengths, keyLengths }) =>
-        $.text`the sequences cover ${$.sum(queryLengths())} of ${$.at(query.shape, 0)} query tokens and `
-          + $.text`${$.sum(keyLengths())} of ${$.at(key.shape, 0)} keys, so both lists must end in 0 to mark the `
-          + $.text`padding`,
+      message: ({ query, key, actualSeqQLenOptional, actualSeqKvLenOptional }) =>
+        $.text`the sequences end at ${actualSeqQLenOptional} of ${$.at(query.shape, 0)} query tokens and `
+          + $.text`${actualSeqKvLenOptional} of ${$.at(key.shape, 0)} keys, so both lists must end in 0 to mark `
+          + $.text`the padding`,
     },
     {
-      id: 'query.empty || key.empty',
-      accept: ({ query, key }) => $.has(query.shape, 0) || $.has(key.shape, 0),
+      id: 'query.empty || key.empty || value.empty',
+      accept: ({ query, key, value }) => $.has(query.shape, 0) || $.has(key.shape, 0) || $.has(value.shape, 0),
     },
     {
       id: 'keepProb > 0 && keepProb <= 1',
@@ -508,6 +532,30 @@ module.exports = ($) => ({
       message: ({ realShiftOptional, headNum, biasForms, batch, queryLength, keyLength }) =>
         $.text`realShiftOptional has shape ${realShiftOptional.shape}, but must be ${biasForms()}, with `
           + $.text`${batch()} sequences, ${headNum} heads, ${queryLength()} queries and ${keyLength()} keys`,
+    },
+    {
+      id: 'compressedBias',
+      status: 561002,
+      param: 'inputLayout',
+      needs: ['realShiftOptional'],
+      when: ({ realShiftOptional, queryLength }) =>
+        realShiftOptional.shape.length === 4 && $.at(realShiftOptional.shape, 2) === 1024 && queryLength() > 1024,
+      require: ({ preTokens, nextTokens, inputLayout, sparseMode, queryLength, keyLength }) =>
+        (inputLayout === 'TND' || queryLength() === keyLength())
+          && (sparseMode > 1 || preTokens >= queryLength() && nextTokens === 0),
+      message: ({ queryLength }) =>
+        $.text`realShiftOptional holds only the last 1024 of ${queryLength()} rows, which needs a causal mask `
+          + $.text`and as many keys as queries`,
+    },
+    {
+      id: 'prefixCount',
+      status: 561002,
+      param: 'prefixOptional',
+      when: ({ inputLayout, sparseMode, masked }) => sparseMode === 6 && (masked() && !(inputLayout === 'TND')),
+      require: ({ prefixOptional, batch }) => $.given(prefixOptional) && prefixOptional.length === batch(),
+      message: ({ sparseMode, batch }) =>
+        $.text`sparseMode is ${sparseMode}, so prefixOptional needs a length for each of the ${batch()} `
+          + $.text`sequences`,
     },
     {
       id: 'sparseMode !== 5',

@@ -254,6 +254,19 @@ module.exports = ($) => ({
         : [[2], [2, Nkv() * D()], [2, Nkv(), D()], [2, Nkv(), 1, D()], [2, 1, Nkv(), D()]],
     general: ({ $product, plain, decodes }) => $.has(['atlas-a2', 'atlas-a3'], $product) && plain() && !decodes(),
     tiledInt8: ({ key, decodes }) => decodes() && $.item(key, 0).shape.length === 5,
+    dequantizesPrompt: ({ query, key, prompts }) =>
+      prompts() && query.dtype === 'float16' && $.item(key, 0).dtype === 'int8',
+    promptJointShapes: ({ blockTable, inputLayout, Nkv, D }) =>
+      $.given(blockTable)
+        ? [[2]]
+        : [
+          [2],
+          $.item(inputLayout.split('_'), 0) === 'BSH'
+            ? [2, Nkv() * D()]
+            : $.item(inputLayout.split('_'), 0) === 'BSND'
+            ? [2, Nkv(), D()]
+            : [2, Nkv(), 1, D()],
+        ],
   },
   rules: [
     {
@@ -264,6 +277,12 @@ module.exports = ($) => ({
       message: ({ key, value }) =>
         $.text`key has ${key.length} tensors and value has ${value.length}, but they need the same number, at `
           + $.text`least one`,
+    },
+    {
+      id: 'listLength',
+      param: 'key',
+      require: ({ key }) => key.length <= 256,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but a list takes at most 256`,
     },
     {
       id: 'attentionOut.empty',
@@ -1664,6 +1683,33 @@ module.exports = ($) => ({
       message: ({ query, key }) =>
         $.text`key is ${$.item(key, 0).dtype} and query is ${query.dtype}, which needs scales for the keys and `
           + $.text`for the values`,
+    },
+    {
+      id: 'promptJointScale',
+      status: 561002,
+      param: 'blockTable',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['antiquantScale'],
+      when: ({ query, key, dequantizesPrompt }) => dequantizesPrompt() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ antiquantScale, promptJointShapes }) => $.has(promptJointShapes(), antiquantScale.shape),
+      message: ({ antiquantScale, promptJointShapes }) =>
+        $.text`antiquantScale has shape ${antiquantScale.shape}, but this prompt takes one of `
+          + $.text`${promptJointShapes()}`,
+    },
+    {
+      id: 'promptJointOffset',
+      status: 561002,
+      param: 'antiquantScale',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['antiquantScale', 'antiquantOffset'],
+      when: ({ query, key, dequantizesPrompt }) => dequantizesPrompt() && $.item(key, 0).dtype !== query.dtype,
+      require: ({ antiquantScale, antiquantOffset }) =>
+        antiquantScale.shape.length === 1
+          ? $.at(antiquantOffset.shape, 0) === 2
+          : $.same(antiquantOffset.shape, antiquantScale.shape),
+      message: ({ antiquantScale, antiquantOffset }) =>
+        $.text`antiquantOffset has shape ${antiquantOffset.shape}, but antiquantScale has `
+          + $.text`${antiquantScale.shape}`,
     },
   ],
 });

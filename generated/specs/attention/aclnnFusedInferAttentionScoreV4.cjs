@@ -394,6 +394,12 @@ module.exports = ($) => ({
         : Sq(),
     tiledInt8: ({ key, queryRopeOptional, decodes }) =>
       decodes() && $.item(key, 0).shape.length === 5 && !$.given(queryRopeOptional),
+    dequantizesPrompt: ({ query, key, prompts }) =>
+      prompts() && query.dtype === 'float16' && $.item(key, 0).dtype === 'int8',
+    promptJointShapes: ({ blockTableOptional, order, Nkv, D }) =>
+      $.given(blockTableOptional)
+        ? [[2]]
+        : [[2], order() === 'BSH' ? [2, Nkv() * D()] : order() === 'BSND' ? [2, Nkv(), D()] : [2, Nkv(), 1, D()]],
   },
   rules: [
     {
@@ -404,6 +410,12 @@ module.exports = ($) => ({
       message: ({ key, value }) =>
         $.text`key has ${key.length} tensors and value has ${value.length}, but they need the same number, at `
           + $.text`least one`,
+    },
+    {
+      id: 'listLength',
+      param: 'key',
+      require: ({ key }) => key.length <= 256,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but a list takes at most 256`,
     },
     {
       id: 'attentionOut.empty',
@@ -2462,6 +2474,64 @@ module.exports = ($) => ({
       message: ({ Sq }) =>
         $.text`with separate scales a prompt takes at most 16 tokens (here ${Sq()}), an int8 cache, and both `
           + $.text`modes 0 or both 1`,
+    },
+    {
+      id: 'promptJointScale',
+      status: 561002,
+      param: 'blockTableOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['antiquantScaleOptional'],
+      when: ({ dequantizesPrompt, usesJointScale }) => dequantizesPrompt() && usesJointScale(),
+      require: ({ antiquantScaleOptional, promptJointShapes }) =>
+        $.has(promptJointShapes(), antiquantScaleOptional.shape),
+      message: ({ antiquantScaleOptional, promptJointShapes }) =>
+        $.text`antiquantScaleOptional has shape ${antiquantScaleOptional.shape}, but this prompt takes one of `
+          + $.text`${promptJointShapes()}`,
+    },
+    {
+      id: 'promptJointOffset',
+      status: 561002,
+      param: 'antiquantScaleOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['antiquantScaleOptional', 'antiquantOffsetOptional'],
+      when: ({ dequantizesPrompt, usesJointScale }) => dequantizesPrompt() && usesJointScale(),
+      require: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        antiquantScaleOptional.shape.length === 1
+          ? $.at(antiquantOffsetOptional.shape, 0) === 2
+          : $.same(antiquantOffsetOptional.shape, antiquantScaleOptional.shape),
+      message: ({ antiquantScaleOptional, antiquantOffsetOptional }) =>
+        $.text`antiquantOffsetOptional has shape ${antiquantOffsetOptional.shape}, but antiquantScaleOptional `
+          + $.text`has ${antiquantScaleOptional.shape}`,
+    },
+    {
+      id: 'longPromptScales',
+      status: 561002,
+      param: 'blockTableOptional',
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['valueAntiquantScaleOptional'],
+      when: ({ antiquantScaleOptional, dequantizesPrompt, usesOwnScales, Sq }) =>
+        dequantizesPrompt() && usesOwnScales() && Sq() > 16 && !$.given(antiquantScaleOptional),
+      require: (
+        {
+          blockTableOptional, keyAntiquantScaleOptional, valueAntiquantScaleOptional, keyAntiquantMode,
+          valueAntiquantMode, order, Nkv, D,
+        }
+      ) =>
+        $.given(blockTableOptional)
+          && keyAntiquantMode === 0
+          && valueAntiquantMode === 0
+          && $.same(
+            keyAntiquantScaleOptional.shape,
+            order() === 'BSH' ? [1, Nkv() * D()] : order() === 'BSND' ? [1, Nkv(), D()] : [1, Nkv(), 1, D()]
+          )
+          && $.same(
+            valueAntiquantScaleOptional.shape,
+            order() === 'BSH' ? [1, Nkv() * D()] : order() === 'BSND' ? [1, Nkv(), D()] : [1, Nkv(), 1, D()]
+          ),
+      message: ({ Sq, order, Nkv, D }) =>
+        $.text`with separate scales, a prompt of more than 16 tokens (here ${Sq()}) needs a paged cache, both `
+          + $.text`modes 0 and scales of shape `
+          + $.show(order() === 'BSH' ? [1, Nkv() * D()] : order() === 'BSND' ? [1, Nkv(), D()] : [1, Nkv(), 1, D()]),
     },
   ],
 });

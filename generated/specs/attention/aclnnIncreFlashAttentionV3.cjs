@@ -247,6 +247,12 @@ module.exports = ($) => ({
           + $.text`least one`,
     },
     {
+      id: 'listLength',
+      param: 'key',
+      require: ({ key }) => key.length <= 256,
+      message: ({ key }) => $.text`key has ${key.length} tensors, but a list takes at most 256`,
+    },
+    {
       id: 'attentionOut.empty',
       status: 561002,
       param: 'attentionOut',

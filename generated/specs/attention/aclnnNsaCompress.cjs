@@ -16,23 +16,24 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      infer: ({ input, actSeqLenOptional, compressBlockSize, compressStride }) => ({
-        shape: $.withSize(
-          input.shape,
-          0,
-          $.sum(
-            $.range(actSeqLenOptional.length).map(
-              ($i) =>
-                $i === 0
-                  ? $.at(actSeqLenOptional, 0)
-                  : $.max($.at(actSeqLenOptional, $i) - $.at(actSeqLenOptional, $i - 1), 0)
-            ).map(($n) => $.max($.floor(($n - compressBlockSize) / compressStride) + 1, 0))
-          )
-        ),
-        dtype: input.dtype,
-      }),
+      infer: ({ input, compressed }) => ({ shape: compressed(), dtype: input.dtype }),
     },
   ],
+  let: {
+    compressed: ({ input, actSeqLenOptional, compressBlockSize, compressStride }) =>
+      $.withSize(
+        input.shape,
+        0,
+        $.sum(
+          $.range(actSeqLenOptional.length).map(
+            ($i) =>
+              $i === 0
+                ? $.at(actSeqLenOptional, 0)
+                : $.max($.at(actSeqLenOptional, $i) - $.at(actSeqLenOptional, $i - 1), 0)
+          ).map(($n) => $.max($.floor(($n - compressBlockSize) / compressStride) + 1, 0))
+        )
+      ),
+  },
   rules: [
     {
       id: 'input.shape[1] > 0 && input.shape[2] > 0',
@@ -147,6 +148,17 @@ module.exports = ($) => ({
       param: 'input',
       require: ({ input }) => $.at(input.shape, 2) % 16 === 0,
       message: ({ input }) => $.text`input has shape ${input.shape}, but its head size must be a multiple of 16`,
+    },
+    {
+      id: 'resultFits(output, compressed, output.dtype)',
+      status: 561103,
+      param: 'output',
+      needs: ['output'],
+      require: ({ output, compressed }) =>
+        $.same(output.shape, compressed()) || $.numel(output) === 1 && $.prod(compressed()) === 1,
+      message: ({ output, compressed }) =>
+        $.text`output is ${output.dtype} of shape ${output.shape}, but the result is ${output.dtype} of shape `
+          + $.text`${compressed()}`,
     },
     {
       id: 'output.dtype',

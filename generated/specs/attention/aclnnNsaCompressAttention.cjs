@@ -144,6 +144,34 @@ module.exports = ($) => ({
           + $.text`is ${attentionOutOut.dtype} of shape ${$.withSize(query.shape, -1, $.at(value.shape, -1))}`,
     },
     {
+      id: 'resultFits(softmaxMaxOut, statistics, float32)',
+      status: 561103,
+      param: 'softmaxMaxOut',
+      needs: ['softmaxMaxOut'],
+      require: ({ query, softmaxMaxOut }) => (
+        $.same(softmaxMaxOut.shape, $.withSize(query.shape, -1, 8))
+          || $.numel(softmaxMaxOut) === 1 && $.prod($.withSize(query.shape, -1, 8)) === 1
+      )
+        && softmaxMaxOut.dtype === 'float32',
+      message: ({ query, softmaxMaxOut }) =>
+        $.text`softmaxMaxOut is ${softmaxMaxOut.dtype} of shape ${softmaxMaxOut.shape}, but the result is `
+          + $.text`float32 of shape ${$.withSize(query.shape, -1, 8)}`,
+    },
+    {
+      id: 'resultFits(softmaxSumOut, statistics, float32)',
+      status: 561103,
+      param: 'softmaxSumOut',
+      needs: ['softmaxSumOut'],
+      require: ({ query, softmaxSumOut }) => (
+        $.same(softmaxSumOut.shape, $.withSize(query.shape, -1, 8))
+          || $.numel(softmaxSumOut) === 1 && $.prod($.withSize(query.shape, -1, 8)) === 1
+      )
+        && softmaxSumOut.dtype === 'float32',
+      message: ({ query, softmaxSumOut }) =>
+        $.text`softmaxSumOut is ${softmaxSumOut.dtype} of shape ${softmaxSumOut.shape}, but the result is `
+          + $.text`float32 of shape ${$.withSize(query.shape, -1, 8)}`,
+    },
+    {
       id: 'query.shape[1] % key.shape[1] === 0',
       status: 561103,
       param: 'query',
@@ -320,6 +348,20 @@ module.exports = ($) => ({
       message: ({ selectBlockCount, fewestBlocks }) =>
         $.text`selectBlockCount is ${selectBlockCount}, but the shortest sequence has ${fewestBlocks()} blocks `
           + $.text`to choose from`,
+    },
+    {
+      id: 'resultFits(topkIndicesOut, [query.shape[0], key.shape[1], selectBlockCount], int32)',
+      status: 561103,
+      param: 'topkIndicesOut',
+      needs: ['topkIndicesOut'],
+      require: ({ query, key, selectBlockCount, topkIndicesOut }) => (
+        $.same(topkIndicesOut.shape, [$.at(query.shape, 0), $.at(key.shape, 1), selectBlockCount])
+          || $.numel(topkIndicesOut) === 1 && $.prod([$.at(query.shape, 0), $.at(key.shape, 1), selectBlockCount]) === 1
+      )
+        && topkIndicesOut.dtype === 'int32',
+      message: ({ query, key, selectBlockCount, topkIndicesOut }) =>
+        $.text`topkIndicesOut is ${topkIndicesOut.dtype} of shape ${topkIndicesOut.shape}, but the result is `
+          + $.text`int32 of shape ${[$.at(query.shape, 0), $.at(key.shape, 1), selectBlockCount]}`,
     },
     {
       id: 'attentionOutOut.dtype',

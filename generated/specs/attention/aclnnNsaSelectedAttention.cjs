@@ -29,7 +29,7 @@ module.exports = ($) => ({
       nullStatus: 561103,
       uncheckedShape: true,
       dtypes: { all: 'float32' },
-      infer: ({ query }) => ({ shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }),
+      infer: ({ query, headNum }) => ({ shape: [$.at(query.shape, 0), headNum, 8], dtype: 'float32' }),
     },
     {
       name: 'softmaxSumOut',
@@ -38,7 +38,7 @@ module.exports = ($) => ({
       nullStatus: 561103,
       uncheckedShape: true,
       dtypes: { all: 'float32' },
-      infer: ({ query }) => ({ shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }),
+      infer: ({ query, headNum }) => ({ shape: [$.at(query.shape, 0), headNum, 8], dtype: 'float32' }),
     },
     {
       name: 'attentionOut',
@@ -118,6 +118,34 @@ module.exports = ($) => ({
       message: ({ query, value, attentionOut }) =>
         $.text`attentionOut is ${attentionOut.dtype} of shape ${attentionOut.shape}, but the result is `
           + $.text`${attentionOut.dtype} of shape ${$.withSize(query.shape, -1, $.at(value.shape, -1))}`,
+    },
+    {
+      id: 'resultFits(softmaxMaxOut, statistics, float32)',
+      status: 561103,
+      param: 'softmaxMaxOut',
+      needs: ['softmaxMaxOut'],
+      require: ({ query, headNum, softmaxMaxOut }) => (
+        $.same(softmaxMaxOut.shape, [$.at(query.shape, 0), headNum, 8])
+          || $.numel(softmaxMaxOut) === 1 && $.prod([$.at(query.shape, 0), headNum, 8]) === 1
+      )
+        && softmaxMaxOut.dtype === 'float32',
+      message: ({ query, headNum, softmaxMaxOut }) =>
+        $.text`softmaxMaxOut is ${softmaxMaxOut.dtype} of shape ${softmaxMaxOut.shape}, but the result is `
+          + $.text`float32 of shape ${[$.at(query.shape, 0), headNum, 8]}`,
+    },
+    {
+      id: 'resultFits(softmaxSumOut, statistics, float32)',
+      status: 561103,
+      param: 'softmaxSumOut',
+      needs: ['softmaxSumOut'],
+      require: ({ query, headNum, softmaxSumOut }) => (
+        $.same(softmaxSumOut.shape, [$.at(query.shape, 0), headNum, 8])
+          || $.numel(softmaxSumOut) === 1 && $.prod([$.at(query.shape, 0), headNum, 8]) === 1
+      )
+        && softmaxSumOut.dtype === 'float32',
+      message: ({ query, headNum, softmaxSumOut }) =>
+        $.text`softmaxSumOut is ${softmaxSumOut.dtype} of shape ${softmaxSumOut.shape}, but the result is `
+          + $.text`float32 of shape ${[$.at(query.shape, 0), headNum, 8]}`,
     },
     {
       id: 'query.shape[2] <= 768',

@@ -30,21 +30,18 @@ module.exports = ($) => ({
       name: 'dqOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       infer: ({ query }) => ({ shape: query.shape, dtype: query.dtype }),
     },
     {
       name: 'dkOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       infer: ({ query, key }) => ({ shape: key.shape, dtype: query.dtype }),
     },
     {
       name: 'dvOut',
       kind: 'tensor',
       direction: 'out',
-      uncheckedShape: true,
       infer: ({ query, value }) => ({ shape: value.shape, dtype: query.dtype }),
     },
   ],
@@ -107,6 +104,27 @@ module.exports = ($) => ({
     {
       id: 'query.empty',
       accept: ({ query }) => $.has(query.shape, 0),
+    },
+    {
+      id: 'dqOut.shape',
+      param: 'dqOut',
+      needs: ['dqOut'],
+      require: ({ query, dqOut }) => $.same(dqOut.shape, query.shape),
+      message: ({ query, dqOut }) => $.text`dqOut has shape ${dqOut.shape}, but must have ${query.shape} like query`,
+    },
+    {
+      id: 'dkOut.shape',
+      param: 'dkOut',
+      needs: ['dkOut'],
+      require: ({ key, dkOut }) => $.same(dkOut.shape, key.shape),
+      message: ({ key, dkOut }) => $.text`dkOut has shape ${dkOut.shape}, but must have ${key.shape} like key`,
+    },
+    {
+      id: 'dvOut.shape',
+      param: 'dvOut',
+      needs: ['dvOut'],
+      require: ({ value, dvOut }) => $.same(dvOut.shape, value.shape),
+      message: ({ value, dvOut }) => $.text`dvOut has shape ${dvOut.shape}, but must have ${value.shape} like value`,
     },
     {
       id: 'equal(inputLayout, \'TND\')',
@@ -290,45 +308,6 @@ module.exports = ($) => ({
       message: ({ actualSeqQLenOptional, actualSeqKvLenOptional }) =>
         $.text`actualSeqQLenOptional is ${actualSeqQLenOptional} and actualSeqKvLenOptional `
           + $.text`${actualSeqKvLenOptional}, but every sequence needs a query and a key`,
-    },
-    {
-      id: 'resultFits(dqOut, query.shape, query.dtype)',
-      status: 561103,
-      param: 'dqOut',
-      needs: ['dqOut'],
-      require: ({ query, dqOut }) => (
-        $.same(dqOut.shape, query.shape) || $.numel(dqOut) === 1 && $.prod(query.shape) === 1
-      )
-        && dqOut.dtype === query.dtype,
-      message: ({ query, dqOut }) =>
-        $.text`dqOut is ${dqOut.dtype} of shape ${dqOut.shape}, but the result is ${query.dtype} of shape `
-          + $.text`${query.shape}`,
-    },
-    {
-      id: 'resultFits(dkOut, key.shape, query.dtype)',
-      status: 561103,
-      param: 'dkOut',
-      needs: ['dkOut'],
-      require: ({ query, key, dkOut }) => (
-        $.same(dkOut.shape, key.shape) || $.numel(dkOut) === 1 && $.prod(key.shape) === 1
-      )
-        && dkOut.dtype === query.dtype,
-      message: ({ query, key, dkOut }) =>
-        $.text`dkOut is ${dkOut.dtype} of shape ${dkOut.shape}, but the result is ${query.dtype} of shape `
-          + $.text`${key.shape}`,
-    },
-    {
-      id: 'resultFits(dvOut, value.shape, query.dtype)',
-      status: 561103,
-      param: 'dvOut',
-      needs: ['dvOut'],
-      require: ({ query, value, dvOut }) => (
-        $.same(dvOut.shape, value.shape) || $.numel(dvOut) === 1 && $.prod(value.shape) === 1
-      )
-        && dvOut.dtype === query.dtype,
-      message: ({ query, value, dvOut }) =>
-        $.text`dvOut is ${dvOut.dtype} of shape ${dvOut.shape}, but the result is ${query.dtype} of shape `
-          + $.text`${value.shape}`,
     },
   ],
 });

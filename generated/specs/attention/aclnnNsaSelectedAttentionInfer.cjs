@@ -36,7 +36,7 @@ module.exports = ($) => ({
           query.shape,
           -1,
           (layoutOptional === 'BSH' ? numHeads : 1)
-            * $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))
+            * (layoutOptional === 'BSND' ? $.at(value.shape, 3) : $.floor($.at(value.shape, 2) / numKeyValueHeads))
         ),
         dtype: query.dtype,
       }),
@@ -92,8 +92,9 @@ module.exports = ($) => ({
       param: 'query',
       require: ({ query, key, value, layoutOptional, numHeads, numKeyValueHeads }) =>
         $.floor($.at(query.shape, -1) / (layoutOptional === 'BSH' ? numHeads : 1)) === 192
-          && $.floor($.at(key.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads)) === 192
-          && $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads)) === 128,
+          && (layoutOptional === 'BSND' ? $.at(key.shape, 3) : $.floor($.at(key.shape, 2) / numKeyValueHeads)) === 192
+          && (layoutOptional === 'BSND' ? $.at(value.shape, 3) : $.floor($.at(value.shape, 2) / numKeyValueHeads))
+            === 128,
       message: ({ query, key, value }) =>
         $.text`query, key and value have shapes ${query.shape}, ${key.shape} and ${value.shape}, but need `
           + $.text`heads of size 192, 192 and 128`,
@@ -227,7 +228,7 @@ module.exports = ($) => ({
             query.shape,
             -1,
             (layoutOptional === 'BSH' ? numHeads : 1)
-              * $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))
+              * (layoutOptional === 'BSND' ? $.at(value.shape, 3) : $.floor($.at(value.shape, 2) / numKeyValueHeads))
           )
         )
           || $.numel(output) === 1
@@ -236,7 +237,9 @@ module.exports = ($) => ({
                 query.shape,
                 -1,
                 (layoutOptional === 'BSH' ? numHeads : 1)
-                  * $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))
+                  * (
+                    layoutOptional === 'BSND' ? $.at(value.shape, 3) : $.floor($.at(value.shape, 2) / numKeyValueHeads)
+                  )
               )
             )
               === 1
@@ -249,7 +252,7 @@ module.exports = ($) => ({
               query.shape,
               -1,
               (layoutOptional === 'BSH' ? numHeads : 1)
-                * $.floor($.at(value.shape, -1) / (layoutOptional === 'BSND' ? 1 : numKeyValueHeads))
+                * (layoutOptional === 'BSND' ? $.at(value.shape, 3) : $.floor($.at(value.shape, 2) / numKeyValueHeads))
             )
           ),
     },

@@ -10,7 +10,7 @@ module.exports = ($) => ({
       overwritable: true,
       dtypes: {
         'atlas-training atlas-inference':
-          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
+          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16',
         'atlas-a2 atlas-a3 ascend-950':
           'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
       },
@@ -22,7 +22,7 @@ module.exports = ($) => ({
       overwritable: true,
       dtypes: {
         'atlas-training atlas-inference':
-          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
+          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16',
         'atlas-a2 atlas-a3 ascend-950':
           'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
       },
@@ -61,6 +61,37 @@ module.exports = ($) => ({
       require: ({ self, other }) => $.promotable(self.dtype, other.dtype),
       message: ({ self, other }) =>
         $.text`self is ${self.dtype} and other is ${other.dtype}, which have no common dtype`,
+    },
+    {
+      id: 'computesIn(computed, orderedDtypes)',
+      param: 'self',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ self, other, $product }) =>
+        $.has(
+          $.has(['atlas-training', 'atlas-inference'], $product)
+            ? [
+              'float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16', 'uint32', 'uint64',
+              'bool',
+            ]
+            : [
+              'float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16',
+              'uint32', 'uint64', 'bool',
+            ],
+          $.promote(self.dtype, other.dtype)
+        ),
+      message: ({ self, other, $product }) =>
+        $.text`the operands promote to ${$.promote(self.dtype, other.dtype)}, but must promote to one of `
+          + $.show(
+            $.has(['atlas-training', 'atlas-inference'], $product)
+              ? [
+                'float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16', 'uint32',
+                'uint64', 'bool',
+              ]
+              : [
+                'float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16',
+                'uint32', 'uint64', 'bool',
+              ]
+          ),
     },
     {
       id: 'out.shape',

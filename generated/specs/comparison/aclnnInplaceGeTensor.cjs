@@ -11,7 +11,7 @@ module.exports = ($) => ({
       overwritable: true,
       dtypes: {
         'atlas-training atlas-inference':
-          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
+          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16',
         'atlas-a2 atlas-a3 ascend-950':
           'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
       },
@@ -23,7 +23,7 @@ module.exports = ($) => ({
       overwritable: true,
       dtypes: {
         'atlas-training atlas-inference':
-          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
+          'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool bfloat16',
         'atlas-a2 atlas-a3 ascend-950':
           'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool',
       },
@@ -51,6 +51,37 @@ module.exports = ($) => ({
       require: ({ selfRef, other }) => $.promotable(selfRef.dtype, other.dtype),
       message: ({ selfRef, other }) =>
         $.text`selfRef is ${selfRef.dtype} and other is ${other.dtype}, which have no common dtype`,
+    },
+    {
+      id: 'computesIn(computed, orderedDtypes)',
+      param: 'selfRef',
+      products: ['atlas-training', 'atlas-inference'],
+      require: ({ selfRef, other, $product }) =>
+        $.has(
+          $.has(['atlas-training', 'atlas-inference'], $product)
+            ? [
+              'float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16', 'uint32', 'uint64',
+              'bool',
+            ]
+            : [
+              'float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16',
+              'uint32', 'uint64', 'bool',
+            ],
+          $.promote(selfRef.dtype, other.dtype)
+        ),
+      message: ({ selfRef, other, $product }) =>
+        $.text`the operands promote to ${$.promote(selfRef.dtype, other.dtype)}, but must promote to one of `
+          + $.show(
+            $.has(['atlas-training', 'atlas-inference'], $product)
+              ? [
+                'float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16', 'uint32',
+                'uint64', 'bool',
+              ]
+              : [
+                'float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64', 'uint16',
+                'uint32', 'uint64', 'bool',
+              ]
+          ),
     },
     {
       id: 'selfRef.shape',

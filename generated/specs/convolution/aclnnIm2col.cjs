@@ -95,6 +95,35 @@ module.exports = ($) => ({
           + $.text`${self.shape.slice(-2)} with padding ${padding}`,
     },
     {
+      id: 'formatSuitsRank(out, out.rank)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ out }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], out.format)
+          ? 5
+          : out.format === 'NCL'
+          ? 3
+          : out.shape.length
+      )
+        === out.shape.length,
+      message: ({ out }) =>
+        $.text`out has format ${out.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], out.format)
+              ? 5
+              : out.format === 'NCL'
+              ? 3
+              : out.shape.length
+          )
+          + $.text` axes and not ${out.shape.length}`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

@@ -22,6 +22,7 @@ module.exports = ($) => ({
     {
       name: 'src',
       kind: 'tensor',
+      passAs: 'ND',
       dtypes: {
         'atlas-training atlas-inference atlas-200i-a2':
           'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool '
@@ -40,6 +41,32 @@ module.exports = ($) => ({
       require: ({ selfRef, src }) =>
         $.broadcastable(src.shape, selfRef.shape) && $.same($.broadcast(src.shape, selfRef.shape), selfRef.shape),
       message: ({ selfRef, src }) => $.text`src has shape ${src.shape}, which cannot be broadcast to ${selfRef.shape}`,
+    },
+    {
+      id: 'selfRef.empty',
+      accept: ({ selfRef }) => $.has(selfRef.shape, 0),
+    },
+    {
+      id: '[src, selfRef].every((x) => !float8s.includes(x.dtype) && x.dtype !== float8_e8m0)',
+      status: 561103,
+      param: 'src',
+      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
+      when: ({ selfRef, src }) => src.dtype !== selfRef.dtype,
+      require: ({ selfRef, src }) =>
+        [src, selfRef].every(
+          ($x) => !$.has(['hifloat8', 'float8_e5m2', 'float8_e4m3fn'], $x.dtype) && $x.dtype !== 'float8_e8m0'
+        ),
+      message: ({ selfRef, src }) =>
+        $.text`src is ${src.dtype} and selfRef is ${selfRef.dtype}, but this product converts no 8-bit floats`,
+    },
+    {
+      id: 'receivesFormat(selfRef, src)',
+      status: 561103,
+      param: 'selfRef',
+      when: ({ selfRef, src }) => $.same(src.shape, selfRef.shape),
+      require: ({ selfRef, src }) => src.format === 'ND' || selfRef.format === src.format,
+      message: ({ selfRef, src }) =>
+        $.text`selfRef has format ${selfRef.format}, but the result has ${src.format}, like src`,
     },
   ],
 });

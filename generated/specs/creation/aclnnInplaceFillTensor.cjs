@@ -22,9 +22,11 @@ module.exports = ($) => ({
       kind: 'tensor',
       dtypes: {
         'atlas-training atlas-inference':
-          'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128',
+          'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool '
+          + 'complex64 complex128',
         'atlas-a2 atlas-a3 ascend-950':
-          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128',
+          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool '
+          + 'complex64 complex128',
       },
       ranks: [0, 1],
     },

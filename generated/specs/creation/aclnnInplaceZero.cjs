@@ -19,6 +19,19 @@ module.exports = ($) => ({
       },
     },
   ],
+  rules: [
+    {
+      id: 'selfRef.rank <= 8',
+      status: 561103,
+      param: 'selfRef',
+      when: ({ selfRef }) =>
+        !$.has(selfRef.shape, 0)
+          && ($.has(['int16', 'uint16', 'float64'], selfRef.dtype) || $.isComplex(selfRef.dtype)),
+      require: ({ selfRef }) => selfRef.shape.length <= 8,
+      message: ({ selfRef }) =>
+        $.text`selfRef has ${selfRef.shape.length} axes, but a ${selfRef.dtype} tensor may have at most 8`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

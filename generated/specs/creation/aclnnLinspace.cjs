@@ -59,6 +59,15 @@ module.exports = ($) => ({
       require: ({ steps, out }) => $.numel(out) === steps,
       message: ({ steps, out }) => $.text`out has shape ${out.shape}, but must hold ${steps} elements`,
     },
+    {
+      id: 'receivesShape(out, [steps])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ steps }) => steps > 0,
+      require: ({ steps, out }) => $.same(out.shape, [steps]) || $.numel(out) === 1 && $.prod([steps]) === 1,
+      message: ({ steps, out }) => $.text`out has shape ${out.shape}, but the result has ${[steps]}`,
+    },
   ],
 });
 

@@ -3,30 +3,26 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'x2', kind: 'tensor', ranks: [2] },
+    { name: 'bias', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
     { name: 'gatherIndex', kind: 'int64', default: 0, values: { x1: 0 } },
     { name: 'commTurn', kind: 'int64', default: 0 },
     { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
-    {
-      name: 'output',
-      kind: 'tensor',
-      direction: 'out',
-      contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
-    },
-    {
-      name: 'gatherOut',
-      kind: 'tensor',
-      direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
-    },
+    { name: 'output', kind: 'tensor', direction: 'out', contiguous: true },
+    { name: 'gatherOut', kind: 'tensor', direction: 'out', optional: true, contiguous: true },
   ],
+  let: {
+    rankCounts: ({ $product }) =>
+      $.has(['atlas-a2'], $product)
+        ? [2, 4, 8]
+        : $.has(['atlas-a3'], $product)
+        ? [2, 4, 8, 16, 32]
+        : [2, 4, 8, 16, 32, 64],
+  },
   rules: [
     {
       id: 'x2.dtype',
@@ -61,7 +57,7 @@ module.exports = ($) => ({
       message: ({ x1, output }) => $.text`output has dtype ${output.dtype}, but must have ${x1.dtype} like x1`,
     },
     {
-      id: 'x1.empty',
+      id: 'idle',
       accept: ({ x1 }) => $.has(x1.shape, 0),
     },
     {
@@ -92,11 +88,68 @@ module.exports = ($) => ({
       message: ({ x2, output }) => $.text`output has shape ${output.shape}, but must have ${$.at(x2.shape, 1)} columns`,
     },
     {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'fusedShape(bias, [x2.shape[1]])',
+      status: 561002,
+      param: 'bias',
+      products: ['ascend-950'],
+      needs: ['bias'],
+      require: ({ x2, bias }) => $.same(bias.shape, [$.at(x2.shape, 1)]),
+      message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
+    },
+    {
       id: 'gatherOut.empty || gatherOut.shape[1] === x1.shape[1]',
       param: 'gatherOut',
       needs: ['gatherOut'],
       require: ({ x1, gatherOut }) => $.has(gatherOut.shape, 0) || $.at(gatherOut.shape, 1) === $.at(x1.shape, 1),
       message: ({ x1, gatherOut }) => $.text`gatherOut has shape ${gatherOut.shape}, but x1 has ${x1.shape}`,
+    },
+    {
+      id: 'equal(gatherIndex, 0)',
+      status: 561002,
+      param: 'gatherIndex',
+      require: ({ gatherIndex }) => gatherIndex === 0,
+      message: ({ gatherIndex }) => $.text`gatherIndex is ${gatherIndex}, but must be 0`,
+    },
+    {
+      id: 'ranks',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      require: ({ x1, output, rankCounts }) => $.has(rankCounts(), $.at(output.shape, 0) / $.at(x1.shape, 0)),
+      message: ({ x1, output, rankCounts }) =>
+        $.text`output has shape ${output.shape}, which implies ${$.at(output.shape, 0) / $.at(x1.shape, 0)} `
+          + $.text`ranks (allowed: ${rankCounts()})`,
+    },
+    {
+      id: 'gatheredRows',
+      status: 561002,
+      param: 'gatherOut',
+      products: ['ascend-950'],
+      needs: ['output', 'gatherOut'],
+      when: ({ gatherOut }) => !$.has(gatherOut.shape, 0),
+      require: ({ x1, output, gatherOut }) => $.same(gatherOut.shape, [$.at(output.shape, 0), $.at(x1.shape, 1)]),
+      message: ({ x1, output, gatherOut }) =>
+        $.text`gatherOut has shape ${gatherOut.shape}, but this call needs `
+          + $.text`${[$.at(output.shape, 0), $.at(x1.shape, 1)]}`,
     },
   ],
 });

@@ -66,6 +66,22 @@ module.exports = ($) => ({
       message: ({ groupTp }) => $.text`groupTp is "${groupTp}", but must name a communicator`,
     },
     {
+      id: 'communicatorFits(groupEp)',
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'communicatorFits(groupTp)',
+      param: 'groupTp',
+      first: true,
+      require: ({ groupTp }) => groupTp.length < 128,
+      message: ({ groupTp }) =>
+        $.text`groupTp has ${groupTp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
       id: 'weight.dtype',
       param: 'weight',
       require: ({ x, weight }) => weight.dtype === x.dtype,

@@ -8,40 +8,40 @@ module.exports = ($) => ({
       name: 'x1',
       kind: 'tensor',
       dtypes: {
-        'atlas-a2': 'float16 bfloat16 int4',
-        'ascend-950': 'float16 bfloat16 float8_e5m2 float8_e4m3fn float4_e2m1',
+        'atlas-a2': 'float16 bfloat16 int4 int32',
+        'ascend-950': 'float16 bfloat16 float8_e4m3fn float8_e5m2 float4_e2m1',
       },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      guards: ['ranks'],
     },
     {
       name: 'x2',
       kind: 'tensor',
-      dtypes: { 'atlas-a2': 'int8 int4', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' },
+      dtypes: { 'atlas-a2': 'int8 int4 int32', 'ascend-950': 'float8_e4m3fn float8_e5m2 float4_e2m1' },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      guards: ['ranks'],
     },
     {
       name: 'biasOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { 'atlas-a2': 'float32 float16 bfloat16', 'ascend-950': 'float32' },
-      ranks: [1],
+      dtypes: { all: 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'x1ScaleOptional',
       kind: 'tensor',
       optional: true,
+      passAs: 'ND',
       dtypes: { all: 'float16 float32 bfloat16 float8_e8m0' },
-      ranks: [1, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'x2Scale',
       kind: 'tensor',
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 3],
+      passAs: 'ND',
+      dtypes: { 'atlas-a2': 'float32', 'ascend-950': 'float32 float8_e8m0' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     { name: 'commScaleOptional', kind: 'tensor', optional: true },
@@ -50,72 +50,409 @@ module.exports = ($) => ({
     { name: 'group', kind: 'string' },
     { name: 'commMode', kind: 'string' },
     { name: 'alltoAllAxesOptional', kind: 'ints', optional: true },
-    { name: 'x1QuantMode', kind: 'int64' },
-    { name: 'x2QuantMode', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'commQuantDtype', kind: 'int64' },
-    { name: 'x1QuantDtype', kind: 'int64' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
+    {
+      name: 'x1QuantMode',
+      kind: 'int64',
+      default: 7,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
+    },
+    {
+      name: 'x2QuantMode',
+      kind: 'int64',
+      default: 2,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
+    },
+    { name: 'commQuantMode', kind: 'int64', default: 0 },
+    { name: 'commQuantDtype', kind: 'int64', default: -1 },
+    { name: 'x1QuantDtype', kind: 'int64', default: 36, values: { int8: 2, float8E5m2: 35, float8E4m3fn: 36 } },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x1, biasOptional, rows, n }) => ({
+        shape: [rows(), n()],
+        dtype: $.bits(x1.dtype) === 16
+          ? x1.dtype
+          : $.given(biasOptional) && biasOptional.dtype === 'float16'
+          ? 'float16'
+          : 'bfloat16',
+      }),
     },
     {
       name: 'alltoAllOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16 int4 float8_e5m2 float8_e4m3fn float4_e2m1' },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x1, rows, ranks }) => ({ shape: [rows(), $.at(x1.shape, 1) * $.floor(ranks())], dtype: x1.dtype }),
     },
   ],
   let: {
-    N: ({ biasOptional, x2Scale }) =>
-      $.given(biasOptional)
-        ? $.at(biasOptional.shape, 0)
-        : x2Scale.shape.length === 1
-        ? $.at(x2Scale.shape, -1)
-        : $.at(x2Scale.shape, -3),
-    rows: () =>
-      'x1 x2 biasOptional? x1ScaleOptional? x2Scale output?; float16 int8 float16 * * float16; float16 int8 float32 * * float16; bfloat16 int8 bfloat16 * * bfloat16; bfloat16 int8 float32 * * bfloat16; float16 int4 float16 * * float16; float16 int4 float32 * * float16; bfloat16 int4 bfloat16 * * bfloat16; bfloat16 int4 float32 * * bfloat16; int4 int4 float16 * * float16; int4 int4 float32 * * float16; int4 int4 bfloat16 * * bfloat16; int4 int4 float32 * * bfloat16',
+    k: ({ x1 }) =>
+      $.at(x1.shape, -1)
+        * (
+          $.bits(x1.dtype) === 32
+            && !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+            ? 8
+            : 1
+        ),
+    depth: ({ x2, transposeX2 }) =>
+      transposeX2
+        ? $.at(x2.shape, -1)
+          * (
+            $.bits(x2.dtype) === 32
+              && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+              ? 8
+              : 1
+          )
+        : $.at(x2.shape, 0),
+    rows: ({ x1, k, depth }) => $.floor($.at(x1.shape, 0) * k() / $.max(depth(), 1)),
+    n: ({ x2, transposeX2 }) =>
+      transposeX2
+        ? $.at(x2.shape, 0)
+        : $.at(x2.shape, -1)
+          * (
+            $.bits(x2.dtype) === 32
+              && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+              ? 8
+              : 1
+          ),
+    ranks: ({ depth, k }) => depth() / $.max(k(), 1),
+    rankCounts: ({ $product }) => $.has(['atlas-a2'], $product) ? [2, 4, 8] : [2, 4, 8, 16],
     rows_2: () =>
-      'x1 x2 biasOptional? x1ScaleOptional? x2Scale output?; float16 float8_e4m3fn float32 * float32 float16; float16 float8_e4m3fn float32 * float32 bfloat16; float16 float8_e4m3fn float32 * float32 float32; float16 float8_e5m2 float32 * float32 float16; float16 float8_e5m2 float32 * float32 bfloat16; float16 float8_e5m2 float32 * float32 float32; bfloat16 float8_e4m3fn float32 * float32 float16; bfloat16 float8_e4m3fn float32 * float32 bfloat16; bfloat16 float8_e4m3fn float32 * float32 float32; bfloat16 float8_e5m2 float32 * float32 float16; bfloat16 float8_e5m2 float32 * float32 bfloat16; bfloat16 float8_e5m2 float32 * float32 float32; float8_e4m3fn float8_e4m3fn float32 float8_e8m0 float8_e8m0 float16; float8_e4m3fn float8_e4m3fn float32 float8_e8m0 float8_e8m0 bfloat16; float8_e4m3fn float8_e4m3fn float32 float8_e8m0 float8_e8m0 float32; float8_e4m3fn float8_e5m2 float32 float8_e8m0 float8_e8m0 float16; float8_e4m3fn float8_e5m2 float32 float8_e8m0 float8_e8m0 bfloat16; float8_e4m3fn float8_e5m2 float32 float8_e8m0 float8_e8m0 float32; float8_e5m2 float8_e4m3fn float32 float8_e8m0 float8_e8m0 float16; float8_e5m2 float8_e4m3fn float32 float8_e8m0 float8_e8m0 bfloat16; float8_e5m2 float8_e4m3fn float32 float8_e8m0 float8_e8m0 float32; float8_e5m2 float8_e5m2 float32 float8_e8m0 float8_e8m0 float16; float8_e5m2 float8_e5m2 float32 float8_e8m0 float8_e8m0 bfloat16; float8_e5m2 float8_e5m2 float32 float8_e8m0 float8_e8m0 float32; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0 float16; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0 bfloat16; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0 float32',
+      'x1 x2 biasOptional? x1ScaleOptional? x2Scale; float16 float8_e4m3fn|float8_e5m2 float32 float16 float32; bfloat16 float8_e4m3fn|float8_e5m2 float32 bfloat16 float32; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32 float8_e8m0 float8_e8m0; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0',
+    rows_3: () =>
+      'x1 x2 biasOptional? output?; float16 int8|int4|int32 float16|float32 float16; bfloat16 int8|int4|int32 bfloat16|float32 bfloat16; int4|int32 int4|int32 float16|float32 float16; int4|int32 int4|int32 bfloat16|float32 bfloat16',
   },
   rules: [
     {
-      id: 'x2Scale.sizes',
-      param: 'x2Scale',
-      require: ({ x2Scale, N }) => $.fitsForm(x2Scale.shape, [N()]) || $.fitsForm(x2Scale.shape, [N(), NaN, 2]),
-      message: ({ biasOptional, x2Scale, N }) =>
-        $.text`x2Scale has shape ${x2Scale.shape}, but must be [N] or [N, _, 2]`
-          + $.text`${$.sizeValues(['N', N(), $.given(biasOptional) ? 'biasOptional' : 'x2Scale'])}`,
+      id: 'present(x1ScaleOptional)',
+      status: 161001,
+      param: 'x1ScaleOptional',
+      first: true,
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ x1ScaleOptional }) => $.given(x1ScaleOptional),
+      message: ({ x1ScaleOptional }) => $.text`x1ScaleOptional is ${x1ScaleOptional}, but this call needs it`,
     },
     {
-      id: 'dtypesOf(x1, x2, biasOptional, x1ScaleOptional, x2Scale, output)#1',
-      param: 'x1',
+      id: 'notEmpty(x2)',
+      param: 'x2',
+      require: ({ x2 }) => !$.has(x2.shape, 0),
+      message: ({ x2 }) => $.text`x2 has shape ${x2.shape}, but must not be empty`,
+    },
+    {
+      id: 'fusedContiguous(x2)',
+      param: 'x2',
       products: ['atlas-a2'],
-      require: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, output, rows }) =>
-        $.fitsRow(rows(), x1, x2, biasOptional, x1ScaleOptional, x2Scale, output),
-      message: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, output, rows }) =>
-        $.text`${$.rowFault(rows(), x1, x2, biasOptional, x1ScaleOptional, x2Scale, output)}`,
+      require: ({ x2 }) => $.contiguous(x2),
+      message: ({ x2 }) => $.text`x2 has strides ${$.strides(x2)}, but must be contiguous`,
     },
     {
-      id: 'dtypesOf(x1, x2, biasOptional, x1ScaleOptional, x2Scale, output)#2',
+      id: 'transposedOnce(x2, transposeX2)',
+      param: 'x2',
+      products: ['ascend-950'],
+      require: ({ x2, transposeX2 }) =>
+        !transposeX2
+          || !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      message: ({ x2 }) => $.text`x2 is a transposed view with strides ${$.strides(x2)}, so transposeX2 must be false`,
+    },
+    {
+      id: 'positive(k)',
+      param: 'x1',
+      require: ({ k }) => k() > 0,
+      message: ({ k }) =>
+        $.text`x1.shape[-1] * (bits(x1.dtype) === 32 && !(x1.strides[-2] === 1 && x1.strides[-1] === `
+          + $.text`x1.shape[-2] && !x1.contiguous) ? 8 : 1) is ${k()}, but must be above 0`,
+    },
+    {
+      id: 'fusedShape(biasOptional, [n])',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional, n }) => $.same(biasOptional.shape, [n()]),
+      message: ({ biasOptional, n }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[n()]}`,
+    },
+    {
+      id: 'equal(transposeX1, false)',
+      param: 'transposeX1',
+      require: ({ transposeX1 }) => transposeX1 === false,
+      message: ({ transposeX1 }) => $.text`transposeX1 is ${transposeX1}, but must be false`,
+    },
+    {
+      id: 'communicatorName(group)',
+      param: 'group',
+      require: ({ group }) => group.length > 0 && group.length < 128,
+      message: ({ group }) => $.text`group is "${group}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'equal(alltoAllAxesOptional, [-2, -1])',
+      param: 'alltoAllAxesOptional',
+      needs: ['alltoAllAxesOptional'],
+      require: ({ alltoAllAxesOptional }) => $.same(alltoAllAxesOptional, [-2, -1]),
+      message: ({ alltoAllAxesOptional }) =>
+        $.text`alltoAllAxesOptional is ${alltoAllAxesOptional}, but must be ${[-2, -1]}`,
+    },
+    {
+      id: 'ranksImplied(x2, ranks, rankCounts)',
+      status: 561002,
+      param: 'x2',
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ rankCounts, ranks }) => $.has(rankCounts(), ranks()),
+      message: ({ x2, ranks, rankCounts }) =>
+        $.text`x2 has shape ${x2.shape}, which implies ${ranks()} ranks (allowed: ${rankCounts()})`,
+    },
+    {
+      id: 'multipleOf(m, ranks)',
+      status: 561002,
+      param: 'x1',
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ x1, ranks }) => $.at(x1.shape, 0) % ranks() === 0,
+      message: ({ x1, ranks }) => $.text`x1.shape[0] is ${$.at(x1.shape, 0)}, but must be a multiple of ${ranks()}`,
+    },
+    {
+      id: 'fusedShape(output, [rows, n])',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ output, rows, n }) => $.same(output.shape, [rows(), n()]),
+      message: ({ output, rows, n }) => $.text`output has shape ${output.shape}, but this call needs ${[rows(), n()]}`,
+    },
+    {
+      id: 'equal(alltoAllOutOptional.shape[0], rows)',
+      status: 561002,
+      param: 'alltoAllOutOptional',
+      products: ['ascend-950'],
+      needs: ['alltoAllOutOptional'],
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ alltoAllOutOptional, rows }) => $.at(alltoAllOutOptional.shape, 0) === rows(),
+      message: ({ alltoAllOutOptional, rows }) =>
+        $.text`alltoAllOutOptional.shape[0] is ${$.at(alltoAllOutOptional.shape, 0)}, but must be ${rows()}`,
+    },
+    {
+      id: 'depth',
+      status: 561002,
+      param: 'transposeX2',
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ depth, $product }) => depth() <= ($.has(['atlas-a2'], $product) ? 35000 : 65535),
+      message: ({ depth, $product }) =>
+        $.text`transposeX2 ? x2.shape[-1] * (bits(x2.dtype) === 32 && !(x2.strides[-2] === 1 && x2.strides[-1] `
+          + $.text`=== x2.shape[-2] && !x2.contiguous) ? 8 : 1) : x2.shape[0] is ${depth()}, but must be at most `
+          + $.text`${$.has(['atlas-a2'], $product) ? 35000 : 65535}`,
+    },
+    {
+      id: 'positive(m)',
+      param: 'x1',
+      require: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      message: ({ x1 }) => $.text`x1.shape[0] is ${$.at(x1.shape, 0)}, but must be above 0`,
+    },
+    {
+      id: 'mxLayout',
+      param: 'transposeX2',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ x2, transposeX2 }) =>
+        transposeX2
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ transposeX2 }) =>
+        $.text`transposeX2 is ${transposeX2}, but with MX scales x2 must lie in memory with n first`,
+    },
+    {
+      id: 'x2Pairs',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ x2Scale, n, depth }) => $.same(x2Scale.shape, [n(), $.ceilDiv(depth(), 64), 2]),
+      message: ({ x2Scale, n, depth }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs ${[n(), $.ceilDiv(depth(), 64), 2]}`,
+    },
+    {
+      id: 'scaleBlock(groupSize, [1, 1, 32])',
+      status: 561002,
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ groupSize }) =>
+        $.range(3).every(
+          ($i) =>
+            $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+              === 0
+              || $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+                === $.at([1, 1, 32], $i)
+        ),
+      message: ({ groupSize }) =>
+        $.text`groupSize packs the block `
+          + $.text`${[$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536]}`
+          + $.text`, but these scales cover ${[1, 1, 32]} (m, n, k)`,
+    },
+    {
+      id: 'modes',
+      param: 'x1QuantMode',
+      products: ['ascend-950'],
+      require: ({ x1QuantMode, x2QuantMode }) =>
+        x1QuantMode === 7 && x2QuantMode === 2 || x1QuantMode === 6 && x2QuantMode === 6,
+      message: ({ x1QuantMode, x2QuantMode }) =>
+        $.text`x1QuantMode is ${x1QuantMode} and x2QuantMode is ${x2QuantMode}, but they must be 7 and 2, or `
+          + $.text`both 6`,
+    },
+    {
+      id: 'scaleDtype',
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      require: ({ x2Scale, x1QuantMode }) => $.has(x1QuantMode === 6 ? ['float8_e8m0'] : ['float32'], x2Scale.dtype),
+      message: ({ x2Scale, x1QuantMode }) =>
+        $.text`x2Scale is ${x2Scale.dtype}, but with the other arguments it must be one of `
+          + $.text`${x1QuantMode === 6 ? ['float8_e8m0'] : ['float32']}`,
+    },
+    {
+      id: 'fusedShape(x2Scale, [n])',
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => !(x1QuantMode === 6),
+      require: ({ x2Scale, n }) => $.same(x2Scale.shape, [n()]),
+      message: ({ x2Scale, n }) => $.text`x2Scale has shape ${x2Scale.shape}, but this call needs ${[n()]}`,
+    },
+    {
+      id: 'oneOf(x1QuantDtype, [35, 36])',
+      param: 'x1QuantDtype',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => !(x1QuantMode === 6),
+      require: ({ x1QuantDtype }) => $.has([35, 36], x1QuantDtype),
+      message: ({ x1QuantDtype }) => $.text`x1QuantDtype is ${x1QuantDtype}, but must be one of ${[35, 36]}`,
+    },
+    {
+      id: 'x1ScaleDtype',
+      param: 'x1ScaleOptional',
+      products: ['atlas-a2'],
+      needs: ['x1ScaleOptional'],
+      when: ({ x1QuantMode }) => x1QuantMode === 7 || x1QuantMode === 3,
+      require: ({ x1, x1ScaleOptional, x1QuantMode }) =>
+        $.has(x1QuantMode === 7 ? [x1.dtype] : ['float32'], x1ScaleOptional.dtype),
+      message: ({ x1, x1ScaleOptional, x1QuantMode }) =>
+        $.text`x1ScaleOptional is ${x1ScaleOptional.dtype}, but with the other arguments it must be one of `
+          + $.text`${x1QuantMode === 7 ? [x1.dtype] : ['float32']}`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, biasOptional, x1ScaleOptional, x2Scale)',
       param: 'x1',
       products: ['ascend-950'],
-      require: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, output, rows_2 }) =>
-        $.fitsRow(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale, output),
-      message: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, output, rows_2 }) =>
-        $.text`${$.rowFault(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale, output)}`,
+      require: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows_2 }) =>
+        $.fitsRow(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale),
+      message: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows_2 }) =>
+        $.text`${$.rowFault(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale)}`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, biasOptional, output)',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-a2'],
+      require: ({ x1, x2, biasOptional, output, rows_3 }) => $.fitsRow(rows_3(), x1, x2, biasOptional, output),
+      message: ({ x1, x2, biasOptional, output, rows_3 }) =>
+        $.text`${$.rowFault(rows_3(), x1, x2, biasOptional, output)}`,
+    },
+    {
+      id: 'equal(x2Scale.shape[0], n)',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['atlas-a2'],
+      require: ({ x2Scale, n }) => $.at(x2Scale.shape, 0) === n(),
+      message: ({ x2Scale, n }) => $.text`x2Scale.shape[0] is ${$.at(x2Scale.shape, 0)}, but must be ${n()}`,
+    },
+    {
+      id: 'rowScales',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      products: ['atlas-a2'],
+      when: ({ x1 }) => x1.dtype === 'int4' || x1.dtype === 'int32',
+      require: ({ x1ScaleOptional }) => $.given(x1ScaleOptional),
+      message: ({ x1ScaleOptional }) => $.text`x1ScaleOptional is ${x1ScaleOptional}, but is needed for an int4 x1`,
+    },
+    {
+      id: 'x1Scales',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      products: ['atlas-a2'],
+      needs: ['x1ScaleOptional'],
+      when: ({ x1, x1QuantMode }) => x1.dtype === 'int4' || x1.dtype === 'int32' || x1QuantMode === 7,
+      require: ({ x1, x1ScaleOptional, depth }) =>
+        $.at(x1ScaleOptional.shape, 0) === (x1.dtype === 'int4' || x1.dtype === 'int32' ? $.at(x1.shape, 0) : depth()),
+      message: ({ x1, x1ScaleOptional, depth }) =>
+        $.text`x1ScaleOptional.shape[0] is ${$.at(x1ScaleOptional.shape, 0)}, but must be `
+          + $.text`${x1.dtype === 'int4' || x1.dtype === 'int32' ? $.at(x1.shape, 0) : depth()}`,
+    },
+    {
+      id: 'alignment',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-a2'],
+      require: ({ x1, k, depth }) =>
+        (x1.dtype === 'int4' || x1.dtype === 'int32' ? k() : depth())
+          % (x1.dtype === 'int4' || x1.dtype === 'int32' ? 2 : 16)
+          === 0,
+      message: ({ x1, k, depth }) =>
+        $.text`x1.dtype === int4 || x1.dtype === int32 ? x1.shape[-1] * (bits(x1.dtype) === 32 && `
+          + $.text`!(x1.strides[-2] === 1 && x1.strides[-1] === x1.shape[-2] && !x1.contiguous) ? 8 : 1) : `
+          + $.text`transposeX2 ? x2.shape[-1] * (bits(x2.dtype) === 32 && !(x2.strides[-2] === 1 && x2.strides[-1] `
+          + $.text`=== x2.shape[-2] && !x2.contiguous) ? 8 : 1) : x2.shape[0] is `
+          + $.text`${x1.dtype === 'int4' || x1.dtype === 'int32' ? k() : depth()}, but must be a multiple of `
+          + $.text`${x1.dtype === 'int4' || x1.dtype === 'int32' ? 2 : 16}`,
+    },
+    {
+      id: 'multipleOf(n, 2)',
+      status: 561002,
+      param: 'transposeX2',
+      products: ['atlas-a2'],
+      when: ({ x2 }) => x2.dtype === 'int4' || x2.dtype === 'int32',
+      require: ({ n }) => n() % 2 === 0,
+      message: ({ n }) =>
+        $.text`transposeX2 ? x2.shape[0] : x2.shape[-1] * (bits(x2.dtype) === 32 && !(x2.strides[-2] === 1 && `
+          + $.text`x2.strides[-1] === x2.shape[-2] && !x2.contiguous) ? 8 : 1) is ${n()}, but must be a multiple `
+          + $.text`of 2`,
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has(
+          $.has(['atlas-a2'], $product) ? ['aiv'] : $.has(['atlas-a3'], $product) ? ['ai_cpu'] : ['ai_cpu', 'ccu'],
+          commMode
+        ),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.show(
+            $.has(['atlas-a2'], $product) ? ['aiv'] : $.has(['atlas-a3'], $product) ? ['ai_cpu'] : ['ai_cpu', 'ccu']
+          ),
     },
     {
       id: 'alltoAllOutOptional.dtype',
@@ -158,14 +495,14 @@ module.exports.repeat = (
     $node = $value($node, group, 8);
     $node = $value($node, commMode, 9);
     if (alltoAllAxesOptional !== undefined) $node = $values($node, alltoAllAxesOptional, 10);
-    $node = $value($node, x1QuantMode, 11);
-    $node = $value($node, x2QuantMode, 12);
-    $node = $value($node, commQuantMode, 13);
-    $node = $value($node, commQuantDtype, 14);
-    $node = $value($node, x1QuantDtype, 15);
-    $node = $value($node, groupSize, 16);
-    $node = $value($node, transposeX1, 17);
-    $node = $value($node, transposeX2, 18);
+    if (x1QuantMode !== undefined) $node = $value($node, x1QuantMode, 11);
+    if (x2QuantMode !== undefined) $node = $value($node, x2QuantMode, 12);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 13);
+    if (commQuantDtype !== undefined) $node = $value($node, commQuantDtype, 14);
+    if (x1QuantDtype !== undefined) $node = $value($node, x1QuantDtype, 15);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 16);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 17);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 18);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -5,17 +5,11 @@ module.exports = ($) => ({
   products: ['atlas-a3', 'ascend-950'],
   params: [
     { name: 'gmmX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    { name: 'gmmWeight', kind: 'tensor', dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [3] },
+    { name: 'gmmWeight', kind: 'tensor', passAs: 'ND', ranks: [3] },
     { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true },
     { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true },
-    { name: 'mmXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2] },
-    {
-      name: 'mmWeightOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
-      ranks: [2],
-    },
+    { name: 'mmXOptional', kind: 'tensor', optional: true, ranks: [2] },
+    { name: 'mmWeightOptional', kind: 'tensor', optional: true, ranks: [2] },
     { name: 'group', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'sendCounts', kind: 'ints' },
@@ -29,7 +23,6 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ gmmX, gmmWeight, recvCounts, transGmmWeight }) => ({
         shape: [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)],
         dtype: gmmX.dtype,
@@ -42,7 +35,6 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ gmmX, mmXOptional, mmWeightOptional, transMmWeight }) =>
         $.given(mmXOptional) && $.given(mmWeightOptional)
           ? {
@@ -58,11 +50,14 @@ module.exports = ($) => ({
       optional: true,
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ gmmX, recvCounts, permuteOutFlag }) =>
         permuteOutFlag ? { shape: [$.sum(recvCounts), $.at(gmmX.shape, 1)], dtype: gmmX.dtype } : null,
     },
   ],
+  let: {
+    rankCounts: ({ $product }) =>
+      $.has(['ascend-950'], $product) ? [2, 4, 8, 16, 32, 64, 128, 256] : [8, 16, 32, 64, 128],
+  },
   rules: [
     {
       id: 'fusedAbsent(sendCountsTensorOptional)',
@@ -103,6 +98,23 @@ module.exports = ($) => ({
           + $.text`${mmYOptional}, but they go together`,
     },
     {
+      id: 'communicatorFits(group)',
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length < 128,
+      message: ({ group }) =>
+        $.text`group has ${group.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'counts',
+      param: 'sendCounts',
+      first: true,
+      require: ({ sendCounts, recvCounts }) => sendCounts.length > 0 && recvCounts.length > 0,
+      message: ({ sendCounts, recvCounts }) =>
+        $.text`sendCounts has ${sendCounts.length} items and recvCounts has ${recvCounts.length}, but neither `
+          + $.text`may be empty`,
+    },
+    {
       id: 'permuteOutFlag === (permuteOutOptional !== null)',
       status: 161001,
       param: 'permuteOutFlag',
@@ -110,6 +122,17 @@ module.exports = ($) => ({
       require: ({ permuteOutFlag, permuteOutOptional }) => permuteOutFlag === $.given(permuteOutOptional),
       message: ({ permuteOutFlag, permuteOutOptional }) =>
         $.text`permuteOutFlag is ${permuteOutFlag}, but permuteOutOptional is ${permuteOutOptional}`,
+    },
+    {
+      id: 'sharedTokens',
+      status: 561002,
+      param: 'mmXOptional',
+      first: true,
+      guard: true,
+      needs: ['mmXOptional'],
+      when: ({ recvCounts }) => $.sum(recvCounts) > 0,
+      require: ({ mmXOptional }) => $.at(mmXOptional.shape, 0) > 0,
+      message: ({ mmXOptional }) => $.text`mmXOptional.shape[0] is ${$.at(mmXOptional.shape, 0)}, but must be above 0`,
     },
     {
       id: 'gmmWeight.dtype',
@@ -145,7 +168,31 @@ module.exports = ($) => ({
           + $.text`${$.at(gmmWeight.shape, transGmmWeight ? 2 : 1)}`,
     },
     {
-      id: 'sendCounts.length === gmmWeight.shape[0] * epWorldSize && recvCounts.length === ' + 'sendCounts.length',
+      id: 'oneOf(ranks, rankCounts)',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize, rankCounts }) => $.has(rankCounts(), epWorldSize),
+      message: ({ epWorldSize, rankCounts }) =>
+        $.text`epWorldSize is ${epWorldSize}, but must be one of ${rankCounts()}`,
+    },
+    {
+      id: 'between(experts, 1, mostExperts)',
+      status: 561002,
+      param: 'gmmWeight',
+      require: ({ gmmWeight }) => $.at(gmmWeight.shape, 0) >= 1 && $.at(gmmWeight.shape, 0) <= 48,
+      message: ({ gmmWeight }) => $.text`gmmWeight.shape[0] is ${$.at(gmmWeight.shape, 0)} (allowed: 1 to 48)`,
+    },
+    {
+      id: 'allExperts',
+      status: 561002,
+      param: 'gmmWeight',
+      require: ({ gmmWeight, epWorldSize }) => $.at(gmmWeight.shape, 0) * epWorldSize <= 256,
+      message: ({ gmmWeight, epWorldSize }) =>
+        $.text`gmmWeight.shape[0] * epWorldSize is ${$.at(gmmWeight.shape, 0) * epWorldSize}, but must be at `
+          + $.text`most 256`,
+    },
+    {
+      id: 'sendCounts.length === experts * ranks && recvCounts.length === sendCounts.length',
       status: 561002,
       param: 'sendCounts',
       require: ({ gmmWeight, epWorldSize, sendCounts, recvCounts }) =>
@@ -153,6 +200,110 @@ module.exports = ($) => ({
       message: ({ gmmWeight, epWorldSize, sendCounts, recvCounts }) =>
         $.text`sendCounts has ${sendCounts.length} items and recvCounts has ${recvCounts.length}, but each `
           + $.text`needs ${$.at(gmmWeight.shape, 0) * epWorldSize}`,
+    },
+    {
+      id: 'allAtLeast(sendCounts, 0)',
+      status: 561002,
+      param: 'sendCounts',
+      for: ({ sendCounts }) => sendCounts,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`sendCounts[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: 'allAtLeast(recvCounts, 0)',
+      status: 561002,
+      param: 'recvCounts',
+      for: ({ recvCounts }) => recvCounts,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`recvCounts[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: 'sent',
+      status: 561002,
+      param: 'sendCounts',
+      require: ({ gmmX, sendCounts }) => $.sum(sendCounts) === $.at(gmmX.shape, 0),
+      message: ({ gmmX, sendCounts }) =>
+        $.text`sendCounts add up to ${$.sum(sendCounts)}, but gmmX has ${$.at(gmmX.shape, 0)} tokens`,
+    },
+    {
+      id: 'received',
+      status: 561002,
+      param: 'gmmY',
+      needs: ['gmmY'],
+      require: ({ gmmWeight, recvCounts, transGmmWeight, gmmY }) =>
+        $.same(gmmY.shape, [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)]),
+      message: ({ gmmWeight, recvCounts, transGmmWeight, gmmY }) =>
+        $.text`gmmY has shape ${gmmY.shape}, but this call needs `
+          + $.text`${[$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)]}`,
+    },
+    {
+      id: 'between(gmmX.shape[1], 1, 65535)',
+      status: 561002,
+      param: 'gmmX',
+      require: ({ gmmX }) => $.at(gmmX.shape, 1) >= 1 && $.at(gmmX.shape, 1) <= 65535,
+      message: ({ gmmX }) => $.text`gmmX.shape[1] is ${$.at(gmmX.shape, 1)} (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'atMost(columns, 65535)',
+      status: 561002,
+      param: 'gmmWeight',
+      when: ({ transGmmWeight }) => transGmmWeight,
+      require: ({ gmmWeight, transGmmWeight }) => $.at(gmmWeight.shape, transGmmWeight ? 1 : 2) <= 65535,
+      message: ({ gmmWeight, transGmmWeight }) =>
+        $.text`gmmWeight.shape[transGmmWeight ? 1 : 2] is ${$.at(gmmWeight.shape, transGmmWeight ? 1 : 2)}, `
+          + $.text`but must be at most 65535`,
+    },
+    {
+      id: 'sharedDepth',
+      status: 561002,
+      param: 'mmXOptional',
+      needs: ['mmXOptional', 'mmWeightOptional'],
+      require: ({ mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.at(mmXOptional.shape, 1) === $.at(mmWeightOptional.shape, transMmWeight ? 1 : 0),
+      message: ({ mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.text`the left matrix has k = ${$.at(mmXOptional.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(mmWeightOptional.shape, transMmWeight ? 1 : 0)}`,
+    },
+    {
+      id: 'between(mmXOptional.shape[1], 1, 12288)',
+      status: 561002,
+      param: 'mmXOptional',
+      needs: ['mmXOptional'],
+      require: ({ mmXOptional }) => $.at(mmXOptional.shape, 1) >= 1 && $.at(mmXOptional.shape, 1) <= 12288,
+      message: ({ mmXOptional }) => $.text`mmXOptional.shape[1] is ${$.at(mmXOptional.shape, 1)} (allowed: 1 to 12288)`,
+    },
+    {
+      id: 'expertsForToken',
+      status: 561002,
+      param: 'gmmX',
+      needs: ['mmXOptional'],
+      require: ({ gmmX, mmXOptional }) =>
+        $.range(7).some(($i) => $.at(gmmX.shape, 0) === ($i + 2) * $.at(mmXOptional.shape, 0)),
+      message: ({ gmmX, mmXOptional }) =>
+        $.text`mmXOptional has ${$.at(mmXOptional.shape, 0)} tokens, but the ${$.at(gmmX.shape, 0)} routed `
+          + $.text`ones must be 2 to 8 times as many`,
+    },
+    {
+      id: 'sharedShape',
+      status: 561002,
+      param: 'mmYOptional',
+      needs: ['mmXOptional', 'mmWeightOptional', 'mmYOptional'],
+      require: ({ mmXOptional, mmWeightOptional, transMmWeight, mmYOptional }) =>
+        $.same(mmYOptional.shape, [$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)]),
+      message: ({ mmXOptional, mmWeightOptional, transMmWeight, mmYOptional }) =>
+        $.text`mmYOptional has shape ${mmYOptional.shape}, but this call needs `
+          + $.text`${[$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)]}`,
+    },
+    {
+      id: 'fusedShape(permuteOutOptional, [sum(recvCounts), gmmX.shape[1]])',
+      status: 561002,
+      param: 'permuteOutOptional',
+      needs: ['permuteOutOptional'],
+      require: ({ gmmX, recvCounts, permuteOutOptional }) =>
+        $.same(permuteOutOptional.shape, [$.sum(recvCounts), $.at(gmmX.shape, 1)]),
+      message: ({ gmmX, recvCounts, permuteOutOptional }) =>
+        $.text`permuteOutOptional has shape ${permuteOutOptional.shape}, but this call needs `
+          + $.text`${[$.sum(recvCounts), $.at(gmmX.shape, 1)]}`,
     },
     {
       id: 'gmmY.dtype',

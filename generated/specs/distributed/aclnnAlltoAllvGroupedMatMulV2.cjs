@@ -4,77 +4,317 @@
 module.exports = ($) => ({
   products: ['atlas-a3', 'ascend-950'],
   params: [
-    {
-      name: 'gmmX',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gmmWeight',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'gmmX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'gmmWeight', kind: 'tensor', passAs: 'ND', ranks: [3] },
     { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true },
     { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true },
-    {
-      name: 'mmXOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'mmWeightOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'mmXOptional', kind: 'tensor', optional: true, ranks: [2] },
+    { name: 'mmWeightOptional', kind: 'tensor', optional: true, ranks: [2] },
     { name: 'group', kind: 'string' },
-    { name: 'commMode', kind: 'string' },
+    { name: 'commMode', kind: 'string', default: 'ai_cpu' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'sendCounts', kind: 'ints' },
     { name: 'recvCounts', kind: 'ints' },
-    { name: 'transGmmWeight', kind: 'bool' },
-    { name: 'transMmWeight', kind: 'bool' },
-    { name: 'permuteOutFlag', kind: 'bool' },
+    { name: 'transGmmWeight', kind: 'bool', default: false },
+    { name: 'transMmWeight', kind: 'bool', default: false },
+    { name: 'permuteOutFlag', kind: 'bool', default: false },
     {
       name: 'gmmY',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ gmmX, gmmWeight, recvCounts, transGmmWeight }) => ({
+        shape: [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)],
+        dtype: gmmX.dtype,
+      }),
     },
     {
       name: 'mmYOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ gmmX, mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.given(mmXOptional) && $.given(mmWeightOptional)
+          ? {
+            shape: [$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)],
+            dtype: gmmX.dtype,
+          }
+          : null,
     },
     {
       name: 'permuteOutOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ gmmX, recvCounts, permuteOutFlag }) =>
+        permuteOutFlag ? { shape: [$.sum(recvCounts), $.at(gmmX.shape, 1)], dtype: gmmX.dtype } : null,
     },
   ],
+  let: {
+    rankCounts: ({ $product }) =>
+      $.has(['ascend-950'], $product) ? [2, 4, 8, 16, 32, 64, 128, 256] : [8, 16, 32, 64, 128],
+  },
   rules: [
+    {
+      id: 'fusedAbsent(sendCountsTensorOptional)',
+      status: 161001,
+      param: 'sendCountsTensorOptional',
+      first: true,
+      require: ({ sendCountsTensorOptional }) => !$.given(sendCountsTensorOptional),
+      message: ({ sendCountsTensorOptional }) =>
+        $.text`sendCountsTensorOptional is ${sendCountsTensorOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(recvCountsTensorOptional)',
+      status: 161001,
+      param: 'recvCountsTensorOptional',
+      first: true,
+      require: ({ recvCountsTensorOptional }) => !$.given(recvCountsTensorOptional),
+      message: ({ recvCountsTensorOptional }) =>
+        $.text`recvCountsTensorOptional is ${recvCountsTensorOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'communicatorGiven(group)',
+      status: 161001,
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length > 0,
+      message: ({ group }) => $.text`group is "${group}", but must name a communicator`,
+    },
+    {
+      id: '(mmXOptional === null) === (mmWeightOptional === null) && (mmXOptional === null) === '
+        + '(mmYOptional === null)',
+      status: 161001,
+      param: 'mmXOptional',
+      first: true,
+      require: ({ mmXOptional, mmWeightOptional, mmYOptional }) =>
+        !$.given(mmXOptional) === !$.given(mmWeightOptional) && !$.given(mmXOptional) === !$.given(mmYOptional),
+      message: ({ mmXOptional, mmWeightOptional, mmYOptional }) =>
+        $.text`mmXOptional is ${mmXOptional}, mmWeightOptional is ${mmWeightOptional} and mmYOptional is `
+          + $.text`${mmYOptional}, but they go together`,
+    },
+    {
+      id: 'communicatorFits(group)',
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length < 128,
+      message: ({ group }) =>
+        $.text`group has ${group.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'counts',
+      param: 'sendCounts',
+      first: true,
+      require: ({ sendCounts, recvCounts }) => sendCounts.length > 0 && recvCounts.length > 0,
+      message: ({ sendCounts, recvCounts }) =>
+        $.text`sendCounts has ${sendCounts.length} items and recvCounts has ${recvCounts.length}, but neither `
+          + $.text`may be empty`,
+    },
+    {
+      id: 'permuteOutFlag === (permuteOutOptional !== null)',
+      status: 161001,
+      param: 'permuteOutFlag',
+      first: true,
+      require: ({ permuteOutFlag, permuteOutOptional }) => permuteOutFlag === $.given(permuteOutOptional),
+      message: ({ permuteOutFlag, permuteOutOptional }) =>
+        $.text`permuteOutFlag is ${permuteOutFlag}, but permuteOutOptional is ${permuteOutOptional}`,
+    },
+    {
+      id: 'sharedTokens',
+      status: 561002,
+      param: 'mmXOptional',
+      first: true,
+      guard: true,
+      needs: ['mmXOptional'],
+      when: ({ recvCounts }) => $.sum(recvCounts) > 0,
+      require: ({ mmXOptional }) => $.at(mmXOptional.shape, 0) > 0,
+      message: ({ mmXOptional }) => $.text`mmXOptional.shape[0] is ${$.at(mmXOptional.shape, 0)}, but must be above 0`,
+    },
+    {
+      id: 'gmmWeight.dtype',
+      param: 'gmmWeight',
+      require: ({ gmmX, gmmWeight }) => gmmWeight.dtype === gmmX.dtype,
+      message: ({ gmmX, gmmWeight }) =>
+        $.text`gmmWeight has dtype ${gmmWeight.dtype}, but must have ${gmmX.dtype} like gmmX`,
+    },
+    {
+      id: 'mmXOptional.dtype',
+      param: 'mmXOptional',
+      needs: ['mmXOptional'],
+      require: ({ gmmX, mmXOptional }) => mmXOptional.dtype === gmmX.dtype,
+      message: ({ gmmX, mmXOptional }) =>
+        $.text`mmXOptional has dtype ${mmXOptional.dtype}, but must have ${gmmX.dtype} like gmmX`,
+    },
+    {
+      id: 'mmWeightOptional.dtype',
+      param: 'mmWeightOptional',
+      needs: ['mmWeightOptional'],
+      require: ({ gmmX, mmWeightOptional }) => mmWeightOptional.dtype === gmmX.dtype,
+      message: ({ gmmX, mmWeightOptional }) =>
+        $.text`mmWeightOptional has dtype ${mmWeightOptional.dtype}, but must have ${gmmX.dtype} like gmmX`,
+    },
+    {
+      id: 'fusedDepth(gmmX.shape[1], gmmWeight.shape[transGmmWeight ? 2 : 1])',
+      status: 561002,
+      param: 'gmmX',
+      require: ({ gmmX, gmmWeight, transGmmWeight }) =>
+        $.at(gmmX.shape, 1) === $.at(gmmWeight.shape, transGmmWeight ? 2 : 1),
+      message: ({ gmmX, gmmWeight, transGmmWeight }) =>
+        $.text`the left matrix has k = ${$.at(gmmX.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(gmmWeight.shape, transGmmWeight ? 2 : 1)}`,
+    },
+    {
+      id: 'oneOf(ranks, rankCounts)',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize, rankCounts }) => $.has(rankCounts(), epWorldSize),
+      message: ({ epWorldSize, rankCounts }) =>
+        $.text`epWorldSize is ${epWorldSize}, but must be one of ${rankCounts()}`,
+    },
+    {
+      id: 'between(experts, 1, mostExperts)',
+      status: 561002,
+      param: 'gmmWeight',
+      require: ({ gmmWeight }) => $.at(gmmWeight.shape, 0) >= 1 && $.at(gmmWeight.shape, 0) <= 48,
+      message: ({ gmmWeight }) => $.text`gmmWeight.shape[0] is ${$.at(gmmWeight.shape, 0)} (allowed: 1 to 48)`,
+    },
+    {
+      id: 'allExperts',
+      status: 561002,
+      param: 'gmmWeight',
+      require: ({ gmmWeight, epWorldSize }) => $.at(gmmWeight.shape, 0) * epWorldSize <= 256,
+      message: ({ gmmWeight, epWorldSize }) =>
+        $.text`gmmWeight.shape[0] * epWorldSize is ${$.at(gmmWeight.shape, 0) * epWorldSize}, but must be at `
+          + $.text`most 256`,
+    },
+    {
+      id: 'sendCounts.length === experts * ranks && recvCounts.length === sendCounts.length',
+      status: 561002,
+      param: 'sendCounts',
+      require: ({ gmmWeight, epWorldSize, sendCounts, recvCounts }) =>
+        sendCounts.length === $.at(gmmWeight.shape, 0) * epWorldSize && recvCounts.length === sendCounts.length,
+      message: ({ gmmWeight, epWorldSize, sendCounts, recvCounts }) =>
+        $.text`sendCounts has ${sendCounts.length} items and recvCounts has ${recvCounts.length}, but each `
+          + $.text`needs ${$.at(gmmWeight.shape, 0) * epWorldSize}`,
+    },
+    {
+      id: 'allAtLeast(sendCounts, 0)',
+      status: 561002,
+      param: 'sendCounts',
+      for: ({ sendCounts }) => sendCounts,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`sendCounts[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: 'allAtLeast(recvCounts, 0)',
+      status: 561002,
+      param: 'recvCounts',
+      for: ({ recvCounts }) => recvCounts,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`recvCounts[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: 'sent',
+      status: 561002,
+      param: 'sendCounts',
+      require: ({ gmmX, sendCounts }) => $.sum(sendCounts) === $.at(gmmX.shape, 0),
+      message: ({ gmmX, sendCounts }) =>
+        $.text`sendCounts add up to ${$.sum(sendCounts)}, but gmmX has ${$.at(gmmX.shape, 0)} tokens`,
+    },
+    {
+      id: 'received',
+      status: 561002,
+      param: 'gmmY',
+      needs: ['gmmY'],
+      require: ({ gmmWeight, recvCounts, transGmmWeight, gmmY }) =>
+        $.same(gmmY.shape, [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)]),
+      message: ({ gmmWeight, recvCounts, transGmmWeight, gmmY }) =>
+        $.text`gmmY has shape ${gmmY.shape}, but this call needs `
+          + $.text`${[$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)]}`,
+    },
+    {
+      id: 'between(gmmX.shape[1], 1, 65535)',
+      status: 561002,
+      param: 'gmmX',
+      require: ({ gmmX }) => $.at(gmmX.shape, 1) >= 1 && $.at(gmmX.shape, 1) <= 65535,
+      message: ({ gmmX }) => $.text`gmmX.shape[1] is ${$.at(gmmX.shape, 1)} (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'atMost(columns, 65535)',
+      status: 561002,
+      param: 'gmmWeight',
+      when: ({ transGmmWeight }) => transGmmWeight,
+      require: ({ gmmWeight, transGmmWeight }) => $.at(gmmWeight.shape, transGmmWeight ? 1 : 2) <= 65535,
+      message: ({ gmmWeight, transGmmWeight }) =>
+        $.text`gmmWeight.shape[transGmmWeight ? 1 : 2] is ${$.at(gmmWeight.shape, transGmmWeight ? 1 : 2)}, `
+          + $.text`but must be at most 65535`,
+    },
+    {
+      id: 'sharedDepth',
+      status: 561002,
+      param: 'mmXOptional',
+      needs: ['mmXOptional', 'mmWeightOptional'],
+      require: ({ mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.at(mmXOptional.shape, 1) === $.at(mmWeightOptional.shape, transMmWeight ? 1 : 0),
+      message: ({ mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.text`the left matrix has k = ${$.at(mmXOptional.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(mmWeightOptional.shape, transMmWeight ? 1 : 0)}`,
+    },
+    {
+      id: 'between(mmXOptional.shape[1], 1, 12288)',
+      status: 561002,
+      param: 'mmXOptional',
+      needs: ['mmXOptional'],
+      require: ({ mmXOptional }) => $.at(mmXOptional.shape, 1) >= 1 && $.at(mmXOptional.shape, 1) <= 12288,
+      message: ({ mmXOptional }) => $.text`mmXOptional.shape[1] is ${$.at(mmXOptional.shape, 1)} (allowed: 1 to 12288)`,
+    },
+    {
+      id: 'expertsForToken',
+      status: 561002,
+      param: 'gmmX',
+      needs: ['mmXOptional'],
+      require: ({ gmmX, mmXOptional }) =>
+        $.range(7).some(($i) => $.at(gmmX.shape, 0) === ($i + 2) * $.at(mmXOptional.shape, 0)),
+      message: ({ gmmX, mmXOptional }) =>
+        $.text`mmXOptional has ${$.at(mmXOptional.shape, 0)} tokens, but the ${$.at(gmmX.shape, 0)} routed `
+          + $.text`ones must be 2 to 8 times as many`,
+    },
+    {
+      id: 'sharedShape',
+      status: 561002,
+      param: 'mmYOptional',
+      needs: ['mmXOptional', 'mmWeightOptional', 'mmYOptional'],
+      require: ({ mmXOptional, mmWeightOptional, transMmWeight, mmYOptional }) =>
+        $.same(mmYOptional.shape, [$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)]),
+      message: ({ mmXOptional, mmWeightOptional, transMmWeight, mmYOptional }) =>
+        $.text`mmYOptional has shape ${mmYOptional.shape}, but this call needs `
+          + $.text`${[$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)]}`,
+    },
+    {
+      id: 'fusedShape(permuteOutOptional, [sum(recvCounts), gmmX.shape[1]])',
+      status: 561002,
+      param: 'permuteOutOptional',
+      needs: ['permuteOutOptional'],
+      require: ({ gmmX, recvCounts, permuteOutOptional }) =>
+        $.same(permuteOutOptional.shape, [$.sum(recvCounts), $.at(gmmX.shape, 1)]),
+      message: ({ gmmX, recvCounts, permuteOutOptional }) =>
+        $.text`permuteOutOptional has shape ${permuteOutOptional.shape}, but this call needs `
+          + $.text`${[$.sum(recvCounts), $.at(gmmX.shape, 1)]}`,
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has($.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu'], commMode),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.text`${$.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu']}`,
+    },
     {
       id: 'gmmY.dtype',
       param: 'gmmY',
@@ -83,9 +323,19 @@ module.exports = ($) => ({
       message: ({ gmmX, gmmY }) => $.text`gmmY has dtype ${gmmY.dtype}, but must have ${gmmX.dtype} like gmmX`,
     },
     {
+      id: 'mmYOptional.dtype',
+      param: 'mmYOptional',
+      needs: ['mmYOptional'],
+      when: ({ mmXOptional, mmWeightOptional }) => $.given(mmXOptional) && $.given(mmWeightOptional),
+      require: ({ gmmX, mmYOptional }) => mmYOptional.dtype === gmmX.dtype,
+      message: ({ gmmX, mmYOptional }) =>
+        $.text`mmYOptional has dtype ${mmYOptional.dtype}, but must have ${gmmX.dtype} like gmmX`,
+    },
+    {
       id: 'permuteOutOptional.dtype',
       param: 'permuteOutOptional',
       needs: ['permuteOutOptional'],
+      when: ({ permuteOutFlag }) => permuteOutFlag,
       require: ({ gmmX, permuteOutOptional }) => permuteOutOptional.dtype === gmmX.dtype,
       message: ({ gmmX, permuteOutOptional }) =>
         $.text`permuteOutOptional has dtype ${permuteOutOptional.dtype}, but must have ${gmmX.dtype} like gmmX`,
@@ -120,13 +370,13 @@ module.exports.repeat = (
     if (mmXOptional !== undefined) $node = $input($node, mmXOptional, 4);
     if (mmWeightOptional !== undefined) $node = $input($node, mmWeightOptional, 5);
     $node = $value($node, group, 6);
-    $node = $value($node, commMode, 7);
+    if (commMode !== undefined) $node = $value($node, commMode, 7);
     $node = $value($node, epWorldSize, 8);
     $node = $values($node, sendCounts, 9);
     $node = $values($node, recvCounts, 10);
-    $node = $value($node, transGmmWeight, 11);
-    $node = $value($node, transMmWeight, 12);
-    $node = $value($node, permuteOutFlag, 13);
+    if (transGmmWeight !== undefined) $node = $value($node, transGmmWeight, 11);
+    if (transMmWeight !== undefined) $node = $value($node, transMmWeight, 12);
+    if (permuteOutFlag !== undefined) $node = $value($node, permuteOutFlag, 13);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -4,116 +4,244 @@
 module.exports = ($) => ({
   products: ['atlas-a3'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sessionId',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'microBatchId',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'layerId',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertRankTable',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'scales',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'activeMask',
-      kind: 'tensor',
-      dtypes: { all: 'bool' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'sessionId', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'microBatchId', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'layerId', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'expertRankTable', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'scales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'activeMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'group', kind: 'string' },
     { name: 'worldSize', kind: 'int64' },
     { name: 'ffnTokenInfoTableShape', kind: 'ints' },
     { name: 'ffnTokenDataShape', kind: 'ints' },
     { name: 'attnTokenInfoTableShape', kind: 'ints' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'syncFlag', kind: 'int64' },
-    { name: 'ffnStartRankId', kind: 'int64' },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { none: 0, dynamic: 2 } },
+    { name: 'syncFlag', kind: 'int64', default: 0 },
+    { name: 'ffnStartRankId', kind: 'int64', default: 0 },
   ],
   rules: [
     {
+      id: 'communicatorGiven(group)',
+      status: 161001,
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length > 0,
+      message: ({ group }) => $.text`group is "${group}", but must name a communicator`,
+    },
+    {
+      id: 'communicatorFits(group)',
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length < 128,
+      message: ({ group }) =>
+        $.text`group has ${group.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'between(worldSize, 2, 768)',
+      status: 561002,
+      param: 'worldSize',
+      require: ({ worldSize }) => worldSize >= 2 && worldSize <= 768,
+      message: ({ worldSize }) => $.text`worldSize is ${worldSize} (allowed: 2 to 768)`,
+    },
+    {
+      id: 'between(moeExpertNum, 1, 1024)',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum }) => moeExpertNum >= 1 && moeExpertNum <= 1024,
+      message: ({ moeExpertNum }) => $.text`moeExpertNum is ${moeExpertNum} (allowed: 1 to 1024)`,
+    },
+    {
+      id: 'oneOf(quantMode, [0, 2])',
+      status: 561002,
+      param: 'quantMode',
+      require: ({ quantMode }) => $.has([0, 2], quantMode),
+      message: ({ quantMode }) => $.text`quantMode is ${quantMode}, but must be one of ${[0, 2]}`,
+    },
+    {
+      id: 'oneOf(syncFlag, [0, 1])',
+      status: 561002,
+      param: 'syncFlag',
+      require: ({ syncFlag }) => $.has([0, 1], syncFlag),
+      message: ({ syncFlag }) => $.text`syncFlag is ${syncFlag}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'between(ffnStartRankId, 0, worldSize - 1)',
+      status: 561002,
+      param: 'ffnStartRankId',
+      require: ({ worldSize, ffnStartRankId }) => ffnStartRankId >= 0 && ffnStartRankId <= worldSize - 1,
+      message: ({ worldSize, ffnStartRankId }) =>
+        $.text`ffnStartRankId is ${ffnStartRankId} (allowed: 0 to ${worldSize - 1})`,
+    },
+    {
+      id: 'fusedAbsent(scales)',
+      status: 561002,
+      param: 'scales',
+      when: ({ quantMode }) => quantMode === 0,
+      require: ({ scales }) => !$.given(scales),
+      message: ({ scales }) => $.text`scales is ${scales}, but this call must leave it out`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [1, NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but ${$.formFault('x', x.shape, '1;Bs;H', [1, NaN, NaN])}`,
+    },
+    {
       id: 'sessionId.sizes',
+      status: 561002,
       param: 'sessionId',
-      require: ({ x, sessionId }) => $.fitsForm(sessionId.shape, [$.at(x.shape, 0)]),
-      message: ({ x, sessionId }) =>
+      require: ({ sessionId }) => $.fitsForm(sessionId.shape, [1]),
+      message: ({ sessionId }) =>
         $.text`sessionId has shape ${sessionId.shape}, but `
-          + $.show($.formFault('sessionId', sessionId.shape, 'X', [$.at(x.shape, 0)], ['X', $.at(x.shape, 0), 'x'])),
+          + $.text`${$.formFault('sessionId', sessionId.shape, '1', [1])}`,
     },
     {
       id: 'microBatchId.sizes',
+      status: 561002,
       param: 'microBatchId',
-      require: ({ x, microBatchId }) => $.fitsForm(microBatchId.shape, [$.at(x.shape, 0)]),
-      message: ({ x, microBatchId }) =>
+      require: ({ microBatchId }) => $.fitsForm(microBatchId.shape, [1]),
+      message: ({ microBatchId }) =>
         $.text`microBatchId has shape ${microBatchId.shape}, but `
-          + $.show(
-            $.formFault('microBatchId', microBatchId.shape, 'X', [$.at(x.shape, 0)], ['X', $.at(x.shape, 0), 'x'])
-          ),
+          + $.text`${$.formFault('microBatchId', microBatchId.shape, '1', [1])}`,
     },
     {
       id: 'layerId.sizes',
+      status: 561002,
       param: 'layerId',
-      require: ({ x, layerId }) => $.fitsForm(layerId.shape, [$.at(x.shape, 0)]),
-      message: ({ x, layerId }) =>
-        $.text`layerId has shape ${layerId.shape}, but `
-          + $.text`${$.formFault('layerId', layerId.shape, 'X', [$.at(x.shape, 0)], ['X', $.at(x.shape, 0), 'x'])}`,
+      require: ({ layerId }) => $.fitsForm(layerId.shape, [1]),
+      message: ({ layerId }) =>
+        $.text`layerId has shape ${layerId.shape}, but ${$.formFault('layerId', layerId.shape, '1', [1])}`,
     },
     {
       id: 'expertIds.sizes',
+      status: 561002,
       param: 'expertIds',
-      require: ({ x, expertIds }) => $.fitsForm(expertIds.shape, [$.at(x.shape, 0), $.at(x.shape, 1), NaN]),
+      require: ({ x, expertIds }) => $.fitsForm(expertIds.shape, [1, $.at(x.shape, 1), NaN]),
       message: ({ x, expertIds }) =>
         $.text`expertIds has shape ${expertIds.shape}, but `
           + $.show(
             $.formFault(
               'expertIds',
               expertIds.shape,
-              'X;Bs;K',
-              [$.at(x.shape, 0), $.at(x.shape, 1), NaN],
-              ['X', $.at(x.shape, 0), 'x'],
+              '1;Bs;K',
+              [1, $.at(x.shape, 1), NaN],
               ['Bs', $.at(x.shape, 1), 'x']
             )
           ),
+    },
+    {
+      id: 'expertRankTable.sizes',
+      status: 561002,
+      param: 'expertRankTable',
+      require: ({ expertRankTable }) => $.fitsForm(expertRankTable.shape, [1, NaN, NaN]),
+      message: ({ expertRankTable }) =>
+        $.text`expertRankTable has shape ${expertRankTable.shape}, but `
+          + $.text`${$.formFault('expertRankTable', expertRankTable.shape, '1;Experts;_', [1, NaN, NaN])}`,
+    },
+    {
+      id: 'scales.sizes',
+      status: 561002,
+      param: 'scales',
+      needs: ['scales'],
+      require: ({ x, expertRankTable, scales }) =>
+        $.fitsForm(scales.shape, [1, $.at(expertRankTable.shape, 1), $.at(x.shape, 2)]),
+      message: ({ x, expertRankTable, scales }) =>
+        $.text`scales has shape ${scales.shape}, but `
+          + $.show(
+            $.formFault(
+              'scales',
+              scales.shape,
+              '1;Experts;H',
+              [1, $.at(expertRankTable.shape, 1), $.at(x.shape, 2)],
+              ['Experts', $.at(expertRankTable.shape, 1), 'expertRankTable'],
+              ['H', $.at(x.shape, 2), 'x']
+            )
+          ),
+    },
+    {
+      id: 'activeMask.sizes',
+      status: 561002,
+      param: 'activeMask',
+      needs: ['activeMask'],
+      require: ({ x, activeMask }) => $.fitsForm(activeMask.shape, [1, $.at(x.shape, 1)]),
+      message: ({ x, activeMask }) =>
+        $.text`activeMask has shape ${activeMask.shape}, but `
+          + $.show(
+            $.formFault('activeMask', activeMask.shape, '1;Bs', [1, $.at(x.shape, 1)], ['Bs', $.at(x.shape, 1), 'x'])
+          ),
+    },
+    {
+      id: 'between(Bs, 1, 512)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 1) >= 1 && $.at(x.shape, 1) <= 512,
+      message: ({ x }) => $.text`x's Bs is ${$.at(x.shape, 1)} (allowed: 1 to 512)`,
+    },
+    {
+      id: 'between(H, 1024, 8192)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 2) >= 1024 && $.at(x.shape, 2) <= 8192,
+      message: ({ x }) => $.text`x's H is ${$.at(x.shape, 2)} (allowed: 1024 to 8192)`,
+    },
+    {
+      id: 'between(K, 1, min(16, moeExpertNum))',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum }) =>
+        $.at(expertIds.shape, 2) >= 1 && $.at(expertIds.shape, 2) <= $.min(16, moeExpertNum),
+      message: ({ expertIds, moeExpertNum }) =>
+        $.text`expertIds's K is ${$.at(expertIds.shape, 2)} (allowed: 1 to ${$.min(16, moeExpertNum)})`,
+    },
+    {
+      id: 'between(Experts, moeExpertNum, moeExpertNum + 4)',
+      status: 561002,
+      param: 'expertRankTable',
+      require: ({ expertRankTable, moeExpertNum }) =>
+        $.at(expertRankTable.shape, 1) >= moeExpertNum && $.at(expertRankTable.shape, 1) <= moeExpertNum + 4,
+      message: ({ expertRankTable, moeExpertNum }) =>
+        $.text`expertRankTable's Experts is ${$.at(expertRankTable.shape, 1)} (allowed: ${moeExpertNum} to `
+          + $.text`${moeExpertNum + 4})`,
+    },
+    {
+      id: 'ffnTokenDataShape.length === 5 && ffnTokenDataShape[0] > 0 && ffnTokenDataShape[0] < worldSize '
+        + '&& ffnTokenDataShape[2] === Bs',
+      status: 561002,
+      param: 'ffnTokenDataShape',
+      require: ({ x, worldSize, ffnTokenDataShape }) =>
+        ffnTokenDataShape.length === 5
+          && $.at(ffnTokenDataShape, 0) > 0
+          && $.at(ffnTokenDataShape, 0) < worldSize
+          && $.at(ffnTokenDataShape, 2) === $.at(x.shape, 1),
+      message: ({ x, worldSize, ffnTokenDataShape }) =>
+        $.text`ffnTokenDataShape is ${ffnTokenDataShape}, but needs 5 sizes, with 1 to ${worldSize - 1} `
+          + $.text`attention ranks first and ${$.at(x.shape, 1)} tokens third`,
+    },
+    {
+      id: 'ffnTokenInfoTableShape.length === 3 && ffnTokenInfoTableShape.slice(0, 2) === '
+        + 'ffnTokenDataShape.slice(0, 2)',
+      status: 561002,
+      param: 'ffnTokenInfoTableShape',
+      require: ({ ffnTokenInfoTableShape, ffnTokenDataShape }) =>
+        ffnTokenInfoTableShape.length === 3
+          && $.same(ffnTokenInfoTableShape.slice(0, 2), ffnTokenDataShape.slice(0, 2)),
+      message: ({ ffnTokenInfoTableShape, ffnTokenDataShape }) =>
+        $.text`ffnTokenInfoTableShape is ${ffnTokenInfoTableShape}, but needs 3 sizes that start with `
+          + $.text`${ffnTokenDataShape.slice(0, 2)}`,
+    },
+    {
+      id: 'equal(attnTokenInfoTableShape, ffnTokenDataShape.slice(1, 4))',
+      status: 561002,
+      param: 'attnTokenInfoTableShape',
+      require: ({ ffnTokenDataShape, attnTokenInfoTableShape }) =>
+        $.same(attnTokenInfoTableShape, ffnTokenDataShape.slice(1, 4)),
+      message: ({ ffnTokenDataShape, attnTokenInfoTableShape }) =>
+        $.text`attnTokenInfoTableShape is ${attnTokenInfoTableShape}, but must be `
+          + $.text`${ffnTokenDataShape.slice(1, 4)}`,
     },
   ],
 });
@@ -137,16 +265,16 @@ module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, keys: $keys,
     $node = $input($node, expertIds, 4);
     $node = $input($node, expertRankTable, 5);
     if (scales !== undefined) $node = $input($node, scales, 6);
-    $node = $input($node, activeMask, 7);
+    if (activeMask !== undefined) $node = $input($node, activeMask, 7);
     $node = $value($node, group, 8);
     $node = $value($node, worldSize, 9);
     $node = $values($node, ffnTokenInfoTableShape, 10);
     $node = $values($node, ffnTokenDataShape, 11);
     $node = $values($node, attnTokenInfoTableShape, 12);
     $node = $value($node, moeExpertNum, 13);
-    $node = $value($node, quantMode, 14);
-    $node = $value($node, syncFlag, 15);
-    $node = $value($node, ffnStartRankId, 16);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 14);
+    if (syncFlag !== undefined) $node = $value($node, syncFlag, 15);
+    if (ffnStartRankId !== undefined) $node = $value($node, ffnStartRankId, 16);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

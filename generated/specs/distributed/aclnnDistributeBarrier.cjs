@@ -30,6 +30,16 @@ module.exports = ($) => ({
       }
     },
   },
+  rules: [
+    {
+      id: 'worldSize',
+      status: 561002,
+      param: 'worldSize',
+      require: ({ worldSize, $product }) => worldSize >= 2 && worldSize <= ($.has(['atlas-a3'], $product) ? 384 : 1024),
+      message: ({ worldSize, $product }) =>
+        $.text`worldSize is ${worldSize} (allowed: 2 to ${$.has(['atlas-a3'], $product) ? 384 : 1024})`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

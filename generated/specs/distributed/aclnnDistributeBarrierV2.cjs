@@ -38,6 +38,33 @@ module.exports = ($) => ({
       }
     },
   },
+  rules: [
+    {
+      id: 'worldSize',
+      status: 561002,
+      param: 'worldSize',
+      require: ({ worldSize, $product }) => worldSize >= 2 && worldSize <= ($.has(['atlas-a3'], $product) ? 384 : 1024),
+      message: ({ worldSize, $product }) =>
+        $.text`worldSize is ${worldSize} (allowed: 2 to ${$.has(['atlas-a3'], $product) ? 384 : 1024})`,
+    },
+    {
+      id: 'fusedShape(timeOut, [1])',
+      status: 561002,
+      param: 'timeOut',
+      needs: ['timeOut'],
+      require: ({ timeOut }) => $.same(timeOut.shape, [1]),
+      message: ({ timeOut }) => $.text`timeOut has shape ${timeOut.shape}, but this call needs ${[1]}`,
+    },
+    {
+      id: 'fusedShape(elasticInfo, [4 + 2 * worldSize])',
+      status: 561002,
+      param: 'elasticInfo',
+      needs: ['elasticInfo'],
+      require: ({ elasticInfo, worldSize }) => $.same(elasticInfo.shape, [4 + 2 * worldSize]),
+      message: ({ elasticInfo, worldSize }) =>
+        $.text`elasticInfo has shape ${elasticInfo.shape}, but this call needs ${[4 + 2 * worldSize]}`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

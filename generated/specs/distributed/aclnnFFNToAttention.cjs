@@ -4,64 +4,78 @@
 module.exports = ($) => ({
   products: ['atlas-a3'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sessionIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'microBatchIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'tokenIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertOffsets',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'actualTokenNum',
-      kind: 'tensor',
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'attnRankTable',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'sessionIds', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'microBatchIds', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'tokenIds', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'expertOffsets', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'actualTokenNum', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'attnRankTable', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'group', kind: 'string' },
     { name: 'worldSize', kind: 'int64' },
     { name: 'tokenInfoTableShape', kind: 'ints' },
     { name: 'tokenDataShape', kind: 'ints' },
   ],
+  let: {
+    AttentionRanks: ({ attnRankTable }) => $.given(attnRankTable) ? $.at(attnRankTable.shape, 0) : NaN,
+  },
   rules: [
     {
+      id: 'communicatorGiven(group)',
+      status: 161001,
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length > 0,
+      message: ({ group }) => $.text`group is "${group}", but must name a communicator`,
+    },
+    {
+      id: 'communicatorFits(group)',
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length < 128,
+      message: ({ group }) =>
+        $.text`group has ${group.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'between(worldSize, 2, 768)',
+      status: 561002,
+      param: 'worldSize',
+      require: ({ worldSize }) => worldSize >= 2 && worldSize <= 768,
+      message: ({ worldSize }) => $.text`worldSize is ${worldSize} (allowed: 2 to 768)`,
+    },
+    {
+      id: 'tokenDataShape.length === 4 && tokenDataShape[0] === 1 && tokenDataShape[1] >= 1 && '
+        + 'tokenDataShape[1] <= 512 && tokenDataShape[3] >= 1024 && tokenDataShape[3] <= 8320',
+      status: 561002,
+      param: 'tokenDataShape',
+      require: ({ tokenDataShape }) =>
+        tokenDataShape.length === 4
+          && $.at(tokenDataShape, 0) === 1
+          && $.at(tokenDataShape, 1) >= 1
+          && $.at(tokenDataShape, 1) <= 512
+          && $.at(tokenDataShape, 3) >= 1024
+          && $.at(tokenDataShape, 3) <= 8320,
+      message: ({ tokenDataShape }) =>
+        $.text`tokenDataShape is ${tokenDataShape}, but must be [1, 1 to 512, experts, 1024 to 8320]`,
+    },
+    {
+      id: 'equal(tokenInfoTableShape, tokenDataShape.slice(0, 3))',
+      status: 561002,
+      param: 'tokenInfoTableShape',
+      require: ({ tokenInfoTableShape, tokenDataShape }) => $.same(tokenInfoTableShape, tokenDataShape.slice(0, 3)),
+      message: ({ tokenInfoTableShape, tokenDataShape }) =>
+        $.text`tokenInfoTableShape is ${tokenInfoTableShape}, but must be ${tokenDataShape.slice(0, 3)}`,
+    },
+    {
+      id: 'x.sizes',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.fitsForm(x.shape, [NaN, NaN]),
+      message: ({ x }) => $.text`x has shape ${x.shape}, but must have 2 axes: [Y, H]`,
+    },
+    {
       id: 'sessionIds.sizes',
+      status: 561002,
       param: 'sessionIds',
       require: ({ x, sessionIds }) => $.fitsForm(sessionIds.shape, [$.at(x.shape, 0)]),
       message: ({ x, sessionIds }) =>
@@ -70,6 +84,7 @@ module.exports = ($) => ({
     },
     {
       id: 'microBatchIds.sizes',
+      status: 561002,
       param: 'microBatchIds',
       require: ({ x, microBatchIds }) => $.fitsForm(microBatchIds.shape, [$.at(x.shape, 0)]),
       message: ({ x, microBatchIds }) =>
@@ -80,6 +95,7 @@ module.exports = ($) => ({
     },
     {
       id: 'tokenIds.sizes',
+      status: 561002,
       param: 'tokenIds',
       require: ({ x, tokenIds }) => $.fitsForm(tokenIds.shape, [$.at(x.shape, 0)]),
       message: ({ x, tokenIds }) =>
@@ -88,6 +104,7 @@ module.exports = ($) => ({
     },
     {
       id: 'expertOffsets.sizes',
+      status: 561002,
       param: 'expertOffsets',
       require: ({ x, expertOffsets }) => $.fitsForm(expertOffsets.shape, [$.at(x.shape, 0)]),
       message: ({ x, expertOffsets }) =>
@@ -95,6 +112,40 @@ module.exports = ($) => ({
           + $.show(
             $.formFault('expertOffsets', expertOffsets.shape, 'Y', [$.at(x.shape, 0)], ['Y', $.at(x.shape, 0), 'x'])
           ),
+    },
+    {
+      id: 'actualTokenNum.sizes',
+      status: 561002,
+      param: 'actualTokenNum',
+      require: ({ actualTokenNum }) => $.fitsForm(actualTokenNum.shape, [1]),
+      message: ({ actualTokenNum }) =>
+        $.text`actualTokenNum has shape ${actualTokenNum.shape}, but `
+          + $.text`${$.formFault('actualTokenNum', actualTokenNum.shape, '1', [1])}`,
+    },
+    {
+      id: 'attnRankTable.sizes',
+      status: 561002,
+      param: 'attnRankTable',
+      needs: ['attnRankTable'],
+      require: ({ attnRankTable }) => $.fitsForm(attnRankTable.shape, [NaN]),
+      message: ({ attnRankTable }) =>
+        $.text`attnRankTable has shape ${attnRankTable.shape}, but must have 1 axis: [AttentionRanks]`,
+    },
+    {
+      id: 'between(H, 1024, 8192)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 1) >= 1024 && $.at(x.shape, 1) <= 8192,
+      message: ({ x }) => $.text`x's H is ${$.at(x.shape, 1)} (allowed: 1024 to 8192)`,
+    },
+    {
+      id: 'atMost(AttentionRanks, worldSize - 1)',
+      status: 561002,
+      param: 'attnRankTable',
+      when: ({ attnRankTable }) => $.given(attnRankTable),
+      require: ({ worldSize, AttentionRanks }) => AttentionRanks() <= worldSize - 1,
+      message: ({ worldSize, AttentionRanks }) =>
+        $.text`attnRankTable's AttentionRanks is ${AttentionRanks()}, but must be at most ${worldSize - 1}`,
     },
   ],
 });

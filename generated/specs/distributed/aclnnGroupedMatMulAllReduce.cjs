@@ -22,6 +22,109 @@ module.exports = ($) => ({
     { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
     { name: 'y', kind: 'tensors', direction: 'out', contiguous: true, dtypes: { all: 'float16 bfloat16' } },
   ],
+  let: {
+    grouped: ({ groupListOptional }) => $.given(groupListOptional) && groupListOptional.length > 0,
+  },
+  rules: [
+    {
+      id: 'equal(streamMode, 1)',
+      param: 'streamMode',
+      require: ({ streamMode }) => streamMode === 1,
+      message: ({ streamMode }) => $.text`streamMode is ${streamMode}, but must be 1`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      param: 'commTurn',
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'equal(reduceOp, \'sum\')',
+      param: 'reduceOp',
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'between(weight.length, 1, 64)',
+      param: 'weight',
+      guard: true,
+      require: ({ weight }) => weight.length >= 1 && weight.length <= 64,
+      message: ({ weight }) => $.text`weight.length is ${weight.length} (allowed: 1 to 64)`,
+    },
+    {
+      id: 'between(splitItem, 0, 3)',
+      param: 'splitItem',
+      require: ({ splitItem }) => splitItem >= 0 && splitItem <= 3,
+      message: ({ splitItem }) => $.text`splitItem is ${splitItem} (allowed: 0 to 3)`,
+    },
+    {
+      id: 'inputs',
+      param: 'x',
+      require: ({ x, weight, splitItem }) => $.has([splitItem === 1 || splitItem === 3 ? 1 : weight.length], x.length),
+      message: ({ x, weight, splitItem }) =>
+        $.text`x has ${x.length} items, but the number must be one of `
+          + $.text`${[splitItem === 1 || splitItem === 3 ? 1 : weight.length]}`,
+    },
+    {
+      id: 'outputs',
+      param: 'y',
+      needs: ['y'],
+      require: ({ weight, splitItem, y }) => $.has([splitItem > 1 ? 1 : weight.length], y.length),
+      message: ({ weight, splitItem, y }) =>
+        $.text`y has ${y.length} items, but the number must be one of ${[splitItem > 1 ? 1 : weight.length]}`,
+    },
+    {
+      id: 'grouped',
+      param: 'groupListOptional',
+      require: ({ splitItem, grouped }) => grouped() === (splitItem === 1 || splitItem === 3),
+      message: ({ groupListOptional }) =>
+        $.text`groupListOptional is ${groupListOptional}, but goes with splitItem 1 and 3, and no other`,
+    },
+    {
+      id: 'groupEnds',
+      param: 'groupListOptional',
+      needs: ['groupListOptional'],
+      when: ({ splitItem }) => splitItem === 1 || splitItem === 3,
+      require: ({ x, weight, groupListOptional }) =>
+        groupListOptional.length === weight.length
+          && $.at(groupListOptional, 0) >= 0
+          && $.same($.sorted(groupListOptional), groupListOptional)
+          && $.at(groupListOptional, -1) === $.at($.item(x, 0).shape, 0),
+      message: ({ x, weight, groupListOptional }) =>
+        $.text`groupListOptional is ${groupListOptional}, but must be the ${weight.length} rising ends of the `
+          + $.text`groups, the last at ${$.at($.item(x, 0).shape, 0)}`,
+    },
+    {
+      id: 'matrices',
+      param: 'weight',
+      for: ({ weight }) => weight,
+      require: ({ x, splitItem }, $matrix, $index) =>
+        $matrix.shape.length === 2
+          && $.at($matrix.shape, 0) === $.at($.item(x, splitItem === 1 || splitItem === 3 ? 0 : $index).shape, -1),
+      message: ({ x, splitItem }, $matrix, $index) =>
+        $.text`weight[${$index}] has shape ${$matrix.shape}, but must be a matrix of `
+          + $.text`${$.at($.item(x, splitItem === 1 || splitItem === 3 ? 0 : $index).shape, -1)} rows`,
+    },
+    {
+      id: 'dtypes',
+      param: 'x',
+      needs: ['y'],
+      require: ({ x, weight, y }) => [...x, ...weight, ...y].every(($member) => $member.dtype === $.item(x, 0).dtype),
+      message: ({ x }) => $.text`x[0] is ${$.item(x, 0).dtype}, which all of x, weight and y must be`,
+    },
+    {
+      id: 'products',
+      param: 'y',
+      needs: ['y'],
+      for: ({ y }) => y,
+      when: ({ splitItem }) => splitItem === 0,
+      require: ({ x, weight }, $result, $index) =>
+        $.same($result.shape, $.withSize($.item(x, $index).shape, -1, $.at($.item(weight, $index).shape, 1))),
+      message: ({ x, weight }, $result, $index) =>
+        $.text`y[${$index}] has shape ${$result.shape}, but the product has `
+          + $.text`${$.withSize($.item(x, $index).shape, -1, $.at($.item(weight, $index).shape, 1))}`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

@@ -3,16 +3,12 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
-    {
-      name: 'x2',
-      kind: 'tensor',
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
-    { name: 'x3', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'x2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'x3', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
     { name: 'reduceOp', kind: 'string', default: 'sum' },
     { name: 'commTurn', kind: 'int64', default: 0 },
@@ -78,6 +74,27 @@ module.exports = ($) => ({
       when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
       require: ({ x2, bias }) => $.same(bias.shape, [$.at(x2.shape, 1)]),
       message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
     },
     {
       id: 'sameDtype(x3, output)',

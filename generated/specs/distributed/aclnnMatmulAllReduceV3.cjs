@@ -4,46 +4,127 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'ascend-950'],
   params: [
-    {
-      name: 'x1',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x2',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'bias',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [0, 1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x3',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'x3', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commMode', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commMode', kind: 'string', default: 'ai_cpu' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x1, x2 }) => ({ shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: x1.dtype, format: 'ND' }),
+    },
+  ],
+  rules: [
+    {
+      id: 'x2.dtype',
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 has dtype ${x2.dtype}, but must have ${x1.dtype} like x1`,
+    },
+    {
+      id: 'bias.dtype',
+      param: 'bias',
+      needs: ['bias'],
+      require: ({ x1, bias }) => bias.dtype === x1.dtype,
+      message: ({ x1, bias }) => $.text`bias has dtype ${bias.dtype}, but must have ${x1.dtype} like x1`,
+    },
+    {
+      id: 'equal(streamMode, 1)',
+      param: 'streamMode',
+      require: ({ streamMode }) => streamMode === 1,
+      message: ({ streamMode }) => $.text`streamMode is ${streamMode}, but must be 1`,
+    },
+    {
+      id: 'equal(reduceOp, \'sum\')',
+      param: 'reduceOp',
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'fusedShape(x2, [k, n])',
+      param: 'x2',
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x1, x2 }) => $.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)]),
+      message: ({ x1, x2 }) =>
+        $.text`x2 has shape ${x2.shape}, but this call needs ${[$.at(x1.shape, -1), $.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(output, withSize(x1.shape, -1, n))',
+      param: 'output',
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x1, x2, output }) => $.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1))),
+      message: ({ x1, x2, output }) =>
+        $.text`output has shape ${output.shape}, but this call needs `
+          + $.text`${$.withSize(x1.shape, -1, $.at(x2.shape, 1))}`,
+    },
+    {
+      id: 'fusedShape(bias, [n])',
+      param: 'bias',
+      needs: ['bias'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, bias }) => $.same(bias.shape, [$.at(x2.shape, 1)]),
+      message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'sameDtype(x3, output)',
+      param: 'x3',
+      needs: ['x3', 'output'],
+      require: ({ x3, output }) => x3.dtype === output.dtype,
+      message: ({ x3, output }) => $.text`x3 is ${x3.dtype}, but output is ${output.dtype}`,
+    },
+    {
+      id: 'sameShape(x3, output)',
+      param: 'x3',
+      needs: ['x3', 'output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x3, output }) => $.same(x3.shape, output.shape),
+      message: ({ x3, output }) => $.text`x3 has shape ${x3.shape}, but output has ${output.shape}`,
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has($.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu'], commMode),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.text`${$.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu']}`,
+    },
+    {
+      id: 'output.dtype',
+      param: 'output',
+      needs: ['output'],
+      require: ({ x1, output }) => output.dtype === x1.dtype,
+      message: ({ x1, output }) => $.text`output has dtype ${output.dtype}, but must have ${x1.dtype} like x1`,
     },
   ],
 });
@@ -63,13 +144,13 @@ module.exports.repeat = (
     if (output !== undefined) $node = $output($node, output, 9);
     $node = $input($node, x1, 0);
     $node = $input($node, x2, 1);
-    $node = $input($node, bias, 2);
-    $node = $input($node, x3, 3);
+    if (bias !== undefined) $node = $input($node, bias, 2);
+    if (x3 !== undefined) $node = $input($node, x3, 3);
     $node = $value($node, group, 4);
-    $node = $value($node, reduceOp, 5);
-    $node = $value($node, commMode, 6);
-    $node = $value($node, commTurn, 7);
-    $node = $value($node, streamMode, 8);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 5);
+    if (commMode !== undefined) $node = $value($node, commMode, 6);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 7);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 8);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -11,37 +11,208 @@ module.exports = ($) => ({
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'x2',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x2', kind: 'tensor', ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     {
       name: 'biasOptional',
       kind: 'tensor',
       optional: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     { name: 'alltoAllAxesOptional', kind: 'ints', optional: true },
     { name: 'group', kind: 'string' },
     { name: 'commMode', kind: 'string' },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
       contiguous: true,
-      dtypes: { all: 'float16 bfloat16' },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
   ],
+  let: {
+    k: ({ x1 }) =>
+      $.at(x1.shape, -1)
+        * (
+          $.bits(x1.dtype) === 32
+            && !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+            ? 8
+            : 1
+        ),
+    n: ({ x2, transposeX2 }) =>
+      transposeX2
+        ? $.at(x2.shape, 0)
+        : $.at(x2.shape, -1)
+          * (
+            $.bits(x2.dtype) === 32
+              && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+              ? 8
+              : 1
+          ),
+    depth: ({ x2, transposeX2 }) =>
+      transposeX2
+        ? $.at(x2.shape, -1)
+          * (
+            $.bits(x2.dtype) === 32
+              && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+              ? 8
+              : 1
+          )
+        : $.at(x2.shape, 0),
+    rankCounts: ({ $product }) => $.has(['atlas-a2'], $product) ? [2, 4, 8] : [2, 4, 8, 16],
+  },
   rules: [
+    {
+      id: 'x2.dtype',
+      param: 'x2',
+      require: ({ x1, x2 }) => x2.dtype === x1.dtype,
+      message: ({ x1, x2 }) => $.text`x2 has dtype ${x2.dtype}, but must have ${x1.dtype} like x1`,
+    },
+    {
+      id: 'notEmpty(x2)',
+      param: 'x2',
+      require: ({ x2 }) => !$.has(x2.shape, 0),
+      message: ({ x2 }) => $.text`x2 has shape ${x2.shape}, but must not be empty`,
+    },
+    {
+      id: 'fusedContiguous(x2)',
+      param: 'x2',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x2 }) => $.contiguous(x2),
+      message: ({ x2 }) => $.text`x2 has strides ${$.strides(x2)}, but must be contiguous`,
+    },
+    {
+      id: 'transposedOnce(x2, transposeX2)',
+      param: 'x2',
+      products: ['ascend-950'],
+      require: ({ x2, transposeX2 }) =>
+        !transposeX2
+          || !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      message: ({ x2 }) => $.text`x2 is a transposed view with strides ${$.strides(x2)}, so transposeX2 must be false`,
+    },
+    {
+      id: 'positive(k)',
+      param: 'x1',
+      require: ({ k }) => k() > 0,
+      message: ({ k }) =>
+        $.text`x1.shape[-1] * (bits(x1.dtype) === 32 && !(x1.strides[-2] === 1 && x1.strides[-1] === `
+          + $.text`x1.shape[-2] && !x1.contiguous) ? 8 : 1) is ${k()}, but must be above 0`,
+    },
+    {
+      id: 'fusedShape(biasOptional, [n])',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional, n }) => $.same(biasOptional.shape, [n()]),
+      message: ({ biasOptional, n }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[n()]}`,
+    },
+    {
+      id: 'equal(transposeX1, false)',
+      param: 'transposeX1',
+      require: ({ transposeX1 }) => transposeX1 === false,
+      message: ({ transposeX1 }) => $.text`transposeX1 is ${transposeX1}, but must be false`,
+    },
+    {
+      id: 'communicatorName(group)',
+      param: 'group',
+      require: ({ group }) => group.length > 0 && group.length < 128,
+      message: ({ group }) => $.text`group is "${group}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'fusedDepth(k, depth)',
+      param: 'x1',
+      require: ({ k, depth }) => k() === depth(),
+      message: ({ k, depth }) => $.text`the left matrix has k = ${k()}, but the right one has k = ${depth()}`,
+    },
+    {
+      id: 'atMost(k, 65535)',
+      param: 'x1',
+      require: ({ k }) => k() <= 65535,
+      message: ({ k }) =>
+        $.text`x1.shape[-1] * (bits(x1.dtype) === 32 && !(x1.strides[-2] === 1 && x1.strides[-1] === `
+          + $.text`x1.shape[-2] && !x1.contiguous) ? 8 : 1) is ${k()}, but must be at most 65535`,
+    },
+    {
+      id: 'equal(alltoAllAxesOptional, [-1, -2])',
+      param: 'alltoAllAxesOptional',
+      needs: ['alltoAllAxesOptional'],
+      require: ({ alltoAllAxesOptional }) => $.same(alltoAllAxesOptional, [-1, -2]),
+      message: ({ alltoAllAxesOptional }) =>
+        $.text`alltoAllAxesOptional is ${alltoAllAxesOptional}, but must be ${[-1, -2]}`,
+    },
+    {
+      id: 'ranksImplied(output, ranks, rankCounts)',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ x1, output, rankCounts }) => $.has(rankCounts(), $.at(output.shape, 0) / $.at(x1.shape, 0)),
+      message: ({ x1, output, rankCounts }) =>
+        $.text`output has shape ${output.shape}, which implies ${$.at(output.shape, 0) / $.at(x1.shape, 0)} `
+          + $.text`ranks (allowed: ${rankCounts()})`,
+    },
+    {
+      id: 'fusedShape(output, [m * ranks, n / ranks])',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ x1, output, n }) =>
+        $.same(
+          output.shape,
+          [
+            $.at(x1.shape, 0) * ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+            n() / ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+          ]
+        ),
+      message: ({ x1, output, n }) =>
+        $.text`output has shape ${output.shape}, but this call needs `
+          + $.show(
+            [
+              $.at(x1.shape, 0) * ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+              n() / ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+            ]
+          ),
+    },
+    {
+      id: 'positive(m)',
+      param: 'x1',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      message: ({ x1 }) => $.text`x1.shape[0] is ${$.at(x1.shape, 0)}, but must be above 0`,
+    },
+    {
+      id: 'biasDtype',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ x1, biasOptional, $product }) =>
+        $.has(
+          $.has(['ascend-950'], $product) ? [x1.dtype, 'float32'] : x1.dtype === 'float16' ? ['float16'] : ['float32'],
+          biasOptional.dtype
+        ),
+      message: ({ x1, biasOptional, $product }) =>
+        $.text`biasOptional is ${biasOptional.dtype}, but with the other arguments it must be one of `
+          + $.show(
+            $.has(['ascend-950'], $product) ? [x1.dtype, 'float32'] : x1.dtype === 'float16' ? ['float16'] : ['float32']
+          ),
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has(
+          $.has(['atlas-a2'], $product) ? ['aiv'] : $.has(['atlas-a3'], $product) ? ['ai_cpu'] : ['ai_cpu', 'ccu'],
+          commMode
+        ),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.show(
+            $.has(['atlas-a2'], $product) ? ['aiv'] : $.has(['atlas-a3'], $product) ? ['ai_cpu'] : ['ai_cpu', 'ccu']
+          ),
+    },
     {
       id: 'output.dtype',
       param: 'output',
@@ -71,8 +242,8 @@ module.exports.repeat = (
     if (alltoAllAxesOptional !== undefined) $node = $values($node, alltoAllAxesOptional, 3);
     $node = $value($node, group, 4);
     $node = $value($node, commMode, 5);
-    $node = $value($node, transposeX1, 6);
-    $node = $value($node, transposeX2, 7);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 6);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 7);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -3,21 +3,16 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'ascend-950': 'float16 bfloat16' }, ranks: [2] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'x2', kind: 'tensor', ranks: [2] },
+    { name: 'bias', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
     { name: 'reduceOp', kind: 'string', default: 'sum' },
     { name: 'commTurn', kind: 'int64', default: 0 },
     { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
-    {
-      name: 'output',
-      kind: 'tensor',
-      direction: 'out',
-      contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
-    },
+    { name: 'output', kind: 'tensor', direction: 'out', contiguous: true },
   ],
   rules: [
     {
@@ -53,8 +48,8 @@ module.exports = ($) => ({
       message: ({ x1, output }) => $.text`output has dtype ${output.dtype}, but must have ${x1.dtype} like x1`,
     },
     {
-      id: 'x1.empty',
-      accept: ({ x1 }) => $.has(x1.shape, 0),
+      id: 'idle',
+      accept: ({ x1, x2 }) => $.has(x1.shape, 0) || $.has(x2.shape, 0),
     },
     {
       id: '!swappedView(x1)',
@@ -82,6 +77,48 @@ module.exports = ($) => ({
       needs: ['output'],
       require: ({ x2, output }) => $.at(output.shape, 1) === $.at(x2.shape, 1),
       message: ({ x2, output }) => $.text`output has shape ${output.shape}, but must have ${$.at(x2.shape, 1)} columns`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'fusedShape(bias, [x2.shape[1]])',
+      status: 561002,
+      param: 'bias',
+      products: ['ascend-950'],
+      needs: ['bias'],
+      require: ({ x2, bias }) => $.same(bias.shape, [$.at(x2.shape, 1)]),
+      message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'equal(reduceOp, \'sum\')',
+      status: 561002,
+      param: 'reduceOp',
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'evenRows',
+      status: 561002,
+      param: 'x1',
+      require: ({ x1 }) => $.at(x1.shape, 0) % 2 === 0,
+      message: ({ x1 }) => $.text`x1 has ${$.at(x1.shape, 0)} rows, which no allowed number of ranks divides`,
     },
   ],
 });

@@ -9,63 +9,30 @@ module.exports = ($) => ({
       name: 'x1',
       kind: 'tensor',
       dtypes: {
-        'atlas-a2 atlas-a3': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 int8',
-        'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16',
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+        'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn',
       },
       ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'x2',
       kind: 'tensor',
       dtypes: {
-        'atlas-a2 atlas-a3': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 int8',
-        'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16',
+        'atlas-a2 atlas-a3': 'float16 bfloat16 int8',
+        'ascend-950': 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn',
       },
       ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
     },
-    {
-      name: 'bias',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x1Scale',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float8_e8m0' },
-      ranks: [1, 2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x2Scale',
-      kind: 'tensor',
-      optional: true,
-      dtypes: {
-        'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int64',
-        'ascend-950': 'float16 float32 bfloat16 int64 float8_e8m0',
-      },
-      ranks: [1, 2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantScale',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    { name: 'blockSize', kind: 'int64' },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'x1Scale', kind: 'tensor', optional: true, passAs: 'ND' },
+    { name: 'x2Scale', kind: 'tensor', optional: true, passAs: 'ND' },
+    { name: 'quantScale', kind: 'tensor', optional: true },
+    { name: 'blockSize', kind: 'int64', default: 0 },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'groupSize', kind: 'int64' },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'groupSize', kind: 'int64', default: 0 },
     { name: 'commMode', kind: 'string' },
     {
       name: 'output',
@@ -73,32 +40,309 @@ module.exports = ($) => ({
       direction: 'out',
       contiguous: true,
       dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    { name: 'amaxOutOptional', kind: 'tensor', direction: 'out', optional: true, contiguous: true },
+  ],
+  let: {
+    rows: () =>
+      'x1 x2 bias? output?; float16 float16 float16 float16; bfloat16 bfloat16 bfloat16 bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32 float16|float32|bfloat16; hifloat8 hifloat8 float32 float16|float32|bfloat16',
+    blocked: ({ x1, x1Scale }) =>
+      $.bits(x1.dtype) < 16
+        && !($.given(x1Scale) && x1Scale.dtype === 'float8_e8m0')
+        && $.given(x1Scale)
+        && x1Scale.shape.length === 2,
+    rows_2: () =>
+      'x1 x2 bias? output?; float16 float16 float16|float32 float16; bfloat16 bfloat16 bfloat16|float32 bfloat16; int8 int8 float16|float32 float16; int8 int8 bfloat16|float32 bfloat16',
+  },
+  rules: [
+    {
+      id: 'equal(streamMode, 1)',
+      param: 'streamMode',
+      require: ({ streamMode }) => streamMode === 1,
+      message: ({ streamMode }) => $.text`streamMode is ${streamMode}, but must be 1`,
     },
     {
-      name: 'amaxOutOptional',
-      kind: 'tensor',
-      direction: 'out',
-      optional: true,
-      contiguous: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      id: 'idle',
+      products: ['ascend-950'],
+      accept: ({ x1, x2 }) => $.has(x1.shape, 0) || $.has(x2.shape, 0),
+    },
+    {
+      id: 'denseRows',
+      param: 'x1',
+      require: ({ x1 }) =>
+        !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1)),
+      message: ({ x1 }) => $.text`x1 has strides ${$.strides(x1)}, but must not be a transposed view`,
+    },
+    {
+      id: 'depth',
+      param: 'x1',
+      require: ({ x1, x2 }) => $.at(x1.shape, 1) === $.at(x2.shape, 0),
+      message: ({ x1, x2 }) =>
+        $.text`the left matrix has k = ${$.at(x1.shape, 1)}, but the right one has k = ${$.at(x2.shape, 0)}`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ x2 }) => !$.isPrivateFormat(x2.format) && $.at(x2.shape, 0) === $.at(x2.shape, 0),
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'oneOf(commMode, [\'ai_cpu\', \'ccu\'])',
+      param: 'commMode',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      require: ({ commMode }) => $.has(['ai_cpu', 'ccu'], commMode),
+      message: ({ commMode }) => $.text`commMode is ${commMode}, but must be one of ${['ai_cpu', 'ccu']}`,
+    },
+    {
+      id: 'dtypes950',
+      param: 'x1',
+      products: ['ascend-950'],
+      require: ({ x1, x2, bias, output, rows }) => $.fitsRow(rows(), x1, x2, bias, output),
+      message: ({ x1, x2, bias, output, rows }) => $.text`${$.rowFault(rows(), x1, x2, bias, output)}`,
+    },
+    {
+      id: 'x1Scale',
+      param: 'x1Scale',
+      products: ['ascend-950'],
+      when: ({ x1 }) => $.bits(x1.dtype) < 16,
+      require: ({ x1Scale }) => $.given(x1Scale),
+      message: ({ x1Scale }) => $.text`x1Scale is ${x1Scale}, but is needed for float8 matrices`,
+    },
+    {
+      id: 'x2Scale950',
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ x1 }) => $.bits(x1.dtype) < 16,
+      require: ({ x2Scale }) => $.given(x2Scale),
+      message: ({ x2Scale }) => $.text`x2Scale is ${x2Scale}, but is needed for float8 matrices`,
+    },
+    {
+      id: 'x2Scale',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ x1 }) => $.bits(x1.dtype) < 16,
+      require: ({ x2Scale }) => $.given(x2Scale),
+      message: ({ x2Scale }) => $.text`x2Scale is ${x2Scale}, but is needed for integer matrices`,
+    },
+    {
+      id: 'columnScales',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['x2Scale', 'output'],
+      when: ({ x1 }) => $.bits(x1.dtype) < 16,
+      require: ({ x2Scale, output }) =>
+        $.has(output.dtype === 'float16' ? ['float32', 'int64'] : ['float32'], x2Scale.dtype),
+      message: ({ x2Scale, output }) =>
+        $.text`x2Scale is ${x2Scale.dtype}, but with the other arguments it must be one of `
+          + $.text`${output.dtype === 'float16' ? ['float32', 'int64'] : ['float32']}`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      products: ['ascend-950'],
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'equal(blockSize, 0)',
+      status: 561002,
+      param: 'blockSize',
+      products: ['ascend-950'],
+      require: ({ blockSize }) => blockSize === 0,
+      message: ({ blockSize }) => $.text`blockSize is ${blockSize}, but must be 0`,
+    },
+    {
+      id: 'fusedAbsent(quantScale)',
+      status: 561002,
+      param: 'quantScale',
+      products: ['ascend-950'],
+      require: ({ quantScale }) => !$.given(quantScale),
+      message: ({ quantScale }) => $.text`quantScale is ${quantScale}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedShape(bias, [n])',
+      status: 561002,
+      param: 'bias',
+      products: ['ascend-950'],
+      needs: ['bias'],
+      when: ({ x1Scale }) => !($.given(x1Scale) && x1Scale.dtype === 'float8_e8m0'),
+      require: ({ x2, bias }) => $.same(bias.shape, [$.at(x2.shape, 1)]),
+      message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'equal(groupSize, 0)',
+      status: 561002,
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ x1Scale, blocked }) => !($.given(x1Scale) && x1Scale.dtype === 'float8_e8m0') && !blocked(),
+      require: ({ groupSize }) => groupSize === 0,
+      message: ({ groupSize }) => $.text`groupSize is ${groupSize}, but must be 0`,
+    },
+    {
+      id: 'scaleDtype',
+      status: 561002,
+      param: 'x1Scale',
+      products: ['ascend-950'],
+      needs: ['x1Scale'],
+      when: ({ x1 }) => $.bits(x1.dtype) < 16,
+      require: ({ x1, x1Scale }) =>
+        $.has(x1.dtype === 'hifloat8' ? ['float32'] : ['float32', 'float8_e8m0'], x1Scale.dtype),
+      message: ({ x1, x1Scale }) =>
+        $.text`x1Scale is ${x1Scale.dtype}, but with the other arguments it must be one of `
+          + $.text`${x1.dtype === 'hifloat8' ? ['float32'] : ['float32', 'float8_e8m0']}`,
+    },
+    {
+      id: 'sameDtype(x2Scale, x1Scale)',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      needs: ['x1Scale', 'x2Scale'],
+      when: ({ x1 }) => $.bits(x1.dtype) < 16,
+      require: ({ x1Scale, x2Scale }) => x2Scale.dtype === x1Scale.dtype,
+      message: ({ x1Scale, x2Scale }) => $.text`x2Scale is ${x2Scale.dtype}, but x1Scale is ${x1Scale.dtype}`,
+    },
+    {
+      id: 'x1ScaleShape',
+      status: 561002,
+      param: 'x1Scale',
+      products: ['ascend-950'],
+      needs: ['x1Scale'],
+      when: ({ x1 }) => $.bits(x1.dtype) < 16,
+      require: ({ x1, x1Scale, blocked }) =>
+        $.same(
+          x1Scale.shape,
+          $.given(x1Scale) && x1Scale.dtype === 'float8_e8m0'
+            ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+            : blocked()
+            ? [$.ceilDiv($.at(x1.shape, 0), 128), $.ceilDiv($.at(x1.shape, 1), 128)]
+            : [1]
+        ),
+      message: ({ x1, x1Scale, blocked }) =>
+        $.text`x1Scale has shape ${x1Scale.shape}, but this call needs `
+          + $.show(
+            $.given(x1Scale) && x1Scale.dtype === 'float8_e8m0'
+              ? [$.at(x1.shape, 0), $.ceilDiv($.at(x1.shape, 1), 64), 2]
+              : blocked()
+              ? [$.ceilDiv($.at(x1.shape, 0), 128), $.ceilDiv($.at(x1.shape, 1), 128)]
+              : [1]
+          ),
+    },
+    {
+      id: 'x2ScaleShape',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      needs: ['x2Scale'],
+      when: ({ x1, x2, x1Scale }) =>
+        $.bits(x1.dtype) < 16 && !($.given(x1Scale) && x1Scale.dtype === 'float8_e8m0' && $.at(x2.shape, 1) === 1),
+      require: ({ x1, x2, x1Scale, x2Scale, blocked }) =>
+        (
+          $.given(x1Scale) && x1Scale.dtype === 'float8_e8m0'
+            ? [
+              [$.ceilDiv($.at(x1.shape, 1), 64), $.at(x2.shape, 1), 2],
+              [$.at(x2.shape, 1), $.ceilDiv($.at(x1.shape, 1), 64), 2],
+            ]
+            : blocked()
+            ? [
+              [$.ceilDiv($.at(x1.shape, 1), 128), $.ceilDiv($.at(x2.shape, 1), 128)],
+              [$.ceilDiv($.at(x2.shape, 1), 128), $.ceilDiv($.at(x1.shape, 1), 128)],
+            ]
+            : [[1]]
+        ).some(($shape) => $.same(x2Scale.shape, $shape)),
+      message: ({ x1, x2, x1Scale, x2Scale, blocked }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs one of `
+          + $.show(
+            $.given(x1Scale) && x1Scale.dtype === 'float8_e8m0'
+              ? [
+                [$.ceilDiv($.at(x1.shape, 1), 64), $.at(x2.shape, 1), 2],
+                [$.at(x2.shape, 1), $.ceilDiv($.at(x1.shape, 1), 64), 2],
+              ]
+              : blocked()
+              ? [
+                [$.ceilDiv($.at(x1.shape, 1), 128), $.ceilDiv($.at(x2.shape, 1), 128)],
+                [$.ceilDiv($.at(x2.shape, 1), 128), $.ceilDiv($.at(x1.shape, 1), 128)],
+              ]
+              : [[1]]
+          ),
+    },
+    {
+      id: 'groupSize',
+      status: 561002,
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ x1, x1Scale, blocked }) =>
+        $.bits(x1.dtype) < 16 && ($.given(x1Scale) && x1Scale.dtype === 'float8_e8m0' || blocked()),
+      require: ({ x1Scale, groupSize }) =>
+        $.range(3).every(
+          ($i) =>
+            $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+              === 0
+              || $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+                === $.at($.given(x1Scale) && x1Scale.dtype === 'float8_e8m0' ? [1, 1, 32] : [128, 128, 128], $i)
+        ),
+      message: ({ x1Scale, groupSize }) =>
+        $.text`groupSize packs the block `
+          + $.text`${[$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536]}`
+          + $.text`, but these scales cover `
+          + $.text`${$.given(x1Scale) && x1Scale.dtype === 'float8_e8m0' ? [1, 1, 32] : [128, 128, 128]} (m, n, k)`,
+    },
+    {
+      id: 'blockedBias',
+      status: 561002,
+      param: 'bias',
+      products: ['ascend-950'],
+      when: ({ blocked }) => blocked(),
+      require: ({ bias }) => !$.given(bias),
+      message: ({ bias }) => $.text`bias is ${bias}, but this call must leave it out`,
+    },
+    {
+      id: 'between(k, 256, 65534)',
+      param: 'x1',
+      require: ({ x1 }) => $.at(x1.shape, 1) >= 256 && $.at(x1.shape, 1) <= 65534,
+      message: ({ x1 }) => $.text`x1.shape[1] is ${$.at(x1.shape, 1)} (allowed: 256 to 65534)`,
+    },
+    {
+      id: 'fusedAbsent(amaxOutOptional)',
+      param: 'amaxOutOptional',
+      products: ['ascend-950'],
+      require: ({ amaxOutOptional }) => !$.given(amaxOutOptional),
+      message: ({ amaxOutOptional }) => $.text`amaxOutOptional is ${amaxOutOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, bias, output)',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-a2', 'atlas-a3'],
+      require: ({ x1, x2, bias, output, rows_2 }) => $.fitsRow(rows_2(), x1, x2, bias, output),
+      message: ({ x1, x2, bias, output, rows_2 }) => $.text`${$.rowFault(rows_2(), x1, x2, bias, output)}`,
+    },
+    {
+      id: 'equal(reduceOp, \'sum\')',
+      status: 561002,
+      param: 'reduceOp',
+      products: ['ascend-950'],
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'evenRows',
+      status: 561002,
+      param: 'x1',
+      products: ['ascend-950'],
+      require: ({ x1 }) => $.at(x1.shape, 0) % 2 === 0,
+      message: ({ x1 }) => $.text`x1 has ${$.at(x1.shape, 0)} rows, which no allowed number of ranks divides`,
     },
   ],
-  changes: {
-    '9.0.0': {
-      params: {
-        x2Scale: {
-          dtypes: {
-            'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int64',
-            'ascend-950': 'float16 float32 bfloat16 float8_e8m0',
-          }
-        }
-      }
-    },
-  },
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
@@ -124,12 +368,12 @@ module.exports.repeat = (
     if (x1Scale !== undefined) $node = $input($node, x1Scale, 3);
     if (x2Scale !== undefined) $node = $input($node, x2Scale, 4);
     if (quantScale !== undefined) $node = $input($node, quantScale, 5);
-    $node = $value($node, blockSize, 6);
+    if (blockSize !== undefined) $node = $value($node, blockSize, 6);
     $node = $value($node, group, 7);
-    $node = $value($node, reduceOp, 8);
-    $node = $value($node, commTurn, 9);
-    $node = $value($node, streamMode, 10);
-    $node = $value($node, groupSize, 11);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 8);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 9);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 10);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 11);
     $node = $value($node, commMode, 12);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

@@ -10,7 +10,7 @@ module.exports = ($) => ({
     { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
     { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'tpSendCounts', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'bool' } },
+    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'activationScale', kind: 'tensor', optional: true },
     { name: 'weightScale', kind: 'tensor', optional: true },
     { name: 'groupList', kind: 'tensor', optional: true },
@@ -35,13 +35,24 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ expandX, expertIds }) => ({
         shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)],
         dtype: expandX.dtype,
       }),
     },
   ],
+  let: {
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedRanks, tokens }) =>
+      sharedRanks() > 0 ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedRanks()) : 0,
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    room: ({ onShared, sharedRoom, routedRoom }) => onShared() ? sharedRoom() : routedRoom(),
+    experts: ({ onShared, routedHere }) => onShared() ? 1 : routedHere(),
+  },
   rules: [
     {
       id: 'communicatorGiven(groupEp)',
@@ -52,6 +63,14 @@ module.exports = ($) => ({
       message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
     },
     {
+      id: 'communicatorFits(groupEp)',
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
       id: 'between(epRankId, 0, epWorldSize - 1)',
       status: 561002,
       param: 'epRankId',
@@ -59,31 +78,261 @@ module.exports = ($) => ({
       message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
       id: 'between(sharedExpertRankNum, 0, epWorldSize - 1)',
       status: 561002,
       param: 'sharedExpertRankNum',
+      products: ['atlas-a3', 'ascend-950'],
       require: ({ epWorldSize, sharedExpertRankNum }) =>
         sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1,
       message: ({ epWorldSize, sharedExpertRankNum }) =>
         $.text`sharedExpertRankNum is ${sharedExpertRankNum} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
-      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0',
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
       status: 561002,
       param: 'moeExpertNum',
-      require: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
-        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0,
-      message: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
         $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
-          + $.text`${epWorldSize - sharedExpertRankNum} ranks that hold routed experts`,
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'between(tpWorldSize, 0, 2)',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize }) => tpWorldSize >= 0 && tpWorldSize <= 2,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(tpRankId, 0, shards - 1)',
+      status: 561002,
+      param: 'tpRankId',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, tpRankId }) => tpRankId >= 0 && tpRankId <= $.max(tpWorldSize, 1) - 1,
+      message: ({ tpWorldSize, tpRankId }) =>
+        $.text`tpRankId is ${tpRankId} (allowed: 0 to ${$.max(tpWorldSize, 1) - 1})`,
+    },
+    {
+      id: 'communicatorName(groupTp)',
+      status: 561002,
+      param: 'groupTp',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ groupTp }) => groupTp.length > 0 && groupTp.length < 128,
+      message: ({ groupTp }) =>
+        $.text`groupTp is "${groupTp}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'expertsPerShard',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, routedHere }) => tpWorldSize < 2 || routedHere() === 1,
+      message: ({ routedHere }) =>
+        $.text`each rank holds ${routedHere()} routed experts, but with tpWorldSize 2 it may hold only one`,
+    },
+    {
+      id: 'globalBs',
+      status: 561002,
+      param: 'globalBs',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs === 0 || globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs % epWorldSize === 0,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but must be 0, or a multiple of ${epWorldSize} ranks that is at least `
+          + $.text`${$.at(expertIds.shape, 0) * epWorldSize}`,
+    },
+    {
+      id: 'oneOf(commQuantMode, commQuantModes)',
+      status: 561002,
+      param: 'commQuantMode',
+      require: ({ commQuantMode }) => $.has([0, 2], commQuantMode),
+      message: ({ commQuantMode }) => $.text`commQuantMode is ${commQuantMode}, but must be one of ${[0, 2]}`,
+    },
+    {
+      id: 'equal(commQuantMode, 0)',
+      status: 561002,
+      param: 'commQuantMode',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ commQuantMode }) => commQuantMode === 0,
+      message: ({ commQuantMode }) => $.text`commQuantMode is ${commQuantMode}, but must be 0`,
     },
     {
       id: 'sameShape(expertScales, expertIds)',
       status: 561002,
       param: 'expertScales',
+      products: ['atlas-a3', 'ascend-950'],
       require: ({ expertIds, expertScales }) => $.same(expertScales.shape, expertIds.shape),
       message: ({ expertIds, expertScales }) =>
         $.text`expertScales has shape ${expertScales.shape}, but expertIds has ${expertIds.shape}`,
+    },
+    {
+      id: 'roomForRows(expandX, tpWorldSize * room)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expandX, tpWorldSize, room }) => $.at(expandX.shape, 0) >= tpWorldSize * room(),
+      message: ({ expandX, tpWorldSize, room }) =>
+        $.text`expandX has shape ${expandX.shape}, but its first axis must be at least ${tpWorldSize * room()}`,
+    },
+    {
+      id: 'epSendCounts',
+      status: 561002,
+      param: 'epSendCounts',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ epSendCounts, epWorldSize, tpWorldSize, experts }) =>
+        $.at(epSendCounts.shape, 0) >= tpWorldSize * (epWorldSize * experts() + 0),
+      message: ({ epSendCounts, epWorldSize, tpWorldSize, experts }) =>
+        $.text`epSendCounts has shape ${epSendCounts.shape}, but its first axis must be at least `
+          + $.text`${tpWorldSize * (epWorldSize * experts() + 0)}`,
+    },
+    {
+      id: 'combinedShape',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['x'],
+      require: ({ expandX, expertIds, x }) => $.same(x.shape, [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]),
+      message: ({ expandX, expertIds, x }) =>
+        $.text`x has shape ${x.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'epWorldSize',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize, $product }) =>
+        $.has(['atlas-a2'], $product)
+          ? epWorldSize % 8 === 0 && epWorldSize <= 256
+          : epWorldSize % ($.has(['atlas-a3'], $product) ? 8 : 2) === 0
+            && (256 % epWorldSize === 0 || epWorldSize === 144 || epWorldSize === 288),
+      message: ({ epWorldSize, $product }) =>
+        $.text`epWorldSize is ${epWorldSize}, but must be `
+          + $.show(
+            $.has(['atlas-a2'], $product)
+              ? 'a multiple of 8 up to 256'
+              : $.has(['atlas-a3'], $product)
+              ? 'a power of two from 8 to 256, 144 or 288'
+              : 'a power of two from 2 to 256, 144 or 288'
+          ),
+    },
+    {
+      id: 'atMost(moeExpertNum, 512)',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum }) => moeExpertNum <= 512,
+      message: ({ moeExpertNum }) => $.text`moeExpertNum is ${moeExpertNum}, but must be at most 512`,
+    },
+    {
+      id: 'equal(sharedExpertNum, 1)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ sharedExpertNum }) => sharedExpertNum === 1,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum}, but must be 1`,
+    },
+    {
+      id: 'multipleOf(epWorldSize, sharedExpertRankNum)',
+      status: 561002,
+      param: 'epWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ sharedExpertRankNum }) => sharedExpertRankNum > 0,
+      require: ({ epWorldSize, sharedExpertRankNum }) => epWorldSize % sharedExpertRankNum === 0,
+      message: ({ epWorldSize, sharedExpertRankNum }) =>
+        $.text`epWorldSize is ${epWorldSize}, but must be a multiple of ${sharedExpertRankNum}`,
+    },
+    {
+      id: 'batch',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, $product }) =>
+        $.at(expertIds.shape, 0) >= 1 && $.at(expertIds.shape, 0) <= ($.has(['atlas-a2'], $product) ? 256 : 512),
+      message: ({ expertIds, $product }) =>
+        $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to `
+          + $.text`${$.has(['atlas-a2'], $product) ? 256 : 512})`,
+    },
+    {
+      id: 'topK',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum, $product }) =>
+        $.at(expertIds.shape, 1) >= 1
+          && $.at(expertIds.shape, 1) <= ($.has(['atlas-a2'], $product) ? 16 : $.min(8, moeExpertNum)),
+      message: ({ expertIds, moeExpertNum, $product }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to `
+          + $.text`${$.has(['atlas-a2'], $product) ? 16 : $.min(8, moeExpertNum)})`,
+    },
+    {
+      id: 'between(hidden, 32, 7168)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a2'],
+      require: ({ expandX }) => $.at(expandX.shape, 1) >= 32 && $.at(expandX.shape, 1) <= 7168,
+      message: ({ expandX }) => $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)} (allowed: 32 to 7168)`,
+    },
+    {
+      id: 'multipleOf(hidden, 32)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a2'],
+      require: ({ expandX }) => $.at(expandX.shape, 1) % 32 === 0,
+      message: ({ expandX }) => $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)}, but must be a multiple of 32`,
+    },
+    {
+      id: 'equal(hidden, 7168)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expandX }) => $.at(expandX.shape, 1) === 7168,
+      message: ({ expandX }) => $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)}, but must be 7168`,
+    },
+    {
+      id: 'fusedAbsent(xActiveMask)',
+      status: 561002,
+      param: 'xActiveMask',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ xActiveMask }) => !$.given(xActiveMask),
+      message: ({ xActiveMask }) => $.text`xActiveMask is ${xActiveMask}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedShape(expandIdx, [batch * topK])',
+      status: 561002,
+      param: 'expandIdx',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, expandIdx }) =>
+        $.same(expandIdx.shape, [$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]),
+      message: ({ expertIds, expandIdx }) =>
+        $.text`expandIdx has shape ${expandIdx.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]}`,
+    },
+    {
+      id: 'tpSendCounts',
+      status: 561002,
+      param: 'tpSendCounts',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpSendCounts }) => $.given(tpSendCounts),
+      message: ({ tpSendCounts }) => $.text`tpSendCounts is ${tpSendCounts}, but is needed on this product`,
+    },
+    {
+      id: 'fusedShape(tpSendCounts, [tpWorldSize])',
+      status: 561002,
+      param: 'tpSendCounts',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['tpSendCounts'],
+      require: ({ tpSendCounts, tpWorldSize }) => $.same(tpSendCounts.shape, [tpWorldSize]),
+      message: ({ tpSendCounts, tpWorldSize }) =>
+        $.text`tpSendCounts has shape ${tpSendCounts.shape}, but this call needs ${[tpWorldSize]}`,
     },
     {
       id: 'x.dtype',

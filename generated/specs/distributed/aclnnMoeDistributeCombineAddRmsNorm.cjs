@@ -16,8 +16,8 @@ module.exports = ($) => ({
     { name: 'activationScaleOptional', kind: 'tensor', optional: true },
     { name: 'weightScaleOptional', kind: 'tensor', optional: true },
     { name: 'groupListOptional', kind: 'tensor', optional: true },
-    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a3': 'float32' } },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'bfloat16' } },
+    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
@@ -30,7 +30,12 @@ module.exports = ($) => ({
     { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
     { name: 'globalBs', kind: 'int64', default: 0 },
     { name: 'outDtype', kind: 'int64', default: 0 },
-    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0, int8: 2 } },
+    {
+      name: 'commQuantMode',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, int8: 2, mxFloat8E5m2: 3, mxFloat8E4m3: 4 },
+    },
     { name: 'groupListType', kind: 'int64', default: 0 },
     { name: 'commAlg', kind: 'string', default: '' },
     { name: 'normEps', kind: 'float', default: 0.000001 },
@@ -58,10 +63,27 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'bfloat16' },
       infer: ({ expandX, residualX }) => ({ shape: residualX.shape, dtype: expandX.dtype }),
     },
   ],
+  let: {
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    ccu: ({ commAlg, $product }) => $.has(['ascend-950'], $product) && commAlg === 'ccu',
+    commQuantModes: ({ $product }) => $.has(['ascend-950'], $product) ? [0, 2, 3, 4] : [0, 2],
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedRanks, tokens }) =>
+      sharedRanks() > 0 ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedRanks()) : 0,
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    room: ({ onShared, sharedRoom, routedRoom }) => onShared() ? sharedRoom() : routedRoom(),
+    experts: ({ onShared, routedHere }) => onShared() ? 1 : routedHere(),
+    twoLevel: ({ epWorldSize, commAlg, $product }) =>
+      commAlg === 'hierarchy' && !($.has(['atlas-a2'], $product) && epWorldSize <= 8),
+    relayCounts: ({ expertIds, epWorldSize, tokens }) =>
+      2 * tokens() * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8),
+  },
   rules: [
     {
       id: 'communicatorGiven(groupEp)',
@@ -70,6 +92,14 @@ module.exports = ($) => ({
       first: true,
       require: ({ groupEp }) => groupEp.length > 0,
       message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
+    },
+    {
+      id: 'communicatorFits(groupEp)',
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
     },
     {
       id: 'sharedExpertXOptional.dtype',
@@ -88,6 +118,13 @@ module.exports = ($) => ({
       message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
       id: 'between(sharedExpertRankNum, 0, epWorldSize - 1)',
       status: 561002,
       param: 'sharedExpertRankNum',
@@ -97,14 +134,73 @@ module.exports = ($) => ({
         $.text`sharedExpertRankNum is ${sharedExpertRankNum} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
-      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0',
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
       status: 561002,
       param: 'moeExpertNum',
-      require: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
-        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0,
-      message: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
         $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
-          + $.text`${epWorldSize - sharedExpertRankNum} ranks that hold routed experts`,
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'between(tpWorldSize, 0, 2)',
+      status: 561002,
+      param: 'tpWorldSize',
+      require: ({ tpWorldSize }) => tpWorldSize >= 0 && tpWorldSize <= 2,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(tpRankId, 0, shards - 1)',
+      status: 561002,
+      param: 'tpRankId',
+      require: ({ tpWorldSize, tpRankId }) => tpRankId >= 0 && tpRankId <= $.max(tpWorldSize, 1) - 1,
+      message: ({ tpWorldSize, tpRankId }) =>
+        $.text`tpRankId is ${tpRankId} (allowed: 0 to ${$.max(tpWorldSize, 1) - 1})`,
+    },
+    {
+      id: 'communicatorName(groupTp)',
+      status: 561002,
+      param: 'groupTp',
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ groupTp }) => groupTp.length > 0 && groupTp.length < 128,
+      message: ({ groupTp }) =>
+        $.text`groupTp is "${groupTp}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'expertsPerShard',
+      status: 561002,
+      param: 'tpWorldSize',
+      require: ({ tpWorldSize, routedHere }) => tpWorldSize < 2 || routedHere() === 1,
+      message: ({ routedHere }) =>
+        $.text`each rank holds ${routedHere()} routed experts, but with tpWorldSize 2 it may hold only one`,
+    },
+    {
+      id: 'globalBs',
+      status: 561002,
+      param: 'globalBs',
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs === 0 || globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs % epWorldSize === 0,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but must be 0, or a multiple of ${epWorldSize} ranks that is at least `
+          + $.text`${$.at(expertIds.shape, 0) * epWorldSize}`,
+    },
+    {
+      id: 'oneOf(commQuantMode, commQuantModes)',
+      status: 561002,
+      param: 'commQuantMode',
+      when: ({ ccu }) => !ccu(),
+      require: ({ commQuantMode, commQuantModes }) => $.has(commQuantModes(), commQuantMode),
+      message: ({ commQuantMode, commQuantModes }) =>
+        $.text`commQuantMode is ${commQuantMode}, but must be one of ${commQuantModes()}`,
+    },
+    {
+      id: 'equal(commQuantMode, 0)',
+      status: 561002,
+      param: 'commQuantMode',
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ commQuantMode }) => commQuantMode === 0,
+      message: ({ commQuantMode }) => $.text`commQuantMode is ${commQuantMode}, but must be 0`,
     },
     {
       id: 'sameShape(expertScales, expertIds)',
@@ -113,6 +209,357 @@ module.exports = ($) => ({
       require: ({ expertIds, expertScales }) => $.same(expertScales.shape, expertIds.shape),
       message: ({ expertIds, expertScales }) =>
         $.text`expertScales has shape ${expertScales.shape}, but expertIds has ${expertIds.shape}`,
+    },
+    {
+      id: 'roomForRows(expandX, tpWorldSize * room)',
+      status: 561002,
+      param: 'expandX',
+      require: ({ expandX, tpWorldSize, room }) => $.at(expandX.shape, 0) >= tpWorldSize * room(),
+      message: ({ expandX, tpWorldSize, room }) =>
+        $.text`expandX has shape ${expandX.shape}, but its first axis must be at least ${tpWorldSize * room()}`,
+    },
+    {
+      id: 'epSendCounts',
+      status: 561002,
+      param: 'epSendCounts',
+      require: ({ epSendCounts, epWorldSize, tpWorldSize, experts, twoLevel, relayCounts }) =>
+        $.at(epSendCounts.shape, 0) >= tpWorldSize * (epWorldSize * experts() + (twoLevel() ? relayCounts() : 0)),
+      message: ({ epSendCounts, epWorldSize, tpWorldSize, experts, twoLevel, relayCounts }) =>
+        $.text`epSendCounts has shape ${epSendCounts.shape}, but its first axis must be at least `
+          + $.text`${tpWorldSize * (epWorldSize * experts() + (twoLevel() ? relayCounts() : 0))}`,
+    },
+    {
+      id: 'combinedShape',
+      status: 561002,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ expandX, expertIds, xOut }) =>
+        $.same(xOut.shape, [$.at(expertIds.shape, 0), 1, $.at(expandX.shape, 1)]),
+      message: ({ expandX, expertIds, xOut }) =>
+        $.text`xOut has shape ${xOut.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0), 1, $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'commAlg950',
+      status: 561002,
+      param: 'commAlg',
+      products: ['ascend-950'],
+      require: ({ commAlg }) => commAlg !== 'hierarchy',
+      message: ({ commAlg }) => $.text`commAlg is "${commAlg}", which this product lacks`,
+    },
+    {
+      id: 'epWorldSize',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize, $product, twoLevel }) =>
+        epWorldSize >= ($.has(['atlas-a2'], $product) ? 1 : 2)
+          && epWorldSize
+            <= (
+              $.has(['atlas-a2'], $product)
+                ? twoLevel()
+                ? 64
+                : 384
+                : twoLevel()
+                ? 256
+                : $.has(['atlas-a3'], $product)
+                ? 768
+                : 1024
+            ),
+      message: ({ epWorldSize, $product, twoLevel }) =>
+        $.text`epWorldSize is ${epWorldSize} (allowed: ${$.has(['atlas-a2'], $product) ? 1 : 2} to `
+          + $.show(
+            $.has(['atlas-a2'], $product)
+              ? twoLevel()
+              ? 64
+              : 384
+              : twoLevel()
+              ? 256
+              : $.has(['atlas-a3'], $product)
+              ? 768
+              : 1024
+          )
+          + $.text`)`,
+    },
+    {
+      id: 'multipleOf(epWorldSize, 16)',
+      status: 561002,
+      param: 'epWorldSize',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ epWorldSize }) => epWorldSize % 16 === 0,
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize}, but must be a multiple of 16`,
+    },
+    {
+      id: 'moeExpertNum',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum, twoLevel }) => moeExpertNum <= (twoLevel() ? 512 : 1024),
+      message: ({ moeExpertNum, twoLevel }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be at most ${twoLevel() ? 512 : 1024}`,
+    },
+    {
+      id: 'twoLevelRanks',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ tpWorldSize, sharedExpertRankNum }) => tpWorldSize < 2 && sharedExpertRankNum === 0,
+      message: ({ tpWorldSize, sharedExpertRankNum }) =>
+        $.text`tpWorldSize is ${tpWorldSize} and sharedExpertRankNum is ${sharedExpertRankNum}, but hierarchy `
+          + $.text`allows neither kind of rank`,
+    },
+    {
+      id: 'equal(tpWorldSize, 1)',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['ascend-950'],
+      when: ({ ccu }) => ccu(),
+      require: ({ tpWorldSize }) => tpWorldSize === 1,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize}, but must be 1`,
+    },
+    {
+      id: 'between(sharedExpertNum, 0, 4)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      require: ({ sharedExpertNum }) => sharedExpertNum >= 0 && sharedExpertNum <= 4,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'sharedRanks',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        sharedExpertRankNum === 0
+          ? sharedExpertNum <= 1
+          : sharedExpertNum > 0 && sharedExpertRankNum % sharedExpertNum === 0,
+      message: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum}, which does not give each of ${sharedExpertNum} `
+          + $.text`shared experts as many ranks`,
+    },
+    {
+      id: 'expertSlots',
+      status: 561002,
+      param: 'moeExpertNum',
+      when: ({ ccu }) => !ccu(),
+      require: ({ epWorldSize, routedHere }) => routedHere() * epWorldSize <= 2048,
+      message: ({ epWorldSize, routedHere }) =>
+        $.text`${routedHere()} experts on each rank times ${epWorldSize} ranks is ${routedHere() * epWorldSize}`
+          + $.text`, but must be at most 2048`,
+    },
+    {
+      id: 'batch',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, epWorldSize, commAlg, $product, twoLevel }) =>
+        $.at(expertIds.shape, 0) >= 1
+          && $.at(expertIds.shape, 0)
+            <= (
+              ($.has(['atlas-a2'], $product) ? !(epWorldSize > 8 && commAlg !== 'fullmesh') : twoLevel()) ? 256 : 512
+            ),
+      message: ({ expertIds, epWorldSize, commAlg, $product, twoLevel }) =>
+        $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to `
+          + $.show(
+            ($.has(['atlas-a2'], $product) ? !(epWorldSize > 8 && commAlg !== 'fullmesh') : twoLevel()) ? 256 : 512
+          )
+          + $.text`)`,
+    },
+    {
+      id: 'topK',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum }) =>
+        $.at(expertIds.shape, 1) >= 1 && $.at(expertIds.shape, 1) <= $.min(16, moeExpertNum + 0),
+      message: ({ expertIds, moeExpertNum }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to ${$.min(16, moeExpertNum + 0)})`,
+    },
+    {
+      id: 'hidden',
+      status: 561002,
+      param: 'expandX',
+      require: ({ expandX, $product, twoLevel }) =>
+        $.at(expandX.shape, 1) >= ($.has(['atlas-a2'], $product) || twoLevel() ? 32 : 1024)
+          && $.at(expandX.shape, 1) <= ($.has(['atlas-a2'], $product) ? 10240 : twoLevel() ? 7168 : 8192),
+      message: ({ expandX, $product, twoLevel }) =>
+        $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)} (allowed: `
+          + $.text`${$.has(['atlas-a2'], $product) || twoLevel() ? 32 : 1024} to `
+          + $.text`${$.has(['atlas-a2'], $product) ? 10240 : twoLevel() ? 7168 : 8192})`,
+    },
+    {
+      id: 'multipleOf(hidden, 32)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a3'],
+      when: ({ $product, twoLevel }) => $.has(['atlas-a2'], $product) || twoLevel(),
+      require: ({ expandX }) => $.at(expandX.shape, 1) % 32 === 0,
+      message: ({ expandX }) => $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)}, but must be a multiple of 32`,
+    },
+    {
+      id: 'mask',
+      status: 561002,
+      param: 'xActiveMaskOptional',
+      needs: ['xActiveMaskOptional'],
+      require: ({ expertIds, xActiveMaskOptional, ccu, twoLevel, $product }) =>
+        (
+          ccu() || twoLevel() && $.has(['atlas-a3'], $product)
+            ? [[$.at(expertIds.shape, 0)]]
+            : [[$.at(expertIds.shape, 0)], [$.at(expertIds.shape, 0), $.at(expertIds.shape, 1)]]
+        ).some(($shape) => $.same(xActiveMaskOptional.shape, $shape)),
+      message: ({ expertIds, xActiveMaskOptional, ccu, twoLevel, $product }) =>
+        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but this call needs one of `
+          + $.show(
+            ccu() || twoLevel() && $.has(['atlas-a3'], $product)
+              ? [[$.at(expertIds.shape, 0)]]
+              : [[$.at(expertIds.shape, 0)], [$.at(expertIds.shape, 0), $.at(expertIds.shape, 1)]]
+          ),
+    },
+    {
+      id: 'evenBatches',
+      status: 561002,
+      param: 'xActiveMaskOptional',
+      require: ({ expertIds, xActiveMaskOptional, epWorldSize, tokens }) =>
+        !$.given(xActiveMaskOptional) || tokens() === $.at(expertIds.shape, 0) * epWorldSize,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but with xActiveMaskOptional all ${epWorldSize} ranks must have `
+          + $.text`${$.at(expertIds.shape, 0)} tokens`,
+    },
+    {
+      id: 'assistInfo',
+      status: 561002,
+      param: 'assistInfoForCombine',
+      require: ({ expertIds, assistInfoForCombine, ccu, room }) =>
+        $.at(assistInfoForCombine.shape, 0)
+          >= (ccu() ? $.at(expertIds.shape, 0) * $.at(expertIds.shape, 1) : room() * 128),
+      message: ({ expertIds, assistInfoForCombine, ccu, room }) =>
+        $.text`assistInfoForCombine has shape ${assistInfoForCombine.shape}, but its first axis must be at `
+          + $.text`least ${ccu() ? $.at(expertIds.shape, 0) * $.at(expertIds.shape, 1) : room() * 128}`,
+    },
+    {
+      id: 'tpSendCounts',
+      status: 561002,
+      param: 'tpSendCountsOptional',
+      when: ({ tpWorldSize, ccu }) => tpWorldSize === 2 || ccu(),
+      require: ({ tpSendCountsOptional }) => $.given(tpSendCountsOptional),
+      message: ({ tpSendCountsOptional }) =>
+        $.text`tpSendCountsOptional is ${tpSendCountsOptional}, but is needed for tpWorldSize 2 and for ccu`,
+    },
+    {
+      id: 'fusedShape(tpSendCountsOptional, [2])',
+      status: 561002,
+      param: 'tpSendCountsOptional',
+      needs: ['tpSendCountsOptional'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ tpSendCountsOptional }) => $.same(tpSendCountsOptional.shape, [2]),
+      message: ({ tpSendCountsOptional }) =>
+        $.text`tpSendCountsOptional has shape ${tpSendCountsOptional.shape}, but this call needs ${[2]}`,
+    },
+    {
+      id: 'fusedAbsent(activationScaleOptional)',
+      status: 561002,
+      param: 'activationScaleOptional',
+      when: ({ ccu }) => !ccu(),
+      require: ({ activationScaleOptional }) => !$.given(activationScaleOptional),
+      message: ({ activationScaleOptional }) =>
+        $.text`activationScaleOptional is ${activationScaleOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(weightScaleOptional)',
+      status: 561002,
+      param: 'weightScaleOptional',
+      when: ({ ccu }) => !ccu(),
+      require: ({ weightScaleOptional }) => !$.given(weightScaleOptional),
+      message: ({ weightScaleOptional }) =>
+        $.text`weightScaleOptional is ${weightScaleOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(groupListOptional)',
+      status: 561002,
+      param: 'groupListOptional',
+      when: ({ ccu }) => !ccu(),
+      require: ({ groupListOptional }) => !$.given(groupListOptional),
+      message: ({ groupListOptional }) =>
+        $.text`groupListOptional is ${groupListOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'twoLevelScales',
+      status: 561002,
+      param: 'expandScalesOptional',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ expandScalesOptional }) => $.given(expandScalesOptional),
+      message: ({ expandScalesOptional }) =>
+        $.text`expandScalesOptional is ${expandScalesOptional}, but is needed for hierarchy`,
+    },
+    {
+      id: 'roomForRows(expandScalesOptional, room)',
+      status: 561002,
+      param: 'expandScalesOptional',
+      products: ['atlas-a3'],
+      needs: ['expandScalesOptional'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ expandScalesOptional, room }) => $.at(expandScalesOptional.shape, 0) >= room(),
+      message: ({ expandScalesOptional, room }) =>
+        $.text`expandScalesOptional has shape ${expandScalesOptional.shape}, but its first axis must be at `
+          + $.text`least ${room()}`,
+    },
+    {
+      id: 'fusedAbsent(sharedExpertXOptional)',
+      status: 561002,
+      param: 'sharedExpertXOptional',
+      when: ({ sharedExpertRankNum }) => sharedExpertRankNum > 0,
+      require: ({ sharedExpertXOptional }) => !$.given(sharedExpertXOptional),
+      message: ({ sharedExpertXOptional }) =>
+        $.text`sharedExpertXOptional is ${sharedExpertXOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'tokenRows(sharedExpertXOptional, batch, hidden)',
+      status: 561002,
+      param: 'sharedExpertXOptional',
+      needs: ['sharedExpertXOptional'],
+      require: ({ expandX, expertIds, sharedExpertXOptional }) =>
+        (sharedExpertXOptional.shape.length === 2 || sharedExpertXOptional.shape.length === 3)
+          && $.prod(sharedExpertXOptional.shape.slice(0, -1)) === $.at(expertIds.shape, 0)
+          && $.at(sharedExpertXOptional.shape, -1) === $.at(expandX.shape, 1),
+      message: ({ expandX, expertIds, sharedExpertXOptional }) =>
+        $.text`sharedExpertXOptional has shape ${sharedExpertXOptional.shape}, but must hold `
+          + $.text`${$.at(expertIds.shape, 0)} rows of ${$.at(expandX.shape, 1)} in 2 or 3 axes`,
+    },
+    {
+      id: 'fusedShape(residualX, combinedShape)',
+      status: 561002,
+      param: 'residualX',
+      require: ({ expandX, expertIds, residualX }) =>
+        $.same(residualX.shape, [$.at(expertIds.shape, 0), 1, $.at(expandX.shape, 1)]),
+      message: ({ expandX, expertIds, residualX }) =>
+        $.text`residualX has shape ${residualX.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0), 1, $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(gamma, [hidden])',
+      status: 561002,
+      param: 'gamma',
+      require: ({ expandX, gamma }) => $.same(gamma.shape, [$.at(expandX.shape, 1)]),
+      message: ({ expandX, gamma }) =>
+        $.text`gamma has shape ${gamma.shape}, but this call needs ${[$.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(yOut, combinedShape)',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ expandX, expertIds, yOut }) =>
+        $.same(yOut.shape, [$.at(expertIds.shape, 0), 1, $.at(expandX.shape, 1)]),
+      message: ({ expandX, expertIds, yOut }) =>
+        $.text`yOut has shape ${yOut.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0), 1, $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(rstdOut, [batch, 1, 1])',
+      status: 561002,
+      param: 'rstdOut',
+      needs: ['rstdOut'],
+      require: ({ expertIds, rstdOut }) => $.same(rstdOut.shape, [$.at(expertIds.shape, 0), 1, 1]),
+      message: ({ expertIds, rstdOut }) =>
+        $.text`rstdOut has shape ${rstdOut.shape}, but this call needs ${[$.at(expertIds.shape, 0), 1, 1]}`,
     },
     {
       id: 'xOut.dtype',

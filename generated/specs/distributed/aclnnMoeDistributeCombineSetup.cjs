@@ -4,72 +4,228 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'expandX',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'assistInfoForCombine',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'expertSharedType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'commType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string', optional: true },
+    { name: 'expertSharedType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 0 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0 } },
+    { name: 'commType', kind: 'int64', default: 2, values: { urma: 2 } },
+    { name: 'commAlg', kind: 'string', default: '' },
     {
       name: 'quantExpandXOut',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'int8' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ expandX, messageSize }) => ({ shape: [$.at(expandX.shape, 0), messageSize()], dtype: 'int8' }),
     },
     {
       name: 'commCmdInfoOut',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ expandX, epWorldSize }) => ({ shape: [($.at(expandX.shape, 0) + epWorldSize) * 16], dtype: 'int32' }),
     },
   ],
+  let: {
+    messageSize: ({ expandX }) =>
+      $.alignUp($.alignUp($.at(expandX.shape, 1), 32) + $.ceilDiv($.at(expandX.shape, 1), 8) * 4, 512),
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedRanks, tokens }) =>
+      sharedRanks() > 0 ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedRanks()) : 0,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    room: ({ onShared, sharedRoom, routedRoom }) => onShared() ? sharedRoom() : routedRoom(),
+  },
   rules: [
     {
-      id: 'assistInfoForCombine.sizes',
+      id: 'communicatorGiven(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length > 0,
+      message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
+    },
+    {
+      id: 'communicatorFits(groupEp)',
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'notEmpty(expandX)',
+      param: 'expandX',
+      first: true,
+      require: ({ expandX }) => !$.has(expandX.shape, 0),
+      message: ({ expandX }) => $.text`expandX has shape ${expandX.shape}, but must not be empty`,
+    },
+    {
+      id: 'notEmpty(expertIds)',
+      param: 'expertIds',
+      first: true,
+      require: ({ expertIds }) => !$.has(expertIds.shape, 0),
+      message: ({ expertIds }) => $.text`expertIds has shape ${expertIds.shape}, but must not be empty`,
+    },
+    {
+      id: 'between(epRankId, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'epRankId',
+      require: ({ epWorldSize, epRankId }) => epRankId >= 0 && epRankId <= epWorldSize - 1,
+      message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertSharedType',
+      require: ({ expertSharedType }) => expertSharedType === 0,
+      message: ({ expertSharedType }) => $.text`expertSharedType is ${expertSharedType}, but must be 0`,
+    },
+    {
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'equal(commType, 2)',
+      status: 561002,
+      param: 'commType',
+      require: ({ commType }) => commType === 2,
+      message: ({ commType }) => $.text`commType is ${commType}, but must be 2`,
+    },
+    {
+      id: 'equal(commAlg, \'\')',
+      status: 561002,
+      param: 'commAlg',
+      require: ({ commAlg }) => commAlg === '',
+      message: ({ commAlg }) => $.text`commAlg is ${commAlg}, but must be `,
+    },
+    {
+      id: 'between(globalBs, batch * epWorldSize, 512 * epWorldSize)',
+      status: 561002,
+      param: 'globalBs',
+      when: ({ globalBs }) => globalBs !== 0,
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs <= 512 * epWorldSize,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs} (allowed: ${$.at(expertIds.shape, 0) * epWorldSize} to `
+          + $.text`${512 * epWorldSize})`,
+    },
+    {
+      id: 'oneOf(epWorldSize, [2, 4, 8])',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize }) => $.has([2, 4, 8], epWorldSize),
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize}, but must be one of ${[2, 4, 8]}`,
+    },
+    {
+      id: 'equal(moeExpertNum, 32)',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum }) => moeExpertNum === 32,
+      message: ({ moeExpertNum }) => $.text`moeExpertNum is ${moeExpertNum}, but must be 32`,
+    },
+    {
+      id: 'equal(sharedExpertNum, 0)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      require: ({ sharedExpertNum }) => sharedExpertNum === 0,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum}, but must be 0`,
+    },
+    {
+      id: 'equal(sharedExpertRankNum, 0)',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ sharedExpertRankNum }) => sharedExpertRankNum === 0,
+      message: ({ sharedExpertRankNum }) => $.text`sharedExpertRankNum is ${sharedExpertRankNum}, but must be 0`,
+    },
+    {
+      id: 'equal(commQuantMode, 0)',
+      status: 561002,
+      param: 'commQuantMode',
+      require: ({ commQuantMode }) => commQuantMode === 0,
+      message: ({ commQuantMode }) => $.text`commQuantMode is ${commQuantMode}, but must be 0`,
+    },
+    {
+      id: 'oneOf(batch, [8, 16, 256])',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.has([8, 16, 256], $.at(expertIds.shape, 0)),
+      message: ({ expertIds }) =>
+        $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)}, but must be one of ${[8, 16, 256]}`,
+    },
+    {
+      id: 'oneOf(hidden, [4096, 7168])',
+      status: 561002,
+      param: 'expandX',
+      require: ({ expandX }) => $.has([4096, 7168], $.at(expandX.shape, 1)),
+      message: ({ expandX }) =>
+        $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)}, but must be one of ${[4096, 7168]}`,
+    },
+    {
+      id: 'oneOf(topK, [6, 8])',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.has([6, 8], $.at(expertIds.shape, 1)),
+      message: ({ expertIds }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)}, but must be one of ${[6, 8]}`,
+    },
+    {
+      id: 'roomForRows(expandX, room)',
+      status: 561002,
+      param: 'expandX',
+      require: ({ expandX, room }) => $.at(expandX.shape, 0) >= room(),
+      message: ({ expandX, room }) =>
+        $.text`expandX has shape ${expandX.shape}, but its first axis must be at least ${room()}`,
+    },
+    {
+      id: 'fusedShape(assistInfoForCombine, [messages * 128])',
+      status: 561002,
       param: 'assistInfoForCombine',
       require: ({ expandX, assistInfoForCombine }) =>
-        $.fitsForm(assistInfoForCombine.shape, [$.at(expandX.shape, 0) * 128]),
+        $.same(assistInfoForCombine.shape, [$.at(expandX.shape, 0) * 128]),
       message: ({ expandX, assistInfoForCombine }) =>
-        $.text`assistInfoForCombine has shape ${assistInfoForCombine.shape}, but `
-          + $.show(
-            $.formFault(
-              'assistInfoForCombine',
-              assistInfoForCombine.shape,
-              'A * 128',
-              [$.at(expandX.shape, 0) * 128],
-              ['A', $.at(expandX.shape, 0), 'expandX']
-            )
-          ),
+        $.text`assistInfoForCombine has shape ${assistInfoForCombine.shape}, but this call needs `
+          + $.text`${[$.at(expandX.shape, 0) * 128]}`,
+    },
+    {
+      id: 'quantExpandXOut.shape',
+      status: 561002,
+      param: 'quantExpandXOut',
+      needs: ['quantExpandXOut'],
+      require: ({ expandX, quantExpandXOut, messageSize }) =>
+        $.same(quantExpandXOut.shape, [$.at(expandX.shape, 0), messageSize()]),
+      message: ({ expandX, quantExpandXOut, messageSize }) =>
+        $.text`quantExpandXOut has shape ${quantExpandXOut.shape}, but must have `
+          + $.text`${[$.at(expandX.shape, 0), messageSize()]}`,
+    },
+    {
+      id: 'commCmdInfoOut.shape',
+      status: 561002,
+      param: 'commCmdInfoOut',
+      needs: ['commCmdInfoOut'],
+      require: ({ expandX, epWorldSize, commCmdInfoOut }) =>
+        $.same(commCmdInfoOut.shape, [($.at(expandX.shape, 0) + epWorldSize) * 16]),
+      message: ({ expandX, epWorldSize, commCmdInfoOut }) =>
+        $.text`commCmdInfoOut has shape ${commCmdInfoOut.shape}, but must have `
+          + $.text`${[($.at(expandX.shape, 0) + epWorldSize) * 16]}`,
     },
   ],
 });
@@ -99,12 +255,12 @@ module.exports.repeat = (
     $node = $value($node, epWorldSize, 4);
     $node = $value($node, epRankId, 5);
     $node = $value($node, moeExpertNum, 6);
-    $node = $value($node, expertSharedType, 7);
-    $node = $value($node, sharedExpertNum, 8);
-    $node = $value($node, sharedExpertRankNum, 9);
-    $node = $value($node, globalBs, 10);
-    $node = $value($node, commQuantMode, 11);
-    $node = $value($node, commType, 12);
+    if (expertSharedType !== undefined) $node = $value($node, expertSharedType, 7);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 8);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 9);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 10);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 11);
+    if (commType !== undefined) $node = $value($node, commType, 12);
     if (commAlg !== undefined) $node = $value($node, commAlg, 13);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

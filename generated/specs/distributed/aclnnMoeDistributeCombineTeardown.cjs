@@ -4,183 +4,261 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'expandX',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'quantExpandX',
-      kind: 'tensor',
-      dtypes: { all: 'int8' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expandIdx',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertScales',
-      kind: 'tensor',
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'commCmdInfo',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'xActiveMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sharedExpertXOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'quantExpandX', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'expandIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'commCmdInfo', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'commType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string', optional: true },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 0 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0 } },
+    { name: 'commType', kind: 'int64', default: 2, values: { urma: 2 } },
+    { name: 'commAlg', kind: 'string', default: '' },
     {
       name: 'xOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-      infer: ({ expandX, expertIds, expandIdx }) => ({
-        shape: [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), $.at(expandX.shape, 1)],
+      contiguous: true,
+      infer: ({ expandX, expertIds }) => ({
+        shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)],
         dtype: expandX.dtype,
       }),
     },
   ],
+  let: {
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedRanks, tokens }) =>
+      sharedRanks() > 0 ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedRanks()) : 0,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    room: ({ onShared, sharedRoom, routedRoom }) => onShared() ? sharedRoom() : routedRoom(),
+    messageSize: ({ expandX }) =>
+      $.alignUp($.alignUp($.at(expandX.shape, 1), 32) + $.ceilDiv($.at(expandX.shape, 1), 8) * 4, 512),
+  },
   rules: [
     {
-      id: 'quantExpandX.sizes',
-      param: 'quantExpandX',
-      require: ({ expandX, quantExpandX }) => $.fitsForm(quantExpandX.shape, [$.at(expandX.shape, 0), NaN]),
-      message: ({ expandX, quantExpandX }) =>
-        $.text`quantExpandX has shape ${quantExpandX.shape}, but `
-          + $.show(
-            $.formFault(
-              'quantExpandX',
-              quantExpandX.shape,
-              'A;TokenMsgSize',
-              [$.at(expandX.shape, 0), NaN],
-              ['A', $.at(expandX.shape, 0), 'expandX']
-            )
-          ),
+      id: 'communicatorGiven(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length > 0,
+      message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
     },
     {
-      id: 'expandIdx.sizes',
-      param: 'expandIdx',
-      require: ({ expertIds, expandIdx }) =>
-        $.fitsForm(
-          expandIdx.shape,
-          [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)) * $.at(expertIds.shape, 1)]
-        ),
-      message: ({ expertIds, expandIdx }) =>
-        $.text`expandIdx has shape ${expandIdx.shape}, but `
-          + $.show(
-            $.formFault(
-              'expandIdx',
-              expandIdx.shape,
-              'BS * K',
-              [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)) * $.at(expertIds.shape, 1)],
-              ['BS', $.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), 'expandIdx'],
-              ['K', $.at(expertIds.shape, 1), 'expertIds']
-            )
-          ),
+      id: 'communicatorFits(groupEp)',
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
     },
     {
-      id: 'expertScales.sizes',
-      param: 'expertScales',
-      require: ({ expertIds, expandIdx, expertScales }) =>
-        $.fitsForm(
-          expertScales.shape,
-          [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), $.at(expertIds.shape, 1)]
-        ),
-      message: ({ expertIds, expandIdx, expertScales }) =>
-        $.text`expertScales has shape ${expertScales.shape}, but `
-          + $.show(
-            $.formFault(
-              'expertScales',
-              expertScales.shape,
-              'BS;K',
-              [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), $.at(expertIds.shape, 1)],
-              ['BS', $.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), 'expandIdx'],
-              ['K', $.at(expertIds.shape, 1), 'expertIds']
-            )
-          ),
-    },
-    {
-      id: 'xActiveMaskOptional.sizes',
-      param: 'xActiveMaskOptional',
-      needs: ['xActiveMaskOptional'],
-      require: ({ expertIds, expandIdx, xActiveMaskOptional }) =>
-        $.fitsForm(xActiveMaskOptional.shape, [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1))]),
-      message: ({ expertIds, expandIdx, xActiveMaskOptional }) =>
-        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'xActiveMaskOptional',
-              xActiveMaskOptional.shape,
-              'BS',
-              [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1))],
-              ['BS', $.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), 'expandIdx']
-            )
-          ),
-    },
-    {
-      id: 'sharedExpertXOptional.sizes',
+      id: 'sharedExpertXOptional.dtype',
       param: 'sharedExpertXOptional',
       needs: ['sharedExpertXOptional'],
-      require: ({ expandX, expertIds, expandIdx, sharedExpertXOptional }) =>
-        $.fitsForm(
-          sharedExpertXOptional.shape,
-          [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), $.at(expandX.shape, 1)]
-        )
-          || $.fitsForm(sharedExpertXOptional.shape, [NaN, NaN, $.at(expandX.shape, 1)]),
-      message: ({ expandX, expertIds, expandIdx, sharedExpertXOptional }) =>
-        $.text`sharedExpertXOptional has shape ${sharedExpertXOptional.shape}, but must be [BS, H] or [_, _, H]`
-          + $.show(
-            $.sizeValues(
-              ['BS', $.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), 'expandIdx'],
-              ['H', $.at(expandX.shape, 1), 'expandX']
-            )
-          ),
+      require: ({ expandX, sharedExpertXOptional }) => sharedExpertXOptional.dtype === expandX.dtype,
+      message: ({ expandX, sharedExpertXOptional }) =>
+        $.text`sharedExpertXOptional has dtype ${sharedExpertXOptional.dtype}, but must have ${expandX.dtype} `
+          + $.text`like expandX`,
+    },
+    {
+      id: 'between(epRankId, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'epRankId',
+      require: ({ epWorldSize, epRankId }) => epRankId >= 0 && epRankId <= epWorldSize - 1,
+      message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'equal(commType, 2)',
+      status: 561002,
+      param: 'commType',
+      require: ({ commType }) => commType === 2,
+      message: ({ commType }) => $.text`commType is ${commType}, but must be 2`,
+    },
+    {
+      id: 'equal(commAlg, \'\')',
+      status: 561002,
+      param: 'commAlg',
+      require: ({ commAlg }) => commAlg === '',
+      message: ({ commAlg }) => $.text`commAlg is ${commAlg}, but must be `,
+    },
+    {
+      id: 'between(globalBs, batch * epWorldSize, 512 * epWorldSize)',
+      status: 561002,
+      param: 'globalBs',
+      when: ({ globalBs }) => globalBs !== 0,
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs <= 512 * epWorldSize,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs} (allowed: ${$.at(expertIds.shape, 0) * epWorldSize} to `
+          + $.text`${512 * epWorldSize})`,
+    },
+    {
+      id: 'oneOf(epWorldSize, [2, 4, 8])',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize }) => $.has([2, 4, 8], epWorldSize),
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize}, but must be one of ${[2, 4, 8]}`,
+    },
+    {
+      id: 'equal(moeExpertNum, 32)',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum }) => moeExpertNum === 32,
+      message: ({ moeExpertNum }) => $.text`moeExpertNum is ${moeExpertNum}, but must be 32`,
+    },
+    {
+      id: 'equal(sharedExpertNum, 0)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      require: ({ sharedExpertNum }) => sharedExpertNum === 0,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum}, but must be 0`,
+    },
+    {
+      id: 'equal(sharedExpertRankNum, 0)',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ sharedExpertRankNum }) => sharedExpertRankNum === 0,
+      message: ({ sharedExpertRankNum }) => $.text`sharedExpertRankNum is ${sharedExpertRankNum}, but must be 0`,
+    },
+    {
+      id: 'equal(commQuantMode, 0)',
+      status: 561002,
+      param: 'commQuantMode',
+      require: ({ commQuantMode }) => commQuantMode === 0,
+      message: ({ commQuantMode }) => $.text`commQuantMode is ${commQuantMode}, but must be 0`,
+    },
+    {
+      id: 'oneOf(batch, [8, 16, 256])',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.has([8, 16, 256], $.at(expertIds.shape, 0)),
+      message: ({ expertIds }) =>
+        $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)}, but must be one of ${[8, 16, 256]}`,
+    },
+    {
+      id: 'oneOf(hidden, [4096, 7168])',
+      status: 561002,
+      param: 'expandX',
+      require: ({ expandX }) => $.has([4096, 7168], $.at(expandX.shape, 1)),
+      message: ({ expandX }) =>
+        $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)}, but must be one of ${[4096, 7168]}`,
+    },
+    {
+      id: 'oneOf(topK, [6, 8])',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.has([6, 8], $.at(expertIds.shape, 1)),
+      message: ({ expertIds }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)}, but must be one of ${[6, 8]}`,
+    },
+    {
+      id: 'roomForRows(expandX, room)',
+      status: 561002,
+      param: 'expandX',
+      require: ({ expandX, room }) => $.at(expandX.shape, 0) >= room(),
+      message: ({ expandX, room }) =>
+        $.text`expandX has shape ${expandX.shape}, but its first axis must be at least ${room()}`,
+    },
+    {
+      id: 'fusedShape(quantExpandX, [messages, messageSize])',
+      status: 561002,
+      param: 'quantExpandX',
+      require: ({ expandX, quantExpandX, messageSize }) =>
+        $.same(quantExpandX.shape, [$.at(expandX.shape, 0), messageSize()]),
+      message: ({ expandX, quantExpandX, messageSize }) =>
+        $.text`quantExpandX has shape ${quantExpandX.shape}, but this call needs `
+          + $.text`${[$.at(expandX.shape, 0), messageSize()]}`,
+    },
+    {
+      id: 'fusedShape(expandIdx, [batch * topK])',
+      status: 561002,
+      param: 'expandIdx',
+      require: ({ expertIds, expandIdx }) =>
+        $.same(expandIdx.shape, [$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]),
+      message: ({ expertIds, expandIdx }) =>
+        $.text`expandIdx has shape ${expandIdx.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]}`,
+    },
+    {
+      id: 'sameShape(expertScales, expertIds)',
+      status: 561002,
+      param: 'expertScales',
+      require: ({ expertIds, expertScales }) => $.same(expertScales.shape, expertIds.shape),
+      message: ({ expertIds, expertScales }) =>
+        $.text`expertScales has shape ${expertScales.shape}, but expertIds has ${expertIds.shape}`,
+    },
+    {
+      id: 'fusedShape(commCmdInfo, [commands])',
+      status: 561002,
+      param: 'commCmdInfo',
+      require: ({ expandX, commCmdInfo, epWorldSize }) =>
+        $.same(commCmdInfo.shape, [($.at(expandX.shape, 0) + epWorldSize) * 16]),
+      message: ({ expandX, commCmdInfo, epWorldSize }) =>
+        $.text`commCmdInfo has shape ${commCmdInfo.shape}, but this call needs `
+          + $.text`${[($.at(expandX.shape, 0) + epWorldSize) * 16]}`,
+    },
+    {
+      id: 'fusedShape(xActiveMaskOptional, [batch])',
+      status: 561002,
+      param: 'xActiveMaskOptional',
+      needs: ['xActiveMaskOptional'],
+      require: ({ expertIds, xActiveMaskOptional }) => $.same(xActiveMaskOptional.shape, [$.at(expertIds.shape, 0)]),
+      message: ({ expertIds, xActiveMaskOptional }) =>
+        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0)]}`,
+    },
+    {
+      id: 'tokenRows(sharedExpertXOptional, batch, hidden)',
+      status: 561002,
+      param: 'sharedExpertXOptional',
+      needs: ['sharedExpertXOptional'],
+      require: ({ expandX, expertIds, sharedExpertXOptional }) =>
+        (sharedExpertXOptional.shape.length === 2 || sharedExpertXOptional.shape.length === 3)
+          && $.prod(sharedExpertXOptional.shape.slice(0, -1)) === $.at(expertIds.shape, 0)
+          && $.at(sharedExpertXOptional.shape, -1) === $.at(expandX.shape, 1),
+      message: ({ expandX, expertIds, sharedExpertXOptional }) =>
+        $.text`sharedExpertXOptional has shape ${sharedExpertXOptional.shape}, but must hold `
+          + $.text`${$.at(expertIds.shape, 0)} rows of ${$.at(expandX.shape, 1)} in 2 or 3 axes`,
+    },
+    {
+      id: 'xOut.shape',
+      status: 561002,
+      param: 'xOut',
+      needs: ['xOut'],
+      require: ({ expandX, expertIds, xOut }) => $.same(xOut.shape, [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]),
+      message: ({ expandX, expertIds, xOut }) =>
+        $.text`xOut has shape ${xOut.shape}, but must have `
+          + $.text`${[$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]}`,
     },
     {
       id: 'xOut.dtype',
@@ -188,25 +266,6 @@ module.exports = ($) => ({
       needs: ['xOut'],
       require: ({ expandX, xOut }) => xOut.dtype === expandX.dtype,
       message: ({ expandX, xOut }) => $.text`xOut has dtype ${xOut.dtype}, but must have ${expandX.dtype} like expandX`,
-    },
-    {
-      id: 'xOut.sizes',
-      param: 'xOut',
-      needs: ['xOut'],
-      require: ({ expandX, expertIds, expandIdx, xOut }) =>
-        $.fitsForm(xOut.shape, [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), $.at(expandX.shape, 1)]),
-      message: ({ expandX, expertIds, expandIdx, xOut }) =>
-        $.text`xOut has shape ${xOut.shape}, but `
-          + $.show(
-            $.formFault(
-              'xOut',
-              xOut.shape,
-              'BS;H',
-              [$.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), $.at(expandX.shape, 1)],
-              ['BS', $.ceilDiv($.at(expandIdx.shape, 0), $.at(expertIds.shape, 1)), 'expandIdx'],
-              ['H', $.at(expandX.shape, 1), 'expandX']
-            )
-          ),
     },
   ],
 });
@@ -240,12 +299,12 @@ module.exports.repeat = (
     $node = $value($node, epWorldSize, 9);
     $node = $value($node, epRankId, 10);
     $node = $value($node, moeExpertNum, 11);
-    $node = $value($node, expertShardType, 12);
-    $node = $value($node, sharedExpertNum, 13);
-    $node = $value($node, sharedExpertRankNum, 14);
-    $node = $value($node, globalBs, 15);
-    $node = $value($node, commQuantMode, 16);
-    $node = $value($node, commType, 17);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 12);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 13);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 14);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 15);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 16);
+    if (commType !== undefined) $node = $value($node, commType, 17);
     if (commAlg !== undefined) $node = $value($node, commAlg, 18);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);

@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
@@ -15,12 +16,12 @@ module.exports = ($) => ({
     { name: 'weightScaleOptional', kind: 'tensor', optional: true },
     { name: 'groupListOptional', kind: 'tensor', optional: true },
     { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
     { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'oriXOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
-    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
-    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
-    { name: 'constExpertVOptional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'oriXOptional', kind: 'tensor', optional: true },
+    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true },
+    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true },
+    { name: 'constExpertVOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
@@ -33,7 +34,12 @@ module.exports = ($) => ({
     { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
     { name: 'globalBs', kind: 'int64', default: 0 },
     { name: 'outDtype', kind: 'int64', default: 0 },
-    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0, int8: 2 } },
+    {
+      name: 'commQuantMode',
+      kind: 'int64',
+      default: 0,
+      values: { none: 0, int8: 2, mxFloat8E5m2: 3, mxFloat8E4m3: 4 },
+    },
     { name: 'groupListType', kind: 'int64', default: 0 },
     { name: 'commAlg', kind: 'string', default: '' },
     { name: 'zeroExpertNum', kind: 'int64', default: 0 },
@@ -45,13 +51,32 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 bfloat16' },
       infer: ({ expandX, expertIds }) => ({
         shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)],
         dtype: expandX.dtype,
       }),
     },
   ],
+  let: {
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    ccu: ({ commAlg, $product }) => $.has(['ascend-950'], $product) && commAlg === 'ccu',
+    commQuantModes: ({ $product }) => $.has(['ascend-950'], $product) ? [0, 2, 3, 4] : [0, 2],
+    shrunk: ({ elasticInfoOptional, ccu }) => $.given(elasticInfoOptional) && !ccu(),
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedRanks, tokens }) =>
+      sharedRanks() > 0 ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedRanks()) : 0,
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    room: ({ shrunk, sharedRoom, routedRoom, onShared }) =>
+      shrunk() ? $.max(sharedRoom(), routedRoom()) : onShared() ? sharedRoom() : routedRoom(),
+    experts: ({ onShared, shrunk, routedHere }) => onShared() && !shrunk() ? 1 : routedHere(),
+    twoLevel: ({ epWorldSize, commAlg, $product }) =>
+      commAlg === 'hierarchy' && !($.has(['atlas-a2'], $product) && epWorldSize <= 8),
+    relayCounts: ({ expertIds, epWorldSize, tokens }) =>
+      2 * tokens() * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8),
+  },
   rules: [
     {
       id: 'communicatorGiven(groupEp)',
@@ -60,6 +85,14 @@ module.exports = ($) => ({
       first: true,
       require: ({ groupEp }) => groupEp.length > 0,
       message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
+    },
+    {
+      id: 'communicatorFits(groupEp)',
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
     },
     {
       id: 'sharedExpertXOptional.dtype',
@@ -113,31 +146,597 @@ module.exports = ($) => ({
       message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
       id: 'between(sharedExpertRankNum, 0, epWorldSize - 1)',
       status: 561002,
       param: 'sharedExpertRankNum',
+      products: ['atlas-a3', 'ascend-950'],
       require: ({ epWorldSize, sharedExpertRankNum }) =>
         sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1,
       message: ({ epWorldSize, sharedExpertRankNum }) =>
         $.text`sharedExpertRankNum is ${sharedExpertRankNum} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
-      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0',
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
       status: 561002,
       param: 'moeExpertNum',
-      require: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
-        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0,
-      message: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
         $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
-          + $.text`${epWorldSize - sharedExpertRankNum} ranks that hold routed experts`,
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'between(tpWorldSize, 0, 2)',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize }) => tpWorldSize >= 0 && tpWorldSize <= 2,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(tpRankId, 0, shards - 1)',
+      status: 561002,
+      param: 'tpRankId',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, tpRankId }) => tpRankId >= 0 && tpRankId <= $.max(tpWorldSize, 1) - 1,
+      message: ({ tpWorldSize, tpRankId }) =>
+        $.text`tpRankId is ${tpRankId} (allowed: 0 to ${$.max(tpWorldSize, 1) - 1})`,
+    },
+    {
+      id: 'communicatorName(groupTp)',
+      status: 561002,
+      param: 'groupTp',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ groupTp }) => groupTp.length > 0 && groupTp.length < 128,
+      message: ({ groupTp }) =>
+        $.text`groupTp is "${groupTp}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'expertsPerShard',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, routedHere }) => tpWorldSize < 2 || routedHere() === 1,
+      message: ({ routedHere }) =>
+        $.text`each rank holds ${routedHere()} routed experts, but with tpWorldSize 2 it may hold only one`,
+    },
+    {
+      id: 'globalBs',
+      status: 561002,
+      param: 'globalBs',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs === 0 || globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs % epWorldSize === 0,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but must be 0, or a multiple of ${epWorldSize} ranks that is at least `
+          + $.text`${$.at(expertIds.shape, 0) * epWorldSize}`,
+    },
+    {
+      id: 'oneOf(commQuantMode, commQuantModes)',
+      status: 561002,
+      param: 'commQuantMode',
+      when: ({ ccu }) => !ccu(),
+      require: ({ commQuantMode, commQuantModes }) => $.has(commQuantModes(), commQuantMode),
+      message: ({ commQuantMode, commQuantModes }) =>
+        $.text`commQuantMode is ${commQuantMode}, but must be one of ${commQuantModes()}`,
+    },
+    {
+      id: 'equal(commQuantMode, 0)',
+      status: 561002,
+      param: 'commQuantMode',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ commQuantMode }) => commQuantMode === 0,
+      message: ({ commQuantMode }) => $.text`commQuantMode is ${commQuantMode}, but must be 0`,
     },
     {
       id: 'sameShape(expertScales, expertIds)',
       status: 561002,
       param: 'expertScales',
+      products: ['atlas-a3', 'ascend-950'],
       require: ({ expertIds, expertScales }) => $.same(expertScales.shape, expertIds.shape),
       message: ({ expertIds, expertScales }) =>
         $.text`expertScales has shape ${expertScales.shape}, but expertIds has ${expertIds.shape}`,
+    },
+    {
+      id: 'roomForRows(expandX, tpWorldSize * room)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expandX, tpWorldSize, room }) => $.at(expandX.shape, 0) >= tpWorldSize * room(),
+      message: ({ expandX, tpWorldSize, room }) =>
+        $.text`expandX has shape ${expandX.shape}, but its first axis must be at least ${tpWorldSize * room()}`,
+    },
+    {
+      id: 'epSendCounts',
+      status: 561002,
+      param: 'epSendCounts',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ epSendCounts, epWorldSize, tpWorldSize, experts, twoLevel, relayCounts }) =>
+        $.at(epSendCounts.shape, 0) >= tpWorldSize * (epWorldSize * experts() + (twoLevel() ? relayCounts() : 0)),
+      message: ({ epSendCounts, epWorldSize, tpWorldSize, experts, twoLevel, relayCounts }) =>
+        $.text`epSendCounts has shape ${epSendCounts.shape}, but its first axis must be at least `
+          + $.text`${tpWorldSize * (epWorldSize * experts() + (twoLevel() ? relayCounts() : 0))}`,
+    },
+    {
+      id: 'combinedShape',
+      status: 561002,
+      param: 'xOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['xOut'],
+      require: ({ expandX, expertIds, xOut }) => $.same(xOut.shape, [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]),
+      message: ({ expandX, expertIds, xOut }) =>
+        $.text`xOut has shape ${xOut.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'commAlgA2',
+      status: 561002,
+      param: 'commAlg',
+      products: ['atlas-a2'],
+      when: ({ epWorldSize }) => epWorldSize > 8,
+      require: ({ commAlg }) => $.has(['', '0', 'fullmesh', 'hierarchy'], commAlg),
+      message: ({ commAlg }) => $.text`commAlg is ${commAlg}, but must be one of ${['', '0', 'fullmesh', 'hierarchy']}`,
+    },
+    {
+      id: 'commAlg950',
+      status: 561002,
+      param: 'commAlg',
+      products: ['ascend-950'],
+      require: ({ commAlg }) => commAlg !== 'hierarchy',
+      message: ({ commAlg }) => $.text`commAlg is "${commAlg}", which this product lacks`,
+    },
+    {
+      id: 'epWorldSize',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize, $product, twoLevel }) =>
+        epWorldSize >= ($.has(['atlas-a2'], $product) ? 1 : 2)
+          && epWorldSize
+            <= (
+              $.has(['atlas-a2'], $product)
+                ? twoLevel()
+                ? 64
+                : 384
+                : twoLevel()
+                ? 256
+                : $.has(['atlas-a3'], $product)
+                ? 768
+                : 1024
+            ),
+      message: ({ epWorldSize, $product, twoLevel }) =>
+        $.text`epWorldSize is ${epWorldSize} (allowed: ${$.has(['atlas-a2'], $product) ? 1 : 2} to `
+          + $.show(
+            $.has(['atlas-a2'], $product)
+              ? twoLevel()
+              ? 64
+              : 384
+              : twoLevel()
+              ? 256
+              : $.has(['atlas-a3'], $product)
+              ? 768
+              : 1024
+          )
+          + $.text`)`,
+    },
+    {
+      id: 'multipleOf(epWorldSize, 8)',
+      status: 561002,
+      param: 'epWorldSize',
+      products: ['atlas-a2'],
+      when: ({ epWorldSize }) => epWorldSize > 8,
+      require: ({ epWorldSize }) => epWorldSize % 8 === 0,
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize}, but must be a multiple of 8`,
+    },
+    {
+      id: 'multipleOf(epWorldSize, 16)',
+      status: 561002,
+      param: 'epWorldSize',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ epWorldSize }) => epWorldSize % 16 === 0,
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize}, but must be a multiple of 16`,
+    },
+    {
+      id: 'moeExpertNum',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum, twoLevel }) => moeExpertNum <= (twoLevel() ? 512 : 1024),
+      message: ({ moeExpertNum, twoLevel }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be at most ${twoLevel() ? 512 : 1024}`,
+    },
+    {
+      id: 'twoLevelRanks',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ tpWorldSize, sharedExpertRankNum }) => tpWorldSize < 2 && sharedExpertRankNum === 0,
+      message: ({ tpWorldSize, sharedExpertRankNum }) =>
+        $.text`tpWorldSize is ${tpWorldSize} and sharedExpertRankNum is ${sharedExpertRankNum}, but hierarchy `
+          + $.text`allows neither kind of rank`,
+    },
+    {
+      id: 'equal(tpWorldSize, 1)',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['ascend-950'],
+      when: ({ ccu }) => ccu(),
+      require: ({ tpWorldSize }) => tpWorldSize === 1,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize}, but must be 1`,
+    },
+    {
+      id: 'between(sharedExpertNum, 0, 4)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ sharedExpertNum }) => sharedExpertNum >= 0 && sharedExpertNum <= 4,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'sharedRanks',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        sharedExpertRankNum === 0
+          ? sharedExpertNum <= 1
+          : sharedExpertNum > 0 && sharedExpertRankNum % sharedExpertNum === 0,
+      message: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum}, which does not give each of ${sharedExpertNum} `
+          + $.text`shared experts as many ranks`,
+    },
+    {
+      id: 'expertSlots',
+      status: 561002,
+      param: 'moeExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ epWorldSize, routedHere }) => routedHere() * epWorldSize <= 2048,
+      message: ({ epWorldSize, routedHere }) =>
+        $.text`${routedHere()} experts on each rank times ${epWorldSize} ranks is ${routedHere() * epWorldSize}`
+          + $.text`, but must be at most 2048`,
+    },
+    {
+      id: 'batch',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, epWorldSize, commAlg, $product, twoLevel }) =>
+        $.at(expertIds.shape, 0) >= 1
+          && $.at(expertIds.shape, 0)
+            <= (
+              ($.has(['atlas-a2'], $product) ? !(epWorldSize > 8 && commAlg !== 'fullmesh') : twoLevel()) ? 256 : 512
+            ),
+      message: ({ expertIds, epWorldSize, commAlg, $product, twoLevel }) =>
+        $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to `
+          + $.show(
+            ($.has(['atlas-a2'], $product) ? !(epWorldSize > 8 && commAlg !== 'fullmesh') : twoLevel()) ? 256 : 512
+          )
+          + $.text`)`,
+    },
+    {
+      id: 'topK',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum, zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.at(expertIds.shape, 1) >= 1
+          && $.at(expertIds.shape, 1) <= $.min(16, moeExpertNum + (zeroExpertNum + copyExpertNum + constExpertNum)),
+      message: ({ expertIds, moeExpertNum, zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to `
+          + $.text`${$.min(16, moeExpertNum + (zeroExpertNum + copyExpertNum + constExpertNum))})`,
+    },
+    {
+      id: 'hidden',
+      status: 561002,
+      param: 'expandX',
+      require: ({ expandX, $product, twoLevel }) =>
+        $.at(expandX.shape, 1) >= ($.has(['atlas-a2'], $product) || twoLevel() ? 32 : 1024)
+          && $.at(expandX.shape, 1) <= ($.has(['atlas-a2'], $product) ? 10240 : twoLevel() ? 7168 : 8192),
+      message: ({ expandX, $product, twoLevel }) =>
+        $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)} (allowed: `
+          + $.text`${$.has(['atlas-a2'], $product) || twoLevel() ? 32 : 1024} to `
+          + $.text`${$.has(['atlas-a2'], $product) ? 10240 : twoLevel() ? 7168 : 8192})`,
+    },
+    {
+      id: 'multipleOf(hidden, 32)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ $product, twoLevel }) => $.has(['atlas-a2'], $product) || twoLevel(),
+      require: ({ expandX }) => $.at(expandX.shape, 1) % 32 === 0,
+      message: ({ expandX }) => $.text`expandX.shape[1] is ${$.at(expandX.shape, 1)}, but must be a multiple of 32`,
+    },
+    {
+      id: 'mask',
+      status: 561002,
+      param: 'xActiveMaskOptional',
+      needs: ['xActiveMaskOptional'],
+      require: ({ expertIds, xActiveMaskOptional, ccu, twoLevel, $product }) =>
+        (
+          ccu() || twoLevel() && $.has(['atlas-a3'], $product)
+            ? [[$.at(expertIds.shape, 0)]]
+            : [[$.at(expertIds.shape, 0)], [$.at(expertIds.shape, 0), $.at(expertIds.shape, 1)]]
+        ).some(($shape) => $.same(xActiveMaskOptional.shape, $shape)),
+      message: ({ expertIds, xActiveMaskOptional, ccu, twoLevel, $product }) =>
+        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but this call needs one of `
+          + $.show(
+            ccu() || twoLevel() && $.has(['atlas-a3'], $product)
+              ? [[$.at(expertIds.shape, 0)]]
+              : [[$.at(expertIds.shape, 0)], [$.at(expertIds.shape, 0), $.at(expertIds.shape, 1)]]
+          ),
+    },
+    {
+      id: 'evenBatches',
+      status: 561002,
+      param: 'xActiveMaskOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, xActiveMaskOptional, epWorldSize, tokens }) =>
+        !$.given(xActiveMaskOptional) || tokens() === $.at(expertIds.shape, 0) * epWorldSize,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but with xActiveMaskOptional all ${epWorldSize} ranks must have `
+          + $.text`${$.at(expertIds.shape, 0)} tokens`,
+    },
+    {
+      id: 'quantizedTwoLevel',
+      status: 561002,
+      param: 'commQuantMode',
+      products: ['atlas-a2'],
+      require: ({ epWorldSize, commQuantMode, commAlg }) =>
+        commQuantMode === 0 || epWorldSize > 8 && commAlg !== 'fullmesh',
+      message: ({ commQuantMode }) =>
+        $.text`commQuantMode is ${commQuantMode}, which on this product needs hierarchy and more than 8 ranks`,
+    },
+    {
+      id: 'assistInfo',
+      status: 561002,
+      param: 'assistInfoForCombine',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, assistInfoForCombine, ccu, room }) =>
+        $.at(assistInfoForCombine.shape, 0)
+          >= (ccu() ? $.at(expertIds.shape, 0) * $.at(expertIds.shape, 1) : room() * 128),
+      message: ({ expertIds, assistInfoForCombine, ccu, room }) =>
+        $.text`assistInfoForCombine has shape ${assistInfoForCombine.shape}, but its first axis must be at `
+          + $.text`least ${ccu() ? $.at(expertIds.shape, 0) * $.at(expertIds.shape, 1) : room() * 128}`,
+    },
+    {
+      id: 'tpSendCounts',
+      status: 561002,
+      param: 'tpSendCountsOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ tpWorldSize, ccu }) => tpWorldSize === 2 || ccu(),
+      require: ({ tpSendCountsOptional }) => $.given(tpSendCountsOptional),
+      message: ({ tpSendCountsOptional }) =>
+        $.text`tpSendCountsOptional is ${tpSendCountsOptional}, but is needed for tpWorldSize 2 and for ccu`,
+    },
+    {
+      id: 'fusedShape(tpSendCountsOptional, [2])',
+      status: 561002,
+      param: 'tpSendCountsOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['tpSendCountsOptional'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ tpSendCountsOptional }) => $.same(tpSendCountsOptional.shape, [2]),
+      message: ({ tpSendCountsOptional }) =>
+        $.text`tpSendCountsOptional has shape ${tpSendCountsOptional.shape}, but this call needs ${[2]}`,
+    },
+    {
+      id: 'fusedAbsent(activationScaleOptional)',
+      status: 561002,
+      param: 'activationScaleOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ activationScaleOptional }) => !$.given(activationScaleOptional),
+      message: ({ activationScaleOptional }) =>
+        $.text`activationScaleOptional is ${activationScaleOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(weightScaleOptional)',
+      status: 561002,
+      param: 'weightScaleOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ weightScaleOptional }) => !$.given(weightScaleOptional),
+      message: ({ weightScaleOptional }) =>
+        $.text`weightScaleOptional is ${weightScaleOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(groupListOptional)',
+      status: 561002,
+      param: 'groupListOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ groupListOptional }) => !$.given(groupListOptional),
+      message: ({ groupListOptional }) =>
+        $.text`groupListOptional is ${groupListOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'twoLevelScales',
+      status: 561002,
+      param: 'expandScalesOptional',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ expandScalesOptional }) => $.given(expandScalesOptional),
+      message: ({ expandScalesOptional }) =>
+        $.text`expandScalesOptional is ${expandScalesOptional}, but is needed for hierarchy`,
+    },
+    {
+      id: 'roomForRows(expandScalesOptional, room)',
+      status: 561002,
+      param: 'expandScalesOptional',
+      products: ['atlas-a3'],
+      needs: ['expandScalesOptional'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ expandScalesOptional, room }) => $.at(expandScalesOptional.shape, 0) >= room(),
+      message: ({ expandScalesOptional, room }) =>
+        $.text`expandScalesOptional has shape ${expandScalesOptional.shape}, but its first axis must be at `
+          + $.text`least ${room()}`,
+    },
+    {
+      id: 'fusedAbsent(sharedExpertXOptional)',
+      status: 561002,
+      param: 'sharedExpertXOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ sharedExpertRankNum }) => sharedExpertRankNum > 0,
+      require: ({ sharedExpertXOptional }) => !$.given(sharedExpertXOptional),
+      message: ({ sharedExpertXOptional }) =>
+        $.text`sharedExpertXOptional is ${sharedExpertXOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'tokenRows(sharedExpertXOptional, batch, hidden)',
+      status: 561002,
+      param: 'sharedExpertXOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['sharedExpertXOptional'],
+      require: ({ expandX, expertIds, sharedExpertXOptional }) =>
+        (sharedExpertXOptional.shape.length === 2 || sharedExpertXOptional.shape.length === 3)
+          && $.prod(sharedExpertXOptional.shape.slice(0, -1)) === $.at(expertIds.shape, 0)
+          && $.at(sharedExpertXOptional.shape, -1) === $.at(expandX.shape, 1),
+      message: ({ expandX, expertIds, sharedExpertXOptional }) =>
+        $.text`sharedExpertXOptional has shape ${sharedExpertXOptional.shape}, but must hold `
+          + $.text`${$.at(expertIds.shape, 0)} rows of ${$.at(expandX.shape, 1)} in 2 or 3 axes`,
+    },
+    {
+      id: 'equal(constExpertNum, 0)',
+      status: 561002,
+      param: 'constExpertNum',
+      products: ['atlas-a2'],
+      require: ({ constExpertNum }) => constExpertNum === 0,
+      message: ({ constExpertNum }) => $.text`constExpertNum is ${constExpertNum}, but must be 0`,
+    },
+    {
+      id: 'fusedAbsent(elasticInfoOptional)',
+      status: 561002,
+      param: 'elasticInfoOptional',
+      when: ({ tpWorldSize, $product, twoLevel }) => $.has(['atlas-a2'], $product) || twoLevel() || tpWorldSize === 2,
+      require: ({ elasticInfoOptional }) => !$.given(elasticInfoOptional),
+      message: ({ elasticInfoOptional }) =>
+        $.text`elasticInfoOptional is ${elasticInfoOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedShape(elasticInfoOptional, [4 + 2 * epWorldSize])',
+      status: 561002,
+      param: 'elasticInfoOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['elasticInfoOptional'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ elasticInfoOptional, epWorldSize }) => $.same(elasticInfoOptional.shape, [4 + 2 * epWorldSize]),
+      message: ({ elasticInfoOptional, epWorldSize }) =>
+        $.text`elasticInfoOptional has shape ${elasticInfoOptional.shape}, but this call needs `
+          + $.text`${[4 + 2 * epWorldSize]}`,
+    },
+    {
+      id: 'idleExperts',
+      status: 561002,
+      param: 'zeroExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ moeExpertNum, zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.min(zeroExpertNum, copyExpertNum, constExpertNum) >= 0
+          && moeExpertNum + (zeroExpertNum + copyExpertNum + constExpertNum) < 2 ** 31,
+      message: ({ zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.text`there are ${zeroExpertNum} zero, ${copyExpertNum} copy and ${constExpertNum} constant experts, `
+          + $.text`but no number may be negative, and all experts must fit int32`,
+    },
+    {
+      id: 'twoLevelIdle',
+      status: 561002,
+      param: 'zeroExpertNum',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        zeroExpertNum + copyExpertNum + constExpertNum === 0,
+      message: ({ zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.text`there are ${zeroExpertNum + copyExpertNum + constExpertNum} zero, copy and constant experts, `
+          + $.text`but hierarchy allows none`,
+    },
+    {
+      id: 'oriX',
+      status: 561002,
+      param: 'oriXOptional',
+      when: ({ copyExpertNum, constExpertNum, ccu }) => !ccu() && (copyExpertNum > 0 || constExpertNum > 0),
+      require: ({ oriXOptional }) => $.given(oriXOptional),
+      message: ({ oriXOptional }) =>
+        $.text`oriXOptional is ${oriXOptional}, but is needed for copy and constant experts`,
+    },
+    {
+      id: 'fusedShape(oriXOptional, [batch, hidden])',
+      status: 561002,
+      param: 'oriXOptional',
+      needs: ['oriXOptional'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ expandX, expertIds, oriXOptional }) =>
+        $.same(oriXOptional.shape, [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]),
+      message: ({ expandX, expertIds, oriXOptional }) =>
+        $.text`oriXOptional has shape ${oriXOptional.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0), $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'constants',
+      status: 561002,
+      param: 'constExpertAlpha1Optional',
+      when: ({ ccu }) => !ccu(),
+      require: (
+        { constExpertAlpha1Optional, constExpertAlpha2Optional, constExpertVOptional, constExpertNum, $product }
+      ) =>
+        $.has(['atlas-a2'], $product)
+          ? !$.given(constExpertAlpha1Optional) && !$.given(constExpertAlpha2Optional) && !$.given(constExpertVOptional)
+          : constExpertNum === 0
+            || $.given(constExpertAlpha1Optional)
+              && $.given(constExpertAlpha2Optional)
+              && $.given(constExpertVOptional),
+      message: ({ constExpertNum }) =>
+        $.text`constExpertNum is ${constExpertNum}, so the three tensors of constant experts must all be `
+          + $.text`${constExpertNum > 0 ? 'given' : 'left out'}`,
+    },
+    {
+      id: 'fusedShape(constExpertAlpha1Optional, [constExpertNum, hidden])',
+      status: 561002,
+      param: 'constExpertAlpha1Optional',
+      products: ['atlas-a3', 'ascend-950'],
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['constExpertAlpha1Optional'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ expandX, constExpertAlpha1Optional, constExpertNum }) =>
+        $.same(constExpertAlpha1Optional.shape, [constExpertNum, $.at(expandX.shape, 1)]),
+      message: ({ expandX, constExpertAlpha1Optional, constExpertNum }) =>
+        $.text`constExpertAlpha1Optional has shape ${constExpertAlpha1Optional.shape}, but this call needs `
+          + $.text`${[constExpertNum, $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(constExpertAlpha2Optional, [constExpertNum, hidden])',
+      status: 561002,
+      param: 'constExpertAlpha2Optional',
+      products: ['atlas-a3', 'ascend-950'],
+      releases: ['8.5.0', '9.0.0', '9.1.0'],
+      needs: ['constExpertAlpha2Optional'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ expandX, constExpertAlpha2Optional, constExpertNum }) =>
+        $.same(constExpertAlpha2Optional.shape, [constExpertNum, $.at(expandX.shape, 1)]),
+      message: ({ expandX, constExpertAlpha2Optional, constExpertNum }) =>
+        $.text`constExpertAlpha2Optional has shape ${constExpertAlpha2Optional.shape}, but this call needs `
+          + $.text`${[constExpertNum, $.at(expandX.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(constExpertVOptional, [constExpertNum, hidden])',
+      status: 561002,
+      param: 'constExpertVOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['constExpertVOptional'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ expandX, constExpertVOptional, constExpertNum }) =>
+        $.same(constExpertVOptional.shape, [constExpertNum, $.at(expandX.shape, 1)]),
+      message: ({ expandX, constExpertVOptional, constExpertNum }) =>
+        $.text`constExpertVOptional has shape ${constExpertVOptional.shape}, but this call needs `
+          + $.text`${[constExpertNum, $.at(expandX.shape, 1)]}`,
     },
     {
       id: 'xOut.dtype',

@@ -7,7 +7,7 @@ module.exports = ($) => ({
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
     { name: 'scales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'bool' } },
+    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'expertScales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
@@ -28,7 +28,6 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'float16 int8 bfloat16' },
       infer: ({ x, tpWorldSize, quantMode, room }) => ({
         shape: [$.max(tpWorldSize, 1) * room(), $.at(x.shape, 1)],
         dtype: quantMode === 0 ? x.dtype : 'int8',
@@ -93,21 +92,20 @@ module.exports = ($) => ({
     },
   ],
   let: {
-    tokens: ({ x, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize,
-    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedExpertRankNum, tokens }) =>
-      sharedExpertRankNum > 0
-        ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum)
-        : 0,
-    routedHere: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
-      $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)),
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedRanks, tokens }) =>
+      sharedRanks() > 0 ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedRanks()) : 0,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
     routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
-    room: ({ epRankId, sharedExpertRankNum, sharedRoom, routedRoom }) =>
-      epRankId < sharedExpertRankNum ? sharedRoom() : routedRoom(),
-    experts: ({ epRankId, sharedExpertRankNum, routedHere }) => epRankId < sharedExpertRankNum ? 1 : routedHere(),
-    relayed: ({ expertIds, expertScales, epWorldSize, $product, tokens }) =>
-      $.has(['atlas-a2'], $product) && $.given(expertScales)
-        ? 2 * tokens() * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8)
-        : 0,
+    room: ({ onShared, sharedRoom, routedRoom }) => onShared() ? sharedRoom() : routedRoom(),
+    experts: ({ onShared, routedHere }) => onShared() ? 1 : routedHere(),
+    relayCounts: ({ expertIds, epWorldSize, tokens }) =>
+      2 * tokens() * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8),
+    relayed: ({ expertScales, $product, relayCounts }) =>
+      $.has(['atlas-a2'], $product) && $.given(expertScales) ? relayCounts() : 0,
   },
   rules: [
     {
@@ -119,6 +117,15 @@ module.exports = ($) => ({
       message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
     },
     {
+      id: 'communicatorFits(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
       id: 'between(epRankId, 0, epWorldSize - 1)',
       status: 561002,
       param: 'epRankId',
@@ -126,31 +133,335 @@ module.exports = ($) => ({
       message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
       id: 'between(sharedExpertRankNum, 0, epWorldSize - 1)',
       status: 561002,
       param: 'sharedExpertRankNum',
+      products: ['atlas-a3', 'ascend-950'],
       require: ({ epWorldSize, sharedExpertRankNum }) =>
         sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1,
       message: ({ epWorldSize, sharedExpertRankNum }) =>
         $.text`sharedExpertRankNum is ${sharedExpertRankNum} (allowed: 0 to ${epWorldSize - 1})`,
     },
     {
-      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0',
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
       status: 561002,
       param: 'moeExpertNum',
-      require: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
-        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedExpertRankNum) === 0,
-      message: ({ epWorldSize, moeExpertNum, sharedExpertRankNum }) =>
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
         $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
-          + $.text`${epWorldSize - sharedExpertRankNum} ranks that hold routed experts`,
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'between(tpWorldSize, 0, 2)',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize }) => tpWorldSize >= 0 && tpWorldSize <= 2,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(tpRankId, 0, shards - 1)',
+      status: 561002,
+      param: 'tpRankId',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, tpRankId }) => tpRankId >= 0 && tpRankId <= $.max(tpWorldSize, 1) - 1,
+      message: ({ tpWorldSize, tpRankId }) =>
+        $.text`tpRankId is ${tpRankId} (allowed: 0 to ${$.max(tpWorldSize, 1) - 1})`,
+    },
+    {
+      id: 'communicatorName(groupTp)',
+      status: 561002,
+      param: 'groupTp',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ groupTp }) => groupTp.length > 0 && groupTp.length < 128,
+      message: ({ groupTp }) =>
+        $.text`groupTp is "${groupTp}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'expertsPerShard',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, routedHere }) => tpWorldSize < 2 || routedHere() === 1,
+      message: ({ routedHere }) =>
+        $.text`each rank holds ${routedHere()} routed experts, but with tpWorldSize 2 it may hold only one`,
+    },
+    {
+      id: 'globalBs',
+      status: 561002,
+      param: 'globalBs',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs === 0 || globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs % epWorldSize === 0,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but must be 0, or a multiple of ${epWorldSize} ranks that is at least `
+          + $.text`${$.at(expertIds.shape, 0) * epWorldSize}`,
+    },
+    {
+      id: 'oneOf(quantMode, quantModes)',
+      status: 561002,
+      param: 'quantMode',
+      require: ({ quantMode }) => $.has([0, 2], quantMode),
+      message: ({ quantMode }) => $.text`quantMode is ${quantMode}, but must be one of ${[0, 2]}`,
+    },
+    {
+      id: 'oneOf(expertTokenNumsType, [0, 1])',
+      status: 561002,
+      param: 'expertTokenNumsType',
+      require: ({ expertTokenNumsType }) => $.has([0, 1], expertTokenNumsType),
+      message: ({ expertTokenNumsType }) =>
+        $.text`expertTokenNumsType is ${expertTokenNumsType}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'fusedAbsent(scales)',
+      status: 561002,
+      param: 'scales',
+      when: ({ x, quantMode }) => quantMode === 4 || quantMode === 0 && $.bits(x.dtype) === 16,
+      require: ({ scales }) => !$.given(scales),
+      message: ({ scales }) => $.text`scales is ${scales}, but this call must leave it out`,
     },
     {
       id: 'x.shape[0] === expertIds.shape[0]',
       status: 561002,
       param: 'x',
+      products: ['atlas-a3', 'ascend-950'],
       require: ({ x, expertIds }) => $.at(x.shape, 0) === $.at(expertIds.shape, 0),
       message: ({ x, expertIds }) =>
         $.text`x has ${$.at(x.shape, 0)} tokens, but expertIds has ${$.at(expertIds.shape, 0)}`,
+    },
+    {
+      id: 'smoothing',
+      status: 561002,
+      param: 'scales',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['scales'],
+      when: ({ scales, quantMode }) => quantMode > 1 || quantMode === 1 && scales.shape.length !== 1,
+      require: ({ x, scales, moeExpertNum, sharedExpertNum, sharedRanks }) =>
+        $.same(scales.shape, [moeExpertNum + (sharedRanks() > 0 ? sharedExpertNum : 0), $.at(x.shape, 1)]),
+      message: ({ x, scales, moeExpertNum, sharedExpertNum, sharedRanks }) =>
+        $.text`scales has shape ${scales.shape}, but this call needs `
+          + $.text`${[moeExpertNum + (sharedRanks() > 0 ? sharedExpertNum : 0), $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'epWorldSize',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize, $product }) =>
+        $.has(['atlas-a2'], $product)
+          ? epWorldSize % 8 === 0 && epWorldSize <= 256
+          : epWorldSize % ($.has(['atlas-a3'], $product) ? 8 : 2) === 0
+            && (256 % epWorldSize === 0 || epWorldSize === 144 || epWorldSize === 288),
+      message: ({ epWorldSize, $product }) =>
+        $.text`epWorldSize is ${epWorldSize}, but must be `
+          + $.show(
+            $.has(['atlas-a2'], $product)
+              ? 'a multiple of 8 up to 256'
+              : $.has(['atlas-a3'], $product)
+              ? 'a power of two from 8 to 256, 144 or 288'
+              : 'a power of two from 2 to 256, 144 or 288'
+          ),
+    },
+    {
+      id: 'atMost(moeExpertNum, 512)',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum }) => moeExpertNum <= 512,
+      message: ({ moeExpertNum }) => $.text`moeExpertNum is ${moeExpertNum}, but must be at most 512`,
+    },
+    {
+      id: 'equal(sharedExpertNum, 1)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ sharedExpertNum }) => sharedExpertNum === 1,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum}, but must be 1`,
+    },
+    {
+      id: 'multipleOf(epWorldSize, sharedExpertRankNum)',
+      status: 561002,
+      param: 'epWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ sharedExpertRankNum }) => sharedExpertRankNum > 0,
+      require: ({ epWorldSize, sharedExpertRankNum }) => epWorldSize % sharedExpertRankNum === 0,
+      message: ({ epWorldSize, sharedExpertRankNum }) =>
+        $.text`epWorldSize is ${epWorldSize}, but must be a multiple of ${sharedExpertRankNum}`,
+    },
+    {
+      id: 'batch',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, $product }) =>
+        $.at(expertIds.shape, 0) >= 1 && $.at(expertIds.shape, 0) <= ($.has(['atlas-a2'], $product) ? 256 : 512),
+      message: ({ expertIds, $product }) =>
+        $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to `
+          + $.text`${$.has(['atlas-a2'], $product) ? 256 : 512})`,
+    },
+    {
+      id: 'topK',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum, $product }) =>
+        $.at(expertIds.shape, 1) >= 1
+          && $.at(expertIds.shape, 1) <= ($.has(['atlas-a2'], $product) ? 16 : $.min(8, moeExpertNum)),
+      message: ({ expertIds, moeExpertNum, $product }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to `
+          + $.text`${$.has(['atlas-a2'], $product) ? 16 : $.min(8, moeExpertNum)})`,
+    },
+    {
+      id: 'between(hidden, 32, 7168)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2'],
+      require: ({ x }) => $.at(x.shape, 1) >= 32 && $.at(x.shape, 1) <= 7168,
+      message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)} (allowed: 32 to 7168)`,
+    },
+    {
+      id: 'multipleOf(hidden, 32)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2'],
+      require: ({ x }) => $.at(x.shape, 1) % 32 === 0,
+      message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)}, but must be a multiple of 32`,
+    },
+    {
+      id: 'equal(hidden, 7168)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ x }) => $.at(x.shape, 1) === 7168,
+      message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)}, but must be 7168`,
+    },
+    {
+      id: 'fusedAbsent(xActiveMask)',
+      status: 561002,
+      param: 'xActiveMask',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ xActiveMask }) => !$.given(xActiveMask),
+      message: ({ xActiveMask }) => $.text`xActiveMask is ${xActiveMask}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedDtypes(expandX, expandedDtypes)',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expandX'],
+      require: ({ x, quantMode, expandX }) => $.has(quantMode === 0 ? [x.dtype] : ['int8'], expandX.dtype),
+      message: ({ x, quantMode, expandX }) =>
+        $.text`expandX is ${expandX.dtype}, but with the other arguments it must be one of `
+          + $.text`${quantMode === 0 ? [x.dtype] : ['int8']}`,
+    },
+    {
+      id: 'fusedShape(expandX, [expandX.shape[0], hidden])',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expandX'],
+      require: ({ x, expandX }) => $.same(expandX.shape, [$.at(expandX.shape, 0), $.at(x.shape, 1)]),
+      message: ({ x, expandX }) =>
+        $.text`expandX has shape ${expandX.shape}, but this call needs `
+          + $.text`${[$.at(expandX.shape, 0), $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'expandedRows',
+      status: 561002,
+      param: 'expandX',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expandX'],
+      require: ({ tpWorldSize, expandX, room }) => $.at(expandX.shape, 0) >= tpWorldSize * room(),
+      message: ({ tpWorldSize, expandX, room }) =>
+        $.text`expandX has shape ${expandX.shape}, but its first axis must be at least ${tpWorldSize * room()}`,
+    },
+    {
+      id: 'scalesShape',
+      status: 561002,
+      param: 'dynamicScales',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['dynamicScales'],
+      when: ({ quantMode }) => quantMode > 1,
+      require: ({ x, quantMode, dynamicScales }) =>
+        $.same(
+          dynamicScales.shape,
+          quantMode === 3
+            ? [$.at(dynamicScales.shape, 0), $.ceilDiv($.at(x.shape, 1), 128)]
+            : quantMode === 4
+            ? [$.at(dynamicScales.shape, 0), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+            : [$.at(dynamicScales.shape, 0)]
+        ),
+      message: ({ x, quantMode, dynamicScales }) =>
+        $.text`dynamicScales has shape ${dynamicScales.shape}, but this call needs `
+          + $.show(
+            quantMode === 3
+              ? [$.at(dynamicScales.shape, 0), $.ceilDiv($.at(x.shape, 1), 128)]
+              : quantMode === 4
+              ? [$.at(dynamicScales.shape, 0), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+              : [$.at(dynamicScales.shape, 0)]
+          ),
+    },
+    {
+      id: 'scalesRows',
+      status: 561002,
+      param: 'dynamicScales',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['dynamicScales'],
+      when: ({ quantMode }) => quantMode > 1,
+      require: ({ tpWorldSize, dynamicScales, room }) => $.at(dynamicScales.shape, 0) >= tpWorldSize * room(),
+      message: ({ tpWorldSize, dynamicScales, room }) =>
+        $.text`dynamicScales has shape ${dynamicScales.shape}, but its first axis must be at least `
+          + $.text`${tpWorldSize * room()}`,
+    },
+    {
+      id: 'fusedShape(expertTokenNums, [experts])',
+      status: 561002,
+      param: 'expertTokenNums',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expertTokenNums'],
+      require: ({ expertTokenNums, experts }) => $.same(expertTokenNums.shape, [experts()]),
+      message: ({ expertTokenNums, experts }) =>
+        $.text`expertTokenNums has shape ${expertTokenNums.shape}, but this call needs ${[experts()]}`,
+    },
+    {
+      id: 'epRecvCounts',
+      status: 561002,
+      param: 'epRecvCounts',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['epRecvCounts'],
+      require: ({ epWorldSize, tpWorldSize, epRecvCounts, experts, relayed }) =>
+        $.at(epRecvCounts.shape, 0) >= epWorldSize * $.max(tpWorldSize, 1) * experts() + relayed(),
+      message: ({ epWorldSize, tpWorldSize, epRecvCounts, experts, relayed }) =>
+        $.text`epRecvCounts has shape ${epRecvCounts.shape}, but its first axis must be at least `
+          + $.text`${epWorldSize * $.max(tpWorldSize, 1) * experts() + relayed()}`,
+    },
+    {
+      id: 'fusedShape(tpRecvCounts, [tpWorldSize])',
+      status: 561002,
+      param: 'tpRecvCounts',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['tpRecvCounts'],
+      require: ({ tpWorldSize, tpRecvCounts }) => $.same(tpRecvCounts.shape, [tpWorldSize]),
+      message: ({ tpWorldSize, tpRecvCounts }) =>
+        $.text`tpRecvCounts has shape ${tpRecvCounts.shape}, but this call needs ${[tpWorldSize]}`,
+    },
+    {
+      id: 'fusedShape(expandIdx, [batch * topK])',
+      status: 561002,
+      param: 'expandIdx',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expandIdx'],
+      require: ({ expertIds, expandIdx }) =>
+        $.same(expandIdx.shape, [$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]),
+      message: ({ expertIds, expandIdx }) =>
+        $.text`expandIdx has shape ${expandIdx.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]}`,
     },
   ],
 });

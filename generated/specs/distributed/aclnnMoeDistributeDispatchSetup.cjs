@@ -4,115 +4,315 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'scalesOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'xActiveMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'commType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 0 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { none: 0, static: 1, dynamic: 2, perGroup: 3, mx: 4 } },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'commType', kind: 'int64', default: 2, values: { urma: 2 } },
+    { name: 'commAlg', kind: 'string', default: '' },
     {
       name: 'yOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 int8 bfloat16 hifloat8' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      contiguous: true,
+      infer: ({ x, quantMode, messages, messageSize }) => ({
+        shape: [messages(), messageSize()],
+        dtype: quantMode === 0 ? x.dtype : quantMode < 3 ? 'int8' : 'float8_e4m3fn',
+      }),
     },
     {
       name: 'expandIdxOut',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ expertIds }) => ({ shape: [$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)], dtype: 'int32' }),
     },
     {
       name: 'commCmdInfoOut',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ commands }) => ({ shape: [commands()], dtype: 'int32' }),
     },
   ],
+  let: {
+    messages: ({ expertIds, sharedExpertNum }) =>
+      $.at(expertIds.shape, 0) * ($.at(expertIds.shape, 1) + sharedExpertNum),
+    messageSize: ({ x, quantMode }) =>
+      quantMode === 0
+        ? $.alignUp($.at(x.shape, 1), 256)
+        : $.alignUp(
+          quantMode === 1
+            ? $.at(x.shape, 1)
+            : quantMode === 2
+            ? $.alignUp($.at(x.shape, 1), 32) + 4
+            : quantMode === 3
+            ? $.alignUp($.at(x.shape, 1), 128) + $.ceilDiv($.at(x.shape, 1), 128)
+            : $.alignUp($.at(x.shape, 1), 256) + $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2),
+          512
+        ),
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    experts: ({ onShared, routedHere }) => onShared() ? 1 : routedHere(),
+    commands: ({ epWorldSize, messages, experts }) => (messages() + epWorldSize * experts()) * 16,
+  },
   rules: [
     {
-      id: 'expertIds.sizes',
-      param: 'expertIds',
-      require: ({ x, expertIds }) => $.fitsForm(expertIds.shape, [$.at(x.shape, 0), NaN]),
+      id: 'communicatorGiven(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length > 0,
+      message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
+    },
+    {
+      id: 'communicatorFits(groupEp)',
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'between(epRankId, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'epRankId',
+      require: ({ epWorldSize, epRankId }) => epRankId >= 0 && epRankId <= epWorldSize - 1,
+      message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
+      id: 'between(sharedExpertRankNum, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ epWorldSize, sharedExpertRankNum }) =>
+        sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1,
+      message: ({ epWorldSize, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'equal(commType, 2)',
+      status: 561002,
+      param: 'commType',
+      require: ({ commType }) => commType === 2,
+      message: ({ commType }) => $.text`commType is ${commType}, but must be 2`,
+    },
+    {
+      id: 'equal(commAlg, \'\')',
+      status: 561002,
+      param: 'commAlg',
+      require: ({ commAlg }) => commAlg === '',
+      message: ({ commAlg }) => $.text`commAlg is ${commAlg}, but must be `,
+    },
+    {
+      id: 'between(globalBs, batch * epWorldSize, 512 * epWorldSize)',
+      status: 561002,
+      param: 'globalBs',
+      when: ({ globalBs }) => globalBs !== 0,
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs <= 512 * epWorldSize,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs} (allowed: ${$.at(expertIds.shape, 0) * epWorldSize} to `
+          + $.text`${512 * epWorldSize})`,
+    },
+    {
+      id: 'between(epWorldSize, 2, 384)',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize }) => epWorldSize >= 2 && epWorldSize <= 384,
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize} (allowed: 2 to 384)`,
+    },
+    {
+      id: 'atMost(moeExpertNum, 512)',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum }) => moeExpertNum <= 512,
+      message: ({ moeExpertNum }) => $.text`moeExpertNum is ${moeExpertNum}, but must be at most 512`,
+    },
+    {
+      id: 'between(sharedExpertNum, 0, 4)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      require: ({ sharedExpertNum }) => sharedExpertNum >= 0 && sharedExpertNum <= 4,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'atMost(sharedExpertRankNum, floor(epWorldSize / 2))',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ epWorldSize, sharedExpertRankNum }) => sharedExpertRankNum <= $.floor(epWorldSize / 2),
+      message: ({ epWorldSize, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum}, but must be at most ${$.floor(epWorldSize / 2)}`,
+    },
+    {
+      id: 'between(quantMode, 0, 4)',
+      status: 561002,
+      param: 'quantMode',
+      require: ({ quantMode }) => quantMode >= 0 && quantMode <= 4,
+      message: ({ quantMode }) => $.text`quantMode is ${quantMode} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'fusedShape(x, [batch, hidden])',
+      status: 561002,
+      param: 'x',
+      require: ({ x, expertIds }) => $.same(x.shape, [$.at(expertIds.shape, 0), $.at(x.shape, 1)]),
       message: ({ x, expertIds }) =>
-        $.text`expertIds has shape ${expertIds.shape}, but `
+        $.text`x has shape ${x.shape}, but this call needs ${[$.at(expertIds.shape, 0), $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'between(batch, 1, 512)',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.at(expertIds.shape, 0) >= 1 && $.at(expertIds.shape, 0) <= 512,
+      message: ({ expertIds }) => $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to 512)`,
+    },
+    {
+      id: 'between(hidden, 1024, 8192)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 1) >= 1024 && $.at(x.shape, 1) <= 8192,
+      message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)} (allowed: 1024 to 8192)`,
+    },
+    {
+      id: 'between(topK, 1, min(16, moeExpertNum))',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum }) =>
+        $.at(expertIds.shape, 1) >= 1 && $.at(expertIds.shape, 1) <= $.min(16, moeExpertNum),
+      message: ({ expertIds, moeExpertNum }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to ${$.min(16, moeExpertNum)})`,
+    },
+    {
+      id: 'sharedRanks',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        sharedExpertRankNum === 0 || sharedExpertNum > 0 && sharedExpertRankNum % sharedExpertNum === 0,
+      message: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum}, which does not give each of ${sharedExpertNum} `
+          + $.text`shared experts as many ranks`,
+    },
+    {
+      id: 'messageDtype',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ x, quantMode, yOut }) =>
+        $.has(
+          quantMode === 0
+            ? [x.dtype]
+            : quantMode === 1
+            ? ['int8', 'hifloat8']
+            : quantMode === 2
+            ? ['int8', 'float8_e4m3fn', 'float8_e5m2']
+            : ['float8_e4m3fn', 'float8_e5m2'],
+          yOut.dtype
+        ),
+      message: ({ x, quantMode, yOut }) =>
+        $.text`yOut is ${yOut.dtype}, but with the other arguments it must be one of `
           + $.show(
-            $.formFault('expertIds', expertIds.shape, 'Bs;K', [$.at(x.shape, 0), NaN], ['Bs', $.at(x.shape, 0), 'x'])
+            quantMode === 0
+              ? [x.dtype]
+              : quantMode === 1
+              ? ['int8', 'hifloat8']
+              : quantMode === 2
+              ? ['int8', 'float8_e4m3fn', 'float8_e5m2']
+              : ['float8_e4m3fn', 'float8_e5m2']
           ),
     },
     {
-      id: 'scalesOptional.sizes',
-      param: 'scalesOptional',
-      needs: ['scalesOptional'],
-      require: ({ x, scalesOptional }) => $.fitsForm(scalesOptional.shape, [NaN, $.at(x.shape, 1)]),
-      message: ({ x, scalesOptional }) =>
-        $.text`scalesOptional has shape ${scalesOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'scalesOptional',
-              scalesOptional.shape,
-              '_;H',
-              [NaN, $.at(x.shape, 1)],
-              ['H', $.at(x.shape, 1), 'x']
-            )
-          ),
-    },
-    {
-      id: 'xActiveMaskOptional.sizes',
+      id: 'fusedShape(xActiveMaskOptional, [batch])',
+      status: 561002,
       param: 'xActiveMaskOptional',
       needs: ['xActiveMaskOptional'],
-      require: ({ x, xActiveMaskOptional }) => $.fitsForm(xActiveMaskOptional.shape, [$.at(x.shape, 0)]),
-      message: ({ x, xActiveMaskOptional }) =>
-        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'xActiveMaskOptional',
-              xActiveMaskOptional.shape,
-              'Bs',
-              [$.at(x.shape, 0)],
-              ['Bs', $.at(x.shape, 0), 'x']
-            )
-          ),
+      require: ({ expertIds, xActiveMaskOptional }) => $.same(xActiveMaskOptional.shape, [$.at(expertIds.shape, 0)]),
+      message: ({ expertIds, xActiveMaskOptional }) =>
+        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but this call needs `
+          + $.text`${[$.at(expertIds.shape, 0)]}`,
+    },
+    {
+      id: 'smoothing',
+      status: 561002,
+      param: 'scalesOptional',
+      needs: ['scalesOptional'],
+      when: ({ scalesOptional }) => scalesOptional.shape.length !== 1,
+      require: ({ x, scalesOptional, moeExpertNum, sharedExpertNum }) =>
+        $.same(scalesOptional.shape, [moeExpertNum + sharedExpertNum, $.at(x.shape, 1)]),
+      message: ({ x, scalesOptional, moeExpertNum, sharedExpertNum }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but this call needs `
+          + $.text`${[moeExpertNum + sharedExpertNum, $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'staticScales',
+      status: 561002,
+      param: 'scalesOptional',
+      needs: ['scalesOptional', 'yOut'],
+      when: ({ scalesOptional, quantMode }) => quantMode === 1 && scalesOptional.shape.length === 1,
+      require: ({ x, scalesOptional, yOut }) =>
+        (
+          yOut.dtype === 'int8' ? [[1], [$.at(x.shape, 1)]] : [[1]]
+        ).some(($shape) => $.same(scalesOptional.shape, $shape)),
+      message: ({ x, scalesOptional, yOut }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but this call needs one of `
+          + $.text`${yOut.dtype === 'int8' ? [[1], [$.at(x.shape, 1)]] : [[1]]}`,
+    },
+    {
+      id: 'yOut.shape',
+      status: 561002,
+      param: 'yOut',
+      needs: ['yOut'],
+      require: ({ yOut, messages, messageSize }) => $.same(yOut.shape, [messages(), messageSize()]),
+      message: ({ yOut, messages, messageSize }) =>
+        $.text`yOut has shape ${yOut.shape}, but must have ${[messages(), messageSize()]}`,
+    },
+    {
+      id: 'expandIdxOut.shape',
+      status: 561002,
+      param: 'expandIdxOut',
+      needs: ['expandIdxOut'],
+      require: ({ expertIds, expandIdxOut }) =>
+        $.same(expandIdxOut.shape, [$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]),
+      message: ({ expertIds, expandIdxOut }) =>
+        $.text`expandIdxOut has shape ${expandIdxOut.shape}, but must have `
+          + $.text`${[$.at(expertIds.shape, 0) * $.at(expertIds.shape, 1)]}`,
+    },
+    {
+      id: 'commCmdInfoOut.shape',
+      status: 561002,
+      param: 'commCmdInfoOut',
+      needs: ['commCmdInfoOut'],
+      require: ({ commCmdInfoOut, commands }) => $.same(commCmdInfoOut.shape, [commands()]),
+      message: ({ commCmdInfoOut, commands }) =>
+        $.text`commCmdInfoOut has shape ${commCmdInfoOut.shape}, but must have ${[commands()]}`,
     },
   ],
 });
@@ -145,13 +345,13 @@ module.exports.repeat = (
     $node = $value($node, epWorldSize, 5);
     $node = $value($node, epRankId, 6);
     $node = $value($node, moeExpertNum, 7);
-    $node = $value($node, expertShardType, 8);
-    $node = $value($node, sharedExpertNum, 9);
-    $node = $value($node, sharedExpertRankNum, 10);
-    $node = $value($node, quantMode, 11);
-    $node = $value($node, globalBs, 12);
-    $node = $value($node, commType, 13);
-    $node = $value($node, commAlg, 14);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 8);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 9);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 10);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 11);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 12);
+    if (commType !== undefined) $node = $value($node, commType, 13);
+    if (commAlg !== undefined) $node = $value($node, commAlg, 14);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

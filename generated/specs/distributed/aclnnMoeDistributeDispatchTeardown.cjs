@@ -4,88 +4,328 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'x',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'y',
-      kind: 'tensor',
-      dtypes: { all: 'float16 int8 bfloat16 hifloat8' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'commCmdInfo',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'y', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8 hifloat8 float8_e5m2 float8_e4m3fn' } },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'commCmdInfo', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'expertTokenNumsType', kind: 'int64' },
-    { name: 'commType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 0 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { none: 0, static: 1, dynamic: 2, perGroup: 3, mx: 4 } },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'expertTokenNumsType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'commType', kind: 'int64', default: 2, values: { urma: 2 } },
+    { name: 'commAlg', kind: 'string', default: '' },
     {
       name: 'expandXOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float16 int8 bfloat16 hifloat8' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      contiguous: true,
+      infer: ({ x, y, room }) => ({ shape: [room(), $.at(x.shape, 1)], dtype: y.dtype }),
     },
     {
       name: 'dynamicScalesOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'float32 float8_e8m0' },
+      infer: ({ x, quantMode, room }) => ({
+        shape: quantMode === 3
+          ? [room(), $.ceilDiv($.at(x.shape, 1), 128)]
+          : quantMode === 4
+          ? [room(), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+          : [room()],
+        dtype: quantMode === 4 ? 'float8_e8m0' : 'float32',
+      }),
     },
     {
       name: 'assistInfoForCombineOut',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'int32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ room }) => ({ shape: [room() * 128], dtype: 'int32' }),
     },
     {
       name: 'expertTokenNumsOut',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ experts }) => ({ shape: [experts()], dtype: 'int64' }),
     },
   ],
+  let: {
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    sharedRoom: ({ expertIds, epWorldSize, sharedExpertNum, sharedRanks }) =>
+      $.floor($.at(expertIds.shape, 0) * epWorldSize * sharedExpertNum / $.max(sharedRanks(), 1)),
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    room: ({ onShared, sharedRoom, routedRoom }) => onShared() ? sharedRoom() : routedRoom(),
+    experts: ({ onShared, routedHere }) => onShared() ? 1 : routedHere(),
+    messages: ({ expertIds, sharedExpertNum }) =>
+      $.at(expertIds.shape, 0) * ($.at(expertIds.shape, 1) + sharedExpertNum),
+    messageSize: ({ x, quantMode }) =>
+      quantMode === 0
+        ? $.alignUp($.at(x.shape, 1), 256)
+        : $.alignUp(
+          quantMode === 1
+            ? $.at(x.shape, 1)
+            : quantMode === 2
+            ? $.alignUp($.at(x.shape, 1), 32) + 4
+            : quantMode === 3
+            ? $.alignUp($.at(x.shape, 1), 128) + $.ceilDiv($.at(x.shape, 1), 128)
+            : $.alignUp($.at(x.shape, 1), 256) + $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2),
+          512
+        ),
+    commands: ({ epWorldSize, messages, experts }) => (messages() + epWorldSize * experts()) * 16,
+  },
   rules: [
     {
-      id: 'expertIds.sizes',
-      param: 'expertIds',
-      require: ({ x, expertIds }) => $.fitsForm(expertIds.shape, [$.at(x.shape, 0), NaN]),
+      id: 'communicatorGiven(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length > 0,
+      message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
+    },
+    {
+      id: 'communicatorFits(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'between(epRankId, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'epRankId',
+      require: ({ epWorldSize, epRankId }) => epRankId >= 0 && epRankId <= epWorldSize - 1,
+      message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
+      id: 'between(sharedExpertRankNum, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ epWorldSize, sharedExpertRankNum }) =>
+        sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1,
+      message: ({ epWorldSize, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'equal(commType, 2)',
+      status: 561002,
+      param: 'commType',
+      require: ({ commType }) => commType === 2,
+      message: ({ commType }) => $.text`commType is ${commType}, but must be 2`,
+    },
+    {
+      id: 'equal(commAlg, \'\')',
+      status: 561002,
+      param: 'commAlg',
+      require: ({ commAlg }) => commAlg === '',
+      message: ({ commAlg }) => $.text`commAlg is ${commAlg}, but must be `,
+    },
+    {
+      id: 'between(globalBs, batch * epWorldSize, 512 * epWorldSize)',
+      status: 561002,
+      param: 'globalBs',
+      when: ({ globalBs }) => globalBs !== 0,
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs <= 512 * epWorldSize,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs} (allowed: ${$.at(expertIds.shape, 0) * epWorldSize} to `
+          + $.text`${512 * epWorldSize})`,
+    },
+    {
+      id: 'between(epWorldSize, 2, 384)',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize }) => epWorldSize >= 2 && epWorldSize <= 384,
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize} (allowed: 2 to 384)`,
+    },
+    {
+      id: 'atMost(moeExpertNum, 512)',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum }) => moeExpertNum <= 512,
+      message: ({ moeExpertNum }) => $.text`moeExpertNum is ${moeExpertNum}, but must be at most 512`,
+    },
+    {
+      id: 'between(sharedExpertNum, 0, 4)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      require: ({ sharedExpertNum }) => sharedExpertNum >= 0 && sharedExpertNum <= 4,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'atMost(sharedExpertRankNum, floor(epWorldSize / 2))',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      require: ({ epWorldSize, sharedExpertRankNum }) => sharedExpertRankNum <= $.floor(epWorldSize / 2),
+      message: ({ epWorldSize, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum}, but must be at most ${$.floor(epWorldSize / 2)}`,
+    },
+    {
+      id: 'between(quantMode, 0, 4)',
+      status: 561002,
+      param: 'quantMode',
+      require: ({ quantMode }) => quantMode >= 0 && quantMode <= 4,
+      message: ({ quantMode }) => $.text`quantMode is ${quantMode} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'fusedShape(x, [batch, hidden])',
+      status: 561002,
+      param: 'x',
+      require: ({ x, expertIds }) => $.same(x.shape, [$.at(expertIds.shape, 0), $.at(x.shape, 1)]),
       message: ({ x, expertIds }) =>
-        $.text`expertIds has shape ${expertIds.shape}, but `
+        $.text`x has shape ${x.shape}, but this call needs ${[$.at(expertIds.shape, 0), $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'between(batch, 1, 512)',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.at(expertIds.shape, 0) >= 1 && $.at(expertIds.shape, 0) <= 512,
+      message: ({ expertIds }) => $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to 512)`,
+    },
+    {
+      id: 'between(hidden, 1024, 8192)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, 1) >= 1024 && $.at(x.shape, 1) <= 8192,
+      message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)} (allowed: 1024 to 8192)`,
+    },
+    {
+      id: 'between(topK, 1, min(16, moeExpertNum))',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum }) =>
+        $.at(expertIds.shape, 1) >= 1 && $.at(expertIds.shape, 1) <= $.min(16, moeExpertNum),
+      message: ({ expertIds, moeExpertNum }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to ${$.min(16, moeExpertNum)})`,
+    },
+    {
+      id: 'equal(expertTokenNumsType, 1)',
+      status: 561002,
+      param: 'expertTokenNumsType',
+      require: ({ expertTokenNumsType }) => expertTokenNumsType === 1,
+      message: ({ expertTokenNumsType }) => $.text`expertTokenNumsType is ${expertTokenNumsType}, but must be 1`,
+    },
+    {
+      id: 'fusedShape(y, [messages, messageSize])',
+      status: 561002,
+      param: 'y',
+      require: ({ y, messages, messageSize }) => $.same(y.shape, [messages(), messageSize()]),
+      message: ({ y, messages, messageSize }) =>
+        $.text`y has shape ${y.shape}, but this call needs ${[messages(), messageSize()]}`,
+    },
+    {
+      id: 'fusedShape(commCmdInfo, [commands])',
+      status: 561002,
+      param: 'commCmdInfo',
+      require: ({ commCmdInfo, commands }) => $.same(commCmdInfo.shape, [commands()]),
+      message: ({ commCmdInfo, commands }) =>
+        $.text`commCmdInfo has shape ${commCmdInfo.shape}, but this call needs ${[commands()]}`,
+    },
+    {
+      id: 'expandXOut.shape',
+      status: 561002,
+      param: 'expandXOut',
+      needs: ['expandXOut'],
+      require: ({ x, expandXOut, room }) => $.same(expandXOut.shape, [room(), $.at(x.shape, 1)]),
+      message: ({ x, expandXOut, room }) =>
+        $.text`expandXOut has shape ${expandXOut.shape}, but must have ${[room(), $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'expandXOut.dtype',
+      status: 561002,
+      param: 'expandXOut',
+      needs: ['expandXOut'],
+      require: ({ y, expandXOut }) => expandXOut.dtype === y.dtype,
+      message: ({ y, expandXOut }) => $.text`expandXOut has dtype ${expandXOut.dtype}, but must have ${y.dtype} like y`,
+    },
+    {
+      id: 'scalesShape',
+      status: 561002,
+      param: 'dynamicScalesOut',
+      needs: ['dynamicScalesOut'],
+      when: ({ quantMode }) => quantMode > 1,
+      require: ({ x, quantMode, dynamicScalesOut, room }) =>
+        $.same(
+          dynamicScalesOut.shape,
+          quantMode === 3
+            ? [room(), $.ceilDiv($.at(x.shape, 1), 128)]
+            : quantMode === 4
+            ? [room(), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+            : [room()]
+        ),
+      message: ({ x, quantMode, dynamicScalesOut, room }) =>
+        $.text`dynamicScalesOut has shape ${dynamicScalesOut.shape}, but this call needs `
           + $.show(
-            $.formFault('expertIds', expertIds.shape, 'Bs;K', [$.at(x.shape, 0), NaN], ['Bs', $.at(x.shape, 0), 'x'])
+            quantMode === 3
+              ? [room(), $.ceilDiv($.at(x.shape, 1), 128)]
+              : quantMode === 4
+              ? [room(), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+              : [room()]
           ),
+    },
+    {
+      id: 'scalesDtype',
+      status: 561002,
+      param: 'dynamicScalesOut',
+      needs: ['dynamicScalesOut'],
+      when: ({ quantMode }) => quantMode === 2 || quantMode === 4,
+      require: ({ quantMode, dynamicScalesOut }) =>
+        $.has([quantMode === 4 ? 'float8_e8m0' : 'float32'], dynamicScalesOut.dtype),
+      message: ({ quantMode, dynamicScalesOut }) =>
+        $.text`dynamicScalesOut is ${dynamicScalesOut.dtype}, but with the other arguments it must be one of `
+          + $.text`${[quantMode === 4 ? 'float8_e8m0' : 'float32']}`,
+    },
+    {
+      id: 'assistInfoForCombineOut.shape',
+      status: 561002,
+      param: 'assistInfoForCombineOut',
+      needs: ['assistInfoForCombineOut'],
+      require: ({ assistInfoForCombineOut, room }) => $.same(assistInfoForCombineOut.shape, [room() * 128]),
+      message: ({ assistInfoForCombineOut, room }) =>
+        $.text`assistInfoForCombineOut has shape ${assistInfoForCombineOut.shape}, but must have `
+          + $.text`${[room() * 128]}`,
+    },
+    {
+      id: 'expertTokenNumsOut.shape',
+      status: 561002,
+      param: 'expertTokenNumsOut',
+      needs: ['expertTokenNumsOut'],
+      require: ({ expertTokenNumsOut, experts }) => $.same(expertTokenNumsOut.shape, [experts()]),
+      message: ({ expertTokenNumsOut, experts }) =>
+        $.text`expertTokenNumsOut has shape ${expertTokenNumsOut.shape}, but must have ${[experts()]}`,
     },
   ],
 });
@@ -120,14 +360,14 @@ module.exports.repeat = (
     $node = $value($node, epWorldSize, 5);
     $node = $value($node, epRankId, 6);
     $node = $value($node, moeExpertNum, 7);
-    $node = $value($node, expertShardType, 8);
-    $node = $value($node, sharedExpertNum, 9);
-    $node = $value($node, sharedExpertRankNum, 10);
-    $node = $value($node, quantMode, 11);
-    $node = $value($node, globalBs, 12);
-    $node = $value($node, expertTokenNumsType, 13);
-    $node = $value($node, commType, 14);
-    $node = $value($node, commAlg, 15);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 8);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 9);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 10);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 11);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 12);
+    if (expertTokenNumsType !== undefined) $node = $value($node, expertTokenNumsType, 13);
+    if (commType !== undefined) $node = $value($node, commType, 14);
+    if (commAlg !== undefined) $node = $value($node, commAlg, 15);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

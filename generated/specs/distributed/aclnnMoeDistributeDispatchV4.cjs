@@ -8,169 +8,843 @@ module.exports = ($) => ({
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16 float4_e2m1 float4_e1m2' },
+      dtypes: { all: 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' },
       ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'expertIds',
-      kind: 'tensor',
-      dtypes: { all: 'int32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'scalesOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2 atlas-a3': 'float32 float8_e8m0', 'ascend-950': 'float32 float8_e8m0 int64' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'xActiveMaskOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'bool' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'expertScalesOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'elasticInfoOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int32' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     {
       name: 'performanceInfoOptional',
       kind: 'tensor',
+      direction: 'inout',
       optional: true,
+      contiguous: true,
       dtypes: { all: 'int64' },
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'expertTokenNumsType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
-    { name: 'zeroExpertNum', kind: 'int64' },
-    { name: 'copyExpertNum', kind: 'int64' },
-    { name: 'constExpertNum', kind: 'int64' },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { none: 0, static: 1, dynamic: 2, perGroup: 3, mx: 4 } },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'expertTokenNumsType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
+    { name: 'commAlg', kind: 'string', default: '' },
+    { name: 'zeroExpertNum', kind: 'int64', default: 0 },
+    { name: 'copyExpertNum', kind: 'int64', default: 0 },
+    { name: 'constExpertNum', kind: 'int64', default: 0 },
     {
       name: 'expandXOut',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16 float4_e2m1 float4_e1m2' },
-      ranks: [2],
+      uncheckedShape: true,
+      contiguous: true,
+      infer: ({ x, tpWorldSize, quantMode, room }) => ({
+        shape: [$.max(tpWorldSize, 1) * room(), $.at(x.shape, 1)],
+        dtype: quantMode === 0 ? x.dtype : quantMode < 3 ? 'int8' : 'float8_e4m3fn',
+      }),
     },
     {
       name: 'dynamicScalesOut',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 2],
+      infer: ({ x, scalesOptional, tpWorldSize, quantMode, room, scalesDtype }) => ({
+        shape: quantMode === 0 && $.given(scalesOptional)
+          ? [$.max(tpWorldSize, 1) * room(), $.at(scalesOptional.shape, -1)]
+          : quantMode === 3
+          ? [$.max(tpWorldSize, 1) * room(), $.ceilDiv($.at(x.shape, 1), 128)]
+          : quantMode === 4
+          ? [$.max(tpWorldSize, 1) * room(), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+          : [$.max(tpWorldSize, 1) * room()],
+        dtype: scalesDtype(),
+      }),
     },
-    { name: 'assistInfoForCombineOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1] },
-    { name: 'expertTokenNumsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1] },
-    { name: 'epRecvCountsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1] },
-    { name: 'tpRecvCountsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' } },
-    { name: 'expandScalesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' } },
+    {
+      name: 'assistInfoForCombineOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'int32' },
+      infer: ({ expertIds, room }) => ({ shape: [$.max($.numel(expertIds), room() * 128)], dtype: 'int32' }),
+    },
+    {
+      name: 'expertTokenNumsOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'int64' },
+      infer: ({ experts }) => ({ shape: [experts()], dtype: 'int64' }),
+    },
+    {
+      name: 'epRecvCountsOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'int32' },
+      infer: ({ epWorldSize, tpWorldSize, experts, relayed }) => ({
+        shape: [epWorldSize * $.max(tpWorldSize, 1) * experts() + relayed()],
+        dtype: 'int32',
+      }),
+    },
+    {
+      name: 'tpRecvCountsOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'int32' },
+      infer: ({ tpWorldSize }) => ({ shape: [tpWorldSize], dtype: 'int32' }),
+    },
+    {
+      name: 'expandScalesOut',
+      kind: 'tensor',
+      direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'float32' },
+      infer: ({ room }) => ({ shape: [room()], dtype: 'float32' }),
+    },
   ],
   changes: {
-    '8.5.0': {
-      products: ['atlas-a2', 'atlas-a3'],
-      params: {
-        x: { dtypes: { all: 'float16 bfloat16' } },
-        scalesOptional: { dtypes: { all: 'float32' } },
-        expandXOut: { dtypes: { all: 'float16 int8 bfloat16' } },
-        dynamicScalesOut: { dtypes: { all: 'float32' }, ranks: [1] },
-      },
-    },
-    '9.0.0': {
-      products: ['atlas-a2', 'atlas-a3'],
-      params: {
-        x: { dtypes: { all: 'float16 bfloat16' } },
-        scalesOptional: { dtypes: { all: 'float32' } },
-        expandXOut: { dtypes: { all: 'float16 int8 bfloat16' } },
-        dynamicScalesOut: { dtypes: { all: 'float32' }, ranks: [1] },
-      },
-    },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  let: {
+    ccu: ({ commAlg, $product }) => $.has(['ascend-950'], $product) && commAlg === 'ccu',
+    shrunk: ({ elasticInfoOptional, ccu }) => $.given(elasticInfoOptional) && !ccu(),
+    sharedRanks: ({ sharedExpertRankNum, $product }) => $.has(['atlas-a2'], $product) ? 0 : sharedExpertRankNum,
+    tokens: ({ expertIds, epWorldSize, globalBs }) => globalBs > 0 ? globalBs : $.at(expertIds.shape, 0) * epWorldSize,
+    sharedRoom: ({ epWorldSize, sharedExpertNum, sharedRanks, tokens }) =>
+      sharedRanks() > 0 ? $.floor(tokens() / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedRanks()) : 0,
+    routedHere: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+      $.floor(moeExpertNum / $.max(epWorldSize - sharedRanks(), 1)),
+    routedRoom: ({ expertIds, tokens, routedHere }) => tokens() * $.min(routedHere(), $.at(expertIds.shape, 1)),
+    onShared: ({ epRankId, sharedRanks }) => epRankId < sharedRanks(),
+    room: ({ shrunk, sharedRoom, routedRoom, onShared }) =>
+      shrunk() ? $.max(sharedRoom(), routedRoom()) : onShared() ? sharedRoom() : routedRoom(),
+    scalesDtype: ({ scalesOptional, quantMode }) =>
+      quantMode === 4 ? 'float8_e8m0' : quantMode === 0 && $.given(scalesOptional) ? scalesOptional.dtype : 'float32',
+    experts: ({ onShared, shrunk, routedHere }) => onShared() && !shrunk() ? 1 : routedHere(),
+    twoLevel: ({ epWorldSize, commAlg, $product }) =>
+      commAlg === 'hierarchy' && !($.has(['atlas-a2'], $product) && epWorldSize <= 8),
+    relayCounts: ({ expertIds, epWorldSize, tokens }) =>
+      2 * tokens() * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8),
+    relayed: ({ expertScalesOptional, $product, twoLevel, relayCounts }) =>
+      ($.has(['atlas-a2'], $product) || twoLevel()) && $.given(expertScalesOptional) ? relayCounts() : 0,
+    quantModes: ({ $product }) => $.has(['ascend-950'], $product) ? [0, 1, 2, 3, 4] : [0, 2],
+    expandedDtypes: ({ x, quantMode, $product }) =>
+      !$.has(['ascend-950'], $product)
+        ? quantMode === 0
+        ? [x.dtype]
+        : ['int8']
+        : quantMode === 0
+        ? [x.dtype, 'hifloat8']
+        : quantMode === 1
+        ? ['int8', 'hifloat8']
+        : quantMode === 2
+        ? ['int8', 'float8_e4m3fn', 'float8_e5m2']
+        : quantMode === 3
+        ? ['float8_e4m3fn', 'float8_e5m2']
+        : ['float8_e4m3fn', 'float8_e5m2', 'float4_e2m1', 'float4_e1m2'],
   },
   rules: [
     {
-      id: 'expertIds.sizes',
-      param: 'expertIds',
-      require: ({ x, expertIds }) => $.fitsForm(expertIds.shape, [$.at(x.shape, 0), NaN]),
-      message: ({ x, expertIds }) =>
-        $.text`expertIds has shape ${expertIds.shape}, but `
-          + $.show(
-            $.formFault('expertIds', expertIds.shape, 'BS;K', [$.at(x.shape, 0), NaN], ['BS', $.at(x.shape, 0), 'x'])
-          ),
+      id: 'communicatorGiven(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length > 0,
+      message: ({ groupEp }) => $.text`groupEp is "${groupEp}", but must name a communicator`,
     },
     {
-      id: 'scalesOptional.sizes',
+      id: 'communicatorFits(groupEp)',
+      status: 161001,
+      param: 'groupEp',
+      first: true,
+      require: ({ groupEp }) => groupEp.length < 128,
+      message: ({ groupEp }) =>
+        $.text`groupEp has ${groupEp.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'between(epRankId, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'epRankId',
+      require: ({ epWorldSize, epRankId }) => epRankId >= 0 && epRankId <= epWorldSize - 1,
+      message: ({ epWorldSize, epRankId }) => $.text`epRankId is ${epRankId} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'equal(expertShardType, 0)',
+      status: 561002,
+      param: 'expertShardType',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertShardType }) => expertShardType === 0,
+      message: ({ expertShardType }) => $.text`expertShardType is ${expertShardType}, but must be 0`,
+    },
+    {
+      id: 'between(sharedExpertRankNum, 0, epWorldSize - 1)',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ epWorldSize, sharedExpertRankNum }) =>
+        sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1,
+      message: ({ epWorldSize, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum} (allowed: 0 to ${epWorldSize - 1})`,
+    },
+    {
+      id: 'moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks) === 0',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        moeExpertNum > 0 && moeExpertNum % (epWorldSize - sharedRanks()) === 0,
+      message: ({ epWorldSize, moeExpertNum, sharedRanks }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be a positive multiple of the `
+          + $.text`${epWorldSize - sharedRanks()} ranks that hold routed experts`,
+    },
+    {
+      id: 'between(tpWorldSize, 0, 2)',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize }) => tpWorldSize >= 0 && tpWorldSize <= 2,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize} (allowed: 0 to 2)`,
+    },
+    {
+      id: 'between(tpRankId, 0, shards - 1)',
+      status: 561002,
+      param: 'tpRankId',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, tpRankId }) => tpRankId >= 0 && tpRankId <= $.max(tpWorldSize, 1) - 1,
+      message: ({ tpWorldSize, tpRankId }) =>
+        $.text`tpRankId is ${tpRankId} (allowed: 0 to ${$.max(tpWorldSize, 1) - 1})`,
+    },
+    {
+      id: 'communicatorName(groupTp)',
+      status: 561002,
+      param: 'groupTp',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ tpWorldSize }) => tpWorldSize === 2,
+      require: ({ groupTp }) => groupTp.length > 0 && groupTp.length < 128,
+      message: ({ groupTp }) =>
+        $.text`groupTp is "${groupTp}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'expertsPerShard',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ tpWorldSize, routedHere }) => tpWorldSize < 2 || routedHere() === 1,
+      message: ({ routedHere }) =>
+        $.text`each rank holds ${routedHere()} routed experts, but with tpWorldSize 2 it may hold only one`,
+    },
+    {
+      id: 'globalBs',
+      status: 561002,
+      param: 'globalBs',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, epWorldSize, globalBs }) =>
+        globalBs === 0 || globalBs >= $.at(expertIds.shape, 0) * epWorldSize && globalBs % epWorldSize === 0,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but must be 0, or a multiple of ${epWorldSize} ranks that is at least `
+          + $.text`${$.at(expertIds.shape, 0) * epWorldSize}`,
+    },
+    {
+      id: 'oneOf(quantMode, quantModes)',
+      status: 561002,
+      param: 'quantMode',
+      require: ({ quantMode, quantModes }) => $.has(quantModes(), quantMode),
+      message: ({ quantMode, quantModes }) => $.text`quantMode is ${quantMode}, but must be one of ${quantModes()}`,
+    },
+    {
+      id: 'oneOf(expertTokenNumsType, [0, 1])',
+      status: 561002,
+      param: 'expertTokenNumsType',
+      require: ({ expertTokenNumsType }) => $.has([0, 1], expertTokenNumsType),
+      message: ({ expertTokenNumsType }) =>
+        $.text`expertTokenNumsType is ${expertTokenNumsType}, but must be one of ${[0, 1]}`,
+    },
+    {
+      id: 'fusedAbsent(scales)',
+      status: 561002,
       param: 'scalesOptional',
-      needs: ['scalesOptional'],
-      require: ({ x, scalesOptional }) => $.fitsForm(scalesOptional.shape, [NaN, $.at(x.shape, 1)]),
-      message: ({ x, scalesOptional }) =>
-        $.text`scalesOptional has shape ${scalesOptional.shape}, but `
-          + $.show(
-            $.formFault(
-              'scalesOptional',
-              scalesOptional.shape,
-              '_;H',
-              [NaN, $.at(x.shape, 1)],
-              ['H', $.at(x.shape, 1), 'x']
-            )
-          ),
+      when: ({ x, quantMode }) => quantMode === 4 || quantMode === 0 && $.bits(x.dtype) === 16,
+      require: ({ scalesOptional }) => !$.given(scalesOptional),
+      message: ({ scalesOptional }) => $.text`scalesOptional is ${scalesOptional}, but this call must leave it out`,
     },
     {
-      id: 'xActiveMaskOptional.sizes',
+      id: 'x.shape[0] === expertIds.shape[0]',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ x, expertIds }) => $.at(x.shape, 0) === $.at(expertIds.shape, 0),
+      message: ({ x, expertIds }) =>
+        $.text`x has ${$.at(x.shape, 0)} tokens, but expertIds has ${$.at(expertIds.shape, 0)}`,
+    },
+    {
+      id: 'smoothing',
+      status: 561002,
+      param: 'scalesOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['scalesOptional'],
+      when: ({ scalesOptional, quantMode }) => quantMode > 1 || quantMode === 1 && scalesOptional.shape.length !== 1,
+      require: ({ x, scalesOptional, moeExpertNum, sharedExpertNum, sharedRanks }) =>
+        $.same(scalesOptional.shape, [moeExpertNum + (sharedRanks() > 0 ? sharedExpertNum : 0), $.at(x.shape, 1)]),
+      message: ({ x, scalesOptional, moeExpertNum, sharedExpertNum, sharedRanks }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but this call needs `
+          + $.text`${[moeExpertNum + (sharedRanks() > 0 ? sharedExpertNum : 0), $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'commAlgA2',
+      status: 561002,
+      param: 'commAlg',
+      products: ['atlas-a2'],
+      when: ({ epWorldSize }) => epWorldSize > 8,
+      require: ({ commAlg }) => $.has(['', '0', 'fullmesh', 'hierarchy'], commAlg),
+      message: ({ commAlg }) => $.text`commAlg is ${commAlg}, but must be one of ${['', '0', 'fullmesh', 'hierarchy']}`,
+    },
+    {
+      id: 'commAlg950',
+      status: 561002,
+      param: 'commAlg',
+      products: ['ascend-950'],
+      require: ({ commAlg }) => commAlg !== 'hierarchy',
+      message: ({ commAlg }) => $.text`commAlg is "${commAlg}", which this product lacks`,
+    },
+    {
+      id: 'epWorldSize',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ epWorldSize, $product, twoLevel }) =>
+        epWorldSize >= ($.has(['atlas-a2'], $product) ? 1 : 2)
+          && epWorldSize
+            <= (
+              $.has(['atlas-a2'], $product)
+                ? twoLevel()
+                ? 64
+                : 384
+                : twoLevel()
+                ? 256
+                : $.has(['atlas-a3'], $product)
+                ? 768
+                : 1024
+            ),
+      message: ({ epWorldSize, $product, twoLevel }) =>
+        $.text`epWorldSize is ${epWorldSize} (allowed: ${$.has(['atlas-a2'], $product) ? 1 : 2} to `
+          + $.show(
+            $.has(['atlas-a2'], $product)
+              ? twoLevel()
+              ? 64
+              : 384
+              : twoLevel()
+              ? 256
+              : $.has(['atlas-a3'], $product)
+              ? 768
+              : 1024
+          )
+          + $.text`)`,
+    },
+    {
+      id: 'multipleOf(epWorldSize, 8)',
+      status: 561002,
+      param: 'epWorldSize',
+      products: ['atlas-a2'],
+      when: ({ epWorldSize }) => epWorldSize > 8,
+      require: ({ epWorldSize }) => epWorldSize % 8 === 0,
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize}, but must be a multiple of 8`,
+    },
+    {
+      id: 'multipleOf(epWorldSize, 16)',
+      status: 561002,
+      param: 'epWorldSize',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ epWorldSize }) => epWorldSize % 16 === 0,
+      message: ({ epWorldSize }) => $.text`epWorldSize is ${epWorldSize}, but must be a multiple of 16`,
+    },
+    {
+      id: 'moeExpertNum',
+      status: 561002,
+      param: 'moeExpertNum',
+      require: ({ moeExpertNum, twoLevel }) => moeExpertNum <= (twoLevel() ? 512 : 1024),
+      message: ({ moeExpertNum, twoLevel }) =>
+        $.text`moeExpertNum is ${moeExpertNum}, but must be at most ${twoLevel() ? 512 : 1024}`,
+    },
+    {
+      id: 'twoLevelRanks',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ tpWorldSize, sharedExpertRankNum }) => tpWorldSize < 2 && sharedExpertRankNum === 0,
+      message: ({ tpWorldSize, sharedExpertRankNum }) =>
+        $.text`tpWorldSize is ${tpWorldSize} and sharedExpertRankNum is ${sharedExpertRankNum}, but hierarchy `
+          + $.text`allows neither kind of rank`,
+    },
+    {
+      id: 'equal(tpWorldSize, 1)',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['ascend-950'],
+      when: ({ ccu }) => ccu(),
+      require: ({ tpWorldSize }) => tpWorldSize === 1,
+      message: ({ tpWorldSize }) => $.text`tpWorldSize is ${tpWorldSize}, but must be 1`,
+    },
+    {
+      id: 'between(sharedExpertNum, 0, 4)',
+      status: 561002,
+      param: 'sharedExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ sharedExpertNum }) => sharedExpertNum >= 0 && sharedExpertNum <= 4,
+      message: ({ sharedExpertNum }) => $.text`sharedExpertNum is ${sharedExpertNum} (allowed: 0 to 4)`,
+    },
+    {
+      id: 'sharedRanks',
+      status: 561002,
+      param: 'sharedExpertRankNum',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        sharedExpertRankNum === 0
+          ? sharedExpertNum <= 1
+          : sharedExpertNum > 0 && sharedExpertRankNum % sharedExpertNum === 0,
+      message: ({ sharedExpertNum, sharedExpertRankNum }) =>
+        $.text`sharedExpertRankNum is ${sharedExpertRankNum}, which does not give each of ${sharedExpertNum} `
+          + $.text`shared experts as many ranks`,
+    },
+    {
+      id: 'expertSlots',
+      status: 561002,
+      param: 'moeExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ epWorldSize, routedHere }) => routedHere() * epWorldSize <= 2048,
+      message: ({ epWorldSize, routedHere }) =>
+        $.text`${routedHere()} experts on each rank times ${epWorldSize} ranks is ${routedHere() * epWorldSize}`
+          + $.text`, but must be at most 2048`,
+    },
+    {
+      id: 'batch',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, epWorldSize, commAlg, $product, twoLevel }) =>
+        $.at(expertIds.shape, 0) >= 1
+          && $.at(expertIds.shape, 0)
+            <= (
+              ($.has(['atlas-a2'], $product) ? !(epWorldSize > 8 && commAlg !== 'fullmesh') : twoLevel()) ? 256 : 512
+            ),
+      message: ({ expertIds, epWorldSize, commAlg, $product, twoLevel }) =>
+        $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to `
+          + $.show(
+            ($.has(['atlas-a2'], $product) ? !(epWorldSize > 8 && commAlg !== 'fullmesh') : twoLevel()) ? 256 : 512
+          )
+          + $.text`)`,
+    },
+    {
+      id: 'topK',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds, moeExpertNum, zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.at(expertIds.shape, 1) >= 1
+          && $.at(expertIds.shape, 1) <= $.min(16, moeExpertNum + (zeroExpertNum + copyExpertNum + constExpertNum)),
+      message: ({ expertIds, moeExpertNum, zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to `
+          + $.text`${$.min(16, moeExpertNum + (zeroExpertNum + copyExpertNum + constExpertNum))})`,
+    },
+    {
+      id: 'hidden',
+      status: 561002,
+      param: 'x',
+      require: ({ x, $product, twoLevel }) =>
+        $.at(x.shape, 1) >= ($.has(['atlas-a2'], $product) || twoLevel() ? 32 : 1024)
+          && $.at(x.shape, 1) <= ($.has(['atlas-a2'], $product) ? 10240 : twoLevel() ? 7168 : 8192),
+      message: ({ x, $product, twoLevel }) =>
+        $.text`x.shape[1] is ${$.at(x.shape, 1)} (allowed: `
+          + $.text`${$.has(['atlas-a2'], $product) || twoLevel() ? 32 : 1024} to `
+          + $.text`${$.has(['atlas-a2'], $product) ? 10240 : twoLevel() ? 7168 : 8192})`,
+    },
+    {
+      id: 'multipleOf(hidden, 32)',
+      status: 561002,
+      param: 'x',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ $product, twoLevel }) => $.has(['atlas-a2'], $product) || twoLevel(),
+      require: ({ x }) => $.at(x.shape, 1) % 32 === 0,
+      message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)}, but must be a multiple of 32`,
+    },
+    {
+      id: 'mask',
+      status: 561002,
       param: 'xActiveMaskOptional',
       needs: ['xActiveMaskOptional'],
-      require: ({ x, expertIds, xActiveMaskOptional }) =>
-        $.fitsForm(xActiveMaskOptional.shape, [$.at(x.shape, 0)])
-          || $.fitsForm(xActiveMaskOptional.shape, [$.at(x.shape, 0), $.at(expertIds.shape, 1)]),
-      message: ({ x, expertIds, xActiveMaskOptional }) =>
-        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but must be [BS] or [BS, K]`
-          + $.text`${$.sizeValues(['BS', $.at(x.shape, 0), 'x'], ['K', $.at(expertIds.shape, 1), 'expertIds'])}`,
+      require: ({ expertIds, xActiveMaskOptional, ccu, twoLevel, $product }) =>
+        (
+          ccu() || twoLevel() && $.has(['atlas-a3'], $product)
+            ? [[$.at(expertIds.shape, 0)]]
+            : [[$.at(expertIds.shape, 0)], [$.at(expertIds.shape, 0), $.at(expertIds.shape, 1)]]
+        ).some(($shape) => $.same(xActiveMaskOptional.shape, $shape)),
+      message: ({ expertIds, xActiveMaskOptional, ccu, twoLevel, $product }) =>
+        $.text`xActiveMaskOptional has shape ${xActiveMaskOptional.shape}, but this call needs one of `
+          + $.show(
+            ccu() || twoLevel() && $.has(['atlas-a3'], $product)
+              ? [[$.at(expertIds.shape, 0)]]
+              : [[$.at(expertIds.shape, 0)], [$.at(expertIds.shape, 0), $.at(expertIds.shape, 1)]]
+          ),
     },
     {
-      id: 'expertScalesOptional.sizes',
-      param: 'expertScalesOptional',
-      needs: ['expertScalesOptional'],
-      require: ({ x, expertIds, expertScalesOptional }) =>
-        $.fitsForm(expertScalesOptional.shape, [$.at(x.shape, 0), $.at(expertIds.shape, 1)]),
-      message: ({ x, expertIds, expertScalesOptional }) =>
-        $.text`expertScalesOptional has shape ${expertScalesOptional.shape}, but `
+      id: 'evenBatches',
+      status: 561002,
+      param: 'xActiveMaskOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      require: ({ expertIds, xActiveMaskOptional, epWorldSize, tokens }) =>
+        !$.given(xActiveMaskOptional) || tokens() === $.at(expertIds.shape, 0) * epWorldSize,
+      message: ({ expertIds, epWorldSize, globalBs }) =>
+        $.text`globalBs is ${globalBs}, but with xActiveMaskOptional all ${epWorldSize} ranks must have `
+          + $.text`${$.at(expertIds.shape, 0)} tokens`,
+    },
+    {
+      id: 'fusedDtypes(expandX, expandedDtypes)',
+      status: 561002,
+      param: 'expandXOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expandXOut'],
+      require: ({ expandXOut, expandedDtypes }) => $.has(expandedDtypes(), expandXOut.dtype),
+      message: ({ expandXOut, expandedDtypes }) =>
+        $.text`expandXOut is ${expandXOut.dtype}, but with the other arguments it must be one of `
+          + $.text`${expandedDtypes()}`,
+    },
+    {
+      id: 'fusedShape(expandX, [expandX.shape[0], hidden])',
+      status: 561002,
+      param: 'expandXOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expandXOut'],
+      require: ({ x, expandXOut }) => $.same(expandXOut.shape, [$.at(expandXOut.shape, 0), $.at(x.shape, 1)]),
+      message: ({ x, expandXOut }) =>
+        $.text`expandXOut has shape ${expandXOut.shape}, but this call needs `
+          + $.text`${[$.at(expandXOut.shape, 0), $.at(x.shape, 1)]}`,
+    },
+    {
+      id: 'expandedRows',
+      status: 561002,
+      param: 'expandXOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expandXOut'],
+      require: ({ tpWorldSize, expandXOut, room }) => $.at(expandXOut.shape, 0) >= tpWorldSize * room(),
+      message: ({ tpWorldSize, expandXOut, room }) =>
+        $.text`expandXOut has shape ${expandXOut.shape}, but its first axis must be at least `
+          + $.text`${tpWorldSize * room()}`,
+    },
+    {
+      id: 'scalesShape',
+      status: 561002,
+      param: 'dynamicScalesOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['dynamicScalesOut'],
+      when: ({ quantMode }) => quantMode > 1,
+      require: ({ x, quantMode, dynamicScalesOut }) =>
+        $.same(
+          dynamicScalesOut.shape,
+          quantMode === 3
+            ? [$.at(dynamicScalesOut.shape, 0), $.ceilDiv($.at(x.shape, 1), 128)]
+            : quantMode === 4
+            ? [$.at(dynamicScalesOut.shape, 0), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+            : [$.at(dynamicScalesOut.shape, 0)]
+        ),
+      message: ({ x, quantMode, dynamicScalesOut }) =>
+        $.text`dynamicScalesOut has shape ${dynamicScalesOut.shape}, but this call needs `
           + $.show(
-            $.formFault(
-              'expertScalesOptional',
-              expertScalesOptional.shape,
-              'BS;K',
-              [$.at(x.shape, 0), $.at(expertIds.shape, 1)],
-              ['BS', $.at(x.shape, 0), 'x'],
-              ['K', $.at(expertIds.shape, 1), 'expertIds']
-            )
+            quantMode === 3
+              ? [$.at(dynamicScalesOut.shape, 0), $.ceilDiv($.at(x.shape, 1), 128)]
+              : quantMode === 4
+              ? [$.at(dynamicScalesOut.shape, 0), $.alignUp($.ceilDiv($.at(x.shape, 1), 32), 2)]
+              : [$.at(dynamicScalesOut.shape, 0)]
           ),
+    },
+    {
+      id: 'scalesRows',
+      status: 561002,
+      param: 'dynamicScalesOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['dynamicScalesOut'],
+      when: ({ quantMode }) => quantMode > 1,
+      require: ({ tpWorldSize, dynamicScalesOut, room }) => $.at(dynamicScalesOut.shape, 0) >= tpWorldSize * room(),
+      message: ({ tpWorldSize, dynamicScalesOut, room }) =>
+        $.text`dynamicScalesOut has shape ${dynamicScalesOut.shape}, but its first axis must be at least `
+          + $.text`${tpWorldSize * room()}`,
+    },
+    {
+      id: 'fusedShape(expertTokenNums, [experts])',
+      status: 561002,
+      param: 'expertTokenNumsOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['expertTokenNumsOut'],
+      require: ({ expertTokenNumsOut, experts }) => $.same(expertTokenNumsOut.shape, [experts()]),
+      message: ({ expertTokenNumsOut, experts }) =>
+        $.text`expertTokenNumsOut has shape ${expertTokenNumsOut.shape}, but this call needs ${[experts()]}`,
+    },
+    {
+      id: 'epRecvCounts',
+      status: 561002,
+      param: 'epRecvCountsOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['epRecvCountsOut'],
+      require: ({ epWorldSize, tpWorldSize, epRecvCountsOut, experts, relayed }) =>
+        $.at(epRecvCountsOut.shape, 0) >= epWorldSize * $.max(tpWorldSize, 1) * experts() + relayed(),
+      message: ({ epWorldSize, tpWorldSize, epRecvCountsOut, experts, relayed }) =>
+        $.text`epRecvCountsOut has shape ${epRecvCountsOut.shape}, but its first axis must be at least `
+          + $.text`${epWorldSize * $.max(tpWorldSize, 1) * experts() + relayed()}`,
+    },
+    {
+      id: 'fusedShape(tpRecvCounts, [tpWorldSize])',
+      status: 561002,
+      param: 'tpRecvCountsOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['tpRecvCountsOut'],
+      require: ({ tpWorldSize, tpRecvCountsOut }) => $.same(tpRecvCountsOut.shape, [tpWorldSize]),
+      message: ({ tpWorldSize, tpRecvCountsOut }) =>
+        $.text`tpRecvCountsOut has shape ${tpRecvCountsOut.shape}, but this call needs ${[tpWorldSize]}`,
+    },
+    {
+      id: 'commAlgA3',
+      status: 561002,
+      param: 'commAlg',
+      products: ['atlas-a3'],
+      require: ({ commAlg }) => $.has(['', 'fullmesh_v1', 'fullmesh_v2', 'hierarchy'], commAlg),
+      message: ({ commAlg }) =>
+        $.text`commAlg is ${commAlg}, but must be one of ${['', 'fullmesh_v1', 'fullmesh_v2', 'hierarchy']}`,
+    },
+    {
+      id: 'fullmeshV2',
+      status: 561002,
+      param: 'tpWorldSize',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ commAlg }) => commAlg === 'fullmesh_v2',
+      require: ({ expertIds, tpWorldSize, $product }) =>
+        tpWorldSize < 2
+          && $.at(expertIds.shape, 1) <= 12
+          && ($.at(expertIds.shape, 0) <= 256 || $.has(['ascend-950'], $product)),
+      message: ({ expertIds, tpWorldSize }) =>
+        $.text`tpWorldSize is ${tpWorldSize} and expertIds has shape ${expertIds.shape}, but fullmesh_v2 takes `
+          + $.text`no tensor parallelism, at most 12 experts for a token, and on Atlas A3 at most 256 tokens`,
+    },
+    {
+      id: 'twoLevelScales',
+      status: 561002,
+      param: 'expertScalesOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ expertScalesOptional }) => $.given(expertScalesOptional),
+      message: ({ expertScalesOptional }) =>
+        $.text`expertScalesOptional is ${expertScalesOptional}, but is needed for hierarchy`,
+    },
+    {
+      id: 'sameShape(expertScalesOptional, expertIds)',
+      status: 561002,
+      param: 'expertScalesOptional',
+      products: ['atlas-a3'],
+      needs: ['expertScalesOptional'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ expertIds, expertScalesOptional }) => $.same(expertScalesOptional.shape, expertIds.shape),
+      message: ({ expertIds, expertScalesOptional }) =>
+        $.text`expertScalesOptional has shape ${expertScalesOptional.shape}, but expertIds has `
+          + $.text`${expertIds.shape}`,
+    },
+    {
+      id: 'fusedDtypes(x, [float16, bfloat16])',
+      status: 561002,
+      param: 'x',
+      when: ({ quantMode, $product }) => quantMode !== 0 || !$.has(['ascend-950'], $product),
+      require: ({ x }) => $.has(['float16', 'bfloat16'], x.dtype),
+      message: ({ x }) =>
+        $.text`x is ${x.dtype}, but with the other arguments it must be one of ${['float16', 'bfloat16']}`,
+    },
+    {
+      id: 'givenScales',
+      status: 561002,
+      param: 'scalesOptional',
+      products: ['ascend-950'],
+      when: ({ x, quantMode }) => quantMode === 1 || quantMode === 0 && $.bits(x.dtype) < 16,
+      require: ({ scalesOptional }) => $.given(scalesOptional),
+      message: ({ scalesOptional }) =>
+        $.text`scalesOptional is ${scalesOptional}, but is needed for static or already quantized tokens`,
+    },
+    {
+      id: 'scalesDtype',
+      status: 561002,
+      param: 'scalesOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['scalesOptional'],
+      require: ({ x, scalesOptional, quantMode }) =>
+        $.has(
+          !(quantMode === 0 && $.bits(x.dtype) < 16) || x.dtype === 'hifloat8'
+            ? ['float32']
+            : $.bits(x.dtype) === 4
+            ? ['float8_e8m0']
+            : ['float32', 'float8_e8m0'],
+          scalesOptional.dtype
+        ),
+      message: ({ x, scalesOptional, quantMode }) =>
+        $.text`scalesOptional is ${scalesOptional.dtype}, but with the other arguments it must be one of `
+          + $.show(
+            !(quantMode === 0 && $.bits(x.dtype) < 16) || x.dtype === 'hifloat8'
+              ? ['float32']
+              : $.bits(x.dtype) === 4
+              ? ['float8_e8m0']
+              : ['float32', 'float8_e8m0']
+          ),
+    },
+    {
+      id: 'staticScales',
+      status: 561002,
+      param: 'scalesOptional',
+      products: ['ascend-950'],
+      needs: ['scalesOptional', 'expandXOut'],
+      when: ({ scalesOptional, quantMode, expandXOut }) =>
+        quantMode === 1 && (scalesOptional.shape.length === 1 || expandXOut.dtype === 'hifloat8'),
+      require: ({ x, scalesOptional, expandXOut }) =>
+        (
+          expandXOut.dtype === 'int8' ? [[1], [$.at(x.shape, 1)]] : [[1]]
+        ).some(($shape) => $.same(scalesOptional.shape, $shape)),
+      message: ({ x, scalesOptional, expandXOut }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but this call needs one of `
+          + $.text`${expandXOut.dtype === 'int8' ? [[1], [$.at(x.shape, 1)]] : [[1]]}`,
+    },
+    {
+      id: 'carriedScales',
+      status: 561002,
+      param: 'scalesOptional',
+      products: ['ascend-950'],
+      needs: ['scalesOptional'],
+      when: ({ x, quantMode }) => quantMode === 0 && $.bits(x.dtype) < 16,
+      require: ({ x, expertIds, scalesOptional, ccu }) =>
+        scalesOptional.shape.length === 2
+          && $.at(scalesOptional.shape, 0) === $.at(expertIds.shape, 0)
+          && (ccu() || $.at(scalesOptional.shape, 1) <= $.at(x.shape, 1)),
+      message: ({ x, expertIds, scalesOptional }) =>
+        $.text`scalesOptional has shape ${scalesOptional.shape}, but needs ${$.at(expertIds.shape, 0)} rows of `
+          + $.text`at most ${$.at(x.shape, 1)} scales`,
+    },
+    {
+      id: 'multipleOf(hidden, 2)',
+      status: 561002,
+      param: 'x',
+      products: ['ascend-950'],
+      needs: ['expandXOut'],
+      when: ({ expandXOut }) => $.bits(expandXOut.dtype) === 4,
+      require: ({ x }) => $.at(x.shape, 1) % 2 === 0,
+      message: ({ x }) => $.text`x.shape[1] is ${$.at(x.shape, 1)}, but must be a multiple of 2`,
+    },
+    {
+      id: 'fusedDtypes(dynamicScalesOut, [scalesDtype])',
+      status: 561002,
+      param: 'dynamicScalesOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['dynamicScalesOut'],
+      when: ({ x, quantMode }) => quantMode > 0 || quantMode === 0 && $.bits(x.dtype) < 16,
+      require: ({ dynamicScalesOut, scalesDtype }) => $.has([scalesDtype()], dynamicScalesOut.dtype),
+      message: ({ dynamicScalesOut, scalesDtype }) =>
+        $.text`dynamicScalesOut is ${dynamicScalesOut.dtype}, but with the other arguments it must be one of `
+          + $.text`${[scalesDtype()]}`,
+    },
+    {
+      id: 'assistInfo',
+      status: 561002,
+      param: 'assistInfoForCombineOut',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['assistInfoForCombineOut'],
+      require: ({ expertIds, assistInfoForCombineOut, ccu, room }) =>
+        $.at(assistInfoForCombineOut.shape, 0)
+          >= (ccu() ? $.at(expertIds.shape, 0) * $.at(expertIds.shape, 1) : room() * 128),
+      message: ({ expertIds, assistInfoForCombineOut, ccu, room }) =>
+        $.text`assistInfoForCombineOut has shape ${assistInfoForCombineOut.shape}, but its first axis must be `
+          + $.text`at least ${ccu() ? $.at(expertIds.shape, 0) * $.at(expertIds.shape, 1) : room() * 128}`,
+    },
+    {
+      id: 'equal(constExpertNum, 0)',
+      status: 561002,
+      param: 'constExpertNum',
+      products: ['atlas-a2'],
+      require: ({ constExpertNum }) => constExpertNum === 0,
+      message: ({ constExpertNum }) => $.text`constExpertNum is ${constExpertNum}, but must be 0`,
+    },
+    {
+      id: 'fusedAbsent(elasticInfoOptional)',
+      status: 561002,
+      param: 'elasticInfoOptional',
+      when: ({ tpWorldSize, $product, twoLevel }) => $.has(['atlas-a2'], $product) || twoLevel() || tpWorldSize === 2,
+      require: ({ elasticInfoOptional }) => !$.given(elasticInfoOptional),
+      message: ({ elasticInfoOptional }) =>
+        $.text`elasticInfoOptional is ${elasticInfoOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedShape(elasticInfoOptional, [4 + 2 * epWorldSize])',
+      status: 561002,
+      param: 'elasticInfoOptional',
+      products: ['atlas-a3', 'ascend-950'],
+      needs: ['elasticInfoOptional'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ elasticInfoOptional, epWorldSize }) => $.same(elasticInfoOptional.shape, [4 + 2 * epWorldSize]),
+      message: ({ elasticInfoOptional, epWorldSize }) =>
+        $.text`elasticInfoOptional has shape ${elasticInfoOptional.shape}, but this call needs `
+          + $.text`${[4 + 2 * epWorldSize]}`,
+    },
+    {
+      id: 'idleExperts',
+      status: 561002,
+      param: 'zeroExpertNum',
+      products: ['atlas-a3', 'ascend-950'],
+      when: ({ ccu }) => !ccu(),
+      require: ({ moeExpertNum, zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.min(zeroExpertNum, copyExpertNum, constExpertNum) >= 0
+          && moeExpertNum + (zeroExpertNum + copyExpertNum + constExpertNum) < 2 ** 31,
+      message: ({ zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.text`there are ${zeroExpertNum} zero, ${copyExpertNum} copy and ${constExpertNum} constant experts, `
+          + $.text`but no number may be negative, and all experts must fit int32`,
+    },
+    {
+      id: 'twoLevelIdle',
+      status: 561002,
+      param: 'zeroExpertNum',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        zeroExpertNum + copyExpertNum + constExpertNum === 0,
+      message: ({ zeroExpertNum, copyExpertNum, constExpertNum }) =>
+        $.text`there are ${zeroExpertNum + copyExpertNum + constExpertNum} zero, copy and constant experts, `
+          + $.text`but hierarchy allows none`,
+    },
+    {
+      id: 'fusedShape(performanceInfoOptional, [epWorldSize])',
+      status: 561002,
+      param: 'performanceInfoOptional',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['performanceInfoOptional'],
+      require: ({ performanceInfoOptional, epWorldSize }) => $.same(performanceInfoOptional.shape, [epWorldSize]),
+      message: ({ performanceInfoOptional, epWorldSize }) =>
+        $.text`performanceInfoOptional has shape ${performanceInfoOptional.shape}, but this call needs `
+          + $.text`${[epWorldSize]}`,
+    },
+    {
+      id: 'fusedAbsent(performanceInfoOptional)',
+      status: 561002,
+      param: 'performanceInfoOptional',
+      products: ['atlas-a3'],
+      when: ({ twoLevel }) => twoLevel(),
+      require: ({ performanceInfoOptional }) => !$.given(performanceInfoOptional),
+      message: ({ performanceInfoOptional }) =>
+        $.text`performanceInfoOptional is ${performanceInfoOptional}, but this call must leave it out`,
     },
   ],
 });
@@ -178,7 +852,7 @@ module.exports = ($) => ({
 // Makes a call again, on new memory. It follows from the parameters alone.
 module.exports.repeat = (
   $op,
-  { input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
+  { inout: $inout, input: $input, isRecord: $isRecord, keys: $keys, output: $output, value: $value, wrote: $wrote }
 ) =>
   function ($inputs, $options) {
     if (!$isRecord($inputs)) return $op.callAnew(arguments);
@@ -198,6 +872,7 @@ module.exports.repeat = (
     let tpRecvCountsOut = $options?.out?.[5];
     let expandScalesOut = $options?.out?.[6];
     $node = $keys($node, $inputs);
+    if (performanceInfoOptional !== undefined) $node = $inout($node, performanceInfoOptional, 6);
     if (expandXOut !== undefined) $node = $output($node, expandXOut, 24);
     if (dynamicScalesOut !== undefined) $node = $output($node, dynamicScalesOut, 25);
     if (assistInfoForCombineOut !== undefined) $node = $output($node, assistInfoForCombineOut, 26);
@@ -211,24 +886,23 @@ module.exports.repeat = (
     if (xActiveMaskOptional !== undefined) $node = $input($node, xActiveMaskOptional, 3);
     if (expertScalesOptional !== undefined) $node = $input($node, expertScalesOptional, 4);
     if (elasticInfoOptional !== undefined) $node = $input($node, elasticInfoOptional, 5);
-    if (performanceInfoOptional !== undefined) $node = $input($node, performanceInfoOptional, 6);
     $node = $value($node, groupEp, 7);
     $node = $value($node, epWorldSize, 8);
     $node = $value($node, epRankId, 9);
     $node = $value($node, moeExpertNum, 10);
-    $node = $value($node, groupTp, 11);
-    $node = $value($node, tpWorldSize, 12);
-    $node = $value($node, tpRankId, 13);
-    $node = $value($node, expertShardType, 14);
-    $node = $value($node, sharedExpertNum, 15);
-    $node = $value($node, sharedExpertRankNum, 16);
-    $node = $value($node, quantMode, 17);
-    $node = $value($node, globalBs, 18);
-    $node = $value($node, expertTokenNumsType, 19);
-    $node = $value($node, commAlg, 20);
-    $node = $value($node, zeroExpertNum, 21);
-    $node = $value($node, copyExpertNum, 22);
-    $node = $value($node, constExpertNum, 23);
+    if (groupTp !== undefined) $node = $value($node, groupTp, 11);
+    if (tpWorldSize !== undefined) $node = $value($node, tpWorldSize, 12);
+    if (tpRankId !== undefined) $node = $value($node, tpRankId, 13);
+    if (expertShardType !== undefined) $node = $value($node, expertShardType, 14);
+    if (sharedExpertNum !== undefined) $node = $value($node, sharedExpertNum, 15);
+    if (sharedExpertRankNum !== undefined) $node = $value($node, sharedExpertRankNum, 16);
+    if (quantMode !== undefined) $node = $value($node, quantMode, 17);
+    if (globalBs !== undefined) $node = $value($node, globalBs, 18);
+    if (expertTokenNumsType !== undefined) $node = $value($node, expertTokenNumsType, 19);
+    if (commAlg !== undefined) $node = $value($node, commAlg, 20);
+    if (zeroExpertNum !== undefined) $node = $value($node, zeroExpertNum, 21);
+    if (copyExpertNum !== undefined) $node = $value($node, copyExpertNum, 22);
+    if (constExpertNum !== undefined) $node = $value($node, constExpertNum, 23);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {
@@ -250,6 +924,7 @@ module.exports.repeat = (
         ]
       );
     }
+    $wrote(performanceInfoOptional);
     $wrote(expandXOut);
     $wrote(dynamicScalesOut);
     $wrote(assistInfoForCombineOut);

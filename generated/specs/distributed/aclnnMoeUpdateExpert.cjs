@@ -18,7 +18,6 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       contiguous: true,
-      dtypes: { 'ascend-950': 'int32 int64' },
       infer: ({ expertIds }) => ({ shape: expertIds.shape, dtype: expertIds.dtype }),
     },
     {
@@ -91,6 +90,65 @@ module.exports = ($) => ({
       message: ({ expertIds, activeMaskOptional }) =>
         $.text`activeMaskOptional has shape ${activeMaskOptional.shape}, but this call needs `
           + $.text`${[$.at(expertIds.shape, 0)]}`,
+    },
+    {
+      id: 'between(worldSize, 2, 768)',
+      status: 561002,
+      param: 'worldSize',
+      when: ({ balanceMode }) => balanceMode === 0,
+      require: ({ worldSize }) => worldSize >= 2 && worldSize <= 768,
+      message: ({ worldSize }) => $.text`worldSize is ${worldSize} (allowed: 2 to 768)`,
+    },
+    {
+      id: 'between(expertIds.shape[0], 1, 512)',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.at(expertIds.shape, 0) >= 1 && $.at(expertIds.shape, 0) <= 512,
+      message: ({ expertIds }) => $.text`expertIds.shape[0] is ${$.at(expertIds.shape, 0)} (allowed: 1 to 512)`,
+    },
+    {
+      id: 'between(expertIds.shape[1], 1, 16)',
+      status: 561002,
+      param: 'expertIds',
+      require: ({ expertIds }) => $.at(expertIds.shape, 1) >= 1 && $.at(expertIds.shape, 1) <= 16,
+      message: ({ expertIds }) => $.text`expertIds.shape[1] is ${$.at(expertIds.shape, 1)} (allowed: 1 to 16)`,
+    },
+    {
+      id: 'between(eplbTable.shape[0], expertIds.shape[1], 1024)',
+      status: 561002,
+      param: 'eplbTable',
+      require: ({ expertIds, eplbTable }) =>
+        $.at(eplbTable.shape, 0) >= $.at(expertIds.shape, 1) && $.at(eplbTable.shape, 0) <= 1024,
+      message: ({ expertIds, eplbTable }) =>
+        $.text`eplbTable.shape[0] is ${$.at(eplbTable.shape, 0)} (allowed: ${$.at(expertIds.shape, 1)} to 1024)`,
+    },
+    {
+      id: 'copies',
+      status: 561002,
+      param: 'eplbTable',
+      require: ({ eplbTable, worldSize, balanceMode }) =>
+        $.at(eplbTable.shape, 1) >= 2 && $.at(eplbTable.shape, 1) <= (balanceMode === 0 ? worldSize : 768) + 1,
+      message: ({ eplbTable, worldSize, balanceMode }) =>
+        $.text`eplbTable.shape[1] is ${$.at(eplbTable.shape, 1)} (allowed: 2 to `
+          + $.text`${(balanceMode === 0 ? worldSize : 768) + 1})`,
+    },
+    {
+      id: 'sameShape(balancedExpertIds, expertIds)',
+      status: 561002,
+      param: 'balancedExpertIds',
+      needs: ['balancedExpertIds'],
+      require: ({ expertIds, balancedExpertIds }) => $.same(balancedExpertIds.shape, expertIds.shape),
+      message: ({ expertIds, balancedExpertIds }) =>
+        $.text`balancedExpertIds has shape ${balancedExpertIds.shape}, but expertIds has ${expertIds.shape}`,
+    },
+    {
+      id: 'sameShape(balancedActiveMask, expertIds)',
+      status: 561002,
+      param: 'balancedActiveMask',
+      needs: ['balancedActiveMask'],
+      require: ({ expertIds, balancedActiveMask }) => $.same(balancedActiveMask.shape, expertIds.shape),
+      message: ({ expertIds, balancedActiveMask }) =>
+        $.text`balancedActiveMask has shape ${balancedActiveMask.shape}, but expertIds has ${expertIds.shape}`,
     },
     {
       id: 'balancedExpertIds.dtype',

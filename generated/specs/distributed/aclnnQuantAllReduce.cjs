@@ -7,31 +7,94 @@ module.exports = ($) => ({
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn int8' },
+      passAs: 'ND',
+      dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn' },
       ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'scales',
-      kind: 'tensor',
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [2, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'scales', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32 float8_e8m0' } },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string', optional: true },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
+      contiguous: true,
       dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x }) => ({ shape: x.shape, dtype: 'bfloat16' }),
     },
   ],
   rules: [
     {
+      id: 'communicatorName(group)',
+      status: 561002,
+      param: 'group',
+      require: ({ group }) => group.length > 0 && group.length < 128,
+      message: ({ group }) => $.text`group is "${group}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'equal(reduceOp, \'sum\')',
+      status: 561002,
+      param: 'reduceOp',
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'fusedDtypes(x, [float8_e4m3fn, float8_e5m2])',
+      status: 561002,
+      param: 'x',
+      when: ({ scales }) => scales.dtype === 'float8_e8m0',
+      require: ({ x }) => $.has(['float8_e4m3fn', 'float8_e5m2'], x.dtype),
+      message: ({ x }) =>
+        $.text`x is ${x.dtype}, but with the other arguments it must be one of `
+          + $.text`${['float8_e4m3fn', 'float8_e5m2']}`,
+    },
+    {
+      id: 'evenRows',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.prod(x.shape.slice(0, -1)) > 0 && $.prod(x.shape.slice(0, -1)) % 2 === 0,
+      message: ({ x }) =>
+        $.text`x has ${$.prod(x.shape.slice(0, -1))} tokens, but needs a positive multiple of the 2, 4 or 8 `
+          + $.text`ranks`,
+    },
+    {
+      id: 'between(hidden, 1024, 8192)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) >= 1024 && $.at(x.shape, -1) <= 8192,
+      message: ({ x }) => $.text`x.shape[-1] is ${$.at(x.shape, -1)} (allowed: 1024 to 8192)`,
+    },
+    {
+      id: 'multipleOf(hidden, 128)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) % 128 === 0,
+      message: ({ x }) => $.text`x.shape[-1] is ${$.at(x.shape, -1)}, but must be a multiple of 128`,
+    },
+    {
+      id: 'scalesShape',
+      status: 561002,
+      param: 'scales',
+      require: ({ x, scales }) =>
+        $.same(
+          scales.shape,
+          [
+            ...x.shape.slice(0, -1),
+            ...scales.dtype === 'float32' ? [$.at(x.shape, -1) / 128] : [$.at(x.shape, -1) / 64, 2],
+          ]
+        ),
+      message: ({ x, scales }) =>
+        $.text`scales has shape ${scales.shape}, but this call needs `
+          + $.show(
+            [
+              ...x.shape.slice(0, -1),
+              ...scales.dtype === 'float32' ? [$.at(x.shape, -1) / 128] : [$.at(x.shape, -1) / 64, 2],
+            ]
+          ),
+    },
+    {
       id: 'output.shape',
+      status: 561002,
       param: 'output',
       needs: ['output'],
       require: ({ x, output }) => $.same(output.shape, x.shape),

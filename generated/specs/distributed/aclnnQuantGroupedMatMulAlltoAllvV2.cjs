@@ -4,147 +4,627 @@
 module.exports = ($) => ({
   products: ['ascend-950'],
   params: [
-    {
-      name: 'gmmX',
-      kind: 'tensor',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'gmmX', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1' }, ranks: [2] },
     {
       name: 'gmmWeight',
       kind: 'tensor',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
+      passAs: 'ND',
+      dtypes: { all: 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1' },
       ranks: [3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'gmmXScale',
-      kind: 'tensor',
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'gmmWeightScale',
-      kind: 'tensor',
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'sendCountsTensorOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'recvCountsTensorOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'int64' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'gmmXScale', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'gmmWeightScale', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true },
+    { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true },
     {
       name: 'mmXOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
+      dtypes: { all: 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1' },
       ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'mmWeightOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
+      dtypes: { all: 'hifloat8 float8_e4m3fn float8_e5m2 float4_e2m1' },
       ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'mmXScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'mmXScaleOptional', kind: 'tensor', optional: true, passAs: 'ND', dtypes: { all: 'float32 float8_e8m0' } },
     {
       name: 'mmWeightScaleOptional',
       kind: 'tensor',
       optional: true,
+      passAs: 'ND',
       dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+    },
+    { name: 'commQuantScaleOptional', kind: 'tensor', optional: true },
+    {
+      name: 'gmmXQuantMode',
+      kind: 'int64',
+      default: 1,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
     },
     {
-      name: 'commQuantScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      name: 'gmmWeightQuantMode',
+      kind: 'int64',
+      default: 1,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
     },
-    { name: 'gmmXQuantMode', kind: 'int64' },
-    { name: 'gmmWeightQuantMode', kind: 'int64' },
-    { name: 'mmXQuantMode', kind: 'int64' },
-    { name: 'mmWeightQuantMode', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'commQuantDtypeOptional', kind: 'int64' },
-    { name: 'groupSize', kind: 'int64' },
+    {
+      name: 'mmXQuantMode',
+      kind: 'int64',
+      default: 1,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
+    },
+    {
+      name: 'mmWeightQuantMode',
+      kind: 'int64',
+      default: 1,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
+    },
+    { name: 'commQuantMode', kind: 'int64', default: 0 },
+    { name: 'commQuantDtypeOptional', kind: 'int64', default: -1 },
+    { name: 'groupSize', kind: 'int64', default: 0 },
     { name: 'group', kind: 'string' },
-    { name: 'commMode', kind: 'string' },
+    { name: 'commMode', kind: 'string', default: 'ai_cpu' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'sendCounts', kind: 'ints' },
     { name: 'recvCounts', kind: 'ints' },
-    { name: 'transGmmWeight', kind: 'bool' },
-    { name: 'transMmWeight', kind: 'bool' },
+    { name: 'transGmmWeight', kind: 'bool', default: false },
+    { name: 'transMmWeight', kind: 'bool', default: false },
     {
       name: 'y',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ gmmWeight, recvCounts, transGmmWeight }) => ({
+        shape: [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)],
+        dtype: 'bfloat16',
+      }),
     },
     {
       name: 'mmYOptional',
       kind: 'tensor',
       direction: 'out',
       optional: true,
+      uncheckedShape: true,
       contiguous: true,
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.given(mmXOptional) && $.given(mmWeightOptional)
+          ? {
+            shape: [$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)],
+            dtype: 'bfloat16',
+          }
+          : null,
     },
   ],
   let: {
+    ranks: ({ gmmWeight, epWorldSize, sendCounts }) =>
+      epWorldSize === -1 ? sendCounts.length / $.at(gmmWeight.shape, 0) : epWorldSize,
     rows: () =>
-      'gmmX gmmWeight gmmXScale gmmWeightScale mmXScaleOptional? mmWeightScaleOptional? y?; hifloat8 hifloat8 float32 float32 float32 float32 float16|bfloat16; float8_e4m3fn float8_e4m3fn float8_e8m0 float8_e8m0 float8_e8m0 float8_e8m0 float16|bfloat16; float8_e4m3fn float8_e5m2 float8_e8m0 float8_e8m0 float8_e8m0 float8_e8m0 float16|bfloat16; float8_e5m2 float8_e4m3fn float8_e8m0 float8_e8m0 float8_e8m0 float8_e8m0 float16|bfloat16; float8_e5m2 float8_e5m2 float8_e8m0 float8_e8m0 float8_e8m0 float8_e8m0 float16|bfloat16; float4_e2m1 float4_e2m1 float8_e8m0 float8_e8m0 float8_e8m0 float8_e8m0 float16|bfloat16',
+      'gmmX gmmWeight gmmXScale gmmWeightScale mmXOptional? mmWeightOptional? mmXScaleOptional? mmWeightScaleOptional?; hifloat8 hifloat8 float32 float32 hifloat8 hifloat8 float32 float32; float8_e4m3fn float8_e4m3fn float8_e8m0 float8_e8m0 float8_e4m3fn float8_e4m3fn float8_e8m0 float8_e8m0; float8_e4m3fn float8_e5m2 float8_e8m0 float8_e8m0 float8_e4m3fn float8_e5m2 float8_e8m0 float8_e8m0; float8_e5m2 float8_e4m3fn float8_e8m0 float8_e8m0 float8_e5m2 float8_e4m3fn float8_e8m0 float8_e8m0; float8_e5m2 float8_e5m2 float8_e8m0 float8_e8m0 float8_e5m2 float8_e5m2 float8_e8m0 float8_e8m0; float4_e2m1 float4_e2m1 float8_e8m0 float8_e8m0 float4_e2m1 float4_e2m1 float8_e8m0 float8_e8m0',
   },
   rules: [
     {
-      id: 'gmmXScale.sizes',
-      param: 'gmmXScale',
-      require: ({ gmmX, gmmXScale }) =>
-        $.fitsForm(gmmXScale.shape, [1]) || $.fitsForm(gmmXScale.shape, [$.at(gmmX.shape, 0), NaN, 2]),
-      message: ({ gmmX, gmmXScale }) =>
-        $.text`gmmXScale has shape ${gmmXScale.shape}, but must be [1] or [A, _, 2]`
-          + $.text`${$.sizeValues(['A', $.at(gmmX.shape, 0), 'gmmX'])}`,
+      id: 'oneOf(gmmXQuantMode, [1, 6])',
+      param: 'gmmXQuantMode',
+      first: true,
+      require: ({ gmmXQuantMode }) => $.has([1, 6], gmmXQuantMode),
+      message: ({ gmmXQuantMode }) => $.text`gmmXQuantMode is ${gmmXQuantMode}, but must be one of ${[1, 6]}`,
     },
     {
-      id: 'dtypesOf(gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y)',
+      id: 'fusedAbsent(sendCountsTensorOptional)',
+      status: 161001,
+      param: 'sendCountsTensorOptional',
+      first: true,
+      require: ({ sendCountsTensorOptional }) => !$.given(sendCountsTensorOptional),
+      message: ({ sendCountsTensorOptional }) =>
+        $.text`sendCountsTensorOptional is ${sendCountsTensorOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'fusedAbsent(recvCountsTensorOptional)',
+      status: 161001,
+      param: 'recvCountsTensorOptional',
+      first: true,
+      require: ({ recvCountsTensorOptional }) => !$.given(recvCountsTensorOptional),
+      message: ({ recvCountsTensorOptional }) =>
+        $.text`recvCountsTensorOptional is ${recvCountsTensorOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'communicatorGiven(group)',
+      status: 161001,
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length > 0,
+      message: ({ group }) => $.text`group is "${group}", but must name a communicator`,
+    },
+    {
+      id: '(mmXOptional === null) === (mmWeightOptional === null) && (mmXOptional === null) === '
+        + '(mmYOptional === null)',
+      status: 161001,
+      param: 'mmXOptional',
+      first: true,
+      require: ({ mmXOptional, mmWeightOptional, mmYOptional }) =>
+        !$.given(mmXOptional) === !$.given(mmWeightOptional) && !$.given(mmXOptional) === !$.given(mmYOptional),
+      message: ({ mmXOptional, mmWeightOptional, mmYOptional }) =>
+        $.text`mmXOptional is ${mmXOptional}, mmWeightOptional is ${mmWeightOptional} and mmYOptional is `
+          + $.text`${mmYOptional}, but they go together`,
+    },
+    {
+      id: 'communicatorFits(group)',
+      param: 'group',
+      first: true,
+      require: ({ group }) => group.length < 128,
+      message: ({ group }) =>
+        $.text`group has ${group.length} characters, but the name of a communicator has at most 127`,
+    },
+    {
+      id: 'counts',
+      param: 'sendCounts',
+      first: true,
+      require: ({ sendCounts, recvCounts }) => sendCounts.length > 0 && recvCounts.length > 0,
+      message: ({ sendCounts, recvCounts }) =>
+        $.text`sendCounts has ${sendCounts.length} items and recvCounts has ${recvCounts.length}, but neither `
+          + $.text`may be empty`,
+    },
+    {
+      id: 'equal(commQuantMode, 0)',
+      param: 'commQuantMode',
+      first: true,
+      require: ({ commQuantMode }) => commQuantMode === 0,
+      message: ({ commQuantMode }) => $.text`commQuantMode is ${commQuantMode}, but must be 0`,
+    },
+    {
+      id: 'fusedDepth(gmmX.shape[1], gmmWeight.shape[transGmmWeight ? 2 : 1])',
+      status: 561002,
       param: 'gmmX',
-      require: ({ gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y, rows }) =>
-        $.fitsRow(rows(), gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y),
-      message: ({ gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y, rows }) =>
-        $.show(
-          $.rowFault(rows(), gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXScaleOptional, mmWeightScaleOptional, y)
+      require: ({ gmmX, gmmWeight, transGmmWeight }) =>
+        $.at(gmmX.shape, 1) === $.at(gmmWeight.shape, transGmmWeight ? 2 : 1),
+      message: ({ gmmX, gmmWeight, transGmmWeight }) =>
+        $.text`the left matrix has k = ${$.at(gmmX.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(gmmWeight.shape, transGmmWeight ? 2 : 1)}`,
+    },
+    {
+      id: 'oneOf(ranks, rankCounts)',
+      status: 561002,
+      param: 'epWorldSize',
+      require: ({ ranks }) => $.has([2, 4, 8, 16, 32, 64, 128], ranks()),
+      message: ({ ranks }) =>
+        $.text`epWorldSize === -1 ? sendCounts.length / gmmWeight.shape[0] : epWorldSize is ${ranks()}, but `
+          + $.text`must be one of ${[2, 4, 8, 16, 32, 64, 128]}`,
+    },
+    {
+      id: 'between(experts, 1, mostExperts)',
+      status: 561002,
+      param: 'gmmWeight',
+      require: ({ gmmWeight }) => $.at(gmmWeight.shape, 0) >= 1 && $.at(gmmWeight.shape, 0) <= 32,
+      message: ({ gmmWeight }) => $.text`gmmWeight.shape[0] is ${$.at(gmmWeight.shape, 0)} (allowed: 1 to 32)`,
+    },
+    {
+      id: 'allExperts',
+      status: 561002,
+      param: 'gmmWeight',
+      require: ({ gmmWeight, ranks }) => $.at(gmmWeight.shape, 0) * ranks() <= 256,
+      message: ({ gmmWeight, ranks }) =>
+        $.text`gmmWeight.shape[0] * (epWorldSize === -1 ? sendCounts.length / gmmWeight.shape[0] : epWorldSize)`
+          + $.text` is ${$.at(gmmWeight.shape, 0) * ranks()}, but must be at most 256`,
+    },
+    {
+      id: 'sendCounts.length === experts * ranks && recvCounts.length === sendCounts.length',
+      status: 561002,
+      param: 'sendCounts',
+      require: ({ gmmWeight, sendCounts, recvCounts, ranks }) =>
+        sendCounts.length === $.at(gmmWeight.shape, 0) * ranks() && recvCounts.length === sendCounts.length,
+      message: ({ gmmWeight, sendCounts, recvCounts, ranks }) =>
+        $.text`sendCounts has ${sendCounts.length} items and recvCounts has ${recvCounts.length}, but each `
+          + $.text`needs ${$.at(gmmWeight.shape, 0) * ranks()}`,
+    },
+    {
+      id: 'allAtLeast(sendCounts, 0)',
+      status: 561002,
+      param: 'sendCounts',
+      for: ({ sendCounts }) => sendCounts,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`sendCounts[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: 'allAtLeast(recvCounts, 0)',
+      status: 561002,
+      param: 'recvCounts',
+      for: ({ recvCounts }) => recvCounts,
+      require: ({}, $value) => $value >= 0,
+      message: ({}, $value, $index) => $.text`recvCounts[${$index}] is ${$value}, but must be at least 0`,
+    },
+    {
+      id: 'sent',
+      status: 561002,
+      param: 'sendCounts',
+      require: ({ gmmX, sendCounts }) => $.sum(sendCounts) === $.at(gmmX.shape, 0),
+      message: ({ gmmX, sendCounts }) =>
+        $.text`sendCounts add up to ${$.sum(sendCounts)}, but gmmX has ${$.at(gmmX.shape, 0)} tokens`,
+    },
+    {
+      id: 'received',
+      status: 561002,
+      param: 'y',
+      needs: ['y'],
+      require: ({ gmmWeight, recvCounts, transGmmWeight, y }) =>
+        $.same(y.shape, [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)]),
+      message: ({ gmmWeight, recvCounts, transGmmWeight, y }) =>
+        $.text`y has shape ${y.shape}, but this call needs `
+          + $.text`${[$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)]}`,
+    },
+    {
+      id: 'between(gmmX.shape[1], 1, 65535)',
+      status: 561002,
+      param: 'gmmX',
+      require: ({ gmmX }) => $.at(gmmX.shape, 1) >= 1 && $.at(gmmX.shape, 1) <= 65535,
+      message: ({ gmmX }) => $.text`gmmX.shape[1] is ${$.at(gmmX.shape, 1)} (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'atMost(columns, 65535)',
+      status: 561002,
+      param: 'gmmWeight',
+      require: ({ gmmWeight, transGmmWeight }) => $.at(gmmWeight.shape, transGmmWeight ? 1 : 2) <= 65535,
+      message: ({ gmmWeight, transGmmWeight }) =>
+        $.text`gmmWeight.shape[transGmmWeight ? 1 : 2] is ${$.at(gmmWeight.shape, transGmmWeight ? 1 : 2)}, `
+          + $.text`but must be at most 65535`,
+    },
+    {
+      id: 'sharedDepth',
+      status: 561002,
+      param: 'mmXOptional',
+      needs: ['mmXOptional', 'mmWeightOptional'],
+      require: ({ mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.at(mmXOptional.shape, 1) === $.at(mmWeightOptional.shape, transMmWeight ? 1 : 0),
+      message: ({ mmXOptional, mmWeightOptional, transMmWeight }) =>
+        $.text`the left matrix has k = ${$.at(mmXOptional.shape, 1)}, but the right one has k = `
+          + $.text`${$.at(mmWeightOptional.shape, transMmWeight ? 1 : 0)}`,
+    },
+    {
+      id: 'between(mmXOptional.shape[1], 1, 12288)',
+      status: 561002,
+      param: 'mmXOptional',
+      needs: ['mmXOptional'],
+      require: ({ mmXOptional }) => $.at(mmXOptional.shape, 1) >= 1 && $.at(mmXOptional.shape, 1) <= 12288,
+      message: ({ mmXOptional }) => $.text`mmXOptional.shape[1] is ${$.at(mmXOptional.shape, 1)} (allowed: 1 to 12288)`,
+    },
+    {
+      id: 'expertsForToken',
+      status: 561002,
+      param: 'recvCounts',
+      needs: ['mmXOptional'],
+      require: ({ mmXOptional, recvCounts }) =>
+        $.range(7).some(($i) => $.sum(recvCounts) === ($i + 2) * $.at(mmXOptional.shape, 0)),
+      message: ({ mmXOptional, recvCounts }) =>
+        $.text`mmXOptional has ${$.at(mmXOptional.shape, 0)} tokens, but the ${$.sum(recvCounts)} routed ones `
+          + $.text`must be 2 to 8 times as many`,
+    },
+    {
+      id: 'sharedShape',
+      status: 561002,
+      param: 'mmYOptional',
+      needs: ['mmXOptional', 'mmWeightOptional', 'mmYOptional'],
+      require: ({ mmXOptional, mmWeightOptional, transMmWeight, mmYOptional }) =>
+        $.same(mmYOptional.shape, [$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)]),
+      message: ({ mmXOptional, mmWeightOptional, transMmWeight, mmYOptional }) =>
+        $.text`mmYOptional has shape ${mmYOptional.shape}, but this call needs `
+          + $.text`${[$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)]}`,
+    },
+    {
+      id: 'transposedOnce(gmmWeight, transGmmWeight)',
+      param: 'gmmWeight',
+      require: ({ gmmWeight, transGmmWeight }) =>
+        !transGmmWeight
+          || !(
+            $.at($.strides(gmmWeight), -2) === 1
+              && $.at($.strides(gmmWeight), -1) === $.at(gmmWeight.shape, -2)
+              && !$.contiguous(gmmWeight)
+          ),
+      message: ({ gmmWeight }) =>
+        $.text`gmmWeight is a transposed view with strides ${$.strides(gmmWeight)}, so transGmmWeight must be `
+          + $.text`false`,
+    },
+    {
+      id: 'transposedOnce(mmWeightOptional, transMmWeight)',
+      param: 'mmWeightOptional',
+      needs: ['mmWeightOptional'],
+      require: ({ mmWeightOptional, transMmWeight }) =>
+        !transMmWeight
+          || !(
+            $.at($.strides(mmWeightOptional), -2) === 1
+              && $.at($.strides(mmWeightOptional), -1) === $.at(mmWeightOptional.shape, -2)
+              && !$.contiguous(mmWeightOptional)
+          ),
+      message: ({ mmWeightOptional }) =>
+        $.text`mmWeightOptional is a transposed view with strides ${$.strides(mmWeightOptional)}, so `
+          + $.text`transMmWeight must be false`,
+    },
+    {
+      id: 'modes',
+      param: 'gmmWeightQuantMode',
+      require: ({ mmXOptional, gmmXQuantMode, gmmWeightQuantMode, mmXQuantMode, mmWeightQuantMode }) =>
+        gmmWeightQuantMode === gmmXQuantMode
+          && (!$.given(mmXOptional) || mmXQuantMode === gmmXQuantMode && mmWeightQuantMode === gmmXQuantMode),
+      message: ({ gmmXQuantMode, gmmWeightQuantMode, mmXQuantMode, mmWeightQuantMode }) =>
+        $.text`the modes of quantization are `
+          + $.text`${[gmmXQuantMode, gmmWeightQuantMode, mmXQuantMode, mmWeightQuantMode]}, but those of all given `
+          + $.text`matrices must agree`,
+    },
+    {
+      id: 'mmXScale',
+      param: 'mmXScaleOptional',
+      when: ({ mmXOptional }) => $.given(mmXOptional),
+      require: ({ mmXScaleOptional }) => $.given(mmXScaleOptional),
+      message: ({ mmXScaleOptional }) =>
+        $.text`mmXScaleOptional is ${mmXScaleOptional}, but is needed for the shared expert`,
+    },
+    {
+      id: 'mmWeightScale',
+      param: 'mmWeightScaleOptional',
+      when: ({ mmXOptional }) => $.given(mmXOptional),
+      require: ({ mmWeightScaleOptional }) => $.given(mmWeightScaleOptional),
+      message: ({ mmWeightScaleOptional }) =>
+        $.text`mmWeightScaleOptional is ${mmWeightScaleOptional}, but is needed for the shared expert`,
+    },
+    {
+      id: 'scaleDtype',
+      status: 561002,
+      param: 'gmmXScale',
+      require: ({ gmmXScale, gmmXQuantMode }) =>
+        $.has(gmmXQuantMode === 6 ? ['float8_e8m0'] : ['float32'], gmmXScale.dtype),
+      message: ({ gmmXScale, gmmXQuantMode }) =>
+        $.text`gmmXScale is ${gmmXScale.dtype}, but with the other arguments it must be one of `
+          + $.text`${gmmXQuantMode === 6 ? ['float8_e8m0'] : ['float32']}`,
+    },
+    {
+      id: 'dtypes',
+      status: 561002,
+      param: 'gmmX',
+      require: (
+        {
+          gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXOptional, mmWeightOptional, mmXScaleOptional,
+          mmWeightScaleOptional, rows,
+        }
+      ) =>
+        $.fitsRow(
+          rows(),
+          gmmX,
+          gmmWeight,
+          gmmXScale,
+          gmmWeightScale,
+          mmXOptional,
+          mmWeightOptional,
+          mmXScaleOptional,
+          mmWeightScaleOptional
         ),
+      message: (
+        {
+          gmmX, gmmWeight, gmmXScale, gmmWeightScale, mmXOptional, mmWeightOptional, mmXScaleOptional,
+          mmWeightScaleOptional, rows,
+        }
+      ) =>
+        $.show(
+          $.rowFault(
+            rows(),
+            gmmX,
+            gmmWeight,
+            gmmXScale,
+            gmmWeightScale,
+            mmXOptional,
+            mmWeightOptional,
+            mmXScaleOptional,
+            mmWeightScaleOptional
+          )
+        ),
+    },
+    {
+      id: 'sameDtype(mmYOptional, y)',
+      status: 561002,
+      param: 'mmYOptional',
+      needs: ['y', 'mmYOptional'],
+      when: ({ gmmXQuantMode }) => gmmXQuantMode === 6,
+      require: ({ y, mmYOptional }) => mmYOptional.dtype === y.dtype,
+      message: ({ y, mmYOptional }) => $.text`mmYOptional is ${mmYOptional.dtype}, but y is ${y.dtype}`,
+    },
+    {
+      id: 'scaleBlock(groupSize, [1, 1, 32])',
+      status: 561002,
+      param: 'groupSize',
+      when: ({ gmmXQuantMode }) => gmmXQuantMode === 6,
+      require: ({ groupSize }) =>
+        $.range(3).every(
+          ($i) =>
+            $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+              === 0
+              || $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+                === $.at([1, 1, 32], $i)
+        ),
+      message: ({ groupSize }) =>
+        $.text`groupSize packs the block `
+          + $.text`${[$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536]}`
+          + $.text`, but these scales cover ${[1, 1, 32]} (m, n, k)`,
+    },
+    {
+      id: 'gmmXScale',
+      status: 561002,
+      param: 'gmmXScale',
+      require: ({ gmmX, gmmXScale, gmmXQuantMode }) =>
+        $.same(
+          gmmXScale.shape,
+          gmmXQuantMode === 6 ? [$.at(gmmX.shape, 0), $.ceilDiv($.at(gmmX.shape, 1), 64), 2] : [1]
+        ),
+      message: ({ gmmX, gmmXScale, gmmXQuantMode }) =>
+        $.text`gmmXScale has shape ${gmmXScale.shape}, but this call needs `
+          + $.text`${gmmXQuantMode === 6 ? [$.at(gmmX.shape, 0), $.ceilDiv($.at(gmmX.shape, 1), 64), 2] : [1]}`,
+    },
+    {
+      id: 'gmmWeightScale',
+      status: 561002,
+      param: 'gmmWeightScale',
+      require: ({ gmmX, gmmWeight, gmmWeightScale, gmmXQuantMode, transGmmWeight }) =>
+        $.same(
+          gmmWeightScale.shape,
+          !(gmmXQuantMode === 6)
+            ? [1]
+            : transGmmWeight
+            ? [
+              $.at(gmmWeight.shape, 0),
+              $.at(gmmWeight.shape, transGmmWeight ? 1 : 2),
+              $.ceilDiv($.at(gmmX.shape, 1), 64),
+              2,
+            ]
+            : [
+              $.at(gmmWeight.shape, 0),
+              $.ceilDiv($.at(gmmX.shape, 1), 64),
+              $.at(gmmWeight.shape, transGmmWeight ? 1 : 2),
+              2,
+            ]
+        ),
+      message: ({ gmmX, gmmWeight, gmmWeightScale, gmmXQuantMode, transGmmWeight }) =>
+        $.text`gmmWeightScale has shape ${gmmWeightScale.shape}, but this call needs `
+          + $.show(
+            !(gmmXQuantMode === 6)
+              ? [1]
+              : transGmmWeight
+              ? [
+                $.at(gmmWeight.shape, 0),
+                $.at(gmmWeight.shape, transGmmWeight ? 1 : 2),
+                $.ceilDiv($.at(gmmX.shape, 1), 64),
+                2,
+              ]
+              : [
+                $.at(gmmWeight.shape, 0),
+                $.ceilDiv($.at(gmmX.shape, 1), 64),
+                $.at(gmmWeight.shape, transGmmWeight ? 1 : 2),
+                2,
+              ]
+          ),
+    },
+    {
+      id: 'mmXScaleShape',
+      status: 561002,
+      param: 'mmXScaleOptional',
+      needs: ['mmXOptional', 'mmXScaleOptional'],
+      require: ({ mmXOptional, mmXScaleOptional, gmmXQuantMode }) =>
+        $.same(
+          mmXScaleOptional.shape,
+          gmmXQuantMode === 6 ? [$.at(mmXOptional.shape, 0), $.ceilDiv($.at(mmXOptional.shape, 1), 64), 2] : [1]
+        ),
+      message: ({ mmXOptional, mmXScaleOptional, gmmXQuantMode }) =>
+        $.text`mmXScaleOptional has shape ${mmXScaleOptional.shape}, but this call needs `
+          + $.show(
+            gmmXQuantMode === 6 ? [$.at(mmXOptional.shape, 0), $.ceilDiv($.at(mmXOptional.shape, 1), 64), 2] : [1]
+          ),
+    },
+    {
+      id: 'mmWeightScaleShape',
+      status: 561002,
+      param: 'mmWeightScaleOptional',
+      needs: ['mmXOptional', 'mmWeightOptional', 'mmWeightScaleOptional'],
+      require: ({ mmXOptional, mmWeightOptional, mmWeightScaleOptional, gmmXQuantMode, transMmWeight }) =>
+        $.same(
+          mmWeightScaleOptional.shape,
+          !(gmmXQuantMode === 6)
+            ? [1]
+            : transMmWeight
+            ? [$.at(mmWeightOptional.shape, transMmWeight ? 0 : 1), $.ceilDiv($.at(mmXOptional.shape, 1), 64), 2]
+            : [$.ceilDiv($.at(mmXOptional.shape, 1), 64), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1), 2]
+        ),
+      message: ({ mmXOptional, mmWeightOptional, mmWeightScaleOptional, gmmXQuantMode, transMmWeight }) =>
+        $.text`mmWeightScaleOptional has shape ${mmWeightScaleOptional.shape}, but this call needs `
+          + $.show(
+            !(gmmXQuantMode === 6)
+              ? [1]
+              : transMmWeight
+              ? [$.at(mmWeightOptional.shape, transMmWeight ? 0 : 1), $.ceilDiv($.at(mmXOptional.shape, 1), 64), 2]
+              : [$.ceilDiv($.at(mmXOptional.shape, 1), 64), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1), 2]
+          ),
+    },
+    {
+      id: 'wholeBytes',
+      status: 561002,
+      param: 'gmmX',
+      when: ({ gmmX }) => gmmX.dtype === 'float4_e2m1',
+      require: ({ gmmX, gmmWeight, mmXOptional, mmWeightOptional, transGmmWeight, transMmWeight }) =>
+        $.at(gmmX.shape, 1) % 2 === 0
+          && $.at(gmmX.shape, 1) > 2
+          && (transGmmWeight || $.at(gmmWeight.shape, transGmmWeight ? 1 : 2) % 2 === 0)
+          && (
+            !$.given(mmXOptional)
+              || !$.given(mmWeightOptional)
+              || $.at(mmXOptional.shape, 1) % 2 === 0
+                && $.at(mmXOptional.shape, 1) > 2
+                && (transMmWeight || $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1) % 2 === 0)
+          ),
+      message: ({ gmmWeight }) =>
+        $.text`gmmWeight has shape ${gmmWeight.shape}, but for float4 each k must be even and above 2, and `
+          + $.text`each weight's last axis even`,
+    },
+    {
+      id: 'fusedAbsent(commQuantScaleOptional)',
+      status: 561002,
+      param: 'commQuantScaleOptional',
+      require: ({ commQuantScaleOptional }) => !$.given(commQuantScaleOptional),
+      message: ({ commQuantScaleOptional }) =>
+        $.text`commQuantScaleOptional is ${commQuantScaleOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'equal(groupSize, 0)',
+      status: 561002,
+      param: 'groupSize',
+      when: ({ gmmXQuantMode }) => !(gmmXQuantMode === 6),
+      require: ({ groupSize }) => groupSize === 0,
+      message: ({ groupSize }) => $.text`groupSize is ${groupSize}, but must be 0`,
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has($.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu'], commMode),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.text`${$.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu']}`,
     },
   ],
 });
@@ -180,20 +660,20 @@ module.exports.repeat = (
     if (mmXScaleOptional !== undefined) $node = $input($node, mmXScaleOptional, 8);
     if (mmWeightScaleOptional !== undefined) $node = $input($node, mmWeightScaleOptional, 9);
     if (commQuantScaleOptional !== undefined) $node = $input($node, commQuantScaleOptional, 10);
-    $node = $value($node, gmmXQuantMode, 11);
-    $node = $value($node, gmmWeightQuantMode, 12);
-    $node = $value($node, mmXQuantMode, 13);
-    $node = $value($node, mmWeightQuantMode, 14);
-    $node = $value($node, commQuantMode, 15);
-    $node = $value($node, commQuantDtypeOptional, 16);
-    $node = $value($node, groupSize, 17);
+    if (gmmXQuantMode !== undefined) $node = $value($node, gmmXQuantMode, 11);
+    if (gmmWeightQuantMode !== undefined) $node = $value($node, gmmWeightQuantMode, 12);
+    if (mmXQuantMode !== undefined) $node = $value($node, mmXQuantMode, 13);
+    if (mmWeightQuantMode !== undefined) $node = $value($node, mmWeightQuantMode, 14);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 15);
+    if (commQuantDtypeOptional !== undefined) $node = $value($node, commQuantDtypeOptional, 16);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 17);
     $node = $value($node, group, 18);
-    $node = $value($node, commMode, 19);
+    if (commMode !== undefined) $node = $value($node, commMode, 19);
     $node = $value($node, epWorldSize, 20);
     $node = $values($node, sendCounts, 21);
     $node = $values($node, recvCounts, 22);
-    $node = $value($node, transGmmWeight, 23);
-    $node = $value($node, transMmWeight, 24);
+    if (transGmmWeight !== undefined) $node = $value($node, transGmmWeight, 23);
+    if (transMmWeight !== undefined) $node = $value($node, transMmWeight, 24);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -3,11 +3,12 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
     { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
     { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'x3', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'x3', kind: 'tensor', optional: true },
     {
       name: 'dequantScale',
       kind: 'tensor',
@@ -71,6 +72,27 @@ module.exports = ($) => ({
       message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
     },
     {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
       id: 'sameDtype(x3, output)',
       param: 'x3',
       needs: ['x3', 'output'],
@@ -86,6 +108,33 @@ module.exports = ($) => ({
       message: ({ x3, output }) => $.text`x3 has shape ${x3.shape}, but output has ${output.shape}`,
     },
     {
+      id: 'notEmpty(output)',
+      param: 'output',
+      releases: ['9.1.0'],
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ output }) => !$.has(output.shape, 0),
+      message: ({ output }) => $.text`output has shape ${output.shape}, but must not be empty`,
+    },
+    {
+      id: 'between(k, 1, 65535)',
+      status: 561002,
+      param: 'x1',
+      when: ({ x1, x2 }) => $.prod(x1.shape.slice(0, -1)) > 0 && $.at(x2.shape, 1) > 0,
+      require: ({ x1 }) => $.at(x1.shape, -1) >= 1 && $.at(x1.shape, -1) <= 65535,
+      message: ({ x1 }) => $.text`x1.shape[-1] is ${$.at(x1.shape, -1)} (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'atMost(n, 65535)',
+      status: 561002,
+      param: 'x2',
+      when: ({ x2 }) =>
+        !(x2.format === 'FRACTAL_NZ')
+          && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      require: ({ x2 }) => $.at(x2.shape, 1) <= 65535,
+      message: ({ x2 }) => $.text`x2.shape[1] is ${$.at(x2.shape, 1)}, but must be at most 65535`,
+    },
+    {
       id: 'fusedShapes(dequantScale, [[1], [n], [1, n]])',
       param: 'dequantScale',
       when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
@@ -94,6 +143,15 @@ module.exports = ($) => ({
       message: ({ x2, dequantScale }) =>
         $.text`dequantScale has shape ${dequantScale.shape}, but this call needs one of `
           + $.text`${[[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]]}`,
+    },
+    {
+      id: 'packedScale',
+      status: 561002,
+      param: 'dequantScale',
+      require: ({ dequantScale }) => $.has(['int64', 'uint64', 'bfloat16'], dequantScale.dtype),
+      message: ({ dequantScale }) =>
+        $.text`dequantScale is ${dequantScale.dtype}, but with the other arguments it must be one of `
+          + $.text`${['int64', 'uint64', 'bfloat16']}`,
     },
     {
       id: 'output.dtype',

@@ -77,6 +77,32 @@ module.exports = ($) => ({
         $.text`x1 has shape ${x1.shape} and residual has ${residual.shape}, but they must have as many rows`,
     },
     {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'sameShape(normOut, residual)',
+      status: 561002,
+      param: 'normOut',
+      needs: ['normOut'],
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ residual, normOut }) => $.same(normOut.shape, residual.shape),
+      message: ({ residual, normOut }) =>
+        $.text`normOut has shape ${normOut.shape}, but residual has ${residual.shape}`,
+    },
+    {
+      id: 'epsilon',
+      status: 561002,
+      param: 'epsilon',
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ epsilon }) => epsilon > 0 && epsilon < 1,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must lie between 0 and 1`,
+    },
+    {
       id: 'fusedDtypes(dequantScale, residual.dtype === bfloat16 ? [bfloat16] : [int64, uint64])',
       param: 'dequantScale',
       require: ({ dequantScale, residual }) =>
@@ -97,6 +123,15 @@ module.exports = ($) => ({
       message: ({ dequantScale, residual }) =>
         $.text`dequantScale has shape ${dequantScale.shape}, but this call needs one of `
           + $.text`${[[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]]}`,
+    },
+    {
+      id: 'sameShape(y, residual)',
+      status: 561002,
+      param: 'y',
+      needs: ['y'],
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ residual, y }) => $.same(y.shape, residual.shape),
+      message: ({ residual, y }) => $.text`y has shape ${y.shape}, but residual has ${residual.shape}`,
     },
     {
       id: 'y.dtype',

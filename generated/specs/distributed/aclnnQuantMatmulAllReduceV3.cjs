@@ -3,15 +3,16 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
     { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
     { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'x3Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'x3Optional', kind: 'tensor', optional: true },
     { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 bfloat16 float32' } },
     { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
-    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true, dtypes: { 'ascend-950': 'float16 bfloat16' } },
+    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true },
+    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
     { name: 'reduceOp', kind: 'string', default: 'sum' },
     { name: 'commTurn', kind: 'int64', default: 0 },
@@ -71,6 +72,27 @@ module.exports = ($) => ({
         $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
     },
     {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
       id: 'sameDtype(x3, output)',
       param: 'x3Optional',
       needs: ['x3Optional', 'output'],
@@ -87,6 +109,24 @@ module.exports = ($) => ({
         $.text`x3Optional has shape ${x3Optional.shape}, but output has ${output.shape}`,
     },
     {
+      id: 'between(k, 1, 65535)',
+      status: 561002,
+      param: 'x1',
+      when: ({ x1, x2 }) => $.prod(x1.shape.slice(0, -1)) > 0 && $.at(x2.shape, 1) > 0,
+      require: ({ x1 }) => $.at(x1.shape, -1) >= 1 && $.at(x1.shape, -1) <= 65535,
+      message: ({ x1 }) => $.text`x1.shape[-1] is ${$.at(x1.shape, -1)} (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'atMost(n, 65535)',
+      status: 561002,
+      param: 'x2',
+      when: ({ x2 }) =>
+        !(x2.format === 'FRACTAL_NZ')
+          && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      require: ({ x2 }) => $.at(x2.shape, 1) <= 65535,
+      message: ({ x2 }) => $.text`x2.shape[1] is ${$.at(x2.shape, 1)}, but must be at most 65535`,
+    },
+    {
       id: 'fusedShapes(dequantScale, [[1], [n], [1, n]])',
       param: 'dequantScale',
       when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
@@ -95,6 +135,16 @@ module.exports = ($) => ({
       message: ({ x2, dequantScale }) =>
         $.text`dequantScale has shape ${dequantScale.shape}, but this call needs one of `
           + $.text`${[[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]]}`,
+    },
+    {
+      id: 'packedScale',
+      status: 561002,
+      param: 'dequantScale',
+      when: ({ pertokenScaleOptional }) => !$.given(pertokenScaleOptional),
+      require: ({ dequantScale }) => $.has(['int64', 'uint64', 'bfloat16'], dequantScale.dtype),
+      message: ({ dequantScale }) =>
+        $.text`dequantScale is ${dequantScale.dtype}, but with the other arguments it must be one of `
+          + $.text`${['int64', 'uint64', 'bfloat16']}`,
     },
     {
       id: 'fusedDtypes(dequantScale, [float32, bfloat16])',
@@ -106,7 +156,7 @@ module.exports = ($) => ({
           + $.text`${['float32', 'bfloat16']}`,
     },
     {
-      id: 'fusedShape(pertokenScaleOptional, [prod(x1.shape.slice(0, -1))])',
+      id: 'fusedShape(pertokenScaleOptional, [m])',
       param: 'pertokenScaleOptional',
       needs: ['pertokenScaleOptional'],
       when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
@@ -132,6 +182,38 @@ module.exports = ($) => ({
       require: ({ commQuantScale2Optional, output }) => commQuantScale2Optional.dtype === output.dtype,
       message: ({ commQuantScale2Optional, output }) =>
         $.text`commQuantScale2Optional is ${commQuantScale2Optional.dtype}, but output is ${output.dtype}`,
+    },
+    {
+      id: 'pairedScales(commQuantScale1Optional, commQuantScale2Optional)',
+      param: 'commQuantScale1Optional',
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        !$.given(commQuantScale1Optional) === !$.given(commQuantScale2Optional),
+      message: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        $.text`commQuantScale1Optional is ${commQuantScale1Optional} and commQuantScale2Optional is `
+          + $.text`${commQuantScale2Optional}, but they go together`,
+    },
+    {
+      id: 'fusedShapes(commQuantScale1Optional, [[n], [1, n]])',
+      param: 'commQuantScale1Optional',
+      needs: ['commQuantScale1Optional'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, commQuantScale1Optional }) =>
+        [[$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]].some(($shape) => $.same(commQuantScale1Optional.shape, $shape)),
+      message: ({ x2, commQuantScale1Optional }) =>
+        $.text`commQuantScale1Optional has shape ${commQuantScale1Optional.shape}, but this call needs one of `
+          + $.text`${[[$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]]}`,
+    },
+    {
+      id: 'sameShape(commQuantScale2Optional, commQuantScale1Optional)',
+      param: 'commQuantScale2Optional',
+      needs: ['commQuantScale1Optional', 'commQuantScale2Optional'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        $.same(commQuantScale2Optional.shape, commQuantScale1Optional.shape),
+      message: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        $.text`commQuantScale2Optional has shape ${commQuantScale2Optional.shape}, but commQuantScale1Optional `
+          + $.text`has ${commQuantScale1Optional.shape}`,
     },
     {
       id: 'output.dtype',

@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-a2', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'x1',
@@ -37,6 +38,18 @@ module.exports = ($) => ({
       }),
     },
   ],
+  let: {
+    rows: () =>
+      'x1 x2 biasOptional x1ScaleOptional x2Scale; int8 int8 int32|null null int64|uint64|bfloat16; int8 int8 int32|null float32 float32|bfloat16',
+    rows_2: () =>
+      'x1 x2 biasOptional x1ScaleOptional x2Scale; int8 int8 int32|null null int64|uint64|bfloat16; int8 int8 int32|null float32 float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32|null float32 float32; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32|null float32|null int64|uint64; hifloat8 hifloat8 float32|null float32 float32; hifloat8 hifloat8 float32|null float32|null int64|uint64; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32|null float8_e8m0 float8_e8m0; float4_e2m1 float4_e2m1 float32|null float8_e8m0 float8_e8m0',
+    blocked: ({ x1, x1ScaleOptional, x2Scale }) =>
+      x1.dtype !== 'int8'
+        && !(x2Scale.dtype === 'float8_e8m0')
+        && x2Scale.shape.length === 2
+        && $.given(x1ScaleOptional)
+        && x1ScaleOptional.shape.length > 1,
+  },
   rules: [
     {
       id: 'equal(streamMode, 1)',
@@ -78,6 +91,14 @@ module.exports = ($) => ({
         $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
     },
     {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
       id: 'sameDtype(x3, output)',
       param: 'x3Optional',
       needs: ['x3Optional', 'output'],
@@ -112,6 +133,33 @@ module.exports = ($) => ({
         $.text`commQuantScale2Optional is ${commQuantScale2Optional.dtype}, but output is ${output.dtype}`,
     },
     {
+      id: 'notEmpty(output)',
+      param: 'output',
+      releases: ['9.1.0'],
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ output }) => !$.has(output.shape, 0),
+      message: ({ output }) => $.text`output has shape ${output.shape}, but must not be empty`,
+    },
+    {
+      id: 'between(k, 1, 65535)',
+      status: 561002,
+      param: 'x1',
+      when: ({ x1, x2 }) => $.prod(x1.shape.slice(0, -1)) > 0 && $.at(x2.shape, 1) > 0,
+      require: ({ x1 }) => $.at(x1.shape, -1) >= 1 && $.at(x1.shape, -1) <= 65535,
+      message: ({ x1 }) => $.text`x1.shape[-1] is ${$.at(x1.shape, -1)} (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'atMost(n, 65535)',
+      status: 561002,
+      param: 'x2',
+      when: ({ x2 }) =>
+        !(x2.format === 'FRACTAL_NZ')
+          && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      require: ({ x2 }) => $.at(x2.shape, 1) <= 65535,
+      message: ({ x2 }) => $.text`x2.shape[1] is ${$.at(x2.shape, 1)}, but must be at most 65535`,
+    },
+    {
       id: 'fusedDtypes(output, [x2Scale.dtype === bfloat16 ? bfloat16 : float16])',
       param: 'output',
       needs: ['output'],
@@ -120,6 +168,196 @@ module.exports = ($) => ({
       message: ({ x2Scale, output }) =>
         $.text`output is ${output.dtype}, but with the other arguments it must be one of `
           + $.text`${[x2Scale.dtype === 'bfloat16' ? 'bfloat16' : 'float16']}`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, biasOptional, x1ScaleOptional, x2Scale)#1',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      require: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows }) =>
+        $.fitsRow(rows(), x1, x2, biasOptional, x1ScaleOptional, x2Scale),
+      message: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows }) =>
+        $.text`${$.rowFault(rows(), x1, x2, biasOptional, x1ScaleOptional, x2Scale)}`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, biasOptional, x1ScaleOptional, x2Scale)#2',
+      status: 561002,
+      param: 'x1',
+      products: ['ascend-950'],
+      releases: ['9.0.0', '9.1.0'],
+      require: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows_2 }) =>
+        $.fitsRow(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale),
+      message: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows_2 }) =>
+        $.text`${$.rowFault(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale)}`,
+    },
+    {
+      id: 'pairedScales(commQuantScale1Optional, commQuantScale2Optional)',
+      status: 561002,
+      param: 'commQuantScale1Optional',
+      require: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        !$.given(commQuantScale1Optional) === !$.given(commQuantScale2Optional),
+      message: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        $.text`commQuantScale1Optional is ${commQuantScale1Optional} and commQuantScale2Optional is `
+          + $.text`${commQuantScale2Optional}, but they go together`,
+    },
+    {
+      id: 'equal(commQuantScale1Optional.numel, n)',
+      status: 561002,
+      param: 'commQuantScale1Optional',
+      needs: ['commQuantScale1Optional'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, commQuantScale1Optional }) => $.numel(commQuantScale1Optional) === $.at(x2.shape, 1),
+      message: ({ x2, commQuantScale1Optional }) =>
+        $.text`commQuantScale1Optional.numel is ${$.numel(commQuantScale1Optional)}, but must be `
+          + $.text`${$.at(x2.shape, 1)}`,
+    },
+    {
+      id: 'equal(commQuantScale2Optional.numel, n)',
+      status: 561002,
+      param: 'commQuantScale2Optional',
+      needs: ['commQuantScale2Optional'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, commQuantScale2Optional }) => $.numel(commQuantScale2Optional) === $.at(x2.shape, 1),
+      message: ({ x2, commQuantScale2Optional }) =>
+        $.text`commQuantScale2Optional.numel is ${$.numel(commQuantScale2Optional)}, but must be `
+          + $.text`${$.at(x2.shape, 1)}`,
+    },
+    {
+      id: 'oneOf(x2Scale.numel, [1, n])',
+      status: 561002,
+      param: 'x2Scale',
+      when: ({ x2, x2Scale, blocked }) =>
+        !(x2Scale.dtype === 'float8_e8m0') && !blocked() && !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, x2Scale }) => $.has([1, $.at(x2.shape, 1)], $.numel(x2Scale)),
+      message: ({ x2, x2Scale }) =>
+        $.text`x2Scale.numel is ${$.numel(x2Scale)}, but must be one of ${[1, $.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(x1ScaleOptional, [m])',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      needs: ['x1ScaleOptional'],
+      when: ({ x2Scale, blocked }) => !(x2Scale.dtype === 'float8_e8m0') && !blocked(),
+      require: ({ x1, x1ScaleOptional }) => $.same(x1ScaleOptional.shape, [$.prod(x1.shape.slice(0, -1))]),
+      message: ({ x1, x1ScaleOptional }) =>
+        $.text`x1ScaleOptional has shape ${x1ScaleOptional.shape}, but this call needs `
+          + $.text`${[$.prod(x1.shape.slice(0, -1))]}`,
+    },
+    {
+      id: 'fusedAbsent(biasOptional)',
+      status: 561002,
+      param: 'biasOptional',
+      products: ['ascend-950'],
+      when: ({ blocked }) => blocked(),
+      require: ({ biasOptional }) => !$.given(biasOptional),
+      message: ({ biasOptional }) => $.text`biasOptional is ${biasOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'x1Blocks',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      products: ['ascend-950'],
+      when: ({ blocked }) => blocked(),
+      require: ({ x1, x1ScaleOptional }) =>
+        $.same(
+          x1ScaleOptional.shape,
+          [...x1.shape.slice(0, -2), $.ceilDiv($.at(x1.shape, -2), 128), $.ceilDiv($.at(x1.shape, -1), 128)]
+        ),
+      message: ({ x1, x1ScaleOptional }) =>
+        $.text`x1ScaleOptional has shape ${x1ScaleOptional.shape}, but this call needs `
+          + $.show([...x1.shape.slice(0, -2), $.ceilDiv($.at(x1.shape, -2), 128), $.ceilDiv($.at(x1.shape, -1), 128)]),
+    },
+    {
+      id: 'x2Blocks',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ x2, blocked }) =>
+        blocked()
+          && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      require: ({ x1, x2, x2Scale }) =>
+        $.same(x2Scale.shape, [$.ceilDiv($.at(x1.shape, -1), 128), $.ceilDiv($.at(x2.shape, 1), 128)]),
+      message: ({ x1, x2, x2Scale }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs `
+          + $.text`${[$.ceilDiv($.at(x1.shape, -1), 128), $.ceilDiv($.at(x2.shape, 1), 128)]}`,
+    },
+    {
+      id: 'groupSize',
+      status: 561002,
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ x2Scale, blocked }) => x2Scale.dtype === 'float8_e8m0' || blocked(),
+      require: ({ x2Scale, groupSize }) =>
+        $.range(3).every(
+          ($i) =>
+            $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+              === 0
+              || $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+                === $.at(x2Scale.dtype === 'float8_e8m0' ? [1, 1, 32] : [128, 128, 128], $i)
+        ),
+      message: ({ x2Scale, groupSize }) =>
+        $.text`groupSize packs the block `
+          + $.text`${[$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536]}`
+          + $.text`, but these scales cover ${x2Scale.dtype === 'float8_e8m0' ? [1, 1, 32] : [128, 128, 128]} (m, `
+          + $.text`n, k)`,
+    },
+    {
+      id: 'x1Pairs',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['x1ScaleOptional'],
+      when: ({ x1, x2Scale }) => x2Scale.dtype === 'float8_e8m0' && x1.shape.length === 2,
+      require: ({ x1, x1ScaleOptional }) =>
+        $.same(x1ScaleOptional.shape, [$.prod(x1.shape.slice(0, -1)), $.ceilDiv($.at(x1.shape, -1), 64), 2]),
+      message: ({ x1, x1ScaleOptional }) =>
+        $.text`x1ScaleOptional has shape ${x1ScaleOptional.shape}, but this call needs `
+          + $.text`${[$.prod(x1.shape.slice(0, -1)), $.ceilDiv($.at(x1.shape, -1), 64), 2]}`,
+    },
+    {
+      id: 'x2Pairs',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      when: ({ x2Scale }) => x2Scale.dtype === 'float8_e8m0',
+      require: ({ x1, x2, x2Scale }) =>
+        [
+          [$.at(x2.shape, 1), $.ceilDiv($.at(x1.shape, -1), 64), 2],
+          [$.ceilDiv($.at(x1.shape, -1), 64), $.at(x2.shape, 1), 2],
+        ].some(($shape) => $.same(x2Scale.shape, $shape)),
+      message: ({ x1, x2, x2Scale }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs one of `
+          + $.show(
+            [
+              [$.at(x2.shape, 1), $.ceilDiv($.at(x1.shape, -1), 64), 2],
+              [$.ceilDiv($.at(x1.shape, -1), 64), $.at(x2.shape, 1), 2],
+            ]
+          ),
+    },
+    {
+      id: 'evenBlocks',
+      status: 561002,
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x1 }) => $.bits(x1.dtype) === 4,
+      require: ({ x1 }) => $.ceilDiv($.at(x1.shape, -1), 32) % 2 === 0,
+      message: ({ x1 }) =>
+        $.text`ceilDiv(x1.shape[-1], 32) is ${$.ceilDiv($.at(x1.shape, -1), 32)}, but must be a multiple of 2`,
+    },
+    {
+      id: 'mxView',
+      status: 561002,
+      param: 'x2',
+      products: ['ascend-950'],
+      when: ({ x2Scale }) => x2Scale.dtype === 'float8_e8m0',
+      require: ({ x2 }) =>
+        $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+          || $.has(x2.shape, 1),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but with float8_e8m0 scales it must be a transposed view`,
     },
   ],
 });

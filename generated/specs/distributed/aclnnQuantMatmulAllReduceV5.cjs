@@ -7,177 +7,361 @@ module.exports = ($) => ({
     {
       name: 'x1',
       kind: 'tensor',
-      dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
+      dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
       ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'x2',
-      kind: 'tensor',
-      dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'biasOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2': 'int32', 'ascend-950': 'int32 float32' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x3Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x1ScaleOptional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { 'atlas-a2': 'float32', 'ascend-950': 'float32 float8_e8m0' },
-      ranks: [1, 2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x2Scale',
-      kind: 'tensor',
-      dtypes: {
-        'atlas-a2': 'float32 int64 uint64 bfloat16',
-        'ascend-950': 'float32 int64 uint64 bfloat16 float8_e8m0',
-      },
-      ranks: [1, 2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'commQuantScale1Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'commQuantScale2Optional',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 float32' } },
+    { name: 'x3Optional', kind: 'tensor', optional: true },
+    { name: 'x1ScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16 float8_e8m0' } },
+    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true },
+    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commMode', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commMode', kind: 'string', default: 'ai_cpu' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { static: 0, dynamic: 1 } },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
-      dtypes: { 'atlas-a2': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      uncheckedShape: true,
+      contiguous: true,
+      dtypes: { all: 'float16 float32 bfloat16' },
+      infer: ({ x1, x2, x2Scale }) => ({
+        shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)),
+        dtype: x2Scale.dtype === 'bfloat16' ? 'bfloat16' : 'float16',
+        format: 'ND',
+      }),
     },
   ],
   let: {
     rows: () =>
-      'x1 x2 biasOptional x3Optional x1ScaleOptional x2Scale commQuantScale1Optional commQuantScale2Optional output?; int8 int8 int32|null float16|null null int64|uint64 float16|null float16|null float16; int8 int8 int32|null float16|null float32 float32 float16|null float16|null float16; int8 int8 int32|null bfloat16|null float32|null bfloat16 bfloat16|null bfloat16|null bfloat16',
+      'x1 x2 biasOptional x1ScaleOptional x2Scale; int8 int8 int32|null null int64|uint64|bfloat16; int8 int8 int32|null float32 float32|bfloat16',
     rows_2: () =>
-      'x1 x2 biasOptional x3Optional x1ScaleOptional x2Scale commQuantScale1Optional commQuantScale2Optional output?; int8 int8 int32|null float16|null null int64|uint64 float16|null float16|null float16; int8 int8 int32|null float16|null float32 float32 float16|null float16|null float16; int8 int8 int32|null bfloat16|null float32|null bfloat16 bfloat16|null bfloat16|null bfloat16; float8_e4m3fn float8_e4m3fn float32|null float32|float16|bfloat16|null float32 float32 * * float32|float16|bfloat16; float8_e5m2 float8_e5m2 float32|null float32|float16|bfloat16|null float32 float32 * * float32|float16|bfloat16; hifloat8 hifloat8 float32|null float32|float16|bfloat16|null float32 float32 * * float32|float16|bfloat16; float8_e4m3fn float8_e4m3fn float32|null float32|float16|bfloat16|null null uint64 * * float16|bfloat16; float8_e5m2 float8_e5m2 float32|null float32|float16|bfloat16|null null uint64 * * float16|bfloat16; hifloat8 hifloat8 float32 float32|float16|bfloat16 null uint64 * * float16|bfloat16; float4_e2m1 float4_e2m1 float32|null float32|float16|bfloat16|null float8_e8m0 float8_e8m0 * * float32|float16|bfloat16; float8_e4m3fn float8_e4m3fn float32|null float32|float16|bfloat16|null float8_e8m0 float8_e8m0 * * float32|float16|bfloat16; float8_e5m2 float8_e5m2 float32|null float32|float16|bfloat16|null float8_e8m0 float8_e8m0 * * float32|float16|bfloat16',
+      'x1 x2 biasOptional x1ScaleOptional x2Scale; int8 int8 int32|null null int64|uint64|bfloat16; int8 int8 int32|null float32 float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32|null float32 float32; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32|null float32|null int64|uint64; hifloat8 hifloat8 float32|null float32 float32; hifloat8 hifloat8 float32|null float32|null int64|uint64; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32|null float8_e8m0 float8_e8m0; float4_e2m1 float4_e2m1 float32|null float8_e8m0 float8_e8m0',
+    blocked: ({ x1, x1ScaleOptional, x2Scale }) =>
+      x1.dtype !== 'int8'
+        && !(x2Scale.dtype === 'float8_e8m0')
+        && x2Scale.shape.length === 2
+        && $.given(x1ScaleOptional)
+        && x1ScaleOptional.shape.length > 1,
   },
   rules: [
     {
-      id: 'dtypesOf(x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, '
-        + 'commQuantScale2Optional, output)#1',
-      param: 'x1',
-      products: ['atlas-a2'],
-      require: (
-        {
-          x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, commQuantScale2Optional,
-          output, rows,
-        }
-      ) =>
-        $.fitsRow(
-          rows(),
-          x1,
-          x2,
-          biasOptional,
-          x3Optional,
-          x1ScaleOptional,
-          x2Scale,
-          commQuantScale1Optional,
-          commQuantScale2Optional,
-          output
-        ),
-      message: (
-        {
-          x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, commQuantScale2Optional,
-          output, rows,
-        }
-      ) =>
-        $.show(
-          $.rowFault(
-            rows(),
-            x1,
-            x2,
-            biasOptional,
-            x3Optional,
-            x1ScaleOptional,
-            x2Scale,
-            commQuantScale1Optional,
-            commQuantScale2Optional,
-            output
-          )
-        ),
+      id: 'equal(streamMode, 1)',
+      param: 'streamMode',
+      require: ({ streamMode }) => streamMode === 1,
+      message: ({ streamMode }) => $.text`streamMode is ${streamMode}, but must be 1`,
     },
     {
-      id: 'dtypesOf(x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, '
-        + 'commQuantScale2Optional, output)#2',
+      id: 'equal(reduceOp, \'sum\')',
+      param: 'reduceOp',
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'fusedShape(x2, [k, n])',
+      param: 'x2',
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x1, x2 }) => $.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)]),
+      message: ({ x1, x2 }) =>
+        $.text`x2 has shape ${x2.shape}, but this call needs ${[$.at(x1.shape, -1), $.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(output, withSize(x1.shape, -1, n))',
+      param: 'output',
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x1, x2, output }) => $.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1))),
+      message: ({ x1, x2, output }) =>
+        $.text`output has shape ${output.shape}, but this call needs `
+          + $.text`${$.withSize(x1.shape, -1, $.at(x2.shape, 1))}`,
+    },
+    {
+      id: 'fusedShape(bias, [n])',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, biasOptional }) => $.same(biasOptional.shape, [$.at(x2.shape, 1)]),
+      message: ({ x2, biasOptional }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'sameDtype(x3, output)',
+      param: 'x3Optional',
+      needs: ['x3Optional', 'output'],
+      require: ({ x3Optional, output }) => x3Optional.dtype === output.dtype,
+      message: ({ x3Optional, output }) => $.text`x3Optional is ${x3Optional.dtype}, but output is ${output.dtype}`,
+    },
+    {
+      id: 'sameShape(x3, output)',
+      param: 'x3Optional',
+      needs: ['x3Optional', 'output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x3Optional, output }) => $.same(x3Optional.shape, output.shape),
+      message: ({ x3Optional, output }) =>
+        $.text`x3Optional has shape ${x3Optional.shape}, but output has ${output.shape}`,
+    },
+    {
+      id: 'sameDtype(commQuantScale1Optional, output)',
+      param: 'commQuantScale1Optional',
+      needs: ['commQuantScale1Optional', 'output'],
+      when: ({ commQuantScale2Optional }) => $.given(commQuantScale2Optional),
+      require: ({ commQuantScale1Optional, output }) => commQuantScale1Optional.dtype === output.dtype,
+      message: ({ commQuantScale1Optional, output }) =>
+        $.text`commQuantScale1Optional is ${commQuantScale1Optional.dtype}, but output is ${output.dtype}`,
+    },
+    {
+      id: 'sameDtype(commQuantScale2Optional, output)',
+      param: 'commQuantScale2Optional',
+      needs: ['commQuantScale2Optional', 'output'],
+      when: ({ commQuantScale1Optional }) => $.given(commQuantScale1Optional),
+      require: ({ commQuantScale2Optional, output }) => commQuantScale2Optional.dtype === output.dtype,
+      message: ({ commQuantScale2Optional, output }) =>
+        $.text`commQuantScale2Optional is ${commQuantScale2Optional.dtype}, but output is ${output.dtype}`,
+    },
+    {
+      id: 'notEmpty(output)',
+      param: 'output',
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ output }) => !$.has(output.shape, 0),
+      message: ({ output }) => $.text`output has shape ${output.shape}, but must not be empty`,
+    },
+    {
+      id: 'between(k, 1, 65535)',
+      status: 561002,
+      param: 'x1',
+      when: ({ x1, x2 }) => $.prod(x1.shape.slice(0, -1)) > 0 && $.at(x2.shape, 1) > 0,
+      require: ({ x1 }) => $.at(x1.shape, -1) >= 1 && $.at(x1.shape, -1) <= 65535,
+      message: ({ x1 }) => $.text`x1.shape[-1] is ${$.at(x1.shape, -1)} (allowed: 1 to 65535)`,
+    },
+    {
+      id: 'atMost(n, 65535)',
+      status: 561002,
+      param: 'x2',
+      when: ({ x2 }) =>
+        !(x2.format === 'FRACTAL_NZ')
+          && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      require: ({ x2 }) => $.at(x2.shape, 1) <= 65535,
+      message: ({ x2 }) => $.text`x2.shape[1] is ${$.at(x2.shape, 1)}, but must be at most 65535`,
+    },
+    {
+      id: 'fusedDtypes(output, [x2Scale.dtype === bfloat16 ? bfloat16 : float16])',
+      param: 'output',
+      needs: ['output'],
+      when: ({ x1 }) => x1.dtype === 'int8',
+      require: ({ x2Scale, output }) => $.has([x2Scale.dtype === 'bfloat16' ? 'bfloat16' : 'float16'], output.dtype),
+      message: ({ x2Scale, output }) =>
+        $.text`output is ${output.dtype}, but with the other arguments it must be one of `
+          + $.text`${[x2Scale.dtype === 'bfloat16' ? 'bfloat16' : 'float16']}`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, biasOptional, x1ScaleOptional, x2Scale)#1',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-a2'],
+      require: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows }) =>
+        $.fitsRow(rows(), x1, x2, biasOptional, x1ScaleOptional, x2Scale),
+      message: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows }) =>
+        $.text`${$.rowFault(rows(), x1, x2, biasOptional, x1ScaleOptional, x2Scale)}`,
+    },
+    {
+      id: 'dtypesOf(x1, x2, biasOptional, x1ScaleOptional, x2Scale)#2',
+      status: 561002,
       param: 'x1',
       products: ['ascend-950'],
-      require: (
-        {
-          x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, commQuantScale2Optional,
-          output, rows_2,
-        }
-      ) =>
-        $.fitsRow(
-          rows_2(),
-          x1,
-          x2,
-          biasOptional,
-          x3Optional,
-          x1ScaleOptional,
-          x2Scale,
-          commQuantScale1Optional,
-          commQuantScale2Optional,
-          output
+      require: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows_2 }) =>
+        $.fitsRow(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale),
+      message: ({ x1, x2, biasOptional, x1ScaleOptional, x2Scale, rows_2 }) =>
+        $.text`${$.rowFault(rows_2(), x1, x2, biasOptional, x1ScaleOptional, x2Scale)}`,
+    },
+    {
+      id: 'pairedScales(commQuantScale1Optional, commQuantScale2Optional)',
+      status: 561002,
+      param: 'commQuantScale1Optional',
+      require: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        !$.given(commQuantScale1Optional) === !$.given(commQuantScale2Optional),
+      message: ({ commQuantScale1Optional, commQuantScale2Optional }) =>
+        $.text`commQuantScale1Optional is ${commQuantScale1Optional} and commQuantScale2Optional is `
+          + $.text`${commQuantScale2Optional}, but they go together`,
+    },
+    {
+      id: 'equal(commQuantScale1Optional.numel, n)',
+      status: 561002,
+      param: 'commQuantScale1Optional',
+      needs: ['commQuantScale1Optional'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, commQuantScale1Optional }) => $.numel(commQuantScale1Optional) === $.at(x2.shape, 1),
+      message: ({ x2, commQuantScale1Optional }) =>
+        $.text`commQuantScale1Optional.numel is ${$.numel(commQuantScale1Optional)}, but must be `
+          + $.text`${$.at(x2.shape, 1)}`,
+    },
+    {
+      id: 'equal(commQuantScale2Optional.numel, n)',
+      status: 561002,
+      param: 'commQuantScale2Optional',
+      needs: ['commQuantScale2Optional'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, commQuantScale2Optional }) => $.numel(commQuantScale2Optional) === $.at(x2.shape, 1),
+      message: ({ x2, commQuantScale2Optional }) =>
+        $.text`commQuantScale2Optional.numel is ${$.numel(commQuantScale2Optional)}, but must be `
+          + $.text`${$.at(x2.shape, 1)}`,
+    },
+    {
+      id: 'oneOf(x2Scale.numel, [1, n])',
+      status: 561002,
+      param: 'x2Scale',
+      when: ({ x2, x2Scale, blocked }) =>
+        !(x2Scale.dtype === 'float8_e8m0') && !blocked() && !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, x2Scale }) => $.has([1, $.at(x2.shape, 1)], $.numel(x2Scale)),
+      message: ({ x2, x2Scale }) =>
+        $.text`x2Scale.numel is ${$.numel(x2Scale)}, but must be one of ${[1, $.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(x1ScaleOptional, [m])',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      needs: ['x1ScaleOptional'],
+      when: ({ x2Scale, blocked }) => !(x2Scale.dtype === 'float8_e8m0') && !blocked(),
+      require: ({ x1, x1ScaleOptional }) => $.same(x1ScaleOptional.shape, [$.prod(x1.shape.slice(0, -1))]),
+      message: ({ x1, x1ScaleOptional }) =>
+        $.text`x1ScaleOptional has shape ${x1ScaleOptional.shape}, but this call needs `
+          + $.text`${[$.prod(x1.shape.slice(0, -1))]}`,
+    },
+    {
+      id: 'fusedAbsent(biasOptional)',
+      status: 561002,
+      param: 'biasOptional',
+      products: ['ascend-950'],
+      when: ({ blocked }) => blocked(),
+      require: ({ biasOptional }) => !$.given(biasOptional),
+      message: ({ biasOptional }) => $.text`biasOptional is ${biasOptional}, but this call must leave it out`,
+    },
+    {
+      id: 'x1Blocks',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      products: ['ascend-950'],
+      when: ({ blocked }) => blocked(),
+      require: ({ x1, x1ScaleOptional }) =>
+        $.same(
+          x1ScaleOptional.shape,
+          [...x1.shape.slice(0, -2), $.ceilDiv($.at(x1.shape, -2), 128), $.ceilDiv($.at(x1.shape, -1), 128)]
         ),
-      message: (
-        {
-          x1, x2, biasOptional, x3Optional, x1ScaleOptional, x2Scale, commQuantScale1Optional, commQuantScale2Optional,
-          output, rows_2,
-        }
-      ) =>
-        $.show(
-          $.rowFault(
-            rows_2(),
-            x1,
-            x2,
-            biasOptional,
-            x3Optional,
-            x1ScaleOptional,
-            x2Scale,
-            commQuantScale1Optional,
-            commQuantScale2Optional,
-            output
-          )
+      message: ({ x1, x1ScaleOptional }) =>
+        $.text`x1ScaleOptional has shape ${x1ScaleOptional.shape}, but this call needs `
+          + $.show([...x1.shape.slice(0, -2), $.ceilDiv($.at(x1.shape, -2), 128), $.ceilDiv($.at(x1.shape, -1), 128)]),
+    },
+    {
+      id: 'x2Blocks',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ x2, blocked }) =>
+        blocked()
+          && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      require: ({ x1, x2, x2Scale }) =>
+        $.same(x2Scale.shape, [$.ceilDiv($.at(x1.shape, -1), 128), $.ceilDiv($.at(x2.shape, 1), 128)]),
+      message: ({ x1, x2, x2Scale }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs `
+          + $.text`${[$.ceilDiv($.at(x1.shape, -1), 128), $.ceilDiv($.at(x2.shape, 1), 128)]}`,
+    },
+    {
+      id: 'groupSize',
+      status: 561002,
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ x2Scale, blocked }) => x2Scale.dtype === 'float8_e8m0' || blocked(),
+      require: ({ x2Scale, groupSize }) =>
+        $.range(3).every(
+          ($i) =>
+            $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+              === 0
+              || $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+                === $.at(x2Scale.dtype === 'float8_e8m0' ? [1, 1, 32] : [128, 128, 128], $i)
         ),
+      message: ({ x2Scale, groupSize }) =>
+        $.text`groupSize packs the block `
+          + $.text`${[$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536]}`
+          + $.text`, but these scales cover ${x2Scale.dtype === 'float8_e8m0' ? [1, 1, 32] : [128, 128, 128]} (m, `
+          + $.text`n, k)`,
+    },
+    {
+      id: 'x1Pairs',
+      status: 561002,
+      param: 'x1ScaleOptional',
+      products: ['ascend-950'],
+      needs: ['x1ScaleOptional'],
+      when: ({ x1, x2Scale }) => x2Scale.dtype === 'float8_e8m0' && x1.shape.length === 2,
+      require: ({ x1, x1ScaleOptional }) =>
+        $.same(x1ScaleOptional.shape, [$.prod(x1.shape.slice(0, -1)), $.ceilDiv($.at(x1.shape, -1), 64), 2]),
+      message: ({ x1, x1ScaleOptional }) =>
+        $.text`x1ScaleOptional has shape ${x1ScaleOptional.shape}, but this call needs `
+          + $.text`${[$.prod(x1.shape.slice(0, -1)), $.ceilDiv($.at(x1.shape, -1), 64), 2]}`,
+    },
+    {
+      id: 'x2Pairs',
+      status: 561002,
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      when: ({ x2Scale }) => x2Scale.dtype === 'float8_e8m0',
+      require: ({ x1, x2, x2Scale }) =>
+        [
+          [$.at(x2.shape, 1), $.ceilDiv($.at(x1.shape, -1), 64), 2],
+          [$.ceilDiv($.at(x1.shape, -1), 64), $.at(x2.shape, 1), 2],
+        ].some(($shape) => $.same(x2Scale.shape, $shape)),
+      message: ({ x1, x2, x2Scale }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs one of `
+          + $.show(
+            [
+              [$.at(x2.shape, 1), $.ceilDiv($.at(x1.shape, -1), 64), 2],
+              [$.ceilDiv($.at(x1.shape, -1), 64), $.at(x2.shape, 1), 2],
+            ]
+          ),
+    },
+    {
+      id: 'evenBlocks',
+      status: 561002,
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x1 }) => $.bits(x1.dtype) === 4,
+      require: ({ x1 }) => $.ceilDiv($.at(x1.shape, -1), 32) % 2 === 0,
+      message: ({ x1 }) =>
+        $.text`ceilDiv(x1.shape[-1], 32) is ${$.ceilDiv($.at(x1.shape, -1), 32)}, but must be a multiple of 2`,
+    },
+    {
+      id: 'mxView',
+      status: 561002,
+      param: 'x2',
+      products: ['ascend-950'],
+      when: ({ x2Scale }) => x2Scale.dtype === 'float8_e8m0',
+      require: ({ x2 }) =>
+        $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)
+          || $.has(x2.shape, 1),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but with float8_e8m0 scales it must be a transposed view`,
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has($.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu'], commMode),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.text`${$.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu']}`,
     },
   ],
 });
@@ -207,12 +391,12 @@ module.exports.repeat = (
     if (commQuantScale1Optional !== undefined) $node = $input($node, commQuantScale1Optional, 6);
     if (commQuantScale2Optional !== undefined) $node = $input($node, commQuantScale2Optional, 7);
     $node = $value($node, group, 8);
-    $node = $value($node, reduceOp, 9);
-    $node = $value($node, commMode, 10);
-    $node = $value($node, commTurn, 11);
-    $node = $value($node, streamMode, 12);
-    $node = $value($node, groupSize, 13);
-    $node = $value($node, commQuantMode, 14);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 9);
+    if (commMode !== undefined) $node = $value($node, commMode, 10);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 11);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 12);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 13);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 14);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -7,14 +7,14 @@ module.exports = ($) => ({
     {
       name: 'x1',
       kind: 'tensor',
-      dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' },
+      dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e4m3fn float8_e5m2 float4_e2m1' },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'x2',
       kind: 'tensor',
-      dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' },
+      dtypes: { 'atlas-a2': 'int8', 'ascend-950': 'float8_e4m3fn float8_e5m2 float4_e2m1' },
       ranks: [2],
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
@@ -22,22 +22,21 @@ module.exports = ($) => ({
       name: 'biasOptional',
       kind: 'tensor',
       optional: true,
-      dtypes: { 'atlas-a2': 'float32 float16 bfloat16', 'ascend-950': 'float32' },
-      ranks: [1],
+      dtypes: { all: 'float16 float32 bfloat16' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'x1Scale',
       kind: 'tensor',
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 3],
+      passAs: 'ND',
+      dtypes: { 'atlas-a2': 'float32', 'ascend-950': 'float32 float8_e8m0' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     {
       name: 'x2Scale',
       kind: 'tensor',
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [1, 3],
+      passAs: 'ND',
+      dtypes: { 'atlas-a2': 'float32', 'ascend-950': 'float32 float8_e8m0' },
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
     { name: 'commScaleOptional', kind: 'tensor', optional: true },
@@ -46,13 +45,41 @@ module.exports = ($) => ({
     { name: 'alltoAllAxesOptional', kind: 'ints', optional: true },
     { name: 'group', kind: 'string' },
     { name: 'commMode', kind: 'string' },
-    { name: 'x1QuantMode', kind: 'int64' },
-    { name: 'x2QuantMode', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'commQuantDtype', kind: 'int64' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
+    {
+      name: 'x1QuantMode',
+      kind: 'int64',
+      default: 3,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
+    },
+    {
+      name: 'x2QuantMode',
+      kind: 'int64',
+      default: 2,
+      values: {
+        none: 0,
+        perTensor: 1,
+        perChannel: 2,
+        perToken: 3,
+        perGroup: 4,
+        perBlock: 5,
+        mx: 6,
+        dynamicPerToken: 7,
+      },
+    },
+    { name: 'commQuantMode', kind: 'int64', default: 0 },
+    { name: 'commQuantDtype', kind: 'int64', default: -1 },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
     {
       name: 'output',
       kind: 'tensor',
@@ -64,25 +91,235 @@ module.exports = ($) => ({
     },
   ],
   let: {
-    H2: ({ biasOptional, x2Scale }) =>
-      $.given(biasOptional)
-        ? $.at(biasOptional.shape, 0)
-        : x2Scale.shape.length === 1
-        ? $.at(x2Scale.shape, -1)
-        : $.at(x2Scale.shape, -3),
+    k: ({ x1 }) =>
+      $.at(x1.shape, -1)
+        * (
+          $.bits(x1.dtype) === 32
+            && !($.at($.strides(x1), -2) === 1 && $.at($.strides(x1), -1) === $.at(x1.shape, -2) && !$.contiguous(x1))
+            ? 8
+            : 1
+        ),
+    n: ({ x2, transposeX2 }) =>
+      transposeX2
+        ? $.at(x2.shape, 0)
+        : $.at(x2.shape, -1)
+          * (
+            $.bits(x2.dtype) === 32
+              && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+              ? 8
+              : 1
+          ),
+    depth: ({ x2, transposeX2 }) =>
+      transposeX2
+        ? $.at(x2.shape, -1)
+          * (
+            $.bits(x2.dtype) === 32
+              && !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+              ? 8
+              : 1
+          )
+        : $.at(x2.shape, 0),
+    rankCounts: ({ $product }) => $.has(['atlas-a2'], $product) ? [2, 4, 8] : [2, 4, 8, 16],
     rows: () =>
-      'x1 x2 biasOptional? x1Scale x2Scale output?; int8 int8 float16 * * float16; int8 int8 float32 * * float16; int8 int8 bfloat16 * * bfloat16; int8 int8 float32 * * bfloat16',
+      'x1 x2 biasOptional? x1Scale x2Scale output?; int8 int8 float16 float32 float32 float16; int8 int8 bfloat16|float32 float32 float32 bfloat16',
     rows_2: () =>
-      'x1 x2 biasOptional? x1Scale x2Scale output?; float8_e4m3fn float8_e4m3fn float32 float32 float32 float16; float8_e4m3fn float8_e4m3fn float32 float32 float32 bfloat16; float8_e4m3fn float8_e4m3fn float32 float32 float32 float32; float8_e4m3fn float8_e5m2 float32 float32 float32 float16; float8_e4m3fn float8_e5m2 float32 float32 float32 bfloat16; float8_e4m3fn float8_e5m2 float32 float32 float32 float32; float8_e5m2 float8_e4m3fn float32 float32 float32 float16; float8_e5m2 float8_e4m3fn float32 float32 float32 bfloat16; float8_e5m2 float8_e4m3fn float32 float32 float32 float32; float8_e5m2 float8_e5m2 float32 float32 float32 float16; float8_e5m2 float8_e5m2 float32 float32 float32 bfloat16; float8_e5m2 float8_e5m2 float32 float32 float32 float32; float8_e4m3fn float8_e4m3fn float32 float8_e8m0 float8_e8m0 float16; float8_e4m3fn float8_e4m3fn float32 float8_e8m0 float8_e8m0 bfloat16; float8_e4m3fn float8_e4m3fn float32 float8_e8m0 float8_e8m0 float32; float8_e4m3fn float8_e5m2 float32 float8_e8m0 float8_e8m0 float16; float8_e4m3fn float8_e5m2 float32 float8_e8m0 float8_e8m0 bfloat16; float8_e4m3fn float8_e5m2 float32 float8_e8m0 float8_e8m0 float32; float8_e5m2 float8_e4m3fn float32 float8_e8m0 float8_e8m0 float16; float8_e5m2 float8_e4m3fn float32 float8_e8m0 float8_e8m0 bfloat16; float8_e5m2 float8_e4m3fn float32 float8_e8m0 float8_e8m0 float32; float8_e5m2 float8_e5m2 float32 float8_e8m0 float8_e8m0 float16; float8_e5m2 float8_e5m2 float32 float8_e8m0 float8_e8m0 bfloat16; float8_e5m2 float8_e5m2 float32 float8_e8m0 float8_e8m0 float32; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0 float16; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0 bfloat16; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0 float32',
+      'x1 x2 biasOptional? x1Scale x2Scale output?; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32 float32 float32 float16|float32|bfloat16; float8_e4m3fn|float8_e5m2 float8_e4m3fn|float8_e5m2 float32 float8_e8m0 float8_e8m0 float16|float32|bfloat16; float4_e2m1 float4_e2m1 float32 float8_e8m0 float8_e8m0 float16|float32|bfloat16',
   },
   rules: [
     {
-      id: 'x2Scale.sizes',
+      id: 'present(biasOptional)',
+      status: 161001,
+      param: 'biasOptional',
+      first: true,
+      products: ['atlas-a2'],
+      require: ({ biasOptional }) => $.given(biasOptional),
+      message: ({ biasOptional }) => $.text`biasOptional is ${biasOptional}, but this call needs it`,
+    },
+    {
+      id: 'notEmpty(x2)',
+      param: 'x2',
+      require: ({ x2 }) => !$.has(x2.shape, 0),
+      message: ({ x2 }) => $.text`x2 has shape ${x2.shape}, but must not be empty`,
+    },
+    {
+      id: 'fusedContiguous(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      require: ({ x2 }) => $.contiguous(x2),
+      message: ({ x2 }) => $.text`x2 has strides ${$.strides(x2)}, but must be contiguous`,
+    },
+    {
+      id: 'transposedOnce(x2, transposeX2)',
+      param: 'x2',
+      products: ['ascend-950'],
+      require: ({ x2, transposeX2 }) =>
+        !transposeX2
+          || !($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2)),
+      message: ({ x2 }) => $.text`x2 is a transposed view with strides ${$.strides(x2)}, so transposeX2 must be false`,
+    },
+    {
+      id: 'positive(k)',
+      param: 'x1',
+      require: ({ k }) => k() > 0,
+      message: ({ k }) =>
+        $.text`x1.shape[-1] * (bits(x1.dtype) === 32 && !(x1.strides[-2] === 1 && x1.strides[-1] === `
+          + $.text`x1.shape[-2] && !x1.contiguous) ? 8 : 1) is ${k()}, but must be above 0`,
+    },
+    {
+      id: 'fusedShape(biasOptional, [n])',
+      param: 'biasOptional',
+      needs: ['biasOptional'],
+      require: ({ biasOptional, n }) => $.same(biasOptional.shape, [n()]),
+      message: ({ biasOptional, n }) =>
+        $.text`biasOptional has shape ${biasOptional.shape}, but this call needs ${[n()]}`,
+    },
+    {
+      id: 'equal(transposeX1, false)',
+      param: 'transposeX1',
+      require: ({ transposeX1 }) => transposeX1 === false,
+      message: ({ transposeX1 }) => $.text`transposeX1 is ${transposeX1}, but must be false`,
+    },
+    {
+      id: 'communicatorName(group)',
+      param: 'group',
+      require: ({ group }) => group.length > 0 && group.length < 128,
+      message: ({ group }) => $.text`group is "${group}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'fusedDepth(k, depth)',
+      param: 'x1',
+      require: ({ k, depth }) => k() === depth(),
+      message: ({ k, depth }) => $.text`the left matrix has k = ${k()}, but the right one has k = ${depth()}`,
+    },
+    {
+      id: 'atMost(k, 65535)',
+      param: 'x1',
+      require: ({ k }) => k() <= 65535,
+      message: ({ k }) =>
+        $.text`x1.shape[-1] * (bits(x1.dtype) === 32 && !(x1.strides[-2] === 1 && x1.strides[-1] === `
+          + $.text`x1.shape[-2] && !x1.contiguous) ? 8 : 1) is ${k()}, but must be at most 65535`,
+    },
+    {
+      id: 'equal(alltoAllAxesOptional, [-1, -2])',
+      param: 'alltoAllAxesOptional',
+      needs: ['alltoAllAxesOptional'],
+      require: ({ alltoAllAxesOptional }) => $.same(alltoAllAxesOptional, [-1, -2]),
+      message: ({ alltoAllAxesOptional }) =>
+        $.text`alltoAllAxesOptional is ${alltoAllAxesOptional}, but must be ${[-1, -2]}`,
+    },
+    {
+      id: 'ranksImplied(output, ranks, rankCounts)',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ x1, output, rankCounts }) => $.has(rankCounts(), $.at(output.shape, 0) / $.at(x1.shape, 0)),
+      message: ({ x1, output, rankCounts }) =>
+        $.text`output has shape ${output.shape}, which implies ${$.at(output.shape, 0) / $.at(x1.shape, 0)} `
+          + $.text`ranks (allowed: ${rankCounts()})`,
+    },
+    {
+      id: 'fusedShape(output, [m * ranks, n / ranks])',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      when: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      require: ({ x1, output, n }) =>
+        $.same(
+          output.shape,
+          [
+            $.at(x1.shape, 0) * ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+            n() / ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+          ]
+        ),
+      message: ({ x1, output, n }) =>
+        $.text`output has shape ${output.shape}, but this call needs `
+          + $.show(
+            [
+              $.at(x1.shape, 0) * ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+              n() / ($.at(output.shape, 0) / $.at(x1.shape, 0)),
+            ]
+          ),
+    },
+    {
+      id: 'positive(m)',
+      param: 'x1',
+      require: ({ x1 }) => $.at(x1.shape, 0) > 0,
+      message: ({ x1 }) => $.text`x1.shape[0] is ${$.at(x1.shape, 0)}, but must be above 0`,
+    },
+    {
+      id: 'mxLayout',
+      param: 'transposeX2',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ x2, transposeX2 }) =>
+        transposeX2
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ transposeX2 }) =>
+        $.text`transposeX2 is ${transposeX2}, but with MX scales x2 must lie in memory with n first`,
+    },
+    {
+      id: 'x2Pairs',
+      status: 561002,
       param: 'x2Scale',
-      require: ({ x2Scale, H2 }) => $.fitsForm(x2Scale.shape, [H2()]) || $.fitsForm(x2Scale.shape, [H2(), NaN, 2]),
-      message: ({ biasOptional, x2Scale, H2 }) =>
-        $.text`x2Scale has shape ${x2Scale.shape}, but must be [H2] or [H2, _, 2]`
-          + $.text`${$.sizeValues(['H2', H2(), $.given(biasOptional) ? 'biasOptional' : 'x2Scale'])}`,
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ x2Scale, n, depth }) => $.same(x2Scale.shape, [n(), $.ceilDiv(depth(), 64), 2]),
+      message: ({ x2Scale, n, depth }) =>
+        $.text`x2Scale has shape ${x2Scale.shape}, but this call needs ${[n(), $.ceilDiv(depth(), 64), 2]}`,
+    },
+    {
+      id: 'scaleBlock(groupSize, [1, 1, 32])',
+      status: 561002,
+      param: 'groupSize',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ groupSize }) =>
+        $.range(3).every(
+          ($i) =>
+            $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+              === 0
+              || $.at([$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536], $i)
+                === $.at([1, 1, 32], $i)
+        ),
+      message: ({ groupSize }) =>
+        $.text`groupSize packs the block `
+          + $.text`${[$.floor(groupSize / 2 ** 32) % 65536, $.floor(groupSize / 65536) % 65536, groupSize % 65536]}`
+          + $.text`, but these scales cover ${[1, 1, 32]} (m, n, k)`,
+    },
+    {
+      id: 'modes',
+      param: 'x1QuantMode',
+      require: ({ x1QuantMode, x2QuantMode, $product }) =>
+        x1QuantMode === 3 && x2QuantMode === 2
+          || x1QuantMode === 6 && x2QuantMode === 6 && $.has(['ascend-950'], $product),
+      message: ({ x1QuantMode, x2QuantMode }) =>
+        $.text`x1QuantMode is ${x1QuantMode} and x2QuantMode is ${x2QuantMode}, but they must be 3 and 2, or `
+          + $.text`on Ascend 950 both 6`,
+    },
+    {
+      id: 'fusedShape(x1Scale, [m])',
+      param: 'x1Scale',
+      when: ({ x1QuantMode }) => !(x1QuantMode === 6),
+      require: ({ x1, x1Scale }) => $.same(x1Scale.shape, [$.at(x1.shape, 0)]),
+      message: ({ x1, x1Scale }) =>
+        $.text`x1Scale has shape ${x1Scale.shape}, but this call needs ${[$.at(x1.shape, 0)]}`,
+    },
+    {
+      id: 'fusedShape(x2Scale, [n])',
+      param: 'x2Scale',
+      when: ({ x1QuantMode }) => !(x1QuantMode === 6),
+      require: ({ x2Scale, n }) => $.same(x2Scale.shape, [n()]),
+      message: ({ x2Scale, n }) => $.text`x2Scale has shape ${x2Scale.shape}, but this call needs ${[n()]}`,
+    },
+    {
+      id: 'scaleDtype',
+      param: 'x2Scale',
+      products: ['ascend-950'],
+      require: ({ x2Scale, x1QuantMode }) => $.has(x1QuantMode === 6 ? ['float8_e8m0'] : ['float32'], x2Scale.dtype),
+      message: ({ x2Scale, x1QuantMode }) =>
+        $.text`x2Scale is ${x2Scale.dtype}, but with the other arguments it must be one of `
+          + $.text`${x1QuantMode === 6 ? ['float8_e8m0'] : ['float32']}`,
     },
     {
       id: 'dtypesOf(x1, x2, biasOptional, x1Scale, x2Scale, output)#1',
@@ -101,6 +338,40 @@ module.exports = ($) => ({
         $.fitsRow(rows_2(), x1, x2, biasOptional, x1Scale, x2Scale, output),
       message: ({ x1, x2, biasOptional, x1Scale, x2Scale, output, rows_2 }) =>
         $.text`${$.rowFault(rows_2(), x1, x2, biasOptional, x1Scale, x2Scale, output)}`,
+    },
+    {
+      id: 'x1Pairs',
+      status: 561002,
+      param: 'x1Scale',
+      products: ['ascend-950'],
+      when: ({ x1QuantMode }) => x1QuantMode === 6,
+      require: ({ x1, x1Scale, k }) => $.same(x1Scale.shape, [$.at(x1.shape, 0), $.ceilDiv(k(), 64), 2]),
+      message: ({ x1, x1Scale, k }) =>
+        $.text`x1Scale has shape ${x1Scale.shape}, but this call needs `
+          + $.text`${[$.at(x1.shape, 0), $.ceilDiv(k(), 64), 2]}`,
+    },
+    {
+      id: 'evenBlocks',
+      status: 561002,
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x1 }) => $.bits(x1.dtype) === 4,
+      require: ({ k }) => k() % 2 === 0 && $.ceilDiv(k(), 32) % 2 === 0,
+      message: ({ k }) => $.text`k is ${k()}, but for float4 it must be even and fill an even number of blocks of 32`,
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has(
+          $.has(['atlas-a2'], $product) ? ['aiv'] : $.has(['atlas-a3'], $product) ? ['ai_cpu'] : ['ai_cpu', 'ccu'],
+          commMode
+        ),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.show(
+            $.has(['atlas-a2'], $product) ? ['aiv'] : $.has(['atlas-a3'], $product) ? ['ai_cpu'] : ['ai_cpu', 'ccu']
+          ),
     },
   ],
 });
@@ -133,13 +404,13 @@ module.exports.repeat = (
     if (alltoAllAxesOptional !== undefined) $node = $values($node, alltoAllAxesOptional, 8);
     $node = $value($node, group, 9);
     $node = $value($node, commMode, 10);
-    $node = $value($node, x1QuantMode, 11);
-    $node = $value($node, x2QuantMode, 12);
-    $node = $value($node, commQuantMode, 13);
-    $node = $value($node, commQuantDtype, 14);
-    $node = $value($node, groupSize, 15);
-    $node = $value($node, transposeX1, 16);
-    $node = $value($node, transposeX2, 17);
+    if (x1QuantMode !== undefined) $node = $value($node, x1QuantMode, 11);
+    if (x2QuantMode !== undefined) $node = $value($node, x2QuantMode, 12);
+    if (commQuantMode !== undefined) $node = $value($node, commQuantMode, 13);
+    if (commQuantDtype !== undefined) $node = $value($node, commQuantDtype, 14);
+    if (groupSize !== undefined) $node = $value($node, groupSize, 15);
+    if (transposeX1 !== undefined) $node = $value($node, transposeX1, 16);
+    if (transposeX2 !== undefined) $node = $value($node, transposeX2, 17);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

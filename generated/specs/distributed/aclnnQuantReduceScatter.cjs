@@ -7,33 +7,114 @@ module.exports = ($) => ({
     {
       name: 'x',
       kind: 'tensor',
-      dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn int8' },
+      passAs: 'ND',
+      dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn' },
       ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
     },
-    {
-      name: 'scales',
-      kind: 'tensor',
-      dtypes: { all: 'float32 float8_e8m0' },
-      ranks: [2, 3, 4],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'scales', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32 float8_e8m0' } },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'output', kind: 'tensor', direction: 'out', contiguous: true, dtypes: { all: 'float16 float32 bfloat16' } },
+  ],
+  rules: [
     {
-      name: 'output',
-      kind: 'tensor',
-      direction: 'out',
-      dtypes: { all: 'float16 float32 bfloat16' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      id: 'communicatorName(group)',
+      status: 561002,
+      param: 'group',
+      require: ({ group }) => group.length > 0 && group.length < 128,
+      message: ({ group }) => $.text`group is "${group}", but the name of a communicator must have 1 to 127 characters`,
+    },
+    {
+      id: 'equal(reduceOp, \'sum\')',
+      status: 561002,
+      param: 'reduceOp',
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'fusedDtypes(x, [float8_e4m3fn, float8_e5m2])',
+      status: 561002,
+      param: 'x',
+      when: ({ scales }) => scales.dtype === 'float8_e8m0',
+      require: ({ x }) => $.has(['float8_e4m3fn', 'float8_e5m2'], x.dtype),
+      message: ({ x }) =>
+        $.text`x is ${x.dtype}, but with the other arguments it must be one of `
+          + $.text`${['float8_e4m3fn', 'float8_e5m2']}`,
+    },
+    {
+      id: 'evenRows',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.prod(x.shape.slice(0, -1)) > 0 && $.prod(x.shape.slice(0, -1)) % 2 === 0,
+      message: ({ x }) =>
+        $.text`x has ${$.prod(x.shape.slice(0, -1))} tokens, but needs a positive multiple of the 2, 4 or 8 `
+          + $.text`ranks`,
+    },
+    {
+      id: 'between(hidden, 1024, 8192)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) >= 1024 && $.at(x.shape, -1) <= 8192,
+      message: ({ x }) => $.text`x.shape[-1] is ${$.at(x.shape, -1)} (allowed: 1024 to 8192)`,
+    },
+    {
+      id: 'multipleOf(hidden, 128)',
+      status: 561002,
+      param: 'x',
+      require: ({ x }) => $.at(x.shape, -1) % 128 === 0,
+      message: ({ x }) => $.text`x.shape[-1] is ${$.at(x.shape, -1)}, but must be a multiple of 128`,
+    },
+    {
+      id: 'scalesShape',
+      status: 561002,
+      param: 'scales',
+      require: ({ x, scales }) =>
+        $.same(
+          scales.shape,
+          [
+            ...x.shape.slice(0, -1),
+            ...scales.dtype === 'float32' ? [$.at(x.shape, -1) / 128] : [$.at(x.shape, -1) / 64, 2],
+          ]
+        ),
+      message: ({ x, scales }) =>
+        $.text`scales has shape ${scales.shape}, but this call needs `
+          + $.show(
+            [
+              ...x.shape.slice(0, -1),
+              ...scales.dtype === 'float32' ? [$.at(x.shape, -1) / 128] : [$.at(x.shape, -1) / 64, 2],
+            ]
+          ),
+    },
+    {
+      id: 'ranksImplied(output, rows / output.shape[0], [2, 4, 8])',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      require: ({ x, output }) => $.has([2, 4, 8], $.prod(x.shape.slice(0, -1)) / $.at(output.shape, 0)),
+      message: ({ x, output }) =>
+        $.text`output has shape ${output.shape}, which implies `
+          + $.text`${$.prod(x.shape.slice(0, -1)) / $.at(output.shape, 0)} ranks (allowed: ${[2, 4, 8]})`,
+    },
+    {
+      id: 'fusedShape(output, [output.shape[0], hidden])',
+      status: 561002,
+      param: 'output',
+      needs: ['output'],
+      require: ({ x, output }) => $.same(output.shape, [$.at(output.shape, 0), $.at(x.shape, -1)]),
+      message: ({ x, output }) =>
+        $.text`output has shape ${output.shape}, but this call needs `
+          + $.text`${[$.at(output.shape, 0), $.at(x.shape, -1)]}`,
     },
   ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.
-module.exports.repeat = ($op, { input: $input, output: $output, value: $value, wrote: $wrote }) =>
+module.exports.repeat = ($op, { input: $input, isRecord: $isRecord, output: $output, value: $value, wrote: $wrote }) =>
   function (x, scales, group, reduceOp, $options) {
+    if (arguments.length === 4 && $isRecord(reduceOp)) {
+      $options = reduceOp;
+      reduceOp = undefined;
+    }
     let $node = arguments.length > 5 ? undefined : $op.begin($options, x);
     if ($node === undefined) return $op.callAnew(arguments);
     let output = $options?.out;
@@ -41,7 +122,7 @@ module.exports.repeat = ($op, { input: $input, output: $output, value: $value, w
     $node = $input($node, x, 0);
     $node = $input($node, scales, 1);
     $node = $value($node, group, 2);
-    $node = $value($node, reduceOp, 3);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 3);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -3,6 +3,7 @@
 
 module.exports = ($) => ({
   products: ['atlas-inference', 'atlas-a2', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0'],
   params: [
     {
       name: 'x1',
@@ -89,6 +90,27 @@ module.exports = ($) => ({
       message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
     },
     {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
       id: 'sameDtype(x3, output)',
       param: 'x3',
       needs: ['x3', 'output'],
@@ -151,6 +173,145 @@ module.exports = ($) => ({
       require: ({ x1, x2, bias }) =>
         bias.dtype === x1.dtype || bias.dtype === 'float32' && x1.dtype === 'bfloat16' && $.isFloat(x2.dtype),
       message: ({ x1, bias }) => $.text`bias is ${bias.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'sameDtype(bias, x1)',
+      param: 'bias',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      needs: ['bias'],
+      require: ({ x1, bias }) => bias.dtype === x1.dtype,
+      message: ({ x1, bias }) => $.text`bias is ${bias.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'fusedDtypes(x2, [int8, int4, float8_e4m3fn, hifloat8])',
+      param: 'x2',
+      products: ['ascend-950'],
+      releases: ['9.1.0'],
+      require: ({ x2 }) => $.has(['int8', 'int4', 'float8_e4m3fn', 'hifloat8'], x2.dtype),
+      message: ({ x2 }) =>
+        $.text`x2 is ${x2.dtype}, but with the other arguments it must be one of `
+          + $.text`${['int8', 'int4', 'float8_e4m3fn', 'hifloat8']}`,
+    },
+    {
+      id: 'notEmpty(output)',
+      param: 'output',
+      releases: ['9.1.0'],
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ output }) => !$.has(output.shape, 0),
+      message: ({ output }) => $.text`output has shape ${output.shape}, but must not be empty`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(antiquantScale)',
+      param: 'antiquantScale',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ antiquantScale }) =>
+        $.contiguous(antiquantScale)
+          || $.at($.strides(antiquantScale), -2) === 1
+            && $.at($.strides(antiquantScale), -1) === $.at(antiquantScale.shape, -2)
+            && !$.contiguous(antiquantScale),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)}, but must be contiguous, or a `
+          + $.text`transposed view of its last two axes`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(antiquantOffset)',
+      param: 'antiquantOffset',
+      products: ['atlas-a2'],
+      releases: ['9.0.0', '9.1.0'],
+      needs: ['antiquantOffset'],
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ antiquantOffset }) =>
+        $.contiguous(antiquantOffset)
+          || $.at($.strides(antiquantOffset), -2) === 1
+            && $.at($.strides(antiquantOffset), -1) === $.at(antiquantOffset.shape, -2)
+            && !$.contiguous(antiquantOffset),
+      message: ({ antiquantOffset }) =>
+        $.text`antiquantOffset has strides ${$.strides(antiquantOffset)}, but must be contiguous, or a `
+          + $.text`transposed view of its last two axes`,
+    },
+    {
+      id: 'scalesLaidOutLike(antiquantScale, x2)',
+      param: 'antiquantScale',
+      products: ['atlas-a2', 'ascend-950'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, antiquantScale }) =>
+        antiquantScale.shape.length !== 2
+          || $.has(antiquantScale.shape, 1)
+          || ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+            !== $.contiguous(antiquantScale),
+      message: ({ x2, antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)} and x2 has ${$.strides(x2)}, but both `
+          + $.text`or neither must be transposed views`,
+    },
+    {
+      id: 'scalesLaidOutLike(antiquantOffset, x2)',
+      param: 'antiquantOffset',
+      products: ['atlas-a2', 'ascend-950'],
+      needs: ['antiquantOffset'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, antiquantOffset }) =>
+        antiquantOffset.shape.length !== 2
+          || $.has(antiquantOffset.shape, 1)
+          || ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+            !== $.contiguous(antiquantOffset),
+      message: ({ x2, antiquantOffset }) =>
+        $.text`antiquantOffset has strides ${$.strides(antiquantOffset)} and x2 has ${$.strides(x2)}, but both `
+          + $.text`or neither must be transposed views`,
+    },
+    {
+      id: 'atMost(k, 65535)',
+      status: 561002,
+      param: 'x1',
+      products: ['atlas-a2', 'ascend-950'],
+      require: ({ x1 }) => $.at(x1.shape, -1) <= 65535,
+      message: ({ x1 }) => $.text`x1.shape[-1] is ${$.at(x1.shape, -1)}, but must be at most 65535`,
+    },
+    {
+      id: 'atMost(n, 65535)',
+      status: 561002,
+      param: 'x2',
+      products: ['atlas-a2', 'ascend-950'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2 }) => $.at(x2.shape, 1) <= 65535,
+      message: ({ x2 }) => $.text`x2.shape[1] is ${$.at(x2.shape, 1)}, but must be at most 65535`,
+    },
+    {
+      id: 'byColumn',
+      status: 561002,
+      param: 'antiquantGroupSize',
+      products: ['atlas-a2', 'ascend-950'],
+      when: ({ x1, x2 }) => $.at(x1.shape, -1) > 0 && (x2.format === 'FRACTAL_NZ' || $.isFloat(x2.dtype)),
+      require: ({ x2, antiquantScale, antiquantGroupSize }) =>
+        antiquantGroupSize === 0 && ($.numel(antiquantScale) > 1 || $.at(x2.shape, 1) === 1),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has shape ${antiquantScale.shape}, but a float8 or FRACTAL_NZ weight needs one `
+          + $.text`scale for each column`,
+    },
+    {
+      id: 'fusedAbsent(antiquantOffset)',
+      status: 561002,
+      param: 'antiquantOffset',
+      products: ['ascend-950'],
+      when: ({ x2 }) => $.isFloat(x2.dtype),
+      require: ({ antiquantOffset }) => !$.given(antiquantOffset),
+      message: ({ antiquantOffset }) => $.text`antiquantOffset is ${antiquantOffset}, but this call must leave it out`,
+    },
+    {
+      id: 'groupAlignment',
+      status: 561002,
+      param: 'x1',
+      products: ['ascend-950'],
+      when: ({ x1, antiquantGroupSize }) => antiquantGroupSize > 0 && $.at(x1.shape, -1) > 0,
+      require: ({ x1, x2 }) =>
+        $.at(x1.shape, -1) % (x2.dtype === 'int4' ? 64 : 32) === 0
+          && $.at(x2.shape, 1) % (x2.dtype === 'int4' ? 64 : 32) === 0,
+      message: ({ x1, x2 }) =>
+        $.text`k is ${$.at(x1.shape, -1)} and n is ${$.at(x2.shape, 1)}, but with groups of scales both must `
+          + $.text`be multiples of ${x2.dtype === 'int4' ? 64 : 32}`,
     },
     {
       id: 'output.dtype',

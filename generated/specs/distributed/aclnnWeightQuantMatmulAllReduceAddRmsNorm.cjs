@@ -108,6 +108,32 @@ module.exports = ($) => ({
         $.text`x1 has shape ${x1.shape} and residual has ${residual.shape}, but they must have as many rows`,
     },
     {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'sameShape(normOut, residual)',
+      status: 561002,
+      param: 'normOut',
+      needs: ['normOut'],
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ residual, normOut }) => $.same(normOut.shape, residual.shape),
+      message: ({ residual, normOut }) =>
+        $.text`normOut has shape ${normOut.shape}, but residual has ${residual.shape}`,
+    },
+    {
+      id: 'epsilon',
+      status: 561002,
+      param: 'epsilon',
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ epsilon }) => epsilon > 0 && epsilon < 1,
+      message: ({ epsilon }) => $.text`epsilon is ${epsilon}, but must lie between 0 and 1`,
+    },
+    {
       id: 'k === 0 || antiquantGroupSize === 0 || (antiquantGroupSize > 0 && antiquantGroupSize % 32 === 0 '
         + '&& antiquantGroupSize < k)',
       param: 'antiquantGroupSize',
@@ -147,6 +173,15 @@ module.exports = ($) => ({
       message: ({ antiquantScale, antiquantOffset }) =>
         $.text`antiquantOffset has shape ${antiquantOffset.shape}, but antiquantScale has `
           + $.text`${antiquantScale.shape}`,
+    },
+    {
+      id: 'sameShape(y, residual)',
+      status: 561002,
+      param: 'y',
+      needs: ['y'],
+      when: ({ residual }) => !$.has(residual.shape, 0),
+      require: ({ residual, y }) => $.same(y.shape, residual.shape),
+      message: ({ residual, y }) => $.text`y has shape ${y.shape}, but residual has ${residual.shape}`,
     },
     {
       id: 'y.dtype',

@@ -8,80 +8,310 @@ module.exports = ($) => ({
     {
       name: 'x2',
       kind: 'tensor',
-      dtypes: { 'atlas-a2': 'int8 int4', 'ascend-950': 'int8 int4 hifloat8 float8_e4m3fn' },
-      ranks: [2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
+      dtypes: { 'atlas-a2': 'int8 int4', 'ascend-950': 'int8 int4 hifloat8 float8_e5m2 float8_e4m3fn' },
     },
-    {
-      name: 'bias',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'antiquantScale',
-      kind: 'tensor',
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'antiquantOffset',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [1, 2],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
-    {
-      name: 'x3',
-      kind: 'tensor',
-      optional: true,
-      dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
-    },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'antiquantScale', kind: 'tensor' },
+    { name: 'antiquantOffset', kind: 'tensor', optional: true },
+    { name: 'x3', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commMode', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'antiquantGroupSize', kind: 'int64' },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commMode', kind: 'string', default: 'ai_cpu' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'antiquantGroupSize', kind: 'int64', default: 0 },
     {
       name: 'output',
       kind: 'tensor',
       direction: 'out',
+      uncheckedShape: true,
+      contiguous: true,
       dtypes: { all: 'float16 bfloat16' },
-      ranks: [2, 3],
-      formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer: ({ x1, x2 }) => ({ shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: x1.dtype, format: 'ND' }),
     },
   ],
-  let: {
-    rows: () =>
-      'x1 x2 bias antiquantScale antiquantOffset x3 output?; bfloat16 int8|int4 bfloat16|null bfloat16 bfloat16|null bfloat16|null bfloat16; float16 int8|int4 float16|null float16 float16|null float16|null float16',
-    rows_2: () =>
-      'x1 x2 bias antiquantScale antiquantOffset x3 output?; bfloat16 int8|int4 bfloat16|null bfloat16 bfloat16|null bfloat16|null bfloat16; bfloat16 hifloat8|float8_e4m3fn bfloat16|null bfloat16 bfloat16|null bfloat16|null bfloat16; float16 int8|int4 float16|null float16 float16|null float16|null float16; float16 hifloat8|float8_e4m3fn float16|null float16 float16|null float16|null float16',
-  },
   rules: [
     {
-      id: 'dtypesOf(x1, x2, bias, antiquantScale, antiquantOffset, x3, output)#1',
-      param: 'x1',
-      products: ['atlas-a2'],
-      require: ({ x1, x2, bias, antiquantScale, antiquantOffset, x3, output, rows }) =>
-        $.fitsRow(rows(), x1, x2, bias, antiquantScale, antiquantOffset, x3, output),
-      message: ({ x1, x2, bias, antiquantScale, antiquantOffset, x3, output, rows }) =>
-        $.text`${$.rowFault(rows(), x1, x2, bias, antiquantScale, antiquantOffset, x3, output)}`,
+      id: 'antiquantScale.dtype',
+      param: 'antiquantScale',
+      require: ({ x1, antiquantScale }) => antiquantScale.dtype === x1.dtype,
+      message: ({ x1, antiquantScale }) =>
+        $.text`antiquantScale has dtype ${antiquantScale.dtype}, but must have ${x1.dtype} like x1`,
     },
     {
-      id: 'dtypesOf(x1, x2, bias, antiquantScale, antiquantOffset, x3, output)#2',
+      id: 'antiquantOffset.dtype',
+      param: 'antiquantOffset',
+      needs: ['antiquantOffset'],
+      require: ({ x1, antiquantOffset }) => antiquantOffset.dtype === x1.dtype,
+      message: ({ x1, antiquantOffset }) =>
+        $.text`antiquantOffset has dtype ${antiquantOffset.dtype}, but must have ${x1.dtype} like x1`,
+    },
+    {
+      id: 'equal(streamMode, 1)',
+      param: 'streamMode',
+      require: ({ streamMode }) => streamMode === 1,
+      message: ({ streamMode }) => $.text`streamMode is ${streamMode}, but must be 1`,
+    },
+    {
+      id: 'equal(reduceOp, \'sum\')',
+      param: 'reduceOp',
+      require: ({ reduceOp }) => reduceOp === 'sum',
+      message: ({ reduceOp }) => $.text`reduceOp is ${reduceOp}, but must be sum`,
+    },
+    {
+      id: 'fusedShape(x2, [k, n])',
+      param: 'x2',
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x1, x2 }) => $.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)]),
+      message: ({ x1, x2 }) =>
+        $.text`x2 has shape ${x2.shape}, but this call needs ${[$.at(x1.shape, -1), $.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedShape(output, withSize(x1.shape, -1, n))',
+      param: 'output',
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x1, x2, output }) => $.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1))),
+      message: ({ x1, x2, output }) =>
+        $.text`output has shape ${output.shape}, but this call needs `
+          + $.text`${$.withSize(x1.shape, -1, $.at(x2.shape, 1))}`,
+    },
+    {
+      id: 'fusedShape(bias, [n])',
+      param: 'bias',
+      needs: ['bias'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, bias }) => $.same(bias.shape, [$.at(x2.shape, 1)]),
+      message: ({ x2, bias }) => $.text`bias has shape ${bias.shape}, but this call needs ${[$.at(x2.shape, 1)]}`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(x2)',
+      param: 'x2',
+      products: ['atlas-a2'],
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ x2 }) =>
+        $.contiguous(x2)
+          || $.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2),
+      message: ({ x2 }) =>
+        $.text`x2 has strides ${$.strides(x2)}, but must be contiguous, or a transposed view of its last two `
+          + $.text`axes`,
+    },
+    {
+      id: 'equal(commTurn, 0)',
+      status: 561002,
+      param: 'commTurn',
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ commTurn }) => commTurn === 0,
+      message: ({ commTurn }) => $.text`commTurn is ${commTurn}, but must be 0`,
+    },
+    {
+      id: 'sameDtype(x3, output)',
+      param: 'x3',
+      needs: ['x3', 'output'],
+      require: ({ x3, output }) => x3.dtype === output.dtype,
+      message: ({ x3, output }) => $.text`x3 is ${x3.dtype}, but output is ${output.dtype}`,
+    },
+    {
+      id: 'sameShape(x3, output)',
+      param: 'x3',
+      needs: ['x3', 'output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x3, output }) => $.same(x3.shape, output.shape),
+      message: ({ x3, output }) => $.text`x3 has shape ${x3.shape}, but output has ${output.shape}`,
+    },
+    {
+      id: 'k === 0 || antiquantGroupSize === 0 || (antiquantGroupSize > 0 && antiquantGroupSize % 32 === 0 '
+        + '&& antiquantGroupSize < k)',
+      param: 'antiquantGroupSize',
+      require: ({ x1, antiquantGroupSize }) =>
+        $.at(x1.shape, -1) === 0
+          || antiquantGroupSize === 0
+          || antiquantGroupSize > 0 && antiquantGroupSize % 32 === 0 && antiquantGroupSize < $.at(x1.shape, -1),
+      message: ({ x1, antiquantGroupSize }) =>
+        $.text`antiquantGroupSize is ${antiquantGroupSize}, but must be 0, or a multiple of 32 below k = `
+          + $.text`${$.at(x1.shape, -1)}`,
+    },
+    {
+      id: 'fusedShapes(antiquantScale, antiquantGroupSize === 0 ? [[1], [n], [1, n]] : [[ceilDiv(k, '
+        + 'antiquantGroupSize), n]])',
+      param: 'antiquantScale',
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0,
+      require: ({ x1, x2, antiquantScale, antiquantGroupSize }) =>
+        (
+          antiquantGroupSize === 0
+            ? [[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]]
+            : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(x2.shape, 1)]]
+        ).some(($shape) => $.same(antiquantScale.shape, $shape)),
+      message: ({ x1, x2, antiquantScale, antiquantGroupSize }) =>
+        $.text`antiquantScale has shape ${antiquantScale.shape}, but this call needs one of `
+          + $.show(
+            antiquantGroupSize === 0
+              ? [[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]]
+              : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(x2.shape, 1)]]
+          ),
+    },
+    {
+      id: 'sameShape(antiquantOffset, antiquantScale)',
+      param: 'antiquantOffset',
+      needs: ['antiquantOffset'],
+      when: ({ x1, x2 }) => !(x2.format === 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0,
+      require: ({ antiquantScale, antiquantOffset }) => $.same(antiquantOffset.shape, antiquantScale.shape),
+      message: ({ antiquantScale, antiquantOffset }) =>
+        $.text`antiquantOffset has shape ${antiquantOffset.shape}, but antiquantScale has `
+          + $.text`${antiquantScale.shape}`,
+    },
+    {
+      id: 'bias.dtype === x1.dtype || (bias.dtype === float32 && x1.dtype === bfloat16 && ' + 'isFloat(x2.dtype))',
+      param: 'bias',
+      needs: ['bias'],
+      require: ({ x1, x2, bias }) =>
+        bias.dtype === x1.dtype || bias.dtype === 'float32' && x1.dtype === 'bfloat16' && $.isFloat(x2.dtype),
+      message: ({ x1, bias }) => $.text`bias is ${bias.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'sameDtype(bias, x1)',
+      param: 'bias',
+      products: ['ascend-950'],
+      needs: ['bias'],
+      require: ({ x1, bias }) => bias.dtype === x1.dtype,
+      message: ({ x1, bias }) => $.text`bias is ${bias.dtype}, but x1 is ${x1.dtype}`,
+    },
+    {
+      id: 'fusedDtypes(x2, [int8, int4, float8_e4m3fn, hifloat8])',
+      param: 'x2',
+      products: ['ascend-950'],
+      require: ({ x2 }) => $.has(['int8', 'int4', 'float8_e4m3fn', 'hifloat8'], x2.dtype),
+      message: ({ x2 }) =>
+        $.text`x2 is ${x2.dtype}, but with the other arguments it must be one of `
+          + $.text`${['int8', 'int4', 'float8_e4m3fn', 'hifloat8']}`,
+    },
+    {
+      id: 'notEmpty(output)',
+      param: 'output',
+      needs: ['output'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ output }) => !$.has(output.shape, 0),
+      message: ({ output }) => $.text`output has shape ${output.shape}, but must not be empty`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(antiquantScale)',
+      param: 'antiquantScale',
+      products: ['atlas-a2'],
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ antiquantScale }) =>
+        $.contiguous(antiquantScale)
+          || $.at($.strides(antiquantScale), -2) === 1
+            && $.at($.strides(antiquantScale), -1) === $.at(antiquantScale.shape, -2)
+            && !$.contiguous(antiquantScale),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)}, but must be contiguous, or a `
+          + $.text`transposed view of its last two axes`,
+    },
+    {
+      id: 'fusedContiguousOrSwapped(antiquantOffset)',
+      param: 'antiquantOffset',
+      products: ['atlas-a2'],
+      needs: ['antiquantOffset'],
+      when: ({ x1, x2 }) => !$.has(x1.shape, 0) && !$.has(x2.shape, 0),
+      require: ({ antiquantOffset }) =>
+        $.contiguous(antiquantOffset)
+          || $.at($.strides(antiquantOffset), -2) === 1
+            && $.at($.strides(antiquantOffset), -1) === $.at(antiquantOffset.shape, -2)
+            && !$.contiguous(antiquantOffset),
+      message: ({ antiquantOffset }) =>
+        $.text`antiquantOffset has strides ${$.strides(antiquantOffset)}, but must be contiguous, or a `
+          + $.text`transposed view of its last two axes`,
+    },
+    {
+      id: 'scalesLaidOutLike(antiquantScale, x2)',
+      param: 'antiquantScale',
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, antiquantScale }) =>
+        antiquantScale.shape.length !== 2
+          || $.has(antiquantScale.shape, 1)
+          || ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+            !== $.contiguous(antiquantScale),
+      message: ({ x2, antiquantScale }) =>
+        $.text`antiquantScale has strides ${$.strides(antiquantScale)} and x2 has ${$.strides(x2)}, but both `
+          + $.text`or neither must be transposed views`,
+    },
+    {
+      id: 'scalesLaidOutLike(antiquantOffset, x2)',
+      param: 'antiquantOffset',
+      needs: ['antiquantOffset'],
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2, antiquantOffset }) =>
+        antiquantOffset.shape.length !== 2
+          || $.has(antiquantOffset.shape, 1)
+          || ($.at($.strides(x2), -2) === 1 && $.at($.strides(x2), -1) === $.at(x2.shape, -2) && !$.contiguous(x2))
+            !== $.contiguous(antiquantOffset),
+      message: ({ x2, antiquantOffset }) =>
+        $.text`antiquantOffset has strides ${$.strides(antiquantOffset)} and x2 has ${$.strides(x2)}, but both `
+          + $.text`or neither must be transposed views`,
+    },
+    {
+      id: 'atMost(k, 65535)',
+      status: 561002,
+      param: 'x1',
+      require: ({ x1 }) => $.at(x1.shape, -1) <= 65535,
+      message: ({ x1 }) => $.text`x1.shape[-1] is ${$.at(x1.shape, -1)}, but must be at most 65535`,
+    },
+    {
+      id: 'atMost(n, 65535)',
+      status: 561002,
+      param: 'x2',
+      when: ({ x2 }) => !(x2.format === 'FRACTAL_NZ'),
+      require: ({ x2 }) => $.at(x2.shape, 1) <= 65535,
+      message: ({ x2 }) => $.text`x2.shape[1] is ${$.at(x2.shape, 1)}, but must be at most 65535`,
+    },
+    {
+      id: 'byColumn',
+      status: 561002,
+      param: 'antiquantGroupSize',
+      when: ({ x1, x2 }) => $.at(x1.shape, -1) > 0 && (x2.format === 'FRACTAL_NZ' || $.isFloat(x2.dtype)),
+      require: ({ x2, antiquantScale, antiquantGroupSize }) =>
+        antiquantGroupSize === 0 && ($.numel(antiquantScale) > 1 || $.at(x2.shape, 1) === 1),
+      message: ({ antiquantScale }) =>
+        $.text`antiquantScale has shape ${antiquantScale.shape}, but a float8 or FRACTAL_NZ weight needs one `
+          + $.text`scale for each column`,
+    },
+    {
+      id: 'fusedAbsent(antiquantOffset)',
+      status: 561002,
+      param: 'antiquantOffset',
+      products: ['ascend-950'],
+      when: ({ x2 }) => $.isFloat(x2.dtype),
+      require: ({ antiquantOffset }) => !$.given(antiquantOffset),
+      message: ({ antiquantOffset }) => $.text`antiquantOffset is ${antiquantOffset}, but this call must leave it out`,
+    },
+    {
+      id: 'groupAlignment',
+      status: 561002,
       param: 'x1',
       products: ['ascend-950'],
-      require: ({ x1, x2, bias, antiquantScale, antiquantOffset, x3, output, rows_2 }) =>
-        $.fitsRow(rows_2(), x1, x2, bias, antiquantScale, antiquantOffset, x3, output),
-      message: ({ x1, x2, bias, antiquantScale, antiquantOffset, x3, output, rows_2 }) =>
-        $.text`${$.rowFault(rows_2(), x1, x2, bias, antiquantScale, antiquantOffset, x3, output)}`,
+      when: ({ x1, antiquantGroupSize }) => antiquantGroupSize > 0 && $.at(x1.shape, -1) > 0,
+      require: ({ x1, x2 }) =>
+        $.at(x1.shape, -1) % (x2.dtype === 'int4' ? 64 : 32) === 0
+          && $.at(x2.shape, 1) % (x2.dtype === 'int4' ? 64 : 32) === 0,
+      message: ({ x1, x2 }) =>
+        $.text`k is ${$.at(x1.shape, -1)} and n is ${$.at(x2.shape, 1)}, but with groups of scales both must `
+          + $.text`be multiples of ${x2.dtype === 'int4' ? 64 : 32}`,
+    },
+    {
+      id: 'commMode',
+      param: 'commMode',
+      require: ({ commMode, $product }) =>
+        $.has($.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu'], commMode),
+      message: ({ commMode, $product }) =>
+        $.text`commMode is ${commMode}, but must be one of `
+          + $.text`${$.has(['ascend-950'], $product) ? ['ai_cpu', 'ccu'] : ['ai_cpu']}`,
+    },
+    {
+      id: 'output.dtype',
+      param: 'output',
+      needs: ['output'],
+      require: ({ x1, output }) => output.dtype === x1.dtype,
+      message: ({ x1, output }) => $.text`output has dtype ${output.dtype}, but must have ${x1.dtype} like x1`,
     },
   ],
 });
@@ -109,11 +339,11 @@ module.exports.repeat = (
     if (antiquantOffset !== undefined) $node = $input($node, antiquantOffset, 4);
     if (x3 !== undefined) $node = $input($node, x3, 5);
     $node = $value($node, group, 6);
-    $node = $value($node, reduceOp, 7);
-    $node = $value($node, commMode, 8);
-    $node = $value($node, commTurn, 9);
-    $node = $value($node, streamMode, 10);
-    $node = $value($node, antiquantGroupSize, 11);
+    if (reduceOp !== undefined) $node = $value($node, reduceOp, 7);
+    if (commMode !== undefined) $node = $value($node, commMode, 8);
+    if (commTurn !== undefined) $node = $value($node, commTurn, 9);
+    if (streamMode !== undefined) $node = $value($node, streamMode, 10);
+    if (antiquantGroupSize !== undefined) $node = $value($node, antiquantGroupSize, 11);
     const $memo = $op.find($node);
     if ($memo === undefined) return $op.callAnew(arguments, $node);
     try {

@@ -66,6 +66,19 @@ module.exports = ($) => ({
         $.text`out is ${out.dtype}, which cannot hold a `
           + $.text`${$.has(['ascend-950'], $product) ? result() : self.dtype} result`,
     },
+    {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ out, $product, result }) =>
+        $.has(
+          ['float16', 'float32', 'bfloat16', 'int32', 'int64'],
+          $.has(['ascend-950'], $product) ? result() : out.dtype
+        ),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

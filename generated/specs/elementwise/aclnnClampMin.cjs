@@ -55,6 +55,19 @@ module.exports = ($) => ({
           + $.text`${$.has(['ascend-950'], $product) ? $.promoteScalar(self.dtype, clipValueMin.dtype) : self.dtype}`
           + $.text` result`,
     },
+    {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, clipValueMin, out, $product }) =>
+        $.has(
+          ['float16', 'float32', 'bfloat16', 'int32', 'int64'],
+          $.has(['ascend-950'], $product) ? $.promoteScalar(self.dtype, clipValueMin.dtype) : out.dtype
+        ),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

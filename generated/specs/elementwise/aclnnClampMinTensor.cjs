@@ -19,8 +19,12 @@ module.exports = ($) => ({
       kind: 'tensor',
       overwritable: true,
       dtypes: {
-        'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-training':
+          'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 '
+          + 'uint32 uint64',
+        'atlas-a2 atlas-a3 ascend-950':
+          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 '
+          + 'uint32 uint64',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
@@ -56,6 +60,25 @@ module.exports = ($) => ({
       accept: ({ self, clipValueMin }) => $.has(self.shape, 0) || $.has(clipValueMin.shape, 0),
     },
     {
+      id: 'computesIn(promote(self.dtype, bound.dtype), reals)',
+      param: 'self',
+      require: ({ self, clipValueMin, $product }) =>
+        $.has(
+          $.has(['atlas-training'], $product)
+            ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+            : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+          $.promote(self.dtype, clipValueMin.dtype)
+        ),
+      message: ({ self, clipValueMin, $product }) =>
+        $.text`the operands promote to ${$.promote(self.dtype, clipValueMin.dtype)}, but must promote to one `
+          + $.text`of `
+          + $.show(
+            $.has(['atlas-training'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+          ),
+    },
+    {
       id: 'holds(out, promote(self.dtype, bound.dtype))',
       param: 'out',
       needs: ['out'],
@@ -78,6 +101,34 @@ module.exports = ($) => ({
       require: ({ self, clipValueMin, out }) => $.same(out.shape, $.broadcast(self.shape, clipValueMin.shape)),
       message: ({ self, clipValueMin, out }) =>
         $.text`out has shape ${out.shape}, but must have ${$.broadcast(self.shape, clipValueMin.shape)}`,
+    },
+    {
+      id: 'formatSuitsRank(out, out.rank)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ out }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], out.format)
+          ? 5
+          : out.format === 'NCL'
+          ? 3
+          : out.shape.length
+      )
+        === out.shape.length,
+      message: ({ out }) =>
+        $.text`out has format ${out.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], out.format)
+              ? 5
+              : out.format === 'NCL'
+              ? 3
+              : out.shape.length
+          )
+          + $.text` axes and not ${out.shape.length}`,
     },
   ],
 });

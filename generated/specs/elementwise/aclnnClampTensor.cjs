@@ -20,8 +20,12 @@ module.exports = ($) => ({
       optional: true,
       overwritable: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-training atlas-inference':
+          'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 '
+          + 'uint32 uint64',
+        'atlas-a2 atlas-a3 ascend-950':
+          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 '
+          + 'uint32 uint64',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
@@ -31,8 +35,12 @@ module.exports = ($) => ({
       optional: true,
       overwritable: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-training atlas-inference':
+          'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 '
+          + 'uint32 uint64',
+        'atlas-a2 atlas-a3 ascend-950':
+          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 '
+          + 'uint32 uint64',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
@@ -144,6 +152,36 @@ module.exports = ($) => ({
           || $.has((!$.given(clipValueMax) ? self : clipValueMax).shape, 0),
     },
     {
+      id: 'computesIn(promote(self.dtype, low.dtype, high.dtype), reals)',
+      param: 'self',
+      require: ({ self, clipValueMin, clipValueMax, $product }) =>
+        $.has(
+          $.has(['atlas-training', 'atlas-inference'], $product)
+            ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+            : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+          $.promote(
+            self.dtype,
+            (!$.given(clipValueMin) ? self : clipValueMin).dtype,
+            (!$.given(clipValueMax) ? self : clipValueMax).dtype
+          )
+        ),
+      message: ({ self, clipValueMin, clipValueMax, $product }) =>
+        $.text`the operands promote to `
+          + $.show(
+            $.promote(
+              self.dtype,
+              (!$.given(clipValueMin) ? self : clipValueMin).dtype,
+              (!$.given(clipValueMax) ? self : clipValueMax).dtype
+            )
+          )
+          + $.text`, but must promote to one of `
+          + $.show(
+            $.has(['atlas-training', 'atlas-inference'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+          ),
+    },
+    {
       id: 'holds(out, promote(self.dtype, low.dtype, high.dtype))',
       param: 'out',
       needs: ['out'],
@@ -203,6 +241,34 @@ module.exports = ($) => ({
               (!$.given(clipValueMax) ? self : clipValueMax).shape
             )
           ),
+    },
+    {
+      id: 'formatSuitsRank(out, out.rank)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ out }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], out.format)
+          ? 5
+          : out.format === 'NCL'
+          ? 3
+          : out.shape.length
+      )
+        === out.shape.length,
+      message: ({ out }) =>
+        $.text`out has format ${out.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], out.format)
+              ? 5
+              : out.format === 'NCL'
+              ? 3
+              : out.shape.length
+          )
+          + $.text` axes and not ${out.shape.length}`,
     },
   ],
 });

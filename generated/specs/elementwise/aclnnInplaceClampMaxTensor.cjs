@@ -20,8 +20,12 @@ module.exports = ($) => ({
       kind: 'tensor',
       overwritable: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-training atlas-inference':
+          'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 bfloat16 uint16 '
+          + 'uint32 uint64',
+        'atlas-a2 atlas-a3 ascend-950':
+          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 '
+          + 'uint32 uint64',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
@@ -30,6 +34,24 @@ module.exports = ($) => ({
     {
       id: 'self.empty || bound.empty',
       accept: ({ selfRef, max }) => $.has(selfRef.shape, 0) || $.has(max.shape, 0),
+    },
+    {
+      id: 'computesIn(promote(self.dtype, bound.dtype), reals)',
+      param: 'selfRef',
+      require: ({ selfRef, max, $product }) =>
+        $.has(
+          $.has(['atlas-training', 'atlas-inference'], $product)
+            ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+            : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64'],
+          $.promote(selfRef.dtype, max.dtype)
+        ),
+      message: ({ selfRef, max, $product }) =>
+        $.text`the operands promote to ${$.promote(selfRef.dtype, max.dtype)}, but must promote to one of `
+          + $.show(
+            $.has(['atlas-training', 'atlas-inference'], $product)
+              ? ['float16', 'float32', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+              : ['float16', 'float32', 'bfloat16', 'float64', 'int8', 'uint8', 'int16', 'int32', 'int64']
+          ),
     },
     {
       id: 'holds(out, promote(self.dtype, bound.dtype))',
@@ -51,6 +73,33 @@ module.exports = ($) => ({
       require: ({ selfRef, max }) => $.same(selfRef.shape, $.broadcast(selfRef.shape, max.shape)),
       message: ({ selfRef, max }) =>
         $.text`selfRef has shape ${selfRef.shape}, but must have ${$.broadcast(selfRef.shape, max.shape)}`,
+    },
+    {
+      id: 'formatSuitsRank(out, out.rank)',
+      status: 561103,
+      param: 'selfRef',
+      require: ({ selfRef }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], selfRef.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], selfRef.format)
+          ? 5
+          : selfRef.format === 'NCL'
+          ? 3
+          : selfRef.shape.length
+      )
+        === selfRef.shape.length,
+      message: ({ selfRef }) =>
+        $.text`selfRef has format ${selfRef.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], selfRef.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], selfRef.format)
+              ? 5
+              : selfRef.format === 'NCL'
+              ? 3
+              : selfRef.shape.length
+          )
+          + $.text` axes and not ${selfRef.shape.length}`,
     },
   ],
 });

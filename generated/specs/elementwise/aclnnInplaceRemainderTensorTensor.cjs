@@ -10,7 +10,7 @@ module.exports = ($) => ({
       direction: 'inout',
       overwritable: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool',
         'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
@@ -20,7 +20,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       overwritable: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool',
         'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],

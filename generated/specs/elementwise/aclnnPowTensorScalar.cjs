@@ -95,6 +95,16 @@ module.exports = ($) => ({
       message: ({ self, exponent }) =>
         $.text`exponent is ${exponent.value}, which does not fit ${$.promoteScalar(self.dtype, exponent.dtype)}`,
     },
+    {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      when: ({ exponent }) => exponent.value === 1,
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

@@ -92,6 +92,28 @@ module.exports = ($) => ({
         $.text`out has shape ${out.shape}, but must have `
           + $.text`${$.broadcast(condition.shape, self.shape, other.shape)}`,
     },
+    {
+      id: 'condition.empty || self.empty || other.empty',
+      accept: ({ condition, self, other }) =>
+        $.has(condition.shape, 0) || $.has(self.shape, 0) || $.has(other.shape, 0),
+    },
+    {
+      id: 'promotes(self, other)',
+      status: 561103,
+      param: 'self',
+      require: ({ self, other }) => $.promotable(self.dtype, other.dtype),
+      message: ({ self, other }) =>
+        $.text`self is ${self.dtype} and other is ${other.dtype}, which have no common dtype`,
+    },
+    {
+      id: 'receivesDtype(out, bool)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, other }) => self.dtype === 'bool' && other.dtype === 'bool',
+      require: ({ out }) => out.dtype === 'bool',
+      message: ({ out }) => $.text`out is ${out.dtype}, but the result is bool`,
+    },
   ],
 });
 

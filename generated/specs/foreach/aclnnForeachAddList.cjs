@@ -75,6 +75,7 @@ module.exports = ($) => ({
       id: 'x.length <= mostTensors',
       status: 561002,
       param: 'x1',
+      raw: true,
       products: ['ascend-950'],
       require: ({ x1 }) => x1.length <= 50,
       message: ({ x1 }) => $.text`x1 has ${x1.length} tensors, but may have at most 50`,

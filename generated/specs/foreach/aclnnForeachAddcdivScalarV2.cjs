@@ -33,6 +33,7 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensors',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       chunk: 50,
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
@@ -54,11 +55,6 @@ module.exports = ($) => ({
   },
   rules: [
     {
-      id: 'x.length === 0',
-      first: true,
-      accept: ({ x1 }) => x1.length === 0,
-    },
-    {
       id: 'foreachOneForEach(x2, x1)',
       param: 'x2',
       first: true,
@@ -67,12 +63,26 @@ module.exports = ($) => ({
       message: ({ x1, x2 }) => $.text`x2 has ${x2.length} tensors, but needs one for each of the ${x1.length} in x1`,
     },
     {
+      id: 'sameLength(x2, x1)',
+      param: 'x2',
+      first: true,
+      require: ({ x1, x2 }) => x2.length === x1.length,
+      message: ({ x1, x2 }) => $.text`x2 has ${x2.length} items, but x1 has ${x1.length}`,
+    },
+    {
       id: 'foreachOneForEach(x3, x1)',
       param: 'x3',
       first: true,
       guard: true,
       require: ({ x1, x3 }) => x3.length >= x1.length,
       message: ({ x1, x3 }) => $.text`x3 has ${x3.length} tensors, but needs one for each of the ${x1.length} in x1`,
+    },
+    {
+      id: 'sameLength(x3, x1)',
+      param: 'x3',
+      first: true,
+      require: ({ x1, x3 }) => x3.length === x1.length,
+      message: ({ x1, x3 }) => $.text`x3 has ${x3.length} items, but x1 has ${x1.length}`,
     },
     {
       id: 'x2.dtype',
@@ -117,30 +127,39 @@ module.exports = ($) => ({
       message: ({ x1, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x1.length} in x1`,
     },
     {
+      id: 'foreachDtypeOf(out, x)',
+      param: 'out',
+      needs: ['out'],
+      require: ({ x1, out }) => out.every(($part) => $part.dtype === $.item(x1, 0).dtype),
+      message: ({ x1, out }) =>
+        $.text`out holds ${out.map(($part) => $part.dtype)}, but x1 holds ${$.item(x1, 0).dtype}`,
+    },
+    {
+      id: 'foreachShapes(out.slice(0, x.length)) === foreachShapes(x)',
+      param: 'out',
+      needs: ['out'],
+      require: ({ x1, out }) =>
+        $.same(out.slice(0, x1.length).map(($part) => $part.shape), x1.map(($part2) => $part2.shape)),
+      message: ({ x1, out }) =>
+        $.text`out has shapes ${out.map(($part) => $part.shape)}, but x1 has `
+          + $.text`${x1.map(($part2) => $part2.shape)}`,
+    },
+    {
+      id: 'outCount',
+      status: 561002,
+      param: 'out',
+      products: ['ascend-950'],
+      needs: ['out'],
+      require: ({ x1, out }) => out.length === x1.length,
+      message: ({ x1, out }) => $.text`out has ${out.length} items, but x1 has ${x1.length}`,
+    },
+    {
       id: 'foreachScalarDtype(scalar, x, scalarDtypes)',
       param: 'scalar',
       require: ({ scalar, scalarDtypes }) => $.has(scalarDtypes(), scalar.dtype),
       message: ({ x1, scalar, scalarDtypes }) =>
         $.text`scalar is ${scalar.dtype}, but for ${$.item(x1, 0).dtype} tensors it must be one of `
           + $.text`${scalarDtypes()}`,
-    },
-    {
-      id: 'out.dtype',
-      param: 'out',
-      needs: ['out'],
-      require: ({ x1, out }) => $.same(out.map(($each) => $each.dtype), x1.map(($part) => $part.dtype)),
-      message: ({ x1, out }) =>
-        $.text`out has dtype ${out.map(($each) => $each.dtype)}, but must have `
-          + $.text`${x1.map(($part) => $part.dtype)}`,
-    },
-    {
-      id: 'out.shape',
-      param: 'out',
-      needs: ['out'],
-      require: ({ x1, out }) => $.same(out.map(($each) => $each.shape), x1.map(($part) => $part.shape)),
-      message: ({ x1, out }) =>
-        $.text`out has shape ${out.map(($each) => $each.shape)}, but must have `
-          + $.text`${x1.map(($part) => $part.shape)}`,
     },
   ],
 });

@@ -39,6 +39,7 @@ module.exports = ($) => ({
       id: 'x.length <= mostTensors',
       status: 561002,
       param: 'x',
+      raw: true,
       require: ({ x }) => x.length <= 50,
       message: ({ x }) => $.text`x has ${x.length} tensors, but may have at most 50`,
     },

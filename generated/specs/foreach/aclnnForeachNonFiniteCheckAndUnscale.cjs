@@ -55,6 +55,7 @@ module.exports = ($) => ({
       id: 'x.length <= mostTensors',
       status: 561002,
       param: 'scaledGrads',
+      raw: true,
       products: ['ascend-950'],
       require: ({ scaledGrads }) => scaledGrads.length <= 256,
       message: ({ scaledGrads }) => $.text`scaledGrads has ${scaledGrads.length} tensors, but may have at most 256`,

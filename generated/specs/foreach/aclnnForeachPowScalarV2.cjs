@@ -19,6 +19,7 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensors',
       direction: 'out',
+      uncheckedShape: true,
       contiguous: true,
       chunk: 50,
       formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
@@ -62,28 +63,37 @@ module.exports = ($) => ({
       message: ({ x, out }) => $.text`out has ${out.length} tensors, but needs one for each of the ${x.length} in x`,
     },
     {
+      id: 'foreachDtypeOf(out, x)',
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, out }) => out.every(($part) => $part.dtype === $.item(x, 0).dtype),
+      message: ({ x, out }) => $.text`out holds ${out.map(($part) => $part.dtype)}, but x holds ${$.item(x, 0).dtype}`,
+    },
+    {
+      id: 'foreachShapes(out.slice(0, x.length)) === foreachShapes(x)',
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, out }) =>
+        $.same(out.slice(0, x.length).map(($part) => $part.shape), x.map(($part2) => $part2.shape)),
+      message: ({ x, out }) =>
+        $.text`out has shapes ${out.map(($part) => $part.shape)}, but x has ${x.map(($part2) => $part2.shape)}`,
+    },
+    {
+      id: 'outCount',
+      status: 561002,
+      param: 'out',
+      products: ['ascend-950'],
+      needs: ['out'],
+      require: ({ x, out }) => out.length === x.length,
+      message: ({ x, out }) => $.text`out has ${out.length} items, but x has ${x.length}`,
+    },
+    {
       id: 'foreachScalarDtype(scalar, x, scalarDtypes)',
       param: 'scalar',
       require: ({ scalar, scalarDtypes }) => $.has(scalarDtypes(), scalar.dtype),
       message: ({ x, scalar, scalarDtypes }) =>
         $.text`scalar is ${scalar.dtype}, but for ${$.item(x, 0).dtype} tensors it must be one of `
           + $.text`${scalarDtypes()}`,
-    },
-    {
-      id: 'out.dtype',
-      param: 'out',
-      needs: ['out'],
-      require: ({ x, out }) => $.same(out.map(($each) => $each.dtype), x.map(($part) => $part.dtype)),
-      message: ({ x, out }) =>
-        $.text`out has dtype ${out.map(($each) => $each.dtype)}, but must have ${x.map(($part) => $part.dtype)}`,
-    },
-    {
-      id: 'out.shape',
-      param: 'out',
-      needs: ['out'],
-      require: ({ x, out }) => $.same(out.map(($each) => $each.shape), x.map(($part) => $part.shape)),
-      message: ({ x, out }) =>
-        $.text`out has shape ${out.map(($each) => $each.shape)}, but must have ${x.map(($part) => $part.shape)}`,
     },
   ],
 });

@@ -53,6 +53,7 @@ module.exports = ($) => ({
       id: 'x.length <= mostTensors',
       status: 561002,
       param: 'x',
+      raw: true,
       products: ['ascend-950'],
       require: ({ x }) => x.length <= 50,
       message: ({ x }) => $.text`x has ${x.length} tensors, but may have at most 50`,

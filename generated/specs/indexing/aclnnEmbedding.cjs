@@ -36,6 +36,7 @@ module.exports = ($) => ({
     },
     {
       id: 'atLeast(weight.rank, 1)',
+      status: 561103,
       param: 'weight',
       guard: true,
       when: ({ indices }) => !$.has(indices.shape, 0),
@@ -48,6 +49,21 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ weight, out }) => out.dtype === weight.dtype,
       message: ({ weight, out }) => $.text`out has dtype ${out.dtype}, but must have ${weight.dtype} like weight`,
+    },
+    {
+      id: 'weight.empty || indices.empty',
+      accept: ({ weight, indices }) => $.has(weight.shape, 0) || $.has(indices.shape, 0),
+    },
+    {
+      id: 'receivesShape(out, [...indices.shape, ...weight.shape.slice(1)])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ weight, indices, out }) =>
+        $.same(out.shape, [...indices.shape, ...weight.shape.slice(1)])
+          || $.numel(out) === 1 && $.prod([...indices.shape, ...weight.shape.slice(1)]) === 1,
+      message: ({ weight, indices, out }) =>
+        $.text`out has shape ${out.shape}, but the result has ${[...indices.shape, ...weight.shape.slice(1)]}`,
     },
   ],
 });

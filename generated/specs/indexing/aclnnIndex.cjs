@@ -9,7 +9,8 @@ module.exports = ($) => ({
       name: 'self',
       kind: 'tensor',
       dtypes: {
-        'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+        'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
         'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64',
       },
@@ -39,7 +40,8 @@ module.exports = ($) => ({
       params: {
         self: {
           dtypes: {
-            'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+            'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+            'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool',
             'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
           }
         }
@@ -49,7 +51,8 @@ module.exports = ($) => ({
       params: {
         self: {
           dtypes: {
-            'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+            'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+            'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool',
             'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
           }
         }
@@ -59,7 +62,8 @@ module.exports = ($) => ({
       params: {
         self: {
           dtypes: {
-            'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+            'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool',
+            'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool',
             'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool',
           }
         }
@@ -75,6 +79,8 @@ module.exports = ($) => ({
     picked: ({ indices }) =>
       $.broadcast(...indices.filter(($item) => !$.has($item.shape, 0)).map(($item2) => $item2.shape)),
     indexed: ({ others, place, picked }) => [...others().slice(0, place()), ...picked(), ...others().slice(place())],
+    resultRank: ({ self, indices, used }) =>
+      $.item(indices, $.at(used(), 0)).shape.length + self.shape.length - used().length,
   },
   rules: [
     {
@@ -107,14 +113,10 @@ module.exports = ($) => ({
       message: ({ indices }) => $.text`indices has ${indices.length} tensors, but needs one that is not empty`,
     },
     {
-      id: 'indices[used[0]].rank + self.rank - used.length <= 8',
+      id: 'resultRank >= 0 && resultRank <= 8',
       param: 'indices',
-      require: ({ self, indices, used }) =>
-        $.item(indices, $.at(used(), 0)).shape.length + self.shape.length - used().length <= 8,
-      message: ({ self, indices, used }) =>
-        $.text`the result would have `
-          + $.text`${$.item(indices, $.at(used(), 0)).shape.length + self.shape.length - used().length} axes, but `
-          + $.text`may have 8`,
+      require: ({ resultRank }) => resultRank() >= 0 && resultRank() <= 8,
+      message: ({ resultRank }) => $.text`the result would have ${resultRank()} axes, but may have 0 to 8`,
     },
   ],
 });

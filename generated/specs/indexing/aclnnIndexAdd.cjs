@@ -20,6 +20,17 @@ module.exports = ($) => ({
     { name: 'alpha', kind: 'scalar', default: 1 },
     { name: 'out', kind: 'tensor', direction: 'out', infer: ({ self }) => ({ shape: self.shape, dtype: self.dtype }) },
   ],
+  let: {
+    onAiCore: ({ self, $product }) =>
+      $.has(
+        $.has(['atlas-training', 'atlas-inference'], $product)
+          ? ['float16', 'float32']
+          : ['float16', 'float32', 'bfloat16'],
+        self.dtype
+      )
+        || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) && $.has(['int16', 'int32'], self.dtype)
+        || $.has(['ascend-950'], $product) && self.dtype !== 'float64',
+  },
   rules: [
     {
       id: 'source.dtype',
@@ -51,6 +62,15 @@ module.exports = ($) => ({
       when: ({ self }) => self.shape.length === 0,
       require: ({ dim, index, source }) => $.sizeAt(source.shape, dim) === $.numel(index),
       message: ({ index, source }) => $.text`source has shape ${source.shape}, but there are ${$.numel(index)} indices`,
+    },
+    {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, source, onAiCore }) => !$.has(self.shape, 0) && !$.has(source.shape, 0) && onAiCore(),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
     {
       id: 'out.dtype',

@@ -22,6 +22,17 @@ module.exports = ($) => ({
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  let: {
+    onAiCore: ({ self, $product }) =>
+      $.has(
+        $.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
+          ? ['float16', 'float32']
+          : ['float16', 'float32', 'bfloat16'],
+        self.dtype
+      )
+        || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) && $.has(['int16', 'int32'], self.dtype)
+        || $.has(['ascend-950'], $product) && self.dtype !== 'float64',
+  },
   rules: [
     {
       id: 'source.dtype',
@@ -91,6 +102,15 @@ module.exports = ($) => ({
       message: ({ self, dim }) =>
         $.text`the fast mode needs dim 0 of a matrix of 16 or 32 bits, but dim is ${dim} and self is `
           + $.text`${self.dtype} ${self.shape}`,
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ mode, onAiCore }) => mode === 0 || onAiCore(),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

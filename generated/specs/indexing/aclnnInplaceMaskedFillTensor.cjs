@@ -15,15 +15,7 @@ module.exports = ($) => ({
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
     { name: 'mask', kind: 'tensor', dtypes: { all: 'bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    {
-      name: 'value',
-      kind: 'tensor',
-      dtypes: {
-        'atlas-training': 'float16 float32 int8 int32 int64 bool',
-        'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 int64 bool',
-      },
-      ranks: [0],
-    },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 int32 int64 bool' }, ranks: [0] },
   ],
   rules: [
     {

@@ -14,6 +14,7 @@ module.exports = ($) => ({
     {
       name: 'onValue',
       kind: 'tensor',
+      passAs: 'ND',
       dtypes: {
         'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32 int32 int64',
         'ascend-950': 'float16 float32 int32 int64 int8 uint8',
@@ -52,6 +53,16 @@ module.exports = ($) => ({
       param: 'axis',
       require: ({ self, axis }) => axis >= -1 && axis <= self.shape.length,
       message: ({ self, axis }) => $.text`axis is ${axis} (allowed: -1 to ${self.shape.length})`,
+    },
+    {
+      id: 'receivesFormat(out, onValue)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ out }) => !$.has(out.shape, 0),
+      require: ({ onValue, out }) => onValue.format === 'ND' || out.format === onValue.format,
+      message: ({ onValue, out }) =>
+        $.text`out has format ${out.format}, but the result has ${onValue.format}, like onValue`,
     },
     {
       id: 'out.dtype',

@@ -39,17 +39,35 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out has dtype ${out.dtype}, but must have ${self.dtype} like self`,
     },
     {
-      id: 'self.empty || out.empty || (repeats.numel === 1 && outputSize === self.numel)',
+      id: 'self.empty || out.empty',
       needs: ['out'],
-      accept: ({ self, repeats, outputSize, out }) =>
-        $.has(self.shape, 0) || $.has(out.shape, 0) || $.numel(repeats) === 1 && outputSize === $.numel(self),
+      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
     },
     {
       id: 'interleavedInto(out, repeated)',
       param: 'out',
       needs: ['out'],
+      when: ({ self, repeats, outputSize }) => $.numel(repeats) !== 1 || outputSize !== $.numel(self),
       require: ({ outputSize, out }) => $.same(out.shape, [outputSize]),
       message: ({ outputSize, out }) => $.text`out has shape ${out.shape}, but outputSize gives ${[outputSize]}`,
+    },
+    {
+      id: 'receivesShape(out, repeated)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ outputSize, out }) =>
+        $.same(out.shape, [outputSize]) || $.numel(out) === 1 && $.prod([outputSize]) === 1,
+      message: ({ outputSize, out }) => $.text`out has shape ${out.shape}, but the result has ${[outputSize]}`,
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => self.shape.length === 1,
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

@@ -42,17 +42,38 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out has dtype ${out.dtype}, but must have ${self.dtype} like self`,
     },
     {
-      id: 'self.empty || out.empty || repeats === 1',
+      id: 'self.empty || out.empty',
       needs: ['out'],
-      accept: ({ self, repeats, out }) => $.has(self.shape, 0) || $.has(out.shape, 0) || repeats === 1,
+      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
     },
     {
       id: 'interleavedInto(out, repeated)',
       param: 'out',
       needs: ['out'],
+      when: ({ repeats }) => repeats !== 1,
       require: ({ self, repeats, outputSize, out }) => $.same(out.shape, [repeats === 1 ? $.numel(self) : outputSize]),
       message: ({ self, repeats, outputSize, out }) =>
         $.text`out has shape ${out.shape}, but outputSize gives ${[repeats === 1 ? $.numel(self) : outputSize]}`,
+    },
+    {
+      id: 'receivesShape(out, repeated)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, repeats, outputSize, out }) =>
+        $.same(out.shape, [repeats === 1 ? $.numel(self) : outputSize])
+          || $.numel(out) === 1 && $.prod([repeats === 1 ? $.numel(self) : outputSize]) === 1,
+      message: ({ self, repeats, outputSize, out }) =>
+        $.text`out has shape ${out.shape}, but the result has ${[repeats === 1 ? $.numel(self) : outputSize]}`,
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => self.shape.length === 1,
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

@@ -60,6 +60,14 @@ module.exports = ($) => ({
       message: ({ self, dim, outputSize, out }) =>
         $.text`out has shape ${out.shape}, but outputSize gives ${$.withSize(self.shape, dim, outputSize)}`,
     },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

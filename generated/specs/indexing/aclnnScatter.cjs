@@ -35,6 +35,24 @@ module.exports = ($) => ({
       message: ({ index }) => $.text`index is ${index.dtype}, but must be int32 or int64`,
     },
     {
+      id: 'copied#1',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ index }) => $.has(index.shape, 0),
+      require: ({ self, out }) => $.same(out.shape, self.shape) || $.numel(out) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, out }) => $.text`out has shape ${out.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'copied#2',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ index }) => $.has(index.shape, 0),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
@@ -83,6 +101,26 @@ module.exports = ($) => ({
       message: ({ self, dim, index }) =>
         $.text`index has shape ${index.shape}, which may exceed that of self, ${self.shape}, only along axis `
           + $.text`${dim}`,
+    },
+    {
+      id: 'outShape',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => $.same(out.shape, self.shape) || $.numel(out) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, out }) => $.text`out has shape ${out.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, $product }) =>
+        $.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
+          || $.has(['atlas-a2', 'atlas-a3'], $product)
+            && !$.has(['float16', 'float32', 'bfloat16', 'int8', 'uint8', 'int32'], self.dtype),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
     {
       id: 'indexRank(src, self)',

@@ -42,6 +42,16 @@ module.exports = ($) => ({
         $.text`indices holds coordinates of ${$.at(indices.shape, -1)} axes, but data has ${data.shape.length}`,
     },
     {
+      id: 'receivesFormat(out, data)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ data, indices, updates }) =>
+        !$.has(data.shape, 0) && !$.has(indices.shape, 0) && !$.has(updates.shape, 0),
+      require: ({ data, out }) => data.format === 'ND' || out.format === data.format,
+      message: ({ data, out }) => $.text`out has format ${out.format}, but the result has ${data.format}, like data`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

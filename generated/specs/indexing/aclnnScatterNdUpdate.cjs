@@ -9,6 +9,7 @@ module.exports = ($) => ({
       name: 'varRef',
       kind: 'tensor',
       direction: 'inout',
+      contiguous: true,
       dtypes: {
         'atlas-training atlas-inference': 'float16 float32 bool',
         'atlas-a2 atlas-a3': 'float16 float32 bfloat16 bool int8 int16 int32 int64',
@@ -58,6 +59,26 @@ module.exports = ($) => ({
       require: ({ varRef, updates }) => updates.dtype === varRef.dtype,
       message: ({ varRef, updates }) =>
         $.text`updates has dtype ${updates.dtype}, but must have ${varRef.dtype} like varRef`,
+    },
+    {
+      id: 'varRef.empty || indices.empty || updates.empty',
+      accept: ({ varRef, indices, updates }) =>
+        $.has(varRef.shape, 0) || $.has(indices.shape, 0) || $.has(updates.shape, 0),
+    },
+    {
+      id: 'varRef.contiguous || (on(\'a2-a3\') && range(varRef.rank).slice(1).every((i) => varRef.shape[i] '
+        + '=== 1 || varRef.strides[i] === prod(varRef.shape.slice(i + 1))))',
+      status: 561103,
+      param: 'varRef',
+      raw: true,
+      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+      require: ({ varRef, $product }) =>
+        $.contiguous(varRef)
+          || $.has(['atlas-a2', 'atlas-a3'], $product)
+            && $.range(varRef.shape.length).slice(1).every(
+              ($i) => $.at(varRef.shape, $i) === 1 || $.at($.strides(varRef), $i) === $.prod(varRef.shape.slice($i + 1))
+            ),
+      message: ({ varRef }) => $.text`varRef has strides ${$.strides(varRef)}, but must be contiguous`,
     },
   ],
 });

@@ -31,6 +31,36 @@ module.exports = ($) => ({
       message: ({ self, value }) => $.text`value is ${value.dtype}, but self is ${self.dtype}`,
     },
     {
+      id: 'copiedDtype',
+      status: 561103,
+      param: 'out',
+      first: true,
+      needs: ['out'],
+      when: ({ index }) => $.has(index.shape, 0),
+      require: ({ self, out }) => out.dtype === self.dtype,
+      message: ({ self, out }) => $.text`out is ${out.dtype}, but the result is ${self.dtype}`,
+    },
+    {
+      id: 'copiedFirst#1',
+      status: 561103,
+      param: 'out',
+      first: true,
+      needs: ['out'],
+      when: ({ index }) => $.has(index.shape, 0),
+      require: ({ self, out }) => $.same(out.shape, self.shape) || $.numel(out) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, out }) => $.text`out has shape ${out.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'copiedFirst#2',
+      status: 561103,
+      param: 'out',
+      first: true,
+      needs: ['out'],
+      when: ({ index }) => $.has(index.shape, 0),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'nothing to write',
       first: true,
       accept: ({ index }) => $.has(index.shape, 0),
@@ -90,6 +120,26 @@ module.exports = ($) => ({
       message: ({ self, dim, index }) =>
         $.text`index has shape ${index.shape}, which may exceed that of self, ${self.shape}, only along axis `
           + $.text`${dim}`,
+    },
+    {
+      id: 'outShape',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => $.same(out.shape, self.shape) || $.numel(out) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, out }) => $.text`out has shape ${out.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, $product }) =>
+        $.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product)
+          || $.has(['atlas-a2', 'atlas-a3'], $product)
+            && !$.has(['float16', 'float32', 'bfloat16', 'int8', 'uint8', 'int32'], self.dtype),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
     {
       id: 'scatterReduces(reduce, self, index)',

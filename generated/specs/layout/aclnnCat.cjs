@@ -97,6 +97,8 @@ module.exports = ($) => ({
   let: {
     result: ({ tensors }) =>
       $.promote(...tensors.filter(($part) => !$.same($part.shape, [0])).map(($part2) => $part2.dtype)),
+    filled: ({ tensors }) =>
+      tensors.filter(($part) => !$.same($part.shape, [0])).filter(($part2) => !$.has($part2.shape, 0)),
   },
   rules: [
     {
@@ -166,15 +168,24 @@ module.exports = ($) => ({
           + $.text` may differ only along axis ${dim}`,
     },
     {
-      id: 'joined.every((part) => part.empty)',
-      accept: ({ tensors }) =>
-        tensors.filter(($part) => !$.same($part.shape, [0])).every(($part2) => $.has($part2.shape, 0)),
+      id: 'filled.length === 0',
+      accept: ({ filled }) => filled().length === 0,
+    },
+    {
+      id: 'receivesShape(out, filled[0].shape)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ filled }) => filled().length === 1,
+      require: ({ out, filled }) =>
+        $.same(out.shape, $.item(filled(), 0).shape) || $.numel(out) === 1 && $.prod($.item(filled(), 0).shape) === 1,
+      message: ({ out, filled }) => $.text`out has shape ${out.shape}, but the result has ${$.item(filled(), 0).shape}`,
     },
     {
       id: 'out.shape === withSize(joined[0].shape, dim, sum(joined.map((part) => part.shape[dim])))',
       param: 'out',
       needs: ['out'],
-      when: ({ tensors }) => tensors.filter(($part) => !$.same($part.shape, [0])).length > 1,
+      when: ({ filled }) => filled().length > 1,
       require: ({ tensors, dim, out }) =>
         $.same(
           out.shape,

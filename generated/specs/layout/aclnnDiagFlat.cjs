@@ -89,6 +89,20 @@ module.exports = ($) => ({
       },
     },
   },
+  rules: [
+    {
+      id: 'receivesShape(out, square)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self, diagonal, out }) =>
+        $.same(out.shape, $.repeat($.numel(self) + $.abs(diagonal), 2))
+          || $.numel(out) === 1 && $.prod($.repeat($.numel(self) + $.abs(diagonal), 2)) === 1,
+      message: ({ self, diagonal, out }) =>
+        $.text`out has shape ${out.shape}, but the result has ${$.repeat($.numel(self) + $.abs(diagonal), 2)}`,
+    },
+  ],
 });
 
 // Makes a call again, on new memory. It follows from the parameters alone.

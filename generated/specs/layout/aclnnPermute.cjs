@@ -83,6 +83,14 @@ module.exports = ($) => ({
       message: ({ self, dims, out }) =>
         $.text`out has shape ${out.shape}, but the result has ${$.permute(self.shape, dims)}`,
     },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

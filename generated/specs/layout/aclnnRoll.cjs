@@ -67,12 +67,6 @@ module.exports = ($) => ({
       message: ({ shifts }) => $.text`with no dims, shifts must hold one item (shifts is ${shifts})`,
     },
     {
-      id: '!isPrivateFormat(x.format)',
-      param: 'x',
-      require: ({ x }) => !$.isPrivateFormat(x.format),
-      message: ({ x }) => $.text`x has the tiled format ${x.format}, but must have a plain one such as ND`,
-    },
-    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],
@@ -105,6 +99,14 @@ module.exports = ($) => ({
       message: ({ x }, $dim, $index) =>
         $.text`dims[${$index}] is ${$dim}, but x has ${x.shape.length} axes (allowed: `
           + $.text`${-$.max(x.shape.length, 1)} to ${$.max(x.shape.length, 1) - 1})`,
+    },
+    {
+      id: 'receivesFormat(out, x)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x, out }) => x.format === 'ND' || out.format === x.format,
+      message: ({ x, out }) => $.text`out has format ${out.format}, but the result has ${x.format}, like x`,
     },
   ],
 });

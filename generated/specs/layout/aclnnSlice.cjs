@@ -79,6 +79,15 @@ module.exports = ($) => ({
       message: ({ step }) => $.text`step is ${step}, but must be above 0`,
     },
     {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ out }) => !$.has(out.shape, 0),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

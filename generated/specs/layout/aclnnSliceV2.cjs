@@ -21,32 +21,66 @@ module.exports = ($) => ({
       name: 'out',
       kind: 'tensor',
       direction: 'out',
-      infer: ({ self, starts, ends, steps, named }) => ({
+      infer: ({ self, starts, ends, axes, steps }) => ({
         shape: $.range(self.shape.length).map(
           ($at) =>
-            $.indexOf(named(), $at) < 0
+            $.indexOf(axes.map(($item) => $.axis($item, self.shape.length)).slice(0, steps.length), $at) < 0
               ? $.at(self.shape, $at)
               : $.max(
                 $.ceilDiv(
                   $.min(
                     $.max(
-                      $.at(ends, $.indexOf(named(), $at)) < 0
-                        ? $.at(ends, $.indexOf(named(), $at)) + $.at(self.shape, $at)
-                        : $.at(ends, $.indexOf(named(), $at)),
+                      $.at(
+                        ends,
+                        $.indexOf(axes.map(($item2) => $.axis($item2, self.shape.length)).slice(0, steps.length), $at)
+                      )
+                        < 0
+                        ? $.at(
+                          ends,
+                          $.indexOf(axes.map(($item3) => $.axis($item3, self.shape.length)).slice(0, steps.length), $at)
+                        )
+                          + $.at(self.shape, $at)
+                        : $.at(
+                          ends,
+                          $.indexOf(axes.map(($item4) => $.axis($item4, self.shape.length)).slice(0, steps.length), $at)
+                        ),
                       0
                     ),
                     $.at(self.shape, $at)
                   )
                     - $.min(
                       $.max(
-                        $.at(starts, $.indexOf(named(), $at)) < 0
-                          ? $.at(starts, $.indexOf(named(), $at)) + $.at(self.shape, $at)
-                          : $.at(starts, $.indexOf(named(), $at)),
+                        $.at(
+                          starts,
+                          $.indexOf(axes.map(($item5) => $.axis($item5, self.shape.length)).slice(0, steps.length), $at)
+                        )
+                          < 0
+                          ? $.at(
+                            starts,
+                            $.indexOf(
+                              axes.map(($item6) => $.axis($item6, self.shape.length)).slice(0, steps.length),
+                              $at
+                            )
+                          )
+                            + $.at(self.shape, $at)
+                          : $.at(
+                            starts,
+                            $.indexOf(
+                              axes.map(($item7) => $.axis($item7, self.shape.length)).slice(0, steps.length),
+                              $at
+                            )
+                          ),
                         0
                       ),
                       $.at(self.shape, $at)
                     ),
-                  $.at(steps, $.indexOf(named(), $at))
+                  $.indexOf(axes.map(($item8) => $.axis($item8, self.shape.length)).slice(0, steps.length), $at)
+                    < steps.length
+                    ? $.at(
+                      steps,
+                      $.indexOf(axes.map(($item9) => $.axis($item9, self.shape.length)).slice(0, steps.length), $at)
+                    )
+                    : 1
                 ),
                 0
               )
@@ -55,9 +89,6 @@ module.exports = ($) => ({
       }),
     },
   ],
-  let: {
-    named: ({ self, axes, steps }) => axes.slice(0, steps.length).map(($item) => $.axis($item, self.shape.length)),
-  },
   rules: [
     {
       id: 'self.rank > 0 || axes.length === 0',
@@ -110,72 +141,297 @@ module.exports = ($) => ({
       id: 'out.shape',
       param: 'out',
       needs: ['out'],
-      require: ({ self, starts, ends, steps, out, named }) =>
+      require: ({ self, starts, ends, axes, steps, out }) =>
         $.same(
           out.shape,
           $.range(self.shape.length).map(
             ($at) =>
-              $.indexOf(named(), $at) < 0
+              $.indexOf(axes.map(($item) => $.axis($item, self.shape.length)).slice(0, steps.length), $at) < 0
                 ? $.at(self.shape, $at)
                 : $.max(
                   $.ceilDiv(
                     $.min(
                       $.max(
-                        $.at(ends, $.indexOf(named(), $at)) < 0
-                          ? $.at(ends, $.indexOf(named(), $at)) + $.at(self.shape, $at)
-                          : $.at(ends, $.indexOf(named(), $at)),
+                        $.at(
+                          ends,
+                          $.indexOf(axes.map(($item2) => $.axis($item2, self.shape.length)).slice(0, steps.length), $at)
+                        )
+                          < 0
+                          ? $.at(
+                            ends,
+                            $.indexOf(
+                              axes.map(($item3) => $.axis($item3, self.shape.length)).slice(0, steps.length),
+                              $at
+                            )
+                          )
+                            + $.at(self.shape, $at)
+                          : $.at(
+                            ends,
+                            $.indexOf(
+                              axes.map(($item4) => $.axis($item4, self.shape.length)).slice(0, steps.length),
+                              $at
+                            )
+                          ),
                         0
                       ),
                       $.at(self.shape, $at)
                     )
                       - $.min(
                         $.max(
-                          $.at(starts, $.indexOf(named(), $at)) < 0
-                            ? $.at(starts, $.indexOf(named(), $at)) + $.at(self.shape, $at)
-                            : $.at(starts, $.indexOf(named(), $at)),
+                          $.at(
+                            starts,
+                            $.indexOf(
+                              axes.map(($item5) => $.axis($item5, self.shape.length)).slice(0, steps.length),
+                              $at
+                            )
+                          )
+                            < 0
+                            ? $.at(
+                              starts,
+                              $.indexOf(
+                                axes.map(($item6) => $.axis($item6, self.shape.length)).slice(0, steps.length),
+                                $at
+                              )
+                            )
+                              + $.at(self.shape, $at)
+                            : $.at(
+                              starts,
+                              $.indexOf(
+                                axes.map(($item7) => $.axis($item7, self.shape.length)).slice(0, steps.length),
+                                $at
+                              )
+                            ),
                           0
                         ),
                         $.at(self.shape, $at)
                       ),
-                    $.at(steps, $.indexOf(named(), $at))
+                    $.indexOf(axes.map(($item8) => $.axis($item8, self.shape.length)).slice(0, steps.length), $at)
+                      < steps.length
+                      ? $.at(
+                        steps,
+                        $.indexOf(axes.map(($item9) => $.axis($item9, self.shape.length)).slice(0, steps.length), $at)
+                      )
+                      : 1
                   ),
                   0
                 )
           )
         ),
-      message: ({ self, starts, ends, steps, out, named }) =>
+      message: ({ self, starts, ends, axes, steps, out }) =>
         $.text`out has shape ${out.shape}, but must have `
           + $.show(
             $.range(self.shape.length).map(
               ($at) =>
-                $.indexOf(named(), $at) < 0
+                $.indexOf(axes.map(($item) => $.axis($item, self.shape.length)).slice(0, steps.length), $at) < 0
                   ? $.at(self.shape, $at)
                   : $.max(
                     $.ceilDiv(
                       $.min(
                         $.max(
-                          $.at(ends, $.indexOf(named(), $at)) < 0
-                            ? $.at(ends, $.indexOf(named(), $at)) + $.at(self.shape, $at)
-                            : $.at(ends, $.indexOf(named(), $at)),
+                          $.at(
+                            ends,
+                            $.indexOf(
+                              axes.map(($item2) => $.axis($item2, self.shape.length)).slice(0, steps.length),
+                              $at
+                            )
+                          )
+                            < 0
+                            ? $.at(
+                              ends,
+                              $.indexOf(
+                                axes.map(($item3) => $.axis($item3, self.shape.length)).slice(0, steps.length),
+                                $at
+                              )
+                            )
+                              + $.at(self.shape, $at)
+                            : $.at(
+                              ends,
+                              $.indexOf(
+                                axes.map(($item4) => $.axis($item4, self.shape.length)).slice(0, steps.length),
+                                $at
+                              )
+                            ),
                           0
                         ),
                         $.at(self.shape, $at)
                       )
                         - $.min(
                           $.max(
-                            $.at(starts, $.indexOf(named(), $at)) < 0
-                              ? $.at(starts, $.indexOf(named(), $at)) + $.at(self.shape, $at)
-                              : $.at(starts, $.indexOf(named(), $at)),
+                            $.at(
+                              starts,
+                              $.indexOf(
+                                axes.map(($item5) => $.axis($item5, self.shape.length)).slice(0, steps.length),
+                                $at
+                              )
+                            )
+                              < 0
+                              ? $.at(
+                                starts,
+                                $.indexOf(
+                                  axes.map(($item6) => $.axis($item6, self.shape.length)).slice(0, steps.length),
+                                  $at
+                                )
+                              )
+                                + $.at(self.shape, $at)
+                              : $.at(
+                                starts,
+                                $.indexOf(
+                                  axes.map(($item7) => $.axis($item7, self.shape.length)).slice(0, steps.length),
+                                  $at
+                                )
+                              ),
                             0
                           ),
                           $.at(self.shape, $at)
                         ),
-                      $.at(steps, $.indexOf(named(), $at))
+                      $.indexOf(axes.map(($item8) => $.axis($item8, self.shape.length)).slice(0, steps.length), $at)
+                        < steps.length
+                        ? $.at(
+                          steps,
+                          $.indexOf(axes.map(($item9) => $.axis($item9, self.shape.length)).slice(0, steps.length), $at)
+                        )
+                        : 1
                     ),
                     0
                   )
             )
           ),
+    },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesShape(out, sliced(named))',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, starts, ends, axes, steps, out }) =>
+        $.same(
+          out.shape,
+          $.range(self.shape.length).map(
+            ($at) =>
+              $.indexOf(axes.map(($item) => $.axis($item, self.shape.length)), $at) < 0
+                ? $.at(self.shape, $at)
+                : $.max(
+                  $.ceilDiv(
+                    $.min(
+                      $.max(
+                        $.at(ends, $.indexOf(axes.map(($item2) => $.axis($item2, self.shape.length)), $at)) < 0
+                          ? $.at(ends, $.indexOf(axes.map(($item3) => $.axis($item3, self.shape.length)), $at))
+                            + $.at(self.shape, $at)
+                          : $.at(ends, $.indexOf(axes.map(($item4) => $.axis($item4, self.shape.length)), $at)),
+                        0
+                      ),
+                      $.at(self.shape, $at)
+                    )
+                      - $.min(
+                        $.max(
+                          $.at(starts, $.indexOf(axes.map(($item5) => $.axis($item5, self.shape.length)), $at)) < 0
+                            ? $.at(starts, $.indexOf(axes.map(($item6) => $.axis($item6, self.shape.length)), $at))
+                              + $.at(self.shape, $at)
+                            : $.at(starts, $.indexOf(axes.map(($item7) => $.axis($item7, self.shape.length)), $at)),
+                          0
+                        ),
+                        $.at(self.shape, $at)
+                      ),
+                    $.indexOf(axes.map(($item8) => $.axis($item8, self.shape.length)), $at) < steps.length
+                      ? $.at(steps, $.indexOf(axes.map(($item9) => $.axis($item9, self.shape.length)), $at))
+                      : 1
+                  ),
+                  0
+                )
+          )
+        )
+          || $.numel(out) === 1
+            && $.prod(
+              $.range(self.shape.length).map(
+                ($at2) =>
+                  $.indexOf(axes.map(($item10) => $.axis($item10, self.shape.length)), $at2) < 0
+                    ? $.at(self.shape, $at2)
+                    : $.max(
+                      $.ceilDiv(
+                        $.min(
+                          $.max(
+                            $.at(ends, $.indexOf(axes.map(($item11) => $.axis($item11, self.shape.length)), $at2)) < 0
+                              ? $.at(ends, $.indexOf(axes.map(($item12) => $.axis($item12, self.shape.length)), $at2))
+                                + $.at(self.shape, $at2)
+                              : $.at(ends, $.indexOf(axes.map(($item13) => $.axis($item13, self.shape.length)), $at2)),
+                            0
+                          ),
+                          $.at(self.shape, $at2)
+                        )
+                          - $.min(
+                            $.max(
+                              $.at(starts, $.indexOf(axes.map(($item14) => $.axis($item14, self.shape.length)), $at2))
+                                < 0
+                                ? $.at(
+                                  starts,
+                                  $.indexOf(axes.map(($item15) => $.axis($item15, self.shape.length)), $at2)
+                                )
+                                  + $.at(self.shape, $at2)
+                                : $.at(
+                                  starts,
+                                  $.indexOf(axes.map(($item16) => $.axis($item16, self.shape.length)), $at2)
+                                ),
+                              0
+                            ),
+                            $.at(self.shape, $at2)
+                          ),
+                        $.indexOf(axes.map(($item17) => $.axis($item17, self.shape.length)), $at2) < steps.length
+                          ? $.at(steps, $.indexOf(axes.map(($item18) => $.axis($item18, self.shape.length)), $at2))
+                          : 1
+                      ),
+                      0
+                    )
+              )
+            )
+              === 1,
+      message: ({ self, starts, ends, axes, steps, out }) =>
+        $.text`out has shape ${out.shape}, but the result has `
+          + $.show(
+            $.range(self.shape.length).map(
+              ($at) =>
+                $.indexOf(axes.map(($item) => $.axis($item, self.shape.length)), $at) < 0
+                  ? $.at(self.shape, $at)
+                  : $.max(
+                    $.ceilDiv(
+                      $.min(
+                        $.max(
+                          $.at(ends, $.indexOf(axes.map(($item2) => $.axis($item2, self.shape.length)), $at)) < 0
+                            ? $.at(ends, $.indexOf(axes.map(($item3) => $.axis($item3, self.shape.length)), $at))
+                              + $.at(self.shape, $at)
+                            : $.at(ends, $.indexOf(axes.map(($item4) => $.axis($item4, self.shape.length)), $at)),
+                          0
+                        ),
+                        $.at(self.shape, $at)
+                      )
+                        - $.min(
+                          $.max(
+                            $.at(starts, $.indexOf(axes.map(($item5) => $.axis($item5, self.shape.length)), $at)) < 0
+                              ? $.at(starts, $.indexOf(axes.map(($item6) => $.axis($item6, self.shape.length)), $at))
+                                + $.at(self.shape, $at)
+                              : $.at(starts, $.indexOf(axes.map(($item7) => $.axis($item7, self.shape.length)), $at)),
+                            0
+                          ),
+                          $.at(self.shape, $at)
+                        ),
+                      $.indexOf(axes.map(($item8) => $.axis($item8, self.shape.length)), $at) < steps.length
+                        ? $.at(steps, $.indexOf(axes.map(($item9) => $.axis($item9, self.shape.length)), $at))
+                        : 1
+                    ),
+                    0
+                  )
+            )
+          ),
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

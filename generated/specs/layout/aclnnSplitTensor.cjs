@@ -84,8 +84,32 @@ module.exports = ($) => ({
       message: ({ out }) => $.text`out.length is ${out.length}, but must be at least 1`,
     },
     {
-      id: 'self.empty || size === splitSections',
-      accept: ({ self, splitSections, dim }) => $.has(self.shape, 0) || $.at(self.shape, dim) === splitSections,
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'splitWhole(out, self)#1',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, splitSections, dim }) => $.at(self.shape, dim) === splitSections,
+      require: ({ self, out }) =>
+        $.same($.item(out, 0).shape, self.shape) || $.numel($.item(out, 0)) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, out }) => $.text`out[0] has shape ${$.item(out, 0).shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'splitWhole(out, self)#2',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, splitSections, dim }) => $.at(self.shape, dim) === splitSections,
+      require: ({ self, out }) => self.format === 'ND' || $.item(out, 0).format === self.format,
+      message: ({ self, out }) =>
+        $.text`out[0] has format ${$.item(out, 0).format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'size === splitSections',
+      accept: ({ self, splitSections, dim }) => $.at(self.shape, dim) === splitSections,
     },
     {
       id: 'out.length >= count',

@@ -59,8 +59,32 @@ module.exports = ($) => ({
       message: ({ splitSize, out }) => $.text`out has ${out.length} items, but splitSize has ${splitSize.length}`,
     },
     {
-      id: 'self.empty || splitSize.length === 1',
-      accept: ({ self, splitSize }) => $.has(self.shape, 0) || splitSize.length === 1,
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'splitWhole(out, self)#1',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ splitSize }) => splitSize.length === 1,
+      require: ({ self, out }) =>
+        $.same($.item(out, 0).shape, self.shape) || $.numel($.item(out, 0)) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, out }) => $.text`out[0] has shape ${$.item(out, 0).shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'splitWhole(out, self)#2',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ splitSize }) => splitSize.length === 1,
+      require: ({ self, out }) => self.format === 'ND' || $.item(out, 0).format === self.format,
+      message: ({ self, out }) =>
+        $.text`out[0] has format ${$.item(out, 0).format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'splitSize.length === 1',
+      accept: ({ splitSize }) => splitSize.length === 1,
     },
     {
       id: 'splitInto(out, pieces)',

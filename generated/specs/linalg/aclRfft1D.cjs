@@ -5,7 +5,7 @@ module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
-    { name: 'n', kind: 'int64', default: -1 },
+    { name: 'n', kind: 'int64', default: -1, sentAs: ({ self, n, dim }) => n === -1 ? $.sizeAt(self.shape, dim) : n },
     { name: 'dim', kind: 'int64', default: -1 },
     { name: 'norm', kind: 'int64', default: 1, values: { backward: 1, forward: 2, ortho: 3 } },
     {
@@ -14,7 +14,7 @@ module.exports = ($) => ({
       direction: 'out',
       dtypes: { all: 'float32' },
       infer: ({ self, n, dim }) => ({
-        shape: [...$.withSize(self.shape, dim, $.floorDiv(n === -1 ? $.sizeAt(self.shape, dim) : n, 2) + 1), 2],
+        shape: [...$.withSize(self.shape, dim, $.trunc(n / 2) + 1), 2],
         dtype: 'float32',
       }),
     },
@@ -49,14 +49,10 @@ module.exports = ($) => ({
       id: 'out.shape',
       param: 'out',
       needs: ['out'],
-      require: ({ self, n, dim, out }) =>
-        $.same(
-          out.shape,
-          [...$.withSize(self.shape, dim, $.floorDiv(n === -1 ? $.sizeAt(self.shape, dim) : n, 2) + 1), 2]
-        ),
+      require: ({ self, n, dim, out }) => $.same(out.shape, [...$.withSize(self.shape, dim, $.trunc(n / 2) + 1), 2]),
       message: ({ self, n, dim, out }) =>
         $.text`out has shape ${out.shape}, but must have `
-          + $.show([...$.withSize(self.shape, dim, $.floorDiv(n === -1 ? $.sizeAt(self.shape, dim) : n, 2) + 1), 2]),
+          + $.text`${[...$.withSize(self.shape, dim, $.trunc(n / 2) + 1), 2]}`,
     },
   ],
 });

@@ -16,7 +16,7 @@ module.exports = ($) => ({
       name: 'windowOptional',
       kind: 'tensor',
       optional: true,
-      contiguous: true,
+      storage: 'shape',
       dtypes: { all: 'complex64 complex128 float32 float64' },
       ranks: [1],
     },

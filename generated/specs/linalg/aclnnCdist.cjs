@@ -69,12 +69,13 @@ module.exports = ($) => ({
         $.text`x1 has shape ${x1.shape} and x2 has ${x2.shape}, whose batch axes cannot be broadcast together`,
     },
     {
-      id: 'out.numel === prod(distances)',
+      id: 'receivesShape(out, distances)',
       status: 561103,
       param: 'out',
       needs: ['out'],
-      require: ({ out, distances }) => $.numel(out) === $.prod(distances()),
-      message: ({ out, distances }) => $.text`out has shape ${out.shape}, but must have ${distances()}`,
+      require: ({ out, distances }) =>
+        $.same(out.shape, distances()) || $.numel(out) === 1 && $.prod(distances()) === 1,
+      message: ({ out, distances }) => $.text`out has shape ${out.shape}, but the result has ${distances()}`,
     },
   ],
 });

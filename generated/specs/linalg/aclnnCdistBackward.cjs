@@ -91,6 +91,23 @@ module.exports = ($) => ({
       require: ({ x1, out }) => $.same(out.shape, x1.shape),
       message: ({ x1, out }) => $.text`out has shape ${out.shape}, but must have ${x1.shape} like x1`,
     },
+    {
+      id: 'grad.empty || x1.empty || x2.empty',
+      accept: ({ grad, x1, x2 }) => $.has(grad.shape, 0) || $.has(x1.shape, 0) || $.has(x2.shape, 0),
+    },
+    {
+      id: 'receivesShape(out, [...distances.slice(0, -1), max(x1.shape[-1], x2.shape[-1])])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ x1, x2, out, distances }) =>
+        $.same(out.shape, [...distances().slice(0, -1), $.max($.at(x1.shape, -1), $.at(x2.shape, -1))])
+          || $.numel(out) === 1
+            && $.prod([...distances().slice(0, -1), $.max($.at(x1.shape, -1), $.at(x2.shape, -1))]) === 1,
+      message: ({ x1, x2, out, distances }) =>
+        $.text`out has shape ${out.shape}, but the result has `
+          + $.text`${[...distances().slice(0, -1), $.max($.at(x1.shape, -1), $.at(x2.shape, -1))]}`,
+    },
   ],
 });
 

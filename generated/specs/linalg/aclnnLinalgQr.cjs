@@ -52,6 +52,28 @@ module.exports = ($) => ({
       message: ({ self, R, inner }) =>
         $.text`R has shape ${R.shape}, but must have ${$.withSize(self.shape, -2, inner())}`,
     },
+    {
+      id: 'self.empty && Q.empty',
+      needs: ['Q'],
+      accept: ({ self, Q }) => $.has(self.shape, 0) && $.has(Q.shape, 0),
+    },
+    {
+      id: 'receivesFormat(Q, self)',
+      status: 561103,
+      param: 'Q',
+      needs: ['Q'],
+      when: ({ Q }) => Q.shape.length > 1,
+      require: ({ self, Q }) => self.format === 'ND' || Q.format === self.format,
+      message: ({ self, Q }) => $.text`Q has format ${Q.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'receivesFormat(R, self)',
+      status: 561103,
+      param: 'R',
+      needs: ['R'],
+      require: ({ self, R }) => self.format === 'ND' || R.format === self.format,
+      message: ({ self, R }) => $.text`R has format ${R.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

@@ -96,6 +96,28 @@ module.exports = ($) => ({
       message: ({ A, mOut, batch }) =>
         $.text`mOut has shape ${mOut.shape}, but must have ${[...batch(), ...A.shape.slice(-2)]}`,
     },
+    {
+      id: 'A.empty || self.empty',
+      accept: ({ self, A }) => $.has(A.shape, 0) || $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesFormat(mOut, A)',
+      status: 561103,
+      param: 'mOut',
+      needs: ['mOut'],
+      when: ({ A, mOut }) => $.same(mOut.shape, A.shape),
+      require: ({ A, mOut }) => A.format === 'ND' || mOut.format === A.format,
+      message: ({ A, mOut }) => $.text`mOut has format ${mOut.format}, but the result has ${A.format}, like A`,
+    },
+    {
+      id: 'receivesFormat(xOut, self)',
+      status: 561103,
+      param: 'xOut',
+      needs: ['xOut'],
+      when: ({ self, xOut }) => $.same(xOut.shape, self.shape),
+      require: ({ self, xOut }) => self.format === 'ND' || xOut.format === self.format,
+      message: ({ self, xOut }) => $.text`xOut has format ${xOut.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

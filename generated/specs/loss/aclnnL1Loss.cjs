@@ -109,7 +109,7 @@ module.exports = ($) => ({
       guard: true,
       needs: ['out'],
       when: ({ self, reduction }) => reduction !== 0 && $.has(self.shape, 0),
-      require: ({ out }) => !$.isComplex(out.dtype),
+      require: ({ out }) => !$.isComplex(out.dtype) && !$.has(['uint16', 'uint32', 'uint64'], out.dtype),
       message: ({ out }) => $.text`self is empty, so out cannot be ${out.dtype}`,
     },
     {
@@ -118,7 +118,7 @@ module.exports = ($) => ({
       guard: true,
       needs: ['out'],
       when: ({ target, reduction }) => reduction !== 0 && $.has(target.shape, 0),
-      require: ({ out }) => !$.isComplex(out.dtype),
+      require: ({ out }) => !$.isComplex(out.dtype) && !$.has(['uint16', 'uint32', 'uint64'], out.dtype),
       message: ({ out }) => $.text`target is empty, so out cannot be ${out.dtype}`,
     },
     {

@@ -94,7 +94,7 @@ module.exports = ($) => ({
       guard: true,
       needs: ['result'],
       when: ({ self, reduction }) => reduction !== 0 && $.has(self.shape, 0),
-      require: ({ result }) => !$.isComplex(result.dtype),
+      require: ({ result }) => !$.isComplex(result.dtype) && !$.has(['uint16', 'uint32', 'uint64'], result.dtype),
       message: ({ result }) => $.text`self is empty, so result cannot be ${result.dtype}`,
     },
     {
@@ -103,7 +103,7 @@ module.exports = ($) => ({
       guard: true,
       needs: ['result'],
       when: ({ target, reduction }) => reduction !== 0 && $.has(target.shape, 0),
-      require: ({ result }) => !$.isComplex(result.dtype),
+      require: ({ result }) => !$.isComplex(result.dtype) && !$.has(['uint16', 'uint32', 'uint64'], result.dtype),
       message: ({ result }) => $.text`target is empty, so result cannot be ${result.dtype}`,
     },
     {

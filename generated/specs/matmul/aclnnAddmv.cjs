@@ -199,6 +199,16 @@ module.exports = ($) => ({
           + $.text`none may be FRACTAL_NZ`,
     },
     {
+      id: 'self.numel === mat.shape[0]',
+      status: 561103,
+      param: 'self',
+      when: ({ self, mat }) => $.has(mat.shape, 0) && !$.has(self.shape, 0),
+      require: ({ self, mat }) => $.numel(self) === $.at(mat.shape, 0),
+      message: ({ self, mat }) =>
+        $.text`self has shape ${self.shape}, but cannot be broadcast to ${$.at(mat.shape, 0)} rows where mat `
+          + $.text`is empty`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

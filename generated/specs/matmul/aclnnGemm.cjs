@@ -126,6 +126,16 @@ module.exports = ($) => ({
         $.text`cubeMathType is ${cubeMathType}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on `
           + $.text`this product`,
     },
+    {
+      id: 'sameDtype(out, C)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ A, C, transA, product }) =>
+        $.at(transA === 0 ? A.shape : $.reversed(A.shape), 1) === 0 && !$.has(C.shape, 0) && !$.has(product(), 0),
+      require: ({ C, out }) => out.dtype === C.dtype,
+      message: ({ C, out }) => $.text`out is ${out.dtype}, but C is ${C.dtype}`,
+    },
   ],
 });
 

@@ -51,6 +51,15 @@ module.exports = ($) => ({
       message: ({ self, vec2, out }) =>
         $.text`out has shape ${out.shape}, but must have ${[$.at(self.shape, 0), $.at(vec2.shape, 0)]}`,
     },
+    {
+      id: 'formatKept(self, out)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, out }) => !$.has(out.shape, 0) && out.dtype === self.dtype,
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but must have that of self, ${self.format}`,
+    },
   ],
 });
 

@@ -228,6 +228,30 @@ module.exports = ($) => ({
       message: ({ input, gradInput }) => $.text`gradInput has shape ${gradInput.shape}, but input has ${input.shape}`,
     },
     {
+      id: 'receivesShape(gradWeight, saveMean.shape)',
+      status: 561103,
+      param: 'gradWeight',
+      products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+      needs: ['saveMean', 'gradWeight'],
+      when: ({ training, outputMask }) => training && (1 < outputMask.length && $.item(outputMask, 1)),
+      require: ({ saveMean, gradWeight }) =>
+        $.same(gradWeight.shape, saveMean.shape) || $.numel(gradWeight) === 1 && $.prod(saveMean.shape) === 1,
+      message: ({ saveMean, gradWeight }) =>
+        $.text`gradWeight has shape ${gradWeight.shape}, but the result has ${saveMean.shape}`,
+    },
+    {
+      id: 'receivesShape(gradBias, saveMean.shape)',
+      status: 561103,
+      param: 'gradBias',
+      products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+      needs: ['saveMean', 'gradBias'],
+      when: ({ training, outputMask }) => training && (2 < outputMask.length && $.item(outputMask, 2)),
+      require: ({ saveMean, gradBias }) =>
+        $.same(gradBias.shape, saveMean.shape) || $.numel(gradBias) === 1 && $.prod(saveMean.shape) === 1,
+      message: ({ saveMean, gradBias }) =>
+        $.text`gradBias has shape ${gradBias.shape}, but the result has ${saveMean.shape}`,
+    },
+    {
       id: 'dtypeOrFloat32(weight, input)',
       param: 'weight',
       products: ['ascend-950'],

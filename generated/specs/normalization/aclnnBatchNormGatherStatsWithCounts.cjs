@@ -139,6 +139,17 @@ module.exports = ($) => ({
       message: ({ runningVar }) => $.text`runningVar is ${runningVar}, but this call needs it`,
     },
     {
+      id: 'receivesFormat(invstdAll, invstd)',
+      status: 561103,
+      param: 'invstdAll',
+      products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+      needs: ['invstdAll'],
+      when: ({ mean }) => !$.has(mean.shape, 0),
+      require: ({ invstd, invstdAll }) => invstd.format === 'ND' || invstdAll.format === invstd.format,
+      message: ({ invstd, invstdAll }) =>
+        $.text`invstdAll has format ${invstdAll.format}, but the result has ${invstd.format}, like invstd`,
+    },
+    {
       id: 'runningMean.shape',
       param: 'runningMean',
       needs: ['runningMean'],

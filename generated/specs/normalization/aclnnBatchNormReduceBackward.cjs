@@ -273,15 +273,25 @@ module.exports = ($) => ({
         $.text`gradOut has shape ${gradOut.shape}, but input has ${$.at(input.shape, 1)} channels`,
     },
     {
-      id: 'mean.numel === channels && (!weightG || invstd.numel === channels)',
+      id: 'receivesShape(gradWeight, invstd.shape)',
       status: 561103,
-      param: 'mean',
-      when: ({ inputG, weightG }) => inputG || weightG,
-      require: ({ input, mean, invstd, weightG }) =>
-        $.numel(mean) === $.at(input.shape, 1) && (!weightG || $.numel(invstd) === $.at(input.shape, 1)),
-      message: ({ input, mean, invstd }) =>
-        $.text`mean has shape ${mean.shape} and invstd has ${invstd.shape}, but each needs one value for each `
-          + $.text`of ${$.at(input.shape, 1)} channels`,
+      param: 'gradWeight',
+      needs: ['gradWeight'],
+      when: ({ weightG }) => weightG,
+      require: ({ invstd, gradWeight }) =>
+        $.same(gradWeight.shape, invstd.shape) || $.numel(gradWeight) === 1 && $.prod(invstd.shape) === 1,
+      message: ({ invstd, gradWeight }) =>
+        $.text`gradWeight has shape ${gradWeight.shape}, but the result has ${invstd.shape}`,
+    },
+    {
+      id: 'receivesFormat(gradWeight, invstd)',
+      status: 561103,
+      param: 'gradWeight',
+      needs: ['gradWeight'],
+      when: ({ weightG }) => weightG,
+      require: ({ invstd, gradWeight }) => invstd.format === 'ND' || gradWeight.format === invstd.format,
+      message: ({ invstd, gradWeight }) =>
+        $.text`gradWeight has format ${gradWeight.format}, but the result has ${invstd.format}, like invstd`,
     },
   ],
 });

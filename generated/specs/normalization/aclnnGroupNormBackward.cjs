@@ -228,6 +228,56 @@ module.exports = ($) => ({
       message: ({ gamma, C, gradBetaOut }) =>
         $.text`gradBetaOut.shape is ${gradBetaOut.shape}, but must be ${!$.given(gamma) ? [C] : gamma.shape}`,
     },
+    {
+      id: 'on(\'from-a2\') || input.empty',
+      accept: ({ input, $product }) => $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) || $.has(input.shape, 0),
+    },
+    {
+      id: 'formatSuitsRank(input, 3)',
+      status: 561103,
+      param: 'input',
+      when: ({ input, outputMask }) => $.item(outputMask, 0) && input.shape.length === 3,
+      require: ({ input }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], input.format)
+          ? 5
+          : input.format === 'NCL'
+          ? 3
+          : 3
+      )
+        === 3,
+      message: ({ input }) =>
+        $.text`input has format ${input.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], input.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], input.format)
+              ? 5
+              : input.format === 'NCL'
+              ? 3
+              : 3
+          )
+          + $.text` axes and not 3`,
+    },
+    {
+      id: 'receivesFormat(gradInput, input)',
+      status: 561103,
+      param: 'gradInput',
+      needs: ['gradInput'],
+      when: ({ outputMask }) => $.item(outputMask, 0),
+      require: ({ input, gradInput }) => input.format === 'ND' || gradInput.format === input.format,
+      message: ({ input, gradInput }) =>
+        $.text`gradInput has format ${gradInput.format}, but the result has ${input.format}, like input`,
+    },
+    {
+      id: 'atMost(mean.rank, 2)',
+      status: 561103,
+      param: 'mean',
+      when: ({ outputMask }) => $.item(outputMask, 1),
+      require: ({ mean }) => mean.shape.length <= 2,
+      message: ({ mean }) => $.text`mean.rank is ${mean.shape.length}, but must be at most 2`,
+    },
   ],
 });
 

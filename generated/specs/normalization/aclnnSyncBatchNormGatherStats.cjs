@@ -126,6 +126,29 @@ module.exports = ($) => ({
       message: ({ totalSum, batchInvstd }) =>
         $.text`batchInvstd has shape ${batchInvstd.shape}, but must have ${[$.at(totalSum.shape, 1)]}`,
     },
+    {
+      id: 'totalSum.empty',
+      accept: ({ totalSum }) => $.has(totalSum.shape, 0),
+    },
+    {
+      id: 'receivesFormat(batchMean, mean)',
+      status: 561103,
+      param: 'batchMean',
+      needs: ['batchMean'],
+      require: ({ mean, batchMean }) => mean.format === 'ND' || batchMean.format === mean.format,
+      message: ({ mean, batchMean }) =>
+        $.text`batchMean has format ${batchMean.format}, but the result has ${mean.format}, like mean`,
+    },
+    {
+      id: 'receivesFormat(batchInvstd, variance)',
+      status: 561103,
+      param: 'batchInvstd',
+      needs: ['batchInvstd'],
+      require: ({ variance, batchInvstd }) => variance.format === 'ND' || batchInvstd.format === variance.format,
+      message: ({ variance, batchInvstd }) =>
+        $.text`batchInvstd has format ${batchInvstd.format}, but the result has ${variance.format}, like `
+          + $.text`variance`,
+    },
   ],
 });
 

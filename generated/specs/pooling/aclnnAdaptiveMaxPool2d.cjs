@@ -87,6 +87,62 @@ module.exports = ($) => ({
         $.text`outputOut has shape ${outputOut.shape}, but must hold ${$.prod(pooled())} elements`,
     },
     {
+      id: 'formatSuitsRank(outputOut, outputOut.rank)',
+      status: 561103,
+      param: 'outputOut',
+      needs: ['outputOut'],
+      require: ({ outputOut }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], outputOut.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], outputOut.format)
+          ? 5
+          : outputOut.format === 'NCL'
+          ? 3
+          : outputOut.shape.length
+      )
+        === outputOut.shape.length,
+      message: ({ outputOut }) =>
+        $.text`outputOut has format ${outputOut.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], outputOut.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], outputOut.format)
+              ? 5
+              : outputOut.format === 'NCL'
+              ? 3
+              : outputOut.shape.length
+          )
+          + $.text` axes and not ${outputOut.shape.length}`,
+    },
+    {
+      id: 'formatSuitsRank(indicesOut, indicesOut.rank)',
+      status: 561103,
+      param: 'indicesOut',
+      needs: ['indicesOut'],
+      require: ({ indicesOut }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], indicesOut.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], indicesOut.format)
+          ? 5
+          : indicesOut.format === 'NCL'
+          ? 3
+          : indicesOut.shape.length
+      )
+        === indicesOut.shape.length,
+      message: ({ indicesOut }) =>
+        $.text`indicesOut has format ${indicesOut.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], indicesOut.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], indicesOut.format)
+              ? 5
+              : indicesOut.format === 'NCL'
+              ? 3
+              : indicesOut.shape.length
+          )
+          + $.text` axes and not ${indicesOut.shape.length}`,
+    },
+    {
       id: 'on(\'from-a2\') && self.dtype !== float64',
       accept: ({ self, $product }) =>
         $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], $product) && self.dtype !== 'float64',

@@ -74,6 +74,42 @@ module.exports = ($) => ({
         $.text`self has shape ${self.shape}, with more positions in a channel than int32 can index`,
     },
     {
+      id: 'formatSuitsRank(self, 4)',
+      status: 561103,
+      param: 'self',
+      when: ({ gradOutput, self }) => self.shape.length === 4 && !$.has(self.shape, 0) && !$.has(gradOutput.shape, 0),
+      require: ({ self }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], self.format)
+          ? 5
+          : self.format === 'NCL'
+          ? 3
+          : 4
+      )
+        === 4,
+      message: ({ self }) =>
+        $.text`self has format ${self.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], self.format)
+              ? 5
+              : self.format === 'NCL'
+              ? 3
+              : 4
+          )
+          + $.text` axes and not 4`,
+    },
+    {
+      id: 'self.format === NCL',
+      status: 561103,
+      param: 'self',
+      when: ({ gradOutput, self }) => self.shape.length === 3 && !$.has(self.shape, 0) && !$.has(gradOutput.shape, 0),
+      require: ({ self }) => self.format === 'NCL',
+      message: ({ self }) => $.text`self has format ${self.format}, but must be NCL with 3 axes`,
+    },
+    {
       id: 'gradInput.dtype',
       param: 'gradInput',
       needs: ['gradInput'],

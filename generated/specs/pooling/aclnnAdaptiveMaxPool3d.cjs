@@ -25,6 +25,8 @@ module.exports = ($) => ({
       outputSize.length === 0
         ? self.shape
         : [...self.shape.slice(0, -3), ...$.range(3).map(($at) => $.at(outputSize, outputSize.length === 1 ? 0 : $at))],
+    relabels: ({ self, pooled }) =>
+      self.shape.length === 4 || [-3, -2, -1].every(($at) => $.at(self.shape, $at) % $.at(pooled(), $at) === 0),
   },
   rules: [
     {
@@ -101,11 +103,39 @@ module.exports = ($) => ({
       accept: ({ self }) => $.has(self.shape, 0),
     },
     {
+      id: 'formatSuitsRank(self, self.rank)',
+      status: 561103,
+      param: 'self',
+      when: ({ relabels }) => relabels(),
+      require: ({ self }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], self.format)
+          ? 5
+          : self.format === 'NCL'
+          ? 3
+          : self.shape.length
+      )
+        === self.shape.length,
+      message: ({ self }) =>
+        $.text`self has format ${self.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], self.format)
+              ? 5
+              : self.format === 'NCL'
+              ? 3
+              : self.shape.length
+          )
+          + $.text` axes and not ${self.shape.length}`,
+    },
+    {
       id: 'formatSuitsRank(indicesOut, indicesOut.rank)',
       status: 561103,
       param: 'indicesOut',
       needs: ['indicesOut'],
-      when: ({ self }) => self.shape.length === 5 && self.format === 'NCDHW',
+      when: ({ relabels }) => relabels(),
       require: ({ indicesOut }) => (
         $.has(['NCHW', 'NHWC', 'HWCN'], indicesOut.format)
           ? 4
@@ -128,6 +158,16 @@ module.exports = ($) => ({
               : indicesOut.shape.length
           )
           + $.text` axes and not ${indicesOut.shape.length}`,
+    },
+    {
+      id: 'receivesFormat(indicesOut, self)',
+      status: 561103,
+      param: 'indicesOut',
+      needs: ['indicesOut'],
+      when: ({ relabels }) => !relabels(),
+      require: ({ self, indicesOut }) => self.format === 'ND' || indicesOut.format === self.format,
+      message: ({ self, indicesOut }) =>
+        $.text`indicesOut has format ${indicesOut.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

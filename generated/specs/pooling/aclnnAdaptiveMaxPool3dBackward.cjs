@@ -77,6 +77,34 @@ module.exports = ($) => ({
         $.text`self has shape ${self.shape}, with more positions in a channel than int32 can index`,
     },
     {
+      id: 'formatSuitsRank(self, self.rank)',
+      status: 561103,
+      param: 'self',
+      when: ({ gradOutput, self }) => !$.has(self.shape, 0) && !$.has(gradOutput.shape, 0),
+      require: ({ self }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], self.format)
+          ? 5
+          : self.format === 'NCL'
+          ? 3
+          : self.shape.length
+      )
+        === self.shape.length,
+      message: ({ self }) =>
+        $.text`self has format ${self.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], self.format)
+              ? 5
+              : self.format === 'NCL'
+              ? 3
+              : self.shape.length
+          )
+          + $.text` axes and not ${self.shape.length}`,
+    },
+    {
       id: 'gradInput.dtype',
       param: 'gradInput',
       needs: ['gradInput'],

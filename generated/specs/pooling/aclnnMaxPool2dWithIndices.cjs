@@ -143,6 +143,64 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out has format ${out.format}, but self has ${self.format}`,
     },
     {
+      id: 'formatSuitsRank(self, self.rank)',
+      status: 561103,
+      param: 'self',
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], self.format)
+          ? 5
+          : self.format === 'NCL'
+          ? 3
+          : self.shape.length
+      )
+        === self.shape.length,
+      message: ({ self }) =>
+        $.text`self has format ${self.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], self.format)
+              ? 5
+              : self.format === 'NCL'
+              ? 3
+              : self.shape.length
+          )
+          + $.text` axes and not ${self.shape.length}`,
+    },
+    {
+      id: 'formatSuitsRank(indices, 3)',
+      status: 561103,
+      param: 'indices',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['indices'],
+      when: ({ self }) => self.shape.length === 3 && !$.has(self.shape, 0),
+      require: ({ indices }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], indices.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], indices.format)
+          ? 5
+          : indices.format === 'NCL'
+          ? 3
+          : 3
+      )
+        === 3,
+      message: ({ indices }) =>
+        $.text`indices has format ${indices.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], indices.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], indices.format)
+              ? 5
+              : indices.format === 'NCL'
+              ? 3
+              : 3
+          )
+          + $.text` axes and not 3`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

@@ -172,6 +172,35 @@ module.exports = ($) => ({
         $.text`gradOutput has shape ${gradOutput.shape}, but pooling self gives ${pooled()}`,
     },
     {
+      id: 'formatSuitsRank(self, self.rank)',
+      status: 561103,
+      param: 'self',
+      products: ['atlas-a2', 'atlas-a3'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], self.format)
+          ? 5
+          : self.format === 'NCL'
+          ? 3
+          : self.shape.length
+      )
+        === self.shape.length,
+      message: ({ self }) =>
+        $.text`self has format ${self.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], self.format)
+              ? 5
+              : self.format === 'NCL'
+              ? 3
+              : self.shape.length
+          )
+          + $.text` axes and not ${self.shape.length}`,
+    },
+    {
       id: 'gradInput.dtype',
       param: 'gradInput',
       needs: ['gradInput'],

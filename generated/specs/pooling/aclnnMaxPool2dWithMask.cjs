@@ -153,6 +153,43 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out has format ${out.format}, but self has ${self.format}`,
     },
     {
+      id: 'formatSuitsRank(self, self.rank)',
+      status: 561103,
+      param: 'self',
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], self.format)
+          ? 5
+          : self.format === 'NCL'
+          ? 3
+          : self.shape.length
+      )
+        === self.shape.length,
+      message: ({ self }) =>
+        $.text`self has format ${self.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], self.format)
+              ? 5
+              : self.format === 'NCL'
+              ? 3
+              : self.shape.length
+          )
+          + $.text` axes and not ${self.shape.length}`,
+    },
+    {
+      id: 'oneOf(self.format, [NCHW, NHWC])',
+      status: 561103,
+      param: 'self',
+      products: ['atlas-training'],
+      when: ({ self }) => self.shape.length === 4 && !$.has(self.shape, 0),
+      require: ({ self }) => $.has(['NCHW', 'NHWC'], self.format),
+      message: ({ self }) => $.text`self.format is ${self.format}, but must be one of ${['NCHW', 'NHWC']}`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

@@ -165,6 +165,33 @@ module.exports = ($) => ({
       require: ({ indices, pooled }) => $.same(indices.shape, pooled()),
       message: ({ indices, pooled }) => $.text`indices has shape ${indices.shape}, but must have ${pooled()}`,
     },
+    {
+      id: 'formatSuitsRank(self, self.rank)',
+      status: 561103,
+      param: 'self',
+      require: ({ self }) => (
+        $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+          ? 4
+          : $.has(['NCDHW', 'NDHWC'], self.format)
+          ? 5
+          : self.format === 'NCL'
+          ? 3
+          : self.shape.length
+      )
+        === self.shape.length,
+      message: ({ self }) =>
+        $.text`self has format ${self.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], self.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], self.format)
+              ? 5
+              : self.format === 'NCL'
+              ? 3
+              : self.shape.length
+          )
+          + $.text` axes and not ${self.shape.length}`,
+    },
   ],
 });
 

@@ -4,10 +4,10 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2, 3, 4, 5, 6] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2, 3, 4, 5, 6] },
-    { name: 'quantParam', kind: 'tensor', dtypes: { all: 'uint64' } },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'x1', kind: 'tensor', passAs: 'ND', storage: 'shape', dtypes: { all: 'float16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', passAs: 'ND', storage: 'shape', dtypes: { all: 'float16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'quantParam', kind: 'tensor', storage: 'shape', dtypes: { all: 'uint64' } },
+    { name: 'bias', kind: 'tensor', optional: true, storage: 'shape', dtypes: { all: 'float16' } },
     { name: 'transposeX1', kind: 'bool', default: false },
     { name: 'transposeX2', kind: 'bool', default: false },
     {

@@ -4,10 +4,10 @@
 module.exports = ($) => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'x', kind: 'tensor', contiguous: true, dtypes: { all: 'float16' }, ranks: [2] },
+    { name: 'x', kind: 'tensor', storage: 'shape', dtypes: { all: 'float16' }, ranks: [2] },
     { name: 'weight', kind: 'tensor', contiguous: true, dtypes: { all: 'int8' }, ranks: [1] },
     { name: 'bias', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
-    { name: 'compressIndex', kind: 'tensor', contiguous: true, dtypes: { all: 'int8' }, ranks: [1] },
+    { name: 'compressIndex', kind: 'tensor', storage: 'shape', dtypes: { all: 'int8' }, ranks: [1] },
     {
       name: 'out',
       kind: 'tensor',

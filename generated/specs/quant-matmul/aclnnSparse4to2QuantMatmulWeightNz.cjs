@@ -4,16 +4,16 @@
 module.exports = ($) => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
+    { name: 'x', kind: 'tensor', storage: 'shape', dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
     { name: 'sparseWeight', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['FRACTAL_NZ'] },
     { name: 'index', kind: 'tensor', contiguous: true, dtypes: { all: 'uint8' }, ranks: [2], formats: ['ND'] },
-    { name: 'xScale', kind: 'tensor', contiguous: true, dtypes: { all: 'float32' }, formats: ['ND'] },
-    { name: 'sparseWeightScale', kind: 'tensor', contiguous: true, dtypes: { all: 'float32' }, formats: ['ND'] },
+    { name: 'xScale', kind: 'tensor', storage: 'shape', dtypes: { all: 'float32' }, formats: ['ND'] },
+    { name: 'sparseWeightScale', kind: 'tensor', storage: 'shape', dtypes: { all: 'float32' }, formats: ['ND'] },
     {
       name: 'biasOptional',
       kind: 'tensor',
       optional: true,
-      contiguous: true,
+      storage: 'shape',
       dtypes: { all: 'bfloat16' },
       formats: ['ND'],
     },

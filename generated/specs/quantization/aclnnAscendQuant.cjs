@@ -13,14 +13,14 @@ module.exports = ($) => ({
     {
       name: 'scale',
       kind: 'tensor',
-      contiguous: true,
+      storage: 'flat',
       dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
     },
     {
       name: 'offset',
       kind: 'tensor',
       optional: true,
-      contiguous: true,
+      storage: 'flat',
       dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
     },
     { name: 'sqrtMode', kind: 'bool', default: false },

@@ -79,7 +79,7 @@ module.exports = ($) => ({
       message: ({ x, scaleOut }) => $.text`scaleOut has shape ${scaleOut.shape}, but must have ${x.shape.slice(0, -1)}`,
     },
     {
-      id: 'quantKeepsFormat(x, yOut)',
+      id: 'formatKept(x, yOut)',
       status: 561103,
       param: 'yOut',
       needs: ['yOut'],

@@ -68,11 +68,12 @@ module.exports = ($) => ({
       message: ({ self, mask }) => $.text`mask has shape ${mask.shape}, but must have ${self.shape} like self`,
     },
     {
-      id: 'quantKeepsFormat(self, out)',
+      id: 'formatKept(self, out)',
       status: 561103,
       param: 'out',
       needs: ['out'],
-      when: ({ self }) => !$.has(self.shape, 0),
+      when: ({ self, scale, out }) =>
+        !$.has(self.shape, 0) && out.dtype === self.dtype && $.promote(self.dtype, scale.dtype) === self.dtype,
       require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
       message: ({ self, out }) => $.text`out has format ${out.format}, but must have that of self, ${self.format}`,
     },

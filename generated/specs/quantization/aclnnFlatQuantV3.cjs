@@ -138,7 +138,7 @@ module.exports = ($) => ({
       message: ({ quantScale }) => $.text`quantScale has format ${quantScale.format}, which this op does not take`,
     },
     {
-      id: 'quantKeepsFormat(x, out)',
+      id: 'formatKept(x, out)',
       param: 'out',
       needs: ['out'],
       when: ({ out }) => !(out.dtype === 'float4_e2m1'),

@@ -36,6 +36,16 @@ module.exports = ($) => ({
       message: ({ prob }) => $.text`prob is ${prob.value}, but a probability must be from 0 to 1`,
     },
     {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-training', 'ascend-950'],
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

@@ -59,6 +59,30 @@ module.exports = ($) => ({
       require: ({ input, out }) => $.same(out.shape, input.shape),
       message: ({ input, out }) => $.text`out has shape ${out.shape}, but must have ${input.shape} like input`,
     },
+    {
+      id: 'input.empty',
+      accept: ({ input }) => $.has(input.shape, 0),
+    },
+    {
+      id: 'receivesFormat(out, input)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ p, train }) => !train || p === 0 || p === 1,
+      require: ({ input, out }) => input.format === 'ND' || out.format === input.format,
+      message: ({ input, out }) => $.text`out has format ${out.format}, but the result has ${input.format}, like input`,
+    },
+    {
+      id: 'dropoutMaskFlat(maskOut, p)',
+      status: 561103,
+      param: 'maskOut',
+      needs: ['maskOut'],
+      when: ({ p, train, maskOut, $product }) =>
+        train && !$.has(['atlas-a2'], $product) && (!$.has(maskOut.shape, 0) && p > 0 && p < 1),
+      require: ({ maskOut }) =>
+        $.same(maskOut.shape, [$.numel(maskOut)]) || $.numel(maskOut) === 1 && $.prod([$.numel(maskOut)]) === 1,
+      message: ({ maskOut }) => $.text`maskOut has shape ${maskOut.shape}, but the result has ${[$.numel(maskOut)]}`,
+    },
   ],
 });
 

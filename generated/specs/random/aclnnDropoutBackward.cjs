@@ -42,6 +42,16 @@ module.exports = ($) => ({
       message: ({ scale }) => $.text`scale is ${scale}, but must be 0 or at least 1`,
     },
     {
+      id: 'receivesFormat(out, gradOutput)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ gradOutput, scale }) => !$.has(gradOutput.shape, 0) && (scale === 0 || scale === 1),
+      require: ({ gradOutput, out }) => gradOutput.format === 'ND' || out.format === gradOutput.format,
+      message: ({ gradOutput, out }) =>
+        $.text`out has format ${out.format}, but the result has ${gradOutput.format}, like gradOutput`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

@@ -45,6 +45,15 @@ module.exports = ($) => ({
           + $.text`${$.alignUp($.numel(self), 128) / 8}`,
     },
     {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ prob }) => prob === 0 || prob === 1,
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

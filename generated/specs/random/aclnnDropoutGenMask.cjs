@@ -33,6 +33,16 @@ module.exports = ($) => ({
         $.text`out has ${$.numel(out)} bytes, but ${$.prod(shape)} elements need `
           + $.text`${$.alignUp($.prod(shape), 128) / 8}`,
     },
+    {
+      id: 'dropoutMaskFlat(out, prob)',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-training', 'atlas-inference', 'ascend-950'],
+      needs: ['out'],
+      when: ({ prob, out }) => !$.has(out.shape, 0) && prob > 0 && prob < 1,
+      require: ({ out }) => $.same(out.shape, [$.numel(out)]) || $.numel(out) === 1 && $.prod([$.numel(out)]) === 1,
+      message: ({ out }) => $.text`out has shape ${out.shape}, but the result has ${[$.numel(out)]}`,
+    },
   ],
 });
 

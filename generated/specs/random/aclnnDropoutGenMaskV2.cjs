@@ -45,6 +45,15 @@ module.exports = ($) => ({
       message: ({ probDataType }) =>
         $.text`probDataType is ${probDataType}, but must be one of ${['float16', 'bfloat16', 'float32']}`,
     },
+    {
+      id: 'dropoutMaskFlat(out, prob)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ prob, out }) => !$.has(out.shape, 0) && prob > 0 && prob < 1,
+      require: ({ out }) => $.same(out.shape, [$.numel(out)]) || $.numel(out) === 1 && $.prod([$.numel(out)]) === 1,
+      message: ({ out }) => $.text`out has shape ${out.shape}, but the result has ${[$.numel(out)]}`,
+    },
   ],
 });
 

@@ -7,8 +7,8 @@ module.exports = ($) => ({
   params: [
     { name: 'shape', kind: 'ints' },
     { name: 'prob', kind: 'double', default: 0.5 },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'seedTensor', kind: 'tensor' },
+    { name: 'offsetTensor', kind: 'tensor' },
     { name: 'offset', kind: 'int64' },
     { name: 'probDataType', kind: 'dtype' },
     {
@@ -50,6 +50,15 @@ module.exports = ($) => ({
       require: ({ probDataType }) => $.has(['float16', 'bfloat16', 'float32'], probDataType),
       message: ({ probDataType }) =>
         $.text`probDataType is ${probDataType}, but must be one of ${['float16', 'bfloat16', 'float32']}`,
+    },
+    {
+      id: 'dropoutMaskFlat(out, prob)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ prob, out }) => !$.has(out.shape, 0) && prob > 0 && prob < 1,
+      require: ({ out }) => $.same(out.shape, [$.numel(out)]) || $.numel(out) === 1 && $.prod([$.numel(out)]) === 1,
+      message: ({ out }) => $.text`out has shape ${out.shape}, but the result has ${[$.numel(out)]}`,
     },
   ],
 });

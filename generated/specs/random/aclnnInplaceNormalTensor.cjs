@@ -15,8 +15,8 @@ module.exports = ($) => ({
     },
     { name: 'mean', kind: 'float', default: 0 },
     { name: 'std', kind: 'float', default: 1 },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'seedTensor', kind: 'tensor' },
+    { name: 'offsetTensor', kind: 'tensor' },
     { name: 'offset', kind: 'int64' },
   ],
   changes: {
@@ -31,6 +31,18 @@ module.exports = ($) => ({
       first: true,
       require: ({ std }) => !(std < 0),
       message: ({ std }) => $.text`std is ${std}, but must not be negative`,
+    },
+    {
+      id: 'seedsAmong(seedTensor, offsetTensor, [int64])',
+      status: 561103,
+      param: 'seedTensor',
+      products: ['ascend-950'],
+      when: ({ selfRef }) => !$.has(selfRef.shape, 0),
+      require: ({ seedTensor, offsetTensor }) =>
+        $.has(['int64'], seedTensor.dtype) && $.has(['int64'], offsetTensor.dtype),
+      message: ({ seedTensor, offsetTensor }) =>
+        $.text`seedTensor is ${seedTensor.dtype} and offsetTensor is ${offsetTensor.dtype}, but each must be `
+          + $.text`one of ${['int64']}`,
     },
   ],
 });

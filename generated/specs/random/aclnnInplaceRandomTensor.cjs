@@ -16,8 +16,8 @@ module.exports = ($) => ({
     },
     { name: 'from', kind: 'int64', default: 0 },
     { name: 'to', kind: 'int64' },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'seedTensor', kind: 'tensor' },
+    { name: 'offsetTensor', kind: 'tensor' },
     { name: 'offset', kind: 'int64' },
   ],
   changes: {
@@ -30,6 +30,18 @@ module.exports = ($) => ({
       param: 'from',
       require: ({ from, to }) => from < to,
       message: ({ from, to }) => $.text`from is ${from}, but must be below to, which is ${to}`,
+    },
+    {
+      id: 'seedsAmong(seedTensor, offsetTensor, [int64])',
+      status: 561103,
+      param: 'seedTensor',
+      products: ['ascend-950'],
+      when: ({ selfRef }) => !$.has(selfRef.shape, 0),
+      require: ({ seedTensor, offsetTensor }) =>
+        $.has(['int64'], seedTensor.dtype) && $.has(['int64'], offsetTensor.dtype),
+      message: ({ seedTensor, offsetTensor }) =>
+        $.text`seedTensor is ${seedTensor.dtype} and offsetTensor is ${offsetTensor.dtype}, but each must be `
+          + $.text`one of ${['int64']}`,
     },
   ],
 });

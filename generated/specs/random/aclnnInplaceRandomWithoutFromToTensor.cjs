@@ -14,9 +14,21 @@ module.exports = ($) => ({
       dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'seedTensor', kind: 'tensor' },
+    { name: 'offsetTensor', kind: 'tensor' },
     { name: 'offset', kind: 'int64' },
+  ],
+  rules: [
+    {
+      id: 'seedsAmong(seedTensor, offsetTensor, [int64])',
+      param: 'seedTensor',
+      when: ({ selfRef }) => !$.has(selfRef.shape, 0),
+      require: ({ seedTensor, offsetTensor }) =>
+        $.has(['int64'], seedTensor.dtype) && $.has(['int64'], offsetTensor.dtype),
+      message: ({ seedTensor, offsetTensor }) =>
+        $.text`seedTensor is ${seedTensor.dtype} and offsetTensor is ${offsetTensor.dtype}, but each must be `
+          + $.text`one of ${['int64']}`,
+    },
   ],
 });
 

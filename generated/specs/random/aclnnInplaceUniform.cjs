@@ -2,7 +2,7 @@
 'use strict';
 
 module.exports = ($) => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     {
       name: 'selfRef',
@@ -10,7 +10,7 @@ module.exports = ($) => ({
       direction: 'inout',
       writeOnly: true,
       dtypes: {
-        'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64',
+        'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64',
         'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],

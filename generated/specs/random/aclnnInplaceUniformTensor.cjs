@@ -15,8 +15,8 @@ module.exports = ($) => ({
     },
     { name: 'from', kind: 'double', default: 0 },
     { name: 'to', kind: 'double', default: 1 },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64 uint64' } },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64 uint64' } },
+    { name: 'seedTensor', kind: 'tensor' },
+    { name: 'offsetTensor', kind: 'tensor' },
     { name: 'offset', kind: 'uint64' },
   ],
   changes: {
@@ -29,6 +29,17 @@ module.exports = ($) => ({
       param: 'from',
       require: ({ from, to }) => !(from > to),
       message: ({ from, to }) => $.text`from is ${from}, but must not be above to, which is ${to}`,
+    },
+    {
+      id: 'seedsAmong(seedTensor, offsetTensor, [int64, uint64])',
+      param: 'seedTensor',
+      products: ['ascend-950'],
+      when: ({ selfRef }) => !$.has(selfRef.shape, 0),
+      require: ({ seedTensor, offsetTensor }) =>
+        $.has(['int64', 'uint64'], seedTensor.dtype) && $.has(['int64', 'uint64'], offsetTensor.dtype),
+      message: ({ seedTensor, offsetTensor }) =>
+        $.text`seedTensor is ${seedTensor.dtype} and offsetTensor is ${offsetTensor.dtype}, but each must be `
+          + $.text`one of ${['int64', 'uint64']}`,
     },
   ],
 });

@@ -25,6 +25,11 @@ module.exports = ($) => ({
       infer: ({ self, numsamples }) => ({ shape: $.withSize(self.shape, -1, numsamples), dtype: 'int64' }),
     },
   ],
+  let: {
+    onAiCpu: ({ self, $product }) =>
+      !$.has(self.shape, 0)
+        && ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product) || $.numel(self) <= 5000),
+  },
   rules: [
     {
       id: 'positive(numsamples)',
@@ -45,6 +50,15 @@ module.exports = ($) => ({
       param: 'self',
       require: ({ self }) => $.at(self.shape, -1) <= 2 ** 24,
       message: ({ self }) => $.text`self has ${$.at(self.shape, -1)} categories, but may have at most 16777216`,
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 161001,
+      param: 'out',
+      needs: ['out'],
+      when: ({ onAiCpu }) => onAiCpu(),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
     {
       id: 'out.shape',

@@ -8,8 +8,8 @@ module.exports = ($) => ({
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [1, 2] },
     { name: 'numsamples', kind: 'int64' },
     { name: 'replacement', kind: 'bool', default: false },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'seedTensor', kind: 'tensor' },
+    { name: 'offsetTensor', kind: 'tensor' },
     { name: 'offset', kind: 'int64' },
     {
       name: 'out',
@@ -22,6 +22,11 @@ module.exports = ($) => ({
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  let: {
+    onAiCpu: ({ self, $product }) =>
+      !$.has(self.shape, 0)
+        && ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], $product) || $.numel(self) <= 5000),
   },
   rules: [
     {
@@ -43,6 +48,25 @@ module.exports = ($) => ({
       param: 'self',
       require: ({ self }) => $.at(self.shape, -1) <= 2 ** 24,
       message: ({ self }) => $.text`self has ${$.at(self.shape, -1)} categories, but may have at most 16777216`,
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 161001,
+      param: 'out',
+      needs: ['out'],
+      when: ({ onAiCpu }) => onAiCpu(),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'seedsAmong(seedTensor, offsetTensor, [int64])',
+      param: 'seedTensor',
+      when: ({ onAiCpu }) => onAiCpu(),
+      require: ({ seedTensor, offsetTensor }) =>
+        $.has(['int64'], seedTensor.dtype) && $.has(['int64'], offsetTensor.dtype),
+      message: ({ seedTensor, offsetTensor }) =>
+        $.text`seedTensor is ${seedTensor.dtype} and offsetTensor is ${offsetTensor.dtype}, but each must be `
+          + $.text`one of ${['int64']}`,
     },
     {
       id: 'out.shape',

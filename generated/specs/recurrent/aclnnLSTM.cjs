@@ -215,6 +215,14 @@ module.exports = ($) => ({
       message: () => $.text`on this product the library has no kernel for an input that is not empty`,
     },
     {
+      id: 'packedKernel',
+      status: 561103,
+      param: 'input',
+      when: ({ batchSizes }) => $.given(batchSizes),
+      require: ({ $product }) => $.has(['atlas-a2', 'atlas-a3'], $product),
+      message: () => $.text`on this product the library has no kernel for an input that is not empty`,
+    },
+    {
       id: 'present(hx)',
       status: 161001,
       param: 'hx',

@@ -28,10 +28,31 @@ module.exports = ($) => ({
       message: ({ tensors }) => $.text`tensors has ${tensors.length} items, but needs at least one`,
     },
     {
-      id: 'out.dtype !== tensors[0].dtype',
+      id: 'out.dtype !== tensors[0].dtype && tensors.some((item) => item.empty)',
       first: true,
       needs: ['out'],
-      accept: ({ tensors, out }) => out.dtype !== $.item(tensors, 0).dtype,
+      accept: ({ tensors, out }) =>
+        out.dtype !== $.item(tensors, 0).dtype && tensors.some(($item) => $.has($item.shape, 0)),
+    },
+    {
+      id: 'receivesDtype(out, tensors[0].dtype)',
+      status: 561103,
+      param: 'out',
+      first: true,
+      needs: ['out'],
+      require: ({ tensors, out }) => out.dtype === $.item(tensors, 0).dtype,
+      message: ({ tensors, out }) => $.text`out is ${out.dtype}, but the result is ${$.item(tensors, 0).dtype}`,
+    },
+    {
+      id: 'receivesFormat(out, tensors[0])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ tensors, out }) =>
+        tensors.length === 1 && !$.has(out.shape, 0) && $.same(out.shape, $.item(tensors, 0).shape),
+      require: ({ tensors, out }) => $.item(tensors, 0).format === 'ND' || out.format === $.item(tensors, 0).format,
+      message: ({ tensors, out }) =>
+        $.text`out has format ${out.format}, but the result has ${$.item(tensors, 0).format}, like tensors[0]`,
     },
     {
       id: 'tensors.every((item) => item.shape === result)',

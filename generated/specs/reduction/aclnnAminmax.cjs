@@ -13,7 +13,7 @@ module.exports = ($) => ({
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },
-    { name: 'dim', kind: 'ints' },
+    { name: 'dim', kind: 'ints', sentAs: ({ self, dim }) => dim.length === 0 ? $.range(self.shape.length) : dim },
     { name: 'keepDim', kind: 'bool', default: false },
     {
       name: 'minOut',
@@ -21,7 +21,7 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer: ({ self, dim, keepDim }) => ({ shape: $.reduce(self.shape, dim, keepDim), dtype: self.dtype }),
+      infer: ({ self, reduced }) => ({ shape: reduced(), dtype: self.dtype }),
     },
     {
       name: 'maxOut',
@@ -29,9 +29,12 @@ module.exports = ($) => ({
       direction: 'out',
       uncheckedShape: true,
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer: ({ self, dim, keepDim }) => ({ shape: $.reduce(self.shape, dim, keepDim), dtype: self.dtype }),
+      infer: ({ self, reduced }) => ({ shape: reduced(), dtype: self.dtype }),
     },
   ],
+  let: {
+    reduced: ({ self, dim, keepDim }) => dim.length === 0 ? self.shape : $.reduce(self.shape, dim, keepDim),
+  },
   rules: [
     {
       id: 'notEmpty(self)',
@@ -56,6 +59,46 @@ module.exports = ($) => ({
       when: ({ dim }) => dim.length === 1 && $.at(dim, 0) >= 0,
       require: ({ self, dim }) => dim.every(($dim) => $.sizeAt(self.shape, $dim) > 0),
       message: ({ self, dim }) => $.text`self has shape ${self.shape}, so there is nothing to reduce along ${dim}`,
+    },
+    {
+      id: 'copiesAxisless(minOut, self)#1',
+      status: 561103,
+      param: 'minOut',
+      needs: ['minOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, minOut }) =>
+        $.same(minOut.shape, self.shape) || $.numel(minOut) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, minOut }) => $.text`minOut has shape ${minOut.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'copiesAxisless(minOut, self)#2',
+      status: 561103,
+      param: 'minOut',
+      needs: ['minOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, minOut }) => self.format === 'ND' || minOut.format === self.format,
+      message: ({ self, minOut }) =>
+        $.text`minOut has format ${minOut.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'copiesAxisless(maxOut, self)#1',
+      status: 561103,
+      param: 'maxOut',
+      needs: ['maxOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, maxOut }) =>
+        $.same(maxOut.shape, self.shape) || $.numel(maxOut) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, maxOut }) => $.text`maxOut has shape ${maxOut.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'copiesAxisless(maxOut, self)#2',
+      status: 561103,
+      param: 'maxOut',
+      needs: ['maxOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, maxOut }) => self.format === 'ND' || maxOut.format === self.format,
+      message: ({ self, maxOut }) =>
+        $.text`maxOut has format ${maxOut.format}, but the result has ${self.format}, like self`,
     },
     {
       id: 'minOut.dtype',
@@ -86,21 +129,17 @@ module.exports = ($) => ({
       id: 'resultShaped(minOut, reduced)',
       param: 'minOut',
       needs: ['minOut'],
-      require: ({ self, dim, keepDim, minOut }) =>
-        $.same(minOut.shape, $.reduce(self.shape, dim, keepDim))
-          || $.numel(minOut) === 1 && $.prod($.reduce(self.shape, dim, keepDim)) === 1,
-      message: ({ self, dim, keepDim, minOut }) =>
-        $.text`minOut has shape ${minOut.shape}, but the result has ${$.reduce(self.shape, dim, keepDim)}`,
+      require: ({ minOut, reduced }) =>
+        $.same(minOut.shape, reduced()) || $.numel(minOut) === 1 && $.prod(reduced()) === 1,
+      message: ({ minOut, reduced }) => $.text`minOut has shape ${minOut.shape}, but the result has ${reduced()}`,
     },
     {
       id: 'resultShaped(maxOut, reduced)',
       param: 'maxOut',
       needs: ['maxOut'],
-      require: ({ self, dim, keepDim, maxOut }) =>
-        $.same(maxOut.shape, $.reduce(self.shape, dim, keepDim))
-          || $.numel(maxOut) === 1 && $.prod($.reduce(self.shape, dim, keepDim)) === 1,
-      message: ({ self, dim, keepDim, maxOut }) =>
-        $.text`maxOut has shape ${maxOut.shape}, but the result has ${$.reduce(self.shape, dim, keepDim)}`,
+      require: ({ maxOut, reduced }) =>
+        $.same(maxOut.shape, reduced()) || $.numel(maxOut) === 1 && $.prod(reduced()) === 1,
+      message: ({ maxOut, reduced }) => $.text`maxOut has shape ${maxOut.shape}, but the result has ${reduced()}`,
     },
   ],
 });

@@ -32,6 +32,46 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'copiesAxisless(minOut, self)#1',
+      status: 561103,
+      param: 'minOut',
+      needs: ['minOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, minOut }) =>
+        $.same(minOut.shape, self.shape) || $.numel(minOut) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, minOut }) => $.text`minOut has shape ${minOut.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'copiesAxisless(minOut, self)#2',
+      status: 561103,
+      param: 'minOut',
+      needs: ['minOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, minOut }) => self.format === 'ND' || minOut.format === self.format,
+      message: ({ self, minOut }) =>
+        $.text`minOut has format ${minOut.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'copiesAxisless(maxOut, self)#1',
+      status: 561103,
+      param: 'maxOut',
+      needs: ['maxOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, maxOut }) =>
+        $.same(maxOut.shape, self.shape) || $.numel(maxOut) === 1 && $.prod(self.shape) === 1,
+      message: ({ self, maxOut }) => $.text`maxOut has shape ${maxOut.shape}, but the result has ${self.shape}`,
+    },
+    {
+      id: 'copiesAxisless(maxOut, self)#2',
+      status: 561103,
+      param: 'maxOut',
+      needs: ['maxOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, maxOut }) => self.format === 'ND' || maxOut.format === self.format,
+      message: ({ self, maxOut }) =>
+        $.text`maxOut has format ${maxOut.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'minOut.dtype',
       param: 'minOut',
       needs: ['minOut'],

@@ -52,6 +52,35 @@ module.exports = ($) => ({
       message: ({ self, dim, keepdim, out }) =>
         $.text`out has shape ${out.shape}, but the result has ${$.reduce(self.shape, dim, keepdim)}`,
     },
+    {
+      id: 'formatSuitsRank(out, reduced.length)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, dim, keepdim, out }) =>
+        (
+          $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+            ? 4
+            : $.has(['NCDHW', 'NDHWC'], out.format)
+            ? 5
+            : out.format === 'NCL'
+            ? 3
+            : $.reduce(self.shape, dim, keepdim).length
+        )
+          === $.reduce(self.shape, dim, keepdim).length,
+      message: ({ self, dim, keepdim, out }) =>
+        $.text`out has format ${out.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], out.format)
+              ? 5
+              : out.format === 'NCL'
+              ? 3
+              : $.reduce(self.shape, dim, keepdim).length
+          )
+          + $.text` axes and not ${$.reduce(self.shape, dim, keepdim).length}`,
+    },
   ],
 });
 

@@ -43,6 +43,15 @@ module.exports = ($) => ({
       message: ({ self, dim }) => $.text`self has shape ${self.shape}, so there is nothing to reduce along ${[dim]}`,
     },
     {
+      id: 'receivesShape(out, [])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ out }) => $.same(out.shape, []) || $.numel(out) === 1 && $.prod([]) === 1,
+      message: ({ out }) => $.text`out has shape ${out.shape}, but the result has ${[]}`,
+    },
+    {
       id: 'self.empty || self.rank === 0',
       accept: ({ self }) => $.has(self.shape, 0) || self.shape.length === 0,
     },
@@ -55,6 +64,35 @@ module.exports = ($) => ({
           || $.numel(out) === 1 && $.prod($.reduce(self.shape, [dim], keepdim)) === 1,
       message: ({ self, dim, keepdim, out }) =>
         $.text`out has shape ${out.shape}, but the result has ${$.reduce(self.shape, [dim], keepdim)}`,
+    },
+    {
+      id: 'formatSuitsRank(out, reduced.length)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ self, dim, keepdim, out }) =>
+        (
+          $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+            ? 4
+            : $.has(['NCDHW', 'NDHWC'], out.format)
+            ? 5
+            : out.format === 'NCL'
+            ? 3
+            : $.reduce(self.shape, [dim], keepdim).length
+        )
+          === $.reduce(self.shape, [dim], keepdim).length,
+      message: ({ self, dim, keepdim, out }) =>
+        $.text`out has format ${out.format}, which is for `
+          + $.show(
+            $.has(['NCHW', 'NHWC', 'HWCN'], out.format)
+              ? 4
+              : $.has(['NCDHW', 'NDHWC'], out.format)
+              ? 5
+              : out.format === 'NCL'
+              ? 3
+              : $.reduce(self.shape, [dim], keepdim).length
+          )
+          + $.text` axes and not ${$.reduce(self.shape, [dim], keepdim).length}`,
     },
   ],
 });

@@ -42,6 +42,26 @@ module.exports = ($) => ({
           + $.text`to ${$.max(self.shape.length, 1) - 1})`,
     },
     {
+      id: 'receivesFormat(valuesOut, self)',
+      status: 561103,
+      param: 'valuesOut',
+      needs: ['valuesOut'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self, valuesOut }) => self.format === 'ND' || valuesOut.format === self.format,
+      message: ({ self, valuesOut }) =>
+        $.text`valuesOut has format ${valuesOut.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'receivesFormat(indicesOut, self)',
+      status: 561103,
+      param: 'indicesOut',
+      needs: ['indicesOut'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self, indicesOut }) => self.format === 'ND' || indicesOut.format === self.format,
+      message: ({ self, indicesOut }) =>
+        $.text`indicesOut has format ${indicesOut.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'valuesOut.shape',
       param: 'valuesOut',
       needs: ['valuesOut'],

@@ -9,9 +9,11 @@ module.exports = ($) => ({
       kind: 'tensor',
       dtypes: {
         'atlas-training atlas-inference atlas-200i-a2':
-          'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128',
+          'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16 uint16 uint32 uint64 '
+          + 'complex64 complex128',
         'atlas-a2 atlas-a3 ascend-950':
-          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128',
+          'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 '
+          + 'complex64 complex128',
       },
       ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
     },

@@ -32,6 +32,17 @@ module.exports = ($) => ({
       message: ({ tensors }) => $.text`tensors has ${tensors.length} items, but needs at least one`,
     },
     {
+      id: 'receivesFormat(out, tensors[0])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ tensors, out }) =>
+        tensors.length === 1 && !$.has(out.shape, 0) && $.same(out.shape, $.item(tensors, 0).shape),
+      require: ({ tensors, out }) => $.item(tensors, 0).format === 'ND' || out.format === $.item(tensors, 0).format,
+      message: ({ tensors, out }) =>
+        $.text`out has format ${out.format}, but the result has ${$.item(tensors, 0).format}, like tensors[0]`,
+    },
+    {
       id: 'tensors.every((item) => item.dtype === tensors[0].dtype)',
       param: 'tensors',
       require: ({ tensors }) => tensors.every(($item) => $item.dtype === $.item(tensors, 0).dtype),

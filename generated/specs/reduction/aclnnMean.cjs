@@ -73,7 +73,7 @@ module.exports = ($) => ({
       param: 'out',
       needs: ['out'],
       when: ({ self }) => $.has(self.shape, 0),
-      require: ({ out }) => !$.isComplex(out.dtype),
+      require: ({ out }) => !$.isComplex(out.dtype) && !$.has(['uint16', 'uint32', 'uint64'], out.dtype),
       message: ({ out }) => $.text`self is empty, so out cannot be ${out.dtype}`,
     },
     {

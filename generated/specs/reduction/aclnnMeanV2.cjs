@@ -51,7 +51,7 @@ module.exports = ($) => ({
       param: 'out',
       needs: ['out'],
       when: ({ self }) => $.has(self.shape, 0),
-      require: ({ out }) => !$.isComplex(out.dtype),
+      require: ({ out }) => !$.isComplex(out.dtype) && !$.has(['uint16', 'uint32', 'uint64'], out.dtype),
       message: ({ out }) => $.text`self is empty, so out cannot be ${out.dtype}`,
     },
     {
@@ -71,6 +71,15 @@ module.exports = ($) => ({
       needs: ['out'],
       require: ({ out, reduced }) => $.same(out.shape, reduced()) || $.numel(out) === 1 && $.prod(reduced()) === 1,
       message: ({ out, reduced }) => $.text`out has shape ${out.shape}, but the result has ${reduced()}`,
+    },
+    {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self, dim, noopWithEmptyAxes }) => self.shape.length === 0 || noopWithEmptyAxes && dim.length === 0,
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
   ],
 });

@@ -54,7 +54,7 @@ module.exports = ($) => ({
       guard: true,
       needs: ['out'],
       when: ({ self }) => $.has(self.shape, 0),
-      require: ({ out }) => !$.isComplex(out.dtype),
+      require: ({ out }) => !$.isComplex(out.dtype) && !$.has(['uint16', 'uint32', 'uint64'], out.dtype),
       message: ({ out }) => $.text`self is empty, so out cannot be ${out.dtype}`,
     },
     {

@@ -52,16 +52,44 @@ module.exports = ($) => ({
           + $.text`${-$.max(data.shape.length, 1)} to ${$.max(data.shape.length, 1) - 1})`,
     },
     {
-      id: 'data.empty || isCopy',
-      accept: ({ data, axes, noopWithEmptyAxes }) => $.has(data.shape, 0) || noopWithEmptyAxes && axes.length === 0,
+      id: 'data.empty',
+      accept: ({ data }) => $.has(data.shape, 0),
     },
     {
       id: 'resultShaped(reduce, reduced)',
       param: 'reduce',
       needs: ['reduce'],
+      when: ({ axes, noopWithEmptyAxes }) => !(noopWithEmptyAxes && axes.length === 0),
       require: ({ reduce, reduced }) =>
         $.same(reduce.shape, reduced()) || $.numel(reduce) === 1 && $.prod(reduced()) === 1,
       message: ({ reduce, reduced }) => $.text`reduce has shape ${reduce.shape}, but the result has ${reduced()}`,
+    },
+    {
+      id: 'receives(reduce, reduced, data.dtype)#1',
+      status: 561103,
+      param: 'reduce',
+      needs: ['reduce'],
+      require: ({ data, reduce }) => reduce.dtype === data.dtype,
+      message: ({ data, reduce }) => $.text`reduce is ${reduce.dtype}, but the result is ${data.dtype}`,
+    },
+    {
+      id: 'receives(reduce, reduced, data.dtype)#2',
+      status: 561103,
+      param: 'reduce',
+      needs: ['reduce'],
+      require: ({ reduce, reduced }) =>
+        $.same(reduce.shape, reduced()) || $.numel(reduce) === 1 && $.prod(reduced()) === 1,
+      message: ({ reduce, reduced }) => $.text`reduce has shape ${reduce.shape}, but the result has ${reduced()}`,
+    },
+    {
+      id: 'receivesFormat(reduce, data)',
+      status: 561103,
+      param: 'reduce',
+      needs: ['reduce'],
+      when: ({ axes, noopWithEmptyAxes }) => noopWithEmptyAxes && axes.length === 0,
+      require: ({ data, reduce }) => data.format === 'ND' || reduce.format === data.format,
+      message: ({ data, reduce }) =>
+        $.text`reduce has format ${reduce.format}, but the result has ${data.format}, like data`,
     },
   ],
 });

@@ -56,8 +56,17 @@ module.exports = ($) => ({
       param: 'out',
       needs: ['out'],
       when: ({ self }) => $.has(self.shape, 0),
-      require: ({ out }) => !$.isComplex(out.dtype),
+      require: ({ out }) => !$.isComplex(out.dtype) && !$.has(['uint16', 'uint32', 'uint64'], out.dtype),
       message: ({ out }) => $.text`self is empty, so out cannot be ${out.dtype}`,
+    },
+    {
+      id: 'receivesShape(out, [])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ out }) => $.same(out.shape, []) || $.numel(out) === 1 && $.prod([]) === 1,
+      message: ({ out }) => $.text`out has shape ${out.shape}, but the result has ${[]}`,
     },
     {
       id: 'out.dtype',

@@ -70,17 +70,37 @@ module.exports = ($) => ({
       message: ({ self, meanOut }) => $.text`meanOut is ${meanOut.dtype}, but self is ${self.dtype}`,
     },
     {
-      id: 'dim === null || dim.length === 0',
-      accept: ({ dim }) => !$.given(dim) || dim.length === 0,
-    },
-    {
       id: 'stdOut.shape === reduced && meanOut.shape === reduced',
       param: 'stdOut',
       needs: ['stdOut', 'meanOut'],
+      when: ({ dim }) => $.given(dim) && dim.length > 0,
       require: ({ stdOut, meanOut, reduced }) => $.same(stdOut.shape, reduced()) && $.same(meanOut.shape, reduced()),
       message: ({ stdOut, meanOut, reduced }) =>
         $.text`stdOut has shape ${stdOut.shape} and meanOut has ${meanOut.shape}, but both must have `
           + $.text`${reduced()}`,
+    },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesShape(meanOut, reduced)',
+      status: 561103,
+      param: 'meanOut',
+      needs: ['meanOut'],
+      require: ({ meanOut, reduced }) =>
+        $.same(meanOut.shape, reduced()) || $.numel(meanOut) === 1 && $.prod(reduced()) === 1,
+      message: ({ meanOut, reduced }) => $.text`meanOut has shape ${meanOut.shape}, but the result has ${reduced()}`,
+    },
+    {
+      id: 'receivesShape(stdOut, reduced)',
+      status: 561103,
+      param: 'stdOut',
+      needs: ['stdOut'],
+      when: ({ self, correction }) => $.numel(self) > correction,
+      require: ({ stdOut, reduced }) =>
+        $.same(stdOut.shape, reduced()) || $.numel(stdOut) === 1 && $.prod(reduced()) === 1,
+      message: ({ stdOut, reduced }) => $.text`stdOut has shape ${stdOut.shape}, but the result has ${reduced()}`,
     },
   ],
 });

@@ -34,6 +34,26 @@ module.exports = ($) => ({
       message: ({ tensors }) => $.text`tensors has ${tensors.length} items, but needs at least one`,
     },
     {
+      id: 'receivesFormat(out, tensors[0])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ tensors, out }) =>
+        tensors.length === 1 && !$.has(out.shape, 0) && $.same(out.shape, $.item(tensors, 0).shape),
+      require: ({ tensors, out }) => $.item(tensors, 0).format === 'ND' || out.format === $.item(tensors, 0).format,
+      message: ({ tensors, out }) =>
+        $.text`out has format ${out.format}, but the result has ${$.item(tensors, 0).format}, like tensors[0]`,
+    },
+    {
+      id: 'receivesDtype(out, tensors[0].dtype)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ tensors }) => !$.has($.item(tensors, 0).shape, 0),
+      require: ({ tensors, out }) => out.dtype === $.item(tensors, 0).dtype,
+      message: ({ tensors, out }) => $.text`out is ${out.dtype}, but the result is ${$.item(tensors, 0).dtype}`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

@@ -51,6 +51,15 @@ module.exports = ($) => ({
         $.text`self has shape ${self.shape}, but bfloat16 cannot be sorted along an axis of size 1`,
     },
     {
+      id: 'receivesFormat(out, self)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'out.shape',
       param: 'out',
       needs: ['out'],

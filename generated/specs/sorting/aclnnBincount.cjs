@@ -51,6 +51,18 @@ module.exports = ($) => ({
       require: ({ minlength }) => minlength <= 2147483647,
       message: ({ minlength }) => $.text`minlength is ${minlength}, but must be at most 2147483647`,
     },
+    {
+      id: 'receivesShape(out, [max(out.rank > 0 ? out.shape[0] : 0, minlength)])',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      require: ({ minlength, out }) =>
+        $.same(out.shape, [$.max(out.shape.length > 0 ? $.at(out.shape, 0) : 0, minlength)])
+          || $.numel(out) === 1 && $.prod([$.max(out.shape.length > 0 ? $.at(out.shape, 0) : 0, minlength)]) === 1,
+      message: ({ minlength, out }) =>
+        $.text`out has shape ${out.shape}, but the result has `
+          + $.text`${[$.max(out.shape.length > 0 ? $.at(out.shape, 0) : 0, minlength)]}`,
+    },
   ],
 });
 

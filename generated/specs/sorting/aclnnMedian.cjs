@@ -40,7 +40,7 @@ module.exports = ($) => ({
         $.text`valuesOut has dtype ${valuesOut.dtype}, but must have ${self.dtype} like self`,
     },
     {
-      id: 'self.empty || valuesOut.empty',
+      id: 'self.empty || (skipsEmptyOutput && valuesOut.empty)',
       needs: ['valuesOut'],
       accept: ({ self, valuesOut }) => $.has(self.shape, 0) || $.has(valuesOut.shape, 0),
     },

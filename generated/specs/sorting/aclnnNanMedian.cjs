@@ -39,9 +39,8 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out has dtype ${out.dtype}, but must have ${self.dtype} like self`,
     },
     {
-      id: 'self.empty || valuesOut.empty',
-      needs: ['out'],
-      accept: ({ self, out }) => $.has(self.shape, 0) || $.has(out.shape, 0),
+      id: 'self.empty || (skipsEmptyOutput && valuesOut.empty)',
+      accept: ({ self }) => $.has(self.shape, 0),
     },
     {
       id: 'resultShaped(valuesOut, [])',

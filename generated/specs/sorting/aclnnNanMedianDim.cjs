@@ -99,6 +99,16 @@ module.exports = ($) => ({
         $.text`indicesOut has shape ${indicesOut.shape}, but the result has `
           + $.text`${$.reduce(self.shape, [dim], keepDim)}`,
     },
+    {
+      id: 'receivesFormat(valuesOut, self)',
+      status: 561103,
+      param: 'valuesOut',
+      needs: ['valuesOut'],
+      when: ({ self }) => self.shape.length === 0,
+      require: ({ self, valuesOut }) => self.format === 'ND' || valuesOut.format === self.format,
+      message: ({ self, valuesOut }) =>
+        $.text`valuesOut has format ${valuesOut.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

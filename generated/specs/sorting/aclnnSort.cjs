@@ -60,6 +60,39 @@ module.exports = ($) => ({
       message: ({ self, indicesOut }) =>
         $.text`indicesOut has shape ${indicesOut.shape}, but must have ${self.shape} like self`,
     },
+    {
+      id: 'self.empty || self.rank === 0',
+      accept: ({ self }) => $.has(self.shape, 0) || self.shape.length === 0,
+    },
+    {
+      id: 'receivesDtype(valuesOut, self.dtype)',
+      status: 161001,
+      param: 'valuesOut',
+      needs: ['valuesOut'],
+      when: ({ self, dim }) => self.shape.length > 0 && $.sizeAt(self.shape, dim) === 1,
+      require: ({ self, valuesOut }) => valuesOut.dtype === self.dtype,
+      message: ({ self, valuesOut }) => $.text`valuesOut is ${valuesOut.dtype}, but the result is ${self.dtype}`,
+    },
+    {
+      id: 'receivesFormat(valuesOut, self)',
+      status: 161001,
+      param: 'valuesOut',
+      needs: ['valuesOut'],
+      when: ({ self, dim }) => self.shape.length <= 8 || self.shape.length > 0 && $.sizeAt(self.shape, dim) === 1,
+      require: ({ self, valuesOut }) => self.format === 'ND' || valuesOut.format === self.format,
+      message: ({ self, valuesOut }) =>
+        $.text`valuesOut has format ${valuesOut.format}, but the result has ${self.format}, like self`,
+    },
+    {
+      id: 'receivesFormat(indicesOut, self)',
+      status: 161001,
+      param: 'indicesOut',
+      needs: ['indicesOut'],
+      when: ({ self, dim }) => self.shape.length <= 8 && !(self.shape.length > 0 && $.sizeAt(self.shape, dim) === 1),
+      require: ({ self, indicesOut }) => self.format === 'ND' || indicesOut.format === self.format,
+      message: ({ self, indicesOut }) =>
+        $.text`indicesOut has format ${indicesOut.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

@@ -94,6 +94,17 @@ module.exports = ($) => ({
       message: ({ indicesOut, picked }) =>
         $.text`indicesOut has shape ${indicesOut.shape}, but the result has ${picked()}`,
     },
+    {
+      id: 'receivesFormat(valuesOut, self)',
+      status: 561103,
+      param: 'valuesOut',
+      products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+      needs: ['valuesOut'],
+      when: ({ self }) => self.shape.length > 0,
+      require: ({ self, valuesOut }) => self.format === 'ND' || valuesOut.format === self.format,
+      message: ({ self, valuesOut }) =>
+        $.text`valuesOut has format ${valuesOut.format}, but the result has ${self.format}, like self`,
+    },
   ],
 });
 

@@ -26,6 +26,15 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ self }) => !$.has(self.shape, 0) && $.isInteger(self.dtype),
+      require: ({ self, out }) => self.format === 'ND' || out.format === self.format,
+      message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

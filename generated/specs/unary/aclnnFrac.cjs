@@ -23,6 +23,15 @@ module.exports = ($) => ({
   ],
   rules: [
     {
+      id: 'outFormat',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ input }) => !$.has(input.shape, 0) && $.isInteger(input.dtype),
+      require: ({ input, out }) => input.format === 'ND' || out.format === input.format,
+      message: ({ input, out }) => $.text`out has format ${out.format}, but the result has ${input.format}, like input`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

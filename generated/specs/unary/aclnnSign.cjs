@@ -22,11 +22,12 @@ module.exports = ($) => ({
   ],
   rules: [
     {
-      id: 'result.dtype',
+      id: 'sameDtype(result, self)',
       param: 'result',
       needs: ['result'],
+      when: ({ self }) => self.dtype !== 'bfloat16',
       require: ({ self, result }) => result.dtype === self.dtype,
-      message: ({ self, result }) => $.text`result has dtype ${result.dtype}, but must have ${self.dtype} like self`,
+      message: ({ self, result }) => $.text`result is ${result.dtype}, but self is ${self.dtype}`,
     },
     {
       id: 'result.shape',
@@ -34,6 +35,18 @@ module.exports = ($) => ({
       needs: ['result'],
       require: ({ self, result }) => $.same(result.shape, self.shape),
       message: ({ self, result }) => $.text`result has shape ${result.shape}, but must have ${self.shape} like self`,
+    },
+    {
+      id: 'self.empty',
+      accept: ({ self }) => $.has(self.shape, 0),
+    },
+    {
+      id: 'receivesDtype(result, self.dtype)',
+      status: 561103,
+      param: 'result',
+      needs: ['result'],
+      require: ({ self, result }) => result.dtype === self.dtype,
+      message: ({ self, result }) => $.text`result is ${result.dtype}, but the result is ${self.dtype}`,
     },
   ],
 });

@@ -124,6 +124,18 @@ module.exports = ($) => ({
       message: ({}, $value, $index) => $.text`outputSize[${$index}] is ${$value}, but must be at least 1`,
     },
     {
+      id: 'receivesShape(out, gradOutput.shape)',
+      status: 561103,
+      param: 'out',
+      products: ['atlas-a2', 'atlas-a3'],
+      needs: ['out'],
+      when: ({ gradOutput, outputSize, inputSize, out }) =>
+        $.same(inputSize.slice(2), outputSize) && !$.has(gradOutput.shape, 0) && !$.has(out.shape, 0),
+      require: ({ gradOutput, out }) =>
+        $.same(out.shape, gradOutput.shape) || $.numel(out) === 1 && $.prod(gradOutput.shape) === 1,
+      message: ({ gradOutput, out }) => $.text`out has shape ${out.shape}, but the result has ${gradOutput.shape}`,
+    },
+    {
       id: 'out.dtype',
       param: 'out',
       needs: ['out'],

@@ -107,6 +107,16 @@ module.exports = ($) => ({
       require: ({ inputSize, out }) => $.same(out.shape, inputSize) || $.numel(out) === 1 && $.prod(inputSize) === 1,
       message: ({ inputSize, out }) => $.text`out has shape ${out.shape}, but the result has ${inputSize}`,
     },
+    {
+      id: 'receivesFormat(out, gradOut)',
+      status: 561103,
+      param: 'out',
+      needs: ['out'],
+      when: ({ onAiCore }) => !onAiCore(),
+      require: ({ gradOut, out }) => gradOut.format === 'ND' || out.format === gradOut.format,
+      message: ({ gradOut, out }) =>
+        $.text`out has format ${out.format}, but the result has ${gradOut.format}, like gradOut`,
+    },
   ],
 });
 

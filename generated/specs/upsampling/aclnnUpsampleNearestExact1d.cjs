@@ -13,10 +13,7 @@ module.exports = ($) => ({
       kind: 'tensor',
       direction: 'out',
       uncheckedShape: true,
-      infer: ({ self, outputSize }) => ({
-        shape: [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize],
-        dtype: self.dtype,
-      }),
+      infer: ({ self, resized }) => ({ shape: resized(), dtype: self.dtype }),
     },
   ],
   changes: {
@@ -33,6 +30,12 @@ module.exports = ($) => ({
         }
       }
     },
+  },
+  let: {
+    resized: ({ self, outputSize }) =>
+      self.format !== 'NCL' && self.format !== 'ND'
+        ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)]
+        : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize],
   },
   rules: [
     {
@@ -77,17 +80,21 @@ module.exports = ($) => ({
       message: ({ self, out }) => $.text`out has format ${out.format}, but the result has ${self.format}, like self`,
     },
     {
+      id: 'oneOf(self.format, [NCL, ND])',
+      status: 561103,
+      param: 'self',
+      products: ['ascend-950'],
+      require: ({ self }) => $.has(['NCL', 'ND'], self.format),
+      message: ({ self }) => $.text`self.format is ${self.format}, but must be one of ${['NCL', 'ND']}`,
+    },
+    {
       id: 'receivesShape(out, resized)',
       status: 561103,
       param: 'out',
       products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
       needs: ['out'],
-      require: ({ self, outputSize, out }) =>
-        $.same(out.shape, [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize])
-          || $.numel(out) === 1 && $.prod([$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]) === 1,
-      message: ({ self, outputSize, out }) =>
-        $.text`out has shape ${out.shape}, but the result has `
-          + $.text`${[$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]}`,
+      require: ({ out, resized }) => $.same(out.shape, resized()) || $.numel(out) === 1 && $.prod(resized()) === 1,
+      message: ({ out, resized }) => $.text`out has shape ${out.shape}, but the result has ${resized()}`,
     },
   ],
 });
