@@ -9,7 +9,7 @@ let:
   blockScaled: weightQuantMode === 3
   queryScaleShape: '[1]'
   packedBlocks: byBlocks && tokenX.rank === 2
-  scaleDtype: 'blockScaled ? float8_e8m0 : float32'
+  scaleDtype: 'weightUqQr.dtype === float8_e4m3fn && blockScaled ? float8_e8m0 : float32'
   tokenDtype: '[bfloat16, bfloat16, int8, float8_e4m3fn, float8_e4m3fn, hifloat8][weightQuantMode]'
   cacheQuantModes: 'weightQuantMode === 0 ? [0] : weightQuantMode === 1 ? [0, 2, 3] : [0, 1, 3]'
   normScaleShape: '[prod(tokens), blockScaled ? queryRank / 32 : 1]'
