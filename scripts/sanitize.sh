@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 make --silent -j"${JOBS:-$(nproc)}" sanitize
 
-[ $# -gt 0 ] || set -- test/runtime test/sim test/aclop test/kernels
+[ $# -gt 0 ] || set -- test/runtime test/sim test/aclop test/kernels test/hardware
 # Node itself is not instrumented, so the sanitizer's runtime has to be loaded first, and the C++ one for it to hook.
 LD_PRELOAD="$(${CXX:-g++} -print-file-name=libasan.so) $(${CXX:-g++} -print-file-name=libstdc++.so)"
 # Node leaks at exit by design. The tests count the simulator's live objects instead.

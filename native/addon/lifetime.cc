@@ -60,7 +60,9 @@ void Acl::close() {
   started = false;
   for (const int32_t index : keptDevices) api.attempt(api.aclrtResetDevice(index));
   if (!finalizer) return finalize();
-  finalizer->post(std::packaged_task<void()>([this] { finalize(); })).wait_for(kFinalizeTimeout);
+  // By the wall clock: a future's steady wait needs a newer libstdc++ than the prebuilt binaries may ask for.
+  const auto deadline = std::chrono::system_clock::now() + kFinalizeTimeout;
+  finalizer->post(std::packaged_task<void()>([this] { finalize(); })).wait_until(deadline);
 }
 
 void closeAll() {
