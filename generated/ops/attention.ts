@@ -6440,7 +6440,10 @@ export const mlaPrologV3WeightNz: T.Only<
     queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
     dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
     queryNormOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<TWeightUqQr> | null>,
-    dequantScaleQNormOutOptional: T.Result<T.Item<Out, 4>, T.Tensor<'float8_e8m0' | 'float32'> | null>,
+    dequantScaleQNormOutOptional: T.Result<
+      T.Item<Out, 4>,
+      T.TensorOf<T.If<TWeightUqQr, T.Names<'float8_e4m3fn'>, 'float8_e8m0' | 'float32', 'float32'>> | null
+    >,
   ]
 > = /* @__PURE__ */ bind('aclnnMlaPrologV3WeightNz', $specs.aclnnMlaPrologV3WeightNz);
 

@@ -135,6 +135,8 @@ module.exports = ($) => ({
     tokenDtype: ({ weightQuantMode }) =>
       $.item(['bfloat16', 'bfloat16', 'int8', 'float8_e4m3fn', 'float8_e4m3fn', 'hifloat8'], weightQuantMode),
     packedBlocks: ({ tokenX, byBlocks }) => byBlocks() && tokenX.shape.length === 2,
+    scaleDtype: ({ weightUqQr, weightQuantMode }) =>
+      weightUqQr.dtype === 'float8_e4m3fn' && weightQuantMode === 3 ? 'float8_e8m0' : 'float32',
   },
   rules: [
     {
@@ -1033,11 +1035,9 @@ module.exports = ($) => ({
       param: 'dequantScaleQNormOut',
       releases: ['8.5.0'],
       needs: ['dequantScaleQNormOut'],
-      require: ({ weightQuantMode, dequantScaleQNormOut }) =>
-        dequantScaleQNormOut.dtype === (weightQuantMode === 3 ? 'float8_e8m0' : 'float32'),
-      message: ({ weightQuantMode, dequantScaleQNormOut }) =>
-        $.text`dequantScaleQNormOut is ${dequantScaleQNormOut.dtype}, but this call needs `
-          + $.text`${weightQuantMode === 3 ? 'float8_e8m0' : 'float32'}`,
+      require: ({ dequantScaleQNormOut, scaleDtype }) => dequantScaleQNormOut.dtype === scaleDtype(),
+      message: ({ dequantScaleQNormOut, scaleDtype }) =>
+        $.text`dequantScaleQNormOut is ${dequantScaleQNormOut.dtype}, but this call needs ${scaleDtype()}`,
     },
   ],
 });

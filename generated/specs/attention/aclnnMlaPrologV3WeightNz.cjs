@@ -141,8 +141,7 @@ module.exports = ($) => ({
       uncheckedShape: true,
       contiguous: true,
       dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
-      infer: ({ weightQuantMode, normScaleShape }) =>
-        false ? { shape: normScaleShape(), dtype: weightQuantMode === 3 ? 'float8_e8m0' : 'float32' } : null,
+      infer: ({ normScaleShape, scaleDtype }) => false ? { shape: normScaleShape(), dtype: scaleDtype() } : null,
     },
   ],
   let: {
@@ -152,6 +151,8 @@ module.exports = ($) => ({
       $.prod(tokenX.shape.slice(0, -1)),
       weightQuantMode === 3 ? $.numel(rmsnormGammaCq) / 32 : 1,
     ],
+    scaleDtype: ({ weightUqQr, weightQuantMode }) =>
+      weightUqQr.dtype === 'float8_e4m3fn' && weightQuantMode === 3 ? 'float8_e8m0' : 'float32',
     queryWidth: ({ weightUk, ropeSin }) =>
       $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1)),
     layout: ({ cacheModeOptional }) => !$.given(cacheModeOptional) ? 'PA_BSND' : cacheModeOptional,
@@ -1049,7 +1050,7 @@ module.exports = ($) => ({
       require: (
         {
           dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional,
-          weightQuantMode,
+          scaleDtype,
         }
       ) =>
         $.same(
@@ -1057,11 +1058,11 @@ module.exports = ($) => ({
             dequantScaleXOptional.dtype, dequantScaleWDqOptional.dtype, dequantScaleWUqQrOptional.dtype,
             dequantScaleWDkvKrOptional.dtype,
           ],
-          $.repeat(weightQuantMode === 3 ? 'float8_e8m0' : 'float32', 4)
+          $.repeat(scaleDtype(), 4)
         ),
-      message: ({ weightQuantMode }) =>
+      message: ({ weightQuantMode, scaleDtype }) =>
         $.text`with weightQuantMode ${weightQuantMode}, the scales of the tokens and weights must be `
-          + $.text`${weightQuantMode === 3 ? 'float8_e8m0' : 'float32'}`,
+          + $.text`${scaleDtype()}`,
     },
     {
       id: 'dequantScaleQNopeOutOptional === null ? !quantizesQuery : dequantScaleQNopeOutOptional.shape === '
@@ -1133,11 +1134,10 @@ module.exports = ($) => ({
       param: 'dequantScaleQNormOutOptional',
       releases: ['8.5.0', '9.0.0', '9.1.0'],
       needs: ['dequantScaleQNormOutOptional'],
-      require: ({ weightQuantMode, dequantScaleQNormOutOptional }) =>
-        dequantScaleQNormOutOptional.dtype === (weightQuantMode === 3 ? 'float8_e8m0' : 'float32'),
-      message: ({ weightQuantMode, dequantScaleQNormOutOptional }) =>
+      require: ({ dequantScaleQNormOutOptional, scaleDtype }) => dequantScaleQNormOutOptional.dtype === scaleDtype(),
+      message: ({ dequantScaleQNormOutOptional, scaleDtype }) =>
         $.text`dequantScaleQNormOutOptional is ${dequantScaleQNormOutOptional.dtype}, but this call needs `
-          + $.text`${weightQuantMode === 3 ? 'float8_e8m0' : 'float32'}`,
+          + $.text`${scaleDtype()}`,
     },
   ],
 });
