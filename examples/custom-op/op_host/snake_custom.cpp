@@ -15,7 +15,7 @@ class SnakeCustom : public OpDef {
     this->Output("y").ParamType(REQUIRED).DataType({ge::DT_FLOAT}).Format({ge::FORMAT_ND});
     this->Attr("alpha").AttrType(OPTIONAL).Float(1.0);
     this->SetInferShape(InferShape);
-    this->AICore().AddConfig("ascend910b").AddConfig("ascend910_93");
+    this->AICore().AddConfig("ascend310p").AddConfig("ascend910b").AddConfig("ascend910_93");
   }
 };
 

@@ -3,7 +3,7 @@ format: 1
 op: aclnnSnakeCustom
 summary: Computes x + sin(alpha * x) ** 2 / alpha for each element x.
 releases: [9.1.0]
-products: a2-a3
+products: [atlas-inference, a2-a3]
 params:
   x: { type: tensor, formats: public, dtypes: float32 }
   alpha: { type: double, default: 1 }
