@@ -65,12 +65,17 @@ test.concurrent('the process exits while a worker is busy', async () => {
 
 const COMPILE = 'await aclop.ops.add.compile({ x1: tensor(1), x2: tensor(1) });';
 
-test.concurrent.each([
+test.concurrent.for([
   ['finalizes ACL that it initialized', '', '100037 100037'],
   ['gives back its count of ACL that another library initialized', 'init(null);', '0 100037'],
   // Only a release too many is then the last, which the simulator reports as the hang that it would be.
   ['spares another library from finalizing its compiler', `init(null); ${COMPILE}`, '0 561998'],
-])('at exit, node-cann %s', async (_, prelude, statuses) => {
+])('at exit, node-cann %s', async ([, prelude, statuses], { skip }) => {
+  const isSanitized = process.env.ASAN_OPTIONS !== undefined;
+  skip(
+    isSanitized && prelude.includes(COMPILE),
+    'AddressSanitizer cannot follow a C++ exception on the stack that koffi makes',
+  );
   const { stdout } = await run(`
     import { createRequire } from 'node:module';
     const simulatorPath = ${JSON.stringify(SIMULATOR)};
