@@ -1,6 +1,7 @@
 // Parts of a definition that are right in themselves, but at the wrong depth or in the wrong kind of collection.
 import { opSchema, paramSchema } from './schema.js';
 import type { Path } from './site.js';
+import { isMapping } from '../support/is-mapping.js';
 
 export interface Misplaced {
   readonly path: Path;
@@ -8,10 +9,6 @@ export interface Misplaced {
 }
 
 type Mapping = Record<string, unknown>;
-
-function isMapping(value: unknown): value is Mapping {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 const isOpKey = (key: string): boolean => Object.hasOwn(opSchema.shape, key);
 const isParamKey = (key: string): boolean => Object.hasOwn(paramSchema.shape, key);

@@ -4,7 +4,7 @@ import type { Op, Param } from '../model/op.js';
 import { callingForm, freeName, hasFallback, type CallingForm, type Input } from './calling-form.js';
 import { defaultText, paramDoc } from './doc-comment.js';
 import { allowedType, ANY_DTYPE, outputDtypeType, words, productsEver } from './dtype-type.js';
-import { identifier, propertyKey, quoted } from '../source/text.js';
+import { capitalized, identifier, propertyKey, quoted } from '../source/text.js';
 
 /** The type of an argument, in so far as it does not depend on dtypes. */
 export function plainType({ kind, values, choices }: Pick<Param, 'kind' | 'values' | 'choices'>): string {
@@ -44,10 +44,6 @@ function tensorsOf({ kind }: Param, tensor: string, listModifier = 'readonly '):
 
 function isScalar({ kind }: Param): boolean {
   return kind === 'scalar' || kind === 'scalars';
-}
-
-function capitalized(name: string): string {
-  return name[0].toUpperCase() + name.slice(1);
 }
 
 export interface OpSignature {

@@ -27,6 +27,10 @@ export function quoted(text: string): string {
   return /^[\w ,.[\]()-]*$/.test(text) ? `'${text}'` : `'${escaped(text, "'")}'`;
 }
 
+export function capitalized(name: string): string {
+  return name[0].toUpperCase() + name.slice(1);
+}
+
 export function propertyKey(name: string): string {
   if (name === '__proto__') return `['${name}']`;
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : quoted(name);

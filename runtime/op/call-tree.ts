@@ -54,8 +54,11 @@ export function afterValue(node: CallNode, argument: number, value: unknown): Ca
   return isFirst ? (node.next as CallNode) : branch(node, argument, value, false);
 }
 
-/** How many nodes have been added to all trees, since this was last told to restart. */
-export function countNodes(restarts = false): number {
-  if (restarts) nodeCount = 0;
+/** How many nodes have been added to all trees, since the count was last restarted. */
+export function countNodes(): number {
   return nodeCount;
+}
+
+export function restartNodeCount(): void {
+  nodeCount = 0;
 }

@@ -9,7 +9,7 @@ import { allocate } from '../memory/allocator.js';
 import { task } from '../memory/task.js';
 import type { Layout } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
-import { CallNode, countNodes, NOWHERE } from './call-tree.js';
+import { CallNode, countNodes, NOWHERE, restartNodeCount } from './call-tree.js';
 import type { PlainCall } from './launch.js';
 import { tensorsIn } from './operands.js';
 import { locate, MOST_MEMBERS, placeOf, places, writeHeader } from './places.js';
@@ -140,7 +140,7 @@ export class Memos {
 function forgetAll(): void {
   for (const memos of growing) memos.root = new CallNode();
   growing.clear();
-  countNodes(true);
+  restartNodeCount();
   native.forgetAll();
 }
 

@@ -6,6 +6,7 @@ import type { DtypesByProduct, Op } from '../../model/op.js';
 import { canonical, type Facts, type ParamState } from '../facts.js';
 import { asMapping, withKey } from './keys.js';
 import { alignByCName } from './three-way.js';
+import { capitalized } from '../../source/text.js';
 
 /** The parameters of `form`, by its names and in its order, with what `news` says of those that it still has. */
 export function inFormOf(form: Facts, news: Facts): Facts {
@@ -69,7 +70,7 @@ export function withCallerNames(facts: Facts, main: Facts, renames: ReadonlyMap<
     const renamed = renames.get(name) ?? name;
     // A number that becomes a tensor is another parameter, even under the same name.
     const isTaken = places[index] < 0 && (inMain(renamed)?.kind ?? kind) !== kind;
-    return isTaken ? renamed + kind[0].toUpperCase() + kind.slice(1) : renamed;
+    return isTaken ? renamed + capitalized(kind) : renamed;
   });
   for (const [index, at] of places.entries()) {
     if (!inMain(names[index]) && at >= 0 && !names.includes(main.params[at].name)) names[index] = main.params[at].name;

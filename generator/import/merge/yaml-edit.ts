@@ -14,7 +14,8 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { flowText, isMapping, itemText, keyText, pairText } from './yaml-text.js';
+import { flowText, itemText, keyText, pairText } from './yaml-text.js';
+import { isMapping } from '../../support/is-mapping.js';
 
 const MAX_EDITS = 2000;
 

@@ -1,12 +1,9 @@
 // Writes plain data as YAML, on one line wherever it fits.
 import { stringify } from 'yaml';
+import { isMapping } from '../../support/is-mapping.js';
 
 const WIDTH = 120;
 const ALWAYS_BLOCK = new Set(['params', 'rules', 'changes', 'unread', 'rows']);
-
-export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function scalarText(value: unknown, inFlow: boolean): string {
   if (typeof value === 'string' && /[\p{C}\u2028\u2029]/u.test(value)) return JSON.stringify(value);

@@ -7,6 +7,7 @@ import { isTensorKind, MAX_PARAMS, renameIn, takesDtypes } from '../statement.js
 import type { Gap, StatedParam, Statement } from '../statement.js';
 import { Unread, type Attribute, type OpDeclaration, type Port } from './declaration.js';
 import { DtypeTable, isAligned, type Typed } from './dtypes.js';
+import { capitalized } from '../../source/text.js';
 
 const MAX_CELLS = 300_000;
 
@@ -143,7 +144,7 @@ function statementOf(op: OpDeclaration, version: number, gaps: Gap[]): Statement
 }
 
 export function symbolOf(name: string, version = 0): string {
-  return `aclnn${name[0].toUpperCase()}${name.slice(1)}${version > 0 ? `V${version}` : ''}`;
+  return `aclnn${capitalized(name)}${version > 0 ? `V${version}` : ''}`;
 }
 
 /** One for each version. Throws a `UserError` where no prototype can be made. */
